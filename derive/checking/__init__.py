@@ -1,0 +1,1 @@
+"""Claims, and the checker that gives each one a verdict."""

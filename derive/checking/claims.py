@@ -1,0 +1,155 @@
+"""What can be claimed, and what the checker can say of it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+import sympy as sp
+
+VERDICTS = ("proved", "confirmed", "refuted", "undecided")
+EXPECTATIONS = ("holds", "refuted", "undecided")
+RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}  # with their LaTeX
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Both sides of a refuted claim along one symbol, through the counterexample at `at`."""
+
+    symbol: str
+    at: float
+    x: tuple[float, ...]
+    lhs: tuple[float, ...]
+    rhs: tuple[float, ...]
+    gap: tuple[float, ...]  # lhs - rhs, taken before rounding to floats
+    integer: bool
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One of `proved`, `confirmed`, `refuted` and `undecided`, with the evidence for it."""
+
+    verdict: str
+    evidence: str
+    _: KW_ONLY
+    point: Mapping[str, str] = field(default_factory=dict)  # the counterexample
+    values: tuple[str, ...] = ()  # both sides there
+    step: int | None = None  # step n of a chain leads from steps[n - 1] to steps[n]
+    curves: Curves | None = field(default=None, repr=False)
+    latex: str = field(default="", repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        if self.verdict not in VERDICTS:
+            raise ValueError(f"a verdict is one of {', '.join(VERDICTS)}, not {self.verdict!r}")
+
+    @property
+    def holds(self) -> bool:
+        return self.verdict in ("proved", "confirmed")
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def __str__(self) -> str:
+        return f"{self.verdict}: {self.evidence}"
+
+    def _repr_html_(self) -> str:
+        from derive.reports.page import verdict_fragment
+
+        return verdict_fragment(self)
+
+
+@dataclass(frozen=True)
+class Statement:
+    """What every kind of claim has. `expect` decides the exit status, never the verdict."""
+
+    id: str
+    _: KW_ONLY
+    source: str = ""
+    expect: str = "holds"
+    note: str = ""  # what is wrong, or how the formula was read
+    corrects: str = ""  # the id of the refuted claim that this one corrects
+    seconds: float | None = None  # replaces the default time limit
+
+    def __post_init__(self) -> None:
+        if self.expect not in EXPECTATIONS:
+            raise ValueError(f"expect is one of {', '.join(EXPECTATIONS)}, not {self.expect!r}")
+
+
+@dataclass(frozen=True)
+class Claim(Statement):
+    """`lhs relation rhs`, wherever the symbols are in their domains and `given` is true.
+
+    A domain is `(low, high)`, text such as "integer [1, 12]", or a fixed number. `functions` lists
+    stand-ins for abstract functions, `{Function("R"): Lambda(t, exp(-t))}`, used in turn.
+    """
+
+    lhs: Any
+    rhs: Any
+    where: Mapping[sp.Symbol, Any] = field(default_factory=dict)
+    relation: str = "=="
+    given: Sequence[Any] = ()
+    functions: Sequence[Mapping[Any, sp.Lambda]] = ()
+    points: int | None = None
+    digits: int | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.relation not in RELATIONS:
+            raise ValueError(f"relation is one of {', '.join(RELATIONS)}, not {self.relation!r}")
+
+    @property
+    def steps(self) -> tuple[Any, Any]:
+        return self.lhs, self.rhs
+
+
+@dataclass(frozen=True)
+class Chain(Statement):
+    """Each of `steps` equals the next; `reasons[n]` says why steps[n] leads to steps[n + 1]."""
+
+    steps: Sequence[Any]
+    where: Mapping[sp.Symbol, Any] = field(default_factory=dict)
+    reasons: Sequence[str] = ()
+    given: Sequence[Any] = ()
+    functions: Sequence[Mapping[Any, sp.Lambda]] = ()
+    points: int | None = None
+    digits: int | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if len(self.steps) < 2:
+            raise ValueError("a chain needs at least two steps")
+
+    @property
+    def relation(self) -> str:
+        return "=="
+
+
+@dataclass(frozen=True)
+class Printed(Statement):
+    """`value`, an expression or a picklable function of nothing, rounds or truncates to `text`."""
+
+    text: str
+    value: Any
+
+
+@dataclass(frozen=True)
+class Measured(Statement):
+    """A statement in words that `measure`, a picklable function of nothing, decides."""
+
+    statement: str
+    measure: Callable[[], Verdict]
+
+
+@dataclass(frozen=True)
+class Unpublished(Statement):
+    """A claim that cannot be checked, because its inputs are not given."""
+
+    reason: str
+
+
+@dataclass(frozen=True)
+class Audit:
+    """The claims of one paper or file."""
+
+    name: str
+    title: str
+    claims: Sequence[Statement]
