@@ -6,6 +6,25 @@ from typing import Any
 # Each name loads on first use, so that the command line starts without SymPy or Numba.
 _HOMES = {
     "check": "derive.checking.checker",
+    "Cycle": "derive.symbolic.cycle",
+    "Derivation": "derive.symbolic.derivation",
+    "Event": "derive.symbolic.events",
+    "Law": "derive.symbolic.laws",
+    "Outcome": "derive.symbolic.cycle",
+    "RenewalProcess": "derive.symbolic.processes",
+    "evaluate": "derive.deciding",
+    "exponential_damage": "derive.symbolic.wear",
+    "gamma_wear": "derive.symbolic.wear",
+    "generate": "derive.generating",
+    "law": "derive.symbolic.laws",
+    "models": "derive.describing",
+    "optimize": "derive.deciding",
+    "poisson_process": "derive.symbolic.processes",
+    "poisson_wear": "derive.symbolic.wear",
+    "polya_process": "derive.symbolic.processes",
+    "show": "derive.describing",
+    "simulate": "derive.simulating",
+    "sweep": "derive.deciding",
     "verify": "derive.checking.verification",
 }
 

@@ -1,0 +1,35 @@
+"""The command that writes kernels."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import derive
+from derive.cli.common import progress
+
+
+def generate(
+    file: Annotated[Path | None, typer.Argument(help="A claims file with [kernels].")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="The module to write.")
+    ] = None,
+    backend: Annotated[str | None, typer.Option(help="numpy or numba.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Write nothing; exit 1 if stale.")] = False,
+) -> None:
+    """Write a claims file's kernels, or with no file those of the models, and test them.
+
+    Example: derive generate examples/age_replacement.toml -o kernels.py
+    """
+    from derive.generating import TOLERANCE
+
+    with progress("generating") as tell:
+        result = derive.generate(file, output, backend=backend, check=check, progress=tell)
+    for path in result.stale:
+        print(f"{'stale' if check else 'wrote'} {path}")
+    if not result.stale:
+        print("up to date")
+    for name, accuracy in result.accuracy.items():
+        print(f"  {name}: {accuracy}")
+    if (check and result.stale) or any(a.error > TOLERANCE for a in result.accuracy.values()):
+        raise typer.Exit(1)

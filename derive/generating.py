@@ -1,0 +1,135 @@
+"""Write the kernels in generated/, or those of a claims file, and hold them against mpmath."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import sympy as sp
+
+import codegen
+from codegen.module import module_source
+from derive.numeric.formulas import BACKENDS, GENERATED, Case, Formulas
+from derive.numeric.model import Model
+from derive.policies import all_variants
+from derive.request import one_of
+from derive.results import Result
+
+TOLERANCE = 1e-10
+
+
+@dataclass(frozen=True)
+class Kernel:
+    """One generated function: its formula, and the domain that it is sampled on."""
+
+    formulas: Formulas
+    case: Case
+    result: str
+    rules: tuple[sp.Basic, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return f"{self.case.name}_{self.result}"
+
+    @property
+    def expr(self) -> Any:
+        return self.case.working.kernels[self.result]
+
+    @property
+    def args(self) -> list[sp.Symbol]:
+        return [p.symbol for p in self.formulas.arguments(self.expr)]
+
+    @property
+    def doc(self) -> str:
+        fixed = [f"{name} = {value}" for name, value in self.case.fixed.items()]
+        given = [str(self.case.given)] if self.case.given is not sp.true else []
+        scope = f", for {' and '.join(fixed + given)}" if fixed + given else ""
+        source = " ".join(self.formulas.doc.partition("Source:")[2].split())
+        return f"{self.result}{scope}.\n\nSource: {source}"
+
+    def accuracy(self, backends: Sequence[str], points: int) -> Any:
+        """The worst relative error of the backends' kernels at seeded points."""
+        args = self.args
+        domain = {p.symbol: p.typical for p in self.formulas.arguments(self.expr)}
+        given = [g for g in (self.case.given, *self.rules) if g.free_symbols <= set(args)]
+        kernels = [self.formulas.kernel(self.case, self.result, b)[1] for b in backends]
+        return codegen.accuracy(
+            kernels, args, self.expr, domain, points=points, digits=15, given=given
+        )
+
+
+def kernels_of(models: Sequence[Model], *more: Formulas) -> list[Kernel]:
+    """The generated kernels of these models, each once."""
+    found: dict[tuple[str | None, str], Kernel] = {}
+    sets = [(f, m.rules) for m in models for f in (m.formulas, *m.helpers)] + [
+        (f, ()) for f in more
+    ]
+    for formulas, rules in sets:
+        for case in formulas.cases:
+            for result in case.working.kernels:
+                kernel = Kernel(formulas, case, result, tuple(rule.relation for rule in rules))
+                found.setdefault((formulas.family, kernel.name), kernel)
+    return list(found.values())
+
+
+def families() -> dict[str, list[Kernel]]:
+    """Every kernel in generated/, by the stem of its modules."""
+    grouped: dict[str, list[Kernel]] = {}
+    for kernel in kernels_of(all_variants()):
+        grouped.setdefault(str(kernel.formulas.family), []).append(kernel)
+    return grouped
+
+
+def _modules(backends: Sequence[str]) -> Iterator[tuple[Path, str, list[Kernel]]]:
+    for family, kernels in families().items():
+        table = {k.name: (k.args, k.expr) for k in kernels}
+        docs, title = {k.name: k.doc for k in kernels}, f"Kernels of the {family} family."
+        for backend in backends:
+            source = module_source(table, backend, docs, title)
+            yield GENERATED / f"{family}_{backend}.py", source, kernels
+
+
+def generate(
+    file: str | Path | None = None,
+    output: str | Path | None = None,
+    *,
+    backend: str | None = None,
+    check: bool = False,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Result:
+    """Write a claims file's kernels to `output`; with no file, bring generated/ up to date.
+
+    `stale` lists the modules that differed, and `accuracy` has the worst error of each kernel that
+    was written. With `check` nothing is written.
+    """
+    backends = [one_of("backend", backend, BACKENDS)] if backend else BACKENDS
+    if (file is None) != (output is None):
+        raise ValueError(
+            "a claims file and an output go together: derive generate FILE -o MODULE.py"
+        )
+    if file is not None and output is not None:
+        from derive.checking.file_kernels import generate_file, is_current
+
+        job = Path(file), Path(output), backends[0]
+        if check:
+            return Result(stale=[] if is_current(*job) else [str(output)], accuracy={})
+        return Result(stale=[str(output)], accuracy=generate_file(*job))
+
+    stale, written, expected = [], {}, set()
+    for path, source, kernels in _modules(backends):
+        progress(path.name)
+        expected.add(path)
+        if not path.exists() or path.read_text("utf-8") != source:
+            stale.append(path)
+            if not check:
+                GENERATED.mkdir(exist_ok=True)
+                path.write_text(source, "utf-8", newline="\n")
+                written |= {f"{k.formulas.family}.{k.name}": k for k in kernels}
+    orphans = sorted({p for b in backends for p in GENERATED.glob(f"*_{b}.py")} - expected)
+    for path in [] if check else orphans:
+        path.unlink()
+    accuracy = {}
+    for name, kernel in written.items():
+        progress(f"checking {name}")
+        accuracy[name] = kernel.accuracy(backends[:1], points=2)
+    return Result(stale=[f"generated/{path.name}" for path in stale + orphans], accuracy=accuracy)

@@ -1,0 +1,1 @@
+"""From a model and numbers to a result: kernels, searches and solvers."""

@@ -1,0 +1,147 @@
+"""A model's formulas, case by case, and the kernels that compute them."""
+
+import importlib.util
+import inspect
+import sys
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+import codegen
+from derive.parameters import Array, Parameter, Values
+from derive.symbolic.cycle import Cycle
+from derive.symbolic.derivation import Derivation
+
+GENERATED = Path(__file__).resolve().parents[2] / "generated"
+BACKENDS = ("numpy", "numba")
+NUMBA_FROM = 20_000  # points; a smaller job is over before Numba has loaded
+
+
+@dataclass(frozen=True)
+class Working:
+    """The symbolic side of a case. Its kernels are built from the derivations' results."""
+
+    kernels: Mapping[str, sp.Expr | tuple[sp.Expr, ...]]
+    cycle: Cycle | None = None
+    derivations: tuple[Derivation, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """The formulas for inputs that have the `fixed` values and meet the condition `given`."""
+
+    name: str
+    build: Callable[[], Working]
+    fixed: Mapping[str, float] = field(default_factory=dict)
+    given: sp.Basic = sp.true
+
+    @cached_property
+    def working(self) -> Working:
+        return self.build()
+
+    def covers(self, values: Values) -> Array:
+        inside = holds(self.given, values)
+        for name, value in self.fixed.items():
+            inside = inside & (values[name] == value)
+        return inside
+
+
+@cache
+def _predicate(condition: sp.Basic) -> tuple[list[str], Callable[..., Array]]:
+    symbols = sorted(condition.free_symbols, key=str)
+    return [s.name for s in symbols], sp.lambdify(symbols, condition, "math")
+
+
+def holds(condition: sp.Basic, values: Values) -> Array:
+    """Where a relation between parameters, or one of several, is true."""
+    if condition is sp.true:
+        return np.array(True)
+    if isinstance(condition, sp.Or):
+        return np.any(np.broadcast_arrays(*(holds(part, values) for part in condition.args)), 0)
+    names, predicate = _predicate(condition)
+    return np.asarray(predicate(*(values[name] for name in names)))
+
+
+@dataclass(frozen=True, eq=False)
+class Formulas:
+    """Kernels by name. Each element of the input takes the first case that covers it.
+
+    `family` names the modules in generated/; without one, kernels are compiled on first use.
+    `doc` ends with the source, from the word "Source:", which each kernel's docstring repeats.
+    """
+
+    family: str | None
+    doc: str
+    parameters: tuple[Parameter, ...]
+    cases: tuple[Case, ...]
+
+    def arguments(self, expr: sp.Expr | tuple[sp.Expr, ...]) -> list[Parameter]:
+        free = sp.Tuple(expr).free_symbols
+        return [p for p in self.parameters if p.symbol in free]
+
+    def case_of(self, values: Values) -> Case:
+        return next(case for case in self.cases if case.covers(values))
+
+    def kernel(self, case: Case, name: str, backend: str) -> tuple[list[str], Callable[..., Any]]:
+        """The names of a kernel's arguments, and the kernel."""
+        if self.family is not None:
+            return _generated(self.family, f"{case.name}_{name}", backend)
+        expr = case.working.kernels[name]
+        parameters = self.arguments(expr)
+        symbols = tuple(p.symbol for p in parameters)
+        return [p.name for p in parameters], _compiled(symbols, expr, backend)
+
+    def __call__(self, name: str, values: Values, backend: str | None = None) -> Any:
+        """The kernel's values, broadcast; a kernel with several outputs stacks them first."""
+        shape = np.broadcast_shapes(*map(np.shape, values.values()))
+        backend = backend or ("numba" if np.prod(shape) >= NUMBA_FROM else "numpy")
+        left, result = np.array(True), None
+        for case in self.cases:
+            mine = left & case.covers(values)
+            if not mine.any() and mine.size:
+                continue
+            names, kernel = self.kernel(case, name, backend)
+            if mine.all():
+                return _stacked(kernel(*(values[n] for n in names)), shape)
+            mask = np.broadcast_to(mine, shape)
+            part = kernel(*(np.broadcast_to(values[n], shape)[mask] for n in names))
+            part = _stacked(part, (int(mask.sum()),))
+            if result is None:
+                result = np.full(part.shape[:-1] + shape, np.nan)
+            result[..., mask] = part
+            left = left & ~mine
+        return result
+
+
+def _stacked(outputs: Any, shape: tuple[int, ...]) -> Array:
+    if isinstance(outputs, tuple):
+        return np.stack([np.broadcast_to(output, shape) for output in outputs])
+    return np.asarray(outputs) if np.shape(outputs) == shape else np.full(shape, outputs)
+
+
+@cache
+def _compiled(args: tuple[sp.Symbol, ...], expr: Any, backend: str) -> Callable[..., Any]:
+    return codegen.lambdify(args, expr, backend)
+
+
+@cache
+def _generated(family: str, name: str, backend: str) -> tuple[list[str], Callable[..., Any]]:
+    kernel = getattr(_module(f"{family}_{backend}"), name)
+    return list(inspect.signature(kernel).parameters), kernel
+
+
+@cache
+def _module(stem: str) -> ModuleType:
+    # By path and under a name of our own, since users have folders called generated too.
+    name = f"renewal_derive_{stem}"
+    spec = importlib.util.spec_from_file_location(name, GENERATED / f"{stem}.py")
+    assert spec and spec.loader
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module

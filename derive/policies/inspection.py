@@ -1,0 +1,254 @@
+"""Gamma wear whose failure is silent: block replacement, and periodic and quantile inspection.
+
+A failed item costs `downtime_cost` in unit time until it is found. A planned replacement at the
+level x costs cp + wear_cost·((x - wear_from)/(failure_level - wear_from))² above `wear_from`.
+`cost_rate` is E[C]/E[L]; `one_cycle_rate` and `cost_sd` are the mean and deviation of C/L.
+
+Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from math import inf
+
+import numpy as np
+import sympy as sp
+
+from codegen import Root
+from derive.numeric import volterra
+from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.model import Model, Rule, element
+from derive.numeric.search import Axis, level_axis, time_axis
+from derive.parameters import (
+    ALPHA,
+    BETA,
+    CF,
+    CP,
+    FAILURE_LEVEL,
+    THRESHOLD,
+    Array,
+    Parameter,
+    Values,
+)
+from derive.policies.shocks import WITHIN_FAILURE_LEVEL
+from derive.simulators.wear import inspection_cycles
+from derive.symbolic.cycle import Cycle, Outcome
+from derive.symbolic.derivation import Derivation
+from derive.symbolic.events import Event, time_variable, total
+from derive.symbolic.wear import Wear, gamma_wear
+
+WEAR_COST = Parameter(
+    "wear_cost", "what wear adds to cp at the failure level", "c_w", (2, 30), zero=True
+)
+WEAR_FROM = Parameter("wear_from", "level from which wear adds to cp", "z_s", (1, 7), zero=True)
+DOWNTIME_COST = Parameter(
+    "downtime_cost", "cost of unit time in failure", "c_d", (2, 40), zero=True
+)
+INSPECTION_COST = Parameter("inspection_cost", "cost of an inspection", "c_i", (0.2, 3), zero=True)
+PERIOD = Parameter(
+    "period", "time between replacements or inspections", "T", (0.5, 8), infinite=True
+)
+RELIABILITY = Parameter(
+    "reliability", "chance of surviving to the next inspection", r"\rho", (0.3, 0.97), below=1
+)
+LEVEL = Parameter("level", "level at the start of a stage", "x", (0, 1), zero=True)
+GAIN = Parameter("gain", "wear in a stage", "z", (0.01, 10))
+RISK_WEIGHT = Parameter(
+    "risk_weight",
+    "weight of cost_sd in what is minimised",
+    r"\lambda",
+    (0, 3),
+    zero=True,
+    default=0,
+)
+COMMON = (ALPHA, BETA, FAILURE_LEVEL, CP, CF, WEAR_COST, WEAR_FROM, DOWNTIME_COST)
+
+alpha, beta, L, cp, cf, cw, zs, cd, ci, T, M, x = (
+    p.symbol for p in (*COMMON, INSPECTION_COST, PERIOD, THRESHOLD, LEVEL)
+)
+WEAR = gamma_wear(alpha, beta)
+
+
+def inspection_stage(
+    wear: Wear,
+    level: sp.Expr,
+    interval: sp.Expr,
+    threshold: sp.Expr,
+    failure_level: sp.Expr,
+    planned_cost: Callable[[sp.Expr], sp.Expr],
+    cf: sp.Expr,
+    downtime_cost: sp.Expr,
+    inspection_cost: sp.Expr = 0,
+) -> Cycle:
+    """From `level`, wait for `interval` and inspect; replace from `threshold` up, or go on.
+
+    From level 0 with threshold 0, this is block replacement.
+    """
+    z, failure = time_variable("z"), wear.reaches(failure_level - level, before=interval)
+    gain, room = Event(interval, wear.density(interval, z)), threshold - level
+    downtime = downtime_cost * (interval - failure.time)
+    return Cycle(
+        failure=Outcome(failure, inspection_cost + cf + downtime, length=interval),
+        planned=Outcome(
+            gain.weighted(1, (z, room, failure_level - level)),
+            inspection_cost + planned_cost(level + z),
+        ),
+        going_on=Outcome(
+            gain.weighted(int(room != 0), (z, 0, room)), inspection_cost, resumes_at=level + z
+        ),
+    )
+
+
+def _surcharge(level: sp.Expr) -> sp.Expr:
+    return cw * ((level - zs) / (L - zs)) ** 2
+
+
+def _planned_cost(level: sp.Expr) -> sp.Expr:
+    return cp + sp.Piecewise((_surcharge(level), level > zs), (0, True))
+
+
+def _excess(cycle: Cycle, k: int, level: sp.Expr, threshold: sp.Expr, base: sp.Expr) -> Derivation:
+    """E[(C - base)^k] over the outcomes that end the cycle."""
+    ending = Cycle(**{name: o for name, o in cycle.outcomes.items() if o.resumes_at is None})
+    name = f"E[(C - {base})^{k}; the cycle ends]"
+    moment = Derivation(name, ending.expect(lambda length, cost: (cost - base) ** k))
+    if k == 0:
+        return moment.then("the gain reaches the threshold", WEAR.reached(T, threshold - level))
+    z = time_variable("z")
+    worn = total(
+        _surcharge(level + z) ** k * WEAR.density(T, z),
+        (z, sp.Max(threshold, zs) - level, L - level),
+    )
+    failed = ending.outcomes["failure"].expect(lambda length, cost: (cost - base) ** k)
+    return moment.then("wear costs nothing below wear_from", failed + worn)
+
+
+def _block() -> Working:
+    cycle = inspection_stage(WEAR, 0, T, 0, L, _planned_cost, cf, cd)
+    first, second = (_excess(cycle, k, 0, 0, cp) for k in (1, 2))
+    rate = Derivation("E[C]/E[L]", cycle.cost_rate()).then("L is constant", (cp + first.result) / T)
+    sd = Derivation("deviation of C/L", cycle.cost_sd()).then(
+        "measure the cost from cp", sp.sqrt(second.result - first.result**2) / T
+    )
+    return Working(
+        {"cost_rate": rate.result, "spread": (rate.result, rate.result, sd.result)},
+        cycle,
+        (rate, sd),
+    )
+
+
+def _stage() -> Working:
+    cycle = inspection_stage(WEAR, x, T, M, L, _planned_cost, cf, cd, ci)
+    moments = tuple(_excess(cycle, k, x, M, cp + ci) for k in range(3))
+    rho = RELIABILITY.symbol
+    odds = WEAR.reached(T, L - x) / WEAR.below(T, L - x) * rho / (1 - rho)
+    kernels = {
+        "ending": tuple(moment.result for moment in moments),
+        "density": WEAR.density(T, GAIN.symbol),
+        "interval": Root(sp.log(odds), T, 0, sp.oo, (1 + beta * (L - x)) / alpha),
+    }
+    return Working(kernels, cycle, moments)
+
+
+STAGE = Formulas(
+    "inspection",
+    __doc__,
+    (*COMMON, INSPECTION_COST, PERIOD, RELIABILITY, THRESHOLD, LEVEL, GAIN),
+    (Case("stage", _stage),),
+)
+
+
+def _renewal_equation(
+    solver: Callable[[volterra.Stages, bool], Array],
+    kernel: str,
+    values: Values,
+    backend: str | None,
+) -> Array:
+    spread, backend = kernel == "spread", backend or "numpy"
+
+    def one(v: Values) -> Array:
+        if v.get("period") == inf or v.get("reliability") == 0:  # never inspected, so down for good
+            return np.array([v["downtime_cost"], v["downtime_cost"], 0][: 1 + 2 * spread])
+        stages = volterra.Stages(
+            v["threshold"],
+            1 / v["beta"],
+            v["inspection_cost"],
+            v["inspection_cost"] + v["cp"],
+            lambda x: (
+                v["period"] if "period" in v else STAGE("interval", {**v, "level": x}, backend)
+            ),
+            lambda t, z: STAGE("density", {**v, "period": t, "gain": z}, backend),
+            lambda x, t: STAGE("ending", {**v, "level": x, "period": t}, backend),
+        )
+        return solver(stages, spread)
+
+    shape = np.broadcast_shapes(*map(np.shape, values.values()))
+    found = np.array([one(element(values, index)) for index in np.ndindex(shape)])
+    return found.T.reshape((3, *shape) if spread else shape)
+
+
+def _axes(values: Values) -> dict[str, Axis]:
+    life = (values["beta"] * values["failure_level"] + 0.5) / values["alpha"]
+    return {
+        "period": time_axis(life / 3),
+        "reliability": level_axis(1, {-inf: "infinite"}),
+        "threshold": level_axis(values["failure_level"]),
+    }
+
+
+_BLOCK = Model(
+    "block",
+    "gamma wear with silent failure; replace at a fixed period",
+    (*COMMON, PERIOD),
+    ("period",),
+    Formulas(
+        "inspection",
+        __doc__,
+        (*COMMON, PERIOD),
+        (
+            Case(
+                "never",
+                lambda: Working({"cost_rate": cd, "spread": (cd, cd, sp.S.Zero)}),
+                {"period": inf},
+            ),
+            Case("block", _block),
+        ),
+    ),
+    _axes,
+    inspection_cycles,
+    rules=(Rule(zs < L, "wear_from must be below failure_level"),),
+    results={"cost_rate": ("cost_rate",), "spread": ("cost_rate", "one_cycle_rate", "cost_sd")},
+    tuning=(RISK_WEIGHT,),
+)
+
+
+def _inspected(name: str, summary: str, schedule: Parameter) -> Model:
+    return replace(
+        _BLOCK,
+        name=name,
+        summary=summary,
+        parameters=(*COMMON, INSPECTION_COST, schedule, THRESHOLD),
+        decisions=(schedule.name, "threshold"),
+        formulas=STAGE,
+        rules=(*_BLOCK.rules, WITHIN_FAILURE_LEVEL),
+        compute=partial(_renewal_equation, volterra.solve),
+        estimate=partial(_renewal_equation, volterra.estimate),
+        effort=30,
+    )
+
+
+MODELS = (
+    _BLOCK,
+    _inspected(
+        "periodic-inspection",
+        "gamma wear; inspect at a fixed period, replace at a threshold",
+        PERIOD,
+    ),
+    _inspected(
+        "quantile-inspection",
+        "gamma wear; inspect when reliability falls to a set value",
+        RELIABILITY,
+    ),
+)

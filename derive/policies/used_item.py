@@ -1,0 +1,123 @@
+"""Replace an item that has run for a time t after a further wait T, or at failure.
+
+With R, f the survival function and density of its residual life:
+
+    cost_rate      = (cp + (cf - cp)(1 - R(T))) / (t + ∫ R(x) dx)
+    one_cycle_rate = cf ∫ f(x)/x dx + cp R(T)/T,       both over (0, T)
+
+Source: Lim, Lipi and Zuo, "Condition based age replacement policy of used item", (3.1) and (3.4).
+"""
+
+from dataclasses import replace
+from functools import cache, partial
+from math import inf
+
+import numpy as np
+import sympy as sp
+
+from codegen import Root
+from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.model import Model
+from derive.numeric.search import time_axis
+from derive.parameters import CF, CP, Parameter
+from derive.policies import lives
+from derive.policies.age import age_replacement
+from derive.simulators import Cycles
+from derive.simulators.lifetimes import ages_at, replace_after
+from derive.symbolic.cycle import Cycle
+from derive.symbolic.derivation import Derivation
+from derive.symbolic.laws import LAWS, Law, NamedLaw
+
+ELAPSED = Parameter("elapsed", "time that the cycle has lasted so far", "t", (1, 20), zero=True)
+BOUGHT_AT = Parameter(
+    "bought_at",
+    "age that the item is known to have survived",
+    "t_0",
+    (0.2, 4),
+    zero=True,
+    default=0,
+)
+WAIT = Parameter(
+    "wait", "time until the planned replacement", "T", (0.5, 8), zero=True, infinite=True
+)
+
+
+def used_item(life: Law, elapsed: sp.Expr, wait: sp.Expr, cp: sp.Expr, cf: sp.Expr) -> Cycle:
+    """Age replacement of the residual `life`, in a cycle that began `elapsed` ago."""
+    outcomes = age_replacement(life, wait, cp, cf).outcomes
+    return Cycle(**{name: replace(o, length=elapsed + o.duration) for name, o in outcomes.items()})
+
+
+def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
+    law = life.law.after(bought_at) if bought_at != 0 else life.law
+    t, cp, cf = ELAPSED.symbol, CP.symbol, CF.symbol
+    cycle = used_item(law, t, T, cp, cf)
+    failed = 1 - law.survives(T).weight
+    cost = Derivation("E[C]", cycle.mean_cost()).then("integrate", cp + (cf - cp) * failed)
+    closed = lives.closed_time_in_service(life, T) if bought_at == 0 else None
+    length = (
+        Derivation("E[L]", cycle.mean_length())
+        .then("integrate by parts", t + lives.time_in_service(law, T))
+        .then("closed form", None if closed is None else t + closed)
+    )
+    # The paper's one-cycle criterion spreads the cost over the time from now on.
+    one_cycle = age_replacement(law, T, cp, cf).one_cycle_rate()
+    if life.starts_flat is not None:  # ∫ f(x)/x dx diverges if f(0) > 0
+        one_cycle = sp.Piecewise((one_cycle, life.starts_flat & (bought_at == 0)), (sp.oo, True))
+    kernels = {"cost_rate": cost.result / length.result, "one_cycle_rate": one_cycle}
+    if T == sp.oo:
+        return Working(kernels, cycle, (cost, length))
+
+    urge = law.hf(T) * length.result - failed
+    condition = Derivation("first-order condition", cycle.first_order_condition(T)).then(
+        "take out the survival function", law.sf(T) * ((cf - cp) * urge - cp)
+    )
+    if life.wears_until is not None:
+        last = sp.Max(life.wears_until - bought_at, 0) if life.wears_until != sp.oo else sp.oo
+        root = Root(sp.log(urge * (cf - cp) / cp), T, 0, last, life.typical_life)
+        kernels["optimum"] = sp.Piecewise((sp.oo, cf <= cp), (0, ~life.wears), (root, True))
+    return Working(kernels, cycle, (cost, length, condition))
+
+
+def _replace_now() -> Working:
+    t = ELAPSED.symbol
+    return Working(
+        {"cost_rate": sp.Piecewise((CP.symbol / t, t > 0), (sp.oo, True)), "one_cycle_rate": sp.oo}
+    )
+
+
+@cache
+def model(life: NamedLaw) -> Model:
+    T, t0, name = WAIT.symbol, BOUGHT_AT.symbol, life.name
+    parameters = (*life.parameters, BOUGHT_AT, ELAPSED, CP, CF, WAIT)
+    cases = (
+        Case("now", _replace_now, {"wait": 0}),
+        Case(
+            f"{name}_to_failure", partial(_working, life, 0, sp.oo), {"wait": inf, "bought_at": 0}
+        ),
+        Case(f"{name}_bought_to_failure", partial(_working, life, t0, sp.oo), {"wait": inf}),
+        Case(name, partial(_working, life, 0, T), {"bought_at": 0}),
+        Case(f"{name}_bought", partial(_working, life, t0, T)),
+    )
+    formulas = Formulas("used_item" if lives.shipped(life) else None, __doc__, parameters, cases)
+
+    def draw(rng: np.random.Generator, cycles: int, **v: float) -> Cycles:
+        hazard = lives.cumulative_hazard(life, v)
+        residual = ages_at(hazard, rng.exponential(size=cycles), v["bought_at"])
+        return replace_after(residual, v["wait"], v["cp"], v["cf"], v["elapsed"])
+
+    return Model(
+        "used-item",
+        "replace an item in service after a wait, or at failure",
+        parameters,
+        ("wait",),
+        formulas,
+        lambda v: {"wait": time_axis(lives.median_life(life, v, v["bought_at"]), zero=True)},
+        draw,
+        options={"life": name},
+        results={"cost_rate": ("cost_rate",), "one_cycle_rate": ("one_cycle_rate",)},
+        solve=partial(lives.root_or_never, formulas, "wait") if lives.shipped(life) else None,
+    )
+
+
+MODELS = tuple(map(model, LAWS.values()))

@@ -1,0 +1,52 @@
+"""A derivation: a chain of equal expressions, from a definition to a form that is cheap."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+
+from derive.checking.claims import Chain, Verdict
+from derive.symbolic.display import Mathematics, readable, tex_text
+
+
+@dataclass(frozen=True, repr=False)
+class Derivation(Mathematics):
+    """`Derivation(name, definition).then(reason, form)...`; `result` is the last form."""
+
+    name: str
+    definition: sp.Expr
+    steps: tuple[tuple[str, sp.Expr], ...] = ()
+
+    def then(self, reason: str, form: sp.Expr | None) -> "Derivation":
+        """One more step. A form that is None, or changes nothing, adds none."""
+        if form is None or form == self.result:
+            return self
+        return Derivation(self.name, self.definition, (*self.steps, (reason, form)))
+
+    @property
+    def result(self) -> sp.Expr:
+        return self.steps[-1][1] if self.steps else self.definition
+
+    def claim(self, id: str, where: Any, **settings: Any) -> Chain:
+        """That each form equals the next."""
+        forms = (self.definition, *(form for _, form in self.steps))
+        return Chain(id, forms, where, tuple(reason for reason, _ in self.steps), **settings)
+
+    def check(self, where: Any, **settings: Any) -> Verdict:
+        """Check every step on the domain; a refutation names the first that fails."""
+        from derive.checking.runner import run
+
+        return run([self.claim(self.name, where, **settings)])[0]
+
+    def lines(self) -> list[tuple[str, sp.Expr]]:
+        return [("definition", self.definition), *self.steps]
+
+    def latex_rows(self, formulas: list[tuple[str, str]]) -> list[str]:
+        rows = [f"& {tex_text(self.name)}"]
+        for reason, formula in formulas:
+            rows.append(rf"& \quad = {formula} \qquad {tex_text(f'({reason})')}")
+        return rows
+
+    def __repr__(self) -> str:
+        rows = (f"  = {readable(form)}\n      [{reason}]" for reason, form in self.lines())
+        return "\n".join([self.name, *rows])

@@ -1,0 +1,52 @@
+"""Labelled formulas as plain text and as LaTeX."""
+
+from collections.abc import Mapping
+
+import sympy as sp
+
+_TEX_ESCAPES = {c: "\\" + c for c in "#$%&_{}"} | {
+    "\\": r"}\backslash\text{",
+    "^": r"}\hat{\ }\text{",
+    "~": r"}\sim\text{",
+}
+
+
+def readable(expr: sp.Basic) -> sp.Basic:
+    """`expr` with its bound variables under plain names, primed where a name is taken."""
+    expr = sp.sympify(expr, strict=True)
+    taken = {s.name for s in expr.free_symbols if not isinstance(s, sp.Dummy)}
+    return expr.xreplace(
+        {
+            d: sp.Symbol(d.name + "'" * (d.name in taken), **d.assumptions0)
+            for d in expr.atoms(sp.Dummy)
+        }
+    )
+
+
+def tex_text(words: str) -> str:
+    """Words set as text inside mathematics."""
+    return r"\text{" + words.translate(str.maketrans(_TEX_ESCAPES)) + "}"
+
+
+class Mathematics:
+    """Shows `lines()` as text in a terminal and as mathematics in Jupyter."""
+
+    def lines(self) -> list[tuple[str, sp.Expr]]:
+        raise NotImplementedError
+
+    def latex_rows(self, formulas: list[tuple[str, str]]) -> list[str]:
+        return [rf"{tex_text(label + ':')} \quad & {formula}" for label, formula in formulas]
+
+    def latex(self, names: Mapping[sp.Symbol, str] | None = None) -> str:
+        """An `aligned` block; `names` gives symbols their LaTeX."""
+        formulas = [
+            (label, sp.latex(readable(expr), symbol_names=dict(names or {})))
+            for label, expr in self.lines()
+        ]
+        return "\\begin{aligned}\n" + " \\\\\n".join(self.latex_rows(formulas)) + "\n\\end{aligned}"
+
+    def _repr_latex_(self) -> str:
+        return f"$${self.latex()}$$"
+
+    def __repr__(self) -> str:
+        return "\n".join(f"{label}: {readable(expr)}" for label, expr in self.lines())
