@@ -1,0 +1,160 @@
+"""Arithmetic on graph nodes that carries a scale, against overflow, and a bound on the error.
+
+Errors are first-order bounds in units of 2**-53, the rounding error of one operation.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from itertools import groupby
+
+from codegen.graph import ONE, ZERO, Node, call, compare, const, total, where
+
+UNIT = 2.0**-53
+
+
+@dataclass(frozen=True)
+class Value:
+    """The number `digits * exp(scale)`; `digits` is off by at most `|digits| * drift + noise`."""
+
+    digits: Node
+    drift: Node = ZERO
+    noise: Node = ZERO
+    scale: Node = ZERO
+
+    @property
+    def error(self) -> Node:
+        return abs(self.digits) * self.drift + self.noise
+
+    @property
+    def relative_error(self) -> Node:
+        if self.noise is ZERO:
+            return self.drift
+        return self.drift + call("relative", self.noise, self.digits)
+
+    @property
+    def level(self) -> int:
+        return max(self.digits.level, self.scale.level)
+
+    def __neg__(self) -> "Value":
+        return replace(self, digits=-self.digits)
+
+    def __abs__(self) -> "Value":
+        return replace(self, digits=abs(self.digits))
+
+
+def unscaled(value: Value, shift: Node = ZERO) -> Value:
+    """`value / exp(shift)` as a plain float."""
+    if value.scale is shift:
+        return replace(value, scale=ZERO)
+    scale = value.scale - shift
+
+    def apply(node: Node) -> Node:
+        if node is ZERO or abs(node) is ONE or value.scale is ZERO:
+            return node * call("exp", scale)
+        return call("scaled", node, scale, nonnegative=node.nonnegative)
+
+    return Value(apply(value.digits), value.drift + 1, apply(value.noise))
+
+
+def exponential(exponent: Value) -> Value:
+    error = exponent.error
+    drift = error if error.op == "const" else call("capped", error, exponent.digits)
+    return Value(ONE, drift, scale=exponent.digits)
+
+
+def add(values: Sequence[Value]) -> Value:
+    """The sum, on a common scale if any term has one."""
+    if len(values) == 1:
+        return values[0]
+    values = sorted(values, key=lambda value: value.level)
+    shift = ZERO
+    if any(value.scale is not ZERO for value in values):
+        sizes = [
+            v.scale if v.digits.op == "const" else call("size", v.digits, v.scale) for v in values
+        ]
+        shift = call("common_scale", reduce(lambda a, b: call("maximum", a, b), sizes))
+        values = [unscaled(value, shift) for value in values]
+    digits = reduce(Node.__add__, (value.digits for value in values))
+    if digits.integer and all(value.error is ZERO for value in values):
+        return Value(digits, scale=shift)
+    # Only the last addition rounds relative to the sum; the others round relative to the terms.
+    early = const(len(values) > 2)
+    if any(all(d.nonnegative for d in (v.digits * sign for v in values)) for sign in (1, -1)):
+        drifts = [value.drift for value in values]
+        if all(drift.op == "const" for drift in drifts):
+            drift = const(max(drift.data for drift in drifts)) + early + 1
+            return Value(digits, drift, total(value.noise for value in values), shift)
+    noise = total(replace(value, drift=value.drift + early).error for value in values)
+    return Value(digits, ONE, noise, shift)
+
+
+def _is_power_of_two(node: Node) -> bool:
+    return node.op == "const" and abs(node.data) in (0.25, 0.5, 1, 2, 4)
+
+
+def _rounding(a: Value, b: Value, scale: Node) -> list[Node]:
+    exact = _is_power_of_two(a.digits) or _is_power_of_two(b.digits)
+    summed = a.scale is not ZERO and b.scale is not ZERO
+    return [const(not exact), call("capped", abs(scale), scale) if summed else ZERO]
+
+
+def _times(a: Value, b: Value) -> Value:
+    scale = a.scale + b.scale
+    noise = a.noise * abs(b.digits) + b.noise * (abs(a.digits) + a.noise * UNIT)
+    drift = total([a.drift, b.drift, *_rounding(a, b, scale)])
+    return Value(a.digits * b.digits, drift, noise, scale)
+
+
+def divide(a: Value, b: Value) -> Value:
+    scale = a.scale - b.scale
+    drift = total([a.drift, b.relative_error, *_rounding(replace(a, digits=ZERO), b, scale)])
+    noise = ZERO if a.noise is ZERO else a.noise / abs(b.digits)
+    return Value(a.digits / b.digits, drift, noise, scale)
+
+
+def multiply(above: Sequence[Value], below: Sequence[Value] = ()) -> Value:
+    """The product of `above` over that of `below`, outermost loop's factors first."""
+    factors = [(value, False) for value in above] + [(value, True) for value in below]
+    factors.sort(key=lambda factor: factor[0].level)
+    result, pending = Value(ONE), list[Value]()
+    for _, group in groupby(factors, key=lambda factor: factor[0].level):
+        for value, divides in group:
+            if divides:
+                pending.append(value)
+            else:
+                result = _times(result, value)
+        if pending and (result.digits is not ONE or result.scale is not ZERO):
+            result, pending = divide(result, reduce(_times, pending)), []
+    return divide(result, reduce(_times, pending)) if pending else result
+
+
+def power(base: Value, exponent: int) -> Value:
+    """A small positive power, by squaring."""
+    if exponent == 1:
+        return base
+    half = power(base, exponent // 2)
+    return _times(_times(half, half), base) if exponent % 2 else _times(half, half)
+
+
+def square_root(value: Value) -> Value:
+    root = call("sqrt", value.digits)
+    noise = ZERO if value.noise is ZERO else call("root_error", value.noise, root, nonnegative=True)
+    return Value(root, value.drift * 0.5 + 1, noise, value.scale * 0.5)
+
+
+def select(condition: Node, a: Value, b: Value) -> Value:
+    digits, scale = where(condition, a.digits, b.digits), where(condition, a.scale, b.scale)
+    if a.drift.op == b.drift.op == "const":
+        drift = const(max(a.drift.data, b.drift.data))
+    else:
+        drift = where(condition, a.drift, b.drift)
+    return Value(digits, drift, where(condition, a.noise, b.noise), scale)
+
+
+def best(usual: Value, other: Value) -> Value:
+    """Of two forms of one number, the one with the smaller error."""
+    error = other.error
+    if other.scale is not usual.scale:
+        error = call("scaled", error, other.scale - usual.scale)
+    return select(compare(error, "<", usual.error), other, usual)

@@ -1,0 +1,127 @@
+"""Where an integrand may have a kink, a jump, a pole or a narrow peak."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+import sympy as sp
+
+from codegen.forms import LOOPS
+
+
+def _parts(expr: sp.Basic) -> list[sp.Basic]:
+    return list(dict.fromkeys(sp.preorder_traversal(expr)))
+
+
+def jumps(expr: sp.Expr) -> Iterator[sp.Expr]:
+    """Expressions at whose zeros `expr` may be discontinuous."""
+    for part in _parts(expr):
+        if part.is_Relational and not any(side.is_infinite for side in part.args):
+            yield part.lhs - part.rhs
+        elif isinstance(part, sp.sign):
+            yield part.args[0]
+
+
+def kinks(expr: sp.Expr) -> Iterator[sp.Expr]:
+    """Expressions at whose zeros `expr` changes from one formula to another."""
+    yield from jumps(expr)
+    for part in _parts(expr):
+        if isinstance(part, sp.Min | sp.Max):
+            yield from (a - b for a, b in combinations(part.args, 2))
+        elif isinstance(part, sp.Abs):
+            yield part.args[0]
+
+
+def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
+    """Expressions at whose zeros `expr` may be singular or sharply peaked."""
+    for part in _parts(expr):
+        if part.is_Pow:
+            yield part.base
+        elif isinstance(part, sp.log | sp.cosh | sp.tanh | sp.atan | sp.erf | sp.erfc):
+            yield part.args[0]
+
+
+def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
+    """Values of `t` at which to split an integral. A spurious or NaN one does no harm."""
+    bound = {s for loop in expr.atoms(*LOOPS) for s in loop.bound_symbols} - expr.free_symbols
+    edges = [*kinks(expr), *_centres(expr)]
+    for inner in (part for part in _parts(expr) if isinstance(part, sp.Integral)):
+        for variable, *ends in inner.limits:  # an inner kink shows where it crosses a limit
+            moving = [edge for edge in kinks(inner.function) if edge.has(variable)]
+            edges += [edge.subs(variable, end) for edge in moving for end in ends if end != sp.oo]
+    places = (place for edge in edges if not edge.free_symbols & bound for place in zeros(edge, t))
+    return list(dict.fromkeys(places))
+
+
+def zeros(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
+    """Candidates for the real zeros of `expr` in `t`, as far as undoing operations finds them."""
+    places = _solve(expr, sp.S.Zero, t)
+    return [p for p in places if not p.has(sp.I, sp.zoo, sp.nan, sp.oo, -sp.oo, sp.AccumBounds)]
+
+
+def _solve(expr: sp.Expr, target: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
+    if expr == t:
+        return [target]
+    if t not in expr.free_symbols or (target.is_number and not target.is_real):
+        return []
+    if expr.is_Add or expr.is_Mul:
+        fixed, rest = expr.as_independent(t, as_Add=expr.is_Add)
+        if rest != expr:
+            return _solve(rest, target - fixed if expr.is_Add else target / fixed, t)
+        if expr.is_Mul and target == 0:
+            return [place for factor in expr.args for place in _solve(factor, target, t)]
+        return _solve_polynomial(expr - target, t)
+    if expr.is_Pow and not expr.exp.has(t):
+        if (target == 0 and expr.exp.is_negative) or (target.is_negative and not expr.exp.is_odd):
+            return []
+        root = target if target == 0 else target ** (1 / expr.exp)
+        roots = [root, -root] if expr.exp.is_even and root != 0 else [root]
+        return [place for root in roots for place in _solve(expr.base, root, t)]
+    if expr.is_Pow and not expr.base.has(t):
+        return _solve(expr.exp, sp.log(target) / sp.log(expr.base), t)
+    if isinstance(expr, sp.exp):
+        return [] if target.is_nonpositive else _solve(expr.args[0], sp.log(target), t)
+    if isinstance(expr, sp.log):
+        return _solve(expr.args[0], sp.exp(target), t)
+    if isinstance(expr, sp.Abs):
+        return _solve(expr.args[0], target, t) + _solve(expr.args[0], -target, t)
+    if isinstance(expr, sp.Min | sp.Max):
+        return [place for arg in expr.args for place in _solve(arg, target, t)]
+    return []
+
+
+def coefficients(expr: sp.Expr, t: sp.Symbol, degree: int) -> list[sp.Expr] | None:
+    """The coefficients of `expr`, lowest first, if it is a polynomial in `t` up to `degree`."""
+    if t not in expr.free_symbols:
+        return [expr]
+    if expr == t:
+        return [sp.S.Zero, sp.S.One]
+    if expr.is_Pow and expr.exp.is_Integer and 1 < expr.exp <= degree:
+        args = [expr.base] * int(expr.exp)
+    elif expr.is_Add or expr.is_Mul:
+        args = expr.args
+    else:
+        return None
+    result = [sp.S.Zero if expr.is_Add else sp.S.One]
+    for arg in args:
+        part = coefficients(arg, t, degree)
+        if part is None:
+            return None
+        if expr.is_Add:
+            terms = [*enumerate(result), *enumerate(part)]
+        else:
+            terms = [(i + j, a * b) for i, a in enumerate(result) for j, b in enumerate(part)]
+        top = max(order for order, _ in terms)
+        if top > degree:
+            return None
+        result = [sp.Add(*(c for order, c in terms if order == k)) for k in range(top + 1)]
+    return result
+
+
+def _solve_polynomial(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
+    match coefficients(expr, t, 2):
+        case [c, b] if b != 0:
+            return [-c / b]
+        case [c, b, a] if a != 0:
+            spread = sp.sqrt(b**2 - 4 * a * c)
+            return [(-b + side * spread) / (2 * a) for side in (-1, 0, 1)]
+    return []

@@ -1,0 +1,184 @@
+"""The intermediate form: a graph of floating-point operations in which equal nodes are one node."""
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+from weakref import WeakValueDictionary
+
+LOGICAL = {"<", "<=", "==", "!=", "&", "|", "~"}
+_NEVER_NEGATIVE = {"abs", "exp", "sqrt", "cosh", "erfc", "erfcx", "relative", "capped"}
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """One operation. `level` is that of the innermost loop whose variable it uses, else 0."""
+
+    op: str
+    args: tuple["Node", ...]
+    data: Any
+    level: int
+    nonnegative: bool
+    integer: bool
+
+    def __add__(self, other: "Node | float") -> "Node":
+        return _add(self, _wrap(other))
+
+    def __sub__(self, other: "Node | float") -> "Node":
+        return _add(self, -_wrap(other))
+
+    def __mul__(self, other: "Node | float") -> "Node":
+        return _multiply(self, _wrap(other))
+
+    def __truediv__(self, other: "Node | float") -> "Node":
+        return _divide(self, _wrap(other))
+
+    def __neg__(self) -> "Node":
+        if self.op == "const":
+            return const(-self.data)
+        return self.args[0] if self.op == "neg" else make("neg", self, integer=self.integer)
+
+    def __abs__(self) -> "Node":
+        if self.op == "const":
+            return const(abs(self.data))
+        if self.op == "neg":
+            return abs(self.args[0])
+        return self if self.nonnegative else call("abs", self)
+
+
+@dataclass(frozen=True)
+class Body:
+    """What a loop evaluates: `outputs`, from its own `variables` and values `given` from outside."""
+
+    role: str
+    variables: tuple[Node, ...]
+    given: tuple[Node, ...]
+    outputs: tuple[Node, ...]
+
+
+_NODES: WeakValueDictionary[tuple, Node] = WeakValueDictionary()
+
+
+def make(
+    op: str,
+    *args: Node,
+    data: Any = None,
+    level: int = 0,
+    nonnegative: bool = False,
+    integer: bool = False,
+) -> Node:
+    level = max([level, *(arg.level for arg in args)])
+    key = (op, args, data, level, nonnegative, integer)
+    return _NODES.setdefault(key, Node(*key))
+
+
+def const(value: float) -> Node:
+    value = math.nan if math.isnan(value) else float(value) + 0.0  # one NaN and one zero
+    return make("const", data=value, nonnegative=value >= 0, integer=value.is_integer())
+
+
+ZERO, ONE, NAN, INF = const(0), const(1), const(math.nan), const(math.inf)
+
+
+def _wrap(value: Node | float) -> Node:
+    return value if isinstance(value, Node) else const(value)
+
+
+def _binary(op: str, fold: Callable[[float, float], float], a: Node, b: Node) -> Node:
+    if a.op == b.op == "const":
+        return const(fold(a.data, b.data))
+    nonnegative = (op != "-" and a.nonnegative and b.nonnegative) or (op == "*" and a is b)
+    return make(op, a, b, nonnegative=nonnegative, integer=op != "/" and a.integer and b.integer)
+
+
+def _negated(node: Node) -> bool:
+    return node.op == "neg" or (node.op == "const" and node.data < 0)
+
+
+def _add(a: Node, b: Node) -> Node:
+    if a is ZERO or b is ZERO:
+        return a if b is ZERO else b
+    if _negated(a) and _negated(b):
+        return -(-a + -b)
+    if _negated(a) or _negated(b):
+        return _binary("-", operator.sub, *((b, -a) if _negated(a) else (a, -b)))
+    return _binary("+", operator.add, a, b)
+
+
+def _multiply(a: Node, b: Node) -> Node:
+    if a is ZERO or b is ZERO:
+        return ZERO
+    if a is ONE or b is ONE:
+        return a if b is ONE else b
+    if _negated(a) or _negated(b):
+        return -(-a * b) if _negated(a) else -(a * -b)
+    return _binary("*", operator.mul, *((b, a) if b.op == "const" else (a, b)))
+
+
+def _divide(a: Node, b: Node) -> Node:
+    if b is ONE:
+        return a
+    if b is ZERO:
+        return a * INF if a is not ZERO else NAN
+    if _negated(a) or _negated(b):
+        return -(-a / b) if _negated(a) else -(a / -b)
+    return _binary("/", operator.truediv, a, b)
+
+
+def call(name: str, *args: Node | float, nonnegative: bool = False) -> Node:
+    """A call of the runtime's function `_name`."""
+    nodes = tuple(map(_wrap, args))
+    if name == "log" and nodes[0] is ONE:
+        return ZERO
+    return make("call", *nodes, data=name, nonnegative=nonnegative or name in _NEVER_NEGATIVE)
+
+
+def compare(a: Node | float, op: str, b: Node | float) -> Node:
+    a, b = _wrap(a), _wrap(b)
+    if a.op == b.op == "const":  # a comparison of two literals would not be NumPy's boolean
+        a = call("number", a)
+    return make(op, a, b)
+
+
+def where(condition: Node, a: Node | float, b: Node | float) -> Node:
+    a, b = _wrap(a), _wrap(b)
+    if a is b:
+        return a
+    return call("where", condition, a, b, nonnegative=a.nonnegative and b.nonnegative)
+
+
+def total(terms: Iterable[Node]) -> Node:
+    """A sum in which the terms that a loop does not change come first, so they are added once."""
+    terms = sorted(terms, key=lambda term: (term.level, term.op != "const"))
+    return reduce(operator.add, terms, ZERO)
+
+
+def items(node: Node, *names: str) -> list[Node]:
+    """The results of a call that returns several."""
+    return [
+        make("item", node, data=(index, names), nonnegative=name.endswith("error"))
+        for index, name in enumerate(names)
+    ]
+
+
+def close_over(role: str, variables: Sequence[Node], outputs: Sequence[Node]) -> tuple[Node, Node]:
+    """A loop's function, and the tuple of all that can be computed before the loop starts."""
+    given: list[Node] = []
+    seen: set[Node] = set()
+
+    def visit(node: Node) -> None:
+        if node in seen or node.op in ("const", "function"):
+            return
+        seen.add(node)
+        if node.level < variables[0].level and node.op not in LOGICAL | {"tuple", "neg"}:
+            given.append(node)
+        else:
+            for arg in node.args:
+                visit(arg)
+
+    for output in outputs:
+        visit(output)
+    body = Body(role, tuple(variables), tuple(given), tuple(outputs))
+    return make("function", data=body), make("tuple", *given)

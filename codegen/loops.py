@@ -1,0 +1,182 @@
+"""Integrals, sums and roots as calls of the runtime's drivers, with their invariants hoisted."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial, reduce
+from typing import TYPE_CHECKING
+
+import sympy as sp
+
+from codegen import bounded as b
+from codegen.bounded import Value
+from codegen.breakpoints import breakpoints, kinks, zeros
+from codegen.derivative import differentiate, loop_body
+from codegen.forms import LOOPS, Unsupported
+from codegen.graph import NAN, ONE, ZERO, Node, call, close_over, compare, const, items, make, where
+from codegen.prepare import reduce_functions
+from codegen.rewrite import difference, term_ratio
+from codegen.root import Root
+
+if TYPE_CHECKING:
+    from codegen.lower import Scope
+
+_STEPS = (sp.floor, sp.ceiling, sp.Mod)
+_WAVES = (sp.sin, sp.cos, sp.tan, sp.besselj, sp.bessely)
+
+
+@dataclass(frozen=True)
+class Position:
+    """A loop's variable, as the nearest end of its piece of the range plus an exact offset."""
+
+    anchor: Node
+    offset: Node
+    ends: tuple[sp.Expr, ...] = ()
+
+    @property
+    def inside(self) -> Node:
+        return call("inside", self.anchor, self.offset)
+
+    def distance(self, end: Value) -> Value:
+        lead = self.anchor - end.digits
+        noise = where(compare(lead, "==", 0), 0, end.error + abs(lead))
+        return Value(lead + self.offset, const(2), noise)
+
+
+def _enter(
+    scope: "Scope", loop: sp.Expr, t: sp.Symbol, drift: float, **facts: bool
+) -> tuple["Scope", Position]:
+    """The scope of a loop's body, one level below the deepest value that the loop uses."""
+    level = 1 + max((scope.values[symbol].level for symbol in loop.free_symbols), default=0)
+    anchor, offset = (make("var", data=name, level=level) for name in ("anchor", "offset"))
+    variable = make("+", anchor, offset, data=t.name, **facts)
+    inner = replace(
+        scope.bind({t: Value(variable, const(drift))}),
+        guards=tuple(guard for guard in scope.guards if guard.level < level),
+    )
+    return inner, Position(anchor, offset)
+
+
+def _guarded(inner: "Scope", node: Node, idle: float) -> Node:
+    """A limit that leaves the loop nothing to do in an unused branch."""
+    return where(reduce(partial(make, "&"), inner.guards), node, idle) if inner.guards else node
+
+
+def _close(role: str, position: Position, *outputs: Node) -> tuple[Node, Node]:
+    return close_over(role, (position.anchor, position.offset), outputs)
+
+
+def _result(driver: Node, name: str, nonnegative: bool = False) -> Value:
+    digits, scale, error = items(driver, name, f"{name}_scale", f"{name}_error")
+    if nonnegative:
+        digits = make("item", driver, data=digits.data, nonnegative=True)
+    return Value(digits, ZERO, error, scale)
+
+
+def _integral(scope: "Scope", loop: sp.Integral) -> Value:
+    body, (t, low, high) = loop_body(loop), loop.limits[-1]
+    if low.is_finite is not False and low != 0 and not (width := difference(high, low)).is_Add:
+        if high.is_Add and not high.has(sp.oo):  # from a to a + w: the width is known exactly
+            shifted = sp.Symbol(t.name) if t.assumptions0 != {"commutative": True} else t
+            moved = sp.Integral(body.subs(t, low + shifted), (shifted, 0, width))
+            return scope.lower(moved)
+    start, stop = scope.plain(low), scope.plain(high)
+    positive = start.digits.nonnegative and stop.digits.nonnegative
+    inner, position = _enter(scope, loop, t, 2, nonnegative=positive)
+    places = [p for p in breakpoints(body, t) if p not in (low, high) and p != 0]
+    places = [p for p in places if not (positive and (-scope.plain(p).digits).nonnegative)]
+    ends = tuple(end for end in (high, low, *places) if end != 0 and not end.has(sp.oo, -sp.oo))
+    inner.positions[t] = replace(position, ends=ends)
+    value = inner.lower(body)
+    function, given = _close("integrand", position, value.digits, value.scale, value.error)
+    breaks = make("tuple", *(scope.plain(place).digits for place in places))
+    limits = (_guarded(inner, limit.digits, 0) for limit in (start, stop))
+    result = _result(call("integrate", function, *limits, given, breaks), "integral")
+    if start.error is ZERO and stop.error is ZERO:
+        return result
+    slack = call(
+        "limit_error", start.digits, start.error, stop.digits, stop.error, nonnegative=True
+    )
+    return replace(result, drift=slack)
+
+
+def _sum(scope: "Scope", loop: sp.Sum) -> Value:
+    term, (n, low, high) = loop_body(loop), loop.limits[-1]
+    if low == -sp.oo:
+        mirror = sp.Symbol(n.name, integer=True)
+        last = -1 if high == sp.oo else high
+        result = sp.Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
+        return scope.lower(result + sp.Sum(term, (n, 0, high)) if high == sp.oo else result)
+    start, stop = scope.exactly(low).digits, scope.exactly(high).digits
+    inner, position = _enter(
+        scope, loop, n, 0, nonnegative=start.nonnegative, integer=start.integer
+    )
+    start, stop = _guarded(inner, start, 0), _guarded(inner, stop, -1)
+    quick = None if high == sp.oo else _by_recurrence(scope, inner, position, loop, start, stop)
+    if quick:
+        stop = where(quick[0], start - 1, stop)
+    value = inner.lower(term)
+    function, given = _close("term", position, value.digits, value.scale, value.error)
+    # The terms up to the last change of formula are all added; so are many, if it has no last.
+    changes = [zeros(edge, n) for edge in kinks(term) if edge.has(n)]
+    irregular = not all(changes) or any(part.has(n) for part in term.atoms(*_STEPS))
+    places = [p for places in changes for p in places if p.free_symbols <= set(scope.values)]
+    regular = reduce(partial(call, "fmax"), (scope.plain(p).digits for p in places), start)
+    regular += 4096 if irregular else 0
+    smooth = not irregular and not any(part.has(n) for part in term.atoms(*_WAVES))
+    reach = 2**16 if any(part.has(n) for part in term.atoms(*LOOPS)) else 2**44
+    driver = call("summate", function, start, stop, given, regular, smooth, reach)
+    result = _result(driver, "series")
+    return b.select(quick[0], quick[1], result) if quick else result
+
+
+def _by_recurrence(
+    scope: "Scope", inner: "Scope", position: Position, loop: sp.Sum, start: Node, stop: Node
+) -> tuple[Node, Value] | None:
+    """A short sum as its first term times a sum of products of ratios, and where that holds."""
+    term, (n, low, _) = loop_body(loop), loop.limits[-1]
+    ratio = term_ratio(term, n)
+    if ratio is None:
+        return None
+    first = term.subs(n, low)
+    if first == 0:
+        first, start = term.subs(n, low + 1), start + 1
+    if first == 0 or first.has(sp.zoo, sp.nan):
+        return None
+    step, head = inner.plain(ratio), scope.lower(first)
+    function, given = _close("ratio", position, step.digits, ZERO, step.relative_error)
+    factor, error = items(call("recur", function, start, stop, given), "ratios", "ratios_error")
+    result = b.multiply([head, Value(factor, ZERO, error)])
+    return _is_usable(result), result
+
+
+def _is_usable(value: Value) -> Node:
+    finite = compare(abs(value.scale) + abs(value.digits), "<", float("inf"))
+    return make("&", finite, compare(value.error, "<", abs(value.digits) * 1e5))
+
+
+def _root(scope: "Scope", loop: Root) -> Value:
+    function, x, *limits = loop.args
+    inner, position = _enter(scope, loop, x, 0, nonnegative=True)
+    value = inner.plain(function)
+    body, given = _close(
+        "equation", position, value.digits, _slope(inner, function, x), value.error
+    )
+    low, high, start = (_guarded(inner, scope.plain(limit).digits, 1) for limit in limits)
+    root, error = items(call("find_root", body, low, high, start, given), "root", "root_error")
+    return Value(make("item", *root.args, data=root.data, nonnegative=True), error + ONE)
+
+
+def _slope(inner: "Scope", function: sp.Expr, x: sp.Symbol) -> Node:
+    """The derivative in log x, or NaN where a secant costs less than the loops it would take."""
+    if any(edge.has(x) for edge in kinks(function)):
+        return NAN
+    try:
+        slope = differentiate(function, x)
+        if {loop for loop in slope.atoms(*LOOPS) if loop.has(x)} <= function.atoms(*LOOPS):
+            return inner.plain(x * reduce_functions(slope)).digits
+    except Unsupported:
+        pass
+    return NAN
+
+
+LOOP_RULES: dict[type, Callable[..., Value]] = {sp.Integral: _integral, sp.Sum: _sum, Root: _root}

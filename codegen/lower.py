@@ -1,0 +1,280 @@
+"""From a SymPy expression to a graph of floating-point operations with an error bound."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import lru_cache, partial, reduce
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from codegen import bounded as b
+from codegen import forms as f
+from codegen.bounded import Value
+from codegen.breakpoints import coefficients
+from codegen.functions import FUNCTIONS, STARTS_LINEAR
+from codegen.graph import NAN, ONE, ZERO, Node, call, compare, const, make
+from codegen.loops import LOOP_RULES, Position
+from codegen.prepare import Formula, reduce_functions
+from codegen.rewrite import DISTRIBUTIONS, combine, is_small_power, split
+
+_EXTREME = (
+    *(sp.exp, sp.gamma, sp.erfc, sp.besseli, sp.besselk, sp.Ei, sp.sinh, sp.cosh),
+    *(sp.Integral, sp.Sum, f.Expm1, *DISTRIBUTIONS),
+)
+
+
+@lru_cache(maxsize=4096)
+def _is_extreme(expr: sp.Basic) -> bool:
+    """Whether ordinary arguments can take `expr` beyond the range of floats."""
+    if isinstance(expr, _EXTREME) or (expr.is_Pow and not is_small_power(expr.exp)):
+        return True
+    if isinstance(expr, sp.log | sp.loggamma | f.LogPower | f.LogOf | f.LogGamma | f.LogPoisson):
+        return False
+    return any(map(_is_extreme, expr.args))
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What the symbols stand for, and under which conditions (`guards`) a result is needed."""
+
+    values: dict[sp.Symbol, Value]
+    positions: dict[sp.Symbol, Position] = field(default_factory=dict)
+    guards: tuple[Node, ...] = ()
+    known: dict[tuple[sp.Expr, bool], Value] = field(default_factory=dict)
+
+    def given(self, *conditions: Node) -> "Scope":
+        return replace(self, guards=self.guards + conditions, known={})
+
+    def bind(self, values: dict[sp.Symbol, Value]) -> "Scope":
+        positions = {t: position for t, position in self.positions.items() if t not in values}
+        return Scope(self.values | values, positions, self.guards)
+
+    def plain(self, expr: sp.Expr) -> Value:
+        """`expr` as one float."""
+        return b.unscaled(self.lower(expr, wide=False))
+
+    def lower(self, expr: sp.Expr, wide: bool = True) -> Value:
+        """`expr`, perhaps with a scale. If `wide`, it must survive leaving the range of floats."""
+        expr = sp.sympify(expr)
+        key = (expr, wide and _is_extreme(expr))
+        if key not in self.known:
+            self.known[key] = self._lower(*key)
+        return self.known[key]
+
+    def _lower(self, expr: sp.Expr, wide: bool) -> Value:
+        if expr.is_Symbol:
+            return self.values[expr]
+        if expr.is_Atom:
+            return self._number(expr)
+        if expr.is_Add:
+            return self._gap(expr) or self.lower(combine(expr), wide)
+        if expr.is_Mul or expr.is_Pow or isinstance(expr, (*_EXTREME[:8], *DISTRIBUTIONS)):
+            return self._product(expr, wide)
+        if type(expr) in LOOP_RULES:
+            return LOOP_RULES[type(expr)](self, expr)
+        if isinstance(expr, sp.log):
+            return self.logarithm(expr.args[0], signed=True)
+        if type(expr) in FUNCTIONS:
+            return self._function(expr, wide)
+        return self._choice(expr, wide)
+
+    def _choice(self, expr: sp.Expr, wide: bool) -> Value:
+        def part(arg: sp.Expr, scope: Scope = self) -> Value:
+            return scope.lower(arg) if wide else scope.plain(arg)
+
+        match expr:
+            case f.Terms():
+                return b.add([part(term) for term in expr.args])
+            case f.Best():
+                return b.best(*map(part, expr.args))
+            case f.IfZero(args=(test, at_zero, elsewhere)):
+                is_zero = compare(self.plain(test).digits, "==", 0)
+                return b.select(is_zero, part(at_zero), part(elsewhere))
+            case f.Near(args=(u, radius, near, far)):
+                is_near = compare(abs(self.plain(u).digits), "<", float(radius))
+                return b.select(is_near, part(near), part(far))
+            case sp.Abs():
+                return abs(part(expr.args[0]))
+            case sp.Min() | sp.Max() | f.Larger():
+                return reduce(lambda x, y: _extremum(expr, x, y), map(part, expr.args))
+            case sp.Subs():
+                points = dict(zip(expr.variables, map(self.plain, expr.point), strict=True))
+                return part(expr.expr, self.bind(points))
+            case sp.Piecewise():
+                scope, branches = self, []
+                for value, condition in expr.args:
+                    if condition == sp.true:
+                        result = part(value, scope)
+                        break
+                    holds, undefined = scope._condition(condition)
+                    branches += [(nan, Value(side)) for nan, side in undefined]
+                    branches.append((holds, part(value, scope.given(holds))))
+                    scope = scope.given(make("~", holds))
+                else:
+                    result = Value(NAN)
+                for holds, value in reversed(branches):
+                    result = b.select(holds, value, result)
+                return result
+            case AppliedUndef():
+                raise f.Unsupported(expr, f"{expr.func} is an undefined function")
+        raise f.Unsupported(expr, f"{type(expr).__name__} has no numeric form here")
+
+    def _number(self, number: sp.Expr) -> Value:
+        if number is sp.nan or number is sp.zoo:
+            return Value(NAN)
+        if not (number.is_number and number.is_extended_real):
+            raise f.Unsupported(number, "kernels compute with real numbers only")
+        value = float(number)
+        if number.is_finite and number != 0 and not 1e-300 < abs(value) < 1e300:
+            size = b.exponential(Value(const(float(sp.log(abs(number)).evalf(20))), ONE))
+            return size if number > 0 else -size
+        exact = math.isinf(value) or (
+            number.is_Number and sp.Rational(value) == sp.Rational(number)
+        )
+        return Value(const(value), const(not exact))
+
+    def _product(self, expr: sp.Expr, wide: bool) -> Value:
+        factors, exponent = split(expr)
+        wide = wide or exponent != 0 or sum(map(_is_extreme, factors)) > 1
+        above, below = [], []
+        for factor in factors:
+            base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
+            value = self.lower(base, wide or power != 1)
+            value = b.power(b.square_root(value) if power.q == 2 else value, abs(power.p))
+            (above if power > 0 else below).append(value)
+        if exponent != 0:
+            above.append(b.exponential(self.plain(exponent)))
+        return b.multiply(above, below)
+
+    def _function(self, expr: sp.Expr, wide: bool) -> Value:
+        if wide and isinstance(expr, f.Expm1):
+            u = expr.args[0]
+            if not (-self.plain(u).digits).nonnegative:
+                return self.lower(sp.exp(f.Larger(u, 0)) * f.ExpGap(u))
+        result = FUNCTIONS[type(expr)](self, *expr.args)
+        if wide and isinstance(expr, STARTS_LINEAR) and _is_extreme(expr.args[0]):
+            tiny = compare(abs(self.plain(expr.args[0]).digits), "<", 1e-100)
+            return b.select(tiny, self.lower(expr.args[0]), result)
+        return result
+
+    def logarithm(self, expr: sp.Expr, signed: bool = False) -> Value:
+        """log|expr|, or with `signed`, NaN where `expr` is negative."""
+        if expr.is_Rational and expr > 0:
+            return Value(const(float(sp.log(expr).evalf(20))), const(expr != 1))
+        factors, exponent = split(expr)
+        terms = [self.plain(exponent)] if exponent != 0 else []
+        rest = b.multiply([self.lower(factor) for factor in factors])
+        size = call("log", rest.digits if signed else abs(rest.digits))
+        if size is not ZERO or rest.scale is not ZERO:
+            inexact = const(rest.scale is not ZERO)
+            noise = rest.relative_error + abs(size) * inexact
+            terms.append(Value(size + rest.scale, ONE, noise))
+        result = b.add(terms) if terms else Value(ZERO)
+        excess = self._excess(expr) if factors else None
+        if excess is None:
+            return result
+        near_one = compare(abs(self.plain(excess).digits), "<", 0.5)
+        return b.select(near_one, self.plain(f.Log1p(excess)), result)
+
+    def _excess(self, expr: sp.Expr) -> sp.Expr | None:
+        """expr - 1, if that can be had without cancelling."""
+        if expr.is_Add and 1 in expr.args:
+            return expr - 1
+        if not expr.is_Symbol or expr in self.positions:
+            if self._gap(expr - 1):
+                return expr - 1
+            merged = combine(combine(expr) - 1)
+            if not merged.has(f.Terms):
+                return merged
+        return None
+
+    def _gap(self, expr: sp.Expr) -> Value | None:
+        """A polynomial that vanishes at an end of the range, from the exact distance to that end."""
+        inside = [t for t in self.positions if t in expr.free_symbols]
+        terms = coefficients(expr, inside[-1], 4) if inside else None
+        if terms is None or len(terms) < 2:
+            return None
+        t = inside[-1]
+        position = self.positions[t]
+        for end in position.ends:
+            quotient = [terms[-1]]
+            for term in reversed(terms[:-1]):
+                quotient.append(sp.expand_mul(term + quotient[-1] * end))
+            if quotient.pop() == 0:
+                rest = sp.Add(*(c * t**k for k, c in enumerate(reversed(quotient))))
+                gap = b.multiply([position.distance(self.plain(end)), self.plain(rest)])
+                if terms[-1].is_number:
+                    return gap
+                flat = compare(self.plain(terms[-1]).digits, "==", 0)
+                return b.select(flat, self.plain(f.Terms(*sp.Add.make_args(expr))), gap)
+        return None
+
+    def exactly(self, expr: sp.Expr) -> Value:
+        """`expr` where a rounding would change a whole number: under floor, or in a condition."""
+        value = self.plain(expr)
+        if expr.is_Pow and not is_small_power(expr.exp):
+            digits = call("power", *(self.exactly(arg).digits for arg in expr.args))
+        elif expr.is_Add or expr.is_Mul:
+            if not any(p.is_Pow and not is_small_power(p.exp) for p in expr.args) or expr.has(
+                sp.Function, *f.LOOPS
+            ):
+                return value
+            operation = Node.__add__ if expr.is_Add else Node.__mul__
+            digits = reduce(operation, (self.exactly(arg).digits for arg in expr.args))
+        else:
+            return value
+        return replace(value, digits=digits)
+
+    def _condition(self, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
+        """A test, and for each side of it that may be NaN, a test of that and the side."""
+        if condition.is_Relational:
+            # A node within rounding of a breakpoint must take the branch of its own piece.
+            inner = {t: Value(position.inside, ONE) for t, position in self.positions.items()}
+            scope = self.bind(inner) if inner else self
+            lhs, rhs = (
+                (self if s.has(*f.LOOPS) else scope).exactly(s).digits for s in condition.args
+            )
+            op = condition.rel_op
+            holds = compare(rhs, op.replace(">", "<"), lhs) if ">" in op else compare(lhs, op, rhs)
+            sides = zip(condition.args, (lhs, rhs), strict=True)
+            return holds, [(compare(n, "!=", n), n) for s, n in sides if not s.is_polynomial()]
+        if isinstance(condition, sp.And | sp.Or | sp.Not):
+            parts = [self._condition(arg) for arg in condition.args]
+            if isinstance(condition, sp.Not):
+                return make("~", parts[0][0]), parts[0][1]
+            op = "&" if isinstance(condition, sp.And) else "|"
+            undefined = []
+            for index, (_, doubts) in enumerate(parts):  # it matters unless the others decide
+                others = reduce(
+                    partial(make, op), (p[0] for p in parts[:index] + parts[index + 1 :])
+                )
+                matters = others if op == "&" else make("~", others)
+                undefined += [(make("&", nan, matters), side) for nan, side in doubts]
+            return reduce(partial(make, op), (part[0] for part in parts)), undefined
+        if isinstance(condition, sp.ITE | sp.Xor | sp.Implies | sp.Equivalent):
+            return self._condition(condition.to_nnf())
+        if condition in (sp.true, sp.false):
+            return compare(0, "==", condition == sp.false), []
+        raise f.Unsupported(condition, "a condition must compare numbers")
+
+
+def _extremum(expr: sp.Expr, x: Value, y: Value) -> Value:
+    name = "minimum" if isinstance(expr, sp.Min) else "maximum"
+    if x.scale is not ZERO or y.scale is not ZERO:
+        order = b.add([x, -y]).digits
+        first = compare(order, "<", 0) if name == "minimum" else compare(0, "<", order)
+        return b.select(make("|", first, compare(x.digits, "!=", x.digits)), x, y)
+    signs = (x.digits.nonnegative, y.digits.nonnegative)
+    digits = call(name, x.digits, y.digits, nonnegative=(all if name == "minimum" else any)(signs))
+    return replace(b.select(compare(digits, "==", x.digits), x, y), digits=digits)
+
+
+def lower(formula: Formula) -> tuple[list[Node], list[tuple[Node, Node]]]:
+    """The nodes of the arguments, and the value and error bound of each expression."""
+    args = [
+        make("var", data=s.name, nonnegative=bool(s.is_nonnegative), integer=bool(s.is_integer))
+        for s in formula.args
+    ]
+    scope = Scope({symbol: Value(arg) for symbol, arg in zip(formula.args, args, strict=True)})
+    values = [scope.plain(reduce_functions(expr)) for expr in formula.exprs]
+    return args, [(value.digits, value.error) for value in values]

@@ -1,0 +1,163 @@
+"""Whole kernels as source text, and modules of them that stand alone."""
+
+import ast
+import builtins
+import os
+import subprocess
+import textwrap
+import uuid
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from codegen import bundle
+from codegen.backends import backend_named
+from codegen.forms import Unsupported
+from codegen.graph import Node
+from codegen.lower import lower
+from codegen.names import identifier
+from codegen.prepare import Formula, formula
+from codegen.printer import Printer, walk
+
+Kernels = Mapping[str, tuple[Any, Any]]
+_LOOPS = {"integrate": "integral", "summate": "sum", "find_root": "root"}
+
+
+def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = None) -> str:
+    """The function `name` and its private parts. It has a docstring unless `doc` is None."""
+    target = backend_named(backend)
+    runtime = bundle.definitions(target.RUNTIME)
+
+    def spell(function: str) -> str:
+        return runtime[f"_{function}"].alias or f"_{function}"
+
+    try:
+        args, outputs = lower(kernel)
+        functions = Printer(name, spell).body(args, outputs)
+    except RecursionError:
+        raise Unsupported(name, "the expression is nested too deeply") from None
+    names = [symbol.name for symbol in kernel.args]
+    options = [functions[-1].name, f"[{', '.join(names)}]"]
+    if len(outputs) > 1:
+        options.append(f"outputs={len(outputs)}")
+    if whole := [index for index, symbol in enumerate(kernel.args) if symbol.is_integer]:
+        options.append(f"whole={whole}")
+    result = f"_run({', '.join(options)})"
+    returns = f"tuple[{', '.join(['_Real'] * len(outputs))}]" if kernel.several else "_Real"
+    lines = [f"def {name}({', '.join(f'{arg}: ArrayLike' for arg in names)}) -> {returns}:"]
+    if doc is not None:
+        counts = _operations(value for value, _ in outputs)
+        formulas = [f"{name} = {expr}" for expr in kernel.exprs]
+        lines.append(_docstring([doc, *formulas, f"Operations: {counts}."], "    "))
+    lines.append(
+        f"    return ({result},)"
+        if kernel.several and len(outputs) == 1
+        else f"    return {result}"
+    )
+    return "\n\n\n".join(["\n".join(lines), *map(target.frame, reversed(functions))])
+
+
+def _operations(values: Iterable[Node]) -> str:
+    """The operations that the values take, counting the body of each loop once."""
+    counts: Counter[str] = Counter()
+    pending: list[tuple[Iterable[Node], Iterable[Node]]] = [(values, ())]
+    for nodes, given in pending:
+        for node in (node for node in walk(nodes, given) if node not in given):
+            if node.op == "function":
+                pending.append((node.data.outputs[:2], node.data.given))
+            elif node.op == "call":
+                counts[_LOOPS.get(node.data, "function call")] += 1
+            elif node.op in ("+", "-", "*", "/"):
+                counts["addition" if node.op in "+-" else "multiplication"] += 1
+    kinds = ("addition", "multiplication", "function call", *_LOOPS.values())
+    return (
+        ", ".join(f"{counts[k]} {k}{'s' * (counts[k] > 1)}" for k in kinds if counts[k]) or "none"
+    )
+
+
+def _docstring(paragraphs: Iterable[str], indent: str) -> str:
+    """Any text, as a docstring that it cannot break out of."""
+
+    def escape(line: str) -> str:
+        line = line.replace("\\", "\\\\").replace('"', '\\"')
+        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
+
+    def wrap(text: str) -> list[str]:
+        lines = textwrap.dedent(text).strip().splitlines()
+        return [escape(part) for line in lines for part in textwrap.wrap(line, 90) or [""]]
+
+    body = "\n\n".join("\n".join(wrap(text)) for text in paragraphs if text.strip())
+    return textwrap.indent(f'"""{body}\n"""', indent)
+
+
+def module_source(
+    kernels: Kernels, backend: str = "numpy", docs: Mapping[str, str] | None = None, title: str = ""
+) -> str:
+    """The text that `write_module` writes."""
+    folder = backend_named(backend).RUNTIME
+    parts = []
+    for name, kernel in kernels.items():
+        if not isinstance(name, str) or name != identifier(name):
+            raise ValueError(
+                f"{name!r} cannot name a kernel: use letters, digits and underscores, "
+                "starting with a letter, and no Python keyword"
+            )
+        if not isinstance(kernel, tuple | list) or len(kernel) != 2:
+            raise ValueError(f"the kernel {name} must be a pair (arguments, expression)")
+        parts.append(kernel_source(name, formula(*kernel), backend, (docs or {}).get(name, "")))
+    code = "\n\n\n".join(parts)
+    tree = ast.parse(code)
+    helpers = bundle.needed(folder, bundle.names_in(tree))
+    used = set(helpers) | {"abs", "range", "int", "tuple"}
+    used |= {name for helper in helpers.values() for name in helper.uses if hasattr(builtins, name)}
+    for node in tree.body:
+        if (name := getattr(node, "name", "")) in used:
+            raise ValueError(f"{name!r} cannot name a kernel: the module needs that name itself")
+    imports, runtime = bundle.source_of(helpers)
+    heading = _docstring([title or "Numeric kernels."], "")
+    return _formatted(
+        "# Written by codegen from SymPy expressions. Do not edit: generate it again.\n"
+        "# ruff: noqa: E501, E741, E743\n"
+        f"{heading}\n\n{imports}\n\n__all__ = {list(kernels)!r}\n\n"
+        f"# {' Helpers ':-^96}\n\n{runtime}\n\n\n# {' Kernels ':-^96}\n\n\n{code}\n"
+    )
+
+
+def _formatted(source: str) -> str:
+    from ruff.__main__ import find_ruff_bin
+
+    common = ["--isolated", "--no-cache", "--quiet", "--line-length=100", "-"]
+    for command in (["check", "--select=I", "--fix-only"], ["format"]):
+        source = subprocess.run(
+            [find_ruff_bin(), *command, *common],
+            input=source,
+            capture_output=True,
+            encoding="utf-8",
+            check=True,
+        ).stdout
+    return source
+
+
+def write_text(path: Path, text: str) -> None:
+    """Replace a file in one step, so that no reader sees half of it."""
+    draft = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
+    try:
+        draft.write_text(text, encoding="utf-8", newline="\n")
+        os.replace(draft, path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def write_module(
+    path: str | os.PathLike[str],
+    kernels: Kernels,
+    backend: str = "numpy",
+    docs: Mapping[str, str] | None = None,
+    title: str = "",
+) -> None:
+    """Write `{name: (args, expr)}` as a module that needs only NumPy, SciPy and the backend.
+
+    `docs` gives text for the kernels' docstrings, and `title` for the module's.
+    """
+    write_text(Path(path), module_source(kernels, backend, docs, title))

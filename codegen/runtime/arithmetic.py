@@ -1,0 +1,111 @@
+"""Small operations on scaled numbers and their error bounds."""
+
+import numpy as np
+
+from codegen.runtime.arrays.primitives import (
+    _exp,
+    _expm1,
+    _floor,
+    _inline,
+    _log,
+    _log1p,
+    _maximum,
+    _minimum,
+    _Real,
+    _sqrt,
+    _where,
+)
+from codegen.runtime.faults import _UNIT
+
+
+@_inline
+def _scaled(digits: _Real, scale: _Real) -> _Real:
+    """digits * exp(scale), also where exp(scale) alone is out of range."""
+    half = _exp(0.5 * scale)
+    return digits * half * half
+
+
+@_inline
+def _size(digits: _Real, scale: _Real) -> _Real:
+    return _where(digits == 0, -np.inf, scale)
+
+
+@_inline
+def _common_scale(largest: _Real) -> _Real:
+    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
+
+
+@_inline
+def _relative(error: _Real, value: _Real) -> _Real:
+    return _where(error == 0, 0.0, error / abs(value))
+
+
+@_inline
+def _times(a: _Real, b: _Real) -> _Real:
+    """a * b, which is 0 where a is, even if b is infinite."""
+    return _where(a == 0, 0.0, a * b)
+
+
+@_inline
+def _root_error(error: _Real, root: _Real) -> _Real:
+    return _where(error == 0, 0.0, _minimum(error / root, _sqrt(error / _UNIT)))
+
+
+@_inline
+def _one_minus_exp(x: _Real) -> _Real:
+    return -_expm1(x)
+
+
+@_inline
+def _exp_gap(x: _Real) -> _Real:
+    gap = _expm1(-abs(x))
+    return _where(x > 0, -gap, gap)
+
+
+@_inline
+def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
+    """log(x / centre), to full precision near the centre."""
+    excess = (x - centre) / centre
+    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
+
+
+@_inline
+def _parity(n: _Real) -> _Real:
+    """(-1)**n, which is real for whole n only."""
+    return _where(n == _floor(n), 1 - 2 * (n - 2 * _floor(0.5 * n)), np.nan)
+
+
+@_inline
+def _inside(anchor: _Real, offset: _Real) -> _Real:
+    """anchor + offset, but clear of the anchor by more than rounding."""
+    least = 3e-14 * abs(anchor)
+    return anchor + _where(offset < 0, _minimum(offset, -least), _maximum(offset, least))
+
+
+@_inline
+def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
+    """The relative error that inexact limits cause in an integral."""
+    width = abs(high - low)
+    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
+
+
+@_inline
+def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
+    """The sum of two numbers, each given as (digits, scale, error)."""
+    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
+    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
+    scale = _maximum(a_scale, b_scale)
+    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
+    digits = a[0] * a_weight + b[0] * b_weight
+    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
+    return digits, _where(scale > -1e308, scale, 0.0), error
+
+
+@_inline
+def _scaled_sinh(x: _Real) -> _Real:
+    return 0.5 * _exp_gap(2 * x)
+
+
+@_inline
+def _scaled_cosh(x: _Real) -> _Real:
+    return 0.5 + 0.5 * _exp(-2 * abs(x))

@@ -1,0 +1,124 @@
+"""What happens around a kernel's arithmetic: broadcasting, blocks, second attempts, the warning."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from codegen.runtime.arrays.primitives import _evaluate
+from codegen.runtime.faults import _CAUSES, _cause
+
+_BLOCK = 2**18
+
+
+class _KernelWarning(RuntimeWarning):
+    """Some elements of a kernel's result are NaN."""
+
+
+def _run(
+    body: Any,
+    args: Sequence[ArrayLike],
+    outputs: int = 1,
+    whole: Sequence[int] = (),
+    exact: Any = None,
+) -> Any:
+    """Evaluate `body` on arguments that broadcast; those listed in `whole` are integers."""
+    arrays = [_real_array(arg) for arg in args]
+    shape = np.broadcast_shapes(*{array.shape for array in arrays})
+    results = np.empty((outputs, *shape))
+    flat = results.reshape(outputs, -1)
+    failures = np.zeros(len(_CAUSES), np.intp)
+    with np.errstate(all="ignore"):
+        for start in range(0, flat.shape[1], _BLOCK):
+            out = flat[:, start : start + _BLOCK]
+            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
+            _evaluate(body, columns, out)
+            if np.isnan(out.min()):
+                failures += _second_attempts(body, columns, out, whole, exact)
+    if failures.any():
+        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
+        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
+        warnings.warn(message, _KernelWarning, stacklevel=3)
+    return results[0] if outputs == 1 else tuple(results)
+
+
+def _real_array(value: Any) -> np.ndarray:
+    array = np.asarray(value)
+    if array.dtype.kind in "fiub":
+        return array
+    try:
+        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
+            return np.reshape([float(item) for item in array.flat], array.shape)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
+
+
+def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
+    """A stretch of `array` once broadcast, as floats. A single value stays single."""
+    if array.size == 1:
+        return np.float64(array.item())
+    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
+        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
+    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
+
+
+def _second_attempts(
+    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
+) -> np.ndarray:
+    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
+    failed = np.flatnonzero(np.isnan(out).any(axis=0))
+    points = np.reshape(
+        [c[failed] if c.ndim else np.full(failed.size, c) for c in columns], (-1, failed.size)
+    )
+    given = ~np.isnan(points).any(axis=0)
+    failed, points = failed[given], points[:, given]
+    values = out[:, failed]
+    causes = _cause(values)
+    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
+
+    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
+        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
+        if chosen.size:
+            old, new = values[:, chosen], method(points[:, chosen])
+            values[:, chosen] = np.where(np.isnan(old), new, old)
+
+    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
+        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
+        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
+        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
+
+    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
+    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
+    if exact:
+        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
+    elif movable.any():
+        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
+    out[:, failed] = values
+    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
+
+
+def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
+    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
+    order = np.arange(len(points))[:, None]
+
+    def approach(step: float, skew: float) -> np.ndarray:
+        step = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
+        moved = np.where(movable & (points == 0), step, points)
+        return np.where(np.isinf(points), np.sign(points) / abs(step), moved)
+
+    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
+    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
+    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
+    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
+    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
+    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
+
+
+def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
+    """The value at a removable singularity, from points a few roundings to either side."""
+    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
+    above, below = evaluate([points + step, points - step])
+    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)

@@ -1,0 +1,152 @@
+"""The nodes, weights and decisions of the integrator, the summer and the root finder."""
+
+import numpy as np
+
+from codegen.runtime.arrays.primitives import (
+    _exp,
+    _inline,
+    _log,
+    _log1p,
+    _maximum,
+    _minimum,
+    _Real,
+    _where,
+)
+from codegen.runtime.faults import _INTEGRAL_DIVERGES, _UNIT
+
+
+def _tanh_sinh() -> np.ndarray:
+    """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
+    k = np.arange(-192, 193)
+    k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
+    u = _SPREAD * np.sinh(k / 64)
+    distance = 1 / (1 + np.exp(abs(u)))
+    weight = _SPREAD * np.cosh(k / 64) * distance * (1 - distance)
+    return np.array([np.where(k > 0, -distance, distance), weight])
+
+
+def _clenshaw_curtis() -> np.ndarray:
+    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
+    k = np.arange(33)
+    halved = np.where(k % 32, 1.0, 0.5)
+    transform = np.cos(np.outer(k, k) * np.pi / 32) * np.outer(halved, halved) / 16
+    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
+    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
+
+
+_SPREAD = 3.6
+_QUICK = _tanh_sinh()  # the first 25, 49, 97, 193 and 385 nodes have steps 1/4, 1/8, ...
+_PANEL = _clenshaw_curtis()
+_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
+_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
+_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
+_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
+_MOST_PANELS = 3000
+
+
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+@_inline
+def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
+    """Map the real line onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
+    width = high - low
+    bounded = width < np.inf
+    reach = _where(bounded, _log(width) - abs(u), u)
+    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
+    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
+    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
+    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+@_inline
+def _furthest(low: _Real, high: _Real) -> _Real:
+    """The largest |u| at which the offset is still a normal float."""
+    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
+
+
+@_inline
+def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
+    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
+    height = scale + _log(abs(digits))
+    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
+    vanished = (scale == -np.inf) & (digits == digits)
+    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
+    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
+
+
+@_inline
+def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real) -> tuple[_Real, _Real, _Real]:
+    """The integral beyond the last sample, if the last three decay like one power of the offset."""
+    rate = (height[1] - height[0]) / abs(u[1] - u[0])
+    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
+    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
+    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
+    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
+    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
+    nothing = height[0] == -np.inf
+    error = _where(nothing, 0.0, share / (rate * _UNIT))
+    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
+
+
+@_inline
+def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
+    """How high a peak could rise, in logarithms, that shows only as one sample above its neighbours."""
+    bend = 2 * here - before - after
+    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
+    return _where(sharp, here + bend, -np.inf)
+
+
+_SHORT = 256  # a sum of so few terms is added as it stands
+_LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
+_HEAD = 1024  # the terms that are added before extrapolating
+_MOST_TERMS = 2**24
+_PROBES = np.unique(np.floor(np.append(1.5 ** np.arange(14), 256 * 2.0 ** np.arange(37)))) - 1
+# Weights on eight terms that give the binomial average of their partial sums.
+_EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
+
+
+@_inline
+def _weight(digits: _Real, scale: _Real, error: _Real) -> _Real:
+    """The logarithm of a term's size, which an accidental zero does not hide."""
+    size = _where(error < 1e3 * abs(digits), abs(digits), abs(digits) + _minimum(error, 1.0))
+    return _where((scale == -np.inf) & (digits == digits), -np.inf, scale + _log(size))
+
+
+@_inline
+def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real, _Real]:
+    """What the terms from c on add up to beyond their integral from half a step before c."""
+    third = 17 / 5760 * (d - a - 3 * (c - b))
+    return (c - b) / 24 - third, 0.01 * abs(third) / _UNIT + abs(b)
+
+
+@_inline
+def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
+    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
+    y0, f0, slope0 = last
+    secant = (f - f0) / (y - y0)
+    known = (slope > 0) & (slope < np.inf)
+    slope = _where(known, slope, _where((secant > 0) & (secant < np.inf), secant, np.nan))
+    bend = (2 * slope + slope0 - 3 * secant) / ((y - y0) * slope)  # from the cubic through both
+    step = -f / slope
+    left = _where(known, _maximum(abs(bend), 0.1) * step * step, abs(step) * 1e2 * abs(y - y0))
+    left = _where(known | (abs(y - y0) < 1e-3), left, np.inf)
+    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
+
+
+@_inline
+def _root_guard(
+    y: _Real, f: _Real, step: _Real, bracket: tuple, limit: _Real, reach: _Real
+) -> _Real:
+    """The next y: by `step` if that stays in the bracket and is within `limit`, else a safe one."""
+    below, above = bracket
+    good = (y + step > below) & (y + step < above) & (abs(step) <= _minimum(limit, reach))
+    outwards = y + _where(f < 0, reach, -reach)
+    return _where(good, y + step, _where(above - below < np.inf, (below + above) / 2, outwards))
