@@ -22,10 +22,12 @@ _HOMES = {
     "poisson_process": "derive.symbolic.processes",
     "poisson_wear": "derive.symbolic.wear",
     "polya_process": "derive.symbolic.processes",
+    "residual_life": "derive.fitting.residual",
     "show": "derive.describing",
     "simulate": "derive.simulating",
     "sweep": "derive.deciding",
     "verify": "derive.checking.verification",
+    "weibull_reading": "derive.fitting.residual",
 }
 
 __all__ = sorted(_HOMES)

@@ -69,6 +69,13 @@ class Parameter:
         except (TypeError, ValueError, OverflowError):
             raise ValueError(self.refusal(value)) from None
 
+    def single(self, given: object) -> float:
+        """The value as one number, which must be in range."""
+        value = self.read(given)
+        if value.ndim or not self.accepts(value):
+            raise ValueError(self.refusal(given))
+        return float(value)
+
 
 SHAPE = Parameter("shape", "shape of the law or of Λ(t) = (t/scale)^shape", "b", (0.6, 4))
 SCALE = Parameter("scale", "scale of the law or of Λ(t), in units of time", r"\theta", (3, 12))

@@ -22,7 +22,7 @@ def simulate(model: str, /, **parameters: Any) -> Result:
     request = read(model, parameters, {"cycles": 100_000, "seed": 0}).checked()
     if request.shape:
         raise ValueError("simulate takes single numbers, not arrays")
-    cycles, seed = (_whole(p, request.settings[p.name]) for p in (CYCLES, SEED))
+    cycles, seed = (int(p.single(request.settings[p.name])) for p in (CYCLES, SEED))
     if cycles < 2:
         raise ValueError("cycles=1 is not accepted: a standard error needs at least 2 cycles")
     values = element(request.values, ())
@@ -33,13 +33,6 @@ def simulate(model: str, /, **parameters: Any) -> Result:
         with np.errstate(over="ignore", invalid="ignore"):
             results |= _spread(rates, "cost_sd" in request.model.result_names)
     return Result(**results, cycles=cycles, seed=seed, cycle_rates=rates)
-
-
-def _whole(parameter: Parameter, given: object) -> int:
-    value = parameter.read(given)
-    if value.ndim or not parameter.accepts(value):
-        raise ValueError(parameter.refusal(given))
-    return int(value)
 
 
 def summarise(drawn: Cycles, discount: float = 0) -> dict[str, float]:

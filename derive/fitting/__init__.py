@@ -1,0 +1,1 @@
+"""From data to a law: lifetimes, wear paths and condition readings."""

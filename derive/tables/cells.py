@@ -1,0 +1,156 @@
+"""What a column's text means: numbers, with either decimal mark, and failures."""
+
+import re
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from derive.parameters import Array
+from derive.tables.reading import Table, key, quoted
+
+MARKS = {"point": ".", "comma": ","}
+_EITHER = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"  # 1,234: a thousand and more, or one and a bit
+_SPACED = r"^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d*)?$"
+
+_YES = {"1", "true", "yes", "y", "t", "wahr", "vrai", "ja", "oui"}
+_NO = {"0", "false", "no", "n", "falsch", "faux", "nein", "non"}
+_FAILED = {"failed", "failure", "fail", "broken", "dead", "event", "uncensored"}
+_SURVIVED = {"censored", "right_censored", "suspended", "suspension", "survived", "running"}
+_SURVIVED |= {"working", "alive", "in_service", "operating", "ok", "s", "c"}
+_OPPOSITE = re.compile(r"censored|suspen|surviv|running|working|alive|in_service|operating|active")
+
+
+class Numbers(NamedTuple):
+    """`values` is NaN in cells that are `blank`, and in those that `faults` explains."""
+
+    values: Array
+    blank: Array
+    faults: dict[int, str]
+
+
+def _tidy(column: pl.Series) -> pl.Series:
+    text = column.str.strip_chars()
+    if not text.str.contains(r"[^0-9.eE+-]").any():
+        return text
+    # Not NFKC throughout, which would make 103 of 10³.
+    wide = {chr(0xFEE0 + ord(c)): c for c in "0123456789.,+-"}
+    text = text.str.replace_many(wide | {"−": "-", "∞": "inf"}).str.replace_all(r"\s", " ")
+    return text.str.replace_all("[ '’]", "").zip_with(text.str.contains(_SPACED), text)
+
+
+def _grouped(text: pl.Series, mark: str) -> pl.Series:
+    """Where thousands are set off by the mark that is not the decimal one."""
+    other = "," if mark == "." else "."
+    return text.str.contains(rf"^[+-]?[1-9]\d{{0,2}}([{other}]\d{{3}})+([{mark}]\d*)?$")
+
+
+def _read(text: pl.Series, mark: str) -> pl.Series:
+    other = "," if mark == "." else "."
+    text = text.str.replace_all(other, "", literal=True).zip_with(
+        _grouped(text, mark) | ~text.str.contains(other, literal=True), pl.Series([""])
+    )
+    return text.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False).fill_nan(None)
+
+
+def _evidence(text: pl.Series) -> tuple[set[str], set[str]]:
+    """The decimal marks that some cell proves, and those proved with thousands set off."""
+    text = text.filter(text.str.contains("[.,]") & ~text.str.contains(_EITHER))
+    used = {mark for mark in ".," if _read(text, mark).is_not_null().any()}
+    return used, {mark for mark in used if _grouped(text, mark).any()}
+
+
+def _settle(table: Table, text: pl.Series, seen: str) -> str | None:
+    """The decimal mark of a cell such as 1,234, in which `seen` stands; None if it is open."""
+    used, grouping = _evidence(text)
+    for other in [] if used else map(_tidy, table.columns):
+        if (other.str.contains(r"^[+-]?[\d.,]*$")).all() and other.str.count_matches(
+            r"[.,]\d{1,2}[.,]"  # a date or a version, not a number
+        ).sum() == 0:
+            more = _evidence(other)
+            used, grouping = used | more[0], grouping | more[1]
+    native = seen == "." and table.source.separator in (",", None)
+    if used == {seen} or (native and (not used or table.source.sheet)):
+        return seen
+    return next(iter(used)) if len(used) == 1 and grouping else None
+
+
+def numbers(table: Table, column: int, decimal: str | None = None) -> Numbers:
+    """Read a column. `decimal` (point or comma) settles what the table itself leaves open."""
+    if decimal is not None and decimal not in MARKS:
+        raise ValueError(f"decimal={decimal!r} is not accepted: it must be point or comma")
+    header, text = table.headers[column].strip(), _tidy(table.columns[column])
+    if "%" in header:
+        raise ValueError(f"{table.path}: {quoted(header)} is in percent: write 0.05 for 5%")
+    values = _read(text, ".").zip_with(_read(text, ".").is_not_null(), _read(text, ","))
+    either = text.str.contains(_EITHER)
+    for seen in ".,":
+        if (open_ := either & text.str.contains(seen, literal=True)).any():
+            typed = table.source.sheet and seen == "."
+            mark = MARKS[decimal] if decimal and not typed else _settle(table, text, seen)
+            if mark is None:
+                row = open_.arg_true()[0]
+                raise ValueError(
+                    f"{table.place(row)}: {quoted(text[row])} under {quoted(header)} is ambiguous, "
+                    f"{text[row].replace(seen, '')} or {text[row].replace(seen, '.')}: give "
+                    "--decimal point or --decimal comma"
+                )
+            values = _read(text, mark).zip_with(open_, values)
+    blank = text == ""
+    wrong = (values.is_null() & ~blank).arg_true()
+    faults = {
+        row: f"{quoted(cell)} under {quoted(header)} is not a number"
+        for row, cell in zip(wrong, table.columns[column].gather(wrong), strict=True)
+    }
+    return Numbers(values.to_numpy(writable=True), blank.to_numpy(), faults)
+
+
+def complete_numbers(
+    table: Table, column: int, decimal: str | None, default: float | None = None
+) -> Array:
+    """A column that must have a number in every row, unless there is a default."""
+    values, blank, faults = numbers(table, column, decimal)
+    if default is None:
+        empty = f"the cell under {quoted(table.headers[column])} is empty"
+        faults |= dict.fromkeys(np.flatnonzero(blank).tolist(), empty)
+    table.refuse(faults)
+    return values if default is None else np.where(blank, default, values)
+
+
+def words(table: Table, column: int) -> tuple[list[str], Array]:
+    """A column's different texts in order of appearance, and which of them each row has."""
+    text = table.columns[column].str.normalize("NFKC").str.strip_chars()
+    different = text.unique(maintain_order=True)
+    return different.to_list(), text.cast(pl.Enum(different)).to_physical().to_numpy().astype(int)
+
+
+def _word(text: str) -> str:
+    flag = re.fullmatch(r"([01])([.,]0*)?(e\+?0+)?", text, re.IGNORECASE)
+    return flag[1] if flag else text if re.search(r"\d", text) else key(text)
+
+
+def failures(table: Table, column: int) -> Array:
+    """Which rows ended in failure. Under a header such as `censored`, 1 says that one did not."""
+    header, (texts, which) = table.headers[column], words(table, column)
+    found, name = list(map(_word, texts)), key(header)
+    negated = bool(re.search(r"(^|_)(un|not?_|non_?)", name))
+    opposite = bool(_OPPOSITE.search(name)) != (negated and bool(re.search("cens|fail", name)))
+    # A legend in the header may say anything, and `cens` is used both ways in the literature.
+    unclear = re.search(r"[01]\s*[=:]", header) or ("cens" in name and "censored" not in name)
+    if unclear and not (_YES | _NO).isdisjoint(found):
+        raise ValueError(
+            f"{table.path}: under {quoted(header)}, 1 may mean a failure or the opposite: call "
+            "the column 'failed' or 'censored', whichever 1 means"
+        )
+    meanings = dict.fromkeys(_YES, not opposite) | dict.fromkeys(_NO, opposite)
+    meanings |= dict.fromkeys(_FAILED, True) | dict.fromkeys(_SURVIVED, False)
+    if "t" in found or not _SURVIVED.isdisjoint(found):  # F is false beside T, failed beside S
+        meanings["f"] = opposite if "t" in found else True
+    for i, word in enumerate(found):
+        if word not in meanings:
+            raise ValueError(
+                f"{table.place(int(np.argmax(which == i)))}: {quoted(texts[i])} under "
+                f"{quoted(header)} does not say whether the item failed: write 1/0, true/false, "
+                "yes/no or failed/censored"
+            )
+    return np.array([meanings[word] for word in found])[which]

@@ -1,0 +1,158 @@
+"""Find the table in a file, and its columns by name."""
+
+import re
+import unicodedata
+import warnings
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from derive.parameters import Array
+from derive.tables.sources import Source, sources
+
+HEADER_WITHIN = 100  # rows
+_BATCH = 50_000
+_UNIT = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$")
+_TOTALS = {"total", "totals", "grand_total", "subtotal", "sum", "average", "mean"}
+
+
+def key(text: str) -> str:
+    """A name without its case, spacing or unit: `Failure level (mm)` gives `failure_level`."""
+    plain = _UNIT.sub("", unicodedata.normalize("NFKC", text))
+    return "_".join(re.findall(r"[^\W_]+|%", plain.casefold()))
+
+
+def quoted(text: str) -> str:
+    """A user's text, short and harmless in a terminal."""
+    return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Columns of text under their `headers`, which are addressed by position.
+
+    `rows` has each row's number in the file, and `faults` says, by position, which rows are not
+    data, and why.
+    """
+
+    path: Path
+    headers: list[str]
+    columns: list[pl.Series]
+    rows: Array
+    faults: dict[int, str]
+    source: Source
+
+    def place(self, row: int) -> str:
+        return f"{self.path}, row {self.rows[row]}"
+
+    def refuse(self, faults: Mapping[int, str]) -> None:
+        if faults:
+            more = f" (and {len(faults) - 1:,} more)" * (len(faults) > 1)
+            raise ValueError(f"{self.place(min(faults))}{more}: {faults[min(faults)]}")
+
+    def find(self, names: Sequence[str]) -> int | None:
+        """The column that has the first of these names, or else the one that has any other."""
+        tests = (
+            lambda header: header.strip() == names[0],
+            lambda header: key(header) == key(names[0]),
+            lambda header: key(header) in map(key, names),
+        )
+        for test in tests[not _UNIT.search(names[0]) :]:
+            found = [i for i, header in enumerate(self.headers) if test(header)]
+            if len(found) > 1:
+                twins = " and ".join(quoted(self.headers[i]) for i in found[:2])
+                raise ValueError(f"{self.path}: both {twins} could be {names[0]}: rename one")
+            if found:
+                return found[0]
+        return None
+
+    def require_one_unit(self, columns: Collection[int | None]) -> None:
+        headers = [self.headers[i] for i in columns if i is not None]
+        stated = {unit_of(header): header for header in headers if unit_of(header)}
+        if len(stated) > 1:
+            both = " and ".join(map(quoted, stated.values()))
+            raise ValueError(f"{self.path}: {both} are in different units: convert them to one")
+
+    def listing(self) -> str:
+        return _listing(self.headers)
+
+
+def unit_of(header: str) -> str:
+    return found[1].strip().casefold() if (found := _UNIT.search(header)) else ""
+
+
+def _listing(headers: list[str]) -> str:
+    return ", ".join(map(quoted, headers[:12])) + ", ..." * (len(headers) > 12)
+
+
+class _Header(NamedTuple):
+    fitness: tuple[bool, int, int]
+    number: int
+    cells: list[str]
+    source: Source
+
+
+def read_table(path: str | Path, names: Collection[str], needs: str) -> Table:
+    """The table whose header has the most of `names`. `needs` says what to do if it has none."""
+    path, known = Path(path), set(map(key, names))
+    headers = [header for source in sources(path) if (header := _header(source, known))]
+    if not headers:
+        raise ValueError(f"{path} is empty, or is not a table")
+    best = max(headers, key=lambda header: header.fitness)
+    if not best.fitness[0]:
+        raise ValueError(f"{path} has the columns {_listing(best.cells)}: {needs}")
+    if best.source.sheet and sum(header.fitness[0] for header in headers) > 1:
+        message = f"{path} has several sheets with data: only {quoted(best.source.sheet)} is read"
+        warnings.warn(message, stacklevel=2)
+    return _below(path, best)
+
+
+def _header(source: Source, known: set[str]) -> _Header | None:
+    found = []
+    with suppress(ValueError):  # with the wrong separator, quotation marks are out of place
+        for number, cells in islice(source.rows(), HEADER_WITHIN):
+            while cells and not cells[-1].strip():
+                cells.pop()
+            keys = [key(cell) for cell in cells if cell.strip()]
+            # Numbers make it a row of data, or a detail such as `time, 12:00` above the table.
+            words = sum(not re.fullmatch(r"[\d_]*", k) for k in keys)
+            hits = len(known.intersection(keys))
+            if keys:
+                named = hits > 1 or (hits == 1 and words == len(keys))
+                found.append(_Header((named, hits * named, words), number, cells, source))
+    return max(found, key=lambda header: header.fitness, default=None)
+
+
+def _below(path: Path, header: _Header) -> Table:
+    width, faults, numbers = len(header.cells), {}, list[int]()
+    columns = [pl.Series(dtype=pl.String) for _ in range(width)]
+    rows = islice(header.source.rows(), header.number, None)
+    while batch := list(islice(rows, _BATCH)):
+        kept = []
+        for number, cells in batch:
+            if not "".join(cells).strip():
+                continue
+            if len(cells) != width:
+                if "".join(cells[width:]).strip():
+                    faults[len(numbers)] = (
+                        f"the row has more cells than the header, from {quoted(cells[width])}: "
+                        "name that column, or put quotes round a cell that holds the separator"
+                    )
+                cells = (cells + [""] * width)[:width]
+            numbers.append(number)
+            kept.append(cells)
+        for column, texts in zip(columns, zip(*kept, strict=True), strict=False):
+            column.append(pl.Series(texts, dtype=pl.String))
+    if not numbers:
+        raise ValueError(f"{path} has no rows below its header")
+    for row in range(max(0, len(numbers) - 3), len(numbers)):
+        label = next((column[row] for column in columns if column[row].strip()), "")
+        if key(label) in _TOTALS:
+            faults[row] = f"{quoted(label)} marks a summary, not data: delete the row"
+    return Table(path, header.cells, columns, np.array(numbers), faults, header.source)
