@@ -109,3 +109,17 @@ def _scaled_sinh(x: _Real) -> _Real:
 @_inline
 def _scaled_cosh(x: _Real) -> _Real:
     return 0.5 + 0.5 * _exp(-2 * abs(x))
+
+
+@_inline
+def _lambert(x: _Real) -> _Real:
+    """The principal branch of Lambert's W, by Halley's method."""
+    w = _where(
+        x < -0.25,
+        _sqrt(2 + 2 * np.e * x) - 1,
+        _log1p(x) * (1 - _log1p(_log1p(x)) / (2 + _log1p(x))),
+    )
+    for _ in range(5):
+        miss = w - x * _exp(-w)
+        w = w - miss / (w + 1 - (w + 2) * miss / (2 * w + 2))
+    return w

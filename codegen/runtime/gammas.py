@@ -12,6 +12,7 @@ from codegen.runtime.arrays.primitives import (
     _log1p,
     _maximum,
     _minimum,
+    _power,
     _Real,
     _sqrt,
     _where,
@@ -110,3 +111,19 @@ def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _
     """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
     depth = 1 + 2 * abs(odds)
     return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
+
+
+@_inline
+def _hurwitz_zeta(s: _Real, q: _Real) -> _Real:
+    """The sum of (q + k)**-s over k >= 0, by Euler-Maclaurin from the 25th term; for s > 0."""
+    total = 0.0 * q * s
+    for k in range(24):
+        total = total + _power(q + k, -s)
+    x = q + 24
+    series = 1.0 + 0.0 * total
+    for k, ratio in ((9, 0.025252525252525252), (7, 0.025), (5, 1 / 42), (3, 1 / 60)):
+        series = 1 - ratio * (s + k - 2) * (s + k - 1) / (x * x) * series
+    rest = _power(x, -s) * (x / (s - 1) + 0.5 + s / (12 * x) * series)
+    return _where(
+        (s > 1) & (q > -10) & (s * _power(abs(q) / x, s / 11) < 0.3 * x), total + rest, np.nan
+    )

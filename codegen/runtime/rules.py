@@ -17,12 +17,12 @@ from codegen.runtime.faults import _INTEGRAL_DIVERGES, _UNIT
 
 def _tanh_sinh() -> np.ndarray:
     """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
-    k = np.arange(-192, 193)
+    k = np.arange(-192, 192)
     k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
-    u = _SPREAD * np.sinh(k / 64)
-    distance = 1 / (1 + np.exp(abs(u)))
-    weight = _SPREAD * np.cosh(k / 64) * distance * (1 - distance)
-    return np.array([np.where(k > 0, -distance, distance), weight])
+    s = (k + 8) * _SPAN / 184
+    distance = 1 / (1 + np.exp(_STEEPNESS * np.sinh(abs(s))))
+    weight = _STEEPNESS * np.cosh(s) * distance * (1 - distance) * (384 * _SPAN / 184)
+    return np.array([np.where(s > 0, -distance, distance), weight])
 
 
 def _clenshaw_curtis() -> np.ndarray:
@@ -34,8 +34,9 @@ def _clenshaw_curtis() -> np.ndarray:
     return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
 
 
-_SPREAD = 3.6
-_QUICK = _tanh_sinh()  # the first 25, 49, 97, 193 and 385 nodes have steps 1/4, 1/8, ...
+_SPAN = 3.0
+_STEEPNESS = 3.4
+_QUICK = _tanh_sinh()  # the mean over the first 24, 48, 96, 192 or 384 nodes is a rule
 _PANEL = _clenshaw_curtis()
 _CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
 _FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
@@ -83,13 +84,17 @@ def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
 
 
 @_inline
-def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real) -> tuple[_Real, _Real, _Real]:
+def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
     """The integral beyond the last sample, if the last three decay like one power of the offset."""
     rate = (height[1] - height[0]) / abs(u[1] - u[0])
     earlier = (height[2] - height[1]) / abs(u[2] - u[1])
     doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
     steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
     share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
+    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
+    anchor, offset, _ = _place(u[0], low, high)
+    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
+    share = _where(unseen, 1e3, share)
     total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
     nothing = height[0] == -np.inf
     error = _where(nothing, 0.0, share / (rate * _UNIT))

@@ -43,7 +43,6 @@ _erf = special.erf
 _erfcinv = special.erfcinv
 _erfinv = special.erfinv
 _gammaln = special.gammaln
-_hurwitz_zeta = special.zeta
 
 
 def _inline(function: Callable) -> Callable:

@@ -37,7 +37,7 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
         piece = np.zeros((3, len(a)))
         rows = np.flatnonzero((a < b) & (b - a < np.inf))
         if rows.size:
-            piece[:, rows] = _in_chunks(_quick, 97, f, _rows(columns, rows), a[rows], b[rows])
+            piece[:, rows] = _in_chunks(_quick, 96, f, _rows(columns, rows), a[rows], b[rows])
         rows = np.flatnonzero(np.isnan(piece[2]) | (b - a == np.inf))
         if rows.size:
             piece[:, rows] = _in_chunks(_thorough, 43, f, _rows(columns, rows), a[rows], b[rows])
@@ -48,11 +48,11 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
 
 
 def _quick(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Tanh-sinh with up to 385 nodes. The error is NaN where that is not enough."""
+    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
     low, high = low[:, None], high[:, None]
     result = np.empty((3, len(low)))
     rows = np.arange(len(low))
-    for first, last in ((0, 97), (97, 193), (193, 385)):
+    for first, last in ((0, 96), (96, 192), (192, 384)):
         distance, weight = _QUICK[:, first:last]
         offset = (high - low) * distance
         digits, scale, error = f(np.where(distance < 0, high, low), offset, *given)
@@ -64,12 +64,12 @@ def _quick(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.nd
         if values.shape != offset.shape or errors.shape != offset.shape:
             values, errors = (np.broadcast_to(v, offset.shape) for v in (values, errors))
         if first == 0:
-            coarser = values[:, :25] @ weight[:25] / 4
-            coarse = values[:, :49] @ weight[:49] / 8
-            fine, noise = values @ weight / 16, errors @ weight / 16
-            ends = (abs(values[:, 0]) + abs(values[:, 24])) * (weight[0] / 16)
+            coarser = values[:, :24] @ weight[:24] / 24
+            coarse = values[:, :48] @ weight[:48] / 48
+            fine, noise = values @ weight / 96, errors @ weight / 96
+            ends = (abs(values[:, 0]) + abs(values[:, 23])) * (weight[0] / 96)
         else:
-            step = 6 / (last - 1)
+            step = 1 / last
             coarser, coarse = coarse, fine
             fine, noise = fine / 2 + values @ weight * step, noise / 2 + errors @ weight * step
         bound = _quick_error(fine, coarse, coarser, ends, noise + 2 * abs(fine))
@@ -133,12 +133,8 @@ def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np
         window.append(u[:, view][rows, edge])
         index = (rows, outermost + np.arange(3)[:, None])
         at, heights, signs, errors = (v[:, view][index] for v in (u, height, digits, error))
-        tail = _tail(at, heights, np.sign(signs), errors[0] / abs(signs[0]))
-        # Within the rounding of an end that is not 0, the integrand may well turn another way.
-        anchor, offset, _ = _place(at[0], low, high)
-        short = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
+        tail = _tail(at, heights, np.sign(signs), errors[0] / abs(signs[0]), low, high)
         remote = (edge > outermost) & (heights[0] < floor[:, 0]) & ~(heights[0] > heights[1])
-        tail = (tail[0], tail[1], tail[2] + short * abs(tail[0]) / _UNIT)
         total = _merge(total, [np.where(remote, 0.0, part) for part in tail])
     centre = u[rows, known.argmax(axis=1)] * (floor[:, 0] > -np.inf)
     edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])

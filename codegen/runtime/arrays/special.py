@@ -86,8 +86,3 @@ def _scaled_ei(x: _Real) -> _Real:
     for k in range(12, 0, -1):
         series = 1 + k * series / x
     return np.where(abs(x) < 500, special.expi(x) * np.exp(-x), series / x)
-
-
-def _lambert(x: _Real) -> _Real:
-    value = special.lambertw(x, tol=1e-14)
-    return np.where(value.imag == 0, value.real, np.nan)

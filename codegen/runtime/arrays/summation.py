@@ -75,11 +75,11 @@ def _summate(
         least = np.minimum(np.ceil(regular - first) + 2 * (regular > first), count)[rows]
         limits = (first[rows], count[rows], least, np.full(rows.size, reach))
         begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *limits)
-        slow = (end[rows] - begin[rows] > _LONG) & ((end[rows] > _MOST_TERMS) | bool(smooth))
+        slow = (end[rows] - begin[rows] > _LONG) & bool(smooth)
         slow &= (least < _LONG) & ((begin[rows] == 0) | (end[rows] - begin[rows] > _MOST_TERMS))
         if slow.any():
             rows, head = rows[slow], np.maximum(least[slow] + 8, _HEAD)
-            limits = (first[rows], head, count[rows], np.full(rows.size, smooth * reach))
+            limits = (first[rows], head, count[rows], np.full(rows.size, reach))
             result[:, rows] = _in_chunks(_remainder, 100, term, _rows(columns, rows), *limits)
             begin[rows], end[rows] = 0, head
         result[0, ~(end - begin <= _MOST_TERMS)] = _SUM_FAILS
@@ -167,8 +167,6 @@ def _remainder(
     """The terms from `head` on: by Euler's averaging if they alternate, else as an integral."""
     result = np.zeros((3, len(first)))
     result[0] = _SUM_FAILS
-    if not reach[0]:
-        return result
     ends = np.where(count < np.inf, count, reach)
     totals, kinds = [], []
     for at in (head, ends):

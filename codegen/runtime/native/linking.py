@@ -1,0 +1,163 @@
+"""Compile each function once, on first use, and let the others call it by its address.
+
+Numba would otherwise copy a helper into every caller and optimise it there again. A call by symbol
+keeps each compilation short, and unlike a ctypes pointer it can be cached on disk.
+"""
+
+import sys
+import threading
+import zlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numba
+from llvmlite import binding, ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic
+
+_BATCH = 128  # points in a row of the table that a batched function reads and writes
+_Memory = Any  # a pointer to floats
+_FLOAT = types.float64
+_POINTER = types.CPointer(types.float64)
+_BATCHED = types.void(types.intp, _POINTER, _POINTER)
+_DECLARED: dict[str, Any] = {}
+_LINKED: dict[str, Any] = {}
+_LOCK = threading.RLock()
+
+
+@cache
+def _fingerprint(module: str, path: str) -> int:
+    return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
+
+
+def _compiled(signature: Any) -> Callable[[Callable], Any]:
+    def declare(function: Any) -> Any:
+        # Numba's cache goes by this name, and what it holds is tied to the name of the module.
+        origin = _fingerprint(function.__module__, function.__code__.co_filename)
+        name = function.__name__.encode()
+        function.__qualname__ = (
+            f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
+        )
+        _DECLARED[function.__qualname__] = function
+        return types.ExternalFunction(function.__qualname__, signature)
+
+    return declare
+
+
+def _batched(function: Callable) -> Any:
+    return _compiled(_BATCHED)(function)
+
+
+def _from_scipy(name: str, arity: int = 1) -> Any:
+    _DECLARED[f"scipy_special_{name}"] = name
+    return types.ExternalFunction(f"scipy_special_{name}", _FLOAT(*[_FLOAT] * arity))
+
+
+def _scipy_address(name: str, arity: int) -> int:
+    from scipy import LowLevelCallable
+    from scipy.special import cython_special
+    from numba.extending import get_cython_function_address
+
+    for key in (
+        key
+        for key in cython_special.__pyx_capi__
+        if key.split("_fuse_")[-1].lstrip("0123456789_") == name
+    ):
+        signature = LowLevelCallable.from_cython(cython_special, key).signature
+        if signature.startswith(f"double ({'double, ' * arity}int"):
+            return get_cython_function_address("scipy.special.cython_special", key)
+    raise ImportError(f"this SciPy has no compiled {name}")
+
+
+def _link_callees(function: Any) -> None:
+    for name in function.__code__.co_names:
+        value = function.__globals__.get(name)
+        if isinstance(value, types.ExternalFunction):
+            _link(value)
+        elif getattr(value, "is_inlined", False):
+            _link_callees(value)
+
+
+def _link(external: Any) -> Any:
+    """Compile a declared function, or load it from the cache, after all that it calls."""
+    with _LOCK:
+        if external.symbol not in _LINKED:
+            function = _DECLARED[external.symbol]
+            if isinstance(function, str):
+                native, address = None, _scipy_address(function, len(external.sig.args))
+            else:
+                _link_callees(function)
+                native = _compile(function, external.sig)
+                address = native.address
+            binding.add_symbol(external.symbol, address)
+            _LINKED[external.symbol] = native
+        return _LINKED[external.symbol]
+
+
+def _compile(function: Any, signature: Any) -> Any:
+    cached = function.__module__ in sys.modules
+    try:
+        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
+    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
+        return numba.cfunc(signature, error_model="numpy")(function)
+
+
+@intrinsic
+def _address(typer: Any, function: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        declared = cgutils.get_or_insert_function(
+            builder.module, _batched_type(context), function.symbol
+        )
+        return builder.ptrtoint(declared, cgutils.intp_t)
+
+    return types.intp(function), emit
+
+
+def _batched_type(context: Any) -> Any:
+    return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
+
+
+@intrinsic
+def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
+    """Call the batched function at `address`."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        builder.call(builder.inttoptr(args[0], _batched_type(context).as_pointer()), args[1:])
+        return context.get_dummy_value()
+
+    return types.void(types.intp, *_BATCHED.args), emit
+
+
+@intrinsic
+def _memory_at(typer: Any, address: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
+
+    return _POINTER(types.intp), emit
+
+
+@intrinsic(prefer_literal=True)
+def _scratch(typer: Any, rows: Any) -> Any:
+    """A fixed number of rows on the stack."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
+
+    return _POINTER(rows), emit
+
+
+@intrinsic
+def _stored(typer: Any, values: Any) -> Any:
+    """A tuple's numbers, on the stack."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        memory = cgutils.alloca_once(builder, ir.DoubleType(), len(values) + 1)
+        for index, kind in enumerate(values):
+            value = context.cast(builder, builder.extract_value(args[0], index), kind, _FLOAT)
+            builder.store(value, builder.gep(memory, [cgutils.intp_t(index)]))
+        return memory
+
+    return _POINTER(values), emit

@@ -1,0 +1,160 @@
+"""The basic operations, on scalars. They avoid branches and library calls, so loops vectorise."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba import types
+from numba.extending import intrinsic, register_jitable
+
+from codegen.runtime.faults import _INEXACT, _TOLERANCE
+from codegen.runtime.native.linking import _FLOAT, _from_scipy
+
+_Real = Any  # a float in compiled code, and an array outside
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+_arccos = math.acos
+_arccosh = math.acosh
+_arcsin = math.asin
+_arcsinh = math.asinh
+_arctan = math.atan
+_arctan2 = math.atan2
+_arctanh = math.atanh
+_ceil = np.ceil
+_cos = math.cos
+_erf = math.erf
+_floor = np.floor
+_fmax = np.fmax
+_mod = np.mod
+_number = np.float64
+_power = math.pow
+_sign = np.sign
+_sin = math.sin
+_sqrt = math.sqrt
+_tan = math.tan
+_tanh = math.tanh
+_besselj = _from_scipy("jv", 2)
+_bessely = _from_scipy("yv", 2)
+_digamma = _from_scipy("psi")
+_erfcinv = _from_scipy("erfcinv")
+_erfinv = _from_scipy("erfinv")
+_gammaln = _from_scipy("gammaln")
+
+
+def _inline(function: Any) -> Callable:
+    """Compile `function` into each of its callers."""
+    function.is_inlined = True
+    return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+
+
+@intrinsic
+def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
+    return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
+
+
+@intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Horner's rule, from the highest coefficient, with fused multiply-adds where there are any."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        result = builder.extract_value(args[1], 0)
+        for index in range(1, len(coefficients)):
+            product = builder.fmul(result, args[0], flags=["contract"])
+            result = builder.fadd(
+                product, builder.extract_value(args[1], index), flags=["contract"]
+            )
+        return result
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _maximum(a: _Real, b: _Real) -> _Real:
+    return _where((a > b) | (a != a), a, b)
+
+
+@_inline
+def _minimum(a: _Real, b: _Real) -> _Real:
+    return _where((a < b) | (a != a), a, b)
+
+
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, 1, -1))
+_ATANH_SERIES = tuple(2 / k for k in range(21, 1, -2))
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _exp(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return (1 + excess) * p * q
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+@_inline
+def _log(x: _Real) -> _Real:
+    subnormal = x < 2.0**-1022
+    bits = _bits(_where(subnormal, x * 2.0**54, x))
+    power = (bits - _bits(0.7071067811865476)) >> 52
+    f = _from_bits(bits - (power << 52)) - 1
+    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
+    s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
+    result = k * _LN2_HIGH + (
+        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
+    )
+    return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
+
+
+@_inline
+def _log1p(x: _Real) -> _Real:
+    total = 1 + x
+    return _log(total) + _where((total > 0) & (total < 1e300), (x - (total - 1)) / total, 0.0)
+
+
+@_inline
+def _capped(error: _Real, exponent: _Real) -> _Real:
+    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
+    large = _where(abs(exponent) == np.inf, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
+    return _where(error < 1e13, error, large)
+
+
+@_inline
+def _power_sign(x: _Real, p: _Real) -> _Real:
+    parity = _where(p == np.floor(p), 1 - 2 * (p - 2 * np.floor(0.5 * p)), np.nan)
+    return _where(x < 0, parity, 1.0)
+
+
+@_inline
+def _checked(value: _Real, error: _Real) -> _Real:
+    """`value` where its error bound allows, and NaN elsewhere."""
+    return _where((error <= _TOLERANCE * abs(value) + 1e-290) | (value != value), value, _INEXACT)
