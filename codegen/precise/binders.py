@@ -13,7 +13,7 @@ from codegen.precise import arithmetic as ar
 from codegen.precise import calculus, structure
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.breaks import break_points
-from codegen.precise.quadrature import Integrand, fixed, integrate
+from codegen.precise.quadrature import Integrand, fixed, integrate_pieces
 from codegen.precise.series import MOST_TERMS, Summand, summation
 from codegen.precise.structure import free, nesting
 from codegen.root import Root
@@ -129,11 +129,7 @@ def _integral(c: "Compiler", expr: sp.Integral, scope: "Scope") -> Node:
                 return ar.ZERO
             a, b = [fixed(end()[0]) if dear else end for end, dear in ends][::sign]
             points = [a, *breaks(a()[0], b()[0]), b]
-            f = Integrand(at, closed_form, not c.loops)
-            pieces = [integrate(f, *pair) for pair in zip(points, points[1:], strict=False)]
-            if len({number for number, _ in pieces if not is_finite(number)}) == 2:
-                raise ar.Undefined("an integral diverges at a pole")
-            number, accuracy = ar.add(pieces)
+            number, accuracy = integrate_pieces(Integrand(at, closed_form, not c.loops), points)
             if gmpy2.is_regular(number):
                 blur = max(ar.error(end()) if dear else EXACT for end, dear in ends)
                 width = min(ar.size(b()[0] - a()[0]), max(ar.size(a()[0]), ar.size(b()[0])))

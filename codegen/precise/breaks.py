@@ -67,15 +67,16 @@ def _level(g: Callable[..., Value], level: Value, a: Any, b: Any, known: dict[in
 def _linear_steps(slope: Node, intercept: Node, a: Any, b: Any) -> list[Node]:
     if not slope()[0]:
         return []
-    low, high = sorted(slope()[0] * end + intercept()[0] for end in (a, b))
-    if not high - low < MOST_STEPS:
+    first, last = (slope()[0] * end + intercept()[0] for end in (a, b))
+    if not is_finite(first):
         raise ar.Unsettled("an integrand has too many jumps")
+    direction, count = (1 if last > first else -1), int(min(abs(last - first), MOST_STEPS))
 
     def step(level: int) -> Value:
         rise = ar.subtract(ar.whole(level), intercept())
         return ar.multiply((rise, ar.power(slope(), ar.whole(-1))))
 
-    return [partial(step, level) for level in range(int(low) - 1, int(high) + 2)]
+    return [partial(step, int(first) + direction * k) for k in range(-1, count + 3)]
 
 
 def break_points(

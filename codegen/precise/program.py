@@ -65,12 +65,15 @@ class Program:
         with gmpy2.context(precision=128):
             return self._conditions[condition]()
 
-    def estimate(self, expr: sp.Expr, digits: int) -> Estimate:
-        """`expr` to `digits` digits, or as near as it can be had; `NoValue` says why not."""
+    def estimate(self, expr: sp.Expr, digits: int, persist: bool = True) -> Estimate:
+        """`expr` to `digits` digits, or as near as it can be had; `NoValue` says why not.
+
+        Without `persist`, a result that cancels is not computed again with more digits.
+        """
         wanted = math.ceil(digits * math.log2(10))
         with gmpy2.context(precision=wanted + SPARE + ar.GUARD):
             try:
-                return _estimate(self._refined(expr, -wanted))
+                return _estimate(self._refined(expr, -wanted if persist else NOISE))
             except ar.NotReal:
                 return self._complex(expr, digits)
             except ar.Imprecise:

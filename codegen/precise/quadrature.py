@@ -147,7 +147,8 @@ class _Panel:
                 if isinstance(problem, ar.Undefined) and abs(t) > 2:
                     raise ar.Unsettled("an integrand has no value near an end") from None
                 raise
-            lost = value[1] >= NOISE and size(value[0]) > max(self.largest, self.floor) > EXACT
+            seen = max(self.largest, self.floor)
+            lost = value[1] >= NOISE and math.inf > size(value[0]) > seen > EXACT
             if lost or not is_finite(value[0]):
                 if dead and (lost or not outwards):
                     return
@@ -259,7 +260,10 @@ class _Panel:
             return abs(sum(c * y for c, y in zip((1, -6, 15, -20, 15, -6, 1), near, strict=True)))
 
         t = max(ts, key=roughness)
-        return self.ends[t > 0].point(self.scale * _node(self.rule, t, ar.bits())[0])
+        share = _node(self.rule, t, ar.bits())[0]
+        if size(share) < -24:  # a range of many orders of magnitude is halved in those
+            share = gmpy2.sqrt(share)
+        return self.ends[t > 0].point(self.scale * share)
 
 
 def _height(f: Integrand, end: _End, k: int, floor: float) -> float:
@@ -273,15 +277,19 @@ def _height(f: Integrand, end: _End, k: int, floor: float) -> float:
 
 def _bulk(f: Integrand, end: _End) -> tuple[int, float]:
     """The power of two near which the mass of a half-infinite range lies, and its height."""
-    k, best = 0, _height(f, end, 0, EXACT)
+    k, top, best = 0, 0, _height(f, end, 0, EXACT)
     while k < 300 and best < math.inf:
         step = max(2, k // 4)
         height = _height(f, end, k + step, best - 4)
         if height < best - 1 or height == EXACT:
             break
-        k, best = k + step, max(best, height)
+        k += step
+        if height > best:
+            top, best = k, height
     else:
         return 0, math.inf
+    if k > top + 6:  # a long plateau has its features at its start
+        k = top
     while -300 < k <= 0:
         step = max(2, -k // 4)
         height = _height(f, end, k - step, best - 4)
@@ -328,9 +336,9 @@ def _panel(f: Integrand, low: Node, high: Node, floor: float) -> _Panel:
     return _walked(_Panel(f, "slow", (end, end), ar.two_to(k), floor), reach)
 
 
-def integrate(f: Integrand, low: Node, high: Node) -> Value:
+def integrate(f: Integrand, low: Node, high: Node, floor: float = EXACT) -> Value:
     """The integral from `low` up to `high`, at most one of which is infinite."""
-    pending, parts = [(low, high, EXACT)], []
+    pending, parts = [(low, high, floor)], []
     for _ in range(MOST_PANELS if f.thorough else MOST_PANELS // 4):
         low, high, floor = pending.pop()
         try:
@@ -347,3 +355,19 @@ def integrate(f: Integrand, low: Node, high: Node) -> Value:
         if not pending:
             return ar.add(parts)
     raise ar.Unsettled("an integral does not settle")
+
+
+def integrate_pieces(f: Integrand, points: list[Node]) -> Value:
+    """The integral through these points; of very many pieces, those that have died go together."""
+    pieces: list[Value] = []
+    largest = EXACT
+    for low, high in zip(points, points[1:], strict=False):
+        floor = largest + ar.goal()
+        if len(pieces) > 16 and all(size(number) < floor - 8 for number, _ in pieces[-4:]):
+            pieces.append(integrate(f, low, points[-1], floor))
+            break
+        pieces.append(integrate(f, low, high))
+        largest = max(largest, size(pieces[-1][0]))
+    if len({number for number, _ in pieces if not is_finite(number)}) == 2:
+        raise ar.Undefined("an integral diverges")
+    return ar.add(pieces)
