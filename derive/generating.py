@@ -72,10 +72,14 @@ def kernels_of(models: Sequence[Model], *more: Formulas) -> list[Kernel]:
     return list(found.values())
 
 
-def families() -> dict[str, list[Kernel]]:
-    """Every kernel in generated/, by the stem of its modules."""
+def _families(model: Model) -> list[str | None]:
+    return [formulas.family for formulas in (model.formulas, *model.helpers)]
+
+
+def families(only: str | None = None) -> dict[str, list[Kernel]]:
+    """Every kernel in generated/, or those of one family, by the stem of their modules."""
     grouped: dict[str, list[Kernel]] = {}
-    for kernel in kernels_of(all_variants()):
+    for kernel in kernels_of([m for m in all_variants() if only in (None, *_families(m))]):
         grouped.setdefault(str(kernel.formulas.family), []).append(kernel)
     return grouped
 

@@ -1,0 +1,172 @@
+"""Kinds of claim that every audit makes: of the project's own formulas, and of printed numbers."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from derive.checking.claims import Claim, Measured, Printed, Statement, Verdict
+from derive.deciding import evaluate, optimize
+from derive.generating import TOLERANCE, families, kernels_of
+from derive.numeric.formulas import BACKENDS, Working
+from derive.numeric.model import Model
+from derive.results import Result
+from derive.simulating import simulate
+
+STANDARD_ERRORS = 4
+
+
+def sourced(claims: Iterable[Statement]) -> Iterator[Statement]:
+    """Read each claim's place in the paper from its id: eq-21-a is "eq. (21)"."""
+    for claim in claims:
+        found = re.match(
+            r"(eq|remark|table|section|appendix|theorem|event|definition)-([\w.]+)", claim.id
+        )
+        if found and not claim.source:
+            kind, number = found.groups()
+            place = f"eq. ({number})" if kind == "eq" else f"{kind.capitalize()} {number.upper()}"
+            claim = replace(claim, source=place)
+        yield claim
+
+
+def judged(true: Any, evidence: str) -> Verdict:
+    return Verdict("confirmed" if true else "refuted", evidence)
+
+
+def listed(numbers: Iterable[float]) -> str:
+    return ", ".join(f"{x:.6g}" for x in numbers)
+
+
+def mistaken(claim: Claim, note: str, lhs: Any = None, **changes: Any) -> list[Claim]:
+    """A claim that is expected to fail, and its correction: the same with another left side."""
+    changes |= {} if lhs is None else {"lhs": lhs}
+    corrected = replace(claim, id=f"{claim.id}-corrected", corrects=claim.id, **changes)
+    return [replace(claim, expect="refuted", note=note), corrected]
+
+
+def printed(id: str, text: str, value: Any, correct: str = "", note: str = "") -> list[Printed]:
+    """A printed number; with `correct`, one that is expected to fail and its correction."""
+    if not correct:
+        return [Printed(id, text, value, note=note)]
+    return [
+        Printed(id, text, value, expect="refuted", note=note),
+        Printed(f"{id}-corrected", correct, value, corrects=id),
+    ]
+
+
+def misstated(id: str, wrong: str, right: str, judge: Callable[[bool], Verdict]) -> list[Measured]:
+    """A statement that is expected to fail, and its correction. `judge` takes `as_printed`."""
+    return [
+        Measured(id, wrong, partial(judge, True), expect="refuted"),
+        Measured(f"{id}-corrected", right, partial(judge, False), corrects=id),
+    ]
+
+
+@cache
+def optimum(model: str, **parameters: Any) -> Result:
+    result = optimize(model, **parameters)
+    if result.status == "undecided":
+        raise ArithmeticError("the optimum could not be computed")
+    return result
+
+
+def _optimal(name: str, model: str, **parameters: Any) -> float:
+    result = optimum(model, **parameters)
+    return float({**vars(result), **result.decision}[name])
+
+
+def optimal(name: str, model: str, **parameters: Any) -> Callable[[], float]:
+    """A decision or a result at the optimum, computed when it is asked for."""
+    return partial(_optimal, name, model, **parameters)
+
+
+def derived(model: Model, case: str, **symbols: Any) -> Callable[[str | int], sp.Expr]:
+    """A case's kernels by name and its derivations' results by number, in a paper's symbols."""
+    working: Working = next(c for c in model.formulas.cases if c.name == case).working
+    renamed = {p.symbol: symbols[p.name] for p in model.formulas.parameters if p.name in symbols}
+
+    def form(key: str | int) -> sp.Expr:
+        expr = working.kernels[key] if isinstance(key, str) else working.derivations[key].result
+        return sp.sympify(expr, strict=True).xreplace(renamed)
+
+    return form
+
+
+def own_derivations(
+    models: Sequence[Model], *given: sp.Basic, points: int = 4
+) -> Iterator[Statement]:
+    """Every step of the models' derivations, and that each cycle's outcomes sum to 1."""
+    for case, model in {c.name: (c, m) for m in models for c in m.formulas.cases}.values():
+        where = {p.symbol: p.typical for p in model.formulas.parameters}
+        conditions = (*given, *(rule.relation for rule in model.rules), case.given)
+        settings: dict[str, Any] = {"points": points, "source": f"the {model.name} model"}
+        settings["given"] = tuple(c for c in conditions if c is not sp.true and not c.has(sp.oo))
+        id = f"own-{case.name.replace('_', '-')}"
+        if cycle := case.working.cycle:
+            yield Claim(f"{id}-partition", cycle.partition_sum(), 1, where, **settings)
+        for number, derivation in enumerate(case.working.derivations, 1):
+            if derivation.steps:
+                yield derivation.claim(f"{id}-{number}", where, note=derivation.name, **settings)
+
+
+def own_kernels(models: Sequence[Model], points: int = 3) -> Iterator[Measured]:
+    for kernel in kernels_of(models):
+        family = str(kernel.formulas.family)
+        yield Measured(
+            f"kernel-{family}-{kernel.name}".replace("_", "-"),
+            f"The kernel {kernel.name} agrees with mpmath to {TOLERANCE:g} on both backends.",
+            partial(_against_mpmath, family, kernel.name, points),
+            source=f"generated/{family}_*.py",
+        )
+
+
+def _against_mpmath(family: str, name: str, points: int) -> Verdict:
+    kernel = next(k for k in families(family)[family] if k.name == name)
+    found = kernel.accuracy(BACKENDS, points)
+    if found.error <= TOLERANCE and (found.nans or found.unevaluated):
+        return Verdict("undecided", str(found))
+    return judged(found.error <= TOLERANCE, str(found))
+
+
+def simulated(id: str, model: str, note: str = "", **parameters: Any) -> Measured:
+    words = " ".join(f"{name}={value}" for name, value in parameters.items())
+    return Measured(
+        id,
+        f"Both backends agree with simulation within {STANDARD_ERRORS} standard errors: {model} {words}",
+        partial(against_simulation, model, **parameters),
+        note=note,
+    )
+
+
+def against_simulation(
+    model: str, backends: Sequence[str] = BACKENDS, **parameters: Any
+) -> Verdict:
+    drawn = vars(simulate(model, **parameters))
+    computed = [vars(evaluate(model, backend=backend, **parameters)) for backend in backends]
+    errors = {"cost_rate": "standard_error"}
+    if "cost_sd" in drawn:
+        errors |= {"one_cycle_rate": "one_cycle_rate_error", "cost_sd": "cost_sd_error"}
+    rows = [
+        (name, [c[name] for c in computed], drawn[name], drawn[e]) for name, e in errors.items()
+    ]
+    return within_errors(rows, drawn["cycles"])
+
+
+def within_errors(
+    rows: Sequence[tuple[str, Sequence[float], float, float]], cycles: int
+) -> Verdict:
+    """Each row has a name, its computed values, the simulated one and its standard error."""
+    evidence = "; ".join(
+        f"{name} {values[0]:.6g}, simulated {mean:.6g} ± {error:.2g}"
+        for name, values, mean, error in rows
+    )
+    gaps = [
+        abs(x - mean) - STANDARD_ERRORS * error for _, values, mean, error in rows for x in values
+    ]
+    if np.isnan(gaps).any():
+        return Verdict("undecided", evidence)
+    return judged(max(gaps) <= 0, f"{evidence} ({cycles:,} cycles)")

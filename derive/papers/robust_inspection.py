@@ -1,0 +1,200 @@
+"""The audit of the robustness of block replacement and inspection policies: its formulas."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from sympy import Integral, exp, gamma, oo
+
+import codegen
+from derive.checking.claims import Claim, Measured, Statement, Verdict
+from derive.deciding import evaluate
+from derive.papers import evidence, robust_inspection_tables
+from derive.papers.evidence import judged, misstated, mistaken
+from derive.papers.robust_inspection_tables import READINGS
+from derive.policies.inspection import MODELS, inspection_stage
+from derive.symbolic.wear import gamma_wear
+
+TITLE = (
+    "Cheikh, Boudi, Rabi and Mokhliss, Evaluating Economic Performance and Robustness of "
+    "Maintenance Strategies for Degrading Systems, doi 10.18280/jesa.570407"
+)
+
+x, z, t, T, alpha, beta, L, Ms, M, rho = sp.symbols("x z t T alpha beta L M_s M rho", positive=True)
+C0, Cc, Cd, Ci = sp.symbols("C_0 C_c C_d C_i", positive=True)
+k = sp.Symbol("k", integer=True, positive=True)
+WHERE = {
+    **{x: (0, 10), t: (0.3, 8), T: (2, 10), alpha: (0.1, 1), beta: (0.1, 0.5), rho: (0.1, 0.95)},
+    **{L: (12, 30), Ms: (2, 11), C0: (10, 50), Cc: (60, 100), Cd: (5, 40)},
+}
+claim = partial(Claim, where=WHERE)
+wear = gamma_wear(alpha, beta)
+
+
+def f(t: Any, x: Any) -> sp.Expr:
+    """(1)."""
+    return beta ** (alpha * t) * x ** (alpha * t - 1) * exp(-beta * x) / gamma(alpha * t)
+
+
+def tail(t: Any, x: Any) -> sp.Expr:
+    """(2)."""
+    return sp.uppergamma(alpha * t, beta * x) / gamma(alpha * t)
+
+
+def failure_density(t: Any) -> sp.Expr:
+    """(4)."""
+    term = (sp.log(z) - sp.digamma(alpha * t)) * z ** (alpha * t - 1) * exp(-z)
+    return alpha / gamma(alpha * t) * Integral(term, (z, beta * L, oo))
+
+
+def Cp(x: Any, spread: sp.Expr = Cc + C0) -> sp.Expr:
+    """(21)."""
+    return C0 + sp.Piecewise((spread / 2 * ((x - Ms) / (L - Ms)) ** 2, x > Ms), (0, True))
+
+
+def process() -> Iterator[Statement]:
+    few, note = partial(claim, points=8), "β is a rate, although the text calls it a scale"
+    yield few("eq-1", Integral(f(t, z), (z, 0, x)), wear.below(t, x), note=note)
+    mean, square = (Integral(z**p * wear.density(t, z), (z, 0, oo)) for p in (1, 2))
+    yield few("eq-1-mean", alpha / beta * t, mean)
+    yield few("eq-1-variance", alpha / beta**2 * t, square - mean**2)
+    yield few("eq-2", tail(t, L), Integral(wear.density(t, z), (z, L, oo)))
+    survived = Integral(f(t, z) * (1 - tail(T, L - z)), (z, 0, L))
+    yield few("eq-3", survived, wear.life(L).sf(t + T), note="the wear over two stretches adds up")
+    yield few("eq-4", failure_density(t), sp.Derivative(wear.reached(t, L), t))
+    names = {"alpha": alpha, "beta": beta, "failure_level": L, "level": x, "reliability": rho}
+    interval = evidence.derived(MODELS[2], "stage", **names)("interval")
+    note = "read as the longest time for which the reliability stays at ρ, as the text says"
+    yield claim("eq-5", 1 - tail(interval, L - x), rho, points=4, note=note)
+    yield few("eq-6", 1 - tail(t, L - x), Integral(wear.density(t, z), (z, 0, L - x)))
+
+
+def block() -> Iterator[Statement]:
+    few, cycle = partial(claim, points=4), inspection_stage(wear, 0, T, 0, L, Cp, Cc, Cd)
+    downtime = inspection_stage(wear, 0, T, 0, L, lambda _: 0, 0, 1).mean_cost()
+    yield few("eq-10", Integral((T - t) * failure_density(t), (t, 0, T)), downtime, points=2)
+    yield from mistaken(
+        few("eq-10-integral", Integral(1 - tail(t, L), (t, 0, T)), downtime),
+        "as read, the indicator is of X_t < L, which measures the time in service; it must be X_t >= L",
+        Integral(tail(t, L), (t, 0, T)),
+    )
+
+    def replaced(p: int) -> sp.Expr:
+        return Integral(Cp(x) ** p * f(T, x), (x, 0, L)) + Integral(Cc**p * f(T, x), (x, L, oo))
+
+    mean = (replaced(1) + Cd * Integral(tail(t, L), (t, 0, T))) / T
+    note = "(9) charges downtime until T, although section 3.2.1 replaces at once on failure"
+    yield few("eq-11", mean, cycle.one_cycle_rate(), note=note)
+    cross = 2 * Cd * Integral(Cc * Integral(f(t, x), (x, L, oo)), (t, 0, T))
+    down = Cd**2 * Integral((T - t) ** 2 * failure_density(t), (t, 0, T))
+    square, note = (
+        (replaced(2) + cross + down) / T**2,
+        "the copy has lost the squares of T - t and of T",
+    )
+    yield few(
+        "eq-12",
+        square,
+        cycle.expect(lambda length, cost: (cost / length) ** 2),
+        points=2,
+        note=note,
+    )
+    names = {"alpha": alpha, "beta": beta, "failure_level": L, "period": T, "wear_from": Ms}
+    own = evidence.derived(
+        MODELS[0], "block", **names, cp=C0, cf=Cc, wear_cost=(Cc + C0) / 2, downtime_cost=Cd
+    )
+    yield few("eq-8", sp.sqrt(square - mean**2), own(1), points=2)
+    example = {C0: 48, Cc: 98, Ms: 14, L: 29}
+    yield from mistaken(
+        Claim("eq-21", Cp(x).subs(example), 98, {x: (0, 29)}, "<"),
+        "as read, with (C_c + C_0)/2, a planned replacement costs up to 121, above C_c = 98 and "
+        "against section 3.1; (C_c - C_0)/2 keeps the order",
+        Cp(x, Cc - C0).subs(example),
+    )
+
+
+PERIODIC = {**READINGS["as-read"], "inspection_cost": 5, "period": 6.19, "threshold": 12.8}
+INSPECTIONS = np.arange(1, 81)  # the level is still below M after 80 with probability under 1e-40
+
+
+@cache
+def _per_cycle_count(formula: str) -> Any:
+    """A term of (15) or (16) for each number of inspections k, at Table 1's periodic policy."""
+    u = sp.Symbol("u", positive=True)
+
+    def replaced(p: int) -> sp.Expr:
+        planned = Integral((Cp(x + z) + k * Ci) ** p * f(T, z), (z, M - x, L - x))
+        return planned + (Cc + k * Ci) ** p * tail(T, L - x)
+
+    def from_level(term: sp.Expr) -> sp.Expr:
+        later = Integral(term * f((k - 1) * T, x), (x, 0, M))
+        return sp.Piecewise((term.subs(x, 0), sp.Eq(k, 1)), (later, True))
+
+    down = Integral(tail(u, L - x), (u, 0, T))
+    expr = {
+        "ends": from_level(replaced(0)),
+        "cost": from_level(replaced(1) + Cd * down),
+        "square": from_level(replaced(2) + 2 * Cd * (Cc + k * Ci) * down),
+        "down-printed": Cd**2
+        * Integral((k * T - t) ** 2 * failure_density(t), (t, (k - 1) * T, k * T)),
+        "down": from_level(Cd**2 * Integral(2 * (T - u) * tail(u, L - x), (u, 0, T))),
+    }[formula]
+    names = {alpha: "alpha", beta: "beta", L: "failure_level", C0: "cp", Cc: "cf", Ms: "wear_from"}
+    names |= {Cd: "downtime_cost", Ci: "inspection_cost", T: "period", M: "threshold"}
+    return codegen.lambdify([k, *names], expr)(
+        INSPECTIONS, *(PERIODIC[name] for name in names.values())
+    )
+
+
+def _against_renewal_equation(series: float, own: float) -> Verdict:
+    evidence = f"the series and the renewal equation give {series:.10g} and {own:.10g}"
+    if np.isnan(series - own):
+        return Verdict("undecided", evidence)
+    return judged(abs(series / own - 1) < 1e-7, evidence)
+
+
+def _periodic(result: str) -> Verdict:
+    lengths, cost = INSPECTIONS * PERIODIC["period"], _per_cycle_count("cost")
+    series = (
+        cost @ (1 / lengths)
+        if result == "one_cycle_rate"
+        else cost.sum() / (_per_cycle_count("ends") @ lengths)
+    )
+    return _against_renewal_equation(
+        series, getattr(evaluate("periodic-inspection", **PERIODIC), result)
+    )
+
+
+def _periodic_square(as_printed: bool) -> Verdict:
+    terms = _per_cycle_count("square") + _per_cycle_count("down-printed" if as_printed else "down")
+    own = evaluate("periodic-inspection", **PERIODIC)
+    series = terms @ (INSPECTIONS * PERIODIC["period"]) ** -2
+    return _against_renewal_equation(series, own.cost_sd**2 + own.one_cycle_rate**2)
+
+
+def periodic() -> Iterator[Statement]:
+    yield Measured(
+        "eq-15",
+        "The series for the mean of C/L, at Table 1's policy.",
+        partial(_periodic, "one_cycle_rate"),
+    )
+    yield from misstated(
+        "eq-16",
+        "The series for the mean square of C/L, whose last term, as read, weights the squared "
+        "downtime by the density (4) of every failure time.",
+        "That term must count only the items that were below M at the inspection before.",
+        _periodic_square,
+    )
+    yield Measured(
+        "eq-19",
+        "E[C]/E[S] from the terms of (15), at Table 1's policy.",
+        partial(_periodic, "cost_rate"),
+    )
+
+
+def claims() -> Iterator[Statement]:
+    for part in (robust_inspection_tables.claims, process, block, periodic):
+        yield from evidence.sourced(part())
+    yield from evidence.own_derivations(MODELS[:2], points=3)
+    yield from evidence.own_kernels(MODELS)

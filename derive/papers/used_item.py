@@ -1,0 +1,169 @@
+"""The audit of condition based age replacement of a used item."""
+
+from collections.abc import Iterator
+from functools import partial
+from math import inf
+
+import numpy as np
+import sympy as sp
+from scipy import stats
+from sympy import Integral, exp, oo
+
+from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict
+from derive.deciding import evaluate
+from derive.papers import evidence
+from derive.papers.evidence import judged, listed, mistaken, optimum, simulated
+from derive.policies import age, used_item
+from derive.symbolic.laws import Law, law
+
+TITLE = "Lim, Lipi and Zuo, Condition based age replacement policy of used item"
+
+x, u, t, T, t0, t1, t2, y1, y2, Cr, Cf = sp.symbols(
+    "x u t T t_0 t_1 t_2 y_1 y_2 C_r C_f", positive=True
+)
+R, g = sp.Function("R"), sp.Function("g")
+WHERE = {
+    **dict.fromkeys((x, T, t0, y1, y2), (0, 4)),
+    **{t: (0, 10), t1: (0, 1), t2: (1, 2), Cr: (1, 2), Cf: (3, 9)},
+}
+READING = sp.Lambda((u, x), exp(-u / (1 + 3 * exp(-x))) / (1 + 3 * exp(-x)))
+STAND_INS = [
+    {R: sp.Lambda(u, form), g: READING}
+    for form in (exp(-((u / 3) ** sp.Rational(11, 5))), (1 + u) * exp(-u), 1 / (1 + (u / 2) ** 3))
+]
+claim = partial(Claim, where=WHERE, functions=STAND_INS)
+
+life = Law(R(u), u)
+cycle = used_item.used_item(life, t, T, Cr, Cf)
+from_now = age.age_replacement(life, T, Cr, Cf)
+
+
+def f(x: sp.Expr) -> sp.Expr:
+    return -R(u).diff(u).subs(u, x)
+
+
+def the_filter() -> Iterator[Statement]:
+    def normalised(density: sp.Expr) -> sp.Expr:
+        v = sp.Dummy("v", positive=True)
+        return density / Integral(density.subs(x, v), (v, 0, oo))
+
+    first = normalised(g(y1, x) * f(x + t1))
+    second = normalised(g(y2, x) * first.subs(x, x + t2 - t1))
+    bayes = normalised(life.pdf(x + t2) * g(y1, x + t2 - t1) * g(y2, x))
+    yield claim(
+        "eq-2.1", second, bayes, points=6, note="two steps, against Bayes' rule on both readings"
+    )
+
+
+def long_run() -> Iterator[Statement]:
+    cost, length = Cf * (1 - R(T)) + Cr * R(T), t + Integral(R(x), (x, 0, T))
+    yield from mistaken(
+        claim("eq-3.1", cost / (t + Integral(f(x), (x, 0, T)) + T * R(T)), cycle.cost_rate()),
+        "as read, the integral lacks the factor x, which the text's next step has",
+        cost / (t + Integral(x * f(x), (x, 0, T)) + T * R(T)),
+    )
+    yield claim("eq-3.1-simplified", ((Cf - Cr) * (1 - R(T)) + Cr) / length, cycle.cost_rate())
+    xi = f(T) / R(T) * length + R(T)
+    yield claim(
+        "eq-3.2", R(T) / length**2 * ((Cf - Cr) * xi - Cf), sp.Derivative(cycle.cost_rate(), T)
+    )
+    yield from mistaken(
+        claim("eq-3.3", xi - Cr / (Cf - Cr), cycle.first_order_condition(T) / ((Cf - Cr) * R(T))),
+        "as read, the right side has C_r above the line; (3.2) needs C_f/(C_f - C_r)",
+        xi - Cf / (Cf - Cr),
+    )
+    yield claim("theorem-1-slope", sp.Derivative(xi, T), life.hf(T).diff(T) * cycle.mean_length())
+    bought = used_item.used_item(life.after(t0), 0, T, Cr, Cf).cost_rate()
+    by_age = (Cr * R(t0 + T) + Cf * (R(t0) - R(t0 + T))) / Integral(R(x), (x, t0, t0 + T))
+    yield claim(
+        "abstract-bought", by_age, bought, note="an item bought at the age t_0", source="Abstract"
+    )
+
+
+def one_cycle() -> Iterator[Statement]:
+    eq34 = Cf * Integral(f(x) / x, (x, 0, T)) + Cr * R(T) / T
+    yield claim(
+        "eq-3.4", eq34, from_now.one_cycle_rate(), note="for laws whose density vanishes at 0"
+    )
+    gompertz = law("gompertz", shape=sp.Rational(1, 5), scale=2)
+    rising = Cf * Integral(gompertz.pdf(x) / x, (x, 0, T)) + Cr * gompertz.sf(T) / T
+    yield from mistaken(
+        Claim("theorem-2-positive-density", rising, Cf / t, WHERE, "<="),
+        "a rising hazard is not enough: with h(0) > 0 (Gompertz here) (3.4) is infinite for every T, "
+        "and has no minimiser. Spread over the whole cycle t + X, the rate is at most C_f/t",
+        used_item.used_item(gompertz, t, T, Cr, Cf).one_cycle_rate(),
+    )
+    slope = sp.Derivative(from_now.one_cycle_rate(), T)
+    yield claim("eq-3.5", (Cf - Cr) * f(T) / T - Cr * R(T) / T**2, slope)
+    yield claim("eq-3.6", T * f(T) / R(T) - Cr / (Cf - Cr), slope * T**2 / ((Cf - Cr) * R(T)))
+
+
+COSTS = {"cp": 1000, "cf": 2000}
+WEIBULL = {"life": "weibull", "shape": 2.2, "scale": 90}
+GOMPERTZ = {"life": "gompertz", "shape": 0.5, "scale": 100}  # h(0) = 1/200
+PEERS = {"weibull": stats.weibull_min, "gamma": stats.gamma, "gompertz": stats.gompertz}
+
+
+def _one_minimum(result: str, **given: float) -> tuple[float, float, bool]:
+    """The best wait, SciPy's hazard there, and whether the curve falls to it and then rises."""
+    criterion = "long-run" if result == "cost_rate" else "one-cycle"
+    wait = optimum("used-item", **given, **COSTS, criterion=criterion).decision["wait"]
+    waits = wait * np.linspace(0.05, 1.95, 39)
+    slopes = np.diff(getattr(evaluate("used-item", **given, **COSTS, wait=waits), result))
+    peer = PEERS[str(given["life"])](given["shape"], scale=given["scale"])
+    return wait, peer.pdf(wait) / peer.sf(wait), (slopes[:19] < 0).all() and (slopes[19:] > 0).all()
+
+
+def _theorem_1() -> Verdict:
+    waits, true = [], True
+    for given in (WEIBULL | {"elapsed": 256}, GOMPERTZ | {"elapsed": 150}):
+        wait, hazard, unique = _one_minimum("cost_rate", **given)
+        rate = optimum("used-item", **given, **COSTS).cost_rate  # (3.3) says it is (C_f - C_r)·h
+        true = true and unique and np.isclose(rate, 1000 * hazard, rtol=1e-8, atol=0)
+        waits.append(wait)
+    return judged(true, f"Weibull and Gompertz lives have single minima at {listed(waits)}")
+
+
+def _theorem_2() -> Verdict:
+    waits, true = [], True
+    for given in (WEIBULL, {"life": "gamma", "shape": 4, "scale": 20}):
+        wait, hazard, unique = _one_minimum("one_cycle_rate", **given, elapsed=256)
+        true = true and unique and np.isclose(wait * hazard, 1, rtol=1e-6, atol=0)
+        waits.append(wait)
+    return judged(true, f"Weibull and gamma lives have single minima at {listed(waits)}")
+
+
+def _replace_now() -> Verdict:
+    statuses = [
+        optimum("used-item", **GOMPERTZ, **COSTS, elapsed=age).status for age in (199, 201, 400)
+    ]
+    true = statuses == ["interior", "boundary", "boundary"]
+    return judged(true, f"for t·h(0) = 0.995, 1.005 and 2 the optimum is {', '.join(statuses)}")
+
+
+def theorems() -> Iterator[Statement]:
+    statement = (
+        "With a rising, unbounded hazard and t·h(0) < C_r/(C_f - C_r), (3.3) gives the one optimum."
+    )
+    yield Measured("theorem-1", statement, _theorem_1)
+    yield Measured("theorem-1-remark", "Beyond that bound it is best to replace now.", _replace_now)
+    yield Measured(
+        "theorem-2", "With a hazard that rises from 0, (3.6) gives the one optimum.", _theorem_2
+    )
+    reason = "the bearing data and the fitted parameters are in another paper"
+    yield Unpublished("section-4-age", f"replacement at hour 279: {reason}", expect="undecided")
+    yield Unpublished("section-4-cost", f"a cost rate of 3.63: {reason}", expect="undecided")
+    for name, given in (
+        ("wait", {"wait": 23}),
+        ("bought", {"wait": 40, "bought_at": 60}),
+        ("to-failure", {"wait": inf}),
+    ):
+        yield simulated(f"simulation-{name}", "used-item", **WEIBULL, **COSTS, elapsed=256, **given)
+
+
+def claims() -> Iterator[Statement]:
+    for part in (the_filter, long_run, one_cycle, theorems):
+        yield from evidence.sourced(part())
+    weibull = used_item.MODELS[:1]
+    yield from evidence.own_derivations(weibull)
+    yield from evidence.own_kernels(weibull)
