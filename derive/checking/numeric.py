@@ -1,0 +1,283 @@
+"""The numerical check of a claim: try it at points until it fails or enough has been seen."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import mpmath
+import sympy as sp
+
+from codegen.precise import Estimate
+from codegen.precise.binders import BUILDERS
+from codegen.precise.structure import free, nesting, subexpressions
+from derive.checking import refutation
+from derive.checking.claims import Verdict
+from derive.checking.comparison import Comparison, Judge
+from derive.checking.domains import Number
+from derive.checking.problem import Problem
+from derive.checking.sampling import Point, Sampler, lowest
+
+
+@dataclass(frozen=True)
+class Plan:
+    digits: int
+    points: int  # at least this many; more while there is work left
+    closer_look: int  # the digits at one point, when that is affordable
+    most_digits: int  # to which a tiny term is pursued
+
+
+# By how deeply integrals and infinite sums are nested.
+PLANS = (Plan(30, 12, 200, 1200), Plan(30, 6, 75, 250), Plan(15, 4, 30, 50), Plan(10, 2, 10, 15))
+WORK = 2e5  # for the points of one claim, at effort 1; about microseconds
+FIRST_POINT = 2e7  # the most work at a point, until it is known what one takes
+POINT = 150  # the work of choosing and comparing
+
+
+@dataclass
+class Tally:
+    """What has been seen of one step."""
+
+    held: int = 0
+    digits: float = math.inf
+    unsettled: int = 0
+    missed: int = 0  # the unsettled points that are not extreme
+    reason: str = ""
+    meaningless: str = ""
+    margins: list[tuple[Any, Point]] = field(default_factory=list)
+
+
+class Trial:
+    def __init__(self, problem: Problem, points: int | None, digits: int | None, effort: float):
+        self.problem, self.judge, self.sampler = problem, Judge(problem), Sampler(problem)
+        depth = max(nesting(step) for steps in problem.variants for step in steps)
+        self.plan = PLANS[min(depth, len(PLANS) - 1)]
+        self.depth, self.digits = depth, digits or self.plan.digits
+        self.least = points or max(self.plan.points, len(problem.variants))
+        self.budget = 0 if points else effort * WORK
+        self.tallies = {step: Tally() for step in range(1, len(problem.steps))}
+        self.failure: tuple[int, Point, Comparison, int] | None = None
+        self.first: Point | None = None
+        self.point_work = 0
+        self.unseen = ""  # a term so small that no comparison noticed it
+        self.seen_to = 0
+        # For each term of a sum, the fewest digits that it lay below the largest, and where.
+        self.hidden: dict[tuple[sp.Expr, sp.Expr], tuple[float, Point]] = {}
+
+    def verdicts(self) -> Iterator[Verdict]:
+        """Ever better verdicts; the last is final."""
+        self.judge.allowance = FIRST_POINT
+        self._sweep()
+        if self.problem.relation != "==":
+            self._descend()
+        elif self.first is not None and not self.problem.rounded:
+            self._look_closer(self.first)
+        if self.failure is None:
+            yield self._summary()
+            return
+        step, point, found, digits = self.failure
+        verdict = replace(refutation.refuted(self.judge, point, found), step=step)
+        yield from refutation.elaborated(verdict, self.judge, self.sampler, step, point, digits)
+
+    def _open_steps(self) -> range:
+        return range(1, self.failure[0] if self.failure else len(self.problem.steps))
+
+    def _sweep(self) -> None:
+        branches = 0
+        for count, point in enumerate(self.sampler.points()):
+            if not (steps := self._open_steps()):
+                return
+            tallies = [self.tallies[step] for step in steps]
+            spent = self.judge.work + POINT * count
+            if point.kind == "branch" and self.budget and branches < 2 * self.least:
+                branches += 1
+            elif spent >= self.budget and min(t.held for t in tallies) >= self.least + branches:
+                return
+            if spent > self.budget and max(t.missed for t in tallies) > max(2, count // 2):
+                return
+            if spent > self.budget + 2 * FIRST_POINT:
+                return
+            before = self.judge.work
+            if self.point_work:
+                extra = min(t.held for t in tallies) >= self.least and point.kind != "branch"
+                self.judge.allowance = (4 if extra else 20) * self.point_work + (
+                    self.budget if extra else FIRST_POINT / 4
+                )
+            if self._try(point, self.digits):
+                if self.first is None:
+                    self.first, self.point_work = point, self.judge.work - before + POINT
+                self._note_hidden_terms(point)
+
+    def _try(self, point: Point, digits: int, counted: bool = True) -> bool:
+        """Compare each step with the next at this point, and say whether all held."""
+        held = True
+        for step in self._open_steps():
+            found, tally = self.judge.compare(step, point, digits), self.tallies[step]
+            if found.outcome == "fails":
+                found = self._pursue(step, point, found, digits)
+                if found.outcome == "fails":
+                    return False
+            held &= found.outcome == "holds"
+            if found.outcome == "holds" and counted:
+                tally.held += 1
+                tally.digits = min(tally.digits, found.digits)
+                tally.margins.append((_margin(found), point))
+            elif found.outcome == "meaningless":
+                tally.meaningless = tally.meaningless or self.judge.located(point) + found.reason
+            elif found.outcome == "unsettled" and counted:
+                tally.unsettled += 1
+                tally.missed += point.kind not in ("extreme", "special")
+                tally.reason = tally.reason or self.judge.located(point) + found.reason
+        return held
+
+    def _pursue(self, step: int, point: Point, found: Comparison, digits: int) -> Comparison:
+        self.judge.allowance = max(self.judge.allowance, FIRST_POINT / 4)
+        simple = refutation.simplest(self.judge, self.sampler, step, point, found, digits)
+        for where, first in [simple] + [(point, found)] * (simple[0] != point):
+            second = refutation.survives(self.judge, step, where, first, digits)
+            if second.outcome == "fails":
+                self.failure = step, where, second, digits
+                break
+        if second.outcome == "unsettled":  # neither a counterexample nor a point to pass over
+            self.tallies[step].meaningless = (
+                f"{self.judge.located(point)}the sides seem to differ, but with more digits "
+                f"that could not be made sure ({second.reason})"
+            )
+        return second
+
+    def _note_hidden_terms(self, point: Point) -> None:
+        for total in _sums(sp.Tuple(*self.problem.variants[point.variant])):
+            if all(self.hidden.get((total, t), (math.inf,))[0] < 5 for t in total.args):
+                continue
+            terms = [self.judge.value(t, point, self.digits, persist=False) for t in total.args]
+            sizes = [abs(t.value) if isinstance(t, Estimate) else 0 for t in terms]
+            for term, size in zip(total.args, sizes, strict=True):
+                if size and mpmath.isfinite(max(sizes)):
+                    below = float(mpmath.log10(max(sizes) / size))
+                    if below < self.hidden.get((total, term), (math.inf,))[0]:
+                        self.hidden[total, term] = below, point
+
+    def _look_closer(self, point: Point) -> None:
+        """One point with many more digits: enough, if possible, for the smallest term to count."""
+        below, where = max(self.hidden.values(), key=lambda pair: pair[0], default=(0, point))
+        constants = max(map(_constant_digits, subexpressions(*self.problem.variants[0])))
+        needed = max(below, constants) + 8
+        wanted = self.plan.closer_look if 12 * self.point_work < self.budget else 0
+        if needed > self.digits:
+            point = where if below >= constants else point
+            wanted = max(wanted, min(int(needed) + 10, self.plan.most_digits))
+        if wanted > self.digits and self._open_steps():
+            self.judge.allowance = FIRST_POINT if needed > self.digits else 4 * self.budget
+            if self._try(point, wanted, counted=False):
+                self.seen_to = wanted
+        if below + 3 > max(self.seen_to, self.digits) and self.depth < 2:
+            self.unseen = f"a term is {below:.0f} digits below the others, too small to be tested"
+
+    def _descend(self) -> None:
+        """Follow an inequality, one symbol at a time, to where it has least to spare."""
+        stop = self.judge.work + self.budget + 10 * self.point_work
+        margins = sorted(self.tallies[1].margins, key=lambda pair: pair[0])
+        typical = [point for _, point in margins if point.kind == "typical"]
+        spent = 0
+
+        def margin(point: Point) -> Any:
+            nonlocal spent
+            spent += POINT
+            if self.failure or self.judge.work + spent > stop:
+                return math.inf
+            if not self.sampler.allows(point.values):
+                return math.inf
+            found = self.judge.compare(1, point, self.digits)
+            if found.outcome == "fails":
+                self._try(point, self.digits, counted=False)
+            return _margin(found) if found.outcome == "holds" else math.inf
+
+        for point in typical[:2] + [point for _, point in margins[:1]]:
+            for s in self.sampler.varying * min(len(self.sampler.varying), 3):
+                domain, start = self.problem.domains[s], point
+
+                def along(x: Number) -> Any:
+                    return margin(start.moved(s, x))  # noqa: B023
+
+                grid = domain.grid(24)
+                heights = [along(x) for x in grid]
+                dips = [
+                    i
+                    for i in range(1, len(grid) - 1)
+                    if heights[i - 1] > heights[i] < heights[i + 1]
+                ]
+                dips.sort(key=heights.__getitem__)
+                bottoms = [lowest(along, domain, grid[i - 1 : i + 2], 30) for i in dips[:3]]
+                for x in bottoms:
+                    for simple in domain.simpler_than(x):
+                        along(simple)
+                point = start.moved(s, min(bottoms or grid, key=along))
+
+    def _summary(self) -> Verdict:
+        chain = len(self.tallies) > 1
+        for step, tally in self.tallies.items():
+            reason = tally.meaningless
+            if not tally.held + tally.unsettled:
+                reason = reason or (
+                    "both sides are too small to compute"
+                    if self.sampler.draw({})
+                    else "no point of the domain was found that meets the conditions"
+                )
+            elif not tally.held or tally.missed > max(1, tally.held // 5):
+                tried = tally.held + tally.unsettled
+                reason = reason or (
+                    f"{tally.unsettled} of {_points(tried)} could not be evaluated: {tally.reason}"
+                )
+            if reason:
+                return Verdict("undecided", reason, step=step if chain else None)
+        if self.unseen:
+            return Verdict("undecided", self.unseen)
+        worst = min(self.tallies.values(), key=lambda tally: tally.held)
+        evidence = f"holds at {_points(worst.held)}, computed to {self.digits} digits"
+        if self.problem.relation == "==":
+            digits = int(min(self.digits, *(tally.digits for tally in self.tallies.values())))
+            evidence = f"agrees to {digits} digits at {_points(worst.held)}"
+            if self.problem.rounded:
+                evidence += " (no more, since it has rounded floating-point numbers)"
+            elif self.seen_to:
+                evidence += f", and to {self.seen_to} at one"
+            elif self.depth > 1 and self.digits < 30:
+                evidence += " (nested integrals or sums)"
+        if count := sum(map(bool, self.problem.stand_ins)):
+            evidence += f", with {count} choice{'s' * (count > 1)} of the functions"
+        if worst.unsettled:
+            evidence += f"; {worst.unsettled} more could not be evaluated"
+        return Verdict("confirmed", evidence)
+
+
+def _points(count: int) -> str:
+    return f"{count} point{'s' * (count != 1)}"
+
+
+def _margin(found: Any) -> Any:
+    """How far apart the sides are, on a scale that still varies where one of them is zero."""
+    if found.gap is None:
+        return math.inf
+    left, right = abs(found.left.value), abs(found.right.value)
+    return abs(found.gap) / (left + right if left and right else 1)
+
+
+def _sums(expr: sp.Basic) -> Iterator[sp.Add]:
+    """The additions that are outside every integral, sum and branch."""
+    if type(expr) not in BUILDERS and not isinstance(expr, sp.Piecewise):
+        if expr.is_Add:
+            yield expr
+        for arg in expr.args:
+            yield from _sums(arg)
+
+
+def _constant_digits(expr: Any) -> float:
+    """How many digits it may take for this constant to make a difference."""
+    if expr.is_Rational:
+        return math.log10(max(abs(expr.p), expr.q))
+    if isinstance(expr, sp.exp):
+        constant = expr.args[0].as_coeff_Add()[0]
+        return float(min(abs(constant), 10**6)) / math.log(10) if constant.is_Rational else 0
+    if expr.is_Pow and not free(expr) and expr.exp.is_Rational:
+        return float(min(abs(expr.exp), 10**6)) * max(_constant_digits(expr.base), 0.5)
+    return 0
