@@ -1,7 +1,9 @@
 """What can be claimed, and what the checker can say of it."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from decimal import Decimal
 from typing import Any
 
 import sympy as sp
@@ -9,6 +11,15 @@ import sympy as sp
 VERDICTS = ("proved", "confirmed", "refuted", "undecided")
 EXPECTATIONS = ("holds", "refuted", "undecided")
 RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}  # with their LaTeX
+_NUMERAL = re.compile(r"[-+]?(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][-+]?\d{1,3})?", re.ASCII)
+
+
+def numeral(text: str) -> Decimal:
+    """A printed number, with the digits that it shows."""
+    plain = re.sub(r"\s*[×x*·]\s*10\^\(?([-+]?\d+)\)?$", r"e\1", text.strip().replace("−", "-"))
+    if not _NUMERAL.fullmatch(plain):
+        raise ValueError(f'a printed number looks like "5.50" or "1.5e-3", not {text!r}')
+    return Decimal(plain)
 
 
 @dataclass(frozen=True)
@@ -68,6 +79,7 @@ class Statement:
     note: str = ""  # what is wrong, or how the formula was read
     corrects: str = ""  # the id of the refuted claim that this one corrects
     seconds: float | None = None  # replaces the default time limit
+    typed: tuple[str, ...] = ()  # the expressions as a claims file has them
 
     def __post_init__(self) -> None:
         if self.expect not in EXPECTATIONS:
@@ -129,6 +141,7 @@ class Printed(Statement):
 
     text: str
     value: Any
+    at: Mapping[sp.Symbol, Any] = field(default_factory=dict)  # for the symbols in `value`
 
 
 @dataclass(frozen=True)

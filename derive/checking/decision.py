@@ -1,9 +1,7 @@
 """The verdict on a claim of any kind. This runs in a worker, which the runner may kill."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
-from decimal import Decimal
 from fractions import Fraction
 
 import mpmath
@@ -11,20 +9,19 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from codegen.precise import reference
-from derive.checking.claims import Chain, Claim, Measured, Printed, Statement, Unpublished, Verdict
+from derive.checking.claims import (
+    Chain,
+    Claim,
+    Measured,
+    Printed,
+    Statement,
+    Unpublished,
+    Verdict,
+    numeral,
+)
 from derive.checking.numeric import Trial
 from derive.checking.problem import prepare
 from derive.checking.symbolic import prove
-
-_NUMERAL = re.compile(r"[-+]?(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][-+]?\d{1,3})?", re.ASCII)
-
-
-def numeral(text: str) -> Decimal:
-    """A printed number, with the digits that it shows."""
-    plain = re.sub(r"\s*[×x*·]\s*10\^\(?([-+]?\d+)\)?$", r"e\1", text.strip().replace("−", "-"))
-    if not _NUMERAL.fullmatch(plain):
-        raise ValueError(f'a printed number looks like "5.50" or "1.5e-3", not {text!r}')
-    return Decimal(plain)
 
 
 def _printed(claim: Printed) -> Verdict:
@@ -33,7 +30,10 @@ def _printed(claim: Printed) -> Verdict:
         value, fuzz = mpmath.mpf(float(claim.value())), Fraction(1, 10**12)
     else:
         digits = len(printed.as_tuple().digits) + 12
-        value, fuzz = reference([], claim.value, digits)(), Fraction(1, 10 ** (digits - 2))
+        value, fuzz = (
+            reference(list(claim.at), claim.value, digits)(*claim.at.values()),
+            Fraction(1, 10 ** (digits - 2)),
+        )
     if mpmath.isnan(value):
         return Verdict("undecided", "the computed value is NaN")
     shown = mpmath.nstr(value, max(len(printed.as_tuple().digits) + 3, 7))

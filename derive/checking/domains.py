@@ -1,5 +1,6 @@
 """The values that a symbol may take, and which of them are worth trying."""
 
+import decimal
 import math
 import re
 from collections.abc import Iterator
@@ -15,7 +16,28 @@ from derive.checking.parser import parse
 Number = Fraction | float  # a float only when infinite
 EXAMPLES = 'such as "(0, 10)", "[1, inf)" or "integer [1, 12]"'
 _INTERVAL = re.compile(r"(?:(integer|real)\s*)?([(\[])(.*),(.*)([)\]])", re.IGNORECASE | re.DOTALL)
-_SIMPLE = [Fraction(n) for n in "1 2 1/2 3 -1 5 4 10 -2 -1/2 1/10 0 20 100 -10 1/100 1000".split()]
+_SIMPLE = [
+    Fraction(n)
+    for n in [
+        "1",
+        "2",
+        "1/2",
+        "3",
+        "-1",
+        "5",
+        "4",
+        "10",
+        "-2",
+        "-1/2",
+        "1/10",
+        "0",
+        "20",
+        "100",
+        "-10",
+        "1/100",
+        "1000",
+    ]
+]
 
 
 @dataclass(frozen=True)
@@ -135,8 +157,6 @@ def show(x: Number) -> str:
         return str(x)
     if 10**400 % x.denominator:
         return str(x)
-    import decimal
-
     with decimal.localcontext(prec=500):
         number = (decimal.Decimal(x.numerator) / x.denominator).normalize()
         return f"{number:f}" if -6 < number.adjusted() < 12 else f"{number:e}"

@@ -11,14 +11,14 @@ from sympy.logic.boolalg import Boolean
 
 from codegen.root import Root
 from derive.checking import vocabulary
-from derive.checking.tokens import Misread, Token, tokenize
+from derive.checking.syntax import Syntax, syntax_of
+from derive.checking.tokens import Misread
 from derive.checking.vocabulary import CONSTANTS, FUNCTIONS, build
 
 _RELATIONS = {"==": sp.Eq, "!=": sp.Ne, "<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
 _LOOPS = {"Integral": sp.Integral, "Sum": sp.Sum, "Product": sp.Product}
 _LOOPS |= {"integrate": sp.Integral, "summation": sp.Sum}
 _LOGIC = {"And": sp.And, "Or": sp.Or, "Not": sp.Not}
-_NAMED_RELATIONS = {relation.__name__: relation for relation in _RELATIONS.values()}
 _NAMED_RELATIONS = dict(zip(("Eq", "Ne", "Lt", "Le", "Gt", "Ge"), _RELATIONS.values(), strict=True))
 _FORMS = {
     **{name: f"{name}(f, (x, low, high))" for name in _LOOPS},
@@ -33,97 +33,6 @@ _FORMS = {
 _SYNONYMS = {"diff": "Derivative", "limit": "Limit"}
 
 
-@dataclass(frozen=True)
-class Syntax:
-    """A part of an expression as typed: an operation, where it stands, and its operands."""
-
-    kind: str
-    token: Token
-    parts: tuple["Syntax", ...] = ()
-
-
-class _Reader:
-    """Recursive descent, with the usual precedence; ^ groups to the right."""
-
-    def __init__(self, text: str) -> None:
-        self.text, self.tokens, self.index, self.nesting = text, tokenize(text), 0, 0
-
-    def take(self, *signs: str) -> Token | None:
-        token = self.tokens[self.index]
-        if token.kind != "sign" or token.text not in signs:
-            return None
-        self.index += 1
-        return token
-
-    def unexpected(self, wanted: str) -> Misread:
-        token, before = self.tokens[self.index], self.tokens[self.index - 1]
-        cause = f"expected {wanted}"
-        if wanted != "a value" and (token.kind in ("name", "number") or token.text in ("(", "√")):
-            cause = f"an operator is missing; for a product write {before.text}*{token.text}"
-        return Misread(f"syntax error: {cause}", self.text, token.at)
-
-    def whole(self) -> Syntax:
-        found = self.level(0)
-        if self.tokens[self.index].kind != "end":
-            raise self.unexpected("an operator or the end")
-        return found
-
-    def level(self, rank: int) -> Syntax:
-        levels = (("|",), ("&",), tuple(_RELATIONS), ("+", "-"), ("*", "/"))
-        if rank == len(levels):
-            return self.signed()
-        first = self.level(rank + 1)
-        rest = []
-        while token := self.take(*levels[rank]):
-            rest.append(Syntax("operand", token, (self.level(rank + 1),)))
-        kind = ("or", "and", "compare", "sum", "product")[rank]
-        return Syntax(kind, rest[0].token, (first, *rest)) if rest else first
-
-    def signed(self) -> Syntax:
-        self.nesting += 1
-        if self.nesting > vocabulary.MOST_NESTING:
-            cause = f"nested more than {vocabulary.MOST_NESTING} deep"
-            raise Misread(cause, self.text, self.tokens[self.index].at)
-        if token := self.take("-", "+", "~", "√"):
-            found = Syntax("prefix", token, (self.signed(),))
-        else:
-            found = self.atom()
-            if token := self.take("!"):
-                found = Syntax("factorial", token, (found,))
-            if (token := self.tokens[self.index]).kind == "raised":
-                self.index += 1
-                found = Syntax("power", token, (found, Syntax("number", token)))
-            elif token := self.take("^"):
-                found = Syntax("power", token, (found, self.signed()))
-        self.nesting -= 1
-        return found
-
-    def atom(self) -> Syntax:
-        token = self.tokens[self.index]
-        if self.take("("):
-            parts = self.arguments()
-            return parts[0] if len(parts) == 1 else Syntax("tuple", token, parts)
-        if token.kind not in ("name", "number", "side"):
-            raise self.unexpected("a value")
-        self.index += 1
-        if token.kind == "name" and self.take("("):
-            return Syntax("call", token, self.arguments())
-        return Syntax(token.kind, token)
-
-    def arguments(self) -> tuple[Syntax, ...]:
-        parts = [self.level(0)]
-        while self.take(","):
-            if self.tokens[self.index].text == "dir" and self.tokens[self.index + 1].text == "==":
-                self.index += 2
-            parts.append(self.level(0))
-        if len(parts) > vocabulary.MOST_ARGUMENTS:
-            cause = f"more than {vocabulary.MOST_ARGUMENTS} arguments"
-            raise Misread(cause, self.text, self.tokens[self.index].at)
-        if not self.take(")"):
-            raise self.unexpected("a closing bracket")
-        return tuple(parts)
-
-
 def nearest(name: str, known: Iterable[str]) -> str:
     """ "; did you mean ...?", or nothing."""
     known = sorted(known)
@@ -136,6 +45,9 @@ def nearest(name: str, known: Iterable[str]) -> str:
 class Definition:
     parameters: tuple[str, ...]
     text: str
+
+    def label(self, name: str) -> str:
+        return f"{name}({', '.join(self.parameters)})" if self.parameters else name
 
 
 @dataclass(frozen=True)
@@ -210,8 +122,8 @@ class _Meaning:
     def expanded(
         self, name: str, definition: Definition, args: list[sp.Expr], bound: Mapping[str, Any]
     ) -> Any:
-        """A definition written out. A declared symbol in it follows an enclosing Limit or Sum."""
-        label = f"{name}({', '.join(definition.parameters)})" if args else name
+        """A definition written out. It sees the variable of an enclosing Integral, Sum or Limit."""
+        label = definition.label(name)
         if label in self.trail:
             cycle = " -> ".join((*self.trail[self.trail.index(label) :], label))
             raise ValueError(f"the definition of {name} refers to itself ({cycle})")
@@ -226,7 +138,12 @@ class _Meaning:
             inner = outer | {k[1:]: v for k, v in outer.items()}
             inner |= dict(zip(definition.parameters, args, strict=True))
             meaning = _Meaning(definition.text, self.names, (*self.trail, label))
-            expansions[key] = meaning.any(_Reader(definition.text).whole(), inner)
+            try:
+                expansions[key] = meaning.any(syntax_of(definition.text), inner)
+            except Misread as problem:
+                if not str(problem).startswith("in the definition"):
+                    problem.args = (f"in the definition of {label}: {problem}",)
+                raise
         return expansions[key]
 
     def _prefix(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
@@ -303,15 +220,13 @@ class _Meaning:
         if node.kind != "name":
             raise self.error("expected the name of a variable", node)
         taken = {s.name for value in bound.values() for s in value.free_symbols}
-        declared = self.names.symbols.get(name)
         fresh = name
         while fresh in taken or (fresh != name and fresh in self.names.symbols):
             fresh += "'"
         variable = sp.Symbol(fresh, **{"integer" if whole else "real": True})
         # Keys that start with a space are seen inside definitions too.
-        return variable, {**bound, name: variable} | (
-            {f" {name}": variable} if declared is not None else {}
-        )
+        seen = {} if name in self.names.values or name in CONSTANTS else {f" {name}": variable}
+        return variable, {**bound, name: variable, **seen}
 
     def form(self, name: str, parts: tuple[Syntax, ...], bound: Mapping[str, Any]) -> Any:
         """The calls that bind a variable or take conditions; None if this one is malformed."""
@@ -372,7 +287,9 @@ class _Meaning:
         if f is None:
             return None
         slope = sp.Derivative(f, (x, order))
-        return slope if x == point else sp.Subs(slope, x, point)
+        if x == point or (point.is_Symbol and not slope.has(point)):
+            return slope.xreplace({x: point})
+        return sp.Subs(slope, x, point)
 
     def is_variable(self, node: Syntax, point: sp.Expr, bound: Mapping[str, Any]) -> bool:
         """Whether a name can be differentiated by as it is, not being a function's argument."""
@@ -383,20 +300,20 @@ class _Meaning:
         return not self.trail and point.is_Symbol
 
 
-def _read(text: str, names: Names | None, condition: bool, parameters: Iterable[str] = ()) -> Any:
+def parse(
+    text: str, names: Names | None = None, parameters: Iterable[str] = (), either: bool = False
+) -> Any:
+    """The value that `text` means, or with `either` a condition too. A ValueError says what is
+    wrong with it, and where."""
     meaning = _Meaning(text, names or Names())
     bound = {name: sp.Symbol(name, real=True) for name in parameters}
     try:
-        syntax = _Reader(text).whole()
-        return (meaning.condition if condition else meaning.value)(syntax, bound)
+        return (meaning.any if either else meaning.value)(syntax_of(text), bound)
     except RecursionError:
         raise ValueError("the expression is nested too deeply") from None
 
 
-def parse(text: str, names: Names | None = None, parameters: Iterable[str] = ()) -> sp.Expr:
-    """The expression that `text` means; a ValueError says what is wrong with it, and where."""
-    return _read(text, names, False, parameters)
-
-
 def parse_condition(text: str, names: Names) -> Boolean:
-    return _read(text, names, True)
+    if isinstance(found := parse(text, names, either=True), sp.Expr):
+        raise Misread("expected a condition, such as x < y", text, 0)
+    return found

@@ -1,8 +1,6 @@
 """A short attempt at a proof by SymPy."""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any
 
 import sympy as sp
@@ -10,6 +8,7 @@ from sympy.core.cache import clear_cache
 from sympy.core.random import seed
 
 from codegen.precise.structure import nesting, subexpressions
+from derive.checking.allowance import Allowance, Spent
 from derive.checking.domains import to_sympy
 from derive.checking.problem import Problem
 
@@ -21,39 +20,6 @@ METHODS: tuple[tuple[str, Callable[[Any], Any]], ...] = (
     ("by evaluating", lambda e: e.doit()),
     ("by simplifying", lambda e: sp.simplify(e, doit=False)),
 )
-
-
-class _Spent(BaseException):
-    """Not an Exception, so that SymPy's handlers let it pass."""
-
-
-@contextmanager
-def _allowance(calls: int) -> Iterator[None]:
-    def count(frame: Any, event: str, arg: Any) -> None:
-        nonlocal calls
-        if frame.f_code.co_name == "<module>":
-            importing.append(frame)
-            return finished  # type: ignore[return-value]
-        # An import is neither counted nor interrupted, and an exception in a generator that is
-        # being closed would be lost.
-        if not importing and frame.f_globals.get("__name__", "").startswith("sympy"):
-            calls -= 1
-            if calls < 0 and not frame.f_code.co_flags & 0x20:
-                raise _Spent
-        return None
-
-    def finished(frame: Any, event: str, arg: Any) -> Any:
-        if event == "return":
-            importing.pop()
-        return finished
-
-    importing: list[Any] = []
-    before = sys.gettrace()
-    sys.settrace(count)
-    try:
-        yield
-    finally:
-        sys.settrace(before)
 
 
 def prove(problem: Problem, effort: float) -> str | None:
@@ -69,7 +35,7 @@ def prove(problem: Problem, effort: float) -> str | None:
     seed(0)
     hardest = 0
     try:
-        with _allowance(int(CALLS * effort)):
+        with Allowance(CALLS * effort):
             for lhs, rhs in zip(problem.steps, problem.steps[1:], strict=False):
                 gap = (lhs - rhs).subs(assumed, simultaneous=False)
                 for rank, (_, method) in enumerate(methods):
@@ -83,7 +49,7 @@ def prove(problem: Problem, effort: float) -> str | None:
                         break
                 else:
                     return None
-    except (_Spent, Exception):  # whatever goes wrong in SymPy only means that there is no proof
+    except (Spent, Exception):  # whatever goes wrong in SymPy only means that there is no proof
         return None
     goal = (
         "reduces the difference to 0"

@@ -31,14 +31,18 @@ _TOKEN = re.compile(
 )
 
 
+def printable(text: str) -> str:
+    """Text on one line, without the control characters that a terminal would obey."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+
+
 class Misread(ValueError):
     """Something is wrong at this place in an expression."""
 
     def __init__(self, cause: str, text: str, at: int) -> None:
         start, stop = max(at - 25, 0), at + 25
         excerpt = f"{'…' * (start > 0)}{text[start:at]}▸{text[at:stop]}{'…' * (stop < len(text))}"
-        excerpt = "".join(c if c.isprintable() else " " for c in excerpt)
-        super().__init__(f"{cause}, at character {at + 1}: {excerpt}")
+        super().__init__(f"{cause}, at character {at + 1}: {printable(excerpt)}")
 
 
 @dataclass(frozen=True)

@@ -57,11 +57,11 @@ _UNROLLING = (
 
 
 @lru_cache(maxsize=50_000)
-def _extent(expr: sp.Basic) -> tuple[int, int]:
+def extent(expr: sp.Basic) -> tuple[int, int]:
     """The number of nodes and the depth."""
     if expr.is_Rational and _digits(expr) > MOST_DIGITS:
         raise ValueError(f"a number has more than {MOST_DIGITS} digits")
-    parts = [_extent(arg) for arg in expr.args]
+    parts = [extent(arg) for arg in expr.args]
     return 1 + sum(n for n, _ in parts), 1 + max((depth for _, depth in parts), default=0)
 
 
@@ -70,7 +70,7 @@ def _digits(number: Any) -> float:
 
 
 def within_limits(expr: sp.Basic) -> Any:
-    nodes, depth = _extent(expr)
+    nodes, depth = extent(expr)
     if nodes > MOST_NODES or depth > MOST_DEPTH:
         raise ValueError(
             f"with its definitions written out, the expression has more than {MOST_NODES:,} parts "
@@ -135,12 +135,3 @@ def build(function: Any, *args: Any) -> Any:
     if isinstance(expr, sp.Expr) and expr.args and expr.is_number and _height(expr) > 1e15:
         raise ValueError("a number is too large or too small")
     return expr
-
-
-def substituted(expr: Any, values: dict[sp.Basic, sp.Basic]) -> Any:
-    """`expr.xreplace(values)`, within the limits at every stage."""
-    if expr not in values:
-        args = [substituted(arg, values) for arg in expr.args]
-        changed = any(new is not old for new, old in zip(args, expr.args, strict=True))
-        values[expr] = build(expr.func, *args) if changed else expr
-    return expr if values[expr] == expr else values[expr]

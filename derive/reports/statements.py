@@ -1,0 +1,75 @@
+"""What a result is about, as text and as LaTeX."""
+
+from typing import Any
+
+import sympy as sp
+from sympy.printing.latex import LatexPrinter
+
+from derive.checking.claims import RELATIONS, Chain, Claim, Measured, Printed, Statement
+from derive.checking.domains import show
+from derive.checking.problem import prepare
+from derive.checking.vocabulary import extent
+from derive.symbolic.display import readable
+
+LARGEST = 900  # nodes of a formula that is still worth showing
+
+
+class _Printer(LatexPrinter):
+    def _print_Subs(self, expr: sp.Subs) -> str:
+        pairs = zip(expr.variables, expr.point, strict=True)
+        at = ", ".join(f"{self._print(x)}={self._print(value)}" for x, value in pairs)
+        return rf"\left. {self._print(expr.expr)} \right|_{{{at}}}"
+
+
+def _parts(claim: Statement, step: int | None) -> list[tuple[Any, str | None]]:
+    """The expressions to show, each with its text if it was typed: of a chain, the failing step."""
+    if isinstance(claim, Claim | Chain):
+        parts = list(zip(claim.steps, claim.typed or [None] * len(claim.steps), strict=True))
+        return parts[step - 1 : step + 1] if step else parts
+    if isinstance(claim, Printed) and isinstance(claim.value, sp.Basic):
+        return [(claim.value, claim.typed[0] if claim.typed else None)]
+    return []
+
+
+def text_lines(claim: Statement, step: int | None = None) -> list[str]:
+    """The claim as plain text, one side to a line."""
+    if isinstance(claim, Measured):
+        return [claim.statement]
+    sides = [
+        " ".join(typed.split())
+        if typed
+        else str(readable(expr))
+        if extent(sp.S(expr))[0] < LARGEST
+        else "(a long formula)"
+        for expr, typed in _parts(claim, step)
+    ]
+    if isinstance(claim, Printed):
+        at = ", ".join(f"{s} = {show(x)}" for s, x in claim.at.items())
+        return [*sides, f"= {claim.text}{f' at {at}' * bool(at)}"] if sides else [claim.text]
+    relation = getattr(claim, "relation", "").replace("==", "=")
+    return sides[:1] + [f"{relation} {side}" for side in sides[1:]]
+
+
+def latex_lines(claim: Statement, step: int | None = None) -> list[str]:
+    """The claim in LaTeX, one side to a line; nothing if it has no formula, or a huge one."""
+    exprs = [sp.S(expr) for expr, _ in _parts(claim, step)]
+    if not exprs or any(extent(expr)[0] >= LARGEST for expr in exprs):
+        return []
+    sides = [_Printer().doprint(readable(expr)) for expr in exprs]
+    if isinstance(claim, Printed):
+        at = r",\ ".join(f"{sp.latex(s)} = {show(x)}" for s, x in claim.at.items())
+        return [*sides, rf"= \text{{{claim.text}}}" + rf"\quad \text{{at}}\ {at}" * bool(at)]
+    relation = RELATIONS[getattr(claim, "relation", "==")]
+    return sides[:1] + [f"{relation} {side}" for side in sides[1:]]
+
+
+def domain_text(claim: Statement) -> str:
+    """Where a claim is said to hold."""
+    if not isinstance(claim, Claim | Chain):
+        return ""
+    try:
+        problem = prepare(claim)
+    except ValueError:  # its verdict already says so
+        return ""
+    parts = [f"{s} {'=' if d.fixed else 'in'} {d}" for s, d in problem.domains.items()]
+    return ", ".join([*parts, *map(str, problem.given)])
