@@ -5,7 +5,7 @@ from itertools import combinations
 
 import sympy as sp
 
-from codegen.forms import LOOPS
+from codegen.forms import LOOPS, Near
 
 
 def _parts(expr: sp.Basic) -> list[sp.Basic]:
@@ -38,6 +38,23 @@ def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
             yield part.base
         elif isinstance(part, sp.log | sp.cosh | sp.tanh | sp.atan | sp.erf | sp.erfc):
             yield part.args[0]
+        elif isinstance(part, sp.Add):  # of 1 + exp((t - c)/w), say
+            yield from (power.args[0] for power in part.atoms(sp.exp))
+
+
+def _narrow_peaks(expr: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
+    """The modes of terms such as t**a exp(-t), which other terms could hide; NaN if broad."""
+    sums = (part for part in _parts(expr) if part.is_Add and not part.has(*LOOPS))
+    for term in (term for part in sums for term in part.args if term.is_Mul and term.has(t)):
+        powers = [factor.as_base_exp() for factor in term.args if factor.has(t)]
+        if len(powers) < 2 or any(x.atoms(sp.Function) or p.atoms(sp.Function) for x, p in powers):
+            continue
+        rise = sp.Add(*(sp.diff(p * sp.log(x), t) for x, p in powers))
+        rise = sp.expand_mul(t * rise)
+        for place in zeros(rise, t):
+            bend = (t * sp.diff(rise, t)).subs(t, place)
+            if place != 0 and bend != 0 and not bend.has(sp.nan, sp.zoo, sp.I):
+                yield Near(bend, 200, sp.nan, place)
 
 
 def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
@@ -49,7 +66,7 @@ def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
             moving = [edge for edge in kinks(inner.function) if edge.has(variable)]
             edges += [edge.subs(variable, end) for edge in moving for end in ends if end != sp.oo]
     places = (place for edge in edges if not edge.free_symbols & bound for place in zeros(edge, t))
-    return list(dict.fromkeys(places))
+    return list(dict.fromkeys([*places, *_narrow_peaks(expr, t)]))
 
 
 def zeros(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:

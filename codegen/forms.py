@@ -70,6 +70,10 @@ class Near(Form):
     """`Near(u, radius, a, b)` is a where |u| < radius, and b elsewhere"""
 
 
+class Polynomial(Form):
+    """`Polynomial(u, c0, c1, ...)` is c0 + c1 u + ..., for u so small that c0 dominates"""
+
+
 class LogOf(Form):
     """The logarithm of a GammaP, GammaQ, BetaP or BetaQ"""
 

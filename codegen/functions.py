@@ -230,6 +230,13 @@ def _atan2(scope: "Scope", *args: sp.Expr) -> Value:
     return Value(call("arctan2", y.digits, x.digits), y.relative_error + x.relative_error + 2)
 
 
+def _polynomial(scope: "Scope", arg: sp.Expr, *coefficients: sp.Expr) -> Value:
+    u, result = scope.plain(arg), ZERO
+    for coefficient in reversed(coefficients):
+        result = result * u.digits + float(coefficient)
+    return Value(result, u.drift + u.noise * 4 + 6)
+
+
 def _edge(x: Node, y: Node) -> Node:
     return ONE / call("sqrt", abs((ONE - x) * (x + 1)))
 
@@ -242,6 +249,7 @@ FUNCTIONS: dict[type, Rule] = {
     f.Expm1: _expm1,
     f.ExpGap: _tame("exp_gap"),
     f.Log1p: _sloped("log1p", lambda x, y: ONE / (x + 1)),
+    f.Polynomial: _polynomial,
     f.LogPower: _log_power,
     f.PowerSign: _power_sign,
     f.LogGamma: _log_gamma,

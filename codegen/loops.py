@@ -12,7 +12,20 @@ from codegen.bounded import Value
 from codegen.breakpoints import breakpoints, kinks, zeros
 from codegen.derivative import differentiate, loop_body
 from codegen.forms import LOOPS, Unsupported
-from codegen.graph import NAN, ONE, ZERO, Node, call, close_over, compare, const, items, make, where
+from codegen.graph import (
+    INF,
+    NAN,
+    ONE,
+    ZERO,
+    Node,
+    call,
+    close_over,
+    compare,
+    const,
+    items,
+    make,
+    where,
+)
 from codegen.prepare import reduce_functions
 from codegen.rewrite import difference, term_ratio
 from codegen.root import Root
@@ -56,7 +69,7 @@ def _enter(
     return inner, Position(anchor, offset)
 
 
-def _guarded(inner: "Scope", node: Node, idle: float) -> Node:
+def _guarded(inner: "Scope", node: Node, idle: Node | float) -> Node:
     """A limit that leaves the loop nothing to do in an unused branch."""
     return where(reduce(partial(make, "&"), inner.guards), node, idle) if inner.guards else node
 
@@ -65,20 +78,17 @@ def _close(role: str, position: Position, *outputs: Node) -> tuple[Node, Node]:
     return close_over(role, (position.anchor, position.offset), outputs)
 
 
-def _result(driver: Node, name: str, nonnegative: bool = False) -> Value:
+def _result(driver: Node, name: str) -> Value:
     digits, scale, error = items(driver, name, f"{name}_scale", f"{name}_error")
-    if nonnegative:
-        digits = make("item", driver, data=digits.data, nonnegative=True)
     return Value(digits, ZERO, error, scale)
 
 
 def _integral(scope: "Scope", loop: sp.Integral) -> Value:
     body, (t, low, high) = loop_body(loop), loop.limits[-1]
-    if low.is_finite is not False and low != 0 and not (width := difference(high, low)).is_Add:
-        if high.is_Add and not high.has(sp.oo):  # from a to a + w: the width is known exactly
-            shifted = sp.Symbol(t.name) if t.assumptions0 != {"commutative": True} else t
-            moved = sp.Integral(body.subs(t, low + shifted), (shifted, 0, width))
-            return scope.lower(moved)
+    width = difference(high, low)
+    if high.is_Add and not width.is_Add and not loop.limits[-1].has(sp.oo, -sp.oo):
+        step = sp.Symbol(t.name)  # from a to a + w: the width is known exactly, the end is not
+        return scope.lower(sp.Integral(body.subs(t, low + step), (step, 0, width)))
     start, stop = scope.plain(low), scope.plain(high)
     positive = start.digits.nonnegative and stop.digits.nonnegative
     inner, position = _enter(scope, loop, t, 2, nonnegative=positive)
@@ -106,27 +116,45 @@ def _sum(scope: "Scope", loop: sp.Sum) -> Value:
         last = -1 if high == sp.oo else high
         result = sp.Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
         return scope.lower(result + sp.Sum(term, (n, 0, high)) if high == sp.oo else result)
+    if _is_mixture(term, n):
+        return b.add([scope.lower(sp.Sum(part, (n, low, high))) for part in term.args])
     start, stop = scope.exactly(low).digits, scope.exactly(high).digits
+    if not start.integer:
+        start = make("call", start - 1e-9, data="ceil", nonnegative=start.nonnegative, integer=True)
     inner, position = _enter(
         scope, loop, n, 0, nonnegative=start.nonnegative, integer=start.integer
     )
-    start, stop = _guarded(inner, start, 0), _guarded(inner, stop, -1)
+    start, stop = _guarded(inner, start, 0), _guarded(inner, stop, -INF)
     quick = None if high == sp.oo else _by_recurrence(scope, inner, position, loop, start, stop)
     if quick:
-        stop = where(quick[0], start - 1, stop)
+        stop = where(quick[0], -INF, stop)
     value = inner.lower(term)
     function, given = _close("term", position, value.digits, value.scale, value.error)
     # The terms up to the last change of formula are all added; so are many, if it has no last.
     changes = [zeros(edge, n) for edge in kinks(term) if edge.has(n)]
     irregular = not all(changes) or any(part.has(n) for part in term.atoms(*_STEPS))
-    places = [p for places in changes for p in places if p.free_symbols <= set(scope.values)]
-    regular = reduce(partial(call, "fmax"), (scope.plain(p).digits for p in places), start)
+    regular = _last(scope, start, [place for places in changes for place in places])
     regular += 4096 if irregular else 0
-    smooth = not irregular and not any(part.has(n) for part in term.atoms(*_WAVES))
+    wavy = irregular or any(part.has(n) for part in term.atoms(*_WAVES))
+    smooth = INF if wavy else _last(scope, start, breakpoints(term, n))
     reach = 2**16 if any(part.has(n) for part in term.atoms(*LOOPS)) else 2**44
     driver = call("summate", function, start, stop, given, regular, smooth, reach)
     result = _result(driver, "series")
     return b.select(quick[0], quick[1], result) if quick else result
+
+
+def _is_mixture(term: sp.Expr, n: sp.Symbol) -> bool:
+    """Whether the term is a sum of parts that do not cancel, each of which may peak elsewhere."""
+    parts = term.args if term.is_Add else ()
+    peaked = any(part.has(n) for part in term.atoms(sp.exp, sp.gamma))
+    return bool(parts) and peaked and not any(part.could_extract_minus_sign() for part in parts)
+
+
+def _last(scope: "Scope", start: Node, places: list[sp.Expr]) -> Node:
+    known = (place for place in places if place.free_symbols <= set(scope.values))
+    nodes = [scope.plain(place).digits for place in known]
+    nodes = [node for node in nodes if not (start.nonnegative and (-node).nonnegative)]
+    return reduce(partial(call, "fmax"), nodes, start)
 
 
 def _by_recurrence(
@@ -137,12 +165,14 @@ def _by_recurrence(
     ratio = term_ratio(term, n)
     if ratio is None:
         return None
-    first = term.subs(n, low)
+    first, outer = term, scope.bind({n: Value(start)})
+    if low.is_Integer:
+        first, outer = term.subs(n, low), scope
     if first == 0:
         first, start = term.subs(n, low + 1), start + 1
     if first == 0 or first.has(sp.zoo, sp.nan):
         return None
-    step, head = inner.plain(ratio), scope.lower(first)
+    step, head = inner.plain(ratio), outer.lower(first)
     function, given = _close("ratio", position, step.digits, ZERO, step.relative_error)
     factor, error = items(call("recur", function, start, stop, given), "ratios", "ratios_error")
     result = b.multiply([head, Value(factor, ZERO, error)])
@@ -150,7 +180,7 @@ def _by_recurrence(
 
 
 def _is_usable(value: Value) -> Node:
-    finite = compare(abs(value.scale) + abs(value.digits), "<", float("inf"))
+    finite = compare(abs(value.scale) + abs(value.digits), "<", INF)
     return make("&", finite, compare(value.error, "<", abs(value.digits) * 1e5))
 
 

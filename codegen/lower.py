@@ -14,7 +14,7 @@ from codegen.breakpoints import coefficients
 from codegen.functions import FUNCTIONS, STARTS_LINEAR
 from codegen.graph import NAN, ONE, ZERO, Node, call, compare, const, make
 from codegen.loops import LOOP_RULES, Position
-from codegen.prepare import Formula, reduce_functions
+from codegen.prepare import Formula
 from codegen.rewrite import DISTRIBUTIONS, combine, is_small_power, split
 
 _EXTREME = (
@@ -203,10 +203,9 @@ class Scope:
             if quotient.pop() == 0:
                 rest = sp.Add(*(c * t**k for k, c in enumerate(reversed(quotient))))
                 gap = b.multiply([position.distance(self.plain(end)), self.plain(rest)])
-                if terms[-1].is_number:
+                if len(terms) == 2 and terms[1].is_number:
                     return gap
-                flat = compare(self.plain(terms[-1]).digits, "==", 0)
-                return b.select(flat, self.plain(f.Terms(*sp.Add.make_args(expr))), gap)
+                return b.best(self.plain(f.Terms(*sp.Add.make_args(expr))), gap)  # `end` may be NaN
         return None
 
     def exactly(self, expr: sp.Expr) -> Value:
@@ -276,5 +275,5 @@ def lower(formula: Formula) -> tuple[list[Node], list[tuple[Node, Node]]]:
         for s in formula.args
     ]
     scope = Scope({symbol: Value(arg) for symbol, arg in zip(formula.args, args, strict=True)})
-    values = [scope.plain(reduce_functions(expr)) for expr in formula.exprs]
+    values = [scope.plain(expr) for expr in formula.exprs]
     return args, [(value.digits, value.error) for value in values]

@@ -8,16 +8,18 @@ import textwrap
 import uuid
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from codegen import bundle
 from codegen.backends import backend_named
+from codegen.exact import exact_source
 from codegen.forms import Unsupported
-from codegen.graph import Node
+from codegen.graph import ZERO, Node
 from codegen.lower import lower
 from codegen.names import identifier
-from codegen.prepare import Formula, formula
+from codegen.prepare import Formula, formula, reduce_functions
 from codegen.printer import Printer, walk
 
 Kernels = Mapping[str, tuple[Any, Any]]
@@ -33,7 +35,9 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
         return runtime[f"_{function}"].alias or f"_{function}"
 
     try:
-        args, outputs = lower(kernel)
+        reduced = replace(kernel, exprs=tuple(map(reduce_functions, kernel.exprs)))
+        args, outputs = lower(reduced)
+        exact = exact_source(f"_{name}_exact", reduced.args, reduced.exprs)
         functions = Printer(name, spell).body(args, outputs)
     except RecursionError:
         raise Unsupported(name, "the expression is nested too deeply") from None
@@ -43,6 +47,10 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
         options.append(f"outputs={len(outputs)}")
     if whole := [index for index, symbol in enumerate(kernel.args) if symbol.is_integer]:
         options.append(f"whole={whole}")
+    private = [target.frame(function) for function in reversed(functions)]
+    if exact and any(error is not ZERO for _, error in outputs):
+        options.append(f"exact=_in_decimals(_{name}_exact)")
+        private.append(exact)
     result = f"_run({', '.join(options)})"
     returns = f"tuple[{', '.join(['_Real'] * len(outputs))}]" if kernel.several else "_Real"
     lines = [f"def {name}({', '.join(f'{arg}: ArrayLike' for arg in names)}) -> {returns}:"]
@@ -55,7 +63,7 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
         if kernel.several and len(outputs) == 1
         else f"    return {result}"
     )
-    return "\n\n\n".join(["\n".join(lines), *map(target.frame, reversed(functions))])
+    return "\n\n\n".join(["\n".join(lines), *private])
 
 
 def _operations(values: Iterable[Node]) -> str:
@@ -109,7 +117,7 @@ def module_source(
     code = "\n\n\n".join(parts)
     tree = ast.parse(code)
     helpers = bundle.needed(folder, bundle.names_in(tree))
-    used = set(helpers) | {"abs", "range", "int", "tuple"}
+    used = set(helpers) | {"abs", "range", "int", "tuple", "min", "max"}
     used |= {name for helper in helpers.values() for name in helper.uses if hasattr(builtins, name)}
     for node in tree.body:
         if (name := getattr(node, "name", "")) in used:

@@ -78,6 +78,10 @@ def _subtract(a: sp.Expr, b: sp.Expr) -> sp.Expr | None:
         other = _log_ratio(a.args[0], b.args[0])
     elif type(a) is type(b) is sp.loggamma:
         other = f.LogGammaRatio(a.args[0], b.args[0])
+    elif any(side.is_Pow and side.exp == sp.S.Half for side in (a, b)) and (
+        sp.count_ops(gap := difference(a**2, b**2)) < sp.count_ops(a**2) + sp.count_ops(b**2)
+    ):
+        other = gap / f.Terms(a, b)
     elif (exponent := _log_of_powers(a / b)) is not None:
         other = b * f.Expm1(exponent)
     return None if other is None else f.Best(f.Terms(a, -b), other)

@@ -35,7 +35,10 @@ def _run(
             out = flat[:, start : start + _BLOCK]
             columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
             _evaluate(body, columns, out)
-            if np.isnan(out.min()):
+            least = out.min()
+            if exact and not (least > 0 and out.max() < np.inf):
+                _recompute_extremes(columns, out, exact)
+            if np.isnan(least):
                 failures += _second_attempts(body, columns, out, whole, exact)
     if failures.any():
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
@@ -65,14 +68,27 @@ def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -
     return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
 
 
+def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
+    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
+    return np.reshape(rows, (len(columns), index.size))
+
+
+def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
+    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
+    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
+    points = _points(columns, doubtful)
+    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
+    if extreme.any():
+        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
+        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
+
+
 def _second_attempts(
     body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
 ) -> np.ndarray:
     """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
     failed = np.flatnonzero(np.isnan(out).any(axis=0))
-    points = np.reshape(
-        [c[failed] if c.ndim else np.full(failed.size, c) for c in columns], (-1, failed.size)
-    )
+    points = _points(columns, failed)
     given = ~np.isnan(points).any(axis=0)
     failed, points = failed[given], points[:, given]
     values = out[:, failed]
@@ -94,7 +110,7 @@ def _second_attempts(
     attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
     if exact:
         attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
-    elif movable.any():
+    if movable.any():
         attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
     out[:, failed] = values
     return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))

@@ -97,7 +97,9 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
     share = _where(unseen, 1e3, share)
     total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
     nothing = height[0] == -np.inf
-    error = _where(nothing, 0.0, share / (rate * _UNIT))
+    flat = height[0] < -1e12  # so deep that rounding hides the decay
+    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
+    error = _where(nothing, 0.0, error)
     return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
 
 
@@ -122,7 +124,8 @@ _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
 def _weight(digits: _Real, scale: _Real, error: _Real) -> _Real:
     """The logarithm of a term's size, which an accidental zero does not hide."""
     size = _where(error < 1e3 * abs(digits), abs(digits), abs(digits) + _minimum(error, 1.0))
-    return _where((scale == -np.inf) & (digits == digits), -np.inf, scale + _log(size))
+    weight = _where((scale == -np.inf) & (digits == digits), -np.inf, scale + _log(size))
+    return _where(weight == np.inf, np.nan, weight)
 
 
 @_inline
@@ -141,8 +144,10 @@ def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _R
     slope = _where(known, slope, _where((secant > 0) & (secant < np.inf), secant, np.nan))
     bend = (2 * slope + slope0 - 3 * secant) / ((y - y0) * slope)  # from the cubic through both
     step = -f / slope
-    left = _where(known, _maximum(abs(bend), 0.1) * step * step, abs(step) * 1e2 * abs(y - y0))
-    left = _where(known | (abs(y - y0) < 1e-3), left, np.inf)
+    left = _where(
+        known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
+    )
+    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
     return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
 
 

@@ -22,7 +22,7 @@ def _find_root(equation: Callable, low: _Real, high: _Real, start: _Real, given:
 def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     result = np.full((2, len(limits[0])), _ROOT_FAILS)
     low, high, start = (limit[:, None] for limit in limits)
-    rows = np.arange(len(low))
+    rows, defined = np.arange(len(low)), np.ones(len(low), bool)
     least, most = np.maximum(np.log(low), -690), np.minimum(np.log(high), 690)
     y = origin = np.clip(np.log(start), least, most)
     y0 = f0 = slope0 = np.full_like(y, np.nan)
@@ -36,12 +36,13 @@ def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
         )
         f, given_slope, error = _sample(equation, x, 0.0, given, y.shape)
         lost = np.isnan(f)  # go back towards the last value that was defined
+        defined[rows] &= ~lost[:, 0]
         side = np.where(lost, y - y0, f)
         below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
         step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
         noise = np.where(abs(f) < np.inf, error * _UNIT, 0.0)
         found = ((left < 1e-12) | (abs(f) <= noise)) & (abs(step) < 1e-5)
-        narrow = (above - below < 2e-13) & ~lost & (f * f0 <= 0)
+        narrow = (above - below < 2e-13) & defined[rows, None]
         at_end = ((y <= least) & (f > noise)) | ((y >= most) & (f < -noise))
         root = np.where(found, np.clip(x * np.exp(step), low, high), x)
         root = np.where(at_end, np.where(f > 0, low, high), root)

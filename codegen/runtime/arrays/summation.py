@@ -57,16 +57,17 @@ def _summate(
     high: _Real,
     given: tuple,
     regular: _Real,
-    smooth: float,
+    smooth: _Real,
     reach: float,
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error). Beyond `regular`, one formula gives the terms."""
-    if np.all(high == low - 1):
+    """The sum of `term` as (digits, scale, error).
+
+    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    """
+    if np.all(high < low - 0.5):
         return (np.float64(0),) * 3
-    shape, (first, last, regular), columns = _flatten((low, high, regular), given)
-    count = np.floor(last - first + 1e-9) + 1
-    backwards = count < 0  # by SymPy's convention, minus the terms between the limits
-    first, count = np.where(backwards, first + count, first), abs(count)
+    shape, (first, last, regular, smooth), columns = _flatten((low, high, regular, smooth), given)
+    count = np.maximum(np.floor(last - first + 1e-9) + 1, 0)
     result = np.zeros((3, len(first)))
     result[0, np.isnan(count)] = np.nan
     begin, end = np.zeros_like(count), np.nan_to_num(count, posinf=np.inf)
@@ -75,10 +76,11 @@ def _summate(
         least = np.minimum(np.ceil(regular - first) + 2 * (regular > first), count)[rows]
         limits = (first[rows], count[rows], least, np.full(rows.size, reach))
         begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *limits)
-        slow = (end[rows] - begin[rows] > _LONG) & bool(smooth)
-        slow &= (least < _LONG) & ((begin[rows] == 0) | (end[rows] - begin[rows] > _MOST_TERMS))
+        head = np.ceil(smooth - first)[rows] + _HEAD
+        slow = end[rows] - begin[rows] > np.where(begin[rows] > 0, _MOST_TERMS, _LONG)
+        slow &= head < np.minimum(end[rows], _MOST_TERMS)
         if slow.any():
-            rows, head = rows[slow], np.maximum(least[slow] + 8, _HEAD)
+            rows, head = rows[slow], head[slow]
             limits = (first[rows], head, count[rows], np.full(rows.size, reach))
             result[:, rows] = _in_chunks(_remainder, 100, term, _rows(columns, rows), *limits)
             begin[rows], end[rows] = 0, head
@@ -88,7 +90,6 @@ def _summate(
         limits = ((first + begin)[rows], (end - begin)[rows])
         added = _in_chunks(_add_terms, 32, term, _rows(columns, rows), *limits)
         result[:, rows] = np.broadcast_arrays(*_merge(result[:, rows], added))
-    result[0, backwards] *= -1
     return tuple(part.reshape(shape)[()] for part in result)
 
 

@@ -31,13 +31,14 @@ def _search(
     y = origin = min(max(np.log(x), least), most)
     y0 = f0 = slope0 = np.nan
     limit = moved = above = np.inf
-    below = -np.inf
+    below, defined = -np.inf, True
     for turn in range(150 if 0 <= low < high and start > 0 else 0):
         if turn or not least < y < most:
             x = max(low, 1e-300) if y <= least else min(high, 1e300) if y >= most else np.exp(y)
         rows[0], rows[_OFFSET] = x, 0.0
         _call(equation, 1, rows, given)
         f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
+        defined &= f == f
         side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
         below, above = y if side < 0 else below, y if side > 0 else above
         step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
@@ -49,7 +50,7 @@ def _search(
             root = min(max(x + x * step * (1 + 0.5 * step), low), high)
             drift = error / slope + np.fmin(left, abs(step)) / _UNIT
             break
-        if above - below < 2e-13 and f * f0 <= 0:
+        if above - below < 2e-13 and defined:
             root, drift = x, 2e-13 / _UNIT
             break
         reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)

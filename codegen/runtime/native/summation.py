@@ -172,17 +172,16 @@ def _add_up(
     smooth: float,
     reach: float,
 ) -> None:
-    count, side = np.floor(last - first + 1e-9) + 1, 1.0
-    if count < 0:  # by SymPy's convention, minus the terms between the limits
-        first, count, side = first + count, -count, -1.0
+    count = np.floor(last - first + 1e-9) + 1
     total = (0.0 if count == count else count, 0.0, 0.0)
     begin, end = 0.0, count
     if count > _SHORT:
         least = min(np.ceil(regular - first) + 2 * (regular > first), count)
         _window(term, rows, given, first, count, reach)
         begin, end = 0.0 if least > 0 else rows[0], max(rows[1], least)
-        if smooth and least < _LONG and end - begin > (_MOST_TERMS if begin else _LONG):
-            begin, end = 0.0, max(least + 8, _HEAD)
+        head = np.ceil(smooth - first) + _HEAD
+        if head < min(end, _MOST_TERMS) and end - begin > (_MOST_TERMS if begin else _LONG):
+            begin, end = 0.0, head
             _remainder(term, rows, given, first, end, count, reach)
             total = (rows[0], rows[1], rows[2])
         if not end - begin <= _MOST_TERMS:
@@ -196,15 +195,18 @@ def _add_up(
             digits += rows[_DIGITS + index]
             error += rows[_ERROR + index] + 2 * abs(rows[_DIGITS + index])
         total, begin = _merge(total, (digits, top, error)), begin + batch
-    _put(rows, (side * total[0], total[1], total[2]))
+    _put(rows, total)
 
 
 @_inline
 def _summate(
     term: Any, low: float, high: float, given: tuple, regular: float, smooth: float, reach: float
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error). Beyond `regular`, one formula gives the terms."""
-    if high == low - 1:
+    """The sum of `term` as (digits, scale, error).
+
+    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    """
+    if high < low - 0.5:
         return 0.0, 0.0, 0.0
     rows = _scratch(6)
     _add_up(_address(term), rows, _stored(given), low, high, regular, smooth, reach)
