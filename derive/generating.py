@@ -7,8 +7,9 @@ from typing import Any
 
 import sympy as sp
 
-import codegen
+from codegen.check import Accuracy, accuracy
 from codegen.module import module_source
+from derive.fitting.likelihood import LIKELIHOODS
 from derive.numeric.formulas import BACKENDS, GENERATED, Case, Formulas
 from derive.numeric.model import Model
 from derive.policies import all_variants
@@ -47,15 +48,20 @@ class Kernel:
         source = " ".join(self.formulas.doc.partition("Source:")[2].split())
         return f"{self.result}{scope}.\n\nSource: {source}"
 
-    def accuracy(self, backends: Sequence[str], points: int) -> Any:
-        """The worst relative error of the backends' kernels at seeded points."""
+    def accuracy(self, backend: str, points: int, seed: int = 0) -> Accuracy:
+        """The worst relative error at seeded points of the typical ranges."""
         args = self.args
         domain = {p.symbol: p.typical for p in self.formulas.arguments(self.expr)}
         given = [g for g in (self.case.given, *self.rules) if g.free_symbols <= set(args)]
-        kernels = [self.formulas.kernel(self.case, self.result, b)[1] for b in backends]
-        return codegen.accuracy(
-            kernels, args, self.expr, domain, points=points, digits=15, given=given
-        )
+        kernel = self.formulas.kernel(self.case, self.result, backend)[1]
+        return accuracy(kernel, args, self.expr, domain, points, seed, digits=15, given=given)
+
+
+def in_words(found: Accuracy) -> str:
+    place = ", ".join(f"{name} = {value:.6g}" for name, value in found.at.items())
+    words = f"worst relative error {found.error:.1e} of {found.points} points" + f", at {place}" * bool(place)
+    words += f"; NaN at {found.nans}" * bool(found.nans)
+    return words + f"; mpmath has no value at {found.unevaluated} more" * bool(found.unevaluated)
 
 
 def kernels_of(models: Sequence[Model], *more: Formulas) -> list[Kernel]:
@@ -79,7 +85,8 @@ def _families(model: Model) -> list[str | None]:
 def families(only: str | None = None) -> dict[str, list[Kernel]]:
     """Every kernel in generated/, or those of one family, by the stem of their modules."""
     grouped: dict[str, list[Kernel]] = {}
-    for kernel in kernels_of([m for m in all_variants() if only in (None, *_families(m))]):
+    models = [m for m in all_variants() if only in (None, *_families(m))]
+    for kernel in kernels_of(models, *(f for f in LIKELIHOODS if only in (None, f.family))):
         grouped.setdefault(str(kernel.formulas.family), []).append(kernel)
     return grouped
 
@@ -132,8 +139,8 @@ def generate(
     orphans = sorted({p for b in backends for p in GENERATED.glob(f"*_{b}.py")} - expected)
     for path in [] if check else orphans:
         path.unlink()
-    accuracy = {}
+    errors = {}
     for name, kernel in written.items():
         progress(f"checking {name}")
-        accuracy[name] = kernel.accuracy(backends[:1], points=2)
-    return Result(stale=[f"generated/{path.name}" for path in stale + orphans], accuracy=accuracy)
+        errors[name] = kernel.accuracy(backends[0], points=2)
+    return Result(stale=[f"generated/{path.name}" for path in stale + orphans], accuracy=errors)

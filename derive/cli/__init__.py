@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from derive.cli import generate, models, verify
+from derive.cli import data, generate, models, verify
 
 app = typer.Typer(
     help="Check derivations of maintenance cost rates, and decide with the compiled formulas.",
@@ -22,6 +22,8 @@ app.command("show")(models.show)
 app.command("eval")(models.evaluate)
 app.command("optimize")(models.optimize)
 app.command("simulate")(models.simulate)
+app.command("fit")(data.fit)
+app.command("monitor")(data.monitor)
 app.command("generate")(generate.generate)
 
 

@@ -22,6 +22,7 @@ NEGLIGIBLE = -60.0  # log of the share of the peak below which only absolute acc
 MOST_PANELS = 20_000
 _NODES = (1 - np.cos(np.linspace(0, np.pi, 13))) / 2  # with both ends, so that no jump is missed
 _LAST_COEFFICIENTS = np.linalg.inv(chebyshev.chebvander(2 * _NODES - 1, len(_NODES) - 1))[-2:]
+_UNKNOWN = "the residual life cannot be computed: a density is negative, infinite or too rough"
 
 LogDensity = Callable[[Array], Array]
 
@@ -115,10 +116,12 @@ def _integral(edges: Array, values: Array) -> PPoly:
 
 def _landmarks(log_weight: LogDensity) -> Array:
     """The first edges: a coarse grid, and the top of each peak, however narrow it is."""
-    for u in (np.linspace(-REACH, REACH, 1601), np.linspace(-10, 6, 100_001)):
-        logs = np.nan_to_num(log_weight(u), nan=-inf, neginf=-inf)
-        if logs.max() > -inf:
+    for u in (np.linspace(-REACH, REACH, 1601), np.linspace(-10, 6, 32_001)):
+        found = log_weight(u)
+        if (logs := np.where(np.isnan(found), -inf, found)).max() > -inf:
             break
+        if np.isnan(found).mean() > 0.5:
+            raise ValueError(_UNKNOWN)
     else:
         raise Impossible
     padded = np.pad(logs, 1, constant_values=-inf)
@@ -150,10 +153,7 @@ def _panels(log_weight: LogDensity, edges: Array) -> tuple[Array, Array, Array]:
         rough = (error > allowed) & (share > NEGLIGIBLE) & (high - low > 1e-12)
         lost = (np.isnan(found) | (found == inf)).any(axis=1) & ~(share < NEGLIGIBLE) & (top > -inf)
         if lost.any() or sum(len(part) for part, _ in done) + len(low) > MOST_PANELS:
-            raise ValueError(
-                "the residual life cannot be computed: a density is negative, infinite or too "
-                "rough where it matters"
-            )
+            raise ValueError(_UNKNOWN)
         done.append((u[~rough], logs[~rough]))
         middle = (low + high)[rough] / 2
         low, high = np.append(low[rough], middle), np.append(middle, high[rough])

@@ -23,6 +23,7 @@ from scipy.special import expit
 import codegen
 from derive.fitting.density import POWERS, Impossible, Tabulated
 from derive.fitting.observations import History, history
+from derive.fitting.summands import summands
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model
 from derive.numeric.search import Axis
@@ -34,6 +35,15 @@ from derive.simulators.lifetimes import replace_after
 from derive.symbolic.laws import Law, law
 
 MOST_READINGS = 10_000
+READING = (
+    Parameter("A", "scale of a reading long before failure", "A", (1, 10)),
+    Parameter("B", "what that scale has gained at failure", "B", (5, 30), zero=True),
+    Parameter(
+        "C", "rate at which the gain fades with the residual life", "C", (0.01, 1), zero=True
+    ),
+    Parameter("shape", "shape of the Weibull law of a reading", r"\eta", (1, 6)),
+)
+WARNING = Parameter("warning", "reading that calls for a decision", "Y_c", (5, 30), negative=True)
 _X, _Y = sp.Symbol("x", positive=True), sp.Symbol("y", positive=True)
 _MOMENTS = {
     k: Parameter(name, f"E[X^{k}; X < wait]", f"m_{{{k}}}", (0, 1), zero=True)
@@ -44,9 +54,10 @@ _SURVIVAL = Parameter("survival", "P(X > wait)", "R", (0, 1), zero=True)
 
 def weibull_reading(A: Any, B: Any, C: Any, shape: Any) -> sp.Expr:
     """The density of a Weibull reading y whose scale is A + B·exp(-C·x) at the residual life x."""
-    for name, value in {"A": A, "B": B, "C": C, "shape": shape}.items():
-        if not isinstance(value, sp.Basic):
-            Parameter(name, "", "", (0, 0), zero=name in "BC").single(value)
+    A, B, C, shape = (
+        value if isinstance(value, sp.Basic) else p.single(value)
+        for p, value in zip(READING, (A, B, C, shape), strict=True)
+    )
     return law("weibull", shape=shape, scale=A + B * sp.exp(-C * _X)).pdf(_Y)
 
 
@@ -161,7 +172,7 @@ def residual_life(
 def filtered(seen: History, prior: Law, reading: sp.Expr, warning: Any) -> ResidualLife:
     times, levels, warned = seen.time, seen.level, None
     if warning is not None:
-        reached = levels >= Parameter("warning", "", "", (0, 0), negative=True).single(warning)
+        reached = levels >= WARNING.single(warning)
         count = reached.argmax() + 1 if (warned := bool(reached.any())) else len(times)
         times, levels = times[:count], levels[:count]
     if len(times) > MOST_READINGS:
@@ -207,4 +218,9 @@ def _reading_density(reading: Any) -> tuple[sp.Symbol, sp.Symbol, sp.Expr]:
 
 @cache
 def _logarithm(args: tuple[sp.Symbol, ...], density: sp.Expr) -> Callable[..., Array]:
-    return codegen.lambdify(args, sp.log(density))
+    names = [str(i) for i in range(len(args))]
+    offset = sp.Dummy("offset", nonnegative=True)
+    kernel = codegen.lambdify((*args, offset), sp.log(density) + offset)
+    return lambda *arrays: summands(
+        lambda values: kernel(*values.values()), dict(zip(names, arrays, strict=True))
+    )

@@ -1,0 +1,89 @@
+"""The commands that start from a file of data."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+import derive
+from derive.cli.common import Assignments, Json, emit, keywords, progress
+from derive.cli.pictures import Plot, check_plot, optimize_and_plot, save_plot
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV, tab-separated or xlsx file.")]
+Decimal = Annotated[
+    str | None,
+    typer.Option(
+        metavar="point|comma", help="The decimal mark, if a cell like 1,234 is ambiguous."
+    ),
+]
+
+
+def _column(meaning: str) -> Any:
+    return typer.Option(metavar="COLUMN", help=meaning)
+
+
+def fit(
+    file: File,
+    law: Annotated[str | None, typer.Option(metavar="NAME", help="A law, or best.")] = None,
+    process: Annotated[str | None, typer.Option(metavar="NAME", help="gamma, for wear.")] = None,
+    time: Annotated[str | None, _column("Age at the end, or time of a reading.")] = None,
+    event: Annotated[str | None, _column("Whether the item failed; none if all did.")] = None,
+    entry: Annotated[str | None, _column("Age at which observation began.")] = None,
+    unit: Annotated[str | None, _column("The item that a reading is of.")] = None,
+    level: Annotated[str | None, _column("The wear that was read.")] = None,
+    cp: Annotated[float | None, typer.Option(help="Cost of a planned replacement.")] = None,
+    cf: Annotated[float | None, typer.Option(help="Cost of a failure replacement.")] = None,
+    discount: Annotated[float | None, typer.Option(help="Continuous discount rate.")] = None,
+    decimal: Decimal = None,
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Fit a law to lifetimes, or a gamma process to wear; with costs, find the optimal age.
+
+    Example: derive fit examples/lifetimes.csv --law weibull --cp 1 --cf 10
+    """
+    check_plot(plot, file)
+    columns = {"time": time, "event": event, "entry": entry, "unit": unit, "level": level}
+    costs = {"cp": cp, "cf": cf, "discount": discount}
+    with progress("fitting") as tell:
+        fitted = derive.fit(
+            file, law=law, process=process, **columns, **costs, decimal=decimal, progress=tell
+        )
+    save_plot(plot, fitted)
+    results = {name: value for name, value in vars(fitted).items() if name != "data"}
+    if not as_json:
+        results["aic of"] = {row["law"]: row["aic"] for row in results.pop("ranking", [])}
+        results["columns"] = {role: repr(name).strip("[]") for role, name in fitted.columns.items()}
+    emit(results, as_json)
+
+
+def monitor(
+    file: File,
+    assignments: Assignments = None,
+    time: Annotated[str | None, _column("The item's age at the reading.")] = None,
+    level: Annotated[str | None, _column("The reading.")] = None,
+    decimal: Decimal = None,
+    plot: Plot = None,
+    as_json: Json = False,
+) -> None:
+    """Decide from one item's condition readings how much longer to run it.
+
+    life= and its parameters give the law of a new item's life. A reading is Weibull, with shape
+    reading_shape= and scale A + B*exp(-C*x) at the residual life x. The decision is that of the
+    used-item model at the first reading that reaches warning=, or without one at the last.
+
+    Example: derive monitor examples/readings.csv life=weibull shape=2 scale=300 A=7 B=27 C=0.03
+    reading_shape=5 warning=15 cp=1 cf=10
+    """
+    from derive.fitting.monitoring import from_readings
+
+    check_plot(plot, file)
+    life, rest = from_readings(file, keywords(assignments), time, level, decimal)
+    low, median, high = life.quantile([0.05, 0.5, 0.95]).tolist()
+    summary = {"mean": life.mean(), "median": median, "interval": [low, high]}
+    known = {"elapsed": life.elapsed, "readings": life.readings, "residual_life": summary}
+    if life.warned is False:
+        emit({"status": "no-warning"} | known, as_json)
+        return
+    best = optimize_and_plot("used-item", {"life": life, **rest}, plot)
+    emit(vars(best) | {"replace_at": life.elapsed + best.decision["wait"]} | known, as_json)

@@ -1,0 +1,2957 @@
+# Written by codegen from SymPy expressions. Do not edit: generate it again.
+# ruff: noqa: E501, E741, E743
+"""Kernels of the likelihood family."""
+
+import decimal
+import math
+import sys
+import threading
+import time
+import warnings
+import zlib
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import numba
+import numpy as np
+from llvmlite import binding, ir
+from numba import types
+from numba.core import cgutils
+from numba.extending import intrinsic, register_jitable
+from numpy.typing import ArrayLike
+
+__all__ = [
+    "weibull_failed",
+    "weibull_failed_gradient",
+    "weibull_survived",
+    "weibull_survived_gradient",
+    "gamma_failed",
+    "gamma_failed_gradient",
+    "gamma_survived",
+    "gamma_survived_gradient",
+    "loglogistic_failed",
+    "loglogistic_failed_gradient",
+    "loglogistic_survived",
+    "loglogistic_survived_gradient",
+    "lognormal_failed",
+    "lognormal_failed_gradient",
+    "lognormal_survived",
+    "lognormal_survived_gradient",
+    "exponential_failed",
+    "exponential_failed_gradient",
+    "exponential_survived",
+    "exponential_survived_gradient",
+    "gompertz_failed",
+    "gompertz_failed_gradient",
+    "gompertz_survived",
+    "gompertz_survived_gradient",
+    "wear_step",
+    "wear_step_gradient",
+]
+
+# ------------------------------------------- Helpers --------------------------------------------
+
+_BATCH = 128  # points in a row of the table that a batched function reads and writes
+_Memory = Any  # a pointer to floats
+_Real = Any  # a float in compiled code, and an array outside
+_POINTER = types.CPointer(types.float64)
+_BATCHED = types.void(types.intp, _POINTER, _POINTER)
+_DECLARED: dict[str, Any] = {}
+
+
+@cache
+def _fingerprint(module: str, path: str) -> int:
+    return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
+
+
+def _compiled(signature: Any) -> Callable[[Callable], Any]:
+    def declare(function: Any) -> Any:
+        # Numba's cache goes by this name, and what it holds is tied to the name of the module.
+        origin = _fingerprint(function.__module__, function.__code__.co_filename)
+        name = function.__name__.encode()
+        function.__qualname__ = (
+            f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
+        )
+        _DECLARED[function.__qualname__] = function
+        return types.ExternalFunction(function.__qualname__, signature)
+
+    return declare
+
+
+def _batched(function: Callable) -> Any:
+    return _compiled(_BATCHED)(function)
+
+
+def _inline(function: Any) -> Callable:
+    """Compile `function` into each of its callers."""
+    function.is_inlined = True
+    return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+
+
+_FLOAT = types.float64
+
+
+@intrinsic
+def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
+    return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
+
+
+@_inline
+def _capped(error: _Real, exponent: _Real) -> _Real:
+    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
+    large = _where(abs(exponent) == np.inf, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
+    return _where(error < 1e13, error, large)
+
+
+_CAUSES = (
+    "the expression is undefined there, or leaves the range of floats",
+    "cancellation or rounding leaves fewer than 10 digits",
+    "an integral diverges",
+    "an integral does not converge",
+    "a sum diverges or does not converge",
+    "the search for a root fails",
+)
+
+
+_NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
+_INEXACT = _NANS[1]
+_UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
+_TOLERANCE = 1e-10 / _UNIT
+
+
+@_inline
+def _checked(value: _Real, error: _Real) -> _Real:
+    """`value` where its error bound allows, and NaN elsewhere."""
+    return _where((error <= _TOLERANCE * abs(value) + 1e-290) | (value != value), value, _INEXACT)
+
+
+@_inline
+def _common_scale(largest: _Real) -> _Real:
+    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
+
+
+def _blur(size: Decimal) -> Decimal:
+    digits = decimal.getcontext().prec
+    return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
+
+
+_MOST_STEPS = 20_000
+
+
+def _by_ratio(ratio: Callable[[int], Decimal]) -> Decimal:
+    """1 + ratio(1) + ratio(1) ratio(2) + ..."""
+    total = term = Decimal(1)
+    for k in range(1, _MOST_STEPS):
+        term *= ratio(k)
+        if total + term == total:
+            return total
+        total += term
+    raise ArithmeticError
+
+
+def _decimal_atan(x: Decimal) -> Decimal:
+    for _ in range(4):
+        x /= 1 + (1 + x * x).sqrt()
+    return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
+
+
+def _decimal_pi() -> Decimal:
+    return 4 * _decimal_atan(Decimal(1))
+
+
+def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
+    size = abs(x) + quarter_turns
+    if size > 3 or quarter_turns:
+        pi = _decimal_pi()
+        x = (x + quarter_turns * pi / 2).remainder_near(2 * pi)
+    return x * _by_ratio(lambda k: -x * x / (2 * k * (2 * k + 1))) + _blur(size)
+
+
+@cache
+def _spouge(digits: int) -> list[Decimal]:
+    count = digits * 13 // 10
+    terms = [
+        (-1) ** (k - 1)
+        * Decimal(count - k).sqrt() ** (2 * k - 1)
+        * Decimal(1).exp() ** (count - k)
+        / math.factorial(k - 1)
+        for k in range(1, count)
+    ]
+    return [(2 * _decimal_pi()).sqrt(), *terms]
+
+
+def _decimal_gamma(a: Decimal) -> Decimal:
+    """Spouge's approximation, whose sum needs twice the digits."""
+    if a == a.to_integral_value() and a < 3000:
+        return +Decimal(math.factorial(int(a) - 1))
+    if a < 0:
+        return _decimal_pi() / (_decimal_sin(_decimal_pi() * a) * _decimal_gamma(1 - a))
+    with decimal.localcontext() as context:
+        digits, context.prec = context.prec, 2 * context.prec
+        first, *others = _spouge(digits)
+        total = first + sum(c / (a + k) for k, c in enumerate(others, 1))
+    shifted = a + len(others) + 1
+    value = ((a + Decimal("0.5")) * shifted.ln() - shifted).exp() * total / a
+    return value + _blur(value)
+
+
+def _decimal_log(x: Decimal) -> Decimal:
+    return x.ln() + _blur(Decimal(1))
+
+
+def _decimal_digamma(a: Decimal) -> Decimal:
+    step = abs(a).scaleb(-decimal.getcontext().prec // 3)
+    return _decimal_log(_decimal_gamma(a + step) / _decimal_gamma(a - step)) / (2 * step)
+
+
+def _decimal_sum(*terms: Decimal) -> Decimal:
+    return sum(terms, Decimal(0)) + _blur(max(terms, key=abs))
+
+
+def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
+    """The regularised incomplete gamma functions, lower and upper."""
+    digits = decimal.getcontext().prec
+    front = (a * x.ln() - x).exp() / _decimal_gamma(a)
+    if x < a + 10 * abs(a).sqrt() + digits:
+        lower = front / a * _by_ratio(lambda k: x / (a + k))
+        return lower, _decimal_sum(Decimal(1), -lower)
+    rest = Decimal(0)
+    for k in range(digits * digits // 10, 0, -1):
+        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
+    return 1 - front / (x - a + 1 + rest), front / (x - a + 1 + rest)
+
+
+def _decimal_erfc(x: Decimal) -> Decimal:
+    lower, upper = _decimal_gamma_shares(Decimal("0.5"), x * x)
+    return 1 + lower if x < 0 else upper
+
+
+def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
+    if x == 0 and p < 0:
+        raise ZeroDivisionError
+    if p == p.to_integral_value():
+        return x**p if p else Decimal(1)
+    return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
+
+
+def _from_scipy(name: str, arity: int = 1) -> Any:
+    _DECLARED[f"scipy_special_{name}"] = name
+    return types.ExternalFunction(f"scipy_special_{name}", _FLOAT(*[_FLOAT] * arity))
+
+
+_digamma = _from_scipy("psi")
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, 1, -1))
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+
+@intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Horner's rule, from the highest coefficient, with fused multiply-adds where there are any."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        result = builder.extract_value(args[1], 0)
+        for index in range(1, len(coefficients)):
+            product = builder.fmul(result, args[0], flags=["contract"])
+            result = builder.fadd(
+                product, builder.extract_value(args[1], index), flags=["contract"]
+            )
+        return result
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _exp(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return (1 + excess) * p * q
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+_gammainc = _from_scipy("gammainc", 2)
+_gammaincc = _from_scipy("gammaincc", 2)
+_gammaln = _from_scipy("gammaln")
+_ATANH_SERIES = tuple(2 / k for k in range(21, 1, -2))
+
+
+@_inline
+def _log(x: _Real) -> _Real:
+    subnormal = x < 2.0**-1022
+    bits = _bits(_where(subnormal, x * 2.0**54, x))
+    power = (bits - _bits(0.7071067811865476)) >> 52
+    f = _from_bits(bits - (power << 52)) - 1
+    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
+    s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
+    result = k * _LN2_HIGH + (
+        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
+    )
+    return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
+
+
+@_inline
+def _log1p(x: _Real) -> _Real:
+    total = 1 + x
+    return _log(total) + _where((total > 0) & (total < 1e300), (x - (total - 1)) / total, 0.0)
+
+
+@_inline
+def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
+    """log(x / centre), to full precision near the centre."""
+    excess = (x - centre) / centre
+    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
+
+
+@_inline
+def _maximum(a: _Real, b: _Real) -> _Real:
+    return _where((a > b) | (a != a), a, b)
+
+
+@_inline
+def _stirling(a: _Real) -> _Real:
+    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
+    z = 1 / (a * a)
+    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z / 156))
+    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) / a
+
+
+@_inline
+def _poisson_peak(a: _Real, centre: _Real) -> _Real:
+    """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
+    large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
+    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _gammaln(a))
+
+
+@_inline
+def _log_gamma_front(a: _Real, x: _Real, log_x: _Real) -> _Real:
+    """log(x**a exp(-x) / gamma(a + 1))"""
+    centre = _maximum(a, 1.0)
+    return _poisson_peak(a + 1, centre) + (a * _log_ratio(x, centre, log_x) - (x - centre))
+
+
+@_inline
+def _lower_fraction(a: _Real, x: _Real, depth: int) -> _Real:
+    """lowergamma(a, x) a exp(x) / x**a, by a continued fraction; for x well below a."""
+    rest = 0.0 * x
+    for k in range(depth, 0, -1):
+        rest = k * x / (a - x + k + 1 + rest)
+    return 1 + x / (a - x + 1 + rest)
+
+
+@_inline
+def _odds_of(log_share: _Real) -> _Real:
+    return log_share - _log1p(-_exp(log_share))
+
+
+@_inline
+def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
+    """uppergamma(a, x) exp(x) / x**a, by Legendre's continued fraction; for x well above a."""
+    rest = 0.0 * x
+    for k in range(depth, 0, -1):
+        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
+    return 1 / (x - a + 1 + rest)
+
+
+@_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
+def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
+    """log(P / Q) of the regularised incomplete gamma functions, from the smaller of the two."""
+    lower = a * log_x < -0.7 if a < 1 else x < a
+    if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
+        term = total = 1.0
+        k = a
+        while term > 1e-17 * total:
+            k += 1
+            term *= x / k
+            total += term
+        log = a * log_x - x - _gammaln(a + 1) + _log(total)
+        if log < -0.05:
+            return _odds_of(log)
+    share = _gammainc(a, x) if lower else _gammaincc(a, x)
+    log = _log(share)
+    # SciPy underflows in the far tails, and for large a it cuts its series short.
+    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
+        front = _log_gamma_front(a, x, log_x)
+        if lower:
+            log = front + _log(_lower_fraction(a, x, 40))
+        elif 1 < x < np.inf:
+            log = front + _log(a * _upper_fraction(a, x, 40))
+        elif x < 1e-280:
+            log = _log(-_expm1(a * log_x - (-np.euler_gamma * a if a < 1e-8 else _gammaln(a + 1))))
+    return _odds_of(log) * (1 if lower else -1)
+
+
+def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
+    previous = result = np.full(count, np.nan)
+    for digits in (40, 55, 110, 130, 400, 420):
+        with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
+            args = [
+                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25) if shift else Decimal(x)
+                for x, shift in zip(point, shifts.tolist(), strict=True)
+            ]
+            try:
+                values = np.array([float(value) for value in exact(*args)])
+            except (ArithmeticError, ValueError):
+                break
+        agreed = abs(values - previous) <= 1e-13 * abs(values)
+        agreed &= np.isfinite(values) & ((values != 0) | (digits > 400))
+        result, previous = np.where(agreed, values, result), values
+        if not np.isnan(result).any():
+            break
+    return result
+
+
+def _point_by_point(
+    exact: Callable, points: np.ndarray, movable: np.ndarray, count: int
+) -> np.ndarray:
+    """The `count` results of `exact` at each point; at a singularity, the limit if there is one."""
+    results = np.full((count, points.shape[1]), np.nan)
+    for index, point in enumerate(points.T.tolist()):
+        values = _settled(exact, point, np.zeros(len(point)), count)
+        if np.isnan(values).any():
+            shifts = movable * np.sqrt(np.arange(2, 2 + len(point)))
+            above, below = (_settled(exact, point, s, count) for s in (shifts, -shifts * shifts))
+            limit = np.where(abs(above - below) <= 1e-12 * abs(above), above, np.nan)
+            values = np.where(np.isnan(values), limit, values)
+        results[:, index] = values
+    return results
+
+
+def _in_decimals(exact: Callable) -> Callable:
+    return partial(_point_by_point, exact)
+
+
+def _batched_type(context: Any) -> Any:
+    return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
+
+
+@intrinsic
+def _address(typer: Any, function: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        declared = cgutils.get_or_insert_function(
+            builder.module, _batched_type(context), function.symbol
+        )
+        return builder.ptrtoint(declared, cgutils.intp_t)
+
+    return types.intp(function), emit
+
+
+_DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
+
+
+@_inline
+def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
+    """The sum of two numbers, each given as (digits, scale, error)."""
+    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
+    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
+    scale = _maximum(a_scale, b_scale)
+    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
+    digits = a[0] * a_weight + b[0] * b_weight
+    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
+    return digits, _where(scale > -1e308, scale, 0.0), error
+
+
+@_inline
+def _put(rows: _Memory, result: tuple) -> None:
+    rows[0], rows[1], rows[2] = result
+
+
+_DIGITS = 2 * _BATCH
+_ERROR = 4 * _BATCH
+
+
+# Where the rows of a loop's table start; the first holds the anchors, and later the result.
+_OFFSET = _BATCH
+
+
+_SPAN = 3.0
+_STEEPNESS = 3.4
+
+
+def _tanh_sinh() -> np.ndarray:
+    """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
+    k = np.arange(-192, 192)
+    k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
+    s = (k + 8) * _SPAN / 184
+    distance = 1 / (1 + np.exp(_STEEPNESS * np.sinh(abs(s))))
+    weight = _STEEPNESS * np.cosh(s) * distance * (1 - distance) * (384 * _SPAN / 184)
+    return np.array([np.where(s > 0, -distance, distance), weight])
+
+
+_QUICK = _tanh_sinh()  # the mean over the first 24, 48, 96, 192 or 384 nodes is a rule
+_SCALE = 3 * _BATCH
+
+
+@intrinsic
+def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
+    """Call the batched function at `address`."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        builder.call(builder.inttoptr(args[0], _batched_type(context).as_pointer()), args[1:])
+        return context.get_dummy_value()
+
+    return types.void(types.intp, *_BATCHED.args), emit
+
+
+@_inline
+def _minimum(a: _Real, b: _Real) -> _Real:
+    return _where((a < b) | (a != a), a, b)
+
+
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
+def _rescale(rows: _Memory, count: int, top: float) -> float:
+    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
+    if np.isnan(top):
+        top = -1e300
+        for index in range(count):
+            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
+            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
+    for index in range(count):
+        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
+        rows[_DIGITS + index] *= size
+        rows[_ERROR + index] *= size
+    return top
+
+
+@_compiled(_DRIVER)
+def _quick(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
+    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
+    width, top, bound = high - low, np.nan, np.nan
+    total = noise = ends = fine = coarse = coarser = 0.0
+    first = 0
+    for last in (48, 96, 192, 288, 384):
+        count = last - first
+        for index in range(count):
+            distance = _QUICK[0, first + index]
+            rows[index], rows[_OFFSET + index] = _where(distance < 0, high, low), width * distance
+        _call(f, count, rows, given)
+        if first == 0:
+            top = rows[_SCALE]
+            for index in range(count):
+                top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
+        _rescale(rows, count, top)
+        for start in range(0, count, 24):
+            for index in range(start, start + 24):
+                total += rows[_DIGITS + index] * _QUICK[1, first + index]
+                noise += rows[_ERROR + index] * _QUICK[1, first + index]
+            if first + start == 0:
+                fine = total / 24
+                coarse = fine * 2
+                ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 23])) * _QUICK[1, 0] / 96
+        first = last
+        if last != 288:
+            coarser, coarse, fine = coarse, fine, total / last
+            bound = _quick_error(fine, coarse, coarser, ends, noise / last + 2 * abs(fine))
+            hope = 1.0 if last == 48 else 0.02 if last == 96 else 1e-4
+            if (
+                bound == bound
+                or not abs(fine - coarse) < hope * abs(fine)
+                or ends > 1e-13 * abs(fine)
+            ):
+                break
+    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
+    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
+
+
+_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
+_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
+
+
+@_inline
+def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
+    """How high a peak could rise, in logarithms, that shows only as one sample above its neighbours."""
+    bend = 2 * here - before - after
+    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
+    return _where(sharp, here + bend, -np.inf)
+
+
+_INTEGRAL_FAILS = _NANS[3]
+_MOST_PANELS = 3000
+
+
+def _clenshaw_curtis() -> np.ndarray:
+    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
+    k = np.arange(33)
+    halved = np.where(k % 32, 1.0, 0.5)
+    transform = np.cos(np.outer(k, k) * np.pi / 32) * np.outer(halved, halved) / 16
+    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
+    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
+
+
+_PANEL = _clenshaw_curtis()
+_SPARE = 5 * _BATCH
+
+
+@_inline
+def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
+    """Map the real line onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
+    width = high - low
+    bounded = width < np.inf
+    reach = _where(bounded, _log(width) - abs(u), u)
+    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
+    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
+    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
+    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+@intrinsic(prefer_literal=True)
+def _scratch(typer: Any, rows: Any) -> Any:
+    """A fixed number of rows on the stack."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
+
+    return _POINTER(rows), emit
+
+
+@_compiled(types.void(*_DRIVER.args, types.intp))
+def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
+    """Samples of f(t) dt/du, at the u that are in the spare row."""
+    stretch = _scratch(1)
+    for index in range(count):
+        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
+    _call(f, count, rows, given)
+    for index in range(count):
+        blur = abs(rows[_SPARE + index]) + abs(stretch[index])
+        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
+        rows[_SCALE + index] += stretch[index]
+
+
+@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
+def _refine(
+    f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
+) -> None:
+    """Clenshaw-Curtis on the `count` panels between `edges`, cutting in three those that need it."""
+    panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
+    for index in range(count):
+        panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
+    first, last = 0, count
+    total, scale, error = 0.0, -1e300, 0.0
+    while first < last:
+        previous = scale
+        for panel in range(first, last):
+            a, width = panels[panel, 0], panels[panel, 1] - panels[panel, 0]
+            for index in range(33):
+                rows[_SPARE + index] = a + width * _PANEL[0, index]
+            _mapped(f, rows, given, low, high, 33)
+            for index in range(33):
+                size = abs(rows[_DIGITS + index]) + rows[_ERROR + index] * _UNIT
+                rows[index] = rows[_SCALE + index] + _log(size)
+            top, hidden = -1e300, -np.inf
+            for index in range(33):
+                top = _where(rows[index] > top, rows[index], top)
+            for index in range(31):
+                hidden = max(hidden, _hides_peak(rows[index], rows[index + 1], rows[index + 2]))
+            _rescale(rows, 33, top)
+            value = noise = c30 = c31 = c32 = 0.0
+            for index in range(33):
+                digits = rows[_DIGITS + index]
+                value += digits * _PANEL[1, index]
+                noise += rows[_ERROR + index] * _PANEL[1, index]
+                c30 += digits * _PANEL[2, index]
+                c31 += digits * _PANEL[3, index]
+                c32 += digits * _PANEL[4, index]
+            panels[panel, 2], panels[panel, 3], panels[panel, 6] = top, value * width, hidden
+            panels[panel, 4] = max(abs(c30), abs(c31), abs(c32)) * width
+            panels[panel, 5] = noise * width
+            scale = max(scale, top)
+        shrink = _exp(previous - scale)
+        total, error = total * shrink, error * shrink
+        size = total
+        for panel in range(first, last):
+            panels[panel, 2] = _exp(panels[panel, 2] - scale)
+            size += panels[panel, 3] * panels[panel, 2]
+        stop = last
+        for panel in range(first, stop):
+            a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
+            rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
+            again = rough > max(2e-14 * abs(size), _UNIT * noise) or panels[panel, 6] > scale - 30
+            if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
+                total += panels[panel, 3] * weight
+                error += noise + rough / _UNIT
+            elif stop > _MOST_PANELS:
+                total = _INTEGRAL_FAILS
+            else:
+                panels[last, 0], panels[last + 2, 1] = a, b
+                panels[last, 1] = panels[last + 1, 0] = a + (b - a) / 3
+                panels[last + 1, 1] = panels[last + 2, 0] = b - (b - a) / 3
+                last += 3
+        first = stop
+    _put(rows, (total, scale, error))
+
+
+_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
+_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
+
+
+@_inline
+def _furthest(low: _Real, high: _Real) -> _Real:
+    """The largest |u| at which the offset is still a normal float."""
+    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
+
+
+@_inline
+def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
+    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
+    height = scale + _log(abs(digits))
+    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
+    vanished = (scale == -np.inf) & (digits == digits)
+    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
+    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
+
+
+@_compiled(types.void(*_DRIVER.args, _POINTER))
+def _scan(f: int, rows: _Memory, given: _Memory, low: float, high: float, found: _Memory) -> None:
+    """Samples across the range, far towards an end only if the integrand has not died out there.
+
+    `found` gets 43 of them: rows of u, their heights, digits, scales and errors.
+    """
+    span = _furthest(low, high) - _CORE[-1]
+    found[21] = 0.0
+    for index in range(21):
+        u = _CORE[index] if index < 12 else _CORE[-1] + span * _FAR[index - 12]
+        found[20 - index], found[22 + index] = -u, u
+    floor = -np.inf
+    for first, count, edge, inner in ((9, 25, 0, 0), (0, 9, 9, 10), (34, 9, 33, 32)):
+        height = found[_OFFSET + edge]
+        gone = height < floor and height <= found[_OFFSET + inner]
+        if edge and (gone or (np.isnan(height) and floor > -np.inf)):
+            for index in range(first, first + count):
+                found[_OFFSET + index] = found[_DIGITS + index] = np.nan
+            continue
+        for index in range(count):
+            rows[_SPARE + index] = found[first + index]
+        _mapped(f, rows, given, low, high, count)
+        for index in range(count):
+            sample = rows[_DIGITS + index], rows[_SCALE + index], rows[_ERROR + index]
+            at = first + index
+            found[_DIGITS + at], found[_SCALE + at], found[_ERROR + at] = sample
+            found[_OFFSET + at] = height = _height(*sample, edge > 0)
+            if not edge and height - _NEGLIGIBLE > floor:
+                floor = height - _NEGLIGIBLE
+
+
+_INTEGRAL_DIVERGES = _NANS[2]
+
+
+@_inline
+def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
+    """The integral beyond the last sample, if the last three decay like one power of the offset."""
+    rate = (height[1] - height[0]) / abs(u[1] - u[0])
+    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
+    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
+    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
+    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
+    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
+    anchor, offset, _ = _place(u[0], low, high)
+    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
+    share = _where(unseen, 1e3, share)
+    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
+    nothing = height[0] == -np.inf
+    flat = height[0] < -1e12  # so deep that rounding hides the decay
+    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
+    error = _where(nothing, 0.0, error)
+    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
+
+
+@_compiled(_DRIVER)
+def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
+    """Find where the mass is, integrate there by panels, and extrapolate what lies beyond."""
+    found = _scratch(5)
+    _scan(f, rows, given, low, high, found)
+    top, centre, lowest, highest = -np.inf, 21, 43, -1
+    for index in range(43):
+        if not np.isnan(found[_OFFSET + index]):
+            lowest, highest = min(lowest, index), index
+            if found[_OFFSET + index] > top:
+                top, centre = found[_OFFSET + index], index
+    if highest < 0:
+        _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
+        return
+    floor, left, right = top - _NEGLIGIBLE, centre, centre
+    for index in range(lowest, highest + 1):
+        at = _OFFSET + index
+        matters = found[at] > floor or (
+            found[_DIGITS + index] == 0 and found[_SCALE + index] > floor
+        )
+        if matters or (
+            0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
+        ):
+            left, right = min(left, index), max(right, index)
+    left, right = max(left - 1, lowest), min(right + 1, highest)
+    total = (0.0, 0.0, 0.0)
+    for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
+        j, k = i + step, i + 2 * step
+        heights = found[_OFFSET + i], found[_OFFSET + j], found[_OFFSET + k]
+        if edge != i and heights[0] < floor and not heights[0] > heights[1]:
+            continue
+        signs = np.sign(found[_DIGITS + i]), np.sign(found[_DIGITS + j])
+        blur = found[_ERROR + i] / abs(found[_DIGITS + i])
+        total = _merge(
+            total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
+        )
+    edges, count = _scratch(1), 0
+    edges[0] = found[left]
+    for shift in _EDGES:
+        u = min(found[centre] + shift, found[right])
+        if u > edges[count]:
+            count += 1
+            edges[count] = u
+    _refine(f, rows, given, low, high, edges, count if total[0] == total[0] else 0)
+    _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
+
+
+@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
+def _piecewise(
+    f: int, rows: _Memory, given: _Memory, low: float, high: float, breaks: _Memory, count: int
+) -> None:
+    a, stop = min(low, high), max(low, high)
+    total = (0.0, 0.0, 0.0)
+    while a < stop:
+        b = 0.0 if a < 0 < stop else stop
+        for index in range(count):
+            b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
+        rows[2] = np.nan
+        if b - a < np.inf:
+            _quick(f, rows, given, a, b)
+        if np.isnan(rows[2]):
+            _thorough(f, rows, given, a, b)
+        piece = (rows[0], rows[1], rows[2])
+        total, a = piece if a == min(low, high) else _merge(total, piece), b
+    _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
+
+
+@intrinsic
+def _stored(typer: Any, values: Any) -> Any:
+    """A tuple's numbers, on the stack."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        memory = cgutils.alloca_once(builder, ir.DoubleType(), len(values) + 1)
+        for index, kind in enumerate(values):
+            value = context.cast(builder, builder.extract_value(args[0], index), kind, _FLOAT)
+            builder.store(value, builder.gep(memory, [cgutils.intp_t(index)]))
+        return memory
+
+    return _POINTER(values), emit
+
+
+@_inline
+def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> tuple:
+    """The integral of `f` as (digits, scale, error), split at those `breaks` that are in range."""
+    rows = _scratch(6)
+    _piecewise(_address(f), rows, _stored(given), low, high, _stored(breaks), len(breaks))
+    return rows[0], rows[1], rows[2]
+
+
+@_inline
+def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
+    """The relative error that inexact limits cause in an integral."""
+    width = abs(high - low)
+    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
+
+
+@_inline
+def _log_share(odds: _Real) -> _Real:
+    """log(P), from odds = log(P / (1 - P))."""
+    return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
+
+
+@_inline
+def _relative(error: _Real, value: _Real) -> _Real:
+    return _where(error == 0, 0.0, error / abs(value))
+
+
+_BLOCK = 2**18
+
+
+class _KernelWarning(RuntimeWarning):
+    """Some elements of a kernel's result are NaN."""
+
+
+def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
+    """A stretch of `array` once broadcast, as floats. A single value stays single."""
+    if array.size == 1:
+        return np.float64(array.item())
+    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
+        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
+    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
+
+
+_LINKED: dict[str, Any] = {}
+_LOCK = threading.RLock()
+
+
+def _compile(function: Any, signature: Any) -> Any:
+    cached = function.__module__ in sys.modules
+    try:
+        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
+    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
+        return numba.cfunc(signature, error_model="numpy")(function)
+
+
+def _link_callees(function: Any) -> None:
+    for name in function.__code__.co_names:
+        value = function.__globals__.get(name)
+        if isinstance(value, types.ExternalFunction):
+            _link(value)
+        elif getattr(value, "is_inlined", False):
+            _link_callees(value)
+
+
+def _scipy_address(name: str, arity: int) -> int:
+    from numba.extending import get_cython_function_address
+    from scipy import LowLevelCallable
+    from scipy.special import cython_special
+
+    for key in (
+        key
+        for key in cython_special.__pyx_capi__
+        if key.split("_fuse_")[-1].lstrip("0123456789_") == name
+    ):
+        signature = LowLevelCallable.from_cython(cython_special, key).signature
+        if signature.startswith(f"double ({'double, ' * arity}int"):
+            return get_cython_function_address("scipy.special.cython_special", key)
+    raise ImportError(f"this SciPy has no compiled {name}")
+
+
+def _link(external: Any) -> Any:
+    """Compile a declared function, or load it from the cache, after all that it calls."""
+    with _LOCK:
+        if external.symbol not in _LINKED:
+            function = _DECLARED[external.symbol]
+            if isinstance(function, str):
+                native, address = None, _scipy_address(function, len(external.sig.args))
+            else:
+                _link_callees(function)
+                native = _compile(function, external.sig)
+                address = native.address
+            binding.add_symbol(external.symbol, address)
+            _LINKED[external.symbol] = native
+        return _LINKED[external.symbol]
+
+
+@intrinsic
+def _memory_at(typer: Any, address: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
+
+    return _POINTER(types.intp), emit
+
+
+@_compiled(types.void(*[types.intp] * 4, types.CPointer(types.intp), types.intp))
+def _sweep(body: int, inputs: int, outputs: int, start: int, table: Any, stop: int) -> None:
+    """`table` has the address and the stride of each argument, and then of each result."""
+    store = np.empty((inputs + outputs) * _BATCH)
+    rows = _memory_at(store.ctypes.data)
+    for first in range(start, stop, _BATCH):
+        count = min(_BATCH, stop - first)
+        undefined = False
+        for row in range(inputs):
+            source = _memory_at(table[2 * row] + 8 * first * table[2 * row + 1])
+            if table[2 * row + 1]:
+                for index in range(count):
+                    rows[row * _BATCH + index] = source[index]
+                    undefined |= source[index] != source[index]
+            else:
+                undefined |= source[0] != source[0]
+                for index in range(count if first == start else 0):
+                    rows[row * _BATCH + index] = source[0]
+        _call(body, count, rows, rows)
+        for row in range(inputs, inputs + outputs):
+            target = _memory_at(table[2 * row] + 8 * first)
+            for index in range(count):
+                target[index] = store[row * _BATCH + index]
+            for other in range(inputs * count if undefined else 0):
+                if np.isnan(store[other // count * _BATCH + other % count]):
+                    target[other % count] = np.nan
+
+
+def _evaluate(body: Any, columns: list[Any], out: np.ndarray) -> None:
+    arrays = [*map(np.asarray, columns), *out]
+    table = np.array([(array.ctypes.data, array.ndim) for array in arrays], np.intp)
+    sweep = _link(_sweep).ctypes
+    head = (_link(body).address, len(columns), len(out))
+    pointer = table.ctypes.data_as(sweep.argtypes[4])
+    count, done, size, spent = out.shape[1], 0, 2, 0.0
+    while done < count and spent < 3e-5:  # time a few points, to learn what a point costs
+        size, began = min(size * 8, count - done), time.perf_counter()
+        sweep(*head, done, pointer, done + size)
+        done, spent = done + size, time.perf_counter() - began
+    remaining = (count - done) * spent / size
+    helpers = min(numba.config.NUMBA_NUM_THREADS - 1, int(remaining / 4e-4))  # type: ignore[attr-defined]
+    # Short stretches even out the threads' work, and let Ctrl-C through.
+    stretches = max(4 * helpers + 1, remaining / 5e-3)
+    size = int((count - done) / stretches) + 1
+    starts = list(range(done, count, size))
+
+    def work() -> None:
+        try:
+            while True:
+                start = starts.pop()
+                sweep(*head, start, pointer, min(start + size, count))
+        except IndexError:
+            pass
+
+    threads = [threading.Thread(target=work) for _ in range(helpers)]
+    try:
+        for thread in threads:
+            thread.start()
+        work()
+    finally:
+        starts.clear()
+        for thread in threads:
+            if thread.is_alive():
+                thread.join()
+
+
+def _real_array(value: Any) -> np.ndarray:
+    array = np.asarray(value)
+    if array.dtype.kind in "fiub":
+        return array
+    try:
+        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
+            return np.reshape([float(item) for item in array.flat], array.shape)
+    except (TypeError, ValueError, OverflowError):
+        pass
+    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
+
+
+def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
+    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
+    return np.reshape(rows, (len(columns), index.size))
+
+
+def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
+    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
+    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
+    points = _points(columns, doubtful)
+    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
+    if extreme.any():
+        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
+        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
+
+
+def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
+    """The value at a removable singularity, from points a few roundings to either side."""
+    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
+    above, below = evaluate([points + step, points - step])
+    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
+
+
+def _cause(values: np.ndarray) -> np.ndarray:
+    """For each NaN, its index in `_CAUSES`."""
+    code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
+    return np.where(code < len(_CAUSES), code, 0)
+
+
+def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
+    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
+    order = np.arange(len(points))[:, None]
+
+    def approach(step: float, skew: float) -> np.ndarray:
+        step = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
+        moved = np.where(movable & (points == 0), step, points)
+        return np.where(np.isinf(points), np.sign(points) / abs(step), moved)
+
+    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
+    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
+    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
+    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
+    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
+    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
+
+
+def _second_attempts(
+    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
+) -> np.ndarray:
+    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
+    failed = np.flatnonzero(np.isnan(out).any(axis=0))
+    points = _points(columns, failed)
+    given = ~np.isnan(points).any(axis=0)
+    failed, points = failed[given], points[:, given]
+    values = out[:, failed]
+    causes = _cause(values)
+    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
+
+    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
+        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
+        if chosen.size:
+            old, new = values[:, chosen], method(points[:, chosen])
+            values[:, chosen] = np.where(np.isnan(old), new, old)
+
+    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
+        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
+        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
+        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
+
+    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
+    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
+    if exact:
+        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
+    if movable.any():
+        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
+    out[:, failed] = values
+    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
+
+
+def _run(
+    body: Any,
+    args: Sequence[ArrayLike],
+    outputs: int = 1,
+    whole: Sequence[int] = (),
+    exact: Any = None,
+) -> Any:
+    """Evaluate `body` on arguments that broadcast; those listed in `whole` are integers."""
+    arrays = [_real_array(arg) for arg in args]
+    shape = np.broadcast_shapes(*{array.shape for array in arrays})
+    results = np.empty((outputs, *shape))
+    flat = results.reshape(outputs, -1)
+    failures = np.zeros(len(_CAUSES), np.intp)
+    with np.errstate(all="ignore"):
+        for start in range(0, flat.shape[1], _BLOCK):
+            out = flat[:, start : start + _BLOCK]
+            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
+            _evaluate(body, columns, out)
+            least = out.min()
+            if exact and not (least > 0 and out.max() < np.inf):
+                _recompute_extremes(columns, out, exact)
+            if np.isnan(least):
+                failures += _second_attempts(body, columns, out, whole, exact)
+    if failures.any():
+        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
+        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
+        warnings.warn(message, _KernelWarning, stacklevel=3)
+    return results[0] if outputs == 1 else tuple(results)
+
+
+@_inline
+def _scaled(digits: _Real, scale: _Real) -> _Real:
+    """digits * exp(scale), also where exp(scale) alone is out of range."""
+    half = _exp(0.5 * scale)
+    return digits * half * half
+
+
+_erfcx = _from_scipy("erfcx")
+
+
+@_compiled(_FLOAT(_FLOAT))
+def _scaled_erfc(x: float) -> float:
+    return 2 - _erfcx(-x) * _exp(-x * x) if x < 0 else _erfcx(x)
+
+
+_sqrt = math.sqrt
+
+
+@_inline
+def _times(a: _Real, b: _Real) -> _Real:
+    """a * b, which is 0 where a is, even if b is infinite."""
+    return _where(a == 0, 0.0, a * b)
+
+
+@_inline
+def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _Real:
+    """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
+    depth = 1 + 2 * abs(odds)
+    return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
+
+
+# ------------------------------------------- Kernels --------------------------------------------
+
+
+def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape +
+    log(shape) - log(time)
+
+    Operations: 15 additions, 11 multiplications, 25 function calls.
+    """
+    return _run(
+        _weibull_failed_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_weibull_failed_exact),
+    )
+
+
+@_batched
+def _weibull_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time * (1.0 / scale)))
+        exp = _exp(product)
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        log_scale = _log(scale)
+        difference = log_time - log_scale
+        size_2 = abs(log_time)
+        total = size_2 + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total
+        product_2 = shape * _where(test, log1p, difference)
+        quotient_2 = (shape - time) / time
+        log1p_2 = _log1p(quotient_2)
+        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        log_shape = _log(shape)
+        difference_2 = log_shape - log_time
+        total_2 = abs(log_shape) + size_2
+        test_2 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_2
+        choice = _where(test_2, log1p_2, difference_2)
+        total_3 = offset - exp + product_2 + choice
+        # The rest bounds the error.
+        total_4 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0 + 1.0
+        total_5 = (
+            offset + exp * total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
+        )
+        total_6 = total_5 + (3.0 * abs(choice) + _where(test_2, size_3, total_2))
+        rows[4 * _BATCH + index] = _checked(total_3, abs(total_3) + total_6)
+
+
+def _weibull_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
+            (Decimal(-1) * _decimal_log(time)),
+            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            _decimal_log(shape),
+        ),
+    )
+
+
+def weibull_failed_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    weibull_failed_gradient = offset - shape*(time/scale)**shape*log(time/scale) -
+    shape*log(scale) + shape*log(time) + 1
+
+    weibull_failed_gradient = offset + shape*(time/scale)**shape - shape
+
+    Operations: 17 additions, 14 multiplications, 26 function calls.
+    """
+    return _run(
+        _weibull_failed_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_weibull_failed_gradient_exact),
+    )
+
+
+@_batched
+def _weibull_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        total = 1.0 + offset
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        log_scale = _log(scale)
+        difference = log_time - log_scale
+        total_2 = abs(log_time) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+        product = shape * _where(test, log1p, difference)
+        log = _log(time * (1.0 / scale))
+        product_2 = shape * log
+        product_3 = _times(shape, log)
+        scaled = _scaled(-product_2, product_3)
+        total_3 = total + product + scaled
+        expm1 = _expm1(product_2)
+        product_4 = 2.0 * shape
+        size_2 = abs(_times(2.0 * abs(product_2) + product_4, abs(expm1 + 1.0)))
+        exp = _exp(product_3)
+        difference_2 = exp - 1.0
+        drift = _capped(2.0 * abs(product_3) + product_4, product_3)
+        product_5 = exp * (drift + 1.0)
+        test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_5
+        product_6 = shape * _where(test_2, expm1, difference_2)
+        total_4 = offset + product_6
+        # The rest bounds the error.
+        total_5 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
+        total_6 = abs(scaled) * (2.0 + drift + 1.0 + 1.0) + _scaled(product_4, product_3)
+        total_7 = 3.0 * abs(product_6) + _where(test_2, size_2, product_5) * shape
+        rows[4 * _BATCH + index] = _checked(total_3, abs(total_3) + (total_5 + total_6))
+        rows[5 * _BATCH + index] = _checked(total_4, abs(total_4) + total_7)
+
+
+def _weibull_failed_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            Decimal(1),
+            offset,
+            (shape * _decimal_log(time)),
+            (Decimal(-1) * shape * _decimal_log(scale)),
+            (
+                Decimal(-1)
+                * shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            ),
+        ),
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * shape),
+            (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
+        ),
+    )
+
+
+def weibull_survived(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    weibull_survived = offset - (time/scale)**shape
+
+    Operations: 1 addition, 2 multiplications, 3 function calls.
+    """
+    return _run(
+        _weibull_survived_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_weibull_survived_exact),
+    )
+
+
+@_batched
+def _weibull_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time * (1.0 / scale)))
+        exp = _exp(product)
+        difference = offset - exp
+        # The rest bounds the error.
+        product_2 = exp * (_capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0)
+        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + product_2)
+
+
+def _weibull_survived_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
+        ),
+    )
+
+
+def weibull_survived_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    weibull_survived_gradient = offset - shape*(time/scale)**shape*log(time/scale)
+
+    weibull_survived_gradient = offset + shape*(time/scale)**shape
+
+    Operations: 2 additions, 3 multiplications, 4 function calls.
+    """
+    return _run(
+        _weibull_survived_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_weibull_survived_gradient_exact),
+    )
+
+
+@_batched
+def _weibull_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        log = _log(time * (1.0 / scale))
+        product = _times(shape, log)
+        scaled = _scaled(-(shape * log), product)
+        total = offset + scaled
+        scaled_2 = _scaled(shape, product)
+        total_2 = offset + scaled_2
+        # The rest bounds the error.
+        product_2 = 2.0 * shape
+        drift = _capped(2.0 * abs(product) + product_2, product)
+        total_3 = abs(scaled) * (2.0 + drift + 1.0) + _scaled(product_2, product)
+        rows[4 * _BATCH + index] = _checked(total, abs(total) + total_3)
+        rows[5 * _BATCH + index] = _checked(total_2, total_2 + scaled_2 * (drift + 1.0))
+
+
+def _weibull_survived_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                Decimal(-1)
+                * shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            ),
+        ),
+        _decimal_sum(
+            offset, (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape))
+        ),
+    )
+
+
+def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) -
+    log(gamma(shape)) - time/scale
+
+    Operations: 11 additions, 6 multiplications, 13 function calls.
+    """
+    return _run(
+        _gamma_failed_body, [shape, scale, time, offset], exact=_in_decimals(_gamma_failed_exact)
+    )
+
+
+@_batched
+def _gamma_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        log_scale = _log(scale)
+        gammaln_shape = _gammaln(shape)
+        difference = shape - 1.0
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        difference_2 = log_time - log_scale
+        size_2 = abs(log_scale)
+        total = abs(log_time) + size_2
+        test = 2.0 * abs(log1p) + size < abs(difference_2) + total
+        product = difference * _where(test, log1p, difference_2)
+        quotient_2 = time / scale
+        difference_3 = offset - log_scale - gammaln_shape + product - quotient_2
+        # The rest bounds the error.
+        total_2 = 5.0 * abs(product) + _where(test, size, total) * abs(difference)
+        total_3 = offset + 2.0 * size_2 + 3.0 * abs(gammaln_shape) + total_2 + 2.0 * quotient_2
+        rows[4 * _BATCH + index] = _checked(difference_3, abs(difference_3) + total_3)
+
+
+def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(scale)),
+            (Decimal(-1) * _decimal_log(_decimal_gamma(shape))),
+            (
+                (Decimal(-1) + shape)
+                * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))
+            ),
+            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
+        ),
+    )
+
+
+def gamma_failed_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gamma_failed_gradient = offset - shape*log(scale) + shape*log(time) - shape*polygamma(0,
+    shape)
+
+    gamma_failed_gradient = offset - shape + time/scale
+
+    Operations: 10 additions, 7 multiplications, 13 function calls.
+    """
+    return _run(
+        _gamma_failed_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_gamma_failed_gradient_exact),
+    )
+
+
+@_batched
+def _gamma_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        log_scale = _log(scale)
+        difference = log_time - log_scale
+        total = abs(log_time) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total
+        product = shape * _where(test, log1p, difference)
+        product_2 = shape * _digamma(shape)
+        difference_2 = offset + product - product_2
+        quotient_2 = time / scale
+        total_2 = offset - shape + quotient_2
+        # The rest bounds the error.
+        total_3 = offset + (4.0 * abs(product) + _where(test, size, total) * shape)
+        rows[4 * _BATCH + index] = _checked(
+            difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2))
+        )
+        rows[5 * _BATCH + index] = _checked(
+            total_2, abs(total_2) + (offset + shape + 2.0 * quotient_2)
+        )
+
+
+def _gamma_failed_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (shape * _decimal_log(time)),
+            (Decimal(-1) * shape * _decimal_log(scale)),
+            (Decimal(-1) * shape * _decimal_digamma(shape)),
+        ),
+        _decimal_sum(offset, (Decimal(-1) * shape), (time * _decimal_power(scale, Decimal(-1)))),
+    )
+
+
+def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gamma_survived = offset + log(uppergamma(shape, time/scale)/gamma(shape))
+
+    Operations: 1 addition, 3 multiplications, 3 function calls.
+    """
+    return _run(
+        _gamma_survived_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_gamma_survived_exact),
+    )
+
+
+@_batched
+def _gamma_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        gamma_log_odds = _gamma_log_odds(shape, time / scale, _log(time * (1.0 / scale)))
+        log_share = _log_share(-gamma_log_odds)
+        total = offset + log_share
+        # The rest bounds the error.
+        total_2 = abs(total) + _share_error(log_share, gamma_log_odds, shape, 5.0)
+        rows[4 * _BATCH + index] = _checked(total, total_2)
+
+
+def _gamma_survived_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            _decimal_log(
+                _decimal_gamma_shares(shape, (time * _decimal_power(scale, Decimal(-1))))[1]
+            ),
+        ),
+    )
+
+
+def gamma_survived_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gamma_survived_gradient = offset + shape*Derivative(log(uppergamma(shape,
+    time/scale)/gamma(shape)), shape)
+
+    gamma_survived_gradient = offset + time*(time/scale)**(shape -
+    1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
+
+    Operations: 14 additions, 7 multiplications, 26 function calls, 2 integrals.
+    """
+    return _run(_gamma_survived_gradient_body, [shape, scale, time, offset], outputs=2)
+
+
+@_batched
+def _gamma_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        digamma_shape = _digamma(shape)
+        exp = _exp(digamma_shape)
+        test = exp != exp
+        quotient = time / scale
+        test_2 = quotient != quotient
+        test_3 = quotient < exp
+        difference = shape - 1.0
+        maximum = _maximum(difference, 1.0)
+        poisson_peak = _poisson_peak(shape, maximum)
+        total = 3.0 * abs(poisson_peak) + 40.0
+        size = abs(difference)
+        total_2 = 4.0 * size + size
+        product = 4.0 * abs(digamma_shape)
+        integral, integral_scale, integral_error = _integrate(
+            _gamma_survived_gradient_integrand_1,
+            0.0,
+            _where(test_3, quotient, 0.0),
+            (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+            (),
+        )
+        test_4 = ~test_3
+        integral_2, integral_scale_2, integral_error_2 = _integrate(
+            _gamma_survived_gradient_integrand_1,
+            _where(test_4, quotient, 0.0),
+            _where(test_4, np.inf, 0.0),
+            (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+            (),
+        )
+        choice = _where(test_2, quotient, _where(test_3, integral, -integral_2))
+        choice_2 = _where(test_2, 0.0, _where(test_3, integral_scale, integral_scale_2))
+        log = _log(time * (1.0 / scale))
+        gamma_log_odds = _gamma_log_odds(shape, quotient, log)
+        log_share = _log_share(-gamma_log_odds)
+        difference_4 = _where(test, 0.0, choice_2) - log_share
+        scaled = _scaled(-(shape * _where(test, exp, choice)), difference_4)
+        total_6 = offset + scaled
+        product_2 = _times(difference, log)
+        gammaln_shape = _gammaln(shape)
+        total_7 = gammaln_shape + log_share
+        difference_5 = product_2 - (total_7 + quotient)
+        scaled_2 = _scaled(quotient, difference_5)
+        total_8 = offset + scaled_2
+        # The rest bounds the error.
+        choice_3 = _where(
+            test_3,
+            _limit_error(0.0, 0.0, quotient, quotient),
+            _limit_error(quotient, quotient, np.inf, 0.0),
+        )
+        share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
+        total_9 = (
+            1.0
+            + _where(test, 0.0, _where(test_2, 0.0, choice_3))
+            + _capped(share_error, -log_share)
+        )
+        product_3 = abs(scaled) * (total_9 + _capped(abs(difference_4), difference_4) + 1.0)
+        choice_4 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
+        total_10 = product_3 + _scaled(_where(test, 0.0, choice_4) * shape, difference_4)
+        total_11 = 2.0 * abs(total_7) + (2.0 * abs(gammaln_shape) + share_error)
+        total_12 = total_11 + 2.0 * quotient + (4.0 * abs(product_2) + 2.0 * size)
+        total_13 = 1.0 + _capped(abs(difference_5) + total_12, difference_5) + 1.0
+        rows[4 * _BATCH + index] = _checked(total_6, abs(total_6) + total_10)
+        rows[5 * _BATCH + index] = _checked(total_8, total_8 + scaled_2 * total_13)
+
+
+@_batched
+def _gamma_survived_gradient_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
+    digamma_shape = given[0]
+    poisson_peak = given[1]
+    difference = given[2]
+    maximum = given[3]
+    total = given[4]
+    total_2 = given[5]
+    product = given[6]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        log_t = _log(t)
+        difference_2 = log_t - digamma_shape
+        log_ratio = _log_ratio(t, maximum, log_t)
+        difference_3 = t - maximum
+        total_3 = poisson_peak + (_times(difference, log_ratio) - difference_3)
+        # The rest bounds the error.
+        total_4 = total + _times(total_2, abs(log_ratio)) + 5.0 * (abs(difference_3) + 2.0)
+        total_5 = abs(difference_2) * (1.0 + _capped(total_4, total_3)) + (
+            product + (abs(log_t) + 2.0)
+        )
+        rows[2 * _BATCH + index] = difference_2
+        rows[3 * _BATCH + index] = total_3
+        rows[4 * _BATCH + index] = total_5
+
+
+def loglogistic_failed(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    loglogistic_failed = offset + shape*(-log(scale) + log(time)) + log(shape) - log(time) -
+    2*log((time/scale)**shape + 1)
+
+    Operations: 18 additions, 12 multiplications, 32 function calls.
+    """
+    return _run(
+        _loglogistic_failed_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_loglogistic_failed_exact),
+    )
+
+
+@_batched
+def _loglogistic_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time * (1.0 / scale)))
+        exp = _exp(product)
+        test = exp < 0.5
+        scale_2 = _common_scale(_maximum(0.0, product))
+        exp_2 = _exp(-scale_2)
+        exp_3 = _exp(product - scale_2)
+        total = exp_2 + exp_3
+        log = _log(total)
+        product_2 = 2.0 * _where(test, _log1p(exp), log + scale_2)
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        log_scale = _log(scale)
+        difference = log_time - log_scale
+        size_2 = abs(log_time)
+        total_2 = size_2 + abs(log_scale)
+        test_2 = 2.0 * abs(log1p) + size < abs(difference) + total_2
+        product_3 = shape * _where(test_2, log1p, difference)
+        quotient_2 = (shape - time) / time
+        log1p_2 = _log1p(quotient_2)
+        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        log_shape = _log(shape)
+        difference_2 = log_shape - log_time
+        total_3 = abs(log_shape) + size_2
+        test_3 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_3
+        choice = _where(test_3, log1p_2, difference_2)
+        total_4 = offset - product_2 + product_3 + choice
+        # The rest bounds the error.
+        total_5 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
+        choice_2 = _where(
+            test,
+            abs(_times(exp * total_5, 1.0 / (exp + 1.0))),
+            1.0 + _relative(exp_2 + exp_3 * total_5, total) + abs(log),
+        )
+        total_6 = (
+            offset
+            + (3.0 * abs(product_2) + 2.0 * choice_2)
+            + (4.0 * abs(product_3) + _where(test_2, size, total_2) * shape)
+        )
+        total_7 = total_6 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
+        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_7)
+
+
+def _loglogistic_failed_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(time)),
+            (
+                Decimal(-2)
+                * _decimal_log(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    )
+                )
+            ),
+            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            _decimal_log(shape),
+        ),
+    )
+
+
+def loglogistic_failed_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    loglogistic_failed_gradient = offset -
+    2*shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1) - shape*log(scale) +
+    shape*log(time) + 1
+
+    loglogistic_failed_gradient = offset + 2*shape*(time/scale)**shape/((time/scale)**shape +
+    1) - shape
+
+    Operations: 13 additions, 11 multiplications, 20 function calls.
+    """
+    return _run(
+        _loglogistic_failed_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_loglogistic_failed_gradient_exact),
+    )
+
+
+@_batched
+def _loglogistic_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        total = 1.0 + offset
+        quotient = (time - scale) / scale
+        log1p = _log1p(quotient)
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        log_time = _log(time)
+        log_scale = _log(scale)
+        difference = log_time - log_scale
+        total_2 = abs(log_time) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+        product = shape * _where(test, log1p, difference)
+        product_2 = 2.0 * shape
+        log = _log(time * (1.0 / scale))
+        product_3 = _times(shape, log)
+        scale_2 = _common_scale(_maximum(0.0, product_3))
+        exp = _exp(-scale_2)
+        difference_2 = product_3 - scale_2
+        exp_2 = _exp(difference_2)
+        total_3 = exp + exp_2
+        scaled = _scaled(-(product_2 * log / total_3), difference_2)
+        total_4 = total + product + scaled
+        scaled_2 = _scaled(product_2 / total_3, difference_2)
+        total_5 = offset - shape + scaled_2
+        # The rest bounds the error.
+        total_6 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
+        drift = _capped(2.0 * abs(product_3) + product_2, product_3)
+        total_7 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total_3)
+        drift_2 = _capped(abs(difference_2), difference_2)
+        product_4 = abs(scaled) * (1.0 + (2.0 + drift) + total_7 + drift_2 + 1.0 + 1.0)
+        total_8 = total_6 + (product_4 + _scaled(2.0 * product_2 / total_3, difference_2))
+        total_9 = offset + shape + scaled_2 * (1.0 + drift + total_7 + drift_2 + 1.0 + 1.0)
+        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_8)
+        rows[5 * _BATCH + index] = _checked(total_5, abs(total_5) + total_9)
+
+
+def _loglogistic_failed_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            Decimal(1),
+            offset,
+            (shape * _decimal_log(time)),
+            (Decimal(-1) * shape * _decimal_log(scale)),
+            (
+                Decimal(-2)
+                * shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_power(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    ),
+                    Decimal(-1),
+                )
+                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            ),
+        ),
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * shape),
+            (
+                Decimal(2)
+                * shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_power(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    ),
+                    Decimal(-1),
+                )
+            ),
+        ),
+    )
+
+
+def loglogistic_survived(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    loglogistic_survived = offset - log((time/scale)**shape + 1)
+
+    Operations: 4 additions, 2 multiplications, 10 function calls.
+    """
+    return _run(
+        _loglogistic_survived_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_loglogistic_survived_exact),
+    )
+
+
+@_batched
+def _loglogistic_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time * (1.0 / scale)))
+        exp = _exp(product)
+        test = exp < 0.5
+        scale_2 = _common_scale(_maximum(0.0, product))
+        exp_2 = _exp(-scale_2)
+        exp_3 = _exp(product - scale_2)
+        total = exp_2 + exp_3
+        log = _log(total)
+        choice = _where(test, _log1p(exp), log + scale_2)
+        difference = offset - choice
+        # The rest bounds the error.
+        total_2 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
+        choice_2 = _where(
+            test,
+            abs(_times(exp * total_2, 1.0 / (exp + 1.0))),
+            1.0 + _relative(exp_2 + exp_3 * total_2, total) + abs(log),
+        )
+        rows[4 * _BATCH + index] = _checked(
+            difference, abs(difference) + (2.0 * abs(choice) + choice_2)
+        )
+
+
+def _loglogistic_survived_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                Decimal(-1)
+                * _decimal_log(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    )
+                )
+            ),
+        ),
+    )
+
+
+def loglogistic_survived_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    loglogistic_survived_gradient = offset -
+    shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1)
+
+    loglogistic_survived_gradient = offset + shape*(time/scale)**shape/((time/scale)**shape +
+    1)
+
+    Operations: 4 additions, 5 multiplications, 8 function calls.
+    """
+    return _run(
+        _loglogistic_survived_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_loglogistic_survived_gradient_exact),
+    )
+
+
+@_batched
+def _loglogistic_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        log = _log(time * (1.0 / scale))
+        product = _times(shape, log)
+        scale_2 = _common_scale(_maximum(0.0, product))
+        exp = _exp(-scale_2)
+        difference = product - scale_2
+        exp_2 = _exp(difference)
+        total = exp + exp_2
+        scaled = _scaled(-(shape * log / total), difference)
+        total_2 = offset + scaled
+        scaled_2 = _scaled(shape / total, difference)
+        total_3 = offset + scaled_2
+        # The rest bounds the error.
+        product_2 = 2.0 * shape
+        drift = _capped(2.0 * abs(product) + product_2, product)
+        total_4 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total)
+        drift_2 = _capped(abs(difference), difference)
+        product_3 = abs(scaled) * (1.0 + (2.0 + drift) + total_4 + drift_2 + 1.0)
+        total_5 = abs(total_2) + (product_3 + _scaled(product_2 / total, difference))
+        rows[4 * _BATCH + index] = _checked(total_2, total_5)
+        rows[5 * _BATCH + index] = _checked(
+            total_3, total_3 + scaled_2 * (1.0 + drift + total_4 + drift_2 + 1.0)
+        )
+
+
+def _loglogistic_survived_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                Decimal(-1)
+                * shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_power(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    ),
+                    Decimal(-1),
+                )
+                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            ),
+        ),
+        _decimal_sum(
+            offset,
+            (
+                shape
+                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
+                * _decimal_power(
+                    _decimal_sum(
+                        Decimal(1),
+                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
+                    ),
+                    Decimal(-1),
+                )
+            ),
+        ),
+    )
+
+
+def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    lognormal_failed = offset - log(sigma) - log(time) - log(pi)/2 - log(2)/2 - (-mu +
+    log(time))**2/(2*sigma**2)
+
+    Operations: 6 additions, 5 multiplications, 3 function calls.
+    """
+    return _run(
+        _lognormal_failed_body,
+        [mu, sigma, time, offset],
+        exact=_in_decimals(_lognormal_failed_exact),
+    )
+
+
+@_batched
+def _lognormal_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        log_sigma = _log(sigma)
+        log_time = _log(time)
+        product = 0.5 * _log(3.141592653589793)
+        difference = offset - log_sigma - log_time - 0.34657359027997264 - product
+        difference_2 = log_time - mu
+        product_2 = sigma * sigma
+        quotient = 0.5 * (difference_2 * difference_2) / product_2
+        difference_3 = difference - quotient
+        # The rest bounds the error.
+        size = abs(log_time)
+        total = 0.6931471805599453 + offset + 2.0 * abs(log_sigma) + 2.0 * size
+        size_2 = abs(difference_2)
+        total_2 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+        total_3 = total + (2.0 * abs(product) + 0.5) + (6.0 * quotient + 0.5 * total_2 / product_2)
+        rows[4 * _BATCH + index] = _checked(difference_3, abs(difference_3) + total_3)
+
+
+def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(sigma)),
+            (Decimal(-1) * _decimal_log(time)),
+            ((Decimal(-1) / 2) * _decimal_log(Decimal(2))),
+            ((Decimal(-1) / 2) * _decimal_log(_decimal_pi())),
+            (
+                (Decimal(-1) / 2)
+                * _decimal_power(sigma, Decimal(-2))
+                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
+            ),
+        ),
+    )
+
+
+def lognormal_failed_gradient(
+    mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    lognormal_failed_gradient = offset - (2*mu - 2*log(time))/(2*sigma**2)
+
+    lognormal_failed_gradient = offset - 1 + (-mu + log(time))**2/sigma**2
+
+    Operations: 20 additions, 21 multiplications, 18 function calls.
+    """
+    return _run(
+        _lognormal_failed_gradient_body,
+        [mu, sigma, time, offset],
+        outputs=2,
+        exact=_in_decimals(_lognormal_failed_gradient_exact),
+    )
+
+
+@_batched
+def _lognormal_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        log_time = _log(time)
+        product = 2.0 * log_time
+        product_2 = sigma * sigma
+        quotient = 0.5 * (2.0 * mu - product) / product_2
+        difference = offset - quotient
+        difference_2 = log_time - mu
+        quotient_2 = (mu + sigma - log_time) / difference_2
+        product_3 = 2.0 * _log1p(quotient_2)
+        expm1 = _expm1(-product_3)
+        size = abs(log_time)
+        product_4 = abs(quotient_2) * (2.0 + (1.0 + _relative(size, difference_2)))
+        size_2 = abs(difference_2)
+        product_5 = _times(
+            product_4 + (abs(mu) + sigma + 2.0 * size) / size_2, abs(1.0 / (quotient_2 + 1.0))
+        )
+        product_6 = _times(2.0 * abs(product_3) + 2.0 * abs(product_5), abs(expm1 + 1.0))
+        size_3 = abs(product_6)
+        quotient_3 = difference_2 * difference_2 / product_2
+        difference_3 = quotient_3 - 1.0
+        total = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+        total_2 = 5.0 * quotient_3 + total / product_2
+        test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_2
+        choice = _where(test, expm1, difference_3)
+        total_3 = offset + choice
+        # The rest bounds the error.
+        total_4 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
+        total_5 = abs(total_3) + (2.0 * abs(choice) + _where(test, size_3, total_2))
+        rows[4 * _BATCH + index] = _checked(difference, total_4)
+        rows[5 * _BATCH + index] = _checked(total_3, total_5)
+
+
+def _lognormal_failed_gradient_exact(
+    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                (Decimal(-1) / 2)
+                * _decimal_power(sigma, Decimal(-2))
+                * _decimal_sum((Decimal(-2) * _decimal_log(time)), (Decimal(2) * mu))
+            ),
+        ),
+        _decimal_sum(
+            Decimal(-1),
+            offset,
+            (
+                _decimal_power(sigma, Decimal(-2))
+                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
+            ),
+        ),
+    )
+
+
+def lognormal_survived(
+    mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    lognormal_survived = offset + log(erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2)
+
+    Operations: 3 additions, 7 multiplications, 11 function calls.
+    """
+    return _run(
+        _lognormal_survived_body,
+        [mu, sigma, time, offset],
+        exact=_in_decimals(_lognormal_survived_exact),
+    )
+
+
+@_batched
+def _lognormal_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        product = 0.5 * math.sqrt(2.0)
+        log_time = _log(time)
+        quotient = product * (log_time - mu) / sigma
+        negated = -quotient
+        maximum = _maximum(negated, 0.0)
+        product_2 = maximum * maximum
+        negated_2 = -product_2
+        scaled = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
+        size = abs(scaled)
+        test = size < 0.5
+        log = _log(0.5 * _scaled_erfc(quotient))
+        maximum_2 = _maximum(quotient, 0.0)
+        product_3 = maximum_2 * maximum_2
+        choice = _where(test, _log1p(scaled), log - product_3)
+        total = offset + choice
+        # The rest bounds the error.
+        quotient_2 = abs(log_time) * product / sigma
+        total_2 = 4.0 + 2.0 * quotient_2 + 6.0
+        choice_2 = _where(maximum == negated, quotient_2, 0.0)
+        total_3 = choice_2 * maximum + choice_2 * (maximum + 1.1102230246251565e-16 * choice_2)
+        total_4 = total_2 + _capped(9.0 * product_2 + total_3, negated_2) + 1.0
+        choice_3 = _where(maximum_2 == quotient, quotient_2, 0.0)
+        total_5 = choice_3 * maximum_2 + choice_3 * (maximum_2 + 1.1102230246251565e-16 * choice_3)
+        choice_4 = _where(
+            test,
+            abs(_times(size * total_4, abs(1.0 / (scaled + 1.0)))),
+            9.0 * product_3 + total_5 + (abs(log) + total_2),
+        )
+        rows[4 * _BATCH + index] = _checked(total, abs(total) + (2.0 * abs(choice) + choice_4))
+
+
+def _lognormal_survived_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            _decimal_log(
+                (
+                    (Decimal(1) / 2)
+                    * _decimal_erfc(
+                        (
+                            (Decimal(1) / 2)
+                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
+                            * _decimal_power(sigma, Decimal(-1))
+                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
+                        )
+                    )
+                )
+            ),
+        ),
+    )
+
+
+def lognormal_survived_gradient(
+    mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    lognormal_survived_gradient = offset + sqrt(2)*exp(-(-mu +
+    log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
+
+    lognormal_survived_gradient = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
+    log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
+
+    Operations: 4 additions, 13 multiplications, 7 function calls.
+    """
+    return _run(
+        _lognormal_survived_gradient_body,
+        [mu, sigma, time, offset],
+        outputs=2,
+        exact=_in_decimals(_lognormal_survived_gradient_exact),
+    )
+
+
+@_batched
+def _lognormal_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        sqrt = math.sqrt(2.0)
+        product = 0.5 * sqrt
+        log_time = _log(time)
+        difference = log_time - mu
+        quotient = product * difference / sigma
+        product_2 = math.sqrt(3.141592653589793) * sigma * _scaled_erfc(quotient)
+        maximum = _maximum(quotient, 0.0)
+        product_3 = maximum * maximum
+        product_4 = sigma * sigma
+        quotient_2 = 0.5 * (difference * difference) / product_4
+        difference_2 = product_3 - quotient_2
+        scaled = _scaled(sqrt / product_2, difference_2)
+        total = offset + scaled
+        scaled_2 = _scaled(sqrt * difference / product_2, difference_2)
+        total_2 = offset + scaled_2
+        # The rest bounds the error.
+        size = abs(log_time)
+        quotient_3 = size * product / sigma
+        choice = _where(maximum == quotient, quotient_3, 0.0)
+        total_3 = choice * maximum + choice * (maximum + 1.1102230246251565e-16 * choice)
+        size_2 = abs(difference)
+        total_4 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+        total_5 = 9.0 * product_3 + total_3 + (5.0 * quotient_2 + 0.5 * total_4 / product_4)
+        drift = _capped(abs(difference_2) + total_5, difference_2)
+        total_6 = 3.5 + (4.0 + 2.0 * quotient_3 + 6.0)
+        total_7 = abs(scaled_2) * (1.0 + (3.0 + drift) + total_6 + 1.0) + _scaled(
+            size * sqrt / product_2, difference_2
+        )
+        rows[4 * _BATCH + index] = _checked(
+            total, total + scaled * (1.0 + (1.0 + drift) + total_6 + 1.0)
+        )
+        rows[5 * _BATCH + index] = _checked(total_2, abs(total_2) + total_7)
+
+
+def _lognormal_survived_gradient_exact(
+    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                _decimal_power(Decimal(2), (Decimal(1) / 2))
+                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
+                * _decimal_power(sigma, Decimal(-1))
+                * _decimal_power(
+                    _decimal_erfc(
+                        (
+                            (Decimal(1) / 2)
+                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
+                            * _decimal_power(sigma, Decimal(-1))
+                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
+                        )
+                    ),
+                    Decimal(-1),
+                )
+                * (
+                    (Decimal(-1) / 2)
+                    * _decimal_power(sigma, Decimal(-2))
+                    * _decimal_power(
+                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
+                    )
+                ).exp()
+            ),
+        ),
+        _decimal_sum(
+            offset,
+            (
+                _decimal_power(Decimal(2), (Decimal(1) / 2))
+                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
+                * _decimal_power(sigma, Decimal(-1))
+                * _decimal_power(
+                    _decimal_erfc(
+                        (
+                            (Decimal(1) / 2)
+                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
+                            * _decimal_power(sigma, Decimal(-1))
+                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
+                        )
+                    ),
+                    Decimal(-1),
+                )
+                * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
+                * (
+                    (Decimal(-1) / 2)
+                    * _decimal_power(sigma, Decimal(-2))
+                    * _decimal_power(
+                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
+                    )
+                ).exp()
+            ),
+        ),
+    )
+
+
+def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    exponential_failed = offset - log(scale) - time/scale
+
+    Operations: 2 additions, 1 multiplication, 1 function call.
+    """
+    return _run(
+        _exponential_failed_body,
+        [scale, time, offset],
+        exact=_in_decimals(_exponential_failed_exact),
+    )
+
+
+@_batched
+def _exponential_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        scale = rows[0 * _BATCH + index]
+        time = rows[1 * _BATCH + index]
+        offset = rows[2 * _BATCH + index]
+        log_scale = _log(scale)
+        quotient = time / scale
+        difference = offset - log_scale - quotient
+        # The rest bounds the error.
+        total = abs(difference) + (offset + 2.0 * abs(log_scale) + 2.0 * quotient)
+        rows[3 * _BATCH + index] = _checked(difference, total)
+
+
+def _exponential_failed_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(scale)),
+            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
+        ),
+    )
+
+
+def exponential_failed_gradient(
+    scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    exponential_failed_gradient = offset - 1 + time/scale
+
+    Operations: 2 additions, 1 multiplication.
+    """
+    return (
+        _run(
+            _exponential_failed_gradient_body,
+            [scale, time, offset],
+            exact=_in_decimals(_exponential_failed_gradient_exact),
+        ),
+    )
+
+
+@_batched
+def _exponential_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        scale = rows[0 * _BATCH + index]
+        time = rows[1 * _BATCH + index]
+        offset = rows[2 * _BATCH + index]
+        quotient = time / scale
+        total = offset - 1.0 + quotient
+        rows[3 * _BATCH + index] = _checked(total, abs(total) + (1.0 + offset + 2.0 * quotient))
+
+
+def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (_decimal_sum(Decimal(-1), offset, (time * _decimal_power(scale, Decimal(-1)))),)
+
+
+def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    exponential_survived = offset - time/scale
+
+    Operations: 1 addition, 1 multiplication.
+    """
+    return _run(
+        _exponential_survived_body,
+        [scale, time, offset],
+        exact=_in_decimals(_exponential_survived_exact),
+    )
+
+
+@_batched
+def _exponential_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        scale = rows[0 * _BATCH + index]
+        time = rows[1 * _BATCH + index]
+        offset = rows[2 * _BATCH + index]
+        quotient = time / scale
+        difference = offset - quotient
+        rows[3 * _BATCH + index] = _checked(difference, abs(difference) + quotient)
+
+
+def _exponential_survived_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (_decimal_sum(offset, (Decimal(-1) * time * _decimal_power(scale, Decimal(-1)))),)
+
+
+def exponential_survived_gradient(
+    scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    exponential_survived_gradient = offset + time/scale
+
+    Operations: 1 addition, 1 multiplication.
+    """
+    return (
+        _run(
+            _exponential_survived_gradient_body,
+            [scale, time, offset],
+            exact=_in_decimals(_exponential_survived_gradient_exact),
+        ),
+    )
+
+
+@_batched
+def _exponential_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        scale = rows[0 * _BATCH + index]
+        time = rows[1 * _BATCH + index]
+        offset = rows[2 * _BATCH + index]
+        total = offset + time / scale
+        rows[3 * _BATCH + index] = _checked(total, 2.0 * total)
+
+
+def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (_decimal_sum(offset, (time * _decimal_power(scale, Decimal(-1)))),)
+
+
+def gompertz_failed(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """failed.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
+    time/scale
+
+    Operations: 9 additions, 6 multiplications, 13 function calls.
+    """
+    return _run(
+        _gompertz_failed_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_gompertz_failed_exact),
+    )
+
+
+@_batched
+def _gompertz_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        quotient = time / scale
+        expm1 = _expm1(quotient)
+        product = shape * expm1
+        quotient_2 = (shape - scale) / scale
+        log1p = _log1p(quotient_2)
+        size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        log_shape = _log(shape)
+        log_scale = _log(scale)
+        difference = log_shape - log_scale
+        total = abs(log_shape) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total
+        choice = _where(test, log1p, difference)
+        total_2 = offset + quotient - product + choice
+        # The rest bounds the error.
+        total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        total_4 = (
+            offset + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
+        )
+        rows[4 * _BATCH + index] = _checked(total_2, abs(total_2) + total_4)
+
+
+def _gompertz_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(scale)),
+            (time * _decimal_power(scale, Decimal(-1))),
+            (
+                Decimal(-1)
+                * shape
+                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
+            ),
+            _decimal_log(shape),
+        ),
+    )
+
+
+def gompertz_failed_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """failed_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gompertz_failed_gradient = offset - shape*exp(time/scale) + shape + 1
+
+    gompertz_failed_gradient = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
+
+    Operations: 19 additions, 19 multiplications, 3 function calls.
+    """
+    return _run(
+        _gompertz_failed_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_gompertz_failed_gradient_exact),
+    )
+
+
+@_batched
+def _gompertz_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        quotient = time / scale
+        test = quotient < 0.5
+        total = 1.0 + offset
+        product = shape * time
+        product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
+        total_2 = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
+        total_3 = (total_2 * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
+        total_4 = (total_3 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
+        total_5 = (total_4 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
+        total_6 = (total_5 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
+        quotient_2 = product * ((total_6 * quotient + 0.5) * quotient + 1.0) / scale
+        expm1 = _expm1(quotient)
+        product_3 = shape * expm1
+        choice = _where(test, total - quotient_2, total - product_3)
+        scaled = _scaled(product / scale, quotient)
+        total_7 = offset - 1.0 - quotient + scaled
+        # The rest bounds the error.
+        total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        total_9 = abs(choice) + _where(test, 10.0 * quotient_2 + total, total + total_8)
+        product_4 = scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0 + 1.0)
+        rows[4 * _BATCH + index] = _checked(choice, total_9)
+        rows[5 * _BATCH + index] = _checked(
+            total_7, abs(total_7) + (total + 2.0 * quotient + product_4)
+        )
+
+
+def _gompertz_failed_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            Decimal(1),
+            offset,
+            shape,
+            (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp()),
+        ),
+        _decimal_sum(
+            Decimal(-1),
+            offset,
+            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
+            (
+                shape
+                * time
+                * _decimal_power(scale, Decimal(-1))
+                * (time * _decimal_power(scale, Decimal(-1))).exp()
+            ),
+        ),
+    )
+
+
+def gompertz_survived(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """survived.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gompertz_survived = offset - shape*(exp(time/scale) - 1)
+
+    Operations: 1 addition, 2 multiplications, 1 function call.
+    """
+    return _run(
+        _gompertz_survived_body,
+        [shape, scale, time, offset],
+        exact=_in_decimals(_gompertz_survived_exact),
+    )
+
+
+@_batched
+def _gompertz_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        quotient = time / scale
+        expm1 = _expm1(quotient)
+        product = shape * expm1
+        difference = offset - product
+        # The rest bounds the error.
+        total = 3.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + total)
+
+
+def _gompertz_survived_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (
+                Decimal(-1)
+                * shape
+                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
+            ),
+        ),
+    )
+
+
+def gompertz_survived_gradient(
+    shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """survived_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    gompertz_survived_gradient = offset - shape*exp(time/scale) + shape
+
+    gompertz_survived_gradient = offset + shape*time*exp(time/scale)/scale
+
+    Operations: 16 additions, 19 multiplications, 3 function calls.
+    """
+    return _run(
+        _gompertz_survived_gradient_body,
+        [shape, scale, time, offset],
+        outputs=2,
+        exact=_in_decimals(_gompertz_survived_gradient_exact),
+    )
+
+
+@_batched
+def _gompertz_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset = rows[3 * _BATCH + index]
+        quotient = time / scale
+        test = quotient < 0.5
+        product = shape * time
+        product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
+        total = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
+        total_2 = (total * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
+        total_3 = (total_2 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
+        total_4 = (total_3 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
+        total_5 = (total_4 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
+        quotient_2 = product * ((total_5 * quotient + 0.5) * quotient + 1.0) / scale
+        expm1 = _expm1(quotient)
+        product_3 = shape * expm1
+        choice = _where(test, offset - quotient_2, offset - product_3)
+        scaled = _scaled(product / scale, quotient)
+        total_6 = offset + scaled
+        # The rest bounds the error.
+        total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        total_8 = total_6 + scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0)
+        rows[4 * _BATCH + index] = _checked(
+            choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7)
+        )
+        rows[5 * _BATCH + index] = _checked(total_6, total_8)
+
+
+def _gompertz_survived_gradient_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset, shape, (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp())
+        ),
+        _decimal_sum(
+            offset,
+            (
+                shape
+                * time
+                * _decimal_power(scale, Decimal(-1))
+                * (time * _decimal_power(scale, Decimal(-1))).exp()
+            ),
+        ),
+    )
+
+
+def wear_step(
+    alpha: ArrayLike, beta: ArrayLike, time: ArrayLike, gain: ArrayLike, offset: ArrayLike
+) -> _Real:
+    """step.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    wear_step = alpha*time*log(beta) - beta*gain + offset + (alpha*time - 1)*log(gain) -
+    log(gamma(alpha*time))
+
+    Operations: 5 additions, 4 multiplications, 3 function calls.
+    """
+    return _run(
+        _wear_step_body, [alpha, beta, time, gain, offset], exact=_in_decimals(_wear_step_exact)
+    )
+
+
+@_batched
+def _wear_step_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        alpha = rows[0 * _BATCH + index]
+        beta = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        gain = rows[3 * _BATCH + index]
+        offset = rows[4 * _BATCH + index]
+        product = alpha * time
+        gammaln = _gammaln(product)
+        log_gain = _log(gain)
+        product_2 = (product - 1.0) * log_gain
+        product_3 = beta * gain
+        product_4 = product * _log(beta)
+        total = offset - gammaln + product_2 - product_3 + product_4
+        # The rest bounds the error.
+        size = abs(gammaln)
+        total_2 = (
+            offset
+            + (3.0 * size + (size + 2.0 * product + 1.0))
+            + (4.0 * abs(product_2) + product * abs(log_gain))
+        )
+        total_3 = abs(total) + (total_2 + 2.0 * product_3 + 4.0 * abs(product_4))
+        rows[5 * _BATCH + index] = _checked(total, total_3)
+
+
+def _wear_step_exact(
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (Decimal(-1) * _decimal_log(_decimal_gamma((alpha * time)))),
+            (_decimal_sum(Decimal(-1), (alpha * time)) * _decimal_log(gain)),
+            (Decimal(-1) * beta * gain),
+            (alpha * time * _decimal_log(beta)),
+        ),
+    )
+
+
+def wear_step_gradient(
+    alpha: ArrayLike, beta: ArrayLike, time: ArrayLike, gain: ArrayLike, offset: ArrayLike
+) -> tuple[_Real, _Real]:
+    """step_gradient.
+
+    Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+    wear_step_gradient = alpha*time*log(beta) + alpha*time*log(gain) - alpha*time*polygamma(0,
+    alpha*time) + offset
+
+    wear_step_gradient = alpha*time - beta*gain + offset
+
+    Operations: 5 additions, 5 multiplications, 3 function calls.
+    """
+    return _run(
+        _wear_step_gradient_body,
+        [alpha, beta, time, gain, offset],
+        outputs=2,
+        exact=_in_decimals(_wear_step_gradient_exact),
+    )
+
+
+@_batched
+def _wear_step_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        alpha = rows[0 * _BATCH + index]
+        beta = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        gain = rows[3 * _BATCH + index]
+        offset = rows[4 * _BATCH + index]
+        product = alpha * time
+        product_2 = product * _log(beta)
+        product_3 = product * _log(gain)
+        product_4 = product * _digamma(product)
+        difference = offset + product_2 + product_3 - product_4
+        product_5 = beta * gain
+        difference_2 = offset + product - product_5
+        # The rest bounds the error.
+        product_6 = 2.0 * product
+        total = (
+            offset
+            + 4.0 * abs(product_2)
+            + 4.0 * abs(product_3)
+            + (8.0 * abs(product_4) + product_6)
+        )
+        rows[5 * _BATCH + index] = _checked(difference, abs(difference) + total)
+        rows[6 * _BATCH + index] = _checked(
+            difference_2, abs(difference_2) + (offset + product_6 + 2.0 * product_5)
+        )
+
+
+def _wear_step_gradient_exact(
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+) -> tuple:
+    return (
+        _decimal_sum(
+            offset,
+            (alpha * time * _decimal_log(beta)),
+            (alpha * time * _decimal_log(gain)),
+            (Decimal(-1) * alpha * time * _decimal_digamma((alpha * time))),
+        ),
+        _decimal_sum(offset, (alpha * time), (Decimal(-1) * beta * gain)),
+    )
