@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any
 
@@ -256,10 +257,21 @@ def _derivative(c: "Compiler", expr: sp.Derivative, scope: "Scope") -> Node:
         slope = body.doit().diff(x, order)
         if not slope.has(sp.Derivative, sp.meijerg):
             return c.node(slope, scope)
-    if order > 1:
-        body = sp.Derivative(body, (x, order - 1))
-    at, point = function_of(c, body, x, scope), c.node(x, scope)
-    return lambda: calculus.derivative(at, point()[0], kinks)
+    lower = sp.Derivative(body, (x, order - 1)) if order > 1 else body
+    at, point = function_of(c, lower, x, scope), c.node(x, scope)
+    jumps = body.has(sp.Piecewise, sp.Heaviside, sp.sign, sp.Product, sp.Limit, sp.Subs, Root)
+    leibniz = cache(lambda: c.node(body.diff(x, order), scope))
+
+    def node() -> Value:
+        value = calculus.derivative(at, point()[0], kinks)
+        # A slope far below the function itself is lost in the differences.
+        if value[1] > ar.goal() + 20 and not (kinks or jumps or body.diff(x).has(sp.Derivative)):
+            with suppress(ar.NoValue, ValueError):
+                if is_finite((other := leibniz()())[0]) and ar.error(other) < ar.error(value):
+                    return other
+        return value
+
+    return node
 
 
 def _subs(c: "Compiler", expr: sp.Subs, scope: "Scope") -> Node:

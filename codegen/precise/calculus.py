@@ -8,28 +8,42 @@ from gmpy2 import is_finite, is_regular, mpfr
 
 from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import EXACT, NOISE, Value, size
+from codegen.precise.growth import never_falls
 
 Function = Callable[[Any], Value]
 
 
-def approach(point: Any, side: int, depth: int, turn: int) -> Any:
-    """A number 2**-depth from `point`. It varies with `turn`, so that no oscillation hides."""
+def approach(point: Any, side: float, depth: int, turn: float) -> Any:
+    """A number about side * 2**-depth from `point`; not a round one, lest an oscillation hide."""
     if is_finite(point):
-        return ar.shifted(point, side * ar.two_to(-depth) * mpfr(0.7 + turn / 50))
+        return ar.shifted(point, ar.two_to(-depth) * mpfr(0.7 * side))
     return ar.shifted(gmpy2.sign(point) * ar.two_to(depth), mpfr(turn))
 
 
 def limit(at: Callable[[int, int], Value], closed_form: bool) -> Value:
     """The limit of `at(depth, turn)` as the depth grows."""
     first = 8 - ar.goal()
-    deep = [first, first + 16, 2 * first] + [4 * first, 8 * first, 16 * first] * closed_form
+    further = (2, 4, 8, 16) if closed_form else (1.6, 2.2, 3, 4)
     most = 2 * ar.MOST_BITS if closed_form else 4 * ar.bits()
     try:
-        return _settle(at, deep, most, early=True)
+        return _settle(at, [first, first + 16, *(int(k * first) for k in further)], most, True)
     except ar.Unsettled as problem:
         if "overflow" not in str(problem):
             raise
-    return _settle(at, range(8, 28, 4), most, early=False)
+    found = _settle(at, (4, 6, 9, 13, 18, 24), most, early=False)
+    if is_regular(found[0]) and ar.goal() < found[1] < NOISE:
+        return min(found, _extrapolated(at, most), key=lambda value: value[1])
+    return found
+
+
+def _extrapolated(at: Callable[[int, int], Value], most: int) -> Value:
+    """Richardson's extrapolation, for an error that is a power series in the distance."""
+    row: list[Any] = []
+    for depth in range(10, 24):
+        before, row = row, [ar.refine(lambda: at(depth, 0), most)[0]]  # noqa: B023
+        for order, earlier in enumerate(before, 1):
+            row.append(row[-1] + (row[-1] - earlier) / (2**order - 1))
+    return ar.with_error(row[-1], max(size(row[-1] - before[-1]) + 4, size(row[-1]) + ar.goal()))
 
 
 def _settle(
@@ -55,15 +69,17 @@ def _settle(
             if early and close and is_finite(value[0]):
                 return ar.with_error(ar.centre(value), max(size(gaps[-1][0]), ar.error(value)))
     last = values[-1][0]
+    if not is_finite(last):
+        raise ar.Unsettled("a number overflows")
     sizes = [size(number) for number, _ in values]
     falls = [(sizes[i] - sizes[i + 1]) / (depths[i + 1] - depths[i]) for i in range(len(gaps))]
     if falls[-1] > 0.01 and falls[-1] >= 0.7 * falls[-2] > 0:
         return ar.with_error(ar.ZERO[0], sizes[-1])
-    if all(gap * last > 0 and accuracy < NOISE for gap, accuracy in gaps) and (
-        abs(gaps[-1][0]) >= 1.5 * abs(gaps[-2][0]) >= 2 * abs(gaps[0][0]) * (len(gaps) > 2)
-    ):
+    rises = [gap / last / (depths[i + 1] - depths[i]) for i, (gap, _) in enumerate(gaps)]
+    steady = rises[-1] >= rises[-2] * (1 - ar.two_to(ar.goal() + 16)) > 0 and gaps[-1][1] < NOISE
+    if steady and never_falls(depths[: len(values)], [number for number, _ in values]):
         return gmpy2.sign(last) * ar.INF, EXACT
-    if size(gaps[-1][0]) < min(size(gaps[-2][0]), size(last) - 16) or gaps[-1][1] >= NOISE:
+    if size(gaps[-1][0]) < min(size(gaps[-2][0]), size(last) - 10) or gaps[-1][1] >= NOISE:
         return ar.with_error(last, max(size(gaps[-1][0]), ar.error(values[-1])))
     if gaps[-1] == ar.ZERO:
         return values[-1]

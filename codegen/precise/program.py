@@ -106,7 +106,7 @@ class Program:
                 with ar.precision(ar.bits() + depth):
                     self._move(
                         {
-                            x: calculus.approach(mpfr(point[x]), side, depth, turn + 7 * i)
+                            x: calculus.approach(mpfr(point[x]), side * (1 + i / 7), depth, turn)
                             for i, x in enumerate(moved)
                         }
                     )

@@ -16,6 +16,7 @@ from gmpy2 import is_finite, mpfr
 
 from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value, size
+from codegen.precise.growth import never_falls
 
 HORIZON = 3000  # a term still growing 2**HORIZON times nearer to an end means divergence
 MOST_PANELS = 40
@@ -143,7 +144,7 @@ class _Panel:
                 if dead:
                     return
                 if depth > HORIZON / 2:
-                    self.suspect_divergence(t, direction)
+                    self.suspect_divergence(t)
                 if isinstance(problem, ar.Undefined) and abs(t) > 2:
                     raise ar.Unsettled("an integrand has no value near an end") from None
                 raise
@@ -153,7 +154,7 @@ class _Panel:
                 if dead and (lost or not outwards):
                     return
                 if depth > HORIZON / 2 or (not lost and value[1] >= NOISE):
-                    self.suspect_divergence(t, direction, 3 if lost else 1)
+                    self.suspect_divergence(t)
             self.record(t, value)
             depth = abs(float(_node(self.rule, t, ar.bits())[1])) / math.log(2)
             magnitude = self.sizes[t]
@@ -169,14 +170,13 @@ class _Panel:
                 fitted = True
                 self.fit_tail(direction, depth)
 
-    def suspect_divergence(self, t: float, direction: int, steps: int = 3) -> None:
-        """Raise if the integrand times the distance was not falling at the last few nodes."""
-        last = [t - direction * STEP * k for k in range(steps + 1, 0, -1)]
-        if all(self.terms.get(u) for u in last):
-            heights = [self.terms[u] / _node(self.rule, u, ar.bits())[2] for u in last]
-            level = 1 - ar.two_to(ar.goal() + 8)
-            if all(b / a >= level for a, b in zip(heights, heights[1:], strict=False)):
-                raise _Diverges(gmpy2.sign(heights[-1]))
+    def suspect_divergence(self, t: float) -> None:
+        """Raise if the integrand times the distance was not about to fall, on the way to `t`."""
+        way = sorted((u for u in self.terms if u * t > 0), key=abs)[-5:]
+        nodes = [_node(self.rule, u, ar.bits()) for u in way]
+        heights = [self.terms[u] / ratio for u, (_, _, ratio) in zip(way, nodes, strict=True)]
+        if never_falls([abs(logarithm) for _, logarithm, _ in nodes], heights):
+            raise _Diverges(gmpy2.sign(heights[-1]))
 
     def fit_tail(self, direction: int, depth: float) -> None:
         """Where the integrand has become a pure power of the distance, use that from here on."""

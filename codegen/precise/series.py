@@ -12,6 +12,7 @@ from gmpy2 import is_finite, mpfr
 
 from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import EXACT, NOISE, Value, size
+from codegen.precise.growth import never_falls
 from codegen.precise.quadrature import Integrand, fixed, integrate
 
 MOST_TERMS = 100_000
@@ -104,20 +105,15 @@ def _alternating_tail(f: Summand, start: int, largest: float) -> Value | None:
 
 def _keeps_level(f: Summand, start: int) -> bool:
     """Whether n*f(n) shows no sign of ever falling: the test for terms too dear to integrate."""
-    heights: list[Any] = []
+    depths, heights = [], []
     for k in range(2, 18, 3):
         n = max(start, 32) << k
         number, accuracy = f.term(n)
-        if not gmpy2.is_regular(number) or accuracy > ar.goal() / 2:
-            return False
+        depths.append(math.log2(max(start, 32)) + k)
         heights.append(n * number)
-        if heights[-1] / heights[0] < 0.5:
+        if accuracy > ar.goal() / 2 or not heights[-1] / heights[0] > 0.5:
             return False
-    slopes = [gmpy2.log(b / a) for a, b in zip(heights, heights[1:], strict=False)]
-    bends = [b - a for a, b in zip(slopes, slopes[1:], strict=False)]
-    slack = ar.two_to(ar.goal() + 12)
-    settling = all(b >= min(a, 0) / 2 - slack for a, b in zip(bends, bends[1:], strict=False))
-    return settling and slopes[-1] >= min(slopes[-2], 0) / 4 - slack
+    return never_falls(depths, heights)
 
 
 def _tail(

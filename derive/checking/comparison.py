@@ -1,6 +1,7 @@
 """Both sides of a claim at one point, and what they say of it."""
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -10,6 +11,7 @@ import sympy as sp
 
 from codegen.precise import Estimate, NoValue, OutOfWork, Program, Undefined
 from codegen.precise.structure import nesting
+from derive.checking.allowance import Allowance, Spent
 from derive.checking.domains import show, to_sympy
 from derive.checking.problem import FLOAT_DIGITS, Problem
 from derive.checking.sampling import Point
@@ -127,7 +129,9 @@ class Judge:
             return Comparison("silent" if underflow else "holds", left, right, gap=gap)
         agreed = min(digits, float(-mpmath.log10(max(abs(gap), error) / scale)))
         if agreed < min(digits, 30) - 3:
-            return Comparison("unsettled", left, right, reason="too few digits are certain")
+            return Comparison(
+                "unsettled", left, right, reason="too few digits are certain", gap=gap
+            )
         return Comparison("holds", left, right, agreed, gap=gap)
 
     def _tie(
@@ -143,11 +147,14 @@ class Judge:
             if "=" not in relation and not left.by_limit and not right.by_limit:
                 values = {s: to_sympy(x) for s, x in point.values.items()}
                 modest = closed_form and all(abs(x) < 100 for x in point.values.values())
-                if not gap.error or (modest and _difference(lhs, rhs).subs(values) == 0):
+                equal = modest and _difference(lhs, rhs).subs(values) == 0
+                if not gap.error or equal or (closed_form and _identical(lhs, rhs)):
                     return Comparison("fails", left, right, gap=mpmath.mpf(0))
         if "=" in relation:
             return Comparison("holds", left, right, gap=mpmath.mpf(0))
-        return Comparison("unsettled", left, right, reason="the sides are too close to order")
+        return Comparison(
+            "unsettled", left, right, reason="the sides are too close to order", gap=0
+        )
 
     def described(self, point: Point) -> dict[str, str]:
         values = {str(s): show(point.values[s]) for s in self.problem.shown}
@@ -162,3 +169,10 @@ class Judge:
 @cache
 def _difference(lhs: sp.Expr, rhs: sp.Expr) -> sp.Expr:
     return lhs - rhs
+
+
+@cache
+def _identical(lhs: sp.Expr, rhs: sp.Expr) -> bool:
+    with suppress(Spent, Exception), Allowance(200_000):
+        return sp.simplify(lhs - rhs, doit=False) == 0
+    return False

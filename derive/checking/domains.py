@@ -126,7 +126,8 @@ class Domain:
 
     def grid(self, count: int) -> list[Number]:
         inside = {self.at((k + 0.45) / count) for k in range(count)}
-        edges = {self.edge(upper, nearness) for upper in (False, True) for nearness in (2, 3, 6)}
+        reaches = (2, 3, 6) if self.bounded else (2, 3, 6, 9, 12, 15)
+        edges = {self.edge(upper, nearness) for upper in (False, True) for nearness in reaches}
         return sorted(inside | edges)
 
     def simple(self) -> list[Number]:

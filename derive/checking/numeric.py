@@ -28,7 +28,7 @@ class Plan:
 
 
 # By how deeply integrals and infinite sums are nested.
-PLANS = (Plan(30, 12, 200, 1200), Plan(30, 6, 75, 250), Plan(15, 4, 30, 50), Plan(10, 2, 10, 15))
+PLANS = (Plan(30, 12, 300, 1200), Plan(30, 6, 75, 250), Plan(15, 4, 30, 50), Plan(10, 2, 10, 15))
 WORK = 2e5  # for the points of one claim, at effort 1; about microseconds
 FIRST_POINT = 2e7  # the most work at a point, until it is known what one takes
 POINT = 150  # the work of choosing and comparing
@@ -41,7 +41,7 @@ class Tally:
     held: int = 0
     digits: float = math.inf
     unsettled: int = 0
-    missed: int = 0  # the unsettled points that are not extreme
+    missed: int = 0  # of those, the ones that are not extreme, and gave no numbers at all
     reason: str = ""
     meaningless: str = ""
     margins: list[tuple[Any, Point]] = field(default_factory=list)
@@ -95,7 +95,7 @@ class Trial:
                 return
             if spent > self.budget and max(t.missed for t in tallies) > max(2, count // 2):
                 return
-            if spent > self.budget + 2 * FIRST_POINT:
+            if spent > self.budget + (2 if count < 4 * self.least else 0.2) * FIRST_POINT:
                 return
             before = self.judge.work
             if self.point_work:
@@ -126,13 +126,15 @@ class Trial:
                 tally.meaningless = tally.meaningless or self.judge.located(point) + found.reason
             elif found.outcome == "unsettled" and counted:
                 tally.unsettled += 1
-                tally.missed += point.kind not in ("extreme", "special")
+                tally.missed += point.kind not in ("extreme", "special") and found.gap is None
                 tally.reason = tally.reason or self.judge.located(point) + found.reason
         return held
 
     def _pursue(self, step: int, point: Point, found: Comparison, digits: int) -> Comparison:
         self.judge.allowance = max(self.judge.allowance, FIRST_POINT / 4)
         simple = refutation.simplest(self.judge, self.sampler, step, point, found, digits)
+        if point.kind == "extreme" and refutation.may_turn_later(self.problem, *simple):
+            return replace(found, outcome="unsettled", reason="it converges too slowly to tell")
         for where, first in [simple] + [(point, found)] * (simple[0] != point):
             second = refutation.survives(self.judge, step, where, first, digits)
             if second.outcome == "fails":
@@ -166,10 +168,14 @@ class Trial:
         if needed > self.digits:
             point = where if below >= constants else point
             wanted = max(wanted, min(int(needed) + 10, self.plan.most_digits))
-        if wanted > self.digits and self._open_steps():
+        stop = self.judge.work + self.budget / 2
+        others = [other for _, other in self.tallies[1].margins[1:4]]
+        for where in [point, *others] if wanted > self.digits else []:
             self.judge.allowance = FIRST_POINT if needed > self.digits else 4 * self.budget
-            if self._try(point, wanted, counted=False):
+            if self._open_steps() and self._try(where, wanted, counted=False) and where is point:
                 self.seen_to = wanted
+            if self.judge.work > stop or self.failure:
+                break
         if below + 3 > max(self.seen_to, self.digits) and self.depth < 2:
             self.unseen = f"a term is {below:.0f} digits below the others, too small to be tested"
 
@@ -223,7 +229,9 @@ class Trial:
                     if self.sampler.draw({})
                     else "no point of the domain was found that meets the conditions"
                 )
-            elif not tally.held or tally.missed > max(1, tally.held // 5):
+            elif tally.missed > max(1, tally.held // 5) or tally.held < min(
+                self.least / 2, tally.unsettled
+            ):
                 tried = tally.held + tally.unsettled
                 reason = reason or (
                     f"{tally.unsettled} of {_points(tried)} could not be evaluated: {tally.reason}"

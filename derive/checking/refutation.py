@@ -13,6 +13,7 @@ from codegen.precise import Estimate
 from derive.checking.claims import Curves, Verdict
 from derive.checking.comparison import Comparison, Judge, Side, shape
 from derive.checking.domains import Domain, Number, significant
+from derive.checking.problem import Problem
 from derive.checking.sampling import Point, Sampler
 
 SIMPLIFYING, EXPLAINING, PLOTTING = 1.5e6, 1.5e6, 5e5  # allowances of work
@@ -29,6 +30,14 @@ def survives(judge: Judge, step: int, point: Point, first: Comparison, digits: i
     if found.outcome == "fails" and not same:
         return replace(found, outcome="unsettled", reason="the values change with the precision")
     return found
+
+
+def may_turn_later(problem: Problem, point: Point, found: Comparison) -> bool:
+    """Whether this is divergence seen only so near an edge that it may be very slow convergence."""
+    sides = (found.left, found.right)
+    infinite = any(isinstance(side, Estimate) and mpmath.isinf(side.value) for side in sides)
+    values = [point.values[s] for s in problem.shown if not problem.domains[s].fixed]
+    return infinite and any(abs(x) > 10**4 or Fraction(x).denominator > 10**4 for x in values)
 
 
 def simplest(
@@ -139,7 +148,7 @@ def _explanation(judge: Judge, sampler: Sampler, step: int, digits: int) -> str:
         return ""
     if held := sum(found.outcome == "holds" for _, found in samples):
         return f"it holds at {held} of {len(samples)} other points"
-    if judge.problem.relation == "==" and all(found.gap for _, found in samples):
+    if judge.problem.relation == "==" and all(f.outcome == "fails" and f.gap for _, f in samples):
         return _pattern(samples, sampler.varying if len(samples) > 1 else [])
     return ""
 
