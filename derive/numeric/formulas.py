@@ -100,7 +100,7 @@ class Formulas:
     def __call__(self, name: str, values: Values, backend: str | None = None) -> Any:
         """The kernel's values, broadcast; a kernel with several outputs stacks them first."""
         shape = np.broadcast_shapes(*map(np.shape, values.values()))
-        backend = backend or ("numba" if np.prod(shape) >= NUMBA_FROM else "numpy")
+        backend = backend or backend_for(values)
         left, result = np.array(True), None
         for case in self.cases:
             mine = left & case.covers(values)
@@ -117,6 +117,11 @@ class Formulas:
             result[..., mask] = part
             left = left & ~mine
         return result
+
+
+def backend_for(values: Values) -> str:
+    size = np.prod(np.broadcast_shapes(*map(np.shape, values.values())))
+    return "numba" if size >= NUMBA_FROM else "numpy"
 
 
 def _stacked(outputs: Any, shape: tuple[int, ...]) -> Array:

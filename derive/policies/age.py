@@ -36,11 +36,11 @@ def age_replacement(life: Law, age: sp.Expr, cp: sp.Expr, cf: sp.Expr) -> Cycle:
 def _working(life: NamedLaw, T: sp.Expr, r: sp.Expr) -> Working:
     law, cp, cf, t = life.law, CP.symbol, CF.symbol, time_variable()
     cycle = age_replacement(law, T, cp, cf)
-    failed = r * total(sp.exp(-r * t) * law.cdf(t), (t, 0, T))
     if T == sp.oo:
-        failed, planned = (failed if r != 0 else 1), 0
+        failed, planned = (cycle.mean_cost(r) / cf if r != 0 else 1), 0
     else:
-        failed, planned = failed + sp.exp(-r * T) * law.cdf(T), sp.exp(-r * T) * law.sf(T)
+        failed = sp.exp(-r * T) * law.cdf(T) + r * total(sp.exp(-r * t) * law.cdf(t), (t, 0, T))
+        planned = sp.exp(-r * T) * law.sf(T)
     cost = Derivation("E[C e^(-rL)]" if r != 0 else "E[C]", cycle.mean_cost(r)).then(
         "integrate by parts", cf * failed + cp * planned
     )
@@ -58,7 +58,7 @@ def _working(life: NamedLaw, T: sp.Expr, r: sp.Expr) -> Working:
         "take out the probability of a planned replacement", planned * ((cf - cp) * urge - cp)
     )
     if life.wears_until is not None:
-        root = Root(sp.log(urge * (cf - cp) / cp), T, 0, life.wears_until, life.typical_life)
+        root = Root(sp.log(urge * (cf - cp) / cp), T, 0, life.wears_until, lives.first_guess(life))
         kernels["optimum"] = sp.Piecewise((sp.oo, (cf <= cp) | ~life.wears), (root, True))
     return Working(kernels, cycle, (cost, length, condition))
 
@@ -77,7 +77,9 @@ def model(life: NamedLaw) -> Model:
         Case(life.name, partial(_working, life, T, 0), {"discount": 0}),
         Case(f"{life.name}_discounted", partial(_working, life, T, r)),
     )
-    formulas = Formulas("age" if lives.shipped(life) else None, __doc__, parameters, cases)
+    formulas = Formulas(
+        "age" if lives.shipped(life) else None, __doc__, (*parameters, lives.GUESS), cases
+    )
 
     def draw(rng: np.random.Generator, cycles: int, **v: float) -> Cycles:
         life_spans = ages_at(lives.cumulative_hazard(life, v), rng.exponential(size=cycles), 0)

@@ -7,12 +7,19 @@ from math import inf, log
 import numpy as np
 import sympy as sp
 
-from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.formulas import Case, Formulas, Working, backend_for
 from derive.numeric.model import Solution
+from derive.numeric.pilot import guesses
 from derive.parameters import AGE, Array, Parameter, Values
 from derive.simulators.lifetimes import ages_at
 from derive.symbolic.events import time_variable, total
 from derive.symbolic.laws import LAWS, Law, NamedLaw
+
+GUESS = Parameter("guess", "where the search for a root starts, if known", "T_0", (1, 8), zero=True)
+
+
+def first_guess(life: NamedLaw) -> sp.Expr:
+    return sp.Piecewise((GUESS.symbol, GUESS.symbol > 0), (life.typical_life, True))
 
 
 def shipped(life: NamedLaw) -> bool:
@@ -87,7 +94,12 @@ def root_or_never(
 
     With a hazard that rises and then falls, the cost rate has no other local minimum.
     """
-    root = formulas("optimum", {**values, decision: 1.0}, backend)
+    backend = backend or backend_for(values)
+
+    def roots(values: Values, guess: Array | float = 0.0) -> Array:
+        return formulas("optimum", {**values, decision: 1.0, "guess": guess}, backend)
+
+    root = roots(values, guesses(roots, values))
     planned = formulas("cost_rate", {**values, decision: root}, backend)
     never = formulas("cost_rate", {**values, decision: inf}, backend)
     wins = never <= planned * (1 + 1e-11)

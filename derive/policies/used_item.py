@@ -74,7 +74,7 @@ def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
     )
     if life.wears_until is not None:
         last = sp.Max(life.wears_until - bought_at, 0) if life.wears_until != sp.oo else sp.oo
-        root = Root(sp.log(urge * (cf - cp) / cp), T, 0, last, life.typical_life)
+        root = Root(sp.log(urge * (cf - cp) / cp), T, 0, last, lives.first_guess(life))
         kernels["optimum"] = sp.Piecewise((sp.oo, cf <= cp), (0, ~life.wears), (root, True))
     return Working(kernels, cycle, (cost, length, condition))
 
@@ -99,7 +99,9 @@ def model(life: NamedLaw) -> Model:
         Case(name, partial(_working, life, 0, T), {"bought_at": 0}),
         Case(f"{name}_bought", partial(_working, life, t0, T)),
     )
-    formulas = Formulas("used_item" if lives.shipped(life) else None, __doc__, parameters, cases)
+    formulas = Formulas(
+        "used_item" if lives.shipped(life) else None, __doc__, (*parameters, lives.GUESS), cases
+    )
 
     def draw(rng: np.random.Generator, cycles: int, **v: float) -> Cycles:
         hazard = lives.cumulative_hazard(life, v)
