@@ -131,7 +131,9 @@ def _check_columns(data: Table, found: dict[str, int], family: list[Model], shar
         data.require_one_unit([found.get(name) for name in names])
     errors = []
     for model in family:
-        given = {name: word for name, word in model.options.items() if name in found}
+        given: dict[str, Any] = {
+            name: word for name, word in model.options.items() if name in found
+        }
         optional = {p.name for p in model.parameters} - set(model.decisions)
         spare = set(shared) if given else set()
         try:

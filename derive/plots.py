@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 from scipy.stats import gamma
@@ -76,7 +75,9 @@ def _canvas() -> tuple[Figure, Axes]:
 
 def _legend(figure: Figure, ax: Axes, *more: Any) -> None:
     handles = [*ax.get_legend_handles_labels()[0], *more]
-    figure.legend(handles=handles, loc="outside lower center", ncols=2, frameon=False)
+    figure.legend(
+        handles=handles, loc="outside lower center", ncols=1 + (len(handles) > 2), frameon=False
+    )
 
 
 def _listed(values: Values) -> str:
@@ -113,12 +114,13 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
     shown = search.free[:2]
     points = 400 if len(shown) == 1 else 45
     points = min(points, round((3 * request.model.effort) ** (1 / len(shown))) + 8)
-    grids = {n: _window(axes[n], n, at_best, cost, least, points) for n in shown}
+    brim = least * (1.6 if len(shown) == 1 else 1.25)
+    grids = {n: _window(axes[n], n, at_best, cost, brim, points) for n in shown}
     label = search.criterion.replace("_", " ").replace("one cycle", "one-cycle")
     label += " + risk weight × deviation" * bool(at_best.get("risk_weight"))
 
     figure, ax = _canvas()
-    mark = f"optimum: {_listed(best.decision)}; {least:.5g}"
+    mark = f"optimum: {_listed(best.decision)}; cost {least:.5g}"
     if len(shown) == 1:
         extra = _curve(ax, grids[shown[0]], cost(**grids), least, isinstance(axes[shown[0]], Count))
         ax.set_ylabel(label)
@@ -127,11 +129,11 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
         heights = np.array(
             [cost(**{n: m[i] for n, m in mesh.items()}) for i in range(len(grids[shown[1]]))]
         )
-        extra = _contours(ax, *grids.values(), heights, least)
+        extra = _contours(ax, grids[shown[0]], grids[shown[1]], heights, least)
     # An infinite decision is marked at the edge, pointing out of the picture.
     spot = [min(best.decision[n], grids[n][-1]) for n in shown] + [least]
     beyond = [">^"[i] for i, n in enumerate(shown) if best.decision[n] == inf]
-    style = _STAR | ({"marker": beyond[0], "markersize": 9} if beyond else {})
+    style: dict[str, Any] = _STAR | ({"marker": beyond[0], "markersize": 9} if beyond else {})
     ax.plot(*spot[:2], **style, label=mark, clip_on=False, zorder=5)
     for name, axis in zip(shown, (ax.xaxis, ax.yaxis), strict=False):
         axis.set_label_text(name.replace("_", " "))
@@ -143,8 +145,8 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
     return best, figure
 
 
-def _window(axis: Axis | Count, name: str, at: Values, cost: Any, least: float, n: int) -> Array:
-    """Values of one decision that show the valley and its sides."""
+def _window(axis: Axis | Count, name: str, at: Values, cost: Any, brim: float, n: int) -> Array:
+    """Values of one decision that show the valley, up to the cost `brim`."""
     best = at[name]
     if isinstance(axis, Count):
         top = min(axis.high, max(2 * best + 4, axis.low + 8) if best < inf else axis.reach)
@@ -153,18 +155,20 @@ def _window(axis: Axis | Count, name: str, at: Values, cost: Any, least: float, 
         scan = np.unique([*axis.place(np.array([*axis.spread(40), *axis.ends]), at), best])
     scan = scan[np.isfinite(scan)]
     costs = cost(**{name: scan})
-    valley = np.flatnonzero(costs < 1.6 * least)
+    valley = np.flatnonzero(costs < brim)
     low = scan[max(valley[0] - 1, 0)] if valley.size else scan[0]
     high = scan[min(valley[-1] + 1, len(scan) - 1)] if valley.size else scan[-1]
     if axis.ends.get(inf) != "boundary" or high > 50 * best > 0:  # stop where it has levelled off
         moving = scan[abs(costs - costs[-1]) > 0.01 * costs[-1]]
         natural = float(axis.place(np.array(0.0), at))
         level = moving[-1] * 1.3 if moving.size else natural
-        reach = max(3 * best, natural / 2) if 0 < best < inf else 3 * natural
+        reach = max(3 * best, natural / 2) if 0 < best < inf else 12 * natural
         high = min(high, reach, max(level, 1.3 * best if best < inf else natural))
     if high <= low:
         low, high = scan[0], max(high, scan[1])
-    return np.union1d(np.linspace(low, high, n), [np.clip(best, low, high)])
+    centre = np.clip(best, low, high) if best < inf else (low + high) / 2
+    steps = np.linspace(-((centre - low) ** (2 / 3)), (high - centre) ** (2 / 3), n)
+    return np.union1d((centre + steps * abs(steps) ** 0.5).clip(low, high), [centre])
 
 
 def _curve(ax: Axes, x: Array, y: Array, least: float, counted: bool) -> list[Any]:
@@ -190,7 +194,7 @@ def _contours(ax: Axes, x: Array, y: Array, heights: Array, least: float) -> lis
     levels = least * np.array([NEAR, 1.025, 1.05, 1.1, 1.2, 1.35, 1.5, 2, 3, 5])
     lines = ax.contour(x, y, heights, levels, colors=BLUE, linewidths=0.9)
     ax.clabel(lines, fmt=lambda level: f"+{100 * (level / least - 1):.3g}%", fontsize=8)
-    return [Patch(color=SHADE, label=_BAND), Line2D([], [], color=BLUE, label="excess over it")]
+    return [Patch(color=SHADE, label=f"{_BAND}; the lines show the excess")]
 
 
 def kaplan_meier(data: Lifetimes) -> tuple[Array, Array]:

@@ -54,8 +54,8 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(130)
     except (ValueError, OSError) as error:
-        named = isinstance(error, OSError) and error.filename
-        print(
-            f"error: {f'{error.filename}: {error.strerror}' if named else error}", file=sys.stderr
-        )  # type: ignore[union-attr]
+        cause = str(error)
+        if isinstance(error, OSError) and error.filename:
+            cause = f"{error.filename}: {error.strerror}"
+        print(f"error: {cause}", file=sys.stderr)
         sys.exit(2)

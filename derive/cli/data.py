@@ -1,5 +1,6 @@
 """The commands that start from a file of data."""
 
+import warnings
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -83,6 +84,10 @@ def monitor(
     summary = {"mean": life.mean(), "median": median, "interval": [low, high]}
     known = {"elapsed": life.elapsed, "readings": life.readings, "residual_life": summary}
     if life.warned is False:
+        if plot:
+            warnings.warn(
+                "no reading has reached the warning level: nothing is drawn", stacklevel=1
+            )
         emit({"status": "no-warning"} | known, as_json)
         return
     best = optimize_and_plot("used-item", {"life": life, **rest}, plot)

@@ -1,8 +1,8 @@
 """The log-likelihood of one observation and its gradient, derived from each law's definition.
 
 A failure at t contributes log f(t), and survival to t contributes log R(t). A late entry at t takes
-log R(t) away again. A step of gamma wear contributes the log-density of its gain. The gradient is in
-the logarithm of each parameter that must be positive, so it has no unit.
+log R(t) away again. A step of gamma wear contributes the log-density of its gain. The gradient is
+in the logarithm of each parameter that must be positive, so it has no unit.
 
 Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 """

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import inf
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
@@ -118,7 +119,7 @@ class Maximum:
         return self.likelihood.values(self.u[:, None] + steps)
 
 
-def maximise(likelihood: Likelihood, starts: Sequence[Sequence[float]]) -> Maximum | None:
+def maximise(likelihood: Likelihood, starts: Sequence[Any]) -> Maximum | None:
     """The maximum from the best few of these starts; None if the likelihood has none."""
     with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
         for start in sorted(map(np.array, starts), key=likelihood, reverse=True)[:2]:

@@ -164,7 +164,7 @@ def _open(
     for role in sorted(named, key=lambda role: not named[role]):
         taken = {table.headers[i].strip().casefold() for i in found.values()}
         column = table.find([name for name in names[role] if named[role] or name not in taken])
-        if column in found.values():
+        if column is not None and column in found.values():
             raise ValueError(
                 f"{file}: {quoted(table.headers[column])} cannot be read as two things"
             )
