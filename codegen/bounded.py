@@ -47,12 +47,13 @@ def unscaled(value: Value, shift: Node = ZERO) -> Value:
     """`value / exp(shift)` as a plain float."""
     if value.scale is shift:
         return replace(value, scale=ZERO)
-    scale = value.scale - shift
 
     def apply(node: Node) -> Node:
-        if node is ZERO or abs(node) is ONE or value.scale is ZERO:
-            return node * call("exp", scale)
-        return call("scaled", node, scale, nonnegative=node.nonnegative)
+        if shift is not ZERO:
+            return node * call("shifted", value.scale, shift, nonnegative=True)
+        if node is ZERO or abs(node) is ONE:
+            return node * call("exp", value.scale)
+        return call("scaled", node, value.scale, nonnegative=node.nonnegative)
 
     return Value(apply(value.digits), value.drift + 1, apply(value.noise))
 
@@ -63,6 +64,14 @@ def exponential(exponent: Value) -> Value:
     return Value(ONE, drift, scale=exponent.digits)
 
 
+def moderate_exponential(exponent: Value) -> Value:
+    """exp(exponent) as a plain float, with a NaN error where a product of such could overflow."""
+    drift = call("moderate", exponent.digits) * (
+        exponent.drift if exponent.drift is not ZERO else ONE
+    )
+    return Value(call("exp", exponent.digits), total([drift, ONE, exponent.noise]))
+
+
 def add(values: Sequence[Value]) -> Value:
     """The sum, on a common scale if any term has one."""
     if len(values) == 1:
@@ -71,7 +80,10 @@ def add(values: Sequence[Value]) -> Value:
     shift = ZERO
     if any(value.scale is not ZERO for value in values):
         sizes = [
-            v.scale if v.digits.op == "const" else call("size", v.digits, v.scale) for v in values
+            v.scale
+            if v.digits.op == "const" or v.digits.is_sign
+            else call("size", v.digits, v.scale)
+            for v in values
         ]
         shift = call("common_scale", reduce(lambda a, b: call("maximum", a, b), sizes))
         values = [unscaled(value, shift) for value in values]
@@ -89,8 +101,21 @@ def add(values: Sequence[Value]) -> Value:
     return Value(digits, ONE, noise, shift)
 
 
+def add_relative(values: Sequence[Value]) -> Value:
+    """A sum of plain floats whose error is all drift: NumPy can often bound that for a whole block."""
+    result = add(values)
+    if result.noise is ZERO or any(value.noise is not ZERO for value in values):
+        return result
+
+    def pair(a: Value, b: Value) -> Value:
+        drift = call("sum_drift", a.digits, a.drift, b.digits, b.drift, nonnegative=True)
+        return Value(a.digits + b.digits, drift)
+
+    return reduce(pair, sorted(values, key=lambda value: value.level))
+
+
 def _is_power_of_two(node: Node) -> bool:
-    return node.op == "const" and abs(node.data) in (0.25, 0.5, 1, 2, 4)
+    return node.is_sign or (node.op == "const" and abs(node.data) in (0.25, 0.5, 1, 2, 4))
 
 
 def _rounding(a: Value, b: Value, scale: Node) -> list[Node]:

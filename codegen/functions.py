@@ -45,6 +45,8 @@ def _expm1(scope: "Scope", arg: sp.Expr) -> Value:
     x = scope.plain(arg)
     if (-x.digits).nonnegative:
         return Value(-call("one_minus_exp", x.digits, nonnegative=True), x.drift + 2, x.noise)
+    if not scope.careful and x.noise is ZERO:
+        return Value(call("expm1", x.digits), (call("moderate", x.digits) + 1) * x.drift + 2)
     return _sloped("expm1", lambda x, y: y + 1)(scope, arg)
 
 
@@ -63,16 +65,16 @@ def _stepped(name: str) -> Rule:
 
 
 def _log_power(scope: "Scope", base: sp.Expr, exponent: sp.Expr) -> Value:
-    p, log = scope.plain(exponent), scope.logarithm(base)
+    p, log = scope.plain(exponent), scope.logarithm(base, signed=not scope.careful)
     result = b.multiply([p, log])
-    if p.digits.op == "const" or log.digits.op == "const":
+    if p.digits.op == "const" or log.digits.op == "const" or not scope.careful:
         return result
     return Value(call("times", p.digits, log.digits), result.drift, result.noise)
 
 
 def _power_sign(scope: "Scope", base: sp.Expr, exponent: sp.Expr) -> Value:
     x = scope.lower(base).digits
-    if x.nonnegative:
+    if x.nonnegative or not scope.careful:
         return Value(ONE)
     return Value(call("power_sign", x, scope.exactly(exponent).digits))
 
@@ -125,7 +127,7 @@ def _log_poisson(scope: "Scope", shape: sp.Expr, mean: sp.Expr) -> Value:
         scope.plain(shape),
         scope.plain(shape - 1),
         scope.plain(mean),
-        scope.logarithm(mean),
+        scope.logarithm(mean, signed=not scope.careful),
     )
     centre = call("maximum", p.digits, 1, nonnegative=True)
     ratio = call("log_ratio", x.digits, centre, log.digits)

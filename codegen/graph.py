@@ -9,7 +9,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 LOGICAL = {"<", "<=", "==", "!=", "&", "|", "~"}
-_NEVER_NEGATIVE = {"abs", "exp", "sqrt", "cosh", "erfc", "erfcx", "relative", "capped"}
+_NEVER_NEGATIVE = {"abs", "exp", "sqrt", "cosh", "erfc", "erfcx", "relative", "capped", "moderate"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +45,16 @@ class Node:
             return const(abs(self.data))
         if self.op == "neg":
             return abs(self.args[0])
+        if self.is_sign:
+            return ONE
         return self if self.nonnegative else call("abs", self)
+
+    @property
+    def is_sign(self) -> bool:
+        """Whether the node is 1 or -1 wherever it is defined."""
+        if self.op in ("neg", "*", "/"):
+            return all(arg.is_sign for arg in self.args)
+        return self is ONE or (self.op == "call" and self.data in ("power_sign", "gamma_sign"))
 
 
 @dataclass(frozen=True)

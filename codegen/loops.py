@@ -64,6 +64,7 @@ def _enter(
     variable = make("+", anchor, offset, data=t.name, **facts)
     inner = replace(
         scope.bind({t: Value(variable, const(drift))}),
+        careful=scope.careful or not isinstance(loop, Root),
         guards=tuple(guard for guard in scope.guards if guard.level < level),
     )
     return inner, Position(anchor, offset)

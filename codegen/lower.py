@@ -35,11 +35,16 @@ def _is_extreme(expr: sp.Basic) -> bool:
 
 @dataclass(frozen=True)
 class Scope:
-    """What the symbols stand for, and under which conditions (`guards`) a result is needed."""
+    """What the symbols stand for, and under which conditions (`guards`) a result is needed.
+
+    Unless it is `careful`, a scope uses plain floats and one form of each thing. That is quicker,
+    and where it will not do, the error bound says so.
+    """
 
     values: dict[sp.Symbol, Value]
     positions: dict[sp.Symbol, Position] = field(default_factory=dict)
     guards: tuple[Node, ...] = ()
+    careful: bool = True
     known: dict[tuple[sp.Expr, bool], Value] = field(default_factory=dict)
 
     def given(self, *conditions: Node) -> "Scope":
@@ -47,16 +52,16 @@ class Scope:
 
     def bind(self, values: dict[sp.Symbol, Value]) -> "Scope":
         positions = {t: position for t, position in self.positions.items() if t not in values}
-        return Scope(self.values | values, positions, self.guards)
+        return Scope(self.values | values, positions, self.guards, self.careful)
 
     def plain(self, expr: sp.Expr) -> Value:
         """`expr` as one float."""
         return b.unscaled(self.lower(expr, wide=False))
 
     def lower(self, expr: sp.Expr, wide: bool = True) -> Value:
-        """`expr`, perhaps with a scale. If `wide`, it must survive leaving the range of floats."""
+        """`expr`, perhaps with a scale. If `wide`, its relative error counts, at any size."""
         expr = sp.sympify(expr)
-        key = (expr, wide and _is_extreme(expr))
+        key = (expr, wide and (_is_extreme(expr) or not self.careful))
         if key not in self.known:
             self.known[key] = self._lower(*key)
         return self.known[key]
@@ -71,7 +76,11 @@ class Scope:
         if expr.is_Mul or expr.is_Pow or isinstance(expr, (*_EXTREME[:8], *DISTRIBUTIONS)):
             return self._product(expr, wide)
         if type(expr) in LOOP_RULES:
-            return LOOP_RULES[type(expr)](self, expr)
+            value = LOOP_RULES[type(expr)](self, expr)
+            if self.careful or value.scale is ZERO:
+                return value
+            size = b.moderate_exponential(Value(value.scale))
+            return b.multiply([replace(value, scale=ZERO), size])
         if isinstance(expr, sp.log):
             return self.logarithm(expr.args[0], signed=True)
         if type(expr) in FUNCTIONS:
@@ -84,7 +93,10 @@ class Scope:
 
         match expr:
             case f.Terms():
-                return b.add([part(term) for term in expr.args])
+                add = b.add_relative if wide and not self.careful else b.add
+                return add([part(term) for term in expr.args])
+            case f.Best(args=(usual, _)) | f.Near(args=(*_, usual)) if not self.careful:
+                return part(usual)
             case f.Best():
                 return b.best(*map(part, expr.args))
             case f.IfZero(args=(test, at_zero, elsewhere)):
@@ -135,18 +147,28 @@ class Scope:
 
     def _product(self, expr: sp.Expr, wide: bool) -> Value:
         factors, exponent = split(expr)
-        wide = wide or exponent != 0 or sum(map(_is_extreme, factors)) > 1
-        above, below = [], []
+        if self.careful:
+            wide = wide or exponent != 0 or sum(map(_is_extreme, factors)) > 1
+        above, below = self._fraction(factors, wide)
+        if exponent != 0:
+            exponential = b.exponential if self.careful else b.moderate_exponential
+            above.append(exponential(self.plain(exponent)))
+        return b.multiply(above, below)
+
+    def _fraction(
+        self, factors: tuple[sp.Expr, ...], wide: bool
+    ) -> tuple[list[Value], list[Value]]:
+        above: list[Value] = []
+        below: list[Value] = []
         for factor in factors:
             base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
             value = self.lower(base, wide or power != 1)
             value = b.power(b.square_root(value) if power.q == 2 else value, abs(power.p))
             (above if power > 0 else below).append(value)
-        if exponent != 0:
-            above.append(b.exponential(self.plain(exponent)))
-        return b.multiply(above, below)
+        return above, below
 
     def _function(self, expr: sp.Expr, wide: bool) -> Value:
+        wide = wide and self.careful and _is_extreme(expr)
         if wide and isinstance(expr, f.Expm1):
             u = expr.args[0]
             if not (-self.plain(u).digits).nonnegative:
@@ -163,7 +185,7 @@ class Scope:
             return Value(const(float(sp.log(expr).evalf(20))), const(expr != 1))
         factors, exponent = split(expr)
         terms = [self.plain(exponent)] if exponent != 0 else []
-        rest = b.multiply([self.lower(factor) for factor in factors])
+        rest = b.multiply(*self._fraction(factors, wide=True))
         size = call("log", rest.digits if signed else abs(rest.digits))
         if size is not ZERO or rest.scale is not ZERO:
             inexact = const(rest.scale is not ZERO)
@@ -173,6 +195,8 @@ class Scope:
         excess = self._excess(expr) if factors else None
         if excess is None:
             return result
+        if not self.careful and expr.is_Add:
+            return self.plain(f.Log1p(excess))
         near_one = compare(abs(self.plain(excess).digits), "<", 0.5)
         return b.select(near_one, self.plain(f.Log1p(excess)), result)
 
@@ -268,12 +292,23 @@ def _extremum(expr: sp.Expr, x: Value, y: Value) -> Value:
     return replace(b.select(compare(digits, "==", x.digits), x, y), digits=digits)
 
 
-def lower(formula: Formula) -> tuple[list[Node], list[tuple[Node, Node]]]:
-    """The nodes of the arguments, and the value and error bound of each expression."""
+def lower(formula: Formula, careful: bool) -> tuple[list[Node], list[tuple[Node, Node]]]:
+    """The nodes of the arguments, and each value both bare and checked against its error."""
     args = [
         make("var", data=s.name, nonnegative=bool(s.is_nonnegative), integer=bool(s.is_integer))
         for s in formula.args
     ]
-    scope = Scope({symbol: Value(arg) for symbol, arg in zip(formula.args, args, strict=True)})
-    values = [scope.plain(expr) for expr in formula.exprs]
-    return args, [(value.digits, value.error) for value in values]
+    scope = Scope(
+        {symbol: Value(arg) for symbol, arg in zip(formula.args, args, strict=True)},
+        careful=careful,
+    )
+    values = [b.unscaled(scope.lower(expr, wide=not careful)) for expr in formula.exprs]
+    return args, [(value.digits, _checked(value, careful)) for value in values]
+
+
+def _checked(value: Value, careful: bool) -> Node:
+    if value.error is ZERO:
+        return value.digits
+    if value.noise is ZERO and not careful:
+        return call("within", value.digits, value.drift)
+    return call("checked", value.digits, value.error)

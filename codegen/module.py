@@ -7,77 +7,98 @@ import subprocess
 import textwrap
 import uuid
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
+
+import sympy as sp
 
 from codegen import bundle
 from codegen.backends import backend_named
 from codegen.exact import exact_source
 from codegen.forms import Unsupported
-from codegen.graph import ZERO, Node
+from codegen.graph import Node
 from codegen.lower import lower
 from codegen.names import identifier
 from codegen.prepare import Formula, formula, reduce_functions
 from codegen.printer import Printer, walk
+from codegen.root import Root
 
 Kernels = Mapping[str, tuple[Any, Any]]
+Graph = tuple[list[Node], list[tuple[Node, Node]]]  # the arguments; each value, bare and checked
 _LOOPS = {"integrate": "integral", "summate": "sum", "find_root": "root"}
 
 
 def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = None) -> str:
     """The function `name` and its private parts. It has a docstring unless `doc` is None."""
-    target = backend_named(backend)
-    runtime = bundle.definitions(target.RUNTIME)
-
-    def spell(function: str) -> str:
-        return runtime[f"_{function}"].alias or f"_{function}"
-
     try:
         reduced = replace(kernel, exprs=tuple(map(reduce_functions, kernel.exprs)))
-        args, outputs = lower(reduced)
+        forms = _forms(name, reduced)
+        private = [text for form in forms.items() for text in _printed(*form, backend)]
         exact = exact_source(f"_{name}_exact", reduced.args, reduced.exprs)
-        functions = Printer(name, spell).body(args, outputs)
     except RecursionError:
         raise Unsupported(name, "the expression is nested too deeply") from None
+    _, outputs = next(iter(forms.values()))
     names = [symbol.name for symbol in kernel.args]
-    options = [functions[-1].name, f"[{', '.join(names)}]"]
+    options = [f"[{', '.join(f'_{form}' for form in forms)}]", f"[{', '.join(names)}]"]
     if len(outputs) > 1:
         options.append(f"outputs={len(outputs)}")
     if whole := [index for index, symbol in enumerate(kernel.args) if symbol.is_integer]:
         options.append(f"whole={whole}")
-    private = [target.frame(function) for function in reversed(functions)]
-    if exact and any(error is not ZERO for _, error in outputs):
+    if exact and any(value is not checked for value, checked in outputs):
         options.append(f"exact=_in_decimals(_{name}_exact)")
         private.append(exact)
     result = f"_run({', '.join(options)})"
+    if kernel.several and len(outputs) == 1:
+        result = f"({result},)"
     returns = f"tuple[{', '.join(['_Real'] * len(outputs))}]" if kernel.several else "_Real"
     lines = [f"def {name}({', '.join(f'{arg}: ArrayLike' for arg in names)}) -> {returns}:"]
     if doc is not None:
         counts = _operations(value for value, _ in outputs)
         formulas = [f"{name} = {expr}" for expr in kernel.exprs]
         lines.append(_docstring([doc, *formulas, f"Operations: {counts}."], "    "))
-    lines.append(
-        f"    return ({result},)"
-        if kernel.several and len(outputs) == 1
-        else f"    return {result}"
-    )
-    return "\n\n\n".join(["\n".join(lines), *private])
+    return "\n\n\n".join(["\n".join([*lines, f"    return {result}"]), *private])
+
+
+def _forms(name: str, kernel: Formula) -> dict[str, Graph]:
+    """The graphs to try in turn: a plain one goes first if it saves enough work."""
+    forms = {f"{name}_careful": lower(kernel, careful=True)}
+    if not any(expr.has(sp.Integral, sp.Sum) and not expr.has(Root) for expr in kernel.exprs):
+        forms = {f"{name}_plain": lower(kernel, careful=False)} | forms
+        plain, careful = (len(list(_nodes(chain(*graph[1])))) for graph in forms.values())
+        if careful - plain < max(0.15 * careful, 3):
+            del forms[f"{name}_plain"]
+    return forms
+
+
+def _printed(name: str, graph: Graph, backend: str) -> list[str]:
+    target = backend_named(backend)
+    runtime = bundle.definitions(target.RUNTIME)
+    printer = Printer(name, lambda function: runtime[f"_{function}"].alias or f"_{function}")
+    body = printer.body(*graph)
+    return [target.frame(function) for function in (body, *reversed(printer.functions))]
+
+
+def _nodes(outputs: Iterable[Node], kept: int = 3) -> Iterator[Node]:
+    """All that `outputs` need, going into the first `kept` results of each loop's function."""
+    pending: list[tuple[Iterable[Node], tuple[Node, ...]]] = [(outputs, ())]
+    for nodes, given in pending:
+        for node in (node for node in walk(nodes, given) if node not in given):
+            if node.op == "function":
+                pending.append((node.data.outputs[:kept], node.data.given))
+            yield node
 
 
 def _operations(values: Iterable[Node]) -> str:
     """The operations that the values take, counting the body of each loop once."""
     counts: Counter[str] = Counter()
-    pending: list[tuple[Iterable[Node], Iterable[Node]]] = [(values, ())]
-    for nodes, given in pending:
-        for node in (node for node in walk(nodes, given) if node not in given):
-            if node.op == "function":
-                pending.append((node.data.outputs[:2], node.data.given))
-            elif node.op == "call":
-                counts[_LOOPS.get(node.data, "function call")] += 1
-            elif node.op in ("+", "-", "*", "/"):
-                counts["addition" if node.op in "+-" else "multiplication"] += 1
+    for node in _nodes(values, kept=2):
+        if node.op == "call":
+            counts[_LOOPS.get(node.data, "function call")] += 1
+        elif node.op in ("+", "-", "*", "/"):
+            counts["addition" if node.op in "+-" else "multiplication"] += 1
     kinds = ("addition", "multiplication", "function call", *_LOOPS.values())
     return (
         ", ".join(f"{counts[k]} {k}{'s' * (counts[k] > 1)}" for k in kinds if counts[k]) or "none"

@@ -71,19 +71,14 @@ class Printer:
             return f"{noun}_{self.name(first)}"
         return noun
 
-    def body(self, args: Sequence[Node], outputs: Sequence[tuple[Node, Node]]) -> list[Function]:
-        """All the kernel's functions, with the one that takes its arguments last."""
+    def body(self, args: Sequence[Node], outputs: Sequence[tuple[Node, Node]]) -> Function:
+        """The function that takes the kernel's arguments; those of its loops go to `functions`."""
         for arg in args:
             self.name(arg)
-        values, errors = zip(*outputs, strict=True)
-        lines, results = self._statements(args, values, errors)
-        pairs = zip(results[: len(values)], results[len(values) :], strict=True)
-        checked = [v if e == "0.0" else f"{self.spell('checked')}({v}, {e})" for v, e in pairs]
+        values, checked = zip(*outputs, strict=True)
+        lines, results = self._statements(args, values, checked)
         given = [self.names[arg] for arg in args]
-        return [
-            *self.functions,
-            Function(f"_{self.kernel}_body", "body", [], given, lines, checked),
-        ]
+        return Function(f"_{self.kernel}", "body", [], given, lines, results[len(values) :])
 
     def _loop(self, body: Body) -> str:
         local = {node: node.data for node in body.variables}

@@ -26,6 +26,13 @@ def _scaled(digits: _Real, scale: _Real) -> _Real:
 
 
 @_inline
+def _shifted(scale: _Real, shift: _Real) -> _Real:
+    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
+    excess = scale - shift
+    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
+
+
+@_inline
 def _size(digits: _Real, scale: _Real) -> _Real:
     return _where(digits == 0, -np.inf, scale)
 

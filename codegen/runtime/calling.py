@@ -18,15 +18,18 @@ class _KernelWarning(RuntimeWarning):
 
 
 def _run(
-    body: Any,
+    forms: Sequence[Any],
     args: Sequence[ArrayLike],
     outputs: int = 1,
     whole: Sequence[int] = (),
     exact: Any = None,
 ) -> Any:
-    """Evaluate `body` on arguments that broadcast; those listed in `whole` are integers."""
+    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
+
+    Points that one of its `forms` cannot do go to the next, and then to `exact`.
+    """
     arrays = [_real_array(arg) for arg in args]
-    shape = np.broadcast_shapes(*{array.shape for array in arrays})
+    shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))
     flat = results.reshape(outputs, -1)
     failures = np.zeros(len(_CAUSES), np.intp)
@@ -34,17 +37,28 @@ def _run(
         for start in range(0, flat.shape[1], _BLOCK):
             out = flat[:, start : start + _BLOCK]
             columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(body, columns, out)
+            _evaluate(forms[0], columns, out)
             least = out.min()
+            if least != least and len(forms) > 1:
+                failed = np.flatnonzero(np.isnan(out).any(axis=0))
+                mended = np.empty((outputs, failed.size))
+                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
+                out[:, failed] = mended
+                least = out.min()
             if exact and not (least > 0 and out.max() < np.inf):
                 _recompute_extremes(columns, out, exact)
-            if np.isnan(least):
-                failures += _second_attempts(body, columns, out, whole, exact)
-    if failures.any():
+            if least != least:
+                failures += _second_attempts(forms[-1], columns, out, whole, exact)
+    if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
         warnings.warn(message, _KernelWarning, stacklevel=3)
     return results[0] if outputs == 1 else tuple(results)
+
+
+def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
+    shapes = {array.shape for array in arrays if array.ndim}
+    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
 
 
 def _real_array(value: Any) -> np.ndarray:

@@ -17,11 +17,12 @@ from codegen.runtime.faults import _INTEGRAL_DIVERGES, _UNIT
 
 def _tanh_sinh() -> np.ndarray:
     """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
-    k = np.arange(-192, 192)
-    k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
-    s = (k + 8) * _SPAN / 184
-    distance = 1 / (1 + np.exp(_STEEPNESS * np.sinh(abs(s))))
-    weight = _STEEPNESS * np.cosh(s) * distance * (1 - distance) * (384 * _SPAN / 184)
+    k = np.arange(512)
+    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
+    span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
+    s = (k / 252 - 1) * span
+    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
+    weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
     return np.array([np.where(s > 0, -distance, distance), weight])
 
 
@@ -34,9 +35,7 @@ def _clenshaw_curtis() -> np.ndarray:
     return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
 
 
-_SPAN = 3.0
-_STEEPNESS = 3.4
-_QUICK = _tanh_sinh()  # the mean over the first 24, 48, 96, 192 or 384 nodes is a rule
+_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 _PANEL = _clenshaw_curtis()
 _CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
 _FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
@@ -53,6 +52,12 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
     left = change * _minimum(change / (before + 1e-300), 1.0)
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+@_inline
+def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
+    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
+    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
 
 
 @_inline

@@ -68,6 +68,24 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
     return np.where(np.isinf(exponent), 0.0, np.fmin(lost, error) + 0 * lost)
 
 
+def _moderate(exponent: _Real) -> _Real:
+    """A bound on the size of an exponent, or NaN if products of such powers could overflow."""
+    bound = max(exponent.max(), -exponent.min()) if np.ndim(exponent) else abs(exponent)
+    return bound if bound < 230 else np.where(abs(exponent) < 230, abs(exponent), np.nan)
+
+
+def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
+    """The relative error of a + b, from those of its terms."""
+    a, b = np.asarray(a), np.asarray(b)
+    if (a.min() >= 0 and b.min() >= 0) or (a.max() <= 0 and b.max() <= 0):
+        return np.maximum(a_drift, b_drift) + 1
+    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
+
+
+def _within(value: _Real, drift: _Real) -> _Real:
+    return _where(drift <= _TOLERANCE, value, np.nan)
+
+
 def _power_sign(x: _Real, p: _Real) -> _Real:
     if not np.count_nonzero(x < 0):
         return np.float64(1)
@@ -76,17 +94,24 @@ def _power_sign(x: _Real, p: _Real) -> _Real:
 
 def _checked(value: _Real, error: _Real) -> _Real:
     """`value` where its error bound allows, and NaN elsewhere."""
-    good = error <= _TOLERANCE * abs(value) + 1e-290
-    return value if np.all(good) else np.where(good | np.isnan(value), value, _INEXACT)
+    good = error <= _TOLERANCE * np.abs(value) + 1e-290
+    return (
+        value
+        if np.count_nonzero(good) == good.size
+        else np.where(good | np.isnan(value), value, _INEXACT)
+    )
 
 
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
-    for start in range(0, out.shape[1], _CHUNK):
-        part = slice(start, start + _CHUNK)
+    # Freeing one large array stops glibc from handing memory back to the system after each chunk.
+    np.empty(2**21)
+    for start in range(0, out.shape[1], 3 * _CHUNK):
+        part = slice(start, start + 3 * _CHUNK)
         for row, result in zip(out, body(*_rows(columns, part)), strict=True):
             row[part] = result
     for column in columns:
-        if np.isnan(column.min() if column.ndim else column):
+        least = column.min() if column.ndim else column
+        if least != least:
             out[:, np.broadcast_to(np.isnan(column), out.shape[1])] = np.nan
 
 

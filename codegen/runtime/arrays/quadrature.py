@@ -1,6 +1,7 @@
 """Integrals of many rows at once: tanh-sinh where that converges, else a search and panels."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from codegen.runtime.rules import (
     _place,
     _quick_error,
     _tail,
+    _worth_doubling,
 )
 
 
@@ -37,7 +39,7 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
         piece = np.zeros((3, len(a)))
         rows = np.flatnonzero((a < b) & (b - a < np.inf))
         if rows.size:
-            piece[:, rows] = _in_chunks(_quick, 96, f, _rows(columns, rows), a[rows], b[rows])
+            piece[:, rows] = _quick(f, _rows(columns, rows), a[rows], b[rows])
         rows = np.flatnonzero(np.isnan(piece[2]) | (b - a == np.inf))
         if rows.size:
             piece[:, rows] = _in_chunks(_thorough, 43, f, _rows(columns, rows), a[rows], b[rows])
@@ -48,42 +50,51 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
 
 
 def _quick(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
-    low, high = low[:, None], high[:, None]
-    result = np.empty((3, len(low)))
+    """Tanh-sinh with 64 nodes, and more where they help. The error is NaN if 512 are too few."""
+    state = _in_chunks(_first_nodes, 64, f, given, low, high)
     rows = np.arange(len(low))
-    for first, last in ((0, 96), (96, 192), (192, 384)):
-        distance, weight = _QUICK[:, first:last]
-        offset = (high - low) * distance
-        digits, scale, error = f(np.where(distance < 0, high, low), offset, *given)
-        if first == 0:
-            top = np.maximum(scale.max(axis=-1, keepdims=True) if np.ndim(scale) else scale, -1e300)
-            top = top + np.zeros_like(low)
-        size = np.exp(scale - top)
-        values, errors = digits * size, error * size
-        if values.shape != offset.shape or errors.shape != offset.shape:
-            values, errors = (np.broadcast_to(v, offset.shape) for v in (values, errors))
-        if first == 0:
-            coarser = values[:, :24] @ weight[:24] / 24
-            coarse = values[:, :48] @ weight[:48] / 48
-            fine, noise = values @ weight / 96, errors @ weight / 96
-            ends = (abs(values[:, 0]) + abs(values[:, 23])) * (weight[0] / 96)
-        else:
-            step = 1 / last
-            coarser, coarse = coarse, fine
-            fine, noise = fine / 2 + values @ weight * step, noise / 2 + errors @ weight * step
-        bound = _quick_error(fine, coarse, coarser, ends, noise + 2 * abs(fine))
-        bound = np.where((top[:, 0] > -1e300) & ((fine == 0) | (abs(fine) > 1e-250)), bound, np.nan)
-        width = (high - low)[:, 0]
-        result[0, rows], result[1, rows], result[2, rows] = fine * width, top[:, 0], bound * width
-        again = np.isnan(bound) & (abs(fine - coarse) < (0.02 if first == 0 else 1e-4) * abs(fine))
-        again &= ends <= 1e-13 * abs(fine)
-        if not again.any():
+    for nodes in (64, 128, 256):
+        _, bound, fine, coarse, _, ends = state[:, rows]
+        rows = rows[np.isnan(bound) & _worth_doubling(fine, coarse, ends, nodes)]
+        if not rows.size:
             break
-        rows, low, high, top, fine, coarse, noise, ends, *given = _rows(
-            (rows, low, high, top, fine, coarse, noise, ends, *given), again
+        method = partial(_more_nodes, nodes)
+        state[:, rows] = _in_chunks(
+            method, nodes, f, _rows(given, rows), low[rows], high[rows], state.T[rows]
         )
-    return result
+    top, bound, fine = state[:3]
+    trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
+    return np.array([fine * (high - low), top, np.where(trusted, bound * (high - low), np.nan)])
+
+
+def _at_nodes(f: Callable, given: list, low: np.ndarray, high: np.ndarray, nodes: slice) -> list:
+    """Samples with a node in each row and an integral in each column."""
+    distance = _QUICK[0, nodes, None]
+    anchor = np.where(distance < 0, high, low)
+    return _sample(f, anchor, distance * (high - low), [value.T for value in given], anchor.shape)
+
+
+def _first_nodes(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> list:
+    digits, scale, error = _at_nodes(f, given, low, high, slice(64))
+    top = scale.max(axis=0, initial=-1e300)
+    size, weight = np.exp(scale - top), _QUICK[1]
+    values = digits * size
+    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
+    noise = weight[:64] @ (error * size) / 64 + 2 * abs(fine)
+    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
+    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
+    return [top, bound, fine, coarse, noise, ends]
+
+
+def _more_nodes(
+    count: int, f: Callable, given: list, low: np.ndarray, high: np.ndarray, state: np.ndarray
+) -> list:
+    top, _, coarse, coarser, noise, ends = state.T
+    digits, scale, error = _at_nodes(f, given, low, high, slice(count, 2 * count))
+    size, weight = np.exp(scale - top), _QUICK[1, count : 2 * count] / (2 * count)
+    fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
+    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
+    return [top, bound, fine, coarse, noise, ends]
 
 
 def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:

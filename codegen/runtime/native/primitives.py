@@ -68,16 +68,18 @@ def _from_bits(typer: Any, n: Any) -> Any:
 
 @intrinsic
 def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Horner's rule, from the highest coefficient, with fused multiply-adds where there are any."""
+    """Estrin's scheme, from the lowest coefficient, with fused multiply-adds where there are any."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        result = builder.extract_value(args[1], 0)
-        for index in range(1, len(coefficients)):
-            product = builder.fmul(result, args[0], flags=["contract"])
-            result = builder.fadd(
-                product, builder.extract_value(args[1], index), flags=["contract"]
-            )
-        return result
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
 
     return _FLOAT(_FLOAT, coefficients), emit
 
@@ -92,8 +94,8 @@ def _minimum(a: _Real, b: _Real) -> _Real:
     return _where((a < b) | (a != a), a, b)
 
 
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, 1, -1))
-_ATANH_SERIES = tuple(2 / k for k in range(21, 1, -2))
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
+_ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
 
 
 @_inline
@@ -146,6 +148,23 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
     large = _where(abs(exponent) == np.inf, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
     return _where(error < 1e13, error, large)
+
+
+@_inline
+def _moderate(exponent: _Real) -> _Real:
+    """The size of an exponent, or NaN if products of such powers could overflow."""
+    return _where(abs(exponent) < 230, abs(exponent), np.nan)
+
+
+@_inline
+def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
+    """The relative error of a + b, from those of its terms."""
+    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
+
+
+@_inline
+def _within(value: _Real, drift: _Real) -> _Real:
+    return _where(drift <= _TOLERANCE, value, np.nan)
 
 
 @_inline

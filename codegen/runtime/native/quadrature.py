@@ -33,6 +33,7 @@ from codegen.runtime.rules import (
     _place,
     _quick_error,
     _tail,
+    _worth_doubling,
 )
 
 # Where the rows of a loop's table start; the first holds the anchors, and later the result.
@@ -47,6 +48,15 @@ _DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
 @_inline
 def _put(rows: _Memory, result: tuple) -> None:
     rows[0], rows[1], rows[2] = result
+
+
+@_inline
+def _total(rows: _Memory, start: int, count: int) -> float:
+    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
+    a = b = c = d = 0.0
+    for index in range(start, start + count, 4):
+        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
+    return (a + b) + (c + d)
 
 
 @_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
@@ -66,39 +76,30 @@ def _rescale(rows: _Memory, count: int, top: float) -> float:
 
 @_compiled(_DRIVER)
 def _quick(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
-    width, top, bound = high - low, np.nan, np.nan
-    total = noise = ends = fine = coarse = coarser = 0.0
-    first = 0
-    for last in (48, 96, 192, 288, 384):
-        count = last - first
-        for index in range(count):
+    """Tanh-sinh with 64 nodes, and more where they help. The error is NaN if 512 are too few."""
+    width, top, bound = high - low, -1e300, np.nan
+    total = noise = ends = fine = coarse = 0.0
+    for nodes in range(64, 513, 64):
+        first = nodes - 64
+        for index in range(64):
             distance = _QUICK[0, first + index]
             rows[index], rows[_OFFSET + index] = _where(distance < 0, high, low), width * distance
-        _call(f, count, rows, given)
+        _call(f, 64, rows, given)
+        for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
+            top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
+        for index in range(64):
+            size = _exp(rows[_SCALE + index] - top) * _QUICK[1, first + index]
+            rows[_DIGITS + index] *= size
+            rows[_ERROR + index] *= size
+        total += _total(rows, _DIGITS, 64)
+        noise += _total(rows, _ERROR, 64)
         if first == 0:
-            top = rows[_SCALE]
-            for index in range(count):
-                top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        _rescale(rows, count, top)
-        for start in range(0, count, 24):
-            for index in range(start, start + 24):
-                total += rows[_DIGITS + index] * _QUICK[1, first + index]
-                noise += rows[_ERROR + index] * _QUICK[1, first + index]
-            if first + start == 0:
-                fine = total / 24
-                coarse = fine * 2
-                ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 23])) * _QUICK[1, 0] / 96
-        first = last
-        if last != 288:
-            coarser, coarse, fine = coarse, fine, total / last
-            bound = _quick_error(fine, coarse, coarser, ends, noise / last + 2 * abs(fine))
-            hope = 1.0 if last == 48 else 0.02 if last == 96 else 1e-4
-            if (
-                bound == bound
-                or not abs(fine - coarse) < hope * abs(fine)
-                or ends > 1e-13 * abs(fine)
-            ):
+            coarse, fine = _total(rows, _DIGITS, 16) / 16, _total(rows, _DIGITS, 32) / 32
+            ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 63])) / 64
+        if nodes & (nodes - 1) == 0:
+            coarser, coarse, fine = coarse, fine, total / nodes
+            bound = _quick_error(fine, coarse, coarser, ends, noise / nodes + 2 * abs(fine))
+            if bound == bound or not _worth_doubling(fine, coarse, ends, nodes):
                 break
     trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
     _put(rows, (fine * width, top, bound * width if trusted else np.nan))

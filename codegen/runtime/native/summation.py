@@ -28,6 +28,7 @@ from codegen.runtime.native.quadrature import (
     _piecewise,
     _put,
     _rescale,
+    _total,
 )
 from codegen.runtime.rules import (
     _EULER,
@@ -59,12 +60,18 @@ def _by_ratios(ratio: int, rows: _Memory, given: _Memory, low: float, high: floa
         return
     for start in range(0, int(steps), _BATCH):
         count = min(_BATCH, int(steps) - start)
-        _terms(ratio, rows, given, low + start, count)
-        for index in range(count):
-            term *= rows[_DIGITS + index]
-            total += term
-            size += abs(term)
-            drift += rows[_ERROR + index]
+        _terms(ratio, rows, given, low + start, (count + 7) & -8)  # whole vectors are quicker
+        for index in range(count, (count + 3) & -4):
+            rows[_DIGITS + index] = rows[_ERROR + index] = 0.0
+        drift += _total(rows, _ERROR, (count + 3) & -4)
+        for index in range(_DIGITS, _DIGITS + count, 4):  # four at a time shortens the chain
+            a = rows[index]
+            b = a * rows[index + 1]
+            c = b * rows[index + 2]
+            d = c * rows[index + 3]
+            total += term * ((a + b) + (c + d))
+            size += abs(term) * ((abs(a) + abs(b)) + (abs(c) + abs(d)))
+            term *= d
     rows[0], rows[1] = total, size * (drift + steps)
 
 
