@@ -66,7 +66,7 @@ def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
             moving = [edge for edge in kinks(inner.function) if edge.has(variable)]
             edges += [edge.subs(variable, end) for edge in moving for end in ends if end != sp.oo]
     places = (place for edge in edges if not edge.free_symbols & bound for place in zeros(edge, t))
-    return list(dict.fromkeys([*places, *_narrow_peaks(expr, t)]))
+    return sorted({*places, *_narrow_peaks(expr, t)}, key=sp.default_sort_key)
 
 
 def zeros(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:

@@ -98,7 +98,7 @@ def _expected(args: tuple, expr: sp.Expr, digits: int, point: tuple[float, ...])
     )
     try:
         return float(_reference(args, expr, digits)(*values))
-    except ArithmeticError:
+    except (ArithmeticError, TypeError):  # no value, or a complex one
         return None
 
 

@@ -1,5 +1,6 @@
 """The expression as written, in decimal arithmetic: the last resort where floats cancel."""
 
+import ast
 from collections.abc import Sequence
 from functools import cache
 
@@ -42,9 +43,7 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
 
     def symbol(node: sp.Symbol) -> str:
         if node not in names:
-            names[node] = identifier(
-                node.name, {*RESERVED, "Decimal", "min", "max", *names.values()}
-            )
+            names[node] = identifier(node.name, {*RESERVED, *names.values()})
         return names[node]
 
     @cache
@@ -69,11 +68,16 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         if node in (sp.oo, sp.pi, sp.E):
             return {sp.oo: 'Decimal("inf")', sp.pi: "_decimal_pi()"}.get(node, "Decimal(1).exp()")
         if node.is_Add:
-            return (
-                f"({parts(' + ')})" if sharp or _is_count(node) else f"_decimal_sum({parts(', ')})"
-            )
+            return f"({parts(' + ')})" if sharp else f"_decimal_sum({parts(', ')})"
         if node.is_Mul:
-            return f"({parts(' * ')})"
+            if node.args[0] == -1:
+                return f"(-{show(sp.Mul(*node.args[1:]), sharp)})"
+            below = [arg for arg in node.args if arg.is_Pow and arg.exp == -1]
+            above = " * ".join(show(arg, sharp) for arg in node.args if arg not in below)
+            return f"({' / '.join([above or '1', *(show(arg.base, sharp) for arg in below)])})"
+        if node.is_Pow and node.exp.is_Integer:
+            power = show(node.base, sharp) + f" ** {abs(node.exp)}" * (node.exp != -1)
+            return f"({power})" if node.exp > 0 else f"(1 / {power})"
         if node.is_Pow:
             return f"_decimal_power({show(node.base, sharp)}, {show(node.exp, sharp)})"
         if type(node) in _CALLS:
@@ -105,11 +109,4 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         results = "".join(f"{show(expr)}, " for expr in exprs)
     except _NoDecimalForm:
         return None
-    return f"def {name}({parameters}) -> tuple:\n    return ({results.rstrip()})"
-
-
-def _is_count(node: sp.Expr) -> bool:
-    """Whether a sum is of bare symbols and numbers, which decimals add exactly."""
-    return all(
-        term.as_coeff_Mul()[1].is_Atom and term.as_coeff_Mul()[0].is_Integer for term in node.args
-    ) and not node.has(sp.NumberSymbol)
+    return f"def {name}({parameters}) -> tuple:\n    return {ast.unparse(ast.parse(results))}"

@@ -1,6 +1,7 @@
 """How each function is computed, and how it passes on the error of its arguments."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import sympy as sp
@@ -67,6 +68,8 @@ def _stepped(name: str) -> Rule:
 def _log_power(scope: "Scope", base: sp.Expr, exponent: sp.Expr) -> Value:
     p, log = scope.plain(exponent), scope.logarithm(base, signed=not scope.careful)
     result = b.multiply([p, log])
+    if not scope.careful and p.noise is ZERO and p.digits.op != "const" and log.noise is not ZERO:
+        return replace(result, noise=call("moderate", p.digits) * log.noise)
     if p.digits.op == "const" or log.digits.op == "const" or not scope.careful:
         return result
     return Value(call("times", p.digits, log.digits), result.drift, result.noise)
@@ -84,6 +87,16 @@ def _gamma_sign(scope: "Scope", arg: sp.Expr) -> Value:
     return Value(ONE if a.nonnegative else call("gamma_sign", a))
 
 
+def _gamma_argument(scope: "Scope", arg: sp.Expr) -> Value:
+    """The argument of a gamma function: NaN if it is rounding alone that puts it on a pole."""
+    a = scope.plain(arg)
+    if a.digits.nonnegative or a.error is ZERO or not arg.is_Add:
+        return a
+    terms = [scope.plain(term).digits for term in arg.args]
+    parts = total(abs(term - call("floor", term)) for term in terms if not term.integer)
+    return replace(a, digits=call("off_pole", a.digits, parts))
+
+
 def _near_pole(a: Value) -> Node:
     if a.digits.nonnegative or a.error is ZERO:
         return ZERO
@@ -91,7 +104,7 @@ def _near_pole(a: Value) -> Node:
 
 
 def _log_gamma(scope: "Scope", arg: sp.Expr) -> Value:
-    a = scope.plain(arg)
+    a = _gamma_argument(scope, arg)
     y = call("gammaln", a.digits)
     # |a digamma(a)| is below |loggamma(a)| + 2 |a| + 1
     moved = a.relative_error * (abs(y) + abs(a.digits) * 2 + 1)
@@ -104,8 +117,7 @@ def _loggamma(scope: "Scope", arg: sp.Expr) -> Value:
 
 
 def _log_gamma_ratio(scope: "Scope", top: sp.Expr, *bottoms: sp.Expr) -> Value:
-    a = scope.plain(top)
-    near, *other = map(scope.plain, bottoms)
+    a, near, *other = (_gamma_argument(scope, arg) for arg in (top, *bottoms))
     step, *other_step = (scope.plain(difference(top, bottom)) for bottom in bottoms)
     rest = []
     if other:
@@ -124,7 +136,7 @@ def _log_gamma_ratio(scope: "Scope", top: sp.Expr, *bottoms: sp.Expr) -> Value:
 def _log_poisson(scope: "Scope", shape: sp.Expr, mean: sp.Expr) -> Value:
     """Measured from the peak, where the three large terms of the logarithm cancel."""
     a, p, x, log = (
-        scope.plain(shape),
+        _gamma_argument(scope, shape),
         scope.plain(shape - 1),
         scope.plain(mean),
         scope.logarithm(mean, signed=not scope.careful),

@@ -113,6 +113,16 @@ def _add(a: Node, b: Node) -> Node:
         return -(-a + -b)
     if _negated(a) or _negated(b):
         return _binary("-", operator.sub, *((b, -a) if _negated(a) else (a, -b)))
+    if b.op == "const":
+        a, b = b, a
+    if (
+        a.op == "const"
+        and a.integer
+        and b.op == "+"
+        and b.args[0].op == "const"
+        and b.args[0].integer
+    ):
+        return a + b.args[0] + b.args[1]
     return _binary("+", operator.add, a, b)
 
 
@@ -159,9 +169,16 @@ def where(condition: Node, a: Node | float, b: Node | float) -> Node:
 
 
 def total(terms: Iterable[Node]) -> Node:
-    """A sum in which the terms that a loop does not change come first, so they are added once."""
-    terms = sorted(terms, key=lambda term: (term.level, term.op != "const"))
-    return reduce(operator.add, terms, ZERO)
+    """A sum of error bounds, with its constants gathered and a loop's invariants added first."""
+    number, rest = 0.0, []
+    for term in terms:
+        if term.op == "+" and term.args[0].op == "const":
+            number, term = number + term.args[0].data, term.args[1]
+        if term.op == "const":
+            number += term.data
+        else:
+            rest.append(term)
+    return const(number) + reduce(operator.add, sorted(rest, key=lambda term: term.level), ZERO)
 
 
 def items(node: Node, *names: str) -> list[Node]:

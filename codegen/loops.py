@@ -127,6 +127,8 @@ def _sum(scope: "Scope", loop: sp.Sum) -> Value:
     )
     start, stop = _guarded(inner, start, 0), _guarded(inner, stop, -INF)
     quick = None if high == sp.oo else _by_recurrence(scope, inner, position, loop, start, stop)
+    if quick and _is_plain(scope, position):
+        return quick[1]
     if quick:
         stop = where(quick[0], -INF, stop)
     value = inner.lower(term)
@@ -152,7 +154,7 @@ def _is_mixture(term: sp.Expr, n: sp.Symbol) -> bool:
 
 
 def _last(scope: "Scope", start: Node, places: list[sp.Expr]) -> Node:
-    known = (place for place in places if place.free_symbols <= set(scope.values))
+    known = (place for place in sp.ordered(places) if place.free_symbols <= set(scope.values))
     nodes = [scope.plain(place).digits for place in known]
     nodes = [node for node in nodes if not (start.nonnegative and (-node).nonnegative)]
     return reduce(partial(call, "fmax"), nodes, start)
@@ -174,10 +176,18 @@ def _by_recurrence(
     if first == 0 or first.has(sp.zoo, sp.nan):
         return None
     step, head = inner.plain(ratio), outer.lower(first)
-    function, given = _close("ratio", position, step.digits, ZERO, step.relative_error)
-    factor, error = items(call("recur", function, start, stop, given), "ratios", "ratios_error")
-    result = b.multiply([head, Value(factor, ZERO, error)])
+    plain = _is_plain(scope, position)
+    role, driver = ("step", "recur_all") if plain else ("ratio", "recur")
+    function, given = _close(role, position, step.digits, ZERO, step.relative_error)
+    factor, error = items(call(driver, function, start, stop, given), "ratios", "ratios_error")
+    ratios = Value(factor, error / abs(factor)) if plain else Value(factor, ZERO, error)
+    result = b.multiply([head, ratios])
     return _is_usable(result), result
+
+
+def _is_plain(scope: "Scope", position: Position) -> bool:
+    """Whether a sum is in no other loop, and another form of the kernel will catch its failures."""
+    return not scope.careful and position.anchor.level == 1
 
 
 def _is_usable(value: Value) -> Node:

@@ -28,7 +28,7 @@ from codegen.root import Root
 
 Kernels = Mapping[str, tuple[Any, Any]]
 Graph = tuple[list[Node], list[tuple[Node, Node]]]  # the arguments; each value, bare and checked
-_LOOPS = {"integrate": "integral", "summate": "sum", "find_root": "root"}
+_LOOPS = {"integrate": "integral", "summate": "sum", "recur_all": "sum", "find_root": "root"}
 
 
 def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = None) -> str:
@@ -50,6 +50,8 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
     if exact and any(value is not checked for value, checked in outputs):
         options.append(f"exact=_in_decimals(_{name}_exact)")
         private.append(exact)
+    if doc is None:  # `lambdify` calls it through one more frame
+        options.append("stacklevel=4")
     result = f"_run({', '.join(options)})"
     if kernel.several and len(outputs) == 1:
         result = f"({result},)"
@@ -65,7 +67,7 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
 def _forms(name: str, kernel: Formula) -> dict[str, Graph]:
     """The graphs to try in turn: a plain one goes first if it saves enough work."""
     forms = {f"{name}_careful": lower(kernel, careful=True)}
-    if not any(expr.has(sp.Integral, sp.Sum) and not expr.has(Root) for expr in kernel.exprs):
+    if not any(expr.has(sp.Integral) and not expr.has(Root) for expr in kernel.exprs):
         forms = {f"{name}_plain": lower(kernel, careful=False)} | forms
         plain, careful = (len(list(_nodes(chain(*graph[1])))) for graph in forms.values())
         if careful - plain < max(0.15 * careful, 3):

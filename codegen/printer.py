@@ -8,11 +8,13 @@ from dataclasses import dataclass, field
 from codegen.graph import Body, Node
 from codegen.names import identifier
 
-RESERVED = {"np", "special", "abs", "range", "count", "rows", "given", "index", "int", "tuple"}
+RESERVED = {"np", "special", "math", "abs", "range", "min", "max", "int", "tuple", "Decimal"}
+RESERVED |= {"count", "rows", "given", "index", "anchor", "offset"}
 _PRECEDENCE = {"<": 1, "<=": 1, "==": 1, "!=": 1, "|": 2, "&": 3, "+": 4, "-": 4, "*": 5, "/": 5}
 _UNARY, _ATOM = 6, 7
 _NOUNS = {"+": "total", "-": "difference", "*": "product", "/": "quotient", "where": "choice"}
 _NOUNS |= {"capped": "drift", "times": "product", "abs": "size", "common_scale": "scale"}
+_NOUNS |= {"within": "result", "checked": "result", "shifted": "weight", "moderate": "bound"}
 _LONGEST = 60
 
 
@@ -82,8 +84,7 @@ class Printer:
 
     def _loop(self, body: Body) -> str:
         local = {node: node.data for node in body.variables}
-        self.taken |= set(local.values())
-        self.names |= {node: f"{name}" for node, name in local.items()}
+        self.names |= local
         inputs = (*body.variables, *body.given)
         lines, results = self._statements(inputs, body.outputs[:2], body.outputs[2:])
         number = 1 + sum(function.role == body.role for function in self.functions)

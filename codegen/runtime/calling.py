@@ -23,6 +23,7 @@ def _run(
     outputs: int = 1,
     whole: Sequence[int] = (),
     exact: Any = None,
+    stacklevel: int = 3,
 ) -> Any:
     """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
 
@@ -52,7 +53,7 @@ def _run(
     if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, _KernelWarning, stacklevel=3)
+        warnings.warn(message, _KernelWarning, stacklevel=stacklevel)
     return results[0] if outputs == 1 else tuple(results)
 
 

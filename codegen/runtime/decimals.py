@@ -62,7 +62,9 @@ def _blur(size: Decimal) -> Decimal:
 
 
 def _decimal_sum(*terms: Decimal) -> Decimal:
-    return sum(terms, Decimal(0)) + _blur(max(terms, key=abs))
+    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
+    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
+    return total if counts else total + _blur(largest)
 
 
 def _decimal_log(x: Decimal) -> Decimal:
@@ -125,11 +127,11 @@ def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
 
 @cache
 def _spouge(digits: int) -> list[Decimal]:
-    count = digits * 13 // 10
+    count, e = digits * 13 // 10, Decimal(1).exp()
     terms = [
-        (-1) ** (k - 1)
-        * Decimal(count - k).sqrt() ** (2 * k - 1)
-        * Decimal(1).exp() ** (count - k)
+        Decimal(k - count) ** (k - 1)
+        * Decimal(count - k).sqrt()
+        * e ** (count - k)
         / math.factorial(k - 1)
         for k in range(1, count)
     ]

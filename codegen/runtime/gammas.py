@@ -33,6 +33,11 @@ def _pole_slope(a: _Real) -> _Real:
 
 
 @_inline
+def _off_pole(a: _Real, fractions: _Real) -> _Real:
+    return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
+
+
+@_inline
 def _stirling(a: _Real) -> _Real:
     """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
     z = 1 / (a * a)

@@ -9,7 +9,7 @@ from scipy import special
 from codegen.runtime.faults import _INEXACT, _TOLERANCE
 
 _Real = Any  # a float, or an array of them
-_CHUNK = 12_000  # values at a time, so that temporaries stay in the cache
+_CHUNK = 16_000  # values at a time, so that temporaries stay in the cache
 
 _arccos = np.arccos
 _arccosh = np.arccosh
@@ -105,8 +105,8 @@ def _checked(value: _Real, error: _Real) -> _Real:
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
     # Freeing one large array stops glibc from handing memory back to the system after each chunk.
     np.empty(2**21)
-    for start in range(0, out.shape[1], 3 * _CHUNK):
-        part = slice(start, start + 3 * _CHUNK)
+    for start in range(0, out.shape[1], 2 * _CHUNK):
+        part = slice(start, start + 2 * _CHUNK)
         for row, result in zip(out, body(*_rows(columns, part)), strict=True):
             row[part] = result
     for column in columns:

@@ -101,7 +101,7 @@ def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.n
     """Samples of f(t) dt/du."""
     anchor, offset, stretch = _place(u, low[:, None], high[:, None])
     digits, scale, error = _sample(f, anchor, offset, given, u.shape)
-    return [digits, scale + stretch, error + abs(digits) * (abs(u) + abs(stretch))]
+    return [digits, scale + stretch, error + abs(digits) * (abs(u) + abs(stretch) + 4)]
 
 
 def _scan(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, ...]:

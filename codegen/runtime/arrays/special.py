@@ -14,9 +14,9 @@ from codegen.runtime.gammas import (
 
 
 def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(P / Q) of the regularised incomplete gamma functions, from the smaller of the two."""
+    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
     a, x, log_x = np.broadcast_arrays(a, x, log_x)
-    lower = np.where(a < 1, a * log_x < -0.7, x < a)
+    lower = np.where(a < 0.05, a * log_x < -0.7, x <= np.maximum(a, 1))
     share = np.empty(a.shape)
     share[lower] = special.gammainc(a[lower], x[lower])
     share[~lower] = special.gammaincc(a[~lower], x[~lower])

@@ -51,6 +51,11 @@ def _recur(ratio: Callable, low: _Real, high: _Real, given: tuple) -> tuple[_Rea
     return total.reshape(shape)[()], error.reshape(shape)[()]
 
 
+def _recur_all(ratio: Callable, low: _Real, high: _Real, given: tuple) -> tuple[_Real, _Real]:
+    """`_recur` outside all loops, which the Numba backend runs for many points side by side."""
+    return _recur(ratio, low, high, given)
+
+
 def _summate(
     term: Callable,
     low: _Real,

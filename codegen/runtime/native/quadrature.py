@@ -113,7 +113,7 @@ def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, coun
         rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
     _call(f, count, rows, given)
     for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index])
+        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
         rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
         rows[_SCALE + index] += stretch[index]
 

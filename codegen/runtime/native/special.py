@@ -26,17 +26,18 @@ _kve = _from_scipy("kve", 2)
 
 @_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
 def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
-    """log(P / Q) of the regularised incomplete gamma functions, from the smaller of the two."""
-    lower = a * log_x < -0.7 if a < 1 else x < a
+    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
+    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1)
     if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
         term = total = 1.0
         k = a
-        while term > 1e-17 * total:
-            k += 1
-            term *= x / k
-            total += term
+        while term > 1e-17 * total:  # two terms for each division
+            share = term * x / ((k + 1) * (k + 2))
+            term = share * x
+            total += share * (k + 2) + term
+            k += 2
         log = a * log_x - x - _gammaln(a + 1) + _log(total)
-        if log < -0.05:
+        if log < -0.02:
             return _odds_of(log)
     share = _gammainc(a, x) if lower else _gammaincc(a, x)
     log = _log(share)
