@@ -59,7 +59,10 @@ class Kernel:
 
 def in_words(found: Accuracy) -> str:
     place = ", ".join(f"{name} = {value:.6g}" for name, value in found.at.items())
-    words = f"worst relative error {found.error:.1e} of {found.points} points" + f", at {place}" * bool(place)
+    words = (
+        f"worst relative error {found.error:.1e} of {found.points} points"
+        + f", at {place}" * bool(place)
+    )
     words += f"; NaN at {found.nans}" * bool(found.nans)
     return words + f"; mpmath has no value at {found.unevaluated} more" * bool(found.unevaluated)
 

@@ -21,7 +21,7 @@ def generate(
 
     Example: derive generate examples/age_replacement.toml -o kernels.py
     """
-    from derive.generating import TOLERANCE
+    from derive.generating import TOLERANCE, in_words
 
     with progress("generating") as tell:
         result = derive.generate(file, output, backend=backend, check=check, progress=tell)
@@ -30,6 +30,6 @@ def generate(
     if not result.stale:
         print("up to date")
     for name, accuracy in result.accuracy.items():
-        print(f"  {name}: {accuracy}")
+        print(f"  {name}: {in_words(accuracy)}")
     if (check and result.stale) or any(a.error > TOLERANCE for a in result.accuracy.values()):
         raise typer.Exit(1)

@@ -111,14 +111,12 @@ def remarks() -> Iterator[Statement]:
 
     def own_mean(first: int) -> sp.Expr:
         """For a delay of `first` repairs with probability q, and of 2 otherwise."""
-        masses = {first: q, 2: 1 - q}
-        mass = sp.Function("p")
+
+        def mass(count: Any) -> sp.Expr:
+            return q * sp.KroneckerDelta(count, first) + (1 - q) * sp.KroneckerDelta(count, 2)
+
         mean = polya_process(Lambda, alpha, delay_repairs=mass).mean(t)
-        mean = mean.replace(
-            lambda e: isinstance(e, Sum) and e.variables[-1].name == "m",
-            lambda e: sum(e.function.subs(e.variables[-1], count) for count in (1, 2)),
-        )
-        return mean.replace(mass, lambda count: sp.sympify(masses.get(int(count), 0)))
+        return mean.replace(sp.Max, lambda *last: sp.Min(sp.Max(*last), 2))  # no mass beyond 2
 
     twice = (1 - q) * eq4(t).subs(m, 2)
     yield claim("remark-2-from-1", q * eq4(t).subs(m, 1) + twice, own_mean(1), points=4)

@@ -6,12 +6,22 @@ from functools import partial
 from math import inf
 from typing import Any
 
+import numpy as np
 import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
 from derive.checking.claims import Chain, Claim, Measured, Statement, Verdict
 from derive.papers import evidence
-from derive.papers.evidence import judged, listed, mistaken, optimal, optimum, printed, simulated
+from derive.papers.evidence import (
+    judged,
+    listed,
+    misstated,
+    mistaken,
+    optimal,
+    optimum,
+    printed,
+    simulated,
+)
 from derive.policies.shocks import MODELS, damage_policy
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.laws import law
@@ -317,12 +327,14 @@ def _age_adds_little() -> Verdict:
     return judged(max(savings) < 1e-3, f"an age limit saves the fractions {listed(savings)}")
 
 
-def _age_alone() -> Verdict:
+def _age_alone(as_printed: bool) -> Verdict:
     alone = [optimum("shocks", **case, threshold=30) for case in (HPP, NHPP)]
     ages = [best.decision["age"] for best in alone]
     by_level = [optimum("shocks", **case, age=inf).cost_rate for case in (HPP, NHPP)]
     ratios = [best.cost_rate / rate for best, rate in zip(alone, by_level, strict=True)]
-    true = all(2.5 <= age <= 3 for age in ages) and min(ratios) > 1.5
+    true = np.allclose(ages, 2.75, atol=0.3) and np.allclose(ratios, 2, atol=0.3)
+    if not as_printed:
+        true = np.allclose([*ages, *ratios], [2.16, 2.66, 1.75, 1.38], atol=0.005)
     return judged(true, f"a* = {listed(ages)}, at {listed(ratios)} times the cost with a threshold")
 
 
@@ -358,10 +370,12 @@ def numbers() -> Iterator[Statement]:
         "An age limit adds nothing (under 0.1%) to a threshold.",
         _age_adds_little,
     )
-    statement = (
-        "With no threshold, a* is from 2.5 to 3 and the cost is much higher (over 1.5 times)."
+    yield from misstated(
+        "section-7.3.4",
+        "As read, with no threshold a* is about 2.5 to 3 for both processes, at almost double the cost.",
+        "a* is 2.16 (HPP) and 2.66 (NHPP), at 1.75 and 1.38 times the cost.",
+        _age_alone,
     )
-    yield Measured("section-7.3.4", statement, _age_alone)
     mean = Integral(law("weibull", shape=2, scale=3).sf(x), (x, 0, oo))
     yield from printed(
         "section-7.3.5-mean", "2.9867", mean, "2.6587", "the Weibull mean for scale 3, shape 2"

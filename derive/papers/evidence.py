@@ -11,7 +11,7 @@ import sympy as sp
 
 from derive.checking.claims import Claim, Measured, Printed, Statement, Verdict
 from derive.deciding import evaluate, optimize
-from derive.generating import TOLERANCE, families, kernels_of
+from derive.generating import TOLERANCE, families, in_words, kernels_of
 from derive.numeric.formulas import BACKENDS, Working
 from derive.numeric.model import Model
 from derive.results import Result
@@ -104,7 +104,9 @@ def own_derivations(
         where = {p.symbol: p.typical for p in model.formulas.parameters}
         conditions = (*given, *(rule.relation for rule in model.rules), case.given)
         settings: dict[str, Any] = {"points": points, "source": f"the {model.name} model"}
-        settings["given"] = tuple(c for c in conditions if c is not sp.true and not c.has(sp.oo))
+        settings["given"] = tuple(
+            c for c in conditions if c is not sp.true and not c.has(sp.oo, sp.Eq)
+        )
         id = f"own-{case.name.replace('_', '-')}"
         if cycle := case.working.cycle:
             yield Claim(f"{id}-partition", cycle.partition_sum(), 1, where, **settings)
@@ -126,10 +128,11 @@ def own_kernels(models: Sequence[Model], points: int = 3) -> Iterator[Measured]:
 
 def _against_mpmath(family: str, name: str, points: int) -> Verdict:
     kernel = next(k for k in families(family)[family] if k.name == name)
-    found = kernel.accuracy(BACKENDS, points)
-    if found.error <= TOLERANCE and (found.nans or found.unevaluated):
-        return Verdict("undecided", str(found))
-    return judged(found.error <= TOLERANCE, str(found))
+    found = {backend: kernel.accuracy(backend, points) for backend in BACKENDS}
+    evidence = "; ".join(f"{backend}: {in_words(one)}" for backend, one in found.items())
+    if any(one.nans or one.unevaluated for one in found.values()):
+        return Verdict("undecided", evidence)
+    return judged(all(one.error <= TOLERANCE for one in found.values()), evidence)
 
 
 def simulated(id: str, model: str, note: str = "", **parameters: Any) -> Measured:
@@ -143,9 +146,9 @@ def simulated(id: str, model: str, note: str = "", **parameters: Any) -> Measure
 
 
 def against_simulation(
-    model: str, backends: Sequence[str] = BACKENDS, **parameters: Any
+    model: str, backends: Sequence[str] = BACKENDS, cycles: int = 100_000, **parameters: Any
 ) -> Verdict:
-    drawn = vars(simulate(model, **parameters))
+    drawn = vars(simulate(model, cycles=cycles, **parameters))
     computed = [vars(evaluate(model, backend=backend, **parameters)) for backend in backends]
     errors = {"cost_rate": "standard_error"}
     if "cost_sd" in drawn:
@@ -153,7 +156,7 @@ def against_simulation(
     rows = [
         (name, [c[name] for c in computed], drawn[name], drawn[e]) for name, e in errors.items()
     ]
-    return within_errors(rows, drawn["cycles"])
+    return within_errors(rows, cycles)
 
 
 def within_errors(

@@ -58,7 +58,7 @@ class Reading:
         return self.R(level, t).diff(level)
 
     def over(self, term: sp.Expr, level: sp.Symbol, low: Any, high: Any) -> sp.Expr:
-        return total(term, (level, low, high - self.own.counted))
+        return total(term, (level, low, high - int(self.own.counted)))
 
     def mixed(self, term: sp.Expr, top: Any) -> sp.Expr:
         return self.over(self.g(T, self.level) * term, self.level, 0, top)
@@ -152,7 +152,7 @@ def formulas(p: Reading) -> Iterator[Statement]:
             "as read, the second term has an inner integral over (0, w - w_i) too many",
             eq27(1),
         )
-    yield one("eq-28", cost / eq27(1), own("cost_rate"), 1, note="with (27) corrected")
+        yield one("eq-28", cost / eq27(1), own("cost_rate"), 1, note="with (27) corrected")
 
 
 COSTS = {"cp": 1, "cf": 5}

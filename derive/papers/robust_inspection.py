@@ -51,7 +51,7 @@ def failure_density(t: Any) -> sp.Expr:
 
 def Cp(x: Any, spread: sp.Expr = Cc + C0) -> sp.Expr:
     """(21)."""
-    return C0 + sp.Piecewise((spread / 2 * ((x - Ms) / (L - Ms)) ** 2, x > Ms), (0, True))
+    return C0 + spread / 2 * (sp.Max(x - Ms, 0) / (L - Ms)) ** 2
 
 
 def process() -> Iterator[Statement]:
@@ -137,7 +137,7 @@ def _per_cycle_count(formula: str) -> Any:
         "cost": from_level(replaced(1) + Cd * down),
         "square": from_level(replaced(2) + 2 * Cd * (Cc + k * Ci) * down),
         "down-printed": Cd**2
-        * Integral((k * T - t) ** 2 * failure_density(t), (t, (k - 1) * T, k * T)),
+        * Integral((k * T - t) ** 2 * -sp.Derivative(wear.below(t, L), t), (t, (k - 1) * T, k * T)),
         "down": from_level(Cd**2 * Integral(2 * (T - u) * tail(u, L - x), (u, 0, T))),
     }[formula]
     names = {alpha: "alpha", beta: "beta", L: "failure_level", C0: "cp", Cc: "cf", Ms: "wear_from"}

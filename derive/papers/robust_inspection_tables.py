@@ -8,7 +8,7 @@ import numpy as np
 import sympy as sp
 
 from derive.checking.claims import Measured, Printed, Statement, Unpublished, Verdict
-from derive.checking.printed import compare_printed
+from derive.checking.decision import decide
 from derive.deciding import evaluate
 from derive.papers.evidence import (
     against_simulation,
@@ -48,7 +48,7 @@ TABLE_2: dict[tuple[str, float], tuple[dict[str, float], str, str]] = {
 TABLE_1 = {
     "block": ("11.738", "12.36", "12.07"),
     "periodic": ("9.864", "11.96", "11.42"),
-    "quantile": ("9.628", "19.82", "19.2"),
+    "quantile": ("9.628", "19.81", "19.83"),
 }
 
 
@@ -77,7 +77,9 @@ def _words(decision: dict[str, float]) -> str:
 def _row(policy: str, weight: float, reading: str) -> Verdict:
     found = _at_printed(policy, weight, reading)
     pairs = zip(TABLE_2[policy, weight][1:], (found.cost_rate, found.cost_sd), strict=True)
-    verdicts = [compare_printed(text, value) for text, value in pairs if text]
+    verdicts = [
+        next(decide(Printed("", text, partial(float, value)))) for text, value in pairs if text
+    ]
     worst = min(
         verdicts, key=lambda v: ("refuted", "undecided", "confirmed", "proved").index(v.verdict)
     )

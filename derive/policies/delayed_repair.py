@@ -190,7 +190,12 @@ def _axes(values: Values) -> dict[str, Axis | Count]:
 def _model(delay: Parameter, minimal: sp.Basic, cases: list[Case]) -> Model:
     parameters = (SHAPE, SCALE, ALPHA, delay, REPAIR_COST, REPLACE_COST, _AGE, FAILURES)
     never = Case("never_replaced", _never_replaced, {"age": inf, "failures": inf})
-    cases = [never, *_cases("minimal", _minimal, sp.Eq(alpha, 0) | minimal), *cases]
+    cases = [
+        never,
+        *_cases("minimal", _minimal, sp.Eq(alpha, 0) | minimal),
+        *_cases("undelayed", _undelayed, sp.true, **{delay.name: 0}),
+        *cases,
+    ]
     return Model(
         "delayed-repair",
         "repairs turn worse than minimal; replace at an age or at a failure count",
@@ -207,8 +212,7 @@ MODELS = (
     _model(
         DELAY_REPAIRS,
         k <= m + 1,
-        _cases("undelayed", _undelayed, sp.true, delay_repairs=0)
-        + _cases("count_delay", _by_count, k > m + 1),
+        _cases("count_delay", _by_count, k > m + 1),
     ),
     _model(DELAY_TIME, T <= c, _cases("time_delay", _by_time, T > c)),
 )

@@ -67,14 +67,14 @@ def postponed_replacement(
     if len(postponements) > 2:
         raise ValueError("at most two postponements are accepted")
     outcomes = {"failure": Outcome(wear.reaches(failure_level, age), cost=cf)}
-    kept = wear.life(failure_level).survives(age)
+    kept = wear.stays_below(failure_level, age)
     for stage, (below, until) in enumerate(postponements):
         due = postponements[0][1] if stage else age
         high, low = wear.levels(below, failure_level), wear.levels(0, below)
         worn = Event(due, _density(wear, age, postponements[:stage], high[0]), [high])
         sound, room = _density(wear, age, postponements[:stage], low[0]), failure_level - low[0]
         failure = wear.reaches(room, until - due).weighted(sound, low)
-        kept = replace(wear.life(room).survives(until - due), time=until).weighted(sound, low)
+        kept = replace(wear.stays_below(room, until - due), time=until).weighted(sound, low)
         outcomes["late_" * stage + "planned"] = Outcome(worn, cost=cp)
         outcomes["late_" * (stage + 1) + "failure"] = Outcome(failure, cf, due + failure.time)
     return Cycle(**outcomes, **{"late_" * len(postponements) + "planned": Outcome(kept, cost=cp)})
@@ -153,7 +153,8 @@ class _Kind:
             life = self.wear.life(room)
             steps = room if self.wear.counted else 1 + BETA.symbol * room
             pace = self.own[0].symbol
-            gain = sp.log((cf - cp) * life.hf(u) / TARGET.symbol)
+            hazard = sp.Derivative(-sp.log(life.sf(u)), u)
+            gain = sp.log((cf - cp) * hazard / TARGET.symbol)
             kernels["survival"] = life.sf(u)
             kernels["density"] = self.wear.density(u, self.level(LEVEL).symbol)
             # Survival has underflowed by the end of this range.
@@ -198,6 +199,11 @@ class _Kind:
                 f"{self.name}_postponed_to_failure",
                 partial(self.working, T, (below.symbol, sp.oo)),
                 {"postponed_age": inf},
+            ),
+            Case(
+                f"{self.name}_unpostponed",
+                partial(self.working, T, (below.symbol, T)),
+                given=sp.Eq(LATER.symbol, T),
             ),
             Case(self.name, partial(self.working, T, first)),
         )

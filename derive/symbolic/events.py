@@ -19,10 +19,17 @@ def count_variable(name: str = "n") -> sp.Dummy:
 
 def total(term: sp.Expr, over: Range) -> sp.Expr:
     """The sum over an integer variable or the integral over a real one, constants in front."""
-    if term == 0:
+    if term == 0 or (over[1] == over[2] and not over[0].is_integer):
         return sp.S.Zero
     constant, rest = sp.sympify(term, strict=True).as_independent(over[0], as_Add=False)
-    return constant * (sp.Sum if over[0].is_integer else sp.Integral)(rest, over)
+    result = (sp.Sum if over[0].is_integer else sp.Integral)(rest, over)
+    # SymPy lifts a Piecewise out of an inner sum or integral, and frees its variable on the way.
+    if result.free_symbols - sp.Tuple(rest, *over).free_symbols:
+        raise ValueError(
+            f"an inner sum or integral holds a Piecewise that depends on {over[0].name}, which SymPy "
+            "does not nest correctly: write it with Min, Max, Heaviside or KroneckerDelta"
+        )
+    return constant * result
 
 
 def by_parts(t: sp.Symbol, cdf: sp.Expr, sf: sp.Expr, until: sp.Expr) -> Measure:

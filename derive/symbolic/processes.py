@@ -90,14 +90,20 @@ def polya_process(
         return _delayed_by_random_count(cumulative, alpha, delay_repairs)
     if delay_repairs is not None and delay_repairs != 0:
         return _delayed_by_count(cumulative, alpha, delay_repairs)
+    return _birth_process(cumulative, lambda n, t, polya: polya(n, cumulative(t), alpha))
+
+
+def _birth_process(cumulative: Cumulative, mix: Callable[..., sp.Expr]) -> CountingProcess:
+    """`mix(n, t, polya_pmf)` is P(N(t) = n). Weighting each Pólya state by its intensity turns
+    the same mixture into the rate of leaving n, which is the density of the next event."""
+
+    def leaving(n: sp.Expr, exposure: sp.Expr, alpha: sp.Expr) -> sp.Expr:
+        return (1 + alpha * n) * polya_pmf(n, exposure, alpha)
+
     return CountingProcess(
-        lambda n, t: polya_pmf(n, cumulative(t), alpha),
-        lambda k, t: intensity(cumulative, t) * _polya_exit(k - 1, cumulative(t), alpha),
+        lambda n, t: mix(n, t, polya_pmf),
+        lambda k, t: intensity(cumulative, t) * mix(k - 1, t, leaving),
     )
-
-
-def _polya_exit(n: sp.Expr, exposure: sp.Expr, alpha: sp.Expr) -> sp.Expr:
-    return (1 + alpha * n) * polya_pmf(n, exposure, alpha)
 
 
 def after_delay(m: sp.Expr, exposure: sp.Expr, of_rest: Cumulative) -> sp.Expr:
@@ -111,22 +117,21 @@ def _delayed_by_count(cumulative: Cumulative, alpha: sp.Expr, m: sp.Expr) -> Cou
         late = after_delay(m, cumulative(t), lambda rest: polya(n - m, rest, alpha))
         return sp.Piecewise((poisson_pmf(n, cumulative(t)), n <= m), (late, True))
 
-    return CountingProcess(
-        lambda n, t: mix(n, t, polya_pmf),
-        lambda k, t: intensity(cumulative, t) * mix(k - 1, t, _polya_exit),
-    )
+    return _birth_process(cumulative, mix)
 
 
 def _delayed_by_random_count(
     cumulative: Cumulative, alpha: sp.Expr, mass: Callable[[sp.Expr], sp.Expr]
 ) -> CountingProcess:
-    m = count_variable("m")
-    at_once, later = polya_process(cumulative, alpha), _delayed_by_count(cumulative, alpha, m)
+    def mix(n: sp.Expr, t: sp.Expr, polya: Callable[..., sp.Expr]) -> sp.Expr:
+        m, exposure = count_variable("m"), cumulative(t)
+        late = after_delay(m, exposure, lambda rest: polya(n - m, rest, alpha))
+        over = (m, 1, sp.Max(n - 1, 0))  # the delays that have ended
+        not_yet = 1 - mass(0) - total(mass(m), over)
+        at_once = mass(0) * polya(n, exposure, alpha)
+        return at_once + total(mass(m) * late, over) + not_yet * poisson_pmf(n, exposure)
 
-    def mix(first: OfCountAndTime, rest: OfCountAndTime) -> OfCountAndTime:
-        return lambda n, t: mass(0) * first(n, t) + total(mass(m) * rest(n, t), (m, 1, sp.oo))
-
-    return CountingProcess(mix(at_once.pmf, later.pmf), mix(at_once.pdf, later.pdf))
+    return _birth_process(cumulative, mix)
 
 
 def _delayed_by_time(cumulative: Cumulative, alpha: sp.Expr, c: sp.Expr) -> CountingProcess:
@@ -135,10 +140,7 @@ def _delayed_by_time(cumulative: Cumulative, alpha: sp.Expr, c: sp.Expr) -> Coun
         late = total(poisson_pmf(j, early) * polya(n - j, cumulative(t) - early, alpha), (j, 0, n))
         return sp.Piecewise((poisson_pmf(n, cumulative(t)), t <= c), (late, True))
 
-    return CountingProcess(
-        lambda n, t: mix(n, t, polya_pmf),
-        lambda k, t: intensity(cumulative, t) * mix(k - 1, t, _polya_exit),
-    )
+    return _birth_process(cumulative, mix)
 
 
 @dataclass(frozen=True)

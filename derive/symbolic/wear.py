@@ -57,9 +57,13 @@ class Wear:
         t = time_variable()
         return Law(self.below(t, level), t)
 
+    def stays_below(self, level: sp.Expr, until: sp.Expr) -> Event:
+        return Event(until, sp.S.Zero if until == sp.oo else self.below(until, level))
+
     def reaches(self, level: sp.Expr, before: sp.Expr) -> Event:
         t = time_variable("u")
-        return Event(t, over=[by_parts(t, self.reached(t, level), self.below(t, level), before)])
+        measure = by_parts(t, self.reached(t, level), self.below(t, level), before)
+        return Event(t, sp.Integer(before != 0), [measure])
 
 
 def _lower(a: sp.Expr, x: sp.Expr) -> sp.Expr:
@@ -94,12 +98,11 @@ def gamma_wear(alpha: sp.Expr, beta: sp.Expr) -> Wear:
         return beta ** (alpha * t) * x ** (alpha * t - 1) * sp.exp(-beta * x) / sp.gamma(alpha * t)
 
     def bridge(s: sp.Expr, x: sp.Expr, t: sp.Expr, y: sp.Expr) -> sp.Expr:
-        share = sp.betainc_regularized(alpha * s, alpha * (t - s), 0, x / y)
-        return sp.Piecewise((1, y <= x), (share, True))
+        return sp.betainc_regularized(alpha * s, alpha * (t - s), 0, sp.Min(x / y, 1))
 
     return Wear(
         density,
-        lambda t, x: _lower(alpha * t, beta * x),
-        lambda t, x: _upper(alpha * t, beta * x),
+        lambda t, x: _lower(alpha * t, beta * x) if t != 0 else sp.S.One,
+        lambda t, x: _upper(alpha * t, beta * x) if t != 0 else sp.S.Zero,
         bridge,
     )
