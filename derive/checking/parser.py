@@ -11,6 +11,7 @@ from sympy.logic.boolalg import Boolean
 
 from codegen.root import Root
 from derive.checking import vocabulary
+from derive.checking.loops import loop
 from derive.checking.syntax import Syntax, syntax_of
 from derive.checking.tokens import Misread
 from derive.checking.vocabulary import CONSTANTS, FUNCTIONS, build
@@ -239,7 +240,7 @@ class _Meaning:
                 values = [self.value(end, bound) for end in ends]
                 x, bound = self.binding(variable, bound, _LOOPS[name] is not sp.Integral)
                 limits.append((x, *values))
-            return _LOOPS[name](self.value(body, bound), *reversed(limits))
+            return loop(_LOOPS[name], self.value(body, bound), *reversed(limits))
         if name == "Piecewise":
             if any(p.kind != "tuple" or len(p.parts) != 2 for p in parts):
                 return None

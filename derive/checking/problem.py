@@ -11,6 +11,7 @@ from sympy.logic.boolalg import Boolean
 
 from derive.checking.claims import Chain, Claim
 from derive.checking.domains import Domain, domain_of
+from derive.checking.loops import loop, variables
 
 FLOAT_DIGITS = 12  # what can be asked of a claim in which floating-point numbers were rounded
 
@@ -54,9 +55,22 @@ def _filled(expr: sp.Expr, functions: Mapping[Any, sp.Lambda]) -> sp.Expr:
         if not e.has(*bodies):
             return e
         args = [fill(arg) for arg in e.args]
+        if isinstance(e, sp.Integral | sp.Sum):
+            return loop(e.func, *args)
         return fill(bodies[e.func](*args)) if e.func in bodies else e.func(*args)
 
     return fill(expr) if bodies else expr
+
+
+def _refuse_freed(everything: sp.Tuple, undeclared: set[sp.Symbol]) -> None:
+    for piecewise in everything.atoms(sp.Piecewise) if undeclared else ():
+        for value, condition in piecewise.args:
+            bound = set().union(*map(variables, sp.preorder_traversal(value)))
+            if freed := bound & undeclared & condition.free_symbols:
+                raise ValueError(
+                    f"SymPy has lifted a Piecewise out of the sum or integral over {freed.pop()}, "
+                    "which changes its meaning: write it with Heaviside, Min or Max"
+                )
 
 
 def prepare(claim: Claim | Chain) -> Problem:
@@ -77,6 +91,7 @@ def prepare(claim: Claim | Chain) -> Problem:
 
     where = {str(symbol): spec for symbol, spec in claim.where.items()}
     shown = everything.free_symbols
+    _refuse_freed(everything, {s for s in shown if str(s) not in where})
     symbols = set(shown)
     usable = [c for c in given if all(s in shown or str(s) in where for s in c.free_symbols)]
     for _ in usable:  # a < b and b < c bind a to c

@@ -12,7 +12,7 @@ from derive.checking.allowance import Allowance, Spent
 from derive.checking.domains import to_sympy
 from derive.checking.problem import Problem
 
-CALLS = 60_000  # at effort 1; counting calls, not seconds, gives the same verdict on every run
+CALLS = 150_000  # at effort 1; counting calls, not seconds, gives the same verdict on every run
 SIGNS = {"<=": "is_nonpositive", "<": "is_negative", ">=": "is_nonnegative", ">": "is_positive"}
 METHODS: tuple[tuple[str, Callable[[Any], Any]], ...] = (
     ("as it stands", lambda e: e),
@@ -28,14 +28,16 @@ def prove(problem: Problem, effort: float) -> str | None:
         s: to_sympy(domain.low) if domain.fixed else sp.Symbol(s.name, **domain.assumptions())
         for s, domain in problem.domains.items()
     }
-    # Integrating a large expression takes SymPy far longer than it is given.
-    small = sum(1 for _ in subexpressions(*problem.steps)) < 60 * effort
-    methods = METHODS if small and max(map(nesting, problem.steps)) < 3 else METHODS[:2]
+    # Large integrals and sums take SymPy far longer than it is given.
+    size = sum(1 for _ in subexpressions(*problem.steps))
+    loops = sp.Tuple(*problem.steps).has(sp.Integral, sp.Sum)
+    hopeful = size < (50 if loops else 150) * effort and max(map(nesting, problem.steps)) <= effort
+    methods = METHODS if hopeful else METHODS[: 1 + (effort > 1)]
     clear_cache()
     seed(0)
     hardest = 0
     try:
-        with Allowance(CALLS * effort):
+        with Allowance(CALLS * effort**0.5):
             for lhs, rhs in zip(problem.steps, problem.steps[1:], strict=False):
                 gap = (lhs - rhs).subs(assumed, simultaneous=False)
                 for rank, (_, method) in enumerate(methods):

@@ -38,7 +38,7 @@ def plot(curves: Curves) -> str | None:
         axes.plot(curves.x, curves.gap, color=LEFT, marker=marker, label="left minus right")
     axes.axvline(curves.at, color=MARK, linestyle=":", label="counterexample")
     axes.set_xlabel(curves.symbol, parse_math=False)
-    axes.xaxis.set_major_locator(MaxNLocator(8, integer=curves.integer))
+    axes.xaxis.set_major_locator(MaxNLocator(8, steps=[1, 2, 5, 10], integer=curves.integer))
     axes.spines[["top", "right"]].set_visible(False)
     figure.legend(loc="outside upper center", ncols=3, frameon=False)
     image = io.BytesIO()

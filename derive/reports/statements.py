@@ -1,5 +1,6 @@
 """What a result is about, as text and as LaTeX."""
 
+import re
 from typing import Any
 
 import sympy as sp
@@ -15,10 +16,29 @@ LARGEST = 900  # nodes of a formula that is still worth showing
 
 
 class _Printer(LatexPrinter):
+    def __init__(self) -> None:
+        super().__init__({"mul_symbol": r"\,"})
+
+    def _print_Symbol(self, expr: sp.Symbol, style: str = "plain") -> str:
+        # A word is set upright, so that it does not read as a product of letters.
+        return re.sub(r"^[A-Za-z]{2,}", r"\\mathrm{\g<0>}", super()._print_Symbol(expr, style))
+
+    def _print_Sum(self, expr: sp.Sum) -> str:
+        signs = "".join(
+            rf"\sum\limits_{{{self._print(n)}={self._print(low)}}}^{{{self._print(high)}}} "
+            for n, low, high in reversed(expr.limits)
+        )
+        body = self._print(expr.function)
+        return signs + (rf"\left({body}\right)" if expr.function.is_Add else body)
+
     def _print_Subs(self, expr: sp.Subs) -> str:
         pairs = zip(expr.variables, expr.point, strict=True)
         at = ", ".join(f"{self._print(x)}={self._print(value)}" for x, value in pairs)
         return rf"\left. {self._print(expr.expr)} \right|_{{{at}}}"
+
+
+def latex(expr: sp.Basic) -> str:
+    return _Printer().doprint(readable(expr))
 
 
 def _parts(claim: Statement, step: int | None) -> list[tuple[Any, str | None]]:
@@ -55,9 +75,9 @@ def latex_lines(claim: Statement, step: int | None = None) -> list[str]:
     exprs = [sp.S(expr) for expr, _ in _parts(claim, step)]
     if not exprs or any(extent(expr)[0] >= LARGEST for expr in exprs):
         return []
-    sides = [_Printer().doprint(readable(expr)) for expr in exprs]
+    sides = [latex(expr) for expr in exprs]
     if isinstance(claim, Printed):
-        at = r",\ ".join(f"{sp.latex(s)} = {show(x)}" for s, x in claim.at.items())
+        at = r",\ ".join(f"{latex(s)} = {show(x)}" for s, x in claim.at.items())
         return [*sides, rf"= \text{{{claim.text}}}" + rf"\quad \text{{at}}\ {at}" * bool(at)]
     relation = RELATIONS[getattr(claim, "relation", "==")]
     return sides[:1] + [f"{relation} {side}" for side in sides[1:]]
