@@ -29,7 +29,7 @@ def fit(
     process: Annotated[str | None, typer.Option(metavar="NAME", help="gamma, for wear.")] = None,
     time: Annotated[str | None, _column("Age at the end, or time of a reading.")] = None,
     event: Annotated[str | None, _column("Whether the item failed; none if all did.")] = None,
-    entry: Annotated[str | None, _column("Age at which observation began.")] = None,
+    entry: Annotated[str | None, _column("Age at which observation began; none if at 0.")] = None,
     unit: Annotated[str | None, _column("The item that a reading is of.")] = None,
     level: Annotated[str | None, _column("The wear that was read.")] = None,
     cp: Annotated[float | None, typer.Option(help="Cost of a planned replacement.")] = None,
@@ -53,7 +53,7 @@ def fit(
     save_plot(plot, fitted)
     results = {name: value for name, value in vars(fitted).items() if name != "data"}
     if not as_json:
-        results["aic of"] = {row["law"]: row["aic"] for row in results.pop("ranking", [])}
+        results["aic_of"] = {row["law"]: row["aic"] for row in results.pop("ranking", [])}
         results["columns"] = {role: repr(name).strip("[]") for role, name in fitted.columns.items()}
     emit(results, as_json)
 

@@ -1,5 +1,6 @@
 """Lifetimes, wear paths and condition readings, from arrays or a file, checked row by row."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,7 +10,7 @@ import numpy as np
 
 from derive.parameters import Array
 from derive.tables import cells
-from derive.tables.reading import Table, quoted, read_table
+from derive.tables.reading import Table, key, quoted, read_table
 
 # The headers that are recognised without being named.
 HEADERS = {
@@ -17,12 +18,13 @@ HEADERS = {
     " ttf operating_hours",
     "event": "event events failed failure status state outcome observed censored is_censored"
     " right_censored suspended cens censor censoring",
-    "entry": "entry entry_age entry_time age_at_entry late_entry start start_age start_time"
+    "entry": "entry entry_age entry_time age_at_entry late_entry start_age"
     " truncation left_truncation",
     "unit": "unit id unit_id item asset path specimen serial",
     "level": "level wear reading readings degradation condition value measurement",
 }
 NO_COLUMN = "none"
+_ENTRY_LIKE = re.compile("entr|enter|start|begin|trunc|initial")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -192,13 +194,19 @@ def read_lifetimes(
         entries = cells.complete_numbers(table, found["entry"], decimal, default=0)
     if "event" in found:
         failed = cells.failures(table, found["event"])
-    elif event is None:
-        # To overlook the column of events would count every survivor as a failure.
-        for i in set(range(len(table.headers))) - set(found.values()):
-            if 1 < len(cells.words(table, i)[0]) <= min(4, len(ends) - 1):
+    for i in sorted(set(range(len(table.headers))) - set(found.values())):
+        header = quoted(table.headers[i])
+        if event is None and "event" not in found and cells.may_be_events(table, i):
+            raise ValueError(
+                f"{file}: {header} may say which items failed: name that column with --event, or "
+                f"give --event {NO_COLUMN} if they all did"
+            )
+        if entry is None and "entry" not in found and _ENTRY_LIKE.search(key(table.headers[i])):
+            values = cells.numbers(table, i, decimal or "point").values
+            if (values > 0).any() and not (values > ends).any():
                 raise ValueError(
-                    f"{file}: {quoted(table.headers[i])} may say which items failed: name that "
-                    f"column with --event, or give --event {NO_COLUMN} if they all did"
+                    f"{file}: {header} may be the age at which observation began: if so name it "
+                    f"with --entry, and if not give --entry {NO_COLUMN}"
                 )
     return Lifetimes(ends, failed, entries, **origin)
 

@@ -129,6 +129,13 @@ def _word(text: str) -> str:
     return flag[1] if flag else text if re.search(r"\d", text) else key(text)
 
 
+def may_be_events(table: Table, column: int) -> bool:
+    """To overlook the column of events would count every survivor as a failure."""
+    texts = words(table, column)[0]
+    known = set(map(_word, texts)) <= _YES | _NO | _FAILED | _SURVIVED
+    return known or 1 < len(texts) <= min(4, len(table.rows) - 1)
+
+
 def failures(table: Table, column: int) -> Array:
     """Which rows ended in failure. Under a header such as `censored`, 1 says that one did not."""
     header, (texts, which) = table.headers[column], words(table, column)

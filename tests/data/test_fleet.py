@@ -1,5 +1,6 @@
 import csv
 
+import numpy as np
 import pytest
 from openpyxl import load_workbook
 from pytest import approx
@@ -61,6 +62,16 @@ def test_a_model_with_a_search_takes_a_decision_from_the_rows_that_give_it(solve
     rows, _ = solve(content, "delayed-repair", **shared)
     # Periodic replacement with minimal repair: age = scale·sqrt(replace_cost/repair_cost).
     assert [float(row["age"]) for row in rows] == approx([20, 30, 20], rel=1e-5)
+
+
+@pytest.mark.parametrize("varying", [("cf",), ("shape", "cf", "scale")])
+def test_first_guesses_for_a_large_fleet_change_no_answer(varying):
+    rng, ranges = np.random.default_rng(0), {"cf": (0.5, 50), "shape": (0.8, 6), "scale": (5, 80)}
+    own = {name: rng.uniform(*ranges[name], 20_000) for name in varying}
+    fleet = derive.optimize("age", **WEIBULL | own, backend="numpy")
+    few = derive.optimize("age", **WEIBULL | {name: x[::20] for name, x in own.items()})
+    assert fleet.decision["age"][::20] == approx(few.decision["age"], rel=1e-9)
+    assert set(few.status) == {"interior", "infinite"}
 
 
 def test_columns_named_like_results_pass_through(solve):

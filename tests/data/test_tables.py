@@ -78,6 +78,8 @@ REFUSED = {
     "one and two": (events("status", 2, 1), "row 2: '2' under 'status'"),
     "minus one": (events("event", 1, -1), "row 3: '-1'"),
     "unknown event header": (events("Ausfall", 1, 0), "'Ausfall' may say which items failed"),
+    "unknown event header, no failures": (events("Ausfall", 0, 0), "'Ausfall' may say which"),
+    "unknown entry header": (CLEAN.replace("entry", "start"), "'start' may be the age at which"),
     "two event columns": ("time,failed,censored\n1,1,0\n", "both 'failed' and 'censored'"),
     "two units": ("time (years),entry (days)\n9,1\n", "different units"),
     "total": ("name,time\na,1\nb,2\nTotal,3\n", "row 4: 'Total' marks a summary"),
