@@ -55,7 +55,12 @@ def unscaled(value: Value, shift: Node = ZERO) -> Value:
             return node * call("exp", value.scale)
         return call("scaled", node, value.scale, nonnegative=node.nonnegative)
 
-    return Value(apply(value.digits), value.drift + 1, apply(value.noise))
+    digits = apply(value.digits)
+    if shift is ZERO and value.noise is not ZERO:
+        digits = call(
+            "if_certain", digits, value.digits, value.noise, nonnegative=digits.nonnegative
+        )
+    return Value(digits, value.drift + 1, apply(value.noise))
 
 
 def exponential(exponent: Value) -> Value:

@@ -43,10 +43,13 @@ def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
 
 
 def _narrow_peaks(expr: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
-    """The modes of terms such as t**a exp(-t), which other terms could hide; NaN if broad."""
+    """Modes of t**a exp(-t) and knees of (t/c)**a, which other terms could hide; NaN if broad."""
     sums = (part for part in _parts(expr) if part.is_Add and not part.has(*LOOPS))
-    for term in (term for part in sums for term in part.args if term.is_Mul and term.has(t)):
-        powers = [factor.as_base_exp() for factor in term.args if factor.has(t)]
+    for term in (term for part in sums for term in part.args if term.has(t)):
+        _, moving = term.as_independent(t, as_Add=False)
+        if moving.is_Pow and not moving.exp.has(t) and not moving.exp.is_number:
+            yield from (Near(moving.exp, 12, sp.nan, p) for p in zeros(moving.base - 1, t))
+        powers = [factor.as_base_exp() for factor in sp.Mul.make_args(moving)]
         if len(powers) < 2 or any(x.atoms(sp.Function) or p.atoms(sp.Function) for x, p in powers):
             continue
         rise = sp.Add(*(sp.diff(p * sp.log(x), t) for x, p in powers))

@@ -15,7 +15,7 @@ from codegen.runtime.arrays.primitives import (
     _sqrt,
     _where,
 )
-from codegen.runtime.faults import _UNIT
+from codegen.runtime.faults import _INEXACT, _UNIT
 
 
 @_inline
@@ -23,6 +23,12 @@ def _scaled(digits: _Real, scale: _Real) -> _Real:
     """digits * exp(scale), also where exp(scale) alone is out of range."""
     half = _exp(0.5 * scale)
     return digits * half * half
+
+
+@_inline
+def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
+    """NaN for a `value` that overflowed from `digits` which were mostly error."""
+    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
 
 
 @_inline

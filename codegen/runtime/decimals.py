@@ -83,7 +83,8 @@ def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
     """A finite sum, or an infinite one whose terms fall below the precision in good time."""
     total = largest = Decimal(0)
     first, quiet = math.ceil(low), 0
-    for n in range(first, first + _MOST_STEPS // 4):
+    most = 200_000 // decimal.getcontext().prec
+    for n in range(first, first + (most if high.is_infinite() or high - low < most - 1 else 0)):
         if n > high or (quiet > 10 and high.is_infinite()):
             return total + _blur(largest)
         value = term(Decimal(n))

@@ -30,7 +30,9 @@ def _clenshaw_curtis() -> np.ndarray:
     """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
     k = np.arange(33)
     halved = np.where(k % 32, 1.0, 0.5)
-    transform = np.cos(np.outer(k, k) * np.pi / 32) * np.outer(halved, halved) / 16
+    transform = (
+        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
+    )
     weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
     return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
 
@@ -86,6 +88,12 @@ def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
     vanished = (scale == -np.inf) & (digits == digits)
     unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
     return _where(vanished, -np.inf, _where(unusable, np.nan, height))
+
+
+@_inline
+def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
+    """Whether a sample that is small only by a zero, or by cancelling, may have large neighbours."""
+    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
 
 
 @_inline

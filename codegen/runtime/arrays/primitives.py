@@ -64,8 +64,10 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
     if (error.max() if error.ndim else error) < 1e13:
         return error
-    lost = np.where(error < 1e14 * abs(exponent), 1e13, np.where(error < 1e13, error, np.nan))
-    return np.where(np.isinf(exponent), 0.0, np.fmin(lost, error) + 0 * lost)
+    large = np.where(
+        abs(exponent) > 1e280, 0.0, np.where(error < 1e14 * abs(exponent), 1e13, np.nan)
+    )
+    return np.where(error < 1e13, error, large)
 
 
 def _moderate(exponent: _Real) -> _Real:

@@ -19,6 +19,7 @@ from codegen.runtime.rules import (
     _furthest,
     _height,
     _hides_peak,
+    _may_matter,
     _place,
     _quick_error,
     _tail,
@@ -133,7 +134,7 @@ def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np
     usable = ~np.isnan(height)
     known = np.where(usable, height, -np.inf)
     floor = known.max(axis=1, keepdims=True) - _NEGLIGIBLE
-    matters = (known > floor) | (usable & (digits == 0) & (scale > floor))
+    matters = (known > floor) | (_may_matter(digits, scale, error, floor) & (abs(u) <= _CORE[-1]))
     matters[:, 1:-1] |= _hides_peak(height[:, :-2], height[:, 1:-1], height[:, 2:]) > floor
     matters[rows, known.argmax(axis=1)] |= usable.any(axis=1) & (floor[:, 0] > -np.inf)
     matters[:, last // 2] |= ~matters.any(axis=1)
@@ -198,7 +199,7 @@ def _refine(
         total, error = total * shrink, error * shrink
         size = abs(total + np.bincount(row, value, count))[row]
         spent += np.bincount(row, minlength=count)
-        again = (rough > 2e-14 * size) & (rough > _UNIT * noise) | (hidden > scale[row] - 30)
+        again = (rough > 2e-14 * size) & (rough > 2 * _UNIT * noise) | (hidden > scale[row] - 30)
         again &= (size == size) & (b - a > 1e-14 * (abs(a) + 1e-2))
         value[again & (spent[row] > _MOST_PANELS)] = _INTEGRAL_FAILS
         again &= spent[row] <= _MOST_PANELS

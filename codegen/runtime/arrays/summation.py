@@ -135,7 +135,7 @@ def _window(
     """The offsets between which the terms matter: probe widely, then close in."""
     begin, end = np.zeros_like(count), count.copy()
     rows = np.arange(len(first))
-    offset = np.minimum(_PROBES[_PROBES < reach[0]], count[:, None] - 2)
+    offset = np.minimum(_PROBES[reach[0] > _PROBES], count[:, None] - 2)
     offset[:, -1] = np.where(count < np.inf, count - 2, offset[:, -1])
     while True:
         weight = _weigh(term, _rows(given, rows), first[rows], offset)

@@ -146,7 +146,7 @@ def _log1p(x: _Real) -> _Real:
 @_inline
 def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    large = _where(abs(exponent) == np.inf, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
+    large = _where(abs(exponent) > 1e280, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
     return _where(error < 1e13, error, large)
 
 

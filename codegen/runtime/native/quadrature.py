@@ -30,6 +30,7 @@ from codegen.runtime.rules import (
     _furthest,
     _height,
     _hides_peak,
+    _may_matter,
     _place,
     _quick_error,
     _tail,
@@ -197,7 +198,9 @@ def _refine(
         for panel in range(first, stop):
             a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
             rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
-            again = rough > max(2e-14 * abs(size), _UNIT * noise) or panels[panel, 6] > scale - 30
+            again = (
+                rough > max(2e-14 * abs(size), 2 * _UNIT * noise) or panels[panel, 6] > scale - 30
+            )
             if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
                 total += panels[panel, 3] * weight
                 error += noise + rough / _UNIT
@@ -229,9 +232,8 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
     floor, left, right = top - _NEGLIGIBLE, centre, centre
     for index in range(lowest, highest + 1):
         at = _OFFSET + index
-        matters = found[at] > floor or (
-            found[_DIGITS + index] == 0 and found[_SCALE + index] > floor
-        )
+        sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
+        matters = found[at] > floor or (9 <= index < 34 and _may_matter(*sample, floor))
         if matters or (
             0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
         ):
