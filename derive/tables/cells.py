@@ -47,10 +47,12 @@ def _grouped(text: pl.Series, mark: str) -> pl.Series:
 
 def _read(text: pl.Series, mark: str) -> pl.Series:
     other = "," if mark == "." else "."
-    text = text.str.replace_all(other, "", literal=True).zip_with(
-        _grouped(text, mark) | ~text.str.contains(other, literal=True), pl.Series([""])
-    )
-    return text.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False).fill_nan(None)
+    if (marked := text.str.contains(other, literal=True)).any():
+        bare = text.str.replace_all(other, "", literal=True)
+        text = bare.zip_with(_grouped(text, mark) | ~marked, pl.Series([""]))
+    if mark == ",":
+        text = text.str.replace(",", ".", literal=True)
+    return text.cast(pl.Float64, strict=False).fill_nan(None)
 
 
 def _evidence(text: pl.Series) -> tuple[set[str], set[str]]:
@@ -64,9 +66,8 @@ def _settle(table: Table, text: pl.Series, seen: str) -> str | None:
     """The decimal mark of a cell such as 1,234, in which `seen` stands; None if it is open."""
     used, grouping = _evidence(text)
     for other in [] if used else map(_tidy, table.columns):
-        if (other.str.contains(r"^[+-]?[\d.,]*$")).all() and other.str.count_matches(
-            r"[.,]\d{1,2}[.,]"  # a date or a version, not a number
-        ).sum() == 0:
+        # Dates and versions, such as 1.2.24, are not numbers.
+        if (other.str.contains(r"^[+-]?[\d.,]*$") & ~other.str.contains(r"[.,]\d\d?[.,]")).all():
             more = _evidence(other)
             used, grouping = used | more[0], grouping | more[1]
     native = seen == "." and table.source.separator in (",", None)
@@ -82,7 +83,8 @@ def numbers(table: Table, column: int, decimal: str | None = None) -> Numbers:
     header, text = table.headers[column].strip(), _tidy(table.columns[column])
     if "%" in header:
         raise ValueError(f"{table.path}: {quoted(header)} is in percent: write 0.05 for 5%")
-    values = _read(text, ".").zip_with(_read(text, ".").is_not_null(), _read(text, ","))
+    if (values := _read(text, ".")).has_nulls():
+        values = values.fill_null(_read(text, ","))
     either = text.str.contains(_EITHER)
     for seen in ".,":
         if (open_ := either & text.str.contains(seen, literal=True)).any():

@@ -17,7 +17,7 @@ from derive.parameters import Array
 from derive.tables.sources import Source, sources
 
 HEADER_WITHIN = 100  # rows
-_BATCH = 50_000
+_BATCH = 200_000  # cells
 _UNIT = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$")
 _TOTALS = {"total", "totals", "grand_total", "subtotal", "sum", "average", "mean"}
 
@@ -132,23 +132,29 @@ def _header(source: Source, known: set[str]) -> _Header | None:
 def _below(path: Path, header: _Header) -> Table:
     width, faults, numbers = len(header.cells), {}, list[int]()
     columns = [pl.Series(dtype=pl.String) for _ in range(width)]
-    rows = islice(header.source.rows(), header.number, None)
-    while batch := list(islice(rows, _BATCH)):
-        kept = []
-        for number, cells in batch:
-            if not "".join(cells).strip():
-                continue
-            if len(cells) != width:
-                if "".join(cells[width:]).strip():
-                    faults[len(numbers)] = (
-                        f"the row has more cells than the header, from {quoted(cells[width])}: "
-                        "name that column, or put quotes round a cell that holds the separator"
-                    )
-                cells = (cells + [""] * width)[:width]
-            numbers.append(number)
-            kept.append(cells)
-        for column, texts in zip(columns, zip(*kept, strict=True), strict=False):
-            column.append(pl.Series(texts, dtype=pl.String))
+    # One flat list: a list for each row would keep the garbage collector busier than the parser.
+    texts: list[str] = []
+
+    def flush() -> None:
+        for i, column in enumerate(columns):
+            column.append(pl.Series(texts[i::width], dtype=pl.String))
+        texts.clear()
+
+    for number, cells in islice(header.source.rows(), header.number, None):
+        if not "".join(cells).strip():
+            continue
+        if len(cells) != width:
+            if extra := next((cell for cell in cells[width:] if cell.strip()), None):
+                faults[len(numbers)] = (
+                    f"the row has more cells than the header, from {quoted(extra)}: name that "
+                    "column, or put quotes round a cell that holds the separator"
+                )
+            cells = (cells + [""] * width)[:width]
+        numbers.append(number)
+        texts += cells
+        if len(texts) > _BATCH:
+            flush()
+    flush()
     if not numbers:
         raise ValueError(f"{path} has no rows below its header")
     for row in range(max(0, len(numbers) - 3), len(numbers)):
