@@ -48,6 +48,11 @@ class NotReal(Unsettled):
     """A part of the expression is complex."""
 
 
+class Overflow(Unsettled):
+    def __str__(self) -> str:
+        return "a number is beyond 10^±300,000,000"
+
+
 class Imprecise(Unsettled):
     """More precision may help."""
 
@@ -159,7 +164,7 @@ def add(values: Sequence[Value]) -> Value:
     if exact:
         return exact.pop(), EXACT
     if is_nan(total):
-        raise Unsettled("a number overflows")
+        raise Overflow
     return total, NOISE
 
 
@@ -187,7 +192,7 @@ def multiply(values: Sequence[Value]) -> Value:
     if exact:
         return ZERO
     if is_nan(product):
-        raise Unsettled("a number overflows")
+        raise Overflow
     return product, NOISE
 
 
@@ -248,13 +253,15 @@ def _irregular_power(base: Value, exponent: Value) -> Value:
         return exp(multiply((exponent, log(base))))
     if exponent[1] >= NOISE or (is_regular(b) and e < 0):
         raise Imprecise
+    if accuracy >= NOISE and not is_regular(b) and abs(e) < 1e-3:
+        raise Overflow  # a high root brings it back into range
     if base == ZERO and e < 0:
         raise Singular("it divides by zero")
     return (abs(b) if is_finite(b) else b) ** e, accuracy
 
 
 def refine(node: Node, most: int, target: float | None = None, floor: float = EXACT) -> Value:
-    """Evaluate with up to `most` bits, until the accuracy is `target` or the error below `floor`."""
+    """Evaluate with up to `most` bits, for an accuracy of `target` or an error below `floor`."""
     context = get_context()
     start = now = context.precision
     if target is None:
@@ -285,5 +292,5 @@ def sign_of(node: Node, most: int) -> int:
     """The sign of a value; what stays noise at `most` bits is taken to be zero."""
     value = refine(node, most, target=-4)
     if value == UNDERFLOW:
-        raise Unsettled("a number underflows")
+        raise Overflow
     return gmpy2.sign(centre(value))

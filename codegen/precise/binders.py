@@ -11,7 +11,7 @@ import sympy as sp
 from gmpy2 import is_finite, mpfr
 
 from codegen.precise import arithmetic as ar
-from codegen.precise import calculus, structure
+from codegen.precise import calculus, special, structure
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.breaks import break_points
 from codegen.precise.quadrature import Integrand, fixed, integrate_pieces
@@ -22,22 +22,28 @@ from codegen.root import Root
 if TYPE_CHECKING:
     from codegen.precise.compiler import Compiler, Scope
 
-DEAR = (sp.lowergamma, sp.uppergamma, sp.betainc, sp.betainc_regularized, sp.besseli, sp.hyper)
+PLAIN = (sp.Piecewise, sp.Heaviside, sp.sign, sp.KroneckerDelta, sp.Mod, *structure.STEPS)
 
 
 def function_of(c: "Compiler", expr: sp.Expr, x: sp.Symbol, scope: "Scope") -> Callable[..., Value]:
     """`expr` at a given x, made accurate unless its error is below a given floor."""
     body, cell, most = c.node(expr, scope | {x}), c.cells[x], c.most_bits(expr)
     varying = {e for e in structure.subexpressions(expr) if x in free(e)}
-    cost = 4 + sum(30 if isinstance(e, DEAR) else 4 if e.is_Function else 2 for e in varying)
+    calls = [
+        type(e).__name__ for e in varying if isinstance(e, sp.Function) and not isinstance(e, PLAIN)
+    ]
+    cost = 4 + 2 * len(varying) + sum(map(special.cost, calls))
     slack = 6 if nesting(expr) else 0
 
-    def at(number: Any, floor: float = EXACT) -> Value:
+    def counted() -> Value:
         c.spend(cost)
+        return body()
+
+    def at(number: Any, floor: float = EXACT) -> Value:
         before, cell[0] = cell[0], (number, EXACT)
         c.loops += 1
         try:
-            return ar.refine(body, most(), ar.goal() + slack, floor)
+            return ar.refine(counted, most(), ar.goal() + slack, floor)
         finally:
             cell[0] = before
             c.loops -= 1
@@ -90,10 +96,18 @@ def _by_parts(c: "Compiler", body: sp.Expr, x: sp.Symbol, build: Callable[[sp.Ex
 
 
 def _believable(c: "Compiler", body: sp.Expr, x: sp.Symbol, scope: "Scope", node: Node) -> Node:
-    """Divergence is not believed where a constant is so extreme that the turn may be out of sight."""
+    """Guards what a loop concludes: that it is not real, or that it diverges.
+
+    Divergence is not believed where a constant is so extreme that the turn may be out of sight.
+    """
 
     def checked() -> Value:
-        value = node()
+        try:
+            value = node()
+        except ar.NotReal as problem:
+            if body.has(sp.I, sp.Abs, sp.re, sp.im):  # the whole may be real although a part is not
+                raise
+            raise ar.Undefined(f"inside an integral or a sum, {problem}") from None
         if not is_finite(value[0]):
             for e in structure.subexpressions(body):
                 constant = x not in free(e) and free(e) <= free(body)
@@ -103,7 +117,7 @@ def _believable(c: "Compiler", body: sp.Expr, x: sp.Symbol, scope: "Scope", node
                     except ar.NoValue:
                         continue
                     if accuracy != EXACT and abs(ar.size(number)) > 1000:
-                        raise ar.Unsettled("a number overflows")
+                        raise ar.Overflow
         return value
 
     return checked

@@ -12,7 +12,7 @@ from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.calculus import zero_between
 from codegen.precise.quadrature import fixed
-from codegen.precise.structure import free, line, nesting, switches
+from codegen.precise.structure import WAVES, free, line, nesting, switches
 
 if TYPE_CHECKING:
     from codegen.precise.compiler import Compiler, Scope
@@ -100,7 +100,9 @@ def break_points(
             finders.append(
                 lambda a, b: [fixed(root()[0]) if dear else partial(ar.refine, root, most())]
             )
-        elif kind in ("branch", "step") or (not dear and (g.is_Add or g.is_Function)):
+        elif kind in ("branch", "step") or (
+            not dear and (g.is_Add or g.is_Function or g.has(*WAVES))
+        ):
             at = function_of(g, x, scope)
 
             def scan(a: Any, b: Any) -> list[Node]:
@@ -109,6 +111,8 @@ def break_points(
                 return _crossings(at, _grid(a, b, not (c.loops or dear)), kind == "step", dear)
 
             finders.append(scan)
+            if kind == "pole" and (g.is_polynomial(x) or g.has(*WAVES)):
+                add("peak", g.diff(x))  # it may touch zero without crossing
 
     for kind, g in switches(body):
         positive = isinstance(g, sp.exp | sp.gamma | sp.factorial | sp.uppergamma | sp.lowergamma)

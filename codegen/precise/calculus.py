@@ -1,6 +1,7 @@
 """Limits, derivatives and zeros of functions that can only be evaluated."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import gmpy2
@@ -27,20 +28,36 @@ def limit(at: Callable[[int, int], Value], closed_form: bool) -> Value:
     most = 2 * ar.MOST_BITS if closed_form else 4 * ar.bits()
     try:
         return _settle(at, [first, first + 16, *(int(k * first) for k in further)], most, True)
-    except ar.Unsettled as problem:
-        if "overflow" not in str(problem):
-            raise
-    found = _settle(at, (4, 6, 9, 13, 18, 24), most, early=False)
-    if is_regular(found[0]) and ar.goal() < found[1] < NOISE:
-        return min(found, _extrapolated(at, most), key=lambda value: value[1])
+    except ar.Overflow:
+        top = _deepest(at, first, most)
+    depths = [top - back for back in (20, 18, 15, 11, 6, 0)] if top > 20 else range(1, top + 1, 2)
+    found = _settle(at, depths, most, early=False)
+    if is_regular(found[0]) and ar.goal() < found[1] < NOISE and top > 14:
+        return min(found, _extrapolated(at, top, most), key=lambda value: value[1])
     return found
 
 
-def _extrapolated(at: Callable[[int, int], Value], most: int) -> Value:
+def _in_range(at: Callable[[int, int], Value], depth: int, turn: int, most: int) -> Value:
+    value = ar.refine(lambda: at(depth, turn), most)
+    if not is_finite(value[0]) and value[1] != EXACT:
+        raise ar.Overflow
+    return value
+
+
+def _deepest(at: Callable[[int, int], Value], first: int, most: int) -> int:
+    """The greatest depth at which nothing overflows, with some to spare."""
+    for depth in range(first, 7, -2):
+        with suppress(ar.Overflow):
+            _in_range(at, depth, 0, most)
+            return depth - 2
+    raise ar.Overflow
+
+
+def _extrapolated(at: Callable[[int, int], Value], top: int, most: int) -> Value:
     """Richardson's extrapolation, for an error that is a power series in the distance."""
     row: list[Any] = []
-    for depth in range(10, 24):
-        before, row = row, [ar.refine(lambda: at(depth, 0), most)[0]]  # noqa: B023
+    for depth in range(top - 13, top + 1):
+        before, row = row, [_in_range(at, depth, 0, most)[0]]
         for order, earlier in enumerate(before, 1):
             row.append(row[-1] + (row[-1] - earlier) / (2**order - 1))
     return ar.with_error(row[-1], max(size(row[-1] - before[-1]) + 4, size(row[-1]) + ar.goal()))
@@ -53,7 +70,7 @@ def _settle(
     gaps: list[Value] = []
     for turn, depth in enumerate(depths):
         try:
-            value = ar.refine(lambda: at(depth, turn), most)  # noqa: B023
+            value = _in_range(at, depth, turn, most)
         except ar.Unsettled:
             if len(values) < 3:
                 raise
@@ -70,7 +87,7 @@ def _settle(
                 return ar.with_error(ar.centre(value), max(size(gaps[-1][0]), ar.error(value)))
     last = values[-1][0]
     if not is_finite(last):
-        raise ar.Unsettled("a number overflows")
+        raise ar.Overflow
     sizes = [size(number) for number, _ in values]
     falls = [(sizes[i] - sizes[i + 1]) / (depths[i + 1] - depths[i]) for i in range(len(gaps))]
     if falls[-1] > 0.01 and falls[-1] >= 0.7 * falls[-2] > 0:
@@ -114,7 +131,8 @@ def derivative(f: Function, x: Any, may_kink: bool) -> Value:
     with ar.precision(bits + depth):
         try:
             values = {k: f(ar.shifted(x, k * h)) for k in (1, 2, -1, -2)}
-        except ar.NotReal:
+        except (ar.NotReal, ar.Undefined):
+            f(x)  # where the function has no value, that is the reason
             raise ar.Singular("it takes a derivative at the edge of a domain") from None
         if not all(is_finite(number) for number, _ in values.values()):
             raise ar.Singular("it takes a derivative of something infinite")

@@ -132,7 +132,7 @@ class Compiler:
         gates = [self.node(a, scope) for a in expr.args if isinstance(a, sp.Heaviside)]
 
         @cache
-        def in_logarithms() -> Node | None:
+        def in_logarithms() -> Any:
             other = logarithmic(expr) if rescue else None
             if other is None:
                 return None
@@ -144,13 +144,16 @@ class Compiler:
                     return ar.ZERO
             try:
                 value = ar.multiply([node() for node in nodes])
-            except ar.Unsettled as problem:
-                if "overflow" not in str(problem) or not (other := in_logarithms()):
+            except ar.Overflow:
+                if not in_logarithms():
                     raise
-                return other()
-            if value[1] >= NOISE and not gmpy2.is_regular(value[0]) and (other := in_logarithms()):
-                return other()
-            return value
+            else:
+                if value[1] < NOISE or gmpy2.is_regular(value[0]) or not in_logarithms():
+                    return value
+            try:
+                return in_logarithms()()
+            except (ar.NotReal, ar.Singular):
+                raise ar.Overflow from None
 
         return product
 

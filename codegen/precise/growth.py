@@ -23,7 +23,7 @@ def never_falls(depths: Sequence[Any], heights: Sequence[Any]) -> bool:
         return False
     slack = ar.two_to(ar.goal() + 12)
     slopes = _slopes(depths, [gmpy2.log(abs(height)) for height in heights])
-    if slopes[-1] < min(slopes[-2], 0) / 4 - slack:
+    if slopes[-1] < min(slopes[-2], 0) * 0.45 - slack:
         return False
     if slopes[-1] >= max(slopes[-2], 0) - slack:
         return True

@@ -158,5 +158,5 @@ def _estimate(value: Value, by_limit: bool = False) -> Estimate:
         error = mpmath.ldexp(1, math.ceil(absolute)) if absolute > EXACT else mpmath.mpf(0)
         return Estimate(to_mpmath(number), error, by_limit)
     if not is_finite(number):
-        raise ar.Unsettled("a number overflows")
+        raise ar.Overflow
     return Estimate(mpmath.mpf(0), abs(to_mpmath(number)) or mpmath.ldexp(1, -(2**29)), by_limit)

@@ -111,7 +111,7 @@ class _Panel:
         floor = self.negligible() - size(weight)
         try:
             number, accuracy = self.f.at(self.ends[t > 0].point(distance), floor)
-        except ar.Singular:  # the node may have hit a removable point
+        except (ar.Singular, ar.Imprecise):  # the node may have hit a removable point
             distance *= 1 + ar.two_to(ar.goal() - 4)
             number, accuracy = self.f.at(self.ends[t > 0].point(distance), floor)
         return number * weight, accuracy
@@ -121,7 +121,7 @@ class _Panel:
         if not is_finite(number):
             if accuracy == EXACT and abs(t) <= 2:
                 raise _Diverges(gmpy2.sign(number))
-            raise ar.Unsettled("an integrand overflows")
+            raise ar.Overflow
         magnitude = size(number)
         self.noise = max(self.noise, magnitude + accuracy)
         if accuracy >= NOISE:
@@ -143,9 +143,9 @@ class _Panel:
             except ar.NoValue as problem:
                 if dead:
                     return
-                if depth > HORIZON / 2:
+                if depth > HORIZON / 4:
                     self.suspect_divergence(t)
-                if isinstance(problem, ar.Undefined) and abs(t) > 2:
+                if isinstance(problem, ar.Undefined | ar.NotReal) and abs(t) > 2:
                     raise ar.Unsettled("an integrand has no value near an end") from None
                 raise
             seen = max(self.largest, self.floor)
@@ -153,7 +153,7 @@ class _Panel:
             if lost or not is_finite(value[0]):
                 if dead and (lost or not outwards):
                     return
-                if depth > HORIZON / 2 or (not lost and value[1] >= NOISE):
+                if depth > HORIZON / 4 or (not lost and value[1] >= NOISE):
                     self.suspect_divergence(t)
             self.record(t, value)
             depth = abs(float(_node(self.rule, t, ar.bits())[1])) / math.log(2)
@@ -174,8 +174,10 @@ class _Panel:
         """Raise if the integrand times the distance was not about to fall, on the way to `t`."""
         way = sorted((u for u in self.terms if u * t > 0), key=abs)[-5:]
         nodes = [_node(self.rule, u, ar.bits()) for u in way]
-        heights = [self.terms[u] / ratio for u, (_, _, ratio) in zip(way, nodes, strict=True)]
-        if never_falls([abs(logarithm) for _, logarithm, _ in nodes], heights):
+        depths = [abs(logarithm) for _, logarithm, _ in nodes]
+        # Times the depth, since even what falls like 1/depth, as 1/(x log x) does, diverges.
+        heights = [self.terms[u] / n[2] * d for u, n, d in zip(way, nodes, depths, strict=True)]
+        if never_falls(depths, heights):
             raise _Diverges(gmpy2.sign(heights[-1]))
 
     def fit_tail(self, direction: int, depth: float) -> None:
@@ -277,26 +279,45 @@ def _height(f: Integrand, end: _End, k: int, floor: float) -> float:
 
 def _bulk(f: Integrand, end: _End) -> tuple[int, float]:
     """The power of two near which the mass of a half-infinite range lies, and its height."""
-    k, top, best = 0, 0, _height(f, end, 0, EXACT)
-    while k < 300 and best < math.inf:
-        step = max(2, k // 4)
+    k, best = 0, _height(f, end, 0, EXACT)
+    if best == EXACT or _height(f, end, 1, best - 4) < best:
+        while k > -300:
+            step = max(2, -k // 4)
+            height = _height(f, end, k - step, best - 4)
+            if height <= best + 1 and best > EXACT:
+                break
+            k, best = k - step, height
+    top, longest, probed = k, 100, f.closed_form
+    while -300 < k < 300 and best < math.inf:
+        step = max(2, min(abs(k) // 4, longest))
         height = _height(f, end, k + step, best - 4)
-        if height < best - 1 or height == EXACT:
-            break
-        k += step
-        if height > best:
-            top, best = k, height
-    else:
-        return 0, math.inf
-    if k > top + 6:  # a long plateau has its features at its start
-        k = top
-    while -300 < k <= 0:
-        step = max(2, -k // 4)
-        height = _height(f, end, k - step, best - 4)
-        if height <= best + 1 and best > EXACT:
-            break
-        k, best = k - step, height
-    return (k, best) if k > -300 else (0, math.inf)
+        if height >= best - 1 and height > EXACT:
+            k += step
+            if height > best:
+                top, best = k, height
+        elif step > 2:
+            longest = step // 2
+        else:
+            return top if k > top + 6 else k, best  # a long plateau has its features at its start
+        if k > 24 and not probed:
+            probed = True
+            _probe(f, end)
+    return 0, math.inf
+
+
+def _probe(f: Integrand, end: _End) -> None:
+    """The test of divergence for an integrand too dear to follow to the horizon."""
+    depths, heights = range(16, 49, 8), []
+    for k in depths:
+        try:
+            number, accuracy = f.at(end.point(ar.two_to(k)), EXACT)
+        except ar.NoValue:
+            return
+        heights.append(number * ar.two_to(k))
+        if accuracy > ar.goal() + 8 or not heights[-1] / heights[0] > 0.5:
+            return
+    if never_falls(depths, heights):
+        raise _Diverges(gmpy2.sign(heights[-1]))
 
 
 def _walked(panel: _Panel, reach: float) -> _Panel:

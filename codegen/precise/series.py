@@ -123,13 +123,12 @@ def _tail(
     try:
         if all(a * b < 0 for a, b in zip(signs, signs[1:], strict=False)):
             return _alternating_tail(f, start, largest) if stop is None else None
-        if not f.smooth or len(set(signs)) > 1:
+        if len(set(signs)) > 1:
             return None
-        if not f.closed_form:
-            if stop is None and _keeps_level(f, start):
-                return signs[0] * ar.INF, EXACT
-            if start < 2 * ar.bits():
-                return None
+        if not f.closed_form and stop is None and _keeps_level(f, start):
+            return signs[0] * ar.INF, EXACT
+        if not f.smooth or start < 2 * ar.bits() * (not f.closed_form):
+            return None
         return _smooth_tail(f, start, stop, largest)
     except ar.Unsettled:
         return None
@@ -163,7 +162,7 @@ def summation(f: Summand, low: int, high: int | None) -> Value:
         if not is_finite(number):
             if accuracy == EXACT:
                 return value
-            raise ar.Unsettled("a term overflows")
+            raise ar.Overflow
         values.append(value)
         sizes.append(size(number) if accuracy < NOISE else EXACT)
         largest = max(largest, sizes[-1])

@@ -1,4 +1,4 @@
-"""Special functions of values: MPFR's, quick incomplete gamma functions, and mpmath for the rest."""
+"""Special functions of values: MPFR's, our own incomplete gamma, and mpmath for the rest."""
 
 from collections.abc import Callable
 from functools import lru_cache, partial
@@ -38,7 +38,7 @@ def _through_mpmath(function: Callable[..., Any], *numbers: Any) -> Any:
         return mpfr(float(result.real))
     negative, mantissa, exponent, _ = result.real._mpf_
     if abs(exponent) > 2**29:
-        raise ar.Unsettled("a number overflows")
+        raise ar.Overflow
     return ar.whole(int(-mantissa if negative else mantissa))[0] * ar.two_to(exponent)
 
 
@@ -155,7 +155,7 @@ def _incomplete(upper: bool, a: Any, x: Any, bits: int) -> Any:
     """One tail is summed, and the other is what it leaves of the complete function."""
     spare = 8 + max(get_exp(a), min(get_exp(x), 32), 0) + get_exp(x).bit_length()
     if get_exp(a) > 24:
-        raise ar.Unsettled("a number overflows")
+        raise ar.Overflow
     beyond = x > a + 1
     # The fraction is slow for small x, unless a whole number `a` cuts it short.
     if beyond and (x > bits / 6 or a.is_integer()):
@@ -180,7 +180,9 @@ def _incomplete_gamma(upper: bool, shape: Value, point: Value) -> Value:
     if a <= 0 or x < 0:
         if not upper and _is_pole(shape):
             raise ar.Singular("the gamma function is at a pole")
-        function = mpmath.gammainc if upper else lambda a, x: mpmath.gammainc(a, 0, x)
+        if x < 0 and not (a.is_integer() and a > 0):
+            raise ar.NotReal("an incomplete gamma function has a negative argument")
+        function = mpmath.gammainc if upper else lambda a, x: x**a / a * mpmath.hyp1f1(a, a + 1, -x)
         return _apply(partial(_through_mpmath, function), shape, point)
     result = _incomplete(upper, a, x, ar.bits())
     if not is_regular(result):
@@ -270,6 +272,11 @@ def hypergeometric(above: int) -> Callable[..., Value]:
         return mpmath.hyper(numbers[:above], numbers[above:-1], numbers[-1])
 
     return partial(_apply, partial(_through_mpmath, series))
+
+
+def cost(name: str) -> int:
+    """Roughly the microseconds that a call takes."""
+    return 30 if name in ("lowergamma", "uppergamma") else 4 if name in _OWN else 150
 
 
 def named(name: str) -> Callable[..., Value] | None:

@@ -49,17 +49,24 @@ def _meant(number: sp.Float) -> sp.Rational | None:
 
 def _filled(expr: sp.Expr, functions: Mapping[Any, sp.Lambda]) -> sp.Expr:
     # Dummies keep a variable that is bound in a stand-in from capturing one in its argument.
-    bodies = {f: sp.Lambda(g.signature, g.expr.as_dummy()) for f, g in functions.items()}
+    def applied(stand_in: sp.Lambda, args: list[sp.Expr]) -> sp.Expr:
+        blanks = [sp.Dummy() for _ in args]
+        return stand_in(*blanks).as_dummy().xreplace(dict(zip(blanks, args, strict=True)))
 
     def fill(e: Any) -> Any:
-        if not e.has(*bodies):
+        if not e.has(*functions):
             return e
         args = [fill(arg) for arg in e.args]
         if isinstance(e, sp.Integral | sp.Sum):
             return loop(e.func, *args)
-        return fill(bodies[e.func](*args)) if e.func in bodies else e.func(*args)
+        return fill(applied(functions[e.func], args)) if e.func in functions else e.func(*args)
 
-    return fill(expr) if bodies else expr
+    return fill(expr) if functions else expr
+
+
+def _in_words(function: Any, stand_in: sp.Lambda) -> tuple[str, str]:
+    args = [sp.Symbol(x.name) for x in stand_in.variables]
+    return str(function(*args)), str(stand_in(*args))
 
 
 def _refuse_freed(everything: sp.Tuple, undeclared: set[sp.Symbol]) -> None:
@@ -108,7 +115,7 @@ def prepare(claim: Claim | Chain) -> Problem:
         shown=tuple(s for s in ordered if s in shown),
         given=tuple(c for c in usable if c.free_symbols <= symbols),
         stand_ins=tuple(
-            {str(f(*g.variables)): str(g.expr) for f, g in stand_ins.items() if f in abstract}
+            dict(_in_words(f, g) for f, g in stand_ins.items() if f in abstract)
             for stand_ins in functions
         ),
         rounded=None in meant.values(),

@@ -215,7 +215,7 @@ EXAMPLE = {"shape": 2, "scale": 20**0.5, "alpha": 1, "repair_cost": 1}
 DELAYS = (1, 2, 3, 5, 10)
 
 
-def _optima(replace_cost: float, delays: tuple[int, ...] = DELAYS, **given: float) -> list[Any]:
+def _optima(replace_cost: float, delays: tuple[int, ...] = DELAYS, /, **given: Any) -> list[Any]:
     fixed = {**EXAMPLE, "replace_cost": replace_cost, **given}
     return [optimum("delayed-repair", delay_repairs=delay, **fixed) for delay in delays]
 
@@ -243,14 +243,14 @@ def _counts(optima: list[Any]) -> list[str]:
     ]
 
 
-def _cost_of(cost: float, delay: int, count: int, **given: float) -> float:
+def _cost_of(cost: float, delay: int, count: int, /, **given: Any) -> float:
     """At the given age, or else at the best one."""
     values = {**EXAMPLE, "replace_cost": cost, "delay_repairs": delay, "failures": count, **given}
     return (evaluate if given else optimum)("delayed-repair", **values).cost_rate
 
 
 def _count_is(
-    cost: float, delays: tuple[int, ...], counts: tuple[int, ...], **given: float
+    cost: float, delays: tuple[int, ...], counts: tuple[int, ...], **given: Any
 ) -> Verdict:
     optima = _optima(cost, delays, **given)
     stated = np.array([_cost_of(cost, *pair, **given) for pair in zip(delays, counts, strict=True)])

@@ -184,7 +184,8 @@ def without_age_limit() -> Iterator[Statement]:
     )
     yield from mistaken(
         few("eq-35-mean", steady(Sum(held(i, oo), (i, j, oo))), mean),
-        "E(S_j) is the integral of P(N(x) < j), so the sum must run over i < j; over i >= j it diverges",
+        "E(S_j) is the integral of P(N(x) < j), so the sum must run over i < j; over i >= j it "
+        "diverges",
         steady(Sum(held(i, oo), (i, 0, j - 1))),
     )
     yield from mistaken(
@@ -314,7 +315,13 @@ def recursions() -> Iterator[Statement]:
     )
 
 
-COSTS = {"damage_mean": 2, "failure_level": 30, "cp": 20, "cf": 100, "discount": 0.05}
+COSTS: dict[str, Any] = {
+    "damage_mean": 2,
+    "failure_level": 30,
+    "cp": 20,
+    "cf": 100,
+    "discount": 0.05,
+}
 HPP, NHPP = {**COSTS, "shape": 1, "scale": 1 / 4.06}, {**COSTS, "shape": 2, "scale": 1}
 RENEWAL = {**COSTS, "arrivals": "renewal", "shape": 2, "scale": 3}
 
@@ -372,7 +379,8 @@ def numbers() -> Iterator[Statement]:
     )
     yield from misstated(
         "section-7.3.4",
-        "As read, with no threshold a* is about 2.5 to 3 for both processes, at almost double the cost.",
+        "As read, with no threshold a* is about 2.5 to 3 for both processes, at almost double "
+        "the cost.",
         "a* is 2.16 (HPP) and 2.66 (NHPP), at 1.75 and 1.38 times the cost.",
         _age_alone,
     )

@@ -135,20 +135,21 @@ def _against_mpmath(family: str, name: str, points: int) -> Verdict:
     return judged(all(one.error <= TOLERANCE for one in found.values()), evidence)
 
 
-def simulated(id: str, model: str, note: str = "", **parameters: Any) -> Measured:
+def simulated(id: str, model: str, **parameters: Any) -> Measured:
     words = " ".join(f"{name}={value}" for name, value in parameters.items())
     return Measured(
         id,
-        f"Both backends agree with simulation within {STANDARD_ERRORS} standard errors: {model} {words}",
+        f"Both backends agree with simulation within {STANDARD_ERRORS} standard errors: {model} "
+        f"{words}",
         partial(against_simulation, model, **parameters),
-        note=note,
     )
 
 
 def against_simulation(
-    model: str, backends: Sequence[str] = BACKENDS, cycles: int = 100_000, **parameters: Any
+    model: str, backends: Sequence[str] = BACKENDS, **parameters: Any
 ) -> Verdict:
-    drawn = vars(simulate(model, cycles=cycles, **parameters))
+    drawn = vars(simulate(model, **parameters))
+    parameters.pop("cycles", None)
     computed = [vars(evaluate(model, backend=backend, **parameters)) for backend in backends]
     errors = {"cost_rate": "standard_error"}
     if "cost_sd" in drawn:
@@ -156,7 +157,7 @@ def against_simulation(
     rows = [
         (name, [c[name] for c in computed], drawn[name], drawn[e]) for name, e in errors.items()
     ]
-    return within_errors(rows, cycles)
+    return within_errors(rows, drawn["cycles"])
 
 
 def within_errors(

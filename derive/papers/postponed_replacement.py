@@ -37,7 +37,7 @@ claim = partial(Claim, where=WHERE, given=[T < T1, nf < N, n < N])
 
 @dataclass(frozen=True)
 class Reading:
-    """The paper's formulas for one kind of wear. A count takes sums for the integrals over levels."""
+    """The paper's formulas for one kind of wear. A count has sums for integrals over levels."""
 
     name: str
     own: Wear
@@ -180,8 +180,9 @@ def levels() -> Iterator[Statement]:
         unseen, seen = p.own.life(p.w).after(T).sf(t), p.own.below(t, p.w - p.level)
         yield from mistaken(
             Claim(f"eq-15-{p.name}", unseen.subs(values), seen.subs(values), {t: (0, 15)}, "<="),
-            "it fails in the tail at the printed level, as at every level above 0: an item that was "
-            f"not inspected may be less worn. It holds to within {slack}, so a level needs a tolerance",
+            "it fails in the tail at the printed level, as at every level above 0: an item that "
+            f"was not inspected may be less worn. It holds to within {slack}, so a level needs a "
+            "tolerance",
             rhs=seen.subs(values) + sp.Rational(slack),
         )
         steps = {**EXAMPLES[p.name], "procedure": "sequential", "tolerance": float(slack)}
@@ -253,7 +254,9 @@ def _improves(wear: str, variant: str) -> Verdict:
         )
     policy = {name: value for name, value in (policy | best.decision).items() if name != "wear"}
     drawn = summarise(postponed_cycles(np.random.default_rng(0), cycles := 1_000_000, **policy))
-    agreed = evidence.within_errors([("cost_rate", [best.cost_rate], *drawn.values())], cycles)
+    agreed = evidence.within_errors(
+        [("cost_rate", [best.cost_rate], drawn["cost_rate"], drawn["standard_error"])], cycles
+    )
     chosen = ", ".join(f"{name} = {value:.6g}" for name, value in best.decision.items())
     text = (
         f"{chosen} saves {1 - best.cost_rate / once.cost_rate:.2%} on the paper's policy and "

@@ -77,7 +77,8 @@ def block() -> Iterator[Statement]:
     yield few("eq-10", Integral((T - t) * failure_density(t), (t, 0, T)), downtime, points=2)
     yield from mistaken(
         few("eq-10-integral", Integral(1 - tail(t, L), (t, 0, T)), downtime),
-        "as read, the indicator is of X_t < L, which measures the time in service; it must be X_t >= L",
+        "as read, the indicator is of X_t < L, which measures the time in service; it must be "
+        "X_t >= L",
         Integral(tail(t, L), (t, 0, T)),
     )
 

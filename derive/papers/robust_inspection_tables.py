@@ -50,6 +50,12 @@ TABLE_1 = {
     "periodic": ("9.864", "11.96", "11.42"),
     "quantile": ("9.628", "19.81", "19.83"),
 }
+# The ends of section 5's sweeps: λ, and the costs that change.
+SWEEPS: dict[str, list[tuple[float, dict[str, Any]]]] = {
+    "inspection_cost": [(1.4, {"inspection_cost": c, "downtime_cost": 19}) for c in (1, 45)],
+    "downtime_cost": [(1.4, {"inspection_cost": 7, "downtime_cost": c}) for c in (10, 50)],
+    "risk_weight": [(weight, {}) for weight in (0, 2.4)],
+}
 
 
 def _system(policy: str, reading: str = "as-read", **changes: float) -> dict[str, float]:
@@ -94,7 +100,8 @@ def _true_row(policy: str, weight: float, reading: str) -> Verdict:
         MODELS[policy], ["numpy"], **_system(policy, reading), **best.decision
     )
     text = (
-        f"the optimum is {_words(best.decision)}, with C = {best.cost_rate:.4f}, σ = {best.cost_sd:.4f} "
+        f"the optimum is {_words(best.decision)}, with C = {best.cost_rate:.4f}, σ = "
+        f"{best.cost_sd:.4f} "
         f"and φ = {best.objective:.4f}, against φ = {at_printed:.4f} at the printed policy"
     )
     if not agreed.holds:
@@ -116,7 +123,10 @@ def tables() -> Iterator[Statement]:
         note = "with (21) as read" if reading == "as-read" else "with (C_c - C_0)/2 in (21)"
         for (policy, weight), (decision, rate, sd) in TABLE_2.items():
             id, row = f"table-2-{policy}-{weight}-{reading}", (policy, weight, reading)
-            statement = f"{policy}, λ = {weight}: {_words(decision)} gives {f'C = {rate}, ' * bool(rate)}σ = {sd}."
+            statement = (
+                f"{policy}, λ = {weight}: {_words(decision)} gives "
+                f"{f'C = {rate}, ' * bool(rate)}σ = {sd}."
+            )
             yield Measured(id, statement, partial(_row, *row), expect="refuted", note=note)
             statement = "The optimum is elsewhere."
             yield Measured(f"{id}-corrected", statement, partial(_true_row, *row), corrects=id)
@@ -141,12 +151,7 @@ def tables() -> Iterator[Statement]:
 
 def _path(policy: str, name: str, swept: str) -> Any:
     """A decision or a result at the optimum, at the ends of one of section 5's sweeps."""
-    points: list[tuple[float, dict[str, Any]]] = {
-        "inspection_cost": [(1.4, {"inspection_cost": c, "downtime_cost": 19}) for c in (1, 45)],
-        "downtime_cost": [(1.4, {"inspection_cost": 7, "downtime_cost": c}) for c in (10, 50)],
-        "risk_weight": [(weight, {}) for weight in (0, 2.4)],
-    }[swept]
-    optima = [_best(policy, weight, **changes) for weight, changes in points]
+    optima = [_best(policy, weight, **changes) for weight, changes in SWEEPS[swept]]
     return np.array([{**vars(best), **best.decision}[name] for best in optima])
 
 
@@ -189,7 +194,10 @@ def sweeps() -> Iterator[Statement]:
         "It rises, as the sentence before that one implies.",
         partial(_reversed, "inspection_cost", "periodic", "period", "falls"),
     )
-    statement = "Cheap quantile inspection is frequent, late to replace and beats block replacement; dear is not."
+    statement = (
+        "Cheap quantile inspection is frequent, late to replace and beats block replacement; "
+        "dear is not."
+    )
     yield Measured("section-5.1-inspection-cost", statement, _inspection_cost)
     yield from misstated(
         "section-5.1-block",
@@ -225,10 +233,6 @@ def sweeps() -> Iterator[Statement]:
 def claims() -> Iterator[Statement]:
     yield from tables()
     yield from sweeps()
-    for policy, id, cost in (
-        ("block", "eq-9", "(9)"),
-        ("periodic", "eq-13", "(13), (14)"),
-        ("quantile", "eq-17", "(17), (18)"),
-    ):
-        given = _system(policy) | TABLE_2[policy, 1.4][0]
-        yield simulated(f"{id}-simulation", MODELS[policy], f"cycles costed by {cost}", **given)
+    for policy, number in (("block", 9), ("periodic", 13), ("quantile", 17)):
+        given = _system(policy) | TABLE_2[policy, 1.4][0]  # the simulator costs cycles by these
+        yield simulated(f"eq-{number}-simulation", MODELS[policy], **given)

@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from functools import partial
 from math import inf
+from typing import Any
 
 import numpy as np
 import sympy as sp
 from scipy import stats
 from sympy import Integral, exp, oo
 
+from codegen import reference
 from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict
 from derive.deciding import evaluate
+from derive.fitting.residual import residual_life
 from derive.papers import evidence
 from derive.papers.evidence import judged, listed, mistaken, optimum, simulated
 from derive.policies import age, used_item
@@ -42,17 +45,33 @@ def f(x: sp.Expr) -> sp.Expr:
     return -R(u).diff(u).subs(u, x)
 
 
-def the_filter() -> Iterator[Statement]:
-    def normalised(density: sp.Expr) -> sp.Expr:
-        v = sp.Dummy("v", positive=True)
-        return density / Integral(density.subs(x, v), (v, 0, oo))
+def _recursion() -> sp.Expr:
+    """Two steps of (2.1)."""
+    first = _normalised(g(y1, x) * f(x + t1))
+    return _normalised(g(y2, x) * first.subs(x, x + t2 - t1))
 
-    first = normalised(g(y1, x) * f(x + t1))
-    second = normalised(g(y2, x) * first.subs(x, x + t2 - t1))
-    bayes = normalised(life.pdf(x + t2) * g(y1, x + t2 - t1) * g(y2, x))
-    yield claim(
-        "eq-2.1", second, bayes, points=6, note="two steps, against Bayes' rule on both readings"
+
+def _normalised(density: sp.Expr) -> sp.Expr:
+    v = sp.Dummy("v", positive=True)
+    return density / Integral(density.subs(x, v), (v, 0, oo))
+
+
+def _against_recursion() -> Verdict:
+    prior = STAND_INS[0][R]
+    printed = _recursion().replace(R, prior).replace(g, READING).doit(integrals=False)
+    exact = reference([x, t1, t2, y1, y2], printed, 15)
+    law = residual_life([0.5, 1.25], [1.5, 3], prior=Law(prior(u), u), reading=READING)
+    error = max(abs(law.pdf(at) / float(exact(at, 0.5, 1.25, 1.5, 3)) - 1) for at in (0.01, 1, 6))
+    return judged(
+        error < 1e-9, f"the worst relative error of the density at 3 points is {error:.0e}"
     )
+
+
+def the_filter() -> Iterator[Statement]:
+    bayes = _normalised(life.pdf(x + t2) * g(y1, x + t2 - t1) * g(y2, x))
+    note = "two steps, against Bayes' rule on both readings"
+    yield claim("eq-2.1", _recursion(), bayes, points=6, note=note)
+    yield Measured("eq-2.1-filter", "derive.residual_life follows (2.1).", _against_recursion)
 
 
 def long_run() -> Iterator[Statement]:
@@ -89,7 +108,8 @@ def one_cycle() -> Iterator[Statement]:
     rising = Cf * Integral(gompertz.pdf(x) / x, (x, 0, T)) + Cr * gompertz.sf(T) / T
     yield from mistaken(
         Claim("theorem-2-positive-density", rising, Cf / t, WHERE, "<="),
-        "a rising hazard is not enough: with h(0) > 0 (Gompertz here) (3.4) is infinite for every T, "
+        "a rising hazard is not enough: with h(0) > 0 (Gompertz here) (3.4) is infinite for "
+        "every T, "
         "and has no minimiser. Spread over the whole cycle t + X, the rate is at most C_f/t",
         used_item.used_item(gompertz, t, T, Cr, Cf).one_cycle_rate(),
     )
@@ -104,7 +124,7 @@ GOMPERTZ = {"life": "gompertz", "shape": 0.5, "scale": 100}  # h(0) = 1/200
 PEERS = {"weibull": stats.weibull_min, "gamma": stats.gamma, "gompertz": stats.gompertz}
 
 
-def _one_minimum(result: str, **given: float) -> tuple[float, float, bool]:
+def _one_minimum(result: str, **given: Any) -> tuple[float, float, Any]:
     """The best wait, SciPy's hazard there, and whether the curve falls to it and then rises."""
     criterion = "long-run" if result == "cost_rate" else "one-cycle"
     wait = optimum("used-item", **given, **COSTS, criterion=criterion).decision["wait"]
@@ -128,7 +148,7 @@ def _theorem_2() -> Verdict:
     waits, true = [], True
     for given in (WEIBULL, {"life": "gamma", "shape": 4, "scale": 20}):
         wait, hazard, unique = _one_minimum("one_cycle_rate", **given, elapsed=256)
-        true = true and unique and np.isclose(wait * hazard, 1, rtol=1e-6, atol=0)
+        true = true and unique and abs(wait * hazard - 1) < 1e-6
         waits.append(wait)
     return judged(true, f"Weibull and gamma lives have single minima at {listed(waits)}")
 

@@ -49,6 +49,8 @@ Integral(sin(m*t), (t,0,2*pi))  ==  0
 Integral(exp(-t), (t,0,T)) + exp(-T) - 1  ==  0
 Integral(1/t, (t,0,x))  ==  inf
 Integral(Integral(exp(-u), (u,0,t)), (t,0,x))  ==  Integral((x-u)*exp(-u), (u,0,x))
+Sum(n*Sum(Piecewise((1/(n-j), j < n), (0, True)), (j,0,m)), (n,1,2))  ==  4
+Integral(t*Integral(Piecewise((1, u < t), (0, True)), (u,0,1)), (t,0,q))  ==  q^3/3
 Sum(q^n, (n,k,inf))  ==  q^k/(1-q)
 Sum(q^n/n, (n,1,inf))  ==  -ln(1-q)
 Sum(y^n/n!, (n,0,inf))  ==  e^y
@@ -100,7 +102,7 @@ Sum(x^n*exp(-x)/n!, (n,0,inf))  ==  1 + 1e-60
 Sum(x^n*exp(-x)/n!, (n,0,inf))  ==  Sum(x^n*exp(-x)/n!, (n,0,60))
 Integral(exp(-t), (t,0,inf))  ==  Integral(exp(-t), (t,0,100))
 Integral(exp(-a*t), (t,0,inf))  ==  (1 + 1e-45*x)/a
-Integral(Integral(exp(-u), (u,0,t)), (t,0,x))  ==  (x - 1 + exp(-x))*(1 + 1e-22)
+Integral(Integral(u, (u,0,t)), (t,0,x))  ==  x^3/6*(1 + 1e-17)
 sin(x)^2 + cos(x)^2  ==  1 + exp(-2000-x)
 tanh(200+x)  ==  1
 erf(15+x)  ==  1
@@ -149,6 +151,8 @@ Integral(exp(-t) + exp(-(1e4*(t-50))^2), (t,0,inf))  ==  1
 ln(y^2)  ==  2*ln(y)
 sqrt(y)*sqrt(y-1)  ==  sqrt(y*(y-1))
 (y^3)^(1/3)  ==  y
+Integral(sqrt(t), (t,0,y))  ==  2/3*Abs(y)^(3/2)
+Sum(ln(n-x), (n,1,2))  ==  ln(Abs((1-x)*(2-x)))
 Piecewise((y, y > -4.9))  ==  y
 sqrt(x - 0.001)  >=  0
 Limit((1+1/n)^n, n, inf)  ==  1

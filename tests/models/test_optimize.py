@@ -36,11 +36,11 @@ def test_the_best_age_of_each_law(name):
 
 
 def test_a_local_minimum_loses_to_running_to_failure():
-    given = {"life": "lognormal", "mu": 0, "sigma": 0.8, "cp": 1, "cf": 6.5}
+    given = {"life": "lognormal", "mu": 0, "sigma": 0.8, "cp": 1, "cf": 5}
     rates = derive.evaluate("age", **given, age=np.geomspace(0.1, 3, 60)).cost_rate
     assert 0 < np.flatnonzero(np.diff(rates) > 0)[0] < 58, "the curve has a dip"
     best = derive.optimize("age", **given)
-    assert (best.status, best.cost_rate) == ("infinite", pytest.approx(6.5 / np.exp(0.32)))
+    assert (best.status, best.cost_rate) == ("infinite", pytest.approx(5 / np.exp(0.32)))
 
 
 def test_arrays_get_a_status_each():
