@@ -139,7 +139,7 @@ def scaling_rows() -> list[str]:
 
 
 def first_calls() -> None:
-    """Print how long each kernel of the cases file takes to generate and to give its first value."""
+    """Print how long the kernels of the cases file take to generate, and to give a value."""
     seconds = []
     for case in json.loads((Path(__file__).parents[1] / "tests/cases/kernels.json").read_text()):
         names = {n: sp.Symbol(n, integer=n in case["integers"] or None) for n in case["args"]}

@@ -107,7 +107,7 @@ def add(values: Sequence[Value]) -> Value:
 
 
 def add_relative(values: Sequence[Value]) -> Value:
-    """A sum of plain floats whose error is all drift: NumPy can often bound that for a whole block."""
+    """A sum of plain floats whose error is all drift, which NumPy can often bound for a block."""
     result = add(values)
     if result.noise is ZERO or any(value.noise is not ZERO for value in values):
         return result

@@ -59,7 +59,7 @@ class Node:
 
 @dataclass(frozen=True)
 class Body:
-    """What a loop evaluates: `outputs`, from its own `variables` and values `given` from outside."""
+    """What a loop evaluates: `outputs`, from its `variables` and values `given` from outside."""
 
     role: str
     variables: tuple[Node, ...]

@@ -86,7 +86,7 @@ def _module(kind: str, source: str, backend: str, runtime: ModuleType | None = N
 
 
 def _stored(name: str, source: str) -> Path:
-    """A file that holds `source`, in the user's cache or, if that is unwritable, a temporary one."""
+    """A file that holds `source`: in the user's cache or, failing that, a temporary folder."""
     folder = os.environ.get("CODEGEN_CACHE_DIR") or platformdirs.user_cache_dir("renewal-derive")
     path = Path(folder) / "kernels" / name
     try:

@@ -213,7 +213,7 @@ class Scope:
         return None
 
     def _gap(self, expr: sp.Expr) -> Value | None:
-        """A polynomial that vanishes at an end of the range, from the exact distance to that end."""
+        """A polynomial that vanishes at an end of the range, from the exact distance to it."""
         inside = [t for t in self.positions if t in expr.free_symbols]
         terms = coefficients(expr, inside[-1], 4) if inside else None
         if terms is None or len(terms) < 2:
@@ -235,18 +235,10 @@ class Scope:
     def exactly(self, expr: sp.Expr) -> Value:
         """`expr` where a rounding would change a whole number: under floor, or in a condition."""
         value = self.plain(expr)
-        if expr.is_Pow and not is_small_power(expr.exp):
-            digits = call("power", *(self.exactly(arg).digits for arg in expr.args))
-        elif expr.is_Add or expr.is_Mul:
-            if not any(p.is_Pow and not is_small_power(p.exp) for p in expr.args) or expr.has(
-                sp.Function, *f.LOOPS
-            ):
-                return value
-            operation = Node.__add__ if expr.is_Add else Node.__mul__
-            digits = reduce(operation, (self.exactly(arg).digits for arg in expr.args))
-        else:
+        powers = any(not is_small_power(power.exp) for power in expr.atoms(sp.Pow))
+        if value.error is ZERO or not (powers or expr.has(sp.gamma, sp.log, sp.Sum)):
             return value
-        return replace(value, digits=digits)
+        return replace(value, digits=call("snapped", value.digits, value.error))
 
     def _condition(self, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
         """A test, and for each side of it that may be NaN, a test of that and the side."""
@@ -289,7 +281,12 @@ def _extremum(expr: sp.Expr, x: Value, y: Value) -> Value:
         return b.select(make("|", first, compare(x.digits, "!=", x.digits)), x, y)
     signs = (x.digits.nonnegative, y.digits.nonnegative)
     digits = call(name, x.digits, y.digits, nonnegative=(all if name == "minimum" else any)(signs))
-    return replace(b.select(compare(digits, "==", x.digits), x, y), digits=digits)
+    chosen = b.select(compare(digits, "==", x.digits), x, y)
+    error = x.error + y.error
+    doubt = (
+        ZERO if error is ZERO else call("if_close", error, x.digits - y.digits, nonnegative=True)
+    )
+    return Value(digits, chosen.drift, chosen.noise + doubt)
 
 
 def lower(formula: Formula, careful: bool) -> tuple[list[Node], list[tuple[Node, Node]]]:

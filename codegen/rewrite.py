@@ -66,7 +66,7 @@ def _subtract(a: sp.Expr, b: sp.Expr) -> sp.Expr | None:
         return sp.exp(f.Larger(u, v)) * f.ExpGap(difference(u, v))
     other = None
     if type(a) is type(b) and type(a) in _COMPLEMENT:
-        other = f.Terms(_one_plus(-b), -_one_plus(-a))
+        other = f.Terms(_COMPLEMENT[type(a)](*b.args), -_COMPLEMENT[type(a)](*a.args))
     elif type(a) is type(b) is sp.erf or type(a) is type(b) is sp.erfc:
         u, v = (a.args[0], b.args[0]) if type(a) is sp.erf else (b.args[0], a.args[0])
         above, below = (

@@ -11,8 +11,8 @@ from codegen import forms as f
 
 _ORDER = 20
 _Z = sp.Dummy("z")
-_ANALYTIC = (sp.exp, sp.sin, sp.cos, sp.tan, sp.sinh, sp.cosh, sp.tanh)
-_ANALYTIC += (sp.asin, sp.atan, sp.asinh, sp.atanh)
+_INVERSES = (sp.asin, sp.atan, sp.asinh, sp.atanh)
+_ANALYTIC = (sp.exp, sp.sin, sp.cos, sp.tan, sp.sinh, sp.cosh, sp.tanh, *_INVERSES)
 
 
 class _NoSeries(Exception):

@@ -32,6 +32,19 @@ def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
 
 
 @_inline
+def _if_close(error: _Real, difference: _Real) -> _Real:
+    """`error`, where it could change the sign of `difference`."""
+    return _where(abs(difference) >= error * _UNIT, 0.0, error)
+
+
+@_inline
+def _snapped(x: _Real, error: _Real) -> _Real:
+    """A whole number if x is within its error of one, as 5! and log(8)/log(2) are meant to be."""
+    whole = _floor(x + 0.5)
+    return _where(abs(x - whole) <= 2 * _UNIT * error, whole, x)
+
+
+@_inline
 def _shifted(scale: _Real, shift: _Real) -> _Real:
     """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
     excess = scale - shift

@@ -136,9 +136,9 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
     order = np.arange(len(points))[:, None]
 
     def approach(step: float, skew: float) -> np.ndarray:
-        step = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), step, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(step), moved)
+        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
+        moved = np.where(movable & (points == 0), steps, points)
+        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
     far, near, nearest, opposite = evaluate([approach(*path) for path in paths])

@@ -64,7 +64,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 @_inline
 def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map the real line onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
+    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
     width = high - low
     bounded = width < np.inf
     reach = _where(bounded, _log(width) - abs(u), u)
@@ -92,7 +92,7 @@ def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
 
 @_inline
 def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
-    """Whether a sample that is small only by a zero, or by cancelling, may have large neighbours."""
+    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
     return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
 
 
@@ -118,7 +118,7 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
 
 @_inline
 def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could rise, in logarithms, that shows only as one sample above its neighbours."""
+    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
     bend = 2 * here - before - after
     sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
     return _where(sharp, here + bend, -np.inf)

@@ -92,8 +92,8 @@ def _summate(
         result[0, ~(end - begin <= _MOST_TERMS)] = _SUM_FAILS
     rows = np.flatnonzero((end > begin) & ~np.isnan(result[0]))
     if rows.size:
-        limits = ((first + begin)[rows], (end - begin)[rows])
-        added = _in_chunks(_add_terms, 32, term, _rows(columns, rows), *limits)
+        span = ((first + begin)[rows], (end - begin)[rows])
+        added = _in_chunks(_add_terms, 32, term, _rows(columns, rows), *span)
         result[:, rows] = np.broadcast_arrays(*_merge(result[:, rows], added))
     return tuple(part.reshape(shape)[()] for part in result)
 

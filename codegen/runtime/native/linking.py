@@ -4,6 +4,7 @@ Numba would otherwise copy a helper into every caller and optimise it there agai
 keeps each compilation short, and unlike a ctypes pointer it can be cached on disk.
 """
 
+import re
 import sys
 import threading
 import zlib
@@ -16,7 +17,7 @@ import numba
 from llvmlite import binding, ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic
+from numba.extending import get_cython_function_address, intrinsic
 
 _BATCH = 128  # points in a row of the table that a batched function reads and writes
 _Memory = Any  # a pointer to floats
@@ -25,6 +26,7 @@ _POINTER = types.CPointer(types.float64)
 _BATCHED = types.void(types.intp, _POINTER, _POINTER)
 _DECLARED: dict[str, Any] = {}
 _LINKED: dict[str, Any] = {}
+_intrinsic: Any = intrinsic  # callers leave out the first argument, which type checkers cannot tell
 _LOCK = threading.RLock()
 
 
@@ -59,13 +61,9 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 def _scipy_address(name: str, arity: int) -> int:
     from scipy import LowLevelCallable
     from scipy.special import cython_special
-    from numba.extending import get_cython_function_address
 
-    for key in (
-        key
-        for key in cython_special.__pyx_capi__
-        if key.split("_fuse_")[-1].lstrip("0123456789_") == name
-    ):
+    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
+    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
         signature = LowLevelCallable.from_cython(cython_special, key).signature
         if signature.startswith(f"double ({'double, ' * arity}int"):
             return get_cython_function_address("scipy.special.cython_special", key)
@@ -105,7 +103,7 @@ def _compile(function: Any, signature: Any) -> Any:
         return numba.cfunc(signature, error_model="numpy")(function)
 
 
-@intrinsic
+@_intrinsic
 def _address(typer: Any, function: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         declared = cgutils.get_or_insert_function(
@@ -120,7 +118,7 @@ def _batched_type(context: Any) -> Any:
     return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
 
 
-@intrinsic
+@_intrinsic
 def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
     """Call the batched function at `address`."""
 
@@ -131,7 +129,7 @@ def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
     return types.void(types.intp, *_BATCHED.args), emit
 
 
-@intrinsic
+@_intrinsic
 def _memory_at(typer: Any, address: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.inttoptr(args[0], context.get_value_type(_POINTER))
@@ -139,7 +137,7 @@ def _memory_at(typer: Any, address: Any) -> Any:
     return _POINTER(types.intp), emit
 
 
-@intrinsic(prefer_literal=True)
+@_intrinsic(prefer_literal=True)
 def _scratch(typer: Any, rows: Any) -> Any:
     """A fixed number of rows on the stack."""
 
@@ -149,7 +147,7 @@ def _scratch(typer: Any, rows: Any) -> Any:
     return _POINTER(rows), emit
 
 
-@intrinsic
+@_intrinsic
 def _stored(typer: Any, values: Any) -> Any:
     """A tuple's numbers, on the stack."""
 

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from llvmlite import ir
 from numba import types
-from numba.extending import intrinsic, register_jitable
+from numba.extending import register_jitable
 
 from codegen.runtime.faults import _INEXACT, _TOLERANCE
-from codegen.runtime.native.linking import _FLOAT, _from_scipy
+from codegen.runtime.native.linking import _FLOAT, _from_scipy, _intrinsic
 
 _Real = Any  # a float in compiled code, and an array outside
 _LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
@@ -51,24 +51,24 @@ def _inline(function: Any) -> Callable:
     return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
 
 
-@intrinsic
+@_intrinsic
 def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
     return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
 
 
-@intrinsic
+@_intrinsic
 def _bits(typer: Any, x: Any) -> Any:
     return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
 
 
-@intrinsic
+@_intrinsic
 def _from_bits(typer: Any, n: Any) -> Any:
     return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
 
 
-@intrinsic
+@_intrinsic
 def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme, from the lowest coefficient, with fused multiply-adds where there are any."""
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         power, fused = args[0], ["contract"]

@@ -154,7 +154,7 @@ def _scan(f: int, rows: _Memory, given: _Memory, low: float, high: float, found:
 def _refine(
     f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
 ) -> None:
-    """Clenshaw-Curtis on the `count` panels between `edges`, cutting in three those that need it."""
+    """Clenshaw-Curtis on `count` panels between `edges`, cutting in three those that need it."""
     panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
     for index in range(count):
         panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
