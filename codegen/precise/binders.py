@@ -14,7 +14,8 @@ from codegen.precise import arithmetic as ar
 from codegen.precise import calculus, special, structure
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.breaks import break_points
-from codegen.precise.quadrature import Integrand, fixed, integrate_pieces
+from codegen.precise.panels import Integrand
+from codegen.precise.quadrature import fixed, integrate_pieces
 from codegen.precise.series import MOST_TERMS, Summand, summation
 from codegen.precise.structure import free, nesting
 from codegen.root import Root

@@ -13,7 +13,8 @@ from gmpy2 import is_finite, mpfr
 from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import EXACT, NOISE, Value, size
 from codegen.precise.growth import never_falls
-from codegen.precise.quadrature import Integrand, fixed, integrate
+from codegen.precise.panels import Integrand
+from codegen.precise.quadrature import fixed, integrate
 
 MOST_TERMS = 100_000
 SHORT = 5000  # a finite sum of up to this many terms is simply added up
@@ -183,6 +184,8 @@ def summation(f: Summand, low: int, high: int | None) -> Value:
             quiet_from = n + checkpoint
         if done >= checkpoint:
             checkpoint = 3 * done
+            if largest == EXACT and value == ar.UNDERFLOW:
+                raise ar.Overflow
             fall = max(sizes[-32 - block : -32]) - last
             if (
                 fall > 0

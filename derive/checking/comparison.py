@@ -31,6 +31,10 @@ class Comparison:
     reason: str = ""
     gap: Any = None  # left - right, where both are finite and real
 
+    @property
+    def by_limit(self) -> bool:
+        return any(isinstance(side, Estimate) and side.by_limit for side in (self.left, self.right))
+
 
 def _kind(side: Side) -> str:
     if isinstance(side, Estimate):

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from random import Random
-from typing import Any
+from typing import Any, TypeAlias
 
 import sympy as sp
 
 from derive.checking.parser import parse
 
-Number = Fraction | float  # a float only when infinite
+Number: TypeAlias = Any  # a Fraction, or an infinite float
 EXAMPLES = 'such as "(0, 10)", "[1, inf)" or "integer [1, 12]"'
 _INTERVAL = re.compile(r"(?:(integer|real)\s*)?([(\[])(.*),(.*)([)\]])", re.IGNORECASE | re.DOTALL)
 _SIMPLE = [

@@ -44,6 +44,7 @@ class Tally:
     missed: int = 0  # of those, the ones that are not extreme, and gave no numbers at all
     reason: str = ""
     meaningless: str = ""
+    removable: str = ""  # a point at which a side had to be taken as a limit
     margins: list[tuple[Any, Point]] = field(default_factory=list)
 
 
@@ -122,6 +123,8 @@ class Trial:
                 tally.held += 1
                 tally.digits = min(tally.digits, found.digits)
                 tally.margins.append((_margin(found), point))
+                if found.by_limit and not tally.removable:
+                    tally.removable = self.judge.located(point)
             elif found.outcome == "meaningless":
                 tally.meaningless = tally.meaningless or self.judge.located(point) + found.reason
             elif found.outcome == "unsettled" and counted:
@@ -133,7 +136,7 @@ class Trial:
     def _pursue(self, step: int, point: Point, found: Comparison, digits: int) -> Comparison:
         self.judge.allowance = max(self.judge.allowance, FIRST_POINT / 4)
         simple = refutation.simplest(self.judge, self.sampler, step, point, found, digits)
-        if point.kind == "extreme" and refutation.may_turn_later(self.problem, *simple):
+        if refutation.may_turn_later(self.problem, *simple):
             return replace(found, outcome="unsettled", reason="it converges too slowly to tell")
         for where, first in [simple] + [(point, found)] * (simple[0] != point):
             second = refutation.survives(self.judge, step, where, first, digits)
@@ -164,14 +167,15 @@ class Trial:
         below, where = max(self.hidden.values(), key=lambda pair: pair[0], default=(0, point))
         constants = max(map(_constant_digits, subexpressions(*self.problem.variants[0])))
         needed = max(below, constants) + 8
-        wanted = self.plan.closer_look if 12 * self.point_work < self.budget else 0
+        affordable = min(12 * self.point_work, 2 * self.judge.work) < self.budget
+        wanted = self.plan.closer_look if affordable else 0
         if needed > self.digits:
             point = where if below >= constants else point
             wanted = max(wanted, min(int(needed) + 10, self.plan.most_digits))
         stop = self.judge.work + self.budget / 2
         others = [other for _, other in self.tallies[1].margins[1:4]]
         for where in [point, *others] if wanted > self.digits else []:
-            self.judge.allowance = FIRST_POINT if needed > self.digits else 4 * self.budget
+            self.judge.allowance = FIRST_POINT if needed > self.digits else 4 * max(self.budget, WORK)
             if self._open_steps() and self._try(where, wanted, counted=False) and where is point:
                 self.seen_to = wanted
             if self.judge.work > stop or self.failure:
@@ -253,6 +257,8 @@ class Trial:
                 evidence += " (nested integrals or sums)"
         if count := sum(map(bool, self.problem.stand_ins)):
             evidence += f", with {count} choice{'s' * (count > 1)} of the functions"
+        if removable := next((t.removable for t in self.tallies.values() if t.removable), ""):
+            evidence += f"; {removable}a side is singular, and its limit was taken"
         if worst.unsettled:
             evidence += f"; {worst.unsettled} more could not be evaluated"
         return Verdict("confirmed", evidence)

@@ -51,7 +51,10 @@ def _filled(expr: sp.Expr, functions: Mapping[Any, sp.Lambda]) -> sp.Expr:
     # Dummies keep a variable that is bound in a stand-in from capturing one in its argument.
     def applied(stand_in: sp.Lambda, args: list[sp.Expr]) -> sp.Expr:
         blanks = [sp.Dummy() for _ in args]
-        return stand_in(*blanks).as_dummy().xreplace(dict(zip(blanks, args, strict=True)))
+        body = stand_in(*blanks)
+        bound = set().union(*map(variables, sp.preorder_traversal(body))) - body.free_symbols
+        fresh = {x: sp.Dummy(x.name, **x.assumptions0) for x in bound}
+        return body.xreplace(fresh | dict(zip(blanks, args, strict=True)))
 
     def fill(e: Any) -> Any:
         if not e.has(*functions):
@@ -70,6 +73,8 @@ def _in_words(function: Any, stand_in: sp.Lambda) -> tuple[str, str]:
 
 
 def _refuse_freed(everything: sp.Tuple, undeclared: set[sp.Symbol]) -> None:
+    if dummies := sorted(s.name for s in undeclared if isinstance(s, sp.Dummy)):
+        raise ValueError(f"the dummy variable {dummies[0]} is free, and has no domain")
     for piecewise in everything.atoms(sp.Piecewise) if undeclared else ():
         for value, condition in piecewise.args:
             bound = set().union(*map(variables, sp.preorder_traversal(value)))

@@ -37,7 +37,9 @@ def may_turn_later(problem: Problem, point: Point, found: Comparison) -> bool:
     sides = (found.left, found.right)
     infinite = any(isinstance(side, Estimate) and mpmath.isinf(side.value) for side in sides)
     values = [point.values[s] for s in problem.shown if not problem.domains[s].fixed]
-    return infinite and any(abs(x) > 10**4 or Fraction(x).denominator > 10**4 for x in values)
+    far = 10**4 if point.kind == "extreme" else 10**9
+    finite = [Fraction(x) for x in values if abs(x) < math.inf]
+    return infinite and any(abs(x) > far or x.denominator > far for x in finite)
 
 
 def simplest(
@@ -50,8 +52,7 @@ def simplest(
         if judge.work > stop or not sampler.allows(values):
             return None
         other = judge.compare(step, replace(point, values=values), digits)
-        limits = [getattr(side, "by_limit", False) for side in (other.left, other.right)]
-        return other if shape(other) == shape(found) and not any(limits) else None
+        return other if shape(other) == shape(found) and not other.by_limit else None
 
     easiest = {s: next(d.simpler_than(x := point.values[s]), x) for s, d in domains.items()}
     if other := tried(easiest):

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from itertools import islice, product, zip_longest
 from random import Random
 from typing import Any
@@ -185,7 +186,7 @@ class Sampler:
             return
         program = Program(list(self.domains), [g])
 
-        def value(s: sp.Symbol, x: Number) -> Any:
+        def value(s: sp.Symbol, level: int, x: Number) -> Any:
             if program.work > 3e5:
                 return math.nan
             try:
@@ -193,17 +194,15 @@ class Sampler:
                 number = program.estimate(g, 15, persist=False).value
             except (NoValue, OutOfWork):
                 return math.nan
-            return math.nan if number.imag else number
+            return math.nan if number.imag else number - level
 
         side = "branch" if branches else "special"
         for s in (s for s in self.varying if s in free(g)):
-            here = value(s, base.values[s])
+            here = value(s, 0, base.values[s])
             level = int(here) if kind == "step" and abs(here) < 1e100 else 0
             levels = {level, level + 1, 1} if kind == "step" else {0}
             for level in sorted(levels):
-                for root in self._roots(
-                    g - level, s, base, lambda x: value(s, x) - level, branches
-                ):  # noqa: B023
+                for root in self._roots(g - level, s, base, partial(value, s, level), branches):
                     yield from _beside(base, s, root, self.domains[s], side)
                     side = "special" if len(free(g)) > 1 else side
 

@@ -107,13 +107,9 @@ def build(function: Any, *args: Any) -> Any:
         numbers = [n for log in exponent.atoms(sp.log) for n in log.atoms(sp.Rational)]
         numbers += [n for f in sp.Mul.make_args(base) if f.is_number for n in f.atoms(sp.Rational)]
         digits = max(map(_digits, numbers), default=0)
-        if (
-            digits
-            and _largest(exponent) * digits > MOST_DIGITS
-            and (exponent.is_number or function is sp.exp)
-        ):
-            if exponent.is_Rational or function is sp.exp or exponent.has(sp.log):
-                raise ValueError(f"a power has more than {MOST_DIGITS} digits")
+        multiplied_out = exponent.is_Rational or exponent.has(sp.log)
+        if digits and multiplied_out and _largest(exponent) * digits > MOST_DIGITS:
+            raise ValueError(f"a power has more than {MOST_DIGITS} digits")
         if digits > 100 and exponent.is_Rational and not exponent.is_Integer:
             raise ValueError("a root is taken of a number with more than 100 digits")
         if base.is_Rational and exponent.is_Rational and digits and exponent.q > 10**6:

@@ -23,7 +23,7 @@ NAMES = Names(
 )
 
 
-def verdict_on(text, effort=0.5):
+def verdict_on(text, effort=0.3):
     text, _, given = text.partition(" given ")
     lhs, relation, rhs = re.split(r"  (==|<=|>=|<|>)  ", text)
     conditions = [parse_condition(given, NAMES)] if given else []
@@ -74,6 +74,9 @@ Integral(exp(-t^a), (t,0,inf))  ==  gamma(1+1/a)
 Limit(t^(b-1)*exp(-t)/uppergamma(b,t), t, inf)  ==  1
 Limit(Integral(exp(-a*u), (u,0,t)), t, inf)  ==  1/a
 Limit(Sum(q^j, (j,0,n)), n, inf)  ==  1/(1-q)
+Limit((x^t+a^t)^(1/t), t, inf)  ==  Max(x,a)
+Limit(exp(1e-15*t)/(1+exp(1e-15*t)), t, inf)  ==  1
+Limit(r*Integral(exp(-r*t), (t,0,inf)), r, 0)  ==  1
 Limit(1/t, t, 0)  ==  inf
 Derivative(Integral(exp(-t^b), (t,0,x)), x)  ==  exp(-x^b)
 Derivative(Abs(y)^3, y)  ==  3*y*Abs(y)
@@ -134,6 +137,11 @@ Integral(cos(m*t)*cos(k*t), (t,0,pi))  ==  0
 Sum(q^n, (n,0,k))*(k-4)/(k-4)^2  ==  Sum(q^n, (n,0,k))/Piecewise((1, k == 4), (k-4, True))
 Sum(a^n, (n,0,inf))  ==  1/(1-a)
 Sum((q*1.001)^n, (n,0,inf))  ==  1/(1-q*1.001)
+Sum(1/(n*ln(n)), (n,2,inf))  ==  3
+Sum(Sum(x^j*exp(-x)/j!, (j,0,n)), (n,0,inf))  ==  x
+Integral(Sum(t^n*exp(-t)/n!, (n,k,inf)), (t,0,inf))  ==  k
+Integral(1/(t^2-2*t+1), (t,0,3))  ==  -3/2
+Integral(1/(1-cos(t)), (t,1,7))  ==  cot(1/2) - cot(7/2)
 Sum(2^n, (n,0,inf))  ==  -1
 Sum((-1)^n, (n,0,inf))  ==  1/2
 Sum(n, (n,1,inf))  ==  -1/12
