@@ -6,7 +6,7 @@ from derive.generating import families
 from derive.numeric.formulas import BACKENDS
 
 POINTS = 8
-HEAD = f"""\
+HEAD = """\
 # Accuracy of the generated kernels
 
 The worst relative error of each kernel in generated/ against `codegen.reference` at 15 digits, as

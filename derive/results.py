@@ -12,6 +12,9 @@ class Result(SimpleNamespace):
     def __init__(self, **results: Any) -> None:
         super().__init__(**_plain(results))
 
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self))  # IPython would call it a namespace
+
 
 def _plain(value: Any) -> Any:
     if isinstance(value, dict):

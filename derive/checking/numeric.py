@@ -175,7 +175,9 @@ class Trial:
         stop = self.judge.work + self.budget / 2
         others = [other for _, other in self.tallies[1].margins[1:4]]
         for where in [point, *others] if wanted > self.digits else []:
-            self.judge.allowance = FIRST_POINT if needed > self.digits else 4 * max(self.budget, WORK)
+            self.judge.allowance = (
+                FIRST_POINT if needed > self.digits else 4 * max(self.budget, WORK)
+            )
             if self._open_steps() and self._try(where, wanted, counted=False) and where is point:
                 self.seen_to = wanted
             if self.judge.work > stop or self.failure:

@@ -117,3 +117,10 @@ def test_quantile_inspection_to_the_failure_level_has_geometric_inspections():
     given |= {"wear_from": 0, "downtime_cost": 0, "reliability": 0.9, "threshold": 9}
     free, paid = derive.evaluate("quantile-inspection", **given, inspection_cost=[0, 1]).cost_rate
     assert paid / free - 1 == pytest.approx(10, rel=1e-6)
+
+
+def test_the_deviation_when_failure_is_certain():
+    """It is then that of the failure time, whose variance tends to (beta·L - 1/12)/alpha²."""
+    given = {"alpha": 2, "beta": 40, "failure_level": 10, "cp": 1, "cf": 900, "wear_cost": 1}
+    found = derive.evaluate("block", **given, wear_from=3, downtime_cost=7, period=500)
+    assert found.cost_sd == pytest.approx(7 / 500 * np.sqrt(400 - 1 / 12) / 2, rel=1e-10)

@@ -166,3 +166,16 @@ def test_a_cycle_of_ones_own():
     assert best.decision["T"] == pytest.approx(510655.22, rel=1e-6)
     with pytest.raises(ValueError, match="sum to"):
         derive.evaluate(derive.Cycle(failure=failure), cf=5, T=1e6)
+
+
+def test_a_life_without_a_mean_is_never_cut_short():
+    given = {"life": "loglogistic", "shape": 0.5, "scale": 1, "cp": 1, "cf": 9}
+    best = derive.optimize("used-item", **given, elapsed=2, bought_at=1)
+    assert (best.status, best.cost_rate) == ("infinite", 0)
+
+
+def test_no_optimum_is_claimed_beside_costs_that_are_unknown():
+    def cost(v):
+        return np.where(v["x"] < 3, 1 + 1 / v["x"], np.nan)
+
+    assert np.isnan(minimise(cost, {"x": time_axis(1)}, {}, 100).value)
