@@ -74,9 +74,15 @@ CASES = [
         {N: 40, x: uniform(1, 80)},
     ),
     Case(
-        "closed form",
+        "closed form: cost rate",
         (cp * SURVIVAL + cf * (1 - SURVIVAL)) * r / (1 - sp.exp(-r * T)),
         {T: uniform(1, 80), b: uniform(1, 5), s: 40, r: 0.04, cp: 1, cf: 10},
+        cse=True,
+    ),
+    Case(
+        "closed form: Weibull density",
+        b / s * (T / s) ** (b - 1) * SURVIVAL,
+        {T: uniform(1, 80), b: uniform(1, 5), s: 40},
         cse=True,
     ),
     root_case(

@@ -69,12 +69,14 @@ def exponential(exponent: Value) -> Value:
     return Value(ONE, drift, scale=exponent.digits)
 
 
-def moderate_exponential(exponent: Value) -> Value:
-    """exp(exponent) as a plain float, with a NaN error where a product of such could overflow."""
-    drift = call("moderate", exponent.digits) * (
-        exponent.drift if exponent.drift is not ZERO else ONE
-    )
-    return Value(call("exp", exponent.digits), total([drift, ONE, exponent.noise]))
+def moderate_exponential(*terms: Value) -> Value:
+    """exp of a sum, as a plain float. The error is NaN where a product of such could overflow."""
+    terms = tuple(sorted(terms, key=lambda term: term.level))
+    exponent = reduce(Node.__add__, (term.digits for term in terms))
+    errors = [ONE, call("moderate", exponent) * (len(terms) + (terms[0].drift is ZERO) - 1)]
+    for term in terms:
+        errors += [call("moderate", term.digits) * (term.drift + (len(terms) > 2)), term.noise]
+    return Value(call("exp", exponent), total(errors))
 
 
 def add(values: Sequence[Value]) -> Value:

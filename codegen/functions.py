@@ -9,7 +9,7 @@ import sympy as sp
 from codegen import bounded as b
 from codegen import forms as f
 from codegen.bounded import Value
-from codegen.graph import ONE, ZERO, Node, call, compare, const, make, total, where
+from codegen.graph import NAN, ONE, ZERO, Node, call, compare, const, make, total, where
 from codegen.rewrite import difference
 
 if TYPE_CHECKING:
@@ -104,16 +104,22 @@ def _near_pole(a: Value) -> Node:
 
 
 def _log_gamma(scope: "Scope", arg: sp.Expr) -> Value:
-    a = _gamma_argument(scope, arg)
-    y = call("gammaln", a.digits)
+    a = _gamma_argument(scope, arg) if scope.careful else scope.plain(arg)
+    y = call("log_gamma", a.digits)
+    if not scope.careful:  # nor does it take the sign of gamma into account
+        size = call("moderate", y) + call("moderate", a.digits) * 2 + 1
+        negative = ZERO if a.digits.nonnegative else call("unless_positive", a.digits)
+        return Value(y, const(2), a.relative_error * size + negative + 60)
     # |a digamma(a)| is below |loggamma(a)| + 2 |a| + 1
     moved = a.relative_error * (abs(y) + abs(a.digits) * 2 + 1)
-    return Value(y, const(2), moved + _near_pole(a))
+    return Value(y, const(2), moved + _near_pole(a) + 60)
 
 
 def _loggamma(scope: "Scope", arg: sp.Expr) -> Value:
-    real = compare(0, "<=", scope.plain(arg).digits)
-    return b.select(real, _log_gamma(scope, arg), scope.plain(sp.nan))
+    """SymPy's loggamma, which unlike `LogGamma` keeps its digits near its zeros at 1 and 2."""
+    a = scope.plain(arg)
+    y = where(compare(a.digits, "<", 0), NAN, call("gammaln", a.digits))
+    return Value(y, const(4), a.relative_error * (abs(y) + abs(a.digits) * 2 + 1))
 
 
 def _log_gamma_ratio(scope: "Scope", top: sp.Expr, *bottoms: sp.Expr) -> Value:
@@ -127,7 +133,7 @@ def _log_gamma_ratio(scope: "Scope", top: sp.Expr, *bottoms: sp.Expr) -> Value:
         stand_in = sp.Dummy()
         rest = [-_log_gamma(scope.bind({stand_in: far}), stand_in)]
     y = call("log_gamma_ratio", a.digits, near.digits, step.digits)
-    size = abs(y) + abs(step.digits) + 8
+    size = abs(y) + abs(step.digits) + 30
     drift = total([const(3), a.relative_error, near.relative_error, step.drift])
     noise = total([size * drift, step.noise * 40, _near_pole(a), _near_pole(near)])
     return b.add([Value(y, ZERO, noise), *rest])
@@ -146,7 +152,7 @@ def _log_poisson(scope: "Scope", shape: sp.Expr, mean: sp.Expr) -> Value:
     rise, fall = call("times", p.digits, ratio), x.digits - centre
     peak = call("poisson_peak", a.digits, centre)
     noise = [
-        abs(peak) * 3 + a.relative_error * 2 + 40 + _near_pole(a),
+        abs(peak) * 3 + a.relative_error * 2 + 70 + _near_pole(a),
         call("times", abs(p.digits) * 4 + p.error, abs(ratio), nonnegative=True),
         (abs(fall) + 2) * (x.relative_error + 3),
     ]
@@ -198,6 +204,14 @@ def _decaying(scope: "Scope", function: sp.Expr) -> Value:
     if positive:
         return Value(y, values[0].drift + values[0].noise * 2 + 6)
     return Value(y, drift + 3)
+
+
+def _erfc(scope: "Scope", arg: sp.Expr) -> Value:
+    """As a plain float; a careful scope takes it as `Decaying`."""
+    x = scope.plain(arg)
+    size = call("moderate", x.digits * 15) / 15
+    slope = size * 2 + 2
+    return Value(call("erfc", x.digits), (size * (x.drift + 1) + x.noise) * slope + 8)
 
 
 def _polygamma(scope: "Scope", order: sp.Expr, arg: sp.Expr) -> Value:
@@ -277,6 +291,7 @@ FUNCTIONS: dict[type, Rule] = {
     sp.polygamma: _polygamma,
     sp.zeta: _zeta,
     sp.erf: _tame("erf", 4),
+    sp.erfc: _erfc,
     sp.erfinv: _sloped("erfinv", _normal_slope, 8),
     sp.erfcinv: _sloped("erfcinv", _normal_slope, 8),
     sp.LambertW: _lambert,

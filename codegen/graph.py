@@ -9,7 +9,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 LOGICAL = {"<", "<=", "==", "!=", "&", "|", "~"}
-_NEVER_NEGATIVE = {"abs", "exp", "sqrt", "cosh", "erfc", "erfcx", "relative", "capped", "moderate"}
+_NEVER_NEGATIVE = {"abs", "exp", "sqrt", "cosh", "erfc", "erfcx", "relative", "capped"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -151,6 +151,11 @@ def call(name: str, *args: Node | float, nonnegative: bool = False) -> Node:
     nodes = tuple(map(_wrap, args))
     if name == "log" and nodes[0] is ONE:
         return ZERO
+    if name == "moderate":  # a bound on the size, which is simpler to find if the sign is known
+        if nodes[0].op == "const" and abs(nodes[0].data) < 230:
+            return abs(nodes[0])
+        nodes = nodes[0].args if nodes[0].op == "neg" else nodes
+        name, nonnegative = "moderate_size" if nodes[0].nonnegative else name, True
     return make("call", *nodes, data=name, nonnegative=nonnegative or name in _NEVER_NEGATIVE)
 
 

@@ -17,10 +17,9 @@ from codegen.loops import LOOP_RULES, Position
 from codegen.prepare import Formula
 from codegen.rewrite import DISTRIBUTIONS, combine, is_small_power, split
 
-_EXTREME = (
-    *(sp.exp, sp.gamma, sp.erfc, sp.besseli, sp.besselk, sp.Ei, sp.sinh, sp.cosh),
-    *(sp.Integral, sp.Sum, f.Expm1, *DISTRIBUTIONS),
-)
+_BESSEL = (sp.besseli, sp.besselk)
+_SPLIT = (sp.exp, sp.gamma, sp.erfc, sp.Ei, sp.sinh, sp.cosh, *_BESSEL, *DISTRIBUTIONS)
+_EXTREME = (*_SPLIT, sp.Integral, sp.Sum, f.Expm1)
 
 
 @lru_cache(maxsize=4096)
@@ -73,7 +72,9 @@ class Scope:
             return self._number(expr)
         if expr.is_Add:
             return self._gap(expr) or self.lower(combine(expr), wide)
-        if expr.is_Mul or expr.is_Pow or isinstance(expr, (*_EXTREME[:8], *DISTRIBUTIONS)):
+        if isinstance(expr, sp.erfc) and not self.careful:
+            return self._function(expr, wide)
+        if expr.is_Mul or expr.is_Pow or isinstance(expr, _SPLIT):
             return self._product(expr, wide)
         if type(expr) in LOOP_RULES:
             value = LOOP_RULES[type(expr)](self, expr)
@@ -146,13 +147,14 @@ class Scope:
         return Value(const(value), const(not exact))
 
     def _product(self, expr: sp.Expr, wide: bool) -> Value:
-        factors, exponent = split(expr)
+        factors, exponent = split(expr, self.careful)
         if self.careful:
             wide = wide or exponent != 0 or sum(map(_is_extreme, factors)) > 1
         above, below = self._fraction(factors, wide)
-        if exponent != 0:
-            exponential = b.exponential if self.careful else b.moderate_exponential
-            above.append(exponential(self.plain(exponent)))
+        if exponent != 0 and self.careful:
+            above.append(b.exponential(self.plain(exponent)))
+        elif exponent != 0:
+            above.append(b.moderate_exponential(*map(self.plain, sp.Add.make_args(exponent))))
         return b.multiply(above, below)
 
     def _fraction(
@@ -183,7 +185,7 @@ class Scope:
         """log|expr|, or with `signed`, NaN where `expr` is negative."""
         if expr.is_Rational and expr > 0:
             return Value(const(float(sp.log(expr).evalf(20))), const(expr != 1))
-        factors, exponent = split(expr)
+        factors, exponent = split(expr, self.careful)
         terms = [self.plain(exponent)] if exponent != 0 else []
         rest = b.multiply(*self._fraction(factors, wide=True))
         size = call("log", rest.digits if signed else abs(rest.digits))

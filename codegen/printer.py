@@ -15,7 +15,7 @@ _UNARY, _ATOM = 6, 7
 _NOUNS = {"+": "total", "-": "difference", "*": "product", "/": "quotient", "where": "choice"}
 _NOUNS |= {"capped": "drift", "times": "product", "abs": "size", "common_scale": "scale"}
 _NOUNS |= {"within": "result", "checked": "result", "shifted": "weight", "moderate": "bound"}
-_NOUNS |= {"if_certain": "value", "scaled": "value"}
+_NOUNS |= {"if_certain": "value", "scaled": "value", "moderate_size": "bound"}
 _LONGEST = 60
 
 

@@ -154,7 +154,7 @@ def is_small_power(exponent: sp.Expr, limit: int = 4) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def split(expr: sp.Expr) -> tuple[tuple[sp.Expr, ...], sp.Expr]:
+def split(expr: sp.Expr, careful: bool) -> tuple[tuple[sp.Expr, ...], sp.Expr]:
     """A product as (factors, exponent): whatever can overflow goes into exp(exponent)."""
     factors: list[sp.Expr] = []
     logs: list[sp.Expr] = []
@@ -174,7 +174,7 @@ def split(expr: sp.Expr) -> tuple[tuple[sp.Expr, ...], sp.Expr]:
         elif not is_small_power(power):
             factors.append(f.PowerSign(base, power))
             logs.append(f.LogPower(base, power))
-        elif (growth := _growth(base)) is not None:
+        elif (careful or not isinstance(base, sp.erfc)) and (growth := _growth(base)) is not None:
             factors.append(f.Decaying(base) ** power)
             logs.append(growth * power)
         else:
@@ -185,6 +185,8 @@ def split(expr: sp.Expr) -> tuple[tuple[sp.Expr, ...], sp.Expr]:
         if whole is not None and exponent.coeff(whole) == count:
             exponent += count * (f.LogUpperGamma(*whole.args[0].args) - whole)
             gammas[a] = 0
+    if not careful:
+        return tuple(factors), exponent + sum(n * f.LogGamma(a) for a, n in gammas.items())
     factors += [f.GammaSign(a) for a, count in gammas.items() if count % 2]
     return tuple(factors), _with_gammas(exponent, gammas)
 

@@ -96,6 +96,15 @@ def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
 
 
 @_inline
+def _stirling(a: _Real) -> _Real:
+    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
+    inverse = 1 / a
+    z = inverse * inverse
+    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
+    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
+
+
+@_inline
 def _parity(n: _Real) -> _Real:
     """(-1)**n, which is real for whole n only."""
     return _where(n == _floor(n), 1 - 2 * (n - 2 * _floor(0.5 * n)), np.nan)

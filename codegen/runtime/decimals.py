@@ -115,6 +115,11 @@ def _decimal_atan(x: Decimal) -> Decimal:
 
 
 def _decimal_pi() -> Decimal:
+    return _pi_to(decimal.getcontext().prec)
+
+
+@cache
+def _pi_to(digits: int) -> Decimal:
     return 4 * _decimal_atan(Decimal(1))
 
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from codegen.runtime.arithmetic import _log_ratio, _parity, _times
+from codegen.runtime.arithmetic import _log_ratio, _parity, _stirling, _times
 from codegen.runtime.arrays.primitives import (
     _exp,
     _floor,
-    _gammaln,
+    _log_gamma,
     _inline,
     _log,
     _log1p,
@@ -38,28 +38,20 @@ def _off_pole(a: _Real, fractions: _Real) -> _Real:
 
 
 @_inline
-def _stirling(a: _Real) -> _Real:
-    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    z = 1 / (a * a)
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z / 156))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) / a
-
-
-@_inline
 def _log_gamma_ratio(a: _Real, b: _Real, step: _Real) -> _Real:
     """log|gamma(a) / gamma(b)|, where step = a - b. Two poles have a finite ratio."""
     poles = (_maximum(a, b) <= 0) & (a == _floor(a)) & (b == _floor(b))
     a, b = _where(poles, 1 - b, a), _where(poles, 1 - a, b)
     growth = _where(step > -0.5 * b, _log1p(step / b), _log(a / b))
     large = (b - 0.5) * growth + step * (_log(a) - 1) + (_stirling(a) - _stirling(b))
-    return _where(_minimum(a, b) >= 10, large, _gammaln(a) - _gammaln(b))
+    return _where(_minimum(a, b) >= 10, large, _log_gamma(a) - _log_gamma(b))
 
 
 @_inline
 def _poisson_peak(a: _Real, centre: _Real) -> _Real:
     """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
     large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _gammaln(a))
+    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
 
 
 @_inline
@@ -96,7 +88,7 @@ def _beta_fraction(a: _Real, b: _Real, x: _Real, log_x: _Real, rest: _Real) -> _
         tail = k * (b - k) * x / ((a + 2 * k - 1) * (a + 2 * k) * (1 + tail))
     fraction = 1 - (a + b) * x / ((a + 1) * (1 + tail))
     large, small = _maximum(a, b), _minimum(a, b)
-    front = _log_gamma_ratio(a + b, large, small) - _gammaln(small)
+    front = _log_gamma_ratio(a + b, large, small) - _log_gamma(small)
     return front + a * log_x + b * _where(x < 0.5, _log1p(-x), _log(rest)) - _log(a * fraction)
 
 

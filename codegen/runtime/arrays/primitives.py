@@ -9,7 +9,8 @@ from scipy import special
 from codegen.runtime.faults import _INEXACT, _TOLERANCE
 
 _Real = Any  # a float, or an array of them
-_CHUNK = 16_000  # values at a time, so that temporaries stay in the cache
+_POINTS = 2**16  # points at a time
+_CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
 
 _arccos = np.arccos
 _arccosh = np.arccosh
@@ -40,9 +41,11 @@ _besselj = special.jv
 _bessely = special.yv
 _digamma = special.digamma
 _erf = special.erf
+_erfc = special.erfc
 _erfcinv = special.erfcinv
 _erfinv = special.erfinv
 _gammaln = special.gammaln
+_log_gamma = special.gammaln
 
 
 def _inline(function: Callable) -> Callable:
@@ -76,6 +79,15 @@ def _moderate(exponent: _Real) -> _Real:
     return bound if bound < 230 else np.where(abs(exponent) < 230, abs(exponent), np.nan)
 
 
+def _moderate_size(size: _Real) -> _Real:
+    bound = size.max() if np.ndim(size) else size
+    return bound if bound < 230 else np.where(size < 230, size, np.nan)
+
+
+def _unless_positive(x: _Real) -> _Real:
+    return np.float64(0) if np.asarray(x).min() > 0 else np.where(x > 0, 0.0, np.nan)
+
+
 def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
     """The relative error of a + b, from those of its terms."""
     a, b = np.asarray(a), np.asarray(b)
@@ -107,8 +119,8 @@ def _checked(value: _Real, error: _Real) -> _Real:
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
     # Freeing one large array stops glibc from handing memory back to the system after each chunk.
     np.empty(2**21)
-    for start in range(0, out.shape[1], 2 * _CHUNK):
-        part = slice(start, start + 2 * _CHUNK)
+    for start in range(0, out.shape[1], _POINTS):
+        part = slice(start, start + _POINTS)
         for row, result in zip(out, body(*_rows(columns, part)), strict=True):
             row[part] = result
     for column in columns:

@@ -26,7 +26,6 @@ _arctan2 = math.atan2
 _arctanh = math.atanh
 _ceil = np.ceil
 _cos = math.cos
-_erf = math.erf
 _floor = np.floor
 _fmax = np.fmax
 _mod = np.mod
@@ -36,10 +35,11 @@ _sign = np.sign
 _sin = math.sin
 _sqrt = math.sqrt
 _tan = math.tan
-_tanh = math.tanh
 _besselj = _from_scipy("jv", 2)
 _bessely = _from_scipy("yv", 2)
 _digamma = _from_scipy("psi")
+_erf = _from_scipy("erf")
+_erfc = _from_scipy("erfc")
 _erfcinv = _from_scipy("erfcinv")
 _erfinv = _from_scipy("erfinv")
 _gammaln = _from_scipy("gammaln")
@@ -154,6 +154,22 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
 def _moderate(exponent: _Real) -> _Real:
     """The size of an exponent, or NaN if products of such powers could overflow."""
     return _where(abs(exponent) < 230, abs(exponent), np.nan)
+
+
+@_inline
+def _moderate_size(size: _Real) -> _Real:
+    return _moderate(size)
+
+
+@_inline
+def _tanh(x: _Real) -> _Real:
+    gap = _expm1(-2 * abs(x))
+    return _where(x > 0, -gap, gap) / (2 + gap)
+
+
+@_inline
+def _unless_positive(x: _Real) -> _Real:
+    return _where(x > 0, 0.0, np.nan)
 
 
 @_inline

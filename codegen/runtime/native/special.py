@@ -1,7 +1,10 @@
 """Special functions that need another method in their tails, on scalars."""
 
+import math
+
 import numpy as np
 
+from codegen.runtime.arithmetic import _stirling
 from codegen.runtime.gammas import (
     _beta_fraction,
     _log_gamma_front,
@@ -10,7 +13,16 @@ from codegen.runtime.gammas import (
     _upper_fraction,
 )
 from codegen.runtime.native.linking import _FLOAT, _compiled, _from_scipy
-from codegen.runtime.native.primitives import _exp, _expm1, _gammaln, _log, _log1p
+from codegen.runtime.native.primitives import (
+    _exp,
+    _expm1,
+    _gammaln,
+    _inline,
+    _log,
+    _log1p,
+    _polynomial,
+    _where,
+)
 
 _betainc = _from_scipy("betainc", 3)
 _betaincc = _from_scipy("betaincc", 3)
@@ -22,6 +34,21 @@ _gammaincc = _from_scipy("gammaincc", 2)
 _i0e = _from_scipy("i0e")
 _ive = _from_scipy("ive", 2)
 _kve = _from_scipy("kve", 2)
+
+
+_SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
+
+
+@_inline
+def _log_gamma(a: float) -> float:
+    """log|gamma(a)|, to 60 roundings absolute. Unlike a call of SciPy's, it vectorises."""
+    z, r = _where(a < 0, 1 - a, a), abs(a - np.floor(a + 0.5))
+    pair = z * (z + 9)  # (z + k)(z + 9 - k) is this plus k (9 - k)
+    rising = _where(z < 10, pair * (pair + 8) * (pair + 14) * (pair + 18) * (pair + 20), 1.0)
+    mirror = _where(a < 0, r * _polynomial(r * r, _SINE_SERIES), 1.0)  # sin(pi a) / pi
+    z = _where(z < 10, z + 10, z)
+    log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
+    return _where(a < 0, -log, log)
 
 
 @_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
