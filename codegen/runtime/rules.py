@@ -16,14 +16,18 @@ from codegen.runtime.faults import _INTEGRAL_DIVERGES, _UNIT
 
 
 def _tanh_sinh() -> np.ndarray:
-    """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
+    """Nested nodes, coarsest first, in three rows.
+
+    They are the distance from the nearer end (negative from the upper), the weight, and the share
+    of the range at which the trapezoid rule has the same node.
+    """
     k = np.arange(512)
     k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
     span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
     s = (k / 252 - 1) * span
     distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
     weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
-    return np.array([np.where(s > 0, -distance, distance), weight])
+    return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
 
 
 def _clenshaw_curtis() -> np.ndarray:
@@ -72,6 +76,13 @@ def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
     size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
     upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
     return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+@_inline
+def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
+    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
+    growth = _exp(s)
+    return centre + (growth - 1 / growth), growth + 1 / growth
 
 
 @_inline

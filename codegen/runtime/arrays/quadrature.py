@@ -16,6 +16,7 @@ from codegen.runtime.rules import (
     _NEGLIGIBLE,
     _PANEL,
     _QUICK,
+    _around,
     _furthest,
     _height,
     _hides_peak,
@@ -40,7 +41,7 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
         piece = np.zeros((3, len(a)))
         rows = np.flatnonzero((a < b) & (b - a < np.inf))
         if rows.size:
-            piece[:, rows] = _quick(f, _rows(columns, rows), a[rows], b[rows])
+            piece[:, rows] = _doubling(_in_t, f, _rows(columns, rows), a[rows], b[rows])
         rows = np.flatnonzero(np.isnan(piece[2]) | (b - a == np.inf))
         if rows.size:
             piece[:, rows] = _in_chunks(_thorough, 43, f, _rows(columns, rows), a[rows], b[rows])
@@ -50,49 +51,57 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
     return tuple(r.reshape(shape)[()] if r.ndim else r for r in (digits, total[1], total[2]))
 
 
-def _quick(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Tanh-sinh with 64 nodes, and more where they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(_first_nodes, 64, f, given, low, high)
-    rows = np.arange(len(low))
+def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
+    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
+    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
         rows = rows[np.isnan(bound) & _worth_doubling(fine, coarse, ends, nodes)]
         if not rows.size:
             break
-        method = partial(_more_nodes, nodes)
-        state[:, rows] = _in_chunks(
-            method, nodes, f, _rows(given, rows), low[rows], high[rows], state.T[rows]
-        )
+        method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
+        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
-    return np.array([fine * (high - low), top, np.where(trusted, bound * (high - low), np.nan)])
+    width = limits[-1] - limits[-2]
+    return np.array([fine * width, top, np.where(trusted, bound * width, np.nan)])
 
 
-def _at_nodes(f: Callable, given: list, low: np.ndarray, high: np.ndarray, nodes: slice) -> list:
-    """Samples with a node in each row and an integral in each column."""
+def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
+    """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
     anchor = np.where(distance < 0, high, low)
-    return _sample(f, anchor, distance * (high - low), [value.T for value in given], anchor.shape)
+    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
+    return [*samples, _QUICK[1, nodes]]
 
 
-def _first_nodes(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> list:
-    digits, scale, error = _at_nodes(f, given, low, high, slice(64))
+def _in_s(f: Callable, given: list, nodes: slice, *limits: np.ndarray) -> list:
+    """The same for the trapezoid rule around a peak."""
+    low, high, centre, start, stop = limits
+    u, slope = _around(centre[:, None], start[:, None] + np.outer(stop - start, _QUICK[2, nodes]))
+    digits, scale, error = _mapped(f, given, u, low, high)
+    return [(digits * slope).T, scale.T, (error * slope).T, np.ones(u.shape[1])]
+
+
+def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
+    digits, scale, error, weight = rule(f, given, slice(64), *limits)
     top = scale.max(axis=0, initial=-1e300)
-    size, weight = np.exp(scale - top), _QUICK[1]
+    size = np.exp(scale - top)
     values = digits * size
     coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
-    noise = weight[:64] @ (error * size) / 64 + 2 * abs(fine)
+    noise = weight @ (error * size) / 64 + 2 * abs(fine)
     ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
     bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
     return [top, bound, fine, coarse, noise, ends]
 
 
 def _more_nodes(
-    count: int, f: Callable, given: list, low: np.ndarray, high: np.ndarray, state: np.ndarray
+    rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
 ) -> list:
     top, _, coarse, coarser, noise, ends = state.T
-    digits, scale, error = _at_nodes(f, given, low, high, slice(count, 2 * count))
-    size, weight = np.exp(scale - top), _QUICK[1, count : 2 * count] / (2 * count)
+    digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
+    size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
     bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
     return [top, bound, fine, coarse, noise, ends]
@@ -128,7 +137,7 @@ def _scan(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> tuple[
 
 
 def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Find where the mass is, integrate there by panels, and extrapolate what lies beyond."""
+    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
     u, height, digits, scale, error = _scan(f, given, low, high)
     rows, last = np.arange(len(low)), u.shape[1] - 1
     usable = ~np.isnan(height)
@@ -136,6 +145,7 @@ def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np
     floor = known.max(axis=1, keepdims=True) - _NEGLIGIBLE
     matters = (known > floor) | (_may_matter(digits, scale, error, floor) & (abs(u) <= _CORE[-1]))
     matters[:, 1:-1] |= _hides_peak(height[:, :-2], height[:, 1:-1], height[:, 2:]) > floor
+    simple = ~(matters & ~(known > floor - 20)).any(axis=1)  # no sign of a second peak
     matters[rows, known.argmax(axis=1)] |= usable.any(axis=1) & (floor[:, 0] > -np.inf)
     matters[:, last // 2] |= ~matters.any(axis=1)
     total, window = (np.float64(0),) * 3, []
@@ -145,15 +155,25 @@ def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np
         window.append(u[:, view][rows, edge])
         index = (rows, outermost + np.arange(3)[:, None])
         at, heights, signs, errors = (v[:, view][index] for v in (u, height, digits, error))
+        if np.all((heights[0] < floor[:, 0]) & (heights[0] < heights[1] - 1)):
+            continue  # the usual case: nothing is left there, and that is falling fast
         tail = _tail(at, heights, np.sign(signs), errors[0] / abs(signs[0]), low, high)
         remote = (edge > outermost) & (heights[0] < floor[:, 0]) & ~(heights[0] > heights[1])
         total = _merge(total, [np.where(remote, 0.0, part) for part in tail])
     centre = u[rows, known.argmax(axis=1)] * (floor[:, 0] > -np.inf)
-    edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])
-    hopeless = np.isnan(total[0] + np.zeros(len(low)))
-    row, panel = np.nonzero((edges[:, 1:] > edges[:, :-1]) & ~hopeless[:, None])
-    inside = _refine(f, given, low, high, row, edges[row, panel], edges[row, panel + 1])
-    result = np.array(np.broadcast_arrays(*_merge(total, inside)))
+    hopeful = ~np.isnan(total[0] + np.zeros(len(low)))
+    inside = np.full((3, len(low)), np.nan)
+    if (rows := np.flatnonzero(hopeful & simple)).size:
+        span = [np.arcsinh((edge - centre) / 2) for edge in window]
+        inside[:, rows] = _doubling(
+            _in_s, f, _rows(given, rows), *_rows((low, high, centre, *span), rows)
+        )
+    if (rows := np.flatnonzero(hopeful & np.isnan(inside[2]))).size:
+        edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])[rows]
+        row, panel = np.nonzero(edges[:, 1:] > edges[:, :-1])
+        panels = (row, edges[row, panel], edges[row, panel + 1])
+        inside[:, rows] = _refine(f, _rows(given, rows), low[rows], high[rows], *panels)
+    result = np.array(np.broadcast_arrays(*_merge(total, np.where(hopeful, inside, 0.0))))
     undefined = ~usable.any(axis=1)
     result[0, undefined] = digits[undefined, last // 2] * np.nan
     return result

@@ -27,6 +27,7 @@ from codegen.runtime.rules import (
     _NEGLIGIBLE,
     _PANEL,
     _QUICK,
+    _around,
     _furthest,
     _height,
     _hides_peak,
@@ -75,21 +76,54 @@ def _rescale(rows: _Memory, count: int, top: float) -> float:
     return top
 
 
-@_compiled(_DRIVER)
-def _quick(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Tanh-sinh with 64 nodes, and more where they help. The error is NaN if 512 are too few."""
-    width, top, bound = high - low, -1e300, np.nan
+@_compiled(types.void(*_DRIVER.args, types.intp))
+def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
+    """Samples of f(t) dt/du, at the u that are in the spare row."""
+    stretch = _scratch(1)
+    for index in range(count):
+        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
+    _call(f, count, rows, given)
+    for index in range(count):
+        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
+        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
+        rows[_SCALE + index] += stretch[index]
+
+
+@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
+def _doubling(
+    f: int,
+    rows: _Memory,
+    given: _Memory,
+    low: float,
+    high: float,
+    centre: float,
+    start: float,
+    stop: float,
+) -> None:
+    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few.
+
+    It is the trapezoid rule around `centre` from `start` to `stop`, or tanh-sinh if that is NaN.
+    """
+    width, top, bound = stop - start, -1e300, np.nan
     total = noise = ends = fine = coarse = 0.0
+    weights = _scratch(1)
     for nodes in range(64, 513, 64):
         first = nodes - 64
-        for index in range(64):
-            distance = _QUICK[0, first + index]
-            rows[index], rows[_OFFSET + index] = _where(distance < 0, high, low), width * distance
-        _call(f, 64, rows, given)
+        if np.isnan(centre):
+            for index in range(64):
+                distance, weights[index] = _QUICK[0, first + index], _QUICK[1, first + index]
+                rows[index] = _where(distance < 0, high, low)
+                rows[_OFFSET + index] = width * distance
+            _call(f, 64, rows, given)
+        else:
+            for index in range(64):
+                s = start + width * _QUICK[2, first + index]
+                rows[_SPARE + index], weights[index] = _around(centre, s)
+            _mapped(f, rows, given, low, high, 64)
         for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
             top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
         for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * _QUICK[1, first + index]
+            size = _exp(rows[_SCALE + index] - top) * weights[index]
             rows[_DIGITS + index] *= size
             rows[_ERROR + index] *= size
         total += _total(rows, _DIGITS, 64)
@@ -104,19 +138,6 @@ def _quick(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> No
                 break
     trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
     _put(rows, (fine * width, top, bound * width if trusted else np.nan))
-
-
-@_compiled(types.void(*_DRIVER.args, types.intp))
-def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
-    """Samples of f(t) dt/du, at the u that are in the spare row."""
-    stretch = _scratch(1)
-    for index in range(count):
-        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
-    _call(f, count, rows, given)
-    for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
-        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
-        rows[_SCALE + index] += stretch[index]
 
 
 @_compiled(types.void(*_DRIVER.args, _POINTER))
@@ -217,7 +238,7 @@ def _refine(
 
 @_compiled(_DRIVER)
 def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Find where the mass is, integrate there by panels, and extrapolate what lies beyond."""
+    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
     found = _scratch(5)
     _scan(f, rows, given, low, high, found)
     top, centre, lowest, highest = -np.inf, 21, 43, -1
@@ -230,6 +251,7 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
         _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
         return
     floor, left, right = top - _NEGLIGIBLE, centre, centre
+    simple = top > -np.inf  # no sign of a second peak
     for index in range(lowest, highest + 1):
         at = _OFFSET + index
         sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
@@ -238,6 +260,7 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
             0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
         ):
             left, right = min(left, index), max(right, index)
+            simple &= found[at] > floor - 20
     left, right = max(left - 1, lowest), min(right + 1, highest)
     total = (0.0, 0.0, 0.0)
     for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
@@ -250,6 +273,13 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
         total = _merge(
             total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
         )
+    if simple and total[0] == total[0]:
+        start = np.arcsinh((found[left] - found[centre]) / 2)
+        stop = np.arcsinh((found[right] - found[centre]) / 2)
+        _doubling(f, rows, given, low, high, found[centre], start, stop)
+        if not np.isnan(rows[2]):
+            _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
+            return
     edges, count = _scratch(1), 0
     edges[0] = found[left]
     for shift in _EDGES:
@@ -273,7 +303,7 @@ def _piecewise(
             b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
         rows[2] = np.nan
         if b - a < np.inf:
-            _quick(f, rows, given, a, b)
+            _doubling(f, rows, given, a, b, np.nan, a, b)
         if np.isnan(rows[2]):
             _thorough(f, rows, given, a, b)
         piece = (rows[0], rows[1], rows[2])
