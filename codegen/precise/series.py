@@ -107,14 +107,16 @@ def _alternating_tail(f: Summand, start: int, largest: float) -> Value | None:
 def _keeps_level(f: Summand, start: int) -> bool:
     """Whether n*f(n) shows no sign of ever falling: the test for terms too dear to integrate."""
     depths, heights = [], []
-    for k in range(2, 18, 3):
+    for k in range(2, 15, 3):
         n = max(start, 32) << k
         number, accuracy = f.term(n)
         depths.append(math.log2(max(start, 32)) + k)
         heights.append(n * number)
         if accuracy > ar.goal() / 2 or not heights[-1] / heights[0] > 0.5:
             return False
-    return never_falls(depths, heights)
+    # Terms like x**n/n! rise ever faster with log(n), yet turn: growth must be mild or geometric.
+    earlier, latest = (gmpy2.log2(heights[i] / heights[i - 1]) for i in (-2, -1))
+    return (latest < 50 or latest > 7.9 * earlier) and never_falls(depths, heights)
 
 
 def _tail(
@@ -130,7 +132,10 @@ def _tail(
             return signs[0] * ar.INF, EXACT
         if not f.smooth or start < 2 * ar.bits() * (not f.closed_form):
             return None
-        return _smooth_tail(f, start, stop, largest)
+        try:
+            return _smooth_tail(f, start, stop, largest)
+        except ar.Overflow:
+            return (signs[0] * ar.INF, EXACT) if stop is None and _keeps_level(f, start) else None
     except ar.Unsettled:
         return None
 

@@ -197,6 +197,24 @@ def _incomplete_gamma(upper: bool, shape: Value, point: Value) -> Value:
     return result, accuracy
 
 
+def _bessel_i(order: Value, point: Value) -> Value:
+    """The power series, whose terms are all positive; mpmath where it would be long."""
+    v, x = order[0], point[0]
+    if not (0 <= v < 1e4 and 0 < x < 400 and max(order[1], point[1]) < -30):
+        return _apply(partial(_through_mpmath, mpmath.besseli), order, point)
+    enough = ar.bits()
+    with ar.precision(enough + 12):
+        term = total = ONE[0]
+        k, quarter = ZERO[0], x * x / 4
+        while term and get_exp(total) - get_exp(term) < enough + 4:
+            k += ONE[0]
+            term *= quarter / (k * (k + v))
+            total += term
+    lead = ar.power(ar.multiply((point, (mpfr(0.5), EXACT))), order)
+    accuracy = max(max(order[1], point[1]) + max(get_exp(x), 0), -enough)
+    return ar.multiply(((total, accuracy), lead, reciprocal_gamma(ar.add((order, ONE)))))
+
+
 def _absolute(value: Value) -> Value:
     return ar.negated(value) if value[0] < 0 else value
 
@@ -233,6 +251,7 @@ _OWN: dict[str, Callable[..., Value]] = {
     "RisingFactorial": lambda x, n: _gamma_ratio("rf", [ar.add((x, n))], [x], x, n),
     "lowergamma": partial(_incomplete_gamma, False),
     "uppergamma": partial(_incomplete_gamma, True),
+    "besseli": _bessel_i,
     "Abs": _absolute,
     "Max": partial(_extreme, 1),
     "Min": partial(_extreme, -1),
@@ -276,7 +295,7 @@ def hypergeometric(above: int) -> Callable[..., Value]:
 
 def cost(name: str) -> int:
     """Roughly the microseconds that a call takes."""
-    return 30 if name in ("lowergamma", "uppergamma") else 4 if name in _OWN else 150
+    return 30 if name in ("lowergamma", "uppergamma", "besseli") else 4 if name in _OWN else 150
 
 
 def named(name: str) -> Callable[..., Value] | None:

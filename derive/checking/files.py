@@ -91,6 +91,8 @@ def _document(path: Path) -> dict[str, Any]:
         hint = ""
         if re.search("[“”‘’]", lines[-1]):
             hint = '; use straight quotation marks, "'
+        elif "\xa0" in lines[-1]:
+            hint = "; the line has a no-break space"
         elif re.match(r"\s*[^\"'\s#=][^=]*([^\x00-\x7f]|\()[^=]*=|\s*[^\x00-\x7f]", lines[-1]):
             hint = '; a name such as "R(t)" or "α" needs quotation marks'
         claim = f"claim {ids[-1]}: " if ids else ""

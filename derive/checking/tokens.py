@@ -42,7 +42,9 @@ class Misread(ValueError):
     def __init__(self, cause: str, text: str, at: int) -> None:
         start, stop = max(at - 25, 0), at + 25
         excerpt = f"{'…' * (start > 0)}{text[start:at]}▸{text[at:stop]}{'…' * (stop < len(text))}"
-        super().__init__(f"{cause}, at character {at + 1}: {printable(excerpt)}")
+        super().__init__(
+            f"{cause}{' A' if cause.endswith('?') else ', a'}t character {at + 1}: {printable(excerpt)}"
+        )
 
 
 @dataclass(frozen=True)

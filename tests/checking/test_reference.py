@@ -123,6 +123,7 @@ CLOSED_FORMS = [
     ("floor(10*x)", {"x": R(3, 10)}, "3"),
     ("exp(I*x)+exp(-I*x)", {"x": 1}, "2*cos(1)"),
     ("besseli(a,x)*erfc(x)*digamma(x)", {"a": R(1, 2), "x": 3}, "sinh(x)*sqrt(2/pi/x)*erfc(x)*digamma(x)"),
+    ("besseli(0,x)+besseli(7,x)", {"x": 150}, "besseli(0,x)+besseli(7,x)"),
     ("betainc_regularized(a,1,0,x)", {"a": R(7, 3), "x": R(1, 3)}, "x**a"),
     ("hyper((1,1),(2,),x)", {"x": R(1, 3)}, "-log(1-x)/x"),
     ("Integral(1/x, (x,0,1))", {}, "oo"),
@@ -134,6 +135,7 @@ CLOSED_FORMS = [
     ("Integral(exp(x/1000-sqrt(x)), (x,0,oo))", {}, "oo"),
     ("Integral(exp(-x)*log(x)**2/x, (x,0,oo))", {}, "oo"),
     ("Sum(1/n, (n,1,oo))", {}, "oo"),
+    ("Sum(uppergamma(n,x)/gamma(n), (n,1,oo))", {"x": 3}, "oo"),
     ("Sum(q**n, (n,1,oo))", {"q": R(101, 100)}, "oo"),
     ("Sum(factorial(n)*x**n, (n,0,oo))", {"x": R(1, 1000)}, "oo"),
     ("Sum(Integral(x**n*exp(-x)/factorial(n), (x,0,oo)), (n,0,oo))", {}, "oo"),
@@ -171,6 +173,12 @@ def test_what_has_no_value_is_undefined(text):
 def test_oscillation_gets_no_number(text):
     with pytest.raises(NoValue):
         value_of(text)
+
+
+def test_terms_beyond_the_range_of_numbers_give_neither_zero_nor_infinity():
+    for text in ("Sum(x**n*exp(-x)/factorial(n), (n,0,oo))", "Sum(x**n/factorial(n), (n,0,oo))"):
+        with pytest.raises(NoValue):
+            value_of(text, x=10**10)
 
 
 @pytest.mark.parametrize("function", [sp.lowergamma, sp.uppergamma])
