@@ -11,7 +11,7 @@ import sympy as sp
 from gmpy2 import is_finite, mpfr
 
 from codegen.precise import arithmetic as ar
-from codegen.precise import calculus, special, structure
+from codegen.precise import calculus, functions, structure
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.breaks import break_points
 from codegen.precise.panels import Integrand
@@ -33,7 +33,7 @@ def function_of(c: "Compiler", expr: sp.Expr, x: sp.Symbol, scope: "Scope") -> C
     calls = [
         type(e).__name__ for e in varying if isinstance(e, sp.Function) and not isinstance(e, PLAIN)
     ]
-    cost = 4 + 2 * len(varying) + sum(map(special.cost, calls))
+    cost = 4 + 2 * len(varying) + sum(map(functions.cost, calls))
     slack = 6 if nesting(expr) else 0
 
     def counted() -> Value:

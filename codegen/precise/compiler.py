@@ -13,7 +13,7 @@ from sympy.core.function import AppliedUndef
 from sympy.core.relational import Relational
 
 from codegen.precise import arithmetic as ar
-from codegen.precise import binders, special
+from codegen.precise import binders, functions, special
 from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
 from codegen.precise.structure import free, logarithmic, nesting, subexpressions
 
@@ -169,9 +169,9 @@ class Compiler:
 
     def _function(self, expr: Any, scope: Scope) -> Node:
         name, args = type(expr).__name__, expr.args
-        function = None if isinstance(expr, AppliedUndef) else special.named(name)
+        function = None if isinstance(expr, AppliedUndef) else functions.named(name)
         if isinstance(expr, sp.hyper):
-            function, args = special.hypergeometric(len(expr.ap)), (*expr.ap, *expr.bq, args[2])
+            function, args = functions.hypergeometric(len(expr.ap)), (*expr.ap, *expr.bq, args[2])
         if function is None or not all(isinstance(arg, sp.Expr) for arg in args):
             raise ValueError(f"{name} has no numerical definition")
         nodes = [self.node(arg, scope) for arg in args]

@@ -44,15 +44,15 @@ def _finding(console: Console, section: Section, result: Result) -> None:
     rows.append(("note", _plain(result.claim.note)))
     for correction in section.corrections(result):
         rows.append(("correction", _formula(correction) + f"  [{correction.verdict}]"))
-    grid = Table.grid(padding=(0, 2))
-    grid.add_column(style="dim", width=12)
-    grid.add_column(overflow="fold")
-    for label, words in rows:
-        if words:
-            grid.add_row(f"  {label}", words)
     console.print()
     console.print(_heading(result))
-    console.print(grid)
+    for label, words in rows:
+        for line in (
+            words.wrap(console, max(console.width - 14, 20), overflow="fold") if words else ()
+        ):
+            line.rstrip()
+            console.print(Text.assemble((f"  {label:<12}", "dim"), line), soft_wrap=True)
+            label = ""
 
 
 def _summary(console: Console, report: Report) -> None:

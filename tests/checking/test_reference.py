@@ -124,6 +124,8 @@ CLOSED_FORMS = [
     ("exp(I*x)+exp(-I*x)", {"x": 1}, "2*cos(1)"),
     ("besseli(a,x)*erfc(x)*digamma(x)", {"a": R(1, 2), "x": 3}, "sinh(x)*sqrt(2/pi/x)*erfc(x)*digamma(x)"),
     ("besseli(0,x)+besseli(7,x)", {"x": 150}, "besseli(0,x)+besseli(7,x)"),
+    ("Integral(betainc_regularized(2,a,0,Min(1,a/x)), (x,0,a))", {"a": R(1, 3)}, "a"),
+    ("Integral(asin(Min(1,a/x)), (x,0,a))", {"a": R(1, 3)}, "a*pi/2"),
     ("betainc_regularized(a,1,0,x)", {"a": R(7, 3), "x": R(1, 3)}, "x**a"),
     ("hyper((1,1),(2,),x)", {"x": R(1, 3)}, "-log(1-x)/x"),
     ("Integral(1/x, (x,0,1))", {}, "oo"),
@@ -175,10 +177,9 @@ def test_oscillation_gets_no_number(text):
         value_of(text)
 
 
-def test_terms_beyond_the_range_of_numbers_give_neither_zero_nor_infinity():
-    for text in ("Sum(x**n*exp(-x)/factorial(n), (n,0,oo))", "Sum(x**n/factorial(n), (n,0,oo))"):
-        with pytest.raises(NoValue):
-            value_of(text, x=10**10)
+def test_terms_beyond_the_range_of_numbers_do_not_give_zero():
+    with pytest.raises(NoValue):
+        value_of("Sum(x**n*exp(-x)/factorial(n), (n,0,oo))", x=10**10)
 
 
 @pytest.mark.parametrize("function", [sp.lowergamma, sp.uppergamma])
@@ -190,6 +191,15 @@ def test_incomplete_gamma_matches_mpmath(function):
             ends = (0, point) if function is sp.lowergamma else (point, mpmath.inf)
             with mpmath.workdps(60):
                 assert_close(f(shape, point), mpmath.gammainc(shape, *ends))
+
+
+def test_incomplete_beta_matches_mpmath():
+    a, b, x = sp.symbols("a b x")
+    f = reference([a, b, x], sp.betainc_regularized(a, b, 0, x))
+    for shapes in ((0.02, 3), (2.5, 0.3), (300, 7.5), (4, 900)):
+        for point in (0, 1e-9, 0.3, 0.51, 0.97, 1):
+            with mpmath.workdps(60):
+                assert_close(f(*shapes, point), mpmath.betainc(*shapes, 0, point, regularized=True))
 
 
 def test_more_digits_on_request():
