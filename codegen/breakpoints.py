@@ -1,11 +1,12 @@
 """Where an integrand may have a kink, a jump, a pole or a narrow peak."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import combinations
 
 import sympy as sp
 
 from codegen.forms import LOOPS, Near
+from codegen.root import Root
 
 
 def _parts(expr: sp.Basic) -> list[sp.Basic]:
@@ -72,41 +73,58 @@ def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
     return sorted({*places, *_narrow_peaks(expr, t)}, key=sp.default_sort_key)
 
 
+def numeric_kinks(expr: sp.Expr, t: sp.Symbol, high: sp.Expr) -> list[sp.Expr]:
+    """Searches between 0 and `high` for the kinks that `breakpoints` cannot solve for."""
+    edges = (edge for edge in kinks(expr) if edge.free_symbols <= expr.free_symbols)
+    stuck = {
+        a - b
+        for edge in edges
+        if not edge.has(*LOOPS)
+        for a, b in _undo(edge, sp.S.Zero, t)
+        if a != t
+    }
+    ordered = sorted(stuck, key=sp.default_sort_key)
+    return [Root(side * rest, t, 0, high, 1) for rest in ordered for side in (1, -1)]
+
+
 def zeros(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
     """Candidates for the real zeros of `expr` in `t`, as far as undoing operations finds them."""
-    places = _solve(expr, sp.S.Zero, t)
-    return [p for p in places if not p.has(sp.I, sp.zoo, sp.nan, sp.oo, -sp.oo, sp.AccumBounds)]
+    return [place for rest, place in _undo(expr, sp.S.Zero, t) if rest == t]
 
 
-def _solve(expr: sp.Expr, target: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
-    if expr == t:
-        return [target]
-    if t not in expr.free_symbols or (target.is_number and not target.is_real):
+def _undo(expr: sp.Expr, target: sp.Expr, t: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
+    """Equations as simple as we can make them, one of which holds where `expr` equals `target`."""
+
+    def each(parts: Iterable[sp.Expr], *targets: sp.Expr) -> list[tuple[sp.Expr, sp.Expr]]:
+        return [found for part in parts for value in targets for found in _undo(part, value, t)]
+
+    unreal = target.has(sp.I, sp.zoo, sp.nan, sp.oo, -sp.oo, sp.AccumBounds)
+    if t not in expr.free_symbols or unreal or (target.is_number and not target.is_real):
         return []
     if expr.is_Add or expr.is_Mul:
         fixed, rest = expr.as_independent(t, as_Add=expr.is_Add)
         if rest != expr:
-            return _solve(rest, target - fixed if expr.is_Add else target / fixed, t)
+            return each([rest], target - fixed if expr.is_Add else target / fixed)
         if expr.is_Mul and target == 0:
-            return [place for factor in expr.args for place in _solve(factor, target, t)]
-        return _solve_polynomial(expr - target, t)
+            return each(expr.args, target)
+        if places := _solve_polynomial(expr - target, t):
+            return each([t], *places)
     if expr.is_Pow and not expr.exp.has(t):
         if (target == 0 and expr.exp.is_negative) or (target.is_negative and not expr.exp.is_odd):
             return []
         root = target if target == 0 else target ** (1 / expr.exp)
-        roots = [root, -root] if expr.exp.is_even and root != 0 else [root]
-        return [place for root in roots for place in _solve(expr.base, root, t)]
+        return each([expr.base], *([root, -root] if expr.exp.is_even and root != 0 else [root]))
     if expr.is_Pow and not expr.base.has(t):
-        return _solve(expr.exp, sp.log(target) / sp.log(expr.base), t)
+        return each([expr.exp], sp.log(target) / sp.log(expr.base))
     if isinstance(expr, sp.exp):
-        return [] if target.is_nonpositive else _solve(expr.args[0], sp.log(target), t)
+        return [] if target.is_nonpositive else each(expr.args, sp.log(target))
     if isinstance(expr, sp.log):
-        return _solve(expr.args[0], sp.exp(target), t)
+        return each(expr.args, sp.exp(target))
     if isinstance(expr, sp.Abs):
-        return _solve(expr.args[0], target, t) + _solve(expr.args[0], -target, t)
+        return each(expr.args, target, -target)
     if isinstance(expr, sp.Min | sp.Max):
-        return [place for arg in expr.args for place in _solve(arg, target, t)]
-    return []
+        return each(expr.args, target)
+    return [(expr, target)]
 
 
 def coefficients(expr: sp.Expr, t: sp.Symbol, degree: int) -> list[sp.Expr] | None:

@@ -9,7 +9,7 @@ import sympy as sp
 
 from codegen import bounded as b
 from codegen.bounded import Value
-from codegen.breakpoints import breakpoints, kinks, zeros
+from codegen.breakpoints import breakpoints, kinks, numeric_kinks, zeros
 from codegen.derivative import differentiate, loop_body
 from codegen.forms import LOOPS, Unsupported
 from codegen.graph import (
@@ -99,6 +99,7 @@ def _integral(scope: "Scope", loop: sp.Integral) -> Value:
     inner.positions[t] = replace(position, ends=ends)
     value = inner.lower(body)
     function, given = _close("integrand", position, value.digits, value.scale, value.error)
+    places += numeric_kinks(body, t, high)
     breaks = make("tuple", *(scope.plain(place).digits for place in places))
     limits = (_guarded(inner, limit.digits, 0) for limit in (start, stop))
     result = _result(call("integrate", function, *limits, given, breaks), "integral")

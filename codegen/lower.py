@@ -207,8 +207,9 @@ class Scope:
         if expr.is_Add and 1 in expr.args:
             return expr - 1
         if not expr.is_Symbol or expr in self.positions:
-            if self._gap(expr - 1):
-                return expr - 1
+            top, bottom = sp.fraction(expr)
+            if self._gap(top - bottom):
+                return sp.Mul(top - bottom, 1 / bottom, evaluate=bottom == 1)
             merged = combine(combine(expr) - 1)
             if not merged.has(f.Terms):
                 return merged

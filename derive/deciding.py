@@ -117,7 +117,8 @@ def decide(request: Request) -> Result:
     if model.compare:
         rates = np.asarray(found["cost_rate"])
         rows = [
-            model.compare(element(request.values, i), rates[i]) for i in np.ndindex(request.shape)
+            model.compare(element(request.values, i), float(rates[i]))
+            for i in np.ndindex(request.shape)
         ]
         found |= _gather(rows, request.shape)
     if (unknown := np.isnan(found[search.criterion])).any():

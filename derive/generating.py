@@ -129,7 +129,8 @@ def generate(
             return Result(stale=[] if is_current(*job) else [str(output)], accuracy={})
         return Result(stale=[str(output)], accuracy=generate_file(*job))
 
-    stale, written, expected = [], {}, set()
+    stale, expected = [], set()
+    written: dict[str, Kernel] = {}
     for path, source, kernels in _modules(backends):
         progress(path.name)
         expected.add(path)

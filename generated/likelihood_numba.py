@@ -4,6 +4,7 @@
 
 import decimal
 import math
+import re
 import sys
 import threading
 import time
@@ -20,7 +21,7 @@ import numpy as np
 from llvmlite import binding, ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, register_jitable
+from numba.extending import get_cython_function_address, intrinsic, register_jitable
 from numpy.typing import ArrayLike
 
 __all__ = [
@@ -92,9 +93,10 @@ def _inline(function: Any) -> Callable:
 
 
 _FLOAT = types.float64
+_intrinsic: Any = intrinsic  # callers leave out the first argument, which type checkers cannot tell
 
 
-@intrinsic
+@_intrinsic
 def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
     return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
 
@@ -102,7 +104,7 @@ def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
 @_inline
 def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    large = _where(abs(exponent) == np.inf, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
+    large = _where(abs(exponent) > 1e280, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
     return _where(error < 1e13, error, large)
 
 
@@ -158,8 +160,13 @@ def _decimal_atan(x: Decimal) -> Decimal:
     return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
 
 
-def _decimal_pi() -> Decimal:
+@cache
+def _pi_to(digits: int) -> Decimal:
     return 4 * _decimal_atan(Decimal(1))
+
+
+def _decimal_pi() -> Decimal:
+    return _pi_to(decimal.getcontext().prec)
 
 
 def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
@@ -172,11 +179,11 @@ def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
 
 @cache
 def _spouge(digits: int) -> list[Decimal]:
-    count = digits * 13 // 10
+    count, e = digits * 13 // 10, Decimal(1).exp()
     terms = [
-        (-1) ** (k - 1)
-        * Decimal(count - k).sqrt() ** (2 * k - 1)
-        * Decimal(1).exp() ** (count - k)
+        Decimal(k - count) ** (k - 1)
+        * Decimal(count - k).sqrt()
+        * e ** (count - k)
         / math.factorial(k - 1)
         for k in range(1, count)
     ]
@@ -208,7 +215,9 @@ def _decimal_digamma(a: Decimal) -> Decimal:
 
 
 def _decimal_sum(*terms: Decimal) -> Decimal:
-    return sum(terms, Decimal(0)) + _blur(max(terms, key=abs))
+    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
+    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
+    return total if counts else total + _blur(largest)
 
 
 def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
@@ -243,34 +252,37 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 
 
 _digamma = _from_scipy("psi")
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(13, 1, -1))
+_erfc = _from_scipy("erfc")
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
 _LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
 _LN2_LOW = 1.9082149292705877e-10
 _ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
 
 
-@intrinsic
+@_intrinsic
 def _bits(typer: Any, x: Any) -> Any:
     return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
 
 
-@intrinsic
+@_intrinsic
 def _from_bits(typer: Any, n: Any) -> Any:
     return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
 
 
-@intrinsic
+@_intrinsic
 def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Horner's rule, from the highest coefficient, with fused multiply-adds where there are any."""
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        result = builder.extract_value(args[1], 0)
-        for index in range(1, len(coefficients)):
-            product = builder.fmul(result, args[0], flags=["contract"])
-            result = builder.fadd(
-                product, builder.extract_value(args[1], index), flags=["contract"]
-            )
-        return result
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
 
     return _FLOAT(_FLOAT, coefficients), emit
 
@@ -303,7 +315,7 @@ def _expm1(x: _Real) -> _Real:
 _gammainc = _from_scipy("gammainc", 2)
 _gammaincc = _from_scipy("gammaincc", 2)
 _gammaln = _from_scipy("gammaln")
-_ATANH_SERIES = tuple(2 / k for k in range(21, 1, -2))
+_ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
 
 
 @_inline
@@ -338,19 +350,35 @@ def _maximum(a: _Real, b: _Real) -> _Real:
     return _where((a > b) | (a != a), a, b)
 
 
+_SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
+
+
 @_inline
 def _stirling(a: _Real) -> _Real:
     """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    z = 1 / (a * a)
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z / 156))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) / a
+    inverse = 1 / a
+    z = inverse * inverse
+    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
+    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
+
+
+@_inline
+def _log_gamma(a: float) -> float:
+    """log|gamma(a)|, to 60 roundings absolute. Unlike a call of SciPy's, it vectorises."""
+    z, r = _where(a < 0, 1 - a, a), abs(a - np.floor(a + 0.5))
+    pair = z * (z + 9)  # (z + k)(z + 9 - k) is this plus k (9 - k)
+    rising = _where(z < 10, pair * (pair + 8) * (pair + 14) * (pair + 18) * (pair + 20), 1.0)
+    mirror = _where(a < 0, r * _polynomial(r * r, _SINE_SERIES), 1.0)  # sin(pi a) / pi
+    z = _where(z < 10, z + 10, z)
+    log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
+    return _where(a < 0, -log, log)
 
 
 @_inline
 def _poisson_peak(a: _Real, centre: _Real) -> _Real:
     """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
     large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _gammaln(a))
+    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
 
 
 @_inline
@@ -385,17 +413,18 @@ def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
 
 @_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
 def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
-    """log(P / Q) of the regularised incomplete gamma functions, from the smaller of the two."""
-    lower = a * log_x < -0.7 if a < 1 else x < a
+    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
+    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1)
     if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
         term = total = 1.0
         k = a
-        while term > 1e-17 * total:
-            k += 1
-            term *= x / k
-            total += term
+        while term > 1e-17 * total:  # two terms for each division
+            share = term * x / ((k + 1) * (k + 2))
+            term = share * x
+            total += share * (k + 2) + term
+            k += 2
         log = a * log_x - x - _gammaln(a + 1) + _log(total)
-        if log < -0.05:
+        if log < -0.02:
             return _odds_of(log)
     share = _gammainc(a, x) if lower else _gammaincc(a, x)
     log = _log(share)
@@ -409,6 +438,18 @@ def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
         elif x < 1e-280:
             log = _log(-_expm1(a * log_x - (-np.euler_gamma * a if a < 1e-8 else _gammaln(a + 1))))
     return _odds_of(log) * (1 if lower else -1)
+
+
+@_inline
+def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
+    """NaN for a `value` that overflowed from `digits` which were mostly error."""
+    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
+
+
+@_inline
+def _if_close(error: _Real, difference: _Real) -> _Real:
+    """`error`, where it could change the sign of `difference`."""
+    return _where(abs(difference) >= error * _UNIT, 0.0, error)
 
 
 def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
@@ -455,7 +496,7 @@ def _batched_type(context: Any) -> Any:
     return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
 
 
-@intrinsic
+@_intrinsic
 def _address(typer: Any, function: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         declared = cgutils.get_or_insert_function(
@@ -467,25 +508,6 @@ def _address(typer: Any, function: Any) -> Any:
 
 
 _DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
-
-
-@_inline
-def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
-    """The sum of two numbers, each given as (digits, scale, error)."""
-    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
-    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
-    scale = _maximum(a_scale, b_scale)
-    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
-    digits = a[0] * a_weight + b[0] * b_weight
-    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
-    return digits, _where(scale > -1e308, scale, 0.0), error
-
-
-@_inline
-def _put(rows: _Memory, result: tuple) -> None:
-    rows[0], rows[1], rows[2] = result
-
-
 _DIGITS = 2 * _BATCH
 _ERROR = 4 * _BATCH
 
@@ -494,25 +516,34 @@ _ERROR = 4 * _BATCH
 _OFFSET = _BATCH
 
 
-_SPAN = 3.0
-_STEEPNESS = 3.4
-
-
 def _tanh_sinh() -> np.ndarray:
-    """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
-    k = np.arange(-192, 192)
-    k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
-    s = (k + 8) * _SPAN / 184
-    distance = 1 / (1 + np.exp(_STEEPNESS * np.sinh(abs(s))))
-    weight = _STEEPNESS * np.cosh(s) * distance * (1 - distance) * (384 * _SPAN / 184)
-    return np.array([np.where(s > 0, -distance, distance), weight])
+    """Nested nodes, coarsest first, in three rows.
+
+    They are the distance from the nearer end (negative from the upper), the weight, and the share
+    of the range at which the trapezoid rule has the same node.
+    """
+    k = np.arange(512)
+    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
+    span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
+    s = (k / 252 - 1) * span
+    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
+    weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
+    return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
 
 
-_QUICK = _tanh_sinh()  # the mean over the first 24, 48, 96, 192 or 384 nodes is a rule
+_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 _SCALE = 3 * _BATCH
+_SPARE = 5 * _BATCH
 
 
-@intrinsic
+@_inline
+def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
+    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
+    growth = _exp(s)
+    return centre + (growth - 1 / growth), growth + 1 / growth
+
+
+@_intrinsic
 def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
     """Call the batched function at `address`."""
 
@@ -524,107 +555,8 @@ def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
 
 
 @_inline
-def _minimum(a: _Real, b: _Real) -> _Real:
-    return _where((a < b) | (a != a), a, b)
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
-def _rescale(rows: _Memory, count: int, top: float) -> float:
-    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
-    if np.isnan(top):
-        top = -1e300
-        for index in range(count):
-            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
-            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
-    for index in range(count):
-        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
-        rows[_DIGITS + index] *= size
-        rows[_ERROR + index] *= size
-    return top
-
-
-@_compiled(_DRIVER)
-def _quick(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
-    width, top, bound = high - low, np.nan, np.nan
-    total = noise = ends = fine = coarse = coarser = 0.0
-    first = 0
-    for last in (48, 96, 192, 288, 384):
-        count = last - first
-        for index in range(count):
-            distance = _QUICK[0, first + index]
-            rows[index], rows[_OFFSET + index] = _where(distance < 0, high, low), width * distance
-        _call(f, count, rows, given)
-        if first == 0:
-            top = rows[_SCALE]
-            for index in range(count):
-                top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        _rescale(rows, count, top)
-        for start in range(0, count, 24):
-            for index in range(start, start + 24):
-                total += rows[_DIGITS + index] * _QUICK[1, first + index]
-                noise += rows[_ERROR + index] * _QUICK[1, first + index]
-            if first + start == 0:
-                fine = total / 24
-                coarse = fine * 2
-                ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 23])) * _QUICK[1, 0] / 96
-        first = last
-        if last != 288:
-            coarser, coarse, fine = coarse, fine, total / last
-            bound = _quick_error(fine, coarse, coarser, ends, noise / last + 2 * abs(fine))
-            hope = 1.0 if last == 48 else 0.02 if last == 96 else 1e-4
-            if (
-                bound == bound
-                or not abs(fine - coarse) < hope * abs(fine)
-                or ends > 1e-13 * abs(fine)
-            ):
-                break
-    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
-    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
-
-
-_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
-_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
-
-
-@_inline
-def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could rise, in logarithms, that shows only as one sample above its neighbours."""
-    bend = 2 * here - before - after
-    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
-    return _where(sharp, here + bend, -np.inf)
-
-
-_INTEGRAL_FAILS = _NANS[3]
-_MOST_PANELS = 3000
-
-
-def _clenshaw_curtis() -> np.ndarray:
-    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
-    k = np.arange(33)
-    halved = np.where(k % 32, 1.0, 0.5)
-    transform = np.cos(np.outer(k, k) * np.pi / 32) * np.outer(halved, halved) / 16
-    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
-    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
-
-
-_PANEL = _clenshaw_curtis()
-_SPARE = 5 * _BATCH
-
-
-@_inline
 def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map the real line onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
+    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
     width = high - low
     bounded = width < np.inf
     reach = _where(bounded, _log(width) - abs(u), u)
@@ -634,7 +566,7 @@ def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
     return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
 
 
-@intrinsic(prefer_literal=True)
+@_intrinsic(prefer_literal=True)
 def _scratch(typer: Any, rows: Any) -> Any:
     """A fixed number of rows on the stack."""
 
@@ -652,16 +584,165 @@ def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, coun
         rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
     _call(f, count, rows, given)
     for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index])
+        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
         rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
         rows[_SCALE + index] += stretch[index]
+
+
+@_inline
+def _put(rows: _Memory, result: tuple) -> None:
+    rows[0], rows[1], rows[2] = result
+
+
+@_inline
+def _minimum(a: _Real, b: _Real) -> _Real:
+    return _where((a < b) | (a != a), a, b)
+
+
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+@_inline
+def _total(rows: _Memory, start: int, count: int) -> float:
+    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
+    a = b = c = d = 0.0
+    for index in range(start, start + count, 4):
+        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
+    return (a + b) + (c + d)
+
+
+@_inline
+def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
+    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
+    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
+
+
+@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
+def _doubling(
+    f: int,
+    rows: _Memory,
+    given: _Memory,
+    low: float,
+    high: float,
+    centre: float,
+    start: float,
+    stop: float,
+) -> None:
+    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few.
+
+    It is the trapezoid rule around `centre` from `start` to `stop`, or tanh-sinh if that is NaN.
+    """
+    width, top, bound = stop - start, -1e300, np.nan
+    total = noise = ends = fine = coarse = 0.0
+    weights = _scratch(1)
+    for nodes in range(64, 513, 64):
+        first = nodes - 64
+        if np.isnan(centre):
+            for index in range(64):
+                distance, weights[index] = _QUICK[0, first + index], _QUICK[1, first + index]
+                rows[index] = _where(distance < 0, high, low)
+                rows[_OFFSET + index] = width * distance
+            _call(f, 64, rows, given)
+        else:
+            for index in range(64):
+                s = start + width * _QUICK[2, first + index]
+                rows[_SPARE + index], weights[index] = _around(centre, s)
+            _mapped(f, rows, given, low, high, 64)
+        for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
+            top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
+        for index in range(64):
+            size = _exp(rows[_SCALE + index] - top) * weights[index]
+            rows[_DIGITS + index] *= size
+            rows[_ERROR + index] *= size
+        total += _total(rows, _DIGITS, 64)
+        noise += _total(rows, _ERROR, 64)
+        if first == 0:
+            coarse, fine = _total(rows, _DIGITS, 16) / 16, _total(rows, _DIGITS, 32) / 32
+            ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 63])) / 64
+        if nodes & (nodes - 1) == 0:
+            coarser, coarse, fine = coarse, fine, total / nodes
+            bound = _quick_error(fine, coarse, coarser, ends, noise / nodes + 2 * abs(fine))
+            if bound == bound or not _worth_doubling(fine, coarse, ends, nodes):
+                break
+    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
+    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
+
+
+@_inline
+def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
+    """The sum of two numbers, each given as (digits, scale, error)."""
+    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
+    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
+    scale = _maximum(a_scale, b_scale)
+    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
+    digits = a[0] * a_weight + b[0] * b_weight
+    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
+    return digits, _where(scale > -1e308, scale, 0.0), error
+
+
+_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
+_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
+
+
+@_inline
+def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
+    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
+    bend = 2 * here - before - after
+    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
+    return _where(sharp, here + bend, -np.inf)
+
+
+@_inline
+def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
+    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
+    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
+
+
+_INTEGRAL_FAILS = _NANS[3]
+_MOST_PANELS = 3000
+
+
+def _clenshaw_curtis() -> np.ndarray:
+    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
+    k = np.arange(33)
+    halved = np.where(k % 32, 1.0, 0.5)
+    transform = (
+        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
+    )
+    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
+    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
+
+
+_PANEL = _clenshaw_curtis()
+
+
+@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
+def _rescale(rows: _Memory, count: int, top: float) -> float:
+    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
+    if np.isnan(top):
+        top = -1e300
+        for index in range(count):
+            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
+            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
+    for index in range(count):
+        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
+        rows[_DIGITS + index] *= size
+        rows[_ERROR + index] *= size
+    return top
 
 
 @_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
 def _refine(
     f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
 ) -> None:
-    """Clenshaw-Curtis on the `count` panels between `edges`, cutting in three those that need it."""
+    """Clenshaw-Curtis on `count` panels between `edges`, cutting in three those that need it."""
     panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
     for index in range(count):
         panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
@@ -705,7 +786,9 @@ def _refine(
         for panel in range(first, stop):
             a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
             rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
-            again = rough > max(2e-14 * abs(size), _UNIT * noise) or panels[panel, 6] > scale - 30
+            again = (
+                rough > max(2e-14 * abs(size), 2 * _UNIT * noise) or panels[panel, 6] > scale - 30
+            )
             if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
                 total += panels[panel, 3] * weight
                 error += noise + rough / _UNIT
@@ -788,7 +871,7 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
     share = _where(unseen, 1e3, share)
     total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
     nothing = height[0] == -np.inf
-    flat = height[0] < -1e12  # so deep that rounding hides the decay
+    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
     total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
     error = _where(nothing, 0.0, error)
     return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
@@ -796,7 +879,7 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
 
 @_compiled(_DRIVER)
 def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Find where the mass is, integrate there by panels, and extrapolate what lies beyond."""
+    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
     found = _scratch(5)
     _scan(f, rows, given, low, high, found)
     top, centre, lowest, highest = -np.inf, 21, 43, -1
@@ -809,15 +892,16 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
         _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
         return
     floor, left, right = top - _NEGLIGIBLE, centre, centre
+    simple = top > -np.inf  # no sign of a second peak
     for index in range(lowest, highest + 1):
         at = _OFFSET + index
-        matters = found[at] > floor or (
-            found[_DIGITS + index] == 0 and found[_SCALE + index] > floor
-        )
+        sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
+        matters = found[at] > floor or (9 <= index < 34 and _may_matter(*sample, floor))
         if matters or (
             0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
         ):
             left, right = min(left, index), max(right, index)
+            simple &= found[at] > floor - 20
     left, right = max(left - 1, lowest), min(right + 1, highest)
     total = (0.0, 0.0, 0.0)
     for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
@@ -830,6 +914,13 @@ def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) ->
         total = _merge(
             total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
         )
+    if simple and total[0] == total[0]:
+        start = np.arcsinh((found[left] - found[centre]) / 2)
+        stop = np.arcsinh((found[right] - found[centre]) / 2)
+        _doubling(f, rows, given, low, high, found[centre], start, stop)
+        if not np.isnan(rows[2]):
+            _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
+            return
     edges, count = _scratch(1), 0
     edges[0] = found[left]
     for shift in _EDGES:
@@ -853,7 +944,7 @@ def _piecewise(
             b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
         rows[2] = np.nan
         if b - a < np.inf:
-            _quick(f, rows, given, a, b)
+            _doubling(f, rows, given, a, b, np.nan, a, b)
         if np.isnan(rows[2]):
             _thorough(f, rows, given, a, b)
         piece = (rows[0], rows[1], rows[2])
@@ -861,7 +952,7 @@ def _piecewise(
     _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
 
 
-@intrinsic
+@_intrinsic
 def _stored(typer: Any, values: Any) -> Any:
     """A tuple's numbers, on the stack."""
 
@@ -897,6 +988,17 @@ def _log_share(odds: _Real) -> _Real:
 
 
 @_inline
+def _moderate(exponent: _Real) -> _Real:
+    """The size of an exponent, or NaN if products of such powers could overflow."""
+    return _where(abs(exponent) < 230, abs(exponent), np.nan)
+
+
+@_inline
+def _moderate_size(size: _Real) -> _Real:
+    return _moderate(size)
+
+
+@_inline
 def _relative(error: _Real, value: _Real) -> _Real:
     return _where(error == 0, 0.0, error / abs(value))
 
@@ -915,6 +1017,11 @@ def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -
     if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
         return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
     return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
+
+
+def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
+    shapes = {array.shape for array in arrays if array.ndim}
+    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
 
 
 _LINKED: dict[str, Any] = {}
@@ -939,15 +1046,11 @@ def _link_callees(function: Any) -> None:
 
 
 def _scipy_address(name: str, arity: int) -> int:
-    from numba.extending import get_cython_function_address
     from scipy import LowLevelCallable
     from scipy.special import cython_special
 
-    for key in (
-        key
-        for key in cython_special.__pyx_capi__
-        if key.split("_fuse_")[-1].lstrip("0123456789_") == name
-    ):
+    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
+    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
         signature = LowLevelCallable.from_cython(cython_special, key).signature
         if signature.startswith(f"double ({'double, ' * arity}int"):
             return get_cython_function_address("scipy.special.cython_special", key)
@@ -970,7 +1073,7 @@ def _link(external: Any) -> Any:
         return _LINKED[external.symbol]
 
 
-@intrinsic
+@_intrinsic
 def _memory_at(typer: Any, address: Any) -> Any:
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.inttoptr(args[0], context.get_value_type(_POINTER))
@@ -1089,9 +1192,9 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
     order = np.arange(len(points))[:, None]
 
     def approach(step: float, skew: float) -> np.ndarray:
-        step = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), step, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(step), moved)
+        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
+        moved = np.where(movable & (points == 0), steps, points)
+        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
     far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
@@ -1135,15 +1238,19 @@ def _second_attempts(
 
 
 def _run(
-    body: Any,
+    forms: Sequence[Any],
     args: Sequence[ArrayLike],
     outputs: int = 1,
     whole: Sequence[int] = (),
     exact: Any = None,
+    stacklevel: int = 3,
 ) -> Any:
-    """Evaluate `body` on arguments that broadcast; those listed in `whole` are integers."""
+    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
+
+    Points that one of its `forms` cannot do go to the next, and then to `exact`.
+    """
     arrays = [_real_array(arg) for arg in args]
-    shape = np.broadcast_shapes(*{array.shape for array in arrays})
+    shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))
     flat = results.reshape(outputs, -1)
     failures = np.zeros(len(_CAUSES), np.intp)
@@ -1151,16 +1258,22 @@ def _run(
         for start in range(0, flat.shape[1], _BLOCK):
             out = flat[:, start : start + _BLOCK]
             columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(body, columns, out)
+            _evaluate(forms[0], columns, out)
             least = out.min()
+            if least != least and len(forms) > 1:
+                failed = np.flatnonzero(np.isnan(out).any(axis=0))
+                mended = np.empty((outputs, failed.size))
+                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
+                out[:, failed] = mended
+                least = out.min()
             if exact and not (least > 0 and out.max() < np.inf):
                 _recompute_extremes(columns, out, exact)
-            if np.isnan(least):
-                failures += _second_attempts(body, columns, out, whole, exact)
-    if failures.any():
+            if least != least:
+                failures += _second_attempts(forms[-1], columns, out, whole, exact)
+    if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, _KernelWarning, stacklevel=3)
+        warnings.warn(message, _KernelWarning, stacklevel=stacklevel)
     return results[0] if outputs == 1 else tuple(results)
 
 
@@ -1195,6 +1308,24 @@ def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _
     return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
 
 
+@_inline
+def _shifted(scale: _Real, shift: _Real) -> _Real:
+    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
+    excess = scale - shift
+    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
+
+
+@_inline
+def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
+    """The relative error of a + b, from those of its terms."""
+    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
+
+
+@_inline
+def _within(value: _Real, drift: _Real) -> _Real:
+    return _where(drift <= _TOLERANCE, value, np.nan)
+
+
 # ------------------------------------------- Kernels --------------------------------------------
 
 
@@ -1206,27 +1337,57 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape +
     log(shape) - log(time)
 
-    Operations: 15 additions, 11 multiplications, 25 function calls.
+    Operations: 5 additions, 3 multiplications, 5 function calls.
     """
     return _run(
-        _weibull_failed_body,
+        [_weibull_failed_plain, _weibull_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_weibull_failed_exact),
     )
 
 
 @_batched
-def _weibull_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _weibull_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time * (1.0 / scale)))
+        offset_2 = rows[3 * _BATCH + index]
+        product = shape * _log(time / scale)
+        exp = _exp(product)
+        difference = offset_2 - exp
+        log_time = _log(time)
+        log_scale = _log(scale)
+        product_2 = shape * (log_time - log_scale)
+        total = difference + product_2
+        log_shape = _log(shape)
+        difference_2 = log_shape - log_time
+        total_2 = total + difference_2
+        # The rest bounds the error.
+        sum_drift = _sum_drift(
+            offset_2, 0.0, -exp, 1.0 + (2.0 * _moderate(product) + _moderate_size(shape))
+        )
+        sum_drift_2 = _sum_drift(
+            difference, sum_drift, product_2, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        )
+        sum_drift_3 = _sum_drift(
+            total, sum_drift_2, difference_2, _sum_drift(log_shape, 1.0, -log_time, 1.0)
+        )
+        rows[4 * _BATCH + index] = _within(total_2, sum_drift_3)
+
+
+@_batched
+def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time / scale))
         exp = _exp(product)
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         log_scale = _log(scale)
         difference = log_time - log_scale
@@ -1236,29 +1397,29 @@ def _weibull_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
         product_2 = shape * _where(test, log1p, difference)
         quotient_2 = (shape - time) / time
         log1p_2 = _log1p(quotient_2)
-        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
         log_shape = _log(shape)
         difference_2 = log_shape - log_time
         total_2 = abs(log_shape) + size_2
         test_2 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_2
         choice = _where(test_2, log1p_2, difference_2)
-        total_3 = offset - exp + product_2 + choice
+        total_3 = offset_2 - exp + product_2 + choice
         # The rest bounds the error.
-        total_4 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0 + 1.0
-        total_5 = (
-            offset + exp * total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
-        )
+        total_4 = offset_2 + exp * (2.0 + _capped(2.0 * abs(product) + shape, product))
+        total_5 = total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
         total_6 = total_5 + (3.0 * abs(choice) + _where(test_2, size_3, total_2))
         rows[4 * _BATCH + index] = _checked(total_3, abs(total_3) + total_6)
 
 
-def _weibull_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _weibull_failed_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-            (Decimal(-1) * _decimal_log(time)),
-            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            offset_2,
+            -_decimal_power(time / scale, shape),
+            -_decimal_log(time),
+            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
             _decimal_log(shape),
         ),
     )
@@ -1276,10 +1437,10 @@ def weibull_failed_gradient(
 
     weibull_failed_gradient = offset + shape*(time/scale)**shape - shape
 
-    Operations: 17 additions, 14 multiplications, 26 function calls.
+    Operations: 6 additions, 5 multiplications, 4 function calls.
     """
     return _run(
-        _weibull_failed_gradient_body,
+        [_weibull_failed_gradient_plain, _weibull_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_weibull_failed_gradient_exact),
@@ -1287,66 +1448,83 @@ def weibull_failed_gradient(
 
 
 @_batched
-def _weibull_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _weibull_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        total = 1.0 + offset
+        offset_2 = rows[3 * _BATCH + index]
+        log_time = _log(time)
+        log_scale = _log(scale)
+        product = shape * (log_time - log_scale)
+        product_2 = shape * _log(time / scale)
+        exp = _exp(product_2)
+        product_3 = product_2 * exp
+        difference = 1.0 + offset_2 + product - product_3
+        product_4 = shape * (exp - 1.0)
+        total = offset_2 + product_4
+        # The rest bounds the error.
+        product_5 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        total_2 = 2.0 * _moderate(product_2) + _moderate_size(shape)
+        total_3 = offset_2 + product_5 + (abs(product_3) * (5.0 + total_2) + shape * exp)
+        sum_drift = _sum_drift(
+            offset_2, 0.0, product_4, 1.0 + _sum_drift(exp, 1.0 + total_2, -1.0, 0.0)
+        )
+        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + (1.0 + total_3))
+        rows[5 * _BATCH + index] = _within(total, sum_drift)
+
+
+@_batched
+def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         log_scale = _log(scale)
         difference = log_time - log_scale
-        total_2 = abs(log_time) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+        total = abs(log_time) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total
         product = shape * _where(test, log1p, difference)
-        log = _log(time * (1.0 / scale))
+        log = _log(time / scale)
         product_2 = shape * log
+        negated = -product_2
         product_3 = _times(shape, log)
-        scaled = _scaled(-product_2, product_3)
-        total_3 = total + product + scaled
+        value = _if_certain(_scaled(negated, product_3), negated, shape)
+        total_2 = 1.0 + offset_2 + product + value
         expm1 = _expm1(product_2)
-        product_4 = 2.0 * shape
-        size_2 = abs(_times(2.0 * abs(product_2) + product_4, abs(expm1 + 1.0)))
+        size_2 = abs(_times(2.0 * abs(product_2) + shape, abs(1.0 + expm1)))
         exp = _exp(product_3)
         difference_2 = exp - 1.0
-        drift = _capped(2.0 * abs(product_3) + product_4, product_3)
-        product_5 = exp * (drift + 1.0)
-        test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_5
-        product_6 = shape * _where(test_2, expm1, difference_2)
-        total_4 = offset + product_6
+        drift = _capped(2.0 * abs(product_3) + shape, product_3)
+        product_4 = exp * (1.0 + drift)
+        test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_4
+        product_5 = shape * _where(test_2, expm1, difference_2)
+        total_3 = offset_2 + product_5
         # The rest bounds the error.
-        total_5 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
-        total_6 = abs(scaled) * (2.0 + drift + 1.0 + 1.0) + _scaled(product_4, product_3)
-        total_7 = 3.0 * abs(product_6) + _where(test_2, size_2, product_5) * shape
-        rows[4 * _BATCH + index] = _checked(total_3, abs(total_3) + (total_5 + total_6))
-        rows[5 * _BATCH + index] = _checked(total_4, abs(total_4) + total_7)
+        total_4 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+        total_5 = total_4 + (abs(value) * (4.0 + drift) + _scaled(shape, product_3))
+        total_6 = 3.0 * abs(product_5) + _where(test_2, size_2, product_4) * shape
+        rows[4 * _BATCH + index] = _checked(total_2, abs(total_2) + (1.0 + total_5))
+        rows[5 * _BATCH + index] = _checked(total_3, abs(total_3) + total_6)
 
 
 def _weibull_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
             Decimal(1),
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale)),
         ),
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * shape),
-            (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-        ),
+        _decimal_sum(offset_2, -shape, shape * _decimal_power(time / scale, shape)),
     )
 
 
@@ -1359,39 +1537,34 @@ def weibull_survived(
 
     weibull_survived = offset - (time/scale)**shape
 
-    Operations: 1 addition, 2 multiplications, 3 function calls.
+    Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        _weibull_survived_body,
+        [_weibull_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_weibull_survived_exact),
     )
 
 
 @_batched
-def _weibull_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _weibull_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time * (1.0 / scale)))
+        offset_2 = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time / scale))
         exp = _exp(product)
-        difference = offset - exp
+        difference = offset_2 - exp
         # The rest bounds the error.
-        product_2 = exp * (_capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0)
-        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + product_2)
+        total = abs(difference) + exp * (1.0 + _capped(2.0 * abs(product) + shape, product))
+        rows[4 * _BATCH + index] = _checked(difference, total)
 
 
 def _weibull_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-        ),
-    )
+    return (_decimal_sum(offset_2, -_decimal_power(time / scale, shape)),)
 
 
 def weibull_survived_gradient(
@@ -1405,10 +1578,10 @@ def weibull_survived_gradient(
 
     weibull_survived_gradient = offset + shape*(time/scale)**shape
 
-    Operations: 2 additions, 3 multiplications, 4 function calls.
+    Operations: 2 additions, 2 multiplications, 5 function calls.
     """
     return _run(
-        _weibull_survived_gradient_body,
+        [_weibull_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_weibull_survived_gradient_exact),
@@ -1416,42 +1589,34 @@ def weibull_survived_gradient(
 
 
 @_batched
-def _weibull_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _weibull_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        log = _log(time * (1.0 / scale))
+        offset_2 = rows[3 * _BATCH + index]
+        log = _log(time / scale)
+        negated = -(shape * log)
         product = _times(shape, log)
-        scaled = _scaled(-(shape * log), product)
-        total = offset + scaled
-        scaled_2 = _scaled(shape, product)
-        total_2 = offset + scaled_2
+        value = _if_certain(_scaled(negated, product), negated, shape)
+        total = offset_2 + value
+        value_2 = _scaled(shape, product)
+        total_2 = offset_2 + value_2
         # The rest bounds the error.
-        product_2 = 2.0 * shape
-        drift = _capped(2.0 * abs(product) + product_2, product)
-        total_3 = abs(scaled) * (2.0 + drift + 1.0) + _scaled(product_2, product)
-        rows[4 * _BATCH + index] = _checked(total, abs(total) + total_3)
-        rows[5 * _BATCH + index] = _checked(total_2, total_2 + scaled_2 * (drift + 1.0))
+        drift = _capped(2.0 * abs(product) + shape, product)
+        result = _checked(total, abs(total) + (abs(value) * (3.0 + drift) + value_2))
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(total_2, total_2 + value_2 * (1.0 + drift))
 
 
 def _weibull_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale))
         ),
-        _decimal_sum(
-            offset, (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape))
-        ),
+        _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape)),
     )
 
 
@@ -1463,26 +1628,48 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
     gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) -
     log(gamma(shape)) - time/scale
 
-    Operations: 11 additions, 6 multiplications, 13 function calls.
+    Operations: 6 additions, 2 multiplications, 3 function calls.
     """
     return _run(
-        _gamma_failed_body, [shape, scale, time, offset], exact=_in_decimals(_gamma_failed_exact)
+        [_gamma_failed_plain, _gamma_failed_careful],
+        [shape, scale, time, offset],
+        exact=_in_decimals(_gamma_failed_exact),
     )
 
 
 @_batched
-def _gamma_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gamma_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         log_scale = _log(scale)
-        gammaln_shape = _gammaln(shape)
+        log_gamma_shape = _log_gamma(shape)
+        log_time = _log(time)
+        product = (shape - 1.0) * (log_time - log_scale)
+        quotient = time / scale
+        difference = offset_2 - log_scale - log_gamma_shape + product - quotient
+        # The rest bounds the error.
+        product_2 = abs(product) * (3.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        total = offset_2 + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + product_2
+        result = _checked(difference, abs(difference) + (60.0 + (total + 2.0 * quotient)))
+        rows[4 * _BATCH + index] = result
+
+
+@_batched
+def _gamma_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        log_scale = _log(scale)
+        log_gamma_shape = _log_gamma(shape)
         difference = shape - 1.0
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         difference_2 = log_time - log_scale
         size_2 = abs(log_scale)
@@ -1490,24 +1677,23 @@ def _gamma_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
         test = 2.0 * abs(log1p) + size < abs(difference_2) + total
         product = difference * _where(test, log1p, difference_2)
         quotient_2 = time / scale
-        difference_3 = offset - log_scale - gammaln_shape + product - quotient_2
+        difference_3 = offset_2 - log_scale - log_gamma_shape + product - quotient_2
         # The rest bounds the error.
         total_2 = 5.0 * abs(product) + _where(test, size, total) * abs(difference)
-        total_3 = offset + 2.0 * size_2 + 3.0 * abs(gammaln_shape) + total_2 + 2.0 * quotient_2
-        rows[4 * _BATCH + index] = _checked(difference_3, abs(difference_3) + total_3)
+        total_3 = offset_2 + 2.0 * size_2 + 3.0 * abs(log_gamma_shape) + total_2
+        result = _checked(difference_3, abs(difference_3) + (60.0 + (total_3 + 2.0 * quotient_2)))
+        rows[4 * _BATCH + index] = result
 
 
-def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (Decimal(-1) * _decimal_log(_decimal_gamma(shape))),
-            (
-                (Decimal(-1) + shape)
-                * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))
-            ),
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
+            offset_2,
+            -_decimal_log(scale),
+            -_decimal_log(_decimal_gamma(shape)),
+            _decimal_sum(Decimal(-1), shape)
+            * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
+            -(time / scale),
         ),
     )
 
@@ -1524,10 +1710,10 @@ def gamma_failed_gradient(
 
     gamma_failed_gradient = offset - shape + time/scale
 
-    Operations: 10 additions, 7 multiplications, 13 function calls.
+    Operations: 5 additions, 3 multiplications, 3 function calls.
     """
     return _run(
-        _gamma_failed_gradient_body,
+        [_gamma_failed_gradient_plain, _gamma_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gamma_failed_gradient_exact),
@@ -1535,15 +1721,43 @@ def gamma_failed_gradient(
 
 
 @_batched
-def _gamma_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gamma_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        log_time = _log(time)
+        log_scale = _log(scale)
+        product = shape * (log_time - log_scale)
+        total = offset_2 + product
+        product_2 = shape * _digamma(shape)
+        difference = total - product_2
+        difference_2 = offset_2 - shape
+        quotient = time / scale
+        total_2 = difference_2 + quotient
+        # The rest bounds the error.
+        sum_drift = _sum_drift(
+            offset_2, 0.0, product, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        )
+        result = _within(difference, _sum_drift(total, sum_drift, -product_2, 5.0))
+        sum_drift_2 = _sum_drift(
+            difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient, 1.0
+        )
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _within(total_2, sum_drift_2)
+
+
+@_batched
+def _gamma_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         log_scale = _log(scale)
         difference = log_time - log_scale
@@ -1551,30 +1765,28 @@ def _gamma_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> No
         test = 2.0 * abs(log1p) + size < abs(difference) + total
         product = shape * _where(test, log1p, difference)
         product_2 = shape * _digamma(shape)
-        difference_2 = offset + product - product_2
+        difference_2 = offset_2 + product - product_2
         quotient_2 = time / scale
-        total_2 = offset - shape + quotient_2
+        total_2 = offset_2 - shape + quotient_2
         # The rest bounds the error.
-        total_3 = offset + (4.0 * abs(product) + _where(test, size, total) * shape)
-        rows[4 * _BATCH + index] = _checked(
-            difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2))
-        )
-        rows[5 * _BATCH + index] = _checked(
-            total_2, abs(total_2) + (offset + shape + 2.0 * quotient_2)
-        )
+        total_3 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+        result = _checked(difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2)))
+        result_2 = _checked(total_2, abs(total_2) + (offset_2 + shape + 2.0 * quotient_2))
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = result_2
 
 
 def _gamma_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (Decimal(-1) * shape * _decimal_digamma(shape)),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            -(shape * _decimal_digamma(shape)),
         ),
-        _decimal_sum(offset, (Decimal(-1) * shape), (time * _decimal_power(scale, Decimal(-1)))),
+        _decimal_sum(offset_2, -shape, time / scale),
     )
 
 
@@ -1585,39 +1797,35 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 
     gamma_survived = offset + log(uppergamma(shape, time/scale)/gamma(shape))
 
-    Operations: 1 addition, 3 multiplications, 3 function calls.
+    Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        _gamma_survived_body,
+        [_gamma_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gamma_survived_exact),
     )
 
 
 @_batched
-def _gamma_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gamma_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        gamma_log_odds = _gamma_log_odds(shape, time / scale, _log(time * (1.0 / scale)))
+        offset_2 = rows[3 * _BATCH + index]
+        quotient = time / scale
+        gamma_log_odds = _gamma_log_odds(shape, quotient, _log(quotient))
         log_share = _log_share(-gamma_log_odds)
-        total = offset + log_share
+        total = offset_2 + log_share
         # The rest bounds the error.
         total_2 = abs(total) + _share_error(log_share, gamma_log_odds, shape, 5.0)
         rows[4 * _BATCH + index] = _checked(total, total_2)
 
 
-def _gamma_survived_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            _decimal_log(
-                _decimal_gamma_shares(shape, (time * _decimal_power(scale, Decimal(-1))))[1]
-            ),
-        ),
-    )
+def _gamma_survived_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
+    return (_decimal_sum(offset_2, _decimal_log(_decimal_gamma_shares(shape, time / scale)[1])),)
 
 
 def gamma_survived_gradient(
@@ -1633,18 +1841,18 @@ def gamma_survived_gradient(
     gamma_survived_gradient = offset + time*(time/scale)**(shape -
     1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
 
-    Operations: 14 additions, 7 multiplications, 26 function calls, 2 integrals.
+    Operations: 13 additions, 6 multiplications, 30 function calls, 2 integrals.
     """
-    return _run(_gamma_survived_gradient_body, [shape, scale, time, offset], outputs=2)
+    return _run([_gamma_survived_gradient_careful], [shape, scale, time, offset], outputs=2)
 
 
 @_batched
-def _gamma_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gamma_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         digamma_shape = _digamma(shape)
         exp = _exp(digamma_shape)
         test = exp != exp
@@ -1654,70 +1862,70 @@ def _gamma_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> 
         difference = shape - 1.0
         maximum = _maximum(difference, 1.0)
         poisson_peak = _poisson_peak(shape, maximum)
-        total = 3.0 * abs(poisson_peak) + 40.0
+        product = 3.0 * abs(poisson_peak)
         size = abs(difference)
-        total_2 = 4.0 * size + size
-        product = 4.0 * abs(digamma_shape)
+        total = 4.0 * size + size
+        product_2 = 4.0 * abs(digamma_shape)
         integral, integral_scale, integral_error = _integrate(
-            _gamma_survived_gradient_integrand_1,
+            _gamma_survived_gradient_careful_integrand_1,
             0.0,
             _where(test_3, quotient, 0.0),
-            (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+            (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
             (),
         )
         test_4 = ~test_3
         integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_survived_gradient_integrand_1,
+            _gamma_survived_gradient_careful_integrand_1,
             _where(test_4, quotient, 0.0),
             _where(test_4, np.inf, 0.0),
-            (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+            (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
             (),
         )
         choice = _where(test_2, quotient, _where(test_3, integral, -integral_2))
+        negated = -(shape * _where(test, exp, choice))
         choice_2 = _where(test_2, 0.0, _where(test_3, integral_scale, integral_scale_2))
-        log = _log(time * (1.0 / scale))
+        log = _log(quotient)
         gamma_log_odds = _gamma_log_odds(shape, quotient, log)
         log_share = _log_share(-gamma_log_odds)
         difference_4 = _where(test, 0.0, choice_2) - log_share
-        scaled = _scaled(-(shape * _where(test, exp, choice)), difference_4)
-        total_6 = offset + scaled
-        product_2 = _times(difference, log)
-        gammaln_shape = _gammaln(shape)
-        total_7 = gammaln_shape + log_share
-        difference_5 = product_2 - (total_7 + quotient)
-        scaled_2 = _scaled(quotient, difference_5)
-        total_8 = offset + scaled_2
+        choice_3 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
+        product_3 = _where(test, 0.0, choice_3) * shape
+        value = _if_certain(_scaled(negated, difference_4), negated, product_3)
+        total_5 = offset_2 + value
+        product_4 = _times(difference, log)
+        log_gamma_shape = _log_gamma(shape)
+        total_6 = log_gamma_shape + log_share
+        difference_5 = product_4 - (total_6 + quotient)
+        value_2 = _scaled(quotient, difference_5)
+        total_7 = offset_2 + value_2
         # The rest bounds the error.
-        choice_3 = _where(
+        choice_4 = _where(
             test_3,
             _limit_error(0.0, 0.0, quotient, quotient),
             _limit_error(quotient, quotient, np.inf, 0.0),
         )
         share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        total_9 = (
-            1.0
-            + _where(test, 0.0, _where(test_2, 0.0, choice_3))
-            + _capped(share_error, -log_share)
+        total_8 = _where(test, 0.0, _where(test_2, 0.0, choice_4)) + _capped(
+            share_error, -log_share
         )
-        product_3 = abs(scaled) * (total_9 + _capped(abs(difference_4), difference_4) + 1.0)
-        choice_4 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
-        total_10 = product_3 + _scaled(_where(test, 0.0, choice_4) * shape, difference_4)
-        total_11 = 2.0 * abs(total_7) + (2.0 * abs(gammaln_shape) + share_error)
-        total_12 = total_11 + 2.0 * quotient + (4.0 * abs(product_2) + 2.0 * size)
-        total_13 = 1.0 + _capped(abs(difference_5) + total_12, difference_5) + 1.0
-        rows[4 * _BATCH + index] = _checked(total_6, abs(total_6) + total_10)
-        rows[5 * _BATCH + index] = _checked(total_8, total_8 + scaled_2 * total_13)
+        product_5 = abs(value) * (2.0 + (total_8 + _capped(abs(difference_4), difference_4)))
+        total_9 = abs(total_5) + (product_5 + _scaled(product_3, difference_4))
+        total_10 = 2.0 * abs(total_6) + (60.0 + (2.0 * abs(log_gamma_shape) + share_error))
+        total_11 = abs(difference_5) + (total_10 + 2.0 * quotient + (4.0 * abs(product_4) + size))
+        result = _checked(total_7, total_7 + value_2 * (2.0 + _capped(total_11, difference_5)))
+        rows[4 * _BATCH + index] = _checked(total_5, total_9)
+        rows[5 * _BATCH + index] = result
 
 
 @_batched
-def _gamma_survived_gradient_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
+def _gamma_survived_gradient_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
     digamma_shape = given[0]
     poisson_peak = given[1]
     difference = given[2]
     maximum = given[3]
-    total = given[4]
-    total_2 = given[5]
-    product = given[6]
+    product = given[4]
+    total = given[5]
+    product_2 = given[6]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -1726,15 +1934,15 @@ def _gamma_survived_gradient_integrand_1(count: int, rows: _Memory, given: _Memo
         difference_2 = log_t - digamma_shape
         log_ratio = _log_ratio(t, maximum, log_t)
         difference_3 = t - maximum
-        total_3 = poisson_peak + (_times(difference, log_ratio) - difference_3)
+        total_2 = poisson_peak + (_times(difference, log_ratio) - difference_3)
         # The rest bounds the error.
-        total_4 = total + _times(total_2, abs(log_ratio)) + 5.0 * (abs(difference_3) + 2.0)
-        total_5 = abs(difference_2) * (1.0 + _capped(total_4, total_3)) + (
-            product + (abs(log_t) + 2.0)
+        total_3 = product + _times(total, abs(log_ratio)) + 5.0 * (2.0 + abs(difference_3))
+        total_4 = abs(difference_2) * (1.0 + _capped(70.0 + total_3, total_2)) + (
+            2.0 + (product_2 + abs(log_t))
         )
         rows[2 * _BATCH + index] = difference_2
-        rows[3 * _BATCH + index] = total_3
-        rows[4 * _BATCH + index] = total_5
+        rows[3 * _BATCH + index] = total_2
+        rows[4 * _BATCH + index] = total_4
 
 
 def loglogistic_failed(
@@ -1747,34 +1955,59 @@ def loglogistic_failed(
     loglogistic_failed = offset + shape*(-log(scale) + log(time)) + log(shape) - log(time) -
     2*log((time/scale)**shape + 1)
 
-    Operations: 18 additions, 12 multiplications, 32 function calls.
+    Operations: 5 additions, 4 multiplications, 6 function calls.
     """
     return _run(
-        _loglogistic_failed_body,
+        [_loglogistic_failed_plain, _loglogistic_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_loglogistic_failed_exact),
     )
 
 
 @_batched
-def _loglogistic_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time * (1.0 / scale)))
+        offset_2 = rows[3 * _BATCH + index]
+        product = shape * _log(time / scale)
+        exp = _exp(product)
+        product_2 = 2.0 * _log1p(exp)
+        log_time = _log(time)
+        log_scale = _log(scale)
+        product_3 = shape * (log_time - log_scale)
+        log_shape = _log(shape)
+        difference = log_shape - log_time
+        total = offset_2 - product_2 + product_3 + difference
+        # The rest bounds the error.
+        product_4 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
+        total_2 = 3.0 * abs(product_2) + 2.0 * abs(_times(product_4, 1.0 / (1.0 + exp)))
+        product_5 = abs(product_3) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        product_6 = abs(difference) * (1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0))
+        result = _checked(total, abs(total) + (offset_2 + total_2 + product_5 + product_6))
+        rows[4 * _BATCH + index] = result
+
+
+@_batched
+def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time / scale))
         exp = _exp(product)
         test = exp < 0.5
         scale_2 = _common_scale(_maximum(0.0, product))
-        exp_2 = _exp(-scale_2)
-        exp_3 = _exp(product - scale_2)
-        total = exp_2 + exp_3
+        weight = _shifted(0.0, scale_2)
+        weight_2 = _shifted(product, scale_2)
+        total = weight + weight_2
         log = _log(total)
         product_2 = 2.0 * _where(test, _log1p(exp), log + scale_2)
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         log_scale = _log(scale)
         difference = log_time - log_scale
@@ -1784,46 +2017,36 @@ def _loglogistic_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
         product_3 = shape * _where(test_2, log1p, difference)
         quotient_2 = (shape - time) / time
         log1p_2 = _log1p(quotient_2)
-        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
         log_shape = _log(shape)
         difference_2 = log_shape - log_time
         total_3 = abs(log_shape) + size_2
         test_3 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_3
         choice = _where(test_3, log1p_2, difference_2)
-        total_4 = offset - product_2 + product_3 + choice
+        total_4 = offset_2 - product_2 + product_3 + choice
         # The rest bounds the error.
-        total_5 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
-        choice_2 = _where(
-            test,
-            abs(_times(exp * total_5, 1.0 / (exp + 1.0))),
-            1.0 + _relative(exp_2 + exp_3 * total_5, total) + abs(log),
-        )
-        total_6 = (
-            offset
+        total_5 = 1.0 + _capped(2.0 * abs(product) + shape, product)
+        total_6 = 1.0 + _relative(weight + weight_2 * total_5, total) + abs(log)
+        choice_2 = _where(test, abs(_times(exp * total_5, 1.0 / (1.0 + exp))), total_6)
+        total_7 = (
+            offset_2
             + (3.0 * abs(product_2) + 2.0 * choice_2)
             + (4.0 * abs(product_3) + _where(test_2, size, total_2) * shape)
         )
-        total_7 = total_6 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
-        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_7)
+        total_8 = total_7 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
+        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_8)
 
 
 def _loglogistic_failed_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(time)),
-            (
-                Decimal(-2)
-                * _decimal_log(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    )
-                )
-            ),
-            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            offset_2,
+            -_decimal_log(time),
+            Decimal(-2)
+            * _decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
             _decimal_log(shape),
         ),
     )
@@ -1843,10 +2066,10 @@ def loglogistic_failed_gradient(
     loglogistic_failed_gradient = offset + 2*shape*(time/scale)**shape/((time/scale)**shape +
     1) - shape
 
-    Operations: 13 additions, 11 multiplications, 20 function calls.
+    Operations: 7 additions, 9 multiplications, 4 function calls.
     """
     return _run(
-        _loglogistic_failed_gradient_body,
+        [_loglogistic_failed_gradient_plain, _loglogistic_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_loglogistic_failed_gradient_exact),
@@ -1854,84 +2077,100 @@ def loglogistic_failed_gradient(
 
 
 @_batched
-def _loglogistic_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _loglogistic_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        total = 1.0 + offset
+        offset_2 = rows[3 * _BATCH + index]
+        log_time = _log(time)
+        log_scale = _log(scale)
+        product = shape * (log_time - log_scale)
+        product_2 = 2.0 * shape
+        log = _log(time / scale)
+        product_3 = shape * log
+        exp = _exp(product_3)
+        total = 1.0 + exp
+        quotient = product_2 * log * exp / total
+        difference = 1.0 + offset_2 + product - quotient
+        difference_2 = offset_2 - shape
+        quotient_2 = product_2 * exp / total
+        total_2 = difference_2 + quotient_2
+        # The rest bounds the error.
+        product_4 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        total_3 = 2.0 * _moderate(product_3) + _moderate_size(shape)
+        total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
+        total_5 = offset_2 + product_4 + (abs(quotient) * (6.0 + total_4) + quotient_2)
+        sum_drift = _sum_drift(
+            difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient_2, 3.0 + total_4
+        )
+        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + (1.0 + total_5))
+        rows[5 * _BATCH + index] = _within(total_2, sum_drift)
+
+
+@_batched
+def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = (time - scale) / scale
         log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
         log_time = _log(time)
         log_scale = _log(scale)
         difference = log_time - log_scale
-        total_2 = abs(log_time) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+        total = abs(log_time) + abs(log_scale)
+        test = 2.0 * abs(log1p) + size < abs(difference) + total
         product = shape * _where(test, log1p, difference)
         product_2 = 2.0 * shape
-        log = _log(time * (1.0 / scale))
+        log = _log(time / scale)
         product_3 = _times(shape, log)
         scale_2 = _common_scale(_maximum(0.0, product_3))
-        exp = _exp(-scale_2)
+        weight = _shifted(0.0, scale_2)
+        weight_2 = _shifted(product_3, scale_2)
+        total_2 = weight + weight_2
+        negated = -(product_2 * log / total_2)
         difference_2 = product_3 - scale_2
-        exp_2 = _exp(difference_2)
-        total_3 = exp + exp_2
-        scaled = _scaled(-(product_2 * log / total_3), difference_2)
-        total_4 = total + product + scaled
-        scaled_2 = _scaled(product_2 / total_3, difference_2)
-        total_5 = offset - shape + scaled_2
+        quotient_2 = product_2 / total_2
+        value = _if_certain(_scaled(negated, difference_2), negated, quotient_2)
+        total_3 = 1.0 + offset_2 + product + value
+        value_2 = _scaled(quotient_2, difference_2)
+        total_4 = offset_2 - shape + value_2
         # The rest bounds the error.
-        total_6 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
-        drift = _capped(2.0 * abs(product_3) + product_2, product_3)
-        total_7 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total_3)
-        drift_2 = _capped(abs(difference_2), difference_2)
-        product_4 = abs(scaled) * (1.0 + (2.0 + drift) + total_7 + drift_2 + 1.0 + 1.0)
-        total_8 = total_6 + (product_4 + _scaled(2.0 * product_2 / total_3, difference_2))
-        total_9 = offset + shape + scaled_2 * (1.0 + drift + total_7 + drift_2 + 1.0 + 1.0)
-        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_8)
-        rows[5 * _BATCH + index] = _checked(total_5, abs(total_5) + total_9)
+        total_5 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+        drift = _capped(2.0 * abs(product_3) + shape, product_3)
+        total_6 = drift + _relative(weight + weight_2 * (1.0 + drift), total_2)
+        total_7 = total_6 + _capped(abs(difference_2), difference_2)
+        total_8 = abs(total_3) + (1.0 + (total_5 + (abs(value) * (6.0 + total_7) + value_2)))
+        total_9 = abs(total_4) + (offset_2 + shape + value_2 * (4.0 + total_7))
+        rows[4 * _BATCH + index] = _checked(total_3, total_8)
+        rows[5 * _BATCH + index] = _checked(total_4, total_9)
 
 
 def _loglogistic_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
             Decimal(1),
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (
-                Decimal(-2)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            Decimal(-2)
+            * shape
+            * _decimal_power(time / scale, shape)
+            * _decimal_log(time / scale)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
         _decimal_sum(
-            offset,
-            (Decimal(-1) * shape),
-            (
-                Decimal(2)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-            ),
+            offset_2,
+            -shape,
+            Decimal(2)
+            * shape
+            * _decimal_power(time / scale, shape)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
     )
 
@@ -1945,59 +2184,63 @@ def loglogistic_survived(
 
     loglogistic_survived = offset - log((time/scale)**shape + 1)
 
-    Operations: 4 additions, 2 multiplications, 10 function calls.
+    Operations: 1 addition, 2 multiplications, 3 function calls.
     """
     return _run(
-        _loglogistic_survived_body,
+        [_loglogistic_survived_plain, _loglogistic_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_loglogistic_survived_exact),
     )
 
 
 @_batched
-def _loglogistic_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time * (1.0 / scale)))
+        offset_2 = rows[3 * _BATCH + index]
+        product = shape * _log(time / scale)
+        exp = _exp(product)
+        log1p = _log1p(exp)
+        difference = offset_2 - log1p
+        # The rest bounds the error.
+        product_2 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
+        total = abs(difference) + (2.0 * abs(log1p) + abs(_times(product_2, 1.0 / (1.0 + exp))))
+        rows[4 * _BATCH + index] = _checked(difference, total)
+
+
+@_batched
+def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        product = _times(shape, _log(time / scale))
         exp = _exp(product)
         test = exp < 0.5
         scale_2 = _common_scale(_maximum(0.0, product))
-        exp_2 = _exp(-scale_2)
-        exp_3 = _exp(product - scale_2)
-        total = exp_2 + exp_3
+        weight = _shifted(0.0, scale_2)
+        weight_2 = _shifted(product, scale_2)
+        total = weight + weight_2
         log = _log(total)
         choice = _where(test, _log1p(exp), log + scale_2)
-        difference = offset - choice
+        difference = offset_2 - choice
         # The rest bounds the error.
-        total_2 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
-        choice_2 = _where(
-            test,
-            abs(_times(exp * total_2, 1.0 / (exp + 1.0))),
-            1.0 + _relative(exp_2 + exp_3 * total_2, total) + abs(log),
-        )
-        rows[4 * _BATCH + index] = _checked(
-            difference, abs(difference) + (2.0 * abs(choice) + choice_2)
-        )
+        total_2 = 1.0 + _capped(2.0 * abs(product) + shape, product)
+        total_3 = 1.0 + _relative(weight + weight_2 * total_2, total) + abs(log)
+        choice_2 = _where(test, abs(_times(exp * total_2, 1.0 / (1.0 + exp))), total_3)
+        result = _checked(difference, abs(difference) + (2.0 * abs(choice) + choice_2))
+        rows[4 * _BATCH + index] = result
 
 
 def _loglogistic_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * _decimal_log(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    )
-                )
-            ),
+            offset_2, -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
         ),
     )
 
@@ -2015,10 +2258,10 @@ def loglogistic_survived_gradient(
     loglogistic_survived_gradient = offset + shape*(time/scale)**shape/((time/scale)**shape +
     1)
 
-    Operations: 4 additions, 5 multiplications, 8 function calls.
+    Operations: 3 additions, 6 multiplications, 2 function calls.
     """
     return _run(
-        _loglogistic_survived_gradient_body,
+        [_loglogistic_survived_gradient_plain, _loglogistic_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_loglogistic_survived_gradient_exact),
@@ -2026,69 +2269,78 @@ def loglogistic_survived_gradient(
 
 
 @_batched
-def _loglogistic_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _loglogistic_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
-        log = _log(time * (1.0 / scale))
+        offset_2 = rows[3 * _BATCH + index]
+        product = shape * _log(time / scale)
+        exp = _exp(product)
+        total = 1.0 + exp
+        quotient = product * exp / total
+        difference = offset_2 - quotient
+        quotient_2 = shape * exp / total
+        total_2 = offset_2 + quotient_2
+        # The rest bounds the error.
+        total_3 = 2.0 * _moderate(product) + _moderate_size(shape)
+        total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
+        total_5 = abs(difference) + (abs(quotient) * (5.0 + total_4) + quotient_2)
+        result = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 3.0 + total_4))
+        rows[4 * _BATCH + index] = _checked(difference, total_5)
+        rows[5 * _BATCH + index] = result
+
+
+@_batched
+def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        log = _log(time / scale)
         product = _times(shape, log)
         scale_2 = _common_scale(_maximum(0.0, product))
-        exp = _exp(-scale_2)
+        weight = _shifted(0.0, scale_2)
+        weight_2 = _shifted(product, scale_2)
+        total = weight + weight_2
+        negated = -(shape * log / total)
         difference = product - scale_2
-        exp_2 = _exp(difference)
-        total = exp + exp_2
-        scaled = _scaled(-(shape * log / total), difference)
-        total_2 = offset + scaled
-        scaled_2 = _scaled(shape / total, difference)
-        total_3 = offset + scaled_2
+        quotient = shape / total
+        value = _if_certain(_scaled(negated, difference), negated, quotient)
+        total_2 = offset_2 + value
+        value_2 = _scaled(quotient, difference)
+        total_3 = offset_2 + value_2
         # The rest bounds the error.
-        product_2 = 2.0 * shape
-        drift = _capped(2.0 * abs(product) + product_2, product)
-        total_4 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total)
-        drift_2 = _capped(abs(difference), difference)
-        product_3 = abs(scaled) * (1.0 + (2.0 + drift) + total_4 + drift_2 + 1.0)
-        total_5 = abs(total_2) + (product_3 + _scaled(product_2 / total, difference))
-        rows[4 * _BATCH + index] = _checked(total_2, total_5)
-        rows[5 * _BATCH + index] = _checked(
-            total_3, total_3 + scaled_2 * (1.0 + drift + total_4 + drift_2 + 1.0)
+        drift = _capped(2.0 * abs(product) + shape, product)
+        total_4 = (
+            drift
+            + _relative(weight + weight_2 * (1.0 + drift), total)
+            + _capped(abs(difference), difference)
         )
+        result = _checked(total_2, abs(total_2) + (abs(value) * (5.0 + total_4) + value_2))
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(total_3, total_3 + value_2 * (3.0 + total_4))
 
 
 def _loglogistic_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            offset_2,
+            -(
+                shape
+                * _decimal_power(time / scale, shape)
+                * _decimal_log(time / scale)
+                / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))
             ),
         ),
         _decimal_sum(
-            offset,
-            (
-                shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-            ),
+            offset_2,
+            shape
+            * _decimal_power(time / scale, shape)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
     )
 
@@ -2104,49 +2356,45 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
     Operations: 6 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        _lognormal_failed_body,
+        [_lognormal_failed_careful],
         [mu, sigma, time, offset],
         exact=_in_decimals(_lognormal_failed_exact),
     )
 
 
 @_batched
-def _lognormal_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _lognormal_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         mu = rows[0 * _BATCH + index]
         sigma = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         log_sigma = _log(sigma)
         log_time = _log(time)
         product = 0.5 * _log(3.141592653589793)
-        difference = offset - log_sigma - log_time - 0.34657359027997264 - product
+        difference = offset_2 - log_sigma - log_time - 0.34657359027997264 - product
         difference_2 = log_time - mu
         product_2 = sigma * sigma
         quotient = 0.5 * (difference_2 * difference_2) / product_2
         difference_3 = difference - quotient
         # The rest bounds the error.
         size = abs(log_time)
-        total = 0.6931471805599453 + offset + 2.0 * abs(log_sigma) + 2.0 * size
+        total = offset_2 + 2.0 * abs(log_sigma) + 2.0 * size + 2.0 * abs(product)
         size_2 = abs(difference_2)
         total_2 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_3 = total + (2.0 * abs(product) + 0.5) + (6.0 * quotient + 0.5 * total_2 / product_2)
+        total_3 = 1.1931471805599454 + (total + (6.0 * quotient + 0.5 * total_2 / product_2))
         rows[4 * _BATCH + index] = _checked(difference_3, abs(difference_3) + total_3)
 
 
-def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(sigma)),
-            (Decimal(-1) * _decimal_log(time)),
-            ((Decimal(-1) / 2) * _decimal_log(Decimal(2))),
-            ((Decimal(-1) / 2) * _decimal_log(_decimal_pi())),
-            (
-                (Decimal(-1) / 2)
-                * _decimal_power(sigma, Decimal(-2))
-                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
-            ),
+            offset_2,
+            -_decimal_log(sigma),
+            -_decimal_log(time),
+            Decimal(-1) / 2 * _decimal_log(Decimal(2)),
+            Decimal(-1) / 2 * _decimal_log(_decimal_pi()),
+            Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2,
         ),
     )
 
@@ -2162,10 +2410,10 @@ def lognormal_failed_gradient(
 
     lognormal_failed_gradient = offset - 1 + (-mu + log(time))**2/sigma**2
 
-    Operations: 20 additions, 21 multiplications, 18 function calls.
+    Operations: 5 additions, 7 multiplications, 1 function call.
     """
     return _run(
-        _lognormal_failed_gradient_body,
+        [_lognormal_failed_gradient_plain, _lognormal_failed_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
         exact=_in_decimals(_lognormal_failed_gradient_exact),
@@ -2173,62 +2421,84 @@ def lognormal_failed_gradient(
 
 
 @_batched
-def _lognormal_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _lognormal_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         mu = rows[0 * _BATCH + index]
         sigma = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        product = 2.0 * mu
+        log_time = _log(time)
+        product_2 = 2.0 * log_time
+        product_3 = sigma * sigma
+        quotient = 0.5 * (product - product_2) / product_3
+        difference = offset_2 - quotient
+        difference_2 = log_time - mu
+        quotient_2 = difference_2 * difference_2 / product_3
+        difference_3 = quotient_2 - 1.0
+        total = offset_2 + difference_3
+        # The rest bounds the error.
+        sum_drift = _sum_drift(
+            offset_2, 0.0, -quotient, 2.0 + _sum_drift(-product_2, 1.0, product, 0.0)
+        )
+        sum_drift_2 = _sum_drift(-mu, 0.0, log_time, 1.0)
+        sum_drift_3 = _sum_drift(quotient_2, 3.0 + (sum_drift_2 + sum_drift_2), -1.0, 0.0)
+        result = _within(total, _sum_drift(offset_2, 0.0, difference_3, sum_drift_3))
+        rows[4 * _BATCH + index] = _within(difference, sum_drift)
+        rows[5 * _BATCH + index] = result
+
+
+@_batched
+def _lognormal_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         log_time = _log(time)
         product = 2.0 * log_time
         product_2 = sigma * sigma
         quotient = 0.5 * (2.0 * mu - product) / product_2
-        difference = offset - quotient
+        difference = offset_2 - quotient
         difference_2 = log_time - mu
         quotient_2 = (mu + sigma - log_time) / difference_2
         product_3 = 2.0 * _log1p(quotient_2)
         expm1 = _expm1(-product_3)
         size = abs(log_time)
-        product_4 = abs(quotient_2) * (2.0 + (1.0 + _relative(size, difference_2)))
         size_2 = abs(difference_2)
-        product_5 = _times(
-            product_4 + (abs(mu) + sigma + 2.0 * size) / size_2, abs(1.0 / (quotient_2 + 1.0))
+        total = (
+            abs(quotient_2) * (3.0 + _relative(size, difference_2))
+            + (abs(mu) + sigma + 2.0 * size) / size_2
         )
-        product_6 = _times(2.0 * abs(product_3) + 2.0 * abs(product_5), abs(expm1 + 1.0))
-        size_3 = abs(product_6)
+        total_2 = 2.0 * abs(product_3) + 2.0 * abs(_times(total, abs(1.0 / (1.0 + quotient_2))))
+        size_3 = abs(_times(total_2, abs(1.0 + expm1)))
         quotient_3 = difference_2 * difference_2 / product_2
         difference_3 = quotient_3 - 1.0
-        total = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_2 = 5.0 * quotient_3 + total / product_2
-        test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_2
+        total_3 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+        total_4 = 5.0 * quotient_3 + total_3 / product_2
+        test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_4
         choice = _where(test, expm1, difference_3)
-        total_3 = offset + choice
+        total_5 = offset_2 + choice
         # The rest bounds the error.
-        total_4 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
-        total_5 = abs(total_3) + (2.0 * abs(choice) + _where(test, size_3, total_2))
-        rows[4 * _BATCH + index] = _checked(difference, total_4)
-        rows[5 * _BATCH + index] = _checked(total_3, total_5)
+        total_6 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
+        total_7 = abs(total_5) + (2.0 * abs(choice) + _where(test, size_3, total_4))
+        rows[4 * _BATCH + index] = _checked(difference, total_6)
+        rows[5 * _BATCH + index] = _checked(total_5, total_7)
 
 
 def _lognormal_failed_gradient_exact(
-    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                (Decimal(-1) / 2)
-                * _decimal_power(sigma, Decimal(-2))
-                * _decimal_sum((Decimal(-2) * _decimal_log(time)), (Decimal(2) * mu))
-            ),
+            offset_2,
+            Decimal(-1)
+            / 2
+            * (1 / sigma**2)
+            * _decimal_sum(Decimal(-2) * _decimal_log(time), Decimal(2) * mu),
         ),
         _decimal_sum(
-            Decimal(-1),
-            offset,
-            (
-                _decimal_power(sigma, Decimal(-2))
-                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
-            ),
+            Decimal(-1), offset_2, 1 / sigma**2 * _decimal_sum(-mu, _decimal_log(time)) ** 2
         ),
     )
 
@@ -2242,22 +2512,45 @@ def lognormal_survived(
 
     lognormal_survived = offset + log(erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2)
 
-    Operations: 3 additions, 7 multiplications, 11 function calls.
+    Operations: 2 additions, 5 multiplications, 7 function calls.
     """
     return _run(
-        _lognormal_survived_body,
+        [_lognormal_survived_plain, _lognormal_survived_careful],
         [mu, sigma, time, offset],
         exact=_in_decimals(_lognormal_survived_exact),
     )
 
 
 @_batched
-def _lognormal_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _lognormal_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         mu = rows[0 * _BATCH + index]
         sigma = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        product = 0.5 * math.sqrt(2.0)
+        log_time = _log(time)
+        quotient = product * (log_time - mu) / sigma
+        product_2 = 0.5 * _erfc(-quotient)
+        test = product_2 < 0.5
+        choice = _where(test, _log1p(-product_2), _log(0.5 * _erfc(quotient)))
+        total = offset_2 + choice
+        # The rest bounds the error.
+        quotient_2 = _moderate(15.0 * quotient) / 15.0
+        product_3 = (5.0 * quotient_2 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_2)
+        total_2 = 8.0 + product_3
+        size = abs(_times(product_2 * total_2, abs(1.0 / (1.0 - product_2))))
+        total_3 = abs(total) + (2.0 * abs(choice) + _where(test, size, total_2))
+        rows[4 * _BATCH + index] = _checked(total, total_3)
+
+
+@_batched
+def _lognormal_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         product = 0.5 * math.sqrt(2.0)
         log_time = _log(time)
         quotient = product * (log_time - mu) / sigma
@@ -2265,45 +2558,46 @@ def _lognormal_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
         maximum = _maximum(negated, 0.0)
         product_2 = maximum * maximum
         negated_2 = -product_2
-        scaled = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
-        size = abs(scaled)
+        value = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
+        size = abs(value)
         test = size < 0.5
         log = _log(0.5 * _scaled_erfc(quotient))
         maximum_2 = _maximum(quotient, 0.0)
         product_3 = maximum_2 * maximum_2
-        choice = _where(test, _log1p(scaled), log - product_3)
-        total = offset + choice
+        choice = _where(test, _log1p(value), log - product_3)
+        total = offset_2 + choice
         # The rest bounds the error.
         quotient_2 = abs(log_time) * product / sigma
-        total_2 = 4.0 + 2.0 * quotient_2 + 6.0
-        choice_2 = _where(maximum == negated, quotient_2, 0.0)
-        total_3 = choice_2 * maximum + choice_2 * (maximum + 1.1102230246251565e-16 * choice_2)
-        total_4 = total_2 + _capped(9.0 * product_2 + total_3, negated_2) + 1.0
-        choice_3 = _where(maximum_2 == quotient, quotient_2, 0.0)
-        total_5 = choice_3 * maximum_2 + choice_3 * (maximum_2 + 1.1102230246251565e-16 * choice_3)
-        choice_4 = _where(
+        product_4 = 2.0 * quotient_2
+        total_2 = 4.0 * abs(quotient) + quotient_2
+        total_3 = _where(maximum == negated, quotient_2, 0.0) + _if_close(total_2, negated)
+        total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
+        total_5 = 11.0 + (product_4 + _capped(9.0 * product_2 + total_4, negated_2))
+        total_6 = _where(maximum_2 == quotient, quotient_2, 0.0) + _if_close(total_2, quotient)
+        total_7 = total_6 * maximum_2 + total_6 * (maximum_2 + 1.1102230246251565e-16 * total_6)
+        choice_2 = _where(
             test,
-            abs(_times(size * total_4, abs(1.0 / (scaled + 1.0)))),
-            9.0 * product_3 + total_5 + (abs(log) + total_2),
+            abs(_times(size * total_5, abs(1.0 / (1.0 + value)))),
+            9.0 * product_3 + total_7 + (abs(log) + (10.0 + product_4)),
         )
-        rows[4 * _BATCH + index] = _checked(total, abs(total) + (2.0 * abs(choice) + choice_4))
+        rows[4 * _BATCH + index] = _checked(total, abs(total) + (2.0 * abs(choice) + choice_2))
 
 
-def _lognormal_survived_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _lognormal_survived_exact(
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
+            offset_2,
             _decimal_log(
-                (
-                    (Decimal(1) / 2)
-                    * _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    )
+                Decimal(1)
+                / 2
+                * _decimal_erfc(
+                    Decimal(1)
+                    / 2
+                    * _decimal_power(Decimal(2), Decimal(1) / 2)
+                    * _decimal_sum(-mu, _decimal_log(time))
+                    / sigma
                 )
             ),
         ),
@@ -2323,10 +2617,10 @@ def lognormal_survived_gradient(
     lognormal_survived_gradient = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
     log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
 
-    Operations: 4 additions, 13 multiplications, 7 function calls.
+    Operations: 3 additions, 14 multiplications, 5 function calls.
     """
     return _run(
-        _lognormal_survived_gradient_body,
+        [_lognormal_survived_gradient_plain, _lognormal_survived_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
         exact=_in_decimals(_lognormal_survived_gradient_exact),
@@ -2334,12 +2628,44 @@ def lognormal_survived_gradient(
 
 
 @_batched
-def _lognormal_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _lognormal_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         mu = rows[0 * _BATCH + index]
         sigma = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        sqrt = math.sqrt(2.0)
+        log_time = _log(time)
+        difference = log_time - mu
+        quotient = 0.5 * (difference * difference) / (sigma * sigma)
+        exp = _exp(-quotient)
+        product = 0.5 * sqrt
+        quotient_2 = product * difference / sigma
+        product_2 = math.sqrt(3.141592653589793) * sigma * _erfc(quotient_2)
+        quotient_3 = sqrt * exp / product_2
+        total = offset_2 + quotient_3
+        quotient_4 = sqrt * difference * exp / product_2
+        total_2 = offset_2 + quotient_4
+        # The rest bounds the error.
+        sum_drift = _sum_drift(-mu, 0.0, log_time, 1.0)
+        product_3 = _moderate_size(quotient) * (3.0 + (sum_drift + sum_drift))
+        quotient_5 = _moderate(15.0 * quotient_2) / 15.0
+        product_4 = (5.0 * quotient_5 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_5)
+        sum_drift_2 = _sum_drift(offset_2, 0.0, quotient_3, 15.5 + (product_3 + product_4))
+        sum_drift_3 = _sum_drift(
+            offset_2, 0.0, quotient_4, 16.5 + (sum_drift + product_3 + product_4)
+        )
+        rows[4 * _BATCH + index] = _within(total, sum_drift_2)
+        rows[5 * _BATCH + index] = _within(total_2, sum_drift_3)
+
+
+@_batched
+def _lognormal_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        mu = rows[0 * _BATCH + index]
+        sigma = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         sqrt = math.sqrt(2.0)
         product = 0.5 * sqrt
         log_time = _log(time)
@@ -2351,84 +2677,59 @@ def _lognormal_survived_gradient_body(count: int, rows: _Memory, given: _Memory)
         product_4 = sigma * sigma
         quotient_2 = 0.5 * (difference * difference) / product_4
         difference_2 = product_3 - quotient_2
-        scaled = _scaled(sqrt / product_2, difference_2)
-        total = offset + scaled
-        scaled_2 = _scaled(sqrt * difference / product_2, difference_2)
-        total_2 = offset + scaled_2
-        # The rest bounds the error.
+        value = _scaled(sqrt / product_2, difference_2)
+        total = offset_2 + value
+        quotient_3 = sqrt * difference / product_2
         size = abs(log_time)
-        quotient_3 = size * product / sigma
-        choice = _where(maximum == quotient, quotient_3, 0.0)
-        total_3 = choice * maximum + choice * (maximum + 1.1102230246251565e-16 * choice)
+        quotient_4 = size * sqrt / product_2
+        value_2 = _if_certain(_scaled(quotient_3, difference_2), quotient_3, quotient_4)
+        total_2 = offset_2 + value_2
+        # The rest bounds the error.
+        quotient_5 = size * product / sigma
+        total_3 = _where(maximum == quotient, quotient_5, 0.0) + _if_close(
+            4.0 * abs(quotient) + quotient_5, quotient
+        )
+        total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
         size_2 = abs(difference)
-        total_4 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_5 = 9.0 * product_3 + total_3 + (5.0 * quotient_2 + 0.5 * total_4 / product_4)
-        drift = _capped(abs(difference_2) + total_5, difference_2)
-        total_6 = 3.5 + (4.0 + 2.0 * quotient_3 + 6.0)
-        total_7 = abs(scaled_2) * (1.0 + (3.0 + drift) + total_6 + 1.0) + _scaled(
-            size * sqrt / product_2, difference_2
-        )
-        rows[4 * _BATCH + index] = _checked(
-            total, total + scaled * (1.0 + (1.0 + drift) + total_6 + 1.0)
-        )
-        rows[5 * _BATCH + index] = _checked(total_2, abs(total_2) + total_7)
+        total_5 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+        total_6 = 9.0 * product_3 + total_4 + (5.0 * quotient_2 + 0.5 * total_5 / product_4)
+        total_7 = _capped(abs(difference_2) + total_6, difference_2) + 2.0 * quotient_5
+        total_8 = abs(value_2) * (1.0 + (17.5 + total_7)) + _scaled(quotient_4, difference_2)
+        rows[4 * _BATCH + index] = _checked(total, total + value * (1.0 + (15.5 + total_7)))
+        rows[5 * _BATCH + index] = _checked(total_2, abs(total_2) + total_8)
 
 
 def _lognormal_survived_gradient_exact(
-    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                _decimal_power(Decimal(2), (Decimal(1) / 2))
-                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
-                * _decimal_power(sigma, Decimal(-1))
-                * _decimal_power(
-                    _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    ),
-                    Decimal(-1),
-                )
-                * (
-                    (Decimal(-1) / 2)
-                    * _decimal_power(sigma, Decimal(-2))
-                    * _decimal_power(
-                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
-                    )
-                ).exp()
+            offset_2,
+            _decimal_power(Decimal(2), Decimal(1) / 2)
+            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
+            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
+            / sigma
+            / _decimal_erfc(
+                Decimal(1)
+                / 2
+                * _decimal_power(Decimal(2), Decimal(1) / 2)
+                * _decimal_sum(-mu, _decimal_log(time))
+                / sigma
             ),
         ),
         _decimal_sum(
-            offset,
-            (
-                _decimal_power(Decimal(2), (Decimal(1) / 2))
-                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
-                * _decimal_power(sigma, Decimal(-1))
-                * _decimal_power(
-                    _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                * (
-                    (Decimal(-1) / 2)
-                    * _decimal_power(sigma, Decimal(-2))
-                    * _decimal_power(
-                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
-                    )
-                ).exp()
+            offset_2,
+            _decimal_power(Decimal(2), Decimal(1) / 2)
+            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
+            * _decimal_sum(-mu, _decimal_log(time))
+            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
+            / sigma
+            / _decimal_erfc(
+                Decimal(1)
+                / 2
+                * _decimal_power(Decimal(2), Decimal(1) / 2)
+                * _decimal_sum(-mu, _decimal_log(time))
+                / sigma
             ),
         ),
     )
@@ -2444,34 +2745,28 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
     Operations: 2 additions, 1 multiplication, 1 function call.
     """
     return _run(
-        _exponential_failed_body,
+        [_exponential_failed_careful],
         [scale, time, offset],
         exact=_in_decimals(_exponential_failed_exact),
     )
 
 
 @_batched
-def _exponential_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _exponential_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         scale = rows[0 * _BATCH + index]
         time = rows[1 * _BATCH + index]
-        offset = rows[2 * _BATCH + index]
+        offset_2 = rows[2 * _BATCH + index]
         log_scale = _log(scale)
         quotient = time / scale
-        difference = offset - log_scale - quotient
+        difference = offset_2 - log_scale - quotient
         # The rest bounds the error.
-        total = abs(difference) + (offset + 2.0 * abs(log_scale) + 2.0 * quotient)
+        total = abs(difference) + (offset_2 + 2.0 * abs(log_scale) + 2.0 * quotient)
         rows[3 * _BATCH + index] = _checked(difference, total)
 
 
-def _exponential_failed_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
-        ),
-    )
+def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, -_decimal_log(scale), -(time / scale)),)
 
 
 def exponential_failed_gradient(
@@ -2487,7 +2782,7 @@ def exponential_failed_gradient(
     """
     return (
         _run(
-            _exponential_failed_gradient_body,
+            [_exponential_failed_gradient_careful],
             [scale, time, offset],
             exact=_in_decimals(_exponential_failed_gradient_exact),
         ),
@@ -2495,18 +2790,20 @@ def exponential_failed_gradient(
 
 
 @_batched
-def _exponential_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _exponential_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         scale = rows[0 * _BATCH + index]
         time = rows[1 * _BATCH + index]
-        offset = rows[2 * _BATCH + index]
+        offset_2 = rows[2 * _BATCH + index]
         quotient = time / scale
-        total = offset - 1.0 + quotient
-        rows[3 * _BATCH + index] = _checked(total, abs(total) + (1.0 + offset + 2.0 * quotient))
+        total = offset_2 - 1.0 + quotient
+        # The rest bounds the error.
+        result = _checked(total, abs(total) + (1.0 + (offset_2 + 2.0 * quotient)))
+        rows[3 * _BATCH + index] = result
 
 
-def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(Decimal(-1), offset, (time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(Decimal(-1), offset_2, time / scale),)
 
 
 def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -2519,25 +2816,25 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
     Operations: 1 addition, 1 multiplication.
     """
     return _run(
-        _exponential_survived_body,
+        [_exponential_survived_careful],
         [scale, time, offset],
         exact=_in_decimals(_exponential_survived_exact),
     )
 
 
 @_batched
-def _exponential_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _exponential_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         scale = rows[0 * _BATCH + index]
         time = rows[1 * _BATCH + index]
-        offset = rows[2 * _BATCH + index]
+        offset_2 = rows[2 * _BATCH + index]
         quotient = time / scale
-        difference = offset - quotient
+        difference = offset_2 - quotient
         rows[3 * _BATCH + index] = _checked(difference, abs(difference) + quotient)
 
 
-def _exponential_survived_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(offset, (Decimal(-1) * time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, -(time / scale)),)
 
 
 def exponential_survived_gradient(
@@ -2553,7 +2850,7 @@ def exponential_survived_gradient(
     """
     return (
         _run(
-            _exponential_survived_gradient_body,
+            [_exponential_survived_gradient_careful],
             [scale, time, offset],
             exact=_in_decimals(_exponential_survived_gradient_exact),
         ),
@@ -2561,17 +2858,17 @@ def exponential_survived_gradient(
 
 
 @_batched
-def _exponential_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _exponential_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         scale = rows[0 * _BATCH + index]
         time = rows[1 * _BATCH + index]
-        offset = rows[2 * _BATCH + index]
-        total = offset + time / scale
+        offset_2 = rows[2 * _BATCH + index]
+        total = offset_2 + time / scale
         rows[3 * _BATCH + index] = _checked(total, 2.0 * total)
 
 
-def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(offset, (time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, time / scale),)
 
 
 def gompertz_failed(
@@ -2584,54 +2881,80 @@ def gompertz_failed(
     gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
     time/scale
 
-    Operations: 9 additions, 6 multiplications, 13 function calls.
+    Operations: 4 additions, 2 multiplications, 3 function calls.
     """
     return _run(
-        _gompertz_failed_body,
+        [_gompertz_failed_plain, _gompertz_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gompertz_failed_exact),
     )
 
 
 @_batched
-def _gompertz_failed_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gompertz_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        quotient = time / scale
+        total = offset_2 + quotient
+        product = shape * _expm1(quotient)
+        difference = total - product
+        log_shape = _log(shape)
+        log_scale = _log(scale)
+        difference_2 = log_shape - log_scale
+        total_2 = difference + difference_2
+        # The rest bounds the error.
+        sum_drift = _sum_drift(
+            total,
+            _sum_drift(offset_2, 0.0, quotient, 1.0),
+            -product,
+            4.0 + _moderate_size(quotient),
+        )
+        sum_drift_2 = _sum_drift(
+            difference, sum_drift, difference_2, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+        )
+        rows[4 * _BATCH + index] = _within(total_2, sum_drift_2)
+
+
+@_batched
+def _gompertz_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
         expm1 = _expm1(quotient)
         product = shape * expm1
         quotient_2 = (shape - scale) / scale
         log1p = _log1p(quotient_2)
-        size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+        size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
         log_shape = _log(shape)
         log_scale = _log(scale)
         difference = log_shape - log_scale
         total = abs(log_shape) + abs(log_scale)
         test = 2.0 * abs(log1p) + size < abs(difference) + total
         choice = _where(test, log1p, difference)
-        total_2 = offset + quotient - product + choice
+        total_2 = offset_2 + quotient - product + choice
         # The rest bounds the error.
-        total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
         total_4 = (
-            offset + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
+            offset_2 + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
         )
         rows[4 * _BATCH + index] = _checked(total_2, abs(total_2) + total_4)
 
 
-def _gompertz_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _gompertz_failed_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (time * _decimal_power(scale, Decimal(-1))),
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
-            ),
+            offset_2,
+            -_decimal_log(scale),
+            time / scale,
+            -(shape * _decimal_sum(Decimal(-1), (time / scale).exp())),
             _decimal_log(shape),
         ),
     )
@@ -2648,10 +2971,10 @@ def gompertz_failed_gradient(
 
     gompertz_failed_gradient = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
 
-    Operations: 19 additions, 19 multiplications, 3 function calls.
+    Operations: 5 additions, 5 multiplications, 2 function calls.
     """
     return _run(
-        _gompertz_failed_gradient_body,
+        [_gompertz_failed_gradient_plain, _gompertz_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gompertz_failed_gradient_exact),
@@ -2659,58 +2982,67 @@ def gompertz_failed_gradient(
 
 
 @_batched
-def _gompertz_failed_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gompertz_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        total = 1.0 + offset_2
+        quotient = time / scale
+        product = shape * _expm1(quotient)
+        difference = total - product
+        difference_2 = offset_2 - 1.0
+        difference_3 = difference_2 - quotient
+        quotient_2 = shape * time * _exp(quotient) / scale
+        total_2 = difference_3 + quotient_2
+        # The rest bounds the error.
+        total_3 = 4.0 + _moderate_size(quotient)
+        sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), -product, total_3)
+        sum_drift_2 = _sum_drift(difference_2, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
+        result = _within(total_2, _sum_drift(difference_3, sum_drift_2, quotient_2, total_3))
+        rows[4 * _BATCH + index] = _within(difference, sum_drift)
+        rows[5 * _BATCH + index] = result
+
+
+@_batched
+def _gompertz_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
         test = quotient < 0.5
-        total = 1.0 + offset
+        total = 1.0 + offset_2
         product = shape * time
-        product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
-        total_2 = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
-        total_3 = (total_2 * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
-        total_4 = (total_3 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
-        total_5 = (total_4 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
-        total_6 = (total_5 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
-        quotient_2 = product * ((total_6 * quotient + 0.5) * quotient + 1.0) / scale
+        product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
+        total_2 = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
+        total_3 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total_2 * quotient) * quotient
+        total_4 = 0.0001984126984126984 + (2.48015873015873e-05 + total_3 * quotient) * quotient
+        total_5 = 0.008333333333333333 + (0.001388888888888889 + total_4 * quotient) * quotient
+        total_6 = 0.16666666666666666 + (0.041666666666666664 + total_5 * quotient) * quotient
+        quotient_2 = product * (1.0 + (0.5 + total_6 * quotient) * quotient) / scale
         expm1 = _expm1(quotient)
         product_3 = shape * expm1
         choice = _where(test, total - quotient_2, total - product_3)
-        scaled = _scaled(product / scale, quotient)
-        total_7 = offset - 1.0 - quotient + scaled
+        value = _scaled(product / scale, quotient)
+        total_7 = offset_2 - 1.0 - quotient + value
         # The rest bounds the error.
-        total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
-        total_9 = abs(choice) + _where(test, 10.0 * quotient_2 + total, total + total_8)
-        product_4 = scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0 + 1.0)
-        rows[4 * _BATCH + index] = _checked(choice, total_9)
-        rows[5 * _BATCH + index] = _checked(
-            total_7, abs(total_7) + (total + 2.0 * quotient + product_4)
-        )
+        total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
+        choice_2 = _where(test, 1.0 + (10.0 * quotient_2 + offset_2), 1.0 + (offset_2 + total_8))
+        total_9 = offset_2 + 2.0 * quotient + value * (4.0 + _capped(quotient, quotient))
+        rows[4 * _BATCH + index] = _checked(choice, abs(choice) + choice_2)
+        rows[5 * _BATCH + index] = _checked(total_7, abs(total_7) + (1.0 + total_9))
 
 
 def _gompertz_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
+        _decimal_sum(Decimal(1), offset_2, shape, -(shape * (time / scale).exp())),
         _decimal_sum(
-            Decimal(1),
-            offset,
-            shape,
-            (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp()),
-        ),
-        _decimal_sum(
-            Decimal(-1),
-            offset,
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
-            (
-                shape
-                * time
-                * _decimal_power(scale, Decimal(-1))
-                * (time * _decimal_power(scale, Decimal(-1))).exp()
-            ),
+            Decimal(-1), offset_2, -(time / scale), shape * time * (time / scale).exp() / scale
         ),
     )
 
@@ -2727,41 +3059,47 @@ def gompertz_survived(
     Operations: 1 addition, 2 multiplications, 1 function call.
     """
     return _run(
-        _gompertz_survived_body,
+        [_gompertz_survived_plain, _gompertz_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gompertz_survived_exact),
     )
 
 
 @_batched
-def _gompertz_survived_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gompertz_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        quotient = time / scale
+        product = shape * _expm1(quotient)
+        difference = offset_2 - product
+        # The rest bounds the error.
+        sum_drift = _sum_drift(offset_2, 0.0, -product, 4.0 + _moderate_size(quotient))
+        rows[4 * _BATCH + index] = _within(difference, sum_drift)
+
+
+@_batched
+def _gompertz_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
         expm1 = _expm1(quotient)
         product = shape * expm1
-        difference = offset - product
+        difference = offset_2 - product
         # The rest bounds the error.
-        total = 3.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+        total = 3.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
         rows[4 * _BATCH + index] = _checked(difference, abs(difference) + total)
 
 
 def _gompertz_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
-            ),
-        ),
-    )
+    return (_decimal_sum(offset_2, -(shape * _decimal_sum(Decimal(-1), (time / scale).exp()))),)
 
 
 def gompertz_survived_gradient(
@@ -2775,10 +3113,10 @@ def gompertz_survived_gradient(
 
     gompertz_survived_gradient = offset + shape*time*exp(time/scale)/scale
 
-    Operations: 16 additions, 19 multiplications, 3 function calls.
+    Operations: 2 additions, 5 multiplications, 2 function calls.
     """
     return _run(
-        _gompertz_survived_gradient_body,
+        [_gompertz_survived_gradient_plain, _gompertz_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gompertz_survived_gradient_exact),
@@ -2786,52 +3124,61 @@ def gompertz_survived_gradient(
 
 
 @_batched
-def _gompertz_survived_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _gompertz_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape = rows[0 * _BATCH + index]
         scale = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
-        offset = rows[3 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
+        quotient = time / scale
+        product = shape * _expm1(quotient)
+        difference = offset_2 - product
+        quotient_2 = shape * time * _exp(quotient) / scale
+        total = offset_2 + quotient_2
+        # The rest bounds the error.
+        total_2 = 4.0 + _moderate_size(quotient)
+        result = _within(difference, _sum_drift(offset_2, 0.0, -product, total_2))
+        result_2 = _within(total, _sum_drift(offset_2, 0.0, quotient_2, total_2))
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = result_2
+
+
+@_batched
+def _gompertz_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        shape = rows[0 * _BATCH + index]
+        scale = rows[1 * _BATCH + index]
+        time = rows[2 * _BATCH + index]
+        offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
         test = quotient < 0.5
         product = shape * time
-        product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
-        total = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
-        total_2 = (total * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
-        total_3 = (total_2 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
-        total_4 = (total_3 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
-        total_5 = (total_4 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
-        quotient_2 = product * ((total_5 * quotient + 0.5) * quotient + 1.0) / scale
+        product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
+        total = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
+        total_2 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total * quotient) * quotient
+        total_3 = 0.0001984126984126984 + (2.48015873015873e-05 + total_2 * quotient) * quotient
+        total_4 = 0.008333333333333333 + (0.001388888888888889 + total_3 * quotient) * quotient
+        total_5 = 0.16666666666666666 + (0.041666666666666664 + total_4 * quotient) * quotient
+        quotient_2 = product * (1.0 + (0.5 + total_5 * quotient) * quotient) / scale
         expm1 = _expm1(quotient)
         product_3 = shape * expm1
-        choice = _where(test, offset - quotient_2, offset - product_3)
-        scaled = _scaled(product / scale, quotient)
-        total_6 = offset + scaled
+        choice = _where(test, offset_2 - quotient_2, offset_2 - product_3)
+        value = _scaled(product / scale, quotient)
+        total_6 = offset_2 + value
         # The rest bounds the error.
-        total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
-        total_8 = total_6 + scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0)
-        rows[4 * _BATCH + index] = _checked(
-            choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7)
-        )
-        rows[5 * _BATCH + index] = _checked(total_6, total_8)
+        total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
+        result = _checked(choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7))
+        result_2 = _checked(total_6, total_6 + value * (3.0 + _capped(quotient, quotient)))
+        rows[4 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = result_2
 
 
 def _gompertz_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset, shape, (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp())
-        ),
-        _decimal_sum(
-            offset,
-            (
-                shape
-                * time
-                * _decimal_power(scale, Decimal(-1))
-                * (time * _decimal_power(scale, Decimal(-1))).exp()
-            ),
-        ),
+        _decimal_sum(offset_2, shape, -(shape * (time / scale).exp())),
+        _decimal_sum(offset_2, shape * time * (time / scale).exp() / scale),
     )
 
 
@@ -2848,30 +3195,32 @@ def wear_step(
     Operations: 5 additions, 4 multiplications, 3 function calls.
     """
     return _run(
-        _wear_step_body, [alpha, beta, time, gain, offset], exact=_in_decimals(_wear_step_exact)
+        [_wear_step_careful],
+        [alpha, beta, time, gain, offset],
+        exact=_in_decimals(_wear_step_exact),
     )
 
 
 @_batched
-def _wear_step_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _wear_step_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         alpha = rows[0 * _BATCH + index]
         beta = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
         gain = rows[3 * _BATCH + index]
-        offset = rows[4 * _BATCH + index]
+        offset_2 = rows[4 * _BATCH + index]
         product = alpha * time
-        gammaln = _gammaln(product)
+        log_gamma = _log_gamma(product)
         log_gain = _log(gain)
         product_2 = (product - 1.0) * log_gain
         product_3 = beta * gain
         product_4 = product * _log(beta)
-        total = offset - gammaln + product_2 - product_3 + product_4
+        total = offset_2 - log_gamma + product_2 - product_3 + product_4
         # The rest bounds the error.
-        size = abs(gammaln)
+        size = abs(log_gamma)
         total_2 = (
-            offset
-            + (3.0 * size + (size + 2.0 * product + 1.0))
+            offset_2
+            + (3.0 * size + (61.0 + (size + 2.0 * product)))
             + (4.0 * abs(product_2) + product * abs(log_gain))
         )
         total_3 = abs(total) + (total_2 + 2.0 * product_3 + 4.0 * abs(product_4))
@@ -2879,15 +3228,15 @@ def _wear_step_body(count: int, rows: _Memory, given: _Memory) -> None:
 
 
 def _wear_step_exact(
-    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(_decimal_gamma((alpha * time)))),
-            (_decimal_sum(Decimal(-1), (alpha * time)) * _decimal_log(gain)),
-            (Decimal(-1) * beta * gain),
-            (alpha * time * _decimal_log(beta)),
+            offset_2,
+            -_decimal_log(_decimal_gamma(alpha * time)),
+            _decimal_sum(Decimal(-1), alpha * time) * _decimal_log(gain),
+            -(beta * gain),
+            alpha * time * _decimal_log(beta),
         ),
     )
 
@@ -2907,7 +3256,7 @@ def wear_step_gradient(
     Operations: 5 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        _wear_step_gradient_body,
+        [_wear_step_gradient_careful],
         [alpha, beta, time, gain, offset],
         outputs=2,
         exact=_in_decimals(_wear_step_gradient_exact),
@@ -2915,43 +3264,44 @@ def wear_step_gradient(
 
 
 @_batched
-def _wear_step_gradient_body(count: int, rows: _Memory, given: _Memory) -> None:
+def _wear_step_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         alpha = rows[0 * _BATCH + index]
         beta = rows[1 * _BATCH + index]
         time = rows[2 * _BATCH + index]
         gain = rows[3 * _BATCH + index]
-        offset = rows[4 * _BATCH + index]
+        offset_2 = rows[4 * _BATCH + index]
         product = alpha * time
         product_2 = product * _log(beta)
         product_3 = product * _log(gain)
         product_4 = product * _digamma(product)
-        difference = offset + product_2 + product_3 - product_4
+        difference = offset_2 + product_2 + product_3 - product_4
         product_5 = beta * gain
-        difference_2 = offset + product - product_5
+        difference_2 = offset_2 + product - product_5
         # The rest bounds the error.
         product_6 = 2.0 * product
         total = (
-            offset
+            offset_2
             + 4.0 * abs(product_2)
             + 4.0 * abs(product_3)
             + (8.0 * abs(product_4) + product_6)
         )
-        rows[5 * _BATCH + index] = _checked(difference, abs(difference) + total)
-        rows[6 * _BATCH + index] = _checked(
-            difference_2, abs(difference_2) + (offset + product_6 + 2.0 * product_5)
+        result = _checked(
+            difference_2, abs(difference_2) + (offset_2 + product_6 + 2.0 * product_5)
         )
+        rows[5 * _BATCH + index] = _checked(difference, abs(difference) + total)
+        rows[6 * _BATCH + index] = result
 
 
 def _wear_step_gradient_exact(
-    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (alpha * time * _decimal_log(beta)),
-            (alpha * time * _decimal_log(gain)),
-            (Decimal(-1) * alpha * time * _decimal_digamma((alpha * time))),
+            offset_2,
+            alpha * time * _decimal_log(beta),
+            alpha * time * _decimal_log(gain),
+            -(alpha * time * _decimal_digamma(alpha * time)),
         ),
-        _decimal_sum(offset, (alpha * time), (Decimal(-1) * beta * gain)),
+        _decimal_sum(offset_2, alpha * time, -(beta * gain)),
     )

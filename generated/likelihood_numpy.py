@@ -53,8 +53,10 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
     if (error.max() if error.ndim else error) < 1e13:
         return error
-    lost = np.where(error < 1e14 * abs(exponent), 1e13, np.where(error < 1e13, error, np.nan))
-    return np.where(np.isinf(exponent), 0.0, np.fmin(lost, error) + 0 * lost)
+    large = np.where(
+        abs(exponent) > 1e280, 0.0, np.where(error < 1e14 * abs(exponent), 1e13, np.nan)
+    )
+    return np.where(error < 1e13, error, large)
 
 
 _CAUSES = (
@@ -75,8 +77,12 @@ _TOLERANCE = 1e-10 / _UNIT
 
 def _checked(value: _Real, error: _Real) -> _Real:
     """`value` where its error bound allows, and NaN elsewhere."""
-    good = error <= _TOLERANCE * abs(value) + 1e-290
-    return value if np.all(good) else np.where(good | np.isnan(value), value, _INEXACT)
+    good = error <= _TOLERANCE * np.abs(value) + 1e-290
+    return (
+        value
+        if np.count_nonzero(good) == good.size
+        else np.where(good | np.isnan(value), value, _INEXACT)
+    )
 
 
 def _inline(function: Callable) -> Callable:
@@ -124,8 +130,13 @@ def _decimal_atan(x: Decimal) -> Decimal:
     return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
 
 
-def _decimal_pi() -> Decimal:
+@cache
+def _pi_to(digits: int) -> Decimal:
     return 4 * _decimal_atan(Decimal(1))
+
+
+def _decimal_pi() -> Decimal:
+    return _pi_to(decimal.getcontext().prec)
 
 
 def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
@@ -138,11 +149,11 @@ def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
 
 @cache
 def _spouge(digits: int) -> list[Decimal]:
-    count = digits * 13 // 10
+    count, e = digits * 13 // 10, Decimal(1).exp()
     terms = [
-        (-1) ** (k - 1)
-        * Decimal(count - k).sqrt() ** (2 * k - 1)
-        * Decimal(1).exp() ** (count - k)
+        Decimal(k - count) ** (k - 1)
+        * Decimal(count - k).sqrt()
+        * e ** (count - k)
         / math.factorial(k - 1)
         for k in range(1, count)
     ]
@@ -174,7 +185,9 @@ def _decimal_digamma(a: Decimal) -> Decimal:
 
 
 def _decimal_sum(*terms: Decimal) -> Decimal:
-    return sum(terms, Decimal(0)) + _blur(max(terms, key=abs))
+    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
+    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
+    return total if counts else total + _blur(largest)
 
 
 def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
@@ -215,22 +228,23 @@ def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
 
 
 _maximum = np.maximum
-_gammaln = special.gammaln
+_log_gamma = special.gammaln
 
 
 @_inline
 def _stirling(a: _Real) -> _Real:
     """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    z = 1 / (a * a)
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z / 156))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) / a
+    inverse = 1 / a
+    z = inverse * inverse
+    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
+    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
 
 
 @_inline
 def _poisson_peak(a: _Real, centre: _Real) -> _Real:
     """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
     large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _gammaln(a))
+    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
 
 
 @_inline
@@ -267,9 +281,9 @@ def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
 
 
 def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(P / Q) of the regularised incomplete gamma functions, from the smaller of the two."""
+    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
     a, x, log_x = np.broadcast_arrays(a, x, log_x)
-    lower = np.where(a < 1, a * log_x < -0.7, x < a)
+    lower = np.where(a < 0.05, a * log_x < -0.7, x <= np.maximum(a, 1))
     share = np.empty(a.shape)
     share[lower] = special.gammainc(a[lower], x[lower])
     share[~lower] = special.gammaincc(a[~lower], x[~lower])
@@ -289,6 +303,18 @@ def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
             log[part] = np.log(-np.expm1(s * log_x[part] - tiny))
     odds = _odds_of(log)
     return np.where(lower, odds, -odds)
+
+
+@_inline
+def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
+    """NaN for a `value` that overflowed from `digits` which were mostly error."""
+    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
+
+
+@_inline
+def _if_close(error: _Real, difference: _Real) -> _Real:
+    """`error`, where it could change the sign of `difference`."""
+    return _where(abs(difference) >= error * _UNIT, 0.0, error)
 
 
 def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
@@ -331,22 +357,32 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
-def _flatten(limits: tuple, given: tuple) -> tuple[tuple[int, ...], np.ndarray, list[_Real]]:
-    """The common shape; the limits as rows of a table; the other values as columns, or single."""
-    shape = np.broadcast_shapes(*{np.shape(value) for value in (*limits, *given)})
-    table = np.empty((len(limits), *shape))
-    for index, limit in enumerate(limits):
-        table[index] = limit
-
-    def column(value: _Real) -> _Real:
-        if value.size == 1:
-            return np.float64(value.item())
-        return (value if value.shape == shape else np.broadcast_to(value, shape)).reshape(-1, 1)
-
-    return shape, table.reshape(len(limits), -1), [column(np.asarray(value)) for value in given]
+_minimum = np.minimum
 
 
-_CHUNK = 12_000  # values at a time, so that temporaries stay in the cache
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
+    digits, scale, error, weight = rule(f, given, slice(64), *limits)
+    top = scale.max(axis=0, initial=-1e300)
+    size = np.exp(scale - top)
+    values = digits * size
+    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
+    noise = weight @ (error * size) / 64 + 2 * abs(fine)
+    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
+    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
+    return [top, bound, fine, coarse, noise, ends]
+
+
+_CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
 
 
 def _rows(values: Any, index: Any) -> list[_Real]:
@@ -364,6 +400,89 @@ def _in_chunks(
     return np.asarray(results[0]) if len(results) == 1 else np.concatenate(results, axis=1)
 
 
+def _more_nodes(
+    rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
+) -> list:
+    top, _, coarse, coarser, noise, ends = state.T
+    digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
+    size, weight = np.exp(scale - top), weight / (2 * count)
+    fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
+    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
+    return [top, bound, fine, coarse, noise, ends]
+
+
+@_inline
+def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
+    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
+    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
+
+
+def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
+    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
+    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    rows = np.arange(state.shape[1])
+    for nodes in (64, 128, 256):
+        _, bound, fine, coarse, _, ends = state[:, rows]
+        rows = rows[np.isnan(bound) & _worth_doubling(fine, coarse, ends, nodes)]
+        if not rows.size:
+            break
+        method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
+        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+    top, bound, fine = state[:3]
+    trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
+    width = limits[-1] - limits[-2]
+    return np.array([fine * width, top, np.where(trusted, bound * width, np.nan)])
+
+
+def _flatten(limits: tuple, given: tuple) -> tuple[tuple[int, ...], np.ndarray, list[_Real]]:
+    """The common shape; the limits as rows of a table; the other values as columns, or single."""
+    shape = np.broadcast_shapes(*{np.shape(value) for value in (*limits, *given)})
+    table = np.empty((len(limits), *shape))
+    for index, limit in enumerate(limits):
+        table[index] = limit
+
+    def column(value: _Real) -> _Real:
+        if value.size == 1:
+            return np.float64(value.item())
+        return (value if value.shape == shape else np.broadcast_to(value, shape)).reshape(-1, 1)
+
+    return shape, table.reshape(len(limits), -1), [column(np.asarray(value)) for value in given]
+
+
+def _tanh_sinh() -> np.ndarray:
+    """Nested nodes, coarsest first, in three rows.
+
+    They are the distance from the nearer end (negative from the upper), the weight, and the share
+    of the range at which the trapezoid rule has the same node.
+    """
+    k = np.arange(512)
+    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
+    span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
+    s = (k / 252 - 1) * span
+    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
+    weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
+    return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
+
+
+_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
+
+
+def _sample(
+    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
+) -> list[np.ndarray]:
+    """The three results of a loop's function, each in full."""
+    results = function(anchor, offset, *given)
+    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
+
+
+def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
+    """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
+    distance = _QUICK[0, nodes, None]
+    anchor = np.where(distance < 0, high, low)
+    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
+    return [*samples, _QUICK[1, nodes]]
+
+
 @_inline
 def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
     """The sum of two numbers, each given as (digits, scale, error)."""
@@ -376,83 +495,57 @@ def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
     return digits, _where(scale > -1e308, scale, 0.0), error
 
 
-_SPAN = 3.0
-_STEEPNESS = 3.4
-
-
-def _tanh_sinh() -> np.ndarray:
-    """Distances from the nearer end (negative from the upper) and weights, coarsest nodes first."""
-    k = np.arange(-192, 192)
-    k = k[np.argsort(-np.gcd(k, 16), kind="stable")]
-    s = (k + 8) * _SPAN / 184
-    distance = 1 / (1 + np.exp(_STEEPNESS * np.sinh(abs(s))))
-    weight = _STEEPNESS * np.cosh(s) * distance * (1 - distance) * (384 * _SPAN / 184)
-    return np.array([np.where(s > 0, -distance, distance), weight])
-
-
-_QUICK = _tanh_sinh()  # the mean over the first 24, 48, 96, 192 or 384 nodes is a rule
-_minimum = np.minimum
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-def _quick(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Tanh-sinh with up to 384 nodes. The error is NaN where that is not enough."""
-    low, high = low[:, None], high[:, None]
-    result = np.empty((3, len(low)))
-    rows = np.arange(len(low))
-    for first, last in ((0, 96), (96, 192), (192, 384)):
-        distance, weight = _QUICK[:, first:last]
-        offset = (high - low) * distance
-        digits, scale, error = f(np.where(distance < 0, high, low), offset, *given)
-        if first == 0:
-            top = np.maximum(scale.max(axis=-1, keepdims=True) if np.ndim(scale) else scale, -1e300)
-            top = top + np.zeros_like(low)
-        size = np.exp(scale - top)
-        values, errors = digits * size, error * size
-        if values.shape != offset.shape or errors.shape != offset.shape:
-            values, errors = (np.broadcast_to(v, offset.shape) for v in (values, errors))
-        if first == 0:
-            coarser = values[:, :24] @ weight[:24] / 24
-            coarse = values[:, :48] @ weight[:48] / 48
-            fine, noise = values @ weight / 96, errors @ weight / 96
-            ends = (abs(values[:, 0]) + abs(values[:, 23])) * (weight[0] / 96)
-        else:
-            step = 1 / last
-            coarser, coarse = coarse, fine
-            fine, noise = fine / 2 + values @ weight * step, noise / 2 + errors @ weight * step
-        bound = _quick_error(fine, coarse, coarser, ends, noise + 2 * abs(fine))
-        bound = np.where((top[:, 0] > -1e300) & ((fine == 0) | (abs(fine) > 1e-250)), bound, np.nan)
-        width = (high - low)[:, 0]
-        result[0, rows], result[1, rows], result[2, rows] = fine * width, top[:, 0], bound * width
-        again = np.isnan(bound) & (abs(fine - coarse) < (0.02 if first == 0 else 1e-4) * abs(fine))
-        again &= ends <= 1e-13 * abs(fine)
-        if not again.any():
-            break
-        rows, low, high, top, fine, coarse, noise, ends, *given = _rows(
-            (rows, low, high, top, fine, coarse, noise, ends, *given), again
-        )
-    return result
-
-
+_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
 _EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
 _NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
 
 
 @_inline
 def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could rise, in logarithms, that shows only as one sample above its neighbours."""
+    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
     bend = 2 * here - before - after
     sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
     return _where(sharp, here + bend, -np.inf)
+
+
+@_inline
+def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
+    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
+    growth = _exp(s)
+    return centre + (growth - 1 / growth), growth + 1 / growth
+
+
+@_inline
+def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
+    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
+    width = high - low
+    bounded = width < np.inf
+    reach = _where(bounded, _log(width) - abs(u), u)
+    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
+    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
+    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
+    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:
+    """Samples of f(t) dt/du."""
+    anchor, offset, stretch = _place(u, low[:, None], high[:, None])
+    digits, scale, error = _sample(f, anchor, offset, given, u.shape)
+    return [digits, scale + stretch, error + abs(digits) * (abs(u) + abs(stretch) + 4)]
+
+
+def _in_s(f: Callable, given: list, nodes: slice, *limits: np.ndarray) -> list:
+    """The same for the trapezoid rule around a peak."""
+    low, high, centre, start, stop = limits
+    u, slope = _around(centre[:, None], start[:, None] + np.outer(stop - start, _QUICK[2, nodes]))
+    digits, scale, error = _mapped(f, given, u, low, high)
+    return [(digits * slope).T, scale.T, (error * slope).T, np.ones(u.shape[1])]
+
+
+@_inline
+def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
+    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
+    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
 
 
 _INTEGRAL_FAILS = _NANS[3]
@@ -463,39 +556,14 @@ def _clenshaw_curtis() -> np.ndarray:
     """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
     k = np.arange(33)
     halved = np.where(k % 32, 1.0, 0.5)
-    transform = np.cos(np.outer(k, k) * np.pi / 32) * np.outer(halved, halved) / 16
+    transform = (
+        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
+    )
     weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
     return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
 
 
 _PANEL = _clenshaw_curtis()
-
-
-@_inline
-def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map the real line onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
-    width = high - low
-    bounded = width < np.inf
-    reach = _where(bounded, _log(width) - abs(u), u)
-    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
-    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
-    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
-    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
-
-
-def _sample(
-    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
-) -> list[np.ndarray]:
-    """The three results of a loop's function, each in full."""
-    results = function(anchor, offset, *given)
-    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
-
-
-def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:
-    """Samples of f(t) dt/du."""
-    anchor, offset, stretch = _place(u, low[:, None], high[:, None])
-    digits, scale, error = _sample(f, anchor, offset, given, u.shape)
-    return [digits, scale + stretch, error + abs(digits) * (abs(u) + abs(stretch))]
 
 
 def _panels(
@@ -538,7 +606,7 @@ def _refine(
         total, error = total * shrink, error * shrink
         size = abs(total + np.bincount(row, value, count))[row]
         spent += np.bincount(row, minlength=count)
-        again = (rough > 2e-14 * size) & (rough > _UNIT * noise) | (hidden > scale[row] - 30)
+        again = (rough > 2e-14 * size) & (rough > 2 * _UNIT * noise) | (hidden > scale[row] - 30)
         again &= (size == size) & (b - a > 1e-14 * (abs(a) + 1e-2))
         value[again & (spent[row] > _MOST_PANELS)] = _INTEGRAL_FAILS
         again &= spent[row] <= _MOST_PANELS
@@ -550,7 +618,6 @@ def _refine(
     return total, scale, error
 
 
-_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
 _FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
 
 
@@ -609,21 +676,22 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
     share = _where(unseen, 1e3, share)
     total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
     nothing = height[0] == -np.inf
-    flat = height[0] < -1e12  # so deep that rounding hides the decay
+    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
     total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
     error = _where(nothing, 0.0, error)
     return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
 
 
 def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Find where the mass is, integrate there by panels, and extrapolate what lies beyond."""
+    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
     u, height, digits, scale, error = _scan(f, given, low, high)
     rows, last = np.arange(len(low)), u.shape[1] - 1
     usable = ~np.isnan(height)
     known = np.where(usable, height, -np.inf)
     floor = known.max(axis=1, keepdims=True) - _NEGLIGIBLE
-    matters = (known > floor) | (usable & (digits == 0) & (scale > floor))
+    matters = (known > floor) | (_may_matter(digits, scale, error, floor) & (abs(u) <= _CORE[-1]))
     matters[:, 1:-1] |= _hides_peak(height[:, :-2], height[:, 1:-1], height[:, 2:]) > floor
+    simple = ~(matters & ~(known > floor - 20)).any(axis=1)  # no sign of a second peak
     matters[rows, known.argmax(axis=1)] |= usable.any(axis=1) & (floor[:, 0] > -np.inf)
     matters[:, last // 2] |= ~matters.any(axis=1)
     total, window = (np.float64(0),) * 3, []
@@ -633,15 +701,25 @@ def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np
         window.append(u[:, view][rows, edge])
         index = (rows, outermost + np.arange(3)[:, None])
         at, heights, signs, errors = (v[:, view][index] for v in (u, height, digits, error))
+        if np.all((heights[0] < floor[:, 0]) & (heights[0] < heights[1] - 1)):
+            continue  # the usual case: nothing is left there, and that is falling fast
         tail = _tail(at, heights, np.sign(signs), errors[0] / abs(signs[0]), low, high)
         remote = (edge > outermost) & (heights[0] < floor[:, 0]) & ~(heights[0] > heights[1])
         total = _merge(total, [np.where(remote, 0.0, part) for part in tail])
     centre = u[rows, known.argmax(axis=1)] * (floor[:, 0] > -np.inf)
-    edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])
-    hopeless = np.isnan(total[0] + np.zeros(len(low)))
-    row, panel = np.nonzero((edges[:, 1:] > edges[:, :-1]) & ~hopeless[:, None])
-    inside = _refine(f, given, low, high, row, edges[row, panel], edges[row, panel + 1])
-    result = np.array(np.broadcast_arrays(*_merge(total, inside)))
+    hopeful = ~np.isnan(total[0] + np.zeros(len(low)))
+    inside = np.full((3, len(low)), np.nan)
+    if (rows := np.flatnonzero(hopeful & simple)).size:
+        span = [np.arcsinh((edge - centre) / 2) for edge in window]
+        inside[:, rows] = _doubling(
+            _in_s, f, _rows(given, rows), *_rows((low, high, centre, *span), rows)
+        )
+    if (rows := np.flatnonzero(hopeful & np.isnan(inside[2]))).size:
+        edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])[rows]
+        row, panel = np.nonzero(edges[:, 1:] > edges[:, :-1])
+        panels = (row, edges[row, panel], edges[row, panel + 1])
+        inside[:, rows] = _refine(f, _rows(given, rows), low[rows], high[rows], *panels)
+    result = np.array(np.broadcast_arrays(*_merge(total, np.where(hopeful, inside, 0.0))))
     undefined = ~usable.any(axis=1)
     result[0, undefined] = digits[undefined, last // 2] * np.nan
     return result
@@ -660,7 +738,7 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
         piece = np.zeros((3, len(a)))
         rows = np.flatnonzero((a < b) & (b - a < np.inf))
         if rows.size:
-            piece[:, rows] = _in_chunks(_quick, 96, f, _rows(columns, rows), a[rows], b[rows])
+            piece[:, rows] = _doubling(_in_t, f, _rows(columns, rows), a[rows], b[rows])
         rows = np.flatnonzero(np.isnan(piece[2]) | (b - a == np.inf))
         if rows.size:
             piece[:, rows] = _in_chunks(_thorough, 43, f, _rows(columns, rows), a[rows], b[rows])
@@ -681,6 +759,17 @@ def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -
 def _log_share(odds: _Real) -> _Real:
     """log(P), from odds = log(P / (1 - P))."""
     return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
+
+
+def _moderate(exponent: _Real) -> _Real:
+    """A bound on the size of an exponent, or NaN if products of such powers could overflow."""
+    bound = max(exponent.max(), -exponent.min()) if np.ndim(exponent) else abs(exponent)
+    return bound if bound < 230 else np.where(abs(exponent) < 230, abs(exponent), np.nan)
+
+
+def _moderate_size(size: _Real) -> _Real:
+    bound = size.max() if np.ndim(size) else size
+    return bound if bound < 230 else np.where(size < 230, size, np.nan)
 
 
 @_inline
@@ -704,13 +793,24 @@ def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -
     return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
 
 
+def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
+    shapes = {array.shape for array in arrays if array.ndim}
+    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
+
+
+_POINTS = 2**16  # points at a time
+
+
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
-    for start in range(0, out.shape[1], _CHUNK):
-        part = slice(start, start + _CHUNK)
+    # Freeing one large array stops glibc from handing memory back to the system after each chunk.
+    np.empty(2**21)
+    for start in range(0, out.shape[1], _POINTS):
+        part = slice(start, start + _POINTS)
         for row, result in zip(out, body(*_rows(columns, part)), strict=True):
             row[part] = result
     for column in columns:
-        if np.isnan(column.min() if column.ndim else column):
+        least = column.min() if column.ndim else column
+        if least != least:
             out[:, np.broadcast_to(np.isnan(column), out.shape[1])] = np.nan
 
 
@@ -759,9 +859,9 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
     order = np.arange(len(points))[:, None]
 
     def approach(step: float, skew: float) -> np.ndarray:
-        step = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), step, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(step), moved)
+        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
+        moved = np.where(movable & (points == 0), steps, points)
+        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
     far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
@@ -805,15 +905,19 @@ def _second_attempts(
 
 
 def _run(
-    body: Any,
+    forms: Sequence[Any],
     args: Sequence[ArrayLike],
     outputs: int = 1,
     whole: Sequence[int] = (),
     exact: Any = None,
+    stacklevel: int = 3,
 ) -> Any:
-    """Evaluate `body` on arguments that broadcast; those listed in `whole` are integers."""
+    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
+
+    Points that one of its `forms` cannot do go to the next, and then to `exact`.
+    """
     arrays = [_real_array(arg) for arg in args]
-    shape = np.broadcast_shapes(*{array.shape for array in arrays})
+    shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))
     flat = results.reshape(outputs, -1)
     failures = np.zeros(len(_CAUSES), np.intp)
@@ -821,16 +925,22 @@ def _run(
         for start in range(0, flat.shape[1], _BLOCK):
             out = flat[:, start : start + _BLOCK]
             columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(body, columns, out)
+            _evaluate(forms[0], columns, out)
             least = out.min()
+            if least != least and len(forms) > 1:
+                failed = np.flatnonzero(np.isnan(out).any(axis=0))
+                mended = np.empty((outputs, failed.size))
+                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
+                out[:, failed] = mended
+                least = out.min()
             if exact and not (least > 0 and out.max() < np.inf):
                 _recompute_extremes(columns, out, exact)
-            if np.isnan(least):
-                failures += _second_attempts(body, columns, out, whole, exact)
-    if failures.any():
+            if least != least:
+                failures += _second_attempts(forms[-1], columns, out, whole, exact)
+    if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, _KernelWarning, stacklevel=3)
+        warnings.warn(message, _KernelWarning, stacklevel=stacklevel)
     return results[0] if outputs == 1 else tuple(results)
 
 
@@ -862,6 +972,25 @@ def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _
     return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
 
 
+@_inline
+def _shifted(scale: _Real, shift: _Real) -> _Real:
+    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
+    excess = scale - shift
+    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
+
+
+def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
+    """The relative error of a + b, from those of its terms."""
+    a, b = np.asarray(a), np.asarray(b)
+    if (a.min() >= 0 and b.min() >= 0) or (a.max() <= 0 and b.max() <= 0):
+        return np.maximum(a_drift, b_drift) + 1
+    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
+
+
+def _within(value: _Real, drift: _Real) -> _Real:
+    return _where(drift <= _TOLERANCE, value, np.nan)
+
+
 # ------------------------------------------- Kernels --------------------------------------------
 
 
@@ -873,21 +1002,45 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape +
     log(shape) - log(time)
 
-    Operations: 15 additions, 11 multiplications, 25 function calls.
+    Operations: 5 additions, 3 multiplications, 5 function calls.
     """
     return _run(
-        _weibull_failed_body,
+        [_weibull_failed_plain, _weibull_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_weibull_failed_exact),
     )
 
 
-def _weibull_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    product = _times(shape, np.log(time * (1.0 / scale)))
+def _weibull_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = shape * np.log(time / scale)
+    exp = np.exp(product)
+    difference = offset_2 - exp
+    log_time = np.log(time)
+    log_scale = np.log(scale)
+    product_2 = shape * (log_time - log_scale)
+    total = difference + product_2
+    log_shape = np.log(shape)
+    difference_2 = log_shape - log_time
+    total_2 = total + difference_2
+    # The rest bounds the error.
+    sum_drift = _sum_drift(
+        offset_2, 0.0, -exp, 1.0 + (2.0 * _moderate(product) + _moderate_size(shape))
+    )
+    sum_drift_2 = _sum_drift(
+        difference, sum_drift, product_2, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+    )
+    sum_drift_3 = _sum_drift(
+        total, sum_drift_2, difference_2, _sum_drift(log_shape, 1.0, -log_time, 1.0)
+    )
+    return (_within(total_2, sum_drift_3),)
+
+
+def _weibull_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = _times(shape, np.log(time / scale))
     exp = np.exp(product)
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     log_scale = np.log(scale)
     difference = log_time - log_scale
@@ -897,27 +1050,29 @@ def _weibull_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real)
     product_2 = shape * _where(test, log1p, difference)
     quotient_2 = (shape - time) / time
     log1p_2 = np.log1p(quotient_2)
-    size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+    size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
     log_shape = np.log(shape)
     difference_2 = log_shape - log_time
     total_2 = abs(log_shape) + size_2
     test_2 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_2
     choice = _where(test_2, log1p_2, difference_2)
-    total_3 = offset - exp + product_2 + choice
+    total_3 = offset_2 - exp + product_2 + choice
     # The rest bounds the error.
-    total_4 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0 + 1.0
-    total_5 = offset + exp * total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
+    total_4 = offset_2 + exp * (2.0 + _capped(2.0 * abs(product) + shape, product))
+    total_5 = total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
     total_6 = total_5 + (3.0 * abs(choice) + _where(test_2, size_3, total_2))
     return (_checked(total_3, abs(total_3) + total_6),)
 
 
-def _weibull_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _weibull_failed_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-            (Decimal(-1) * _decimal_log(time)),
-            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            offset_2,
+            -_decimal_power(time / scale, shape),
+            -_decimal_log(time),
+            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
             _decimal_log(shape),
         ),
     )
@@ -935,73 +1090,87 @@ def weibull_failed_gradient(
 
     weibull_failed_gradient = offset + shape*(time/scale)**shape - shape
 
-    Operations: 17 additions, 14 multiplications, 26 function calls.
+    Operations: 6 additions, 5 multiplications, 4 function calls.
     """
     return _run(
-        _weibull_failed_gradient_body,
+        [_weibull_failed_gradient_plain, _weibull_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_weibull_failed_gradient_exact),
     )
 
 
-def _weibull_failed_gradient_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    total = 1.0 + offset
+def _weibull_failed_gradient_plain(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    log_time = np.log(time)
+    log_scale = np.log(scale)
+    product = shape * (log_time - log_scale)
+    product_2 = shape * np.log(time / scale)
+    exp = np.exp(product_2)
+    product_3 = product_2 * exp
+    difference = 1.0 + offset_2 + product - product_3
+    product_4 = shape * (exp - 1.0)
+    total = offset_2 + product_4
+    # The rest bounds the error.
+    product_5 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+    total_2 = 2.0 * _moderate(product_2) + _moderate_size(shape)
+    total_3 = offset_2 + product_5 + (abs(product_3) * (5.0 + total_2) + shape * exp)
+    sum_drift = _sum_drift(
+        offset_2, 0.0, product_4, 1.0 + _sum_drift(exp, 1.0 + total_2, -1.0, 0.0)
+    )
+    return (_checked(difference, abs(difference) + (1.0 + total_3)), _within(total, sum_drift))
+
+
+def _weibull_failed_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     log_scale = np.log(scale)
     difference = log_time - log_scale
-    total_2 = abs(log_time) + abs(log_scale)
-    test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+    total = abs(log_time) + abs(log_scale)
+    test = 2.0 * abs(log1p) + size < abs(difference) + total
     product = shape * _where(test, log1p, difference)
-    log = np.log(time * (1.0 / scale))
+    log = np.log(time / scale)
     product_2 = shape * log
+    negated = -product_2
     product_3 = _times(shape, log)
-    scaled = _scaled(-product_2, product_3)
-    total_3 = total + product + scaled
+    value = _if_certain(_scaled(negated, product_3), negated, shape)
+    total_2 = 1.0 + offset_2 + product + value
     expm1 = np.expm1(product_2)
-    product_4 = 2.0 * shape
-    size_2 = abs(_times(2.0 * abs(product_2) + product_4, abs(expm1 + 1.0)))
+    size_2 = abs(_times(2.0 * abs(product_2) + shape, abs(1.0 + expm1)))
     exp = np.exp(product_3)
     difference_2 = exp - 1.0
-    drift = _capped(2.0 * abs(product_3) + product_4, product_3)
-    product_5 = exp * (drift + 1.0)
-    test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_5
-    product_6 = shape * _where(test_2, expm1, difference_2)
-    total_4 = offset + product_6
+    drift = _capped(2.0 * abs(product_3) + shape, product_3)
+    product_4 = exp * (1.0 + drift)
+    test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_4
+    product_5 = shape * _where(test_2, expm1, difference_2)
+    total_3 = offset_2 + product_5
     # The rest bounds the error.
-    total_5 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
-    total_6 = abs(scaled) * (2.0 + drift + 1.0 + 1.0) + _scaled(product_4, product_3)
-    total_7 = 3.0 * abs(product_6) + _where(test_2, size_2, product_5) * shape
+    total_4 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+    total_5 = total_4 + (abs(value) * (4.0 + drift) + _scaled(shape, product_3))
+    total_6 = 3.0 * abs(product_5) + _where(test_2, size_2, product_4) * shape
     return (
-        _checked(total_3, abs(total_3) + (total_5 + total_6)),
-        _checked(total_4, abs(total_4) + total_7),
+        _checked(total_2, abs(total_2) + (1.0 + total_5)),
+        _checked(total_3, abs(total_3) + total_6),
     )
 
 
 def _weibull_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
             Decimal(1),
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale)),
         ),
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * shape),
-            (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-        ),
+        _decimal_sum(offset_2, -shape, shape * _decimal_power(time / scale, shape)),
     )
 
 
@@ -1014,33 +1183,28 @@ def weibull_survived(
 
     weibull_survived = offset - (time/scale)**shape
 
-    Operations: 1 addition, 2 multiplications, 3 function calls.
+    Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        _weibull_survived_body,
+        [_weibull_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_weibull_survived_exact),
     )
 
 
-def _weibull_survived_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    product = _times(shape, np.log(time * (1.0 / scale)))
+def _weibull_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = _times(shape, np.log(time / scale))
     exp = np.exp(product)
-    difference = offset - exp
+    difference = offset_2 - exp
     # The rest bounds the error.
-    product_2 = exp * (_capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0)
-    return (_checked(difference, abs(difference) + product_2),)
+    total = abs(difference) + exp * (1.0 + _capped(2.0 * abs(product) + shape, product))
+    return (_checked(difference, total),)
 
 
 def _weibull_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)),
-        ),
-    )
+    return (_decimal_sum(offset_2, -_decimal_power(time / scale, shape)),)
 
 
 def weibull_survived_gradient(
@@ -1054,51 +1218,40 @@ def weibull_survived_gradient(
 
     weibull_survived_gradient = offset + shape*(time/scale)**shape
 
-    Operations: 2 additions, 3 multiplications, 4 function calls.
+    Operations: 2 additions, 2 multiplications, 5 function calls.
     """
     return _run(
-        _weibull_survived_gradient_body,
+        [_weibull_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_weibull_survived_gradient_exact),
     )
 
 
-def _weibull_survived_gradient_body(
-    shape: _Real, scale: _Real, time: _Real, offset: _Real
+def _weibull_survived_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
 ) -> tuple:
-    log = np.log(time * (1.0 / scale))
+    log = np.log(time / scale)
+    negated = -(shape * log)
     product = _times(shape, log)
-    scaled = _scaled(-(shape * log), product)
-    total = offset + scaled
-    scaled_2 = _scaled(shape, product)
-    total_2 = offset + scaled_2
+    value = _if_certain(_scaled(negated, product), negated, shape)
+    total = offset_2 + value
+    value_2 = _scaled(shape, product)
+    total_2 = offset_2 + value_2
     # The rest bounds the error.
-    product_2 = 2.0 * shape
-    drift = _capped(2.0 * abs(product) + product_2, product)
-    total_3 = abs(scaled) * (2.0 + drift + 1.0) + _scaled(product_2, product)
-    return (
-        _checked(total, abs(total) + total_3),
-        _checked(total_2, total_2 + scaled_2 * (drift + 1.0)),
-    )
+    drift = _capped(2.0 * abs(product) + shape, product)
+    result = _checked(total, abs(total) + (abs(value) * (3.0 + drift) + value_2))
+    return (result, _checked(total_2, total_2 + value_2 * (1.0 + drift)))
 
 
 def _weibull_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale))
         ),
-        _decimal_sum(
-            offset, (shape * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape))
-        ),
+        _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape)),
     )
 
 
@@ -1110,20 +1263,36 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
     gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) -
     log(gamma(shape)) - time/scale
 
-    Operations: 11 additions, 6 multiplications, 13 function calls.
+    Operations: 6 additions, 2 multiplications, 3 function calls.
     """
     return _run(
-        _gamma_failed_body, [shape, scale, time, offset], exact=_in_decimals(_gamma_failed_exact)
+        [_gamma_failed_plain, _gamma_failed_careful],
+        [shape, scale, time, offset],
+        exact=_in_decimals(_gamma_failed_exact),
     )
 
 
-def _gamma_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gamma_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     log_scale = np.log(scale)
-    gammaln_shape = special.gammaln(shape)
+    log_gamma_shape = special.gammaln(shape)
+    log_time = np.log(time)
+    product = (shape - 1.0) * (log_time - log_scale)
+    quotient = time / scale
+    difference = offset_2 - log_scale - log_gamma_shape + product - quotient
+    # The rest bounds the error.
+    product_2 = abs(product) * (3.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+    total = offset_2 + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + product_2
+    result = _checked(difference, abs(difference) + (60.0 + (total + 2.0 * quotient)))
+    return (result,)
+
+
+def _gamma_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    log_scale = np.log(scale)
+    log_gamma_shape = special.gammaln(shape)
     difference = shape - 1.0
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     difference_2 = log_time - log_scale
     size_2 = abs(log_scale)
@@ -1131,24 +1300,23 @@ def _gamma_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -
     test = 2.0 * abs(log1p) + size < abs(difference_2) + total
     product = difference * _where(test, log1p, difference_2)
     quotient_2 = time / scale
-    difference_3 = offset - log_scale - gammaln_shape + product - quotient_2
+    difference_3 = offset_2 - log_scale - log_gamma_shape + product - quotient_2
     # The rest bounds the error.
     total_2 = 5.0 * abs(product) + _where(test, size, total) * abs(difference)
-    total_3 = offset + 2.0 * size_2 + 3.0 * abs(gammaln_shape) + total_2 + 2.0 * quotient_2
-    return (_checked(difference_3, abs(difference_3) + total_3),)
+    total_3 = offset_2 + 2.0 * size_2 + 3.0 * abs(log_gamma_shape) + total_2
+    result = _checked(difference_3, abs(difference_3) + (60.0 + (total_3 + 2.0 * quotient_2)))
+    return (result,)
 
 
-def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (Decimal(-1) * _decimal_log(_decimal_gamma(shape))),
-            (
-                (Decimal(-1) + shape)
-                * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))
-            ),
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
+            offset_2,
+            -_decimal_log(scale),
+            -_decimal_log(_decimal_gamma(shape)),
+            _decimal_sum(Decimal(-1), shape)
+            * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
+            -(time / scale),
         ),
     )
 
@@ -1165,20 +1333,39 @@ def gamma_failed_gradient(
 
     gamma_failed_gradient = offset - shape + time/scale
 
-    Operations: 10 additions, 7 multiplications, 13 function calls.
+    Operations: 5 additions, 3 multiplications, 3 function calls.
     """
     return _run(
-        _gamma_failed_gradient_body,
+        [_gamma_failed_gradient_plain, _gamma_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gamma_failed_gradient_exact),
     )
 
 
-def _gamma_failed_gradient_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gamma_failed_gradient_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    log_time = np.log(time)
+    log_scale = np.log(scale)
+    product = shape * (log_time - log_scale)
+    total = offset_2 + product
+    product_2 = shape * special.digamma(shape)
+    difference = total - product_2
+    difference_2 = offset_2 - shape
+    quotient = time / scale
+    total_2 = difference_2 + quotient
+    # The rest bounds the error.
+    sum_drift = _sum_drift(offset_2, 0.0, product, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+    result = _within(difference, _sum_drift(total, sum_drift, -product_2, 5.0))
+    sum_drift_2 = _sum_drift(difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient, 1.0)
+    return (result, _within(total_2, sum_drift_2))
+
+
+def _gamma_failed_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     log_scale = np.log(scale)
     difference = log_time - log_scale
@@ -1186,28 +1373,27 @@ def _gamma_failed_gradient_body(shape: _Real, scale: _Real, time: _Real, offset:
     test = 2.0 * abs(log1p) + size < abs(difference) + total
     product = shape * _where(test, log1p, difference)
     product_2 = shape * special.digamma(shape)
-    difference_2 = offset + product - product_2
+    difference_2 = offset_2 + product - product_2
     quotient_2 = time / scale
-    total_2 = offset - shape + quotient_2
+    total_2 = offset_2 - shape + quotient_2
     # The rest bounds the error.
-    total_3 = offset + (4.0 * abs(product) + _where(test, size, total) * shape)
-    return (
-        _checked(difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2))),
-        _checked(total_2, abs(total_2) + (offset + shape + 2.0 * quotient_2)),
-    )
+    total_3 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+    result = _checked(difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2)))
+    result_2 = _checked(total_2, abs(total_2) + (offset_2 + shape + 2.0 * quotient_2))
+    return (result, result_2)
 
 
 def _gamma_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (Decimal(-1) * shape * _decimal_digamma(shape)),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            -(shape * _decimal_digamma(shape)),
         ),
-        _decimal_sum(offset, (Decimal(-1) * shape), (time * _decimal_power(scale, Decimal(-1)))),
+        _decimal_sum(offset_2, -shape, time / scale),
     )
 
 
@@ -1218,33 +1404,29 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 
     gamma_survived = offset + log(uppergamma(shape, time/scale)/gamma(shape))
 
-    Operations: 1 addition, 3 multiplications, 3 function calls.
+    Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        _gamma_survived_body,
+        [_gamma_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gamma_survived_exact),
     )
 
 
-def _gamma_survived_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    gamma_log_odds = _gamma_log_odds(shape, time / scale, np.log(time * (1.0 / scale)))
+def _gamma_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    quotient = time / scale
+    gamma_log_odds = _gamma_log_odds(shape, quotient, np.log(quotient))
     log_share = _log_share(-gamma_log_odds)
-    total = offset + log_share
+    total = offset_2 + log_share
     # The rest bounds the error.
     total_2 = abs(total) + _share_error(log_share, gamma_log_odds, shape, 5.0)
     return (_checked(total, total_2),)
 
 
-def _gamma_survived_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            _decimal_log(
-                _decimal_gamma_shares(shape, (time * _decimal_power(scale, Decimal(-1))))[1]
-            ),
-        ),
-    )
+def _gamma_survived_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
+    return (_decimal_sum(offset_2, _decimal_log(_decimal_gamma_shares(shape, time / scale)[1])),)
 
 
 def gamma_survived_gradient(
@@ -1260,12 +1442,14 @@ def gamma_survived_gradient(
     gamma_survived_gradient = offset + time*(time/scale)**(shape -
     1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
 
-    Operations: 14 additions, 7 multiplications, 26 function calls, 2 integrals.
+    Operations: 13 additions, 6 multiplications, 30 function calls, 2 integrals.
     """
-    return _run(_gamma_survived_gradient_body, [shape, scale, time, offset], outputs=2)
+    return _run([_gamma_survived_gradient_careful], [shape, scale, time, offset], outputs=2)
 
 
-def _gamma_survived_gradient_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gamma_survived_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     digamma_shape = special.digamma(shape)
     exp = np.exp(digamma_shape)
     test = exp != exp
@@ -1275,82 +1459,81 @@ def _gamma_survived_gradient_body(shape: _Real, scale: _Real, time: _Real, offse
     difference = shape - 1.0
     maximum = np.maximum(difference, 1.0)
     poisson_peak = _poisson_peak(shape, maximum)
-    total = 3.0 * abs(poisson_peak) + 40.0
+    product = 3.0 * abs(poisson_peak)
     size = abs(difference)
-    total_2 = 4.0 * size + size
-    product = 4.0 * abs(digamma_shape)
+    total = 4.0 * size + size
+    product_2 = 4.0 * abs(digamma_shape)
     integral, integral_scale, integral_error = _integrate(
-        _gamma_survived_gradient_integrand_1,
+        _gamma_survived_gradient_careful_integrand_1,
         0.0,
         _where(test_3, quotient, 0.0),
-        (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+        (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
         (),
     )
     test_4 = ~test_3
     integral_2, integral_scale_2, integral_error_2 = _integrate(
-        _gamma_survived_gradient_integrand_1,
+        _gamma_survived_gradient_careful_integrand_1,
         _where(test_4, quotient, 0.0),
         _where(test_4, np.inf, 0.0),
-        (digamma_shape, poisson_peak, difference, maximum, total, total_2, product),
+        (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
         (),
     )
     choice = _where(test_2, quotient, _where(test_3, integral, -integral_2))
+    negated = -(shape * _where(test, exp, choice))
     choice_2 = _where(test_2, 0.0, _where(test_3, integral_scale, integral_scale_2))
-    log = np.log(time * (1.0 / scale))
+    log = np.log(quotient)
     gamma_log_odds = _gamma_log_odds(shape, quotient, log)
     log_share = _log_share(-gamma_log_odds)
     difference_4 = _where(test, 0.0, choice_2) - log_share
-    scaled = _scaled(-(shape * _where(test, exp, choice)), difference_4)
-    total_6 = offset + scaled
-    product_2 = _times(difference, log)
-    gammaln_shape = special.gammaln(shape)
-    total_7 = gammaln_shape + log_share
-    difference_5 = product_2 - (total_7 + quotient)
-    scaled_2 = _scaled(quotient, difference_5)
-    total_8 = offset + scaled_2
+    choice_3 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
+    product_3 = _where(test, 0.0, choice_3) * shape
+    value = _if_certain(_scaled(negated, difference_4), negated, product_3)
+    total_5 = offset_2 + value
+    product_4 = _times(difference, log)
+    log_gamma_shape = special.gammaln(shape)
+    total_6 = log_gamma_shape + log_share
+    difference_5 = product_4 - (total_6 + quotient)
+    value_2 = _scaled(quotient, difference_5)
+    total_7 = offset_2 + value_2
     # The rest bounds the error.
-    choice_3 = _where(
+    choice_4 = _where(
         test_3,
         _limit_error(0.0, 0.0, quotient, quotient),
         _limit_error(quotient, quotient, np.inf, 0.0),
     )
     share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
-    total_9 = (
-        1.0 + _where(test, 0.0, _where(test_2, 0.0, choice_3)) + _capped(share_error, -log_share)
-    )
-    product_3 = abs(scaled) * (total_9 + _capped(abs(difference_4), difference_4) + 1.0)
-    choice_4 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
-    total_10 = product_3 + _scaled(_where(test, 0.0, choice_4) * shape, difference_4)
-    total_11 = 2.0 * abs(total_7) + (2.0 * abs(gammaln_shape) + share_error)
-    total_12 = total_11 + 2.0 * quotient + (4.0 * abs(product_2) + 2.0 * size)
-    total_13 = 1.0 + _capped(abs(difference_5) + total_12, difference_5) + 1.0
-    return (
-        _checked(total_6, abs(total_6) + total_10),
-        _checked(total_8, total_8 + scaled_2 * total_13),
-    )
+    total_8 = _where(test, 0.0, _where(test_2, 0.0, choice_4)) + _capped(share_error, -log_share)
+    product_5 = abs(value) * (2.0 + (total_8 + _capped(abs(difference_4), difference_4)))
+    total_9 = abs(total_5) + (product_5 + _scaled(product_3, difference_4))
+    total_10 = 2.0 * abs(total_6) + (60.0 + (2.0 * abs(log_gamma_shape) + share_error))
+    total_11 = abs(difference_5) + (total_10 + 2.0 * quotient + (4.0 * abs(product_4) + size))
+    result = _checked(total_7, total_7 + value_2 * (2.0 + _capped(total_11, difference_5)))
+    return (_checked(total_5, total_9), result)
 
 
-def _gamma_survived_gradient_integrand_1(
+def _gamma_survived_gradient_careful_integrand_1(
     anchor: _Real,
     offset: _Real,
     digamma_shape: _Real,
     poisson_peak: _Real,
     difference: _Real,
     maximum: _Real,
-    total: _Real,
-    total_2: _Real,
     product: _Real,
+    total: _Real,
+    product_2: _Real,
 ) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
     difference_2 = log_t - digamma_shape
     log_ratio = _log_ratio(t, maximum, log_t)
     difference_3 = t - maximum
-    total_3 = poisson_peak + (_times(difference, log_ratio) - difference_3)
+    total_2 = poisson_peak + (_times(difference, log_ratio) - difference_3)
     # The rest bounds the error.
-    total_4 = total + _times(total_2, abs(log_ratio)) + 5.0 * (abs(difference_3) + 2.0)
-    total_5 = abs(difference_2) * (1.0 + _capped(total_4, total_3)) + (product + (abs(log_t) + 2.0))
-    return (difference_2, total_3, total_5)
+    total_3 = product + _times(total, abs(log_ratio)) + 5.0 * (2.0 + abs(difference_3))
+    total_4 = abs(difference_2) * (1.0 + _capped(70.0 + total_3, total_2)) + (
+        2.0 + (product_2 + abs(log_t))
+    )
+    return (difference_2, total_2, total_4)
 
 
 def loglogistic_failed(
@@ -1363,28 +1546,47 @@ def loglogistic_failed(
     loglogistic_failed = offset + shape*(-log(scale) + log(time)) + log(shape) - log(time) -
     2*log((time/scale)**shape + 1)
 
-    Operations: 18 additions, 12 multiplications, 32 function calls.
+    Operations: 5 additions, 4 multiplications, 6 function calls.
     """
     return _run(
-        _loglogistic_failed_body,
+        [_loglogistic_failed_plain, _loglogistic_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_loglogistic_failed_exact),
     )
 
 
-def _loglogistic_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    product = _times(shape, np.log(time * (1.0 / scale)))
+def _loglogistic_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = shape * np.log(time / scale)
+    exp = np.exp(product)
+    product_2 = 2.0 * np.log1p(exp)
+    log_time = np.log(time)
+    log_scale = np.log(scale)
+    product_3 = shape * (log_time - log_scale)
+    log_shape = np.log(shape)
+    difference = log_shape - log_time
+    total = offset_2 - product_2 + product_3 + difference
+    # The rest bounds the error.
+    product_4 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
+    total_2 = 3.0 * abs(product_2) + 2.0 * abs(_times(product_4, 1.0 / (1.0 + exp)))
+    product_5 = abs(product_3) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+    product_6 = abs(difference) * (1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0))
+    result = _checked(total, abs(total) + (offset_2 + total_2 + product_5 + product_6))
+    return (result,)
+
+
+def _loglogistic_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = _times(shape, np.log(time / scale))
     exp = np.exp(product)
     test = exp < 0.5
     scale_2 = _common_scale(np.maximum(0.0, product))
-    exp_2 = np.exp(-scale_2)
-    exp_3 = np.exp(product - scale_2)
-    total = exp_2 + exp_3
+    weight = _shifted(0.0, scale_2)
+    weight_2 = _shifted(product, scale_2)
+    total = weight + weight_2
     log = np.log(total)
     product_2 = 2.0 * _where(test, np.log1p(exp), log + scale_2)
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     log_scale = np.log(scale)
     difference = log_time - log_scale
@@ -1394,46 +1596,36 @@ def _loglogistic_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _R
     product_3 = shape * _where(test_2, log1p, difference)
     quotient_2 = (shape - time) / time
     log1p_2 = np.log1p(quotient_2)
-    size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+    size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
     log_shape = np.log(shape)
     difference_2 = log_shape - log_time
     total_3 = abs(log_shape) + size_2
     test_3 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_3
     choice = _where(test_3, log1p_2, difference_2)
-    total_4 = offset - product_2 + product_3 + choice
+    total_4 = offset_2 - product_2 + product_3 + choice
     # The rest bounds the error.
-    total_5 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
-    choice_2 = _where(
-        test,
-        abs(_times(exp * total_5, 1.0 / (exp + 1.0))),
-        1.0 + _relative(exp_2 + exp_3 * total_5, total) + abs(log),
-    )
-    total_6 = (
-        offset
+    total_5 = 1.0 + _capped(2.0 * abs(product) + shape, product)
+    total_6 = 1.0 + _relative(weight + weight_2 * total_5, total) + abs(log)
+    choice_2 = _where(test, abs(_times(exp * total_5, 1.0 / (1.0 + exp))), total_6)
+    total_7 = (
+        offset_2
         + (3.0 * abs(product_2) + 2.0 * choice_2)
         + (4.0 * abs(product_3) + _where(test_2, size, total_2) * shape)
     )
-    total_7 = total_6 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
-    return (_checked(total_4, abs(total_4) + total_7),)
+    total_8 = total_7 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
+    return (_checked(total_4, abs(total_4) + total_8),)
 
 
 def _loglogistic_failed_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(time)),
-            (
-                Decimal(-2)
-                * _decimal_log(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    )
-                )
-            ),
-            (shape * _decimal_sum((Decimal(-1) * _decimal_log(scale)), _decimal_log(time))),
+            offset_2,
+            -_decimal_log(time),
+            Decimal(-2)
+            * _decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
             _decimal_log(shape),
         ),
     )
@@ -1453,90 +1645,101 @@ def loglogistic_failed_gradient(
     loglogistic_failed_gradient = offset + 2*shape*(time/scale)**shape/((time/scale)**shape +
     1) - shape
 
-    Operations: 13 additions, 11 multiplications, 20 function calls.
+    Operations: 7 additions, 9 multiplications, 4 function calls.
     """
     return _run(
-        _loglogistic_failed_gradient_body,
+        [_loglogistic_failed_gradient_plain, _loglogistic_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_loglogistic_failed_gradient_exact),
     )
 
 
-def _loglogistic_failed_gradient_body(
-    shape: _Real, scale: _Real, time: _Real, offset: _Real
+def _loglogistic_failed_gradient_plain(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
 ) -> tuple:
-    total = 1.0 + offset
+    log_time = np.log(time)
+    log_scale = np.log(scale)
+    product = shape * (log_time - log_scale)
+    product_2 = 2.0 * shape
+    log = np.log(time / scale)
+    product_3 = shape * log
+    exp = np.exp(product_3)
+    total = 1.0 + exp
+    quotient = product_2 * log * exp / total
+    difference = 1.0 + offset_2 + product - quotient
+    difference_2 = offset_2 - shape
+    quotient_2 = product_2 * exp / total
+    total_2 = difference_2 + quotient_2
+    # The rest bounds the error.
+    product_4 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+    total_3 = 2.0 * _moderate(product_3) + _moderate_size(shape)
+    total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
+    total_5 = offset_2 + product_4 + (abs(quotient) * (6.0 + total_4) + quotient_2)
+    sum_drift = _sum_drift(
+        difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient_2, 3.0 + total_4
+    )
+    return (_checked(difference, abs(difference) + (1.0 + total_5)), _within(total_2, sum_drift))
+
+
+def _loglogistic_failed_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     quotient = (time - scale) / scale
     log1p = np.log1p(quotient)
-    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (quotient + 1.0))))
+    size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
     log_time = np.log(time)
     log_scale = np.log(scale)
     difference = log_time - log_scale
-    total_2 = abs(log_time) + abs(log_scale)
-    test = 2.0 * abs(log1p) + size < abs(difference) + total_2
+    total = abs(log_time) + abs(log_scale)
+    test = 2.0 * abs(log1p) + size < abs(difference) + total
     product = shape * _where(test, log1p, difference)
     product_2 = 2.0 * shape
-    log = np.log(time * (1.0 / scale))
+    log = np.log(time / scale)
     product_3 = _times(shape, log)
     scale_2 = _common_scale(np.maximum(0.0, product_3))
-    exp = np.exp(-scale_2)
+    weight = _shifted(0.0, scale_2)
+    weight_2 = _shifted(product_3, scale_2)
+    total_2 = weight + weight_2
+    negated = -(product_2 * log / total_2)
     difference_2 = product_3 - scale_2
-    exp_2 = np.exp(difference_2)
-    total_3 = exp + exp_2
-    scaled = _scaled(-(product_2 * log / total_3), difference_2)
-    total_4 = total + product + scaled
-    scaled_2 = _scaled(product_2 / total_3, difference_2)
-    total_5 = offset - shape + scaled_2
+    quotient_2 = product_2 / total_2
+    value = _if_certain(_scaled(negated, difference_2), negated, quotient_2)
+    total_3 = 1.0 + offset_2 + product + value
+    value_2 = _scaled(quotient_2, difference_2)
+    total_4 = offset_2 - shape + value_2
     # The rest bounds the error.
-    total_6 = total + (4.0 * abs(product) + _where(test, size, total_2) * shape)
-    drift = _capped(2.0 * abs(product_3) + product_2, product_3)
-    total_7 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total_3)
-    drift_2 = _capped(abs(difference_2), difference_2)
-    product_4 = abs(scaled) * (1.0 + (2.0 + drift) + total_7 + drift_2 + 1.0 + 1.0)
-    total_8 = total_6 + (product_4 + _scaled(2.0 * product_2 / total_3, difference_2))
-    total_9 = offset + shape + scaled_2 * (1.0 + drift + total_7 + drift_2 + 1.0 + 1.0)
-    return (_checked(total_4, abs(total_4) + total_8), _checked(total_5, abs(total_5) + total_9))
+    total_5 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
+    drift = _capped(2.0 * abs(product_3) + shape, product_3)
+    total_6 = drift + _relative(weight + weight_2 * (1.0 + drift), total_2)
+    total_7 = total_6 + _capped(abs(difference_2), difference_2)
+    total_8 = abs(total_3) + (1.0 + (total_5 + (abs(value) * (6.0 + total_7) + value_2)))
+    total_9 = abs(total_4) + (offset_2 + shape + value_2 * (4.0 + total_7))
+    return (_checked(total_3, total_8), _checked(total_4, total_9))
 
 
 def _loglogistic_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
             Decimal(1),
-            offset,
-            (shape * _decimal_log(time)),
-            (Decimal(-1) * shape * _decimal_log(scale)),
-            (
-                Decimal(-2)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
-            ),
+            offset_2,
+            shape * _decimal_log(time),
+            -(shape * _decimal_log(scale)),
+            Decimal(-2)
+            * shape
+            * _decimal_power(time / scale, shape)
+            * _decimal_log(time / scale)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
         _decimal_sum(
-            offset,
-            (Decimal(-1) * shape),
-            (
-                Decimal(2)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-            ),
+            offset_2,
+            -shape,
+            Decimal(2)
+            * shape
+            * _decimal_power(time / scale, shape)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
     )
 
@@ -1550,51 +1753,53 @@ def loglogistic_survived(
 
     loglogistic_survived = offset - log((time/scale)**shape + 1)
 
-    Operations: 4 additions, 2 multiplications, 10 function calls.
+    Operations: 1 addition, 2 multiplications, 3 function calls.
     """
     return _run(
-        _loglogistic_survived_body,
+        [_loglogistic_survived_plain, _loglogistic_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_loglogistic_survived_exact),
     )
 
 
-def _loglogistic_survived_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
-    product = _times(shape, np.log(time * (1.0 / scale)))
+def _loglogistic_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = shape * np.log(time / scale)
+    exp = np.exp(product)
+    log1p = np.log1p(exp)
+    difference = offset_2 - log1p
+    # The rest bounds the error.
+    product_2 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
+    total = abs(difference) + (2.0 * abs(log1p) + abs(_times(product_2, 1.0 / (1.0 + exp))))
+    return (_checked(difference, total),)
+
+
+def _loglogistic_survived_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    product = _times(shape, np.log(time / scale))
     exp = np.exp(product)
     test = exp < 0.5
     scale_2 = _common_scale(np.maximum(0.0, product))
-    exp_2 = np.exp(-scale_2)
-    exp_3 = np.exp(product - scale_2)
-    total = exp_2 + exp_3
+    weight = _shifted(0.0, scale_2)
+    weight_2 = _shifted(product, scale_2)
+    total = weight + weight_2
     log = np.log(total)
     choice = _where(test, np.log1p(exp), log + scale_2)
-    difference = offset - choice
+    difference = offset_2 - choice
     # The rest bounds the error.
-    total_2 = _capped(2.0 * abs(product) + 2.0 * shape, product) + 1.0
-    choice_2 = _where(
-        test,
-        abs(_times(exp * total_2, 1.0 / (exp + 1.0))),
-        1.0 + _relative(exp_2 + exp_3 * total_2, total) + abs(log),
-    )
-    return (_checked(difference, abs(difference) + (2.0 * abs(choice) + choice_2)),)
+    total_2 = 1.0 + _capped(2.0 * abs(product) + shape, product)
+    total_3 = 1.0 + _relative(weight + weight_2 * total_2, total) + abs(log)
+    choice_2 = _where(test, abs(_times(exp * total_2, 1.0 / (1.0 + exp))), total_3)
+    result = _checked(difference, abs(difference) + (2.0 * abs(choice) + choice_2))
+    return (result,)
 
 
 def _loglogistic_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * _decimal_log(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    )
-                )
-            ),
+            offset_2, -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
         ),
     )
 
@@ -1612,76 +1817,79 @@ def loglogistic_survived_gradient(
     loglogistic_survived_gradient = offset + shape*(time/scale)**shape/((time/scale)**shape +
     1)
 
-    Operations: 4 additions, 5 multiplications, 8 function calls.
+    Operations: 3 additions, 6 multiplications, 2 function calls.
     """
     return _run(
-        _loglogistic_survived_gradient_body,
+        [_loglogistic_survived_gradient_plain, _loglogistic_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_loglogistic_survived_gradient_exact),
     )
 
 
-def _loglogistic_survived_gradient_body(
-    shape: _Real, scale: _Real, time: _Real, offset: _Real
+def _loglogistic_survived_gradient_plain(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
 ) -> tuple:
-    log = np.log(time * (1.0 / scale))
+    product = shape * np.log(time / scale)
+    exp = np.exp(product)
+    total = 1.0 + exp
+    quotient = product * exp / total
+    difference = offset_2 - quotient
+    quotient_2 = shape * exp / total
+    total_2 = offset_2 + quotient_2
+    # The rest bounds the error.
+    total_3 = 2.0 * _moderate(product) + _moderate_size(shape)
+    total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
+    total_5 = abs(difference) + (abs(quotient) * (5.0 + total_4) + quotient_2)
+    result = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 3.0 + total_4))
+    return (_checked(difference, total_5), result)
+
+
+def _loglogistic_survived_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    log = np.log(time / scale)
     product = _times(shape, log)
     scale_2 = _common_scale(np.maximum(0.0, product))
-    exp = np.exp(-scale_2)
+    weight = _shifted(0.0, scale_2)
+    weight_2 = _shifted(product, scale_2)
+    total = weight + weight_2
+    negated = -(shape * log / total)
     difference = product - scale_2
-    exp_2 = np.exp(difference)
-    total = exp + exp_2
-    scaled = _scaled(-(shape * log / total), difference)
-    total_2 = offset + scaled
-    scaled_2 = _scaled(shape / total, difference)
-    total_3 = offset + scaled_2
+    quotient = shape / total
+    value = _if_certain(_scaled(negated, difference), negated, quotient)
+    total_2 = offset_2 + value
+    value_2 = _scaled(quotient, difference)
+    total_3 = offset_2 + value_2
     # The rest bounds the error.
-    product_2 = 2.0 * shape
-    drift = _capped(2.0 * abs(product) + product_2, product)
-    total_4 = 1.0 + _relative(exp + exp_2 * (drift + 1.0), total)
-    drift_2 = _capped(abs(difference), difference)
-    product_3 = abs(scaled) * (1.0 + (2.0 + drift) + total_4 + drift_2 + 1.0)
-    total_5 = abs(total_2) + (product_3 + _scaled(product_2 / total, difference))
-    return (
-        _checked(total_2, total_5),
-        _checked(total_3, total_3 + scaled_2 * (1.0 + drift + total_4 + drift_2 + 1.0)),
+    drift = _capped(2.0 * abs(product) + shape, product)
+    total_4 = (
+        drift
+        + _relative(weight + weight_2 * (1.0 + drift), total)
+        + _capped(abs(difference), difference)
     )
+    result = _checked(total_2, abs(total_2) + (abs(value) * (5.0 + total_4) + value_2))
+    return (result, _checked(total_3, total_3 + value_2 * (3.0 + total_4)))
 
 
 def _loglogistic_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_log((time * _decimal_power(scale, Decimal(-1))))
+            offset_2,
+            -(
+                shape
+                * _decimal_power(time / scale, shape)
+                * _decimal_log(time / scale)
+                / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))
             ),
         ),
         _decimal_sum(
-            offset,
-            (
-                shape
-                * _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape)
-                * _decimal_power(
-                    _decimal_sum(
-                        Decimal(1),
-                        _decimal_power((time * _decimal_power(scale, Decimal(-1))), shape),
-                    ),
-                    Decimal(-1),
-                )
-            ),
+            offset_2,
+            shape
+            * _decimal_power(time / scale, shape)
+            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
         ),
     )
 
@@ -1697,43 +1905,39 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
     Operations: 6 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        _lognormal_failed_body,
+        [_lognormal_failed_careful],
         [mu, sigma, time, offset],
         exact=_in_decimals(_lognormal_failed_exact),
     )
 
 
-def _lognormal_failed_body(mu: _Real, sigma: _Real, time: _Real, offset: _Real) -> tuple:
+def _lognormal_failed_careful(mu: _Real, sigma: _Real, time: _Real, offset_2: _Real) -> tuple:
     log_sigma = np.log(sigma)
     log_time = np.log(time)
     product = 0.5 * np.log(3.141592653589793)
-    difference = offset - log_sigma - log_time - 0.34657359027997264 - product
+    difference = offset_2 - log_sigma - log_time - 0.34657359027997264 - product
     difference_2 = log_time - mu
     product_2 = sigma * sigma
     quotient = 0.5 * (difference_2 * difference_2) / product_2
     difference_3 = difference - quotient
     # The rest bounds the error.
     size = abs(log_time)
-    total = 0.6931471805599453 + offset + 2.0 * abs(log_sigma) + 2.0 * size
+    total = offset_2 + 2.0 * abs(log_sigma) + 2.0 * size + 2.0 * abs(product)
     size_2 = abs(difference_2)
     total_2 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-    total_3 = total + (2.0 * abs(product) + 0.5) + (6.0 * quotient + 0.5 * total_2 / product_2)
+    total_3 = 1.1931471805599454 + (total + (6.0 * quotient + 0.5 * total_2 / product_2))
     return (_checked(difference_3, abs(difference_3) + total_3),)
 
 
-def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(sigma)),
-            (Decimal(-1) * _decimal_log(time)),
-            ((Decimal(-1) / 2) * _decimal_log(Decimal(2))),
-            ((Decimal(-1) / 2) * _decimal_log(_decimal_pi())),
-            (
-                (Decimal(-1) / 2)
-                * _decimal_power(sigma, Decimal(-2))
-                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
-            ),
+            offset_2,
+            -_decimal_log(sigma),
+            -_decimal_log(time),
+            Decimal(-1) / 2 * _decimal_log(Decimal(2)),
+            Decimal(-1) / 2 * _decimal_log(_decimal_pi()),
+            Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2,
         ),
     )
 
@@ -1749,66 +1953,85 @@ def lognormal_failed_gradient(
 
     lognormal_failed_gradient = offset - 1 + (-mu + log(time))**2/sigma**2
 
-    Operations: 20 additions, 21 multiplications, 18 function calls.
+    Operations: 5 additions, 7 multiplications, 1 function call.
     """
     return _run(
-        _lognormal_failed_gradient_body,
+        [_lognormal_failed_gradient_plain, _lognormal_failed_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
         exact=_in_decimals(_lognormal_failed_gradient_exact),
     )
 
 
-def _lognormal_failed_gradient_body(mu: _Real, sigma: _Real, time: _Real, offset: _Real) -> tuple:
+def _lognormal_failed_gradient_plain(
+    mu: _Real, sigma: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    product = 2.0 * mu
+    log_time = np.log(time)
+    product_2 = 2.0 * log_time
+    product_3 = sigma * sigma
+    quotient = 0.5 * (product - product_2) / product_3
+    difference = offset_2 - quotient
+    difference_2 = log_time - mu
+    quotient_2 = difference_2 * difference_2 / product_3
+    difference_3 = quotient_2 - 1.0
+    total = offset_2 + difference_3
+    # The rest bounds the error.
+    sum_drift = _sum_drift(
+        offset_2, 0.0, -quotient, 2.0 + _sum_drift(-product_2, 1.0, product, 0.0)
+    )
+    sum_drift_2 = _sum_drift(-mu, 0.0, log_time, 1.0)
+    sum_drift_3 = _sum_drift(quotient_2, 3.0 + (sum_drift_2 + sum_drift_2), -1.0, 0.0)
+    result = _within(total, _sum_drift(offset_2, 0.0, difference_3, sum_drift_3))
+    return (_within(difference, sum_drift), result)
+
+
+def _lognormal_failed_gradient_careful(
+    mu: _Real, sigma: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     log_time = np.log(time)
     product = 2.0 * log_time
     product_2 = sigma * sigma
     quotient = 0.5 * (2.0 * mu - product) / product_2
-    difference = offset - quotient
+    difference = offset_2 - quotient
     difference_2 = log_time - mu
     quotient_2 = (mu + sigma - log_time) / difference_2
     product_3 = 2.0 * np.log1p(quotient_2)
     expm1 = np.expm1(-product_3)
     size = abs(log_time)
-    product_4 = abs(quotient_2) * (2.0 + (1.0 + _relative(size, difference_2)))
     size_2 = abs(difference_2)
-    product_5 = _times(
-        product_4 + (abs(mu) + sigma + 2.0 * size) / size_2, abs(1.0 / (quotient_2 + 1.0))
+    total = (
+        abs(quotient_2) * (3.0 + _relative(size, difference_2))
+        + (abs(mu) + sigma + 2.0 * size) / size_2
     )
-    product_6 = _times(2.0 * abs(product_3) + 2.0 * abs(product_5), abs(expm1 + 1.0))
-    size_3 = abs(product_6)
+    total_2 = 2.0 * abs(product_3) + 2.0 * abs(_times(total, abs(1.0 / (1.0 + quotient_2))))
+    size_3 = abs(_times(total_2, abs(1.0 + expm1)))
     quotient_3 = difference_2 * difference_2 / product_2
     difference_3 = quotient_3 - 1.0
-    total = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-    total_2 = 5.0 * quotient_3 + total / product_2
-    test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_2
+    total_3 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+    total_4 = 5.0 * quotient_3 + total_3 / product_2
+    test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_4
     choice = _where(test, expm1, difference_3)
-    total_3 = offset + choice
+    total_5 = offset_2 + choice
     # The rest bounds the error.
-    total_4 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
-    total_5 = abs(total_3) + (2.0 * abs(choice) + _where(test, size_3, total_2))
-    return (_checked(difference, total_4), _checked(total_3, total_5))
+    total_6 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
+    total_7 = abs(total_5) + (2.0 * abs(choice) + _where(test, size_3, total_4))
+    return (_checked(difference, total_6), _checked(total_5, total_7))
 
 
 def _lognormal_failed_gradient_exact(
-    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                (Decimal(-1) / 2)
-                * _decimal_power(sigma, Decimal(-2))
-                * _decimal_sum((Decimal(-2) * _decimal_log(time)), (Decimal(2) * mu))
-            ),
+            offset_2,
+            Decimal(-1)
+            / 2
+            * (1 / sigma**2)
+            * _decimal_sum(Decimal(-2) * _decimal_log(time), Decimal(2) * mu),
         ),
         _decimal_sum(
-            Decimal(-1),
-            offset,
-            (
-                _decimal_power(sigma, Decimal(-2))
-                * _decimal_power(_decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2))
-            ),
+            Decimal(-1), offset_2, 1 / sigma**2 * _decimal_sum(-mu, _decimal_log(time)) ** 2
         ),
     )
 
@@ -1822,16 +2045,33 @@ def lognormal_survived(
 
     lognormal_survived = offset + log(erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2)
 
-    Operations: 3 additions, 7 multiplications, 11 function calls.
+    Operations: 2 additions, 5 multiplications, 7 function calls.
     """
     return _run(
-        _lognormal_survived_body,
+        [_lognormal_survived_plain, _lognormal_survived_careful],
         [mu, sigma, time, offset],
         exact=_in_decimals(_lognormal_survived_exact),
     )
 
 
-def _lognormal_survived_body(mu: _Real, sigma: _Real, time: _Real, offset: _Real) -> tuple:
+def _lognormal_survived_plain(mu: _Real, sigma: _Real, time: _Real, offset_2: _Real) -> tuple:
+    product = 0.5 * np.sqrt(2.0)
+    log_time = np.log(time)
+    quotient = product * (log_time - mu) / sigma
+    product_2 = 0.5 * special.erfc(-quotient)
+    test = product_2 < 0.5
+    choice = _where(test, np.log1p(-product_2), np.log(0.5 * special.erfc(quotient)))
+    total = offset_2 + choice
+    # The rest bounds the error.
+    quotient_2 = _moderate(15.0 * quotient) / 15.0
+    product_3 = (5.0 * quotient_2 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_2)
+    total_2 = 8.0 + product_3
+    size = abs(_times(product_2 * total_2, abs(1.0 / (1.0 - product_2))))
+    total_3 = abs(total) + (2.0 * abs(choice) + _where(test, size, total_2))
+    return (_checked(total, total_3),)
+
+
+def _lognormal_survived_careful(mu: _Real, sigma: _Real, time: _Real, offset_2: _Real) -> tuple:
     product = 0.5 * np.sqrt(2.0)
     log_time = np.log(time)
     quotient = product * (log_time - mu) / sigma
@@ -1839,45 +2079,46 @@ def _lognormal_survived_body(mu: _Real, sigma: _Real, time: _Real, offset: _Real
     maximum = np.maximum(negated, 0.0)
     product_2 = maximum * maximum
     negated_2 = -product_2
-    scaled = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
-    size = abs(scaled)
+    value = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
+    size = abs(value)
     test = size < 0.5
     log = np.log(0.5 * _scaled_erfc(quotient))
     maximum_2 = np.maximum(quotient, 0.0)
     product_3 = maximum_2 * maximum_2
-    choice = _where(test, np.log1p(scaled), log - product_3)
-    total = offset + choice
+    choice = _where(test, np.log1p(value), log - product_3)
+    total = offset_2 + choice
     # The rest bounds the error.
     quotient_2 = abs(log_time) * product / sigma
-    total_2 = 4.0 + 2.0 * quotient_2 + 6.0
-    choice_2 = _where(maximum == negated, quotient_2, 0.0)
-    total_3 = choice_2 * maximum + choice_2 * (maximum + 1.1102230246251565e-16 * choice_2)
-    total_4 = total_2 + _capped(9.0 * product_2 + total_3, negated_2) + 1.0
-    choice_3 = _where(maximum_2 == quotient, quotient_2, 0.0)
-    total_5 = choice_3 * maximum_2 + choice_3 * (maximum_2 + 1.1102230246251565e-16 * choice_3)
-    choice_4 = _where(
+    product_4 = 2.0 * quotient_2
+    total_2 = 4.0 * abs(quotient) + quotient_2
+    total_3 = _where(maximum == negated, quotient_2, 0.0) + _if_close(total_2, negated)
+    total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
+    total_5 = 11.0 + (product_4 + _capped(9.0 * product_2 + total_4, negated_2))
+    total_6 = _where(maximum_2 == quotient, quotient_2, 0.0) + _if_close(total_2, quotient)
+    total_7 = total_6 * maximum_2 + total_6 * (maximum_2 + 1.1102230246251565e-16 * total_6)
+    choice_2 = _where(
         test,
-        abs(_times(size * total_4, abs(1.0 / (scaled + 1.0)))),
-        9.0 * product_3 + total_5 + (abs(log) + total_2),
+        abs(_times(size * total_5, abs(1.0 / (1.0 + value)))),
+        9.0 * product_3 + total_7 + (abs(log) + (10.0 + product_4)),
     )
-    return (_checked(total, abs(total) + (2.0 * abs(choice) + choice_4)),)
+    return (_checked(total, abs(total) + (2.0 * abs(choice) + choice_2)),)
 
 
-def _lognormal_survived_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _lognormal_survived_exact(
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
+            offset_2,
             _decimal_log(
-                (
-                    (Decimal(1) / 2)
-                    * _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    )
+                Decimal(1)
+                / 2
+                * _decimal_erfc(
+                    Decimal(1)
+                    / 2
+                    * _decimal_power(Decimal(2), Decimal(1) / 2)
+                    * _decimal_sum(-mu, _decimal_log(time))
+                    / sigma
                 )
             ),
         ),
@@ -1897,17 +2138,44 @@ def lognormal_survived_gradient(
     lognormal_survived_gradient = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
     log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
 
-    Operations: 4 additions, 13 multiplications, 7 function calls.
+    Operations: 3 additions, 14 multiplications, 5 function calls.
     """
     return _run(
-        _lognormal_survived_gradient_body,
+        [_lognormal_survived_gradient_plain, _lognormal_survived_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
         exact=_in_decimals(_lognormal_survived_gradient_exact),
     )
 
 
-def _lognormal_survived_gradient_body(mu: _Real, sigma: _Real, time: _Real, offset: _Real) -> tuple:
+def _lognormal_survived_gradient_plain(
+    mu: _Real, sigma: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    sqrt = np.sqrt(2.0)
+    log_time = np.log(time)
+    difference = log_time - mu
+    quotient = 0.5 * (difference * difference) / (sigma * sigma)
+    exp = np.exp(-quotient)
+    product = 0.5 * sqrt
+    quotient_2 = product * difference / sigma
+    product_2 = np.sqrt(3.141592653589793) * sigma * special.erfc(quotient_2)
+    quotient_3 = sqrt * exp / product_2
+    total = offset_2 + quotient_3
+    quotient_4 = sqrt * difference * exp / product_2
+    total_2 = offset_2 + quotient_4
+    # The rest bounds the error.
+    sum_drift = _sum_drift(-mu, 0.0, log_time, 1.0)
+    product_3 = _moderate_size(quotient) * (3.0 + (sum_drift + sum_drift))
+    quotient_5 = _moderate(15.0 * quotient_2) / 15.0
+    product_4 = (5.0 * quotient_5 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_5)
+    sum_drift_2 = _sum_drift(offset_2, 0.0, quotient_3, 15.5 + (product_3 + product_4))
+    sum_drift_3 = _sum_drift(offset_2, 0.0, quotient_4, 16.5 + (sum_drift + product_3 + product_4))
+    return (_within(total, sum_drift_2), _within(total_2, sum_drift_3))
+
+
+def _lognormal_survived_gradient_careful(
+    mu: _Real, sigma: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     sqrt = np.sqrt(2.0)
     product = 0.5 * sqrt
     log_time = np.log(time)
@@ -1919,84 +2187,61 @@ def _lognormal_survived_gradient_body(mu: _Real, sigma: _Real, time: _Real, offs
     product_4 = sigma * sigma
     quotient_2 = 0.5 * (difference * difference) / product_4
     difference_2 = product_3 - quotient_2
-    scaled = _scaled(sqrt / product_2, difference_2)
-    total = offset + scaled
-    scaled_2 = _scaled(sqrt * difference / product_2, difference_2)
-    total_2 = offset + scaled_2
-    # The rest bounds the error.
+    value = _scaled(sqrt / product_2, difference_2)
+    total = offset_2 + value
+    quotient_3 = sqrt * difference / product_2
     size = abs(log_time)
-    quotient_3 = size * product / sigma
-    choice = _where(maximum == quotient, quotient_3, 0.0)
-    total_3 = choice * maximum + choice * (maximum + 1.1102230246251565e-16 * choice)
-    size_2 = abs(difference)
-    total_4 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-    total_5 = 9.0 * product_3 + total_3 + (5.0 * quotient_2 + 0.5 * total_4 / product_4)
-    drift = _capped(abs(difference_2) + total_5, difference_2)
-    total_6 = 3.5 + (4.0 + 2.0 * quotient_3 + 6.0)
-    total_7 = abs(scaled_2) * (1.0 + (3.0 + drift) + total_6 + 1.0) + _scaled(
-        size * sqrt / product_2, difference_2
+    quotient_4 = size * sqrt / product_2
+    value_2 = _if_certain(_scaled(quotient_3, difference_2), quotient_3, quotient_4)
+    total_2 = offset_2 + value_2
+    # The rest bounds the error.
+    quotient_5 = size * product / sigma
+    total_3 = _where(maximum == quotient, quotient_5, 0.0) + _if_close(
+        4.0 * abs(quotient) + quotient_5, quotient
     )
+    total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
+    size_2 = abs(difference)
+    total_5 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
+    total_6 = 9.0 * product_3 + total_4 + (5.0 * quotient_2 + 0.5 * total_5 / product_4)
+    total_7 = _capped(abs(difference_2) + total_6, difference_2) + 2.0 * quotient_5
+    total_8 = abs(value_2) * (1.0 + (17.5 + total_7)) + _scaled(quotient_4, difference_2)
     return (
-        _checked(total, total + scaled * (1.0 + (1.0 + drift) + total_6 + 1.0)),
-        _checked(total_2, abs(total_2) + total_7),
+        _checked(total, total + value * (1.0 + (15.5 + total_7))),
+        _checked(total_2, abs(total_2) + total_8),
     )
 
 
 def _lognormal_survived_gradient_exact(
-    mu: Decimal, sigma: Decimal, time: Decimal, offset: Decimal
+    mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (
-                _decimal_power(Decimal(2), (Decimal(1) / 2))
-                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
-                * _decimal_power(sigma, Decimal(-1))
-                * _decimal_power(
-                    _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    ),
-                    Decimal(-1),
-                )
-                * (
-                    (Decimal(-1) / 2)
-                    * _decimal_power(sigma, Decimal(-2))
-                    * _decimal_power(
-                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
-                    )
-                ).exp()
+            offset_2,
+            _decimal_power(Decimal(2), Decimal(1) / 2)
+            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
+            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
+            / sigma
+            / _decimal_erfc(
+                Decimal(1)
+                / 2
+                * _decimal_power(Decimal(2), Decimal(1) / 2)
+                * _decimal_sum(-mu, _decimal_log(time))
+                / sigma
             ),
         ),
         _decimal_sum(
-            offset,
-            (
-                _decimal_power(Decimal(2), (Decimal(1) / 2))
-                * _decimal_power(_decimal_pi(), (Decimal(-1) / 2))
-                * _decimal_power(sigma, Decimal(-1))
-                * _decimal_power(
-                    _decimal_erfc(
-                        (
-                            (Decimal(1) / 2)
-                            * _decimal_power(Decimal(2), (Decimal(1) / 2))
-                            * _decimal_power(sigma, Decimal(-1))
-                            * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                        )
-                    ),
-                    Decimal(-1),
-                )
-                * _decimal_sum((Decimal(-1) * mu), _decimal_log(time))
-                * (
-                    (Decimal(-1) / 2)
-                    * _decimal_power(sigma, Decimal(-2))
-                    * _decimal_power(
-                        _decimal_sum((Decimal(-1) * mu), _decimal_log(time)), Decimal(2)
-                    )
-                ).exp()
+            offset_2,
+            _decimal_power(Decimal(2), Decimal(1) / 2)
+            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
+            * _decimal_sum(-mu, _decimal_log(time))
+            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
+            / sigma
+            / _decimal_erfc(
+                Decimal(1)
+                / 2
+                * _decimal_power(Decimal(2), Decimal(1) / 2)
+                * _decimal_sum(-mu, _decimal_log(time))
+                / sigma
             ),
         ),
     )
@@ -2012,29 +2257,23 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
     Operations: 2 additions, 1 multiplication, 1 function call.
     """
     return _run(
-        _exponential_failed_body,
+        [_exponential_failed_careful],
         [scale, time, offset],
         exact=_in_decimals(_exponential_failed_exact),
     )
 
 
-def _exponential_failed_body(scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _exponential_failed_careful(scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     log_scale = np.log(scale)
     quotient = time / scale
-    difference = offset - log_scale - quotient
+    difference = offset_2 - log_scale - quotient
     # The rest bounds the error.
-    total = abs(difference) + (offset + 2.0 * abs(log_scale) + 2.0 * quotient)
+    total = abs(difference) + (offset_2 + 2.0 * abs(log_scale) + 2.0 * quotient)
     return (_checked(difference, total),)
 
 
-def _exponential_failed_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
-        ),
-    )
+def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, -_decimal_log(scale), -(time / scale)),)
 
 
 def exponential_failed_gradient(
@@ -2050,21 +2289,23 @@ def exponential_failed_gradient(
     """
     return (
         _run(
-            _exponential_failed_gradient_body,
+            [_exponential_failed_gradient_careful],
             [scale, time, offset],
             exact=_in_decimals(_exponential_failed_gradient_exact),
         ),
     )
 
 
-def _exponential_failed_gradient_body(scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _exponential_failed_gradient_careful(scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
-    total = offset - 1.0 + quotient
-    return (_checked(total, abs(total) + (1.0 + offset + 2.0 * quotient)),)
+    total = offset_2 - 1.0 + quotient
+    # The rest bounds the error.
+    result = _checked(total, abs(total) + (1.0 + (offset_2 + 2.0 * quotient)))
+    return (result,)
 
 
-def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(Decimal(-1), offset, (time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(Decimal(-1), offset_2, time / scale),)
 
 
 def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -2077,20 +2318,20 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
     Operations: 1 addition, 1 multiplication.
     """
     return _run(
-        _exponential_survived_body,
+        [_exponential_survived_careful],
         [scale, time, offset],
         exact=_in_decimals(_exponential_survived_exact),
     )
 
 
-def _exponential_survived_body(scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _exponential_survived_careful(scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
-    difference = offset - quotient
+    difference = offset_2 - quotient
     return (_checked(difference, abs(difference) + quotient),)
 
 
-def _exponential_survived_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(offset, (Decimal(-1) * time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, -(time / scale)),)
 
 
 def exponential_survived_gradient(
@@ -2106,20 +2347,20 @@ def exponential_survived_gradient(
     """
     return (
         _run(
-            _exponential_survived_gradient_body,
+            [_exponential_survived_gradient_careful],
             [scale, time, offset],
             exact=_in_decimals(_exponential_survived_gradient_exact),
         ),
     )
 
 
-def _exponential_survived_gradient_body(scale: _Real, time: _Real, offset: _Real) -> tuple:
-    total = offset + time / scale
+def _exponential_survived_gradient_careful(scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    total = offset_2 + time / scale
     return (_checked(total, 2.0 * total),)
 
 
-def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
-    return (_decimal_sum(offset, (time * _decimal_power(scale, Decimal(-1)))),)
+def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
+    return (_decimal_sum(offset_2, time / scale),)
 
 
 def gompertz_failed(
@@ -2132,46 +2373,63 @@ def gompertz_failed(
     gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
     time/scale
 
-    Operations: 9 additions, 6 multiplications, 13 function calls.
+    Operations: 4 additions, 2 multiplications, 3 function calls.
     """
     return _run(
-        _gompertz_failed_body,
+        [_gompertz_failed_plain, _gompertz_failed_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gompertz_failed_exact),
     )
 
 
-def _gompertz_failed_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gompertz_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    quotient = time / scale
+    total = offset_2 + quotient
+    product = shape * np.expm1(quotient)
+    difference = total - product
+    log_shape = np.log(shape)
+    log_scale = np.log(scale)
+    difference_2 = log_shape - log_scale
+    total_2 = difference + difference_2
+    # The rest bounds the error.
+    sum_drift = _sum_drift(
+        total, _sum_drift(offset_2, 0.0, quotient, 1.0), -product, 4.0 + _moderate_size(quotient)
+    )
+    sum_drift_2 = _sum_drift(
+        difference, sum_drift, difference_2, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+    )
+    return (_within(total_2, sum_drift_2),)
+
+
+def _gompertz_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
     expm1 = np.expm1(quotient)
     product = shape * expm1
     quotient_2 = (shape - scale) / scale
     log1p = np.log1p(quotient_2)
-    size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (quotient_2 + 1.0))))
+    size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
     log_shape = np.log(shape)
     log_scale = np.log(scale)
     difference = log_shape - log_scale
     total = abs(log_shape) + abs(log_scale)
     test = 2.0 * abs(log1p) + size < abs(difference) + total
     choice = _where(test, log1p, difference)
-    total_2 = offset + quotient - product + choice
+    total_2 = offset_2 + quotient - product + choice
     # The rest bounds the error.
-    total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
-    total_4 = offset + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
+    total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
+    total_4 = offset_2 + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
     return (_checked(total_2, abs(total_2) + total_4),)
 
 
-def _gompertz_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal) -> tuple:
+def _gompertz_failed_exact(
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
+) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(scale)),
-            (time * _decimal_power(scale, Decimal(-1))),
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
-            ),
+            offset_2,
+            -_decimal_log(scale),
+            time / scale,
+            -(shape * _decimal_sum(Decimal(-1), (time / scale).exp())),
             _decimal_log(shape),
         ),
     )
@@ -2188,63 +2446,71 @@ def gompertz_failed_gradient(
 
     gompertz_failed_gradient = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
 
-    Operations: 19 additions, 19 multiplications, 3 function calls.
+    Operations: 5 additions, 5 multiplications, 2 function calls.
     """
     return _run(
-        _gompertz_failed_gradient_body,
+        [_gompertz_failed_gradient_plain, _gompertz_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gompertz_failed_gradient_exact),
     )
 
 
-def _gompertz_failed_gradient_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gompertz_failed_gradient_plain(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    total = 1.0 + offset_2
+    quotient = time / scale
+    product = shape * np.expm1(quotient)
+    difference = total - product
+    difference_2 = offset_2 - 1.0
+    difference_3 = difference_2 - quotient
+    quotient_2 = shape * time * np.exp(quotient) / scale
+    total_2 = difference_3 + quotient_2
+    # The rest bounds the error.
+    total_3 = 4.0 + _moderate_size(quotient)
+    sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), -product, total_3)
+    sum_drift_2 = _sum_drift(difference_2, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
+    result = _within(total_2, _sum_drift(difference_3, sum_drift_2, quotient_2, total_3))
+    return (_within(difference, sum_drift), result)
+
+
+def _gompertz_failed_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
     quotient = time / scale
     test = quotient < 0.5
-    total = 1.0 + offset
+    total = 1.0 + offset_2
     product = shape * time
-    product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
-    total_2 = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
-    total_3 = (total_2 * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
-    total_4 = (total_3 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
-    total_5 = (total_4 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
-    total_6 = (total_5 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
-    quotient_2 = product * ((total_6 * quotient + 0.5) * quotient + 1.0) / scale
+    product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
+    total_2 = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
+    total_3 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total_2 * quotient) * quotient
+    total_4 = 0.0001984126984126984 + (2.48015873015873e-05 + total_3 * quotient) * quotient
+    total_5 = 0.008333333333333333 + (0.001388888888888889 + total_4 * quotient) * quotient
+    total_6 = 0.16666666666666666 + (0.041666666666666664 + total_5 * quotient) * quotient
+    quotient_2 = product * (1.0 + (0.5 + total_6 * quotient) * quotient) / scale
     expm1 = np.expm1(quotient)
     product_3 = shape * expm1
     choice = _where(test, total - quotient_2, total - product_3)
-    scaled = _scaled(product / scale, quotient)
-    total_7 = offset - 1.0 - quotient + scaled
+    value = _scaled(product / scale, quotient)
+    total_7 = offset_2 - 1.0 - quotient + value
     # The rest bounds the error.
-    total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
-    total_9 = abs(choice) + _where(test, 10.0 * quotient_2 + total, total + total_8)
-    product_4 = scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0 + 1.0)
+    total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
+    choice_2 = _where(test, 1.0 + (10.0 * quotient_2 + offset_2), 1.0 + (offset_2 + total_8))
+    total_9 = offset_2 + 2.0 * quotient + value * (4.0 + _capped(quotient, quotient))
     return (
-        _checked(choice, total_9),
-        _checked(total_7, abs(total_7) + (total + 2.0 * quotient + product_4)),
+        _checked(choice, abs(choice) + choice_2),
+        _checked(total_7, abs(total_7) + (1.0 + total_9)),
     )
 
 
 def _gompertz_failed_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
+        _decimal_sum(Decimal(1), offset_2, shape, -(shape * (time / scale).exp())),
         _decimal_sum(
-            Decimal(1),
-            offset,
-            shape,
-            (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp()),
-        ),
-        _decimal_sum(
-            Decimal(-1),
-            offset,
-            (Decimal(-1) * time * _decimal_power(scale, Decimal(-1))),
-            (
-                shape
-                * time
-                * _decimal_power(scale, Decimal(-1))
-                * (time * _decimal_power(scale, Decimal(-1))).exp()
-            ),
+            Decimal(-1), offset_2, -(time / scale), shape * time * (time / scale).exp() / scale
         ),
     )
 
@@ -2261,35 +2527,35 @@ def gompertz_survived(
     Operations: 1 addition, 2 multiplications, 1 function call.
     """
     return _run(
-        _gompertz_survived_body,
+        [_gompertz_survived_plain, _gompertz_survived_careful],
         [shape, scale, time, offset],
         exact=_in_decimals(_gompertz_survived_exact),
     )
 
 
-def _gompertz_survived_body(shape: _Real, scale: _Real, time: _Real, offset: _Real) -> tuple:
+def _gompertz_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
+    quotient = time / scale
+    product = shape * np.expm1(quotient)
+    difference = offset_2 - product
+    # The rest bounds the error.
+    sum_drift = _sum_drift(offset_2, 0.0, -product, 4.0 + _moderate_size(quotient))
+    return (_within(difference, sum_drift),)
+
+
+def _gompertz_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
     expm1 = np.expm1(quotient)
     product = shape * expm1
-    difference = offset - product
+    difference = offset_2 - product
     # The rest bounds the error.
-    total = 3.0 * abs(product) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
+    total = 3.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
     return (_checked(difference, abs(difference) + total),)
 
 
 def _gompertz_survived_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset,
-            (
-                Decimal(-1)
-                * shape
-                * _decimal_sum(Decimal(-1), (time * _decimal_power(scale, Decimal(-1))).exp())
-            ),
-        ),
-    )
+    return (_decimal_sum(offset_2, -(shape * _decimal_sum(Decimal(-1), (time / scale).exp()))),)
 
 
 def gompertz_survived_gradient(
@@ -2303,59 +2569,62 @@ def gompertz_survived_gradient(
 
     gompertz_survived_gradient = offset + shape*time*exp(time/scale)/scale
 
-    Operations: 16 additions, 19 multiplications, 3 function calls.
+    Operations: 2 additions, 5 multiplications, 2 function calls.
     """
     return _run(
-        _gompertz_survived_gradient_body,
+        [_gompertz_survived_gradient_plain, _gompertz_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
         exact=_in_decimals(_gompertz_survived_gradient_exact),
     )
 
 
-def _gompertz_survived_gradient_body(
-    shape: _Real, scale: _Real, time: _Real, offset: _Real
+def _gompertz_survived_gradient_plain(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
+) -> tuple:
+    quotient = time / scale
+    product = shape * np.expm1(quotient)
+    difference = offset_2 - product
+    quotient_2 = shape * time * np.exp(quotient) / scale
+    total = offset_2 + quotient_2
+    # The rest bounds the error.
+    total_2 = 4.0 + _moderate_size(quotient)
+    result = _within(difference, _sum_drift(offset_2, 0.0, -product, total_2))
+    result_2 = _within(total, _sum_drift(offset_2, 0.0, quotient_2, total_2))
+    return (result, result_2)
+
+
+def _gompertz_survived_gradient_careful(
+    shape: _Real, scale: _Real, time: _Real, offset_2: _Real
 ) -> tuple:
     quotient = time / scale
     test = quotient < 0.5
     product = shape * time
-    product_2 = (1.1470745597729725e-11 * quotient + 1.6059043836821613e-10) * quotient
-    total = (product_2 + 2.08767569878681e-09) * quotient + 2.505210838544172e-08
-    total_2 = (total * quotient + 2.755731922398589e-07) * quotient + 2.7557319223985893e-06
-    total_3 = (total_2 * quotient + 2.48015873015873e-05) * quotient + 0.0001984126984126984
-    total_4 = (total_3 * quotient + 0.001388888888888889) * quotient + 0.008333333333333333
-    total_5 = (total_4 * quotient + 0.041666666666666664) * quotient + 0.16666666666666666
-    quotient_2 = product * ((total_5 * quotient + 0.5) * quotient + 1.0) / scale
+    product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
+    total = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
+    total_2 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total * quotient) * quotient
+    total_3 = 0.0001984126984126984 + (2.48015873015873e-05 + total_2 * quotient) * quotient
+    total_4 = 0.008333333333333333 + (0.001388888888888889 + total_3 * quotient) * quotient
+    total_5 = 0.16666666666666666 + (0.041666666666666664 + total_4 * quotient) * quotient
+    quotient_2 = product * (1.0 + (0.5 + total_5 * quotient) * quotient) / scale
     expm1 = np.expm1(quotient)
     product_3 = shape * expm1
-    choice = _where(test, offset - quotient_2, offset - product_3)
-    scaled = _scaled(product / scale, quotient)
-    total_6 = offset + scaled
+    choice = _where(test, offset_2 - quotient_2, offset_2 - product_3)
+    value = _scaled(product / scale, quotient)
+    total_6 = offset_2 + value
     # The rest bounds the error.
-    total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(expm1 + 1.0))) * shape
-    total_8 = total_6 + scaled * (1.0 + (1.0 + _capped(quotient, quotient)) + 1.0)
-    return (
-        _checked(choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7)),
-        _checked(total_6, total_8),
-    )
+    total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
+    result = _checked(choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7))
+    result_2 = _checked(total_6, total_6 + value * (3.0 + _capped(quotient, quotient)))
+    return (result, result_2)
 
 
 def _gompertz_survived_gradient_exact(
-    shape: Decimal, scale: Decimal, time: Decimal, offset: Decimal
+    shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset, shape, (Decimal(-1) * shape * (time * _decimal_power(scale, Decimal(-1))).exp())
-        ),
-        _decimal_sum(
-            offset,
-            (
-                shape
-                * time
-                * _decimal_power(scale, Decimal(-1))
-                * (time * _decimal_power(scale, Decimal(-1))).exp()
-            ),
-        ),
+        _decimal_sum(offset_2, shape, -(shape * (time / scale).exp())),
+        _decimal_sum(offset_2, shape * time * (time / scale).exp() / scale),
     )
 
 
@@ -2372,23 +2641,27 @@ def wear_step(
     Operations: 5 additions, 4 multiplications, 3 function calls.
     """
     return _run(
-        _wear_step_body, [alpha, beta, time, gain, offset], exact=_in_decimals(_wear_step_exact)
+        [_wear_step_careful],
+        [alpha, beta, time, gain, offset],
+        exact=_in_decimals(_wear_step_exact),
     )
 
 
-def _wear_step_body(alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset: _Real) -> tuple:
+def _wear_step_careful(
+    alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset_2: _Real
+) -> tuple:
     product = alpha * time
-    gammaln = special.gammaln(product)
+    log_gamma = special.gammaln(product)
     log_gain = np.log(gain)
     product_2 = (product - 1.0) * log_gain
     product_3 = beta * gain
     product_4 = product * np.log(beta)
-    total = offset - gammaln + product_2 - product_3 + product_4
+    total = offset_2 - log_gamma + product_2 - product_3 + product_4
     # The rest bounds the error.
-    size = abs(gammaln)
+    size = abs(log_gamma)
     total_2 = (
-        offset
-        + (3.0 * size + (size + 2.0 * product + 1.0))
+        offset_2
+        + (3.0 * size + (61.0 + (size + 2.0 * product)))
         + (4.0 * abs(product_2) + product * abs(log_gain))
     )
     total_3 = abs(total) + (total_2 + 2.0 * product_3 + 4.0 * abs(product_4))
@@ -2396,15 +2669,15 @@ def _wear_step_body(alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset:
 
 
 def _wear_step_exact(
-    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (Decimal(-1) * _decimal_log(_decimal_gamma((alpha * time)))),
-            (_decimal_sum(Decimal(-1), (alpha * time)) * _decimal_log(gain)),
-            (Decimal(-1) * beta * gain),
-            (alpha * time * _decimal_log(beta)),
+            offset_2,
+            -_decimal_log(_decimal_gamma(alpha * time)),
+            _decimal_sum(Decimal(-1), alpha * time) * _decimal_log(gain),
+            -(beta * gain),
+            alpha * time * _decimal_log(beta),
         ),
     )
 
@@ -2424,43 +2697,41 @@ def wear_step_gradient(
     Operations: 5 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        _wear_step_gradient_body,
+        [_wear_step_gradient_careful],
         [alpha, beta, time, gain, offset],
         outputs=2,
         exact=_in_decimals(_wear_step_gradient_exact),
     )
 
 
-def _wear_step_gradient_body(
-    alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset: _Real
+def _wear_step_gradient_careful(
+    alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset_2: _Real
 ) -> tuple:
     product = alpha * time
     product_2 = product * np.log(beta)
     product_3 = product * np.log(gain)
     product_4 = product * special.digamma(product)
-    difference = offset + product_2 + product_3 - product_4
+    difference = offset_2 + product_2 + product_3 - product_4
     product_5 = beta * gain
-    difference_2 = offset + product - product_5
+    difference_2 = offset_2 + product - product_5
     # The rest bounds the error.
     product_6 = 2.0 * product
     total = (
-        offset + 4.0 * abs(product_2) + 4.0 * abs(product_3) + (8.0 * abs(product_4) + product_6)
+        offset_2 + 4.0 * abs(product_2) + 4.0 * abs(product_3) + (8.0 * abs(product_4) + product_6)
     )
-    return (
-        _checked(difference, abs(difference) + total),
-        _checked(difference_2, abs(difference_2) + (offset + product_6 + 2.0 * product_5)),
-    )
+    result = _checked(difference_2, abs(difference_2) + (offset_2 + product_6 + 2.0 * product_5))
+    return (_checked(difference, abs(difference) + total), result)
 
 
 def _wear_step_gradient_exact(
-    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset: Decimal
+    alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
         _decimal_sum(
-            offset,
-            (alpha * time * _decimal_log(beta)),
-            (alpha * time * _decimal_log(gain)),
-            (Decimal(-1) * alpha * time * _decimal_digamma((alpha * time))),
+            offset_2,
+            alpha * time * _decimal_log(beta),
+            alpha * time * _decimal_log(gain),
+            -(alpha * time * _decimal_digamma(alpha * time)),
         ),
-        _decimal_sum(offset, (alpha * time), (Decimal(-1) * beta * gain)),
+        _decimal_sum(offset_2, alpha * time, -(beta * gain)),
     )

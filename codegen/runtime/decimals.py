@@ -87,6 +87,8 @@ def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
     for n in range(first, first + (most if high.is_infinite() or high - low < most - 1 else 0)):
         if n > high or (quiet > 10 and high.is_infinite()):
             return total + _blur(largest)
+        if n == first + 64 and high.is_infinite() and abs(term(Decimal(first + most))) > largest:
+            break  # there is no end in sight
         value = term(Decimal(n))
         total, largest = total + value, max(largest, abs(value))
         quiet = (

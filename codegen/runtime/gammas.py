@@ -6,10 +6,10 @@ from codegen.runtime.arithmetic import _log_ratio, _parity, _stirling, _times
 from codegen.runtime.arrays.primitives import (
     _exp,
     _floor,
-    _log_gamma,
     _inline,
     _log,
     _log1p,
+    _log_gamma,
     _maximum,
     _minimum,
     _power,

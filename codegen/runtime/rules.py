@@ -121,7 +121,7 @@ def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high:
     share = _where(unseen, 1e3, share)
     total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
     nothing = height[0] == -np.inf
-    flat = height[0] < -1e12  # so deep that rounding hides the decay
+    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
     total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
     error = _where(nothing, 0.0, error)
     return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error

@@ -42,9 +42,8 @@ class Misread(ValueError):
     def __init__(self, cause: str, text: str, at: int) -> None:
         start, stop = max(at - 25, 0), at + 25
         excerpt = f"{'…' * (start > 0)}{text[start:at]}▸{text[at:stop]}{'…' * (stop < len(text))}"
-        super().__init__(
-            f"{cause}{' A' if cause.endswith('?') else ', a'}t character {at + 1}: {printable(excerpt)}"
-        )
+        lead = " At" if cause.endswith("?") else ", at"
+        super().__init__(f"{cause}{lead} character {at + 1}: {printable(excerpt)}")
 
 
 @dataclass(frozen=True)

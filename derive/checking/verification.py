@@ -4,7 +4,7 @@ import difflib
 import os
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.checking.claims import VERDICTS, Audit, Statement, Verdict
@@ -112,6 +112,24 @@ def load(source: Source) -> tuple[Audit, float]:
     return found, THOROUGH
 
 
+def selected(audits: list[Audit], only: Sequence[str]) -> list[Audit]:
+    """The claims that these ids or their leading parts name, with their corrections."""
+
+    def named(claim: Statement, start: str) -> bool:
+        return any(f"{id}-".startswith(f"{start}-") for id in (claim.id, claim.corrects) if id)
+
+    claims = [claim for audit in audits for claim in audit.claims]
+    for start in only:
+        if not any(named(claim, start) for claim in claims):
+            near = difflib.get_close_matches(start, [claim.id for claim in claims], 1)
+            hint = f"; did you mean {near[0]}?" if near else ""
+            raise ValueError(f"no claim has the id {start!r}{hint}")
+    return [
+        replace(audit, claims=[c for c in audit.claims if any(named(c, start) for start in only)])
+        for audit in audits
+    ]
+
+
 def check_destination(report: Path, sources: Sequence[Source]) -> None:
     """Refuse before the work is done, not after."""
     if report.is_dir() or not report.parent.is_dir():
@@ -124,12 +142,14 @@ def check_destination(report: Path, sources: Sequence[Source]) -> None:
 
 def verify(
     *sources: Source,
+    only: str | Sequence[str] = (),
     report: str | os.PathLike[str] | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Report:
     """Check papers (by name; all of them by default) and claims files.
 
-    `report` names an HTML page to write. `progress` is told how many claims are done, of how many.
+    `only` picks claims by id, where "eq-21" also picks "eq-21-a". `report` names an HTML page to
+    write. `progress` is told how many claims are done, of how many.
     """
     if not sources:
         from derive.papers import PAPERS
@@ -137,15 +157,18 @@ def verify(
         sources = tuple(PAPERS)
     if report is not None:
         check_destination(Path(report), sources)
-    audits = [load(source) for source in sources]
-    claims = [claim for audit, _ in audits for claim in audit.claims]
-    efforts = [effort for audit, effort in audits for _ in audit.claims]
+    loaded = [load(source) for source in sources]
+    audits = [audit for audit, _ in loaded]
+    if only:
+        audits = selected(audits, [only] if isinstance(only, str) else only)
+    claims = [claim for audit in audits for claim in audit.claims]
+    efforts = [e for audit, (_, e) in zip(audits, loaded, strict=True) for _ in audit.claims]
     done = iter(range(1, len(claims) + 1))
     verdicts = iter(
         run(claims, efforts, progress and (lambda _: progress(next(done), len(claims))))
     )
     sections = []
-    for audit, _ in audits:
+    for audit in audits:
         results = (
             Result(audit.name, claim.id, v.verdict, claim.expect, v.evidence, claim, v)
             for claim, v in zip(audit.claims, verdicts, strict=False)

@@ -16,6 +16,9 @@ def verify(
         Path | None, typer.Option(metavar="FILE.html", help="Also write a page to hand on.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every claim.")] = False,
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Check only this claim; may be repeated.")
+    ] = None,
 ) -> None:
     """Check the claims of papers or of your own files; with no argument, of all five papers.
 
@@ -27,7 +30,10 @@ def verify(
         from derive.checking import verification
 
         found = verification.verify(
-            *sources or [], report=report, progress=lambda done, of: tell(f"{done} of {of} claims")
+            *sources or [],
+            only=only or (),
+            report=report,
+            progress=lambda done, of: tell(f"{done} of {of} claims"),
         )
     if as_json:
         keys = ("paper", "id", "verdict", "expected", "evidence")

@@ -71,8 +71,8 @@ class Planner:
             values["age"], status = plain.decision["age"], plain.status
         if values["age"] > values.get("postponed_age", inf):
             raise ValueError(
-                f"postponed_age={values['postponed_age']:.12g} is not accepted: it must be at least "
-                f"the black-box age, {values['age']:.6g}"
+                f"postponed_age={values['postponed_age']:.12g} is not accepted: it must be at "
+                f"least the black-box age, {values['age']:.6g}"
             )
         if "postpone_below" not in values:
             values["postpone_below"] = self.level(values) if values["age"] < inf else 0

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import combinations, product
-from math import inf
+from math import asinh, inf
 
 import numpy as np
 from scipy.special import expit, logit
@@ -60,7 +60,7 @@ def time_axis(
     def spread(n: int) -> Array:
         # Dense near the scale, where a steep law puts a narrow minimum.
         width, low, high = (0.15, -12, 6) if n > 30 else (0.8, -4, 1.5)
-        return width * np.sinh(np.linspace(*np.arcsinh([low / width, high / width]), n))
+        return width * np.sinh(np.linspace(asinh(low / width), asinh(high / width), n))
 
     ends = {inf: "infinite" if at_most == inf else "boundary"}
     return Axis(place, spread, ends | ({-inf: "boundary"} if zero or after else {}))
@@ -78,7 +78,7 @@ def level_axis(top: float, ends: Mapping[float, str] | None = None) -> Axis:
 def minimise(
     f: Callable[[Values], Array], axes: Mapping[str, Axis | Count], given: Values, effort: int
 ) -> Optimum:
-    """The least f(values) over the axes. A NaN counts as no candidate; all NaN gives NaN."""
+    """The least f(values) over the axes. A NaN is no candidate, and one at the least gives NaN."""
     counts = [(name, axis) for name, axis in axes.items() if isinstance(axis, Count)]
     smooth = {name: axis for name, axis in axes.items() if isinstance(axis, Axis)}
     with np.errstate(all="ignore"):
@@ -156,7 +156,9 @@ def _over_axes(
     if not axes:
         return Optimum({}, float(f(given)), "interior")
     u, value = _descend(objective, list(axes.values()), effort)
-    if value == inf:
+    # A least value beside one that could not be computed may be no minimum.
+    around = u + 0.01 * np.vstack([moves := np.eye(len(u))[np.isfinite(u)], -moves])
+    if value == inf or (len(around) and objective(around).max() == inf):
         return Optimum(dict.fromkeys(axes, np.nan), np.nan, "interior")
     decision = {name: float(x[0]) for name, x in place(u[None]).items() if name in axes}
     statuses = []
@@ -193,7 +195,8 @@ def _descend(objective: Objective, axes: list[Axis], effort: int) -> tuple[Array
     for i, axis in enumerate(axes):
         for end in axis.ends:
             moved = np.where(np.arange(len(u)) == i, end, u)
-            if np.isfinite(u[i]) and not _below(value, at_end := objective(moved[None])[0]):
+            at_end = objective(moved[None])[0] if np.isfinite(u[i]) else inf
+            if not _below(value, at_end) or FARTHEST / 2 < u[i] * np.sign(end) < inf:
                 u, value = _newton(objective, moved, at_end)
     return u, value
 

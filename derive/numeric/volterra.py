@@ -47,9 +47,11 @@ def solve(stages: Stages, spread: bool) -> Array:
     before = estimate(stages, spread, ORDERS[0])
     for order in ORDERS[1:]:
         found = estimate(stages, spread, order)
-        if np.isnan(found).all() or np.allclose(before, found, rtol=TOLERANCE, atol=0):
-            return found
         before, settled = found, np.isclose(before, found, rtol=TOLERANCE, atol=0)
+        if settled.all():
+            return found
+        if np.isnan(found).all():
+            break
     warnings.warn("the renewal equation did not reach its tolerance", RuntimeWarning, stacklevel=2)
     return np.where(settled, found, np.nan)
 
@@ -142,7 +144,10 @@ def _moments(moves: Array, order: int, decay: Array, reward: Array, ending: list
     values = np.zeros((len(ending), *decay.shape))
     for start in range(0, len(moves), order):
         rows = slice(start, start + order)
-        inverse = np.linalg.inv(np.eye(order) - decay[rows].T[:, :, None] * moves[rows, rows])
+        try:
+            inverse = np.linalg.inv(np.eye(order) - decay[rows].T[:, :, None] * moves[rows, rows])
+        except np.linalg.LinAlgError:  # stages so short that the level seems not to move
+            return values + np.nan
         carried: list[Array] = []
         for k, value in enumerate(values):
             known = ending[k][rows, None] + moves[rows, :start] @ value[:start]

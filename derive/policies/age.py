@@ -49,7 +49,9 @@ def _working(life: NamedLaw, T: sp.Expr, r: sp.Expr) -> Working:
         .then("integrate by parts", lives.time_in_service(law, T, r))
         .then("closed form", lives.closed_time_in_service(life, T) if r == 0 else None)
     )
-    kernels = {"cost_rate": cost.result / length.result}
+    kernels = {
+        "cost_rate": lives.cost_rate(life, cost.result, length.result, T == sp.oo and r == 0)
+    }
     if T == sp.oo:
         return Working(kernels, cycle, (cost, length))
 

@@ -125,12 +125,29 @@ def _excess(cycle: Cycle, k: int, level: sp.Expr, threshold: sp.Expr, base: sp.E
     return moment.then("wear costs nothing below wear_from", failed + worn)
 
 
+def _block_variance(excess: sp.Expr) -> sp.Expr:
+    """E[(C - cp - excess)²], in terms that do not cancel whether failure is rare or certain."""
+    z, u, life = time_variable("z"), time_variable("u"), WEAR.life(L)
+    worn = total((_surcharge(z) - excess) ** 2 * WEAR.density(T, z), (z, zs, L))
+    unworn = excess**2 * sp.Piecewise((WEAR.below(T, zs), zs > 0), (0, True))
+    # By parts, with the distribution function up to the typical life and its complement after.
+    square, split = (
+        (cf - cp - excess + cd * (T - u)) ** 2,
+        sp.Min(T, (beta * L + sp.S.Half) / alpha),
+    )
+    failed = WEAR.reached(u, L)
+    early = (square * failed).subs(u, split) - total(square.diff(u) * failed, (u, 0, split))
+    ends = [(square * life.sf(u)).subs(u, end) for end in (split, T)]
+    late = ends[0] - ends[1] + total(square.diff(u) * life.sf(u), (u, split, T))
+    return unworn + worn + early + sp.Piecewise((late, T > split), (0, True))
+
+
 def _block() -> Working:
     cycle = inspection_stage(WEAR, 0, T, 0, L, _planned_cost, cf, cd)
-    first, second = (_excess(cycle, k, 0, 0, cp) for k in (1, 2))
-    rate = Derivation("E[C]/E[L]", cycle.cost_rate()).then("L is constant", (cp + first.result) / T)
+    excess = _excess(cycle, 1, 0, 0, cp).result
+    rate = Derivation("E[C]/E[L]", cycle.cost_rate()).then("L is constant", (cp + excess) / T)
     sd = Derivation("deviation of C/L", cycle.cost_sd()).then(
-        "measure the cost from cp", sp.sqrt(second.result - first.result**2) / T
+        "measure the cost from its mean", sp.sqrt(_block_variance(excess)) / T
     )
     return Working(
         {"cost_rate": rate.result, "spread": (rate.result, rate.result, sd.result)},

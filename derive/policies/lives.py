@@ -87,6 +87,11 @@ def closed_time_in_service(life: NamedLaw, until: sp.Expr) -> sp.Expr | None:
     return None if life.limited_mean is None else life.limited_mean.subs(life.law.t, until)
 
 
+def cost_rate(life: NamedLaw, cost: sp.Expr, length: sp.Expr, whole_life: bool) -> sp.Expr:
+    """cost/length, which is 0 over a whole life that has no finite mean."""
+    return sp.Piecewise((cost / length, life.has_mean if whole_life else True), (0, True))
+
+
 def root_or_never(
     formulas: Formulas, decision: str, values: Values, backend: str | None
 ) -> Solution:

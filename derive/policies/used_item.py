@@ -64,7 +64,10 @@ def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
     one_cycle = age_replacement(law, T, cp, cf).one_cycle_rate()
     if life.starts_flat is not None:  # ∫ f(x)/x dx diverges if f(0) > 0
         one_cycle = sp.Piecewise((one_cycle, life.starts_flat & (bought_at == 0)), (sp.oo, True))
-    kernels = {"cost_rate": cost.result / length.result, "one_cycle_rate": one_cycle}
+    kernels = {
+        "cost_rate": lives.cost_rate(life, cost.result, length.result, T == sp.oo),
+        "one_cycle_rate": one_cycle,
+    }
     if T == sp.oo:
         return Working(kernels, cycle, (cost, length))
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from math import inf
+from typing import Any
 
 import numpy as np
 from scipy.special import gdtrib
@@ -52,7 +53,7 @@ def postponed_cycles(
     postponed_age: float | Callable[[Array], Array],
     postpone_again_below: float = 0,
     final_age: float = 0,
-    **wear: float,
+    **wear: Any,
 ) -> Cycles:
     """`postponed_age` may be a function of the level that is observed."""
     advance: Advance = partial(poisson_steps if "rate" in wear else gamma_path, **wear)

@@ -26,8 +26,8 @@ def total(term: sp.Expr, over: Range) -> sp.Expr:
     # SymPy lifts a Piecewise out of an inner sum or integral, and frees its variable on the way.
     if result.free_symbols - sp.Tuple(rest, *over).free_symbols:
         raise ValueError(
-            f"an inner sum or integral holds a Piecewise that depends on {over[0].name}, which SymPy "
-            "does not nest correctly: write it with Min, Max, Heaviside or KroneckerDelta"
+            f"an inner sum or integral holds a Piecewise that depends on {over[0].name}, which "
+            "SymPy does not nest correctly: write it with Min, Max, Heaviside or KroneckerDelta"
         )
     return constant * result
 

@@ -66,6 +66,7 @@ class NamedLaw:
     typical_life: sp.Expr | None = None
     wears: sp.Basic = sp.true
     wears_until: sp.Expr | None = None
+    has_mean: sp.Basic = sp.true
     mean: sp.Expr | None = None
     limited_mean: sp.Expr | None = None
     starts_flat: sp.Basic | None = None
@@ -120,10 +121,8 @@ LAWS = {
             typical_life=_scale,
             wears=_shape > 1,
             wears_until=_scale * (_shape - 1) ** (1 / _shape),
-            mean=sp.Piecewise(
-                (_scale * sp.gamma(1 + 1 / _shape) * sp.gamma(1 - 1 / _shape), _shape > 1),
-                (sp.oo, True),
-            ),
+            has_mean=_shape > 1,
+            mean=_scale * sp.gamma(1 + 1 / _shape) * sp.gamma(1 - 1 / _shape),
             starts_flat=_shape > 1,
         ),
         NamedLaw(

@@ -181,3 +181,12 @@ def test_a_kernel_name_cannot_carry_code(write, tmp_path):
     source = write(SYMBOLS + '[kernels]\n"f(): pass\\nimport os\\ndef g" = "x"')
     with pytest.raises(ValueError, match="cannot name a kernel"):
         generate_file(source, tmp_path / "kernels.py", "numpy")
+
+
+def test_only_picks_claims_by_the_start_of_their_ids_with_their_corrections(write):
+    ids = ("eq-2", "eq-2-a", "eq-21", "mended")
+    path = write(SYMBOLS + "".join(CLAIM.replace("c1", id) for id in ids) + 'corrects = "eq-2"\n')
+    assert [r.id for r in derive.verify(path, only="eq-2").claims] == ["eq-2", "eq-2-a", "mended"]
+    done = command(path, "--only", "eq-22")
+    assert done.returncode == 2
+    assert "no claim has the id 'eq-22'; did you mean eq-2" in done.stderr

@@ -150,7 +150,10 @@ def _window(
         left, right = matters.argmax(axis=1), final - matters[:, ::-1].argmax(axis=1)
         after = np.minimum(right + 1, final)
         open_ended = (right == final) | np.isnan(weight[index, after])
-        rising = (known[:, -1] > known[:, -2]) & (known[:, -2] > -np.inf) & (end[rows] == np.inf)
+        # However small, terms that fall no faster than 1/n add up to infinity.
+        rising = (
+            (known[:, -1] > known[:, -2] - 0.7) & (known[:, -2] > -np.inf) & (end[rows] == np.inf)
+        )
         before = end[rows] - begin[rows]
         begin[rows] = np.where(left > 0, offset[index, left - 1], begin[rows])
         end[rows] = np.where(open_ended | rising, end[rows], offset[index, after] + 2)

@@ -123,7 +123,8 @@ def _window(
             if left < 0 and (matters or np.isnan(rows[index])):
                 left = index  # an undefined term counts, unless the terms before it have died out
         left, before = min(left, right), end - begin
-        rising = rows[probes - 1] > rows[probes - 2] > -np.inf and end == np.inf
+        # However small, terms that fall no faster than 1/n add up to infinity.
+        rising = rows[probes - 1] + 0.7 > rows[probes - 2] > -np.inf and end == np.inf
         if left > 0:
             begin = rows[_SPARE + left - 1]
         if right < probes - 1 and not np.isnan(rows[right + 1]) and not rising:
