@@ -3,6 +3,7 @@
 Errors are first-order bounds in units of 2**-53, the rounding error of one operation.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -175,7 +176,13 @@ def square_root(value: Value) -> Value:
     return Value(root, value.drift * 0.5 + 1, noise, value.scale * 0.5)
 
 
+def _is_infinite(node: Node) -> bool:
+    return node.op == "const" and math.isinf(node.data)
+
+
 def select(condition: Node, a: Value, b: Value) -> Value:
+    # An infinite value needs an error that is infinite too: with no drift it would be NaN.
+    a, b = (replace(v, drift=ONE) if _is_infinite(v.digits) else v for v in (a, b))
     digits, scale = where(condition, a.digits, b.digits), where(condition, a.scale, b.scale)
     if a.drift.op == b.drift.op == "const":
         drift = const(max(a.drift.data, b.drift.data))

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import sympy as sp
 
-from codegen.forms import LOOPS, Near
+from codegen.forms import LOOPS, GammaP, GammaQ, Near
 from codegen.root import Root
 
 
@@ -39,6 +39,8 @@ def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
             yield part.base
         elif isinstance(part, sp.log | sp.cosh | sp.tanh | sp.atan | sp.erf | sp.erfc):
             yield part.args[0]
+        elif isinstance(part, GammaP | GammaQ):
+            yield part.args[1]
         elif isinstance(part, sp.Add):  # of 1 + exp((t - c)/w), say
             yield from (power.args[0] for power in part.atoms(sp.exp))
 

@@ -1770,7 +1770,7 @@ def _weibull_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             ),
         )
         choice = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice, _where(test, 0.0, 1.0 + root_error))
+        rows[5 * _BATCH + index] = _within(choice, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -1863,7 +1863,7 @@ def _weibull_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice_5 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_5, choice_5 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_5, choice_5 * _where(test, 1.0, 1.0 + root_error))
         rows[5 * _BATCH + index] = result
 
 
@@ -2161,7 +2161,7 @@ def _weibull_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory)
             ),
         )
         choice_3 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 0.0, 1.0 + root_error))
+        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -2321,7 +2321,7 @@ def _weibull_discounted_optimum_careful(count: int, rows: _Memory, given: _Memor
         )
         choice_4 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = result
 
 
@@ -2777,7 +2777,7 @@ def _gamma_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             ),
         )
         choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error))
+        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -2942,7 +2942,7 @@ def _gamma_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice_4 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
         rows[5 * _BATCH + index] = result
 
 
@@ -3350,7 +3350,7 @@ def _gamma_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -
             ),
         )
         choice_3 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 0.0, 1.0 + root_error))
+        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -3569,7 +3569,7 @@ def _gamma_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory)
         )
         choice_3 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_3, choice_3 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = result
 
 
@@ -4136,7 +4136,7 @@ def _loglogistic_optimum_plain(count: int, rows: _Memory, given: _Memory) -> Non
             ),
         )
         choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error))
+        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -4270,7 +4270,7 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         )
         choice_6 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_6, choice_6 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
         rows[5 * _BATCH + index] = result
 
 
@@ -4762,7 +4762,7 @@ def _loglogistic_discounted_optimum_plain(count: int, rows: _Memory, given: _Mem
             ),
         )
         choice_8 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_8, _where(test, 0.0, 1.0 + root_error))
+        rows[6 * _BATCH + index] = _within(choice_8, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -4996,7 +4996,7 @@ def _loglogistic_discounted_optimum_careful(count: int, rows: _Memory, given: _M
         )
         choice_13 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_13, choice_13 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_13, choice_13 * _where(test, 1.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = result
 
 
@@ -5721,7 +5721,7 @@ def _lognormal_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             ),
         )
         choice_2 = _where(test, np.inf, root_2)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error_2))
+        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error_2))
 
 
 @_batched
@@ -5920,7 +5920,7 @@ def _lognormal_optimum_careful(count: int, rows: _Memory, given: _Memory) -> Non
         )
         choice_2 = _where(test, np.inf, root_2)
         # The rest bounds the error.
-        result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+        result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
         rows[5 * _BATCH + index] = result
 
 
@@ -6419,7 +6419,7 @@ def _lognormal_discounted_optimum_plain(count: int, rows: _Memory, given: _Memor
             ),
         )
         choice_3 = _where(test, np.inf, root_2)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 0.0, 1.0 + root_error_2))
+        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error_2))
 
 
 @_batched
@@ -6681,7 +6681,7 @@ def _lognormal_discounted_optimum_careful(count: int, rows: _Memory, given: _Mem
         )
         choice_3 = _where(test, np.inf, root_2)
         # The rest bounds the error.
-        result = _checked(choice_3, choice_3 * _where(test, 0.0, 1.0 + root_error_2))
+        result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error_2))
         rows[6 * _BATCH + index] = result
 
 
@@ -7480,7 +7480,7 @@ def _gompertz_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             (quotient, quotient_2, cf, cp, shape, scale, quotient_3, size),
         )
         choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error))
+        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -7572,7 +7572,7 @@ def _gompertz_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None
         )
         choice_4 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
         rows[5 * _BATCH + index] = result
 
 
@@ -7874,7 +7874,7 @@ def _gompertz_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory
             (quotient, shape, scale, discount, cf, cp, quotient_2, quotient_3, size),
         )
         choice_4 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_4, _where(test, 0.0, 1.0 + root_error))
+        rows[6 * _BATCH + index] = _within(choice_4, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -8029,7 +8029,7 @@ def _gompertz_discounted_optimum_careful(count: int, rows: _Memory, given: _Memo
         )
         choice_6 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_6, choice_6 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = result
 
 

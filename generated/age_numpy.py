@@ -1393,7 +1393,7 @@ def _weibull_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, gue
         ),
     )
     choice = _where(test, np.inf, root)
-    return (_within(choice, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _weibull_optimum_plain_equation_1(
@@ -1478,7 +1478,7 @@ def _weibull_optimum_careful(
     )
     choice_5 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_5, choice_5 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_5, choice_5 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -1737,7 +1737,7 @@ def _weibull_discounted_optimum_plain(
         ),
     )
     choice_3 = _where(test, np.inf, root)
-    return (_within(choice_3, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_3, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _weibull_discounted_optimum_plain_equation_1(
@@ -1867,7 +1867,7 @@ def _weibull_discounted_optimum_careful(
     )
     choice_4 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -2260,7 +2260,7 @@ def _gamma_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess
         ),
     )
     choice_2 = _where(test, np.inf, root)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gamma_optimum_plain_equation_1(
@@ -2415,7 +2415,7 @@ def _gamma_optimum_careful(shape: _Real, scale: _Real, cp: _Real, cf: _Real, gue
     )
     choice_4 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -2786,7 +2786,7 @@ def _gamma_discounted_optimum_plain(
         ),
     )
     choice_3 = _where(test, np.inf, root)
-    return (_within(choice_3, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_3, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gamma_discounted_optimum_plain_equation_1(
@@ -2989,7 +2989,7 @@ def _gamma_discounted_optimum_careful(
     )
     choice_3 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_3, choice_3 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -3470,7 +3470,7 @@ def _loglogistic_optimum_plain(
         ),
     )
     choice_2 = _where(test, np.inf, root)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _loglogistic_optimum_plain_equation_1(
@@ -3587,7 +3587,7 @@ def _loglogistic_optimum_careful(
     )
     choice_6 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_6, choice_6 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -4029,7 +4029,7 @@ def _loglogistic_discounted_optimum_plain(
         ),
     )
     choice_8 = _where(test, np.inf, root)
-    return (_within(choice_8, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_8, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _loglogistic_discounted_optimum_plain_equation_1(
@@ -4231,7 +4231,7 @@ def _loglogistic_discounted_optimum_careful(
     )
     choice_13 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_13, choice_13 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_13, choice_13 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -4876,7 +4876,7 @@ def _lognormal_optimum_plain(mu: _Real, sigma: _Real, cp: _Real, cf: _Real, gues
         ),
     )
     choice_2 = _where(test, np.inf, root_2)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error_2)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error_2)),)
 
 
 def _lognormal_optimum_plain_equation_2(
@@ -5068,7 +5068,7 @@ def _lognormal_optimum_careful(
     )
     choice_2 = _where(test, np.inf, root_2)
     # The rest bounds the error.
-    result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+    result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
     return (result,)
 
 
@@ -5521,7 +5521,7 @@ def _lognormal_discounted_optimum_plain(
         ),
     )
     choice_3 = _where(test, np.inf, root_2)
-    return (_within(choice_3, _where(test, 0.0, 1.0 + root_error_2)),)
+    return (_within(choice_3, _where(test, 1.0, 1.0 + root_error_2)),)
 
 
 def _lognormal_discounted_optimum_plain_equation_2(
@@ -5752,7 +5752,7 @@ def _lognormal_discounted_optimum_careful(
     )
     choice_3 = _where(test, np.inf, root_2)
     # The rest bounds the error.
-    result = _checked(choice_3, choice_3 * _where(test, 0.0, 1.0 + root_error_2))
+    result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error_2))
     return (result,)
 
 
@@ -6411,7 +6411,7 @@ def _gompertz_optimum_plain(
         (quotient, quotient_2, cf, cp, shape, scale, quotient_3, size),
     )
     choice_2 = _where(test, np.inf, root)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gompertz_optimum_plain_equation_1(
@@ -6485,7 +6485,7 @@ def _gompertz_optimum_careful(
     )
     choice_4 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -6737,7 +6737,7 @@ def _gompertz_discounted_optimum_plain(
         (quotient, shape, scale, discount, cf, cp, quotient_2, quotient_3, size),
     )
     choice_4 = _where(test, np.inf, root)
-    return (_within(choice_4, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_4, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gompertz_discounted_optimum_plain_equation_1(
@@ -6857,7 +6857,7 @@ def _gompertz_discounted_optimum_careful(
     )
     choice_6 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_6, choice_6 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 

@@ -1451,6 +1451,9 @@ _SUM_FAILS = _NANS[4]
 _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
 
 
+_HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
+
+
 @_inline
 def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real, _Real]:
     """What the terms from c on add up to beyond their integral from half a step before c."""
@@ -1485,7 +1488,7 @@ def _remainder(
     """The terms from `head` on: by Euler's averaging if they alternate, else as an integral."""
     rows[_SPARE], rows[_SPARE + 1] = reach / 16, reach
     _weigh(term, rows, given, first, 2)
-    dying = rows[1] < rows[0] - 1e-3 or rows[1] == -np.inf or count < np.inf
+    fall = np.inf if rows[1] == -np.inf or count < np.inf else rows[0] - rows[1]
     total, alternates = (0.0, 0.0, 0.0), True
     for at, side in ((head, 1.0), (count, -1.0)):
         if at == np.inf:
@@ -1504,6 +1507,7 @@ def _remainder(
                 rows[_DIGITS], rows[_DIGITS + 1], rows[_DIGITS + 2], rows[_DIGITS + 3]
             )
         total = _merge(total, (side * value, top, bound + noise))
+    dying = fall > (1e-3 if alternates else _HARMONIC_FALL)
     if dying and not alternates:
         _piecewise(term, rows, given, first + head - 0.5, first + count - 0.5, rows, 0)
         total = _merge(total, (rows[0], rows[1], rows[2]))

@@ -1103,6 +1103,9 @@ def _add_terms(term: Callable, given: list, first: np.ndarray, count: np.ndarray
 _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
 
 
+_HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
+
+
 @_inline
 def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real, _Real]:
     """What the terms from c on add up to beyond their integral from half a step before c."""
@@ -1151,7 +1154,11 @@ def _remainder(
         choice = np.where(kinds[0], [averaged, top, doubt], [corrected, top, bound + errors[:, 2]])
         totals.append(choice * np.array([1 if at is head else -1, 1, 1])[:, None])
     far = _weigh(term, given, first, reach[:, None] * np.array([1 / 16, 1]))
-    dying = (far[:, 1] < far[:, 0] - 1e-3) | (far[:, 1] == -np.inf) | (count < np.inf)
+    dying = (
+        (far[:, 1] < far[:, 0] - np.where(kinds[0], 1e-3, _HARMONIC_FALL))
+        | (far[:, 1] == -np.inf)
+        | (count < np.inf)
+    )
     totals[1][:, count == np.inf] = 0
     total = np.array(np.broadcast_arrays(*_merge(*totals)))
     result[:, kinds[0] & dying] = total[:, kinds[0] & dying]

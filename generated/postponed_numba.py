@@ -1592,6 +1592,9 @@ _SUM_FAILS = _NANS[4]
 _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
 
 
+_HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
+
+
 @_inline
 def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real, _Real]:
     """What the terms from c on add up to beyond their integral from half a step before c."""
@@ -1626,7 +1629,7 @@ def _remainder(
     """The terms from `head` on: by Euler's averaging if they alternate, else as an integral."""
     rows[_SPARE], rows[_SPARE + 1] = reach / 16, reach
     _weigh(term, rows, given, first, 2)
-    dying = rows[1] < rows[0] - 1e-3 or rows[1] == -np.inf or count < np.inf
+    fall = np.inf if rows[1] == -np.inf or count < np.inf else rows[0] - rows[1]
     total, alternates = (0.0, 0.0, 0.0), True
     for at, side in ((head, 1.0), (count, -1.0)):
         if at == np.inf:
@@ -1645,6 +1648,7 @@ def _remainder(
                 rows[_DIGITS], rows[_DIGITS + 1], rows[_DIGITS + 2], rows[_DIGITS + 3]
             )
         total = _merge(total, (side * value, top, bound + noise))
+    dying = fall > (1e-3 if alternates else _HARMONIC_FALL)
     if dying and not alternates:
         _piecewise(term, rows, given, first + head - 0.5, first + count - 0.5, rows, 0)
         total = _merge(total, (rows[0], rows[1], rows[2]))
@@ -5891,7 +5895,7 @@ def gamma_postponed_to_failure_cost_rate(
     0, oo)), (x, 0, postpone_below))/gamma(age*alpha) + Integral(lowergamma(alpha*t,
     beta*failure_level)/gamma(alpha*t), (t, 0, age)))
 
-    Operations: 31 additions, 28 multiplications, 48 function calls, 4 integrals.
+    Operations: 32 additions, 27 multiplications, 50 function calls, 4 integrals.
     """
     return _run(
         [_gamma_postponed_to_failure_cost_rate_careful],
@@ -5944,7 +5948,7 @@ def _gamma_postponed_to_failure_cost_rate_careful(
             0.0,
             postpone_below,
             (alpha, beta, failure_level, difference_2, product, product_2),
-            (),
+            (failure_level,),
         )
         total_6 = integral_scale_3 + difference_4
         integral_4, integral_scale_4, integral_error_4 = _integrate(
@@ -5962,7 +5966,7 @@ def _gamma_postponed_to_failure_cost_rate_careful(
         product_15 = integral_4 * weight_5
         total_7 = product_14 + product_15
         quotient = (product_9 + product_10) / total_7
-        difference_5 = scale_2 - scale_3
+        difference_6 = scale_2 - scale_3
         size = abs(log_gamma)
         total_8 = 2.0 * size + (61.0 + (size + 2.0 * product)) + 3.0 * abs(product_5)
         drift_2 = _capped(abs(difference_4) + total_8, difference_4)
@@ -5971,7 +5975,7 @@ def _gamma_postponed_to_failure_cost_rate_careful(
         total_9 = product_16 + integral_error * weight + weight_2 * (1.0 + drift_3)
         total_10 = product_9 + (4.0 * abs(product_10) + total_9 * abs(difference) * weight_3)
         quotient_2 = total_10 / abs(total_7)
-        value = _if_certain(_scaled(quotient, difference_5), quotient, quotient_2)
+        value = _if_certain(_scaled(quotient, difference_6), quotient, quotient_2)
         # The rest bounds the error.
         product_17 = abs(product_14) * (1.0 + (drift_2 + _capped(abs(total_6), total_6)))
         total_11 = (
@@ -5979,8 +5983,8 @@ def _gamma_postponed_to_failure_cost_rate_careful(
             + integral_error_3 * weight_4
             + (abs(product_15) + integral_error_4 * weight_5)
         )
-        total_12 = _relative(total_11, total_7) + _capped(abs(difference_5), difference_5)
-        total_13 = abs(value) * (4.0 + total_12) + _scaled(quotient_2, difference_5)
+        total_12 = _relative(total_11, total_7) + _capped(abs(difference_6), difference_6)
+        total_13 = abs(value) * (4.0 + total_12) + _scaled(quotient_2, difference_6)
         rows[7 * _BATCH + index] = _checked(value, total_13)
 
 
@@ -6018,10 +6022,12 @@ def _gamma_postponed_to_failure_cost_rate_careful_integrand_3(
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_11 = beta * (failure_level - x)
-        log_2 = _log(product_11)
-        total_3 = 9.0 + _relative(2.0 * x * beta, product_11)
+        difference_5 = anchor - failure_level
+        product_11 = beta * (difference_5 + offset)
+        negated = -product_11
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_5 == 0.0, 0.0, abs(difference_5)) * beta, negated)
+        total_3 = 10.0 + relative
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _gamma_postponed_to_failure_cost_rate_careful_integrand_2,
             0.0,
@@ -6029,6 +6035,7 @@ def _gamma_postponed_to_failure_cost_rate_careful_integrand_3(
             (alpha, product_11, log_2, total_3),
             (),
         )
+        x = anchor + offset
         log_x = _log(x)
         product_3 = _times(difference_2, log_x)
         product_4 = beta * x
@@ -6055,7 +6062,7 @@ def _gamma_postponed_to_failure_cost_rate_careful_integrand_2(
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_12 = alpha * t
-        gamma_log_odds_2 = _gamma_log_odds(product_12, product_11, log_2)
+        gamma_log_odds_2 = _gamma_log_odds(product_12, -product_11, log_2)
         log_share_2 = _log_share(gamma_log_odds_2)
         # The rest bounds the error.
         share_error = _share_error(log_share_2, gamma_log_odds_2, product_12, total_3)
@@ -6117,7 +6124,7 @@ def gamma_postponed_to_failure_conditional_rate(
     beta*failure_level)*Integral(lowergamma(alpha*t, beta*failure_level)/gamma(alpha*t), (t,
     0, oo))/gamma(age*alpha)), True))
 
-    Operations: 46 additions, 41 multiplications, 82 function calls, 6 integrals.
+    Operations: 47 additions, 40 multiplications, 84 function calls, 6 integrals.
     """
     return _run(
         [_gamma_postponed_to_failure_conditional_rate_careful],
@@ -6178,7 +6185,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             0.0,
             choice,
             (choice_2, alpha, beta, failure_level, difference_2, product, product_2),
-            (),
+            (failure_level,),
         )
         total_7 = integral_scale_3 + total_2
         integral_4, integral_scale_4, integral_error_4 = _integrate(
@@ -6196,7 +6203,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         product_16 = integral_4 * weight_5
         total_8 = product_15 + product_16
         quotient = (product_10 + product_11) / total_8
-        difference_4 = scale_2 - scale_3
+        difference_5 = scale_2 - scale_3
         size_2 = abs(log_gamma)
         total_9 = abs(log_share_2) + _share_error(log_share_2, gamma_log_odds_2, product, 6.0)
         share_error_2 = _share_error(log_share, gamma_log_odds, product, 6.0)
@@ -6213,7 +6220,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         size_3 = abs(difference)
         product_18 = (product_17 + integral_error * weight + weight_2 * total_11) * size_3
         quotient_2 = (product_10 + (4.0 * abs(product_11) + product_18 * weight_3)) / abs(total_8)
-        value = _if_certain(_scaled(quotient, difference_4), quotient, quotient_2)
+        value = _if_certain(_scaled(quotient, difference_5), quotient, quotient_2)
         scale_4 = _common_scale(_maximum(log_share, log_share_3))
         weight_6 = _shifted(log_share, scale_4)
         weight_7 = _shifted(log_share_3, scale_4)
@@ -6246,11 +6253,11 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         product_23 = integral_6 * weight_10
         total_13 = product_22 + product_23
         quotient_3 = (product_20 + product_21) / total_13
-        difference_5 = scale_5 - scale_6
+        difference_6 = scale_5 - scale_6
         drift_4 = _capped(share_error_2, log_share)
         product_24 = (weight_6 * (1.0 + drift_4) + weight_7 * total_11) * size_3 * weight_8
         quotient_4 = (product_20 + (4.0 * abs(product_21) + product_24)) / abs(total_13)
-        value_2 = _if_certain(_scaled(quotient_3, difference_5), quotient_3, quotient_4)
+        value_2 = _if_certain(_scaled(quotient_3, difference_6), quotient_3, quotient_4)
         choice_3 = _where(test, value, value_2)
         # The rest bounds the error.
         product_25 = abs(product_15) * (1.0 + (drift_2 + _capped(abs(total_7), total_7)))
@@ -6259,16 +6266,16 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             + integral_error_3 * weight_4
             + (abs(product_16) + integral_error_4 * weight_5)
         )
-        total_15 = _relative(total_14, total_8) + _capped(abs(difference_4), difference_4)
+        total_15 = _relative(total_14, total_8) + _capped(abs(difference_5), difference_5)
         product_26 = abs(product_22) * (1.0 + (drift_4 + _capped(abs(total_12), total_12)))
         total_16 = (
             product_26
             + integral_error_5 * weight_9
             + (abs(product_23) + integral_error_6 * weight_10)
         )
-        total_17 = _relative(total_16, total_13) + _capped(abs(difference_5), difference_5)
+        total_17 = _relative(total_16, total_13) + _capped(abs(difference_6), difference_6)
         choice_4 = _where(
-            test, _scaled(quotient_2, difference_4), _scaled(quotient_4, difference_5)
+            test, _scaled(quotient_2, difference_5), _scaled(quotient_4, difference_6)
         )
         total_18 = abs(choice_3) * _where(test, 4.0 + total_15, 4.0 + total_17) + choice_4
         rows[7 * _BATCH + index] = _checked(choice_3, total_18)
@@ -6309,10 +6316,12 @@ def _gamma_postponed_to_failure_conditional_rate_careful_integrand_3(
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_12 = beta * (failure_level - x)
-        log_2 = _log(product_12)
-        total_4 = 9.0 + _relative(2.0 * x * beta, product_12)
+        difference_4 = anchor - failure_level
+        product_12 = beta * (difference_4 + offset)
+        negated = -product_12
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_4 = 10.0 + relative
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _gamma_postponed_to_failure_conditional_rate_careful_integrand_2,
             0.0,
@@ -6320,6 +6329,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful_integrand_3(
             (alpha, product_12, log_2, total_4),
             (),
         )
+        x = anchor + offset
         log_x = _log(x)
         product_3 = _times(difference_2, log_x)
         product_4 = beta * x
@@ -6346,7 +6356,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful_integrand_2(
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_13 = alpha * t
-        gamma_log_odds_3 = _gamma_log_odds(product_13, product_12, log_2)
+        gamma_log_odds_3 = _gamma_log_odds(product_13, -product_12, log_2)
         log_share_4 = _log_share(gamma_log_odds_3)
         # The rest bounds the error.
         share_error = _share_error(log_share_4, gamma_log_odds_3, product_13, total_4)
@@ -6772,7 +6782,7 @@ def gamma_cost_rate(
     0, -age + postponed_age)), (x, 0, postpone_below))/gamma(age*alpha) +
     Integral(lowergamma(alpha*t, beta*failure_level)/gamma(alpha*t), (t, 0, age)))
 
-    Operations: 44 additions, 36 multiplications, 60 function calls, 4 integrals.
+    Operations: 46 additions, 35 multiplications, 62 function calls, 4 integrals.
     """
     return _run(
         [_gamma_cost_rate_careful],
@@ -6819,26 +6829,26 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
                 total_3,
                 size_2,
             ),
-            (),
+            (failure_level,),
         )
-        product_8 = integral * _gamma_sign(product_2)
-        product_9 = _times(product, _log(beta))
+        product_7 = integral * _gamma_sign(product_2)
+        product_8 = _times(product, _log(beta))
         log_gamma_2 = _log_gamma(product)
-        difference_4 = product_9 - (log_gamma_2 + log_gamma)
-        total_8 = integral_scale + difference_4
-        product_10 = beta * failure_level
-        log = _log(product_10)
-        gamma_log_odds_2 = _gamma_log_odds(product, product_10, log)
+        difference_5 = product_8 - (log_gamma_2 + log_gamma)
+        total_8 = integral_scale + difference_5
+        product_9 = beta * failure_level
+        log = _log(product_9)
+        gamma_log_odds_2 = _gamma_log_odds(product, product_9, log)
         log_share_2 = _log_share(-gamma_log_odds_2)
-        scale = _common_scale(_maximum(_size(product_8, total_8), log_share_2))
+        scale = _common_scale(_maximum(_size(product_7, total_8), log_share_2))
         weight = _shifted(total_8, scale)
-        product_11 = product_8 * weight
+        product_10 = product_7 * weight
         weight_2 = _shifted(log_share_2, scale)
-        product_12 = difference * (product_11 + weight_2)
-        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_12, scale)))
-        product_13 = cp * _shifted(0.0, scale_2)
+        product_11 = difference * (product_10 + weight_2)
+        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_11, scale)))
+        product_12 = cp * _shifted(0.0, scale_2)
         weight_3 = _shifted(scale, scale_2)
-        product_14 = product_12 * weight_3
+        product_13 = product_11 * weight_3
         limit_error = _limit_error(0.0, 0.0, difference_3, abs(difference_3))
         integral_3, integral_scale_3, integral_error_3 = _integrate(
             _gamma_cost_rate_careful_integrand_3,
@@ -6854,12 +6864,12 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
                 product,
                 product_3,
             ),
-            (),
+            (failure_level,),
         )
-        difference_6 = product_9 - log_gamma_2
-        total_13 = integral_scale_3 + difference_6
+        difference_7 = product_8 - log_gamma_2
+        total_13 = integral_scale_3 + difference_7
         integral_4, integral_scale_4, integral_error_4 = _integrate(
-            _gamma_cost_rate_careful_integrand_4, 0.0, age, (alpha, product_10, log), ()
+            _gamma_cost_rate_careful_integrand_4, 0.0, age, (alpha, product_9, log), ()
         )
         maximum = _maximum(_size(integral_3, total_13), _size(integral_4, integral_scale_4))
         scale_3 = _common_scale(maximum)
@@ -6868,27 +6878,27 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         weight_5 = _shifted(integral_scale_4, scale_3)
         product_19 = integral_4 * weight_5
         total_14 = product_18 + product_19
-        quotient = (product_13 + product_14) / total_14
-        difference_7 = scale_2 - scale_3
+        quotient = (product_12 + product_13) / total_14
+        difference_8 = scale_2 - scale_3
         size_3 = abs(log_gamma_2)
         total_15 = 61.0 + (size_3 + 2.0 * product)
-        size_4 = abs(product_9)
+        size_4 = abs(product_8)
         total_16 = 3.0 * size_3 + total_15 + (3.0 * size + total_2) + 4.0 * size_4
-        total_17 = _capped(abs(difference_4) + total_16, difference_4) + _capped(
+        total_17 = _capped(abs(difference_5) + total_16, difference_5) + _capped(
             abs(total_8), total_8
         )
         drift_3 = _capped(_share_error(log_share_2, gamma_log_odds_2, product, 6.0), log_share_2)
         total_18 = (
-            abs(product_11) * (1.0 + total_17)
+            abs(product_10) * (1.0 + total_17)
             + integral_error * weight
             + weight_2 * (1.0 + drift_3)
         )
-        total_19 = 4.0 * abs(product_14) + total_18 * abs(difference) * weight_3
-        quotient_2 = (product_13 + total_19) / abs(total_14)
-        value = _if_certain(_scaled(quotient, difference_7), quotient, quotient_2)
+        total_19 = 4.0 * abs(product_13) + total_18 * abs(difference) * weight_3
+        quotient_2 = (product_12 + total_19) / abs(total_14)
+        value = _if_certain(_scaled(quotient, difference_8), quotient, quotient_2)
         # The rest bounds the error.
         drift_4 = _capped(
-            abs(difference_6) + (2.0 * size_3 + total_15 + 3.0 * size_4), difference_6
+            abs(difference_7) + (2.0 * size_3 + total_15 + 3.0 * size_4), difference_7
         )
         product_20 = abs(product_18) * (1.0 + (drift_4 + _capped(abs(total_13), total_13)))
         total_20 = (
@@ -6896,22 +6906,22 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
             + integral_error_3 * weight_4
             + (abs(product_19) + integral_error_4 * weight_5)
         )
-        total_21 = _relative(total_20, total_14) + _capped(abs(difference_7), difference_7)
-        total_22 = abs(value) * (4.0 + total_21) + _scaled(quotient_2, difference_7)
+        total_21 = _relative(total_20, total_14) + _capped(abs(difference_8), difference_8)
+        total_22 = abs(value) * (4.0 + total_21) + _scaled(quotient_2, difference_8)
         rows[8 * _BATCH + index] = _checked(value, total_22)
 
 
 @_batched
 def _gamma_cost_rate_careful_integrand_4(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_10 = given[1]
+    product_9 = given[1]
     log = given[2]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t_2 = anchor + offset
         product_17 = alpha * t_2
-        gamma_log_odds_4 = _gamma_log_odds(product_17, product_10, log)
+        gamma_log_odds_4 = _gamma_log_odds(product_17, product_9, log)
         log_share_4 = _log_share(gamma_log_odds_4)
         # The rest bounds the error.
         drift_2 = _capped(_share_error(log_share_4, gamma_log_odds_4, product_17, 8.0), log_share_4)
@@ -6933,25 +6943,28 @@ def _gamma_cost_rate_careful_integrand_3(count: int, rows: _Memory, given: _Memo
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_7 = beta * (failure_level - x)
-        log_2 = _log(product_7)
-        total_9 = 9.0 + _relative(2.0 * x * beta, product_7)
+        difference_4 = anchor - failure_level
+        product_14 = beta * (difference_4 + offset)
+        negated = -product_14
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_9 = 10.0 + relative
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _gamma_cost_rate_careful_integrand_2,
             0.0,
             difference_3,
-            (alpha, product_7, log_2, total_9),
+            (alpha, product_14, log_2, total_9),
             (),
         )
+        x = anchor + offset
         log_x = _log(x)
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
-        difference_5 = product_5 - product_6
-        total_10 = integral_scale_2 + difference_5
+        difference_6 = product_5 - product_6
+        total_10 = integral_scale_2 + difference_6
         # The rest bounds the error.
         total_11 = 3.0 * product_6 + (3.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_12 = limit_error + _capped(abs(difference_5) + total_11, difference_5)
+        total_12 = limit_error + _capped(abs(difference_6) + total_11, difference_6)
         product_16 = abs(integral_2) * (total_12 + _capped(abs(total_10), total_10))
         rows[2 * _BATCH + index] = integral_2
         rows[3 * _BATCH + index] = total_10
@@ -6961,7 +6974,7 @@ def _gamma_cost_rate_careful_integrand_3(count: int, rows: _Memory, given: _Memo
 @_batched
 def _gamma_cost_rate_careful_integrand_2(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_7 = given[1]
+    product_14 = given[1]
     log_2 = given[2]
     total_9 = given[3]
     for index in range(count):
@@ -6969,7 +6982,7 @@ def _gamma_cost_rate_careful_integrand_2(count: int, rows: _Memory, given: _Memo
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_15 = alpha * t
-        gamma_log_odds_3 = _gamma_log_odds(product_15, product_7, log_2)
+        gamma_log_odds_3 = _gamma_log_odds(product_15, -product_14, log_2)
         log_share_3 = _log_share(gamma_log_odds_3)
         # The rest bounds the error.
         share_error = _share_error(log_share_3, gamma_log_odds_3, abs(product_15), total_9)
@@ -6997,15 +7010,17 @@ def _gamma_cost_rate_careful_integrand_1(count: int, rows: _Memory, given: _Memo
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
         test = 0.0 < product_2
-        product_7 = beta * (failure_level - x)
-        gamma_log_odds = _gamma_log_odds(product_2, product_7, _log(product_7))
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds = _gamma_log_odds(product_2, negated, _log(negated))
         log_share = _log_share(-gamma_log_odds)
-        log_upper_gamma = _log_upper_gamma(product_2, product_7)
+        log_upper_gamma = _log_upper_gamma(product_2, negated)
         choice = _where(test, log_gamma + log_share, log_upper_gamma)
         total_4 = product_5 - product_6 + choice
         # The rest bounds the error.
         total_5 = 4.0 * product_6 + (4.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_6 = 8.0 + _relative(2.0 * x * beta, product_7)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_6 = 9.0 + relative
         total_7 = total_3 + _share_error(log_share, gamma_log_odds, size_2, total_6)
         choice_2 = _where(test, total_7, (20.0 + (abs(log_upper_gamma) + size_2)) * total_6)
         drift = _capped(abs(total_4) + (total_5 + (2.0 * abs(choice) + choice_2)), total_4)
@@ -7048,7 +7063,7 @@ def gamma_conditional_rate(
     beta*failure_level)/gamma(alpha*t), (t, 0, -age + postponed_age))/gamma(age*alpha)),
     True))
 
-    Operations: 65 additions, 50 multiplications, 100 function calls, 6 integrals.
+    Operations: 67 additions, 49 multiplications, 102 function calls, 6 integrals.
     """
     return _run(
         [_gamma_conditional_rate_careful],
@@ -7098,30 +7113,30 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
                 total_3,
                 size_3,
             ),
-            (),
+            (failure_level,),
         )
-        product_8 = integral * _gamma_sign(product_2)
-        product_9 = beta * failure_level
-        log = _log(product_9)
-        gamma_log_odds_2 = _gamma_log_odds(product, product_9, log)
+        product_7 = integral * _gamma_sign(product_2)
+        product_8 = beta * failure_level
+        log = _log(product_8)
+        gamma_log_odds_2 = _gamma_log_odds(product, product_8, log)
         log_share_2 = _log_share(gamma_log_odds_2)
         log_gamma_2 = _log_gamma(product)
-        product_10 = postpone_below * beta
-        gamma_log_odds_3 = _gamma_log_odds(product, product_10, _log(product_10))
+        product_9 = postpone_below * beta
+        gamma_log_odds_3 = _gamma_log_odds(product, product_9, _log(product_9))
         log_share_3 = _log_share(gamma_log_odds_3)
-        product_11 = _times(product, _log(beta))
-        total_8 = log_share_2 - (log_gamma_2 + log_gamma + log_share_3) + product_11
+        product_10 = _times(product, _log(beta))
+        total_8 = log_share_2 - (log_gamma_2 + log_gamma + log_share_3) + product_10
         total_9 = integral_scale + total_8
         log_share_4 = _log_share(-gamma_log_odds_2)
-        scale = _common_scale(_maximum(_size(product_8, total_9), log_share_4))
+        scale = _common_scale(_maximum(_size(product_7, total_9), log_share_4))
         weight = _shifted(total_9, scale)
-        product_12 = product_8 * weight
+        product_11 = product_7 * weight
         weight_2 = _shifted(log_share_4, scale)
-        product_13 = difference * (product_12 + weight_2)
-        scale_2 = _common_scale(_maximum(size, _size(product_13, scale)))
-        product_14 = cp * _shifted(0.0, scale_2)
+        product_12 = difference * (product_11 + weight_2)
+        scale_2 = _common_scale(_maximum(size, _size(product_12, scale)))
+        product_13 = cp * _shifted(0.0, scale_2)
         weight_3 = _shifted(scale, scale_2)
-        product_15 = product_13 * weight_3
+        product_14 = product_12 * weight_3
         choice_4 = _where(test, difference_3, 0.0)
         limit_error = _limit_error(0.0, 0.0, difference_3, abs(difference_3))
         integral_3, integral_scale_3, integral_error_3 = _integrate(
@@ -7129,15 +7144,15 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             0.0,
             choice_3,
             (choice_4, alpha, beta, failure_level, difference_2, limit_error, product, product_3),
-            (),
+            (failure_level,),
         )
-        total_14 = log_share_2 - (log_gamma_2 + log_share_3) + product_11
+        total_14 = log_share_2 - (log_gamma_2 + log_share_3) + product_10
         total_15 = integral_scale_3 + total_14
         integral_4, integral_scale_4, integral_error_4 = _integrate(
             _gamma_conditional_rate_careful_integrand_4,
             0.0,
             _where(test, age, 0.0),
-            (alpha, product_9, log),
+            (alpha, product_8, log),
             (),
         )
         maximum = _maximum(_size(integral_3, total_15), _size(integral_4, integral_scale_4))
@@ -7147,26 +7162,26 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
         weight_5 = _shifted(integral_scale_4, scale_3)
         product_20 = integral_4 * weight_5
         total_16 = product_19 + product_20
-        quotient = (product_14 + product_15) / total_16
-        difference_5 = scale_2 - scale_3
+        quotient = (product_13 + product_14) / total_16
+        difference_6 = scale_2 - scale_3
         size_4 = abs(log_gamma_2)
         total_17 = 3.0 * size_4 + (61.0 + (size_4 + 2.0 * product))
         total_18 = abs(log_share_3) + _share_error(log_share_3, gamma_log_odds_3, product, 6.0)
         share_error_2 = _share_error(log_share_2, gamma_log_odds_2, product, 6.0)
         total_19 = abs(log_share_2) + share_error_2
-        product_21 = 4.0 * abs(product_11)
+        product_21 = 4.0 * abs(product_10)
         total_20 = total_17 + (3.0 * size_2 + total_2) + total_18 + total_19 + product_21
         total_21 = _capped(abs(total_8) + total_20, total_8) + _capped(abs(total_9), total_9)
         drift_3 = _capped(_share_error(log_share_4, gamma_log_odds_2, product, 6.0), log_share_4)
         total_22 = 1.0 + drift_3
         total_23 = (
-            abs(product_12) * (1.0 + total_21) + integral_error * weight + weight_2 * total_22
+            abs(product_11) * (1.0 + total_21) + integral_error * weight + weight_2 * total_22
         )
         size_5 = abs(difference)
-        total_24 = product_14 + (4.0 * abs(product_15) + total_23 * size_5 * weight_3)
+        total_24 = product_13 + (4.0 * abs(product_14) + total_23 * size_5 * weight_3)
         quotient_2 = total_24 / abs(total_16)
-        value = _if_certain(_scaled(quotient, difference_5), quotient, quotient_2)
-        gamma_log_odds_6 = _gamma_log_odds(product_2, product_9, log)
+        value = _if_certain(_scaled(quotient, difference_6), quotient, quotient_2)
+        gamma_log_odds_6 = _gamma_log_odds(product_2, product_8, log)
         log_share_7 = _log_share(-gamma_log_odds_6)
         total_25 = log_share_2 + log_share_7
         scale_4 = _common_scale(_maximum(total_25, log_share_4))
@@ -7182,7 +7197,7 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             _gamma_conditional_rate_careful_integrand_5,
             0.0,
             _where(test_3, difference_3, 0.0),
-            (alpha, product_9, log),
+            (alpha, product_8, log),
             (),
         )
         total_26 = integral_scale_5 + log_share_2
@@ -7190,7 +7205,7 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             _gamma_conditional_rate_careful_integrand_4,
             0.0,
             _where(test_3, age, 0.0),
-            (alpha, product_9, log),
+            (alpha, product_8, log),
             (),
         )
         maximum_2 = _maximum(_size(integral_5, total_26), _size(integral_6, integral_scale_6))
@@ -7201,46 +7216,45 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
         product_27 = integral_6 * weight_10
         total_27 = product_26 + product_27
         quotient_3 = (product_23 + product_24) / total_27
-        difference_6 = scale_5 - scale_6
+        difference_7 = scale_5 - scale_6
         total_28 = share_error_2 + _share_error(log_share_7, gamma_log_odds_6, size_3, 7.0)
         product_28 = weight_6 * (1.0 + _capped(abs(total_25) + total_28, total_25))
         total_29 = 4.0 * abs(product_24) + (product_28 + weight_7 * total_22) * size_5 * weight_8
         quotient_4 = (product_23 + total_29) / abs(total_27)
-        value_2 = _if_certain(_scaled(quotient_3, difference_6), quotient_3, quotient_4)
+        value_2 = _if_certain(_scaled(quotient_3, difference_7), quotient_3, quotient_4)
         choice_5 = _where(test, value, value_2)
         # The rest bounds the error.
         total_30 = abs(total_14) + (total_17 + total_18 + total_19 + product_21)
         total_31 = _capped(total_30, total_14) + _capped(abs(total_15), total_15)
         total_32 = abs(product_19) * (1.0 + total_31) + integral_error_3 * weight_4
-        relative = _relative(total_32 + (abs(product_20) + integral_error_4 * weight_5), total_16)
-        total_33 = (
+        relative_2 = _relative(total_32 + (abs(product_20) + integral_error_4 * weight_5), total_16)
+        total_33 = 4.0 + (relative_2 + _capped(abs(difference_6), difference_6))
+        total_34 = (
             limit_error + _capped(share_error_2, log_share_2) + _capped(abs(total_26), total_26)
         )
-        total_34 = abs(product_26) * (1.0 + total_33) + integral_error_5 * weight_9
-        relative_2 = _relative(
-            total_34 + (abs(product_27) + integral_error_6 * weight_10), total_27
+        total_35 = abs(product_26) * (1.0 + total_34) + integral_error_5 * weight_9
+        relative_3 = _relative(
+            total_35 + (abs(product_27) + integral_error_6 * weight_10), total_27
         )
-        total_35 = 4.0 + (relative_2 + _capped(abs(difference_6), difference_6))
+        total_36 = 4.0 + (relative_3 + _capped(abs(difference_7), difference_7))
         choice_6 = _where(
-            test, 4.0 + (relative + _capped(abs(difference_5), difference_5)), total_35
+            test, _scaled(quotient_2, difference_6), _scaled(quotient_4, difference_7)
         )
-        choice_7 = _where(
-            test, _scaled(quotient_2, difference_5), _scaled(quotient_4, difference_6)
-        )
-        rows[8 * _BATCH + index] = _checked(choice_5, abs(choice_5) * choice_6 + choice_7)
+        result = _checked(choice_5, abs(choice_5) * _where(test, total_33, total_36) + choice_6)
+        rows[8 * _BATCH + index] = result
 
 
 @_batched
 def _gamma_conditional_rate_careful_integrand_5(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_9 = given[1]
+    product_8 = given[1]
     log = given[2]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t_3 = anchor + offset
         product_25 = alpha * t_3
-        gamma_log_odds_7 = _gamma_log_odds(product_25, product_9, log)
+        gamma_log_odds_7 = _gamma_log_odds(product_25, product_8, log)
         log_share_8 = _log_share(gamma_log_odds_7)
         # The rest bounds the error.
         share_error_3 = _share_error(log_share_8, gamma_log_odds_7, abs(product_25), 8.0)
@@ -7252,14 +7266,14 @@ def _gamma_conditional_rate_careful_integrand_5(count: int, rows: _Memory, given
 @_batched
 def _gamma_conditional_rate_careful_integrand_4(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_9 = given[1]
+    product_8 = given[1]
     log = given[2]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t_2 = anchor + offset
         product_18 = alpha * t_2
-        gamma_log_odds_5 = _gamma_log_odds(product_18, product_9, log)
+        gamma_log_odds_5 = _gamma_log_odds(product_18, product_8, log)
         log_share_6 = _log_share(gamma_log_odds_5)
         # The rest bounds the error.
         drift_2 = _capped(_share_error(log_share_6, gamma_log_odds_5, product_18, 8.0), log_share_6)
@@ -7281,25 +7295,28 @@ def _gamma_conditional_rate_careful_integrand_3(count: int, rows: _Memory, given
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_7 = beta * (failure_level - x)
-        log_2 = _log(product_7)
-        total_10 = 9.0 + _relative(2.0 * x * beta, product_7)
+        difference_4 = anchor - failure_level
+        product_15 = beta * (difference_4 + offset)
+        negated = -product_15
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_10 = 10.0 + relative
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _gamma_conditional_rate_careful_integrand_2,
             0.0,
             choice_4,
-            (alpha, product_7, log_2, total_10),
+            (alpha, product_15, log_2, total_10),
             (),
         )
+        x = anchor + offset
         log_x = _log(x)
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
-        difference_4 = product_5 - product_6
-        total_11 = integral_scale_2 + difference_4
+        difference_5 = product_5 - product_6
+        total_11 = integral_scale_2 + difference_5
         # The rest bounds the error.
         total_12 = 3.0 * product_6 + (3.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_13 = limit_error + _capped(abs(difference_4) + total_12, difference_4)
+        total_13 = limit_error + _capped(abs(difference_5) + total_12, difference_5)
         product_17 = abs(integral_2) * (total_13 + _capped(abs(total_11), total_11))
         rows[2 * _BATCH + index] = integral_2
         rows[3 * _BATCH + index] = total_11
@@ -7309,7 +7326,7 @@ def _gamma_conditional_rate_careful_integrand_3(count: int, rows: _Memory, given
 @_batched
 def _gamma_conditional_rate_careful_integrand_2(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_7 = given[1]
+    product_15 = given[1]
     log_2 = given[2]
     total_10 = given[3]
     for index in range(count):
@@ -7317,7 +7334,7 @@ def _gamma_conditional_rate_careful_integrand_2(count: int, rows: _Memory, given
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_16 = alpha * t
-        gamma_log_odds_4 = _gamma_log_odds(product_16, product_7, log_2)
+        gamma_log_odds_4 = _gamma_log_odds(product_16, -product_15, log_2)
         log_share_5 = _log_share(gamma_log_odds_4)
         # The rest bounds the error.
         share_error = _share_error(log_share_5, gamma_log_odds_4, abs(product_16), total_10)
@@ -7345,15 +7362,17 @@ def _gamma_conditional_rate_careful_integrand_1(count: int, rows: _Memory, given
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
         test_2 = 0.0 < product_2
-        product_7 = beta * (failure_level - x)
-        gamma_log_odds = _gamma_log_odds(product_2, product_7, _log(product_7))
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds = _gamma_log_odds(product_2, negated, _log(negated))
         log_share = _log_share(-gamma_log_odds)
-        log_upper_gamma = _log_upper_gamma(product_2, product_7)
+        log_upper_gamma = _log_upper_gamma(product_2, negated)
         choice = _where(test_2, log_gamma + log_share, log_upper_gamma)
         total_4 = product_5 - product_6 + choice
         # The rest bounds the error.
         total_5 = 4.0 * product_6 + (4.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_6 = 8.0 + _relative(2.0 * x * beta, product_7)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_6 = 9.0 + relative
         total_7 = total_3 + _share_error(log_share, gamma_log_odds, size_3, total_6)
         choice_2 = _where(test_2, total_7, (20.0 + (abs(log_upper_gamma) + size_3)) * total_6)
         drift = _capped(abs(total_4) + (total_5 + (2.0 * abs(choice) + choice_2)), total_4)
@@ -7388,7 +7407,7 @@ def gamma_probabilities(
     1)*exp(-beta*x)*lowergamma(alpha*(-age + postponed_age), beta*(failure_level - x)), (x, 0,
     postpone_below))/(gamma(age*alpha)*gamma(alpha*(-age + postponed_age)))
 
-    Operations: 27 additions, 17 multiplications, 33 function calls, 3 integrals.
+    Operations: 29 additions, 17 multiplications, 33 function calls, 3 integrals.
     """
     return _run(
         [_gamma_probabilities_careful],
@@ -7448,13 +7467,13 @@ def _gamma_probabilities_careful(count: int, rows: _Memory, given: _Memory) -> N
                 total_5,
                 size_2,
             ),
-            (),
+            (failure_level,),
         )
         gamma_sign = _gamma_sign(product_7)
-        product_10 = integral_2 * gamma_sign
-        difference_4 = product_6 - (log_gamma + log_gamma_2)
-        total_10 = integral_scale_2 + difference_4
-        value_2 = _if_certain(_scaled(product_10, total_10), product_10, integral_error_2)
+        product_9 = integral_2 * gamma_sign
+        difference_5 = product_6 - (log_gamma + log_gamma_2)
+        total_10 = integral_scale_2 + difference_5
+        value_2 = _if_certain(_scaled(product_9, total_10), product_9, integral_error_2)
         total_11 = 3.0 * size + total_4
         integral_3, integral_scale_3, integral_error_3 = _integrate(
             _gamma_probabilities_careful_integrand_3,
@@ -7472,11 +7491,11 @@ def _gamma_probabilities_careful(count: int, rows: _Memory, given: _Memory) -> N
                 product,
                 product_3,
             ),
-            (),
+            (failure_level,),
         )
-        product_11 = integral_3 * gamma_sign
-        total_15 = integral_scale_3 + difference_4
-        value_3 = _if_certain(_scaled(product_11, total_15), product_11, integral_error_3)
+        product_10 = integral_3 * gamma_sign
+        total_15 = integral_scale_3 + difference_5
+        value_3 = _if_certain(_scaled(product_10, total_15), product_10, integral_error_3)
         # The rest bounds the error.
         drift_2 = _capped(_share_error(log_share, gamma_log_odds, product, 6.0), log_share)
         size_3 = abs(log_gamma)
@@ -7485,14 +7504,14 @@ def _gamma_probabilities_careful(count: int, rows: _Memory, given: _Memory) -> N
         drift_3 = _capped(
             abs(difference_3) + (2.0 * size_3 + total_16 + 3.0 * size_4), difference_3
         )
-        product_12 = abs(value) * (1.0 + (drift_3 + _capped(abs(total_2), total_2)))
-        result = _checked(value, product_12 + _scaled(integral_error, total_2))
-        total_17 = abs(difference_4) + (3.0 * size_3 + total_16 + total_11 + 4.0 * size_4)
-        drift_4 = _capped(total_17, difference_4)
-        product_13 = abs(value_2) * (1.0 + (drift_4 + _capped(abs(total_10), total_10)))
-        result_2 = _checked(value_2, product_13 + _scaled(integral_error_2, total_10))
-        product_14 = abs(value_3) * (1.0 + (drift_4 + _capped(abs(total_15), total_15)))
-        result_3 = _checked(value_3, product_14 + _scaled(integral_error_3, total_15))
+        product_11 = abs(value) * (1.0 + (drift_3 + _capped(abs(total_2), total_2)))
+        result = _checked(value, product_11 + _scaled(integral_error, total_2))
+        total_17 = abs(difference_5) + (3.0 * size_3 + total_16 + total_11 + 4.0 * size_4)
+        drift_4 = _capped(total_17, difference_5)
+        product_12 = abs(value_2) * (1.0 + (drift_4 + _capped(abs(total_10), total_10)))
+        result_2 = _checked(value_2, product_12 + _scaled(integral_error_2, total_10))
+        product_13 = abs(value_3) * (1.0 + (drift_4 + _capped(abs(total_15), total_15)))
+        result_3 = _checked(value_3, product_13 + _scaled(integral_error_3, total_15))
         rows[6 * _BATCH + index] = _checked(exp, exp * (1.0 + drift_2))
         rows[7 * _BATCH + index] = result
         rows[8 * _BATCH + index] = result_2
@@ -7516,16 +7535,16 @@ def _gamma_probabilities_careful_integrand_3(count: int, rows: _Memory, given: _
         offset = rows[1 * _BATCH + index]
         x = anchor + offset
         product_5 = beta * x
-        product_9 = beta * (failure_level - x)
-        gamma_log_odds_2 = _gamma_log_odds(product_7, product_9, _log(product_9))
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds_2 = _gamma_log_odds(product_7, negated, _log(negated))
         log_share_3 = _log_share(gamma_log_odds_2)
         log_x = _log(x)
         product_4 = _times(difference, log_x)
         total_12 = log_gamma_2 - product_5 + log_share_3 + product_4
         # The rest bounds the error.
-        share_error = _share_error(
-            log_share_3, gamma_log_odds_2, size_2, 8.0 + _relative(2.0 * x * beta, product_9)
-        )
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        share_error = _share_error(log_share_3, gamma_log_odds_2, size_2, 9.0 + relative)
         total_13 = total_11 + 4.0 * product_5 + (abs(log_share_3) + share_error)
         total_14 = total_13 + (4.0 * abs(product_4) + (product * abs(log_x) + product_3))
         rows[2 * _BATCH + index] = gamma_sign
@@ -7552,15 +7571,17 @@ def _gamma_probabilities_careful_integrand_2(count: int, rows: _Memory, given: _
         product_4 = _times(difference, log_x)
         product_5 = beta * x
         test = 0.0 < product_7
-        product_9 = beta * (failure_level - x)
-        gamma_log_odds_2 = _gamma_log_odds(product_7, product_9, _log(product_9))
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds_2 = _gamma_log_odds(product_7, negated, _log(negated))
         log_share_2 = _log_share(-gamma_log_odds_2)
-        log_upper_gamma = _log_upper_gamma(product_7, product_9)
+        log_upper_gamma = _log_upper_gamma(product_7, negated)
         choice = _where(test, log_gamma_2 + log_share_2, log_upper_gamma)
         total_6 = product_4 - product_5 + choice
         # The rest bounds the error.
         total_7 = 4.0 * product_5 + (4.0 * abs(product_4) + (product * abs(log_x) + product_3))
-        total_8 = 8.0 + _relative(2.0 * x * beta, product_9)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_8 = 9.0 + relative
         total_9 = total_5 + _share_error(log_share_2, gamma_log_odds_2, size_2, total_8)
         choice_2 = _where(test, total_9, (20.0 + (abs(log_upper_gamma) + size_2)) * total_8)
         drift = _capped(abs(total_6) + (total_7 + (2.0 * abs(choice) + choice_2)), total_6)
@@ -8104,7 +8125,7 @@ def gamma_twice_cost_rate(
     postpone_again_below))/gamma(alpha*postponed_age) + Integral(lowergamma(alpha*t,
     beta*failure_level)/gamma(alpha*t), (t, 0, age)))
 
-    Operations: 86 additions, 62 multiplications, 104 function calls, 7 integrals.
+    Operations: 90 additions, 60 multiplications, 108 function calls, 7 integrals.
     """
     return _run(
         [_gamma_twice_cost_rate_careful],
@@ -8164,25 +8185,25 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 total_3,
                 size_2,
             ),
-            (),
+            (failure_level,),
         )
-        product_8 = integral * _gamma_sign(product_2)
+        product_7 = integral * _gamma_sign(product_2)
         log_beta = _log(beta)
-        product_9 = _times(product, log_beta)
+        product_8 = _times(product, log_beta)
         log_gamma_2 = _log_gamma(product)
-        difference_4 = product_9 - (log_gamma_2 + log_gamma)
-        total_8 = integral_scale + difference_4
-        product_10 = alpha * postponed_age
-        difference_5 = product_10 - 1.0
-        difference_6 = final_age - postponed_age
-        product_11 = alpha * difference_6
-        log_gamma_3 = _log_gamma(product_11)
+        difference_5 = product_8 - (log_gamma_2 + log_gamma)
+        total_8 = integral_scale + difference_5
+        product_9 = alpha * postponed_age
+        difference_6 = product_9 - 1.0
+        difference_7 = final_age - postponed_age
+        product_10 = alpha * difference_7
+        log_gamma_3 = _log_gamma(product_10)
         total_9 = product + size_2
-        product_12 = 2.0 * (abs(difference_5) + 1.1102230246251565e-16 * product_10)
+        product_11 = 2.0 * (abs(difference_6) + 1.1102230246251565e-16 * product_9)
         size_3 = abs(log_gamma_3)
-        size_4 = abs(product_11)
-        product_13 = 2.0 * size_4
-        total_10 = 2.0 * (1.0 + (size_3 + product_13)) + product_13 * _pole_slope(product_11)
+        size_4 = abs(product_10)
+        product_12 = 2.0 * size_4
+        total_10 = 2.0 * (1.0 + (size_3 + product_12)) + product_12 * _pole_slope(product_10)
         total_11 = 60.0 + total_10
         total_12 = 2.0 * size_3 + total_11
         integral_2, integral_scale_2, integral_error_2 = _integrate(
@@ -8194,39 +8215,39 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 product_2,
                 postpone_below,
                 beta,
-                difference_5,
-                product_11,
+                difference_6,
+                product_10,
                 log_gamma_3,
                 failure_level,
                 total_9,
-                product_10,
-                product_12,
+                product_9,
+                product_11,
                 total_12,
                 size_4,
             ),
-            (postpone_below,),
+            (failure_level, postpone_below),
         )
-        product_15 = integral_2 * _gamma_sign(product_11)
-        product_16 = _times(product_10, log_beta)
-        log_gamma_4 = _log_gamma(product_10)
-        difference_8 = product_16 - (log_gamma_4 + log_gamma_3)
-        total_19 = integral_scale_2 + difference_8
-        maximum = _maximum(_size(product_8, total_8), _size(product_15, total_19))
-        product_17 = beta * failure_level
-        log = _log(product_17)
-        gamma_log_odds_3 = _gamma_log_odds(product, product_17, log)
+        product_14 = integral_2 * _gamma_sign(product_10)
+        product_15 = _times(product_9, log_beta)
+        log_gamma_4 = _log_gamma(product_9)
+        difference_9 = product_15 - (log_gamma_4 + log_gamma_3)
+        total_19 = integral_scale_2 + difference_9
+        maximum = _maximum(_size(product_7, total_8), _size(product_14, total_19))
+        product_16 = beta * failure_level
+        log = _log(product_16)
+        gamma_log_odds_3 = _gamma_log_odds(product, product_16, log)
         log_share_4 = _log_share(-gamma_log_odds_3)
         scale = _common_scale(_maximum(maximum, log_share_4))
         weight = _shifted(total_8, scale)
-        product_18 = product_8 * weight
+        product_17 = product_7 * weight
         weight_2 = _shifted(total_19, scale)
-        product_19 = product_15 * weight_2
+        product_18 = product_14 * weight_2
         weight_3 = _shifted(log_share_4, scale)
-        product_20 = difference * (product_18 + product_19 + weight_3)
-        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_20, scale)))
-        product_21 = cp * _shifted(0.0, scale_2)
+        product_19 = difference * (product_17 + product_18 + weight_3)
+        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_19, scale)))
+        product_20 = cp * _shifted(0.0, scale_2)
         weight_4 = _shifted(scale, scale_2)
-        product_22 = product_20 * weight_4
+        product_21 = product_19 * weight_4
         limit_error = _limit_error(0.0, 0.0, difference_3, abs(difference_3))
         integral_4, integral_scale_4, integral_error_4 = _integrate(
             _gamma_twice_cost_rate_careful_integrand_4,
@@ -8242,36 +8263,36 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 product,
                 product_3,
             ),
-            (),
+            (failure_level,),
         )
-        difference_10 = product_9 - log_gamma_2
-        total_24 = integral_scale_4 + difference_10
-        limit_error_2 = _limit_error(0.0, 0.0, difference_6, abs(difference_6))
+        difference_11 = product_8 - log_gamma_2
+        total_24 = integral_scale_4 + difference_11
+        limit_error_2 = _limit_error(0.0, 0.0, difference_7, abs(difference_7))
         integral_6, integral_scale_6, integral_error_6 = _integrate(
             _gamma_twice_cost_rate_careful_integrand_6,
             0.0,
             postpone_again_below,
             (
-                difference_6,
+                difference_7,
                 alpha,
                 beta,
                 failure_level,
                 product,
                 product_2,
                 postpone_below,
-                difference_5,
+                difference_6,
                 limit_error_2,
                 total_9,
-                product_10,
-                product_12,
+                product_9,
+                product_11,
             ),
-            (postpone_below,),
+            (failure_level, postpone_below),
         )
-        difference_11 = product_16 - log_gamma_4
-        total_27 = integral_scale_6 + difference_11
+        difference_12 = product_15 - log_gamma_4
+        total_27 = integral_scale_6 + difference_12
         maximum_2 = _maximum(_size(integral_4, total_24), _size(integral_6, total_27))
         integral_7, integral_scale_7, integral_error_7 = _integrate(
-            _gamma_twice_cost_rate_careful_integrand_7, 0.0, age, (alpha, product_17, log), ()
+            _gamma_twice_cost_rate_careful_integrand_7, 0.0, age, (alpha, product_16, log), ()
         )
         scale_3 = _common_scale(_maximum(maximum_2, _size(integral_7, integral_scale_7)))
         weight_5 = _shifted(total_24, scale_3)
@@ -8281,52 +8302,52 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         weight_7 = _shifted(integral_scale_7, scale_3)
         product_29 = integral_7 * weight_7
         total_28 = product_27 + product_28 + product_29
-        quotient_2 = (product_21 + product_22) / total_28
-        difference_12 = scale_2 - scale_3
+        quotient_2 = (product_20 + product_21) / total_28
+        difference_13 = scale_2 - scale_3
         size_5 = abs(log_gamma_2)
         total_29 = 61.0 + (size_5 + 2.0 * product)
-        size_6 = abs(product_9)
+        size_6 = abs(product_8)
         total_30 = 3.0 * size_5 + total_29 + (3.0 * size + total_2) + 4.0 * size_6
-        total_31 = _capped(abs(difference_4) + total_30, difference_4) + _capped(
+        total_31 = _capped(abs(difference_5) + total_30, difference_5) + _capped(
             abs(total_8), total_8
         )
         size_7 = abs(log_gamma_4)
-        total_32 = 61.0 + (size_7 + 2.0 * product_10)
-        size_8 = abs(product_16)
+        total_32 = 61.0 + (size_7 + 2.0 * product_9)
+        size_8 = abs(product_15)
         total_33 = 3.0 * size_7 + total_32 + (3.0 * size_3 + total_11) + 4.0 * size_8
-        total_34 = _capped(abs(difference_8) + total_33, difference_8) + _capped(
+        total_34 = _capped(abs(difference_9) + total_33, difference_9) + _capped(
             abs(total_19), total_19
         )
-        total_35 = abs(product_19) * (2.0 + total_34) + integral_error_2 * weight_2
-        total_36 = abs(product_18) * (2.0 + total_31) + integral_error * weight + total_35
+        total_35 = abs(product_18) * (2.0 + total_34) + integral_error_2 * weight_2
+        total_36 = abs(product_17) * (2.0 + total_31) + integral_error * weight + total_35
         drift_4 = _capped(_share_error(log_share_4, gamma_log_odds_3, product, 6.0), log_share_4)
         product_30 = (total_36 + weight_3 * (2.0 + drift_4)) * abs(difference) * weight_4
-        quotient_3 = (product_21 + (4.0 * abs(product_22) + product_30)) / abs(total_28)
-        value = _if_certain(_scaled(quotient_2, difference_12), quotient_2, quotient_3)
+        quotient_3 = (product_20 + (4.0 * abs(product_21) + product_30)) / abs(total_28)
+        value = _if_certain(_scaled(quotient_2, difference_13), quotient_2, quotient_3)
         # The rest bounds the error.
-        total_37 = abs(difference_10) + (2.0 * size_5 + total_29 + 3.0 * size_6)
-        total_38 = _capped(total_37, difference_10) + _capped(abs(total_24), total_24)
+        total_37 = abs(difference_11) + (2.0 * size_5 + total_29 + 3.0 * size_6)
+        total_38 = _capped(total_37, difference_11) + _capped(abs(total_24), total_24)
         total_39 = abs(product_27) * (2.0 + total_38) + integral_error_4 * weight_5
-        total_40 = abs(difference_11) + (2.0 * size_7 + total_32 + 3.0 * size_8)
-        total_41 = _capped(total_40, difference_11) + _capped(abs(total_27), total_27)
+        total_40 = abs(difference_12) + (2.0 * size_7 + total_32 + 3.0 * size_8)
+        total_41 = _capped(total_40, difference_12) + _capped(abs(total_27), total_27)
         total_42 = abs(product_28) * (2.0 + total_41) + integral_error_6 * weight_6
         total_43 = total_39 + total_42 + (2.0 * abs(product_29) + integral_error_7 * weight_7)
-        total_44 = _relative(total_43, total_28) + _capped(abs(difference_12), difference_12)
-        total_45 = abs(value) * (4.0 + total_44) + _scaled(quotient_3, difference_12)
+        total_44 = _relative(total_43, total_28) + _capped(abs(difference_13), difference_13)
+        total_45 = abs(value) * (4.0 + total_44) + _scaled(quotient_3, difference_13)
         rows[10 * _BATCH + index] = _checked(value, total_45)
 
 
 @_batched
 def _gamma_twice_cost_rate_careful_integrand_7(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_17 = given[1]
+    product_16 = given[1]
     log = given[2]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t_2 = anchor + offset
         product_26 = alpha * t_2
-        gamma_log_odds_5 = _gamma_log_odds(product_26, product_17, log)
+        gamma_log_odds_5 = _gamma_log_odds(product_26, product_16, log)
         log_share_6 = _log_share(gamma_log_odds_5)
         # The rest bounds the error.
         drift_3 = _capped(_share_error(log_share_6, gamma_log_odds_5, product_26, 8.0), log_share_6)
@@ -8337,51 +8358,54 @@ def _gamma_twice_cost_rate_careful_integrand_7(count: int, rows: _Memory, given:
 
 @_batched
 def _gamma_twice_cost_rate_careful_integrand_6(count: int, rows: _Memory, given: _Memory) -> None:
-    difference_6 = given[0]
+    difference_7 = given[0]
     alpha = given[1]
     beta = given[2]
     failure_level = given[3]
     product = given[4]
     product_2 = given[5]
     postpone_below = given[6]
-    difference_5 = given[7]
+    difference_6 = given[7]
     limit_error_2 = given[8]
     total_9 = given[9]
-    product_10 = given[10]
-    product_12 = given[11]
+    product_9 = given[10]
+    product_11 = given[11]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_7 = beta * (failure_level - x)
-        log_2 = _log(product_7)
-        total_20 = 9.0 + _relative(2.0 * x * beta, product_7)
+        difference_4 = anchor - failure_level
+        product_22 = beta * (difference_4 + offset)
+        negated = -product_22
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_20 = 10.0 + relative
         integral_5, integral_scale_5, integral_error_5 = _integrate(
             _gamma_twice_cost_rate_careful_integrand_5,
             0.0,
-            difference_6,
-            (alpha, product_7, log_2, total_20),
+            difference_7,
+            (alpha, product_22, log_2, total_20),
             (),
         )
+        x = anchor + offset
         quotient = postpone_below / x
         minimum = _minimum(1.0, quotient)
-        difference_7 = 1.0 - minimum
-        beta_log_odds = _beta_log_odds(product, product_2, minimum, _log(minimum), difference_7)
+        difference_8 = 1.0 - minimum
+        beta_log_odds = _beta_log_odds(product, product_2, minimum, _log(minimum), difference_8)
         log_share_2 = _log_share(beta_log_odds)
         product_6 = beta * x
         log_x = _log(x)
-        product_14 = _times(difference_5, log_x)
-        total_25 = log_share_2 - product_6 + product_14
+        product_13 = _times(difference_6, log_x)
+        total_25 = log_share_2 - product_6 + product_13
         total_26 = integral_scale_5 + total_25
         # The rest bounds the error.
         if_close = _if_close(3.0 * quotient, 1.0 - quotient)
         total_14 = (
             10.0
             + _relative(if_close, minimum)
-            + (1.0 + _relative(3.0 * minimum + if_close, difference_7))
+            + (1.0 + _relative(3.0 * minimum + if_close, difference_8))
         )
         total_15 = abs(log_share_2) + _share_error(log_share_2, beta_log_odds, total_9, total_14)
-        total_16 = 4.0 * abs(product_14) + (product_10 * abs(log_x) + product_12)
+        total_16 = 4.0 * abs(product_13) + (product_9 * abs(log_x) + product_11)
         drift_2 = _capped(abs(total_25) + (4.0 * product_6 + total_15 + total_16), total_25)
         product_25 = abs(integral_5) * (limit_error_2 + drift_2 + _capped(abs(total_26), total_26))
         rows[2 * _BATCH + index] = integral_5
@@ -8392,7 +8416,7 @@ def _gamma_twice_cost_rate_careful_integrand_6(count: int, rows: _Memory, given:
 @_batched
 def _gamma_twice_cost_rate_careful_integrand_5(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_7 = given[1]
+    product_22 = given[1]
     log_2 = given[2]
     total_20 = given[3]
     for index in range(count):
@@ -8400,7 +8424,7 @@ def _gamma_twice_cost_rate_careful_integrand_5(count: int, rows: _Memory, given:
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_23 = alpha * t
-        gamma_log_odds_4 = _gamma_log_odds(product_23, product_7, log_2)
+        gamma_log_odds_4 = _gamma_log_odds(product_23, -product_22, log_2)
         log_share_5 = _log_share(gamma_log_odds_4)
         # The rest bounds the error.
         share_error = _share_error(log_share_5, gamma_log_odds_4, abs(product_23), total_20)
@@ -8422,25 +8446,28 @@ def _gamma_twice_cost_rate_careful_integrand_4(count: int, rows: _Memory, given:
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        x = anchor + offset
-        product_7 = beta * (failure_level - x)
-        log_2 = _log(product_7)
-        total_20 = 9.0 + _relative(2.0 * x * beta, product_7)
+        difference_4 = anchor - failure_level
+        product_22 = beta * (difference_4 + offset)
+        negated = -product_22
+        log_2 = _log(negated)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_20 = 10.0 + relative
         integral_3, integral_scale_3, integral_error_3 = _integrate(
             _gamma_twice_cost_rate_careful_integrand_3,
             0.0,
             difference_3,
-            (alpha, product_7, log_2, total_20),
+            (alpha, product_22, log_2, total_20),
             (),
         )
+        x = anchor + offset
         log_x = _log(x)
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
-        difference_9 = product_5 - product_6
-        total_21 = integral_scale_3 + difference_9
+        difference_10 = product_5 - product_6
+        total_21 = integral_scale_3 + difference_10
         # The rest bounds the error.
         total_22 = 3.0 * product_6 + (3.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_23 = limit_error + _capped(abs(difference_9) + total_22, difference_9)
+        total_23 = limit_error + _capped(abs(difference_10) + total_22, difference_10)
         product_24 = abs(integral_3) * (total_23 + _capped(abs(total_21), total_21))
         rows[2 * _BATCH + index] = integral_3
         rows[3 * _BATCH + index] = total_21
@@ -8450,7 +8477,7 @@ def _gamma_twice_cost_rate_careful_integrand_4(count: int, rows: _Memory, given:
 @_batched
 def _gamma_twice_cost_rate_careful_integrand_3(count: int, rows: _Memory, given: _Memory) -> None:
     alpha = given[0]
-    product_7 = given[1]
+    product_22 = given[1]
     log_2 = given[2]
     total_20 = given[3]
     for index in range(count):
@@ -8458,7 +8485,7 @@ def _gamma_twice_cost_rate_careful_integrand_3(count: int, rows: _Memory, given:
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         product_23 = alpha * t
-        gamma_log_odds_4 = _gamma_log_odds(product_23, product_7, log_2)
+        gamma_log_odds_4 = _gamma_log_odds(product_23, -product_22, log_2)
         log_share_5 = _log_share(gamma_log_odds_4)
         # The rest bounds the error.
         share_error = _share_error(log_share_5, gamma_log_odds_4, abs(product_23), total_20)
@@ -8473,13 +8500,13 @@ def _gamma_twice_cost_rate_careful_integrand_2(count: int, rows: _Memory, given:
     product_2 = given[1]
     postpone_below = given[2]
     beta = given[3]
-    difference_5 = given[4]
-    product_11 = given[5]
+    difference_6 = given[4]
+    product_10 = given[5]
     log_gamma_3 = given[6]
     failure_level = given[7]
     total_9 = given[8]
-    product_10 = given[9]
-    product_12 = given[10]
+    product_9 = given[9]
+    product_11 = given[10]
     total_12 = given[11]
     size_4 = given[12]
     for index in range(count):
@@ -8488,29 +8515,31 @@ def _gamma_twice_cost_rate_careful_integrand_2(count: int, rows: _Memory, given:
         x = anchor + offset
         quotient = postpone_below / x
         minimum = _minimum(1.0, quotient)
-        difference_7 = 1.0 - minimum
-        beta_log_odds = _beta_log_odds(product, product_2, minimum, _log(minimum), difference_7)
+        difference_8 = 1.0 - minimum
+        beta_log_odds = _beta_log_odds(product, product_2, minimum, _log(minimum), difference_8)
         log_share_2 = _log_share(beta_log_odds)
         product_6 = beta * x
         log_x = _log(x)
-        product_14 = _times(difference_5, log_x)
-        test_2 = 0.0 < product_11
-        product_7 = beta * (failure_level - x)
-        gamma_log_odds_2 = _gamma_log_odds(product_11, product_7, _log(product_7))
+        product_13 = _times(difference_6, log_x)
+        test_2 = 0.0 < product_10
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds_2 = _gamma_log_odds(product_10, negated, _log(negated))
         log_share_3 = _log_share(-gamma_log_odds_2)
-        log_upper_gamma_2 = _log_upper_gamma(product_11, product_7)
+        log_upper_gamma_2 = _log_upper_gamma(product_10, negated)
         choice_3 = _where(test_2, log_gamma_3 + log_share_3, log_upper_gamma_2)
-        total_13 = log_share_2 - product_6 + product_14 + choice_3
+        total_13 = log_share_2 - product_6 + product_13 + choice_3
         # The rest bounds the error.
         if_close = _if_close(3.0 * quotient, 1.0 - quotient)
         total_14 = (
             10.0
             + _relative(if_close, minimum)
-            + (1.0 + _relative(3.0 * minimum + if_close, difference_7))
+            + (1.0 + _relative(3.0 * minimum + if_close, difference_8))
         )
         total_15 = abs(log_share_2) + _share_error(log_share_2, beta_log_odds, total_9, total_14)
-        total_16 = 4.0 * abs(product_14) + (product_10 * abs(log_x) + product_12)
-        total_6 = 8.0 + _relative(2.0 * x * beta, product_7)
+        total_16 = 4.0 * abs(product_13) + (product_9 * abs(log_x) + product_11)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_6 = 9.0 + relative
         total_17 = total_12 + _share_error(log_share_3, gamma_log_odds_2, size_4, total_6)
         choice_4 = _where(test_2, total_17, (20.0 + (abs(log_upper_gamma_2) + size_4)) * total_6)
         total_18 = 4.0 * product_6 + total_15 + total_16 + (2.0 * abs(choice_3) + choice_4)
@@ -8538,15 +8567,17 @@ def _gamma_twice_cost_rate_careful_integrand_1(count: int, rows: _Memory, given:
         product_5 = _times(difference_2, log_x)
         product_6 = beta * x
         test = 0.0 < product_2
-        product_7 = beta * (failure_level - x)
-        gamma_log_odds = _gamma_log_odds(product_2, product_7, _log(product_7))
+        difference_4 = anchor - failure_level
+        negated = -(beta * (difference_4 + offset))
+        gamma_log_odds = _gamma_log_odds(product_2, negated, _log(negated))
         log_share = _log_share(-gamma_log_odds)
-        log_upper_gamma = _log_upper_gamma(product_2, product_7)
+        log_upper_gamma = _log_upper_gamma(product_2, negated)
         choice = _where(test, log_gamma + log_share, log_upper_gamma)
         total_4 = product_5 - product_6 + choice
         # The rest bounds the error.
         total_5 = 4.0 * product_6 + (4.0 * abs(product_5) + (product * abs(log_x) + product_3))
-        total_6 = 8.0 + _relative(2.0 * x * beta, product_7)
+        relative = _relative(_where(difference_4 == 0.0, 0.0, abs(difference_4)) * beta, negated)
+        total_6 = 9.0 + relative
         total_7 = total_3 + _share_error(log_share, gamma_log_odds, size_2, total_6)
         choice_2 = _where(test, total_7, (20.0 + (abs(log_upper_gamma) + size_2)) * total_6)
         drift = _capped(abs(total_4) + (total_5 + (2.0 * abs(choice) + choice_2)), total_4)

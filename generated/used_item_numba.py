@@ -2029,7 +2029,7 @@ def _weibull_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[6 * _BATCH + index] = result
 
 
@@ -2137,7 +2137,7 @@ def _weibull_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice_5 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_22 = choice_5 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_22 = choice_5 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = _checked(choice_5, product_22)
 
 
@@ -2503,7 +2503,7 @@ def _weibull_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) -> 
         )
         choice = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[7 * _BATCH + index] = result
 
 
@@ -2651,7 +2651,7 @@ def _weibull_bought_optimum_careful(count: int, rows: _Memory, given: _Memory) -
         )
         choice_7 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_25 = choice_7 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_25 = choice_7 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[7 * _BATCH + index] = _checked(choice_7, product_25)
 
 
@@ -2896,7 +2896,7 @@ def _gamma_to_failure_one_cycle_rate_careful(count: int, rows: _Memory, given: _
         total_2 = _capped(60.0 + 2.0 * abs(log_gamma_shape), -log_gamma_shape) + _capped(
             abs(difference_3), difference_3
         )
-        total_3 = abs(choice) * _where(test, 3.0 + total_2, 0.0) + _where(
+        total_3 = abs(choice) * _where(test, 3.0 + total_2, 1.0) + _where(
             test, _scaled(quotient_4, difference_3), 0.0
         )
         rows[3 * _BATCH + index] = _checked(choice, total_3)
@@ -3324,7 +3324,7 @@ def _gamma_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice_2 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice_2, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice_2, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[6 * _BATCH + index] = result
 
 
@@ -3493,7 +3493,7 @@ def _gamma_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
         choice_4 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_30 = choice_4 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_30 = choice_4 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = _checked(choice_4, product_30)
 
 
@@ -3910,7 +3910,7 @@ def _gamma_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) -> No
         )
         choice_3 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice_3, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice_3, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[7 * _BATCH + index] = result
 
 
@@ -4088,7 +4088,7 @@ def _gamma_bought_optimum_careful(count: int, rows: _Memory, given: _Memory) -> 
         )
         choice_3 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_24 = choice_3 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_24 = choice_3 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[7 * _BATCH + index] = _checked(choice_3, product_24)
 
 
@@ -4815,7 +4815,7 @@ def _loglogistic_optimum_plain(count: int, rows: _Memory, given: _Memory) -> Non
         )
         choice_2 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice_2, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice_2, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[6 * _BATCH + index] = result
 
 
@@ -4959,7 +4959,7 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         )
         choice_6 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_27 = choice_6 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_27 = choice_6 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = _checked(choice_6, product_27)
 
 
@@ -5434,7 +5434,7 @@ def _loglogistic_bought_optimum_plain(count: int, rows: _Memory, given: _Memory)
         )
         choice = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+        result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
         rows[7 * _BATCH + index] = result
 
 
@@ -5612,7 +5612,7 @@ def _loglogistic_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         )
         choice_6 = _where(test, np.inf, _where(test_2, 0.0, root))
         # The rest bounds the error.
-        product_37 = choice_6 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+        product_37 = choice_6 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
         rows[7 * _BATCH + index] = _checked(choice_6, product_37)
 
 
@@ -6482,7 +6482,7 @@ def _lognormal_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             ),
         )
         choice_2 = _where(test, np.inf, root_2)
-        rows[6 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error_2))
+        rows[6 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error_2))
 
 
 @_batched
@@ -6687,7 +6687,7 @@ def _lognormal_optimum_careful(count: int, rows: _Memory, given: _Memory) -> Non
         )
         choice_2 = _where(test, np.inf, root_2)
         # The rest bounds the error.
-        result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+        result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
         rows[6 * _BATCH + index] = result
 
 
@@ -7203,7 +7203,7 @@ def _lognormal_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) -
             ),
         )
         choice_2 = _where(test, np.inf, root_2)
-        rows[7 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error_2))
+        rows[7 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error_2))
 
 
 @_batched
@@ -7445,7 +7445,7 @@ def _lognormal_bought_optimum_careful(count: int, rows: _Memory, given: _Memory)
         )
         choice_2 = _where(test, np.inf, root_2)
         # The rest bounds the error.
-        result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+        result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
         rows[7 * _BATCH + index] = result
 
 
@@ -7903,7 +7903,9 @@ def exponential_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run([_exponential_optimum_careful], [cp, cf])
+    return _run(
+        [_exponential_optimum_careful], [cp, cf], exact=_in_decimals(_exponential_optimum_exact)
+    )
 
 
 @_batched
@@ -7912,7 +7914,11 @@ def _exponential_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         cp = rows[0 * _BATCH + index]
         cf = rows[1 * _BATCH + index]
         choice = _where(cf <= cp, np.inf, 0.0)
-        rows[2 * _BATCH + index] = choice
+        rows[2 * _BATCH + index] = _checked(choice, choice)
+
+
+def _exponential_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
+    return (Decimal("inf") if cf <= cp else Decimal(0),)
 
 
 def exponential_bought_cost_rate(
@@ -8042,7 +8048,11 @@ def exponential_bought_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run([_exponential_bought_optimum_careful], [cp, cf])
+    return _run(
+        [_exponential_bought_optimum_careful],
+        [cp, cf],
+        exact=_in_decimals(_exponential_bought_optimum_exact),
+    )
 
 
 @_batched
@@ -8051,7 +8061,11 @@ def _exponential_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         cp = rows[0 * _BATCH + index]
         cf = rows[1 * _BATCH + index]
         choice = _where(cf <= cp, np.inf, 0.0)
-        rows[2 * _BATCH + index] = choice
+        rows[2 * _BATCH + index] = _checked(choice, choice)
+
+
+def _exponential_bought_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
+    return (Decimal("inf") if cf <= cp else Decimal(0),)
 
 
 def gompertz_to_failure_cost_rate(
@@ -8391,7 +8405,7 @@ def _gompertz_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
             (quotient, quotient_2, elapsed, cf, cp, shape, scale, quotient_3, size),
         )
         choice_2 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error))
+        rows[6 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -8485,7 +8499,7 @@ def _gompertz_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None
         )
         choice_4 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
         rows[6 * _BATCH + index] = result
 
 
@@ -8838,7 +8852,7 @@ def _gompertz_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) ->
             ),
         )
         choice_2 = _where(test, np.inf, root)
-        rows[7 * _BATCH + index] = _within(choice_2, _where(test, 0.0, 1.0 + root_error))
+        rows[7 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
@@ -8976,7 +8990,7 @@ def _gompertz_bought_optimum_careful(count: int, rows: _Memory, given: _Memory) 
         )
         choice_8 = _where(test, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_8, choice_8 * _where(test, 0.0, 1.0 + root_error))
+        result = _checked(choice_8, choice_8 * _where(test, 1.0, 1.0 + root_error))
         rows[7 * _BATCH + index] = result
 
 

@@ -1625,7 +1625,7 @@ def _weibull_optimum_plain(
     )
     choice = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -1722,7 +1722,7 @@ def _weibull_optimum_careful(
     )
     choice_5 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_22 = choice_5 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_22 = choice_5 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_5, product_22),)
 
 
@@ -2059,7 +2059,7 @@ def _weibull_bought_optimum_plain(
     )
     choice = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -2187,7 +2187,7 @@ def _weibull_bought_optimum_careful(
     )
     choice_7 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_25 = choice_7 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_25 = choice_7 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_7, product_25),)
 
 
@@ -2410,7 +2410,7 @@ def _gamma_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Re
     total_2 = _capped(60.0 + 2.0 * abs(log_gamma_shape), -log_gamma_shape) + _capped(
         abs(difference_3), difference_3
     )
-    total_3 = abs(choice) * _where(test, 3.0 + total_2, 0.0) + _where(
+    total_3 = abs(choice) * _where(test, 3.0 + total_2, 1.0) + _where(
         test, _scaled(quotient_4, difference_3), 0.0
     )
     return (_checked(choice, total_3),)
@@ -2781,7 +2781,7 @@ def _gamma_optimum_plain(
     )
     choice_2 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice_2, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice_2, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -2941,7 +2941,7 @@ def _gamma_optimum_careful(
     )
     choice_4 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_30 = choice_4 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_30 = choice_4 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_4, product_30),)
 
 
@@ -3331,7 +3331,7 @@ def _gamma_bought_optimum_plain(
     )
     choice_3 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice_3, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice_3, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -3496,7 +3496,7 @@ def _gamma_bought_optimum_careful(
     )
     choice_3 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_24 = choice_3 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_24 = choice_3 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_3, product_24),)
 
 
@@ -4131,7 +4131,7 @@ def _loglogistic_optimum_plain(
     )
     choice = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -4257,7 +4257,7 @@ def _loglogistic_optimum_careful(
     )
     choice_6 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_27 = choice_6 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_27 = choice_6 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_6, product_27),)
 
 
@@ -4692,7 +4692,7 @@ def _loglogistic_bought_optimum_plain(
     )
     choice = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    result = _within(choice, _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error)))
+    result = _within(choice, _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error)))
     return (result,)
 
 
@@ -4848,7 +4848,7 @@ def _loglogistic_bought_optimum_careful(
     )
     choice_6 = _where(test, np.inf, _where(test_2, 0.0, root))
     # The rest bounds the error.
-    product_37 = choice_6 * _where(test, 0.0, _where(test_2, 0.0, 1.0 + root_error))
+    product_37 = choice_6 * _where(test, 1.0, _where(test_2, 0.0, 1.0 + root_error))
     return (_checked(choice_6, product_37),)
 
 
@@ -5626,7 +5626,7 @@ def _lognormal_optimum_plain(
         ),
     )
     choice_2 = _where(test, np.inf, root_2)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error_2)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error_2)),)
 
 
 def _lognormal_optimum_plain_equation_2(
@@ -5823,7 +5823,7 @@ def _lognormal_optimum_careful(
     )
     choice_2 = _where(test, np.inf, root_2)
     # The rest bounds the error.
-    result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+    result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
     return (result,)
 
 
@@ -6298,7 +6298,7 @@ def _lognormal_bought_optimum_plain(
         ),
     )
     choice_2 = _where(test, np.inf, root_2)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error_2)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error_2)),)
 
 
 def _lognormal_bought_optimum_plain_equation_2(
@@ -6519,7 +6519,7 @@ def _lognormal_bought_optimum_careful(
     )
     choice_2 = _where(test, np.inf, root_2)
     # The rest bounds the error.
-    result = _checked(choice_2, choice_2 * _where(test, 0.0, 1.0 + root_error_2))
+    result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
     return (result,)
 
 
@@ -6917,12 +6917,18 @@ def exponential_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run([_exponential_optimum_careful], [cp, cf])
+    return _run(
+        [_exponential_optimum_careful], [cp, cf], exact=_in_decimals(_exponential_optimum_exact)
+    )
 
 
 def _exponential_optimum_careful(cp: _Real, cf: _Real) -> tuple:
     choice = _where(cf <= cp, np.inf, 0.0)
-    return (choice,)
+    return (_checked(choice, choice),)
+
+
+def _exponential_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
+    return (Decimal("inf") if cf <= cp else Decimal(0),)
 
 
 def exponential_bought_cost_rate(
@@ -7032,12 +7038,20 @@ def exponential_bought_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run([_exponential_bought_optimum_careful], [cp, cf])
+    return _run(
+        [_exponential_bought_optimum_careful],
+        [cp, cf],
+        exact=_in_decimals(_exponential_bought_optimum_exact),
+    )
 
 
 def _exponential_bought_optimum_careful(cp: _Real, cf: _Real) -> tuple:
     choice = _where(cf <= cp, np.inf, 0.0)
-    return (choice,)
+    return (_checked(choice, choice),)
+
+
+def _exponential_bought_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
+    return (Decimal("inf") if cf <= cp else Decimal(0),)
 
 
 def gompertz_to_failure_cost_rate(
@@ -7323,7 +7337,7 @@ def _gompertz_optimum_plain(
         (quotient, quotient_2, elapsed, cf, cp, shape, scale, quotient_3, size),
     )
     choice_2 = _where(test, np.inf, root)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gompertz_optimum_plain_equation_1(
@@ -7398,7 +7412,7 @@ def _gompertz_optimum_careful(
     )
     choice_4 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_4, choice_4 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 
@@ -7712,7 +7726,7 @@ def _gompertz_bought_optimum_plain(
         ),
     )
     choice_2 = _where(test, np.inf, root)
-    return (_within(choice_2, _where(test, 0.0, 1.0 + root_error)),)
+    return (_within(choice_2, _where(test, 1.0, 1.0 + root_error)),)
 
 
 def _gompertz_bought_optimum_plain_equation_1(
@@ -7835,7 +7849,7 @@ def _gompertz_bought_optimum_careful(
     )
     choice_8 = _where(test, np.inf, root)
     # The rest bounds the error.
-    result = _checked(choice_8, choice_8 * _where(test, 0.0, 1.0 + root_error))
+    result = _checked(choice_8, choice_8 * _where(test, 1.0, 1.0 + root_error))
     return (result,)
 
 

@@ -139,6 +139,7 @@ _SHORT = 256  # a sum of so few terms is added as it stands
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _HEAD = 1024  # the terms that are added before extrapolating
 _MOST_TERMS = 2**24
+_HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
 _PROBES = np.unique(np.floor(np.append(1.5 ** np.arange(14), 256 * 2.0 ** np.arange(37)))) - 1
 # Weights on eight terms that give the binomial average of their partial sums.
 _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128

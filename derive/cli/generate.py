@@ -29,7 +29,11 @@ def generate(
         print(f"{'stale' if check else 'wrote'} {path}")
     if not result.stale:
         print("up to date")
-    for name, accuracy in result.accuracy.items():
-        print(f"  {name}: {in_words(accuracy)}")
-    if (check and result.stale) or any(a.error > TOLERANCE for a in result.accuracy.values()):
+    worst_first = sorted(result.accuracy, key=lambda name: -result.accuracy[name].error)
+    failed = [name for name in worst_first if result.accuracy[name].error > TOLERANCE]
+    if worst_first and not file:
+        print(f"{len(worst_first)} kernels were held against mpmath; the least accurate:")
+    for name in result.accuracy if file else failed or worst_first[:1]:
+        print(f"  {name}: {in_words(result.accuracy[name])}")
+    if (check and result.stale) or failed:
         raise typer.Exit(1)

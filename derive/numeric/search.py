@@ -196,7 +196,9 @@ def _descend(objective: Objective, axes: list[Axis], effort: int) -> tuple[Array
         for end in axis.ends:
             moved = np.where(np.arange(len(u)) == i, end, u)
             at_end = objective(moved[None])[0] if np.isfinite(u[i]) else inf
-            if not _below(value, at_end) or FARTHEST / 2 < u[i] * np.sign(end) < inf:
+            # A search that ran far out belongs at the end, unless the cost jumps there.
+            far = FARTHEST / 2 < u[i] * np.sign(end) < inf
+            if not _below(value, at_end, 1e-6 if far else TIE) or (far and at_end == inf):
                 u, value = _newton(objective, moved, at_end)
     return u, value
 

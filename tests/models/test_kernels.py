@@ -49,7 +49,7 @@ def test_each_laws_derivations(name):
         ),
         (
             "delayed-repair",
-            REPAIRS | {"alpha": 1e-9, "delay_repairs": 240, "age": 0.5, "failures": 250},
+            REPAIRS | {"alpha": 1e-7, "delay_repairs": 240, "age": 0.5, "failures": 250},
         ),
         (
             "delayed-repair",

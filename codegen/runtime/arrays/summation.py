@@ -10,6 +10,7 @@ from codegen.runtime.arrays.quadrature import _integrate
 from codegen.runtime.faults import _SUM_FAILS, _UNIT
 from codegen.runtime.rules import (
     _EULER,
+    _HARMONIC_FALL,
     _HEAD,
     _LONG,
     _MOST_TERMS,
@@ -191,7 +192,11 @@ def _remainder(
         choice = np.where(kinds[0], [averaged, top, doubt], [corrected, top, bound + errors[:, 2]])
         totals.append(choice * np.array([1 if at is head else -1, 1, 1])[:, None])
     far = _weigh(term, given, first, reach[:, None] * np.array([1 / 16, 1]))
-    dying = (far[:, 1] < far[:, 0] - 1e-3) | (far[:, 1] == -np.inf) | (count < np.inf)
+    dying = (
+        (far[:, 1] < far[:, 0] - np.where(kinds[0], 1e-3, _HARMONIC_FALL))
+        | (far[:, 1] == -np.inf)
+        | (count < np.inf)
+    )
     totals[1][:, count == np.inf] = 0
     total = np.array(np.broadcast_arrays(*_merge(*totals)))
     result[:, kinds[0] & dying] = total[:, kinds[0] & dying]

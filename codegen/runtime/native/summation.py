@@ -32,6 +32,7 @@ from codegen.runtime.native.quadrature import (
 )
 from codegen.runtime.rules import (
     _EULER,
+    _HARMONIC_FALL,
     _HEAD,
     _LONG,
     _MOST_TERMS,
@@ -144,7 +145,7 @@ def _remainder(
     """The terms from `head` on: by Euler's averaging if they alternate, else as an integral."""
     rows[_SPARE], rows[_SPARE + 1] = reach / 16, reach
     _weigh(term, rows, given, first, 2)
-    dying = rows[1] < rows[0] - 1e-3 or rows[1] == -np.inf or count < np.inf
+    fall = np.inf if rows[1] == -np.inf or count < np.inf else rows[0] - rows[1]
     total, alternates = (0.0, 0.0, 0.0), True
     for at, side in ((head, 1.0), (count, -1.0)):
         if at == np.inf:
@@ -163,6 +164,7 @@ def _remainder(
                 rows[_DIGITS], rows[_DIGITS + 1], rows[_DIGITS + 2], rows[_DIGITS + 3]
             )
         total = _merge(total, (side * value, top, bound + noise))
+    dying = fall > (1e-3 if alternates else _HARMONIC_FALL)
     if dying and not alternates:
         _piecewise(term, rows, given, first + head - 0.5, first + count - 0.5, rows, 0)
         total = _merge(total, (rows[0], rows[1], rows[2]))
