@@ -1,6 +1,6 @@
 """Kernels beside `sympy.lambdify`, in one run: `python benchmarks/kernels.py [CASE ...]`.
 
-Prints Markdown tables. Every timed result is compared with the peer's.
+Prints Markdown tables. Every timed result is compared with the peer's, and a few with mpmath.
 """
 
 import json
@@ -20,6 +20,7 @@ import numpy as np
 import sympy as sp
 
 import codegen
+from derive.policies import variants
 
 POINTS = 100_000
 BACKENDS = ("numpy", "numba")
@@ -63,9 +64,18 @@ def root_case(name: str, length: sp.Expr, values: dict) -> Case:
     )
 
 
+def model_case(model: str, case: str, peer_points: int, **values: object) -> Case:
+    """A cost rate that is compiled into generated/."""
+    formulas = variants(model)[0].formulas
+    expr = next(c for c in formulas.cases if c.name == case).working.kernels["cost_rate"]
+    given = {p.symbol: values[p.name] for p in formulas.arguments(expr)}
+    return Case(f"{model}: {case.replace('_', ' ')}", expr, given, peer_points)
+
+
+PIPE = {"shape": 2, "scale": 1, "damage_mean": 2, "failure_level": 30, "cp": 20, "cf": 100}
+MACHINE = {"shape": 2, "scale": 4.47, "alpha": 1, "repair_cost": 1, "replace_cost": 10}
 LIFE = sp.Integral(sp.exp(-r * t - (t / s) ** b), (t, 0, T))
 SURVIVAL = sp.exp(-((T / s) ** b))
-# To time another kernel, add it to this list.
 CASES = [
     Case("discounted_life", LIFE, {T: uniform(1, 80), b: uniform(1, 5), s: 40, r: 0.04}, POINTS),
     Case(
@@ -91,20 +101,37 @@ CASES = [
         {b: 3, s: 40, rho: uniform(0.02, 1)},
     ),
     root_case("root of an integral", LIFE, {b: 3, s: 40, r: 0.04, rho: uniform(0.02, 1)}),
+    model_case(
+        "shocks", "discounted_threshold", 500, **PIPE, discount=0.05, threshold=uniform(10, 30)
+    ),
+    model_case(
+        "shocks",
+        "discounted_age_and_threshold",
+        500,
+        **PIPE,
+        discount=0.05,
+        threshold=uniform(10, 30),
+        age=uniform(1, 4),
+    ),
+    model_case(
+        "delayed-repair", "count_delay_by_age", 2000, **MACHINE, delay_repairs=3, age=uniform(2, 13)
+    ),
 ]
 
 
 def best_time(run: Callable) -> tuple[float, np.ndarray]:
-    """The fastest of as many runs as fit in about a second, and the result."""
+    """The fastest of as many runs as fit in about three seconds, and the result."""
     began = time.perf_counter()
     result = run()
     first = time.perf_counter() - began
-    return min([first, *timeit.repeat(run, number=1, repeat=min(int(1 / first), 200))]), result
+    return min([first, *timeit.repeat(run, number=1, repeat=min(int(3 / first), 500))]), result
 
 
 def speed_row(case: Case) -> str:
     args, values = list(case.values), list(case.values.values())
-    peer = case.peer or sp.lambdify(args, case.expr, cse=case.cse)
+    # lambdify cannot print the variable of a sum that is a Dummy.
+    named = case.expr.xreplace({d: sp.Symbol(d.name) for d in case.expr.atoms(sp.Dummy)})
+    peer = case.peer or sp.lambdify(args, named, cse=case.cse)
     count = case.peer_points or POINTS
     few = [value[:count] if np.ndim(value) else value for value in values]
     with warnings.catch_warnings():
@@ -113,6 +140,10 @@ def speed_row(case: Case) -> str:
         peer_time, expected = best_time(lambda: run(*few))
     peer_time *= POINTS / count
     cells = [case.name, f"{peer_time * 1e3:,.1f} ms" + " (scaled)" * (count < POINTS)]
+    if lost := np.isnan(expected).sum():
+        cells[1] += f", NaN at {lost} of {count}"
+    exact = codegen.reference(args, case.expr, 15)
+    truths = [float(exact(*(v[n] if np.ndim(v) else v for v in values))) for n in range(5)]
     single = []
     for backend in BACKENDS:
         kernel = codegen.lambdify(args, case.expr, backend)
@@ -120,8 +151,9 @@ def speed_row(case: Case) -> str:
         kernel(*one)
         seconds, result = best_time(lambda kernel=kernel: kernel(*values))
         assert not np.isnan(result).any(), case.name
-        np.testing.assert_allclose(result[:count], expected, rtol=1e-7)  # the peer's tolerance
-        cells.append(f"{seconds * 1e3:,.2f} ms, {peer_time / seconds:.1f}×")
+        np.testing.assert_allclose(result[:5], truths, rtol=1e-10)
+        assert not (abs(result[:count] / expected - 1) > 1e-7).any()  # the peer's tolerance
+        cells.append(f"{seconds * 1e3:,.2f} ms, {peer_time / seconds:.3g}×")
         single.append(f"{best_time(lambda kernel=kernel, one=one: kernel(*one))[0] * 1e6:.0f} µs")
     return row(*cells, *single)
 

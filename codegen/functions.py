@@ -44,10 +44,13 @@ def _tame(name: str, own: float = 2) -> Rule:
 
 def _expm1(scope: "Scope", arg: sp.Expr) -> Value:
     x = scope.plain(arg)
-    if (-x.digits).nonnegative:
+    negative = (-x.digits).nonnegative
+    if not scope.careful and (negative or x.noise is ZERO):
+        digits = -call("complement", call("exp", x.digits), x.digits, nonnegative=negative)
+        gain = ONE if negative else call("moderate", x.digits) + 1
+        return Value(digits, gain * x.drift + 40, x.noise)
+    if negative:
         return Value(-call("one_minus_exp", x.digits, nonnegative=True), x.drift + 2, x.noise)
-    if not scope.careful and x.noise is ZERO:
-        return Value(call("expm1", x.digits), (call("moderate", x.digits) + 1) * x.drift + 2)
     return _sloped("expm1", lambda x, y: y + 1)(scope, arg)
 
 

@@ -47,6 +47,8 @@ class Node:
             return abs(self.args[0])
         if self.is_sign:
             return ONE
+        if self.op == "*" and self.args[0].is_sign:
+            return abs(self.args[1])
         return self if self.nonnegative else call("abs", self)
 
     @property

@@ -145,6 +145,65 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+
+@_intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@_intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@_intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+@_inline
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x). Only the NumPy backend gains by being given the power."""
+    return -_expm1(x)
+
+
 _MOST_STEPS = 20_000
 
 
@@ -257,63 +316,12 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 
 
 _erfc = _from_scipy("erfc")
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
     return (1 + excess) * p * q
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
 
 
 @_inline
@@ -1641,8 +1649,9 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         product = shape * _log(age / scale)
         exp = _exp(product)
         negated = -exp
-        product_2 = cf * _one_minus_exp(negated)
-        product_3 = cp * _exp(negated)
+        exp_2 = _exp(negated)
+        product_2 = cf * _complement(exp_2, negated)
+        product_3 = cp * exp_2
         quotient = 1.0 / shape
         log_gamma = _log_gamma(quotient)
         gamma_log_odds = _gamma_log_odds(quotient, exp, product)
@@ -1652,7 +1661,7 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         # The rest bounds the error.
         total_2 = 2.0 * _moderate(product) + _moderate_size(shape)
         sum_drift = _sum_drift(
-            product_2, 4.0 + total_2, product_3, 2.0 + _moderate_size(exp) * (1.0 + total_2)
+            product_2, 42.0 + total_2, product_3, 2.0 + _moderate_size(exp) * (1.0 + total_2)
         )
         bound = _moderate(log_gamma)
         total_3 = _moderate(total) + 2.0 * bound + (bound + 2.0 * _moderate_size(quotient))
@@ -1727,7 +1736,7 @@ def weibull_optimum(
     (age/scale)**shape)/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))),
     True))
 
-    Operations: 18 additions, 22 multiplications, 19 function calls, 1 root.
+    Operations: 18 additions, 22 multiplications, 20 function calls, 1 root.
     """
     return _run([_weibull_optimum_plain, _weibull_optimum_careful], [shape, scale, cp, cf, guess])
 
@@ -1798,8 +1807,9 @@ def _weibull_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory)
         total_3 = total_2 + product_2
         product_3 = scale * _exp(total_3)
         quotient_4 = product_3 / age
-        one_minus_exp = _one_minus_exp(-exp)
-        difference_2 = quotient_4 - one_minus_exp
+        negated = -exp
+        complement = _complement(_exp(negated), negated)
+        difference_2 = quotient_4 - complement
         log_2 = _log(quotient * difference_2)
         product_4 = difference * log
         difference_3 = shape * _exp(total_2 + product_4) / age - quotient_3 * _exp(product_4 - exp)
@@ -1811,7 +1821,7 @@ def _weibull_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory)
         share_error = _share_error(log_share, gamma_log_odds, quotient_2, 6.0 + total_4)
         total_5 = total + 2.0 * _moderate(total_3) + _moderate(log_share) + share_error
         sum_drift = _sum_drift(
-            quotient_4, 64.0 + (total_5 + 3.0 * bound_2), -one_minus_exp, 3.0 + total_4
+            quotient_4, 64.0 + (total_5 + 3.0 * bound_2), -complement, 41.0 + total_4
         )
         rows[2 * _BATCH + index] = log_2
         rows[3 * _BATCH + index] = quotient_6
@@ -2114,7 +2124,7 @@ def weibull_discounted_optimum(
     shape*(age/scale)**shape*Integral(exp(-discount*t)*exp(-(t/scale)**shape), (t, 0,
     age))/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))), True))
 
-    Operations: 15 additions, 31 multiplications, 27 function calls, 2 integrals, 1 root.
+    Operations: 15 additions, 31 multiplications, 28 function calls, 2 integrals, 1 root.
     """
     return _run(
         [_weibull_discounted_optimum_plain, _weibull_discounted_optimum_careful],
@@ -2206,8 +2216,9 @@ def _weibull_discounted_optimum_plain_equation_1(count: int, rows: _Memory, give
         )
         exp_4 = _exp(integral_scale_2)
         product_9 = discount * (integral_2 * exp_4)
+        negated_2 = -exp_3
         product_10 = discount * age
-        product_11 = _one_minus_exp(-exp_3) * _exp(-product_10)
+        product_11 = _complement(_exp(negated_2), negated_2) * _exp(-product_10)
         difference_3 = quotient_4 - (product_9 + product_11)
         product_12 = quotient * difference_3
         log_2 = _log(product_12)
@@ -2222,7 +2233,7 @@ def _weibull_discounted_optimum_plain_equation_1(count: int, rows: _Memory, give
             + integral_error_2 * exp_4 * discount
         )
         total_6 = bound_shape + 2.0 * _moderate(product_6)
-        total_7 = total_5 + product_11 * (6.0 + (total_6 + _moderate_size(product_10)))
+        total_7 = total_5 + product_11 * (44.0 + (total_6 + _moderate_size(product_10)))
         product_14 = abs(quotient_4) * (7.0 + (_moderate(integral_scale) + total_6))
         total_8 = total_7 + (product_14 + integral_error * exp_2 * shape * exp_3 / age)
         rows[2 * _BATCH + index] = log_2
@@ -7023,13 +7034,14 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         age = rows[3 * _BATCH + index]
         quotient = age / scale
         negated = -quotient
-        one_minus_exp = _one_minus_exp(negated)
-        product = cf * one_minus_exp
-        product_2 = cp * _exp(negated)
-        quotient_2 = (product + product_2) / (scale * one_minus_exp)
+        exp = _exp(negated)
+        complement = _complement(exp, negated)
+        product = cf * complement
+        product_2 = cp * exp
+        quotient_2 = (product + product_2) / (scale * complement)
         # The rest bounds the error.
-        sum_drift = _sum_drift(product, 4.0, product_2, 2.0 + _moderate_size(quotient))
-        rows[4 * _BATCH + index] = _within(quotient_2, 5.0 + sum_drift)
+        sum_drift = _sum_drift(product, 42.0, product_2, 2.0 + _moderate_size(quotient))
+        rows[4 * _BATCH + index] = _within(quotient_2, 43.0 + sum_drift)
 
 
 @_batched
@@ -7452,7 +7464,7 @@ def gompertz_optimum(
     - 1)), (t, 0, age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 +
     1/shape), True))), True))
 
-    Operations: 4 additions, 18 multiplications, 14 function calls, 1 integral, 1 root.
+    Operations: 4 additions, 18 multiplications, 15 function calls, 1 integral, 1 root.
     """
     return _run([_gompertz_optimum_plain, _gompertz_optimum_careful], [shape, scale, cp, cf, guess])
 
@@ -7509,22 +7521,22 @@ def _gompertz_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory
         quotient_5 = age / scale
         exp_2 = _exp(quotient_5)
         product_3 = quotient_2 * product_2 * exp_2
-        product_4 = shape * _expm1(quotient_5)
-        expm1_2 = _expm1(-product_4)
-        total_2 = product_3 + expm1_2
-        product_5 = quotient * total_2
+        product_4 = shape * _complement(exp_2, quotient_5)
+        complement = _complement(_exp(product_4), product_4)
+        difference = product_3 - complement
+        product_5 = quotient * difference
         log = _log(product_5)
         # The rest bounds the error.
         bound = _moderate_size(quotient_5)
-        total_3 = (
+        total_2 = (
             abs(product_3) * (6.0 + (_moderate(integral_scale) + bound))
             + integral_error * exp * quotient_2 * exp_2
         )
-        product_6 = abs(expm1_2) * (2.0 + (1.0 + _moderate(product_4)) * (4.0 + bound))
-        total_4 = abs(log) + (4.0 + _relative((total_3 + product_6) * size, product_5))
+        product_6 = abs(complement) * (40.0 + (1.0 + _moderate(product_4)) * (42.0 + bound))
+        total_3 = abs(log) + (4.0 + _relative((total_2 + product_6) * size, product_5))
         rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_3 * age * product_2 * exp_2 / total_2
-        rows[4 * _BATCH + index] = total_4
+        rows[3 * _BATCH + index] = quotient_3 * age * product_2 * exp_2 / difference
+        rows[4 * _BATCH + index] = total_3
 
 
 @_batched
@@ -7842,7 +7854,7 @@ def gompertz_discounted_optimum(
     age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 + 1/shape),
     True))), True))
 
-    Operations: 9 additions, 27 multiplications, 24 function calls, 2 integrals, 1 root.
+    Operations: 9 additions, 27 multiplications, 25 function calls, 2 integrals, 1 root.
     """
     return _run(
         [_gompertz_discounted_optimum_plain, _gompertz_discounted_optimum_careful],
@@ -7871,7 +7883,7 @@ def _gompertz_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory
             _where(test_3, 0.0, 1.0),
             _where(test_3, np.inf, 1.0),
             choice_3,
-            (quotient, shape, scale, discount, cf, cp, quotient_2, quotient_3, size),
+            (quotient, quotient_2, cf, cp, discount, shape, scale, quotient_3, size),
         )
         choice_4 = _where(test, np.inf, root)
         rows[6 * _BATCH + index] = _within(choice_4, _where(test, 1.0, 1.0 + root_error))
@@ -7882,90 +7894,65 @@ def _gompertz_discounted_optimum_plain_equation_1(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    cf = given[4]
-    cp = given[5]
-    quotient_2 = given[6]
+    quotient_2 = given[1]
+    cf = given[2]
+    cp = given[3]
+    discount = given[4]
+    shape = given[5]
+    scale = given[6]
     quotient_3 = given[7]
     size = given[8]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        quotient_4 = age / scale
-        product = shape * _expm1(quotient_4)
-        product_2 = discount * age
-        product_3 = _expm1(-product) * _exp(-product_2)
-        choice_2 = _where(~(cf <= cp), age, 0.0)
+        choice = _where(~(cf <= cp), age, 0.0)
         integral, integral_scale, integral_error = _integrate(
             _gompertz_discounted_optimum_plain_integrand_1,
             0.0,
-            choice_2,
-            (shape, scale, discount),
-            (),
-        )
-        exp = _exp(integral_scale)
-        product_9 = discount * (integral * exp)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gompertz_discounted_optimum_plain_integrand_2,
-            0.0,
-            choice_2,
+            choice,
             (discount, shape, scale),
             (),
         )
-        exp_2 = _exp(integral_scale_2)
-        product_10 = integral_2 * exp_2
-        exp_3 = _exp(quotient_4)
-        product_11 = quotient_2 * product_10 * exp_3
-        total_7 = product_3 - product_9 + product_11
-        product_12 = quotient * total_7
+        exp = _exp(integral_scale)
+        product_3 = integral * exp
+        quotient_5 = age / scale
+        exp_2 = _exp(quotient_5)
+        product_4 = quotient_2 * product_3 * exp_2
+        integral_2, integral_scale_2, integral_error_2 = _integrate(
+            _gompertz_discounted_optimum_plain_integrand_2,
+            0.0,
+            choice,
+            (shape, scale, discount),
+            (),
+        )
+        exp_3 = _exp(integral_scale_2)
+        product_8 = discount * (integral_2 * exp_3)
+        product_9 = shape * _complement(exp_2, quotient_5)
+        product_10 = discount * age
+        product_11 = _complement(_exp(product_9), product_9) * _exp(-product_10)
+        difference_2 = product_4 - (product_8 + product_11)
+        product_12 = quotient * difference_2
         log = _log(product_12)
         # The rest bounds the error.
-        total_8 = (
-            abs(product_9) * (4.0 + _moderate(integral_scale)) + integral_error * exp * discount
+        total_7 = (
+            abs(product_8) * (4.0 + _moderate(integral_scale_2))
+            + integral_error_2 * exp_3 * discount
         )
-        bound = _moderate_size(quotient_4)
-        total_9 = (1.0 + _moderate(product)) * (4.0 + bound) + _moderate_size(product_2)
-        product_13 = abs(product_11) * (7.0 + (_moderate(integral_scale_2) + bound))
-        total_10 = (
-            total_8
-            + abs(product_3) * (5.0 + total_9)
-            + (product_13 + integral_error_2 * exp_2 * quotient_2 * exp_3)
+        bound = _moderate_size(quotient_5)
+        total_8 = (1.0 + _moderate(product_9)) * (42.0 + bound) + _moderate_size(product_10)
+        total_9 = (
+            abs(product_4) * (7.0 + (_moderate(integral_scale) + bound))
+            + integral_error * exp * quotient_2 * exp_2
         )
+        product_13 = (total_7 + abs(product_11) * (43.0 + total_8) + total_9) * size
         rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_3 * age * product_10 * exp_3 / total_7
-        rows[4 * _BATCH + index] = abs(log) + (4.0 + _relative(total_10 * size, product_12))
+        rows[3 * _BATCH + index] = quotient_3 * age * product_3 * exp_2 / difference_2
+        rows[4 * _BATCH + index] = abs(log) + (4.0 + _relative(product_13, product_12))
 
 
 @_batched
 def _gompertz_discounted_optimum_plain_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    discount = given[0]
-    shape = given[1]
-    scale = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_5 = discount * t
-        quotient_5 = t / scale
-        expm1 = _expm1(quotient_5)
-        product_4 = shape * expm1
-        total_5 = product_5 + product_4
-        negated_2 = -total_5
-        # The rest bounds the error.
-        total_6 = 3.0 * abs(product_4) + abs(_times(3.0 * quotient_5, abs(1.0 + expm1))) * shape
-        drift_2 = _capped(abs(total_5) + (3.0 * product_5 + total_6), negated_2)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_2
-        rows[4 * _BATCH + index] = drift_2
-
-
-@_batched
-def _gompertz_discounted_optimum_plain_integrand_1(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     shape = given[0]
@@ -7975,31 +7962,55 @@ def _gompertz_discounted_optimum_plain_integrand_1(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient_5 = t / scale
-        expm1 = _expm1(quotient_5)
-        product_4 = shape * expm1
-        size_2 = abs(product_4)
+        quotient_4 = t / scale
+        expm1 = _expm1(quotient_4)
+        product_2 = shape * expm1
+        size_2 = abs(product_2)
         test_2 = size_2 < 1e-100
-        negated = -product_4
-        choice = _where(test_2, -(shape * _exp_gap(quotient_5)), _exp_gap(negated))
-        maximum = _maximum(quotient_5, 0.0)
-        maximum_2 = _maximum(negated, 0.0)
-        total = _where(test_2, maximum, 0.0) + maximum_2
-        product_5 = discount * t
-        difference = total - product_5
+        negated_2 = -product_2
+        choice_2 = _where(test_2, -(shape * _exp_gap(quotient_4)), _exp_gap(negated_2))
+        maximum = _maximum(quotient_4, 0.0)
+        maximum_2 = _maximum(negated_2, 0.0)
+        total_3 = _where(test_2, maximum, 0.0) + maximum_2
+        product = discount * t
+        difference = total_3 - product
         # The rest bounds the error.
-        product_6 = 3.0 * quotient_5
-        drift = _capped(3.0 * maximum + _if_close(product_6, quotient_5), maximum)
-        product_7 = abs(_times(product_6, abs(1.0 + expm1))) * shape
-        total_2 = _where(maximum_2 == negated, product_7, 0.0) + _if_close(
-            3.0 * size_2 + product_7, negated
+        product_5 = 3.0 * quotient_4
+        drift = _capped(3.0 * maximum + _if_close(product_5, quotient_4), maximum)
+        product_6 = abs(_times(product_5, abs(1.0 + expm1))) * shape
+        total_4 = _where(maximum_2 == negated_2, product_6, 0.0) + _if_close(
+            3.0 * size_2 + product_6, negated_2
         )
-        total_3 = _where(test_2, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_2, maximum_2)
-        total_4 = total_3 + _capped(total, total) + _capped(3.0 * product_5, -product_5)
-        product_8 = abs(choice) * (total_4 + _capped(abs(difference), difference))
-        rows[2 * _BATCH + index] = -choice
+        total_5 = _where(test_2, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_4, maximum_2)
+        total_6 = total_5 + _capped(total_3, total_3) + _capped(3.0 * product, -product)
+        product_7 = abs(choice_2) * (total_6 + _capped(abs(difference), difference))
+        rows[2 * _BATCH + index] = -choice_2
         rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = product_8 + _where(test_2, 0.0, product_7)
+        rows[4 * _BATCH + index] = product_7 + _where(test_2, 0.0, product_6)
+
+
+@_batched
+def _gompertz_discounted_optimum_plain_integrand_1(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    discount = given[0]
+    shape = given[1]
+    scale = given[2]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        product = discount * t
+        quotient_4 = t / scale
+        expm1 = _expm1(quotient_4)
+        product_2 = shape * expm1
+        total = product + product_2
+        negated = -total
+        # The rest bounds the error.
+        total_2 = 3.0 * abs(product_2) + abs(_times(3.0 * quotient_4, abs(1.0 + expm1))) * shape
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = negated
+        rows[4 * _BATCH + index] = _capped(abs(total) + (3.0 * product + total_2), negated)
 
 
 @_batched

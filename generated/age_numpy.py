@@ -115,6 +115,16 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+    near = np.flatnonzero(abs(x) < 1 / 32)
+    if np.size(x) < 1000 or near.size > x.size / 2:
+        return -np.expm1(x)
+    result = 1 - power
+    result.put(near, -np.expm1(x.take(near)))
+    return result
+
+
 _MOST_STEPS = 20_000
 
 
@@ -519,6 +529,18 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
+def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
+    digits, scale, error, weight = rule(f, given, slice(64), *limits)
+    top = scale.max(axis=0, initial=-1e300)
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
+    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
+    noise = weight @ (error * size) / 64 + 2 * abs(fine)
+    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
+    return [top, coarser, fine, coarse, noise, ends]
+
+
 @_inline
 def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
     """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
@@ -529,16 +551,11 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
 
 
-def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
-    digits, scale, error, weight = rule(f, given, slice(64), *limits)
-    top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
-    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
-    noise = weight @ (error * size) / 64 + 2 * abs(fine)
-    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
 
 
 def _more_nodes(
@@ -548,8 +565,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -560,7 +576,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -568,7 +584,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -596,9 +612,10 @@ _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 @_inline
@@ -1276,8 +1293,9 @@ def _weibull_cost_rate_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, a
     product = shape * np.log(age / scale)
     exp = np.exp(product)
     negated = -exp
-    product_2 = cf * _one_minus_exp(negated)
-    product_3 = cp * np.exp(negated)
+    exp_2 = np.exp(negated)
+    product_2 = cf * _complement(exp_2, negated)
+    product_3 = cp * exp_2
     quotient = 1.0 / shape
     log_gamma = special.gammaln(quotient)
     gamma_log_odds = _gamma_log_odds(quotient, exp, product)
@@ -1287,7 +1305,7 @@ def _weibull_cost_rate_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, a
     # The rest bounds the error.
     total_2 = 2.0 * _moderate(product) + _moderate_size(shape)
     sum_drift = _sum_drift(
-        product_2, 4.0 + total_2, product_3, 2.0 + _moderate_size(exp) * (1.0 + total_2)
+        product_2, 42.0 + total_2, product_3, 2.0 + _moderate_size(exp) * (1.0 + total_2)
     )
     bound = _moderate(log_gamma)
     total_3 = _moderate(total) + 2.0 * bound + (bound + 2.0 * _moderate_size(quotient))
@@ -1357,7 +1375,7 @@ def weibull_optimum(
     (age/scale)**shape)/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))),
     True))
 
-    Operations: 18 additions, 22 multiplications, 19 function calls, 1 root.
+    Operations: 18 additions, 22 multiplications, 20 function calls, 1 root.
     """
     return _run([_weibull_optimum_plain, _weibull_optimum_careful], [shape, scale, cp, cf, guess])
 
@@ -1420,8 +1438,9 @@ def _weibull_optimum_plain_equation_1(
     total_3 = total_2 + product_2
     product_3 = scale * np.exp(total_3)
     quotient_4 = product_3 / age
-    one_minus_exp = _one_minus_exp(-exp)
-    difference_2 = quotient_4 - one_minus_exp
+    negated = -exp
+    complement = _complement(np.exp(negated), negated)
+    difference_2 = quotient_4 - complement
     log_2 = np.log(quotient * difference_2)
     product_4 = difference * log
     difference_3 = shape * np.exp(total_2 + product_4) / age - quotient_3 * np.exp(product_4 - exp)
@@ -1433,7 +1452,7 @@ def _weibull_optimum_plain_equation_1(
     share_error = _share_error(log_share, gamma_log_odds, quotient_2, 6.0 + total_4)
     total_5 = total + 2.0 * _moderate(total_3) + _moderate(log_share) + share_error
     sum_drift = _sum_drift(
-        quotient_4, 64.0 + (total_5 + 3.0 * bound_2), -one_minus_exp, 3.0 + total_4
+        quotient_4, 64.0 + (total_5 + 3.0 * bound_2), -complement, 41.0 + total_4
     )
     return (log_2, quotient_6, abs(log_2) + (3.0 + sum_drift))
 
@@ -1696,7 +1715,7 @@ def weibull_discounted_optimum(
     shape*(age/scale)**shape*Integral(exp(-discount*t)*exp(-(t/scale)**shape), (t, 0,
     age))/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))), True))
 
-    Operations: 15 additions, 31 multiplications, 27 function calls, 2 integrals, 1 root.
+    Operations: 15 additions, 31 multiplications, 28 function calls, 2 integrals, 1 root.
     """
     return _run(
         [_weibull_discounted_optimum_plain, _weibull_discounted_optimum_careful],
@@ -1781,8 +1800,9 @@ def _weibull_discounted_optimum_plain_equation_1(
     )
     exp_4 = np.exp(integral_scale_2)
     product_9 = discount * (integral_2 * exp_4)
+    negated_2 = -exp_3
     product_10 = discount * age
-    product_11 = _one_minus_exp(-exp_3) * np.exp(-product_10)
+    product_11 = _complement(np.exp(negated_2), negated_2) * np.exp(-product_10)
     difference_3 = quotient_4 - (product_9 + product_11)
     product_12 = quotient * difference_3
     log_2 = np.log(product_12)
@@ -1796,7 +1816,7 @@ def _weibull_discounted_optimum_plain_equation_1(
         abs(product_9) * (4.0 + _moderate(integral_scale_2)) + integral_error_2 * exp_4 * discount
     )
     total_6 = bound_shape + 2.0 * _moderate(product_6)
-    total_7 = total_5 + product_11 * (6.0 + (total_6 + _moderate_size(product_10)))
+    total_7 = total_5 + product_11 * (44.0 + (total_6 + _moderate_size(product_10)))
     product_14 = abs(quotient_4) * (7.0 + (_moderate(integral_scale) + total_6))
     total_8 = total_7 + (product_14 + integral_error * exp_2 * shape * exp_3 / age)
     return (log_2, quotient_5, abs(log_2) + (4.0 + _relative(total_8 * size, product_12)))
@@ -6046,13 +6066,14 @@ def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: A
 def _exponential_cost_rate_plain(scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
     quotient = age / scale
     negated = -quotient
-    one_minus_exp = _one_minus_exp(negated)
-    product = cf * one_minus_exp
-    product_2 = cp * np.exp(negated)
-    quotient_2 = (product + product_2) / (scale * one_minus_exp)
+    exp = np.exp(negated)
+    complement = _complement(exp, negated)
+    product = cf * complement
+    product_2 = cp * exp
+    quotient_2 = (product + product_2) / (scale * complement)
     # The rest bounds the error.
-    sum_drift = _sum_drift(product, 4.0, product_2, 2.0 + _moderate_size(quotient))
-    return (_within(quotient_2, 5.0 + sum_drift),)
+    sum_drift = _sum_drift(product, 42.0, product_2, 2.0 + _moderate_size(quotient))
+    return (_within(quotient_2, 43.0 + sum_drift),)
 
 
 def _exponential_cost_rate_careful(scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
@@ -6388,7 +6409,7 @@ def gompertz_optimum(
     - 1)), (t, 0, age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 +
     1/shape), True))), True))
 
-    Operations: 4 additions, 18 multiplications, 14 function calls, 1 integral, 1 root.
+    Operations: 4 additions, 18 multiplications, 15 function calls, 1 integral, 1 root.
     """
     return _run([_gompertz_optimum_plain, _gompertz_optimum_careful], [shape, scale, cp, cf, guess])
 
@@ -6435,20 +6456,20 @@ def _gompertz_optimum_plain_equation_1(
     quotient_5 = age / scale
     exp_2 = np.exp(quotient_5)
     product_3 = quotient_2 * product_2 * exp_2
-    product_4 = shape * np.expm1(quotient_5)
-    expm1_2 = np.expm1(-product_4)
-    total_2 = product_3 + expm1_2
-    product_5 = quotient * total_2
+    product_4 = shape * _complement(exp_2, quotient_5)
+    complement = _complement(np.exp(product_4), product_4)
+    difference = product_3 - complement
+    product_5 = quotient * difference
     log = np.log(product_5)
     # The rest bounds the error.
     bound = _moderate_size(quotient_5)
-    total_3 = (
+    total_2 = (
         abs(product_3) * (6.0 + (_moderate(integral_scale) + bound))
         + integral_error * exp * quotient_2 * exp_2
     )
-    product_6 = abs(expm1_2) * (2.0 + (1.0 + _moderate(product_4)) * (4.0 + bound))
-    total_4 = abs(log) + (4.0 + _relative((total_3 + product_6) * size, product_5))
-    return (log, quotient_3 * age * product_2 * exp_2 / total_2, total_4)
+    product_6 = abs(complement) * (40.0 + (1.0 + _moderate(product_4)) * (42.0 + bound))
+    total_3 = abs(log) + (4.0 + _relative((total_2 + product_6) * size, product_5))
+    return (log, quotient_3 * age * product_2 * exp_2 / difference, total_3)
 
 
 def _gompertz_optimum_plain_integrand_1(
@@ -6711,7 +6732,7 @@ def gompertz_discounted_optimum(
     age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 + 1/shape),
     True))), True))
 
-    Operations: 9 additions, 27 multiplications, 24 function calls, 2 integrals, 1 root.
+    Operations: 9 additions, 27 multiplications, 25 function calls, 2 integrals, 1 root.
     """
     return _run(
         [_gompertz_discounted_optimum_plain, _gompertz_discounted_optimum_careful],
@@ -6734,7 +6755,7 @@ def _gompertz_discounted_optimum_plain(
         _where(test_3, 0.0, 1.0),
         _where(test_3, np.inf, 1.0),
         choice_3,
-        (quotient, shape, scale, discount, cf, cp, quotient_2, quotient_3, size),
+        (quotient, quotient_2, cf, cp, discount, shape, scale, quotient_3, size),
     )
     choice_4 = _where(test, np.inf, root)
     return (_within(choice_4, _where(test, 1.0, 1.0 + root_error)),)
@@ -6744,96 +6765,96 @@ def _gompertz_discounted_optimum_plain_equation_1(
     anchor: _Real,
     offset: _Real,
     quotient: _Real,
-    shape: _Real,
-    scale: _Real,
-    discount: _Real,
+    quotient_2: _Real,
     cf: _Real,
     cp: _Real,
-    quotient_2: _Real,
+    discount: _Real,
+    shape: _Real,
+    scale: _Real,
     quotient_3: _Real,
     size: _Real,
 ) -> tuple:
     age = anchor + offset
-    quotient_4 = age / scale
-    product = shape * np.expm1(quotient_4)
-    product_2 = discount * age
-    product_3 = np.expm1(-product) * np.exp(-product_2)
-    choice_2 = _where(~(cf <= cp), age, 0.0)
+    choice = _where(~(cf <= cp), age, 0.0)
     integral, integral_scale, integral_error = _integrate(
-        _gompertz_discounted_optimum_plain_integrand_1, 0.0, choice_2, (shape, scale, discount), ()
+        _gompertz_discounted_optimum_plain_integrand_1, 0.0, choice, (discount, shape, scale), ()
     )
     exp = np.exp(integral_scale)
-    product_9 = discount * (integral * exp)
+    product_3 = integral * exp
+    quotient_5 = age / scale
+    exp_2 = np.exp(quotient_5)
+    product_4 = quotient_2 * product_3 * exp_2
     integral_2, integral_scale_2, integral_error_2 = _integrate(
-        _gompertz_discounted_optimum_plain_integrand_2, 0.0, choice_2, (discount, shape, scale), ()
+        _gompertz_discounted_optimum_plain_integrand_2, 0.0, choice, (shape, scale, discount), ()
     )
-    exp_2 = np.exp(integral_scale_2)
-    product_10 = integral_2 * exp_2
-    exp_3 = np.exp(quotient_4)
-    product_11 = quotient_2 * product_10 * exp_3
-    total_7 = product_3 - product_9 + product_11
-    product_12 = quotient * total_7
+    exp_3 = np.exp(integral_scale_2)
+    product_8 = discount * (integral_2 * exp_3)
+    product_9 = shape * _complement(exp_2, quotient_5)
+    product_10 = discount * age
+    product_11 = _complement(np.exp(product_9), product_9) * np.exp(-product_10)
+    difference_2 = product_4 - (product_8 + product_11)
+    product_12 = quotient * difference_2
     log = np.log(product_12)
     # The rest bounds the error.
-    total_8 = abs(product_9) * (4.0 + _moderate(integral_scale)) + integral_error * exp * discount
-    bound = _moderate_size(quotient_4)
-    total_9 = (1.0 + _moderate(product)) * (4.0 + bound) + _moderate_size(product_2)
-    product_13 = abs(product_11) * (7.0 + (_moderate(integral_scale_2) + bound))
-    total_10 = (
-        total_8
-        + abs(product_3) * (5.0 + total_9)
-        + (product_13 + integral_error_2 * exp_2 * quotient_2 * exp_3)
+    total_7 = (
+        abs(product_8) * (4.0 + _moderate(integral_scale_2)) + integral_error_2 * exp_3 * discount
     )
+    bound = _moderate_size(quotient_5)
+    total_8 = (1.0 + _moderate(product_9)) * (42.0 + bound) + _moderate_size(product_10)
+    total_9 = (
+        abs(product_4) * (7.0 + (_moderate(integral_scale) + bound))
+        + integral_error * exp * quotient_2 * exp_2
+    )
+    product_13 = (total_7 + abs(product_11) * (43.0 + total_8) + total_9) * size
     return (
         log,
-        quotient_3 * age * product_10 * exp_3 / total_7,
-        abs(log) + (4.0 + _relative(total_10 * size, product_12)),
+        quotient_3 * age * product_3 * exp_2 / difference_2,
+        abs(log) + (4.0 + _relative(product_13, product_12)),
     )
 
 
 def _gompertz_discounted_optimum_plain_integrand_2(
-    anchor: _Real, offset: _Real, discount: _Real, shape: _Real, scale: _Real
-) -> tuple:
-    t = anchor + offset
-    product_5 = discount * t
-    quotient_5 = t / scale
-    expm1 = np.expm1(quotient_5)
-    product_4 = shape * expm1
-    total_5 = product_5 + product_4
-    negated_2 = -total_5
-    # The rest bounds the error.
-    total_6 = 3.0 * abs(product_4) + abs(_times(3.0 * quotient_5, abs(1.0 + expm1))) * shape
-    drift_2 = _capped(abs(total_5) + (3.0 * product_5 + total_6), negated_2)
-    return (1.0, negated_2, drift_2)
-
-
-def _gompertz_discounted_optimum_plain_integrand_1(
     anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real
 ) -> tuple:
     t = anchor + offset
-    quotient_5 = t / scale
-    expm1 = np.expm1(quotient_5)
-    product_4 = shape * expm1
-    size_2 = abs(product_4)
+    quotient_4 = t / scale
+    expm1 = np.expm1(quotient_4)
+    product_2 = shape * expm1
+    size_2 = abs(product_2)
     test_2 = size_2 < 1e-100
-    negated = -product_4
-    choice = _where(test_2, -(shape * _exp_gap(quotient_5)), _exp_gap(negated))
-    maximum = np.maximum(quotient_5, 0.0)
-    maximum_2 = np.maximum(negated, 0.0)
-    total = _where(test_2, maximum, 0.0) + maximum_2
-    product_5 = discount * t
-    difference = total - product_5
+    negated_2 = -product_2
+    choice_2 = _where(test_2, -(shape * _exp_gap(quotient_4)), _exp_gap(negated_2))
+    maximum = np.maximum(quotient_4, 0.0)
+    maximum_2 = np.maximum(negated_2, 0.0)
+    total_3 = _where(test_2, maximum, 0.0) + maximum_2
+    product = discount * t
+    difference = total_3 - product
     # The rest bounds the error.
-    product_6 = 3.0 * quotient_5
-    drift = _capped(3.0 * maximum + _if_close(product_6, quotient_5), maximum)
-    product_7 = abs(_times(product_6, abs(1.0 + expm1))) * shape
-    total_2 = _where(maximum_2 == negated, product_7, 0.0) + _if_close(
-        3.0 * size_2 + product_7, negated
+    product_5 = 3.0 * quotient_4
+    drift = _capped(3.0 * maximum + _if_close(product_5, quotient_4), maximum)
+    product_6 = abs(_times(product_5, abs(1.0 + expm1))) * shape
+    total_4 = _where(maximum_2 == negated_2, product_6, 0.0) + _if_close(
+        3.0 * size_2 + product_6, negated_2
     )
-    total_3 = _where(test_2, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_2, maximum_2)
-    total_4 = total_3 + _capped(total, total) + _capped(3.0 * product_5, -product_5)
-    product_8 = abs(choice) * (total_4 + _capped(abs(difference), difference))
-    return (-choice, difference, product_8 + _where(test_2, 0.0, product_7))
+    total_5 = _where(test_2, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_4, maximum_2)
+    total_6 = total_5 + _capped(total_3, total_3) + _capped(3.0 * product, -product)
+    product_7 = abs(choice_2) * (total_6 + _capped(abs(difference), difference))
+    return (-choice_2, difference, product_7 + _where(test_2, 0.0, product_6))
+
+
+def _gompertz_discounted_optimum_plain_integrand_1(
+    anchor: _Real, offset: _Real, discount: _Real, shape: _Real, scale: _Real
+) -> tuple:
+    t = anchor + offset
+    product = discount * t
+    quotient_4 = t / scale
+    expm1 = np.expm1(quotient_4)
+    product_2 = shape * expm1
+    total = product + product_2
+    negated = -total
+    # The rest bounds the error.
+    total_2 = 3.0 * abs(product_2) + abs(_times(3.0 * quotient_4, abs(1.0 + expm1))) * shape
+    return (1.0, negated, _capped(abs(total) + (3.0 * product + total_2), negated))
 
 
 def _gompertz_discounted_optimum_careful(

@@ -2038,35 +2038,13 @@ def undelayed_by_age_cost_rate(
     undelayed_by_age_cost_rate = (replace_cost + repair_cost*(exp(alpha*(age/scale)**shape) -
     1)/alpha)/age
 
-    Operations: 1 addition, 6 multiplications, 4 function calls.
+    Operations: 1 addition, 4 multiplications, 6 function calls.
     """
     return _run(
-        [_undelayed_by_age_cost_rate_plain, _undelayed_by_age_cost_rate_careful],
+        [_undelayed_by_age_cost_rate_careful],
         [shape, scale, alpha, repair_cost, replace_cost, age],
         exact=_in_decimals(_undelayed_by_age_cost_rate_exact),
     )
-
-
-@_batched
-def _undelayed_by_age_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
-    for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        repair_cost = rows[3 * _BATCH + index]
-        replace_cost = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        test = alpha == 0.0
-        product = shape * _log(age / scale)
-        exp = _exp(product)
-        product_2 = alpha * exp
-        product_3 = repair_cost * _where(test, exp, _expm1(product_2) / alpha)
-        quotient = (replace_cost + product_3) / age
-        # The rest bounds the error.
-        total = 2.0 * _moderate(product) + _moderate_size(shape)
-        choice = _where(test, 1.0 + total, 3.0 + (1.0 + _moderate_size(product_2)) * (2.0 + total))
-        result = _within(quotient, 1.0 + _sum_drift(replace_cost, 0.0, product_3, 1.0 + choice))
-        rows[6 * _BATCH + index] = result
 
 
 @_batched
@@ -2354,26 +2332,26 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         )
         choice_4 = _where(test, product_4, series)
         exp_2 = _exp(product)
-        total_12 = exp_2 + log_gamma
-        difference_4 = _where(test, log_gamma, series_scale) - total_12
-        product_12 = alpha * difference
-        product_13 = shape * (1.0 + product_12)
-        product_14 = repair_cost * difference
-        total_13 = replace_cost + product_14
-        product_15 = product_13 * total_13
-        product_16 = 3.0 * shape
+        total_13 = exp_2 + log_gamma
+        difference_4 = _where(test, log_gamma, series_scale) - total_13
+        product_11 = alpha * difference
+        product_12 = shape * (1.0 + product_11)
+        product_13 = repair_cost * difference
+        total_14 = replace_cost + product_13
+        product_14 = product_12 * total_14
+        product_15 = 3.0 * shape
         size_6 = abs(difference)
         integral, integral_scale, integral_error = _integrate(
             _undelayed_by_both_cost_rate_careful_integrand_1,
             0.0,
             age,
-            (alpha, shape, scale, difference, product_16, size_6),
+            (alpha, shape, scale, difference, product_15, size_6),
             (),
         )
-        total_20 = difference + quotient
-        gamma_sign = _gamma_sign(total_20)
-        product_22 = product_15 * integral * gamma_sign
-        off_pole = _off_pole(total_20, abs(quotient - np.floor(quotient)))
+        total_21 = difference + quotient
+        gamma_sign = _gamma_sign(total_21)
+        product_21 = product_14 * integral * gamma_sign
+        off_pole = _off_pole(total_21, abs(quotient - np.floor(quotient)))
         difference_5 = quotient - 1.0
         test_6 = abs(difference_5) <= size_6
         choice_7 = _where(test_6, difference_5, difference)
@@ -2381,13 +2359,13 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         choice_8 = _where(test_6, quotient, failures)
         log_gamma_2 = _log_gamma(choice_8)
         difference_6 = log_gamma_ratio_2 - log_gamma_2
-        total_21 = integral_scale + difference_6
-        maximum_3 = _maximum(_size(choice_4, difference_4), _size(product_22, total_21))
+        total_22 = integral_scale + difference_6
+        maximum_3 = _maximum(_size(choice_4, difference_4), _size(product_21, total_22))
         scale_2 = _common_scale(maximum_3)
         weight = _shifted(difference_4, scale_2)
-        product_23 = choice_4 * weight
-        weight_2 = _shifted(total_21, scale_2)
-        product_24 = product_22 * weight_2
+        product_22 = choice_4 * weight
+        weight_2 = _shifted(total_22, scale_2)
+        product_23 = product_21 * weight_2
         ratios_2, ratios_error_2 = _recur(
             _undelayed_by_both_cost_rate_careful_ratio_2, 0.0, difference, (expm1, quotient, size_3)
         )
@@ -2402,60 +2380,60 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
             0.0,
             17592186044416.0,
         )
-        product_25 = age * _where(test_7, ratios_2, series_2)
-        difference_7 = _where(test_7, log_gamma, series_scale_2) - total_12
+        product_24 = age * _where(test_7, ratios_2, series_2)
+        difference_7 = _where(test_7, log_gamma, series_scale_2) - total_13
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _undelayed_by_both_cost_rate_careful_integrand_2,
             0.0,
             age,
-            (alpha, shape, scale, difference, product_16, size_6),
+            (alpha, shape, scale, difference, product_15, size_6),
             (),
         )
-        product_26 = product_13 * integral_2 * gamma_sign
-        total_22 = integral_scale_2 + difference_6
-        maximum_4 = _maximum(_size(product_25, difference_7), _size(product_26, total_22))
+        product_25 = product_12 * integral_2 * gamma_sign
+        total_23 = integral_scale_2 + difference_6
+        maximum_4 = _maximum(_size(product_24, difference_7), _size(product_25, total_23))
         scale_3 = _common_scale(maximum_4)
         weight_3 = _shifted(difference_7, scale_3)
-        product_27 = product_25 * weight_3
-        weight_4 = _shifted(total_22, scale_3)
-        product_28 = product_26 * weight_4
-        total_23 = product_27 + product_28
-        quotient_3 = (product_23 + product_24) / total_23
+        product_26 = product_24 * weight_3
+        weight_4 = _shifted(total_23, scale_3)
+        product_27 = product_25 * weight_4
+        total_24 = product_26 + product_27
+        quotient_3 = (product_22 + product_23) / total_24
         difference_8 = scale_2 - scale_3
-        drift_4 = _capped(abs(total_12) + (exp_2 * total + total_6), -total_12)
-        total_24 = _where(test, total_7, 0.0) + drift_4 + _capped(abs(difference_4), difference_4)
-        total_25 = (
-            abs(product_23) * (1.0 + total_24) + _where(test, product_6, series_error) * weight
+        drift_4 = _capped(abs(total_13) + (exp_2 * total + total_6), -total_13)
+        total_25 = _where(test, total_7, 0.0) + drift_4 + _capped(abs(difference_4), difference_4)
+        total_26 = (
+            abs(product_22) * (1.0 + total_25) + _where(test, product_6, series_error) * weight
         )
-        total_26 = 1.0 + (failures + product_5)
-        product_29 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_7))) * (
-            6.0 + _relative(total_26, off_pole)
+        total_27 = 1.0 + (failures + product_5)
+        product_28 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_7))) * (
+            6.0 + _relative(total_27, off_pole)
         )
-        total_27 = (
-            product_29
+        total_28 = (
+            product_28
             + 40.0 * _where(test_6, quotient, 0.0)
-            + (abs(off_pole) + total_26) * _pole_slope(off_pole)
+            + (abs(off_pole) + total_27) * _pole_slope(off_pole)
         )
         size_10 = abs(log_gamma_2)
-        total_28 = total_27 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_8)))
-        drift_5 = _capped(abs(difference_6) + total_28, difference_6)
-        product_30 = abs(product_24) * (6.0 + (drift_5 + _capped(abs(total_21), total_21)))
-        product_31 = abs(product_12) * shape
-        total_29 = abs(product_13) + 1.1102230246251565e-16 * product_31
-        total_30 = product_31 * abs(total_13) + abs(product_14) * total_29
-        product_32 = integral_error * (abs(product_15) + 1.1102230246251565e-16 * total_30)
-        total_31 = product_30 + (total_30 * abs(integral) + product_32) * weight_2
-        quotient_4 = (total_25 + total_31) / abs(total_23)
+        total_29 = total_28 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_8)))
+        drift_5 = _capped(abs(difference_6) + total_29, difference_6)
+        product_29 = abs(product_23) * (6.0 + (drift_5 + _capped(abs(total_22), total_22)))
+        product_30 = abs(product_11) * shape
+        total_30 = abs(product_12) + 1.1102230246251565e-16 * product_30
+        total_31 = product_30 * abs(total_14) + abs(product_13) * total_30
+        product_31 = integral_error * (abs(product_14) + 1.1102230246251565e-16 * total_31)
+        total_32 = product_29 + (total_31 * abs(integral) + product_31) * weight_2
+        quotient_4 = (total_26 + total_32) / abs(total_24)
         value_3 = _if_certain(_scaled(quotient_3, difference_8), quotient_3, quotient_4)
         # The rest bounds the error.
-        total_32 = _where(test_7, drift_2, 0.0) + drift_4 + _capped(abs(difference_7), difference_7)
-        product_33 = _where(test_7, ratios_error_2, series_error_2) * age * weight_3
-        product_34 = abs(product_28) * (4.0 + (drift_5 + _capped(abs(total_22), total_22)))
-        product_35 = (product_31 * abs(integral_2) + integral_error_2 * total_29) * weight_4
-        total_33 = abs(product_27) * (2.0 + total_32) + product_33 + (product_34 + product_35)
-        total_34 = _relative(total_33, total_23) + _capped(abs(difference_8), difference_8)
-        total_35 = abs(value_3) * (4.0 + total_34) + _scaled(quotient_4, difference_8)
-        rows[7 * _BATCH + index] = _checked(value_3, total_35)
+        total_33 = _where(test_7, drift_2, 0.0) + drift_4 + _capped(abs(difference_7), difference_7)
+        product_32 = _where(test_7, ratios_error_2, series_error_2) * age * weight_3
+        product_33 = abs(product_27) * (4.0 + (drift_5 + _capped(abs(total_23), total_23)))
+        product_34 = (product_30 * abs(integral_2) + integral_error_2 * total_30) * weight_4
+        total_34 = abs(product_26) * (2.0 + total_33) + product_32 + (product_33 + product_34)
+        total_35 = _relative(total_34, total_24) + _capped(abs(difference_8), difference_8)
+        total_36 = abs(value_3) * (4.0 + total_35) + _scaled(quotient_4, difference_8)
+        rows[7 * _BATCH + index] = _checked(value_3, total_36)
 
 
 @_batched
@@ -2466,47 +2444,47 @@ def _undelayed_by_both_cost_rate_careful_integrand_2(
     shape = given[1]
     scale = given[2]
     difference = given[3]
-    product_16 = given[4]
+    product_15 = given[4]
     size_6 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         negated = -alpha
         t = anchor + offset
-        product_17 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_17)
+        product_16 = _times(shape, _log(t / scale))
+        value_2 = _scaled(negated, product_16)
         size_7 = abs(value_2)
         test_4 = size_7 < 1e-100
         choice_5 = _where(test_4, negated, _exp_gap(value_2))
-        exp_3 = _exp(product_17)
+        exp_3 = _exp(product_16)
         exp_4 = _exp(value_2)
         test_5 = exp_4 < 0.5
         log_2 = _log(abs(choice_5))
         maximum_2 = _maximum(value_2, 0.0)
-        total_14 = _where(test_4, product_17, 0.0) + maximum_2
-        product_18 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_14))
-        total_15 = product_17 - exp_3 + product_18
+        total_15 = _where(test_4, product_16, 0.0) + maximum_2
+        product_17 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_15))
+        total_16 = product_16 - exp_3 + product_17
         # The rest bounds the error.
-        size_8 = abs(product_17)
-        drift_3 = _capped(2.0 * size_8 + product_16, product_17)
-        total_16 = 1.0 + drift_3
-        product_19 = size_7 * total_16
-        product_20 = _times(exp_4 * (1.0 + _capped(product_19, value_2)), abs(1.0 / (1.0 - exp_4)))
-        total_17 = maximum_2 * _where(maximum_2 == value_2, total_16, 0.0) + _if_close(
-            product_19, value_2
+        size_8 = abs(product_16)
+        drift_3 = _capped(2.0 * size_8 + product_15, product_16)
+        total_17 = 1.0 + drift_3
+        product_18 = size_7 * total_17
+        product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+        total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
+            product_18, value_2
         )
-        total_18 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_17, maximum_2)
+        total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
         choice_6 = _where(
-            test_5, abs(product_20), total_18 + _capped(abs(total_14), total_14) + abs(log_2)
+            test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
         )
-        total_19 = (
+        total_20 = (
             exp_3 * (2.0 + drift_3)
-            + (3.0 * size_8 + product_16)
-            + (4.0 * abs(product_18) + choice_6 * size_6)
+            + (3.0 * size_8 + product_15)
+            + (4.0 * abs(product_17) + choice_6 * size_6)
         )
         rows[2 * _BATCH + index] = _power_sign(-choice_5, difference)
-        rows[3 * _BATCH + index] = total_15
-        rows[4 * _BATCH + index] = _capped(abs(total_15) + total_19, total_15)
+        rows[3 * _BATCH + index] = total_16
+        rows[4 * _BATCH + index] = _capped(abs(total_16) + total_20, total_16)
 
 
 @_batched
@@ -2522,18 +2500,18 @@ def _undelayed_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, given
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        product_10 = _times(n, choice_2)
+        product_9 = _times(n, choice_2)
         log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-        difference_3 = product_10 - log_gamma_ratio
+        difference_3 = product_9 - log_gamma_ratio
         # The rest bounds the error.
-        total_11 = (
+        total_12 = (
             product_7
             + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-            + (3.0 * abs(product_10) + choice_3 * n)
+            + (3.0 * abs(product_9) + choice_3 * n)
         )
         rows[2 * _BATCH + index] = _power_sign(-choice, n)
         rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = _capped(abs(difference_3) + total_11, difference_3)
+        rows[4 * _BATCH + index] = _capped(abs(difference_3) + total_12, difference_3)
 
 
 @_batched
@@ -2561,49 +2539,49 @@ def _undelayed_by_both_cost_rate_careful_integrand_1(
     shape = given[1]
     scale = given[2]
     difference = given[3]
-    product_16 = given[4]
+    product_15 = given[4]
     size_6 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         negated = -alpha
         t = anchor + offset
-        product_17 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_17)
+        product_16 = _times(shape, _log(t / scale))
+        value_2 = _scaled(negated, product_16)
         size_7 = abs(value_2)
         test_4 = size_7 < 1e-100
         choice_5 = _where(test_4, negated, _exp_gap(value_2))
         quotient_2 = _power_sign(-choice_5, difference) / t
-        exp_3 = _exp(product_17)
+        exp_3 = _exp(product_16)
         exp_4 = _exp(value_2)
         test_5 = exp_4 < 0.5
         log_2 = _log(abs(choice_5))
         maximum_2 = _maximum(value_2, 0.0)
-        total_14 = _where(test_4, product_17, 0.0) + maximum_2
-        product_18 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_14))
-        total_15 = product_17 - exp_3 + product_18
+        total_15 = _where(test_4, product_16, 0.0) + maximum_2
+        product_17 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_15))
+        total_16 = product_16 - exp_3 + product_17
         # The rest bounds the error.
-        size_8 = abs(product_17)
-        drift_3 = _capped(2.0 * size_8 + product_16, product_17)
-        total_16 = 1.0 + drift_3
-        product_19 = size_7 * total_16
-        product_20 = _times(exp_4 * (1.0 + _capped(product_19, value_2)), abs(1.0 / (1.0 - exp_4)))
-        total_17 = maximum_2 * _where(maximum_2 == value_2, total_16, 0.0) + _if_close(
-            product_19, value_2
+        size_8 = abs(product_16)
+        drift_3 = _capped(2.0 * size_8 + product_15, product_16)
+        total_17 = 1.0 + drift_3
+        product_18 = size_7 * total_17
+        product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+        total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
+            product_18, value_2
         )
-        total_18 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_17, maximum_2)
+        total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
         choice_6 = _where(
-            test_5, abs(product_20), total_18 + _capped(abs(total_14), total_14) + abs(log_2)
+            test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
         )
-        total_19 = (
+        total_20 = (
             exp_3 * (2.0 + drift_3)
-            + (3.0 * size_8 + product_16)
-            + (4.0 * abs(product_18) + choice_6 * size_6)
+            + (3.0 * size_8 + product_15)
+            + (4.0 * abs(product_17) + choice_6 * size_6)
         )
-        product_21 = abs(quotient_2) * (3.0 + _capped(abs(total_15) + total_19, total_15))
+        product_20 = abs(quotient_2) * (3.0 + _capped(abs(total_16) + total_20, total_16))
         rows[2 * _BATCH + index] = quotient_2
-        rows[3 * _BATCH + index] = total_15
-        rows[4 * _BATCH + index] = product_21
+        rows[3 * _BATCH + index] = total_16
+        rows[4 * _BATCH + index] = product_20
 
 
 @_batched
@@ -2621,20 +2599,20 @@ def _undelayed_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        product_9 = _power_sign(-choice, n) * (replace_cost + repair_cost * n)
-        product_10 = _times(n, choice_2)
+        total_11 = replace_cost + repair_cost * n
+        product_9 = _times(n, choice_2)
         log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-        difference_3 = product_10 - log_gamma_ratio
+        difference_3 = product_9 - log_gamma_ratio
         # The rest bounds the error.
-        total_11 = (
+        total_12 = (
             product_7
             + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-            + (3.0 * abs(product_10) + choice_3 * n)
+            + (3.0 * abs(product_9) + choice_3 * n)
         )
-        product_11 = abs(product_9) * (2.0 + _capped(abs(difference_3) + total_11, difference_3))
-        rows[2 * _BATCH + index] = product_9
+        product_10 = total_11 * (2.0 + _capped(abs(difference_3) + total_12, difference_3))
+        rows[2 * _BATCH + index] = _power_sign(-choice, n) * total_11
         rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = product_11
+        rows[4 * _BATCH + index] = product_10
 
 
 @_batched
@@ -3263,21 +3241,21 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
             (),
         )
         log_gamma_delay_repairs = _log_gamma(delay_repairs)
-        total_34 = log_gamma_delay_repairs + log_gamma_4
-        difference_16 = integral_scale_3 - total_34
+        total_35 = log_gamma_delay_repairs + log_gamma_4
+        difference_16 = integral_scale_3 - total_35
         scale_2 = _common_scale(_maximum(maximum_2, _size(integral_3, difference_16)))
         weight = _shifted(difference_3, scale_2)
-        product_37 = choice * weight
+        product_36 = choice * weight
         weight_2 = _shifted(integral_scale_2, scale_2)
-        product_38 = product_24 * weight_2
+        product_37 = product_24 * weight_2
         weight_3 = _shifted(difference_16, scale_2)
-        product_39 = integral_3 * weight_3
-        product_40 = repair_cost * (product_37 + product_38 + product_39)
-        maximum_4 = _maximum(_size(replace_cost, 0.0), _size(product_40, scale_2))
+        product_38 = integral_3 * weight_3
+        product_39 = repair_cost * (product_36 + product_37 + product_38)
+        maximum_4 = _maximum(_size(replace_cost, 0.0), _size(product_39, scale_2))
         scale_3 = _common_scale(maximum_4)
-        product_41 = replace_cost * _shifted(0.0, scale_3)
+        product_40 = replace_cost * _shifted(0.0, scale_3)
         weight_4 = _shifted(scale_2, scale_3)
-        product_42 = product_40 * weight_4
+        product_41 = product_39 * weight_4
         ratios_3, ratios_error_3 = _recur(
             _count_delay_by_both_cost_rate_careful_ratio_3, 0.0, difference, (product, total)
         )
@@ -3315,14 +3293,14 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
             ),
             (),
         )
-        difference_18 = integral_scale_4 - total_34
+        difference_18 = integral_scale_4 - total_35
         maximum_5 = _maximum(_size(choice_15, difference_17), _size(integral_4, difference_18))
         scale_4 = _common_scale(maximum_5)
         weight_5 = _shifted(difference_17, scale_4)
-        product_44 = choice_15 * weight_5
+        product_43 = choice_15 * weight_5
         weight_6 = _shifted(difference_18, scale_4)
-        product_45 = integral_4 * weight_6
-        product_46 = age * (product_44 + product_45)
+        product_44 = integral_4 * weight_6
+        product_45 = age * (product_43 + product_44)
         integral_6, integral_scale_6, integral_error_6 = _integrate(
             _count_delay_by_both_cost_rate_careful_integrand_6,
             0.0,
@@ -3350,44 +3328,44 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
             ),
             (choice_4,),
         )
-        product_47 = shape * integral_6
-        maximum_6 = _maximum(_size(product_46, scale_4), _size(product_47, integral_scale_6))
+        product_46 = shape * integral_6
+        maximum_6 = _maximum(_size(product_45, scale_4), _size(product_46, integral_scale_6))
         scale_5 = _common_scale(maximum_6)
         weight_7 = _shifted(scale_4, scale_5)
-        product_48 = product_46 * weight_7
+        product_47 = product_45 * weight_7
         weight_8 = _shifted(integral_scale_6, scale_5)
-        product_49 = product_47 * weight_8
-        total_38 = product_48 + product_49
-        quotient_2 = (product_41 + product_42) / total_38
+        product_48 = product_46 * weight_8
+        total_39 = product_47 + product_48
+        quotient_2 = (product_40 + product_41) / total_39
         difference_19 = scale_3 - scale_5
         drift_5 = _capped(product_25, -exp)
-        total_39 = _where(test, drift, 0.0) + drift_5 + _capped(abs(difference_3), difference_3)
-        total_40 = (
-            abs(product_37) * (2.0 + total_39) + _where(test, ratios_error, series_error) * weight
+        total_40 = _where(test, drift, 0.0) + drift_5 + _capped(abs(difference_3), difference_3)
+        total_41 = (
+            abs(product_36) * (2.0 + total_40) + _where(test, ratios_error, series_error) * weight
         )
-        total_41 = total_40 + (4.0 * abs(product_38) + integral_error_2 * size_4 * weight_2)
-        total_42 = abs(total_34) + (60.0 + (2.0 * abs(log_gamma_delay_repairs) + total_22))
-        total_43 = _limit_error(0.0, 0.0, exp, product_25) + _capped(total_42, -total_34)
-        total_44 = 2.0 + (total_43 + _capped(abs(difference_16), difference_16))
-        total_45 = total_41 + (abs(product_39) * total_44 + integral_error_3 * weight_3)
-        total_46 = product_41 + (3.0 * abs(product_42) + total_45 * repair_cost * weight_4)
-        quotient_3 = total_46 / abs(total_38)
+        total_42 = total_41 + (4.0 * abs(product_37) + integral_error_2 * size_4 * weight_2)
+        total_43 = abs(total_35) + (60.0 + (2.0 * abs(log_gamma_delay_repairs) + total_22))
+        total_44 = _limit_error(0.0, 0.0, exp, product_25) + _capped(total_43, -total_35)
+        total_45 = 2.0 + (total_44 + _capped(abs(difference_16), difference_16))
+        total_46 = total_42 + (abs(product_38) * total_45 + integral_error_3 * weight_3)
+        total_47 = product_40 + (3.0 * abs(product_41) + total_46 * repair_cost * weight_4)
+        quotient_3 = total_47 / abs(total_39)
         value = _if_certain(_scaled(quotient_2, difference_19), quotient_2, quotient_3)
         # The rest bounds the error.
-        product_50 = abs(product_44) * (
+        product_49 = abs(product_43) * (
             1.0 + (drift_5 + _capped(abs(difference_17), difference_17))
         )
-        total_47 = product_50 + _where(test_7, ratios_error_3, series_error_3) * weight_5
-        total_48 = 1.0 + (total_43 + _capped(abs(difference_18), difference_18))
-        total_49 = total_47 + (abs(product_45) * total_48 + integral_error_4 * weight_6)
-        total_50 = (
-            3.0 * abs(product_48)
-            + total_49 * age * weight_7
-            + (2.0 * abs(product_49) + integral_error_6 * shape * weight_8)
+        total_48 = product_49 + _where(test_7, ratios_error_3, series_error_3) * weight_5
+        total_49 = 1.0 + (total_44 + _capped(abs(difference_18), difference_18))
+        total_50 = total_48 + (abs(product_44) * total_49 + integral_error_4 * weight_6)
+        total_51 = (
+            3.0 * abs(product_47)
+            + total_50 * age * weight_7
+            + (2.0 * abs(product_48) + integral_error_6 * shape * weight_8)
         )
-        total_51 = _relative(total_50, total_38) + _capped(abs(difference_19), difference_19)
-        total_52 = abs(value) * (4.0 + total_51) + _scaled(quotient_3, difference_19)
-        rows[8 * _BATCH + index] = _checked(value, total_52)
+        total_52 = _relative(total_51, total_39) + _capped(abs(difference_19), difference_19)
+        total_53 = abs(value) * (4.0 + total_52) + _scaled(quotient_3, difference_19)
+        rows[8 * _BATCH + index] = _checked(value, total_53)
 
 
 @_batched
@@ -3560,16 +3538,16 @@ def _count_delay_by_both_cost_rate_careful_integrand_4(
         )
         choice_16 = _where(test_8, ratios_4, series_4)
         v_2 = anchor + offset
-        product_35 = _times(difference, _log(v_2))
-        difference_15 = product_35 - exp
-        total_36 = _where(test_8, log_gamma_4, series_scale_4) + difference_15
+        product_34 = _times(difference, _log(v_2))
+        difference_15 = product_34 - exp
+        total_37 = _where(test_8, log_gamma_4, series_scale_4) + difference_15
         # The rest bounds the error.
-        total_32 = abs(difference_15) + (product_25 + (2.0 * abs(product_35) + product_8))
-        total_37 = _where(test_8, drift_4, 0.0) + _capped(total_32, difference_15)
-        product_43 = abs(choice_16) * (total_37 + _capped(abs(total_36), total_36))
+        total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
+        total_38 = _where(test_8, drift_4, 0.0) + _capped(total_33, difference_15)
+        product_42 = abs(choice_16) * (total_38 + _capped(abs(total_37), total_37))
         rows[2 * _BATCH + index] = choice_16
-        rows[3 * _BATCH + index] = total_36
-        rows[4 * _BATCH + index] = product_43 + _where(test_8, ratios_error_4, series_error_4)
+        rows[3 * _BATCH + index] = total_37
+        rows[4 * _BATCH + index] = product_42 + _where(test_8, ratios_error_4, series_error_4)
 
 
 @_batched
@@ -3587,15 +3565,15 @@ def _count_delay_by_both_cost_rate_careful_term_4(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         i = anchor + offset
-        product_34 = _times(i, choice_12)
+        product_33 = _times(i, choice_12)
         log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-        difference_14 = product_34 - log_gamma_ratio_2
+        difference_14 = product_33 - log_gamma_ratio_2
         # The rest bounds the error.
-        total_29 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-        total_30 = abs(difference_14) + (total_29 + (3.0 * abs(product_34) + choice_13 * i))
+        total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
+        total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
         rows[2 * _BATCH + index] = _power_sign(-choice_11, i)
         rows[3 * _BATCH + index] = difference_14
-        rows[4 * _BATCH + index] = _capped(total_30, difference_14)
+        rows[4 * _BATCH + index] = _capped(total_31, difference_14)
 
 
 @_batched
@@ -3610,11 +3588,11 @@ def _count_delay_by_both_cost_rate_careful_ratio_4(
         offset = rows[1 * _BATCH + index]
         i = anchor + offset
         total_25 = quotient + i
-        total_35 = 1.0 + i
-        negated_3 = -(expm1 * total_25 / total_35)
+        total_36 = 1.0 + i
+        negated_3 = -(expm1 * total_25 / total_36)
         rows[2 * _BATCH + index] = negated_3
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + _relative(size_12 * total_25 / total_35, negated_3)
+        rows[4 * _BATCH + index] = 6.0 + _relative(size_12 * total_25 / total_36, negated_3)
 
 
 @_batched
@@ -3729,16 +3707,16 @@ def _count_delay_by_both_cost_rate_careful_integrand_3(
         )
         choice_14 = _where(test_5, product_30, series_2)
         v_2 = anchor + offset
-        product_35 = _times(difference, _log(v_2))
-        difference_15 = product_35 - exp
-        total_31 = _where(test_5, log_gamma_4, series_scale_2) + difference_15
+        product_34 = _times(difference, _log(v_2))
+        difference_15 = product_34 - exp
+        total_32 = _where(test_5, log_gamma_4, series_scale_2) + difference_15
         # The rest bounds the error.
-        total_32 = abs(difference_15) + (product_25 + (2.0 * abs(product_35) + product_8))
-        total_33 = _where(test_5, total_23, 0.0) + _capped(total_32, difference_15)
-        product_36 = abs(choice_14) * (total_33 + _capped(abs(total_31), total_31))
+        total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
+        total_34 = _where(test_5, total_23, 0.0) + _capped(total_33, difference_15)
+        product_35 = abs(choice_14) * (total_34 + _capped(abs(total_32), total_32))
         rows[2 * _BATCH + index] = choice_14
-        rows[3 * _BATCH + index] = total_31
-        rows[4 * _BATCH + index] = product_36 + _where(test_5, product_31, series_error_2)
+        rows[3 * _BATCH + index] = total_32
+        rows[4 * _BATCH + index] = product_35 + _where(test_5, product_31, series_error_2)
 
 
 @_batched
@@ -3757,16 +3735,16 @@ def _count_delay_by_both_cost_rate_careful_term_2(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         i = anchor + offset
-        product_33 = _power_sign(-choice_11, i) * (delay_repairs + i)
-        product_34 = _times(i, choice_12)
+        total_29 = delay_repairs + i
+        product_33 = _times(i, choice_12)
         log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-        difference_14 = product_34 - log_gamma_ratio_2
+        difference_14 = product_33 - log_gamma_ratio_2
         # The rest bounds the error.
-        total_29 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-        total_30 = abs(difference_14) + (total_29 + (3.0 * abs(product_34) + choice_13 * i))
-        rows[2 * _BATCH + index] = product_33
+        total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
+        total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
+        rows[2 * _BATCH + index] = _power_sign(-choice_11, i) * total_29
         rows[3 * _BATCH + index] = difference_14
-        rows[4 * _BATCH + index] = abs(product_33) * _capped(total_30, difference_14)
+        rows[4 * _BATCH + index] = total_29 * _capped(total_31, difference_14)
 
 
 @_batched
@@ -4755,7 +4733,6 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 choice_14,
                 quotient_3,
                 difference_2,
-                choice_13,
                 quotient_9,
                 difference_4,
                 difference_20,
@@ -4764,6 +4741,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 product_10,
                 size_2,
                 choice_18,
+                choice_13,
                 size,
                 size_5,
                 shape,
@@ -4781,9 +4759,9 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         maximum_5 = _maximum(_size(product_44, integral_scale), _size(series_3, series_scale_3))
         scale_4 = _common_scale(maximum_5)
         weight_5 = _shifted(integral_scale, scale_4)
-        product_63 = product_44 * weight_5
+        product_62 = product_44 * weight_5
         weight_6 = _shifted(series_scale_3, scale_4)
-        product_64 = series_3 * weight_6
+        product_63 = series_3 * weight_6
         series_5, series_scale_5, series_error_5 = _summate(
             _time_delay_by_both_cost_rate_careful_term_5,
             0.0,
@@ -4794,7 +4772,6 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 choice_14,
                 quotient_3,
                 difference_2,
-                choice_13,
                 quotient_9,
                 difference_4,
                 difference_20,
@@ -4803,6 +4780,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 product_10,
                 size_2,
                 choice_18,
+                choice_13,
                 size,
                 size_5,
                 shape,
@@ -4817,7 +4795,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             0.0,
             65536.0,
         )
-        product_65 = age * series_5
+        product_64 = age * series_5
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _time_delay_by_both_cost_rate_careful_integrand_2,
             0.0,
@@ -4861,26 +4839,26 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             ),
             (delay_time, choice),
         )
-        product_66 = shape * integral_2
-        maximum_6 = _maximum(_size(product_65, series_scale_5), _size(product_66, integral_scale_2))
+        product_65 = shape * integral_2
+        maximum_6 = _maximum(_size(product_64, series_scale_5), _size(product_65, integral_scale_2))
         scale_5 = _common_scale(maximum_6)
         weight_7 = _shifted(series_scale_5, scale_5)
-        product_67 = product_65 * weight_7
+        product_66 = product_64 * weight_7
         weight_8 = _shifted(integral_scale_2, scale_5)
-        product_68 = product_66 * weight_8
-        total_73 = product_67 + product_68
-        quotient_10 = (product_63 + product_64) / total_73
+        product_67 = product_65 * weight_8
+        total_73 = product_66 + product_67
+        quotient_10 = (product_62 + product_63) / total_73
         difference_29 = scale_4 - scale_5
-        product_69 = abs(product) * shape
-        product_70 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_69)
-        total_74 = 4.0 * abs(product_63) + (product_69 * abs(integral) + product_70) * weight_5
-        quotient_11 = (total_74 + (abs(product_64) + series_error_3 * weight_6)) / abs(total_73)
+        product_68 = abs(product) * shape
+        product_69 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_68)
+        total_74 = 4.0 * abs(product_62) + (product_68 * abs(integral) + product_69) * weight_5
+        quotient_11 = (total_74 + (abs(product_63) + series_error_3 * weight_6)) / abs(total_73)
         value_8 = _if_certain(_scaled(quotient_10, difference_29), quotient_10, quotient_11)
         # The rest bounds the error.
         total_75 = (
-            2.0 * abs(product_67)
+            2.0 * abs(product_66)
             + series_error_5 * age * weight_7
-            + (2.0 * abs(product_68) + integral_error_2 * shape * weight_8)
+            + (2.0 * abs(product_67) + integral_error_2 * shape * weight_8)
         )
         total_76 = _relative(total_75, total_73) + _capped(abs(difference_29), difference_29)
         total_77 = abs(value_8) * (4.0 + total_76) + _scaled(quotient_11, difference_29)
@@ -5056,7 +5034,7 @@ def _time_delay_by_both_cost_rate_careful_integrand_2(
             0.0,
             17592186044416.0,
         )
-        choice_25 = _where(test, 1.0, _where(test_8, product_31, series_6))
+        choice_26 = _where(test, 1.0, _where(test_8, product_31, series_6))
         product_42 = _times(product_12, log_2)
         total_35 = product_20 - (log_gamma_failures + exp_2) + product_42
         difference_17 = product_20 - (log_gamma + exp_2)
@@ -5067,11 +5045,11 @@ def _time_delay_by_both_cost_rate_careful_integrand_2(
         total_38 = product_13 + product_43 + total_37 + (4.0 * abs(product_42) + product_14)
         drift_4 = _capped(abs(difference_17) + (total_8 + product_43 + total_37), difference_17)
         total_39 = _where(test_8, total_28, 0.0) + drift_4 + _capped(abs(total_36), total_36)
-        choice_26 = _where(test, _capped(abs(total_35) + (60.0 + total_38), total_35), total_39)
-        total_72 = abs(choice_25) * choice_26 + _where(
+        choice_27 = _where(test, _capped(abs(total_35) + (60.0 + total_38), total_35), total_39)
+        total_72 = abs(choice_26) * choice_27 + _where(
             test, 0.0, _where(test_8, total_29, series_error_6)
         )
-        rows[2 * _BATCH + index] = choice_25
+        rows[2 * _BATCH + index] = choice_26
         rows[3 * _BATCH + index] = _where(test, total_35, total_36)
         rows[4 * _BATCH + index] = total_72
 
@@ -5185,15 +5163,15 @@ def _time_delay_by_both_cost_rate_careful_term_5(count: int, rows: _Memory, give
     choice_14 = given[2]
     quotient_3 = given[3]
     difference_2 = given[4]
-    choice_13 = given[5]
-    quotient_9 = given[6]
-    difference_4 = given[7]
-    difference_20 = given[8]
-    total_54 = given[9]
-    product_8 = given[10]
-    product_10 = given[11]
-    size_2 = given[12]
-    choice_18 = given[13]
+    quotient_9 = given[5]
+    difference_4 = given[6]
+    difference_20 = given[7]
+    total_54 = given[8]
+    product_8 = given[9]
+    product_10 = given[10]
+    size_2 = given[11]
+    choice_18 = given[12]
+    choice_13 = given[13]
     size = given[14]
     size_5 = given[15]
     shape = given[16]
@@ -5223,8 +5201,7 @@ def _time_delay_by_both_cost_rate_careful_term_5(count: int, rows: _Memory, give
             choice_19,
             (quotient_9, n, total_59, difference_20, total_54, total_60),
         )
-        product_55 = _power_sign(-choice_13, n) * ratios_3
-        size_14 = abs(product_55)
+        size_14 = abs(ratios_3)
         total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
         total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
         drift_8 = _capped(total_63, difference_21)
@@ -5255,21 +5232,22 @@ def _time_delay_by_both_cost_rate_careful_term_5(count: int, rows: _Memory, give
             0.0,
             17592186044416.0,
         )
-        choice_23 = _where(test_15, 1.0, _where(test_16, product_55, series_4))
-        product_60 = shape * n
-        product_61 = _times(product_60, log_4)
+        choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_3, series_4)
+        choice_24 = _where(test_15, 1.0, choice_21)
+        product_59 = shape * n
+        product_60 = _times(product_59, log_4)
         log_gamma_4 = _log_gamma(total_57)
-        difference_27 = product_61 - (exp_4 + log_gamma_4)
+        difference_27 = product_60 - (exp_4 + log_gamma_4)
         difference_28 = _where(test_16, difference_21, series_scale_4) - total_55
         # The rest bounds the error.
-        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_61) + product_60)
+        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
         drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
         total_70 = (
             drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
         )
-        choice_24 = _where(test_15, 0.0, _where(test_16, ratios_error_3, series_error_4))
-        total_71 = abs(choice_23) * _where(test_15, drift_9, total_70) + choice_24
-        rows[2 * _BATCH + index] = choice_23
+        choice_25 = _where(test_15, 0.0, _where(test_16, ratios_error_3, series_error_4))
+        total_71 = abs(choice_24) * _where(test_15, drift_9, total_70) + choice_25
+        rows[2 * _BATCH + index] = choice_24
         rows[3 * _BATCH + index] = _where(test_15, difference_27, difference_28)
         rows[4 * _BATCH + index] = total_71
 
@@ -5296,7 +5274,7 @@ def _time_delay_by_both_cost_rate_careful_term_4(count: int, rows: _Memory, give
         j = anchor + offset
         difference_22 = n - j
         difference_23 = total_57 - j
-        product_56 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
+        product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
         difference_24 = total_58 - j
         off_pole_3 = _off_pole(difference_24, size)
         product_35 = 2.0 * j
@@ -5311,22 +5289,22 @@ def _time_delay_by_both_cost_rate_careful_term_4(count: int, rows: _Memory, give
         difference_26 = log_gamma_ratio_4 - log_gamma_3
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_57 = _times(difference_22, choice_14)
-        total_64 = difference_26 + product_37 + product_57
+        product_56 = _times(difference_22, choice_14)
+        total_64 = difference_26 + product_37 + product_56
         # The rest bounds the error.
         total_65 = total_60 + j
-        product_58 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
+        product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
             5.0 + _relative(total_65, off_pole_3)
         )
-        product_59 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-        total_66 = product_58 + product_59 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
+        product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
+        total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
         total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
         total_68 = (
             total_67
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_57) + choice_18 * abs(difference_22))
+            + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
         )
-        rows[2 * _BATCH + index] = product_56 * _gamma_sign(difference_24)
+        rows[2 * _BATCH + index] = product_55 * _gamma_sign(difference_24)
         rows[3 * _BATCH + index] = total_64
         rows[4 * _BATCH + index] = _capped(abs(total_64) + total_68, total_64)
 
@@ -5363,15 +5341,15 @@ def _time_delay_by_both_cost_rate_careful_term_3(count: int, rows: _Memory, give
     choice_14 = given[4]
     quotient_3 = given[5]
     difference_2 = given[6]
-    choice_13 = given[7]
-    quotient_9 = given[8]
-    difference_4 = given[9]
-    difference_20 = given[10]
-    total_54 = given[11]
-    product_8 = given[12]
-    product_10 = given[13]
-    size_2 = given[14]
-    choice_18 = given[15]
+    quotient_9 = given[7]
+    difference_4 = given[8]
+    difference_20 = given[9]
+    total_54 = given[10]
+    product_8 = given[11]
+    product_10 = given[12]
+    size_2 = given[13]
+    choice_18 = given[14]
+    choice_13 = given[15]
     size = given[16]
     size_5 = given[17]
     shape = given[18]
@@ -5402,8 +5380,7 @@ def _time_delay_by_both_cost_rate_careful_term_3(count: int, rows: _Memory, give
             choice_19,
             (quotient_9, n, total_59, difference_20, total_54, total_60),
         )
-        product_55 = _power_sign(-choice_13, n) * ratios_2
-        size_14 = abs(product_55)
+        size_14 = abs(ratios_2)
         total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
         total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
         drift_8 = _capped(total_63, difference_21)
@@ -5434,23 +5411,24 @@ def _time_delay_by_both_cost_rate_careful_term_3(count: int, rows: _Memory, give
             0.0,
             17592186044416.0,
         )
-        choice_21 = _where(test_15, total_56, total_56 * _where(test_16, product_55, series_2))
-        product_60 = shape * n
-        product_61 = _times(product_60, log_4)
+        choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_2, series_2)
+        choice_22 = _where(test_15, total_56, total_56 * choice_21)
+        product_59 = shape * n
+        product_60 = _times(product_59, log_4)
         log_gamma_4 = _log_gamma(total_57)
-        difference_27 = product_61 - (exp_4 + log_gamma_4)
+        difference_27 = product_60 - (exp_4 + log_gamma_4)
         difference_28 = _where(test_16, difference_21, series_scale_2) - total_55
         # The rest bounds the error.
-        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_61) + product_60)
+        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
         drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
         total_70 = (
             drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
         )
-        product_62 = abs(choice_21) * _where(test_15, 2.0 + drift_9, 3.0 + total_70)
-        choice_22 = _where(test_15, 0.0, _where(test_16, ratios_error_2, series_error_2) * total_56)
-        rows[2 * _BATCH + index] = choice_21
+        product_61 = abs(choice_22) * _where(test_15, 2.0 + drift_9, 3.0 + total_70)
+        choice_23 = _where(test_15, 0.0, _where(test_16, ratios_error_2, series_error_2) * total_56)
+        rows[2 * _BATCH + index] = choice_22
         rows[3 * _BATCH + index] = _where(test_15, difference_27, difference_28)
-        rows[4 * _BATCH + index] = product_62 + choice_22
+        rows[4 * _BATCH + index] = product_61 + choice_23
 
 
 @_batched
@@ -5475,7 +5453,7 @@ def _time_delay_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, give
         j = anchor + offset
         difference_22 = n - j
         difference_23 = total_57 - j
-        product_56 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
+        product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
         difference_24 = total_58 - j
         off_pole_3 = _off_pole(difference_24, size)
         product_35 = 2.0 * j
@@ -5490,22 +5468,22 @@ def _time_delay_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, give
         difference_26 = log_gamma_ratio_4 - log_gamma_3
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_57 = _times(difference_22, choice_14)
-        total_64 = difference_26 + product_37 + product_57
+        product_56 = _times(difference_22, choice_14)
+        total_64 = difference_26 + product_37 + product_56
         # The rest bounds the error.
         total_65 = total_60 + j
-        product_58 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
+        product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
             5.0 + _relative(total_65, off_pole_3)
         )
-        product_59 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-        total_66 = product_58 + product_59 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
+        product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
+        total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
         total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
         total_68 = (
             total_67
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_57) + choice_18 * abs(difference_22))
+            + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
         )
-        rows[2 * _BATCH + index] = product_56 * _gamma_sign(difference_24)
+        rows[2 * _BATCH + index] = product_55 * _gamma_sign(difference_24)
         rows[3 * _BATCH + index] = total_64
         rows[4 * _BATCH + index] = _capped(abs(total_64) + total_68, total_64)
 

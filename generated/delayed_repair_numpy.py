@@ -382,26 +382,16 @@ def _inside(anchor: _Real, offset: _Real) -> _Real:
     return anchor + _where(offset < 0, _minimum(offset, -least), _maximum(offset, least))
 
 
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
 def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
     digits, scale, error, weight = rule(f, given, slice(64), *limits)
     top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
     coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
     noise = weight @ (error * size) / 64 + 2 * abs(fine)
     ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 _CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
@@ -422,6 +412,23 @@ def _in_chunks(
     return np.asarray(results[0]) if len(results) == 1 else np.concatenate(results, axis=1)
 
 
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
+
+
 def _more_nodes(
     rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
 ) -> list:
@@ -429,8 +436,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -441,7 +447,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -449,7 +455,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -489,20 +495,13 @@ def _tanh_sinh() -> np.ndarray:
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 
 
-def _sample(
-    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
-) -> list[np.ndarray]:
-    """The three results of a loop's function, each in full."""
-    results = function(anchor, offset, *given)
-    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
-
-
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 @_inline
@@ -547,6 +546,14 @@ def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
     size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
     upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
     return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+def _sample(
+    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
+) -> list[np.ndarray]:
+    """The three results of a loop's function, each in full."""
+    results = function(anchor, offset, *given)
+    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
 
 
 def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:
@@ -1631,29 +1638,13 @@ def undelayed_by_age_cost_rate(
     undelayed_by_age_cost_rate = (replace_cost + repair_cost*(exp(alpha*(age/scale)**shape) -
     1)/alpha)/age
 
-    Operations: 1 addition, 6 multiplications, 4 function calls.
+    Operations: 1 addition, 4 multiplications, 6 function calls.
     """
     return _run(
-        [_undelayed_by_age_cost_rate_plain, _undelayed_by_age_cost_rate_careful],
+        [_undelayed_by_age_cost_rate_careful],
         [shape, scale, alpha, repair_cost, replace_cost, age],
         exact=_in_decimals(_undelayed_by_age_cost_rate_exact),
     )
-
-
-def _undelayed_by_age_cost_rate_plain(
-    shape: _Real, scale: _Real, alpha: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real
-) -> tuple:
-    test = alpha == 0.0
-    product = shape * np.log(age / scale)
-    exp = np.exp(product)
-    product_2 = alpha * exp
-    product_3 = repair_cost * _where(test, exp, np.expm1(product_2) / alpha)
-    quotient = (replace_cost + product_3) / age
-    # The rest bounds the error.
-    total = 2.0 * _moderate(product) + _moderate_size(shape)
-    choice = _where(test, 1.0 + total, 3.0 + (1.0 + _moderate_size(product_2)) * (2.0 + total))
-    result = _within(quotient, 1.0 + _sum_drift(replace_cost, 0.0, product_3, 1.0 + choice))
-    return (result,)
 
 
 def _undelayed_by_age_cost_rate_careful(
@@ -1926,26 +1917,26 @@ def _undelayed_by_both_cost_rate_careful(
     )
     choice_4 = _where(test, product_4, series)
     exp_2 = np.exp(product)
-    total_12 = exp_2 + log_gamma
-    difference_4 = _where(test, log_gamma, series_scale) - total_12
-    product_12 = alpha * difference
-    product_13 = shape * (1.0 + product_12)
-    product_14 = repair_cost * difference
-    total_13 = replace_cost + product_14
-    product_15 = product_13 * total_13
-    product_16 = 3.0 * shape
+    total_13 = exp_2 + log_gamma
+    difference_4 = _where(test, log_gamma, series_scale) - total_13
+    product_11 = alpha * difference
+    product_12 = shape * (1.0 + product_11)
+    product_13 = repair_cost * difference
+    total_14 = replace_cost + product_13
+    product_14 = product_12 * total_14
+    product_15 = 3.0 * shape
     size_6 = abs(difference)
     integral, integral_scale, integral_error = _integrate(
         _undelayed_by_both_cost_rate_careful_integrand_1,
         0.0,
         age,
-        (alpha, shape, scale, difference, product_16, size_6),
+        (alpha, shape, scale, difference, product_15, size_6),
         (),
     )
-    total_20 = difference + quotient
-    gamma_sign = _gamma_sign(total_20)
-    product_22 = product_15 * integral * gamma_sign
-    off_pole = _off_pole(total_20, abs(quotient - np.floor(quotient)))
+    total_21 = difference + quotient
+    gamma_sign = _gamma_sign(total_21)
+    product_21 = product_14 * integral * gamma_sign
+    off_pole = _off_pole(total_21, abs(quotient - np.floor(quotient)))
     difference_5 = quotient - 1.0
     test_6 = abs(difference_5) <= size_6
     choice_7 = _where(test_6, difference_5, difference)
@@ -1953,13 +1944,13 @@ def _undelayed_by_both_cost_rate_careful(
     choice_8 = _where(test_6, quotient, failures)
     log_gamma_2 = special.gammaln(choice_8)
     difference_6 = log_gamma_ratio_2 - log_gamma_2
-    total_21 = integral_scale + difference_6
-    maximum_3 = np.maximum(_size(choice_4, difference_4), _size(product_22, total_21))
+    total_22 = integral_scale + difference_6
+    maximum_3 = np.maximum(_size(choice_4, difference_4), _size(product_21, total_22))
     scale_2 = _common_scale(maximum_3)
     weight = _shifted(difference_4, scale_2)
-    product_23 = choice_4 * weight
-    weight_2 = _shifted(total_21, scale_2)
-    product_24 = product_22 * weight_2
+    product_22 = choice_4 * weight
+    weight_2 = _shifted(total_22, scale_2)
+    product_23 = product_21 * weight_2
     ratios_2, ratios_error_2 = _recur(
         _undelayed_by_both_cost_rate_careful_ratio_2, 0.0, difference, (expm1, quotient, size_3)
     )
@@ -1974,58 +1965,58 @@ def _undelayed_by_both_cost_rate_careful(
         0.0,
         17592186044416.0,
     )
-    product_25 = age * _where(test_7, ratios_2, series_2)
-    difference_7 = _where(test_7, log_gamma, series_scale_2) - total_12
+    product_24 = age * _where(test_7, ratios_2, series_2)
+    difference_7 = _where(test_7, log_gamma, series_scale_2) - total_13
     integral_2, integral_scale_2, integral_error_2 = _integrate(
         _undelayed_by_both_cost_rate_careful_integrand_2,
         0.0,
         age,
-        (alpha, shape, scale, difference, product_16, size_6),
+        (alpha, shape, scale, difference, product_15, size_6),
         (),
     )
-    product_26 = product_13 * integral_2 * gamma_sign
-    total_22 = integral_scale_2 + difference_6
-    maximum_4 = np.maximum(_size(product_25, difference_7), _size(product_26, total_22))
+    product_25 = product_12 * integral_2 * gamma_sign
+    total_23 = integral_scale_2 + difference_6
+    maximum_4 = np.maximum(_size(product_24, difference_7), _size(product_25, total_23))
     scale_3 = _common_scale(maximum_4)
     weight_3 = _shifted(difference_7, scale_3)
-    product_27 = product_25 * weight_3
-    weight_4 = _shifted(total_22, scale_3)
-    product_28 = product_26 * weight_4
-    total_23 = product_27 + product_28
-    quotient_3 = (product_23 + product_24) / total_23
+    product_26 = product_24 * weight_3
+    weight_4 = _shifted(total_23, scale_3)
+    product_27 = product_25 * weight_4
+    total_24 = product_26 + product_27
+    quotient_3 = (product_22 + product_23) / total_24
     difference_8 = scale_2 - scale_3
-    drift_4 = _capped(abs(total_12) + (exp_2 * total + total_6), -total_12)
-    total_24 = _where(test, total_7, 0.0) + drift_4 + _capped(abs(difference_4), difference_4)
-    total_25 = abs(product_23) * (1.0 + total_24) + _where(test, product_6, series_error) * weight
-    total_26 = 1.0 + (failures + product_5)
-    product_29 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_7))) * (
-        6.0 + _relative(total_26, off_pole)
+    drift_4 = _capped(abs(total_13) + (exp_2 * total + total_6), -total_13)
+    total_25 = _where(test, total_7, 0.0) + drift_4 + _capped(abs(difference_4), difference_4)
+    total_26 = abs(product_22) * (1.0 + total_25) + _where(test, product_6, series_error) * weight
+    total_27 = 1.0 + (failures + product_5)
+    product_28 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_7))) * (
+        6.0 + _relative(total_27, off_pole)
     )
-    total_27 = (
-        product_29
+    total_28 = (
+        product_28
         + 40.0 * _where(test_6, quotient, 0.0)
-        + (abs(off_pole) + total_26) * _pole_slope(off_pole)
+        + (abs(off_pole) + total_27) * _pole_slope(off_pole)
     )
     size_10 = abs(log_gamma_2)
-    total_28 = total_27 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_8)))
-    drift_5 = _capped(abs(difference_6) + total_28, difference_6)
-    product_30 = abs(product_24) * (6.0 + (drift_5 + _capped(abs(total_21), total_21)))
-    product_31 = abs(product_12) * shape
-    total_29 = abs(product_13) + 1.1102230246251565e-16 * product_31
-    total_30 = product_31 * abs(total_13) + abs(product_14) * total_29
-    product_32 = integral_error * (abs(product_15) + 1.1102230246251565e-16 * total_30)
-    total_31 = product_30 + (total_30 * abs(integral) + product_32) * weight_2
-    quotient_4 = (total_25 + total_31) / abs(total_23)
+    total_29 = total_28 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_8)))
+    drift_5 = _capped(abs(difference_6) + total_29, difference_6)
+    product_29 = abs(product_23) * (6.0 + (drift_5 + _capped(abs(total_22), total_22)))
+    product_30 = abs(product_11) * shape
+    total_30 = abs(product_12) + 1.1102230246251565e-16 * product_30
+    total_31 = product_30 * abs(total_14) + abs(product_13) * total_30
+    product_31 = integral_error * (abs(product_14) + 1.1102230246251565e-16 * total_31)
+    total_32 = product_29 + (total_31 * abs(integral) + product_31) * weight_2
+    quotient_4 = (total_26 + total_32) / abs(total_24)
     value_3 = _if_certain(_scaled(quotient_3, difference_8), quotient_3, quotient_4)
     # The rest bounds the error.
-    total_32 = _where(test_7, drift_2, 0.0) + drift_4 + _capped(abs(difference_7), difference_7)
-    product_33 = _where(test_7, ratios_error_2, series_error_2) * age * weight_3
-    product_34 = abs(product_28) * (4.0 + (drift_5 + _capped(abs(total_22), total_22)))
-    product_35 = (product_31 * abs(integral_2) + integral_error_2 * total_29) * weight_4
-    total_33 = abs(product_27) * (2.0 + total_32) + product_33 + (product_34 + product_35)
-    total_34 = _relative(total_33, total_23) + _capped(abs(difference_8), difference_8)
-    total_35 = abs(value_3) * (4.0 + total_34) + _scaled(quotient_4, difference_8)
-    return (_checked(value_3, total_35),)
+    total_33 = _where(test_7, drift_2, 0.0) + drift_4 + _capped(abs(difference_7), difference_7)
+    product_32 = _where(test_7, ratios_error_2, series_error_2) * age * weight_3
+    product_33 = abs(product_27) * (4.0 + (drift_5 + _capped(abs(total_23), total_23)))
+    product_34 = (product_30 * abs(integral_2) + integral_error_2 * total_30) * weight_4
+    total_34 = abs(product_26) * (2.0 + total_33) + product_32 + (product_33 + product_34)
+    total_35 = _relative(total_34, total_24) + _capped(abs(difference_8), difference_8)
+    total_36 = abs(value_3) * (4.0 + total_35) + _scaled(quotient_4, difference_8)
+    return (_checked(value_3, total_36),)
 
 
 def _undelayed_by_both_cost_rate_careful_integrand_2(
@@ -2035,46 +2026,46 @@ def _undelayed_by_both_cost_rate_careful_integrand_2(
     shape: _Real,
     scale: _Real,
     difference: _Real,
-    product_16: _Real,
+    product_15: _Real,
     size_6: _Real,
 ) -> tuple:
     negated = -alpha
     t = anchor + offset
-    product_17 = _times(shape, np.log(t / scale))
-    value_2 = _scaled(negated, product_17)
+    product_16 = _times(shape, np.log(t / scale))
+    value_2 = _scaled(negated, product_16)
     size_7 = abs(value_2)
     test_4 = size_7 < 1e-100
     choice_5 = _where(test_4, negated, _exp_gap(value_2))
-    exp_3 = np.exp(product_17)
+    exp_3 = np.exp(product_16)
     exp_4 = np.exp(value_2)
     test_5 = exp_4 < 0.5
     log_2 = np.log(abs(choice_5))
     maximum_2 = np.maximum(value_2, 0.0)
-    total_14 = _where(test_4, product_17, 0.0) + maximum_2
-    product_18 = _times(difference, _where(test_5, np.log1p(-exp_4), log_2 + total_14))
-    total_15 = product_17 - exp_3 + product_18
+    total_15 = _where(test_4, product_16, 0.0) + maximum_2
+    product_17 = _times(difference, _where(test_5, np.log1p(-exp_4), log_2 + total_15))
+    total_16 = product_16 - exp_3 + product_17
     # The rest bounds the error.
-    size_8 = abs(product_17)
-    drift_3 = _capped(2.0 * size_8 + product_16, product_17)
-    total_16 = 1.0 + drift_3
-    product_19 = size_7 * total_16
-    product_20 = _times(exp_4 * (1.0 + _capped(product_19, value_2)), abs(1.0 / (1.0 - exp_4)))
-    total_17 = maximum_2 * _where(maximum_2 == value_2, total_16, 0.0) + _if_close(
-        product_19, value_2
+    size_8 = abs(product_16)
+    drift_3 = _capped(2.0 * size_8 + product_15, product_16)
+    total_17 = 1.0 + drift_3
+    product_18 = size_7 * total_17
+    product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+    total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
+        product_18, value_2
     )
-    total_18 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_17, maximum_2)
+    total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
     choice_6 = _where(
-        test_5, abs(product_20), total_18 + _capped(abs(total_14), total_14) + abs(log_2)
+        test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
     )
-    total_19 = (
+    total_20 = (
         exp_3 * (2.0 + drift_3)
-        + (3.0 * size_8 + product_16)
-        + (4.0 * abs(product_18) + choice_6 * size_6)
+        + (3.0 * size_8 + product_15)
+        + (4.0 * abs(product_17) + choice_6 * size_6)
     )
     return (
         _power_sign(-choice_5, difference),
-        total_15,
-        _capped(abs(total_15) + total_19, total_15),
+        total_16,
+        _capped(abs(total_16) + total_20, total_16),
     )
 
 
@@ -2090,19 +2081,19 @@ def _undelayed_by_both_cost_rate_careful_term_2(
     choice_3: _Real,
 ) -> tuple:
     n = anchor + offset
-    product_10 = _times(n, choice_2)
+    product_9 = _times(n, choice_2)
     log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-    difference_3 = product_10 - log_gamma_ratio
+    difference_3 = product_9 - log_gamma_ratio
     # The rest bounds the error.
-    total_11 = (
+    total_12 = (
         product_7
         + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-        + (3.0 * abs(product_10) + choice_3 * n)
+        + (3.0 * abs(product_9) + choice_3 * n)
     )
     return (
         _power_sign(-choice, n),
         difference_3,
-        _capped(abs(difference_3) + total_11, difference_3),
+        _capped(abs(difference_3) + total_12, difference_3),
     )
 
 
@@ -2123,45 +2114,45 @@ def _undelayed_by_both_cost_rate_careful_integrand_1(
     shape: _Real,
     scale: _Real,
     difference: _Real,
-    product_16: _Real,
+    product_15: _Real,
     size_6: _Real,
 ) -> tuple:
     negated = -alpha
     t = anchor + offset
-    product_17 = _times(shape, np.log(t / scale))
-    value_2 = _scaled(negated, product_17)
+    product_16 = _times(shape, np.log(t / scale))
+    value_2 = _scaled(negated, product_16)
     size_7 = abs(value_2)
     test_4 = size_7 < 1e-100
     choice_5 = _where(test_4, negated, _exp_gap(value_2))
     quotient_2 = _power_sign(-choice_5, difference) / t
-    exp_3 = np.exp(product_17)
+    exp_3 = np.exp(product_16)
     exp_4 = np.exp(value_2)
     test_5 = exp_4 < 0.5
     log_2 = np.log(abs(choice_5))
     maximum_2 = np.maximum(value_2, 0.0)
-    total_14 = _where(test_4, product_17, 0.0) + maximum_2
-    product_18 = _times(difference, _where(test_5, np.log1p(-exp_4), log_2 + total_14))
-    total_15 = product_17 - exp_3 + product_18
+    total_15 = _where(test_4, product_16, 0.0) + maximum_2
+    product_17 = _times(difference, _where(test_5, np.log1p(-exp_4), log_2 + total_15))
+    total_16 = product_16 - exp_3 + product_17
     # The rest bounds the error.
-    size_8 = abs(product_17)
-    drift_3 = _capped(2.0 * size_8 + product_16, product_17)
-    total_16 = 1.0 + drift_3
-    product_19 = size_7 * total_16
-    product_20 = _times(exp_4 * (1.0 + _capped(product_19, value_2)), abs(1.0 / (1.0 - exp_4)))
-    total_17 = maximum_2 * _where(maximum_2 == value_2, total_16, 0.0) + _if_close(
-        product_19, value_2
+    size_8 = abs(product_16)
+    drift_3 = _capped(2.0 * size_8 + product_15, product_16)
+    total_17 = 1.0 + drift_3
+    product_18 = size_7 * total_17
+    product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+    total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
+        product_18, value_2
     )
-    total_18 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_17, maximum_2)
+    total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
     choice_6 = _where(
-        test_5, abs(product_20), total_18 + _capped(abs(total_14), total_14) + abs(log_2)
+        test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
     )
-    total_19 = (
+    total_20 = (
         exp_3 * (2.0 + drift_3)
-        + (3.0 * size_8 + product_16)
-        + (4.0 * abs(product_18) + choice_6 * size_6)
+        + (3.0 * size_8 + product_15)
+        + (4.0 * abs(product_17) + choice_6 * size_6)
     )
-    product_21 = abs(quotient_2) * (3.0 + _capped(abs(total_15) + total_19, total_15))
-    return (quotient_2, total_15, product_21)
+    product_20 = abs(quotient_2) * (3.0 + _capped(abs(total_16) + total_20, total_16))
+    return (quotient_2, total_16, product_20)
 
 
 def _undelayed_by_both_cost_rate_careful_term_1(
@@ -2178,18 +2169,18 @@ def _undelayed_by_both_cost_rate_careful_term_1(
     choice_3: _Real,
 ) -> tuple:
     n = anchor + offset
-    product_9 = _power_sign(-choice, n) * (replace_cost + repair_cost * n)
-    product_10 = _times(n, choice_2)
+    total_11 = replace_cost + repair_cost * n
+    product_9 = _times(n, choice_2)
     log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-    difference_3 = product_10 - log_gamma_ratio
+    difference_3 = product_9 - log_gamma_ratio
     # The rest bounds the error.
-    total_11 = (
+    total_12 = (
         product_7
         + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-        + (3.0 * abs(product_10) + choice_3 * n)
+        + (3.0 * abs(product_9) + choice_3 * n)
     )
-    product_11 = abs(product_9) * (2.0 + _capped(abs(difference_3) + total_11, difference_3))
-    return (product_9, difference_3, product_11)
+    product_10 = total_11 * (2.0 + _capped(abs(difference_3) + total_12, difference_3))
+    return (_power_sign(-choice, n) * total_11, difference_3, product_10)
 
 
 def _undelayed_by_both_cost_rate_careful_ratio_1(
@@ -2773,21 +2764,21 @@ def _count_delay_by_both_cost_rate_careful(
         (),
     )
     log_gamma_delay_repairs = special.gammaln(delay_repairs)
-    total_34 = log_gamma_delay_repairs + log_gamma_4
-    difference_16 = integral_scale_3 - total_34
+    total_35 = log_gamma_delay_repairs + log_gamma_4
+    difference_16 = integral_scale_3 - total_35
     scale_2 = _common_scale(np.maximum(maximum_2, _size(integral_3, difference_16)))
     weight = _shifted(difference_3, scale_2)
-    product_37 = choice * weight
+    product_36 = choice * weight
     weight_2 = _shifted(integral_scale_2, scale_2)
-    product_38 = product_24 * weight_2
+    product_37 = product_24 * weight_2
     weight_3 = _shifted(difference_16, scale_2)
-    product_39 = integral_3 * weight_3
-    product_40 = repair_cost * (product_37 + product_38 + product_39)
-    maximum_4 = np.maximum(_size(replace_cost, 0.0), _size(product_40, scale_2))
+    product_38 = integral_3 * weight_3
+    product_39 = repair_cost * (product_36 + product_37 + product_38)
+    maximum_4 = np.maximum(_size(replace_cost, 0.0), _size(product_39, scale_2))
     scale_3 = _common_scale(maximum_4)
-    product_41 = replace_cost * _shifted(0.0, scale_3)
+    product_40 = replace_cost * _shifted(0.0, scale_3)
     weight_4 = _shifted(scale_2, scale_3)
-    product_42 = product_40 * weight_4
+    product_41 = product_39 * weight_4
     ratios_3, ratios_error_3 = _recur(
         _count_delay_by_both_cost_rate_careful_ratio_3, 0.0, difference, (product, total)
     )
@@ -2825,14 +2816,14 @@ def _count_delay_by_both_cost_rate_careful(
         ),
         (),
     )
-    difference_18 = integral_scale_4 - total_34
+    difference_18 = integral_scale_4 - total_35
     maximum_5 = np.maximum(_size(choice_15, difference_17), _size(integral_4, difference_18))
     scale_4 = _common_scale(maximum_5)
     weight_5 = _shifted(difference_17, scale_4)
-    product_44 = choice_15 * weight_5
+    product_43 = choice_15 * weight_5
     weight_6 = _shifted(difference_18, scale_4)
-    product_45 = integral_4 * weight_6
-    product_46 = age * (product_44 + product_45)
+    product_44 = integral_4 * weight_6
+    product_45 = age * (product_43 + product_44)
     integral_6, integral_scale_6, integral_error_6 = _integrate(
         _count_delay_by_both_cost_rate_careful_integrand_6,
         0.0,
@@ -2860,42 +2851,42 @@ def _count_delay_by_both_cost_rate_careful(
         ),
         (choice_4,),
     )
-    product_47 = shape * integral_6
-    maximum_6 = np.maximum(_size(product_46, scale_4), _size(product_47, integral_scale_6))
+    product_46 = shape * integral_6
+    maximum_6 = np.maximum(_size(product_45, scale_4), _size(product_46, integral_scale_6))
     scale_5 = _common_scale(maximum_6)
     weight_7 = _shifted(scale_4, scale_5)
-    product_48 = product_46 * weight_7
+    product_47 = product_45 * weight_7
     weight_8 = _shifted(integral_scale_6, scale_5)
-    product_49 = product_47 * weight_8
-    total_38 = product_48 + product_49
-    quotient_2 = (product_41 + product_42) / total_38
+    product_48 = product_46 * weight_8
+    total_39 = product_47 + product_48
+    quotient_2 = (product_40 + product_41) / total_39
     difference_19 = scale_3 - scale_5
     drift_5 = _capped(product_25, -exp)
-    total_39 = _where(test, drift, 0.0) + drift_5 + _capped(abs(difference_3), difference_3)
-    total_40 = (
-        abs(product_37) * (2.0 + total_39) + _where(test, ratios_error, series_error) * weight
+    total_40 = _where(test, drift, 0.0) + drift_5 + _capped(abs(difference_3), difference_3)
+    total_41 = (
+        abs(product_36) * (2.0 + total_40) + _where(test, ratios_error, series_error) * weight
     )
-    total_41 = total_40 + (4.0 * abs(product_38) + integral_error_2 * size_4 * weight_2)
-    total_42 = abs(total_34) + (60.0 + (2.0 * abs(log_gamma_delay_repairs) + total_22))
-    total_43 = _limit_error(0.0, 0.0, exp, product_25) + _capped(total_42, -total_34)
-    total_44 = 2.0 + (total_43 + _capped(abs(difference_16), difference_16))
-    total_45 = total_41 + (abs(product_39) * total_44 + integral_error_3 * weight_3)
-    total_46 = product_41 + (3.0 * abs(product_42) + total_45 * repair_cost * weight_4)
-    quotient_3 = total_46 / abs(total_38)
+    total_42 = total_41 + (4.0 * abs(product_37) + integral_error_2 * size_4 * weight_2)
+    total_43 = abs(total_35) + (60.0 + (2.0 * abs(log_gamma_delay_repairs) + total_22))
+    total_44 = _limit_error(0.0, 0.0, exp, product_25) + _capped(total_43, -total_35)
+    total_45 = 2.0 + (total_44 + _capped(abs(difference_16), difference_16))
+    total_46 = total_42 + (abs(product_38) * total_45 + integral_error_3 * weight_3)
+    total_47 = product_40 + (3.0 * abs(product_41) + total_46 * repair_cost * weight_4)
+    quotient_3 = total_47 / abs(total_39)
     value = _if_certain(_scaled(quotient_2, difference_19), quotient_2, quotient_3)
     # The rest bounds the error.
-    product_50 = abs(product_44) * (1.0 + (drift_5 + _capped(abs(difference_17), difference_17)))
-    total_47 = product_50 + _where(test_7, ratios_error_3, series_error_3) * weight_5
-    total_48 = 1.0 + (total_43 + _capped(abs(difference_18), difference_18))
-    total_49 = total_47 + (abs(product_45) * total_48 + integral_error_4 * weight_6)
-    total_50 = (
-        3.0 * abs(product_48)
-        + total_49 * age * weight_7
-        + (2.0 * abs(product_49) + integral_error_6 * shape * weight_8)
+    product_49 = abs(product_43) * (1.0 + (drift_5 + _capped(abs(difference_17), difference_17)))
+    total_48 = product_49 + _where(test_7, ratios_error_3, series_error_3) * weight_5
+    total_49 = 1.0 + (total_44 + _capped(abs(difference_18), difference_18))
+    total_50 = total_48 + (abs(product_44) * total_49 + integral_error_4 * weight_6)
+    total_51 = (
+        3.0 * abs(product_47)
+        + total_50 * age * weight_7
+        + (2.0 * abs(product_48) + integral_error_6 * shape * weight_8)
     )
-    total_51 = _relative(total_50, total_38) + _capped(abs(difference_19), difference_19)
-    total_52 = abs(value) * (4.0 + total_51) + _scaled(quotient_3, difference_19)
-    return (_checked(value, total_52),)
+    total_52 = _relative(total_51, total_39) + _capped(abs(difference_19), difference_19)
+    total_53 = abs(value) * (4.0 + total_52) + _scaled(quotient_3, difference_19)
+    return (_checked(value, total_53),)
 
 
 def _count_delay_by_both_cost_rate_careful_integrand_6(
@@ -3053,14 +3044,14 @@ def _count_delay_by_both_cost_rate_careful_integrand_4(
     )
     choice_16 = _where(test_8, ratios_4, series_4)
     v_2 = anchor + offset
-    product_35 = _times(difference, np.log(v_2))
-    difference_15 = product_35 - exp
-    total_36 = _where(test_8, log_gamma_4, series_scale_4) + difference_15
+    product_34 = _times(difference, np.log(v_2))
+    difference_15 = product_34 - exp
+    total_37 = _where(test_8, log_gamma_4, series_scale_4) + difference_15
     # The rest bounds the error.
-    total_32 = abs(difference_15) + (product_25 + (2.0 * abs(product_35) + product_8))
-    total_37 = _where(test_8, drift_4, 0.0) + _capped(total_32, difference_15)
-    product_43 = abs(choice_16) * (total_37 + _capped(abs(total_36), total_36))
-    return (choice_16, total_36, product_43 + _where(test_8, ratios_error_4, series_error_4))
+    total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
+    total_38 = _where(test_8, drift_4, 0.0) + _capped(total_33, difference_15)
+    product_42 = abs(choice_16) * (total_38 + _capped(abs(total_37), total_37))
+    return (choice_16, total_37, product_42 + _where(test_8, ratios_error_4, series_error_4))
 
 
 def _count_delay_by_both_cost_rate_careful_term_4(
@@ -3075,13 +3066,13 @@ def _count_delay_by_both_cost_rate_careful_term_4(
     choice_13: _Real,
 ) -> tuple:
     i = anchor + offset
-    product_34 = _times(i, choice_12)
+    product_33 = _times(i, choice_12)
     log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-    difference_14 = product_34 - log_gamma_ratio_2
+    difference_14 = product_33 - log_gamma_ratio_2
     # The rest bounds the error.
-    total_29 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-    total_30 = abs(difference_14) + (total_29 + (3.0 * abs(product_34) + choice_13 * i))
-    return (_power_sign(-choice_11, i), difference_14, _capped(total_30, difference_14))
+    total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
+    total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
+    return (_power_sign(-choice_11, i), difference_14, _capped(total_31, difference_14))
 
 
 def _count_delay_by_both_cost_rate_careful_ratio_4(
@@ -3089,9 +3080,9 @@ def _count_delay_by_both_cost_rate_careful_ratio_4(
 ) -> tuple:
     i = anchor + offset
     total_25 = quotient + i
-    total_35 = 1.0 + i
-    negated_3 = -(expm1 * total_25 / total_35)
-    return (negated_3, 0.0, 6.0 + _relative(size_12 * total_25 / total_35, negated_3))
+    total_36 = 1.0 + i
+    negated_3 = -(expm1 * total_25 / total_36)
+    return (negated_3, 0.0, 6.0 + _relative(size_12 * total_25 / total_36, negated_3))
 
 
 def _count_delay_by_both_cost_rate_careful_term_3(
@@ -3183,14 +3174,14 @@ def _count_delay_by_both_cost_rate_careful_integrand_3(
     )
     choice_14 = _where(test_5, product_30, series_2)
     v_2 = anchor + offset
-    product_35 = _times(difference, np.log(v_2))
-    difference_15 = product_35 - exp
-    total_31 = _where(test_5, log_gamma_4, series_scale_2) + difference_15
+    product_34 = _times(difference, np.log(v_2))
+    difference_15 = product_34 - exp
+    total_32 = _where(test_5, log_gamma_4, series_scale_2) + difference_15
     # The rest bounds the error.
-    total_32 = abs(difference_15) + (product_25 + (2.0 * abs(product_35) + product_8))
-    total_33 = _where(test_5, total_23, 0.0) + _capped(total_32, difference_15)
-    product_36 = abs(choice_14) * (total_33 + _capped(abs(total_31), total_31))
-    return (choice_14, total_31, product_36 + _where(test_5, product_31, series_error_2))
+    total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
+    total_34 = _where(test_5, total_23, 0.0) + _capped(total_33, difference_15)
+    product_35 = abs(choice_14) * (total_34 + _capped(abs(total_32), total_32))
+    return (choice_14, total_32, product_35 + _where(test_5, product_31, series_error_2))
 
 
 def _count_delay_by_both_cost_rate_careful_term_2(
@@ -3206,14 +3197,18 @@ def _count_delay_by_both_cost_rate_careful_term_2(
     choice_13: _Real,
 ) -> tuple:
     i = anchor + offset
-    product_33 = _power_sign(-choice_11, i) * (delay_repairs + i)
-    product_34 = _times(i, choice_12)
+    total_29 = delay_repairs + i
+    product_33 = _times(i, choice_12)
     log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-    difference_14 = product_34 - log_gamma_ratio_2
+    difference_14 = product_33 - log_gamma_ratio_2
     # The rest bounds the error.
-    total_29 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-    total_30 = abs(difference_14) + (total_29 + (3.0 * abs(product_34) + choice_13 * i))
-    return (product_33, difference_14, abs(product_33) * _capped(total_30, difference_14))
+    total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
+    total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
+    return (
+        _power_sign(-choice_11, i) * total_29,
+        difference_14,
+        total_29 * _capped(total_31, difference_14),
+    )
 
 
 def _count_delay_by_both_cost_rate_careful_ratio_2(
@@ -4145,7 +4140,6 @@ def _time_delay_by_both_cost_rate_careful(
             choice_14,
             quotient_3,
             difference_2,
-            choice_13,
             quotient_9,
             difference_4,
             difference_20,
@@ -4154,6 +4148,7 @@ def _time_delay_by_both_cost_rate_careful(
             product_10,
             size_2,
             choice_18,
+            choice_13,
             size,
             size_5,
             shape,
@@ -4171,9 +4166,9 @@ def _time_delay_by_both_cost_rate_careful(
     maximum_5 = np.maximum(_size(product_44, integral_scale), _size(series_3, series_scale_3))
     scale_4 = _common_scale(maximum_5)
     weight_5 = _shifted(integral_scale, scale_4)
-    product_63 = product_44 * weight_5
+    product_62 = product_44 * weight_5
     weight_6 = _shifted(series_scale_3, scale_4)
-    product_64 = series_3 * weight_6
+    product_63 = series_3 * weight_6
     series_5, series_scale_5, series_error_5 = _summate(
         _time_delay_by_both_cost_rate_careful_term_5,
         0.0,
@@ -4184,7 +4179,6 @@ def _time_delay_by_both_cost_rate_careful(
             choice_14,
             quotient_3,
             difference_2,
-            choice_13,
             quotient_9,
             difference_4,
             difference_20,
@@ -4193,6 +4187,7 @@ def _time_delay_by_both_cost_rate_careful(
             product_10,
             size_2,
             choice_18,
+            choice_13,
             size,
             size_5,
             shape,
@@ -4207,7 +4202,7 @@ def _time_delay_by_both_cost_rate_careful(
         0.0,
         65536.0,
     )
-    product_65 = age * series_5
+    product_64 = age * series_5
     integral_2, integral_scale_2, integral_error_2 = _integrate(
         _time_delay_by_both_cost_rate_careful_integrand_2,
         0.0,
@@ -4251,26 +4246,26 @@ def _time_delay_by_both_cost_rate_careful(
         ),
         (delay_time, choice),
     )
-    product_66 = shape * integral_2
-    maximum_6 = np.maximum(_size(product_65, series_scale_5), _size(product_66, integral_scale_2))
+    product_65 = shape * integral_2
+    maximum_6 = np.maximum(_size(product_64, series_scale_5), _size(product_65, integral_scale_2))
     scale_5 = _common_scale(maximum_6)
     weight_7 = _shifted(series_scale_5, scale_5)
-    product_67 = product_65 * weight_7
+    product_66 = product_64 * weight_7
     weight_8 = _shifted(integral_scale_2, scale_5)
-    product_68 = product_66 * weight_8
-    total_73 = product_67 + product_68
-    quotient_10 = (product_63 + product_64) / total_73
+    product_67 = product_65 * weight_8
+    total_73 = product_66 + product_67
+    quotient_10 = (product_62 + product_63) / total_73
     difference_29 = scale_4 - scale_5
-    product_69 = abs(product) * shape
-    product_70 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_69)
-    total_74 = 4.0 * abs(product_63) + (product_69 * abs(integral) + product_70) * weight_5
-    quotient_11 = (total_74 + (abs(product_64) + series_error_3 * weight_6)) / abs(total_73)
+    product_68 = abs(product) * shape
+    product_69 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_68)
+    total_74 = 4.0 * abs(product_62) + (product_68 * abs(integral) + product_69) * weight_5
+    quotient_11 = (total_74 + (abs(product_63) + series_error_3 * weight_6)) / abs(total_73)
     value_8 = _if_certain(_scaled(quotient_10, difference_29), quotient_10, quotient_11)
     # The rest bounds the error.
     total_75 = (
-        2.0 * abs(product_67)
+        2.0 * abs(product_66)
         + series_error_5 * age * weight_7
-        + (2.0 * abs(product_68) + integral_error_2 * shape * weight_8)
+        + (2.0 * abs(product_67) + integral_error_2 * shape * weight_8)
     )
     total_76 = _relative(total_75, total_73) + _capped(abs(difference_29), difference_29)
     total_77 = abs(value_8) * (4.0 + total_76) + _scaled(quotient_11, difference_29)
@@ -4439,7 +4434,7 @@ def _time_delay_by_both_cost_rate_careful_integrand_2(
         0.0,
         17592186044416.0,
     )
-    choice_25 = _where(test, 1.0, _where(test_8, product_31, series_6))
+    choice_26 = _where(test, 1.0, _where(test_8, product_31, series_6))
     product_42 = _times(product_12, log_2)
     total_35 = product_20 - (log_gamma_failures + exp_2) + product_42
     difference_17 = product_20 - (log_gamma + exp_2)
@@ -4450,11 +4445,11 @@ def _time_delay_by_both_cost_rate_careful_integrand_2(
     total_38 = product_13 + product_43 + total_37 + (4.0 * abs(product_42) + product_14)
     drift_4 = _capped(abs(difference_17) + (total_8 + product_43 + total_37), difference_17)
     total_39 = _where(test_8, total_28, 0.0) + drift_4 + _capped(abs(total_36), total_36)
-    choice_26 = _where(test, _capped(abs(total_35) + (60.0 + total_38), total_35), total_39)
-    total_72 = abs(choice_25) * choice_26 + _where(
+    choice_27 = _where(test, _capped(abs(total_35) + (60.0 + total_38), total_35), total_39)
+    total_72 = abs(choice_26) * choice_27 + _where(
         test, 0.0, _where(test_8, total_29, series_error_6)
     )
-    return (choice_25, _where(test, total_35, total_36), total_72)
+    return (choice_26, _where(test, total_35, total_36), total_72)
 
 
 def _time_delay_by_both_cost_rate_careful_term_6(
@@ -4557,7 +4552,6 @@ def _time_delay_by_both_cost_rate_careful_term_5(
     choice_14: _Real,
     quotient_3: _Real,
     difference_2: _Real,
-    choice_13: _Real,
     quotient_9: _Real,
     difference_4: _Real,
     difference_20: _Real,
@@ -4566,6 +4560,7 @@ def _time_delay_by_both_cost_rate_careful_term_5(
     product_10: _Real,
     size_2: _Real,
     choice_18: _Real,
+    choice_13: _Real,
     size: _Real,
     size_5: _Real,
     shape: _Real,
@@ -4593,8 +4588,7 @@ def _time_delay_by_both_cost_rate_careful_term_5(
         choice_19,
         (quotient_9, n, total_59, difference_20, total_54, total_60),
     )
-    product_55 = _power_sign(-choice_13, n) * ratios_3
-    size_14 = abs(product_55)
+    size_14 = abs(ratios_3)
     total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
     total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
     drift_8 = _capped(total_63, difference_21)
@@ -4625,19 +4619,20 @@ def _time_delay_by_both_cost_rate_careful_term_5(
         0.0,
         17592186044416.0,
     )
-    choice_23 = _where(test_15, 1.0, _where(test_16, product_55, series_4))
-    product_60 = shape * n
-    product_61 = _times(product_60, log_4)
+    choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_3, series_4)
+    choice_24 = _where(test_15, 1.0, choice_21)
+    product_59 = shape * n
+    product_60 = _times(product_59, log_4)
     log_gamma_4 = special.gammaln(total_57)
-    difference_27 = product_61 - (exp_4 + log_gamma_4)
+    difference_27 = product_60 - (exp_4 + log_gamma_4)
     difference_28 = _where(test_16, difference_21, series_scale_4) - total_55
     # The rest bounds the error.
-    total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_61) + product_60)
+    total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
     drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
     total_70 = drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
-    choice_24 = _where(test_15, 0.0, _where(test_16, ratios_error_3, series_error_4))
-    total_71 = abs(choice_23) * _where(test_15, drift_9, total_70) + choice_24
-    return (choice_23, _where(test_15, difference_27, difference_28), total_71)
+    choice_25 = _where(test_15, 0.0, _where(test_16, ratios_error_3, series_error_4))
+    total_71 = abs(choice_24) * _where(test_15, drift_9, total_70) + choice_25
+    return (choice_24, _where(test_15, difference_27, difference_28), total_71)
 
 
 def _time_delay_by_both_cost_rate_careful_term_4(
@@ -4661,7 +4656,7 @@ def _time_delay_by_both_cost_rate_careful_term_4(
     j = anchor + offset
     difference_22 = n - j
     difference_23 = total_57 - j
-    product_56 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
+    product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
     difference_24 = total_58 - j
     off_pole_3 = _off_pole(difference_24, size)
     product_35 = 2.0 * j
@@ -4676,23 +4671,23 @@ def _time_delay_by_both_cost_rate_careful_term_4(
     difference_26 = log_gamma_ratio_4 - log_gamma_3
     product_36 = shape * j
     product_37 = _times(product_36, log)
-    product_57 = _times(difference_22, choice_14)
-    total_64 = difference_26 + product_37 + product_57
+    product_56 = _times(difference_22, choice_14)
+    total_64 = difference_26 + product_37 + product_56
     # The rest bounds the error.
     total_65 = total_60 + j
-    product_58 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
+    product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
         5.0 + _relative(total_65, off_pole_3)
     )
-    product_59 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-    total_66 = product_58 + product_59 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
+    product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
+    total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
     total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
     total_68 = (
         total_67
         + (4.0 * abs(product_37) + product_36)
-        + (4.0 * abs(product_57) + choice_18 * abs(difference_22))
+        + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
     )
     return (
-        product_56 * _gamma_sign(difference_24),
+        product_55 * _gamma_sign(difference_24),
         total_64,
         _capped(abs(total_64) + total_68, total_64),
     )
@@ -4726,7 +4721,6 @@ def _time_delay_by_both_cost_rate_careful_term_3(
     choice_14: _Real,
     quotient_3: _Real,
     difference_2: _Real,
-    choice_13: _Real,
     quotient_9: _Real,
     difference_4: _Real,
     difference_20: _Real,
@@ -4735,6 +4729,7 @@ def _time_delay_by_both_cost_rate_careful_term_3(
     product_10: _Real,
     size_2: _Real,
     choice_18: _Real,
+    choice_13: _Real,
     size: _Real,
     size_5: _Real,
     shape: _Real,
@@ -4763,8 +4758,7 @@ def _time_delay_by_both_cost_rate_careful_term_3(
         choice_19,
         (quotient_9, n, total_59, difference_20, total_54, total_60),
     )
-    product_55 = _power_sign(-choice_13, n) * ratios_2
-    size_14 = abs(product_55)
+    size_14 = abs(ratios_2)
     total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
     total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
     drift_8 = _capped(total_63, difference_21)
@@ -4795,19 +4789,20 @@ def _time_delay_by_both_cost_rate_careful_term_3(
         0.0,
         17592186044416.0,
     )
-    choice_21 = _where(test_15, total_56, total_56 * _where(test_16, product_55, series_2))
-    product_60 = shape * n
-    product_61 = _times(product_60, log_4)
+    choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_2, series_2)
+    choice_22 = _where(test_15, total_56, total_56 * choice_21)
+    product_59 = shape * n
+    product_60 = _times(product_59, log_4)
     log_gamma_4 = special.gammaln(total_57)
-    difference_27 = product_61 - (exp_4 + log_gamma_4)
+    difference_27 = product_60 - (exp_4 + log_gamma_4)
     difference_28 = _where(test_16, difference_21, series_scale_2) - total_55
     # The rest bounds the error.
-    total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_61) + product_60)
+    total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
     drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
     total_70 = drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
-    product_62 = abs(choice_21) * _where(test_15, 2.0 + drift_9, 3.0 + total_70)
-    choice_22 = _where(test_15, 0.0, _where(test_16, ratios_error_2, series_error_2) * total_56)
-    return (choice_21, _where(test_15, difference_27, difference_28), product_62 + choice_22)
+    product_61 = abs(choice_22) * _where(test_15, 2.0 + drift_9, 3.0 + total_70)
+    choice_23 = _where(test_15, 0.0, _where(test_16, ratios_error_2, series_error_2) * total_56)
+    return (choice_22, _where(test_15, difference_27, difference_28), product_61 + choice_23)
 
 
 def _time_delay_by_both_cost_rate_careful_term_2(
@@ -4831,7 +4826,7 @@ def _time_delay_by_both_cost_rate_careful_term_2(
     j = anchor + offset
     difference_22 = n - j
     difference_23 = total_57 - j
-    product_56 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
+    product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
     difference_24 = total_58 - j
     off_pole_3 = _off_pole(difference_24, size)
     product_35 = 2.0 * j
@@ -4846,23 +4841,23 @@ def _time_delay_by_both_cost_rate_careful_term_2(
     difference_26 = log_gamma_ratio_4 - log_gamma_3
     product_36 = shape * j
     product_37 = _times(product_36, log)
-    product_57 = _times(difference_22, choice_14)
-    total_64 = difference_26 + product_37 + product_57
+    product_56 = _times(difference_22, choice_14)
+    total_64 = difference_26 + product_37 + product_56
     # The rest bounds the error.
     total_65 = total_60 + j
-    product_58 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
+    product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
         5.0 + _relative(total_65, off_pole_3)
     )
-    product_59 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-    total_66 = product_58 + product_59 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
+    product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
+    total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
     total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
     total_68 = (
         total_67
         + (4.0 * abs(product_37) + product_36)
-        + (4.0 * abs(product_57) + choice_18 * abs(difference_22))
+        + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
     )
     return (
-        product_56 * _gamma_sign(difference_24),
+        product_55 * _gamma_sign(difference_24),
         total_64,
         _capped(abs(total_64) + total_68, total_64),
     )

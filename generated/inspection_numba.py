@@ -2463,10 +2463,10 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
             (difference_3, difference_4, beta, product, product_7, size),
             (difference_4,),
         )
-        product_23 = product_12 * product_12
-        quotient_3 = product_19 * integral_4 / product_23
+        product_22 = product_12 * product_12
+        quotient_3 = product_19 * integral_4 / product_22
         total_9 = integral_scale_4 + difference_9
-        quotient_4 = integral_error_4 * product_19 / product_23
+        quotient_4 = integral_error_4 * product_19 / product_22
         value_6 = _if_certain(_scaled(quotient_3, total_9), quotient_3, quotient_4)
         total_10 = value_4 + value_5 + value_6
         # The rest bounds the error.
@@ -2479,13 +2479,13 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
         size_3 = abs(log_gamma)
         total_12 = 2.0 * size_3 + (61.0 + (size_3 + 2.0 * product)) + 3.0 * abs(product_13)
         total_13 = limit_error + _capped(abs(difference_9) + total_12, difference_9)
-        product_24 = abs(value_3) * (7.0 + (total_13 + _capped(abs(total_4), total_4)))
-        total_14 = abs(total_5) + (total_11 + (product_24 + _scaled(quotient_2, total_4)))
+        product_23 = abs(value_3) * (7.0 + (total_13 + _capped(abs(total_4), total_4)))
+        total_14 = abs(total_5) + (total_11 + (product_23 + _scaled(quotient_2, total_4)))
         total_15 = value_4 * (5.0 + drift_3) + (
             3.0 * abs(value_5) + _scaled(product_18, integral_scale_3)
         )
-        product_25 = abs(value_6) * (12.0 + (total_13 + _capped(abs(total_9), total_9)))
-        total_16 = abs(total_10) + (total_15 + (product_25 + _scaled(quotient_4, total_9)))
+        product_24 = abs(value_6) * (12.0 + (total_13 + _capped(abs(total_9), total_9)))
+        total_16 = abs(total_10) + (total_15 + (product_24 + _scaled(quotient_4, total_9)))
         rows[11 * _BATCH + index] = _checked(exp, exp * (1.0 + drift_2))
         rows[12 * _BATCH + index] = _checked(total_5, total_14)
         rows[13 * _BATCH + index] = _checked(total_10, total_16)
@@ -2505,8 +2505,8 @@ def _stage_ending_careful_integrand_4(count: int, rows: _Memory, given: _Memory)
         z = anchor + offset
         difference_5 = anchor - difference_4
         total = difference_5 + offset
-        product_20 = total * total
-        product_21 = _power_sign(z, difference_3) * (product_20 * product_20)
+        product_8 = total * total
+        product_20 = product_8 * product_8
         log_2 = _log(abs(z))
         product_9 = _times(difference_3, log_2)
         product_10 = beta * z
@@ -2515,14 +2515,14 @@ def _stage_ending_careful_integrand_4(count: int, rows: _Memory, given: _Memory)
         total_2 = 3.0 * abs(product_10) + (
             3.0 * abs(product_9) + (product * abs(log_2) + product_7)
         )
-        product_22 = abs(product_21) * (11.0 + _capped(abs(difference_6) + total_2, difference_6))
+        product_21 = product_20 * (11.0 + _capped(abs(difference_6) + total_2, difference_6))
         choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
         size_2 = abs(total)
         total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-        total_8 = total_3 * product_20 + total_3 * (product_20 + 1.1102230246251565e-16 * total_3)
-        rows[2 * _BATCH + index] = product_21
+        total_8 = total_3 * product_8 + total_3 * (product_8 + 1.1102230246251565e-16 * total_3)
+        rows[2 * _BATCH + index] = _power_sign(z, difference_3) * product_20
         rows[3 * _BATCH + index] = difference_6
-        rows[4 * _BATCH + index] = product_22 + total_8
+        rows[4 * _BATCH + index] = product_21 + total_8
 
 
 @_batched
@@ -2569,7 +2569,7 @@ def _stage_ending_careful_integrand_2(count: int, rows: _Memory, given: _Memory)
         z = anchor + offset
         difference_5 = anchor - difference_4
         total = difference_5 + offset
-        product_8 = _power_sign(z, difference_3) * (total * total)
+        product_8 = total * total
         log_2 = _log(abs(z))
         product_9 = _times(difference_3, log_2)
         product_10 = beta * z
@@ -2578,11 +2578,11 @@ def _stage_ending_careful_integrand_2(count: int, rows: _Memory, given: _Memory)
         total_2 = 3.0 * abs(product_10) + (
             3.0 * abs(product_9) + (product * abs(log_2) + product_7)
         )
-        product_11 = abs(product_8) * (5.0 + _capped(abs(difference_6) + total_2, difference_6))
+        product_11 = product_8 * (5.0 + _capped(abs(difference_6) + total_2, difference_6))
         choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
         size_2 = abs(total)
         total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-        rows[2 * _BATCH + index] = product_8
+        rows[2 * _BATCH + index] = _power_sign(z, difference_3) * product_8
         rows[3 * _BATCH + index] = difference_6
         rows[4 * _BATCH + index] = product_11 + total_3
 

@@ -444,6 +444,18 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
+def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
+    digits, scale, error, weight = rule(f, given, slice(64), *limits)
+    top = scale.max(axis=0, initial=-1e300)
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
+    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
+    noise = weight @ (error * size) / 64 + 2 * abs(fine)
+    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
+    return [top, coarser, fine, coarse, noise, ends]
+
+
 @_inline
 def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
     """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
@@ -454,16 +466,11 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
 
 
-def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
-    digits, scale, error, weight = rule(f, given, slice(64), *limits)
-    top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
-    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
-    noise = weight @ (error * size) / 64 + 2 * abs(fine)
-    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
 
 
 def _more_nodes(
@@ -473,8 +480,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -485,7 +491,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -493,7 +499,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -521,9 +527,10 @@ _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 @_inline
@@ -2070,10 +2077,10 @@ def _stage_ending_careful(
         (difference_3, difference_4, beta, product, product_7, size),
         (difference_4,),
     )
-    product_23 = product_12 * product_12
-    quotient_3 = product_19 * integral_4 / product_23
+    product_22 = product_12 * product_12
+    quotient_3 = product_19 * integral_4 / product_22
     total_9 = integral_scale_4 + difference_9
-    quotient_4 = integral_error_4 * product_19 / product_23
+    quotient_4 = integral_error_4 * product_19 / product_22
     value_6 = _if_certain(_scaled(quotient_3, total_9), quotient_3, quotient_4)
     total_10 = value_4 + value_5 + value_6
     # The rest bounds the error.
@@ -2086,13 +2093,13 @@ def _stage_ending_careful(
     size_3 = abs(log_gamma)
     total_12 = 2.0 * size_3 + (61.0 + (size_3 + 2.0 * product)) + 3.0 * abs(product_13)
     total_13 = limit_error + _capped(abs(difference_9) + total_12, difference_9)
-    product_24 = abs(value_3) * (7.0 + (total_13 + _capped(abs(total_4), total_4)))
-    total_14 = abs(total_5) + (total_11 + (product_24 + _scaled(quotient_2, total_4)))
+    product_23 = abs(value_3) * (7.0 + (total_13 + _capped(abs(total_4), total_4)))
+    total_14 = abs(total_5) + (total_11 + (product_23 + _scaled(quotient_2, total_4)))
     total_15 = value_4 * (5.0 + drift_3) + (
         3.0 * abs(value_5) + _scaled(product_18, integral_scale_3)
     )
-    product_25 = abs(value_6) * (12.0 + (total_13 + _capped(abs(total_9), total_9)))
-    total_16 = abs(total_10) + (total_15 + (product_25 + _scaled(quotient_4, total_9)))
+    product_24 = abs(value_6) * (12.0 + (total_13 + _capped(abs(total_9), total_9)))
+    total_16 = abs(total_10) + (total_15 + (product_24 + _scaled(quotient_4, total_9)))
     return (
         _checked(exp, exp * (1.0 + drift_2)),
         _checked(total_5, total_14),
@@ -2113,20 +2120,20 @@ def _stage_ending_careful_integrand_4(
     z = anchor + offset
     difference_5 = anchor - difference_4
     total = difference_5 + offset
-    product_20 = total * total
-    product_21 = _power_sign(z, difference_3) * (product_20 * product_20)
+    product_8 = total * total
+    product_20 = product_8 * product_8
     log_2 = np.log(abs(z))
     product_9 = _times(difference_3, log_2)
     product_10 = beta * z
     difference_6 = product_9 - product_10
     # The rest bounds the error.
     total_2 = 3.0 * abs(product_10) + (3.0 * abs(product_9) + (product * abs(log_2) + product_7))
-    product_22 = abs(product_21) * (11.0 + _capped(abs(difference_6) + total_2, difference_6))
+    product_21 = product_20 * (11.0 + _capped(abs(difference_6) + total_2, difference_6))
     choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
     size_2 = abs(total)
     total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-    total_8 = total_3 * product_20 + total_3 * (product_20 + 1.1102230246251565e-16 * total_3)
-    return (product_21, difference_6, product_22 + total_8)
+    total_8 = total_3 * product_8 + total_3 * (product_8 + 1.1102230246251565e-16 * total_3)
+    return (_power_sign(z, difference_3) * product_20, difference_6, product_21 + total_8)
 
 
 def _stage_ending_careful_integrand_3(
@@ -2167,18 +2174,18 @@ def _stage_ending_careful_integrand_2(
     z = anchor + offset
     difference_5 = anchor - difference_4
     total = difference_5 + offset
-    product_8 = _power_sign(z, difference_3) * (total * total)
+    product_8 = total * total
     log_2 = np.log(abs(z))
     product_9 = _times(difference_3, log_2)
     product_10 = beta * z
     difference_6 = product_9 - product_10
     # The rest bounds the error.
     total_2 = 3.0 * abs(product_10) + (3.0 * abs(product_9) + (product * abs(log_2) + product_7))
-    product_11 = abs(product_8) * (5.0 + _capped(abs(difference_6) + total_2, difference_6))
+    product_11 = product_8 * (5.0 + _capped(abs(difference_6) + total_2, difference_6))
     choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
     size_2 = abs(total)
     total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-    return (product_8, difference_6, product_11 + total_3)
+    return (_power_sign(z, difference_3) * product_8, difference_6, product_11 + total_3)
 
 
 def _stage_ending_careful_integrand_1(

@@ -114,6 +114,65 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+
+@_intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@_intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@_intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+@_inline
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x). Only the NumPy backend gains by being given the power."""
+    return -_expm1(x)
+
+
 _MOST_STEPS = 20_000
 
 
@@ -227,63 +286,12 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 
 _erf = _from_scipy("erf")
 _erfc = _from_scipy("erfc")
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
     return (1 + excess) * p * q
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
 
 
 _gammainc = _from_scipy("gammainc", 2)
@@ -1125,7 +1133,7 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
 
     gompertz_cumulative_hazard = shape*(exp(age/scale) - 1)
 
-    Operations: 2 multiplications, 1 function call.
+    Operations: 2 multiplications, 2 function calls.
     """
     return _run(
         [_gompertz_cumulative_hazard_plain, _gompertz_cumulative_hazard_careful],
@@ -1141,8 +1149,8 @@ def _gompertz_cumulative_hazard_plain(count: int, rows: _Memory, given: _Memory)
         scale = rows[1 * _BATCH + index]
         age = rows[2 * _BATCH + index]
         quotient = age / scale
-        product = shape * _expm1(quotient)
-        rows[3 * _BATCH + index] = _within(product, 4.0 + _moderate_size(quotient))
+        negated = -(shape * _complement(_exp(quotient), quotient))
+        rows[3 * _BATCH + index] = _within(negated, 42.0 + _moderate_size(quotient))
 
 
 @_batched

@@ -85,6 +85,16 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+    near = np.flatnonzero(abs(x) < 1 / 32)
+    if np.size(x) < 1000 or near.size > x.size / 2:
+        return -np.expm1(x)
+    result = 1 - power
+    result.put(near, -np.expm1(x.take(near)))
+    return result
+
+
 _MOST_STEPS = 20_000
 
 
@@ -827,7 +837,7 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
 
     gompertz_cumulative_hazard = shape*(exp(age/scale) - 1)
 
-    Operations: 2 multiplications, 1 function call.
+    Operations: 2 multiplications, 2 function calls.
     """
     return _run(
         [_gompertz_cumulative_hazard_plain, _gompertz_cumulative_hazard_careful],
@@ -838,8 +848,8 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
 
 def _gompertz_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tuple:
     quotient = age / scale
-    product = shape * np.expm1(quotient)
-    return (_within(product, 4.0 + _moderate_size(quotient)),)
+    negated = -(shape * _complement(np.exp(quotient), quotient))
+    return (_within(negated, 42.0 + _moderate_size(quotient)),)
 
 
 def _gompertz_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> tuple:

@@ -135,6 +135,65 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+
+@_intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@_intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@_intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+@_inline
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x). Only the NumPy backend gains by being given the power."""
+    return -_expm1(x)
+
+
 def _blur(size: Decimal) -> Decimal:
     digits = decimal.getcontext().prec
     return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
@@ -253,63 +312,12 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 
 _digamma = _from_scipy("psi")
 _erfc = _from_scipy("erfc")
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
     return (1 + excess) * p * q
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
 
 
 _gammainc = _from_scipy("gammainc", 2)
@@ -2881,7 +2889,7 @@ def gompertz_failed(
     gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
     time/scale
 
-    Operations: 4 additions, 2 multiplications, 3 function calls.
+    Operations: 4 additions, 2 multiplications, 4 function calls.
     """
     return _run(
         [_gompertz_failed_plain, _gompertz_failed_careful],
@@ -2899,23 +2907,23 @@ def _gompertz_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
         offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
         total = offset_2 + quotient
-        product = shape * _expm1(quotient)
-        difference = total - product
+        product = shape * _complement(_exp(quotient), quotient)
+        total_2 = total + product
         log_shape = _log(shape)
         log_scale = _log(scale)
-        difference_2 = log_shape - log_scale
-        total_2 = difference + difference_2
+        difference = log_shape - log_scale
+        total_3 = total_2 + difference
         # The rest bounds the error.
         sum_drift = _sum_drift(
             total,
             _sum_drift(offset_2, 0.0, quotient, 1.0),
-            -product,
-            4.0 + _moderate_size(quotient),
+            product,
+            42.0 + _moderate_size(quotient),
         )
         sum_drift_2 = _sum_drift(
-            difference, sum_drift, difference_2, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+            total_2, sum_drift, difference, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
         )
-        rows[4 * _BATCH + index] = _within(total_2, sum_drift_2)
+        rows[4 * _BATCH + index] = _within(total_3, sum_drift_2)
 
 
 @_batched
@@ -2990,19 +2998,20 @@ def _gompertz_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -
         offset_2 = rows[3 * _BATCH + index]
         total = 1.0 + offset_2
         quotient = time / scale
-        product = shape * _expm1(quotient)
-        difference = total - product
-        difference_2 = offset_2 - 1.0
-        difference_3 = difference_2 - quotient
-        quotient_2 = shape * time * _exp(quotient) / scale
-        total_2 = difference_3 + quotient_2
+        exp = _exp(quotient)
+        product = shape * _complement(exp, quotient)
+        total_2 = total + product
+        difference = offset_2 - 1.0
+        difference_2 = difference - quotient
+        quotient_2 = shape * time * exp / scale
+        total_3 = difference_2 + quotient_2
         # The rest bounds the error.
-        total_3 = 4.0 + _moderate_size(quotient)
-        sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), -product, total_3)
-        sum_drift_2 = _sum_drift(difference_2, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
-        result = _within(total_2, _sum_drift(difference_3, sum_drift_2, quotient_2, total_3))
-        rows[4 * _BATCH + index] = _within(difference, sum_drift)
-        rows[5 * _BATCH + index] = result
+        bound = _moderate_size(quotient)
+        sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), product, 42.0 + bound)
+        sum_drift_2 = _sum_drift(difference, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
+        sum_drift_3 = _sum_drift(difference_2, sum_drift_2, quotient_2, 4.0 + bound)
+        rows[4 * _BATCH + index] = _within(total_2, sum_drift)
+        rows[5 * _BATCH + index] = _within(total_3, sum_drift_3)
 
 
 @_batched
@@ -3056,7 +3065,7 @@ def gompertz_survived(
 
     gompertz_survived = offset - shape*(exp(time/scale) - 1)
 
-    Operations: 1 addition, 2 multiplications, 1 function call.
+    Operations: 1 addition, 2 multiplications, 2 function calls.
     """
     return _run(
         [_gompertz_survived_plain, _gompertz_survived_careful],
@@ -3073,11 +3082,11 @@ def _gompertz_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
         time = rows[2 * _BATCH + index]
         offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
-        product = shape * _expm1(quotient)
-        difference = offset_2 - product
+        product = shape * _complement(_exp(quotient), quotient)
+        total = offset_2 + product
         # The rest bounds the error.
-        sum_drift = _sum_drift(offset_2, 0.0, -product, 4.0 + _moderate_size(quotient))
-        rows[4 * _BATCH + index] = _within(difference, sum_drift)
+        sum_drift = _sum_drift(offset_2, 0.0, product, 42.0 + _moderate_size(quotient))
+        rows[4 * _BATCH + index] = _within(total, sum_drift)
 
 
 @_batched
@@ -3131,14 +3140,15 @@ def _gompertz_survived_gradient_plain(count: int, rows: _Memory, given: _Memory)
         time = rows[2 * _BATCH + index]
         offset_2 = rows[3 * _BATCH + index]
         quotient = time / scale
-        product = shape * _expm1(quotient)
-        difference = offset_2 - product
-        quotient_2 = shape * time * _exp(quotient) / scale
-        total = offset_2 + quotient_2
+        exp = _exp(quotient)
+        product = shape * _complement(exp, quotient)
+        total = offset_2 + product
+        quotient_2 = shape * time * exp / scale
+        total_2 = offset_2 + quotient_2
         # The rest bounds the error.
-        total_2 = 4.0 + _moderate_size(quotient)
-        result = _within(difference, _sum_drift(offset_2, 0.0, -product, total_2))
-        result_2 = _within(total, _sum_drift(offset_2, 0.0, quotient_2, total_2))
+        bound = _moderate_size(quotient)
+        result = _within(total, _sum_drift(offset_2, 0.0, product, 42.0 + bound))
+        result_2 = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 4.0 + bound))
         rows[4 * _BATCH + index] = result
         rows[5 * _BATCH + index] = result_2
 

@@ -105,6 +105,16 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+    near = np.flatnonzero(abs(x) < 1 / 32)
+    if np.size(x) < 1000 or near.size > x.size / 2:
+        return -np.expm1(x)
+    result = 1 - power
+    result.put(near, -np.expm1(x.take(near)))
+    return result
+
+
 def _blur(size: Decimal) -> Decimal:
     digits = decimal.getcontext().prec
     return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
@@ -357,29 +367,16 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
-_minimum = np.minimum
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
 def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
     digits, scale, error, weight = rule(f, given, slice(64), *limits)
     top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
     coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
     noise = weight @ (error * size) / 64 + 2 * abs(fine)
     ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 _CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
@@ -400,6 +397,26 @@ def _in_chunks(
     return np.asarray(results[0]) if len(results) == 1 else np.concatenate(results, axis=1)
 
 
+_minimum = np.minimum
+
+
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
+
+
 def _more_nodes(
     rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
 ) -> list:
@@ -407,8 +424,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -419,7 +435,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -427,7 +443,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -467,20 +483,13 @@ def _tanh_sinh() -> np.ndarray:
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 
 
-def _sample(
-    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
-) -> list[np.ndarray]:
-    """The three results of a loop's function, each in full."""
-    results = function(anchor, offset, *given)
-    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
-
-
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 @_inline
@@ -525,6 +534,14 @@ def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
     size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
     upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
     return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+def _sample(
+    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
+) -> list[np.ndarray]:
+    """The three results of a loop's function, each in full."""
+    results = function(anchor, offset, *given)
+    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
 
 
 def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:
@@ -2373,7 +2390,7 @@ def gompertz_failed(
     gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
     time/scale
 
-    Operations: 4 additions, 2 multiplications, 3 function calls.
+    Operations: 4 additions, 2 multiplications, 4 function calls.
     """
     return _run(
         [_gompertz_failed_plain, _gompertz_failed_careful],
@@ -2385,20 +2402,20 @@ def gompertz_failed(
 def _gompertz_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
     total = offset_2 + quotient
-    product = shape * np.expm1(quotient)
-    difference = total - product
+    product = shape * _complement(np.exp(quotient), quotient)
+    total_2 = total + product
     log_shape = np.log(shape)
     log_scale = np.log(scale)
-    difference_2 = log_shape - log_scale
-    total_2 = difference + difference_2
+    difference = log_shape - log_scale
+    total_3 = total_2 + difference
     # The rest bounds the error.
     sum_drift = _sum_drift(
-        total, _sum_drift(offset_2, 0.0, quotient, 1.0), -product, 4.0 + _moderate_size(quotient)
+        total, _sum_drift(offset_2, 0.0, quotient, 1.0), product, 42.0 + _moderate_size(quotient)
     )
     sum_drift_2 = _sum_drift(
-        difference, sum_drift, difference_2, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+        total_2, sum_drift, difference, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
     )
-    return (_within(total_2, sum_drift_2),)
+    return (_within(total_3, sum_drift_2),)
 
 
 def _gompertz_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
@@ -2461,18 +2478,19 @@ def _gompertz_failed_gradient_plain(
 ) -> tuple:
     total = 1.0 + offset_2
     quotient = time / scale
-    product = shape * np.expm1(quotient)
-    difference = total - product
-    difference_2 = offset_2 - 1.0
-    difference_3 = difference_2 - quotient
-    quotient_2 = shape * time * np.exp(quotient) / scale
-    total_2 = difference_3 + quotient_2
+    exp = np.exp(quotient)
+    product = shape * _complement(exp, quotient)
+    total_2 = total + product
+    difference = offset_2 - 1.0
+    difference_2 = difference - quotient
+    quotient_2 = shape * time * exp / scale
+    total_3 = difference_2 + quotient_2
     # The rest bounds the error.
-    total_3 = 4.0 + _moderate_size(quotient)
-    sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), -product, total_3)
-    sum_drift_2 = _sum_drift(difference_2, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
-    result = _within(total_2, _sum_drift(difference_3, sum_drift_2, quotient_2, total_3))
-    return (_within(difference, sum_drift), result)
+    bound = _moderate_size(quotient)
+    sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), product, 42.0 + bound)
+    sum_drift_2 = _sum_drift(difference, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
+    sum_drift_3 = _sum_drift(difference_2, sum_drift_2, quotient_2, 4.0 + bound)
+    return (_within(total_2, sum_drift), _within(total_3, sum_drift_3))
 
 
 def _gompertz_failed_gradient_careful(
@@ -2524,7 +2542,7 @@ def gompertz_survived(
 
     gompertz_survived = offset - shape*(exp(time/scale) - 1)
 
-    Operations: 1 addition, 2 multiplications, 1 function call.
+    Operations: 1 addition, 2 multiplications, 2 function calls.
     """
     return _run(
         [_gompertz_survived_plain, _gompertz_survived_careful],
@@ -2535,11 +2553,11 @@ def gompertz_survived(
 
 def _gompertz_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
     quotient = time / scale
-    product = shape * np.expm1(quotient)
-    difference = offset_2 - product
+    product = shape * _complement(np.exp(quotient), quotient)
+    total = offset_2 + product
     # The rest bounds the error.
-    sum_drift = _sum_drift(offset_2, 0.0, -product, 4.0 + _moderate_size(quotient))
-    return (_within(difference, sum_drift),)
+    sum_drift = _sum_drift(offset_2, 0.0, product, 42.0 + _moderate_size(quotient))
+    return (_within(total, sum_drift),)
 
 
 def _gompertz_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_2: _Real) -> tuple:
@@ -2583,14 +2601,15 @@ def _gompertz_survived_gradient_plain(
     shape: _Real, scale: _Real, time: _Real, offset_2: _Real
 ) -> tuple:
     quotient = time / scale
-    product = shape * np.expm1(quotient)
-    difference = offset_2 - product
-    quotient_2 = shape * time * np.exp(quotient) / scale
-    total = offset_2 + quotient_2
+    exp = np.exp(quotient)
+    product = shape * _complement(exp, quotient)
+    total = offset_2 + product
+    quotient_2 = shape * time * exp / scale
+    total_2 = offset_2 + quotient_2
     # The rest bounds the error.
-    total_2 = 4.0 + _moderate_size(quotient)
-    result = _within(difference, _sum_drift(offset_2, 0.0, -product, total_2))
-    result_2 = _within(total, _sum_drift(offset_2, 0.0, quotient_2, total_2))
+    bound = _moderate_size(quotient)
+    result = _within(total, _sum_drift(offset_2, 0.0, product, 42.0 + bound))
+    result_2 = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 4.0 + bound))
     return (result, result_2)
 
 

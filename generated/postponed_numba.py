@@ -5192,11 +5192,11 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
             difference_10,
             (
                 choice,
-                difference_6,
                 difference_4,
                 quotient_2,
                 total_3,
                 choice_2,
+                difference_6,
                 log_3,
                 failure_level,
                 product_5,
@@ -5213,15 +5213,15 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         log_share_3 = _log_share(gamma_log_odds_3)
         scale = _common_scale(_maximum(maximum, log_share_3))
         weight = _shifted(difference_5, scale)
-        product_13 = series * weight
+        product_12 = series * weight
         weight_2 = _shifted(difference_11, scale)
-        product_14 = series_3 * weight_2
+        product_13 = series_3 * weight_2
         weight_3 = _shifted(log_share_3, scale)
-        product_15 = difference * (product_13 + product_14 + weight_3)
-        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_15, scale)))
-        product_16 = cp * _shifted(0.0, scale_2)
+        product_14 = difference * (product_12 + product_13 + weight_3)
+        scale_2 = _common_scale(_maximum(_size(cp, 0.0), _size(product_14, scale)))
+        product_15 = cp * _shifted(0.0, scale_2)
         weight_4 = _shifted(scale, scale_2)
-        product_17 = product_15 * weight_4
+        product_16 = product_14 * weight_4
         log_share_4 = _log_share(-gamma_log_odds_3)
         total_13 = 1.0 + failure_level
         series_4, series_scale_4, series_error_4 = _summate(
@@ -5247,11 +5247,11 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
                 rate,
                 total_13,
                 choice,
-                difference_6,
                 difference_4,
                 quotient_2,
                 total_3,
                 choice_2,
+                difference_6,
                 log_3,
                 log_5,
             ),
@@ -5267,41 +5267,41 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
             _maximum(maximum_3, _size(series_6, difference_16)), _size(quotient_4, log_share_9)
         )
         scale_5 = _common_scale(maximum_5)
-        product_28 = age * _shifted(log_share_4, scale_5)
+        product_27 = age * _shifted(log_share_4, scale_5)
         weight_5 = _shifted(difference_14, scale_5)
-        product_29 = series_4 * weight_5
+        product_28 = series_4 * weight_5
         weight_6 = _shifted(difference_16, scale_5)
-        product_30 = series_6 * weight_6
-        product_31 = quotient_4 * _shifted(log_share_9, scale_5)
-        total_26 = product_28 + product_29 + product_30 + product_31
-        quotient_5 = (product_16 + product_17) / total_26
+        product_29 = series_6 * weight_6
+        product_30 = quotient_4 * _shifted(log_share_9, scale_5)
+        total_26 = product_27 + product_28 + product_29 + product_30
+        quotient_5 = (product_15 + product_16) / total_26
         difference_17 = scale_2 - scale_5
         drift_2 = _capped(product_2, -product_2)
-        product_32 = abs(product_13) * (2.0 + (drift_2 + _capped(abs(difference_5), difference_5)))
+        product_31 = abs(product_12) * (2.0 + (drift_2 + _capped(abs(difference_5), difference_5)))
         drift_3 = _capped(product_6, -product_6)
-        product_33 = abs(product_14) * (
+        product_32 = abs(product_13) * (
             2.0 + (drift_3 + _capped(abs(difference_11), difference_11))
         )
-        total_27 = product_32 + series_error * weight + (product_33 + series_error_3 * weight_2)
+        total_27 = product_31 + series_error * weight + (product_32 + series_error_3 * weight_2)
         share_error_7 = _share_error(log_share_3, gamma_log_odds_3, failure_level, 5.0)
         total_28 = total_27 + weight_3 * (2.0 + _capped(share_error_7, log_share_3))
-        total_29 = 4.0 * abs(product_17) + total_28 * abs(difference) * weight_4
-        quotient_6 = (product_16 + total_29) / abs(total_26)
+        total_29 = 4.0 * abs(product_16) + total_28 * abs(difference) * weight_4
+        quotient_6 = (product_15 + total_29) / abs(total_26)
         value = _if_certain(_scaled(quotient_5, difference_17), quotient_5, quotient_6)
         # The rest bounds the error.
         share_error_8 = _share_error(log_share_4, gamma_log_odds_3, failure_level, 5.0)
-        product_34 = abs(product_29) * (
+        product_33 = abs(product_28) * (
             2.0 + (drift_2 + _capped(abs(difference_14), difference_14))
         )
-        total_30 = product_28 * (2.0 + _capped(share_error_8, log_share_4)) + (
-            product_34 + series_error_4 * weight_5
+        total_30 = product_27 * (2.0 + _capped(share_error_8, log_share_4)) + (
+            product_33 + series_error_4 * weight_5
         )
-        product_35 = abs(product_30) * (
+        product_34 = abs(product_29) * (
             2.0 + (drift_3 + _capped(abs(difference_16), difference_16))
         )
         drift_4 = _capped(_share_error(log_share_9, gamma_log_odds_6, total_13, 5.0), log_share_9)
         total_31 = (
-            total_30 + (product_35 + series_error_6 * weight_6) + product_31 * (3.0 + drift_4)
+            total_30 + (product_34 + series_error_6 * weight_6) + product_30 * (3.0 + drift_4)
         )
         total_32 = _relative(total_31, total_26) + _capped(abs(difference_17), difference_17)
         total_33 = abs(value) * (4.0 + total_32) + _scaled(quotient_6, difference_17)
@@ -5317,11 +5317,11 @@ def _poisson_twice_cost_rate_careful_term_6(count: int, rows: _Memory, given: _M
     rate = given[4]
     total_13 = given[5]
     choice = given[6]
-    difference_6 = given[7]
-    difference_4 = given[8]
-    quotient_2 = given[9]
-    total_3 = given[10]
-    choice_2 = given[11]
+    difference_4 = given[7]
+    quotient_2 = given[8]
+    total_3 = given[9]
+    choice_2 = given[10]
+    difference_6 = given[11]
     log_3 = given[12]
     log_5 = given[13]
     for index in range(count):
@@ -5337,17 +5337,16 @@ def _poisson_twice_cost_rate_careful_term_6(count: int, rows: _Memory, given: _M
         log_share_8 = _log_share(gamma_log_odds_5)
         maximum_4 = _maximum(_size(difference_7, log_share_7), _size(quotient_3, log_share_8))
         scale_4 = _common_scale(maximum_4)
-        product_22 = difference_7 * _shifted(log_share_7, scale_4)
-        product_23 = quotient_3 * _shifted(log_share_8, scale_4)
-        total_18 = product_22 + product_23
+        product_21 = difference_7 * _shifted(log_share_7, scale_4)
+        product_22 = quotient_3 * _shifted(log_share_8, scale_4)
+        total_18 = product_21 + product_22
         product_7 = _times(x, choice)
         size = abs(product_7)
         minimum = _minimum(x, difference_4)
         ratios_2, ratios_error_2 = _recur(
             _poisson_twice_cost_rate_careful_ratio_2, 0.0, minimum, (quotient_2, x, total_3)
         )
-        product_8 = _power_sign(difference_6, x) * ratios_2
-        size_2 = abs(product_8)
+        size_2 = abs(ratios_2)
         drift = _capped(3.0 * size + choice_2 * x, product_7)
         test_2 = (size + size_2 < np.inf) & (size_2 * drift + ratios_error_2 < 100000.0 * size_2)
         total_4 = 1.0 + x
@@ -5360,29 +5359,29 @@ def _poisson_twice_cost_rate_careful_term_6(count: int, rows: _Memory, given: _M
             0.0,
             17592186044416.0,
         )
-        choice_3 = _where(test_2, product_8, series_5)
-        product_24 = total_18 * choice_3
+        choice_3 = _where(test_2, _power_sign(difference_6, x) * ratios_2, series_5)
+        product_23 = total_18 * choice_3
         total_19 = scale_4 + _where(test_2, product_7, series_scale_5)
-        product_12 = _times(x, log_5)
+        product_11 = _times(x, log_5)
         log_gamma = _log_gamma(total_4)
-        difference_15 = product_12 - log_gamma
+        difference_15 = product_11 - log_gamma
         total_20 = total_19 + difference_15
         # The rest bounds the error.
         total_21 = _where(test_2, drift, 0.0) + _capped(abs(total_19), total_19)
         total_22 = abs(difference_15) + (
-            60.0 + (2.0 * abs(log_gamma) + (2.0 * abs(product_12) + x))
+            60.0 + (2.0 * abs(log_gamma) + (2.0 * abs(product_11) + x))
         )
         total_23 = total_21 + _capped(total_22, difference_15) + _capped(abs(total_20), total_20)
         share_error_5 = _share_error(log_share_7, gamma_log_odds_2, abs(difference_3), 6.0)
-        product_25 = abs(product_22) * (2.0 + _capped(share_error_5, log_share_7))
+        product_24 = abs(product_21) * (2.0 + _capped(share_error_5, log_share_7))
         share_error_6 = _share_error(log_share_8, gamma_log_odds_5, abs(difference_12), 6.0)
-        product_26 = abs(product_23) * (2.0 + _capped(share_error_6, log_share_8))
-        total_24 = product_25 + product_26
-        product_27 = _where(test_2, ratios_error_2, series_error_5) * (
+        product_25 = abs(product_22) * (2.0 + _capped(share_error_6, log_share_8))
+        total_24 = product_24 + product_25
+        product_26 = _where(test_2, ratios_error_2, series_error_5) * (
             abs(total_18) + 1.1102230246251565e-16 * total_24
         )
-        total_25 = abs(product_24) * (2.0 + total_23) + (total_24 * abs(choice_3) + product_27)
-        rows[2 * _BATCH + index] = product_24
+        total_25 = abs(product_23) * (2.0 + total_23) + (total_24 * abs(choice_3) + product_26)
+        rows[2 * _BATCH + index] = product_23
         rows[3 * _BATCH + index] = total_20
         rows[4 * _BATCH + index] = total_25
 
@@ -5401,21 +5400,21 @@ def _poisson_twice_cost_rate_careful_term_5(count: int, rows: _Memory, given: _M
         i = anchor + offset
         difference_8 = x - i
         difference_9 = total_4 - i
-        product_9 = _power_sign(difference_6, difference_8) * _gamma_sign(difference_9)
-        product_10 = _times(i, log_3)
+        product_8 = _power_sign(difference_6, difference_8) * _gamma_sign(difference_9)
+        product_9 = _times(i, log_3)
         log_gamma_2 = _log_gamma(1.0 + i)
         log_gamma_ratio = _log_gamma_ratio(difference_9, total_4, -i)
-        product_11 = _times(difference_8, choice)
-        total_5 = product_10 - (log_gamma_2 + log_gamma_ratio) + product_11
+        product_10 = _times(difference_8, choice)
+        total_5 = product_9 - (log_gamma_2 + log_gamma_ratio) + product_10
         # The rest bounds the error.
         size_3 = abs(log_gamma_ratio)
         total_6 = 3.0 * abs(log_gamma_2) + (size_3 + 3.0 * (30.0 + (size_3 + i)))
         total_7 = (
             total_6
-            + (3.0 * abs(product_10) + i)
-            + (4.0 * abs(product_11) + choice_2 * abs(difference_8))
+            + (3.0 * abs(product_9) + i)
+            + (4.0 * abs(product_10) + choice_2 * abs(difference_8))
         )
-        rows[2 * _BATCH + index] = product_9
+        rows[2 * _BATCH + index] = product_8
         rows[3 * _BATCH + index] = total_5
         rows[4 * _BATCH + index] = _capped(abs(total_5) + (60.0 + total_7), total_5)
 
@@ -5456,9 +5455,9 @@ def _poisson_twice_cost_rate_careful_term_4(count: int, rows: _Memory, given: _M
         log_share_6 = _log_share(gamma_log_odds_4)
         maximum_2 = _maximum(_size(difference_2, log_share_5), _size(quotient_3, log_share_6))
         scale_3 = _common_scale(maximum_2)
-        product_18 = difference_2 * _shifted(log_share_5, scale_3)
-        product_19 = quotient_3 * _shifted(log_share_6, scale_3)
-        total_14 = product_18 + product_19
+        product_17 = difference_2 * _shifted(log_share_5, scale_3)
+        product_18 = quotient_3 * _shifted(log_share_6, scale_3)
+        total_14 = product_17 + product_18
         product_3 = _times(x, log_2)
         log_gamma = _log_gamma(1.0 + x)
         difference_13 = product_3 - log_gamma
@@ -5467,22 +5466,22 @@ def _poisson_twice_cost_rate_careful_term_4(count: int, rows: _Memory, given: _M
         total_16 = abs(difference_13) + (60.0 + (2.0 * abs(log_gamma) + (2.0 * abs(product_3) + x)))
         total_17 = _capped(total_16, difference_13) + _capped(abs(total_15), total_15)
         share_error_3 = _share_error(log_share_5, gamma_log_odds, abs(difference_3), 6.0)
-        product_20 = abs(product_18) * (2.0 + _capped(share_error_3, log_share_5))
+        product_19 = abs(product_17) * (2.0 + _capped(share_error_3, log_share_5))
         share_error_4 = _share_error(log_share_6, gamma_log_odds_4, abs(difference_12), 6.0)
-        product_21 = abs(product_19) * (2.0 + _capped(share_error_4, log_share_6))
+        product_20 = abs(product_18) * (2.0 + _capped(share_error_4, log_share_6))
         rows[2 * _BATCH + index] = total_14
         rows[3 * _BATCH + index] = total_15
-        rows[4 * _BATCH + index] = abs(total_14) * (1.0 + total_17) + (product_20 + product_21)
+        rows[4 * _BATCH + index] = abs(total_14) * (1.0 + total_17) + (product_19 + product_20)
 
 
 @_batched
 def _poisson_twice_cost_rate_careful_term_3(count: int, rows: _Memory, given: _Memory) -> None:
     choice = given[0]
-    difference_6 = given[1]
-    difference_4 = given[2]
-    quotient_2 = given[3]
-    total_3 = given[4]
-    choice_2 = given[5]
+    difference_4 = given[1]
+    quotient_2 = given[2]
+    total_3 = given[3]
+    choice_2 = given[4]
+    difference_6 = given[5]
     log_3 = given[6]
     failure_level = given[7]
     product_5 = given[8]
@@ -5498,8 +5497,7 @@ def _poisson_twice_cost_rate_careful_term_3(count: int, rows: _Memory, given: _M
         ratios, ratios_error = _recur(
             _poisson_twice_cost_rate_careful_ratio_1, 0.0, minimum, (quotient_2, x, total_3)
         )
-        product_8 = _power_sign(difference_6, x) * ratios
-        size_2 = abs(product_8)
+        size_2 = abs(ratios)
         drift = _capped(3.0 * size + choice_2 * x, product_7)
         test_2 = (size + size_2 < np.inf) & (size_2 * drift + ratios_error < 100000.0 * size_2)
         total_4 = 1.0 + x
@@ -5512,18 +5510,18 @@ def _poisson_twice_cost_rate_careful_term_3(count: int, rows: _Memory, given: _M
             0.0,
             17592186044416.0,
         )
-        choice_3 = _where(test_2, product_8, series_2)
+        choice_3 = _where(test_2, _power_sign(difference_6, x) * ratios, series_2)
         difference_3 = failure_level - x
         gamma_log_odds_2 = _gamma_log_odds(difference_3, product_5, log_4)
         log_share_2 = _log_share(gamma_log_odds_2)
         log_gamma = _log_gamma(total_4)
-        product_12 = _times(x, log_5)
-        total_8 = log_share_2 - log_gamma + product_12
+        product_11 = _times(x, log_5)
+        total_8 = log_share_2 - log_gamma + product_11
         total_9 = _where(test_2, product_7, series_scale_2) + total_8
         # The rest bounds the error.
         share_error_2 = _share_error(log_share_2, gamma_log_odds_2, abs(difference_3), 6.0)
         total_10 = (
-            3.0 * abs(log_gamma) + (abs(log_share_2) + share_error_2) + (3.0 * abs(product_12) + x)
+            3.0 * abs(log_gamma) + (abs(log_share_2) + share_error_2) + (3.0 * abs(product_11) + x)
         )
         total_11 = _where(test_2, drift, 0.0) + _capped(abs(total_8) + (60.0 + total_10), total_8)
         total_12 = abs(choice_3) * (total_11 + _capped(abs(total_9), total_9)) + _where(
@@ -5548,21 +5546,21 @@ def _poisson_twice_cost_rate_careful_term_2(count: int, rows: _Memory, given: _M
         i = anchor + offset
         difference_8 = x - i
         difference_9 = total_4 - i
-        product_9 = _power_sign(difference_6, difference_8) * _gamma_sign(difference_9)
-        product_10 = _times(i, log_3)
+        product_8 = _power_sign(difference_6, difference_8) * _gamma_sign(difference_9)
+        product_9 = _times(i, log_3)
         log_gamma_2 = _log_gamma(1.0 + i)
         log_gamma_ratio = _log_gamma_ratio(difference_9, total_4, -i)
-        product_11 = _times(difference_8, choice)
-        total_5 = product_10 - (log_gamma_2 + log_gamma_ratio) + product_11
+        product_10 = _times(difference_8, choice)
+        total_5 = product_9 - (log_gamma_2 + log_gamma_ratio) + product_10
         # The rest bounds the error.
         size_3 = abs(log_gamma_ratio)
         total_6 = 3.0 * abs(log_gamma_2) + (size_3 + 3.0 * (30.0 + (size_3 + i)))
         total_7 = (
             total_6
-            + (3.0 * abs(product_10) + i)
-            + (4.0 * abs(product_11) + choice_2 * abs(difference_8))
+            + (3.0 * abs(product_9) + i)
+            + (4.0 * abs(product_10) + choice_2 * abs(difference_8))
         )
-        rows[2 * _BATCH + index] = product_9
+        rows[2 * _BATCH + index] = product_8
         rows[3 * _BATCH + index] = total_5
         rows[4 * _BATCH + index] = _capped(abs(total_5) + (60.0 + total_7), total_5)
 

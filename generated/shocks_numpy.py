@@ -222,29 +222,16 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
-_minimum = np.minimum
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
 def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
     digits, scale, error, weight = rule(f, given, slice(64), *limits)
     top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
     coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
     noise = weight @ (error * size) / 64 + 2 * abs(fine)
     ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 _CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
@@ -265,6 +252,26 @@ def _in_chunks(
     return np.asarray(results[0]) if len(results) == 1 else np.concatenate(results, axis=1)
 
 
+_minimum = np.minimum
+
+
+@_inline
+def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
+    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
+    change, before = abs(fine - coarse), abs(coarse - coarser)
+    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
+    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    left = change * _minimum(change / (before + 1e-300), 1.0)
+    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
+
+
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
+
+
 def _more_nodes(
     rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
 ) -> list:
@@ -272,8 +279,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -284,7 +290,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -292,7 +298,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -332,20 +338,13 @@ def _tanh_sinh() -> np.ndarray:
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 
 
-def _sample(
-    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
-) -> list[np.ndarray]:
-    """The three results of a loop's function, each in full."""
-    results = function(anchor, offset, *given)
-    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
-
-
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 _exp = np.exp
@@ -398,6 +397,14 @@ def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
     size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
     upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
     return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
+
+
+def _sample(
+    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
+) -> list[np.ndarray]:
+    """The three results of a loop's function, each in full."""
+    results = function(anchor, offset, *given)
+    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
 
 
 def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:

@@ -171,6 +171,65 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
+_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
+_LN2_LOW = 1.9082149292705877e-10
+_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
+
+
+@_intrinsic
+def _bits(typer: Any, x: Any) -> Any:
+    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
+
+
+@_intrinsic
+def _from_bits(typer: Any, n: Any) -> Any:
+    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@_intrinsic
+def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
+    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        power, fused = args[0], ["contract"]
+        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
+        while len(terms) > 1:
+            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
+            sums = [
+                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
+            ]
+            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
+        return terms[0]
+
+    return _FLOAT(_FLOAT, coefficients), emit
+
+
+@_inline
+def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
+    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
+    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
+    rounded = x * 1.4426950408889634 + _ROUNDER
+    k = rounded - _ROUNDER
+    r = x - k * _LN2_HIGH - k * _LN2_LOW
+    power = _bits(rounded) - _bits(_ROUNDER)
+    half = power >> 1
+    excess = r + r * r * _polynomial(r, _EXP_SERIES)
+    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+
+
+@_inline
+def _expm1(x: _Real) -> _Real:
+    excess, p, q = _exp_parts(x)
+    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
+
+
+@_inline
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x). Only the NumPy backend gains by being given the power."""
+    return -_expm1(x)
+
+
 _MOST_STEPS = 20_000
 
 
@@ -283,63 +342,12 @@ def _from_scipy(name: str, arity: int = 1) -> Any:
 
 
 _erfc = _from_scipy("erfc")
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
     return (1 + excess) * p * q
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
 
 
 @_inline
@@ -1784,7 +1792,7 @@ def weibull_cost_rate(
     weibull_cost_rate = (cp + (1 - exp(-(wait/scale)**shape))*(cf - cp))/(elapsed +
     scale*lowergamma(1/shape, (wait/scale)**shape)/shape)
 
-    Operations: 4 additions, 7 multiplications, 7 function calls.
+    Operations: 4 additions, 7 multiplications, 8 function calls.
     """
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
@@ -1804,7 +1812,8 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         wait = rows[5 * _BATCH + index]
         product = shape * _log(wait / scale)
         exp = _exp(product)
-        product_2 = _one_minus_exp(-exp) * (cf - cp)
+        negated = -exp
+        product_2 = _complement(_exp(negated), negated) * (cf - cp)
         quotient = 1.0 / shape
         log_gamma = _log_gamma(quotient)
         gamma_log_odds = _gamma_log_odds(quotient, exp, product)
@@ -1818,7 +1827,7 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         total_3 = _moderate(total) + 2.0 * bound + (bound + 2.0 * _moderate_size(quotient))
         share_error = _share_error(log_share, gamma_log_odds, quotient, 6.0 + total_2)
         sum_drift = _sum_drift(elapsed, 0.0, quotient_2, 64.0 + (total_3 + share_error))
-        total_4 = 1.0 + (_sum_drift(cp, 0.0, product_2, 5.0 + total_2) + sum_drift)
+        total_4 = 1.0 + (_sum_drift(cp, 0.0, product_2, 43.0 + total_2) + sum_drift)
         rows[6 * _BATCH + index] = _within(quotient_3, total_4)
 
 
@@ -1976,7 +1985,7 @@ def weibull_optimum(
     (wait/scale)**shape)/shape)/wait - 1 + exp(-(wait/scale)**shape))/cp), wait, 0, oo,
     Piecewise((guess, guess > 0), (scale, True))), True))
 
-    Operations: 16 additions, 28 multiplications, 20 function calls, 1 root.
+    Operations: 16 additions, 28 multiplications, 21 function calls, 1 root.
     """
     return _run(
         [_weibull_optimum_plain, _weibull_optimum_careful], [shape, scale, elapsed, cp, cf, guess]
@@ -2062,8 +2071,9 @@ def _weibull_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory)
         total_3 = elapsed + product_3
         product_4 = shape * total_3 * exp
         quotient_6 = product_4 / wait
-        one_minus_exp = _one_minus_exp(-exp)
-        difference_2 = quotient_6 - one_minus_exp
+        negated = -exp
+        complement = _complement(_exp(negated), negated)
+        difference_2 = quotient_6 - complement
         log_2 = _log(quotient * difference_2)
         product_5 = difference * log
         total_4 = product_4 / (wait * wait) + quotient_5 * _exp(product_5 - exp)
@@ -2076,7 +2086,7 @@ def _weibull_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory)
             elapsed, 0.0, product_3, 64.0 + (total + _moderate(total_2) + share_error)
         )
         sum_drift_2 = _sum_drift(
-            quotient_6, 4.0 + (sum_drift + total_6), -one_minus_exp, 3.0 + total_6
+            quotient_6, 4.0 + (sum_drift + total_6), -complement, 41.0 + total_6
         )
         rows[2 * _BATCH + index] = log_2
         rows[3 * _BATCH + index] = wait * total_5 / difference_2
@@ -7820,7 +7830,7 @@ def exponential_cost_rate(
     exponential_cost_rate = (cp + (1 - exp(-wait/scale))*(cf - cp))/(elapsed + scale*(1 -
     exp(-wait/scale)))
 
-    Operations: 3 additions, 5 multiplications, 2 function calls.
+    Operations: 3 additions, 5 multiplications, 3 function calls.
     """
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
@@ -7837,12 +7847,13 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         cp = rows[2 * _BATCH + index]
         cf = rows[3 * _BATCH + index]
         wait = rows[4 * _BATCH + index]
-        one_minus_exp = _one_minus_exp(-(wait / scale))
-        product = one_minus_exp * (cf - cp)
-        choice = _where(1.0 / scale == 0.0, -wait, -(scale * one_minus_exp))
+        negated = -(wait / scale)
+        complement = _complement(_exp(negated), negated)
+        product = complement * (cf - cp)
+        choice = _where(1.0 / scale == 0.0, -wait, -(scale * complement))
         quotient = (cp + product) / (elapsed - choice)
         # The rest bounds the error.
-        total = _sum_drift(cp, 0.0, product, 5.0) + _sum_drift(elapsed, 0.0, -choice, 4.0)
+        total = _sum_drift(cp, 0.0, product, 43.0) + _sum_drift(elapsed, 0.0, -choice, 42.0)
         rows[5 * _BATCH + index] = _within(quotient, 1.0 + total)
 
 
@@ -8374,7 +8385,7 @@ def gompertz_optimum(
     1)), (t, 0, wait)))*exp(wait/scale)/scale)/cp), wait, 0, oo, Piecewise((guess, guess > 0),
     (scale*log(1 + 1/shape), True))), True))
 
-    Operations: 5 additions, 18 multiplications, 14 function calls, 1 integral, 1 root.
+    Operations: 5 additions, 18 multiplications, 15 function calls, 1 integral, 1 root.
     """
     return _run(
         [_gompertz_optimum_plain, _gompertz_optimum_careful], [shape, scale, elapsed, cp, cf, guess]
@@ -8436,20 +8447,20 @@ def _gompertz_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory
         quotient_5 = wait / scale
         exp_2 = _exp(quotient_5)
         product_3 = quotient_2 * total_2 * exp_2
-        product_4 = shape * _expm1(quotient_5)
-        expm1_2 = _expm1(-product_4)
-        total_3 = product_3 + expm1_2
-        product_5 = quotient * total_3
+        product_4 = shape * _complement(exp_2, quotient_5)
+        complement = _complement(_exp(product_4), product_4)
+        difference = product_3 - complement
+        product_5 = quotient * difference
         log = _log(product_5)
         # The rest bounds the error.
         bound = _moderate_size(quotient_5)
-        total_4 = abs(product_2) * (2.0 + _moderate(integral_scale)) + integral_error * exp
-        total_5 = abs(product_3) * (5.0 + bound) + total_4 * quotient_2 * exp_2
-        product_6 = abs(expm1_2) * (2.0 + (1.0 + _moderate(product_4)) * (4.0 + bound))
-        total_6 = abs(log) + (4.0 + _relative((total_5 + product_6) * size, product_5))
+        total_3 = abs(product_2) * (2.0 + _moderate(integral_scale)) + integral_error * exp
+        total_4 = abs(product_3) * (5.0 + bound) + total_3 * quotient_2 * exp_2
+        product_6 = abs(complement) * (40.0 + (1.0 + _moderate(product_4)) * (42.0 + bound))
+        total_5 = abs(log) + (4.0 + _relative((total_4 + product_6) * size, product_5))
         rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_3 * wait * total_2 * exp_2 / total_3
-        rows[4 * _BATCH + index] = total_6
+        rows[3 * _BATCH + index] = quotient_3 * wait * total_2 * exp_2 / difference
+        rows[4 * _BATCH + index] = total_5
 
 
 @_batched
@@ -8797,7 +8808,7 @@ def gompertz_bought_optimum(
     wait)/scale)/scale)/cp), wait, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 +
     1/shape), True))), True))
 
-    Operations: 10 additions, 23 multiplications, 19 function calls, 1 integral, 1 root.
+    Operations: 10 additions, 23 multiplications, 20 function calls, 1 integral, 1 root.
     """
     return _run(
         [_gompertz_bought_optimum_plain, _gompertz_bought_optimum_careful],
@@ -8818,14 +8829,14 @@ def _gompertz_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) ->
         test = cf <= cp
         quotient = (cf - cp) / cp
         quotient_2 = bought_at / scale
-        expm1 = _expm1(quotient_2)
+        complement = _complement(_exp(quotient_2), quotient_2)
         quotient_3 = shape / scale
-        product = shape * expm1
-        exp = _exp(product)
+        product = shape * complement
+        exp = _exp(-product)
         quotient_4 = shape / (scale * scale)
         bound = _moderate_size(quotient_2)
-        product_2 = abs(expm1) * (3.0 + bound)
-        product_3 = _moderate(product) * (4.0 + bound)
+        product_2 = abs(complement) * (41.0 + bound)
+        product_3 = _moderate(product) * (42.0 + bound)
         size = abs(quotient)
         test_2 = ~test
         choice = _where(test_2, _where(0.0 < guess, guess, scale * _log1p(1.0 / shape)), 1.0)
@@ -8837,9 +8848,9 @@ def _gompertz_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) ->
             (
                 quotient,
                 shape,
-                expm1,
                 bought_at,
                 scale,
+                complement,
                 quotient_3,
                 elapsed,
                 exp,
@@ -8859,9 +8870,9 @@ def _gompertz_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) ->
 def _gompertz_bought_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
     quotient = given[0]
     shape = given[1]
-    expm1 = given[2]
-    bought_at = given[3]
-    scale = given[4]
+    bought_at = given[2]
+    scale = given[3]
+    complement = given[4]
     quotient_3 = given[5]
     elapsed = given[6]
     exp = given[7]
@@ -8876,9 +8887,10 @@ def _gompertz_bought_optimum_plain_equation_1(count: int, rows: _Memory, given: 
         offset = rows[1 * _BATCH + index]
         wait = anchor + offset
         quotient_5 = (bought_at + wait) / scale
-        expm1_2 = _expm1(quotient_5)
-        product_4 = shape * (expm1 - expm1_2)
-        expm1_3 = _expm1(product_4)
+        exp_2 = _exp(quotient_5)
+        complement_2 = _complement(exp_2, quotient_5)
+        product_4 = shape * (complement_2 - complement)
+        expm1 = _expm1(product_4)
         integral, integral_scale, integral_error = _integrate(
             _gompertz_bought_optimum_plain_integrand_1,
             0.0,
@@ -8886,26 +8898,27 @@ def _gompertz_bought_optimum_plain_equation_1(count: int, rows: _Memory, given: 
             (shape, bought_at, scale),
             (),
         )
-        exp_2 = _exp(integral_scale)
-        product_6 = exp * (integral * exp_2)
+        exp_3 = _exp(integral_scale)
+        product_6 = exp * (integral * exp_3)
         total_2 = elapsed + product_6
-        exp_3 = _exp(quotient_5)
-        product_7 = quotient_3 * total_2 * exp_3
-        total_3 = expm1_3 + product_7
+        product_7 = quotient_3 * total_2 * exp_2
+        total_3 = expm1 + product_7
         product_8 = quotient * total_3
         log = _log(product_8)
         # The rest bounds the error.
         bound_2 = _moderate_size(quotient_5)
-        product_9 = (product_2 + abs(expm1_2) * (2.0 + 2.0 * (1.0 + bound_2))) * shape
-        size_2 = abs(_times(2.0 * abs(product_4) + product_9, abs(1.0 + expm1_3)))
+        total_4 = product_2 + abs(complement_2) * (40.0 + 2.0 * (1.0 + bound_2))
+        product_9 = _times(2.0 * abs(product_4) + total_4 * shape, abs(1.0 + expm1))
         product_10 = abs(product_6) * (4.0 + (product_3 + _moderate(integral_scale)))
-        product_11 = (product_10 + integral_error * exp_2 * exp) * quotient_3 * exp_3
-        total_4 = (
-            2.0 * abs(expm1_3) + size_2 + (abs(product_7) * (5.0 + 2.0 * bound_2) + product_11)
+        product_11 = (product_10 + integral_error * exp_3 * exp) * quotient_3 * exp_2
+        total_5 = (
+            2.0 * abs(expm1)
+            + abs(product_9)
+            + (abs(product_7) * (5.0 + 2.0 * bound_2) + product_11)
         )
         rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_4 * wait * total_2 * exp_3 / total_3
-        rows[4 * _BATCH + index] = abs(log) + (4.0 + _relative(total_4 * size, product_8))
+        rows[3 * _BATCH + index] = quotient_4 * wait * total_2 * exp_2 / total_3
+        rows[4 * _BATCH + index] = abs(log) + (4.0 + _relative(total_5 * size, product_8))
 
 
 @_batched
@@ -8918,11 +8931,11 @@ def _gompertz_bought_optimum_plain_integrand_1(count: int, rows: _Memory, given:
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         quotient_6 = (bought_at + t) / scale
-        expm1_4 = _expm1(quotient_6)
-        product_5 = shape * expm1_4
+        expm1_2 = _expm1(quotient_6)
+        product_5 = shape * expm1_2
         negated = -product_5
         # The rest bounds the error.
-        total = 3.0 * abs(product_5) + abs(_times(4.0 * quotient_6, abs(1.0 + expm1_4))) * shape
+        total = 3.0 * abs(product_5) + abs(_times(4.0 * quotient_6, abs(1.0 + expm1_2))) * shape
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = negated
         rows[4 * _BATCH + index] = _capped(total, negated)

@@ -141,6 +141,16 @@ def _common_scale(largest: _Real) -> _Real:
     return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
 
 
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+    near = np.flatnonzero(abs(x) < 1 / 32)
+    if np.size(x) < 1000 or near.size > x.size / 2:
+        return -np.expm1(x)
+    result = 1 - power
+    result.put(near, -np.expm1(x.take(near)))
+    return result
+
+
 _MOST_STEPS = 20_000
 
 
@@ -545,6 +555,18 @@ def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
 
 
+def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
+    digits, scale, error, weight = rule(f, given, slice(64), *limits)
+    top = scale.max(axis=0, initial=-1e300)
+    size = scale - top
+    np.exp(size, out=size)
+    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
+    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
+    noise = weight @ (error * size) / 64 + 2 * abs(fine)
+    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
+    return [top, coarser, fine, coarse, noise, ends]
+
+
 @_inline
 def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
     """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
@@ -555,16 +577,11 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
 
 
-def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
-    digits, scale, error, weight = rule(f, given, slice(64), *limits)
-    top = scale.max(axis=0, initial=-1e300)
-    size = np.exp(scale - top)
-    values = digits * size
-    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
-    noise = weight @ (error * size) / 64 + 2 * abs(fine)
-    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+def _judged(sums: np.ndarray) -> np.ndarray:
+    """The sums, with the bound on the finest one's error in place of the coarsest."""
+    _, coarser, fine, coarse, noise, ends = sums
+    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
+    return sums
 
 
 def _more_nodes(
@@ -574,8 +591,7 @@ def _more_nodes(
     digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
     size, weight = np.exp(scale - top), weight / (2 * count)
     fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    bound = _quick_error(fine, coarse, coarser, ends, noise) + np.zeros_like(top)
-    return [top, bound, fine, coarse, noise, ends]
+    return [top, coarser, fine, coarse, noise, ends]
 
 
 @_inline
@@ -586,7 +602,7 @@ def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Rea
 
 def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
     """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _in_chunks(partial(_first_nodes, rule), 64, f, given, *limits)
+    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
     rows = np.arange(state.shape[1])
     for nodes in (64, 128, 256):
         _, bound, fine, coarse, _, ends = state[:, rows]
@@ -594,7 +610,7 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
         if not rows.size:
             break
         method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _in_chunks(method, nodes, f, _rows(given, rows), *columns)
+        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
     top, bound, fine = state[:3]
     trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
     width = limits[-1] - limits[-2]
@@ -622,9 +638,10 @@ _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule
 def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
     """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
     distance = _QUICK[0, nodes, None]
-    anchor = np.where(distance < 0, high, low)
-    samples = _sample(f, anchor, distance * (high - low), [v.T for v in given], anchor.shape)
-    return [*samples, _QUICK[1, nodes]]
+    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
+    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
+    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
+    return [digits, scale, error, _QUICK[1, nodes]]
 
 
 @_inline
@@ -1410,7 +1427,7 @@ def weibull_cost_rate(
     weibull_cost_rate = (cp + (1 - exp(-(wait/scale)**shape))*(cf - cp))/(elapsed +
     scale*lowergamma(1/shape, (wait/scale)**shape)/shape)
 
-    Operations: 4 additions, 7 multiplications, 7 function calls.
+    Operations: 4 additions, 7 multiplications, 8 function calls.
     """
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
@@ -1424,7 +1441,8 @@ def _weibull_cost_rate_plain(
 ) -> tuple:
     product = shape * np.log(wait / scale)
     exp = np.exp(product)
-    product_2 = _one_minus_exp(-exp) * (cf - cp)
+    negated = -exp
+    product_2 = _complement(np.exp(negated), negated) * (cf - cp)
     quotient = 1.0 / shape
     log_gamma = special.gammaln(quotient)
     gamma_log_odds = _gamma_log_odds(quotient, exp, product)
@@ -1438,7 +1456,7 @@ def _weibull_cost_rate_plain(
     total_3 = _moderate(total) + 2.0 * bound + (bound + 2.0 * _moderate_size(quotient))
     share_error = _share_error(log_share, gamma_log_odds, quotient, 6.0 + total_2)
     sum_drift = _sum_drift(elapsed, 0.0, quotient_2, 64.0 + (total_3 + share_error))
-    total_4 = 1.0 + (_sum_drift(cp, 0.0, product_2, 5.0 + total_2) + sum_drift)
+    total_4 = 1.0 + (_sum_drift(cp, 0.0, product_2, 43.0 + total_2) + sum_drift)
     return (_within(quotient_3, total_4),)
 
 
@@ -1578,7 +1596,7 @@ def weibull_optimum(
     (wait/scale)**shape)/shape)/wait - 1 + exp(-(wait/scale)**shape))/cp), wait, 0, oo,
     Piecewise((guess, guess > 0), (scale, True))), True))
 
-    Operations: 16 additions, 28 multiplications, 20 function calls, 1 root.
+    Operations: 16 additions, 28 multiplications, 21 function calls, 1 root.
     """
     return _run(
         [_weibull_optimum_plain, _weibull_optimum_careful], [shape, scale, elapsed, cp, cf, guess]
@@ -1657,8 +1675,9 @@ def _weibull_optimum_plain_equation_1(
     total_3 = elapsed + product_3
     product_4 = shape * total_3 * exp
     quotient_6 = product_4 / wait
-    one_minus_exp = _one_minus_exp(-exp)
-    difference_2 = quotient_6 - one_minus_exp
+    negated = -exp
+    complement = _complement(np.exp(negated), negated)
+    difference_2 = quotient_6 - complement
     log_2 = np.log(quotient * difference_2)
     product_5 = difference * log
     total_4 = product_4 / (wait * wait) + quotient_5 * np.exp(product_5 - exp)
@@ -1670,7 +1689,7 @@ def _weibull_optimum_plain_equation_1(
     sum_drift = _sum_drift(
         elapsed, 0.0, product_3, 64.0 + (total + _moderate(total_2) + share_error)
     )
-    sum_drift_2 = _sum_drift(quotient_6, 4.0 + (sum_drift + total_6), -one_minus_exp, 3.0 + total_6)
+    sum_drift_2 = _sum_drift(quotient_6, 4.0 + (sum_drift + total_6), -complement, 41.0 + total_6)
     return (log_2, wait * total_5 / difference_2, abs(log_2) + (3.0 + sum_drift_2))
 
 
@@ -6846,7 +6865,7 @@ def exponential_cost_rate(
     exponential_cost_rate = (cp + (1 - exp(-wait/scale))*(cf - cp))/(elapsed + scale*(1 -
     exp(-wait/scale)))
 
-    Operations: 3 additions, 5 multiplications, 2 function calls.
+    Operations: 3 additions, 5 multiplications, 3 function calls.
     """
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
@@ -6858,12 +6877,13 @@ def exponential_cost_rate(
 def _exponential_cost_rate_plain(
     scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
 ) -> tuple:
-    one_minus_exp = _one_minus_exp(-(wait / scale))
-    product = one_minus_exp * (cf - cp)
-    choice = _where(1.0 / scale == 0.0, -wait, -(scale * one_minus_exp))
+    negated = -(wait / scale)
+    complement = _complement(np.exp(negated), negated)
+    product = complement * (cf - cp)
+    choice = _where(1.0 / scale == 0.0, -wait, -(scale * complement))
     quotient = (cp + product) / (elapsed - choice)
     # The rest bounds the error.
-    total = _sum_drift(cp, 0.0, product, 5.0) + _sum_drift(elapsed, 0.0, -choice, 4.0)
+    total = _sum_drift(cp, 0.0, product, 43.0) + _sum_drift(elapsed, 0.0, -choice, 42.0)
     return (_within(quotient, 1.0 + total),)
 
 
@@ -7312,7 +7332,7 @@ def gompertz_optimum(
     1)), (t, 0, wait)))*exp(wait/scale)/scale)/cp), wait, 0, oo, Piecewise((guess, guess > 0),
     (scale*log(1 + 1/shape), True))), True))
 
-    Operations: 5 additions, 18 multiplications, 14 function calls, 1 integral, 1 root.
+    Operations: 5 additions, 18 multiplications, 15 function calls, 1 integral, 1 root.
     """
     return _run(
         [_gompertz_optimum_plain, _gompertz_optimum_careful], [shape, scale, elapsed, cp, cf, guess]
@@ -7363,18 +7383,18 @@ def _gompertz_optimum_plain_equation_1(
     quotient_5 = wait / scale
     exp_2 = np.exp(quotient_5)
     product_3 = quotient_2 * total_2 * exp_2
-    product_4 = shape * np.expm1(quotient_5)
-    expm1_2 = np.expm1(-product_4)
-    total_3 = product_3 + expm1_2
-    product_5 = quotient * total_3
+    product_4 = shape * _complement(exp_2, quotient_5)
+    complement = _complement(np.exp(product_4), product_4)
+    difference = product_3 - complement
+    product_5 = quotient * difference
     log = np.log(product_5)
     # The rest bounds the error.
     bound = _moderate_size(quotient_5)
-    total_4 = abs(product_2) * (2.0 + _moderate(integral_scale)) + integral_error * exp
-    total_5 = abs(product_3) * (5.0 + bound) + total_4 * quotient_2 * exp_2
-    product_6 = abs(expm1_2) * (2.0 + (1.0 + _moderate(product_4)) * (4.0 + bound))
-    total_6 = abs(log) + (4.0 + _relative((total_5 + product_6) * size, product_5))
-    return (log, quotient_3 * wait * total_2 * exp_2 / total_3, total_6)
+    total_3 = abs(product_2) * (2.0 + _moderate(integral_scale)) + integral_error * exp
+    total_4 = abs(product_3) * (5.0 + bound) + total_3 * quotient_2 * exp_2
+    product_6 = abs(complement) * (40.0 + (1.0 + _moderate(product_4)) * (42.0 + bound))
+    total_5 = abs(log) + (4.0 + _relative((total_4 + product_6) * size, product_5))
+    return (log, quotient_3 * wait * total_2 * exp_2 / difference, total_5)
 
 
 def _gompertz_optimum_plain_integrand_1(
@@ -7678,7 +7698,7 @@ def gompertz_bought_optimum(
     wait)/scale)/scale)/cp), wait, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 +
     1/shape), True))), True))
 
-    Operations: 10 additions, 23 multiplications, 19 function calls, 1 integral, 1 root.
+    Operations: 10 additions, 23 multiplications, 20 function calls, 1 integral, 1 root.
     """
     return _run(
         [_gompertz_bought_optimum_plain, _gompertz_bought_optimum_careful],
@@ -7692,14 +7712,14 @@ def _gompertz_bought_optimum_plain(
     test = cf <= cp
     quotient = (cf - cp) / cp
     quotient_2 = bought_at / scale
-    expm1 = np.expm1(quotient_2)
+    complement = _complement(np.exp(quotient_2), quotient_2)
     quotient_3 = shape / scale
-    product = shape * expm1
-    exp = np.exp(product)
+    product = shape * complement
+    exp = np.exp(-product)
     quotient_4 = shape / (scale * scale)
     bound = _moderate_size(quotient_2)
-    product_2 = abs(expm1) * (3.0 + bound)
-    product_3 = _moderate(product) * (4.0 + bound)
+    product_2 = abs(complement) * (41.0 + bound)
+    product_3 = _moderate(product) * (42.0 + bound)
     size = abs(quotient)
     test_2 = ~test
     choice = _where(test_2, _where(0.0 < guess, guess, scale * np.log1p(1.0 / shape)), 1.0)
@@ -7711,9 +7731,9 @@ def _gompertz_bought_optimum_plain(
         (
             quotient,
             shape,
-            expm1,
             bought_at,
             scale,
+            complement,
             quotient_3,
             elapsed,
             exp,
@@ -7734,9 +7754,9 @@ def _gompertz_bought_optimum_plain_equation_1(
     offset: _Real,
     quotient: _Real,
     shape: _Real,
-    expm1: _Real,
     bought_at: _Real,
     scale: _Real,
+    complement: _Real,
     quotient_3: _Real,
     elapsed: _Real,
     exp: _Real,
@@ -7749,9 +7769,10 @@ def _gompertz_bought_optimum_plain_equation_1(
 ) -> tuple:
     wait = anchor + offset
     quotient_5 = (bought_at + wait) / scale
-    expm1_2 = np.expm1(quotient_5)
-    product_4 = shape * (expm1 - expm1_2)
-    expm1_3 = np.expm1(product_4)
+    exp_2 = np.exp(quotient_5)
+    complement_2 = _complement(exp_2, quotient_5)
+    product_4 = shape * (complement_2 - complement)
+    expm1 = np.expm1(product_4)
     integral, integral_scale, integral_error = _integrate(
         _gompertz_bought_optimum_plain_integrand_1,
         0.0,
@@ -7759,25 +7780,26 @@ def _gompertz_bought_optimum_plain_equation_1(
         (shape, bought_at, scale),
         (),
     )
-    exp_2 = np.exp(integral_scale)
-    product_6 = exp * (integral * exp_2)
+    exp_3 = np.exp(integral_scale)
+    product_6 = exp * (integral * exp_3)
     total_2 = elapsed + product_6
-    exp_3 = np.exp(quotient_5)
-    product_7 = quotient_3 * total_2 * exp_3
-    total_3 = expm1_3 + product_7
+    product_7 = quotient_3 * total_2 * exp_2
+    total_3 = expm1 + product_7
     product_8 = quotient * total_3
     log = np.log(product_8)
     # The rest bounds the error.
     bound_2 = _moderate_size(quotient_5)
-    product_9 = (product_2 + abs(expm1_2) * (2.0 + 2.0 * (1.0 + bound_2))) * shape
-    size_2 = abs(_times(2.0 * abs(product_4) + product_9, abs(1.0 + expm1_3)))
+    total_4 = product_2 + abs(complement_2) * (40.0 + 2.0 * (1.0 + bound_2))
+    product_9 = _times(2.0 * abs(product_4) + total_4 * shape, abs(1.0 + expm1))
     product_10 = abs(product_6) * (4.0 + (product_3 + _moderate(integral_scale)))
-    product_11 = (product_10 + integral_error * exp_2 * exp) * quotient_3 * exp_3
-    total_4 = 2.0 * abs(expm1_3) + size_2 + (abs(product_7) * (5.0 + 2.0 * bound_2) + product_11)
+    product_11 = (product_10 + integral_error * exp_3 * exp) * quotient_3 * exp_2
+    total_5 = (
+        2.0 * abs(expm1) + abs(product_9) + (abs(product_7) * (5.0 + 2.0 * bound_2) + product_11)
+    )
     return (
         log,
-        quotient_4 * wait * total_2 * exp_3 / total_3,
-        abs(log) + (4.0 + _relative(total_4 * size, product_8)),
+        quotient_4 * wait * total_2 * exp_2 / total_3,
+        abs(log) + (4.0 + _relative(total_5 * size, product_8)),
     )
 
 
@@ -7786,11 +7808,11 @@ def _gompertz_bought_optimum_plain_integrand_1(
 ) -> tuple:
     t = anchor + offset
     quotient_6 = (bought_at + t) / scale
-    expm1_4 = np.expm1(quotient_6)
-    product_5 = shape * expm1_4
+    expm1_2 = np.expm1(quotient_6)
+    product_5 = shape * expm1_2
     negated = -product_5
     # The rest bounds the error.
-    total = 3.0 * abs(product_5) + abs(_times(4.0 * quotient_6, abs(1.0 + expm1_4))) * shape
+    total = 3.0 * abs(product_5) + abs(_times(4.0 * quotient_6, abs(1.0 + expm1_2))) * shape
     return (1.0, negated, _capped(total, negated))
 
 

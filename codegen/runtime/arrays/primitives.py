@@ -63,6 +63,16 @@ def _where(condition: Any, a: _Real, b: _Real) -> _Real:
     return np.where(condition, a, b)
 
 
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+    near = np.flatnonzero(abs(x) < 1 / 32)
+    if np.size(x) < 1000 or near.size > x.size / 2:
+        return -np.expm1(x)
+    result = 1 - power
+    result.put(near, -np.expm1(x.take(near)))
+    return result
+
+
 def _capped(error: _Real, exponent: _Real) -> _Real:
     """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
     if (error.max() if error.ndim else error) < 1e13:

@@ -124,6 +124,12 @@ def _expm1(x: _Real) -> _Real:
 
 
 @_inline
+def _complement(power: _Real, x: _Real) -> _Real:
+    """1 - exp(x). Only the NumPy backend gains by being given the power."""
+    return -_expm1(x)
+
+
+@_inline
 def _log(x: _Real) -> _Real:
     subnormal = x < 2.0**-1022
     bits = _bits(_where(subnormal, x * 2.0**54, x))
