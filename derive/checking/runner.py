@@ -25,6 +25,7 @@ SECONDS_TO_IMPROVE = 15.0  # once there is a verdict
 SECONDS_TO_START = 120.0
 THOROUGH = 5.0  # the effort for a user's claims, where that for the built-in audits is 1
 MOST_WORKERS = 2
+ONE_THREAD = {"NUMBA_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}  # the workers share the cores
 
 _idle: dict[int, list["_Worker"]] = {}  # by process, since a fork must not share them
 
@@ -36,7 +37,7 @@ class _Worker:
             [sys.executable, "-P", "-c", "from derive.checking.worker import serve; serve()"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            env=os.environ | {"PYTHONPATH": path, "PYTHONHASHSEED": "0"},
+            env=os.environ | ONE_THREAD | {"PYTHONPATH": path, "PYTHONHASHSEED": "0"},
             start_new_session=True,  # Ctrl-C is for the parent, which ends its workers
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )

@@ -1,5 +1,6 @@
 """A process that reads claims from its standard input and writes verdicts to its output."""
 
+import gc
 import os
 import pickle
 import queue
@@ -34,6 +35,7 @@ def serve() -> None:
     if (statistics := Path("/proc/self/statm")).exists():
         threading.Thread(target=_watch_memory, args=(statistics,), daemon=True).start()
     sys.setrecursionlimit(5000)
+    gc.set_threshold(100_000)  # the evaluator makes millions of tuples, and hardly a cycle
 
     from derive.checking.claims import Verdict
     from derive.checking.decision import decide

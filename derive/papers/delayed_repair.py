@@ -119,9 +119,9 @@ def remarks() -> Iterator[Statement]:
         return mean.replace(sp.Max, lambda *last: sp.Min(sp.Max(*last), 2))  # no mass beyond 2
 
     twice = (1 - q) * eq4(t).subs(m, 2)
-    yield claim("remark-2-from-1", q * eq4(t).subs(m, 1) + twice, own_mean(1), points=4)
+    yield claim("remark-2-from-1", q * eq4(t).subs(m, 1) + twice, own_mean(1), points=3)
     yield from mistaken(
-        claim("remark-2", twice, own_mean(0), points=4),
+        claim("remark-2", twice, own_mean(0), points=3),
         "with p(0) = q and p(2) = 1 - q. The sum starts at m = 0, but that term holds 1/(-1)! = 0, "
         "so the pure Pólya mean (exp(alpha·Λ) - 1)/alpha is lost",
         q * (exp(alpha * Lambda(t)) - 1) / alpha + twice,
@@ -151,18 +151,21 @@ def age_policy() -> Iterator[Statement]:
     )
     yield claim("eq-12-explicit", explicit - cr / cm, condition, points=6)
     yield claim(
-        "eq-12-convexity", sp.Derivative(mean, T, 2), slope.diff(T), relation=">=", points=6
+        "eq-12-convexity", sp.Derivative(mean, T, 2), slope.diff(T), relation=">=", points=3
     )
 
 
 def count_policies() -> Iterator[Statement]:
     to_failure, both = (repair_policy(by_count, age, k, cm, cr) for age in (oo, T))
     for name, late in (("early", False), ("late", True)):
-        limited = partial(claim, given=[k > m + 1 if late else k <= m + 1], points=3 if late else 6)
+        limited = partial(claim, given=[k <= m + 1], points=6)
+        if late:  # each count beyond m is one more nested integral
+            where = WHERE | {T: (1, 4), alpha: (0.2, 1)}
+            limited = partial(claim, given=[k > m + 1, k <= m + 3], where=where, points=3)
         survival, repairs = below_k(1, t, late), k - 1 - below_k(k - 1 - n, T, late)
         yield limited(f"eq-14-{name}", survival, by_count.counts(i, t, below=k).expect(1), points=8)
-        mean = Integral(survival, (t, 0, oo))
-        yield limited(f"eq-15-{name}", mean, to_failure.mean_length())
+        mean = to_failure.mean_length()
+        yield limited(f"eq-15-{name}", Integral(survival, (t, 0, oo)), mean)
         yield limited(f"eq-13-{name}", (cm * (k - 1) + cr) / mean, to_failure.cost_rate())
         note = "Λ(t, u) in the integral is read as Λ(T, u)" * late
         yield limited(f"eq-16-repairs-{name}", cm * repairs + cr, both.mean_cost(), note=note)

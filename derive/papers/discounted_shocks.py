@@ -368,7 +368,7 @@ def numbers() -> Iterator[Statement]:
         ("3-cost-nhpp", "cost_rate", NHPP | {"age": inf}, "5.5", "5.81"),
         ("3-level-nhpp", "threshold", NHPP | {"age": inf}, "21.3", ""),
     ):
-        note = f"the optimal {name} for {id.rpartition('-')[2].upper()} shocks"
+        note = f"the optimal {name.replace('_', ' ')} for {id.rpartition('-')[2].upper()} shocks"
         yield from printed(
             f"section-7.3.{id}", text, optimal(name, "shocks", **case), correct, note
         )

@@ -179,11 +179,11 @@ def levels() -> Iterator[Statement]:
     ):
         unseen, seen = p.own.life(p.w).after(T).sf(t), p.own.below(t, p.w - p.level)
         yield from mistaken(
-            Claim(f"eq-15-{p.name}", unseen.subs(values), seen.subs(values), {t: (0, 15)}, "<="),
+            Claim(f"eq-15-{p.name}", unseen, seen, values | {t: (0, 15)}, "<="),
             "it fails in the tail at the printed level, as at every level above 0: an item that "
             f"was not inspected may be less worn. It holds to within {slack}, so a level needs a "
             "tolerance",
-            rhs=seen.subs(values) + sp.Rational(slack),
+            rhs=seen + sp.Rational(slack),
         )
         steps = {**EXAMPLES[p.name], "procedure": "sequential", "tolerance": float(slack)}
         level = optimal("postpone_below", "postponed", **steps)

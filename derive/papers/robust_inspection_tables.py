@@ -64,7 +64,8 @@ def _system(policy: str, reading: str = "as-read", **changes: float) -> dict[str
 
 
 def _best(policy: str, weight: float, reading: str = "as-read", **changes: float) -> Any:
-    return optimum(MODELS[policy], **_system(policy, reading, **changes), risk_weight=weight)
+    given = _system(policy, reading, **changes)
+    return optimum(MODELS[policy], **given, risk_weight=weight, backend="numba")
 
 
 def _at_printed(policy: str, weight: float, reading: str) -> Any:
@@ -97,7 +98,7 @@ def _row(policy: str, weight: float, reading: str) -> Verdict:
 def _true_row(policy: str, weight: float, reading: str) -> Verdict:
     best, at_printed = _best(policy, weight, reading), _criterion(policy, weight, reading)
     agreed = against_simulation(
-        MODELS[policy], ["numpy"], **_system(policy, reading), **best.decision
+        MODELS[policy], ["numpy"], **_system(policy, reading), **best.decision, cycles=40_000
     )
     text = (
         f"the optimum is {_words(best.decision)}, with C = {best.cost_rate:.4f}, σ = "

@@ -70,6 +70,38 @@ def text_lines(claim: Statement, step: int | None = None) -> list[str]:
     return sides[:1] + [f"{relation} {side}" for side in sides[1:]]
 
 
+def _changed(old: sp.Basic, new: sp.Basic) -> tuple[sp.Basic, sp.Basic]:
+    """The smallest parts that hold all that differs, with a little around it."""
+    if old.func != new.func:
+        return old, new
+    if old.is_Add or old.is_Mul:
+        gone, come = ([x for x in a.args if x not in b.args] for a, b in ((old, new), (new, old)))
+    elif len(old.args) == len(new.args):
+        pairs = [pair for pair in zip(old.args, new.args, strict=True) if pair[0] != pair[1]]
+        gone, come = [a for a, _ in pairs], [b for _, b in pairs]
+    else:
+        return old, new
+    if len(gone) == len(come) == 1 and gone[0].args and come[0].args:
+        return _changed(gone[0], come[0])
+    if (old.is_Add or old.is_Mul) and any(x.args for x in gone) and come:
+        return old.func(*gone), new.func(*come)
+    return old, new
+
+
+def change_lines(claim: Statement, correction: Statement) -> list[str]:
+    """A correction as the part that it changes, if that is all it does."""
+    if not isinstance(claim, Claim) or not isinstance(correction, Claim) or claim.typed:
+        return []
+    sides = [sp.Tuple(*map(readable, map(sp.S, one.steps))) for one in (claim, correction)]
+    old, new = _changed(*sides)
+    if old is sides[0] or claim.relation != correction.relation:
+        return []
+    added = new - old if isinstance(old, sp.Expr) and isinstance(new, sp.Expr) else new
+    if 3 * extent(added)[0] < extent(old)[0]:
+        return [f"add {added}", f"to {old}"]
+    return [f"write {new}", f"for {old}"]
+
+
 def latex_lines(claim: Statement, step: int | None = None) -> list[str]:
     """The claim in LaTeX, one side to a line; nothing if it has no formula, or a huge one."""
     exprs = [sp.S(expr) for expr, _ in _parts(claim, step)]

@@ -6,10 +6,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from derive.checking.claims import VERDICTS
+from derive.checking.claims import VERDICTS, Measured
 from derive.checking.tokens import printable
 from derive.checking.verification import Report, Result, Section
-from derive.reports.statements import text_lines
+from derive.reports.statements import change_lines, text_lines
 
 STYLES = {"proved": "green", "confirmed": "green", "refuted": "red", "undecided": "yellow"}
 LONGEST_SIDE = 220  # characters; the page has the rest
@@ -19,8 +19,7 @@ def _plain(words: str, style: str = "") -> Text:
     return Text(printable(words), style)
 
 
-def _formula(result: Result) -> Text:
-    lines = text_lines(result.claim, result.details.step)
+def _formula(lines: list[str]) -> Text:
     lines = [
         line if len(line) <= LONGEST_SIDE else f"{line[: LONGEST_SIDE - 4]} ..." for line in lines
     ]
@@ -40,10 +39,16 @@ def _heading(result: Result) -> Text:
 
 
 def _finding(console: Console, section: Section, result: Result) -> None:
-    rows = [("claimed", _formula(result)), ("found", _plain(result.evidence))]
+    claimed = text_lines(result.claim, result.details.step)
+    rows = [("claimed", _formula(claimed)), ("found", _plain(result.evidence))]
     rows.append(("note", _plain(result.claim.note)))
     for correction in section.corrections(result):
-        rows.append(("correction", _formula(correction) + f"  [{correction.verdict}]"))
+        lines = change_lines(result.claim, correction.claim) or text_lines(correction.claim)
+        rows.append(("correction", _formula(lines) + f"  [{correction.verdict}]"))
+        if isinstance(correction.claim, Measured) and not result.evidence.startswith(
+            correction.evidence[:30]
+        ):
+            rows.append(("", _plain(correction.evidence)))
     console.print()
     console.print(_heading(result))
     for label, words in rows:
