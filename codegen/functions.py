@@ -119,10 +119,11 @@ def _log_gamma(scope: "Scope", arg: sp.Expr) -> Value:
 
 
 def _loggamma(scope: "Scope", arg: sp.Expr) -> Value:
-    """SymPy's loggamma, which unlike `LogGamma` keeps its digits near its zeros at 1 and 2."""
+    """SymPy's loggamma, which unlike `LogGamma` is exactly 0 at 1 and 2."""
     a = scope.plain(arg)
     y = where(compare(a.digits, "<", 0), NAN, call("gammaln", a.digits))
-    return Value(y, const(4), a.relative_error * (abs(y) + abs(a.digits) * 2 + 1))
+    own = where(compare(y, "==", 0), 0, 4)  # near those zeros the error is absolute
+    return Value(y, const(4), own + a.relative_error * (abs(y) + abs(a.digits) * 2 + 1))
 
 
 def _log_gamma_ratio(scope: "Scope", top: sp.Expr, *bottoms: sp.Expr) -> Value:

@@ -90,6 +90,8 @@ def _integral(scope: "Scope", loop: sp.Integral) -> Value:
     if high.is_Add and not width.is_Add and not loop.limits[-1].has(sp.oo, -sp.oo):
         step = sp.Symbol(t.name)  # from a to a + w: the width is known exactly, the end is not
         return scope.lower(sp.Integral(body.subs(t, low + step), (step, 0, width)))
+    if _is_mixture(body, t):
+        return b.add([scope.lower(sp.Integral(part, (t, low, high))) for part in body.args])
     start, stop = scope.plain(low), scope.plain(high)
     positive = start.digits.nonnegative and stop.digits.nonnegative
     inner, position = _enter(scope, loop, t, 2, nonnegative=positive)

@@ -85,7 +85,7 @@ class Search:
             nonlocal tried
             found = self.objective(point)
             tried += np.size(found)
-            tell(f"{tried} policies tried")
+            tell(f"policies tried: {tried}")
             return found
 
         axes = {name: axis for name, axis in self.model.axes(values).items() if name in self.free}

@@ -27,6 +27,7 @@ class Parameter:
     negative: bool = False
     infinite: bool = False
     integer: bool = False
+    above: float = -inf
     below: float = inf
     default: float | None = None
 
@@ -45,13 +46,15 @@ class Parameter:
             words = "a finite number"
         else:
             words = "a number from 0" if self.zero else "a number above 0"
-        if self.below < inf:
+        if self.above > -inf:
+            words = f"a number between {self.above:g} and {self.below:g}"
+        elif self.below < inf:
             words += f" and below {self.below:,.0f}"
         return words + (", or inf" if self.infinite else "")
 
     def accepts(self, value: Array) -> Array:
         low = value > -inf if self.negative else value >= 0 if self.zero else value > 0
-        good = low & (value < self.below)
+        good = low & (value > self.above) & (value < self.below)
         if self.integer:
             good &= value == np.floor(value)
         return good | (value == inf) if self.infinite else good
@@ -78,7 +81,14 @@ class Parameter:
 
 
 SHAPE = Parameter("shape", "shape of the law or of Λ(t) = (t/scale)^shape", "b", (0.6, 4))
-SCALE = Parameter("scale", "scale of the law or of Λ(t), in units of time", r"\theta", (3, 12))
+SCALE = Parameter(
+    "scale",
+    "scale of the law or of Λ(t), in units of time",
+    r"\theta",
+    (3, 12),
+    above=1e-100,
+    below=1e100,
+)
 CP = Parameter("cp", "full cost of a planned replacement", "c_p", (1, 5))
 CF = Parameter("cf", "full cost of a failure replacement", "c_f", (6, 60))
 DISCOUNT = Parameter("discount", "continuous discount rate", "r", (0.01, 0.3), zero=True, default=0)

@@ -1,5 +1,6 @@
 """Estimate a policy's cost rate from simulated cycles."""
 
+import warnings
 from typing import Any
 
 import numpy as np
@@ -28,6 +29,9 @@ def simulate(model: str, /, **parameters: Any) -> Result:
     values = element(request.values, ())
     drawn = request.model.draw(np.random.default_rng(seed), cycles, **values)
     results = summarise(drawn, values.get("discount", 0))
+    if cycles >= 1000 and _deciding_cycles(drawn) < 5:
+        message = "a rare outcome was drawn seldom or never: the standard error may be too small"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
     rates = drawn.cost / (drawn.length if drawn.span is None else drawn.span).clip(min=1e-300)
     if "one_cycle_rate" in request.model.result_names:
         with np.errstate(over="ignore", invalid="ignore"):
@@ -44,6 +48,15 @@ def summarise(drawn: Cycles, discount: float = 0) -> dict[str, float]:
         cost, length = cost * np.exp(-discount * length), -np.expm1(-discount * length) / discount
     rate = cost.mean() / length.mean()
     return {"cost_rate": rate, "standard_error": _error(cost - rate * length) / length.mean()}
+
+
+def _deciding_cycles(drawn: Cycles) -> float:
+    """In effect, how many cycles the standard error rests on."""
+    if not (np.ptp(drawn.cost) or np.ptp(drawn.length)):
+        return 0
+    residual = drawn.cost - drawn.cost.mean() * (drawn.length / drawn.length.mean())
+    squares = (residual / (abs(residual).max() or 1)) ** 2
+    return squares.sum() ** 2 / max(squares @ squares, 1)
 
 
 def _error(sample: Array) -> float:

@@ -273,7 +273,9 @@ def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int
     for digits in (40, 55, 110, 130, 400, 420):
         with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
             args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25) if shift else Decimal(x)
+                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
+                if shift and math.isfinite(x)
+                else Decimal(x)
                 for x, shift in zip(point, shifts.tolist(), strict=True)
             ]
             try:
@@ -340,10 +342,12 @@ def _tanh_sinh() -> np.ndarray:
     """
     k = np.arange(512)
     k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    s = (k / 252 - 1) * span
+    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
+    # The centre must be a node: otherwise the halves of a rule mirror each other, and always agree
+    # on a symmetric integrand.
+    s = (k / 256 - 1) * span
     distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
+    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
     return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
 
 

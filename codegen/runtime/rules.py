@@ -23,10 +23,12 @@ def _tanh_sinh() -> np.ndarray:
     """
     k = np.arange(512)
     k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.7, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    s = (k / 252 - 1) * span
+    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
+    # The centre must be a node: otherwise the halves of a rule mirror each other, and always agree
+    # on a symmetric integrand.
+    s = (k / 256 - 1) * span
     distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * (512 * span / 252)
+    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
     return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
 
 

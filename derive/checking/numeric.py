@@ -127,7 +127,7 @@ class Trial:
                     tally.removable = self.judge.located(point)
             elif found.outcome == "meaningless":
                 tally.meaningless = tally.meaningless or self.judge.located(point) + found.reason
-            elif found.outcome == "unsettled" and counted:
+            elif found.outcome == "unsettled" and counted and point.kind != "remote":
                 tally.unsettled += 1
                 tally.missed += point.kind not in ("extreme", "special") and found.gap is None
                 tally.reason = tally.reason or self.judge.located(point) + found.reason

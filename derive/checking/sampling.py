@@ -14,6 +14,7 @@ from sympy.concrete.expr_with_limits import ExprWithLimits
 
 from codegen.precise import NoValue, OutOfWork, Program
 from codegen.precise.structure import free, line, nesting, subexpressions, switches
+from codegen.root import Root
 from derive.checking.domains import Domain, Number, significant, to_sympy
 from derive.checking.problem import Problem
 
@@ -27,7 +28,7 @@ class Point:
     values: Values
     variant: int = 0
     # "typical", an "edge", a side of a "branch", an "extreme" that may be beyond the numerical
-    # methods, or a "special" value that may be a singular point
+    # methods, a "remote" one that is likely to be, or a "special" value that may be singular
     kind: str = "typical"
 
     def moved(self, symbol: sp.Symbol, value: Number, kind: str = "special") -> "Point":
@@ -84,7 +85,7 @@ class Sampler:
         count = len(self.problem.variants)
         for point in self._plan():
             if point is not None:
-                if point.kind in ("typical", "edge", "extreme"):
+                if point.kind in ("typical", "edge", "extreme", "remote"):
                     point = replace(point, variant=len(seen) % count)
                 key = (point.variant, *(point.values[s] for s in self.problem.shown))
                 if key not in seen:
@@ -112,6 +113,7 @@ class Sampler:
             iter(crossings),
             self._integers(whole),
             self._edges(domains),
+            self._remote(domains),
             self._simple(domains, crossings),
             (self.draw({}, "extreme", spread=True) for _ in range(30)),
             (self.draw({}) for _ in range(60)),
@@ -143,6 +145,14 @@ class Sampler:
                     s: d.edge(self.random.random() < 0.5, nearness) for s, d in domains.items()
                 }
                 yield self.draw(corner, "extreme")
+
+    def _remote(self, domains: Mapping[sp.Symbol, Domain]) -> Iterator[Point | None]:
+        """Very far towards zero and infinity, where a logarithm or a small power has caught up."""
+        if sp.Tuple(*self.problem.variants[0]).has(ExprWithLimits, sp.Limit, Root):
+            return
+        for nearness, (s, d), upper in product((25, 60, 300), domains.items(), (False, True)):
+            if abs(d.high if upper else d.low) in (0, math.inf):
+                yield self.draw({s: d.edge(upper, nearness)}, "remote")
 
     def _simple(
         self, domains: Mapping[sp.Symbol, Domain], crossings: list[Point]

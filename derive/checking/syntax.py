@@ -35,6 +35,8 @@ class _Reader:
         cause = f"expected {wanted}"
         if wanted != "a value" and (token.kind in ("name", "number") or token.text in ("(", "√")):
             cause = f"an operator is missing; for a product write {before.text}*{token.text}"
+            if token.text == "(" and self.tokens[self.index - 2].text in ("^", "**"):
+                cause += ", and for a power of a function sin(x)^2"
         return Misread(f"syntax error: {cause}", self.text, token.at)
 
     def whole(self) -> Syntax:

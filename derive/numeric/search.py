@@ -191,6 +191,8 @@ def _descend(objective: Objective, axes: list[Axis], effort: int) -> tuple[Array
             if found.min() < value or (not np.isfinite(u[i]) and found.min() < 1.05 * value):
                 other = _newton(objective, scan[found.argmin()], found.min())
                 u, value = other if _below(other[1], value) else (u, value)
+    if len(axes) == 1 and np.isfinite(u[0]):
+        u, value = _close_in(objective, u, value)
 
     for i, axis in enumerate(axes):
         for end in axis.ends:
@@ -200,6 +202,18 @@ def _descend(objective: Objective, axes: list[Axis], effort: int) -> tuple[Array
             far = FARTHEST / 2 < u[i] * np.sign(end) < inf
             if not _below(value, at_end, 1e-6 if far else TIE) or (far and at_end == inf):
                 u, value = _newton(objective, moved, at_end)
+    return u, value
+
+
+def _close_in(objective: Objective, u: Array, value: float) -> tuple[Array, float]:
+    """Follow a minimum that lies at a kink or a cliff, where Newton's stencil is too wide."""
+    for turn in range(18):
+        near = u + STENCIL * 4.0 ** (1 - turn) * np.linspace(-1, 1, 9)[:, None]
+        found = objective(near)
+        if _below(found.min(), value):
+            u, value = near[found.argmin()], float(found.min())
+        elif turn == 0 and found.max() - value < 1e-3 * abs(value):
+            break
     return u, value
 
 

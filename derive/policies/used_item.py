@@ -108,6 +108,13 @@ def model(life: NamedLaw) -> Model:
 
     def draw(rng: np.random.Generator, cycles: int, **v: float) -> Cycles:
         hazard = lives.cumulative_hazard(life, v)
+        if (
+            hazard(np.array(v["bought_at"])) > 1e9
+        ):  # the life that is left would be lost in rounding
+            raise ValueError(
+                f"bought_at={v['bought_at']:g} is too old to simulate: the cumulative hazard "
+                "there must be below 1e9"
+            )
         residual = ages_at(hazard, rng.exponential(size=cycles), v["bought_at"])
         return replace_after(residual, v["wait"], v["cp"], v["cf"], v["elapsed"])
 

@@ -72,7 +72,15 @@ class NamedLaw:
     starts_flat: sp.Basic | None = None
 
 
-MU = Parameter("mu", "mean of the logarithm of the life", r"\mu", (0.5, 2.5), negative=True)
+MU = Parameter(
+    "mu",
+    "mean of the logarithm of the life",
+    r"\mu",
+    (0.5, 2.5),
+    negative=True,
+    above=-230,
+    below=230,
+)
 SIGMA = Parameter("sigma", "deviation of the logarithm of the life", r"\sigma", (0.2, 1))
 _t = time_variable()
 _shape, _scale, _mu, _sigma = (p.symbol for p in (SHAPE, SCALE, MU, SIGMA))

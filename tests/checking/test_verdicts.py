@@ -100,6 +100,10 @@ Integral(exp(-t^2), (t,0,x))  <  sqrt(pi)/2
 """
 
 FALSE = """
+ln(T)  <  50
+Min(ln(T), 60)  ==  ln(T)
+q^0.01  >  1/2
+harmonic(M)  <  40
 Sum(x^n*exp(-x)/n!, (n,0,inf))  ==  1 + exp(-150)
 Sum(x^n*exp(-x)/n!, (n,0,inf))  ==  1 + 1e-60
 Sum(x^n*exp(-x)/n!, (n,0,inf))  ==  Sum(x^n*exp(-x)/n!, (n,0,60))

@@ -200,3 +200,10 @@ def test_memory_does_not_grow_with_the_points(backend):
     tracemalloc.stop()
     assert (result == column * column.T).all()
     assert peak < result.nbytes + 30e6
+
+
+def test_an_infinite_argument_in_the_decimal_fallback_is_no_crash():
+    u = sp.Symbol("u")
+    with pytest.warns(RuntimeWarning, match="NaN"):
+        values = codegen.lambdify([u], sp.log(u) / (sp.log(u) + 1))([np.e, np.inf])
+    assert values == pytest.approx([0.5, np.nan], nan_ok=True)

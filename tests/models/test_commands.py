@@ -67,7 +67,7 @@ def test_show(command, model):
         (AGE, "needs age.*above 0, or inf"),
         ("age cp=1", "needs life.*weibull"),
         ("age life=normal", "life='normal'.*one of weibull"),
-        (f"{AGE.replace('40', '-40')} age=1", "scale=-40.*above 0"),
+        (f"{AGE.replace('40', '-40')} age=1", "scale=-40.*between 1e-100 and"),
         (f"{AGE} age=nan", "age=nan.*above 0"),
         (f"{AGE} age=1,5", "age='1,5'.*above 0"),
         (f"{AGE} age=1 backend=c", "backend='c'.*numpy, numba"),

@@ -179,3 +179,15 @@ def test_no_optimum_is_claimed_beside_costs_that_are_unknown():
         return np.where(v["x"] < 3, 1 + 1 / v["x"], np.nan)
 
     assert np.isnan(minimise(cost, {"x": time_axis(1)}, {}, 100).value)
+
+
+def test_a_minimum_at_the_edge_of_a_cliff():
+    best = derive.optimize("age", life="lognormal", mu=0, sigma=1e-6, cp=1, cf=10)
+    ages = 1 - np.linspace(3e-6, 9e-6, 2000)
+    least = ((1 + 9 * stats.lognorm(1e-6).cdf(ages)) / ages).min()
+    assert best.cost_rate == pytest.approx(least, rel=1e-9)
+
+
+def test_a_scale_beyond_the_searchs_reach_is_refused():
+    with pytest.raises(ValueError, match="between 1e-100 and 1e"):
+        derive.optimize("age", life="weibull", shape=3, scale=1e-300, cp=1, cf=10)

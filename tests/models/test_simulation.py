@@ -73,3 +73,11 @@ def test_cycles_that_explode_are_refused():
         derive.simulate(
             "delayed-repair", **REPAIRS, alpha=5, delay_time=0, age=1e7, failures=inf, cycles=2
         )
+
+
+def test_what_a_simulation_cannot_see_is_said():
+    with pytest.warns(RuntimeWarning, match="rare outcome"):
+        derive.simulate("age", life="gompertz", shape=1e-8, scale=3, cp=1, cf=1e6, age=10.9)
+    with pytest.raises(ValueError, match="too old to simulate"):
+        given = {"life": "weibull", "shape": 4, "scale": 10, "elapsed": 0, "wait": inf}
+        derive.simulate("used-item", **given, **COSTS, bought_at=1e5)
