@@ -627,12 +627,13 @@ def _tanh_sinh() -> np.ndarray:
     k = np.arange(512)
     k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
     span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    # The centre must be a node: otherwise the halves of a rule mirror each other, and always agree
-    # on a symmetric integrand.
-    s = (k / 256 - 1) * span
+    # A rule and its half can agree by symmetry: on any even integrand if the centre is midway
+    # between two nodes, and on a staircase if it is a node. So it is just off a node.
+    share = (k + 0.25) / 512
+    s = (2 * share - 1) * span
     distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
     weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
-    return np.array([np.where(s > 0, -distance, distance), weight, k / 512])
+    return np.array([np.where(s > 0, -distance, distance), weight, share])
 
 
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
