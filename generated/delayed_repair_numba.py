@@ -1134,10 +1134,6 @@ def _relative(error: _Real, value: _Real) -> _Real:
 _BLOCK = 2**18
 
 
-class _KernelWarning(RuntimeWarning):
-    """Some elements of a kernel's result are NaN."""
-
-
 def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
     """A stretch of `array` once broadcast, as floats. A single value stays single."""
     if array.size == 1:
@@ -1401,7 +1397,7 @@ def _run(
     if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, _KernelWarning, stacklevel=stacklevel)
+        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
     return results[0] if outputs == 1 else tuple(results)
 
 

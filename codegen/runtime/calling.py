@@ -13,10 +13,6 @@ from codegen.runtime.faults import _CAUSES, _cause
 _BLOCK = 2**18
 
 
-class _KernelWarning(RuntimeWarning):
-    """Some elements of a kernel's result are NaN."""
-
-
 def _run(
     forms: Sequence[Any],
     args: Sequence[ArrayLike],
@@ -53,7 +49,7 @@ def _run(
     if np.count_nonzero(failures):
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, _KernelWarning, stacklevel=stacklevel)
+        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
     return results[0] if outputs == 1 else tuple(results)
 
 
