@@ -54,9 +54,10 @@ def _law_model(name: str, life: NamedLaw) -> Model:
 
 @cache
 def _require_survival_function(life: NamedLaw, values: tuple[tuple[str, float], ...]) -> None:
-    ages = median_life(life, dict(values)) * np.geomspace(1e-100, 8, 400)
+    median = median_life(life, dict(values))
+    ages = median * np.geomspace(1e-100, 8, 400 if median < 1e100 else 2)
     hazard = cumulative_hazard(life, dict(values))(
-        np.sort([*ages, *np.linspace(0, ages[-1], 200)[1:]])
+        np.sort([*ages, *np.linspace(0, ages[-1], len(ages) // 2)[1:]])
     )
     hazard = hazard[np.isfinite(hazard)]
     if len(hazard) < 2 or abs(hazard[0]) > 1e-6 or hazard[-1] < 0.5 or min(np.diff(hazard)) < -1e-9:

@@ -2103,8 +2103,8 @@ def undelayed_by_count_cost_rate(
     its application to preventive replacement\", (10), (13) and (16).
 
     undelayed_by_count_cost_rate = (repair_cost*(failures - 1) +
-    replace_cost)*factorial(failures - 1)*gamma(1/alpha)/(shape*(alpha*(failures - 1) +
-    1)*gamma(failures - 1 + 1/alpha)*Integral((t/scale)**shape*(1 -
+    replace_cost)*factorial(failures - 1)/(shape*(alpha*(failures - 1) +
+    1)*RisingFactorial(1/alpha, failures - 1)*Integral((t/scale)**shape*(1 -
     exp(-alpha*(t/scale)**shape))**(failures - 1)*exp(-(t/scale)**shape), (t, 0, oo)))
 
     Operations: 13 additions, 10 multiplications, 31 function calls, 1 integral.
@@ -2237,18 +2237,17 @@ def undelayed_by_both_cost_rate(
     its application to preventive replacement\", (10), (13) and (16).
 
     undelayed_by_both_cost_rate = (shape*(alpha*(failures - 1) + 1)*(repair_cost*(failures -
-    1) + replace_cost)*gamma(failures - 1 + 1/alpha)*Integral((t/scale)**shape*(1 -
+    1) + replace_cost)*RisingFactorial(1/alpha, failures - 1)*Integral((t/scale)**shape*(1 -
     exp(-alpha*(t/scale)**shape))**(failures - 1)*exp(-(t/scale)**shape)/t, (t, 0,
-    age))/(factorial(failures - 1)*gamma(1/alpha)) + exp(-(age/scale)**shape)*Sum((1 -
-    exp(-alpha*(age/scale)**shape))**n*(n*repair_cost + replace_cost)*gamma(n +
-    1/alpha)/factorial(n), (n, 0, failures -
-    1))/gamma(1/alpha))/(age*exp(-(age/scale)**shape)*Sum((1 -
-    exp(-alpha*(age/scale)**shape))**n*gamma(n + 1/alpha)/factorial(n), (n, 0, failures -
-    1))/gamma(1/alpha) + shape*(alpha*(failures - 1) + 1)*gamma(failures - 1 +
-    1/alpha)*Integral((t/scale)**shape*(1 - exp(-alpha*(t/scale)**shape))**(failures -
-    1)*exp(-(t/scale)**shape), (t, 0, age))/(factorial(failures - 1)*gamma(1/alpha)))
+    age))/factorial(failures - 1) + exp(-(age/scale)**shape)*Sum((1 -
+    exp(-alpha*(age/scale)**shape))**n*(n*repair_cost + replace_cost)*RisingFactorial(1/alpha,
+    n)/factorial(n), (n, 0, failures - 1)))/(age*exp(-(age/scale)**shape)*Sum((1 -
+    exp(-alpha*(age/scale)**shape))**n*RisingFactorial(1/alpha, n)/factorial(n), (n, 0,
+    failures - 1)) + shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
+    1)*Integral((t/scale)**shape*(1 - exp(-alpha*(t/scale)**shape))**(failures -
+    1)*exp(-(t/scale)**shape), (t, 0, age))/factorial(failures - 1))
 
-    Operations: 90 additions, 62 multiplications, 135 function calls, 2 integrals, 2 sums, 2
+    Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums, 2
     sums.
     """
     return _run(
@@ -2268,173 +2267,152 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         replace_cost = rows[4 * _BATCH + index]
         age = rows[5 * _BATCH + index]
         failures = rows[6 * _BATCH + index]
-        quotient = 1.0 / alpha
-        log_gamma = _log_gamma(quotient)
-        size = abs(log_gamma)
         negated = -alpha
         product = _times(shape, _log(age / scale))
         value = _scaled(negated, product)
         expm1 = _expm1(value)
-        size_2 = abs(value)
+        quotient = 1.0 / alpha
+        size = abs(value)
         drift = _capped(2.0 * abs(product) + shape, product)
         total = 1.0 + drift
-        product_2 = size_2 * total
-        size_3 = abs(_times(product_2, abs(1.0 + expm1)))
+        product_2 = size * total
+        size_2 = abs(_times(product_2, abs(1.0 + expm1)))
         difference = failures - 1.0
         ratios, ratios_error = _recur(
             _undelayed_by_both_cost_rate_careful_ratio_1,
             0.0,
             difference,
-            (expm1, quotient, replace_cost, repair_cost, size_3),
+            (expm1, quotient, replace_cost, repair_cost, size_2),
         )
         product_4 = replace_cost * ratios
-        size_4 = abs(product_4)
-        product_5 = 2.0 * quotient
-        total_6 = 2.0 * size + (61.0 + (size + product_5))
-        drift_2 = _capped(total_6, log_gamma)
-        total_7 = 1.0 + drift_2
-        product_6 = ratios_error * replace_cost
-        test = (size + size_4 < np.inf) & (size_4 * total_7 + product_6 < 100000.0 * size_4)
-        test_2 = size_2 < 1e-100
+        size_3 = abs(product_4)
+        product_5 = ratios_error * replace_cost
+        test = (size_3 < np.inf) & (size_3 + product_5 < 100000.0 * size_3)
+        test_2 = size < 1e-100
         choice = _where(test_2, negated, _exp_gap(value))
+        difference_2 = quotient - 1.0
+        size_4 = abs(difference_2)
         exp = _exp(value)
         test_3 = exp < 0.5
         log = _log(abs(choice))
         maximum = _maximum(value, 0.0)
-        total_8 = _where(test_2, product, 0.0) + maximum
-        choice_2 = _where(test_3, _log1p(-exp), log + total_8)
-        difference_2 = 1.0 - quotient
-        product_7 = 40.0 * quotient
-        size_5 = abs(difference_2)
-        product_8 = _times(exp * (1.0 + _capped(product_2, value)), abs(1.0 / (1.0 - exp)))
-        total_9 = maximum * _where(maximum == value, total, 0.0) + _if_close(product_2, value)
-        total_10 = _where(test_2, drift, 3.0 + drift) + _capped(total_9, maximum)
+        total_6 = _where(test_2, product, 0.0) + maximum
+        choice_2 = _where(test_3, _log1p(-exp), log + total_6)
+        product_6 = _times(exp * (1.0 + _capped(product_2, value)), abs(1.0 / (1.0 - exp)))
+        total_7 = maximum * _where(maximum == value, total, 0.0) + _if_close(product_2, value)
+        total_8 = _where(test_2, drift, 3.0 + drift) + _capped(total_7, maximum)
         choice_3 = _where(
-            test_3, abs(product_8), total_10 + _capped(abs(total_8), total_8) + abs(log)
+            test_3, abs(product_6), total_8 + _capped(abs(total_6), total_6) + abs(log)
         )
         series, series_scale, series_error = _summate(
             _undelayed_by_both_cost_rate_careful_term_1,
             0.0,
             _where(test, -np.inf, difference),
-            (
-                choice,
-                replace_cost,
-                repair_cost,
-                choice_2,
-                quotient,
-                difference_2,
-                product_7,
-                size_5,
-                choice_3,
-            ),
+            (choice, replace_cost, repair_cost, quotient, size_4, difference_2, choice_2, choice_3),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_4 = _where(test, product_4, series)
+        choice_6 = _where(test, product_4, series)
         exp_2 = _exp(product)
-        total_13 = exp_2 + log_gamma
-        difference_4 = _where(test, log_gamma, series_scale) - total_13
-        product_11 = alpha * difference
-        product_12 = shape * (1.0 + product_11)
-        product_13 = repair_cost * difference
-        total_14 = replace_cost + product_13
-        product_14 = product_12 * total_14
-        product_15 = 3.0 * shape
+        difference_4 = _where(test, 0.0, series_scale) - exp_2
+        product_9 = alpha * difference
+        product_10 = shape * (1.0 + product_9)
+        product_11 = repair_cost * difference
+        total_14 = replace_cost + product_11
+        product_12 = product_10 * total_14
+        product_13 = 3.0 * shape
         size_6 = abs(difference)
         integral, integral_scale, integral_error = _integrate(
             _undelayed_by_both_cost_rate_careful_integrand_1,
             0.0,
             age,
-            (alpha, shape, scale, difference, product_15, size_6),
+            (alpha, shape, scale, difference, product_13, size_6),
             (),
         )
         total_21 = difference + quotient
         gamma_sign = _gamma_sign(total_21)
-        product_21 = product_14 * integral * gamma_sign
+        product_19 = product_12 * integral * gamma_sign
         off_pole = _off_pole(total_21, abs(quotient - np.floor(quotient)))
-        difference_5 = quotient - 1.0
-        test_6 = abs(difference_5) <= size_6
-        choice_7 = _where(test_6, difference_5, difference)
-        log_gamma_ratio_2 = _log_gamma_ratio(off_pole, _where(test_6, failures, quotient), choice_7)
-        choice_8 = _where(test_6, quotient, failures)
-        log_gamma_2 = _log_gamma(choice_8)
-        difference_6 = log_gamma_ratio_2 - log_gamma_2
-        total_22 = integral_scale + difference_6
-        maximum_3 = _maximum(_size(choice_4, difference_4), _size(product_21, total_22))
+        test_7 = size_4 <= size_6
+        choice_9 = _where(test_7, difference_2, difference)
+        log_gamma_ratio_2 = _log_gamma_ratio(off_pole, _where(test_7, failures, quotient), choice_9)
+        choice_10 = _where(test_7, quotient, failures)
+        log_gamma_2 = _log_gamma(choice_10)
+        difference_5 = log_gamma_ratio_2 - log_gamma_2
+        total_22 = integral_scale + difference_5
+        maximum_3 = _maximum(_size(choice_6, difference_4), _size(product_19, total_22))
         scale_2 = _common_scale(maximum_3)
         weight = _shifted(difference_4, scale_2)
-        product_22 = choice_4 * weight
+        product_20 = choice_6 * weight
         weight_2 = _shifted(total_22, scale_2)
-        product_23 = product_21 * weight_2
+        product_21 = product_19 * weight_2
         ratios_2, ratios_error_2 = _recur(
-            _undelayed_by_both_cost_rate_careful_ratio_2, 0.0, difference, (expm1, quotient, size_3)
+            _undelayed_by_both_cost_rate_careful_ratio_2, 0.0, difference, (expm1, quotient, size_2)
         )
         size_9 = abs(ratios_2)
-        test_7 = (size + size_9 < np.inf) & (size_9 * drift_2 + ratios_error_2 < 100000.0 * size_9)
+        test_8 = (size_9 < np.inf) & (ratios_error_2 < 100000.0 * size_9)
         series_2, series_scale_2, series_error_2 = _summate(
             _undelayed_by_both_cost_rate_careful_term_2,
             0.0,
-            _where(test_7, -np.inf, difference),
-            (choice, choice_2, quotient, difference_2, product_7, size_5, choice_3),
+            _where(test_8, -np.inf, difference),
+            (choice, quotient, size_4, difference_2, choice_2, choice_3),
             0.0,
             0.0,
             17592186044416.0,
         )
-        product_24 = age * _where(test_7, ratios_2, series_2)
-        difference_7 = _where(test_7, log_gamma, series_scale_2) - total_13
+        product_22 = age * _where(test_8, ratios_2, series_2)
+        difference_6 = _where(test_8, 0.0, series_scale_2) - exp_2
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _undelayed_by_both_cost_rate_careful_integrand_2,
             0.0,
             age,
-            (alpha, shape, scale, difference, product_15, size_6),
+            (alpha, shape, scale, difference, product_13, size_6),
             (),
         )
-        product_25 = product_12 * integral_2 * gamma_sign
-        total_23 = integral_scale_2 + difference_6
-        maximum_4 = _maximum(_size(product_24, difference_7), _size(product_25, total_23))
+        product_23 = product_10 * integral_2 * gamma_sign
+        total_23 = integral_scale_2 + difference_5
+        maximum_4 = _maximum(_size(product_22, difference_6), _size(product_23, total_23))
         scale_3 = _common_scale(maximum_4)
-        weight_3 = _shifted(difference_7, scale_3)
-        product_26 = product_24 * weight_3
+        weight_3 = _shifted(difference_6, scale_3)
+        product_24 = product_22 * weight_3
         weight_4 = _shifted(total_23, scale_3)
-        product_27 = product_25 * weight_4
-        total_24 = product_26 + product_27
-        quotient_3 = (product_22 + product_23) / total_24
-        difference_8 = scale_2 - scale_3
-        drift_4 = _capped(abs(total_13) + (exp_2 * total + total_6), -total_13)
-        total_25 = _where(test, total_7, 0.0) + drift_4 + _capped(abs(difference_4), difference_4)
+        product_25 = product_23 * weight_4
+        total_24 = product_24 + product_25
+        quotient_3 = (product_20 + product_21) / total_24
+        difference_7 = scale_2 - scale_3
+        drift_3 = _capped(exp_2 * total, -exp_2)
+        product_26 = abs(product_20) * (2.0 + (drift_3 + _capped(abs(difference_4), difference_4)))
+        total_25 = 1.0 + (failures + 2.0 * quotient)
+        product_27 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
+            6.0 + _relative(total_25, off_pole)
+        )
         total_26 = (
-            abs(product_22) * (1.0 + total_25) + _where(test, product_6, series_error) * weight
-        )
-        total_27 = 1.0 + (failures + product_5)
-        product_28 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_7))) * (
-            6.0 + _relative(total_27, off_pole)
-        )
-        total_28 = (
-            product_28
-            + 40.0 * _where(test_6, quotient, 0.0)
-            + (abs(off_pole) + total_27) * _pole_slope(off_pole)
+            product_27
+            + 40.0 * _where(test_7, quotient, 0.0)
+            + (abs(off_pole) + total_25) * _pole_slope(off_pole)
         )
         size_10 = abs(log_gamma_2)
-        total_29 = total_28 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_8)))
-        drift_5 = _capped(abs(difference_6) + total_29, difference_6)
-        product_29 = abs(product_23) * (6.0 + (drift_5 + _capped(abs(total_22), total_22)))
-        product_30 = abs(product_11) * shape
-        total_30 = abs(product_12) + 1.1102230246251565e-16 * product_30
-        total_31 = product_30 * abs(total_14) + abs(product_13) * total_30
-        product_31 = integral_error * (abs(product_14) + 1.1102230246251565e-16 * total_31)
-        total_32 = product_29 + (total_31 * abs(integral) + product_31) * weight_2
-        quotient_4 = (total_26 + total_32) / abs(total_24)
-        value_3 = _if_certain(_scaled(quotient_3, difference_8), quotient_3, quotient_4)
+        total_27 = total_26 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_10)))
+        drift_4 = _capped(abs(difference_5) + total_27, difference_5)
+        product_28 = abs(product_21) * (6.0 + (drift_4 + _capped(abs(total_22), total_22)))
+        product_29 = abs(product_9) * shape
+        total_28 = abs(product_10) + 1.1102230246251565e-16 * product_29
+        total_29 = product_29 * abs(total_14) + abs(product_11) * total_28
+        product_30 = integral_error * (abs(product_12) + 1.1102230246251565e-16 * total_29)
+        total_30 = product_28 + (total_29 * abs(integral) + product_30) * weight_2
+        total_31 = product_26 + _where(test, product_5, series_error) * weight + total_30
+        quotient_4 = total_31 / abs(total_24)
+        value_3 = _if_certain(_scaled(quotient_3, difference_7), quotient_3, quotient_4)
         # The rest bounds the error.
-        total_33 = _where(test_7, drift_2, 0.0) + drift_4 + _capped(abs(difference_7), difference_7)
-        product_32 = _where(test_7, ratios_error_2, series_error_2) * age * weight_3
-        product_33 = abs(product_27) * (4.0 + (drift_5 + _capped(abs(total_23), total_23)))
-        product_34 = (product_30 * abs(integral_2) + integral_error_2 * total_30) * weight_4
-        total_34 = abs(product_26) * (2.0 + total_33) + product_32 + (product_33 + product_34)
-        total_35 = _relative(total_34, total_24) + _capped(abs(difference_8), difference_8)
-        total_36 = abs(value_3) * (4.0 + total_35) + _scaled(quotient_4, difference_8)
-        rows[7 * _BATCH + index] = _checked(value_3, total_36)
+        product_31 = abs(product_24) * (2.0 + (drift_3 + _capped(abs(difference_6), difference_6)))
+        product_32 = _where(test_8, ratios_error_2, series_error_2) * age * weight_3
+        product_33 = abs(product_25) * (4.0 + (drift_4 + _capped(abs(total_23), total_23)))
+        product_34 = (product_29 * abs(integral_2) + integral_error_2 * total_28) * weight_4
+        relative = _relative(product_31 + product_32 + (product_33 + product_34), total_24)
+        product_35 = abs(value_3) * (4.0 + (relative + _capped(abs(difference_7), difference_7)))
+        result = _checked(value_3, product_35 + _scaled(quotient_4, difference_7))
+        rows[7 * _BATCH + index] = result
 
 
 @_batched
@@ -2445,45 +2423,45 @@ def _undelayed_by_both_cost_rate_careful_integrand_2(
     shape = given[1]
     scale = given[2]
     difference = given[3]
-    product_15 = given[4]
+    product_13 = given[4]
     size_6 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         negated = -alpha
         t = anchor + offset
-        product_16 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_16)
+        product_14 = _times(shape, _log(t / scale))
+        value_2 = _scaled(negated, product_14)
         size_7 = abs(value_2)
-        test_4 = size_7 < 1e-100
-        choice_5 = _where(test_4, negated, _exp_gap(value_2))
-        exp_3 = _exp(product_16)
+        test_5 = size_7 < 1e-100
+        choice_7 = _where(test_5, negated, _exp_gap(value_2))
+        exp_3 = _exp(product_14)
         exp_4 = _exp(value_2)
-        test_5 = exp_4 < 0.5
-        log_2 = _log(abs(choice_5))
+        test_6 = exp_4 < 0.5
+        log_2 = _log(abs(choice_7))
         maximum_2 = _maximum(value_2, 0.0)
-        total_15 = _where(test_4, product_16, 0.0) + maximum_2
-        product_17 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_15))
-        total_16 = product_16 - exp_3 + product_17
+        total_15 = _where(test_5, product_14, 0.0) + maximum_2
+        product_15 = _times(difference, _where(test_6, _log1p(-exp_4), log_2 + total_15))
+        total_16 = product_14 - exp_3 + product_15
         # The rest bounds the error.
-        size_8 = abs(product_16)
-        drift_3 = _capped(2.0 * size_8 + product_15, product_16)
-        total_17 = 1.0 + drift_3
-        product_18 = size_7 * total_17
-        product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+        size_8 = abs(product_14)
+        drift_2 = _capped(2.0 * size_8 + product_13, product_14)
+        total_17 = 1.0 + drift_2
+        product_16 = size_7 * total_17
+        product_17 = _times(exp_4 * (1.0 + _capped(product_16, value_2)), abs(1.0 / (1.0 - exp_4)))
         total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
-            product_18, value_2
+            product_16, value_2
         )
-        total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
-        choice_6 = _where(
-            test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
+        total_19 = _where(test_5, drift_2, 3.0 + drift_2) + _capped(total_18, maximum_2)
+        choice_8 = _where(
+            test_6, abs(product_17), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
         )
         total_20 = (
-            exp_3 * (2.0 + drift_3)
-            + (3.0 * size_8 + product_15)
-            + (4.0 * abs(product_17) + choice_6 * size_6)
+            exp_3 * (2.0 + drift_2)
+            + (3.0 * size_8 + product_13)
+            + (4.0 * abs(product_15) + choice_8 * size_6)
         )
-        rows[2 * _BATCH + index] = _power_sign(-choice_5, difference)
+        rows[2 * _BATCH + index] = _power_sign(-choice_7, difference)
         rows[3 * _BATCH + index] = total_16
         rows[4 * _BATCH + index] = _capped(abs(total_16) + total_20, total_16)
 
@@ -2491,35 +2469,43 @@ def _undelayed_by_both_cost_rate_careful_integrand_2(
 @_batched
 def _undelayed_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, given: _Memory) -> None:
     choice = given[0]
-    choice_2 = given[1]
-    quotient = given[2]
+    quotient = given[1]
+    size_4 = given[2]
     difference_2 = given[3]
-    product_7 = given[4]
-    size_5 = given[5]
-    choice_3 = given[6]
+    choice_2 = given[4]
+    choice_3 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        product_9 = _times(n, choice_2)
-        log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-        difference_3 = product_9 - log_gamma_ratio
-        # The rest bounds the error.
-        total_12 = (
-            product_7
-            + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-            + (3.0 * abs(product_9) + choice_3 * n)
+        test_4 = n <= size_4
+        total_3 = 1.0 + n
+        choice_4 = _where(test_4, n, difference_2)
+        log_gamma_ratio = _log_gamma_ratio(
+            quotient + n, _where(test_4, quotient, total_3), choice_4
         )
+        choice_5 = _where(test_4, total_3, quotient)
+        log_gamma = _log_gamma(choice_5)
+        difference_3 = log_gamma_ratio - log_gamma
+        product_7 = _times(n, choice_2)
+        total_10 = difference_3 + product_7
+        # The rest bounds the error.
+        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_4))) + 40.0 * _where(
+            test_4, 0.0, quotient
+        )
+        size_5 = abs(log_gamma)
+        total_12 = total_11 + (2.0 * size_5 + (61.0 + (size_5 + 2.0 * choice_5)))
+        total_13 = abs(difference_3) + total_12 + (3.0 * abs(product_7) + choice_3 * n)
         rows[2 * _BATCH + index] = _power_sign(-choice, n)
-        rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = _capped(abs(difference_3) + total_12, difference_3)
+        rows[3 * _BATCH + index] = total_10
+        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_13, total_10)
 
 
 @_batched
 def _undelayed_by_both_cost_rate_careful_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
     expm1 = given[0]
     quotient = given[1]
-    size_3 = given[2]
+    size_2 = given[2]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -2529,7 +2515,7 @@ def _undelayed_by_both_cost_rate_careful_ratio_2(count: int, rows: _Memory, give
         negated_3 = -(expm1 * total_2 / total_3)
         rows[2 * _BATCH + index] = negated_3
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + _relative(size_3 * total_2 / total_3, negated_3)
+        rows[4 * _BATCH + index] = 6.0 + _relative(size_2 * total_2 / total_3, negated_3)
 
 
 @_batched
@@ -2540,49 +2526,49 @@ def _undelayed_by_both_cost_rate_careful_integrand_1(
     shape = given[1]
     scale = given[2]
     difference = given[3]
-    product_15 = given[4]
+    product_13 = given[4]
     size_6 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         negated = -alpha
         t = anchor + offset
-        product_16 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_16)
+        product_14 = _times(shape, _log(t / scale))
+        value_2 = _scaled(negated, product_14)
         size_7 = abs(value_2)
-        test_4 = size_7 < 1e-100
-        choice_5 = _where(test_4, negated, _exp_gap(value_2))
-        quotient_2 = _power_sign(-choice_5, difference) / t
-        exp_3 = _exp(product_16)
+        test_5 = size_7 < 1e-100
+        choice_7 = _where(test_5, negated, _exp_gap(value_2))
+        quotient_2 = _power_sign(-choice_7, difference) / t
+        exp_3 = _exp(product_14)
         exp_4 = _exp(value_2)
-        test_5 = exp_4 < 0.5
-        log_2 = _log(abs(choice_5))
+        test_6 = exp_4 < 0.5
+        log_2 = _log(abs(choice_7))
         maximum_2 = _maximum(value_2, 0.0)
-        total_15 = _where(test_4, product_16, 0.0) + maximum_2
-        product_17 = _times(difference, _where(test_5, _log1p(-exp_4), log_2 + total_15))
-        total_16 = product_16 - exp_3 + product_17
+        total_15 = _where(test_5, product_14, 0.0) + maximum_2
+        product_15 = _times(difference, _where(test_6, _log1p(-exp_4), log_2 + total_15))
+        total_16 = product_14 - exp_3 + product_15
         # The rest bounds the error.
-        size_8 = abs(product_16)
-        drift_3 = _capped(2.0 * size_8 + product_15, product_16)
-        total_17 = 1.0 + drift_3
-        product_18 = size_7 * total_17
-        product_19 = _times(exp_4 * (1.0 + _capped(product_18, value_2)), abs(1.0 / (1.0 - exp_4)))
+        size_8 = abs(product_14)
+        drift_2 = _capped(2.0 * size_8 + product_13, product_14)
+        total_17 = 1.0 + drift_2
+        product_16 = size_7 * total_17
+        product_17 = _times(exp_4 * (1.0 + _capped(product_16, value_2)), abs(1.0 / (1.0 - exp_4)))
         total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
-            product_18, value_2
+            product_16, value_2
         )
-        total_19 = _where(test_4, drift_3, 3.0 + drift_3) + _capped(total_18, maximum_2)
-        choice_6 = _where(
-            test_5, abs(product_19), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
+        total_19 = _where(test_5, drift_2, 3.0 + drift_2) + _capped(total_18, maximum_2)
+        choice_8 = _where(
+            test_6, abs(product_17), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
         )
         total_20 = (
-            exp_3 * (2.0 + drift_3)
-            + (3.0 * size_8 + product_15)
-            + (4.0 * abs(product_17) + choice_6 * size_6)
+            exp_3 * (2.0 + drift_2)
+            + (3.0 * size_8 + product_13)
+            + (4.0 * abs(product_15) + choice_8 * size_6)
         )
-        product_20 = abs(quotient_2) * (3.0 + _capped(abs(total_16) + total_20, total_16))
+        product_18 = abs(quotient_2) * (3.0 + _capped(abs(total_16) + total_20, total_16))
         rows[2 * _BATCH + index] = quotient_2
         rows[3 * _BATCH + index] = total_16
-        rows[4 * _BATCH + index] = product_20
+        rows[4 * _BATCH + index] = product_18
 
 
 @_batched
@@ -2590,30 +2576,38 @@ def _undelayed_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given
     choice = given[0]
     replace_cost = given[1]
     repair_cost = given[2]
-    choice_2 = given[3]
-    quotient = given[4]
+    quotient = given[3]
+    size_4 = given[4]
     difference_2 = given[5]
-    product_7 = given[6]
-    size_5 = given[7]
-    choice_3 = given[8]
+    choice_2 = given[6]
+    choice_3 = given[7]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        total_11 = replace_cost + repair_cost * n
-        product_9 = _times(n, choice_2)
-        log_gamma_ratio = _log_gamma_ratio(1.0 + n, quotient + n, difference_2)
-        difference_3 = product_9 - log_gamma_ratio
-        # The rest bounds the error.
-        total_12 = (
-            product_7
-            + 6.0 * (30.0 + (abs(log_gamma_ratio) + size_5))
-            + (3.0 * abs(product_9) + choice_3 * n)
+        total_9 = replace_cost + repair_cost * n
+        test_4 = n <= size_4
+        total_3 = 1.0 + n
+        choice_4 = _where(test_4, n, difference_2)
+        log_gamma_ratio = _log_gamma_ratio(
+            quotient + n, _where(test_4, quotient, total_3), choice_4
         )
-        product_10 = total_11 * (2.0 + _capped(abs(difference_3) + total_12, difference_3))
-        rows[2 * _BATCH + index] = _power_sign(-choice, n) * total_11
-        rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = product_10
+        choice_5 = _where(test_4, total_3, quotient)
+        log_gamma = _log_gamma(choice_5)
+        difference_3 = log_gamma_ratio - log_gamma
+        product_7 = _times(n, choice_2)
+        total_10 = difference_3 + product_7
+        # The rest bounds the error.
+        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_4))) + 40.0 * _where(
+            test_4, 0.0, quotient
+        )
+        size_5 = abs(log_gamma)
+        total_12 = total_11 + (2.0 * size_5 + (61.0 + (size_5 + 2.0 * choice_5)))
+        total_13 = abs(difference_3) + total_12 + (3.0 * abs(product_7) + choice_3 * n)
+        product_8 = total_9 * (2.0 + _capped(abs(total_10) + total_13, total_10))
+        rows[2 * _BATCH + index] = _power_sign(-choice, n) * total_9
+        rows[3 * _BATCH + index] = total_10
+        rows[4 * _BATCH + index] = product_8
 
 
 @_batched
@@ -2622,7 +2616,7 @@ def _undelayed_by_both_cost_rate_careful_ratio_1(count: int, rows: _Memory, give
     quotient = given[1]
     replace_cost = given[2]
     repair_cost = given[3]
-    size_3 = given[4]
+    size_2 = given[4]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -2633,7 +2627,7 @@ def _undelayed_by_both_cost_rate_careful_ratio_1(count: int, rows: _Memory, give
         product_3 = total_3 * (replace_cost + repair_cost * n)
         negated_2 = -(expm1 * total_2 * total_4 / product_3)
         # The rest bounds the error.
-        total_5 = 12.0 + _relative(size_3 * total_2 * total_4 / product_3, negated_2)
+        total_5 = 12.0 + _relative(size_2 * total_2 * total_4 / product_3, negated_2)
         rows[2 * _BATCH + index] = negated_2
         rows[3 * _BATCH + index] = 0.0
         rows[4 * _BATCH + index] = total_5
@@ -2836,11 +2830,11 @@ def count_delay_by_count_cost_rate(
     count_delay_by_count_cost_rate = (repair_cost*(failures - 1) +
     replace_cost)/(shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
     1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*gamma(-delay_repairs +
-    failures - 1 + 1/alpha)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
+    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
     (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
     (v, 0, (t/scale)**shape))/(factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)*gamma(1/alpha)), True)), (t, 0, oo)))
+    failures - 1)), True)), (t, 0, oo)))
 
     Operations: 45 additions, 29 multiplications, 55 function calls, 2 integrals.
     """
@@ -3067,29 +3061,29 @@ def count_delay_by_both_cost_rate(
     count_delay_by_both_cost_rate = (repair_cost*(shape*(failures -
     1)*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
     1))*exp(-(t/scale)**shape)/(t*factorial(failures - 1)), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*gamma(-delay_repairs +
-    failures - 1 + 1/alpha)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
+    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
     (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
     (v, 0, (t/scale)**shape))/(t*factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)*gamma(1/alpha)), True)), (t, 0, age)) + Integral(v**(delay_repairs -
-    1)*exp(-v)*exp(v - (age/scale)**shape)*Sum((1 - exp(-alpha*(-v +
-    (age/scale)**shape)))**i*(delay_repairs + i)*gamma(i + 1/alpha)/factorial(i), (i, 0,
-    -delay_repairs + failures - 1)), (v, 0, (age/scale)**shape))/(factorial(delay_repairs -
-    1)*gamma(1/alpha)) + exp(-(age/scale)**shape)*Sum(n*(age/scale)**(n*shape)/factorial(n),
-    (n, 0, delay_repairs - 1))) + replace_cost)/(age*(Integral(v**(delay_repairs -
-    1)*exp(-v)*exp(v - (age/scale)**shape)*Sum((1 - exp(-alpha*(-v +
-    (age/scale)**shape)))**i*gamma(i + 1/alpha)/factorial(i), (i, 0, -delay_repairs + failures
-    - 1)), (v, 0, (age/scale)**shape))/(factorial(delay_repairs - 1)*gamma(1/alpha)) +
+    failures - 1)), True)), (t, 0, age)) + Integral(v**(delay_repairs - 1)*exp(-v)*exp(v -
+    (age/scale)**shape)*Sum((1 - exp(-alpha*(-v + (age/scale)**shape)))**i*(delay_repairs +
+    i)*RisingFactorial(1/alpha, i)/factorial(i), (i, 0, -delay_repairs + failures - 1)), (v,
+    0, (age/scale)**shape))/factorial(delay_repairs - 1) +
+    exp(-(age/scale)**shape)*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0, delay_repairs -
+    1))) + replace_cost)/(age*(Integral(v**(delay_repairs - 1)*exp(-v)*exp(v -
+    (age/scale)**shape)*Sum((1 - exp(-alpha*(-v +
+    (age/scale)**shape)))**i*RisingFactorial(1/alpha, i)/factorial(i), (i, 0, -delay_repairs +
+    failures - 1)), (v, 0, (age/scale)**shape))/factorial(delay_repairs - 1) +
     exp(-(age/scale)**shape)*Sum((age/scale)**(n*shape)/factorial(n), (n, 0, delay_repairs -
     1))) + shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
     1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*gamma(-delay_repairs +
-    failures - 1 + 1/alpha)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
+    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
     (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
     (v, 0, (t/scale)**shape))/(factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)*gamma(1/alpha)), True)), (t, 0, age)))
+    failures - 1)), True)), (t, 0, age)))
 
-    Operations: 159 additions, 96 multiplications, 214 function calls, 6 integrals, 4 sums, 4
+    Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums, 4
     sums.
     """
     return _run(
@@ -3110,262 +3104,248 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         replace_cost = rows[5 * _BATCH + index]
         age = rows[6 * _BATCH + index]
         failures = rows[7 * _BATCH + index]
+        difference = failures - 1.0
+        difference_2 = difference - delay_repairs
         log = _log(age / scale)
         product = _times(shape, log)
+        exp = _exp(product)
+        quotient = 1.0 / alpha
+        total = 1.0 + delay_repairs
         size = abs(product)
         drift = _capped(2.0 * size + shape, product)
-        total = 2.0 + drift
-        difference = delay_repairs - 1.0
-        ratios, ratios_error = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_1, 1.0, difference, (product, total)
-        )
-        size_2 = abs(ratios)
-        test = (size + size_2 < np.inf) & (size_2 * drift + ratios_error < 100000.0 * size_2)
-        series, series_scale, series_error = _summate(
-            _count_delay_by_both_cost_rate_careful_term_1,
-            0.0,
-            _where(test, -np.inf, difference),
-            (shape, log),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice = _where(test, ratios, series)
-        exp = _exp(product)
-        difference_3 = _where(test, product, series_scale) - exp
-        difference_4 = failures - 1.0
-        product_4 = shape * difference_4
-        difference_5 = difference_4 - delay_repairs
-        product_5 = alpha * difference_5
-        difference_6 = failures - delay_repairs
-        quotient = 1.0 / alpha
-        total_3 = difference_4 + quotient
-        difference_7 = total_3 - delay_repairs
-        product_6 = (1.0 + product_5) * _gamma_sign(difference_6) * _gamma_sign(difference_7)
-        product_7 = 3.0 * shape
-        product_8 = 2.0 * abs(difference)
-        size_3 = abs(difference_5)
-        log_gamma_failures = _log_gamma(failures)
-        off_pole = _off_pole(difference_7, abs(quotient - np.floor(quotient)))
-        product_9 = 2.0 * delay_repairs
-        difference_8 = total_3 - product_9
-        test_2 = abs(difference_8) <= size_3
-        choice_2 = _where(test_2, difference_8, difference_5)
-        log_gamma_ratio = _log_gamma_ratio(
-            off_pole, _where(test_2, delay_repairs, quotient), choice_2
-        )
-        choice_3 = _where(test_2, quotient, delay_repairs)
-        log_gamma_2 = _log_gamma(choice_3)
-        difference_9 = log_gamma_ratio - log_gamma_2
-        log_gamma_3 = _log_gamma(difference_6)
-        difference_10 = difference_9 - log_gamma_3
-        product_10 = 3.0 * abs(log_gamma_failures)
-        size_4 = abs(product_4)
-        product_11 = 3.0 * size_4
-        product_12 = 2.0 * quotient
-        total_4 = failures + product_12
-        total_5 = 1.0 + (total_4 + delay_repairs)
-        product_13 = (30.0 + (abs(log_gamma_ratio) + abs(choice_2))) * (
-            6.0 + _relative(total_5, off_pole)
-        )
-        total_6 = product_13 + 40.0 * _where(test_2, 1.0 + (total_4 + product_9), 0.0)
-        size_5 = abs(log_gamma_2)
-        total_7 = (
-            total_6
-            + (abs(off_pole) + total_5) * _pole_slope(off_pole)
-            + (2.0 * size_5 + (61.0 + (size_5 + 2.0 * choice_3)))
-        )
-        total_8 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_9) + total_7)
-        size_6 = abs(product_5)
-        total_9 = abs(product_6) + 1.1102230246251565e-16 * size_6
-        choice_4 = _where(shape < 12.0, np.nan, scale)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (
-                difference_4,
-                delay_repairs,
-                product_6,
-                shape,
-                scale,
-                alpha,
-                difference_5,
-                difference,
-                product_7,
-                product_8,
-                size_3,
-                log_gamma_failures,
-                product_4,
-                difference_10,
-                product_10,
-                product_11,
-                total_8,
-                size_6,
-                total_9,
-            ),
-            (choice_4,),
-        )
-        product_24 = product_4 * integral_2
-        maximum_2 = _maximum(_size(choice, difference_3), _size(product_24, integral_scale_2))
-        log_gamma_4 = _log_gamma(quotient)
-        size_9 = abs(log_gamma_4)
-        total_21 = 1.0 + delay_repairs
-        product_25 = exp * (1.0 + drift)
-        total_22 = 2.0 * size_9 + (61.0 + (size_9 + product_12))
-        drift_4 = _capped(total_22, log_gamma_4)
-        total_23 = 1.0 + drift_4
-        difference_12 = 1.0 - quotient
-        product_26 = 40.0 * quotient
-        size_10 = abs(difference_12)
-        integral_3, integral_scale_3, integral_error_3 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_3,
+        product_2 = exp * (1.0 + drift)
+        difference_3 = quotient - 1.0
+        size_2 = abs(difference_3)
+        difference_4 = delay_repairs - 1.0
+        product_3 = 2.0 * abs(difference_4)
+        integral, integral_scale, integral_error = _integrate(
+            _count_delay_by_both_cost_rate_careful_integrand_1,
             0.0,
             exp,
             (
-                size_9,
                 delay_repairs,
-                difference_5,
+                difference_2,
                 alpha,
                 exp,
                 quotient,
-                total_21,
-                product_25,
-                total_23,
-                difference_12,
-                product_26,
-                size_10,
-                log_gamma_4,
-                difference,
-                product_8,
+                total,
+                product_2,
+                size_2,
+                difference_3,
+                difference_4,
+                product_3,
             ),
             (),
         )
         log_gamma_delay_repairs = _log_gamma(delay_repairs)
-        total_35 = log_gamma_delay_repairs + log_gamma_4
-        difference_16 = integral_scale_3 - total_35
-        scale_2 = _common_scale(_maximum(maximum_2, _size(integral_3, difference_16)))
-        weight = _shifted(difference_3, scale_2)
-        product_36 = choice * weight
-        weight_2 = _shifted(integral_scale_2, scale_2)
-        product_37 = product_24 * weight_2
-        weight_3 = _shifted(difference_16, scale_2)
-        product_38 = integral_3 * weight_3
-        product_39 = repair_cost * (product_36 + product_37 + product_38)
-        maximum_4 = _maximum(_size(replace_cost, 0.0), _size(product_39, scale_2))
-        scale_3 = _common_scale(maximum_4)
-        product_40 = replace_cost * _shifted(0.0, scale_3)
-        weight_4 = _shifted(scale_2, scale_3)
-        product_41 = product_39 * weight_4
-        ratios_3, ratios_error_3 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_3, 0.0, difference, (product, total)
+        difference_8 = integral_scale - log_gamma_delay_repairs
+        total_18 = 2.0 + drift
+        ratios_2, ratios_error_2 = _recur(
+            _count_delay_by_both_cost_rate_careful_ratio_2, 1.0, difference_4, (product, total_18)
         )
-        size_14 = abs(ratios_3)
-        test_7 = (size_14 < np.inf) & (ratios_error_3 < 100000.0 * size_14)
-        series_3, series_scale_3, series_error_3 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_3,
+        size_7 = abs(ratios_2)
+        test_4 = (size + size_7 < np.inf) & (size_7 * drift + ratios_error_2 < 100000.0 * size_7)
+        series_2, series_scale_2, series_error_2 = _summate(
+            _count_delay_by_both_cost_rate_careful_term_2,
             0.0,
-            _where(test_7, -np.inf, difference),
+            _where(test_4, -np.inf, difference_4),
             (shape, log),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_15 = _where(test_7, ratios_3, series_3)
-        difference_17 = _where(test_7, 0.0, series_scale_3) - exp
+        choice_8 = _where(test_4, ratios_2, series_2)
+        difference_10 = _where(test_4, product, series_scale_2) - exp
+        maximum_2 = _maximum(_size(integral, difference_8), _size(choice_8, difference_10))
+        product_15 = shape * difference
+        product_16 = alpha * difference_2
+        difference_11 = failures - delay_repairs
+        total_20 = difference + quotient
+        difference_12 = total_20 - delay_repairs
+        product_17 = (1.0 + product_16) * _gamma_sign(difference_11) * _gamma_sign(difference_12)
+        product_18 = 3.0 * shape
+        size_8 = abs(difference_2)
+        log_gamma_failures = _log_gamma(failures)
+        off_pole = _off_pole(difference_12, abs(quotient - np.floor(quotient)))
+        product_19 = 2.0 * delay_repairs
+        difference_13 = total_20 - product_19
+        test_5 = abs(difference_13) <= size_8
+        choice_9 = _where(test_5, difference_13, difference_2)
+        log_gamma_ratio_2 = _log_gamma_ratio(
+            off_pole, _where(test_5, delay_repairs, quotient), choice_9
+        )
+        choice_10 = _where(test_5, quotient, delay_repairs)
+        log_gamma_3 = _log_gamma(choice_10)
+        difference_14 = log_gamma_ratio_2 - log_gamma_3
+        log_gamma_4 = _log_gamma(difference_11)
+        difference_15 = difference_14 - log_gamma_4
+        product_20 = 3.0 * abs(log_gamma_failures)
+        size_9 = abs(product_15)
+        product_21 = 3.0 * size_9
+        total_21 = failures + 2.0 * quotient
+        total_22 = 1.0 + (total_21 + delay_repairs)
+        product_22 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
+            6.0 + _relative(total_22, off_pole)
+        )
+        total_23 = product_22 + 40.0 * _where(test_5, 1.0 + (total_21 + product_19), 0.0)
+        total_24 = total_23 + (abs(off_pole) + total_22) * _pole_slope(off_pole)
+        size_10 = abs(log_gamma_3)
+        total_25 = total_24 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_10)))
+        total_26 = 3.0 * abs(log_gamma_4) + (2.0 * abs(difference_14) + total_25)
+        size_11 = abs(product_16)
+        total_27 = abs(product_17) + 1.1102230246251565e-16 * size_11
+        choice_11 = _where(shape < 12.0, np.nan, scale)
+        integral_3, integral_scale_3, integral_error_3 = _integrate(
+            _count_delay_by_both_cost_rate_careful_integrand_3,
+            0.0,
+            age,
+            (
+                difference,
+                delay_repairs,
+                product_17,
+                shape,
+                scale,
+                alpha,
+                difference_2,
+                difference_4,
+                product_18,
+                product_3,
+                size_8,
+                log_gamma_failures,
+                product_15,
+                difference_15,
+                product_20,
+                product_21,
+                total_26,
+                size_11,
+                total_27,
+            ),
+            (choice_11,),
+        )
+        product_33 = product_15 * integral_3
+        scale_2 = _common_scale(_maximum(maximum_2, _size(product_33, integral_scale_3)))
+        weight = _shifted(difference_8, scale_2)
+        product_34 = integral * weight
+        weight_2 = _shifted(difference_10, scale_2)
+        product_35 = choice_8 * weight_2
+        weight_3 = _shifted(integral_scale_3, scale_2)
+        product_36 = product_33 * weight_3
+        product_37 = repair_cost * (product_34 + product_35 + product_36)
+        maximum_4 = _maximum(_size(replace_cost, 0.0), _size(product_37, scale_2))
+        scale_3 = _common_scale(maximum_4)
+        product_38 = replace_cost * _shifted(0.0, scale_3)
+        weight_4 = _shifted(scale_2, scale_3)
+        product_39 = product_37 * weight_4
         integral_4, integral_scale_4, integral_error_4 = _integrate(
             _count_delay_by_both_cost_rate_careful_integrand_4,
             0.0,
             exp,
             (
-                size_9,
-                difference_5,
+                difference_2,
                 alpha,
                 exp,
                 quotient,
-                product_25,
-                drift_4,
-                difference_12,
-                product_26,
-                size_10,
-                log_gamma_4,
-                difference,
-                product_8,
+                product_2,
+                size_2,
+                difference_3,
+                difference_4,
+                product_3,
             ),
             (),
         )
-        difference_18 = integral_scale_4 - total_35
-        maximum_5 = _maximum(_size(choice_15, difference_17), _size(integral_4, difference_18))
+        difference_17 = integral_scale_4 - log_gamma_delay_repairs
+        ratios_4, ratios_error_4 = _recur(
+            _count_delay_by_both_cost_rate_careful_ratio_4, 0.0, difference_4, (product, total_18)
+        )
+        size_15 = abs(ratios_4)
+        test_9 = (size_15 < np.inf) & (ratios_error_4 < 100000.0 * size_15)
+        series_4, series_scale_4, series_error_4 = _summate(
+            _count_delay_by_both_cost_rate_careful_term_4,
+            0.0,
+            _where(test_9, -np.inf, difference_4),
+            (shape, log),
+            0.0,
+            0.0,
+            17592186044416.0,
+        )
+        choice_17 = _where(test_9, ratios_4, series_4)
+        difference_18 = _where(test_9, 0.0, series_scale_4) - exp
+        maximum_5 = _maximum(_size(integral_4, difference_17), _size(choice_17, difference_18))
         scale_4 = _common_scale(maximum_5)
         weight_5 = _shifted(difference_17, scale_4)
-        product_43 = choice_15 * weight_5
+        product_40 = integral_4 * weight_5
         weight_6 = _shifted(difference_18, scale_4)
-        product_44 = integral_4 * weight_6
-        product_45 = age * (product_43 + product_44)
+        product_41 = choice_17 * weight_6
+        product_42 = age * (product_40 + product_41)
         integral_6, integral_scale_6, integral_error_6 = _integrate(
             _count_delay_by_both_cost_rate_careful_integrand_6,
             0.0,
             age,
             (
-                difference_4,
+                difference,
                 delay_repairs,
-                product_6,
+                product_17,
                 shape,
                 scale,
                 alpha,
-                difference_5,
-                difference,
-                product_7,
-                product_8,
-                size_3,
+                difference_2,
+                difference_4,
+                product_18,
+                product_3,
+                size_8,
                 log_gamma_failures,
-                product_4,
-                difference_10,
-                product_10,
-                product_11,
-                total_8,
-                size_6,
-                total_9,
+                product_15,
+                difference_15,
+                product_20,
+                product_21,
+                total_26,
+                size_11,
+                total_27,
             ),
-            (choice_4,),
+            (choice_11,),
         )
-        product_46 = shape * integral_6
-        maximum_6 = _maximum(_size(product_45, scale_4), _size(product_46, integral_scale_6))
+        product_43 = shape * integral_6
+        maximum_6 = _maximum(_size(product_42, scale_4), _size(product_43, integral_scale_6))
         scale_5 = _common_scale(maximum_6)
         weight_7 = _shifted(scale_4, scale_5)
-        product_47 = product_45 * weight_7
+        product_44 = product_42 * weight_7
         weight_8 = _shifted(integral_scale_6, scale_5)
-        product_48 = product_46 * weight_8
-        total_39 = product_47 + product_48
-        quotient_2 = (product_40 + product_41) / total_39
+        product_45 = product_43 * weight_8
+        total_42 = product_44 + product_45
+        quotient_3 = (product_38 + product_39) / total_42
         difference_19 = scale_3 - scale_5
-        drift_5 = _capped(product_25, -exp)
-        total_40 = _where(test, drift, 0.0) + drift_5 + _capped(abs(difference_3), difference_3)
-        total_41 = (
-            abs(product_36) * (2.0 + total_40) + _where(test, ratios_error, series_error) * weight
+        drift_4 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
+        total_43 = _limit_error(0.0, 0.0, exp, product_2) + drift_4
+        product_46 = abs(product_34) * (2.0 + (total_43 + _capped(abs(difference_8), difference_8)))
+        drift_5 = _capped(product_2, -exp)
+        total_44 = _where(test_4, drift, 0.0) + drift_5 + _capped(abs(difference_10), difference_10)
+        total_45 = (
+            abs(product_35) * (2.0 + total_44)
+            + _where(test_4, ratios_error_2, series_error_2) * weight_2
         )
-        total_42 = total_41 + (4.0 * abs(product_37) + integral_error_2 * size_4 * weight_2)
-        total_43 = abs(total_35) + (60.0 + (2.0 * abs(log_gamma_delay_repairs) + total_22))
-        total_44 = _limit_error(0.0, 0.0, exp, product_25) + _capped(total_43, -total_35)
-        total_45 = 2.0 + (total_44 + _capped(abs(difference_16), difference_16))
-        total_46 = total_42 + (abs(product_38) * total_45 + integral_error_3 * weight_3)
-        total_47 = product_40 + (3.0 * abs(product_41) + total_46 * repair_cost * weight_4)
-        quotient_3 = total_47 / abs(total_39)
-        value = _if_certain(_scaled(quotient_2, difference_19), quotient_2, quotient_3)
+        total_46 = (
+            product_46
+            + integral_error * weight
+            + total_45
+            + (4.0 * abs(product_36) + integral_error_3 * size_9 * weight_3)
+        )
+        total_47 = product_38 + (3.0 * abs(product_39) + total_46 * repair_cost * weight_4)
+        quotient_4 = total_47 / abs(total_42)
+        value = _if_certain(_scaled(quotient_3, difference_19), quotient_3, quotient_4)
         # The rest bounds the error.
-        product_49 = abs(product_43) * (
-            1.0 + (drift_5 + _capped(abs(difference_17), difference_17))
+        total_48 = 1.0 + (total_43 + _capped(abs(difference_17), difference_17))
+        product_47 = abs(product_41) * (
+            1.0 + (drift_5 + _capped(abs(difference_18), difference_18))
         )
-        total_48 = product_49 + _where(test_7, ratios_error_3, series_error_3) * weight_5
-        total_49 = 1.0 + (total_44 + _capped(abs(difference_18), difference_18))
-        total_50 = total_48 + (abs(product_44) * total_49 + integral_error_4 * weight_6)
+        total_49 = product_47 + _where(test_9, ratios_error_4, series_error_4) * weight_6
+        total_50 = abs(product_40) * total_48 + integral_error_4 * weight_5 + total_49
         total_51 = (
-            3.0 * abs(product_47)
+            3.0 * abs(product_44)
             + total_50 * age * weight_7
-            + (2.0 * abs(product_48) + integral_error_6 * shape * weight_8)
+            + (2.0 * abs(product_45) + integral_error_6 * shape * weight_8)
         )
-        total_52 = _relative(total_51, total_39) + _capped(abs(difference_19), difference_19)
-        total_53 = abs(value) * (4.0 + total_52) + _scaled(quotient_3, difference_19)
+        total_52 = _relative(total_51, total_42) + _capped(abs(difference_19), difference_19)
+        total_53 = abs(value) * (4.0 + total_52) + _scaled(quotient_4, difference_19)
         rows[8 * _BATCH + index] = _checked(value, total_53)
 
 
@@ -3373,63 +3353,63 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
 def _count_delay_by_both_cost_rate_careful_integrand_6(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    difference_4 = given[0]
+    difference = given[0]
     delay_repairs = given[1]
-    product_6 = given[2]
+    product_17 = given[2]
     shape = given[3]
     scale = given[4]
     alpha = given[5]
-    difference_5 = given[6]
-    difference = given[7]
-    product_7 = given[8]
-    product_8 = given[9]
-    size_3 = given[10]
+    difference_2 = given[6]
+    difference_4 = given[7]
+    product_18 = given[8]
+    product_3 = given[9]
+    size_8 = given[10]
     log_gamma_failures = given[11]
-    product_4 = given[12]
-    difference_10 = given[13]
-    product_10 = given[14]
-    product_11 = given[15]
-    total_8 = given[16]
-    size_6 = given[17]
-    total_9 = given[18]
+    product_15 = given[12]
+    difference_15 = given[13]
+    product_20 = given[14]
+    product_21 = given[15]
+    total_26 = given[16]
+    size_11 = given[17]
+    total_27 = given[18]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test_3 = difference_4 <= delay_repairs
+        test_6 = difference <= delay_repairs
         t = anchor + offset
-        log_2 = _log(t / scale)
-        product_14 = _times(shape, log_2)
-        exp_2 = _exp(product_14)
-        size_7 = abs(product_14)
-        drift_2 = _capped(2.0 * size_7 + product_7, product_14)
-        product_15 = exp_2 * (2.0 + drift_2)
-        product_16 = exp_2 * (1.0 + drift_2)
+        log_3 = _log(t / scale)
+        product_23 = _times(shape, log_3)
+        exp_3 = _exp(product_23)
+        size_12 = abs(product_23)
+        drift_2 = _capped(2.0 * size_12 + product_18, product_23)
+        product_24 = exp_3 * (2.0 + drift_2)
+        product_25 = exp_3 * (1.0 + drift_2)
         integral_5, integral_scale_5, integral_error_5 = _integrate(
             _count_delay_by_both_cost_rate_careful_integrand_5,
             0.0,
-            _where(~test_3, exp_2, 0.0),
-            (alpha, exp_2, difference_5, difference, product_15, product_8, product_16, size_3),
+            _where(~test_6, exp_3, 0.0),
+            (alpha, exp_3, difference_2, difference_4, product_24, product_3, product_25, size_8),
             (),
         )
-        choice_17 = _where(test_3, 1.0, product_6 * integral_5)
-        product_23 = _times(product_4, log_2)
-        total_15 = product_14 - (log_gamma_failures + exp_2) + product_23
-        total_16 = difference_10 + product_14
-        total_17 = integral_scale_5 + total_16
+        choice_18 = _where(test_6, 1.0, product_17 * integral_5)
+        product_32 = _times(product_15, log_3)
+        total_33 = product_23 - (log_gamma_failures + exp_3) + product_32
+        total_34 = difference_15 + product_23
+        total_35 = integral_scale_5 + total_34
         # The rest bounds the error.
-        total_18 = 3.0 * size_7 + product_7
-        total_19 = product_10 + product_15 + total_18 + (4.0 * abs(product_23) + product_11)
-        drift_3 = _capped(abs(total_16) + (60.0 + (total_8 + total_18)), total_16)
-        total_20 = (
-            _limit_error(0.0, 0.0, exp_2, product_16) + drift_3 + _capped(abs(total_17), total_17)
+        total_36 = 3.0 * size_12 + product_18
+        total_37 = product_20 + product_24 + total_36 + (4.0 * abs(product_32) + product_21)
+        drift_3 = _capped(abs(total_34) + (60.0 + (total_26 + total_36)), total_34)
+        total_38 = (
+            _limit_error(0.0, 0.0, exp_3, product_25) + drift_3 + _capped(abs(total_35), total_35)
         )
-        choice_18 = _where(
-            test_3, _capped(abs(total_15) + (60.0 + total_19), total_15), 2.0 + total_20
+        choice_19 = _where(
+            test_6, _capped(abs(total_33) + (60.0 + total_37), total_33), 2.0 + total_38
         )
-        choice_19 = _where(test_3, 0.0, size_6 * abs(integral_5) + integral_error_5 * total_9)
-        rows[2 * _BATCH + index] = choice_17
-        rows[3 * _BATCH + index] = _where(test_3, total_15, total_17)
-        rows[4 * _BATCH + index] = abs(choice_17) * choice_18 + choice_19
+        choice_20 = _where(test_6, 0.0, size_11 * abs(integral_5) + integral_error_5 * total_27)
+        rows[2 * _BATCH + index] = choice_18
+        rows[3 * _BATCH + index] = _where(test_6, total_33, total_35)
+        rows[4 * _BATCH + index] = abs(choice_18) * choice_19 + choice_20
 
 
 @_batched
@@ -3437,450 +3417,319 @@ def _count_delay_by_both_cost_rate_careful_integrand_5(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     alpha = given[0]
-    exp_2 = given[1]
-    difference_5 = given[2]
-    difference = given[3]
-    product_15 = given[4]
-    product_8 = given[5]
-    product_16 = given[6]
-    size_3 = given[7]
+    exp_3 = given[1]
+    difference_2 = given[2]
+    difference_4 = given[3]
+    product_24 = given[4]
+    product_3 = given[5]
+    product_25 = given[6]
+    size_8 = given[7]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        difference_11 = anchor - exp_2
-        product_17 = alpha * (difference_11 + offset)
-        size_8 = abs(product_17)
-        choice_5 = _where(size_8 < 1e-100, product_17, _exp_gap(product_17))
-        negated = -choice_5
-        v = anchor + offset
-        product_18 = _times(difference, _log(v))
-        exp_3 = _exp(product_17)
-        test_4 = exp_3 < 0.5
-        log_3 = _log(abs(choice_5))
-        maximum = _maximum(product_17, 0.0)
-        product_19 = _times(difference_5, _where(test_4, _log1p(-exp_3), log_3 + maximum))
-        total_10 = product_18 - exp_2 + product_19
-        # The rest bounds the error.
-        choice_6 = _where(difference_11 == 0.0, 0.0, product_16 + abs(difference_11))
-        product_20 = choice_6 * alpha
-        total_11 = 3.0 * size_8 + product_20
-        product_21 = _times(exp_3 * (1.0 + _capped(total_11, product_17)), abs(1.0 / (1.0 - exp_3)))
-        total_12 = _where(maximum == product_17, product_20, 0.0) + _if_close(total_11, product_17)
-        total_13 = 5.0 + _capped(3.0 * maximum + total_12, maximum) + _relative(product_20, negated)
-        product_22 = _where(test_4, abs(product_21), total_13 + abs(log_3)) * size_3
-        total_14 = (
-            product_15 + (3.0 * abs(product_18) + product_8) + (4.0 * abs(product_19) + product_22)
-        )
-        rows[2 * _BATCH + index] = _power_sign(negated, difference_5)
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_14, total_10)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_4(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    size_9 = given[0]
-    difference_5 = given[1]
-    alpha = given[2]
-    exp = given[3]
-    quotient = given[4]
-    product_25 = given[5]
-    drift_4 = given[6]
-    difference_12 = given[7]
-    product_26 = given[8]
-    size_10 = given[9]
-    log_gamma_4 = given[10]
-    difference = given[11]
-    product_8 = given[12]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_13 = anchor - exp
-        product_27 = alpha * (difference_13 + offset)
-        expm1 = _expm1(product_27)
-        size_11 = abs(product_27)
-        choice_10 = _where(difference_13 == 0.0, 0.0, product_25 + abs(difference_13))
-        product_28 = choice_10 * alpha
-        total_24 = 3.0 * size_11 + product_28
-        size_12 = abs(_times(total_24, abs(1.0 + expm1)))
-        ratios_4, ratios_error_4 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_4,
-            0.0,
-            difference_5,
-            (expm1, quotient, size_12),
-        )
-        size_15 = abs(ratios_4)
-        test_8 = (size_9 + size_15 < np.inf) & (
-            size_15 * drift_4 + ratios_error_4 < 100000.0 * size_15
-        )
-        choice_11 = _where(size_11 < 1e-100, product_27, _exp_gap(product_27))
-        exp_4 = _exp(product_27)
-        test_6 = exp_4 < 0.5
-        log_4 = _log(abs(choice_11))
-        maximum_3 = _maximum(product_27, 0.0)
-        choice_12 = _where(test_6, _log1p(-exp_4), log_4 + maximum_3)
-        product_32 = _times(exp_4 * (1.0 + _capped(total_24, product_27)), abs(1.0 / (1.0 - exp_4)))
-        total_27 = _where(maximum_3 == product_27, product_28, 0.0) + _if_close(
-            total_24, product_27
-        )
-        total_28 = (
-            5.0 + _capped(3.0 * maximum_3 + total_27, maximum_3) + _relative(product_28, -choice_11)
-        )
-        choice_13 = _where(test_6, abs(product_32), total_28 + abs(log_4))
-        series_4, series_scale_4, series_error_4 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_4,
-            0.0,
-            _where(test_8, -np.inf, difference_5),
-            (choice_11, choice_12, quotient, difference_12, product_26, size_10, choice_13),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_16 = _where(test_8, ratios_4, series_4)
+        difference_16 = anchor - exp_3
+        product_26 = alpha * (difference_16 + offset)
+        size_13 = abs(product_26)
+        choice_12 = _where(size_13 < 1e-100, product_26, _exp_gap(product_26))
+        negated_2 = -choice_12
         v_2 = anchor + offset
-        product_34 = _times(difference, _log(v_2))
-        difference_15 = product_34 - exp
-        total_37 = _where(test_8, log_gamma_4, series_scale_4) + difference_15
+        product_27 = _times(difference_4, _log(v_2))
+        exp_4 = _exp(product_26)
+        test_7 = exp_4 < 0.5
+        log_4 = _log(abs(choice_12))
+        maximum_3 = _maximum(product_26, 0.0)
+        product_28 = _times(difference_2, _where(test_7, _log1p(-exp_4), log_4 + maximum_3))
+        total_28 = product_27 - exp_3 + product_28
         # The rest bounds the error.
-        total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
-        total_38 = _where(test_8, drift_4, 0.0) + _capped(total_33, difference_15)
-        product_42 = abs(choice_16) * (total_38 + _capped(abs(total_37), total_37))
-        rows[2 * _BATCH + index] = choice_16
-        rows[3 * _BATCH + index] = total_37
-        rows[4 * _BATCH + index] = product_42 + _where(test_8, ratios_error_4, series_error_4)
+        choice_13 = _where(difference_16 == 0.0, 0.0, product_25 + abs(difference_16))
+        product_29 = choice_13 * alpha
+        total_29 = 3.0 * size_13 + product_29
+        product_30 = _times(exp_4 * (1.0 + _capped(total_29, product_26)), abs(1.0 / (1.0 - exp_4)))
+        total_30 = _where(maximum_3 == product_26, product_29, 0.0) + _if_close(
+            total_29, product_26
+        )
+        total_31 = (
+            5.0 + _capped(3.0 * maximum_3 + total_30, maximum_3) + _relative(product_29, negated_2)
+        )
+        product_31 = _where(test_7, abs(product_30), total_31 + abs(log_4)) * size_8
+        total_32 = (
+            product_24 + (3.0 * abs(product_27) + product_3) + (4.0 * abs(product_28) + product_31)
+        )
+        rows[2 * _BATCH + index] = _power_sign(negated_2, difference_2)
+        rows[3 * _BATCH + index] = total_28
+        rows[4 * _BATCH + index] = _capped(abs(total_28) + total_32, total_28)
 
 
 @_batched
 def _count_delay_by_both_cost_rate_careful_term_4(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    choice_11 = given[0]
-    choice_12 = given[1]
-    quotient = given[2]
-    difference_12 = given[3]
-    product_26 = given[4]
-    size_10 = given[5]
-    choice_13 = given[6]
+    shape = given[0]
+    log = given[1]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        product_33 = _times(i, choice_12)
-        log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-        difference_14 = product_33 - log_gamma_ratio_2
+        n = anchor + offset
+        product_12 = shape * n
+        product_13 = _times(product_12, log)
+        log_gamma_2 = _log_gamma(1.0 + n)
+        difference_9 = product_13 - log_gamma_2
         # The rest bounds the error.
-        total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-        total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
-        rows[2 * _BATCH + index] = _power_sign(-choice_11, i)
-        rows[3 * _BATCH + index] = difference_14
-        rows[4 * _BATCH + index] = _capped(total_31, difference_14)
+        total_19 = 2.0 * abs(log_gamma_2) + (3.0 * abs(product_13) + product_12)
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = difference_9
+        rows[4 * _BATCH + index] = _capped(abs(difference_9) + (60.0 + total_19), difference_9)
 
 
 @_batched
 def _count_delay_by_both_cost_rate_careful_ratio_4(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    size_12 = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        total_25 = quotient + i
-        total_36 = 1.0 + i
-        negated_3 = -(expm1 * total_25 / total_36)
-        rows[2 * _BATCH + index] = negated_3
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + _relative(size_12 * total_25 / total_36, negated_3)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_term_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    log = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        product_2 = shape * n
-        product_3 = _times(product_2, log)
-        log_gamma = _log_gamma(1.0 + n)
-        difference_2 = product_3 - log_gamma
-        # The rest bounds the error.
-        total_2 = 60.0 + (2.0 * abs(log_gamma) + (3.0 * abs(product_3) + product_2))
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = _capped(abs(difference_2) + total_2, difference_2)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
     product = given[0]
-    total = given[1]
+    total_18 = given[1]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
         rows[2 * _BATCH + index] = _scaled(1.0 / (1.0 + n), product)
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total
+        rows[4 * _BATCH + index] = total_18
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_integrand_4(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    difference_2 = given[0]
+    alpha = given[1]
+    exp = given[2]
+    quotient = given[3]
+    product_2 = given[4]
+    size_2 = given[5]
+    difference_3 = given[6]
+    difference_4 = given[7]
+    product_3 = given[8]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        difference_5 = anchor - exp
+        product_4 = alpha * (difference_5 + offset)
+        expm1 = _expm1(product_4)
+        size_3 = abs(product_4)
+        choice = _where(difference_5 == 0.0, 0.0, product_2 + abs(difference_5))
+        product_5 = choice * alpha
+        total_2 = 3.0 * size_3 + product_5
+        size_4 = abs(_times(total_2, abs(1.0 + expm1)))
+        ratios_3, ratios_error_3 = _recur(
+            _count_delay_by_both_cost_rate_careful_ratio_3,
+            0.0,
+            difference_2,
+            (expm1, quotient, size_4),
+        )
+        size_14 = abs(ratios_3)
+        test_8 = (size_14 < np.inf) & (ratios_error_3 < 100000.0 * size_14)
+        choice_2 = _where(size_3 < 1e-100, product_4, _exp_gap(product_4))
+        exp_2 = _exp(product_4)
+        test_2 = exp_2 < 0.5
+        log_2 = _log(abs(choice_2))
+        maximum = _maximum(product_4, 0.0)
+        choice_3 = _where(test_2, _log1p(-exp_2), log_2 + maximum)
+        product_9 = _times(exp_2 * (1.0 + _capped(total_2, product_4)), abs(1.0 / (1.0 - exp_2)))
+        total_6 = _where(maximum == product_4, product_5, 0.0) + _if_close(total_2, product_4)
+        total_7 = 5.0 + _capped(3.0 * maximum + total_6, maximum) + _relative(product_5, -choice_2)
+        choice_4 = _where(test_2, abs(product_9), total_7 + abs(log_2))
+        series_3, series_scale_3, series_error_3 = _summate(
+            _count_delay_by_both_cost_rate_careful_term_3,
+            0.0,
+            _where(test_8, -np.inf, difference_2),
+            (choice_2, quotient, size_2, difference_3, choice_3, choice_4),
+            0.0,
+            0.0,
+            17592186044416.0,
+        )
+        choice_16 = _where(test_8, ratios_3, series_3)
+        v = anchor + offset
+        product_11 = _times(difference_4, _log(v))
+        difference_7 = product_11 - exp
+        total_39 = _where(test_8, 0.0, series_scale_3) + difference_7
+        # The rest bounds the error.
+        total_15 = abs(difference_7) + (product_2 + (2.0 * abs(product_11) + product_3))
+        total_40 = _capped(total_15, difference_7) + _capped(abs(total_39), total_39)
+        total_41 = abs(choice_16) * total_40 + _where(test_8, ratios_error_3, series_error_3)
+        rows[2 * _BATCH + index] = choice_16
+        rows[3 * _BATCH + index] = total_39
+        rows[4 * _BATCH + index] = total_41
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_term_3(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    choice_2 = given[0]
+    quotient = given[1]
+    size_2 = given[2]
+    difference_3 = given[3]
+    choice_3 = given[4]
+    choice_4 = given[5]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        test_3 = i <= size_2
+        total_9 = 1.0 + i
+        choice_5 = _where(test_3, i, difference_3)
+        log_gamma_ratio = _log_gamma_ratio(
+            quotient + i, _where(test_3, quotient, total_9), choice_5
+        )
+        choice_6 = _where(test_3, total_9, quotient)
+        log_gamma = _log_gamma(choice_6)
+        difference_6 = log_gamma_ratio - log_gamma
+        product_10 = _times(i, choice_3)
+        total_10 = difference_6 + product_10
+        # The rest bounds the error.
+        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_5))) + 40.0 * _where(
+            test_3, 0.0, quotient
+        )
+        size_6 = abs(log_gamma)
+        total_12 = total_11 + (2.0 * size_6 + (61.0 + (size_6 + 2.0 * choice_6)))
+        total_13 = abs(difference_6) + total_12 + (3.0 * abs(product_10) + choice_4 * i)
+        rows[2 * _BATCH + index] = _power_sign(-choice_2, i)
+        rows[3 * _BATCH + index] = total_10
+        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_13, total_10)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_ratio_3(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    expm1 = given[0]
+    quotient = given[1]
+    size_4 = given[2]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        total_3 = quotient + i
+        total_9 = 1.0 + i
+        negated_3 = -(expm1 * total_3 / total_9)
+        rows[2 * _BATCH + index] = negated_3
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = 6.0 + _relative(size_4 * total_3 / total_9, negated_3)
 
 
 @_batched
 def _count_delay_by_both_cost_rate_careful_integrand_3(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    size_9 = given[0]
+    difference = given[0]
     delay_repairs = given[1]
-    difference_5 = given[2]
-    alpha = given[3]
-    exp = given[4]
-    quotient = given[5]
-    total_21 = given[6]
-    product_25 = given[7]
-    total_23 = given[8]
-    difference_12 = given[9]
-    product_26 = given[10]
-    size_10 = given[11]
-    log_gamma_4 = given[12]
-    difference = given[13]
-    product_8 = given[14]
+    product_17 = given[2]
+    shape = given[3]
+    scale = given[4]
+    alpha = given[5]
+    difference_2 = given[6]
+    difference_4 = given[7]
+    product_18 = given[8]
+    product_3 = given[9]
+    size_8 = given[10]
+    log_gamma_failures = given[11]
+    product_15 = given[12]
+    difference_15 = given[13]
+    product_20 = given[14]
+    product_21 = given[15]
+    total_26 = given[16]
+    size_11 = given[17]
+    total_27 = given[18]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        difference_13 = anchor - exp
-        product_27 = alpha * (difference_13 + offset)
-        expm1 = _expm1(product_27)
-        size_11 = abs(product_27)
-        choice_10 = _where(difference_13 == 0.0, 0.0, product_25 + abs(difference_13))
-        product_28 = choice_10 * alpha
-        total_24 = 3.0 * size_11 + product_28
-        size_12 = abs(_times(total_24, abs(1.0 + expm1)))
-        ratios_2, ratios_error_2 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_2,
+        test_6 = difference <= delay_repairs
+        t = anchor + offset
+        log_3 = _log(t / scale)
+        product_23 = _times(shape, log_3)
+        exp_3 = _exp(product_23)
+        size_12 = abs(product_23)
+        drift_2 = _capped(2.0 * size_12 + product_18, product_23)
+        product_24 = exp_3 * (2.0 + drift_2)
+        product_25 = exp_3 * (1.0 + drift_2)
+        integral_2, integral_scale_2, integral_error_2 = _integrate(
+            _count_delay_by_both_cost_rate_careful_integrand_2,
             0.0,
-            difference_5,
-            (expm1, quotient, total_21, delay_repairs, size_12),
+            _where(~test_6, exp_3, 0.0),
+            (alpha, exp_3, difference_2, difference_4, product_24, product_3, product_25, size_8),
+            (),
         )
-        product_30 = delay_repairs * ratios_2
-        size_13 = abs(product_30)
-        product_31 = ratios_error_2 * delay_repairs
-        test_5 = (size_9 + size_13 < np.inf) & (
-            size_13 * total_23 + product_31 < 100000.0 * size_13
-        )
-        choice_11 = _where(size_11 < 1e-100, product_27, _exp_gap(product_27))
-        exp_4 = _exp(product_27)
-        test_6 = exp_4 < 0.5
-        log_4 = _log(abs(choice_11))
-        maximum_3 = _maximum(product_27, 0.0)
-        choice_12 = _where(test_6, _log1p(-exp_4), log_4 + maximum_3)
-        product_32 = _times(exp_4 * (1.0 + _capped(total_24, product_27)), abs(1.0 / (1.0 - exp_4)))
-        total_27 = _where(maximum_3 == product_27, product_28, 0.0) + _if_close(
-            total_24, product_27
-        )
-        total_28 = (
-            5.0 + _capped(3.0 * maximum_3 + total_27, maximum_3) + _relative(product_28, -choice_11)
-        )
-        choice_13 = _where(test_6, abs(product_32), total_28 + abs(log_4))
-        series_2, series_scale_2, series_error_2 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_2,
-            0.0,
-            _where(test_5, -np.inf, difference_5),
-            (
-                choice_11,
-                delay_repairs,
-                choice_12,
-                quotient,
-                difference_12,
-                product_26,
-                size_10,
-                choice_13,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_14 = _where(test_5, product_30, series_2)
-        v_2 = anchor + offset
-        product_34 = _times(difference, _log(v_2))
-        difference_15 = product_34 - exp
-        total_32 = _where(test_5, log_gamma_4, series_scale_2) + difference_15
+        choice_14 = _where(test_6, 1.0 / t, product_17 * integral_2 / t)
+        product_32 = _times(product_15, log_3)
+        total_33 = product_23 - (log_gamma_failures + exp_3) + product_32
+        total_34 = difference_15 + product_23
+        total_35 = integral_scale_2 + total_34
         # The rest bounds the error.
-        total_33 = abs(difference_15) + (product_25 + (2.0 * abs(product_34) + product_8))
-        total_34 = _where(test_5, total_23, 0.0) + _capped(total_33, difference_15)
-        product_35 = abs(choice_14) * (total_34 + _capped(abs(total_32), total_32))
+        total_36 = 3.0 * size_12 + product_18
+        total_37 = product_20 + product_24 + total_36 + (4.0 * abs(product_32) + product_21)
+        drift_3 = _capped(abs(total_34) + (60.0 + (total_26 + total_36)), total_34)
+        total_38 = (
+            _limit_error(0.0, 0.0, exp_3, product_25) + drift_3 + _capped(abs(total_35), total_35)
+        )
+        choice_15 = _where(
+            test_6, 3.0 + _capped(abs(total_33) + (60.0 + total_37), total_33), 5.0 + total_38
+        )
+        quotient_2 = (size_11 * abs(integral_2) + integral_error_2 * total_27) / t
         rows[2 * _BATCH + index] = choice_14
-        rows[3 * _BATCH + index] = total_32
-        rows[4 * _BATCH + index] = product_35 + _where(test_5, product_31, series_error_2)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_term_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    choice_11 = given[0]
-    delay_repairs = given[1]
-    choice_12 = given[2]
-    quotient = given[3]
-    difference_12 = given[4]
-    product_26 = given[5]
-    size_10 = given[6]
-    choice_13 = given[7]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        total_29 = delay_repairs + i
-        product_33 = _times(i, choice_12)
-        log_gamma_ratio_2 = _log_gamma_ratio(1.0 + i, quotient + i, difference_12)
-        difference_14 = product_33 - log_gamma_ratio_2
-        # The rest bounds the error.
-        total_30 = product_26 + 6.0 * (30.0 + (abs(log_gamma_ratio_2) + size_10))
-        total_31 = abs(difference_14) + (total_30 + (3.0 * abs(product_33) + choice_13 * i))
-        rows[2 * _BATCH + index] = _power_sign(-choice_11, i) * total_29
-        rows[3 * _BATCH + index] = difference_14
-        rows[4 * _BATCH + index] = total_29 * _capped(total_31, difference_14)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    total_21 = given[2]
-    delay_repairs = given[3]
-    size_12 = given[4]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        total_25 = quotient + i
-        total_26 = total_21 + i
-        product_29 = (1.0 + i) * (delay_repairs + i)
-        negated_2 = -(expm1 * total_25 * total_26 / product_29)
-        # The rest bounds the error.
-        relative = _relative(size_12 * total_25 * total_26 / product_29, negated_2)
-        rows[2 * _BATCH + index] = negated_2
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 8.0 + relative
+        rows[3 * _BATCH + index] = _where(test_6, total_33, total_35)
+        rows[4 * _BATCH + index] = abs(choice_14) * choice_15 + _where(test_6, 0.0, quotient_2)
 
 
 @_batched
 def _count_delay_by_both_cost_rate_careful_integrand_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    difference_4 = given[0]
-    delay_repairs = given[1]
-    product_6 = given[2]
-    shape = given[3]
-    scale = given[4]
-    alpha = given[5]
-    difference_5 = given[6]
-    difference = given[7]
-    product_7 = given[8]
-    product_8 = given[9]
-    size_3 = given[10]
-    log_gamma_failures = given[11]
-    product_4 = given[12]
-    difference_10 = given[13]
-    product_10 = given[14]
-    product_11 = given[15]
-    total_8 = given[16]
-    size_6 = given[17]
-    total_9 = given[18]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_3 = difference_4 <= delay_repairs
-        t = anchor + offset
-        log_2 = _log(t / scale)
-        product_14 = _times(shape, log_2)
-        exp_2 = _exp(product_14)
-        size_7 = abs(product_14)
-        drift_2 = _capped(2.0 * size_7 + product_7, product_14)
-        product_15 = exp_2 * (2.0 + drift_2)
-        product_16 = exp_2 * (1.0 + drift_2)
-        integral, integral_scale, integral_error = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_1,
-            0.0,
-            _where(~test_3, exp_2, 0.0),
-            (alpha, exp_2, difference_5, difference, product_15, product_8, product_16, size_3),
-            (),
-        )
-        choice_7 = _where(test_3, 1.0 / t, product_6 * integral / t)
-        product_23 = _times(product_4, log_2)
-        total_15 = product_14 - (log_gamma_failures + exp_2) + product_23
-        total_16 = difference_10 + product_14
-        total_17 = integral_scale + total_16
-        # The rest bounds the error.
-        total_18 = 3.0 * size_7 + product_7
-        total_19 = product_10 + product_15 + total_18 + (4.0 * abs(product_23) + product_11)
-        drift_3 = _capped(abs(total_16) + (60.0 + (total_8 + total_18)), total_16)
-        total_20 = (
-            _limit_error(0.0, 0.0, exp_2, product_16) + drift_3 + _capped(abs(total_17), total_17)
-        )
-        choice_8 = _where(
-            test_3, 3.0 + _capped(abs(total_15) + (60.0 + total_19), total_15), 5.0 + total_20
-        )
-        choice_9 = _where(test_3, 0.0, (size_6 * abs(integral) + integral_error * total_9) / t)
-        rows[2 * _BATCH + index] = choice_7
-        rows[3 * _BATCH + index] = _where(test_3, total_15, total_17)
-        rows[4 * _BATCH + index] = abs(choice_7) * choice_8 + choice_9
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
     alpha = given[0]
-    exp_2 = given[1]
-    difference_5 = given[2]
-    difference = given[3]
-    product_15 = given[4]
-    product_8 = given[5]
-    product_16 = given[6]
-    size_3 = given[7]
+    exp_3 = given[1]
+    difference_2 = given[2]
+    difference_4 = given[3]
+    product_24 = given[4]
+    product_3 = given[5]
+    product_25 = given[6]
+    size_8 = given[7]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        difference_11 = anchor - exp_2
-        product_17 = alpha * (difference_11 + offset)
-        size_8 = abs(product_17)
-        choice_5 = _where(size_8 < 1e-100, product_17, _exp_gap(product_17))
-        negated = -choice_5
-        v = anchor + offset
-        product_18 = _times(difference, _log(v))
-        exp_3 = _exp(product_17)
-        test_4 = exp_3 < 0.5
-        log_3 = _log(abs(choice_5))
-        maximum = _maximum(product_17, 0.0)
-        product_19 = _times(difference_5, _where(test_4, _log1p(-exp_3), log_3 + maximum))
-        total_10 = product_18 - exp_2 + product_19
+        difference_16 = anchor - exp_3
+        product_26 = alpha * (difference_16 + offset)
+        size_13 = abs(product_26)
+        choice_12 = _where(size_13 < 1e-100, product_26, _exp_gap(product_26))
+        negated_2 = -choice_12
+        v_2 = anchor + offset
+        product_27 = _times(difference_4, _log(v_2))
+        exp_4 = _exp(product_26)
+        test_7 = exp_4 < 0.5
+        log_4 = _log(abs(choice_12))
+        maximum_3 = _maximum(product_26, 0.0)
+        product_28 = _times(difference_2, _where(test_7, _log1p(-exp_4), log_4 + maximum_3))
+        total_28 = product_27 - exp_3 + product_28
         # The rest bounds the error.
-        choice_6 = _where(difference_11 == 0.0, 0.0, product_16 + abs(difference_11))
-        product_20 = choice_6 * alpha
-        total_11 = 3.0 * size_8 + product_20
-        product_21 = _times(exp_3 * (1.0 + _capped(total_11, product_17)), abs(1.0 / (1.0 - exp_3)))
-        total_12 = _where(maximum == product_17, product_20, 0.0) + _if_close(total_11, product_17)
-        total_13 = 5.0 + _capped(3.0 * maximum + total_12, maximum) + _relative(product_20, negated)
-        product_22 = _where(test_4, abs(product_21), total_13 + abs(log_3)) * size_3
-        total_14 = (
-            product_15 + (3.0 * abs(product_18) + product_8) + (4.0 * abs(product_19) + product_22)
+        choice_13 = _where(difference_16 == 0.0, 0.0, product_25 + abs(difference_16))
+        product_29 = choice_13 * alpha
+        total_29 = 3.0 * size_13 + product_29
+        product_30 = _times(exp_4 * (1.0 + _capped(total_29, product_26)), abs(1.0 / (1.0 - exp_4)))
+        total_30 = _where(maximum_3 == product_26, product_29, 0.0) + _if_close(
+            total_29, product_26
         )
-        rows[2 * _BATCH + index] = _power_sign(negated, difference_5)
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_14, total_10)
+        total_31 = (
+            5.0 + _capped(3.0 * maximum_3 + total_30, maximum_3) + _relative(product_29, negated_2)
+        )
+        product_31 = _where(test_7, abs(product_30), total_31 + abs(log_4)) * size_8
+        total_32 = (
+            product_24 + (3.0 * abs(product_27) + product_3) + (4.0 * abs(product_28) + product_31)
+        )
+        rows[2 * _BATCH + index] = _power_sign(negated_2, difference_2)
+        rows[3 * _BATCH + index] = total_28
+        rows[4 * _BATCH + index] = _capped(abs(total_28) + total_32, total_28)
 
 
 @_batched
-def _count_delay_by_both_cost_rate_careful_term_1(
+def _count_delay_by_both_cost_rate_careful_term_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     shape = given[0]
@@ -3889,30 +3738,163 @@ def _count_delay_by_both_cost_rate_careful_term_1(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        product_2 = shape * n
-        product_3 = _times(product_2, log)
-        log_gamma = _log_gamma(1.0 + n)
-        difference_2 = product_3 - log_gamma
+        product_12 = shape * n
+        product_13 = _times(product_12, log)
+        log_gamma_2 = _log_gamma(1.0 + n)
+        difference_9 = product_13 - log_gamma_2
         # The rest bounds the error.
-        total_2 = 60.0 + (2.0 * abs(log_gamma) + (3.0 * abs(product_3) + product_2))
+        total_19 = 2.0 * abs(log_gamma_2) + (3.0 * abs(product_13) + product_12)
+        product_14 = n * _capped(abs(difference_9) + (60.0 + total_19), difference_9)
         rows[2 * _BATCH + index] = n
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = n * _capped(abs(difference_2) + total_2, difference_2)
+        rows[3 * _BATCH + index] = difference_9
+        rows[4 * _BATCH + index] = product_14
 
 
 @_batched
-def _count_delay_by_both_cost_rate_careful_ratio_1(
+def _count_delay_by_both_cost_rate_careful_ratio_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     product = given[0]
-    total = given[1]
+    total_18 = given[1]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
         rows[2 * _BATCH + index] = _scaled(1.0 / n, product)
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total
+        rows[4 * _BATCH + index] = total_18
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_integrand_1(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    delay_repairs = given[0]
+    difference_2 = given[1]
+    alpha = given[2]
+    exp = given[3]
+    quotient = given[4]
+    total = given[5]
+    product_2 = given[6]
+    size_2 = given[7]
+    difference_3 = given[8]
+    difference_4 = given[9]
+    product_3 = given[10]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        difference_5 = anchor - exp
+        product_4 = alpha * (difference_5 + offset)
+        expm1 = _expm1(product_4)
+        size_3 = abs(product_4)
+        choice = _where(difference_5 == 0.0, 0.0, product_2 + abs(difference_5))
+        product_5 = choice * alpha
+        total_2 = 3.0 * size_3 + product_5
+        size_4 = abs(_times(total_2, abs(1.0 + expm1)))
+        ratios, ratios_error = _recur(
+            _count_delay_by_both_cost_rate_careful_ratio_1,
+            0.0,
+            difference_2,
+            (expm1, quotient, total, delay_repairs, size_4),
+        )
+        product_7 = delay_repairs * ratios
+        size_5 = abs(product_7)
+        product_8 = ratios_error * delay_repairs
+        test = (size_5 < np.inf) & (size_5 + product_8 < 100000.0 * size_5)
+        choice_2 = _where(size_3 < 1e-100, product_4, _exp_gap(product_4))
+        exp_2 = _exp(product_4)
+        test_2 = exp_2 < 0.5
+        log_2 = _log(abs(choice_2))
+        maximum = _maximum(product_4, 0.0)
+        choice_3 = _where(test_2, _log1p(-exp_2), log_2 + maximum)
+        product_9 = _times(exp_2 * (1.0 + _capped(total_2, product_4)), abs(1.0 / (1.0 - exp_2)))
+        total_6 = _where(maximum == product_4, product_5, 0.0) + _if_close(total_2, product_4)
+        total_7 = 5.0 + _capped(3.0 * maximum + total_6, maximum) + _relative(product_5, -choice_2)
+        choice_4 = _where(test_2, abs(product_9), total_7 + abs(log_2))
+        series, series_scale, series_error = _summate(
+            _count_delay_by_both_cost_rate_careful_term_1,
+            0.0,
+            _where(test, -np.inf, difference_2),
+            (choice_2, delay_repairs, quotient, size_2, difference_3, choice_3, choice_4),
+            0.0,
+            0.0,
+            17592186044416.0,
+        )
+        choice_7 = _where(test, product_7, series)
+        v = anchor + offset
+        product_11 = _times(difference_4, _log(v))
+        difference_7 = product_11 - exp
+        total_14 = _where(test, 0.0, series_scale) + difference_7
+        # The rest bounds the error.
+        total_15 = abs(difference_7) + (product_2 + (2.0 * abs(product_11) + product_3))
+        total_16 = _capped(total_15, difference_7) + _capped(abs(total_14), total_14)
+        total_17 = abs(choice_7) * (1.0 + total_16) + _where(test, product_8, series_error)
+        rows[2 * _BATCH + index] = choice_7
+        rows[3 * _BATCH + index] = total_14
+        rows[4 * _BATCH + index] = total_17
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_term_1(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    choice_2 = given[0]
+    delay_repairs = given[1]
+    quotient = given[2]
+    size_2 = given[3]
+    difference_3 = given[4]
+    choice_3 = given[5]
+    choice_4 = given[6]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        total_8 = delay_repairs + i
+        test_3 = i <= size_2
+        total_9 = 1.0 + i
+        choice_5 = _where(test_3, i, difference_3)
+        log_gamma_ratio = _log_gamma_ratio(
+            quotient + i, _where(test_3, quotient, total_9), choice_5
+        )
+        choice_6 = _where(test_3, total_9, quotient)
+        log_gamma = _log_gamma(choice_6)
+        difference_6 = log_gamma_ratio - log_gamma
+        product_10 = _times(i, choice_3)
+        total_10 = difference_6 + product_10
+        # The rest bounds the error.
+        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_5))) + 40.0 * _where(
+            test_3, 0.0, quotient
+        )
+        size_6 = abs(log_gamma)
+        total_12 = total_11 + (2.0 * size_6 + (61.0 + (size_6 + 2.0 * choice_6)))
+        total_13 = abs(difference_6) + total_12 + (3.0 * abs(product_10) + choice_4 * i)
+        rows[2 * _BATCH + index] = _power_sign(-choice_2, i) * total_8
+        rows[3 * _BATCH + index] = total_10
+        rows[4 * _BATCH + index] = total_8 * _capped(abs(total_10) + total_13, total_10)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_careful_ratio_1(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    expm1 = given[0]
+    quotient = given[1]
+    total = given[2]
+    delay_repairs = given[3]
+    size_4 = given[4]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        total_3 = quotient + i
+        total_4 = total + i
+        product_6 = (1.0 + i) * (delay_repairs + i)
+        negated = -(expm1 * total_3 * total_4 / product_6)
+        # The rest bounds the error.
+        total_5 = 8.0 + _relative(size_4 * total_3 * total_4 / product_6, negated)
+        rows[2 * _BATCH + index] = negated
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = total_5
 
 
 def time_delay_by_age_cost_rate(
@@ -4084,11 +4066,10 @@ def time_delay_by_count_cost_rate(
     ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
     (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
     exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*gamma(failures - j - 1 +
-    1/alpha)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/gamma(1/alpha),
-    True)), (t, 0, oo)))
+    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, oo)))
 
-    Operations: 99 additions, 76 multiplications, 133 function calls, 1 integral, 1 sum, 1
+    Operations: 101 additions, 77 multiplications, 140 function calls, 1 integral, 1 sum, 1
     sum.
     """
     return _run(
@@ -4110,96 +4091,98 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         failures = rows[6 * _BATCH + index]
         difference = failures - 1.0
         product = repair_cost * difference
-        quotient = 1.0 / scale
-        quotient_2 = delay_time / scale
-        log = _log(quotient_2)
+        quotient = 1.0 / alpha
+        total = difference + quotient
+        size = abs(quotient - np.floor(quotient))
+        off_pole = _off_pole(total, size)
+        difference_2 = quotient - 1.0
+        size_2 = abs(difference)
+        test = abs(difference_2) <= size_2
+        choice = _where(test, difference_2, difference)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test, failures, quotient), choice)
+        choice_2 = _where(test, quotient, failures)
+        log_gamma = _log_gamma(choice_2)
+        difference_3 = log_gamma_ratio - log_gamma
+        quotient_2 = 1.0 / scale
+        quotient_3 = delay_time / scale
+        log = _log(quotient_3)
         product_2 = _times(shape, log)
         drift = _capped(2.0 * abs(product_2) + shape, product_2)
         exp = _exp(product_2)
-        total = 1.0 + drift
-        product_3 = exp * total
+        total_2 = 1.0 + drift
+        product_3 = exp * total_2
         product_4 = 3.0 * shape
-        quotient_3 = 1.0 / alpha
-        total_2 = difference + quotient_3
-        size = abs(quotient_3 - np.floor(quotient_3))
-        off_pole = _off_pole(total_2, size)
-        difference_2 = 1.0 - quotient_3
-        log_gamma_ratio = _log_gamma_ratio(failures, off_pole, difference_2)
         product_5 = alpha * difference
-        product_6 = (1.0 + product_5) * _gamma_sign(total_2)
-        difference_3 = failures - 2.0
-        total_3 = difference_3 + quotient_3
-        product_7 = 2.0 * quotient_3
-        total_4 = failures + product_7
+        product_6 = (1.0 + product_5) * _gamma_sign(total)
+        difference_4 = failures - 2.0
+        total_3 = difference_4 + quotient
+        total_4 = failures + 2.0 * quotient
         total_5 = 1.0 + total_4
-        product_8 = (30.0 + (abs(log_gamma_ratio) + abs(difference_2))) * (
-            5.0 + _relative(total_5, off_pole)
+        product_7 = (30.0 + (abs(log_gamma_ratio) + abs(choice))) * (
+            6.0 + _relative(total_5, off_pole)
         )
-        total_6 = product_8 + 40.0 * quotient_3 + (abs(off_pole) + total_5) * _pole_slope(off_pole)
-        size_2 = abs(difference)
-        size_3 = abs(product_5)
-        product_9 = 1.1102230246251565e-16 * size_3
-        difference_4 = quotient_3 - 1.0
-        size_4 = abs(difference_4)
+        total_6 = (
+            product_7
+            + 40.0 * _where(test, quotient, 0.0)
+            + (abs(off_pole) + total_5) * _pole_slope(off_pole)
+        )
+        size_3 = abs(log_gamma)
+        total_7 = total_6 + (2.0 * size_3 + (61.0 + (size_3 + 2.0 * choice_2)))
+        total_8 = abs(difference_3) + total_7
+        size_4 = abs(product_5)
+        product_8 = 1.1102230246251565e-16 * size_4
         log_gamma_failures = _log_gamma(failures)
-        product_10 = shape * difference
-        log_gamma = _log_gamma(quotient_3)
-        product_11 = 3.0 * abs(log_gamma_failures)
-        product_12 = 3.0 * abs(product_10)
-        size_5 = abs(log_gamma)
-        total_7 = 3.0 * size_5 + (61.0 + (size_5 + product_7))
-        choice = _where(shape < 12.0, np.nan, scale)
+        product_9 = shape * difference
+        product_10 = 3.0 * abs(log_gamma_failures)
+        product_11 = 3.0 * abs(product_9)
+        choice_3 = _where(shape < 12.0, np.nan, scale)
         integral, integral_scale, integral_error = _integrate(
             _time_delay_by_count_cost_rate_careful_integrand_1,
             0.0,
             np.inf,
             (
                 delay_time,
+                difference_3,
                 difference,
                 alpha,
                 shape,
                 scale,
-                quotient,
                 quotient_2,
+                quotient_3,
                 product_2,
                 drift,
                 exp,
                 product_3,
                 product_4,
-                total,
-                log_gamma_ratio,
+                total_2,
                 product_6,
-                difference_3,
+                difference_4,
                 total_3,
                 total_4,
-                total_6,
+                total_8,
                 size_2,
-                size_3,
-                product_9,
-                failures,
-                total_2,
-                size,
                 size_4,
-                difference_4,
+                product_8,
+                failures,
+                total,
+                size,
+                quotient,
                 log,
-                quotient_3,
                 log_gamma_failures,
+                product_9,
                 product_10,
-                log_gamma,
                 product_11,
-                product_12,
-                total_7,
             ),
-            (delay_time, choice),
+            (delay_time, choice_3),
         )
-        product_42 = shape * integral
-        quotient_7 = (replace_cost + product) / product_42
+        product_41 = shape * integral
+        quotient_7 = (replace_cost + product) / product_41
         negated_5 = -integral_scale
-        quotient_8 = abs(product) / abs(product_42)
+        quotient_8 = abs(product) / abs(product_41)
         value_5 = _if_certain(_scaled(quotient_7, negated_5), quotient_7, quotient_8)
         # The rest bounds the error.
-        product_43 = abs(value_5) * (4.0 + _relative(integral_error * shape, product_42))
-        result = _checked(value_5, product_43 + _scaled(quotient_8, negated_5))
+        product_42 = abs(value_5) * (4.0 + _relative(integral_error * shape, product_41))
+        result = _checked(value_5, product_42 + _scaled(quotient_8, negated_5))
         rows[7 * _BATCH + index] = result
 
 
@@ -4208,253 +4191,249 @@ def _time_delay_by_count_cost_rate_careful_integrand_1(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     delay_time = given[0]
-    difference = given[1]
-    alpha = given[2]
-    shape = given[3]
-    scale = given[4]
-    quotient = given[5]
+    difference_3 = given[1]
+    difference = given[2]
+    alpha = given[3]
+    shape = given[4]
+    scale = given[5]
     quotient_2 = given[6]
-    product_2 = given[7]
-    drift = given[8]
-    exp = given[9]
-    product_3 = given[10]
-    product_4 = given[11]
-    total = given[12]
-    log_gamma_ratio = given[13]
+    quotient_3 = given[7]
+    product_2 = given[8]
+    drift = given[9]
+    exp = given[10]
+    product_3 = given[11]
+    product_4 = given[12]
+    total_2 = given[13]
     product_6 = given[14]
-    difference_3 = given[15]
+    difference_4 = given[15]
     total_3 = given[16]
     total_4 = given[17]
-    total_6 = given[18]
+    total_8 = given[18]
     size_2 = given[19]
-    size_3 = given[20]
-    product_9 = given[21]
+    size_4 = given[20]
+    product_8 = given[21]
     failures = given[22]
-    total_2 = given[23]
+    total = given[23]
     size = given[24]
-    size_4 = given[25]
-    difference_4 = given[26]
-    log = given[27]
-    quotient_3 = given[28]
-    log_gamma_failures = given[29]
-    product_10 = given[30]
-    log_gamma = given[31]
-    product_11 = given[32]
-    product_12 = given[33]
-    total_7 = given[34]
+    quotient = given[25]
+    log = given[26]
+    log_gamma_failures = given[27]
+    product_9 = given[28]
+    product_10 = given[29]
+    product_11 = given[30]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test = _inside(anchor, offset) <= delay_time
+        test_2 = _inside(anchor, offset) <= delay_time
         difference_5 = anchor - delay_time
-        product_13 = quotient * (difference_5 + offset)
-        product_14 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient
+        product_12 = quotient_2 * (difference_5 + offset)
+        product_13 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
         t = anchor + offset
-        product_15 = quotient * t
-        difference_6 = quotient_2 - product_15
-        total_8 = quotient_2 + 4.0 * product_15
-        test_2 = 4.0 * abs(product_13) + product_14 < abs(difference_6) + total_8
-        quotient_4 = scale * _where(test_2, -product_13, difference_6) / t
-        product_16 = shape * _log1p(quotient_4)
-        negated = -product_16
+        product_14 = quotient_2 * t
+        difference_6 = quotient_3 - product_14
+        total_9 = quotient_3 + 4.0 * product_14
+        test_3 = 4.0 * abs(product_12) + product_13 < abs(difference_6) + total_9
+        quotient_4 = scale * _where(test_3, -product_12, difference_6) / t
+        product_15 = shape * _log1p(quotient_4)
+        negated = -product_15
         exp_gap = _exp_gap(negated)
         maximum = _maximum(negated, 0.0)
-        total_9 = product_2 + maximum
-        total_10 = 8.0 * abs(quotient_4) + _where(test_2, product_14, total_8) * scale / t
-        product_17 = abs(_times(total_10, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_9), exp_gap, product_17)
-        total_11 = _where(maximum == negated, product_17, 0.0) + _if_close(
-            3.0 * abs(product_16) + product_17, negated
+        total_10 = product_2 + maximum
+        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_13, total_9) * scale / t
+        product_16 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
+        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_16)
+        total_12 = _where(maximum == negated, product_16, 0.0) + _if_close(
+            3.0 * abs(product_15) + product_16, negated
         )
-        total_12 = (
-            drift + _capped(3.0 * maximum + total_11, maximum) + _capped(abs(total_9), total_9)
+        total_13 = (
+            drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
         )
-        total_13 = 6.0 + total_12
-        value_2 = _scaled(product_17, total_9)
+        total_14 = 6.0 + total_13
+        value_2 = _scaled(product_16, total_10)
         log_2 = _log(t / scale)
-        product_18 = _times(shape, log_2)
-        exp_2 = _exp(product_18)
+        product_17 = _times(shape, log_2)
+        exp_2 = _exp(product_17)
         difference_7 = exp_2 - exp
-        size_6 = abs(product_18)
-        drift_2 = _capped(2.0 * size_6 + product_4, product_18)
-        total_14 = 1.0 + drift_2
-        total_15 = product_3 + exp_2 * total_14
-        test_3 = abs(value) * total_13 + value_2 < abs(difference_7) + total_15
-        product_19 = alpha * _where(test_3, value, difference_7)
+        size_5 = abs(product_17)
+        total_15 = 2.0 * size_5 + product_4
+        drift_2 = _capped(total_15, product_17)
+        total_16 = 1.0 + drift_2
+        product_18 = exp_2 * total_16
+        total_17 = product_3 + product_18
+        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
+        product_19 = alpha * _where(test_4, value, difference_7)
         negated_2 = -product_19
         exp_3 = _exp(negated_2)
-        test_4 = exp_3 < 0.5
-        size_7 = abs(product_19)
-        test_5 = size_7 < 1e-100
-        total_16 = 5.0 + total_12
-        scale_2 = _common_scale(_maximum(product_2, product_18))
-        value_3 = _scaled(abs(exp_gap) * total_16 + product_17, total_9 - scale_2)
-        weight = _shifted(product_18, scale_2)
+        test_5 = exp_3 < 0.5
+        size_6 = abs(product_19)
+        test_6 = size_6 < 1e-100
+        total_18 = 5.0 + total_13
+        scale_2 = _common_scale(_maximum(product_2, product_17))
+        value_3 = _scaled(abs(exp_gap) * total_18 + product_16, total_10 - scale_2)
+        weight = _shifted(product_17, scale_2)
         weight_2 = _shifted(product_2, scale_2)
         difference_8 = weight - weight_2
-        total_17 = weight_2 * total + weight * total_14
-        test_6 = value_3 < abs(difference_8) + total_17
-        choice_2 = _where(
-            test_5, -(alpha * _where(test_6, exp_gap, difference_8)), _exp_gap(negated_2)
+        total_19 = weight_2 * total_2 + weight * total_16
+        test_7 = value_3 < abs(difference_8) + total_19
+        choice_4 = _where(
+            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
         )
-        log_3 = _log(abs(choice_2))
+        log_3 = _log(abs(choice_4))
         maximum_2 = _maximum(negated_2, 0.0)
-        total_18 = _where(test_5, _where(test_6, total_9, scale_2), 0.0) + maximum_2
-        choice_3 = _where(test_4, _log1p(-exp_3), log_3 + total_18)
-        product_20 = _times(difference, choice_3)
-        difference_9 = product_20 - log_gamma_ratio
-        size_8 = abs(difference_9)
-        negated_3 = -choice_2
+        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
+        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
+        product_20 = _times(difference, choice_5)
+        total_21 = difference_3 + product_20
+        size_7 = abs(total_21)
+        negated_3 = -choice_4
         product_21 = product_6 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_2
-        difference_10 = product_2 - total_18
-        size_9 = abs(quotient_5)
-        choice_4 = _where(test_3, total_13, 1.0)
-        choice_5 = _where(test_5, 1.0 + _where(test_6, total_16, 1.0), 3.0 + choice_4)
-        test_7 = maximum_2 == negated_2
-        total_19 = 1.0 + choice_4
-        product_22 = _where(test_3, value_2, total_15) * alpha
-        total_20 = size_7 * total_19 + product_22
-        total_21 = _where(test_7, product_22, 0.0) + _if_close(total_20, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_7, total_19, 0.0) + total_21, maximum_2)
-        choice_6 = _where(test_5, _where(test_6, product_17, total_17) * alpha, product_22)
-        total_22 = (
-            choice_5 + drift_3 + _capped(abs(total_18), total_18) + _relative(choice_6, negated_3)
+        quotient_5 = 1.0 / choice_4
+        difference_9 = product_2 - total_20
+        size_8 = abs(quotient_5)
+        choice_6 = _where(test_4, total_14, 1.0)
+        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
+        test_8 = maximum_2 == negated_2
+        total_22 = 1.0 + choice_6
+        product_22 = _where(test_4, value_2, total_17) * alpha
+        total_23 = size_6 * total_22 + product_22
+        total_24 = _where(test_8, product_22, 0.0) + _if_close(total_23, negated_2)
+        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
+        choice_8 = _where(test_6, _where(test_7, product_16, total_19) * alpha, product_22)
+        total_25 = (
+            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
         )
-        total_23 = drift + total_22 + _capped(abs(difference_10), difference_10)
-        choice_7 = _where(~test, difference, -np.inf)
+        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
+        choice_9 = _where(~test_2, difference, -np.inf)
         ratios, ratios_error = _recur(
             _time_delay_by_count_cost_rate_careful_ratio_1,
             0.0,
-            choice_7,
+            choice_9,
             (
                 quotient_5,
                 alpha,
-                difference_3,
+                difference_4,
                 difference,
                 total_3,
-                difference_10,
-                size_9,
-                total_23,
+                difference_9,
+                size_8,
+                total_26,
                 total_4,
             ),
         )
         product_29 = product_21 * ratios
-        size_10 = abs(product_29)
-        product_30 = _times(exp_3 * (1.0 + _capped(total_20, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_8 = _where(test_4, abs(product_30), total_22 + abs(log_3))
-        total_26 = size_8 + (total_6 + (3.0 * abs(product_20) + choice_8 * size_2))
-        total_27 = 2.0 + _capped(total_26, difference_9)
-        total_28 = size_3 * abs(ratios) + ratios_error * (abs(product_21) + product_9)
-        test_8 = (size_8 + size_10 < np.inf) & (size_10 * total_27 + total_28 < 100000.0 * size_10)
+        size_9 = abs(product_29)
+        product_30 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
+        choice_10 = _where(test_5, abs(product_30), total_25 + abs(log_3))
+        total_29 = size_7 + (total_8 + (3.0 * abs(product_20) + choice_10 * size_2))
+        total_30 = 2.0 + _capped(total_29, total_21)
+        total_31 = size_4 * abs(ratios) + ratios_error * (abs(product_21) + product_8)
+        test_9 = (size_7 + size_9 < np.inf) & (size_9 * total_30 + total_31 < 100000.0 * size_9)
         series, series_scale, series_error = _summate(
             _time_delay_by_count_cost_rate_careful_term_1,
             0.0,
-            _where(test_8, -np.inf, choice_7),
+            _where(test_9, -np.inf, choice_9),
             (
-                choice_2,
+                choice_4,
                 difference,
                 alpha,
                 failures,
-                total_2,
+                total,
                 size,
                 total_3,
-                size_4,
-                difference_4,
+                quotient,
                 shape,
                 log,
-                choice_3,
+                choice_5,
                 total_4,
-                quotient_3,
-                choice_8,
+                choice_10,
             ),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_10 = _where(test, 1.0, _where(test_8, product_29, series))
-        product_40 = _times(product_10, log_2)
-        total_34 = product_18 - (log_gamma_failures + exp_2) + product_40
-        difference_17 = product_18 - (log_gamma + exp_2)
-        total_35 = _where(test_8, difference_9, series_scale) + difference_17
+        choice_13 = _where(test_2, 1.0, _where(test_9, product_29, series))
+        product_39 = _times(product_9, log_2)
+        total_39 = product_17 - (log_gamma_failures + exp_2) + product_39
+        difference_16 = product_17 - exp_2
+        total_40 = _where(test_9, total_21, series_scale) + difference_16
         # The rest bounds the error.
-        product_41 = exp_2 * (2.0 + drift_2)
-        total_36 = 3.0 * size_6 + product_4
-        total_37 = product_11 + product_41 + total_36 + (4.0 * abs(product_40) + product_12)
-        drift_4 = _capped(abs(difference_17) + (total_7 + product_41 + total_36), difference_17)
-        total_38 = _where(test_8, total_27, 0.0) + drift_4 + _capped(abs(total_35), total_35)
-        choice_11 = _where(test, _capped(abs(total_34) + (60.0 + total_37), total_34), total_38)
-        total_39 = abs(choice_10) * choice_11 + _where(
-            test, 0.0, _where(test_8, total_28, series_error)
-        )
-        rows[2 * _BATCH + index] = choice_10
-        rows[3 * _BATCH + index] = _where(test, total_34, total_35)
-        rows[4 * _BATCH + index] = total_39
+        total_41 = product_10 + exp_2 * (2.0 + drift_2) + (3.0 * size_5 + product_4)
+        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_39) + product_11)))
+        drift_4 = _capped(abs(difference_16) + (product_18 + total_15), difference_16)
+        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
+        product_40 = abs(choice_13) * _where(test_2, _capped(total_42, total_39), total_43)
+        total_44 = product_40 + _where(test_2, 0.0, _where(test_9, total_31, series_error))
+        rows[2 * _BATCH + index] = choice_13
+        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
+        rows[4 * _BATCH + index] = total_44
 
 
 @_batched
 def _time_delay_by_count_cost_rate_careful_term_1(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    choice_2 = given[0]
+    choice_4 = given[0]
     difference = given[1]
     alpha = given[2]
     failures = given[3]
-    total_2 = given[4]
+    total = given[4]
     size = given[5]
     total_3 = given[6]
-    size_4 = given[7]
-    difference_4 = given[8]
-    shape = given[9]
-    log = given[10]
-    choice_3 = given[11]
-    total_4 = given[12]
-    quotient_3 = given[13]
-    choice_8 = given[14]
+    quotient = given[7]
+    shape = given[8]
+    log = given[9]
+    choice_5 = given[10]
+    total_4 = given[11]
+    choice_10 = given[12]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_11 = difference - j
-        product_24 = alpha * difference_11
-        difference_13 = failures - j
+        difference_10 = difference - j
+        product_24 = alpha * difference_10
+        difference_12 = failures - j
         product_31 = (
-            _power_sign(-choice_2, difference_11) * (1.0 + product_24) * _gamma_sign(difference_13)
+            _power_sign(-choice_4, difference_10) * (1.0 + product_24) * _gamma_sign(difference_12)
         )
-        difference_14 = total_2 - j
-        product_32 = product_31 * _gamma_sign(difference_14)
-        off_pole_2 = _off_pole(difference_14, size)
+        difference_13 = total - j
+        product_32 = product_31 * _gamma_sign(difference_13)
+        off_pole_2 = _off_pole(difference_13, size)
+        size_10 = abs(difference_10)
         product_33 = 2.0 * j
-        difference_15 = total_3 - product_33
-        test_9 = abs(difference_15) <= size_4
-        total_24 = 1.0 + j
-        choice_9 = _where(test_9, difference_15, difference_4)
+        difference_14 = total_3 - product_33
+        test_10 = size_10 <= abs(difference_14)
+        total_27 = 1.0 + j
+        choice_11 = _where(test_10, difference_10, difference_14)
         log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_9, total_24, difference_13), choice_9
+            off_pole_2, _where(test_10, quotient, total_27), choice_11
         )
-        log_gamma_2 = _log_gamma(_where(test_9, difference_13, total_24))
-        difference_16 = log_gamma_ratio_2 - log_gamma_2
+        choice_12 = _where(test_10, total_27, quotient)
+        log_gamma_2 = _log_gamma(choice_12)
+        difference_15 = log_gamma_ratio_2 - log_gamma_2
+        log_gamma_3 = _log_gamma(difference_12)
         product_34 = shape * j
         product_35 = _times(product_34, log)
-        product_36 = _times(difference_11, choice_3)
-        total_29 = difference_16 + product_35 + product_36
+        product_36 = _times(difference_10, choice_5)
+        total_32 = difference_15 - log_gamma_3 + product_35 + product_36
         # The rest bounds the error.
-        total_30 = 1.0 + (total_4 + j)
-        product_37 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
-            5.0 + _relative(total_30, off_pole_2)
+        total_33 = 1.0 + (total_4 + j)
+        product_37 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
+            6.0 + _relative(total_33, off_pole_2)
         )
-        product_38 = 40.0 * _where(test_9, 2.0 + (total_4 + product_33), quotient_3)
-        total_31 = product_37 + product_38 + (abs(off_pole_2) + total_30) * _pole_slope(off_pole_2)
-        total_32 = 2.0 * abs(difference_16) + (60.0 + (total_31 + 2.0 * abs(log_gamma_2)))
-        total_33 = (
-            total_32
+        total_34 = product_37 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_33))
+        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
+        size_11 = abs(log_gamma_2)
+        total_36 = total_35 + (2.0 * size_11 + (61.0 + (size_11 + 2.0 * choice_12)))
+        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
+        total_38 = (
+            total_37
             + (4.0 * abs(product_35) + product_34)
-            + (4.0 * abs(product_36) + choice_8 * abs(difference_11))
+            + (4.0 * abs(product_36) + choice_10 * size_10)
         )
-        product_39 = abs(product_32) * (1.0 + _capped(abs(total_29) + total_33, total_29))
+        product_38 = abs(product_32) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
         rows[2 * _BATCH + index] = product_32
-        rows[3 * _BATCH + index] = total_29
-        rows[4 * _BATCH + index] = product_39 + abs(product_24)
+        rows[3 * _BATCH + index] = total_32
+        rows[4 * _BATCH + index] = product_38 + abs(product_24)
 
 
 @_batched
@@ -4463,37 +4442,37 @@ def _time_delay_by_count_cost_rate_careful_ratio_1(
 ) -> None:
     quotient_5 = given[0]
     alpha = given[1]
-    difference_3 = given[2]
+    difference_4 = given[2]
     difference = given[3]
     total_3 = given[4]
-    difference_10 = given[5]
-    size_9 = given[6]
-    total_23 = given[7]
+    difference_9 = given[5]
+    size_8 = given[6]
+    total_26 = given[7]
     total_4 = given[8]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        product_23 = alpha * (difference_3 - j)
-        difference_11 = difference - j
-        total_24 = 1.0 + j
-        product_24 = alpha * difference_11
-        product_25 = total_24 * (1.0 + product_24)
-        difference_12 = total_3 - j
-        product_26 = product_25 * difference_12
-        negated_4 = -(quotient_5 * (1.0 + product_23) * difference_11 / product_26)
-        quotient_6 = abs(product_23) * size_9 * abs(difference_11) / abs(product_26)
-        value_4 = _if_certain(_scaled(negated_4, difference_10), negated_4, quotient_6)
+        product_23 = alpha * (difference_4 - j)
+        difference_10 = difference - j
+        total_27 = 1.0 + j
+        product_24 = alpha * difference_10
+        product_25 = total_27 * (1.0 + product_24)
+        difference_11 = total_3 - j
+        product_26 = product_25 * difference_11
+        negated_4 = -(quotient_5 * (1.0 + product_23) * difference_10 / product_26)
+        quotient_6 = abs(product_23) * size_8 * abs(difference_10) / abs(product_26)
+        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
         # The rest bounds the error.
-        product_27 = abs(product_24) * total_24
+        product_27 = abs(product_24) * total_27
         product_28 = (2.0 + (total_4 + j)) * (abs(product_25) + 1.1102230246251565e-16 * product_27)
-        relative = _relative(product_27 * abs(difference_12) + product_28, product_26)
-        total_25 = (
-            10.0 + (total_23 + relative) + _relative(_scaled(quotient_6, difference_10), value_4)
+        relative = _relative(product_27 * abs(difference_11) + product_28, product_26)
+        total_28 = (
+            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
         )
         rows[2 * _BATCH + index] = value_4
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_25
+        rows[4 * _BATCH + index] = total_28
 
 
 def time_delay_by_both_cost_rate(
@@ -4517,31 +4496,31 @@ def time_delay_by_both_cost_rate(
     ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
     (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
     exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*gamma(failures - j - 1 +
-    1/alpha)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures -
-    1))/(t*gamma(1/alpha)), True)), (t, 0, age)) +
-    Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
+    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/t, True)), (t, 0,
+    age)) + Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
     replace_cost)*exp(-(age/scale)**shape)/factorial(n), age <= delay_time), ((n*repair_cost +
     replace_cost)*exp(-(delay_time/scale)**shape)*exp(-(age/scale)**shape +
     (delay_time/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j + n)*gamma(-j + n +
-    1/alpha)/(factorial(j)*factorial(-j + n)), (j, 0, n))/gamma(1/alpha), True)), (n, 0,
-    failures -
+    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j +
+    n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
+    (n, 0, failures -
     1)))/(age*Sum(Piecewise(((age/scale)**(n*shape)*exp(-(age/scale)**shape)/factorial(n), age
     <= delay_time), (exp(-(delay_time/scale)**shape)*exp(-(age/scale)**shape +
     (delay_time/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j + n)*gamma(-j + n +
-    1/alpha)/(factorial(j)*factorial(-j + n)), (j, 0, n))/gamma(1/alpha), True)), (n, 0,
-    failures - 1)) + shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
+    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j +
+    n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
+    (n, 0, failures - 1)) +
+    shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
     1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_time >= t),
     ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
     (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
     exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*gamma(failures - j - 1 +
-    1/alpha)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/gamma(1/alpha),
-    True)), (t, 0, age)))
+    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0,
+    age)))
 
-    Operations: 290 additions, 205 multiplications, 380 function calls, 2 integrals, 6 sums, 6
+    Operations: 302 additions, 211 multiplications, 408 function calls, 2 integrals, 6 sums, 6
     sums.
     """
     return _run(
@@ -4565,163 +4544,165 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         difference = failures - 1.0
         product = repair_cost * difference
         product_2 = shape * (replace_cost + product)
-        quotient = 1.0 / scale
-        quotient_2 = delay_time / scale
-        log = _log(quotient_2)
+        quotient = 1.0 / alpha
+        total = difference + quotient
+        size = abs(quotient - np.floor(quotient))
+        off_pole = _off_pole(total, size)
+        difference_2 = quotient - 1.0
+        size_2 = abs(difference_2)
+        size_3 = abs(difference)
+        test = size_2 <= size_3
+        choice = _where(test, difference_2, difference)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test, failures, quotient), choice)
+        choice_2 = _where(test, quotient, failures)
+        log_gamma = _log_gamma(choice_2)
+        difference_3 = log_gamma_ratio - log_gamma
+        quotient_2 = 1.0 / scale
+        quotient_3 = delay_time / scale
+        log = _log(quotient_3)
         product_3 = _times(shape, log)
         drift = _capped(2.0 * abs(product_3) + shape, product_3)
         exp = _exp(product_3)
-        total = 1.0 + drift
-        product_4 = exp * total
+        total_2 = 1.0 + drift
+        product_4 = exp * total_2
         product_5 = 3.0 * shape
-        quotient_3 = 1.0 / alpha
-        total_2 = difference + quotient_3
-        size = abs(quotient_3 - np.floor(quotient_3))
-        off_pole = _off_pole(total_2, size)
-        difference_2 = 1.0 - quotient_3
-        log_gamma_ratio = _log_gamma_ratio(failures, off_pole, difference_2)
         product_6 = alpha * difference
-        product_7 = (1.0 + product_6) * _gamma_sign(total_2)
-        difference_3 = failures - 2.0
-        total_3 = difference_3 + quotient_3
-        product_8 = 2.0 * quotient_3
+        product_7 = (1.0 + product_6) * _gamma_sign(total)
+        difference_4 = failures - 2.0
+        total_3 = difference_4 + quotient
+        product_8 = 2.0 * quotient
         total_4 = failures + product_8
-        size_2 = abs(difference_2)
         total_5 = 1.0 + total_4
-        product_9 = (30.0 + (abs(log_gamma_ratio) + size_2)) * (5.0 + _relative(total_5, off_pole))
-        product_10 = 40.0 * quotient_3
-        total_6 = product_9 + product_10 + (abs(off_pole) + total_5) * _pole_slope(off_pole)
-        size_3 = abs(difference)
-        size_4 = abs(product_6)
-        product_11 = 1.1102230246251565e-16 * size_4
-        difference_4 = quotient_3 - 1.0
-        size_5 = abs(difference_4)
+        product_9 = (30.0 + (abs(log_gamma_ratio) + abs(choice))) * (
+            6.0 + _relative(total_5, off_pole)
+        )
+        total_6 = (
+            product_9
+            + 40.0 * _where(test, quotient, 0.0)
+            + (abs(off_pole) + total_5) * _pole_slope(off_pole)
+        )
+        size_4 = abs(log_gamma)
+        total_7 = total_6 + (2.0 * size_4 + (61.0 + (size_4 + 2.0 * choice_2)))
+        total_8 = abs(difference_3) + total_7
+        size_5 = abs(product_6)
+        product_10 = 1.1102230246251565e-16 * size_5
         log_gamma_failures = _log_gamma(failures)
-        product_12 = shape * difference
-        log_gamma = _log_gamma(quotient_3)
-        product_13 = 3.0 * abs(log_gamma_failures)
-        product_14 = 3.0 * abs(product_12)
-        size_6 = abs(log_gamma)
-        total_7 = 61.0 + (size_6 + product_8)
-        total_8 = 3.0 * size_6 + total_7
-        choice = _where(shape < 12.0, np.nan, scale)
+        product_11 = shape * difference
+        product_12 = 3.0 * abs(log_gamma_failures)
+        product_13 = 3.0 * abs(product_11)
+        choice_3 = _where(shape < 12.0, np.nan, scale)
         integral, integral_scale, integral_error = _integrate(
             _time_delay_by_both_cost_rate_careful_integrand_1,
             0.0,
             age,
             (
                 delay_time,
+                difference_3,
                 difference,
                 alpha,
                 shape,
                 scale,
-                quotient,
                 quotient_2,
+                quotient_3,
                 product_3,
                 drift,
                 exp,
                 product_4,
                 product_5,
-                total,
-                log_gamma_ratio,
+                total_2,
                 product_7,
-                difference_3,
+                difference_4,
                 total_3,
                 total_4,
-                total_6,
-                size_3,
-                size_4,
-                product_11,
-                failures,
-                total_2,
-                size,
-                size_5,
-                difference_4,
-                log,
-                quotient_3,
-                log_gamma_failures,
-                product_12,
-                log_gamma,
-                product_13,
-                product_14,
                 total_8,
+                size_3,
+                size_5,
+                product_10,
+                failures,
+                total,
+                size,
+                quotient,
+                log,
+                log_gamma_failures,
+                product_11,
+                product_12,
+                product_13,
             ),
-            (delay_time, choice),
+            (delay_time, choice_3),
         )
-        product_44 = product_2 * integral
+        product_42 = product_2 * integral
         quotient_7 = age / scale
-        quotient_8 = scale * (quotient_2 - quotient_7) / age
-        product_45 = shape * _log1p(quotient_8)
-        negated_5 = -product_45
+        quotient_8 = scale * (quotient_3 - quotient_7) / age
+        product_43 = shape * _log1p(quotient_8)
+        negated_5 = -product_43
         exp_gap_2 = _exp_gap(negated_5)
         maximum_3 = _maximum(negated_5, 0.0)
-        total_40 = maximum_3 + product_3
-        total_41 = 3.0 * abs(quotient_8) + (quotient_2 + quotient_7) * scale / age
-        product_46 = abs(_times(total_41, abs(1.0 / (1.0 + quotient_8)))) * shape
-        value_5 = _if_certain(_scaled(exp_gap_2, total_40), exp_gap_2, product_46)
-        total_42 = _where(maximum_3 == negated_5, product_46, 0.0) + _if_close(
-            3.0 * abs(product_45) + product_46, negated_5
+        total_44 = maximum_3 + product_3
+        total_45 = 3.0 * abs(quotient_8) + (quotient_3 + quotient_7) * scale / age
+        product_44 = abs(_times(total_45, abs(1.0 / (1.0 + quotient_8)))) * shape
+        value_5 = _if_certain(_scaled(exp_gap_2, total_44), exp_gap_2, product_44)
+        total_46 = _where(maximum_3 == negated_5, product_44, 0.0) + _if_close(
+            3.0 * abs(product_43) + product_44, negated_5
         )
-        total_43 = (
-            _capped(3.0 * maximum_3 + total_42, maximum_3)
+        total_47 = (
+            _capped(3.0 * maximum_3 + total_46, maximum_3)
             + drift
-            + _capped(abs(total_40), total_40)
+            + _capped(abs(total_44), total_44)
         )
-        total_44 = 6.0 + total_43
-        value_6 = _scaled(product_46, total_40)
+        total_48 = 6.0 + total_47
+        value_6 = _scaled(product_44, total_44)
         log_4 = _log(quotient_7)
-        product_47 = _times(shape, log_4)
-        exp_4 = _exp(product_47)
-        difference_18 = exp_4 - exp
-        drift_5 = _capped(2.0 * abs(product_47) + shape, product_47)
-        total_45 = 1.0 + drift_5
-        product_48 = exp_4 * total_45
-        total_46 = product_48 + product_4
-        test_10 = abs(value_5) * total_44 + value_6 < abs(difference_18) + total_46
-        product_49 = alpha * _where(test_10, value_5, difference_18)
-        negated_6 = -product_49
+        product_45 = _times(shape, log_4)
+        exp_4 = _exp(product_45)
+        difference_17 = exp_4 - exp
+        drift_5 = _capped(2.0 * abs(product_45) + shape, product_45)
+        total_49 = 1.0 + drift_5
+        product_46 = exp_4 * total_49
+        total_50 = product_46 + product_4
+        test_11 = abs(value_5) * total_48 + value_6 < abs(difference_17) + total_50
+        product_47 = alpha * _where(test_11, value_5, difference_17)
+        negated_6 = -product_47
         exp_5 = _exp(negated_6)
-        test_11 = exp_5 < 0.5
-        size_12 = abs(product_49)
-        test_12 = size_12 < 1e-100
-        total_47 = 5.0 + total_43
-        scale_3 = _common_scale(_maximum(product_47, product_3))
-        value_7 = _scaled(abs(exp_gap_2) * total_47 + product_46, total_40 - scale_3)
-        weight_3 = _shifted(product_47, scale_3)
+        test_12 = exp_5 < 0.5
+        size_13 = abs(product_47)
+        test_13 = size_13 < 1e-100
+        total_51 = 5.0 + total_47
+        scale_3 = _common_scale(_maximum(product_45, product_3))
+        value_7 = _scaled(abs(exp_gap_2) * total_51 + product_44, total_44 - scale_3)
+        weight_3 = _shifted(product_45, scale_3)
         weight_4 = _shifted(product_3, scale_3)
-        difference_19 = weight_3 - weight_4
-        total_48 = weight_3 * total_45 + weight_4 * total
-        test_13 = value_7 < abs(difference_19) + total_48
-        choice_13 = _where(
-            test_12, -(alpha * _where(test_13, exp_gap_2, difference_19)), _exp_gap(negated_6)
+        difference_18 = weight_3 - weight_4
+        total_52 = weight_3 * total_49 + weight_4 * total_2
+        test_14 = value_7 < abs(difference_18) + total_52
+        choice_16 = _where(
+            test_13, -(alpha * _where(test_14, exp_gap_2, difference_18)), _exp_gap(negated_6)
         )
-        log_5 = _log(abs(choice_13))
+        log_5 = _log(abs(choice_16))
         maximum_4 = _maximum(negated_6, 0.0)
-        total_49 = _where(test_12, _where(test_13, total_40, scale_3), 0.0) + maximum_4
-        choice_14 = _where(test_11, _log1p(-exp_5), log_5 + total_49)
-        quotient_9 = 1.0 / choice_13
-        difference_20 = product_3 - total_49
-        choice_15 = _where(test_10, total_44, 1.0)
-        choice_16 = _where(test_12, 1.0 + _where(test_13, total_47, 1.0), 3.0 + choice_15)
-        test_14 = maximum_4 == negated_6
-        total_50 = 1.0 + choice_15
-        product_50 = _where(test_10, value_6, total_46) * alpha
-        total_51 = size_12 * total_50 + product_50
-        total_52 = _where(test_14, product_50, 0.0) + _if_close(total_51, negated_6)
-        drift_6 = _capped(maximum_4 * _where(test_14, total_50, 0.0) + total_52, maximum_4)
-        choice_17 = _where(test_12, _where(test_13, product_46, total_48) * alpha, product_50)
-        total_53 = (
-            choice_16
+        total_53 = _where(test_13, _where(test_14, total_44, scale_3), 0.0) + maximum_4
+        choice_17 = _where(test_12, _log1p(-exp_5), log_5 + total_53)
+        quotient_9 = 1.0 / choice_16
+        difference_19 = product_3 - total_53
+        choice_18 = _where(test_11, total_48, 1.0)
+        choice_19 = _where(test_13, 1.0 + _where(test_14, total_51, 1.0), 3.0 + choice_18)
+        test_15 = maximum_4 == negated_6
+        total_54 = 1.0 + choice_18
+        product_48 = _where(test_11, value_6, total_50) * alpha
+        total_55 = size_13 * total_54 + product_48
+        total_56 = _where(test_15, product_48, 0.0) + _if_close(total_55, negated_6)
+        drift_6 = _capped(maximum_4 * _where(test_15, total_54, 0.0) + total_56, maximum_4)
+        choice_20 = _where(test_13, _where(test_14, product_44, total_52) * alpha, product_48)
+        total_57 = (
+            choice_19
             + drift_6
-            + _capped(abs(total_49), total_49)
-            + _relative(choice_17, -choice_13)
+            + _capped(abs(total_53), total_53)
+            + _relative(choice_20, -choice_16)
         )
-        total_54 = drift + total_53 + _capped(abs(difference_20), difference_20)
-        product_51 = _times(exp_5 * (1.0 + _capped(total_51, negated_6)), abs(1.0 / (1.0 - exp_5)))
-        choice_18 = _where(test_11, abs(product_51), total_53 + abs(log_5))
-        total_55 = exp_4 + log_gamma
-        product_52 = exp_4 * (2.0 + drift_5)
-        drift_7 = _capped(abs(total_55) + (product_48 + (2.0 * size_6 + total_7)), -total_55)
+        total_58 = drift + total_57 + _capped(abs(difference_19), difference_19)
+        product_49 = _times(exp_5 * (1.0 + _capped(total_55, negated_6)), abs(1.0 / (1.0 - exp_5)))
+        choice_21 = _where(test_12, abs(product_49), total_57 + abs(log_5))
+        product_50 = exp_4 * (2.0 + drift_5)
+        drift_7 = _capped(product_46, -exp_4)
         series_3, series_scale_3, series_error_3 = _summate(
             _time_delay_by_both_cost_rate_careful_term_3,
             0.0,
@@ -4731,38 +4712,34 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 delay_time,
                 replace_cost,
                 repair_cost,
-                choice_14,
-                quotient_3,
-                difference_2,
-                quotient_9,
-                difference_4,
-                difference_20,
-                total_54,
-                product_8,
-                product_10,
+                quotient,
                 size_2,
-                choice_18,
-                choice_13,
+                difference_2,
+                choice_17,
+                quotient_9,
+                difference_19,
+                total_58,
+                product_8,
+                choice_21,
+                choice_16,
                 size,
-                size_5,
                 shape,
                 log,
                 log_4,
                 exp_4,
-                total_55,
-                product_52,
+                product_50,
                 drift_7,
             ),
             0.0,
             0.0,
             65536.0,
         )
-        maximum_5 = _maximum(_size(product_44, integral_scale), _size(series_3, series_scale_3))
+        maximum_5 = _maximum(_size(product_42, integral_scale), _size(series_3, series_scale_3))
         scale_4 = _common_scale(maximum_5)
         weight_5 = _shifted(integral_scale, scale_4)
-        product_62 = product_44 * weight_5
+        product_59 = product_42 * weight_5
         weight_6 = _shifted(series_scale_3, scale_4)
-        product_63 = series_3 * weight_6
+        product_60 = series_3 * weight_6
         series_5, series_scale_5, series_error_5 = _summate(
             _time_delay_by_both_cost_rate_careful_term_5,
             0.0,
@@ -4770,100 +4747,92 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             (
                 age,
                 delay_time,
-                choice_14,
-                quotient_3,
-                difference_2,
-                quotient_9,
-                difference_4,
-                difference_20,
-                total_54,
-                product_8,
-                product_10,
+                quotient,
                 size_2,
-                choice_18,
-                choice_13,
+                difference_2,
+                choice_17,
+                quotient_9,
+                difference_19,
+                total_58,
+                product_8,
+                choice_21,
+                choice_16,
                 size,
-                size_5,
                 shape,
                 log,
                 log_4,
                 exp_4,
-                total_55,
-                product_52,
+                product_50,
                 drift_7,
             ),
             0.0,
             0.0,
             65536.0,
         )
-        product_64 = age * series_5
+        product_61 = age * series_5
         integral_2, integral_scale_2, integral_error_2 = _integrate(
             _time_delay_by_both_cost_rate_careful_integrand_2,
             0.0,
             age,
             (
                 delay_time,
+                difference_3,
                 difference,
                 alpha,
                 shape,
                 scale,
-                quotient,
                 quotient_2,
+                quotient_3,
                 product_3,
                 drift,
                 exp,
                 product_4,
                 product_5,
-                total,
-                log_gamma_ratio,
+                total_2,
                 product_7,
-                difference_3,
+                difference_4,
                 total_3,
                 total_4,
-                total_6,
-                size_3,
-                size_4,
-                product_11,
-                failures,
-                total_2,
-                size,
-                size_5,
-                difference_4,
-                log,
-                quotient_3,
-                log_gamma_failures,
-                product_12,
-                log_gamma,
-                product_13,
-                product_14,
                 total_8,
+                size_3,
+                size_5,
+                product_10,
+                failures,
+                total,
+                size,
+                quotient,
+                log,
+                log_gamma_failures,
+                product_11,
+                product_12,
+                product_13,
             ),
-            (delay_time, choice),
+            (delay_time, choice_3),
         )
-        product_65 = shape * integral_2
-        maximum_6 = _maximum(_size(product_64, series_scale_5), _size(product_65, integral_scale_2))
+        product_63 = shape * integral_2
+        maximum_6 = _maximum(_size(product_61, series_scale_5), _size(product_63, integral_scale_2))
         scale_5 = _common_scale(maximum_6)
         weight_7 = _shifted(series_scale_5, scale_5)
-        product_66 = product_64 * weight_7
+        product_64 = product_61 * weight_7
         weight_8 = _shifted(integral_scale_2, scale_5)
-        product_67 = product_65 * weight_8
-        total_73 = product_66 + product_67
-        quotient_10 = (product_62 + product_63) / total_73
-        difference_29 = scale_4 - scale_5
-        product_68 = abs(product) * shape
-        product_69 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_68)
-        total_74 = 4.0 * abs(product_62) + (product_68 * abs(integral) + product_69) * weight_5
-        quotient_11 = (total_74 + (abs(product_63) + series_error_3 * weight_6)) / abs(total_73)
-        value_8 = _if_certain(_scaled(quotient_10, difference_29), quotient_10, quotient_11)
+        product_65 = product_63 * weight_8
+        total_79 = product_64 + product_65
+        quotient_10 = (product_59 + product_60) / total_79
+        difference_28 = scale_4 - scale_5
+        product_66 = abs(product) * shape
+        product_67 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_66)
+        total_80 = 4.0 * abs(product_59) + (product_66 * abs(integral) + product_67) * weight_5
+        quotient_11 = (total_80 + (abs(product_60) + series_error_3 * weight_6)) / abs(total_79)
+        value_8 = _if_certain(_scaled(quotient_10, difference_28), quotient_10, quotient_11)
         # The rest bounds the error.
-        total_75 = (
-            2.0 * abs(product_66)
+        total_81 = (
+            2.0 * abs(product_64)
             + series_error_5 * age * weight_7
-            + (2.0 * abs(product_67) + integral_error_2 * shape * weight_8)
+            + (2.0 * abs(product_65) + integral_error_2 * shape * weight_8)
         )
-        total_76 = _relative(total_75, total_73) + _capped(abs(difference_29), difference_29)
-        total_77 = abs(value_8) * (4.0 + total_76) + _scaled(quotient_11, difference_29)
-        rows[8 * _BATCH + index] = _checked(value_8, total_77)
+        total_82 = _relative(total_81, total_79) + _capped(abs(difference_28), difference_28)
+        total_83 = abs(value_8) * (4.0 + total_82) + _scaled(quotient_11, difference_28)
+        rows[8 * _BATCH + index] = _checked(value_8, total_83)
 
 
 @_batched
@@ -4871,251 +4840,247 @@ def _time_delay_by_both_cost_rate_careful_integrand_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     delay_time = given[0]
-    difference = given[1]
-    alpha = given[2]
-    shape = given[3]
-    scale = given[4]
-    quotient = given[5]
+    difference_3 = given[1]
+    difference = given[2]
+    alpha = given[3]
+    shape = given[4]
+    scale = given[5]
     quotient_2 = given[6]
-    product_3 = given[7]
-    drift = given[8]
-    exp = given[9]
-    product_4 = given[10]
-    product_5 = given[11]
-    total = given[12]
-    log_gamma_ratio = given[13]
+    quotient_3 = given[7]
+    product_3 = given[8]
+    drift = given[9]
+    exp = given[10]
+    product_4 = given[11]
+    product_5 = given[12]
+    total_2 = given[13]
     product_7 = given[14]
-    difference_3 = given[15]
+    difference_4 = given[15]
     total_3 = given[16]
     total_4 = given[17]
-    total_6 = given[18]
+    total_8 = given[18]
     size_3 = given[19]
-    size_4 = given[20]
-    product_11 = given[21]
+    size_5 = given[20]
+    product_10 = given[21]
     failures = given[22]
-    total_2 = given[23]
+    total = given[23]
     size = given[24]
-    size_5 = given[25]
-    difference_4 = given[26]
-    log = given[27]
-    quotient_3 = given[28]
-    log_gamma_failures = given[29]
-    product_12 = given[30]
-    log_gamma = given[31]
-    product_13 = given[32]
-    product_14 = given[33]
-    total_8 = given[34]
+    quotient = given[25]
+    log = given[26]
+    log_gamma_failures = given[27]
+    product_11 = given[28]
+    product_12 = given[29]
+    product_13 = given[30]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test = _inside(anchor, offset) <= delay_time
+        test_2 = _inside(anchor, offset) <= delay_time
         difference_5 = anchor - delay_time
-        product_15 = quotient * (difference_5 + offset)
-        product_16 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient
+        product_14 = quotient_2 * (difference_5 + offset)
+        product_15 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
         t = anchor + offset
-        product_17 = quotient * t
-        difference_6 = quotient_2 - product_17
-        total_9 = quotient_2 + 4.0 * product_17
-        test_2 = 4.0 * abs(product_15) + product_16 < abs(difference_6) + total_9
-        quotient_4 = scale * _where(test_2, -product_15, difference_6) / t
-        product_18 = shape * _log1p(quotient_4)
-        negated = -product_18
+        product_16 = quotient_2 * t
+        difference_6 = quotient_3 - product_16
+        total_9 = quotient_3 + 4.0 * product_16
+        test_3 = 4.0 * abs(product_14) + product_15 < abs(difference_6) + total_9
+        quotient_4 = scale * _where(test_3, -product_14, difference_6) / t
+        product_17 = shape * _log1p(quotient_4)
+        negated = -product_17
         exp_gap = _exp_gap(negated)
         maximum = _maximum(negated, 0.0)
         total_10 = product_3 + maximum
-        total_11 = 8.0 * abs(quotient_4) + _where(test_2, product_16, total_9) * scale / t
-        product_19 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_19)
-        total_12 = _where(maximum == negated, product_19, 0.0) + _if_close(
-            3.0 * abs(product_18) + product_19, negated
+        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_15, total_9) * scale / t
+        product_18 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
+        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_18)
+        total_12 = _where(maximum == negated, product_18, 0.0) + _if_close(
+            3.0 * abs(product_17) + product_18, negated
         )
         total_13 = (
             drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
         )
         total_14 = 6.0 + total_13
-        value_2 = _scaled(product_19, total_10)
+        value_2 = _scaled(product_18, total_10)
         log_2 = _log(t / scale)
-        product_20 = _times(shape, log_2)
-        exp_2 = _exp(product_20)
+        product_19 = _times(shape, log_2)
+        exp_2 = _exp(product_19)
         difference_7 = exp_2 - exp
-        size_7 = abs(product_20)
-        drift_2 = _capped(2.0 * size_7 + product_5, product_20)
-        total_15 = 1.0 + drift_2
-        total_16 = product_4 + exp_2 * total_15
-        test_3 = abs(value) * total_14 + value_2 < abs(difference_7) + total_16
-        product_21 = alpha * _where(test_3, value, difference_7)
+        size_6 = abs(product_19)
+        total_15 = 2.0 * size_6 + product_5
+        drift_2 = _capped(total_15, product_19)
+        total_16 = 1.0 + drift_2
+        product_20 = exp_2 * total_16
+        total_17 = product_4 + product_20
+        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
+        product_21 = alpha * _where(test_4, value, difference_7)
         negated_2 = -product_21
         exp_3 = _exp(negated_2)
-        test_4 = exp_3 < 0.5
-        size_8 = abs(product_21)
-        test_5 = size_8 < 1e-100
-        total_17 = 5.0 + total_13
-        scale_2 = _common_scale(_maximum(product_3, product_20))
-        value_3 = _scaled(abs(exp_gap) * total_17 + product_19, total_10 - scale_2)
-        weight = _shifted(product_20, scale_2)
+        test_5 = exp_3 < 0.5
+        size_7 = abs(product_21)
+        test_6 = size_7 < 1e-100
+        total_18 = 5.0 + total_13
+        scale_2 = _common_scale(_maximum(product_3, product_19))
+        value_3 = _scaled(abs(exp_gap) * total_18 + product_18, total_10 - scale_2)
+        weight = _shifted(product_19, scale_2)
         weight_2 = _shifted(product_3, scale_2)
         difference_8 = weight - weight_2
-        total_18 = weight_2 * total + weight * total_15
-        test_6 = value_3 < abs(difference_8) + total_18
-        choice_2 = _where(
-            test_5, -(alpha * _where(test_6, exp_gap, difference_8)), _exp_gap(negated_2)
+        total_19 = weight_2 * total_2 + weight * total_16
+        test_7 = value_3 < abs(difference_8) + total_19
+        choice_4 = _where(
+            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
         )
-        log_3 = _log(abs(choice_2))
+        log_3 = _log(abs(choice_4))
         maximum_2 = _maximum(negated_2, 0.0)
-        total_19 = _where(test_5, _where(test_6, total_10, scale_2), 0.0) + maximum_2
-        choice_3 = _where(test_4, _log1p(-exp_3), log_3 + total_19)
-        product_22 = _times(difference, choice_3)
-        difference_9 = product_22 - log_gamma_ratio
-        size_9 = abs(difference_9)
-        negated_3 = -choice_2
+        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
+        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
+        product_22 = _times(difference, choice_5)
+        total_21 = difference_3 + product_22
+        size_8 = abs(total_21)
+        negated_3 = -choice_4
         product_23 = product_7 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_2
-        difference_10 = product_3 - total_19
-        size_10 = abs(quotient_5)
-        choice_4 = _where(test_3, total_14, 1.0)
-        choice_5 = _where(test_5, 1.0 + _where(test_6, total_17, 1.0), 3.0 + choice_4)
-        test_7 = maximum_2 == negated_2
-        total_20 = 1.0 + choice_4
-        product_24 = _where(test_3, value_2, total_16) * alpha
-        total_21 = size_8 * total_20 + product_24
-        total_22 = _where(test_7, product_24, 0.0) + _if_close(total_21, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_7, total_20, 0.0) + total_22, maximum_2)
-        choice_6 = _where(test_5, _where(test_6, product_19, total_18) * alpha, product_24)
-        total_23 = (
-            choice_5 + drift_3 + _capped(abs(total_19), total_19) + _relative(choice_6, negated_3)
+        quotient_5 = 1.0 / choice_4
+        difference_9 = product_3 - total_20
+        size_9 = abs(quotient_5)
+        choice_6 = _where(test_4, total_14, 1.0)
+        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
+        test_8 = maximum_2 == negated_2
+        total_22 = 1.0 + choice_6
+        product_24 = _where(test_4, value_2, total_17) * alpha
+        total_23 = size_7 * total_22 + product_24
+        total_24 = _where(test_8, product_24, 0.0) + _if_close(total_23, negated_2)
+        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
+        choice_8 = _where(test_6, _where(test_7, product_18, total_19) * alpha, product_24)
+        total_25 = (
+            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
         )
-        total_24 = drift + total_23 + _capped(abs(difference_10), difference_10)
-        choice_7 = _where(~test, difference, -np.inf)
+        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
+        choice_9 = _where(~test_2, difference, -np.inf)
         ratios_4, ratios_error_4 = _recur(
             _time_delay_by_both_cost_rate_careful_ratio_4,
             0.0,
-            choice_7,
+            choice_9,
             (
                 quotient_5,
                 alpha,
-                difference_3,
+                difference_4,
                 difference,
                 total_3,
-                difference_10,
-                size_10,
-                total_24,
+                difference_9,
+                size_9,
+                total_26,
                 total_4,
             ),
         )
         product_31 = product_23 * ratios_4
-        size_11 = abs(product_31)
-        product_32 = _times(exp_3 * (1.0 + _capped(total_21, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_8 = _where(test_4, abs(product_32), total_23 + abs(log_3))
-        total_27 = size_9 + (total_6 + (3.0 * abs(product_22) + choice_8 * size_3))
-        total_28 = 2.0 + _capped(total_27, difference_9)
-        total_29 = size_4 * abs(ratios_4) + ratios_error_4 * (abs(product_23) + product_11)
-        test_8 = (size_9 + size_11 < np.inf) & (size_11 * total_28 + total_29 < 100000.0 * size_11)
+        size_10 = abs(product_31)
+        product_32 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
+        choice_10 = _where(test_5, abs(product_32), total_25 + abs(log_3))
+        total_29 = size_8 + (total_8 + (3.0 * abs(product_22) + choice_10 * size_3))
+        total_30 = 2.0 + _capped(total_29, total_21)
+        total_31 = size_5 * abs(ratios_4) + ratios_error_4 * (abs(product_23) + product_10)
+        test_9 = (size_8 + size_10 < np.inf) & (size_10 * total_30 + total_31 < 100000.0 * size_10)
         series_6, series_scale_6, series_error_6 = _summate(
             _time_delay_by_both_cost_rate_careful_term_6,
             0.0,
-            _where(test_8, -np.inf, choice_7),
+            _where(test_9, -np.inf, choice_9),
             (
-                choice_2,
+                choice_4,
                 difference,
                 alpha,
                 failures,
-                total_2,
+                total,
                 size,
                 total_3,
-                size_5,
-                difference_4,
+                quotient,
                 shape,
                 log,
-                choice_3,
+                choice_5,
                 total_4,
-                quotient_3,
-                choice_8,
+                choice_10,
             ),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_26 = _where(test, 1.0, _where(test_8, product_31, series_6))
-        product_42 = _times(product_12, log_2)
-        total_35 = product_20 - (log_gamma_failures + exp_2) + product_42
-        difference_17 = product_20 - (log_gamma + exp_2)
-        total_36 = _where(test_8, difference_9, series_scale_6) + difference_17
+        choice_32 = _where(test_2, 1.0, _where(test_9, product_31, series_6))
+        product_41 = _times(product_11, log_2)
+        total_39 = product_19 - (log_gamma_failures + exp_2) + product_41
+        difference_16 = product_19 - exp_2
+        total_40 = _where(test_9, total_21, series_scale_6) + difference_16
         # The rest bounds the error.
-        product_43 = exp_2 * (2.0 + drift_2)
-        total_37 = 3.0 * size_7 + product_5
-        total_38 = product_13 + product_43 + total_37 + (4.0 * abs(product_42) + product_14)
-        drift_4 = _capped(abs(difference_17) + (total_8 + product_43 + total_37), difference_17)
-        total_39 = _where(test_8, total_28, 0.0) + drift_4 + _capped(abs(total_36), total_36)
-        choice_27 = _where(test, _capped(abs(total_35) + (60.0 + total_38), total_35), total_39)
-        total_72 = abs(choice_26) * choice_27 + _where(
-            test, 0.0, _where(test_8, total_29, series_error_6)
-        )
-        rows[2 * _BATCH + index] = choice_26
-        rows[3 * _BATCH + index] = _where(test, total_35, total_36)
-        rows[4 * _BATCH + index] = total_72
+        total_41 = product_12 + exp_2 * (2.0 + drift_2) + (3.0 * size_6 + product_5)
+        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_41) + product_13)))
+        drift_4 = _capped(abs(difference_16) + (product_20 + total_15), difference_16)
+        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
+        product_62 = abs(choice_32) * _where(test_2, _capped(total_42, total_39), total_43)
+        choice_33 = _where(test_2, 0.0, _where(test_9, total_31, series_error_6))
+        rows[2 * _BATCH + index] = choice_32
+        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
+        rows[4 * _BATCH + index] = product_62 + choice_33
 
 
 @_batched
 def _time_delay_by_both_cost_rate_careful_term_6(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_2 = given[0]
+    choice_4 = given[0]
     difference = given[1]
     alpha = given[2]
     failures = given[3]
-    total_2 = given[4]
+    total = given[4]
     size = given[5]
     total_3 = given[6]
-    size_5 = given[7]
-    difference_4 = given[8]
-    shape = given[9]
-    log = given[10]
-    choice_3 = given[11]
-    total_4 = given[12]
-    quotient_3 = given[13]
-    choice_8 = given[14]
+    quotient = given[7]
+    shape = given[8]
+    log = given[9]
+    choice_5 = given[10]
+    total_4 = given[11]
+    choice_10 = given[12]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_11 = difference - j
-        product_26 = alpha * difference_11
-        difference_13 = failures - j
+        difference_10 = difference - j
+        product_26 = alpha * difference_10
+        difference_12 = failures - j
         product_33 = (
-            _power_sign(-choice_2, difference_11) * (1.0 + product_26) * _gamma_sign(difference_13)
+            _power_sign(-choice_4, difference_10) * (1.0 + product_26) * _gamma_sign(difference_12)
         )
-        difference_14 = total_2 - j
-        product_34 = product_33 * _gamma_sign(difference_14)
-        off_pole_2 = _off_pole(difference_14, size)
+        difference_13 = total - j
+        product_34 = product_33 * _gamma_sign(difference_13)
+        off_pole_2 = _off_pole(difference_13, size)
+        size_11 = abs(difference_10)
         product_35 = 2.0 * j
-        difference_15 = total_3 - product_35
-        test_9 = abs(difference_15) <= size_5
-        total_25 = 1.0 + j
-        choice_9 = _where(test_9, difference_15, difference_4)
+        difference_14 = total_3 - product_35
+        test_10 = size_11 <= abs(difference_14)
+        total_27 = 1.0 + j
+        choice_11 = _where(test_10, difference_10, difference_14)
         log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_9, total_25, difference_13), choice_9
+            off_pole_2, _where(test_10, quotient, total_27), choice_11
         )
-        log_gamma_2 = _log_gamma(_where(test_9, difference_13, total_25))
-        difference_16 = log_gamma_ratio_2 - log_gamma_2
+        choice_12 = _where(test_10, total_27, quotient)
+        log_gamma_2 = _log_gamma(choice_12)
+        difference_15 = log_gamma_ratio_2 - log_gamma_2
+        log_gamma_3 = _log_gamma(difference_12)
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_38 = _times(difference_11, choice_3)
-        total_30 = difference_16 + product_37 + product_38
+        product_38 = _times(difference_10, choice_5)
+        total_32 = difference_15 - log_gamma_3 + product_37 + product_38
         # The rest bounds the error.
-        total_31 = 1.0 + (total_4 + j)
-        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
-            5.0 + _relative(total_31, off_pole_2)
+        total_33 = 1.0 + (total_4 + j)
+        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
+            6.0 + _relative(total_33, off_pole_2)
         )
-        product_40 = 40.0 * _where(test_9, 2.0 + (total_4 + product_35), quotient_3)
-        total_32 = product_39 + product_40 + (abs(off_pole_2) + total_31) * _pole_slope(off_pole_2)
-        total_33 = 2.0 * abs(difference_16) + (60.0 + (total_32 + 2.0 * abs(log_gamma_2)))
-        total_34 = (
-            total_33
+        total_34 = product_39 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_35))
+        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
+        size_12 = abs(log_gamma_2)
+        total_36 = total_35 + (2.0 * size_12 + (61.0 + (size_12 + 2.0 * choice_12)))
+        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
+        total_38 = (
+            total_37
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_38) + choice_8 * abs(difference_11))
+            + (4.0 * abs(product_38) + choice_10 * size_11)
         )
-        product_41 = abs(product_34) * (1.0 + _capped(abs(total_30) + total_34, total_30))
+        product_40 = abs(product_34) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
         rows[2 * _BATCH + index] = product_34
-        rows[3 * _BATCH + index] = total_30
-        rows[4 * _BATCH + index] = product_41 + abs(product_26)
+        rows[3 * _BATCH + index] = total_32
+        rows[4 * _BATCH + index] = product_40 + abs(product_26)
 
 
 @_batched
@@ -5124,190 +5089,198 @@ def _time_delay_by_both_cost_rate_careful_ratio_4(
 ) -> None:
     quotient_5 = given[0]
     alpha = given[1]
-    difference_3 = given[2]
+    difference_4 = given[2]
     difference = given[3]
     total_3 = given[4]
-    difference_10 = given[5]
-    size_10 = given[6]
-    total_24 = given[7]
+    difference_9 = given[5]
+    size_9 = given[6]
+    total_26 = given[7]
     total_4 = given[8]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        product_25 = alpha * (difference_3 - j)
-        difference_11 = difference - j
-        total_25 = 1.0 + j
-        product_26 = alpha * difference_11
-        product_27 = total_25 * (1.0 + product_26)
-        difference_12 = total_3 - j
-        product_28 = product_27 * difference_12
-        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_11 / product_28)
-        quotient_6 = abs(product_25) * size_10 * abs(difference_11) / abs(product_28)
-        value_4 = _if_certain(_scaled(negated_4, difference_10), negated_4, quotient_6)
+        product_25 = alpha * (difference_4 - j)
+        difference_10 = difference - j
+        total_27 = 1.0 + j
+        product_26 = alpha * difference_10
+        product_27 = total_27 * (1.0 + product_26)
+        difference_11 = total_3 - j
+        product_28 = product_27 * difference_11
+        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_10 / product_28)
+        quotient_6 = abs(product_25) * size_9 * abs(difference_10) / abs(product_28)
+        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
         # The rest bounds the error.
-        product_29 = abs(product_26) * total_25
+        product_29 = abs(product_26) * total_27
         product_30 = (2.0 + (total_4 + j)) * (abs(product_27) + 1.1102230246251565e-16 * product_29)
-        relative = _relative(product_29 * abs(difference_12) + product_30, product_28)
-        total_26 = (
-            10.0 + (total_24 + relative) + _relative(_scaled(quotient_6, difference_10), value_4)
+        relative = _relative(product_29 * abs(difference_11) + product_30, product_28)
+        total_28 = (
+            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
         )
         rows[2 * _BATCH + index] = value_4
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_26
+        rows[4 * _BATCH + index] = total_28
 
 
 @_batched
 def _time_delay_by_both_cost_rate_careful_term_5(count: int, rows: _Memory, given: _Memory) -> None:
     age = given[0]
     delay_time = given[1]
-    choice_14 = given[2]
-    quotient_3 = given[3]
+    quotient = given[2]
+    size_2 = given[3]
     difference_2 = given[4]
-    quotient_9 = given[5]
-    difference_4 = given[6]
-    difference_20 = given[7]
-    total_54 = given[8]
+    choice_17 = given[5]
+    quotient_9 = given[6]
+    difference_19 = given[7]
+    total_58 = given[8]
     product_8 = given[9]
-    product_10 = given[10]
-    size_2 = given[11]
-    choice_18 = given[12]
-    choice_13 = given[13]
-    size = given[14]
-    size_5 = given[15]
-    shape = given[16]
-    log = given[17]
-    log_4 = given[18]
-    exp_4 = given[19]
-    total_55 = given[20]
-    product_52 = given[21]
-    drift_7 = given[22]
+    choice_21 = given[10]
+    choice_16 = given[11]
+    size = given[12]
+    shape = given[13]
+    log = given[14]
+    log_4 = given[15]
+    exp_4 = given[16]
+    product_50 = given[17]
+    drift_7 = given[18]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test_15 = age <= delay_time
+        test_16 = age <= delay_time
         n = anchor + offset
-        product_53 = _times(n, choice_14)
-        total_57 = 1.0 + n
-        total_58 = quotient_3 + n
-        log_gamma_ratio_3 = _log_gamma_ratio(total_57, total_58, difference_2)
-        difference_21 = product_53 - log_gamma_ratio_3
-        size_13 = abs(difference_21)
-        total_59 = difference_4 + n
-        total_60 = product_8 + n
-        choice_19 = _where(~test_15, n, -np.inf)
+        total_60 = quotient + n
+        test_17 = n <= size_2
+        total_61 = 1.0 + n
+        choice_22 = _where(test_17, n, difference_2)
+        log_gamma_ratio_3 = _log_gamma_ratio(
+            total_60, _where(test_17, quotient, total_61), choice_22
+        )
+        choice_23 = _where(test_17, total_61, quotient)
+        log_gamma_4 = _log_gamma(choice_23)
+        difference_20 = log_gamma_ratio_3 - log_gamma_4
+        product_51 = _times(n, choice_17)
+        total_62 = difference_20 + product_51
+        size_14 = abs(total_62)
+        total_63 = difference_2 + n
+        total_64 = product_8 + n
+        choice_24 = _where(~test_16, n, -np.inf)
         ratios_3, ratios_error_3 = _recur(
             _time_delay_by_both_cost_rate_careful_ratio_3,
             0.0,
-            choice_19,
-            (quotient_9, n, total_59, difference_20, total_54, total_60),
+            choice_24,
+            (quotient_9, n, total_63, difference_19, total_58, total_64),
         )
-        size_14 = abs(ratios_3)
-        total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
-        total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
-        drift_8 = _capped(total_63, difference_21)
-        test_16 = (size_13 + size_14 < np.inf) & (
-            size_14 * drift_8 + ratios_error_3 < 100000.0 * size_14
+        size_15 = abs(ratios_3)
+        total_66 = 7.0 * (30.0 + (abs(log_gamma_ratio_3) + abs(choice_22))) + 40.0 * _where(
+            test_17, 0.0, quotient
+        )
+        size_16 = abs(log_gamma_4)
+        total_67 = total_66 + (2.0 * size_16 + (61.0 + (size_16 + 2.0 * choice_23)))
+        total_68 = abs(difference_20) + total_67 + (3.0 * abs(product_51) + choice_21 * n)
+        drift_8 = _capped(size_14 + total_68, total_62)
+        test_18 = (size_14 + size_15 < np.inf) & (
+            size_15 * drift_8 + ratios_error_3 < 100000.0 * size_15
         )
         series_4, series_scale_4, series_error_4 = _summate(
             _time_delay_by_both_cost_rate_careful_term_4,
             0.0,
-            _where(test_16, -np.inf, choice_19),
+            _where(test_18, -np.inf, choice_24),
             (
-                choice_13,
+                choice_16,
                 n,
-                total_57,
-                total_58,
+                total_61,
+                total_60,
                 size,
-                total_59,
-                size_5,
-                difference_4,
+                total_63,
+                quotient,
                 shape,
                 log,
-                choice_14,
-                total_60,
-                quotient_3,
-                choice_18,
+                choice_17,
+                total_64,
+                choice_21,
             ),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_3, series_4)
-        choice_24 = _where(test_15, 1.0, choice_21)
-        product_59 = shape * n
-        product_60 = _times(product_59, log_4)
-        log_gamma_4 = _log_gamma(total_57)
-        difference_27 = product_60 - (exp_4 + log_gamma_4)
-        difference_28 = _where(test_16, difference_21, series_scale_4) - total_55
+        choice_27 = _where(test_18, _power_sign(-choice_16, n) * ratios_3, series_4)
+        choice_30 = _where(test_16, 1.0, choice_27)
+        product_56 = shape * n
+        product_57 = _times(product_56, log_4)
+        log_gamma_7 = _log_gamma(total_61)
+        difference_26 = product_57 - (exp_4 + log_gamma_7)
+        difference_27 = _where(test_18, total_62, series_scale_4) - exp_4
         # The rest bounds the error.
-        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
-        drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
-        total_70 = (
-            drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
+        total_76 = product_50 + 3.0 * abs(log_gamma_7) + (4.0 * abs(product_57) + product_56)
+        drift_9 = _capped(abs(difference_26) + (60.0 + total_76), difference_26)
+        total_77 = (
+            drift_7 + _where(test_18, drift_8, 0.0) + _capped(abs(difference_27), difference_27)
         )
-        choice_25 = _where(test_15, 0.0, _where(test_16, ratios_error_3, series_error_4))
-        total_71 = abs(choice_24) * _where(test_15, drift_9, total_70) + choice_25
-        rows[2 * _BATCH + index] = choice_24
-        rows[3 * _BATCH + index] = _where(test_15, difference_27, difference_28)
-        rows[4 * _BATCH + index] = total_71
+        choice_31 = _where(test_16, 0.0, _where(test_18, ratios_error_3, series_error_4))
+        total_78 = abs(choice_30) * _where(test_16, drift_9, total_77) + choice_31
+        rows[2 * _BATCH + index] = choice_30
+        rows[3 * _BATCH + index] = _where(test_16, difference_26, difference_27)
+        rows[4 * _BATCH + index] = total_78
 
 
 @_batched
 def _time_delay_by_both_cost_rate_careful_term_4(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_13 = given[0]
+    choice_16 = given[0]
     n = given[1]
-    total_57 = given[2]
-    total_58 = given[3]
+    total_61 = given[2]
+    total_60 = given[3]
     size = given[4]
-    total_59 = given[5]
-    size_5 = given[6]
-    difference_4 = given[7]
-    shape = given[8]
-    log = given[9]
-    choice_14 = given[10]
-    total_60 = given[11]
-    quotient_3 = given[12]
-    choice_18 = given[13]
+    total_63 = given[5]
+    quotient = given[6]
+    shape = given[7]
+    log = given[8]
+    choice_17 = given[9]
+    total_64 = given[10]
+    choice_21 = given[11]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_22 = n - j
-        difference_23 = total_57 - j
-        product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
-        difference_24 = total_58 - j
-        off_pole_3 = _off_pole(difference_24, size)
+        difference_21 = n - j
+        difference_22 = total_61 - j
+        product_53 = _power_sign(-choice_16, difference_21) * _gamma_sign(difference_22)
+        difference_23 = total_60 - j
+        off_pole_3 = _off_pole(difference_23, size)
+        size_17 = abs(difference_21)
         product_35 = 2.0 * j
-        difference_25 = total_59 - product_35
-        test_17 = abs(difference_25) <= size_5
-        total_25 = 1.0 + j
-        choice_20 = _where(test_17, difference_25, difference_4)
+        difference_24 = total_63 - product_35
+        test_19 = size_17 <= abs(difference_24)
+        total_27 = 1.0 + j
+        choice_25 = _where(test_19, difference_21, difference_24)
         log_gamma_ratio_4 = _log_gamma_ratio(
-            off_pole_3, _where(test_17, total_25, difference_23), choice_20
+            off_pole_3, _where(test_19, quotient, total_27), choice_25
         )
-        log_gamma_3 = _log_gamma(_where(test_17, difference_23, total_25))
-        difference_26 = log_gamma_ratio_4 - log_gamma_3
+        choice_26 = _where(test_19, total_27, quotient)
+        log_gamma_5 = _log_gamma(choice_26)
+        difference_25 = log_gamma_ratio_4 - log_gamma_5
+        log_gamma_6 = _log_gamma(difference_22)
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_56 = _times(difference_22, choice_14)
-        total_64 = difference_26 + product_37 + product_56
+        product_54 = _times(difference_21, choice_17)
+        total_69 = difference_25 - log_gamma_6 + product_37 + product_54
         # The rest bounds the error.
-        total_65 = total_60 + j
-        product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
-            5.0 + _relative(total_65, off_pole_3)
+        total_70 = total_64 + j
+        product_55 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_25))) * (
+            6.0 + _relative(total_70, off_pole_3)
         )
-        product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-        total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
-        total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
-        total_68 = (
-            total_67
+        total_71 = product_55 + 40.0 * _where(test_19, 0.0, 1.0 + (total_64 + product_35))
+        total_72 = total_71 + (abs(off_pole_3) + total_70) * _pole_slope(off_pole_3)
+        size_18 = abs(log_gamma_5)
+        total_73 = total_72 + (2.0 * size_18 + (61.0 + (size_18 + 2.0 * choice_26)))
+        total_74 = 3.0 * abs(log_gamma_6) + (2.0 * abs(difference_25) + total_73)
+        total_75 = (
+            total_74
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
+            + (4.0 * abs(product_54) + choice_21 * size_17)
         )
-        rows[2 * _BATCH + index] = product_55 * _gamma_sign(difference_24)
-        rows[3 * _BATCH + index] = total_64
-        rows[4 * _BATCH + index] = _capped(abs(total_64) + total_68, total_64)
+        rows[2 * _BATCH + index] = product_53 * _gamma_sign(difference_23)
+        rows[3 * _BATCH + index] = total_69
+        rows[4 * _BATCH + index] = _capped(abs(total_69) + (60.0 + total_75), total_69)
 
 
 @_batched
@@ -5316,21 +5289,21 @@ def _time_delay_by_both_cost_rate_careful_ratio_3(
 ) -> None:
     quotient_9 = given[0]
     n = given[1]
-    total_59 = given[2]
-    difference_20 = given[3]
-    total_54 = given[4]
-    total_60 = given[5]
+    total_63 = given[2]
+    difference_19 = given[3]
+    total_58 = given[4]
+    total_64 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        total_25 = 1.0 + j
-        product_54 = total_25 * (total_59 - j)
+        total_27 = 1.0 + j
+        product_52 = total_27 * (total_63 - j)
         # The rest bounds the error.
-        total_61 = total_54 + _relative((1.0 + (total_60 + j)) * total_25, product_54)
-        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_54), difference_20)
+        total_65 = total_58 + _relative((1.0 + (total_64 + j)) * total_27, product_52)
+        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_52), difference_19)
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + total_61
+        rows[4 * _BATCH + index] = 6.0 + total_65
 
 
 @_batched
@@ -5339,154 +5312,162 @@ def _time_delay_by_both_cost_rate_careful_term_3(count: int, rows: _Memory, give
     delay_time = given[1]
     replace_cost = given[2]
     repair_cost = given[3]
-    choice_14 = given[4]
-    quotient_3 = given[5]
+    quotient = given[4]
+    size_2 = given[5]
     difference_2 = given[6]
-    quotient_9 = given[7]
-    difference_4 = given[8]
-    difference_20 = given[9]
-    total_54 = given[10]
+    choice_17 = given[7]
+    quotient_9 = given[8]
+    difference_19 = given[9]
+    total_58 = given[10]
     product_8 = given[11]
-    product_10 = given[12]
-    size_2 = given[13]
-    choice_18 = given[14]
-    choice_13 = given[15]
-    size = given[16]
-    size_5 = given[17]
-    shape = given[18]
-    log = given[19]
-    log_4 = given[20]
-    exp_4 = given[21]
-    total_55 = given[22]
-    product_52 = given[23]
-    drift_7 = given[24]
+    choice_21 = given[12]
+    choice_16 = given[13]
+    size = given[14]
+    shape = given[15]
+    log = given[16]
+    log_4 = given[17]
+    exp_4 = given[18]
+    product_50 = given[19]
+    drift_7 = given[20]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test_15 = age <= delay_time
+        test_16 = age <= delay_time
         n = anchor + offset
-        total_56 = replace_cost + repair_cost * n
-        product_53 = _times(n, choice_14)
-        total_57 = 1.0 + n
-        total_58 = quotient_3 + n
-        log_gamma_ratio_3 = _log_gamma_ratio(total_57, total_58, difference_2)
-        difference_21 = product_53 - log_gamma_ratio_3
-        size_13 = abs(difference_21)
-        total_59 = difference_4 + n
-        total_60 = product_8 + n
-        choice_19 = _where(~test_15, n, -np.inf)
+        total_59 = replace_cost + repair_cost * n
+        total_60 = quotient + n
+        test_17 = n <= size_2
+        total_61 = 1.0 + n
+        choice_22 = _where(test_17, n, difference_2)
+        log_gamma_ratio_3 = _log_gamma_ratio(
+            total_60, _where(test_17, quotient, total_61), choice_22
+        )
+        choice_23 = _where(test_17, total_61, quotient)
+        log_gamma_4 = _log_gamma(choice_23)
+        difference_20 = log_gamma_ratio_3 - log_gamma_4
+        product_51 = _times(n, choice_17)
+        total_62 = difference_20 + product_51
+        size_14 = abs(total_62)
+        total_63 = difference_2 + n
+        total_64 = product_8 + n
+        choice_24 = _where(~test_16, n, -np.inf)
         ratios_2, ratios_error_2 = _recur(
             _time_delay_by_both_cost_rate_careful_ratio_2,
             0.0,
-            choice_19,
-            (quotient_9, n, total_59, difference_20, total_54, total_60),
+            choice_24,
+            (quotient_9, n, total_63, difference_19, total_58, total_64),
         )
-        size_14 = abs(ratios_2)
-        total_62 = product_10 + 6.0 * (30.0 + (abs(log_gamma_ratio_3) + size_2))
-        total_63 = size_13 + (total_62 + (3.0 * abs(product_53) + choice_18 * n))
-        drift_8 = _capped(total_63, difference_21)
-        test_16 = (size_13 + size_14 < np.inf) & (
-            size_14 * drift_8 + ratios_error_2 < 100000.0 * size_14
+        size_15 = abs(ratios_2)
+        total_66 = 7.0 * (30.0 + (abs(log_gamma_ratio_3) + abs(choice_22))) + 40.0 * _where(
+            test_17, 0.0, quotient
+        )
+        size_16 = abs(log_gamma_4)
+        total_67 = total_66 + (2.0 * size_16 + (61.0 + (size_16 + 2.0 * choice_23)))
+        total_68 = abs(difference_20) + total_67 + (3.0 * abs(product_51) + choice_21 * n)
+        drift_8 = _capped(size_14 + total_68, total_62)
+        test_18 = (size_14 + size_15 < np.inf) & (
+            size_15 * drift_8 + ratios_error_2 < 100000.0 * size_15
         )
         series_2, series_scale_2, series_error_2 = _summate(
             _time_delay_by_both_cost_rate_careful_term_2,
             0.0,
-            _where(test_16, -np.inf, choice_19),
+            _where(test_18, -np.inf, choice_24),
             (
-                choice_13,
+                choice_16,
                 n,
-                total_57,
-                total_58,
+                total_61,
+                total_60,
                 size,
-                total_59,
-                size_5,
-                difference_4,
+                total_63,
+                quotient,
                 shape,
                 log,
-                choice_14,
-                total_60,
-                quotient_3,
-                choice_18,
+                choice_17,
+                total_64,
+                choice_21,
             ),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_21 = _where(test_16, _power_sign(-choice_13, n) * ratios_2, series_2)
-        choice_22 = _where(test_15, total_56, total_56 * choice_21)
-        product_59 = shape * n
-        product_60 = _times(product_59, log_4)
-        log_gamma_4 = _log_gamma(total_57)
-        difference_27 = product_60 - (exp_4 + log_gamma_4)
-        difference_28 = _where(test_16, difference_21, series_scale_2) - total_55
+        choice_27 = _where(test_18, _power_sign(-choice_16, n) * ratios_2, series_2)
+        choice_28 = _where(test_16, total_59, total_59 * choice_27)
+        product_56 = shape * n
+        product_57 = _times(product_56, log_4)
+        log_gamma_7 = _log_gamma(total_61)
+        difference_26 = product_57 - (exp_4 + log_gamma_7)
+        difference_27 = _where(test_18, total_62, series_scale_2) - exp_4
         # The rest bounds the error.
-        total_69 = product_52 + 3.0 * abs(log_gamma_4) + (4.0 * abs(product_60) + product_59)
-        drift_9 = _capped(abs(difference_27) + (60.0 + total_69), difference_27)
-        total_70 = (
-            drift_7 + _where(test_16, drift_8, 0.0) + _capped(abs(difference_28), difference_28)
+        total_76 = product_50 + 3.0 * abs(log_gamma_7) + (4.0 * abs(product_57) + product_56)
+        drift_9 = _capped(abs(difference_26) + (60.0 + total_76), difference_26)
+        total_77 = (
+            drift_7 + _where(test_18, drift_8, 0.0) + _capped(abs(difference_27), difference_27)
         )
-        product_61 = abs(choice_22) * _where(test_15, 2.0 + drift_9, 3.0 + total_70)
-        choice_23 = _where(test_15, 0.0, _where(test_16, ratios_error_2, series_error_2) * total_56)
-        rows[2 * _BATCH + index] = choice_22
-        rows[3 * _BATCH + index] = _where(test_15, difference_27, difference_28)
-        rows[4 * _BATCH + index] = product_61 + choice_23
+        product_58 = abs(choice_28) * _where(test_16, 2.0 + drift_9, 3.0 + total_77)
+        choice_29 = _where(test_16, 0.0, _where(test_18, ratios_error_2, series_error_2) * total_59)
+        rows[2 * _BATCH + index] = choice_28
+        rows[3 * _BATCH + index] = _where(test_16, difference_26, difference_27)
+        rows[4 * _BATCH + index] = product_58 + choice_29
 
 
 @_batched
 def _time_delay_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_13 = given[0]
+    choice_16 = given[0]
     n = given[1]
-    total_57 = given[2]
-    total_58 = given[3]
+    total_61 = given[2]
+    total_60 = given[3]
     size = given[4]
-    total_59 = given[5]
-    size_5 = given[6]
-    difference_4 = given[7]
-    shape = given[8]
-    log = given[9]
-    choice_14 = given[10]
-    total_60 = given[11]
-    quotient_3 = given[12]
-    choice_18 = given[13]
+    total_63 = given[5]
+    quotient = given[6]
+    shape = given[7]
+    log = given[8]
+    choice_17 = given[9]
+    total_64 = given[10]
+    choice_21 = given[11]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_22 = n - j
-        difference_23 = total_57 - j
-        product_55 = _power_sign(-choice_13, difference_22) * _gamma_sign(difference_23)
-        difference_24 = total_58 - j
-        off_pole_3 = _off_pole(difference_24, size)
+        difference_21 = n - j
+        difference_22 = total_61 - j
+        product_53 = _power_sign(-choice_16, difference_21) * _gamma_sign(difference_22)
+        difference_23 = total_60 - j
+        off_pole_3 = _off_pole(difference_23, size)
+        size_17 = abs(difference_21)
         product_35 = 2.0 * j
-        difference_25 = total_59 - product_35
-        test_17 = abs(difference_25) <= size_5
-        total_25 = 1.0 + j
-        choice_20 = _where(test_17, difference_25, difference_4)
+        difference_24 = total_63 - product_35
+        test_19 = size_17 <= abs(difference_24)
+        total_27 = 1.0 + j
+        choice_25 = _where(test_19, difference_21, difference_24)
         log_gamma_ratio_4 = _log_gamma_ratio(
-            off_pole_3, _where(test_17, total_25, difference_23), choice_20
+            off_pole_3, _where(test_19, quotient, total_27), choice_25
         )
-        log_gamma_3 = _log_gamma(_where(test_17, difference_23, total_25))
-        difference_26 = log_gamma_ratio_4 - log_gamma_3
+        choice_26 = _where(test_19, total_27, quotient)
+        log_gamma_5 = _log_gamma(choice_26)
+        difference_25 = log_gamma_ratio_4 - log_gamma_5
+        log_gamma_6 = _log_gamma(difference_22)
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_56 = _times(difference_22, choice_14)
-        total_64 = difference_26 + product_37 + product_56
+        product_54 = _times(difference_21, choice_17)
+        total_69 = difference_25 - log_gamma_6 + product_37 + product_54
         # The rest bounds the error.
-        total_65 = total_60 + j
-        product_57 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_20))) * (
-            5.0 + _relative(total_65, off_pole_3)
+        total_70 = total_64 + j
+        product_55 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_25))) * (
+            6.0 + _relative(total_70, off_pole_3)
         )
-        product_58 = 40.0 * _where(test_17, 1.0 + (total_60 + product_35), quotient_3)
-        total_66 = product_57 + product_58 + (abs(off_pole_3) + total_65) * _pole_slope(off_pole_3)
-        total_67 = 2.0 * abs(difference_26) + (60.0 + (total_66 + 2.0 * abs(log_gamma_3)))
-        total_68 = (
-            total_67
+        total_71 = product_55 + 40.0 * _where(test_19, 0.0, 1.0 + (total_64 + product_35))
+        total_72 = total_71 + (abs(off_pole_3) + total_70) * _pole_slope(off_pole_3)
+        size_18 = abs(log_gamma_5)
+        total_73 = total_72 + (2.0 * size_18 + (61.0 + (size_18 + 2.0 * choice_26)))
+        total_74 = 3.0 * abs(log_gamma_6) + (2.0 * abs(difference_25) + total_73)
+        total_75 = (
+            total_74
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_56) + choice_18 * abs(difference_22))
+            + (4.0 * abs(product_54) + choice_21 * size_17)
         )
-        rows[2 * _BATCH + index] = product_55 * _gamma_sign(difference_24)
-        rows[3 * _BATCH + index] = total_64
-        rows[4 * _BATCH + index] = _capped(abs(total_64) + total_68, total_64)
+        rows[2 * _BATCH + index] = product_53 * _gamma_sign(difference_23)
+        rows[3 * _BATCH + index] = total_69
+        rows[4 * _BATCH + index] = _capped(abs(total_69) + (60.0 + total_75), total_69)
 
 
 @_batched
@@ -5495,21 +5476,21 @@ def _time_delay_by_both_cost_rate_careful_ratio_2(
 ) -> None:
     quotient_9 = given[0]
     n = given[1]
-    total_59 = given[2]
-    difference_20 = given[3]
-    total_54 = given[4]
-    total_60 = given[5]
+    total_63 = given[2]
+    difference_19 = given[3]
+    total_58 = given[4]
+    total_64 = given[5]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        total_25 = 1.0 + j
-        product_54 = total_25 * (total_59 - j)
+        total_27 = 1.0 + j
+        product_52 = total_27 * (total_63 - j)
         # The rest bounds the error.
-        total_61 = total_54 + _relative((1.0 + (total_60 + j)) * total_25, product_54)
-        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_54), difference_20)
+        total_65 = total_58 + _relative((1.0 + (total_64 + j)) * total_27, product_52)
+        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_52), difference_19)
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + total_61
+        rows[4 * _BATCH + index] = 6.0 + total_65
 
 
 @_batched
@@ -5517,251 +5498,247 @@ def _time_delay_by_both_cost_rate_careful_integrand_1(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     delay_time = given[0]
-    difference = given[1]
-    alpha = given[2]
-    shape = given[3]
-    scale = given[4]
-    quotient = given[5]
+    difference_3 = given[1]
+    difference = given[2]
+    alpha = given[3]
+    shape = given[4]
+    scale = given[5]
     quotient_2 = given[6]
-    product_3 = given[7]
-    drift = given[8]
-    exp = given[9]
-    product_4 = given[10]
-    product_5 = given[11]
-    total = given[12]
-    log_gamma_ratio = given[13]
+    quotient_3 = given[7]
+    product_3 = given[8]
+    drift = given[9]
+    exp = given[10]
+    product_4 = given[11]
+    product_5 = given[12]
+    total_2 = given[13]
     product_7 = given[14]
-    difference_3 = given[15]
+    difference_4 = given[15]
     total_3 = given[16]
     total_4 = given[17]
-    total_6 = given[18]
+    total_8 = given[18]
     size_3 = given[19]
-    size_4 = given[20]
-    product_11 = given[21]
+    size_5 = given[20]
+    product_10 = given[21]
     failures = given[22]
-    total_2 = given[23]
+    total = given[23]
     size = given[24]
-    size_5 = given[25]
-    difference_4 = given[26]
-    log = given[27]
-    quotient_3 = given[28]
-    log_gamma_failures = given[29]
-    product_12 = given[30]
-    log_gamma = given[31]
-    product_13 = given[32]
-    product_14 = given[33]
-    total_8 = given[34]
+    quotient = given[25]
+    log = given[26]
+    log_gamma_failures = given[27]
+    product_11 = given[28]
+    product_12 = given[29]
+    product_13 = given[30]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test = _inside(anchor, offset) <= delay_time
+        test_2 = _inside(anchor, offset) <= delay_time
         t = anchor + offset
         difference_5 = anchor - delay_time
-        product_15 = quotient * (difference_5 + offset)
-        product_16 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient
-        product_17 = quotient * t
-        difference_6 = quotient_2 - product_17
-        total_9 = quotient_2 + 4.0 * product_17
-        test_2 = 4.0 * abs(product_15) + product_16 < abs(difference_6) + total_9
-        quotient_4 = scale * _where(test_2, -product_15, difference_6) / t
-        product_18 = shape * _log1p(quotient_4)
-        negated = -product_18
+        product_14 = quotient_2 * (difference_5 + offset)
+        product_15 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
+        product_16 = quotient_2 * t
+        difference_6 = quotient_3 - product_16
+        total_9 = quotient_3 + 4.0 * product_16
+        test_3 = 4.0 * abs(product_14) + product_15 < abs(difference_6) + total_9
+        quotient_4 = scale * _where(test_3, -product_14, difference_6) / t
+        product_17 = shape * _log1p(quotient_4)
+        negated = -product_17
         exp_gap = _exp_gap(negated)
         maximum = _maximum(negated, 0.0)
         total_10 = product_3 + maximum
-        total_11 = 8.0 * abs(quotient_4) + _where(test_2, product_16, total_9) * scale / t
-        product_19 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_19)
-        total_12 = _where(maximum == negated, product_19, 0.0) + _if_close(
-            3.0 * abs(product_18) + product_19, negated
+        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_15, total_9) * scale / t
+        product_18 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
+        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_18)
+        total_12 = _where(maximum == negated, product_18, 0.0) + _if_close(
+            3.0 * abs(product_17) + product_18, negated
         )
         total_13 = (
             drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
         )
         total_14 = 6.0 + total_13
-        value_2 = _scaled(product_19, total_10)
+        value_2 = _scaled(product_18, total_10)
         log_2 = _log(t / scale)
-        product_20 = _times(shape, log_2)
-        exp_2 = _exp(product_20)
+        product_19 = _times(shape, log_2)
+        exp_2 = _exp(product_19)
         difference_7 = exp_2 - exp
-        size_7 = abs(product_20)
-        drift_2 = _capped(2.0 * size_7 + product_5, product_20)
-        total_15 = 1.0 + drift_2
-        total_16 = product_4 + exp_2 * total_15
-        test_3 = abs(value) * total_14 + value_2 < abs(difference_7) + total_16
-        product_21 = alpha * _where(test_3, value, difference_7)
+        size_6 = abs(product_19)
+        total_15 = 2.0 * size_6 + product_5
+        drift_2 = _capped(total_15, product_19)
+        total_16 = 1.0 + drift_2
+        product_20 = exp_2 * total_16
+        total_17 = product_4 + product_20
+        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
+        product_21 = alpha * _where(test_4, value, difference_7)
         negated_2 = -product_21
         exp_3 = _exp(negated_2)
-        test_4 = exp_3 < 0.5
-        size_8 = abs(product_21)
-        test_5 = size_8 < 1e-100
-        total_17 = 5.0 + total_13
-        scale_2 = _common_scale(_maximum(product_3, product_20))
-        value_3 = _scaled(abs(exp_gap) * total_17 + product_19, total_10 - scale_2)
-        weight = _shifted(product_20, scale_2)
+        test_5 = exp_3 < 0.5
+        size_7 = abs(product_21)
+        test_6 = size_7 < 1e-100
+        total_18 = 5.0 + total_13
+        scale_2 = _common_scale(_maximum(product_3, product_19))
+        value_3 = _scaled(abs(exp_gap) * total_18 + product_18, total_10 - scale_2)
+        weight = _shifted(product_19, scale_2)
         weight_2 = _shifted(product_3, scale_2)
         difference_8 = weight - weight_2
-        total_18 = weight_2 * total + weight * total_15
-        test_6 = value_3 < abs(difference_8) + total_18
-        choice_2 = _where(
-            test_5, -(alpha * _where(test_6, exp_gap, difference_8)), _exp_gap(negated_2)
+        total_19 = weight_2 * total_2 + weight * total_16
+        test_7 = value_3 < abs(difference_8) + total_19
+        choice_4 = _where(
+            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
         )
-        log_3 = _log(abs(choice_2))
+        log_3 = _log(abs(choice_4))
         maximum_2 = _maximum(negated_2, 0.0)
-        total_19 = _where(test_5, _where(test_6, total_10, scale_2), 0.0) + maximum_2
-        choice_3 = _where(test_4, _log1p(-exp_3), log_3 + total_19)
-        product_22 = _times(difference, choice_3)
-        difference_9 = product_22 - log_gamma_ratio
-        size_9 = abs(difference_9)
-        negated_3 = -choice_2
+        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
+        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
+        product_22 = _times(difference, choice_5)
+        total_21 = difference_3 + product_22
+        size_8 = abs(total_21)
+        negated_3 = -choice_4
         product_23 = product_7 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_2
-        difference_10 = product_3 - total_19
-        size_10 = abs(quotient_5)
-        choice_4 = _where(test_3, total_14, 1.0)
-        choice_5 = _where(test_5, 1.0 + _where(test_6, total_17, 1.0), 3.0 + choice_4)
-        test_7 = maximum_2 == negated_2
-        total_20 = 1.0 + choice_4
-        product_24 = _where(test_3, value_2, total_16) * alpha
-        total_21 = size_8 * total_20 + product_24
-        total_22 = _where(test_7, product_24, 0.0) + _if_close(total_21, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_7, total_20, 0.0) + total_22, maximum_2)
-        choice_6 = _where(test_5, _where(test_6, product_19, total_18) * alpha, product_24)
-        total_23 = (
-            choice_5 + drift_3 + _capped(abs(total_19), total_19) + _relative(choice_6, negated_3)
+        quotient_5 = 1.0 / choice_4
+        difference_9 = product_3 - total_20
+        size_9 = abs(quotient_5)
+        choice_6 = _where(test_4, total_14, 1.0)
+        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
+        test_8 = maximum_2 == negated_2
+        total_22 = 1.0 + choice_6
+        product_24 = _where(test_4, value_2, total_17) * alpha
+        total_23 = size_7 * total_22 + product_24
+        total_24 = _where(test_8, product_24, 0.0) + _if_close(total_23, negated_2)
+        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
+        choice_8 = _where(test_6, _where(test_7, product_18, total_19) * alpha, product_24)
+        total_25 = (
+            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
         )
-        total_24 = drift + total_23 + _capped(abs(difference_10), difference_10)
-        choice_7 = _where(~test, difference, -np.inf)
+        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
+        choice_9 = _where(~test_2, difference, -np.inf)
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_careful_ratio_1,
             0.0,
-            choice_7,
+            choice_9,
             (
                 quotient_5,
                 alpha,
-                difference_3,
+                difference_4,
                 difference,
                 total_3,
-                difference_10,
-                size_10,
-                total_24,
+                difference_9,
+                size_9,
+                total_26,
                 total_4,
             ),
         )
         product_31 = product_23 * ratios
-        size_11 = abs(product_31)
-        product_32 = _times(exp_3 * (1.0 + _capped(total_21, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_8 = _where(test_4, abs(product_32), total_23 + abs(log_3))
-        total_27 = size_9 + (total_6 + (3.0 * abs(product_22) + choice_8 * size_3))
-        total_28 = 2.0 + _capped(total_27, difference_9)
-        total_29 = size_4 * abs(ratios) + ratios_error * (abs(product_23) + product_11)
-        test_8 = (size_9 + size_11 < np.inf) & (size_11 * total_28 + total_29 < 100000.0 * size_11)
+        size_10 = abs(product_31)
+        product_32 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
+        choice_10 = _where(test_5, abs(product_32), total_25 + abs(log_3))
+        total_29 = size_8 + (total_8 + (3.0 * abs(product_22) + choice_10 * size_3))
+        total_30 = 2.0 + _capped(total_29, total_21)
+        total_31 = size_5 * abs(ratios) + ratios_error * (abs(product_23) + product_10)
+        test_9 = (size_8 + size_10 < np.inf) & (size_10 * total_30 + total_31 < 100000.0 * size_10)
         series, series_scale, series_error = _summate(
             _time_delay_by_both_cost_rate_careful_term_1,
             0.0,
-            _where(test_8, -np.inf, choice_7),
+            _where(test_9, -np.inf, choice_9),
             (
-                choice_2,
+                choice_4,
                 difference,
                 alpha,
                 failures,
-                total_2,
+                total,
                 size,
                 total_3,
-                size_5,
-                difference_4,
+                quotient,
                 shape,
                 log,
-                choice_3,
+                choice_5,
                 total_4,
-                quotient_3,
-                choice_8,
+                choice_10,
             ),
             0.0,
             0.0,
             17592186044416.0,
         )
-        choice_10 = _where(test, 1.0 / t, _where(test_8, product_31, series) / t)
-        product_42 = _times(product_12, log_2)
-        total_35 = product_20 - (log_gamma_failures + exp_2) + product_42
-        difference_17 = product_20 - (log_gamma + exp_2)
-        total_36 = _where(test_8, difference_9, series_scale) + difference_17
+        choice_13 = _where(test_2, 1.0 / t, _where(test_9, product_31, series) / t)
+        product_41 = _times(product_11, log_2)
+        total_39 = product_19 - (log_gamma_failures + exp_2) + product_41
+        difference_16 = product_19 - exp_2
+        total_40 = _where(test_9, total_21, series_scale) + difference_16
         # The rest bounds the error.
-        product_43 = exp_2 * (2.0 + drift_2)
-        total_37 = 3.0 * size_7 + product_5
-        total_38 = product_13 + product_43 + total_37 + (4.0 * abs(product_42) + product_14)
-        drift_4 = _capped(abs(difference_17) + (total_8 + product_43 + total_37), difference_17)
-        total_39 = _where(test_8, total_28, 0.0) + drift_4 + _capped(abs(total_36), total_36)
-        choice_11 = _where(
-            test, 3.0 + _capped(abs(total_35) + (60.0 + total_38), total_35), 3.0 + total_39
-        )
-        choice_12 = _where(test, 0.0, _where(test_8, total_29, series_error) / t)
-        rows[2 * _BATCH + index] = choice_10
-        rows[3 * _BATCH + index] = _where(test, total_35, total_36)
-        rows[4 * _BATCH + index] = abs(choice_10) * choice_11 + choice_12
+        total_41 = product_12 + exp_2 * (2.0 + drift_2) + (3.0 * size_6 + product_5)
+        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_41) + product_13)))
+        drift_4 = _capped(abs(difference_16) + (product_20 + total_15), difference_16)
+        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
+        choice_14 = _where(test_2, 3.0 + _capped(total_42, total_39), 3.0 + total_43)
+        choice_15 = _where(test_2, 0.0, _where(test_9, total_31, series_error) / t)
+        rows[2 * _BATCH + index] = choice_13
+        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
+        rows[4 * _BATCH + index] = abs(choice_13) * choice_14 + choice_15
 
 
 @_batched
 def _time_delay_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_2 = given[0]
+    choice_4 = given[0]
     difference = given[1]
     alpha = given[2]
     failures = given[3]
-    total_2 = given[4]
+    total = given[4]
     size = given[5]
     total_3 = given[6]
-    size_5 = given[7]
-    difference_4 = given[8]
-    shape = given[9]
-    log = given[10]
-    choice_3 = given[11]
-    total_4 = given[12]
-    quotient_3 = given[13]
-    choice_8 = given[14]
+    quotient = given[7]
+    shape = given[8]
+    log = given[9]
+    choice_5 = given[10]
+    total_4 = given[11]
+    choice_10 = given[12]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_11 = difference - j
-        product_26 = alpha * difference_11
-        difference_13 = failures - j
+        difference_10 = difference - j
+        product_26 = alpha * difference_10
+        difference_12 = failures - j
         product_33 = (
-            _power_sign(-choice_2, difference_11) * (1.0 + product_26) * _gamma_sign(difference_13)
+            _power_sign(-choice_4, difference_10) * (1.0 + product_26) * _gamma_sign(difference_12)
         )
-        difference_14 = total_2 - j
-        product_34 = product_33 * _gamma_sign(difference_14)
-        off_pole_2 = _off_pole(difference_14, size)
+        difference_13 = total - j
+        product_34 = product_33 * _gamma_sign(difference_13)
+        off_pole_2 = _off_pole(difference_13, size)
+        size_11 = abs(difference_10)
         product_35 = 2.0 * j
-        difference_15 = total_3 - product_35
-        test_9 = abs(difference_15) <= size_5
-        total_25 = 1.0 + j
-        choice_9 = _where(test_9, difference_15, difference_4)
+        difference_14 = total_3 - product_35
+        test_10 = size_11 <= abs(difference_14)
+        total_27 = 1.0 + j
+        choice_11 = _where(test_10, difference_10, difference_14)
         log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_9, total_25, difference_13), choice_9
+            off_pole_2, _where(test_10, quotient, total_27), choice_11
         )
-        log_gamma_2 = _log_gamma(_where(test_9, difference_13, total_25))
-        difference_16 = log_gamma_ratio_2 - log_gamma_2
+        choice_12 = _where(test_10, total_27, quotient)
+        log_gamma_2 = _log_gamma(choice_12)
+        difference_15 = log_gamma_ratio_2 - log_gamma_2
+        log_gamma_3 = _log_gamma(difference_12)
         product_36 = shape * j
         product_37 = _times(product_36, log)
-        product_38 = _times(difference_11, choice_3)
-        total_30 = difference_16 + product_37 + product_38
+        product_38 = _times(difference_10, choice_5)
+        total_32 = difference_15 - log_gamma_3 + product_37 + product_38
         # The rest bounds the error.
-        total_31 = 1.0 + (total_4 + j)
-        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
-            5.0 + _relative(total_31, off_pole_2)
+        total_33 = 1.0 + (total_4 + j)
+        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
+            6.0 + _relative(total_33, off_pole_2)
         )
-        product_40 = 40.0 * _where(test_9, 2.0 + (total_4 + product_35), quotient_3)
-        total_32 = product_39 + product_40 + (abs(off_pole_2) + total_31) * _pole_slope(off_pole_2)
-        total_33 = 2.0 * abs(difference_16) + (60.0 + (total_32 + 2.0 * abs(log_gamma_2)))
-        total_34 = (
-            total_33
+        total_34 = product_39 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_35))
+        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
+        size_12 = abs(log_gamma_2)
+        total_36 = total_35 + (2.0 * size_12 + (61.0 + (size_12 + 2.0 * choice_12)))
+        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
+        total_38 = (
+            total_37
             + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_38) + choice_8 * abs(difference_11))
+            + (4.0 * abs(product_38) + choice_10 * size_11)
         )
-        product_41 = abs(product_34) * (1.0 + _capped(abs(total_30) + total_34, total_30))
+        product_40 = abs(product_34) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
         rows[2 * _BATCH + index] = product_34
-        rows[3 * _BATCH + index] = total_30
-        rows[4 * _BATCH + index] = product_41 + abs(product_26)
+        rows[3 * _BATCH + index] = total_32
+        rows[4 * _BATCH + index] = product_40 + abs(product_26)
 
 
 @_batched
@@ -5770,34 +5747,34 @@ def _time_delay_by_both_cost_rate_careful_ratio_1(
 ) -> None:
     quotient_5 = given[0]
     alpha = given[1]
-    difference_3 = given[2]
+    difference_4 = given[2]
     difference = given[3]
     total_3 = given[4]
-    difference_10 = given[5]
-    size_10 = given[6]
-    total_24 = given[7]
+    difference_9 = given[5]
+    size_9 = given[6]
+    total_26 = given[7]
     total_4 = given[8]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        product_25 = alpha * (difference_3 - j)
-        difference_11 = difference - j
-        total_25 = 1.0 + j
-        product_26 = alpha * difference_11
-        product_27 = total_25 * (1.0 + product_26)
-        difference_12 = total_3 - j
-        product_28 = product_27 * difference_12
-        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_11 / product_28)
-        quotient_6 = abs(product_25) * size_10 * abs(difference_11) / abs(product_28)
-        value_4 = _if_certain(_scaled(negated_4, difference_10), negated_4, quotient_6)
+        product_25 = alpha * (difference_4 - j)
+        difference_10 = difference - j
+        total_27 = 1.0 + j
+        product_26 = alpha * difference_10
+        product_27 = total_27 * (1.0 + product_26)
+        difference_11 = total_3 - j
+        product_28 = product_27 * difference_11
+        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_10 / product_28)
+        quotient_6 = abs(product_25) * size_9 * abs(difference_10) / abs(product_28)
+        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
         # The rest bounds the error.
-        product_29 = abs(product_26) * total_25
+        product_29 = abs(product_26) * total_27
         product_30 = (2.0 + (total_4 + j)) * (abs(product_27) + 1.1102230246251565e-16 * product_29)
-        relative = _relative(product_29 * abs(difference_12) + product_30, product_28)
-        total_26 = (
-            10.0 + (total_24 + relative) + _relative(_scaled(quotient_6, difference_10), value_4)
+        relative = _relative(product_29 * abs(difference_11) + product_30, product_28)
+        total_28 = (
+            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
         )
         rows[2 * _BATCH + index] = value_4
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_26
+        rows[4 * _BATCH + index] = total_28

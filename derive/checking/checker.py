@@ -9,6 +9,7 @@ import sympy as sp
 from derive.checking.claims import RELATIONS, Claim, Verdict
 from derive.checking.problem import prepare
 from derive.checking.runner import THOROUGH, run
+from derive.reports.statements import latex
 
 
 def check(
@@ -43,4 +44,4 @@ def check(
     )
     left, right = prepare(claim).steps  # bad input is reported here, not as a verdict
     (verdict,) = run([claim], THOROUGH)
-    return replace(verdict, latex=f"{sp.latex(left)} {RELATIONS[relation]} {sp.latex(right)}")
+    return replace(verdict, latex=f"{latex(left)} {RELATIONS[relation]} {latex(right)}")

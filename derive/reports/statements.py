@@ -10,7 +10,7 @@ from derive.checking.claims import RELATIONS, Chain, Claim, Measured, Printed, S
 from derive.checking.domains import show
 from derive.checking.problem import prepare
 from derive.checking.vocabulary import extent
-from derive.symbolic.display import readable
+from derive.symbolic.display import for_latex, readable
 
 LARGEST = 900  # nodes of a formula that is still worth showing
 
@@ -38,7 +38,7 @@ class _Printer(LatexPrinter):
 
 
 def latex(expr: sp.Basic) -> str:
-    return _Printer().doprint(readable(expr))
+    return _Printer().doprint(for_latex(expr))
 
 
 def _parts(claim: Statement, step: int | None) -> list[tuple[Any, str | None]]:

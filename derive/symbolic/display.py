@@ -23,6 +23,12 @@ def readable(expr: sp.Basic) -> sp.Basic:
     )
 
 
+def for_latex(expr: sp.Basic) -> sp.Basic:
+    """`readable`, without assumptions: with signs, SymPy takes seconds to print exponents."""
+    expr = readable(expr)
+    return expr.xreplace({s: sp.Symbol(s.name) for s in expr.atoms(sp.Symbol)})
+
+
 def tex_text(words: str) -> str:
     """Words set as text inside mathematics."""
     return r"\text{" + words.translate(str.maketrans(_TEX_ESCAPES)) + "}"
@@ -39,9 +45,9 @@ class Mathematics:
 
     def latex(self, names: Mapping[sp.Symbol, str] | None = None) -> str:
         """An `aligned` block; `names` gives symbols their LaTeX."""
+        named = {sp.Symbol(s.name): latex for s, latex in (names or {}).items()}
         formulas = [
-            (label, sp.latex(readable(expr), symbol_names=dict(names or {})))
-            for label, expr in self.lines()
+            (label, sp.latex(for_latex(expr), symbol_names=named)) for label, expr in self.lines()
         ]
         return "\\begin{aligned}\n" + " \\\\\n".join(self.latex_rows(formulas)) + "\n\\end{aligned}"
 

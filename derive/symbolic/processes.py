@@ -24,7 +24,8 @@ def poisson_pmf(n: sp.Expr, mean: sp.Expr) -> sp.Expr:
 
 def polya_pmf(n: sp.Expr, exposure: sp.Expr, alpha: sp.Expr) -> sp.Expr:
     """The negative binomial law of a Pólya count after a cumulative intensity of `exposure`."""
-    ways = sp.gamma(1 / alpha + n) / (sp.gamma(1 / alpha) * sp.factorial(n))
+    # As a ratio of gamma functions it would be split across a sum, and cancel for a small alpha.
+    ways = sp.rf(1 / alpha, n, evaluate=False) / sp.factorial(n)
     return ways * sp.exp(-exposure) * (1 - sp.exp(-alpha * exposure)) ** n
 
 

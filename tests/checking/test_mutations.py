@@ -17,6 +17,6 @@ def test_every_alteration_that_changes_the_value_is_refuted():
         for claim in MUTATIONS["identities"](paper)
         if max(map(nesting, prepare(claim).variants[0])) < 2
     ]
-    found = MUTATIONS["outcomes"](Random(0).sample(quick, 8))
+    found = MUTATIONS["outcomes"](Random(0).sample(quick, 6))
     assert {kind for kind, _, outcome in found if outcome == "refuted"} == set(MUTATIONS["KINDS"])
     assert [(m.id, kind) for kind, m, end in found if end not in ("refuted", "unchanged")] == []

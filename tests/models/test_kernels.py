@@ -34,7 +34,7 @@ def test_each_laws_derivations(name):
     assert len(claims) > 50 and not failed
 
 
-@pytest.mark.xdist_group("audits")  # where these kernels are compiled already
+@pytest.mark.xdist_group("counts")  # so that each kernel is compiled once
 @pytest.mark.parametrize("backend", ["numpy", "numba"])
 @pytest.mark.parametrize(
     ("model", "given"),
@@ -49,7 +49,7 @@ def test_each_laws_derivations(name):
         ),
         (
             "delayed-repair",
-            REPAIRS | {"alpha": 1e-7, "delay_repairs": 240, "age": 0.5, "failures": 250},
+            REPAIRS | {"alpha": 1e-9, "delay_repairs": 240, "age": 0.5, "failures": 250},
         ),
         (
             "delayed-repair",
