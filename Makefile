@@ -17,6 +17,7 @@ notebooks: dev
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/python -m compileall -q codegen derive generated
 	@touch $@
 
 .venv/installed-dev: .venv/installed

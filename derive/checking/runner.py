@@ -23,7 +23,8 @@ SECONDS = 90.0
 SECONDS_TO_COMPILE = 300.0  # for claims that run kernels
 SECONDS_TO_IMPROVE = 15.0  # once there is a verdict
 SECONDS_TO_START = 120.0
-THOROUGH = 5.0  # the effort for a user's claims, where that for the built-in audits is 1
+THOROUGH = 5.0  # the effort for a user's claims
+BRISK = 0.4  # and for the papers, which have hundreds
 MOST_WORKERS = 2
 ONE_THREAD = {"NUMBA_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}  # the workers share the cores
 

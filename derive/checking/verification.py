@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.checking.claims import VERDICTS, Audit, Statement, Verdict
-from derive.checking.runner import THOROUGH, run
+from derive.checking.runner import BRISK, THOROUGH, run
 
 Source = str | os.PathLike[str] | Audit
 
@@ -97,7 +97,7 @@ def load(source: Source) -> tuple[Audit, float]:
         from derive.papers import PAPERS, audit
 
         if source in PAPERS:
-            return audit(source), 1
+            return audit(source), BRISK
         if not path.exists():
             near = difflib.get_close_matches(source, list(PAPERS), 1)
             hint = f"did you mean {near[0]}? " if near else ""

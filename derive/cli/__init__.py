@@ -1,5 +1,6 @@
 """The `derive` command. Heavy imports wait inside the commands, so that help is instant."""
 
+import gc
 import sys
 import warnings
 from typing import Annotated
@@ -46,6 +47,7 @@ def _options(
 
 def main() -> None:
     """Bad input ends with one line and status 2, and Ctrl-C with status 130."""
+    gc.set_threshold(100_000)  # or it searches SymPy and SciPy again and again while they load
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     warnings.formatwarning = lambda message, *_, **__: f"warning: {message}\n"  # type: ignore[assignment]

@@ -158,12 +158,12 @@ def age_policy() -> Iterator[Statement]:
 def count_policies() -> Iterator[Statement]:
     to_failure, both = (repair_policy(by_count, age, k, cm, cr) for age in (oo, T))
     for name, late in (("early", False), ("late", True)):
-        limited = partial(claim, given=[k <= m + 1], points=6)
+        limited = partial(claim, given=[k > m + 1 if late else k <= m + 1], points=6)
+        survival, repairs = below_k(1, t, late), k - 1 - below_k(k - 1 - n, T, late)
+        yield limited(f"eq-14-{name}", survival, by_count.counts(i, t, below=k).expect(1), points=8)
         if late:  # each count beyond m is one more nested integral
             where = WHERE | {T: (1, 4), alpha: (0.2, 1)}
             limited = partial(claim, given=[k > m + 1, k <= m + 3], where=where, points=3)
-        survival, repairs = below_k(1, t, late), k - 1 - below_k(k - 1 - n, T, late)
-        yield limited(f"eq-14-{name}", survival, by_count.counts(i, t, below=k).expect(1), points=8)
         mean = to_failure.mean_length()
         yield limited(f"eq-15-{name}", Integral(survival, (t, 0, oo)), mean)
         yield limited(f"eq-13-{name}", (cm * (k - 1) + cr) / mean, to_failure.cost_rate())
@@ -183,7 +183,7 @@ def count_policies() -> Iterator[Statement]:
     for number, age, cost in ((13, oo, k - 1), (16, T, repairs)):
         rate_printed = (cm * cost + cr) / Integral(Sum(chance(t), (n, 0, k - 1)), (t, 0, age))
         own = repair_policy(by_time, age, k, cm, cr).cost_rate()
-        yield claim(f"eq-{number}-model-2", rate_printed, own, points=4)
+        yield claim(f"eq-{number}-model-2", rate_printed, own, points=3)
 
 
 def appendices() -> Iterator[Statement]:
@@ -210,7 +210,7 @@ def appendices() -> Iterator[Statement]:
         k - 1 - summed(k - 1) + summed(n),
         k - 1 - summed(k - 1 - n),
     ]
-    yield chain("appendix-ii", steps, given=[k > 1], points=4)
+    yield chain("appendix-ii", steps, given=[k > 1], points=3)
 
 
 # Section 4 has Λ(t) = 0.05 t². Its figures are for these delays.
@@ -364,5 +364,5 @@ def claims() -> Iterator[Statement]:
         simulations,
     ):
         yield from evidence.sourced(part())
-    yield from evidence.own_derivations(MODELS, points=3)
+    yield from evidence.own_derivations(MODELS, points=2)
     yield from evidence.own_kernels(MODELS)
