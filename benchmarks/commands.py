@@ -1,6 +1,7 @@
 """Time whole commands from start to exit, with the peak memory of all their processes.
 
-Run `derive verify` once first, so that Numba has compiled the kernels.
+Run `derive verify` once first, so that Numba has compiled the kernels. An audit is run once, and
+the other commands three times, of which the fastest counts. Arguments choose rows by name.
 """
 
 import contextlib
@@ -41,18 +42,19 @@ COMMANDS = {
 def measure(words: str) -> tuple[float, float]:
     start, peak = time.perf_counter(), 0
     command = [sys.executable, "-m", "derive", *words.split()]
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     while process.poll() is None:
-        with contextlib.suppress(psutil.Error):
-            family = [process, *process.children(recursive=True)]
+        with contextlib.suppress(psutil.Error, subprocess.TimeoutExpired):
+            family = [main := psutil.Process(process.pid), *main.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
-        time.sleep(0.02)
+            process.wait(0.25)  # looking more often would take time from the workers
     if process.returncode:
         sys.exit(f"derive {words} ended with status {process.returncode}")
     return time.perf_counter() - start, peak / 1e6
 
 
 print("| derive ... | seconds | peak MB |\n|---|---|---|")
-for name, words in COMMANDS.items():
-    seconds, megabytes = measure(words)
+for name in sys.argv[1:] or COMMANDS:
+    words = COMMANDS[name]
+    seconds, megabytes = min(measure(words) for _ in range(1 if "verify" in words else 3))
     print(f"| {name} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
