@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from derive.checking.claims import VERDICTS, Audit, Statement, Verdict
+from derive.checking.parser import nearest
 from derive.checking.runner import BRISK, THOROUGH, run
 
 Source = str | os.PathLike[str] | Audit
@@ -121,8 +122,7 @@ def selected(audits: list[Audit], only: Sequence[str]) -> list[Audit]:
     claims = [claim for audit in audits for claim in audit.claims]
     for start in only:
         if not any(named(claim, start) for claim in claims):
-            near = difflib.get_close_matches(start, [claim.id for claim in claims], 1)
-            hint = f"; did you mean {near[0]}?" if near else ""
+            hint = nearest(start, (claim.id for claim in claims))
             raise ValueError(f"no claim has the id {start!r}{hint}")
     return [
         replace(audit, claims=[c for c in audit.claims if any(named(c, start) for start in only)])
