@@ -2,7 +2,7 @@
 
 from concurrent.futures import ProcessPoolExecutor
 
-from derive.generating import families
+from derive.kernels.generating import families
 from derive.numeric.formulas import BACKENDS
 
 POINTS = 8

@@ -11,7 +11,7 @@ import numpy as np
 import sympy as sp
 
 from codegen.precise import reference
-from codegen.prepare import as_arguments
+from codegen.rewriting.prepare import as_arguments
 
 _SMALLEST = 1e-290  # floats have too few digits below this for a relative error to mean much
 _DRAWS_A_POINT = 200

@@ -16,10 +16,11 @@ from typing import Any
 
 import platformdirs
 
-from codegen import bundle
-from codegen.backends import backend_named
-from codegen.module import kernel_source, write_text
-from codegen.prepare import as_arguments, formula
+from codegen.atomic import write_text
+from codegen.module import kernel_source
+from codegen.printing import bundle
+from codegen.printing.backends import backend_named
+from codegen.rewriting.prepare import as_arguments, formula
 
 _LOADING = threading.RLock()
 

@@ -5,7 +5,6 @@ import builtins
 import os
 import subprocess
 import textwrap
-import uuid
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -15,15 +14,16 @@ from typing import Any
 
 import sympy as sp
 
-from codegen import bundle
-from codegen.backends import backend_named
-from codegen.exact import exact_source
-from codegen.forms import Unsupported
-from codegen.graph import Node
-from codegen.lower import lower
-from codegen.names import identifier
-from codegen.prepare import Formula, formula, reduce_functions
-from codegen.printer import Printer, walk
+from codegen.atomic import write_text
+from codegen.lowering.graph import Node
+from codegen.lowering.lower import lower
+from codegen.printing import bundle
+from codegen.printing.backends import backend_named
+from codegen.printing.exact import exact_source
+from codegen.printing.printer import Printer, walk
+from codegen.rewriting.forms import Unsupported
+from codegen.rewriting.names import identifier
+from codegen.rewriting.prepare import Formula, formula, reduce_functions
 from codegen.root import Root
 
 Kernels = Mapping[str, tuple[Any, Any]]
@@ -168,16 +168,6 @@ def _formatted(source: str) -> str:
             check=True,
         ).stdout
     return source
-
-
-def write_text(path: Path, text: str) -> None:
-    """Replace a file in one step, so that no reader sees half of it."""
-    draft = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
-    try:
-        draft.write_text(text, encoding="utf-8", newline="\n")
-        os.replace(draft, path)
-    finally:
-        draft.unlink(missing_ok=True)
 
 
 def write_module(

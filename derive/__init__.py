@@ -1,9 +1,8 @@
 """Check derivations of maintenance cost rates, and decide with the compiled formulas."""
 
-from importlib import import_module
-from typing import Any
+from codegen.lazy import on_first_use
+from derive.basics.moved import keep_former_modules
 
-# Each name loads on first use, so that the command line starts without SymPy or Numba.
 _HOMES = {
     "check": "derive.checking.checker",
     "Cycle": "derive.symbolic.cycle",
@@ -12,35 +11,27 @@ _HOMES = {
     "Law": "derive.symbolic.laws",
     "Outcome": "derive.symbolic.cycle",
     "RenewalProcess": "derive.symbolic.processes",
-    "evaluate": "derive.deciding",
+    "evaluate": "derive.decisions.deciding",
     "exponential_damage": "derive.symbolic.wear",
     "fit": "derive.fitting.estimation",
     "gamma_wear": "derive.symbolic.wear",
-    "generate": "derive.generating",
+    "generate": "derive.kernels.generating",
     "law": "derive.symbolic.laws",
-    "models": "derive.describing",
-    "optimize": "derive.deciding",
-    "optimize_table": "derive.fleet",
-    "plot": "derive.plots",
+    "models": "derive.decisions.describing",
+    "optimize": "derive.decisions.deciding",
+    "optimize_table": "derive.decisions.fleet",
+    "plot": "derive.reports.figures",
     "poisson_process": "derive.symbolic.processes",
     "poisson_wear": "derive.symbolic.wear",
     "polya_process": "derive.symbolic.processes",
     "residual_life": "derive.fitting.residual",
-    "show": "derive.describing",
-    "simulate": "derive.simulating",
-    "sweep": "derive.deciding",
-    "verify": "derive.checking.verification",
+    "show": "derive.decisions.describing",
+    "simulate": "derive.decisions.simulating",
+    "sweep": "derive.decisions.deciding",
+    "verify": "derive.auditing.verification",
     "weibull_reading": "derive.fitting.residual",
 }
 
 __all__ = sorted(_HOMES)
-
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'derive' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
-
-
-def __dir__() -> list[str]:
-    return __all__
+__getattr__, __dir__ = on_first_use(__name__, _HOMES)
+keep_former_modules()

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from derive.generating import families
+from derive.kernels.generating import families
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

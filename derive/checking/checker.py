@@ -9,7 +9,7 @@ import sympy as sp
 from derive.checking.claims import RELATIONS, Claim, Verdict
 from derive.checking.problem import prepare
 from derive.checking.runner import THOROUGH, run
-from derive.reports.statements import latex
+from derive.display.latex import latex
 
 
 def check(
@@ -40,7 +40,16 @@ def check(
     if seconds is not None and not seconds > 0:
         raise ValueError(f"seconds must be positive, not {seconds!r}")
     claim = Claim(
-        "claim", lhs, rhs, where or {}, relation, given, functions, points, digits, seconds=seconds
+        "claim",
+        lhs,
+        rhs,
+        where or {},
+        relation,
+        given=given,
+        functions=functions,
+        points=points,
+        digits=digits,
+        seconds=seconds,
     )
     left, right = prepare(claim).steps  # bad input is reported here, not as a verdict
     (verdict,) = run([claim], THOROUGH)

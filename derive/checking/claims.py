@@ -8,6 +8,8 @@ from typing import Any
 
 import sympy as sp
 
+from derive.display.curves import Curves
+
 VERDICTS = ("proved", "confirmed", "refuted", "undecided")
 EXPECTATIONS = ("holds", "refuted", "undecided")
 RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}  # with their LaTeX
@@ -20,19 +22,6 @@ def numeral(text: str) -> Decimal:
     if not _NUMERAL.fullmatch(plain):
         raise ValueError(f'a printed number looks like "5.50" or "1.5e-3", not {text!r}')
     return Decimal(plain)
-
-
-@dataclass(frozen=True)
-class Curves:
-    """Both sides of a refuted claim along one symbol, through the counterexample at `at`."""
-
-    symbol: str
-    at: float
-    x: tuple[float, ...]
-    lhs: tuple[float, ...]
-    rhs: tuple[float, ...]
-    gap: tuple[float, ...]  # lhs - rhs, taken before rounding to floats
-    integer: bool
 
 
 @dataclass(frozen=True)
@@ -63,7 +52,7 @@ class Verdict:
         return f"{self.verdict}: {self.evidence}"
 
     def _repr_html_(self) -> str:
-        from derive.reports.page import verdict_fragment
+        from derive.display.html import verdict_fragment
 
         return verdict_fragment(self)
 
@@ -86,22 +75,28 @@ class Statement:
             raise ValueError(f"expect is one of {', '.join(EXPECTATIONS)}, not {self.expect!r}")
 
 
-@dataclass(frozen=True)
-class Claim(Statement):
-    """`lhs relation rhs`, wherever the symbols are in their domains and `given` is true.
+@dataclass(frozen=True, kw_only=True)
+class Symbolic(Statement):
+    """What a `Claim` and a `Chain` share. Each holds within its `where`, wherever `given` is true.
 
     A domain is `(low, high)`, text such as "integer [1, 12]", or a fixed number. `functions` lists
     stand-ins for abstract functions, `{Function("R"): Lambda(t, exp(-t))}`, used in turn.
     """
 
-    lhs: Any
-    rhs: Any
-    where: Mapping[sp.Symbol, Any] = field(default_factory=dict)
-    relation: str = "=="
     given: Sequence[Any] = ()
     functions: Sequence[Mapping[Any, sp.Lambda]] = ()
     points: int | None = None
     digits: int | None = None
+
+
+@dataclass(frozen=True)
+class Claim(Symbolic):
+    """`lhs relation rhs`."""
+
+    lhs: Any
+    rhs: Any
+    where: Mapping[sp.Symbol, Any] = field(default_factory=dict)
+    relation: str = "=="
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -114,16 +109,12 @@ class Claim(Statement):
 
 
 @dataclass(frozen=True)
-class Chain(Statement):
+class Chain(Symbolic):
     """Each of `steps` equals the next; `reasons[n]` says why steps[n] leads to steps[n + 1]."""
 
     steps: Sequence[Any]
     where: Mapping[sp.Symbol, Any] = field(default_factory=dict)
     reasons: Sequence[str] = ()
-    given: Sequence[Any] = ()
-    functions: Sequence[Mapping[Any, sp.Lambda]] = ()
-    points: int | None = None
-    digits: int | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -11,10 +11,10 @@ import sympy as sp
 
 from codegen.precise import Estimate, NoValue, OutOfWork, Program, Undefined
 from codegen.precise.structure import nesting
-from derive.checking.allowance import Allowance, Spent
-from derive.checking.domains import show, to_sympy
+from derive.basics.allowance import Allowance, Spent
 from derive.checking.problem import FLOAT_DIGITS, Problem
 from derive.checking.sampling import Point
+from derive.notation.domains import show, to_sympy
 
 Side = Estimate | NoValue | OutOfWork
 SLACK = 64  # error estimates are trusted to this factor

@@ -14,9 +14,9 @@ from codegen.precise.structure import free, nesting, subexpressions
 from derive.checking import refutation
 from derive.checking.claims import Verdict
 from derive.checking.comparison import Comparison, Judge
-from derive.checking.domains import Number
 from derive.checking.problem import Problem
 from derive.checking.sampling import Point, Sampler, lowest
+from derive.notation.domains import Number
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from sympy.core.function import AppliedUndef
 from sympy.logic.boolalg import Boolean
 
 from derive.checking.claims import Chain, Claim
-from derive.checking.domains import Domain, domain_of
-from derive.checking.loops import loop, variables
+from derive.notation.domains import Domain, domain_of
+from derive.notation.nesting import loop, refuse_freed, variables
 
 FLOAT_DIGITS = 12  # what can be asked of a claim in which floating-point numbers were rounded
 
@@ -72,19 +72,6 @@ def _in_words(function: Any, stand_in: sp.Lambda) -> tuple[str, str]:
     return str(function(*args)), str(stand_in(*args))
 
 
-def _refuse_freed(everything: sp.Tuple, undeclared: set[sp.Symbol]) -> None:
-    if dummies := sorted(s.name for s in undeclared if isinstance(s, sp.Dummy)):
-        raise ValueError(f"the dummy variable {dummies[0]} is free, and has no domain")
-    for piecewise in everything.atoms(sp.Piecewise) if undeclared else ():
-        for value, condition in piecewise.args:
-            bound = set().union(*map(variables, sp.preorder_traversal(value)))
-            if freed := bound & undeclared & condition.free_symbols:
-                raise ValueError(
-                    f"SymPy has lifted a Piecewise out of the sum or integral over {freed.pop()}, "
-                    "which changes its meaning: write it with Heaviside, Min or Max"
-                )
-
-
 def prepare(claim: Claim | Chain) -> Problem:
     steps = [expression(step) for step in claim.steps]
     functions = [claim.functions] if isinstance(claim.functions, Mapping) else claim.functions
@@ -103,7 +90,7 @@ def prepare(claim: Claim | Chain) -> Problem:
 
     where = {str(symbol): spec for symbol, spec in claim.where.items()}
     shown = everything.free_symbols
-    _refuse_freed(everything, {s for s in shown if str(s) not in where})
+    refuse_freed(everything, {s for s in shown if str(s) not in where})
     symbols = set(shown)
     usable = [c for c in given if all(s in shown or str(s) in where for s in c.free_symbols)]
     for _ in usable:  # a < b and b < c bind a to c

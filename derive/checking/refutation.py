@@ -12,9 +12,9 @@ import sympy as sp
 from codegen.precise import Estimate
 from derive.checking.claims import Curves, Verdict
 from derive.checking.comparison import Comparison, Judge, Side, shape
-from derive.checking.domains import Domain, Number, significant
 from derive.checking.problem import Problem
 from derive.checking.sampling import Point, Sampler
+from derive.notation.domains import Domain, Number, significant
 
 SIMPLIFYING, EXPLAINING, PLOTTING = 1.5e6, 1.5e6, 5e5  # allowances of work
 

@@ -15,8 +15,8 @@ from sympy.concrete.expr_with_limits import ExprWithLimits
 from codegen.precise import NoValue, OutOfWork, Program
 from codegen.precise.structure import free, line, nesting, subexpressions, switches
 from codegen.root import Root
-from derive.checking.domains import Domain, Number, significant, to_sympy
 from derive.checking.problem import Problem
+from derive.notation.domains import Domain, Number, significant, to_sympy
 
 SEED = 0
 MOST_SWITCHES = 40

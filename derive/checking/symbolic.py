@@ -8,9 +8,9 @@ from sympy.core.cache import clear_cache
 from sympy.core.random import seed
 
 from codegen.precise.structure import nesting, subexpressions
-from derive.checking.allowance import Allowance, Spent
-from derive.checking.domains import to_sympy
+from derive.basics.allowance import Allowance, Spent
 from derive.checking.problem import Problem
+from derive.notation.domains import to_sympy
 
 CALLS = 150_000  # at effort 1; counting calls, not seconds, gives the same verdict on every run
 SIGNS = {"<=": "is_nonpositive", "<": "is_negative", ">=": "is_nonnegative", ">": "is_positive"}

@@ -38,7 +38,7 @@ def serve() -> None:
     gc.set_threshold(100_000)  # the evaluator makes millions of tuples, and hardly a cycle
 
     from derive.checking.claims import Verdict
-    from derive.checking.decision import decide
+    from derive.checking.judging import judge
 
     def reply(kind: str, verdict: Verdict | None = None) -> None:
         try:
@@ -52,7 +52,7 @@ def serve() -> None:
         reply("started")
         verdict = None
         try:
-            for verdict in decide(pickle.loads(pickled), effort):
+            for verdict in judge(pickle.loads(pickled), effort):
                 reply("verdict", verdict)
         except Exception as problem:
             if verdict is None:

@@ -21,7 +21,7 @@ def generate(
 
     Example: derive generate examples/age_replacement.toml -o kernels.py
     """
-    from derive.generating import TOLERANCE, in_words
+    from derive.kernels.generating import TOLERANCE, in_words
 
     with progress("generating") as tell:
         result = derive.generate(file, output, backend=backend, check=check, progress=tell)

@@ -15,7 +15,7 @@ Plot = Annotated[
 
 def check_plot(path: Path | None, source: Path | None = None) -> None:
     if path:
-        from derive.plots import FORMATS
+        from derive.reports.figures import FORMATS
         from derive.tables.writing import check_output
 
         check_output(path, FORMATS, source)
@@ -23,7 +23,7 @@ def check_plot(path: Path | None, source: Path | None = None) -> None:
 
 def save_plot(path: Path | None, result: Any) -> None:
     if path:
-        from derive.plots import plot, save
+        from derive.reports.figures import plot, save
 
         save(plot(result), path)
 
@@ -32,7 +32,7 @@ def optimize_and_plot(model: str, given: dict[str, Any], path: Path | None) -> A
     with progress("optimising") as tell:
         if not path:
             return derive.optimize(model, **given, progress=tell)
-        from derive.plots import optimum_figure, save
+        from derive.reports.figures import optimum_figure, save
 
         best, figure = optimum_figure(model, given | {"progress": tell})
     save(figure, path)

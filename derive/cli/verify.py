@@ -27,7 +27,7 @@ def verify(
     Example: derive verify examples/age_replacement.toml --report report.html
     """
     with progress("checking") as tell:
-        from derive.checking import verification
+        from derive.auditing import verification
 
         found = verification.verify(
             *sources or [],

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.interpolate import PPoly
 from scipy.optimize.elementwise import find_root
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 
 REACH = 80.0  # of u, on each side of the scale; the tails beyond are taken as powers of x
 POWERS = (-1, 0, 1)

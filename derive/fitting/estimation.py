@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtri
 
-from derive.deciding import evaluate, optimize
+from derive.basics.parameters import ALPHA, BETA, CF, CP, DISCOUNT
+from derive.basics.results import Result
+from derive.decisions.deciding import evaluate, optimize
+from derive.decisions.request import one_of
 from derive.fitting import observations
 from derive.fitting.likelihood import OF_GAMMA_WEAR, OF_LAW
 from derive.fitting.maximum import Likelihood, Maximum, Term, maximise
 from derive.fitting.observations import Lifetimes, Paths
-from derive.parameters import ALPHA, BETA, CF, CP, DISCOUNT
-from derive.request import one_of
-from derive.results import Result
 from derive.symbolic.laws import LAWS
 
 CONFIDENCE = 0.95

@@ -12,9 +12,9 @@ from typing import Any
 
 import sympy as sp
 
+from derive.basics.parameters import ALPHA, BETA, Parameter
 from derive.fitting.summands import OFFSET
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.parameters import ALPHA, BETA, Parameter
 from derive.symbolic.laws import LAWS, NamedLaw
 from derive.symbolic.wear import gamma_wear
 

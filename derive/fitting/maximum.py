@@ -11,9 +11,9 @@ import numpy as np
 from scipy.interpolate import PchipInterpolator
 from scipy.optimize import brentq, minimize
 
+from derive.basics.parameters import Array, Parameter
 from derive.fitting.summands import summands
 from derive.numeric.formulas import Formulas
-from derive.parameters import Array, Parameter
 
 STENCIL = 3e-6
 SETTLED = 1e-7  # the last Newton step, in the logarithms of the parameters

@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from derive.deciding import SETTINGS
+from derive.basics.parameters import Parameter, Values
+from derive.decisions.deciding import SETTINGS
+from derive.decisions.request import one_of, read
 from derive.fitting.observations import read_history
 from derive.fitting.residual import READING, ResidualLife, filtered, weibull_reading
-from derive.parameters import Parameter, Values
-from derive.request import one_of, read
 from derive.symbolic.laws import LAWS, law
 
 

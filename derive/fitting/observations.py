@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 from derive.tables import cells
 from derive.tables.reading import Table, key, quoted, read_table
 

@@ -21,13 +21,13 @@ from numpy.typing import ArrayLike
 from scipy.special import expit
 
 import codegen
+from derive.basics.parameters import CF, CP, Array, Parameter, Values
 from derive.fitting.density import POWERS, Impossible, Tabulated
 from derive.fitting.observations import History, history
 from derive.fitting.summands import summands
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model
 from derive.numeric.search import Axis
-from derive.parameters import CF, CP, Array, Parameter, Values
 from derive.policies.age import age_replacement
 from derive.policies.used_item import ELAPSED, WAIT, used_item
 from derive.simulators import Cycles

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from derive.parameters import Array, Parameter, Values
+from derive.basics.parameters import Array, Parameter, Values
 
 OFFSET = Parameter("offset", "constant added to the term", "k", (0, 1), zero=True)
 

@@ -14,7 +14,7 @@ import numpy as np
 import sympy as sp
 
 import codegen
-from derive.parameters import Array, Parameter, Values
+from derive.basics.parameters import Array, Parameter, Values
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
 

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from derive.basics.parameters import Array, Parameter, Values
 from derive.numeric.formulas import Formulas, holds
 from derive.numeric.search import Axis, Count
-from derive.parameters import Array, Parameter, Values
 from derive.simulators import Cycles
 
 Solution = dict[str, Any]  # `decision`, `status` and any results that are known already

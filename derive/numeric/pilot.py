@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from derive.parameters import Array, Values
+from derive.basics.parameters import Array, Values
 
 PILOT_FROM = 20_000  # roots
 # By the number of parameters that vary: the grid's side, and the degree of the interpolation.

@@ -8,10 +8,10 @@ import numpy as np
 from scipy.integrate import cubature
 from scipy.optimize import brentq
 
+from derive.basics.parameters import Array, Values
 from derive.numeric.formulas import Formulas
 from derive.numeric.model import Model, Solution
 from derive.numeric.search import Axis, Count, Optimum, foremost, minimise
-from derive.parameters import Array, Values
 
 
 @dataclass(frozen=True)

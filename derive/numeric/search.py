@@ -13,7 +13,7 @@ from math import asinh, inf
 import numpy as np
 from scipy.special import expit, logit
 
-from derive.parameters import Array, Values
+from derive.basics.parameters import Array, Values
 
 TIE = 1e-10  # values this close, relatively, are equal as far as the kernels can tell
 FARTHEST = 60.0

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.polynomial import legendre
 from scipy.special import expit
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 
 ORDERS = (7, 10, 14, 20)  # nodes a panel; each result is held against the one before
 TOLERANCE = 2e-7

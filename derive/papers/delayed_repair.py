@@ -10,7 +10,7 @@ import sympy as sp
 from sympy import Integral, Sum, exp, factorial, gamma, oo
 
 from derive.checking.claims import Chain, Claim, Measured, Statement, Verdict
-from derive.deciding import evaluate
+from derive.decisions.deciding import evaluate
 from derive.papers import evidence
 from derive.papers.evidence import judged, listed, misstated, mistaken, optimum, simulated
 from derive.policies.delayed_repair import MODELS, repair_policy

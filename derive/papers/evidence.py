@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from derive.basics.results import Result
 from derive.checking.claims import Claim, Measured, Printed, Statement, Verdict
-from derive.deciding import evaluate, optimize
-from derive.generating import TOLERANCE, families, in_words, kernels_of
+from derive.decisions.deciding import evaluate, optimize
+from derive.decisions.simulating import simulate
+from derive.kernels.generating import TOLERANCE, families, in_words, kernels_of
 from derive.numeric.formulas import BACKENDS, Working
 from derive.numeric.model import Model
-from derive.results import Result
-from derive.simulating import simulate
 
 STANDARD_ERRORS = 4
 

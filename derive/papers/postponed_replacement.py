@@ -10,10 +10,10 @@ import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
 from derive.checking.claims import Claim, Measured, Statement, Verdict
+from derive.decisions.simulating import summarise
 from derive.papers import evidence
 from derive.papers.evidence import judged, listed, mistaken, optimal, optimum, printed, simulated
 from derive.policies.postponed import MODELS, postponed_replacement
-from derive.simulating import summarise
 from derive.simulators.wear import postponed_cycles
 from derive.symbolic.events import total
 from derive.symbolic.wear import Wear, gamma_wear, poisson_wear

@@ -10,7 +10,7 @@ from sympy import Integral, exp, gamma, oo
 
 import codegen
 from derive.checking.claims import Claim, Measured, Statement, Verdict
-from derive.deciding import evaluate
+from derive.decisions.deciding import evaluate
 from derive.papers import evidence, robust_inspection_tables
 from derive.papers.evidence import judged, misstated, mistaken
 from derive.papers.robust_inspection_tables import READINGS

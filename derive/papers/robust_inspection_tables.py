@@ -8,8 +8,8 @@ import numpy as np
 import sympy as sp
 
 from derive.checking.claims import Measured, Printed, Statement, Unpublished, Verdict
-from derive.checking.decision import decide
-from derive.deciding import evaluate
+from derive.checking.judging import judge
+from derive.decisions.deciding import evaluate
 from derive.papers.evidence import (
     against_simulation,
     judged,
@@ -85,7 +85,7 @@ def _row(policy: str, weight: float, reading: str) -> Verdict:
     found = _at_printed(policy, weight, reading)
     pairs = zip(TABLE_2[policy, weight][1:], (found.cost_rate, found.cost_sd), strict=True)
     verdicts = [
-        next(decide(Printed("", text, partial(float, value)))) for text, value in pairs if text
+        next(judge(Printed("", text, partial(float, value)))) for text, value in pairs if text
     ]
     worst = min(
         verdicts, key=lambda v: ("refuted", "undecided", "confirmed", "proved").index(v.verdict)

@@ -12,7 +12,7 @@ from sympy import Integral, exp, oo
 
 from codegen import reference
 from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict
-from derive.deciding import evaluate
+from derive.decisions.deciding import evaluate
 from derive.fitting.residual import residual_life
 from derive.papers import evidence
 from derive.papers.evidence import judged, listed, mistaken, optimum, simulated

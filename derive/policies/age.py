@@ -12,10 +12,10 @@ import numpy as np
 import sympy as sp
 
 from codegen import Root
+from derive.basics.parameters import AGE, CF, CP, DISCOUNT
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model
 from derive.numeric.search import time_axis
-from derive.parameters import AGE, CF, CP, DISCOUNT
 from derive.policies import lives
 from derive.simulators import Cycles
 from derive.simulators.lifetimes import ages_at, replace_after

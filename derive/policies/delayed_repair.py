@@ -14,10 +14,10 @@ from math import inf, log1p
 
 import sympy as sp
 
+from derive.basics.parameters import AGE, SCALE, SHAPE, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model
 from derive.numeric.search import Axis, Count, time_axis
-from derive.parameters import AGE, SCALE, SHAPE, Parameter, Values
 from derive.simulators.repairs import repair_cycles
 from derive.symbolic.cycle import Cycle, Outcome
 from derive.symbolic.derivation import Derivation

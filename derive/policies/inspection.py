@@ -17,11 +17,7 @@ import numpy as np
 import sympy as sp
 
 from codegen import Root
-from derive.numeric import volterra
-from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, Rule, element
-from derive.numeric.search import Axis, level_axis, time_axis
-from derive.parameters import (
+from derive.basics.parameters import (
     ALPHA,
     BETA,
     CF,
@@ -32,6 +28,10 @@ from derive.parameters import (
     Parameter,
     Values,
 )
+from derive.numeric import volterra
+from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.model import Model, Rule, element
+from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.shocks import WITHIN_FAILURE_LEVEL
 from derive.simulators.wear import inspection_cycles
 from derive.symbolic.cycle import Cycle, Outcome

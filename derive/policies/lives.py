@@ -7,10 +7,10 @@ from math import inf, log
 import numpy as np
 import sympy as sp
 
+from derive.basics.parameters import AGE, Array, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working, backend_for
 from derive.numeric.model import Solution
 from derive.numeric.pilot import guesses
-from derive.parameters import AGE, Array, Parameter, Values
 from derive.simulators.lifetimes import ages_at
 from derive.symbolic.events import time_variable, total
 from derive.symbolic.laws import LAWS, Law, NamedLaw

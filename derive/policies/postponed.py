@@ -18,11 +18,11 @@ from math import inf
 import sympy as sp
 
 from codegen import Root
+from derive.basics.parameters import AGE, ALPHA, BETA, CF, CP, FAILURE_LEVEL, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model, Rule
 from derive.numeric.postponement import Planner
 from derive.numeric.search import Axis, Count, level_axis, time_axis
-from derive.parameters import AGE, ALPHA, BETA, CF, CP, FAILURE_LEVEL, Parameter, Values
 from derive.policies.lives import time_in_service
 from derive.simulators.wear import postponed_cycles
 from derive.symbolic.cycle import Cycle, Outcome

@@ -14,10 +14,7 @@ from math import inf
 
 import sympy as sp
 
-from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, Rule
-from derive.numeric.search import Axis, level_axis, time_axis
-from derive.parameters import (
+from derive.basics.parameters import (
     AGE,
     CF,
     CP,
@@ -29,6 +26,9 @@ from derive.parameters import (
     Parameter,
     Values,
 )
+from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.model import Model, Rule
+from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.lives import time_in_service
 from derive.simulators.shocks import shock_cycles
 from derive.symbolic.cycle import Cycle, Outcome

@@ -16,10 +16,10 @@ import numpy as np
 import sympy as sp
 
 from codegen import Root
+from derive.basics.parameters import CF, CP, Parameter
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Model
 from derive.numeric.search import time_axis
-from derive.parameters import CF, CP, Parameter
 from derive.policies import lives
 from derive.policies.age import age_replacement
 from derive.simulators import Cycles

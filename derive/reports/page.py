@@ -7,11 +7,10 @@ from typing import Any
 
 import jinja2
 
-from derive.checking.claims import VERDICTS, Verdict
+from derive.checking.claims import VERDICTS
+from derive.checking.findings import Findings
 from derive.checking.sampling import SEED
-from derive.checking.verification import Report
-from derive.reports.mathml import mathml
-from derive.reports.plots import plot
+from derive.display.html import templates
 from derive.reports.statements import domain_text, latex_lines, text_lines
 
 PACKAGES = ("renewal-derive", "sympy", "mpmath", "gmpy2", "numpy", "scipy", "numba")
@@ -19,37 +18,22 @@ PACKAGES = ("renewal-derive", "sympy", "mpmath", "gmpy2", "numpy", "scipy", "num
 
 @cache
 def _environment() -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("derive.reports"),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-    )
+    environment = templates("derive.reports")
     environment.globals.update(
-        VERDICTS=VERDICTS,
-        mathml=mathml,
-        plot=plot,
-        latex_lines=latex_lines,
-        text_lines=text_lines,
-        domain_text=domain_text,
+        VERDICTS=VERDICTS, latex_lines=latex_lines, text_lines=text_lines, domain_text=domain_text
     )
     return environment
 
 
-def _parts() -> Any:
-    return _environment().get_template("parts.html").module
+class Report(Findings):
+    """What `verify` returns: findings that Jupyter shows as mathematics."""
+
+    def _repr_html_(self) -> str:
+        parts: Any = _environment().get_template("parts.html").module
+        return str(parts.notebook_report(self))
 
 
-def page(report: Report) -> str:
+def page(report: Findings) -> str:
     versions = {"Python": platform.python_version()} | {name: version(name) for name in PACKAGES}
     template = _environment().get_template("page.html")
     return template.render(report=report, versions=versions, seed=SEED)
-
-
-def report_fragment(report: Report) -> str:
-    return str(_parts().notebook_report(report))
-
-
-def verdict_fragment(verdict: Verdict) -> str:
-    return str(_parts().notebook_verdict(verdict))

@@ -1,44 +1,17 @@
 """What a result is about, as text and as LaTeX."""
 
-import re
 from typing import Any
 
 import sympy as sp
-from sympy.printing.latex import LatexPrinter
 
 from derive.checking.claims import RELATIONS, Chain, Claim, Measured, Printed, Statement
-from derive.checking.domains import show
 from derive.checking.problem import prepare
-from derive.checking.vocabulary import extent
-from derive.symbolic.display import for_latex, readable
+from derive.display.formulas import readable
+from derive.display.latex import latex
+from derive.notation.domains import show
+from derive.notation.vocabulary import extent
 
 LARGEST = 900  # nodes of a formula that is still worth showing
-
-
-class _Printer(LatexPrinter):
-    def __init__(self) -> None:
-        super().__init__({"mul_symbol": r"\,"})
-
-    def _print_Symbol(self, expr: sp.Symbol, style: str = "plain") -> str:
-        # A word is set upright, so that it does not read as a product of letters.
-        return re.sub(r"^[A-Za-z]{2,}", r"\\mathrm{\g<0>}", super()._print_Symbol(expr, style))
-
-    def _print_Sum(self, expr: sp.Sum) -> str:
-        signs = "".join(
-            rf"\sum\limits_{{{self._print(n)}={self._print(low)}}}^{{{self._print(high)}}} "
-            for n, low, high in reversed(expr.limits)
-        )
-        body = self._print(expr.function)
-        return signs + (rf"\left({body}\right)" if expr.function.is_Add else body)
-
-    def _print_Subs(self, expr: sp.Subs) -> str:
-        pairs = zip(expr.variables, expr.point, strict=True)
-        at = ", ".join(f"{self._print(x)}={self._print(value)}" for x, value in pairs)
-        return rf"\left. {self._print(expr.expr)} \right|_{{{at}}}"
-
-
-def latex(expr: sp.Basic) -> str:
-    return _Printer().doprint(for_latex(expr))
 
 
 def _parts(claim: Statement, step: int | None) -> list[tuple[Any, str | None]]:

@@ -7,8 +7,8 @@ from rich.table import Table
 from rich.text import Text
 
 from derive.checking.claims import VERDICTS, Measured
-from derive.checking.tokens import printable
-from derive.checking.verification import Report, Result, Section
+from derive.checking.findings import Checked, Findings, Section
+from derive.notation.tokens import printable
 from derive.reports.statements import change_lines, text_lines
 
 STYLES = {"proved": "green", "confirmed": "green", "refuted": "red", "undecided": "yellow"}
@@ -26,7 +26,7 @@ def _formula(lines: list[str]) -> Text:
     return Text(" " if sum(map(len, lines)) < 64 else "\n").join(map(_plain, lines))
 
 
-def _heading(result: Result) -> Text:
+def _heading(result: Checked) -> Text:
     source = f" ({result.claim.source})" if result.claim.source else ""
     surprise = "" if result.as_expected else f"  UNEXPECTED (expected: {result.expected})"
     return Text.assemble(
@@ -38,7 +38,7 @@ def _heading(result: Result) -> Text:
     )
 
 
-def _finding(console: Console, section: Section, result: Result) -> None:
+def _finding(console: Console, section: Section, result: Checked) -> None:
     claimed = text_lines(result.claim, result.details.step)
     rows = [("claimed", _formula(claimed)), ("found", _plain(result.evidence))]
     rows.append(("note", _plain(result.claim.note)))
@@ -60,7 +60,7 @@ def _finding(console: Console, section: Section, result: Result) -> None:
             label = ""
 
 
-def _summary(console: Console, report: Report) -> None:
+def _summary(console: Console, report: Findings) -> None:
     table = Table(box=None, pad_edge=False)
     table.add_column(overflow="fold")
     for name in ("claims", *VERDICTS):
@@ -71,7 +71,7 @@ def _summary(console: Console, report: Report) -> None:
     console.print(table)
 
 
-def show(report: Report, everything: bool = False, page: Path | None = None) -> None:
+def show(report: Findings, everything: bool = False, page: Path | None = None) -> None:
     console = Console(highlight=False)
     if not console.is_terminal:
         console.width = 120

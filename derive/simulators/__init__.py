@@ -7,7 +7,7 @@ mistakes. Each takes a generator, a number of cycles and the model's parameters,
 
 from typing import NamedTuple
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 
 MOST_EVENTS = 300_000_000
 MOST_EVENTS_IN_A_CYCLE = 100_000

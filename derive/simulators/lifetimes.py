@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 from derive.simulators import Cycles
 
 

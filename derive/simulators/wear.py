@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.special import gdtrib
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 from derive.simulators import Cycles, EventBudget
 
 # (rng, room left below the failure level, duration) -> (wear gained, time of failure or inf)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from derive.symbolic.display import Mathematics
+from derive.display.formulas import Mathematics
 from derive.symbolic.events import Event
 
 Payoff = Callable[[sp.Expr, sp.Expr], sp.Expr]

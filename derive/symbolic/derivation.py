@@ -6,7 +6,8 @@ from typing import Any
 import sympy as sp
 
 from derive.checking.claims import Chain, Verdict
-from derive.symbolic.display import Mathematics, readable, tex_text
+from derive.checking.runner import run
+from derive.display.formulas import Mathematics, readable, tex_text
 
 
 @dataclass(frozen=True, repr=False)
@@ -34,8 +35,6 @@ class Derivation(Mathematics):
 
     def check(self, where: Any, **settings: Any) -> Verdict:
         """Check every step on the domain; a refutation names the first that fails."""
-        from derive.checking.runner import run
-
         return run([self.claim(self.name, where, **settings)])[0]
 
     def lines(self) -> list[tuple[str, sp.Expr]]:

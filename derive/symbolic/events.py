@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
+from derive.notation.nesting import loop
+
 Measure = Callable[[sp.Expr], sp.Expr]
 Range = tuple[sp.Symbol, sp.Expr, sp.Expr]
 
@@ -22,14 +24,7 @@ def total(term: sp.Expr, over: Range) -> sp.Expr:
     if term == 0 or (over[1] == over[2] and not over[0].is_integer):
         return sp.S.Zero
     constant, rest = sp.sympify(term, strict=True).as_independent(over[0], as_Add=False)
-    result = (sp.Sum if over[0].is_integer else sp.Integral)(rest, over)
-    # SymPy lifts a Piecewise out of an inner sum or integral, and frees its variable on the way.
-    if result.free_symbols - sp.Tuple(rest, *over).free_symbols:
-        raise ValueError(
-            f"an inner sum or integral holds a Piecewise that depends on {over[0].name}, which "
-            "SymPy does not nest correctly: write it with Min, Max, Heaviside or KroneckerDelta"
-        )
-    return constant * result
+    return constant * loop(sp.Sum if over[0].is_integer else sp.Integral, rest, over)
 
 
 def by_parts(t: sp.Symbol, cdf: sp.Expr, sf: sp.Expr, until: sp.Expr) -> Measure:

@@ -5,8 +5,8 @@ from dataclasses import KW_ONLY, dataclass
 import sympy as sp
 
 from codegen import Root
-from derive.parameters import SCALE, SHAPE, Parameter
-from derive.symbolic.display import Mathematics
+from derive.basics.parameters import SCALE, SHAPE, Parameter
+from derive.display.formulas import Mathematics
 from derive.symbolic.events import Event, time_variable
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 from derive.tables.reading import Table, key, quoted
 
 MARKS = {"point": ".", "comma": ","}

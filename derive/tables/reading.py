@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from derive.parameters import Array
+from derive.basics.parameters import Array
 from derive.tables.sources import Source, sources
 
 HEADER_WITHIN = 100  # rows

@@ -1,15 +1,14 @@
-"""Write a file whole or not at all, and a table so that its text stays text in a spreadsheet."""
+"""Write a table so that its text stays text in a spreadsheet."""
 
 import math
 import os
 import re
-import shutil
-from collections.abc import Collection, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Sequence
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import polars as pl
+
+from codegen.atomic import drafted
 
 FORMATS = (".csv", ".tsv", ".txt", ".xlsx")
 SHEET_ROWS, CELL_LENGTH = 1_048_575, 32_767
@@ -31,24 +30,12 @@ def check_output(output: Path, formats: Collection[str], *inputs: Path | None) -
         raise ValueError(f"{output} cannot be written: permission denied")
 
 
-@contextmanager
-def whole(output: Path) -> Iterator[Path]:
-    """A path to write to, which becomes `output` if the block ends well."""
-    target = output.resolve()
-    with TemporaryDirectory(prefix=".derive-", dir=target.parent) as folder:
-        draft = Path(folder, f"draft{output.suffix.lower()}")
-        yield draft
-        if target.exists():
-            shutil.copymode(target, draft)
-        draft.replace(target)
-
-
 def write_table(
     output: Path, headers: Sequence[str], columns: Sequence[pl.Series], marked: bool = False
 ) -> None:
     """A workbook, or UTF-8 text with decimal points; `marked` adds a byte-order mark."""
     frame = pl.DataFrame({str(i): column for i, column in enumerate(columns)})
-    with whole(output) as draft:
+    with drafted(output) as draft:
         if draft.suffix == ".xlsx":
             _write_workbook(draft, headers, frame)
             return

@@ -9,9 +9,9 @@ from pathlib import Path
 import pytest
 
 import derive
-from derive.checking.file_kernels import generate_file, is_current
 from derive.checking.files import read_claims
 from derive.checking.runner import run
+from derive.kernels.file_kernels import generate_file, is_current
 
 ROOT = Path(__file__).parents[2]
 SYMBOLS = '[symbols]\nx = "(0, 10)"\nrate = "(0, 2)"\n'

@@ -5,9 +5,9 @@ import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from derive.checking.allowance import Allowance, Spent
-from derive.checking.parser import Definition, Names, parse
-from derive.checking.vocabulary import FUNCTIONS
+from derive.basics.allowance import Allowance, Spent
+from derive.notation.parser import Definition, Names, parse
+from derive.notation.vocabulary import FUNCTIONS
 
 SYMBOLS = {
     name: sp.Symbol(name, real=True)

@@ -6,9 +6,9 @@ import pytest
 import sympy as sp
 
 from derive.checking.claims import Claim
-from derive.checking.decision import decide
-from derive.checking.domains import domain
-from derive.checking.parser import Names, parse, parse_condition
+from derive.checking.judging import judge
+from derive.notation.domains import domain
+from derive.notation.parser import Names, parse, parse_condition
 
 DOMAINS = {
     "x": "(0, 10)", "y": "(-5, 5)", "a": "(0, 5)", "b": "[1, 6]", "q": "(0, 1)", "r": "[0, 1]",
@@ -27,8 +27,8 @@ def verdict_on(text, effort=0.3):
     text, _, given = text.partition(" given ")
     lhs, relation, rhs = re.split(r"  (==|<=|>=|<|>)  ", text)
     conditions = [parse_condition(given, NAMES)] if given else []
-    claim = Claim("c", parse(lhs, NAMES), parse(rhs, NAMES), DOMAINS, relation, conditions)
-    *_, last = decide(claim, effort)
+    claim = Claim("c", parse(lhs, NAMES), parse(rhs, NAMES), DOMAINS, relation, given=conditions)
+    *_, last = judge(claim, effort)
     return last
 
 

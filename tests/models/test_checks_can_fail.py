@@ -6,7 +6,7 @@ import pytest
 import sympy as sp
 
 import derive
-from derive.generating import families
+from derive.kernels.generating import families
 from derive.numeric import formulas
 from derive.papers import evidence
 from derive.policies import variants
@@ -43,8 +43,8 @@ def test_a_corrupted_kernel(monkeypatch, fault):
 
 def test_a_stale_module(monkeypatch, tmp_path):
     laws = {"laws": families("laws")["laws"][:1]}
-    monkeypatch.setattr("derive.generating.families", lambda: laws)
-    monkeypatch.setattr("derive.generating.GENERATED", tmp_path)
+    monkeypatch.setattr("derive.kernels.generating.families", lambda: laws)
+    monkeypatch.setattr("derive.kernels.generating.GENERATED", tmp_path)
     assert derive.generate(check=True, backend="numpy").stale and not list(tmp_path.iterdir())
     assert derive.generate(backend="numpy").accuracy["laws.weibull_cumulative_hazard"].error < 1e-14
     assert not derive.generate(check=True, backend="numpy").stale

@@ -9,10 +9,10 @@ from scipy import stats
 
 import codegen
 import derive
+from derive.basics.parameters import SHAPE
 from derive.checking.runner import run
-from derive.generating import TOLERANCE, families, in_words
+from derive.kernels.generating import TOLERANCE, families, in_words
 from derive.papers.evidence import own_derivations
-from derive.parameters import SHAPE
 from derive.policies import variants
 from derive.symbolic.laws import LAWS
 

@@ -1,0 +1,1 @@
+"""From the graph to Python source, with the helpers that it calls."""

@@ -1,0 +1,1 @@
+"""From the user's expression to an equal one that floats can compute."""

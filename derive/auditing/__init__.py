@@ -1,0 +1,1 @@
+"""`verify`: from papers and files to a report."""

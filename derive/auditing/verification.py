@@ -1,0 +1,104 @@
+"""Check the claims of papers and files."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from codegen.atomic import write_text
+from derive import papers
+from derive.basics.spelling import nearest
+from derive.checking.claims import Audit, Statement
+from derive.checking.files import read_claims
+from derive.checking.findings import Checked, Section
+from derive.checking.runner import BRISK, THOROUGH, run
+from derive.papers import PAPERS
+from derive.reports.page import Report, page
+
+Source = str | os.PathLike[str] | Audit
+
+
+def load(source: Source) -> tuple[Audit, float]:
+    """The audit that a source names, and the effort to spend on each of its claims."""
+    if isinstance(source, Audit):
+        return source, 1
+    if not isinstance(source, str | os.PathLike):
+        raise ValueError(f"expected a paper's name or a .toml file, not {source!r}")
+    path = Path(source)
+    if isinstance(source, str) and path.suffix.lower() != ".toml":
+        if source in PAPERS:
+            return papers.audit(source), BRISK
+        if not path.exists():
+            hint = nearest(source, PAPERS) or "."
+            raise ValueError(
+                f"unknown paper {source!r}{hint} Give a .toml file or one of {', '.join(PAPERS)}"
+            )
+    found = read_claims(path).audit
+    if not found.claims:
+        raise ValueError(f"{path}: there is no [[claim]] to check")
+    return found, THOROUGH
+
+
+def selected(audits: list[Audit], only: Sequence[str]) -> list[Audit]:
+    """The claims that these ids or their leading parts name, with their corrections."""
+
+    def named(claim: Statement, start: str) -> bool:
+        return any(f"{id}-".startswith(f"{start}-") for id in (claim.id, claim.corrects) if id)
+
+    claims = [claim for audit in audits for claim in audit.claims]
+    for start in only:
+        if not any(named(claim, start) for claim in claims):
+            hint = nearest(start, (claim.id for claim in claims))
+            raise ValueError(f"no claim has the id {start!r}{hint}")
+    return [
+        replace(audit, claims=[c for c in audit.claims if any(named(c, start) for start in only)])
+        for audit in audits
+    ]
+
+
+def check_destination(report: Path, sources: Sequence[Source]) -> None:
+    """Refuse before the work is done, not after."""
+    if report.is_dir() or not report.parent.is_dir():
+        cause = "it is a folder" if report.is_dir() else f"there is no folder {report.parent}"
+        raise ValueError(f"cannot write the report to {report}: {cause}")
+    inputs = [Path(s) for s in sources if isinstance(s, str | os.PathLike) and Path(s).exists()]
+    if report.exists() and (report.suffix.lower() == ".toml" or any(map(report.samefile, inputs))):
+        raise ValueError(f"the report would overwrite the claims file {report}")
+
+
+def verify(
+    *sources: Source,
+    only: str | Sequence[str] = (),
+    report: str | os.PathLike[str] | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> Report:
+    """Check papers (by name; all of them by default) and claims files.
+
+    `only` picks claims by id, where "eq-21" also picks "eq-21-a". `report` names an HTML page to
+    write. `progress` is told how many claims are done, of how many.
+    """
+    if not sources:
+        sources = tuple(PAPERS)
+    if report is not None:
+        check_destination(Path(report), sources)
+    loaded = [load(source) for source in sources]
+    audits = [audit for audit, _ in loaded]
+    if only:
+        audits = selected(audits, [only] if isinstance(only, str) else only)
+    claims = [claim for audit in audits for claim in audit.claims]
+    efforts = [e for audit, (_, e) in zip(audits, loaded, strict=True) for _ in audit.claims]
+    done = iter(range(1, len(claims) + 1))
+    verdicts = iter(
+        run(claims, efforts, progress and (lambda _: progress(next(done), len(claims))))
+    )
+    sections = []
+    for audit in audits:
+        results = (
+            Checked(audit.name, claim.id, v.verdict, claim.expect, v.evidence, claim, v)
+            for claim, v in zip(audit.claims, verdicts, strict=False)
+        )
+        sections.append(Section(audit.name, audit.title, tuple(results)))
+    found = Report(tuple(sections))
+    if report is not None:
+        write_text(Path(report), page(found))
+    return found

@@ -1,0 +1,1 @@
+"""What every layer may use: parameters, results, and small tools."""

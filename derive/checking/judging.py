@@ -1,0 +1,104 @@
+"""The verdict on a claim of any kind. This runs in a worker, which the runner may kill."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+import mpmath
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from codegen.precise import reference
+from derive.checking.claims import (
+    Chain,
+    Claim,
+    Measured,
+    Printed,
+    Statement,
+    Unpublished,
+    Verdict,
+    numeral,
+)
+from derive.checking.numeric import Trial
+from derive.checking.problem import prepare
+from derive.checking.symbolic import prove
+
+
+def _printed(claim: Printed) -> Verdict:
+    printed = numeral(claim.text)
+    if callable(claim.value) and not isinstance(claim.value, sp.Basic):
+        value, fuzz = mpmath.mpf(float(claim.value())), Fraction(1, 10**12)
+    else:
+        digits = len(printed.as_tuple().digits) + 12
+        value, fuzz = (
+            reference(list(claim.at), claim.value, digits)(*claim.at.values()),
+            Fraction(1, 10 ** (digits - 2)),
+        )
+    if mpmath.isnan(value):
+        return Verdict("undecided", "the computed value is NaN")
+    shown = mpmath.nstr(value, max(len(printed.as_tuple().digits) + 3, 7))
+    evidence, values = f"computed {shown}", (shown, claim.text)
+    if not value.imag and abs(value) < mpmath.mpf(10) ** 2000:
+        exact = Fraction(mpmath.nstr(value if abs(value) > mpmath.mpf(10) ** -2000 else 0, 250))
+        unit = Fraction(10) ** int(printed.as_tuple().exponent)
+        excess = (exact - Fraction(printed)) * (-1 if printed.is_signed() else 1)
+        if abs(excess) <= unit / 2 + fuzz * abs(exact):
+            return Verdict("confirmed", f"{evidence}, which rounds to {claim.text}", values=values)
+        if 0 < excess < unit - fuzz * abs(exact):
+            return Verdict(
+                "confirmed", f"{evidence}, which truncates to {claim.text}", values=values
+            )
+    evidence += f", which neither rounds nor truncates to the printed {claim.text}"
+    return Verdict("refuted", evidence, values=values)
+
+
+def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
+    if isinstance(claim, Claim):
+        return replace(verdict, step=None)
+    count, step = len(claim.steps) - 1, verdict.step
+    if step is None:
+        return replace(verdict, evidence=f"{count} step{'s' * (count > 1)}: {verdict.evidence}")
+    reason = f" ({claim.reasons[step - 1]})" if step <= len(claim.reasons) else ""
+    fate = "fails" if verdict.verdict == "refuted" else "is undecided"
+    name = f"step {step} of {count}{reason}, from expression {step} to {step + 1}, {fate}"
+    return replace(verdict, evidence=f"{name}: {verdict.evidence}")
+
+
+def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
+    problem = prepare(claim)
+    everything = sp.Tuple(*(step for steps in problem.variants for step in steps))
+    if abstract := sorted({str(call.func) for call in everything.atoms(AppliedUndef)}):
+        verdict = Verdict("undecided", f"no stand-in is given for {', '.join(abstract)}")
+        contradicted = unseen = False
+        yield verdict
+    else:
+        trial = Trial(problem, claim.points, claim.digits, effort)
+        for verdict in trial.verdicts():
+            yield verdict
+        contradicted = any(tally.meaningless for tally in trial.tallies.values())
+        contradicted |= trial.sampler.draw({}) is None
+        unseen = verdict.evidence == trial.unseen
+    if verdict.verdict == "refuted" or contradicted:
+        return
+    # SymPy gives values to sums and integrals that have none, so those need the numbers too.
+    backed = verdict.holds or unseen or not everything.has(sp.Integral, sp.Sum, sp.Product)
+    if backed and (proof := prove(problem, effort)):
+        yield Verdict("proved", f"{proof}; {verdict.evidence}" if verdict.holds else proof)
+
+
+def judge(claim: Statement, effort: float = 1) -> Iterator[Verdict]:
+    """Ever better verdicts, so that there is one to give if time runs out. The last is final."""
+    if isinstance(claim, Claim | Chain):
+        for verdict in _formula(claim, effort):
+            yield _with_step(claim, verdict)
+    elif isinstance(claim, Printed):
+        try:
+            yield _printed(claim)
+        except ArithmeticError as problem:
+            yield Verdict("undecided", f"the value could not be computed: {problem}")
+    elif isinstance(claim, Measured):
+        yield claim.measure()
+    elif isinstance(claim, Unpublished):
+        yield Verdict("undecided", claim.reason)
+    else:
+        raise ValueError(f"{claim!r} is not a claim")

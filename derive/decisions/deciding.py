@@ -1,0 +1,200 @@
+"""Evaluate a policy, optimise its decisions, or sweep a parameter."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from derive.basics.parameters import Array, Values
+from derive.basics.results import Result
+from derive.decisions.request import Request, one_of, read
+from derive.numeric.model import Model, Solution, element
+from derive.numeric.search import minimise
+from derive.symbolic.cycle import Cycle
+
+CRITERIA = {"long-run": "cost_rate", "one-cycle": "one_cycle_rate"}
+SETTINGS = {"criterion": "long-run", "procedure": "joint", "progress": None}
+
+
+def evaluate(model: str | Cycle, /, **parameters: Any) -> Result:
+    """The `cost_rate` of a policy, and the model's other results. Numbers may be arrays.
+
+    >>> evaluate("age", life="weibull", shape=3, scale=40, cp=1, cf=10, age=15).cost_rate
+    0.0987702575...
+    """
+    request = read(model, parameters).checked()
+    return Result(**request.model.measure(request.values, backend=request.settings["backend"]))
+
+
+def optimize(model: str | Cycle, /, **parameters: Any) -> Result:
+    """Choose the decisions that are not given. Numbers may be arrays.
+
+    The result has `decision`, `status` (interior, boundary, infinite or tie; undecided with NaN
+    where no cost could be computed) and the results of `evaluate` there. Besides the model's
+    parameters it takes `criterion`, `procedure` and `progress`, a function of one line of text.
+    """
+    return decide(read(model, parameters, SETTINGS, deciding=True).checked())
+
+
+def sweep(model: str | Cycle, over: str, values: Sequence[float], /, **parameters: Any) -> Result:
+    """The optimum at each value of one parameter; or, if no decision is left, the evaluation."""
+    if over in parameters:
+        raise ValueError(f"{over} is swept, so it takes no value of its own")
+    request = read(model, {**parameters, over: values}, SETTINGS, deciding=True).checked()
+    if Search(request).free:
+        return Result(**{over: request.values[over]}, **vars(decide(request)))
+    found = request.model.measure(request.values, backend=request.settings["backend"])
+    return Result(**{over: request.values[over]}, **found)
+
+
+@dataclass(frozen=True)
+class Search:
+    """A request to optimise: which decisions are free, and what is minimised."""
+
+    request: Request
+
+    @property
+    def model(self) -> Model:
+        return self.request.model
+
+    @property
+    def free(self) -> list[str]:
+        return [name for name in self.model.decisions if name not in self.request.values]
+
+    @property
+    def criterion(self) -> str:
+        offered = [word for word, name in CRITERIA.items() if name in self.model.result_names]
+        return CRITERIA[one_of("criterion", self.request.settings["criterion"], offered)]
+
+    def objective(self, values: Values) -> Array:
+        """The criterion, plus the weighted deviation where the model has one."""
+        weight = values.get("risk_weight", 0)
+        wanted = [self.criterion, "cost_sd"] if np.any(weight) else [self.criterion]
+        found = self.model.measure(values, wanted, self.request.settings["backend"], rough=True)
+        return found[self.criterion] + weight * found.get("cost_sd", 0)
+
+    def one(self, values: Values, tell: Callable[[str], None]) -> Solution:
+        if (procedure := self.request.settings["procedure"]) != "joint":
+            return self.model.procedures[procedure](self.model, values)
+        tried = 0
+
+        def counted(point: Values) -> Array:
+            nonlocal tried
+            found = self.objective(point)
+            tried += np.size(found)
+            tell(f"policies tried: {tried}")
+            return found
+
+        axes = {name: axis for name, axis in self.model.axes(values).items() if name in self.free}
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            best = minimise(counted, axes, values, self.model.effort)
+        return {"decision": best.decision, "status": best.status}
+
+
+def decide(request: Request) -> Result:
+    """Optimise a request whose values have been checked."""
+    search, model, settings = Search(request), request.model, request.settings
+    procedure = one_of("procedure", settings["procedure"], ["joint", *model.procedures])
+    if not search.free:
+        raise ValueError(f"nothing is left to optimise: leave out {' or '.join(model.decisions)}")
+    if model.solve and search.criterion == "cost_rate":
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            found = model.solve(request.values, settings["backend"])
+        for index in map(tuple, np.argwhere(np.isnan(found["cost_rate"]))):
+            _search_instead(search, found, index)
+    else:
+        found = _row_by_row(search)
+
+    values = {**request.values, **found["decision"]}
+    if missing := [n for n in model.result_names if n not in found and "schedule" not in found]:
+        found = _at_decision(model, values, missing, settings["backend"]) | found
+    if "risk_weight" in values:
+        deviation = np.where(values["risk_weight"] > 0, found["cost_sd"], 0)
+        found["objective"] = found[search.criterion] + values["risk_weight"] * deviation
+    if model.compare:
+        rates = np.asarray(found["cost_rate"])
+        rows = [
+            model.compare(element(request.values, i), float(rates[i]))
+            for i in np.ndindex(request.shape)
+        ]
+        found |= _gather(rows, request.shape)
+    if (unknown := np.isnan(found[search.criterion])).any():
+        found["status"] = np.where(unknown, "undecided", found["status"])
+        message = f"the {procedure} optimum is undecided: the cost could not be computed"
+        warnings.warn(message, RuntimeWarning, stacklevel=3)
+    whole = {p.name for p in model.parameters if p.integer and not request.shape}
+    decision = {
+        name: int(x) if name in whole and np.isfinite(x) else x
+        for name in model.decisions
+        if (x := found["decision"].get(name)) is not None
+    }
+    return Result(
+        **{"decision": None, "status": None, "cost_rate": None, **found} | {"decision": decision}
+    )
+
+
+def _at_decision(model: Model, values: Values, wanted: list[str], backend: str | None) -> Solution:
+    """The results at the chosen decisions, and NaN where none could be chosen."""
+    lost = np.any(np.broadcast_arrays(*(np.isnan(value) for value in values.values())), axis=0)
+    if not lost.any():
+        return model.measure(values, wanted, backend)
+    known = {name: np.broadcast_to(value, lost.shape)[~lost] for name, value in values.items()}
+    results = {name: np.full(lost.shape, np.nan) for name in wanted}
+    for name, result in (model.measure(known, wanted, backend) if not lost.all() else {}).items():
+        results.setdefault(name, np.full(lost.shape, np.nan))[~lost] = result
+    return results
+
+
+def _search_instead(search: Search, found: Solution, index: tuple[int, ...]) -> None:
+    """Mend one element that the first-order condition left without an answer."""
+    request = search.request
+    values = {name: np.array(x) for name, x in element(request.values, index).items()}
+    best = decide(replace(request, model=replace(request.model, solve=None), values=values))
+    for name, value in best.decision.items():
+        found["decision"][name][index] = value
+    found["status"] = np.array(found["status"], dtype="U9")
+    found["status"][index], found["cost_rate"][index] = best.status, best.cost_rate
+
+
+def _row_by_row(search: Search) -> Solution:
+    request, solved = search.request, {}
+    progress, rows = request.settings["progress"] or (lambda _: None), []
+    for i, index in enumerate(np.ndindex(request.shape)):
+        values = element(request.values, index)
+        where = f"{i + 1} of {np.prod(request.shape)}: " if request.shape else ""
+        if (key := tuple(values.values())) not in solved:
+            solved[key] = search.one(values, lambda text, where=where: progress(where + text))  # type: ignore[misc]
+        rows.append(solved[key])
+        if (
+            search.criterion == "one_cycle_rate"
+            and np.isnan(list(rows[-1]["decision"].values())).any()
+        ):
+            _refuse_infinite_criterion(search, values)
+    if not rows:
+        raise ValueError("the arrays are empty: there is nothing to optimise")
+    return _gather(rows, request.shape)
+
+
+def _refuse_infinite_criterion(search: Search, values: Values) -> None:
+    if search.objective({**values, **dict.fromkeys(search.free, 1.0)}) == inf:
+        raise ValueError(
+            "criterion=one-cycle has no optimum here: the density is positive at 0, so the "
+            "one-cycle rate is infinite for every wait; use criterion=long-run"
+        )
+
+
+def _gather(rows: list[dict[str, Any]], shape: tuple[int, ...]) -> dict[str, Any]:
+    """One array for each key of the rows; a schedule stays a list of each row's own."""
+    if not shape:
+        return rows[0]
+    gathered: dict[str, Any] = {}
+    for key in rows[0]:
+        column = [row[key] for row in rows]
+        if key == "decision":
+            gathered[key] = _gather(column, shape)
+        else:
+            gathered[key] = column if key == "schedule" else np.reshape(column, shape)
+    return gathered

@@ -1,0 +1,100 @@
+"""List the models, and show one's outcomes and derivation."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from derive.decisions.request import Request, choose, read
+from derive.display.formulas import Mathematics, tex_text
+from derive.numeric.model import Model
+from derive.policies import HOMES, variants
+from derive.symbolic.cycle import Cycle
+from derive.symbolic.derivation import Derivation
+
+
+def models() -> dict[str, dict[str, Any]]:
+    """For each model its `summary`, `options`, `parameters`, `decisions` and `results`."""
+    listing = {}
+    for name in HOMES:
+        family = variants(name)
+        parameters: dict[str, dict[str, Any]] = {}
+        for p in (p for m in family for p in (*m.parameters, *m.tuning)):
+            facts = {"meaning": p.meaning, "accepted": p.accepted, "default": p.default}
+            parameters.setdefault(p.name, facts)
+        listing[name] = {
+            "summary": family[0].summary,
+            "options": {
+                option: list(dict.fromkeys(m.options[option] for m in family))
+                for option in family[0].options
+            },
+            "parameters": parameters,
+            "decisions": list(family[0].decisions),
+            "results": family[0].result_names,
+        }
+    return listing
+
+
+@dataclass(frozen=True, repr=False)
+class Exposition:
+    """A model's cycle, the derivations from it, and the formulas that are compiled."""
+
+    model: Model
+    cycle: Cycle | None
+    derivations: tuple[Derivation, ...]
+    formulas: "_Formulas"
+
+    def _parts(self) -> list[Mathematics]:
+        return [part for part in (self.cycle, *self.derivations, self.formulas) if part is not None]
+
+    def _blocks(self) -> list[str]:
+        parameters = self.model.formulas.parameters
+        names = {p.symbol: p.latex for p in parameters}
+        blocks = [part.latex(names) for part in self._parts()]
+        used = {s for part in self._parts() for _, expr in part.lines() for s in expr.free_symbols}
+        legend = (f"{p.latex} & : {tex_text(p.name)}" for p in parameters if p.symbol in used)
+        return [*blocks, "\\begin{aligned}\n" + " \\\\\n".join(legend) + "\n\\end{aligned}"]
+
+    def latex(self) -> str:
+        """Displays that need only amsmath."""
+        return "\n\n".join(f"\\[\n{block}\n\\]" for block in self._blocks())
+
+    def _repr_markdown_(self) -> str:
+        return "\n\n".join(f"$$\n{block}\n$$" for block in self._blocks())
+
+    def __repr__(self) -> str:
+        return "\n\n".join([f"{self.model.name}: {self.model.summary}", *map(repr, self._parts())])
+
+
+@dataclass(frozen=True, repr=False)
+class _Formulas(Mathematics):
+    rows: tuple[tuple[str, sp.Expr], ...]
+
+    def lines(self) -> list[tuple[str, sp.Expr]]:
+        return [(label, sp.sympify(expr, strict=True)) for label, expr in self.rows]
+
+
+def show(model: str, /, **parameters: Any) -> Exposition:
+    """The outcomes and the derivation. Values choose the case (`age=inf`, `discount=0.05`).
+
+    The formulas keep their symbols. An option that is not given takes its first choice.
+    """
+    first = variants(model)[0]
+    given = {**first.options, **parameters}
+    if "delay_time" not in given and model == "delayed-repair":
+        given.setdefault("delay_repairs", 1)
+    chosen = choose(model, dict(given))
+    # Values that are not given must not make a special case of it, nor break a rule.
+    generic = {p.name: p.typical[1] if p.default is None else p.default for p in chosen.parameters}
+    request = read(model, generic | given)
+    if request.shape:
+        raise ValueError("show takes single numbers, not arrays")
+    Request(chosen, {k: v for k, v in request.values.items() if k in given}, {}).checked()
+    working = chosen.formulas.case_of({k: np.asarray(v) for k, v in request.values.items()}).working
+    rows = [(name, k) for name, k in working.kernels.items() if not isinstance(k, tuple)]
+    if working.cycle and any(o.resumes_at is not None for o in working.cycle.outcomes.values()):
+        s = sp.Symbol("s", nonnegative=True)
+        equation = working.cycle.expect(lambda length, cost: cost * sp.exp(-s * length))
+        rows.append(("V_10(level, s) = E[C e^(-sL)]", equation))
+    return Exposition(chosen, working.cycle, working.derivations, _Formulas(tuple(rows)))

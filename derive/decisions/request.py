@@ -1,0 +1,110 @@
+"""Turn a model's name and a user's keywords into a model and checked numbers."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from derive.basics.parameters import Array, Values
+from derive.basics.spelling import closest
+from derive.numeric.formulas import BACKENDS
+from derive.numeric.model import Model, element
+from derive.policies import variants
+from derive.policies.own import cycle_model, law_model
+from derive.symbolic.cycle import Cycle
+
+
+@dataclass(frozen=True)
+class Request:
+    """`values` are arrays of floats that broadcast; `settings` are the words and counts."""
+
+    model: Model
+    values: dict[str, Array]
+    settings: dict[str, Any]
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return np.broadcast_shapes(*(value.shape for value in self.values.values()))
+
+    def checked(self) -> "Request":
+        """Refuse the first value that is out of range."""
+        for bad, message in self.model.faults(self.values):
+            index = tuple(int(i) for i in np.argwhere(np.broadcast_to(bad, self.shape))[0])
+            place = f" (element {', '.join(map(str, index))})" if bad.ndim else ""
+            raise ValueError(message(element(self.values, index)) + place)
+        return self
+
+
+def choose(model: str | Cycle, given: dict[str, Any]) -> Model:
+    """The variant that the options in `given` select; they are removed from it."""
+    if isinstance(model, Cycle):
+        return cycle_model(model)
+    candidates = variants(model)
+    if "life" in candidates[0].options and not isinstance(given.get("life", ""), str):
+        return law_model(model, given.pop("life"), given)
+    for option in candidates[0].options:
+        words = list(dict.fromkeys(m.options[option] for m in candidates))
+        if option in given:
+            word = one_of(option, str(given.pop(option)), words)
+        elif option in ("life", "wear"):
+            raise ValueError(f"{model} needs {option}: one of {', '.join(words)}")
+        else:
+            word = words[0]
+        candidates = [m for m in candidates if m.options[option] == word]
+    if len(candidates) == 1:
+        return candidates[0]
+    # The variants that remain differ in one parameter.
+    shared = set.intersection(*({p.name for p in m.parameters} for m in candidates))
+    marks = {p.name: m for m in candidates for p in m.parameters if p.name not in shared}
+    if len(present := [name for name in marks if name in given]) != 1:
+        raise ValueError(f"{model} needs exactly one of {' and '.join(marks)}")
+    return marks[present[0]]
+
+
+def one_of(name: str, word: object, words: Iterable[str]) -> str:
+    if not isinstance(word, str) or word not in words:
+        raise ValueError(
+            f"{name}={word!r} is not accepted: {name} must be one of {', '.join(words)}"
+        )
+    return word
+
+
+def read(
+    model: str | Cycle,
+    keywords: Values,
+    settings: Mapping[str, Any] | None = None,
+    deciding: bool = False,
+) -> Request:
+    """Settle the model and read the numbers, without checking their ranges.
+
+    `settings` are the command's own keywords with their defaults. When `deciding`, decisions may
+    be left out.
+    """
+    given = dict(keywords)
+    chosen = choose(model, given)
+    parameters = {p.name: p for p in (*chosen.parameters, *(chosen.tuning if deciding else ()))}
+    settings = {"backend": None, **(settings or {})}
+    settings = {k: v if k in parameters else given.pop(k, v) for k, v in settings.items()}
+    if settings["backend"] is not None:
+        one_of("backend", settings["backend"], BACKENDS)
+    for name in given:
+        if name not in parameters:
+            near = closest(name, [*parameters, *chosen.options, *settings], 0.6)
+            hint = f" (did you mean {near}?)" if near else ""
+            accepted = ", ".join([*chosen.options, *parameters])
+            raise ValueError(f"{chosen.name} has no parameter {name!r}{hint}: it takes {accepted}")
+    values = {}
+    for name, parameter in parameters.items():
+        if name in given or parameter.default is not None:
+            values[name] = parameter.read(given.get(name, parameter.default))
+        elif not (deciding and name in chosen.decisions):
+            raise ValueError(
+                f"{chosen.name} needs {name} ({parameter.meaning}): {parameter.accepted}"
+            )
+    try:
+        np.broadcast_shapes(*(value.shape for value in values.values()))
+    except ValueError:
+        shapes = ", ".join(f"{name} {value.shape}" for name, value in values.items() if value.ndim)
+        raise ValueError(f"the arrays do not broadcast together: {shapes}") from None
+    return Request(chosen, values, settings)

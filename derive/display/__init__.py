@@ -1,0 +1,1 @@
+"""Printing mathematics: as text, LaTeX, MathML and HTML."""

@@ -1,0 +1,1 @@
+"""`generate`: modules of kernels, for the shipped models or from a file."""

@@ -1,0 +1,76 @@
+"""The kernels of a claims file, as a module."""
+
+import runpy
+from pathlib import Path
+from typing import Any
+
+import sympy as sp
+
+import codegen
+from codegen.atomic import write_text
+from codegen.module import module_source
+from derive.checking.files import ClaimsFile, read_claims
+from derive.notation.tokens import printable
+
+HEADER = "# Written by codegen"
+
+
+def _symbols(file: ClaimsFile) -> dict[sp.Symbol, sp.Symbol]:
+    """Each symbol with the sign that its domain gives it, which stable rewriting relies on."""
+    return {
+        s: sp.Symbol(s.name, **s.assumptions0 | ({"nonnegative": True} if domain.low >= 0 else {}))
+        for s, domain in file.domains.items()
+    }
+
+
+def _kernels(file: ClaimsFile) -> dict[str, tuple[list[sp.Symbol], sp.Expr]]:
+    signed = _symbols(file)
+    return {
+        name: ([signed[s] for s in signed if s in expr.free_symbols], expr.subs(signed))
+        for name, (_, expr) in file.kernels.items()
+    }
+
+
+def _source(source: Path, file: ClaimsFile, backend: str) -> str:
+    if not file.kernels:
+        raise ValueError(f"{source}: there is no [kernels] table to generate from")
+    docs = {}
+    for name, (typed, expr) in file.kernels.items():
+        domains = ", ".join(
+            f"{s} in {d}" for s, d in file.domains.items() if s in expr.free_symbols
+        )
+        docs[name] = f"{' '.join(typed.split())}\n\n{f'For {domains}.' if domains else ''}"
+    try:
+        return module_source(_kernels(file), backend, docs, f"{file.audit.title} ({source.name})")
+    except ValueError as problem:
+        raise ValueError(printable(f"{source}: [kernels]: {problem}")) from None
+
+
+def is_current(source: Path, output: Path, backend: str) -> bool:
+    """Whether `output` is what `generate_file` would write."""
+    text = _source(source, read_claims(source), backend)
+    return output.is_file() and output.read_text("utf-8", "replace") == text
+
+
+def generate_file(source: Path, output: Path, backend: str) -> dict[str, Any]:
+    """Write the kernels of a claims file, and give the accuracy of each over its domain."""
+    if output.exists() and source.exists() and output.samefile(source):
+        raise ValueError(f"{output} is the input: give the output another name")
+    if output.suffix != ".py" or output.is_dir() or not output.parent.is_dir():
+        raise ValueError(f"{output} is not accepted: name a .py file in a folder that exists")
+    if output.exists() and not HEADER.startswith(
+        output.read_text("utf-8", "replace")[: len(HEADER)]
+    ):
+        raise ValueError(f"{output} exists and was not generated: remove it, or give another name")
+    file = read_claims(source)
+    write_text(output, _source(source, file, backend))
+    module = runpy.run_path(str(output))
+    signed = _symbols(file)
+    ranges = {signed[s]: (float(d.low), float(d.high)) for s, d in file.domains.items()}
+    accuracy = {}
+    for name, (args, expr) in _kernels(file).items():
+        conditions = [condition.subs(signed) for condition in file.given]
+        given = [condition for condition in conditions if condition.free_symbols <= set(args)]
+        domain = {s: ranges[s] for s in args}
+        accuracy[name] = codegen.accuracy(module[name], args, expr, domain, given=given)
+    return accuracy

@@ -1,0 +1,1 @@
+"""Mathematics as people write it: formulas, domains and the TOML document."""
