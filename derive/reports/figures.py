@@ -10,34 +10,22 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
-from scipy.stats import gamma
 
 from codegen.atomic import drafted
 from derive.basics.parameters import Array, Values
 from derive.basics.results import Result
 from derive.decisions.deciding import SETTINGS, Search, decide
 from derive.decisions.request import read
-from derive.fitting.observations import Lifetimes, Paths
 from derive.numeric.model import element
 from derive.numeric.search import Axis, Count
-from derive.policies.lives import cumulative_hazard
+from derive.reports.canvas import BLUE, SHADE, canvas, legend, listed
+from derive.reports.fits import fit_figure
 from derive.symbolic.cycle import Cycle
-from derive.symbolic.laws import LAWS
 
 FORMATS = (".png", ".svg", ".pdf")
 NEAR = 1.01
-BLUE, SHADE = "#1f4e79", "#c9d7e6"
 _BAND = "within 1% of the least"
 _STAR: dict[str, Any] = {"marker": "*", "markersize": 13, "color": "black", "linestyle": ""}
-
-
-class _Picture(Figure):
-    def _repr_png_(self) -> bytes:
-        """A notebook shows the figure even though pyplot has not been loaded."""
-        from io import BytesIO
-
-        self.savefig(image := BytesIO(), format="png")
-        return image.getvalue()
 
 
 def plot(subject: str | Cycle | Result, /, **parameters: Any) -> Figure:
@@ -48,40 +36,19 @@ def plot(subject: str | Cycle | Result, /, **parameters: Any) -> Figure:
     """
     if isinstance(subject, str | Cycle):
         return optimum_figure(subject, parameters)[1]
-    figure, ax = _canvas()
     if parameters or not (hasattr(subject, "cycle_rates") or hasattr(subject, "data")):
         raise ValueError("plot takes a model and its parameters, or a result of fit or simulate")
-    if hasattr(subject, "cycle_rates"):
-        _histogram(ax, subject)
-    elif isinstance(subject.data, Lifetimes):
-        _survival(ax, subject, subject.data)
-    else:
-        _wear(ax, subject, subject.data)
-    _legend(figure, ax)
+    if not hasattr(subject, "cycle_rates"):
+        return fit_figure(subject)
+    figure, ax = canvas()
+    _histogram(ax, subject)
+    legend(figure, ax)
     return figure
 
 
 def save(figure: Figure, path: Path) -> None:
     with drafted(path) as draft:
         figure.savefig(draft, dpi=150)
-
-
-def _canvas() -> tuple[Figure, Axes]:
-    figure = _Picture(figsize=(6.8, 4.6), layout="constrained")
-    ax = figure.subplots()
-    ax.spines[["top", "right"]].set_visible(False)
-    return figure, ax
-
-
-def _legend(figure: Figure, ax: Axes, *more: Any) -> None:
-    handles = [*ax.get_legend_handles_labels()[0], *more]
-    figure.legend(
-        handles=handles, loc="outside lower center", ncols=1 + (len(handles) > 2), frameon=False
-    )
-
-
-def _listed(values: Values) -> str:
-    return ", ".join(f"{name} {value:.4g}" for name, value in values.items())
 
 
 def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figure]:
@@ -119,8 +86,8 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
     label = search.criterion.replace("_", " ").replace("one cycle", "one-cycle")
     label += " + risk weight × deviation" * bool(at_best.get("risk_weight"))
 
-    figure, ax = _canvas()
-    mark = f"optimum: {_listed(best.decision)}; cost {least:.5g}"
+    figure, ax = canvas()
+    mark = f"optimum: {listed(best.decision)}; cost {least:.5g}"
     if len(shown) == 1:
         extra = _curve(ax, grids[shown[0]], cost(**grids), least, isinstance(axes[shown[0]], Count))
         ax.set_ylabel(label)
@@ -139,9 +106,9 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
         axis.set_label_text(name.replace("_", " "))
         if isinstance(axes[name], Count):
             axis.set_major_locator(MaxNLocator(integer=True))
-    held = "".join(f", at {_listed({n: best.decision[n]})}" for n in search.free[2:])
+    held = "".join(f", at {listed({n: best.decision[n]})}" for n in search.free[2:])
     ax.set_title(f"{request.model.name}: {label}{held}", loc="left")
-    _legend(figure, ax, *extra)
+    legend(figure, ax, *extra)
     return best, figure
 
 
@@ -195,53 +162,6 @@ def _contours(ax: Axes, x: Array, y: Array, heights: Array, least: float) -> lis
     lines = ax.contour(x, y, heights, levels, colors=BLUE, linewidths=0.9)
     ax.clabel(lines, fmt=lambda level: f"+{100 * (level / least - 1):.3g}%", fontsize=8)
     return [Patch(color=SHADE, label=f"{_BAND}; the lines show the excess")]
-
-
-def kaplan_meier(data: Lifetimes) -> tuple[Array, Array]:
-    """The failure times, and the product-limit survival after each; items count from entry."""
-    times, deaths = np.unique(data.time[data.failed], return_counts=True)
-    entered = np.searchsorted(np.sort(data.entry), times) - np.searchsorted(
-        np.sort(data.time), times
-    )
-    at_once = np.sort(data.time[data.failed & (data.entry == data.time)])
-    entered += np.searchsorted(at_once, times, "right") - np.searchsorted(at_once, times)
-    return times, np.cumprod(1 - deaths / entered)
-
-
-def _survival(ax: Axes, fitted: Result, data: Lifetimes) -> None:
-    hazard = cumulative_hazard(LAWS[fitted.law], fitted.parameters)
-    first, last = data.entry.min(), data.time.max()
-    times, survival = kaplan_meier(data)
-    # The data say nothing of the time before the first entry, so the estimate starts on the curve.
-    start = np.exp(-hazard(np.array(first))) if first else 1
-    steps = start * np.array([1, *survival, survival[-1]])
-    ax.step([first, *times, last], steps, where="post", color="0.55", label="Kaplan–Meier estimate")
-    ages = np.linspace(0, last, 400)[1:]
-    label = f"{fitted.law}: {_listed(fitted.parameters)}"
-    ax.plot(ages, np.exp(-hazard(ages)), color=BLUE, linewidth=2, label=label)
-    if (age := getattr(fitted, "decision", {}).get("age", inf)) < inf:
-        low, high = fitted.age_interval
-        ax.axvline(age, color="black", linestyle="--", label=f"optimal age {age:.4g}")
-        label = f"95% interval: {low:.3g} to {high:.3g}"
-        ax.axvspan(low, min(high, max(last, age)), color=SHADE, linewidth=0, label=label)
-    ax.set(xlabel="age", ylabel="share surviving", xlim=(0, None), ylim=(0, 1.02))
-    ax.set_title(f"{fitted.observations:,} lifetimes, {fitted.failures:,} failures", loc="left")
-
-
-def _wear(ax: Axes, fitted: Result, data: Paths) -> None:
-    longest = 0.0
-    for i, unit in enumerate(np.unique(data.unit)[:100]):
-        rows = np.flatnonzero(data.unit == unit)
-        rows = rows[np.argsort(data.time[rows])]
-        time, level = data.time[rows] - data.time[rows[0]], data.level[rows] - data.level[rows[0]]
-        ax.plot(time, level, ".-", color="0.5", linewidth=0.6, label="readings" * (i == 0))
-        longest = max(longest, time[-1])
-    times = np.linspace(0, longest, 200)[1:]
-    law = gamma(fitted.parameters["alpha"] * times, scale=1 / fitted.parameters["beta"])
-    ax.fill_between(times, law.ppf(0.05), law.ppf(0.95), color=SHADE, label="90% of fitted paths")
-    ax.plot(times, law.mean(), color=BLUE, linewidth=2, label="fitted mean")
-    ax.set(xlabel="time since the first reading", ylabel="wear since the first reading")
-    ax.set_title(f"gamma process: {_listed(fitted.parameters)}", loc="left")
 
 
 def _histogram(ax: Axes, simulated: Result) -> None:

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy import optimize, special, stats
 
 import derive
-from derive.reports.figures import kaplan_meier
+from derive.reports.fits import kaplan_meier
 
 SCIPY = {
     "weibull": (lambda shape, scale: stats.weibull_min(shape, scale=scale), (3, 40)),
