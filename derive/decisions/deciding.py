@@ -11,11 +11,10 @@ import numpy as np
 from derive.basics.parameters import Array, Values
 from derive.basics.results import Result
 from derive.decisions.request import Request, one_of, read
-from derive.numeric.model import Model, Solution, element
+from derive.numeric.model import LONG_RUN, Criterion, Model, Solution, element
 from derive.numeric.search import minimise
 from derive.symbolic.cycle import Cycle
 
-CRITERIA = {"long-run": "cost_rate", "one-cycle": "one_cycle_rate"}
 SETTINGS = {"criterion": "long-run", "procedure": "joint", "progress": None}
 
 
@@ -26,7 +25,9 @@ def evaluate(model: str | Cycle, /, **parameters: Any) -> Result:
     0.0987702575...
     """
     request = read(model, parameters).checked()
-    return Result(**request.model.measure(request.values, backend=request.settings["backend"]))
+    return Result(
+        **request.model.evaluation.measure(request.values, backend=request.settings["backend"])
+    )
 
 
 def optimize(model: str | Cycle, /, **parameters: Any) -> Result:
@@ -46,7 +47,7 @@ def sweep(model: str | Cycle, over: str, values: Sequence[float], /, **parameter
     request = read(model, {**parameters, over: values}, SETTINGS, deciding=True).checked()
     if Search(request).free:
         return Result(**{over: request.values[over]}, **vars(decide(request)))
-    found = request.model.measure(request.values, backend=request.settings["backend"])
+    found = request.model.evaluation.measure(request.values, backend=request.settings["backend"])
     return Result(**{over: request.values[over]}, **found)
 
 
@@ -62,23 +63,36 @@ class Search:
 
     @property
     def free(self) -> list[str]:
-        return [name for name in self.model.decisions if name not in self.request.values]
+        return [name for name in self.model.inputs.decisions if name not in self.request.values]
 
     @property
-    def criterion(self) -> str:
-        offered = [word for word, name in CRITERIA.items() if name in self.model.result_names]
-        return CRITERIA[one_of("criterion", self.request.settings["criterion"], offered)]
+    def criterion(self) -> Criterion:
+        offered = self.model.optimisation.criteria
+        return offered[one_of("criterion", self.request.settings["criterion"], offered)]
+
+    @property
+    def direct(self) -> bool:
+        """Whether the model solves whole arrays at once, with no search."""
+        return bool(self.model.optimisation.solve) and self.criterion == LONG_RUN
+
+    def checked(self) -> "Search":
+        """Refuse a word that the model does not offer, and a request that leaves no choice."""
+        procedures = ["joint", *self.model.optimisation.procedures]
+        one_of("procedure", self.request.settings["procedure"], procedures)
+        if not (self.free and self.criterion):
+            decisions = " or ".join(self.model.inputs.decisions)
+            raise ValueError(f"nothing is left to optimise: leave out {decisions}")
+        return self
 
     def objective(self, values: Values) -> Array:
-        """The criterion, plus the weighted deviation where the model has one."""
-        weight = values.get("risk_weight", 0)
-        wanted = [self.criterion, "cost_sd"] if np.any(weight) else [self.criterion]
-        found = self.model.measure(values, wanted, self.request.settings["backend"], rough=True)
-        return found[self.criterion] + weight * found.get("cost_sd", 0)
+        """The criterion with its penalty, as cheaply as a search needs it."""
+        criterion, backend = self.criterion, self.request.settings["backend"]
+        found = self.model.evaluation.measure(values, criterion.needs(values), backend, rough=True)
+        return criterion.of(values, found)
 
     def one(self, values: Values, tell: Callable[[str], None]) -> Solution:
         if (procedure := self.request.settings["procedure"]) != "joint":
-            return self.model.procedures[procedure](self.model, values)
+            return self.model.optimisation.procedures[procedure](self.model, values)
         tried = 0
 
         def counted(point: Values) -> Array:
@@ -90,45 +104,49 @@ class Search:
 
         axes = {name: axis for name, axis in self.model.axes(values).items() if name in self.free}
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-            best = minimise(counted, axes, values, self.model.effort)
+            best = minimise(counted, axes, values, self.model.optimisation.effort)
         return {"decision": best.decision, "status": best.status}
 
 
 def decide(request: Request) -> Result:
     """Optimise a request whose values have been checked."""
-    search, model, settings = Search(request), request.model, request.settings
-    procedure = one_of("procedure", settings["procedure"], ["joint", *model.procedures])
-    if not search.free:
-        raise ValueError(f"nothing is left to optimise: leave out {' or '.join(model.decisions)}")
-    if model.solve and search.criterion == "cost_rate":
+    search, model, settings = Search(request).checked(), request.model, request.settings
+    criterion, solve, compare = (
+        search.criterion,
+        model.optimisation.solve,
+        model.optimisation.compare,
+    )
+    if solve and search.direct:
         with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-            found = model.solve(request.values, settings["backend"])
+            found = solve(request.values, settings["backend"])
         for index in map(tuple, np.argwhere(np.isnan(found["cost_rate"]))):
             _search_instead(search, found, index)
     else:
         found = _row_by_row(search)
 
     values = {**request.values, **found["decision"]}
-    if missing := [n for n in model.result_names if n not in found and "schedule" not in found]:
+    # A procedure may answer with a table in place of a decision, and then has no other results.
+    missing = [name for name in model.evaluation.names if name not in found]
+    if missing and values.keys() >= set(model.inputs.decisions):
         found = _at_decision(model, values, missing, settings["backend"]) | found
-    if "risk_weight" in values:
-        deviation = np.where(values["risk_weight"] > 0, found["cost_sd"], 0)
-        found["objective"] = found[search.criterion] + values["risk_weight"] * deviation
-    if model.compare:
+    if criterion.penalty:
+        found["objective"] = criterion.of(values, found)
+    if compare:
         rates = np.asarray(found["cost_rate"])
         rows = [
-            model.compare(element(request.values, i), float(rates[i]))
-            for i in np.ndindex(request.shape)
+            compare(element(request.values, i), float(rates[i])) for i in np.ndindex(request.shape)
         ]
         found |= _gather(rows, request.shape)
-    if (unknown := np.isnan(found[search.criterion])).any():
+    if (unknown := np.isnan(found[criterion.result])).any():
         found["status"] = np.where(unknown, "undecided", found["status"])
-        message = f"the {procedure} optimum is undecided: the cost could not be computed"
+        message = (
+            f"the {settings['procedure']} optimum is undecided: the cost could not be computed"
+        )
         warnings.warn(message, RuntimeWarning, stacklevel=3)
-    whole = {p.name for p in model.parameters if p.integer and not request.shape}
+    whole = {p.name for p in model.inputs.parameters if p.integer and not request.shape}
     decision = {
         name: int(x) if name in whole and np.isfinite(x) else x
-        for name in model.decisions
+        for name in model.inputs.decisions
         if (x := found["decision"].get(name)) is not None
     }
     return Result(
@@ -140,10 +158,12 @@ def _at_decision(model: Model, values: Values, wanted: list[str], backend: str |
     """The results at the chosen decisions, and NaN where none could be chosen."""
     lost = np.any(np.broadcast_arrays(*(np.isnan(value) for value in values.values())), axis=0)
     if not lost.any():
-        return model.measure(values, wanted, backend)
+        return model.evaluation.measure(values, wanted, backend)
     known = {name: np.broadcast_to(value, lost.shape)[~lost] for name, value in values.items()}
     results = {name: np.full(lost.shape, np.nan) for name in wanted}
-    for name, result in (model.measure(known, wanted, backend) if not lost.all() else {}).items():
+    for name, result in (
+        model.evaluation.measure(known, wanted, backend) if not lost.all() else {}
+    ).items():
         results.setdefault(name, np.full(lost.shape, np.nan))[~lost] = result
     return results
 
@@ -152,7 +172,8 @@ def _search_instead(search: Search, found: Solution, index: tuple[int, ...]) -> 
     """Mend one element that the first-order condition left without an answer."""
     request = search.request
     values = {name: np.array(x) for name, x in element(request.values, index).items()}
-    best = decide(replace(request, model=replace(request.model, solve=None), values=values))
+    searched = replace(request.model, optimisation=replace(request.model.optimisation, solve=None))
+    best = decide(replace(request, model=searched, values=values))
     for name, value in best.decision.items():
         found["decision"][name][index] = value
     found["status"] = np.array(found["status"], dtype="U9")
@@ -168,10 +189,7 @@ def _row_by_row(search: Search) -> Solution:
         if (key := tuple(values.values())) not in solved:
             solved[key] = search.one(values, lambda text, where=where: progress(where + text))  # type: ignore[misc]
         rows.append(solved[key])
-        if (
-            search.criterion == "one_cycle_rate"
-            and np.isnan(list(rows[-1]["decision"].values())).any()
-        ):
+        if search.criterion.endless and np.isnan(list(rows[-1]["decision"].values())).any():
             _refuse_infinite_criterion(search, values)
     if not rows:
         raise ValueError("the arrays are empty: there is nothing to optimise")
@@ -181,13 +199,13 @@ def _row_by_row(search: Search) -> Solution:
 def _refuse_infinite_criterion(search: Search, values: Values) -> None:
     if search.objective({**values, **dict.fromkeys(search.free, 1.0)}) == inf:
         raise ValueError(
-            "criterion=one-cycle has no optimum here: the density is positive at 0, so the "
-            "one-cycle rate is infinite for every wait; use criterion=long-run"
+            f"criterion={search.request.settings['criterion']} has no optimum here: "
+            f"{search.criterion.endless}; use criterion=long-run"
         )
 
 
 def _gather(rows: list[dict[str, Any]], shape: tuple[int, ...]) -> dict[str, Any]:
-    """One array for each key of the rows; a schedule stays a list of each row's own."""
+    """One array for each key of the rows; a table stays a list of each row's own."""
     if not shape:
         return rows[0]
     gathered: dict[str, Any] = {}
@@ -196,5 +214,5 @@ def _gather(rows: list[dict[str, Any]], shape: tuple[int, ...]) -> dict[str, Any
         if key == "decision":
             gathered[key] = _gather(column, shape)
         else:
-            gathered[key] = column if key == "schedule" else np.reshape(column, shape)
+            gathered[key] = column if isinstance(column[0], dict) else np.reshape(column, shape)
     return gathered

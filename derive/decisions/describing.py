@@ -20,18 +20,18 @@ def models() -> dict[str, dict[str, Any]]:
     for name in HOMES:
         family = variants(name)
         parameters: dict[str, dict[str, Any]] = {}
-        for p in (p for m in family for p in (*m.parameters, *m.tuning)):
+        for p in (p for m in family for p in m.inputs.numbers):
             facts = {"meaning": p.meaning, "accepted": p.accepted, "default": p.default}
             parameters.setdefault(p.name, facts)
         listing[name] = {
             "summary": family[0].summary,
             "options": {
-                option: list(dict.fromkeys(m.options[option] for m in family))
-                for option in family[0].options
+                option: list(dict.fromkeys(m.inputs.options[option] for m in family))
+                for option in family[0].inputs.options
             },
             "parameters": parameters,
-            "decisions": list(family[0].decisions),
-            "results": family[0].result_names,
+            "decisions": list(family[0].inputs.decisions),
+            "results": family[0].evaluation.names,
         }
     return listing
 
@@ -81,12 +81,14 @@ def show(model: str, /, **parameters: Any) -> Exposition:
     The formulas keep their symbols. An option that is not given takes its first choice.
     """
     first = variants(model)[0]
-    given = {**first.options, **parameters}
+    given = {**first.inputs.options, **parameters}
     if "delay_time" not in given and model == "delayed-repair":
         given.setdefault("delay_repairs", 1)
     chosen = choose(model, dict(given))
     # Values that are not given must not make a special case of it, nor break a rule.
-    generic = {p.name: p.typical[1] if p.default is None else p.default for p in chosen.parameters}
+    generic = {
+        p.name: p.typical[1] if p.default is None else p.default for p in chosen.inputs.parameters
+    }
     request = read(model, generic | given)
     if request.shape:
         raise ValueError("show takes single numbers, not arrays")

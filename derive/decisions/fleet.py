@@ -13,7 +13,7 @@ from derive.basics.parameters import Array, Values
 from derive.basics.results import Result
 from derive.basics.spelling import closest
 from derive.decisions.deciding import SETTINGS, Search, decide
-from derive.decisions.request import Request, choose, one_of, read
+from derive.decisions.request import Request, choose, read
 from derive.numeric.model import Model
 from derive.policies import variants
 from derive.tables import cells
@@ -43,7 +43,7 @@ class _Answers:
 
     def record(self, rows: Array, result: Result) -> None:
         for name, value in (result.decision | vars(result)).items():
-            if name not in ("decision", "status", "schedule"):
+            if name != "status" and not isinstance(value, dict | list):  # a table fits no cell
                 self.numbers.setdefault(name, np.full(self.count, np.nan))[rows] = value
         self.status[rows] = result.status
         for row in rows[self.status[rows] == b"undecided"].tolist():
@@ -70,11 +70,11 @@ def optimize_table(
     """
     family, output = variants(model), Path(output)
     check_output(output, FORMATS, Path(table))
-    worded = [*family[0].options, *WORDS]
-    numeric = list(dict.fromkeys(p.name for m in family for p in (*m.parameters, *m.tuning)))
-    if len(family[0].decisions) == 1:  # it is the answer: a column `age` is the asset's own
-        numeric.remove(family[0].decisions[0])
-    needs = f"none is a parameter of {model} ({', '.join([*family[0].options, *numeric])})"
+    worded = [*family[0].inputs.options, *WORDS]
+    numeric = list(dict.fromkeys(p.name for m in family for p in m.inputs.numbers))
+    if len(family[0].inputs.decisions) == 1:  # it is the answer: a column `age` is the asset's own
+        numeric.remove(family[0].inputs.decisions[0])
+    needs = f"none is a parameter of {model} ({', '.join([*family[0].inputs.options, *numeric])})"
     data = read_table(table, worded + numeric, needs)
     found = {name: i for name in worded + numeric if (i := data.find([name])) is not None}
     _check_columns(data, found, family, shared)
@@ -114,13 +114,11 @@ def optimize_table(
 def _request(name: str, family: list[Model], given: dict[str, Any], spare: set[str]) -> Request:
     """Values in `spare` that only another variant of the model takes are left out."""
     chosen = choose(name, dict(given))
-    foreign = {p.name for m in family for p in m.parameters} - {p.name for p in chosen.parameters}
+    foreign = {p.name for m in family for p in m.inputs.parameters} - {
+        p.name for p in chosen.inputs.parameters
+    }
     kept = {k: v for k, v in given.items() if k not in foreign & spare}
-    request = read(name, kept, SETTINGS, deciding=True)
-    one_of("procedure", request.settings["procedure"], ["joint", *chosen.procedures])
-    if not (search := Search(request)).criterion or not search.free:
-        raise ValueError(f"nothing is left to optimise: leave out {' or '.join(chosen.decisions)}")
-    return request
+    return Search(read(name, kept, SETTINGS, deciding=True)).checked().request
 
 
 def _check_columns(data: Table, found: dict[str, int], family: list[Model], shared: Values) -> None:
@@ -132,9 +130,9 @@ def _check_columns(data: Table, found: dict[str, int], family: list[Model], shar
     errors = []
     for model in family:
         given: dict[str, Any] = {
-            name: word for name, word in model.options.items() if name in found
+            name: word for name, word in model.inputs.options.items() if name in found
         }
-        optional = {p.name for p in model.parameters} - set(model.decisions)
+        optional = {p.name for p in model.inputs.parameters} - set(model.inputs.decisions)
         spare = set(shared) if given else set()
         try:
             given |= dict.fromkeys(optional & found.keys(), 1.0) | dict(shared)
@@ -149,7 +147,7 @@ def _check_columns(data: Table, found: dict[str, int], family: list[Model], shar
             errors.append(error)
     else:
         raise ValueError(f"{errors[0]} ({data.path} has the columns {data.listing()})")
-    unset = [p.name for p in (*model.parameters, *model.tuning) if p.default is not None]
+    unset = [p.name for p in model.inputs.numbers if p.default is not None]
     for header in data.headers:
         for name in set(unset) - found.keys() - shared.keys():
             if name in key(header) or closest(key(header), [name], 0.8):
@@ -167,7 +165,7 @@ def _alike(columns: list[Array]) -> Iterator[Array]:
 def _solve_valid(request: Request, own: dict[str, Array], rows: Array, answers: _Answers) -> None:
     values = request.values | {name: column[rows] for name, column in own.items()}
     values = {name: np.broadcast_to(value, rows.shape) for name, value in values.items()}
-    for bad, message in request.model.faults(values):
+    for bad, message in request.model.inputs.faults(values):
         for i in np.flatnonzero(bad):
             answers.reasons.setdefault(int(rows[i]), message({k: v[i] for k, v in values.items()}))
     rows = rows[~np.isin(rows, list(answers.reasons))]
@@ -185,7 +183,7 @@ def _solve_valid(request: Request, own: dict[str, Array], rows: Array, answers: 
 
     if not rows.size:
         return
-    if request.model.solve and Search(request).criterion == "cost_rate":
+    if Search(request).direct:
         for part in np.array_split(rows, -(-len(rows) // CHUNK)):
             solve(part, part)
     else:
@@ -203,8 +201,10 @@ def _write(
         if not same.all():
             columns[i] = columns[i].zip_with(same, exact.cast(pl.String).str.strip_suffix(".0"))
 
-    counts = {p.name for p in model.parameters if p.integer}
-    names = [name for name in model.decisions if name in answers.numbers or not answers.numbers]
+    counts = {p.name for p in model.inputs.parameters if p.integer}
+    names = [
+        name for name in model.inputs.decisions if name in answers.numbers or not answers.numbers
+    ]
     added = {}
     for name in dict.fromkeys([*names, "status", "cost_rate", *answers.numbers]):
         added[name] = pl.Series(answers.numbers.get(name, np.full(answers.count, np.nan))).fill_nan(

@@ -29,7 +29,7 @@ class Request:
 
     def checked(self) -> "Request":
         """Refuse the first value that is out of range."""
-        for bad, message in self.model.faults(self.values):
+        for bad, message in self.model.inputs.faults(self.values):
             index = tuple(int(i) for i in np.argwhere(np.broadcast_to(bad, self.shape))[0])
             place = f" (element {', '.join(map(str, index))})" if bad.ndim else ""
             raise ValueError(message(element(self.values, index)) + place)
@@ -41,22 +41,22 @@ def choose(model: str | Cycle, given: dict[str, Any]) -> Model:
     if isinstance(model, Cycle):
         return cycle_model(model)
     candidates = variants(model)
-    if "life" in candidates[0].options and not isinstance(given.get("life", ""), str):
+    if "life" in candidates[0].inputs.options and not isinstance(given.get("life", ""), str):
         return law_model(model, given.pop("life"), given)
-    for option in candidates[0].options:
-        words = list(dict.fromkeys(m.options[option] for m in candidates))
+    for option in candidates[0].inputs.options:
+        words = list(dict.fromkeys(m.inputs.options[option] for m in candidates))
         if option in given:
             word = one_of(option, str(given.pop(option)), words)
         elif option in ("life", "wear"):
             raise ValueError(f"{model} needs {option}: one of {', '.join(words)}")
         else:
             word = words[0]
-        candidates = [m for m in candidates if m.options[option] == word]
+        candidates = [m for m in candidates if m.inputs.options[option] == word]
     if len(candidates) == 1:
         return candidates[0]
     # The variants that remain differ in one parameter.
-    shared = set.intersection(*({p.name for p in m.parameters} for m in candidates))
-    marks = {p.name: m for m in candidates for p in m.parameters if p.name not in shared}
+    shared = set.intersection(*({p.name for p in m.inputs.parameters} for m in candidates))
+    marks = {p.name: m for m in candidates for p in m.inputs.parameters if p.name not in shared}
     if len(present := [name for name in marks if name in given]) != 1:
         raise ValueError(f"{model} needs exactly one of {' and '.join(marks)}")
     return marks[present[0]]
@@ -83,22 +83,24 @@ def read(
     """
     given = dict(keywords)
     chosen = choose(model, given)
-    parameters = {p.name: p for p in (*chosen.parameters, *(chosen.tuning if deciding else ()))}
+    parameters = {
+        p.name: p for p in (*chosen.inputs.parameters, *(chosen.inputs.tuning if deciding else ()))
+    }
     settings = {"backend": None, **(settings or {})}
     settings = {k: v if k in parameters else given.pop(k, v) for k, v in settings.items()}
     if settings["backend"] is not None:
         one_of("backend", settings["backend"], BACKENDS)
     for name in given:
         if name not in parameters:
-            near = closest(name, [*parameters, *chosen.options, *settings], 0.6)
+            near = closest(name, [*parameters, *chosen.inputs.options, *settings], 0.6)
             hint = f" (did you mean {near}?)" if near else ""
-            accepted = ", ".join([*chosen.options, *parameters])
+            accepted = ", ".join([*chosen.inputs.options, *parameters])
             raise ValueError(f"{chosen.name} has no parameter {name!r}{hint}: it takes {accepted}")
     values = {}
     for name, parameter in parameters.items():
         if name in given or parameter.default is not None:
             values[name] = parameter.read(given.get(name, parameter.default))
-        elif not (deciding and name in chosen.decisions):
+        elif not (deciding and name in chosen.inputs.decisions):
             raise ValueError(
                 f"{chosen.name} needs {name} ({parameter.meaning}): {parameter.accepted}"
             )

@@ -8,7 +8,7 @@ import numpy as np
 from derive.basics.parameters import Array, Parameter
 from derive.basics.results import Result
 from derive.decisions.request import read
-from derive.numeric.model import element
+from derive.numeric.model import Simulation, element
 from derive.simulators import Cycles
 
 CYCLES = Parameter("cycles", "number of cycles", "n", (2, 2), integer=True, below=10_000_001)
@@ -27,15 +27,14 @@ def simulate(model: str, /, **parameters: Any) -> Result:
     if cycles < 2:
         raise ValueError("cycles=1 is not accepted: a standard error needs at least 2 cycles")
     values = element(request.values, ())
-    drawn = request.model.draw(np.random.default_rng(seed), cycles, **values)
+    drawn = request.model.simulation.draw(np.random.default_rng(seed), cycles, **values)
     results = summarise(drawn, values.get("discount", 0))
     if cycles >= 1000 and _deciding_cycles(drawn) < 5:
         message = "a rare outcome was drawn seldom or never: the standard error may be too small"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     rates = drawn.cost / (drawn.length if drawn.span is None else drawn.span).clip(min=1e-300)
-    if "one_cycle_rate" in request.model.result_names:
-        with np.errstate(over="ignore", invalid="ignore"):
-            results |= _spread(rates, "cost_sd" in request.model.result_names)
+    with np.errstate(over="ignore", invalid="ignore"):
+        results |= _spread(rates, request.model.simulation)
     return Result(**results, cycles=cycles, seed=seed, cycle_rates=rates)
 
 
@@ -63,10 +62,12 @@ def _error(sample: Array) -> float:
     return sample.std(ddof=1) / np.sqrt(len(sample))
 
 
-def _spread(rates: Array, deviation: bool) -> dict[str, float]:
-    results = {"one_cycle_rate": rates.mean(), "one_cycle_rate_error": _error(rates)}
-    if deviation:
+def _spread(rates: Array, simulation: Simulation) -> dict[str, float]:
+    results: dict[str, float] = {}
+    if name := simulation.mean:
+        results |= {name: rates.mean(), f"{name}_error": _error(rates)}
+    if name := simulation.deviation:
         sd = rates.std(ddof=1)
         error = _error((rates - rates.mean()) ** 2) / (2 * sd) if sd else 0.0
-        results |= {"cost_sd": sd, "cost_sd_error": error}
+        results |= {name: sd, f"{name}_error": error}
     return results

@@ -26,10 +26,10 @@ from derive.fitting.density import POWERS, Impossible, Tabulated
 from derive.fitting.observations import History, history
 from derive.fitting.summands import summands
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Simulation
 from derive.numeric.search import Axis
 from derive.policies.age import age_replacement
-from derive.policies.used_item import ELAPSED, WAIT, used_item
+from derive.policies.used_item import CRITERIA, ELAPSED, RESULTS, WAIT, used_item
 from derive.simulators import Cycles
 from derive.simulators.lifetimes import replace_after
 from derive.symbolic.laws import Law, law
@@ -85,13 +85,10 @@ class ResidualLife(Tabulated):
         return Model(
             name,
             "replace a monitored item after a wait, or at failure",
-            (replace(ELAPSED, default=self.elapsed), CP, CF, WAIT),
-            ("wait",),
-            _FORMULAS,
-            lambda _: {"wait": self._axis()},
-            self._draw,
-            results={"cost_rate": ("cost_rate",), "one_cycle_rate": ("one_cycle_rate",)},
-            compute=self._rate,
+            Inputs((replace(ELAPSED, default=self.elapsed), CP, CF, WAIT), ("wait",)),
+            Evaluation(_FORMULAS, RESULTS, compute=self._rate),
+            Optimisation(lambda _: {"wait": self._axis()}, criteria=CRITERIA),
+            Simulation(self._draw, "one_cycle_rate"),
         )
 
     def _axis(self) -> Axis:

@@ -72,7 +72,7 @@ def in_words(found: Accuracy) -> str:
 def kernels_of(models: Sequence[Model], *more: Formulas) -> list[ShippedKernel]:
     """The generated kernels of these models, each once."""
     found: dict[tuple[str | None, str], ShippedKernel] = {}
-    sets = [(f, m.rules) for m in models for f in (m.formulas, *m.helpers)] + [
+    sets = [(f, m.inputs.rules) for m in models for f in (m.formulas, *m.evaluation.helpers)] + [
         (f, ()) for f in more
     ]
     for formulas, rules in sets:
@@ -86,7 +86,7 @@ def kernels_of(models: Sequence[Model], *more: Formulas) -> list[ShippedKernel]:
 
 
 def _families(model: Model) -> list[str | None]:
-    return [formulas.family for formulas in (model.formulas, *model.helpers)]
+    return [formulas.family for formulas in (model.formulas, *model.evaluation.helpers)]
 
 
 def families(only: str | None = None) -> dict[str, list[ShippedKernel]]:

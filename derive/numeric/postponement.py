@@ -85,7 +85,7 @@ class Planner:
             axis = {"postponed_age": self.axes(values)["postponed_age"]}
             best = minimise(lambda v: model.formulas("conditional_rate", v), axis, values, 60)
             values, status = values | best.decision, foremost([status, best.status])
-        decision = {name: values[name] for name in model.decisions if name not in given}
+        decision = {name: values[name] for name in model.inputs.decisions if name not in given}
         return {"decision": decision, "status": status}
 
     def exact_level(self, model: Model, given: Values) -> Solution:
@@ -121,7 +121,9 @@ class Planner:
         levels = np.arange(top) if self.counted else top * np.linspace(0, 1 - 1e-9, 21)
         ages = values["age"] + stretch(levels, previous)["age"]
         return {
-            "decision": {name: values[name] for name in model.decisions[:2] if name not in given},
+            "decision": {
+                name: values[name] for name in model.inputs.decisions[:2] if name not in given
+            },
             "status": status,
             "cost_rate": rate,
             "schedule": {"level": levels.tolist(), "postponed_age": np.asarray(ages).tolist()},

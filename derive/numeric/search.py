@@ -5,7 +5,7 @@ so that the scale does not matter and u = ±inf stands for an end of its range.
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations, product
 from math import asinh, inf
@@ -13,7 +13,7 @@ from math import asinh, inf
 import numpy as np
 from scipy.special import expit, logit
 
-from derive.basics.parameters import Array, Values
+from derive.basics.parameters import Array, Parameter, Values
 
 TIE = 1e-10  # values this close, relatively, are equal as far as the kernels can tell
 FARTHEST = 60.0
@@ -73,6 +73,14 @@ def level_axis(top: float, ends: Mapping[float, str] | None = None) -> Axis:
         lambda n: 1.5 * logit(np.arange(1, n + 1) / (n + 1)),
         {inf: "boundary", -inf: "boundary"} if ends is None else ends,
     )
+
+
+def axis_of(parameter: Parameter) -> Axis | Count:
+    """All that a parameter accepts, for a model that knows no better."""
+    if parameter.integer:
+        return Count(int(not parameter.zero), inf, 100)
+    # The scale is unknown, so the grid spans every scale.
+    return replace(time_axis(1), spread=lambda n: np.linspace(-25, 25, 4 * n))
 
 
 def minimise(

@@ -102,7 +102,7 @@ def own_derivations(
     """Every step of the models' derivations, and that each cycle's outcomes sum to 1."""
     for case, model in {c.name: (c, m) for m in models for c in m.formulas.cases}.values():
         where = {p.symbol: p.typical for p in model.formulas.parameters}
-        conditions = (*given, *(rule.relation for rule in model.rules), case.given)
+        conditions = (*given, *(rule.relation for rule in model.inputs.rules), case.given)
         settings: dict[str, Any] = {"points": points, "source": f"the {model.name} model"}
         settings["given"] = tuple(
             c for c in conditions if c is not sp.true and not c.has(sp.oo, sp.Eq)

@@ -14,7 +14,7 @@ import sympy as sp
 from codegen import Root
 from derive.basics.parameters import AGE, CF, CP, DISCOUNT
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Simulation
 from derive.numeric.search import time_axis
 from derive.policies import lives
 from derive.simulators import Cycles
@@ -90,14 +90,13 @@ def model(life: NamedLaw) -> Model:
     return Model(
         "age",
         "replace at failure or at a set age",
-        parameters,
-        ("age",),
-        formulas,
-        lambda values: {"age": time_axis(lives.median_life(life, values))},
-        draw,
-        options={"life": life.name},
-        helpers=(lives.hazard_formulas(life),),
-        solve=partial(lives.root_or_never, formulas, "age") if lives.shipped(life) else None,
+        Inputs(parameters, ("age",), {"life": life.name}),
+        Evaluation(formulas, helpers=(lives.hazard_formulas(life),)),
+        Optimisation(
+            lambda values: {"age": time_axis(lives.median_life(life, values))},
+            solve=partial(lives.root_or_never, formulas, "age") if lives.shipped(life) else None,
+        ),
+        Simulation(draw),
     )
 
 

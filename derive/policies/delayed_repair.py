@@ -16,7 +16,7 @@ import sympy as sp
 
 from derive.basics.parameters import AGE, SCALE, SHAPE, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Simulation
 from derive.numeric.search import Axis, Count, time_axis
 from derive.simulators.repairs import repair_cycles
 from derive.symbolic.cycle import Cycle, Outcome
@@ -199,12 +199,10 @@ def _model(delay: Parameter, minimal: sp.Basic, cases: list[Case]) -> Model:
     return Model(
         "delayed-repair",
         "repairs turn worse than minimal; replace at an age or at a failure count",
-        parameters,
-        ("age", "failures"),
-        Formulas("delayed_repair", __doc__, parameters, tuple(cases)),
-        _axes,
-        repair_cycles,
-        effort=60,
+        Inputs(parameters, ("age", "failures")),
+        Evaluation(Formulas("delayed_repair", __doc__, parameters, tuple(cases))),
+        Optimisation(_axes, effort=60),
+        Simulation(repair_cycles),
     )
 
 

@@ -30,7 +30,18 @@ from derive.basics.parameters import (
 )
 from derive.numeric import volterra
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, Rule, element
+from derive.numeric.model import (
+    LONG_RUN,
+    ONE_CYCLE,
+    Evaluation,
+    Inputs,
+    Model,
+    Optimisation,
+    Penalty,
+    Rule,
+    Simulation,
+    element,
+)
 from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.shocks import WITHIN_FAILURE_LEVEL
 from derive.simulators.wear import inspection_cycles
@@ -215,44 +226,48 @@ def _axes(values: Values) -> dict[str, Axis]:
     }
 
 
+_RISK = Penalty(RISK_WEIGHT.name, "cost_sd", "risk weight × deviation")
+_CRITERIA = {
+    "long-run": replace(LONG_RUN, penalty=_RISK),
+    "one-cycle": replace(ONE_CYCLE, penalty=_RISK),
+}
+_RESULTS = {"cost_rate": ("cost_rate",), "spread": ("cost_rate", "one_cycle_rate", "cost_sd")}
+_WEAR_FROM = Rule(zs < L, "wear_from must be below failure_level")
+_SIMULATION = Simulation(inspection_cycles, "one_cycle_rate", "cost_sd")
+_BLOCK_CASES = (
+    Case(
+        "never", lambda: Working({"cost_rate": cd, "spread": (cd, cd, sp.S.Zero)}), {"period": inf}
+    ),
+    Case("block", _block),
+)
 _BLOCK = Model(
     "block",
     "gamma wear with silent failure; replace at a fixed period",
-    (*COMMON, PERIOD),
-    ("period",),
-    Formulas(
-        "inspection",
-        __doc__,
-        (*COMMON, PERIOD),
-        (
-            Case(
-                "never",
-                lambda: Working({"cost_rate": cd, "spread": (cd, cd, sp.S.Zero)}),
-                {"period": inf},
-            ),
-            Case("block", _block),
-        ),
-    ),
-    _axes,
-    inspection_cycles,
-    rules=(Rule(zs < L, "wear_from must be below failure_level"),),
-    results={"cost_rate": ("cost_rate",), "spread": ("cost_rate", "one_cycle_rate", "cost_sd")},
-    tuning=(RISK_WEIGHT,),
+    Inputs((*COMMON, PERIOD), ("period",), rules=(_WEAR_FROM,), tuning=(RISK_WEIGHT,)),
+    Evaluation(Formulas("inspection", __doc__, (*COMMON, PERIOD), _BLOCK_CASES), _RESULTS),
+    Optimisation(_axes, criteria=_CRITERIA),
+    _SIMULATION,
 )
 
 
 def _inspected(name: str, summary: str, schedule: Parameter) -> Model:
-    return replace(
-        _BLOCK,
-        name=name,
-        summary=summary,
-        parameters=(*COMMON, INSPECTION_COST, schedule, THRESHOLD),
-        decisions=(schedule.name, "threshold"),
-        formulas=STAGE,
-        rules=(*_BLOCK.rules, WITHIN_FAILURE_LEVEL),
-        compute=partial(_renewal_equation, volterra.solve),
-        estimate=partial(_renewal_equation, volterra.estimate),
-        effort=30,
+    return Model(
+        name,
+        summary,
+        Inputs(
+            (*COMMON, INSPECTION_COST, schedule, THRESHOLD),
+            (schedule.name, "threshold"),
+            rules=(_WEAR_FROM, WITHIN_FAILURE_LEVEL),
+            tuning=(RISK_WEIGHT,),
+        ),
+        Evaluation(
+            STAGE,
+            _RESULTS,
+            compute=partial(_renewal_equation, volterra.solve),
+            estimate=partial(_renewal_equation, volterra.estimate),
+        ),
+        Optimisation(_axes, effort=30, criteria=_CRITERIA),
+        _SIMULATION,
     )
 
 

@@ -3,16 +3,14 @@
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
-from math import inf
-from typing import Any, NoReturn
+from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from derive.basics.parameters import DISCOUNT, Array, Values
+from derive.basics.parameters import DISCOUNT, Array, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, element
-from derive.numeric.search import Axis, Count, time_axis
+from derive.numeric.model import Evaluation, Inputs, Model, element
 from derive.policies import HOMES
 from derive.policies.lives import cumulative_hazard, median_life, own_law, parameter_of
 from derive.symbolic.cycle import Cycle
@@ -41,7 +39,7 @@ def law_model(name: str, life: Any, given: Values) -> Model:
 @cache
 def _law_model(name: str, life: NamedLaw) -> Model:
     model = import_module(f"derive.policies.{HOMES[name]}").model(life)
-    _refuse_twins([p.name for p in model.parameters])
+    _refuse_twins([p.name for p in model.inputs.parameters])
 
     def compute(kernel: str, values: Values, backend: str | None) -> Array:
         own = {p.name: values[p.name] for p in life.parameters}
@@ -49,7 +47,7 @@ def _law_model(name: str, life: NamedLaw) -> Model:
             _require_survival_function(life, tuple(element(own, index).items()))
         return model.formulas(kernel, values, backend)
 
-    return replace(model, compute=compute)
+    return replace(model, evaluation=replace(model.evaluation, compute=compute))
 
 
 @cache
@@ -70,10 +68,6 @@ def _refuse_twins(names: list[str]) -> None:
             raise ValueError(f"{name} names two different symbols: rename one of them")
 
 
-def _no_simulator(*_: Any, **__: Any) -> NoReturn:
-    raise ValueError("a Cycle cannot be simulated: a simulation must not share its formulas")
-
-
 @cache
 def cycle_model(cycle: Cycle) -> Model:
     """Every symbol of the cycle is a parameter, and a decision if it is given no value."""
@@ -81,15 +75,23 @@ def cycle_model(cycle: Cycle) -> Model:
         raise ValueError(
             "a Cycle with an outcome that resumes has no explicit cost rate to compile"
         )
-    symbols = sorted(cycle.cost_rate().free_symbols, key=str)
-    own = tuple(map(parameter_of, symbols))
-    renamed = {s: p.symbol for s, p in zip(symbols, own, strict=True)}
+    own = tuple(map(parameter_of, sorted(cycle.cost_rate().free_symbols, key=str)))
     own = tuple(replace(p, infinite=not (p.integer or p.negative)) for p in own)
     _refuse_twins([p.name for p in (*own, DISCOUNT)])
+    inputs = Inputs((*own, DISCOUNT), tuple(p.name for p in own if not p.negative))
+    return Model("the cycle", "", inputs, cycle_evaluation(cycle, own))
+
+
+def cycle_evaluation(cycle: Cycle, own: tuple[Parameter, ...]) -> Evaluation:
+    """The cost rate of a cycle whose symbols are named as the parameters `own`, with `discount`."""
+    symbols = {p.name: p.symbol for p in own}
+
+    def named(expr: sp.Expr) -> sp.Expr:
+        return expr.xreplace({s: symbols.get(s.name, s) for s in expr.free_symbols})
 
     def working(r: sp.Expr) -> Working:
         kernels = {"cost_rate": cycle.cost_rate(r), "total": cycle.partition_sum()}
-        return Working({name: expr.xreplace(renamed) for name, expr in kernels.items()}, cycle)
+        return Working({name: named(expr) for name, expr in kernels.items()}, cycle)
 
     cases = (
         Case("plain", lambda: working(0), {"discount": 0}),
@@ -106,20 +108,4 @@ def cycle_model(cycle: Cycle) -> Model:
             raise ValueError(f"the outcomes' probabilities sum to {total[wrong][0]:.9g}, not to 1")
         return estimate(kernel, values, backend)
 
-    def axes(values: Values) -> dict[str, Axis | Count]:
-        # The cycle's time scale is unknown, so the grid spans every scale.
-        wide = replace(time_axis(1), spread=lambda n: np.linspace(-25, 25, 4 * n))
-        return {p.name: Count(int(not p.zero), inf, 100) if p.integer else wide for p in own}
-
-    decisions = tuple(p.name for p in own if not p.negative)
-    return Model(
-        "the cycle",
-        "",
-        formulas.parameters,
-        decisions,
-        formulas,
-        axes,
-        _no_simulator,
-        compute=compute,
-        estimate=estimate,
-    )
+    return Evaluation(formulas, compute=compute, estimate=estimate)

@@ -20,7 +20,7 @@ import sympy as sp
 from codegen import Root
 from derive.basics.parameters import AGE, ALPHA, BETA, CF, CP, FAILURE_LEVEL, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, Rule
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation
 from derive.numeric.postponement import Planner
 from derive.numeric.search import Axis, Count, level_axis, time_axis
 from derive.policies.lives import time_in_service
@@ -207,29 +207,30 @@ class _Kind:
             ),
             Case(self.name, partial(self.working, T, first)),
         )
+        within = Rule(below.symbol <= w.symbol, "postpone_below must be from 0 to failure_level")
+        results = {
+            "cost_rate": ("cost_rate",),
+            "conditional_rate": ("conditional_rate",),
+            "probabilities": tuple(f"p_{name}" for name in OUTCOMES),
+        }
         model = Model(
             "postponed",
             "inspect at the planned age, and postpone the replacement if wear is low",
-            once,
-            ("age", "postpone_below", "postponed_age"),
-            Formulas("postponed", __doc__, once, cases),
-            self.axes,
-            postponed_cycles,
-            options={"wear": self.name, "postponements": "1"},
-            rules=(
-                Rule(below.symbol <= w.symbol, "postpone_below must be from 0 to failure_level"),
-                Rule(LATER.symbol >= T, "postponed_age must be at least age"),
+            Inputs(
+                once,
+                ("age", "postpone_below", "postponed_age"),
+                {"wear": self.name, "postponements": "1"},
+                (within, Rule(LATER.symbol >= T, "postponed_age must be at least age")),
+                (TOLERANCE,),
             ),
-            results={
-                "cost_rate": ("cost_rate",),
-                "conditional_rate": ("conditional_rate",),
-                "probabilities": tuple(f"p_{name}" for name in OUTCOMES),
-            },
-            helpers=(stage,),
-            procedures={"sequential": planner.sequential, "exact-level": planner.exact_level},
-            tuning=(TOLERANCE,),
-            compare=planner.saving,
-            effort=200,
+            Evaluation(Formulas("postponed", __doc__, once, cases), results, (stage,)),
+            Optimisation(
+                self.axes,
+                effort=200,
+                procedures={"sequential": planner.sequential, "exact-level": planner.exact_level},
+                compare=planner.saving,
+            ),
+            Simulation(postponed_cycles),
         )
         twice = (
             *common,
@@ -242,24 +243,22 @@ class _Kind:
         case = Case(
             f"{self.name}_twice", partial(self.working, T, first, (again.symbol, FINAL.symbol))
         )
+        rules = (
+            within,
+            Rule(LATER.symbol > T, "postponed_age must be above age, to postpone twice"),
+            Rule(again.symbol <= w.symbol, "postpone_again_below must be from 0 to failure_level"),
+            Rule(FINAL.symbol >= LATER.symbol, "final_age must be at least postponed_age"),
+        )
         return model, replace(
             model,
-            parameters=twice,
-            decisions=("postpone_again_below", "final_age"),
-            formulas=Formulas("postponed", __doc__, twice, (case,)),
-            options={"wear": self.name, "postponements": "2"},
-            rules=(
-                model.rules[0],
-                Rule(LATER.symbol > T, "postponed_age must be above age, to postpone twice"),
-                Rule(
-                    again.symbol <= w.symbol, "postpone_again_below must be from 0 to failure_level"
-                ),
-                Rule(FINAL.symbol >= LATER.symbol, "final_age must be at least postponed_age"),
+            inputs=Inputs(
+                twice,
+                ("postpone_again_below", "final_age"),
+                {"wear": self.name, "postponements": "2"},
+                rules,
             ),
-            results={"cost_rate": ("cost_rate",)},
-            procedures={},
-            tuning=(),
-            effort=60,
+            evaluation=Evaluation(Formulas("postponed", __doc__, twice, (case,)), helpers=(stage,)),
+            optimisation=Optimisation(self.axes, effort=60, compare=planner.saving),
         )
 
 

@@ -27,7 +27,7 @@ from derive.basics.parameters import (
     Values,
 )
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model, Rule
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation
 from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.lives import time_in_service
 from derive.simulators.shocks import shock_cycles
@@ -130,13 +130,12 @@ def _model(arrivals: str, age: Parameter, cases: tuple[Case, ...], *rules: Rule)
     return Model(
         "shocks",
         "shocks add damage; replace at a damage threshold or at an age",
-        parameters,
-        ("age", "threshold"),
-        Formulas("shocks", __doc__, parameters, cases),
-        _axes,
-        partial(shock_cycles, renewal=arrivals == "renewal"),
-        options={"arrivals": arrivals},
-        rules=(WITHIN_FAILURE_LEVEL, *rules),
+        Inputs(
+            parameters, ("age", "threshold"), {"arrivals": arrivals}, (WITHIN_FAILURE_LEVEL, *rules)
+        ),
+        Evaluation(Formulas("shocks", __doc__, parameters, cases)),
+        Optimisation(_axes),
+        Simulation(partial(shock_cycles, renewal=arrivals == "renewal")),
     )
 
 

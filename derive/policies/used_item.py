@@ -18,7 +18,15 @@ import sympy as sp
 from codegen import Root
 from derive.basics.parameters import CF, CP, Parameter
 from derive.numeric.formulas import Case, Formulas, Working
-from derive.numeric.model import Model
+from derive.numeric.model import (
+    LONG_RUN,
+    ONE_CYCLE,
+    Evaluation,
+    Inputs,
+    Model,
+    Optimisation,
+    Simulation,
+)
 from derive.numeric.search import time_axis
 from derive.policies import lives
 from derive.policies.age import age_replacement
@@ -40,6 +48,14 @@ BOUGHT_AT = Parameter(
 WAIT = Parameter(
     "wait", "time until the planned replacement", "T", (0.5, 8), zero=True, infinite=True
 )
+RESULTS = {"cost_rate": ("cost_rate",), "one_cycle_rate": ("one_cycle_rate",)}
+CRITERIA = {
+    "long-run": LONG_RUN,
+    "one-cycle": replace(
+        ONE_CYCLE,
+        endless="the density is positive at 0, so the one-cycle rate is infinite for every wait",
+    ),
+}
 
 
 def used_item(life: Law, elapsed: sp.Expr, wait: sp.Expr, cp: sp.Expr, cf: sp.Expr) -> Cycle:
@@ -121,14 +137,14 @@ def model(life: NamedLaw) -> Model:
     return Model(
         "used-item",
         "replace an item in service after a wait, or at failure",
-        parameters,
-        ("wait",),
-        formulas,
-        lambda v: {"wait": time_axis(lives.median_life(life, v, v["bought_at"]), zero=True)},
-        draw,
-        options={"life": name},
-        results={"cost_rate": ("cost_rate",), "one_cycle_rate": ("one_cycle_rate",)},
-        solve=partial(lives.root_or_never, formulas, "wait") if lives.shipped(life) else None,
+        Inputs(parameters, ("wait",), {"life": name}),
+        Evaluation(formulas, RESULTS),
+        Optimisation(
+            lambda v: {"wait": time_axis(lives.median_life(life, v, v["bought_at"]), zero=True)},
+            criteria=CRITERIA,
+            solve=partial(lives.root_or_never, formulas, "wait") if lives.shipped(life) else None,
+        ),
+        Simulation(draw, "one_cycle_rate"),
     )
 
 

@@ -68,7 +68,9 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
             zip(point, np.broadcast_arrays(*map(np.atleast_1d, point.values())), strict=True)
         )
         found = np.full(values[search.free[0]].shape, np.nan)
-        good = ~np.any([found == 0, *(bad for bad, _ in request.model.faults(values))], axis=0)
+        good = ~np.any(
+            [found == 0, *(bad for bad, _ in request.model.inputs.faults(values))], axis=0
+        )
         if good.any():
             tell("drawing")
             with warnings.catch_warnings(action="ignore"):
@@ -80,11 +82,10 @@ def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figu
     least, axes = cost()[0], request.model.axes(element(request.values, ()))
     shown = search.free[:2]
     points = 400 if len(shown) == 1 else 45
-    points = min(points, round((3 * request.model.effort) ** (1 / len(shown))) + 8)
+    points = min(points, round((3 * request.model.optimisation.effort) ** (1 / len(shown))) + 8)
     brim = least * (1.6 if len(shown) == 1 else 1.25)
     grids = {n: _window(axes[n], n, at_best, cost, brim, points) for n in shown}
-    label = search.criterion.replace("_", " ").replace("one cycle", "one-cycle")
-    label += " + risk weight × deviation" * bool(at_best.get("risk_weight"))
+    label = search.criterion.describe(at_best)
 
     figure, ax = canvas()
     mark = f"optimum: {listed(best.decision)}; cost {least:.5g}"

@@ -7,7 +7,7 @@ from pytest import approx
 from scipy import integrate, optimize, stats
 
 import derive
-from derive.tables.writing import whole
+from codegen.atomic import drafted
 
 WEIBULL = {"life": "weibull", "shape": 3, "scale": 40, "cp": 1}
 
@@ -125,7 +125,7 @@ def test_the_input_is_never_overwritten(tmp_path):
 
 def test_an_interrupted_write_leaves_the_old_output_and_nothing_else(tmp_path):
     (output := tmp_path / "out.csv").write_text("old")
-    with pytest.raises(KeyboardInterrupt), whole(output) as draft:
+    with pytest.raises(KeyboardInterrupt), drafted(output) as draft:
         draft.write_text("half")
         raise KeyboardInterrupt
     assert output.read_text() == "old" and list(tmp_path.iterdir()) == [output]

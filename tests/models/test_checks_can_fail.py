@@ -12,7 +12,7 @@ from derive.papers import evidence
 from derive.policies import variants
 
 SHOCKS = variants("shocks")[0]
-WHERE = {p.symbol: p.typical for p in SHOCKS.parameters}
+WHERE = {p.symbol: p.typical for p in SHOCKS.inputs.parameters}
 WORKING = SHOCKS.formulas.cases[-1].working
 KERNEL = "discounted_age_and_threshold_cost_rate"
 
@@ -37,7 +37,7 @@ def test_a_corrupted_kernel(monkeypatch, fault):
         formulas, "_generated", lambda *_: (names, lambda *x: kernel(*x) * (1 + fault))
     )
     assert evidence._against_mpmath("shocks", KERNEL, 2).verdict == "refuted"
-    given = {p.name: p.typical[1] for p in SHOCKS.parameters}
+    given = {p.name: p.typical[1] for p in SHOCKS.inputs.parameters}
     assert evidence.against_simulation("shocks", **given).holds == (fault < 1e-3)
 
 
