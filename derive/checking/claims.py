@@ -36,6 +36,7 @@ class Verdict:
     step: int | None = None  # step n of a chain leads from steps[n - 1] to steps[n]
     curves: Curves | None = field(default=None, repr=False)
     latex: str = field(default="", repr=False, compare=False)
+    provisional: bool = field(default=False, repr=False)  # it stands if the check is cut short
 
     def __post_init__(self) -> None:
         if self.verdict not in VERDICTS:

@@ -2,13 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
 
-import mpmath
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from codegen.precise import reference
 from derive.checking.claims import (
     Chain,
     Claim,
@@ -17,39 +14,11 @@ from derive.checking.claims import (
     Statement,
     Unpublished,
     Verdict,
-    numeral,
 )
 from derive.checking.numeric import Trial
+from derive.checking.printed import judge_printed
 from derive.checking.problem import prepare
 from derive.checking.symbolic import prove
-
-
-def _printed(claim: Printed) -> Verdict:
-    printed = numeral(claim.text)
-    if callable(claim.value) and not isinstance(claim.value, sp.Basic):
-        value, fuzz = mpmath.mpf(float(claim.value())), Fraction(1, 10**12)
-    else:
-        digits = len(printed.as_tuple().digits) + 12
-        value, fuzz = (
-            reference(list(claim.at), claim.value, digits)(*claim.at.values()),
-            Fraction(1, 10 ** (digits - 2)),
-        )
-    if mpmath.isnan(value):
-        return Verdict("undecided", "the computed value is NaN")
-    shown = mpmath.nstr(value, max(len(printed.as_tuple().digits) + 3, 7))
-    evidence, values = f"computed {shown}", (shown, claim.text)
-    if not value.imag and abs(value) < mpmath.mpf(10) ** 2000:
-        exact = Fraction(mpmath.nstr(value if abs(value) > mpmath.mpf(10) ** -2000 else 0, 250))
-        unit = Fraction(10) ** int(printed.as_tuple().exponent)
-        excess = (exact - Fraction(printed)) * (-1 if printed.is_signed() else 1)
-        if abs(excess) <= unit / 2 + fuzz * abs(exact):
-            return Verdict("confirmed", f"{evidence}, which rounds to {claim.text}", values=values)
-        if 0 < excess < unit - fuzz * abs(exact):
-            return Verdict(
-                "confirmed", f"{evidence}, which truncates to {claim.text}", values=values
-            )
-    evidence += f", which neither rounds nor truncates to the printed {claim.text}"
-    return Verdict("refuted", evidence, values=values)
 
 
 def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
@@ -93,7 +62,7 @@ def judge(claim: Statement, effort: float = 1) -> Iterator[Verdict]:
             yield _with_step(claim, verdict)
     elif isinstance(claim, Printed):
         try:
-            yield _printed(claim)
+            yield judge_printed(claim)
         except ArithmeticError as problem:
             yield Verdict("undecided", f"the value could not be computed: {problem}")
     elif isinstance(claim, Measured):

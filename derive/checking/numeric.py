@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain, repeat
 from typing import Any
 
 import mpmath
@@ -16,6 +17,7 @@ from derive.checking.claims import Verdict
 from derive.checking.comparison import Comparison, Judge
 from derive.checking.problem import Problem
 from derive.checking.sampling import Point, Sampler, lowest
+from derive.checking.survey import Survey
 from derive.notation.domains import Number
 
 
@@ -45,17 +47,19 @@ class Tally:
     reason: str = ""
     meaningless: str = ""
     removable: str = ""  # a point at which a side had to be taken as a limit
+    blind: list[tuple[Point, str]] = field(default_factory=list)  # ordinary points that gave none
     margins: list[tuple[Any, Point]] = field(default_factory=list)
 
 
 class Trial:
     def __init__(self, problem: Problem, points: int | None, digits: int | None, effort: float):
         self.problem, self.judge, self.sampler = problem, Judge(problem), Sampler(problem)
+        self.survey = Survey(self.sampler)
         depth = max(nesting(step) for steps in problem.variants for step in steps)
         self.plan = PLANS[min(depth, len(PLANS) - 1)]
         self.depth, self.digits = depth, digits or self.plan.digits
-        self.least = points or max(self.plan.points, len(problem.variants))
-        self.budget = 0 if points else effort * WORK
+        self.least = max(points or self.plan.points, len(problem.variants))
+        self.budget = effort * WORK
         self.tallies = {step: Tally() for step in range(1, len(problem.steps))}
         self.failure: tuple[int, Point, Comparison, int] | None = None
         self.first: Point | None = None
@@ -68,7 +72,8 @@ class Trial:
     def verdicts(self) -> Iterator[Verdict]:
         """Ever better verdicts; the last is final."""
         self.judge.allowance = FIRST_POINT
-        self._sweep()
+        yield from self._sweep()
+        yield from self._so_far()
         if self.problem.relation != "==":
             self._descend()
         elif self.first is not None and not self.problem.rounded:
@@ -80,27 +85,37 @@ class Trial:
         verdict = replace(refutation.refuted(self.judge, point, found), step=step)
         yield from refutation.elaborated(verdict, self.judge, self.sampler, step, point, digits)
 
+    def _so_far(self) -> Iterator[Verdict]:
+        """So that a point which never ends does not cost those that held."""
+        if not self.failure and (verdict := self._summary()).holds:
+            evidence = f"{verdict.evidence}; the check was cut short at a further point"
+            yield replace(verdict, evidence=evidence, provisional=True)
+
     def _open_steps(self) -> range:
         return range(1, self.failure[0] if self.failure else len(self.problem.steps))
 
-    def _sweep(self) -> None:
-        branches = 0
-        for count, point in enumerate(self.sampler.points()):
+    def _sweep(self) -> Iterator[Verdict]:
+        """Every landmark, then further points."""
+        points = chain(
+            zip(self.survey.landmarks(), repeat(True)), zip(self.survey.further(), repeat(False))
+        )
+        told = 0
+        for count, (point, is_landmark) in enumerate(points):
             if not (steps := self._open_steps()):
                 return
             tallies = [self.tallies[step] for step in steps]
-            spent = self.judge.work + POINT * count
-            if point.kind == "branch" and self.budget and branches < 2 * self.least:
-                branches += 1
-            elif spent >= self.budget and min(t.held for t in tallies) >= self.least + branches:
-                return
+            spent, held = self.judge.work + POINT * count, min(t.held for t in tallies)
             if spent > self.budget and max(t.missed for t in tallies) > max(2, count // 2):
                 return
-            if spent > self.budget + (2 if count < 4 * self.least else 0.2) * FIRST_POINT:
+            extra = held >= self.least and not is_landmark
+            patience = 0 if extra else (2 if count < 4 * self.least else 0.2) * FIRST_POINT
+            if not is_landmark and spent >= self.budget + patience:
                 return
+            if extra and held > 2 * told:
+                told = held
+                yield from self._so_far()
             before = self.judge.work
             if self.point_work:
-                extra = min(t.held for t in tallies) >= self.least and point.kind != "branch"
                 self.judge.allowance = (4 if extra else 20) * self.point_work + (
                     self.budget if extra else FIRST_POINT / 4
                 )
@@ -131,6 +146,8 @@ class Trial:
                 tally.unsettled += 1
                 tally.missed += point.kind not in ("extreme", "special") and found.gap is None
                 tally.reason = tally.reason or self.judge.located(point) + found.reason
+                if point.kind in ("branch", "edge", "typical"):
+                    tally.blind.append((point, found.reason))
         return held
 
     def _pursue(self, step: int, point: Point, found: Comparison, digits: int) -> Comparison:
@@ -225,8 +242,15 @@ class Trial:
                         along(simple)
                 point = start.moved(s, min(bottoms or grid, key=along))
 
+    def _unseen_branch(self, tally: Tally) -> str:
+        """Why a branch that was reached could not be tried, if there is one."""
+        seen = {self.survey.region(point) for _, point in tally.margins if tally.blind}
+        for point, reason in tally.blind:
+            if self.survey.region(point) not in seen:
+                return f"a branch could not be evaluated: {self.judge.located(point)}{reason}"
+        return ""
+
     def _summary(self) -> Verdict:
-        chain = len(self.tallies) > 1
         for step, tally in self.tallies.items():
             reason = tally.meaningless
             if not tally.held + tally.unsettled:
@@ -242,8 +266,8 @@ class Trial:
                 reason = reason or (
                     f"{tally.unsettled} of {_points(tried)} could not be evaluated: {tally.reason}"
                 )
-            if reason:
-                return Verdict("undecided", reason, step=step if chain else None)
+            if reason := reason or self._unseen_branch(tally):
+                return Verdict("undecided", reason, step=step if len(self.tallies) > 1 else None)
         if self.unseen:
             return Verdict("undecided", self.unseen)
         worst = min(self.tallies.values(), key=lambda tally: tally.held)
@@ -259,6 +283,8 @@ class Trial:
                 evidence += " (nested integrals or sums)"
         if count := sum(map(bool, self.problem.stand_ins)):
             evidence += f", with {count} choice{'s' * (count > 1)} of the functions"
+        if coverage := self.survey.coverage([point for _, point in worst.margins]):
+            evidence += f"; tried {coverage}"
         if removable := next((t.removable for t in self.tallies.values() if t.removable), ""):
             evidence += f"; {removable}a side is singular, and its limit was taken"
         if worst.unsettled:

@@ -18,6 +18,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from derive.checking.claims import Measured, Printed, Statement, Verdict
+from derive.checking.worker import GREETING, OUT_OF_MEMORY
 
 SECONDS = 90.0
 SECONDS_TO_COMPILE = 300.0  # for claims that run kernels
@@ -48,9 +49,13 @@ class _Worker:
 
     def _listen(self) -> None:
         with contextlib.suppress(Exception), self.process.stdout as replies:
+            # Whatever comes first was printed while Python started.
+            any(line.endswith(GREETING) for line in replies)
             while True:
                 message = pickle.load(replies)
                 self.events.put((self, *message))
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.process.wait(1)  # for its own status
         self.events.put((self, "died", None))
 
     def give(self, pickled: bytes, effort: float, events: "queue.Queue[Any]") -> None:
@@ -60,6 +65,12 @@ class _Worker:
             self.process.stdin.flush()
         except OSError:
             events.put((self, "died", None))
+
+    def fate(self) -> str:
+        """Why it ended."""
+        status = self.process.returncode
+        cause = "for lack of memory" if status == OUT_OF_MEMORY else f"with status {status}"
+        return f"the process checking it ended {cause}"
 
     def stop(self) -> None:
         self.process.kill()
@@ -127,17 +138,16 @@ def run(
                 worker.deadline = now + _seconds(claims[index])
             elif kind == "verdict":
                 verdicts[index] = verdict
-                worker.deadline = min(worker.deadline, now + SECONDS_TO_IMPROVE)
+                if not verdict.provisional:
+                    worker.deadline = min(worker.deadline, now + SECONDS_TO_IMPROVE)
             else:
                 if kind == "done":
                     _idle.setdefault(os.getpid(), []).append(worker)
                 else:
                     worker.stop()
                     late = f"out of time after {_seconds(claims[index]):g} s"
-                    died = "the process checking it ended, perhaps for lack of memory"
-                    verdicts.setdefault(
-                        index, Verdict("undecided", late if kind == "late" else died)
-                    )
+                    cause = late if kind == "late" else worker.fate()
+                    verdicts.setdefault(index, Verdict("undecided", cause))
                 del busy[worker]
                 if progress:
                     progress(index)

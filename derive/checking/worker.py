@@ -11,6 +11,8 @@ from pathlib import Path
 from typing import IO, Any
 
 MOST_MEMORY = 2 * 2**30
+OUT_OF_MEMORY = 75  # an exit status
+GREETING = b"the verdicts follow\n"
 
 
 def _listen(stream: IO[bytes], inbox: "queue.Queue[Any]") -> None:
@@ -24,12 +26,13 @@ def _listen(stream: IO[bytes], inbox: "queue.Queue[Any]") -> None:
 def _watch_memory(statistics: Path) -> None:
     while int(statistics.read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") < MOST_MEMORY:
         time.sleep(0.25)
-    os._exit(1)
+    os._exit(OUT_OF_MEMORY)
 
 
 def serve() -> None:
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # what a claim prints must not end up among the replies
+    replies.write(GREETING)
     inbox: queue.Queue[Any] = queue.Queue()
     threading.Thread(target=_listen, args=(sys.stdin.buffer, inbox), daemon=True).start()
     if (statistics := Path("/proc/self/statm")).exists():
@@ -55,7 +58,7 @@ def serve() -> None:
             for verdict in judge(pickle.loads(pickled), effort):
                 reply("verdict", verdict)
         except Exception as problem:
-            if verdict is None:
+            if verdict is None or verdict.provisional:
                 cause = "" if isinstance(problem, ValueError) else f"{type(problem).__name__}: "
                 reply("verdict", Verdict("undecided", f"could not be checked: {cause}{problem}"))
         reply("done")

@@ -268,7 +268,14 @@ class _Meaning:
             p for part in rest for p in (part.parts if part.kind == "tuple" else [part])
         ] or [body]
         order: Any = sp.S.One
-        if earlier and (last.kind != "name" or rest[-1].kind == "tuple"):
+        # Nobody differentiates by a count, so one that follows a variable is the order.
+        counts = (
+            last.kind == "name"
+            and earlier
+            and earlier[-1].kind == "name"
+            and self.is_count(last, bound)
+        )
+        if earlier and (last.kind != "name" or rest[-1].kind == "tuple" or counts):
             order, last = self.value(last, bound), earlier.pop()
         if not rest or last.kind != "name" or (order.is_number and order not in range(11)):
             return None
@@ -283,6 +290,9 @@ class _Meaning:
         if x == point or (point.is_Symbol and not slope.has(point)):
             return slope.xreplace({x: point})
         return sp.Subs(slope, x, point)
+
+    def is_count(self, node: Syntax, bound: Mapping[str, Any]) -> bool:
+        return bool(self.value(node, bound).is_integer)
 
     def is_variable(self, node: Syntax, point: sp.Expr, bound: Mapping[str, Any]) -> bool:
         """Whether a name can be differentiated by as it is, not being a function's argument."""

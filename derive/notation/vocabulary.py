@@ -22,10 +22,10 @@ CONSTANTS |= {"True": sp.true, "False": sp.false, "true": sp.true, "false": sp.f
 
 # By name: the fewest and the most arguments.
 _ARITIES = {
-    (1, 1): """exp sqrt Abs sign floor ceiling frac sin cos tan cot sec csc asin acos atan sinh cosh
-        tanh coth asinh acosh atanh gamma loggamma digamma factorial erf erfc erfinv Ei Si Ci
-        LambertW zeta""",
-    (1, 2): "log Heaviside harmonic",
+    (1, 1): """exp sqrt Abs sign floor ceiling frac sin cos tan cot sec csc asin acos atan acot asec
+        acsc sinh cosh tanh coth sech csch asinh acosh atanh acoth asech acsch gamma loggamma
+        digamma factorial erf erfc erfinv erfcinv Ei Si Ci""",
+    (1, 2): "log Heaviside harmonic LambertW zeta",
     (2, 2): """binomial rf ff beta lowergamma uppergamma polygamma expint besseli besselj besselk
         bessely KroneckerDelta Mod atan2""",
     (4, 4): "betainc betainc_regularized",

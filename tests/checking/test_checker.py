@@ -131,3 +131,27 @@ def test_a_script_needs_no_guard_and_ctrl_c_ends_its_workers(tmp_path):
     assert verdict == b"refuted"
     with pytest.raises(ProcessLookupError):
         os.kill(int(worker), 0)
+
+
+def test_what_python_prints_as_it_starts_is_no_verdict(tmp_path):
+    (tmp_path / "sitecustomize.py").write_text("print('welcome', end='', flush=True)")
+    path = os.pathsep.join([str(tmp_path), *sys.path])
+    script = "import derive; print(derive.check(1, 2).verdict)"
+    done = subprocess.run(
+        [sys.executable, "-c", script], env=os.environ | {"PYTHONPATH": path}, capture_output=True
+    )
+    assert done.stdout == b"welcomerefuted\n"
+
+
+@pytest.mark.parametrize(
+    ("value", "text", "verdict"),
+    [
+        (sp.sin(x) ** 2 + sp.cos(x) ** 2 - 1, "0.000", "confirmed"),
+        (sp.exp(10**5 * x) * (sp.sin(x) ** 2 + sp.cos(x) ** 2 - 1) + x, "1.0", "undecided"),
+        (sp.exp(x), "2.72", "confirmed"),
+        (sp.exp(x), "2.73", "refuted"),
+    ],
+)
+def test_a_printed_number_is_refuted_only_by_digits_that_are_certain(value, text, verdict):
+    (found,) = run([Printed("number", text, value, {x: 1})])
+    assert found.verdict == verdict

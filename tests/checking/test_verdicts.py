@@ -23,11 +23,19 @@ NAMES = Names(
 )
 
 
-def verdict_on(text, effort=0.3):
+def verdict_on(text, effort=0.3, points=None):
     text, _, given = text.partition(" given ")
     lhs, relation, rhs = re.split(r"  (==|<=|>=|<|>)  ", text)
     conditions = [parse_condition(given, NAMES)] if given else []
-    claim = Claim("c", parse(lhs, NAMES), parse(rhs, NAMES), DOMAINS, relation, given=conditions)
+    claim = Claim(
+        "c",
+        parse(lhs, NAMES),
+        parse(rhs, NAMES),
+        DOMAINS,
+        relation,
+        given=conditions,
+        points=points,
+    )
     *_, last = judge(claim, effort)
     return last
 
@@ -79,6 +87,7 @@ Limit(exp(1e-15*t)/(1+exp(1e-15*t)), t, inf)  ==  1
 Limit(r*Integral(exp(-r*t), (t,0,inf)), r, 0)  ==  1
 Limit(1/t, t, 0)  ==  inf
 Derivative(Integral(exp(-t^b), (t,0,x)), x)  ==  exp(-x^b)
+Derivative(exp(2*q), q, m)  ==  2^m*exp(2*q)
 Derivative(Abs(y)^3, y)  ==  3*y*Abs(y)
 Derivative(lowergamma(a,x), a)  ==  Integral(t^(a-1)*ln(t)*exp(-t), (t,0,x))
 k*x^(k-1)/k!  ==  x^(k-1)/(k-1)!
@@ -180,6 +189,8 @@ x^2 + a^2 - 6.2*x - 3.4*a + 12.4999  >  0
 sin(x)^2 + cos(x)^2  <  1
 ln(T)  <  T^0.1 + 13
 Max(x-a, 0)  ==  x - a given a < x + 0.001
+M!  >  (1.01*T)^M given M >= e*T
+besselj(r, r*b + b - 1)  <=  1 - 1e-9
 """
 
 UNDECIDED = """
@@ -223,3 +234,35 @@ def test_what_cannot_be_told_is_undecided(text):
 )
 def test_a_refutation_helps(text, words):
     assert words in verdict_on(text).evidence
+
+
+BRANCHES = """
+Piecewise((2*x, x > 8.3), (x, True))  ==  x
+Piecewise((2*x, (x > 3) & (x < 3.1) & (a > 1) & (a < 1.1)), (x, True))  ==  x
+x*(1 + Heaviside(x + a - 14.9))  ==  x
+x*(1 + Heaviside(x - 9)*Heaviside(0.5 - a))  ==  x
+exp(-1000*x*a) + 1  ==  1 given a < x
+exp(-1e4*(x - a)) + 1  ==  1 given a < x
+1 + exp(-1e4*(b - 1))  ==  1
+KroneckerDelta(m, k + 7)  ==  0
+"""
+
+
+@pytest.mark.parametrize("text", BRANCHES.strip().splitlines())
+def test_edges_branches_and_boundaries_are_tried_however_few_points_are_asked(text):
+    assert verdict_on(text, effort=0, points=1).verdict == "refuted"
+
+
+def test_the_evidence_says_what_was_tried():
+    verdict = verdict_on("Max(x,a) + Min(x,a)  ==  x + a given x < 2*a", effort=0, points=1)
+    assert "near both ends of each domain, in 2 branches and at the boundary" in verdict.evidence
+
+
+def test_points_is_a_floor():
+    evidence = verdict_on("x + sin(x)^2  ==  x + 1 - cos(x)^2", effort=0, points=40).evidence
+    assert int(re.search(r"at (\d+) points", evidence)[1]) >= 40
+
+
+def test_a_branch_that_cannot_be_evaluated_is_not_confirmed():
+    text = "Piecewise((Integral(sin(t^3)^2/(1+t), (t,0,1e30*x)), x > 9.99), (1, True))  ==  1"
+    assert not verdict_on(text).holds
