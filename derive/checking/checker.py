@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy as sp
 
-from derive.checking.claims import RELATIONS, Claim, Verdict
+from derive.checking.claims import RELATIONS, Claim, Functions, Verdict
 from derive.checking.problem import prepare
 from derive.checking.runner import THOROUGH, run
 from derive.display.latex import latex
@@ -18,7 +18,7 @@ def check(
     where: Mapping[sp.Symbol, Any] | None = None,
     relation: str = "==",
     given: Sequence[Any] = (),
-    functions: Sequence[Mapping[Any, sp.Lambda]] = (),
+    functions: Functions = (),
     *,
     points: int | None = None,
     digits: int | None = None,
@@ -28,7 +28,8 @@ def check(
 
     `where` gives each symbol a domain: `(low, high)`, text such as "[0, 5)" or "integer [1, 12]",
     or one number. A symbol without one ranges over all that its assumptions allow. `given` lists
-    conditions between symbols, and `functions` stand-ins for abstract functions.
+    conditions between symbols. `functions` gives each arbitrary function its kind, as in
+    `{F: "cdf"}`, or lists sets of particular stand-ins.
 
     >>> x = sp.Symbol("x")
     >>> check(sp.sqrt(x**2), x, where={x: (-5, 5)}).evidence.split(";")[0]

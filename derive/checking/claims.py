@@ -9,11 +9,13 @@ from typing import Any
 import sympy as sp
 
 from derive.display.curves import Curves
+from derive.proving.steps import Step
 
 VERDICTS = ("proved", "confirmed", "refuted", "undecided")
 EXPECTATIONS = ("holds", "refuted", "undecided")
 RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}  # with their LaTeX
 _NUMERAL = re.compile(r"[-+]?(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][-+]?\d{1,3})?", re.ASCII)
+Functions = Mapping[Any, str | sp.Lambda] | Sequence[Mapping[Any, str | sp.Lambda]]
 
 
 def numeral(text: str) -> Decimal:
@@ -36,6 +38,7 @@ class Verdict:
     step: int | None = None  # step n of a chain leads from steps[n - 1] to steps[n]
     curves: Curves | None = field(default=None, repr=False)
     latex: str = field(default="", repr=False, compare=False)
+    proof: tuple[Step, ...] = field(default=(), repr=False)
     provisional: bool = field(default=False, repr=False)  # it stands if the check is cut short
 
     def __post_init__(self) -> None:
@@ -80,12 +83,13 @@ class Statement:
 class Symbolic(Statement):
     """What a `Claim` and a `Chain` share. Each holds within its `where`, wherever `given` is true.
 
-    A domain is `(low, high)`, text such as "integer [1, 12]", or a fixed number. `functions` lists
-    stand-ins for abstract functions, `{Function("R"): Lambda(t, exp(-t))}`, used in turn.
+    A domain is `(low, high)`, text such as "integer [1, 12]", or a fixed number. `functions` gives
+    each arbitrary function its kind, `{Function("R"): "survival"}`, or lists particular stand-ins,
+    `[{Function("R"): Lambda(t, exp(-t))}, ...]`, which are used in turn.
     """
 
     given: Sequence[Any] = ()
-    functions: Sequence[Mapping[Any, sp.Lambda]] = ()
+    functions: Functions = ()
     points: int | None = None
     digits: int | None = None
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 from derive.basics.allowance import Allowance, Spent
 from derive.basics.spelling import nearest
@@ -25,12 +26,13 @@ from derive.notation.document import (
 from derive.notation.domains import EXAMPLES, Domain, domain, to_sympy
 from derive.notation.parser import Definition, Names, parse, parse_condition
 from derive.notation.tokens import plain_name
+from derive.proving.kinds import kind_of, most_arguments
 
 MOST_CLAIMS, MOST_STEPS, MOST_SYMBOLS = 2000, 100, 200
 MOST_SECONDS = 3600
 CALLS_FOR_ONE, CALLS_FOR_ALL = 2e6, 2e7  # of SymPy's, to build the expressions
 
-_SECTIONS = ("title", "given", "symbols", "define", "claim", "kernels")
+_SECTIONS = ("title", "given", "symbols", "functions", "define", "claim", "kernels")
 _COMMON = ("id", "source", "expect", "note", "corrects", "seconds", "where")
 _KINDS = {
     "steps": ("steps", "reasons", "given"),
@@ -55,6 +57,11 @@ def _domain(value: Any, integer: bool = False) -> Domain:
     return domain(str(value), integer)
 
 
+def _refuse_arbitrary(expr: sp.Basic) -> None:
+    if names := sorted(str(call.func) for call in expr.atoms(AppliedUndef)):
+        raise ValueError(f"{names[0]} is an arbitrary function, and this needs a formula for it")
+
+
 class _Reader:
     def __init__(self, document: Mapping[str, Any]) -> None:
         self.calls = CALLS_FOR_ALL
@@ -68,6 +75,12 @@ class _Reader:
                 if (name := name_of(key)) in self.domains:
                     raise ValueError(f"{name} is declared twice")
                 self.domains[name] = self.limited(_domain, value)
+        self.kinds: dict[str, str] = {}
+        for key, value in table_of(document, "functions").items():
+            with placed(f"[functions] {key[:60]}"):
+                if (name := name_of(key.partition("(")[0])) in self.kinds:
+                    raise ValueError(f"{name} is declared twice")
+                self.kinds[name] = kind_of(text_of(value))
         for key, value in table_of(document, "define").items():
             with placed(f"[define] {key[:60]}"):
                 call = re.fullmatch(r"([^(]*)\((.*)\)\s*", key)
@@ -75,7 +88,7 @@ class _Reader:
                 parameters = tuple(map(name_of, call[2].split(","))) if call else ()
                 if len(set(parameters)) < len(parameters):
                     raise ValueError("a parameter is repeated")
-                if name in (functions if call else values) or (not call and name in self.domains):
+                if name in ({*functions, *self.kinds} if call else {*values, *self.domains}):
                     raise ValueError(f"{name} is declared twice")
                 (functions if call else values)[name] = Definition(parameters, text_of(value))
         self.names = Names(
@@ -86,6 +99,7 @@ class _Reader:
             values,
             functions,
             self.side,
+            arbitrary={name: most_arguments(kind) for name, kind in self.kinds.items()},
         )
         self.given = self.conditions(document)
 
@@ -111,11 +125,18 @@ class _Reader:
         with placed(place):
             return self.limited(parse, text_of(value), self.names)
 
+    def particular(self, place: str, value: Any) -> sp.Expr:
+        found = self.expression(place, value)
+        with placed(place):
+            _refuse_arbitrary(found)
+        return found
+
     def conditions(self, table: Mapping[str, Any]) -> tuple[sp.Basic, ...]:
         with placed("given"):
             texts = texts_of(table.get("given", []))
             found = tuple(self.limited(parse_condition, text, self.names) for text in texts)
             for condition in found:
+                _refuse_arbitrary(condition)
                 if isinstance(condition, sp.Eq) and not condition.lhs.is_integer:
                     raise ValueError("no random point meets an equation; solve it in [define]")
             return found
@@ -159,6 +180,7 @@ class _Reader:
             return self.printed(table, where, common)
         common["where"] = {self.names.symbols[name]: found for name, found in where.items()}
         common["given"] = self.given + self.conditions(table)
+        common["functions"] = self.kinds or ()
         claim = self.chain(table, common) if kind == "steps" else self.relation(table, common)
         if claim.given and not self.limited(lambda: Sampler(prepare(claim)).draw({})):
             raise ValueError("given: no point of the domain was found that meets the conditions")
@@ -187,7 +209,7 @@ class _Reader:
     ) -> Printed:
         with placed("printed"):
             numeral(text := text_of(table["printed"]))
-        value = self.expression("value", table["value"])
+        value = self.particular("value", table["value"])
         symbols = sorted(value.free_symbols, key=str)
         if loose := [s.name for s in symbols if not where[s.name].fixed]:
             raise ValueError(f"{loose[0]} needs one value: add where = {{ {loose[0]} = ... }}")
@@ -220,7 +242,7 @@ def read_claims(path: Path) -> ClaimsFile:
                 hint = nearest(claim.corrects, set(claims) - {claim.id})
                 raise ValueError(f"claim {claim.id}: corrects: no other claim has this id{hint}")
         kernels = {
-            name: (str(text), reader.expression(f"[kernels] {name[:60]}", text))
+            name: (str(text), reader.particular(f"[kernels] {name[:60]}", text))
             for name, text in table_of(document, "kernels").items()
         }
         reader.unused_definitions()

@@ -1,7 +1,7 @@
 """A claim made ready for numbers: exact constants, domains, and its functions filled in."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
@@ -10,8 +10,10 @@ from sympy.core.function import AppliedUndef
 from sympy.logic.boolalg import Boolean
 
 from derive.checking.claims import Chain, Claim
+from derive.checking.stand_ins import TURNS, StandIn, stand_in
 from derive.notation.domains import Domain, domain_of
 from derive.notation.nesting import loop, refuse_freed, variables
+from derive.proving.kinds import kind_of, most_arguments
 
 FLOAT_DIGITS = 12  # what can be asked of a claim in which floating-point numbers were rounded
 
@@ -26,6 +28,7 @@ class Problem:
     given: tuple[Boolean, ...]
     stand_ins: tuple[dict[str, str], ...]  # in words, for each variant
     rounded: bool
+    kinds: Mapping[Any, str] = field(default_factory=dict)  # of the arbitrary functions
 
 
 def expression(given: Any) -> sp.Expr:
@@ -47,48 +50,94 @@ def _meant(number: sp.Float) -> sp.Rational | None:
     return None
 
 
-def _filled(expr: sp.Expr, functions: Mapping[Any, sp.Lambda]) -> sp.Expr:
+def _applied(formula: sp.Lambda, args: Sequence[sp.Expr]) -> sp.Expr:
     # Dummies keep a variable that is bound in a stand-in from capturing one in its argument.
-    def applied(stand_in: sp.Lambda, args: list[sp.Expr]) -> sp.Expr:
-        blanks = [sp.Dummy() for _ in args]
-        body = stand_in(*blanks)
-        bound = set().union(*map(variables, sp.preorder_traversal(body))) - body.free_symbols
-        fresh = {x: sp.Dummy(x.name, **x.assumptions0) for x in bound}
-        return body.xreplace(fresh | dict(zip(blanks, args, strict=True)))
-
-    def fill(e: Any) -> Any:
-        if not e.has(*functions):
-            return e
-        args = [fill(arg) for arg in e.args]
-        if isinstance(e, sp.Integral | sp.Sum):
-            return loop(e.func, *args)
-        return fill(applied(functions[e.func], args)) if e.func in functions else e.func(*args)
-
-    return fill(expr) if functions else expr
+    blanks = [sp.Dummy() for _ in args]
+    body = formula(*blanks)
+    bound = set().union(*map(variables, sp.preorder_traversal(body))) - body.free_symbols
+    fresh = {x: sp.Dummy(x.name, **x.assumptions0) for x in bound}
+    return body.xreplace(fresh | dict(zip(blanks, args, strict=True)))
 
 
-def _in_words(function: Any, stand_in: sp.Lambda) -> tuple[str, str]:
-    args = [sp.Symbol(x.name) for x in stand_in.variables]
-    return str(function(*args)), str(stand_in(*args))
+def _filled(e: Any, chosen: Mapping[Any, StandIn], signs: Mapping[Any, Any]) -> sp.Expr:
+    """`signs` writes each symbol in terms of others whose sign SymPy knows."""
+    if not chosen or not e.has(*chosen):
+        return e
+    if isinstance(e, sp.Integral | sp.Sum):
+        limits = [_filled(limit, chosen, signs) for limit in e.limits]
+        for x, *ends in reversed(e.limits):
+            if len(ends) == 2:
+                low, high = (end.xreplace(signs) for end in ends)
+                share = 1 / (1 + sp.Dummy(positive=True))
+                inside = low + 1 / share - 1 if high is sp.oo else low + share * (high - low)
+                signs = {**signs, x: inside}
+        return loop(e.func, _filled(e.function, chosen, signs), *limits)
+    if isinstance(e, sp.Subs):
+        signs = {**signs, **dict(zip(e.variables, e.point.xreplace(signs), strict=True))}
+    args = [_filled(arg, chosen, signs) for arg in e.args]
+    if e.func not in chosen:
+        return e.func(*args)
+    found = chosen[e.func]
+    value = _filled(_applied(found.formula, args), chosen, signs)
+    if found.before_birth is None or sp.factor(e.args[0].xreplace(signs)).is_extended_nonnegative:
+        return value
+    return sp.Piecewise((value, args[0] >= 0), (found.before_birth, True))
+
+
+def _in_words(function: Any, chosen: StandIn) -> tuple[str, str]:
+    args = [sp.Symbol(x.name) for x in chosen.formula.variables]
+    nature = f" ({chosen.nature})" if chosen.nature else ""
+    return str(function(*args)), f"{chosen.formula(*args)}{nature}"
+
+
+def _choices(functions: Any, calls: set[Any]) -> tuple[list[dict[Any, StandIn]], dict[Any, str]]:
+    """The sets of stand-ins for the functions that are called, and the kinds of those functions."""
+    called = sorted({call.func for call in calls}, key=str)
+    choices: list[dict[Any, StandIn]] = []
+    kinds: dict[Any, str] = {}
+    for table in [functions] if isinstance(functions, Mapping) else functions:
+        if not isinstance(table, Mapping):
+            raise ValueError('`functions` gives each function a kind, as in {F: "cdf"}')
+        words = {str(f): kind_of(word) for f, word in table.items() if isinstance(word, str)}
+        fixed = {f: StandIn(form) for f, form in table.items() if str(f) not in words}
+        arbitrary = {f: words[str(f)] for f in called if str(f) in words}
+        counts = {}
+        for f, kind in arbitrary.items():
+            counts[f], *others = {len(call.args) for call in calls if call.func == f}
+            if others or not 1 <= counts[f] <= most_arguments(kind):
+                most = most_arguments(kind)
+                allowed = "1 argument" if most == 1 else f"the same 1 to {most} arguments each time"
+                raise ValueError(f"{f}, of the kind {kind}, takes {allowed}")
+        for turn in range(TURNS if arbitrary else 1):
+            ranked = enumerate(arbitrary.items())
+            choices.append(fixed | {f: stand_in(k, turn, n, counts[f]) for n, (f, k) in ranked})
+        # A proof may rely on a kind only if every table gives it.
+        first = len(choices) <= (TURNS if arbitrary else 1) and not kinds
+        kinds = arbitrary if first else dict(kinds.items() & arbitrary.items())
+    return (choices if called and choices else [{}]), kinds
 
 
 def prepare(claim: Claim | Chain) -> Problem:
     steps = [expression(step) for step in claim.steps]
-    functions = [claim.functions] if isinstance(claim.functions, Mapping) else claim.functions
     given = [claim.given] if isinstance(claim.given, sp.Basic) else list(claim.given)
     for condition in given:
         if not isinstance(condition, Boolean | bool):
             raise ValueError(f"`given` holds conditions such as x < y, not {condition!r}")
     given = [sp.S(condition) for condition in given]
 
-    abstract = {call.func for step in steps for call in step.atoms(AppliedUndef)}
-    functions = functions if abstract and functions else [{}]
-    variants = [[_filled(step, stand_ins) for step in steps] for stand_ins in functions]
+    where = {str(symbol): spec for symbol, spec in claim.where.items()}
+    calls = sp.Tuple(*steps).atoms(AppliedUndef)
+    abstract = {call.func for call in calls}
+    functions, kinds = _choices(claim.functions, calls)
+    signs = {
+        s: sp.Dummy(**domain_of(s, where.get(str(s))).assumptions())
+        for s in (sp.Tuple(*steps).free_symbols if kinds else ())
+    }
+    variants = [[_filled(step, stand_ins, signs) for step in steps] for stand_ins in functions]
     everything = sp.Tuple(*steps, *(step for variant in variants for step in variant))
     meant = {number: _meant(number) for number in everything.atoms(sp.Float)}
     exact = {n: sp.Rational(str(n)) if m is None else m for n, m in meant.items()}
 
-    where = {str(symbol): spec for symbol, spec in claim.where.items()}
     shown = everything.free_symbols
     refuse_freed(everything, {s for s in shown if str(s) not in where})
     symbols = set(shown)
@@ -111,4 +160,5 @@ def prepare(claim: Claim | Chain) -> Problem:
             for stand_ins in functions
         ),
         rounded=None in meant.values(),
+        kinds=kinds,
     )

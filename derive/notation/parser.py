@@ -53,6 +53,7 @@ class Names:
     # From which side a limit of this symbol at this point is taken, unless the text says.
     side: Callable[[str, sp.Expr], str] = lambda name, point: "+"
     expansions: dict[tuple[Any, ...], Any] = field(default_factory=dict)
+    arbitrary: Mapping[str, int] = field(default_factory=dict)  # functions, by most arguments
 
 
 class _Meaning:
@@ -105,7 +106,7 @@ class _Meaning:
             return self.expanded(name, names.values[name], [], bound)
         if name in CONSTANTS:
             return CONSTANTS[name]
-        if name in names.functions:
+        if name in names.functions or name in names.arbitrary:
             raise ValueError(f"{name} is a function, and needs its arguments")
         hint = nearest(name, [*bound, *names.symbols, *names.values])
         if not hint and names.symbols:
@@ -186,6 +187,8 @@ class _Meaning:
         if name in names.functions:
             definition = names.functions[name]
             function, fewest, most = None, len(definition.parameters), len(definition.parameters)
+        elif name in names.arbitrary:
+            function, fewest, most = sp.Function(name), 1, names.arbitrary[name]
         elif name in FUNCTIONS:
             function, fewest, most = FUNCTIONS[name]
         elif (form := _SYNONYMS.get(name, name)) in _FORMS:
@@ -196,7 +199,7 @@ class _Meaning:
         elif name in bound or name in names.symbols or name in names.values:
             raise ValueError(f"{name} is not a function; for a product write {name}*(...)")
         else:
-            hint = nearest(name, [*names.functions, *FUNCTIONS, *_FORMS])
+            hint = nearest(name, [*names.functions, *names.arbitrary, *FUNCTIONS, *_FORMS])
             raise ValueError(f"unknown function {name[:60]}{hint}")
         if not fewest <= count <= most:
             wanted = fewest if fewest == most else f"{fewest} to {most}"
