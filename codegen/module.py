@@ -66,9 +66,9 @@ def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = No
 
 def _forms(name: str, kernel: Formula) -> dict[str, Graph]:
     """The graphs to try in turn: a plain one goes first if it saves enough work."""
-    forms = {f"{name}_careful": lower(kernel, careful=True)}
+    forms = {f"{name}_careful": lower(kernel, True, [])}
     if not any(expr.has(sp.Integral) and not expr.has(Root) for expr in kernel.exprs):
-        forms = {f"{name}_plain": lower(kernel, careful=False)} | forms
+        forms = {f"{name}_plain": lower(kernel, False, [])} | forms
         plain, careful = (len(list(_nodes(chain(*graph[1])))) for graph in forms.values())
         if careful - plain < max(0.15 * careful, 3):
             del forms[f"{name}_plain"]

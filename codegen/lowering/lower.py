@@ -46,17 +46,20 @@ class Lowering:
     guards: tuple[Node, ...] = ()
     careful: bool = True
     known: dict[tuple[sp.Expr, bool], Bounded] = field(default_factory=dict)
+    met: list["Lowered"] = field(default_factory=list)  # by all scopes, for naming the nodes
 
     def given(self, *conditions: Node) -> "Lowering":
         return replace(self, guards=self.guards + conditions, known={})
 
     def bind(self, values: dict[sp.Symbol, Bounded]) -> "Lowering":
         positions = {t: position for t, position in self.positions.items() if t not in values}
-        return Lowering(self.values | values, positions, self.guards, self.careful)
+        return Lowering(self.values | values, positions, self.guards, self.careful, met=self.met)
 
     def plain(self, expr: sp.Expr) -> Bounded:
         """`expr` as one float."""
-        return b.unscaled(self.lower(expr, wide=False))
+        value = b.unscaled(self.lower(expr, wide=False))
+        self.met.append((self, expr, value))
+        return value
 
     def lower(self, expr: sp.Expr, wide: bool = True) -> Bounded:
         """`expr`, perhaps with a scale. If `wide`, its relative error counts, at any size."""
@@ -64,6 +67,7 @@ class Lowering:
         key = (expr, wide and (_is_extreme(expr) or not self.careful))
         if key not in self.known:
             self.known[key] = self._lower(*key)
+            self.met.append((self, expr, self.known[key]))
         return self.known[key]
 
     def _lower(self, expr: sp.Expr, wide: bool) -> Bounded:
@@ -277,6 +281,9 @@ class Lowering:
         raise f.Unsupported(condition, "a condition must compare numbers")
 
 
+Lowered = tuple[Lowering, sp.Expr, Bounded]
+
+
 def _extremum(expr: sp.Expr, x: Bounded, y: Bounded) -> Bounded:
     name = "minimum" if isinstance(expr, sp.Min) else "maximum"
     if x.scale is not ZERO or y.scale is not ZERO:
@@ -293,8 +300,13 @@ def _extremum(expr: sp.Expr, x: Bounded, y: Bounded) -> Bounded:
     return Bounded(digits, chosen.drift, chosen.noise + doubt)
 
 
-def lower(formula: Formula, careful: bool) -> tuple[list[Node], list[tuple[Node, Node]]]:
-    """The nodes of the arguments, and each value both bare and checked against its error."""
+def lower(
+    formula: Formula, careful: bool, met: list[Lowered]
+) -> tuple[list[Node], list[tuple[Node, Node]]]:
+    """The nodes of the arguments, and each value both bare and checked against its error.
+
+    `met` gets every expression that was lowered on the way.
+    """
     args = [
         make("var", data=s.name, nonnegative=bool(s.is_nonnegative), integer=bool(s.is_integer))
         for s in formula.args
@@ -302,8 +314,10 @@ def lower(formula: Formula, careful: bool) -> tuple[list[Node], list[tuple[Node,
     scope = Lowering(
         {symbol: Bounded(arg) for symbol, arg in zip(formula.args, args, strict=True)},
         careful=careful,
+        met=met,
     )
     values = [b.unscaled(scope.lower(expr, wide=not careful)) for expr in formula.exprs]
+    met += [(scope, *pair) for pair in zip(formula.exprs, values, strict=True)]
     return args, [(value.digits, _checked(value, careful)) for value in values]
 
 

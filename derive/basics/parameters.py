@@ -65,6 +65,9 @@ class Parameter:
 
     def read(self, value: object) -> Array:
         """The value as an array of floats, in or out of range."""
+        rows = value if isinstance(value, list | tuple) else [value]
+        if any(hasattr(row, "mask") and np.ma.is_masked(row) for row in rows):
+            raise ValueError(f"{self.name} has masked entries: fill them in, or leave them out")
         try:
             if value is None or np.iscomplexobj(value):  # type: ignore[arg-type]
                 raise TypeError

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from codegen.parts import Parts
 from derive.basics.allowance import Allowance, Spent
 from derive.basics.spelling import nearest
 from derive.checking.claims import Audit, Chain, Claim, Printed, Statement, numeral
@@ -49,6 +50,7 @@ class ClaimsFile:
     domains: Mapping[sp.Symbol, Domain]  # in the order of [symbols]
     given: tuple[sp.Basic, ...]
     kernels: Mapping[str, tuple[str, sp.Expr]]  # as typed, and as understood
+    parts: Parts = field(default_factory=dict)  # each use of [define]
 
 
 def _domain(value: Any, integer: bool = False) -> Domain:
@@ -140,6 +142,15 @@ class _Reader:
                 if isinstance(condition, sp.Eq) and not condition.lhs.is_integer:
                     raise ValueError("no random point meets an equation; solve it in [define]")
             return found
+
+    def parts(self) -> Parts:
+        """Each definition, at each of the arguments that it was given."""
+        found: dict[sp.Expr, sp.Expr] = {}
+        for (head, *rest), value in self.names.expansions.items():
+            name, args = head.partition("(")[0], [x for x in rest if not isinstance(x, tuple)]
+            if isinstance(value, sp.Expr):
+                found.setdefault(sp.Function(name)(*args) if args else sp.Symbol(name), value)
+        return found
 
     def unused_definitions(self) -> None:
         """Those that were used have been checked where they were."""
@@ -253,4 +264,5 @@ def read_claims(path: Path) -> ClaimsFile:
         {reader.names.symbols[name]: found for name, found in reader.domains.items()},
         reader.given,
         kernels,
+        reader.parts(),
     )

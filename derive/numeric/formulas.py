@@ -14,6 +14,7 @@ import numpy as np
 import sympy as sp
 
 import codegen
+from codegen.parts import Parts
 from derive.basics.parameters import Array, Parameter, Values
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
@@ -25,11 +26,15 @@ NUMBA_FROM = 20_000  # points; a smaller job is over before Numba has loaded
 
 @dataclass(frozen=True)
 class Working:
-    """The symbolic side of a case. Its kernels are built from the derivations' results."""
+    """The symbolic side of a case. Its kernels are built from the derivations' results.
+
+    Generated code and its docstrings call the `parts` of the kernels by their names.
+    """
 
     kernels: Mapping[str, sp.Expr | tuple[sp.Expr, ...]]
     cycle: Cycle | None = None
     derivations: tuple[Derivation, ...] = ()
+    parts: Parts = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
