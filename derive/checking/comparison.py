@@ -109,6 +109,8 @@ class Judge:
                 outcome = "holds" if stated and "=" in relation else "meaningless"
                 if relation in "<>" and (lhs in (sp.oo, -sp.oo) or rhs in (sp.oo, -sp.oo)):
                     outcome = "fails"
+                if outcome == "meaningless" and self.problem.kinds and left.value == right.value:
+                    outcome = "silent"  # as with a stand-in that has no mean
                 return Comparison(outcome, left, right, reason="both sides diverge")
             ordered = relation[0] == ("<" if left.value < right.value else ">")
             return Comparison("holds" if ordered else "fails", left, right)

@@ -46,6 +46,7 @@ class Tally:
     missed: int = 0  # of those, the ones that are not extreme, and gave no numbers at all
     reason: str = ""
     meaningless: str = ""
+    silence: str = ""  # why a point told nothing
     removable: str = ""  # a point at which a side had to be taken as a limit
     blind: list[tuple[Point, str]] = field(default_factory=list)  # ordinary points that gave none
     margins: list[tuple[Any, Point]] = field(default_factory=list)
@@ -140,6 +141,8 @@ class Trial:
                 tally.margins.append((_margin(found), point))
                 if found.by_limit and not tally.removable:
                     tally.removable = self.judge.located(point)
+            elif found.outcome == "silent":
+                tally.silence = tally.silence or found.reason
             elif found.outcome == "meaningless":
                 tally.meaningless = tally.meaningless or self.judge.located(point) + found.reason
             elif found.outcome == "unsettled" and counted and point.kind != "remote":
@@ -255,7 +258,7 @@ class Trial:
             reason = tally.meaningless
             if not tally.held + tally.unsettled:
                 reason = reason or (
-                    "both sides are too small to compute"
+                    (tally.silence or "both sides are too small to compute")
                     if self.sampler.draw({})
                     else "no point of the domain was found that meets the conditions"
                 )
@@ -281,7 +284,8 @@ class Trial:
                 evidence += f", and to {self.seen_to} at one"
             elif self.depth > 1 and self.digits < 30:
                 evidence += " (nested integrals or sums)"
-        if count := sum(map(bool, self.problem.stand_ins)):
+        variants = {point.variant for _, point in worst.margins}
+        if count := sum(bool(self.problem.stand_ins[variant]) for variant in variants):
             evidence += f", with {count} choice{'s' * (count > 1)} of the functions"
         if coverage := self.survey.coverage([point for _, point in worst.margins]):
             evidence += f"; tried {coverage}"

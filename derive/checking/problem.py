@@ -117,6 +117,23 @@ def _choices(functions: Any, calls: set[Any]) -> tuple[list[dict[Any, StandIn]],
     return (choices if called and choices else [{}]), kinds
 
 
+def _with_orders(expr: sp.Expr, where: Mapping[str, Any]) -> sp.Expr:
+    """In Derivative(f, x, k) a count k is the order, although SymPy takes it for a variable."""
+
+    def ordered(slope: sp.Derivative) -> sp.Expr:
+        pairs: list[tuple[sp.Expr, sp.Expr]] = []
+        for s, times in slope.variable_count:
+            follows = pairs and pairs[-1][1] == times == 1 and s.is_Symbol
+            if follows and domain_of(s, where.get(str(s))).integer:
+                s, times = pairs.pop()[0], s
+            pairs.append((s, times))
+        return (
+            slope if len(pairs) == len(slope.variable_count) else sp.Derivative(slope.expr, *pairs)
+        )
+
+    return expr.xreplace({d: new for d in expr.atoms(sp.Derivative) if (new := ordered(d)) != d})
+
+
 def prepare(claim: Claim | Chain) -> Problem:
     steps = [expression(step) for step in claim.steps]
     given = [claim.given] if isinstance(claim.given, sp.Basic) else list(claim.given)
@@ -126,6 +143,7 @@ def prepare(claim: Claim | Chain) -> Problem:
     given = [sp.S(condition) for condition in given]
 
     where = {str(symbol): spec for symbol, spec in claim.where.items()}
+    steps = [_with_orders(step, where) for step in steps]
     calls = sp.Tuple(*steps).atoms(AppliedUndef)
     abstract = {call.func for call in calls}
     functions, kinds = _choices(claim.functions, calls)

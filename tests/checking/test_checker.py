@@ -155,3 +155,9 @@ def test_what_python_prints_as_it_starts_is_no_verdict(tmp_path):
 def test_a_printed_number_is_refuted_only_by_digits_that_are_certain(value, text, verdict):
     (found,) = run([Printed("number", text, value, {x: 1})])
     assert found.verdict == verdict
+
+
+def test_a_count_after_the_variable_of_a_derivative_is_its_order():
+    where = {x: (0, 1), y: "integer [1, 4]"}
+    assert derive.check(sp.Derivative(sp.exp(2 * x), x, y), 2**y * sp.exp(2 * x), where).holds
+    assert not derive.check(sp.Derivative(sp.exp(2 * x), x, y), 0, where).holds
