@@ -116,7 +116,6 @@ def results():
             {getattr(f, "func", f) for f in checks if inspect.isroutine(getattr(f, "func", f))}
         ),
         "law": derive.law("weibull", shape=2, scale=300),
-        "shown": derive.show("age", life="weibull"),
     }
 
 

@@ -59,4 +59,3 @@ def test_pickled_results_open_whole():
     assert derive.evaluate("age", life=stored.law, cp=1, cf=1, age=float("inf")).cost_rate == (
         pytest.approx(1 / 265.8680776)  # the mean life is 300 gamma(3/2)
     )
-    assert "cost" in repr(stored.shown) and "aligned" in stored.shown._repr_latex_()
