@@ -19,7 +19,7 @@ from derive.numeric.search import time_axis
 from derive.policies import lives
 from derive.simulators import Cycles
 from derive.simulators.lifetimes import ages_at, replace_after
-from derive.symbolic.cycle import Cycle, Outcome
+from derive.symbolic.cycle import Cycle, Outcome, cycle_parts
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import time_variable, total
 from derive.symbolic.laws import LAWS, Law, NamedLaw
@@ -52,8 +52,9 @@ def _working(life: NamedLaw, T: sp.Expr, r: sp.Expr) -> Working:
     kernels = {
         "cost_rate": lives.cost_rate(life, cost.result, length.result, T == sp.oo and r == 0)
     }
+    parts = cycle_parts(cost.result, length.result, r) | law.parts(T, t)
     if T == sp.oo:
-        return Working(kernels, cycle, (cost, length))
+        return Working(kernels, cycle, (cost, length), parts)
 
     urge = law.hf(T) * length.result - failed  # rises as long as the hazard does
     condition = Derivation("first-order condition", cycle.first_order_condition(T, r)).then(
@@ -62,7 +63,8 @@ def _working(life: NamedLaw, T: sp.Expr, r: sp.Expr) -> Working:
     if life.wears_until is not None:
         root = Root(sp.log(urge * (cf - cp) / cp), T, 0, life.wears_until, lives.first_guess(life))
         kernels["optimum"] = sp.Piecewise((sp.oo, (cf <= cp) | ~life.wears), (root, True))
-    return Working(kernels, cycle, (cost, length, condition))
+    parts |= lives.optimum_parts(life, urge)
+    return Working(kernels, cycle, (cost, length, condition), parts)
 
 
 @cache

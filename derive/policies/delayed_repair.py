@@ -14,14 +14,15 @@ from math import inf, log1p
 
 import sympy as sp
 
+from codegen.parts import label
 from derive.basics.parameters import AGE, SCALE, SHAPE, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Simulation
 from derive.numeric.search import Axis, Count, time_axis
 from derive.simulators.repairs import repair_cycles
-from derive.symbolic.cycle import Cycle, Outcome
+from derive.symbolic.cycle import Cycle, Outcome, cycle_parts
 from derive.symbolic.derivation import Derivation
-from derive.symbolic.events import count_variable, total
+from derive.symbolic.events import count_variable, time_variable, total
 from derive.symbolic.processes import (
     CountingProcess,
     after_delay,
@@ -99,7 +100,10 @@ def _working(
         cost = cost.then("the density integrates to 1", (count - 1) * cm + cr)
     if shorten and count != sp.oo:
         cost, length = shorten(cost, length)
-    return Working({"cost_rate": cost.result / length.result}, cycle, (cost, length))
+    parts = cycle_parts(cost.result, length.result)
+    parts |= {label("cumulative_intensity", t): Lambda(t) for t in (T, c, time_variable())}
+    parts[label("mean_failures", T)] = mean_count
+    return Working({"cost_rate": cost.result / length.result}, cycle, (cost, length), parts)
 
 
 def _minimal(age: sp.Expr, count: sp.Expr) -> Working:

@@ -17,6 +17,7 @@ import numpy as np
 import sympy as sp
 
 from codegen import Root
+from codegen.parts import label
 from derive.basics.parameters import (
     ALPHA,
     BETA,
@@ -153,18 +154,25 @@ def _block_variance(excess: sp.Expr) -> sp.Expr:
     return unworn + worn + early + sp.Piecewise((late, T > split), (0, True))
 
 
+def _wear_parts(level: sp.Expr) -> dict[sp.Expr, sp.Expr]:
+    z, u = time_variable("z"), time_variable("u")
+    surcharge = {label("surcharge", level + z): _surcharge(level + z)}
+    return WEAR.parts((T, L - level), (u, L - level), (T, M - level), (T, zs), (T, z)) | surcharge
+
+
 def _block() -> Working:
     cycle = inspection_stage(WEAR, 0, T, 0, L, _planned_cost, cf, cd)
     excess = _excess(cycle, 1, 0, 0, cp).result
     rate = Derivation("E[C]/E[L]", cycle.cost_rate()).then("L is constant", (cp + excess) / T)
+    variance = _block_variance(excess)
     sd = Derivation("deviation of C/L", cycle.cost_sd()).then(
-        "measure the cost from its mean", sp.sqrt(_block_variance(excess)) / T
+        "measure the cost from its mean", sp.sqrt(variance) / T
     )
-    return Working(
-        {"cost_rate": rate.result, "spread": (rate.result, rate.result, sd.result)},
-        cycle,
-        (rate, sd),
-    )
+    parts = {label("cost_rate"): rate.result, label("cost_sd"): sd.result}
+    parts |= {label("mean_cost"): cp + excess, label("mean_excess_cost"): excess}
+    parts |= {label("cost_variance"): variance, **_wear_parts(sp.S.Zero)}
+    kernels = {"cost_rate": rate.result, "spread": (rate.result, rate.result, sd.result)}
+    return Working(kernels, cycle, (rate, sd), parts)
 
 
 def _stage() -> Working:
@@ -177,7 +185,9 @@ def _stage() -> Working:
         "density": WEAR.density(T, GAIN.symbol),
         "interval": Root(sp.log(odds), T, 0, sp.oo, (1 + beta * (L - x)) / alpha),
     }
-    return Working(kernels, cycle, moments)
+    names = ("probability_of_ending", "mean_excess_cost", "mean_square_excess_cost")
+    parts = {label(name): moment.result for name, moment in zip(names, moments, strict=True)}
+    return Working(kernels, cycle, moments, parts | _wear_parts(x))
 
 
 STAGE = Formulas(

@@ -7,6 +7,7 @@ from math import inf, log
 import numpy as np
 import sympy as sp
 
+from codegen.parts import label
 from derive.basics.parameters import AGE, Array, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working, backend_for
 from derive.numeric.model import Solution
@@ -20,6 +21,12 @@ GUESS = Parameter("guess", "where the search for a root starts, if known", "T_0"
 
 def first_guess(life: NamedLaw) -> sp.Expr:
     return sp.Piecewise((GUESS.symbol, GUESS.symbol > 0), (life.typical_life, True))
+
+
+def optimum_parts(life: NamedLaw, urge: sp.Expr) -> dict[sp.Expr, sp.Expr]:
+    """Names in the first-order condition, which is that `urge` equals cp/(cf - cp)."""
+    parts = {label("urge_to_replace"): urge, label("first_guess"): first_guess(life)}
+    return parts | {label("last_age_of_wear"): sp.sympify(life.wears_until or sp.oo)}
 
 
 def shipped(life: NamedLaw) -> bool:
@@ -59,7 +66,7 @@ def hazard_formulas(life: NamedLaw) -> Formulas:
     family = "laws" if shipped(life) else None
     return Formulas(
         family,
-        "Source: the definition of the law.",
+        "The cumulative hazard, -log(survival), of each law.\n\nSource: the definition of the law.",
         (*life.parameters, AGE),
         (Case(life.name, build),),
     )

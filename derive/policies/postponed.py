@@ -18,6 +18,7 @@ from math import inf
 import sympy as sp
 
 from codegen import Root
+from codegen.parts import label
 from derive.basics.parameters import AGE, ALPHA, BETA, CF, CP, FAILURE_LEVEL, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation
@@ -25,9 +26,9 @@ from derive.numeric.postponement import Planner
 from derive.numeric.search import Axis, Count, level_axis, time_axis
 from derive.policies.lives import time_in_service
 from derive.simulators.wear import postponed_cycles
-from derive.symbolic.cycle import Cycle, Outcome
+from derive.symbolic.cycle import Cycle, Outcome, cycle_parts
 from derive.symbolic.derivation import Derivation
-from derive.symbolic.events import Event, total
+from derive.symbolic.events import Event, time_variable, total
 from derive.symbolic.wear import Wear, gamma_wear, poisson_wear
 
 RATE = Parameter("rate", "steps of Poisson wear in unit time", r"\lambda", (0.5, 3))
@@ -113,11 +114,14 @@ class _Kind:
         wear, w = self.wear, self.level(FAILURE_LEVEL).symbol
         cycle = postponed_replacement(wear, w, age, cp, cf, *postponements)
         failed, run, due = [self.failed(w, age)], [self.run(w, age)], age
+        places = [(age, w), (time_variable(), w)]
         for stage, (below, until) in enumerate(postponements):
             low = wear.levels(0, below)
             sound = _density(wear, age, postponements[:stage], low[0])
             failed.append(total(sound * self.failed(w - low[0], until - due), low))
             run.append(total(sound * self.run(w - low[0], until - due), low))
+            places += [(due, below), (due, low[0]), (until - due, w), (until - due, w - low[0])]
+            places += [(time_variable(), w - low[0])]
             due = until
         cost = Derivation("E[C]", cycle.mean_cost()).then(
             "the outcomes sum to 1", cp + (cf - cp) * sum(failed)
@@ -137,12 +141,16 @@ class _Kind:
                 (scaled(alive / wear.below(age, below), failed[1], run[1]), below > 0),
                 (scaled(alive, self.failed(w, until - age), self.run(w, until - age)), True),
             )
-        kernels = {"cost_rate": rate}
+        kernels, parts = {"cost_rate": rate}, cycle_parts(cost.result, length.result)
+        for stage, (chance, time) in enumerate(zip(failed, run, strict=True)):
+            late = "late_" * stage
+            parts |= {label(f"p_{late}failure"): chance, label(f"{late}time_in_service"): time}
         if len(postponements) < 2:
             chances = cycle.probabilities()
             kernels["conditional_rate"] = conditional
             kernels["probabilities"] = tuple(chances.get(name, sp.S.Zero) for name in OUTCOMES)
-        return Working(kernels, cycle, (cost, length))
+            parts = {label(f"p_{name}"): chance for name, chance in chances.items()} | parts
+        return Working(kernels, cycle, (cost, length), parts | wear.parts(*places))
 
     def stage(self, u: sp.Expr) -> Working:
         """One stretch of time u for an item with `failure_level` left to wear."""
@@ -159,7 +167,9 @@ class _Kind:
             kernels["density"] = self.wear.density(u, self.level(LEVEL).symbol)
             # Survival has underflowed by the end of this range.
             kernels["best_wait"] = Root(gain, u, 0, (4 * steps + 1000) / pace, steps / pace)
-        return Working(kernels)
+        parts = {label("p_failure"): failed, label("time_in_service"): run}
+        parts |= {label("mean_cost"): cp + (cf - cp) * failed}
+        return Working(kernels, parts=parts | self.wear.parts((u, room), (time_variable(), room)))
 
     def axes(self, values: Values) -> dict[str, Axis | Count]:
         w = values["failure_level"]

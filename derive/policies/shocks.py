@@ -14,6 +14,7 @@ from math import inf
 
 import sympy as sp
 
+from codegen.parts import Parts, label
 from derive.basics.parameters import (
     AGE,
     CF,
@@ -31,7 +32,7 @@ from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, 
 from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.lives import time_in_service
 from derive.simulators.shocks import shock_cycles
-from derive.symbolic.cycle import Cycle, Outcome
+from derive.symbolic.cycle import Cycle, Outcome, cycle_parts
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import Event, count_variable, time_variable, total
 from derive.symbolic.laws import law
@@ -79,14 +80,18 @@ def damage_policy(
     return Cycle(**outcomes)
 
 
-def _chains(cycle: Cycle, r: sp.Expr, reason: str, cost: sp.Expr, length: sp.Expr) -> Working:
+def _chains(
+    cycle: Cycle, r: sp.Expr, reason: str, cost: sp.Expr, length: sp.Expr, parts: Parts
+) -> Working:
     chains = (
         Derivation("E[C e^(-rL)]" if r != 0 else "E[C]", cycle.mean_cost(r)).then(reason, cost),
         Derivation("E[1 - e^(-rL)]/r" if r != 0 else "E[L]", cycle.mean_length(r)).then(
             reason, length
         ),
     )
-    return Working({"cost_rate": chains[0].result / chains[1].result}, cycle, chains)
+    shared = {label("crossing_cost"): crossing_cost, label("mean_shocks_absorbed"): z}
+    parts = {**cycle_parts(cost, length, r), **shared, **parts}
+    return Working({"cost_rate": cost / length}, cycle, chains, parts)
 
 
 def _poisson(age: sp.Expr, r: sp.Expr) -> Working:
@@ -103,7 +108,9 @@ def _poisson(age: sp.Expr, r: sp.Expr) -> Working:
     )
     cost = crossing_cost if age == sp.oo and r == 0 else short.mean_cost(r)
     reason = "the damage is memoryless, and the sum over the shocks is a Bessel function"
-    return _chains(cycle, r, reason, cost, short.mean_length(r))
+    parts = {label("cumulative_intensity", x): Lambda(x) for x in (t, age) if x != sp.oo}
+    parts[label("probability_intact")] = intact
+    return _chains(cycle, r, reason, cost, short.mean_length(r), parts)
 
 
 def _renewal(r: sp.Expr) -> Working:
@@ -112,11 +119,13 @@ def _renewal(r: sp.Expr) -> Working:
     cycle = damage_policy(shocks, exponential_damage(mu), zF, zM, sp.oo, cp, cf)
     reason = "the damage is memoryless, so the number of shocks less one is Poisson"
     if r == 0:
-        return _chains(cycle, r, reason, crossing_cost, (1 + z) * theta * sp.gamma(1 + 1 / b))
+        return _chains(cycle, r, reason, crossing_cost, (1 + z) * theta * sp.gamma(1 + 1 / b), {})
     one_gap = time_in_service(gap, sp.oo, r)  # (1 - ω)/r, without the cancellation
     others = sp.exp(-z * r * one_gap)
     cost, length = crossing_cost * shocks.transform(r) * others, (1 - others) / r + one_gap * others
-    return _chains(cycle, r, reason, cost, length)
+    parts = {label("discounted_gap"): one_gap, label("discount_over_other_gaps"): others}
+    parts |= {label("discount_over_one_gap"): shocks.transform(r), **gap.parts(time_variable())}
+    return _chains(cycle, r, reason, cost, length, parts)
 
 
 def _axes(values: Values) -> dict[str, Axis]:

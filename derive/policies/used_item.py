@@ -16,6 +16,7 @@ import numpy as np
 import sympy as sp
 
 from codegen import Root
+from codegen.parts import label
 from derive.basics.parameters import CF, CP, Parameter
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import (
@@ -32,8 +33,9 @@ from derive.policies import lives
 from derive.policies.age import age_replacement
 from derive.simulators import Cycles
 from derive.simulators.lifetimes import ages_at, replace_after
-from derive.symbolic.cycle import Cycle
+from derive.symbolic.cycle import Cycle, cycle_parts
 from derive.symbolic.derivation import Derivation
+from derive.symbolic.events import time_variable
 from derive.symbolic.laws import LAWS, Law, NamedLaw
 
 ELAPSED = Parameter("elapsed", "time that the cycle has lasted so far", "t", (1, 20), zero=True)
@@ -84,8 +86,12 @@ def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
         "cost_rate": lives.cost_rate(life, cost.result, length.result, T == sp.oo),
         "one_cycle_rate": one_cycle,
     }
+    x, parts = time_variable(), cycle_parts(cost.result, length.result)
+    parts |= life.law.parts(bought_at, bought_at + T, bought_at + x)
+    if bought_at != 0 and T != sp.oo:
+        parts[label("residual_survival", T)] = law.sf(T)
     if T == sp.oo:
-        return Working(kernels, cycle, (cost, length))
+        return Working(kernels, cycle, (cost, length), parts)
 
     urge = law.hf(T) * length.result - failed
     condition = Derivation("first-order condition", cycle.first_order_condition(T)).then(
@@ -95,7 +101,8 @@ def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
         last = sp.Max(life.wears_until - bought_at, 0) if life.wears_until != sp.oo else sp.oo
         root = Root(sp.log(urge * (cf - cp) / cp), T, 0, last, lives.first_guess(life))
         kernels["optimum"] = sp.Piecewise((sp.oo, cf <= cp), (0, ~life.wears), (root, True))
-    return Working(kernels, cycle, (cost, length, condition))
+    parts |= lives.optimum_parts(life, urge)
+    return Working(kernels, cycle, (cost, length, condition), parts)
 
 
 def _replace_now() -> Working:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from codegen.parts import label
 from derive.display.formulas import Mathematics
 from derive.symbolic.events import Event
 
@@ -59,6 +60,12 @@ def power_and_decay(term: sp.Expr, x: sp.Symbol) -> tuple[sp.Expr, int, sp.Expr]
             "enter through powers and exponentials only"
         )
     return constant, int(power), decay
+
+
+def cycle_parts(cost: sp.Expr, length: sp.Expr, discount: sp.Expr = 0) -> dict[sp.Expr, sp.Expr]:
+    """The two halves of a cost rate by name."""
+    kind = "mean" if discount == 0 else "discounted"
+    return {label(f"{kind}_cost"): cost, label(f"{kind}_length"): length}
 
 
 class Cycle(Mathematics):

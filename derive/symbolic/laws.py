@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 import sympy as sp
 
 from codegen import Root
+from codegen.parts import label
 from derive.basics.parameters import SCALE, SHAPE, Parameter
 from derive.display.formulas import Mathematics
 from derive.symbolic.events import Event, time_variable
@@ -45,6 +46,20 @@ class Law(Mathematics):
     def survives(self, age: sp.Expr) -> Event:
         """Survival to `age`."""
         return Event(age, sp.S.Zero if age == sp.oo else self.sf(age))
+
+    def parts(self, *ages: sp.Expr) -> dict[sp.Expr, sp.Expr]:
+        """The law's functions by name, at each of these ages."""
+        found = {}
+        for age in map(sp.sympify, ages):
+            if age.is_number:
+                continue
+            functions = {"survival": self.sf(age), "failure_probability": self.cdf(age)}
+            functions |= {"density": self.pdf(age), "hazard": self.hf(age)}
+            if isinstance(survival := functions["survival"], sp.exp):
+                functions["cumulative_hazard"] = -survival.args[0]
+            varying = {name: f for name, f in functions.items() if f.has(*age.free_symbols)}
+            found |= {label(name, age): f for name, f in varying.items()}
+        return found
 
     def lines(self) -> list[tuple[str, sp.Expr]]:
         return [("survival", self.survival)]

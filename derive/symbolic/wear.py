@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from codegen.parts import label
 from derive.symbolic.events import Event, Range, by_parts, count_variable, time_variable, total
 from derive.symbolic.laws import Law, law
 from derive.symbolic.processes import poisson_pmf
@@ -51,6 +52,16 @@ class Wear:
         if self.counted:
             return count_variable(name), low, high - 1
         return time_variable(name), low, high
+
+    def parts(self, *places: tuple[sp.Expr, sp.Expr]) -> dict[sp.Expr, sp.Expr]:
+        """The functions of the wear by name, at each (time, level)."""
+        functions = {"probability_below": self.below, "probability_reached": self.reached}
+        return {
+            label(name, time, level): function(time, level)
+            for name, function in (functions | {"wear_density": self.density}).items()
+            for time, level in places
+            if time not in (0, sp.oo)
+        }
 
     def life(self, level: sp.Expr) -> Law:
         """The law of the time to reach `level`."""
