@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from codegen.atomic import write_text
@@ -40,12 +41,14 @@ def load(source: Source) -> tuple[Audit, float]:
 
 
 def selected(audits: list[Audit], only: Sequence[str]) -> list[Audit]:
-    """The claims that these ids or their leading parts name, with their corrections."""
+    """The claims that these ids, their leading parts or findings name, with their corrections."""
+    claims = [claim for audit in audits for claim in audit.claims]
+    slips = {(claim.slip.id, claim.id) for claim in claims if claim.slip}
 
     def named(claim: Statement, start: str) -> bool:
-        return any(f"{id}-".startswith(f"{start}-") for id in (claim.id, claim.corrects) if id)
+        ids = filter(None, (claim.id, claim.corrects))
+        return any(f"{id}-".startswith(f"{start}-") or (start, id) in slips for id in ids)
 
-    claims = [claim for audit in audits for claim in audit.claims]
     for start in only:
         if not any(named(claim, start) for claim in claims):
             hint = nearest(start, (claim.id for claim in claims))
@@ -66,6 +69,34 @@ def check_destination(report: Path, sources: Sequence[Source]) -> None:
         raise ValueError(f"the report would overwrite the claims file {report}")
 
 
+def planned(
+    sources: Sequence[Source], only: Sequence[str], report: str | os.PathLike[str] | None
+) -> list[tuple[Audit, float]]:
+    """Each audit to check, with its effort. All bad input is refused here, before the work."""
+    sources = sources or PAPERS
+    if report is not None:
+        check_destination(Path(report), sources)
+    audits, efforts = zip(*map(load, sources), strict=True)
+    return list(zip(selected(list(audits), only) if only else audits, efforts, strict=True))
+
+
+def checked(audit: Audit, effort: float, progress: Callable[[], None]) -> Section:
+    """`progress` is called as each claim is decided."""
+    verdicts = run(audit.claims, effort, lambda _: progress())
+    results = (
+        Checked(audit.name, claim.id, v.verdict, claim.expect, v.evidence, claim, v)
+        for claim, v in zip(audit.claims, verdicts, strict=True)
+    )
+    return Section(audit.name, audit.title, tuple(results), audit.parts, audit.brief)
+
+
+def reported(sections: Sequence[Section], report: str | os.PathLike[str] | None) -> Report:
+    found = Report(tuple(sections))
+    if report is not None:
+        write_text(Path(report), page(found))
+    return found
+
+
 def verify(
     *sources: Source,
     only: str | Sequence[str] = (),
@@ -77,28 +108,11 @@ def verify(
     `only` picks claims by id, where "eq-21" also picks "eq-21-a". `report` names an HTML page to
     write. `progress` is told how many claims are done, of how many.
     """
-    if not sources:
-        sources = tuple(PAPERS)
-    if report is not None:
-        check_destination(Path(report), sources)
-    loaded = [load(source) for source in sources]
-    audits = [audit for audit, _ in loaded]
-    if only:
-        audits = selected(audits, [only] if isinstance(only, str) else only)
-    claims = [claim for audit in audits for claim in audit.claims]
-    efforts = [e for audit, (_, e) in zip(audits, loaded, strict=True) for _ in audit.claims]
-    done = iter(range(1, len(claims) + 1))
-    verdicts = iter(
-        run(claims, efforts, progress and (lambda _: progress(next(done), len(claims))))
-    )
-    sections = []
-    for audit in audits:
-        results = (
-            Checked(audit.name, claim.id, v.verdict, claim.expect, v.evidence, claim, v)
-            for claim, v in zip(audit.claims, verdicts, strict=False)
-        )
-        sections.append(Section(audit.name, audit.title, tuple(results)))
-    found = Report(tuple(sections))
-    if report is not None:
-        write_text(Path(report), page(found))
-    return found
+    plan = planned(sources, [only] if only and isinstance(only, str) else only, report)
+    done, total = count(1), sum(len(audit.claims) for audit, _ in plan)
+
+    def tell() -> None:
+        if progress:
+            progress(next(done), total)
+
+    return reported([checked(audit, effort, tell) for audit, effort in plan], report)

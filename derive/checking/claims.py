@@ -14,6 +14,12 @@ from derive.proving.steps import Step
 VERDICTS = ("proved", "confirmed", "refuted", "undecided")
 EXPECTATIONS = ("holds", "refuted", "undecided")
 RELATIONS = {"==": "=", "<=": r"\le", "<": "<", ">=": r"\ge", ">": ">"}  # with their LaTeX
+WEIGHTS = {  # of a finding, the heaviest first
+    "formula": "a wrong formula or conclusion",
+    "number": "a wrong number",
+    "digit": "a last digit",
+    "copy": "possibly the copy's fault",
+}
 _NUMERAL = re.compile(r"[-+]?(\d{1,99}\.?\d{0,99}|\.\d{1,99})([eE][-+]?\d{1,3})?", re.ASCII)
 Functions = Mapping[Any, str | sp.Lambda] | Sequence[Mapping[Any, str | sp.Lambda]]
 
@@ -62,6 +68,19 @@ class Verdict:
 
 
 @dataclass(frozen=True)
+class Slip:
+    """One mistake in a source. The claims that fail by it are one finding."""
+
+    id: str
+    weight: str = ""  # by default, the checker weighs it
+    summary: str = ""  # a plain sentence or two
+
+    def __post_init__(self) -> None:
+        if self.weight and self.weight not in WEIGHTS:
+            raise ValueError(f"weight is one of {', '.join(WEIGHTS)}, not {self.weight!r}")
+
+
+@dataclass(frozen=True)
 class Statement:
     """What every kind of claim has. `expect` decides the exit status, never the verdict."""
 
@@ -73,6 +92,10 @@ class Statement:
     corrects: str = ""  # the id of the refuted claim that this one corrects
     seconds: float | None = None  # replaces the default time limit
     typed: tuple[str, ...] = ()  # the expressions as a claims file has them
+    written: tuple[sp.Expr, ...] = ()  # or as a paper has them, with its names for their parts
+    definitions: tuple[tuple[Any, Any], ...] = ()  # of the names in those: texts, or expressions
+    slip: Slip | None = None  # if it fails
+    own: bool = False  # a check of the auditor's own work, and no claim of the source
 
     def __post_init__(self) -> None:
         if self.expect not in EXPECTATIONS:
@@ -162,3 +185,5 @@ class Audit:
     name: str
     title: str
     claims: Sequence[Statement]
+    parts: tuple[tuple[sp.Expr, sp.Expr], ...] = ()  # each use of a definition, and its value
+    brief: bool = False  # its slips have summaries, which will do for the terminal

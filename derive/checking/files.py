@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +14,7 @@ from sympy.core.function import AppliedUndef
 from codegen.parts import Parts
 from derive.basics.allowance import Allowance, Spent
 from derive.basics.spelling import nearest
-from derive.checking.claims import Audit, Chain, Claim, Printed, Statement, numeral
+from derive.checking.claims import Audit, Chain, Claim, Printed, Slip, Statement, numeral
 from derive.checking.problem import prepare
 from derive.checking.sampling import Sampler
 from derive.notation.document import (
@@ -26,7 +28,7 @@ from derive.notation.document import (
 )
 from derive.notation.domains import EXAMPLES, Domain, domain, to_sympy
 from derive.notation.parser import Definition, Names, parse, parse_condition
-from derive.notation.tokens import plain_name
+from derive.notation.tokens import plain_name, tokenize
 from derive.proving.kinds import kind_of, most_arguments
 
 MOST_CLAIMS, MOST_STEPS, MOST_SYMBOLS = 2000, 100, 200
@@ -34,7 +36,7 @@ MOST_SECONDS = 3600
 CALLS_FOR_ONE, CALLS_FOR_ALL = 2e6, 2e7  # of SymPy's, to build the expressions
 
 _SECTIONS = ("title", "given", "symbols", "functions", "define", "claim", "kernels")
-_COMMON = ("id", "source", "expect", "note", "corrects", "seconds", "where")
+_COMMON = ("id", "source", "expect", "note", "corrects", "finding", "weight", "seconds", "where")
 _KINDS = {
     "steps": ("steps", "reasons", "given"),
     "printed": ("printed", "value"),
@@ -62,6 +64,13 @@ def _domain(value: Any, integer: bool = False) -> Domain:
 def _refuse_arbitrary(expr: sp.Basic) -> None:
     if names := sorted(str(call.func) for call in expr.atoms(AppliedUndef)):
         raise ValueError(f"{names[0]} is an arbitrary function, and this needs a formula for it")
+
+
+@lru_cache(maxsize=4096)
+def _names_in(text: str) -> tuple[tuple[str, bool], ...]:
+    """Each name, and whether it is called."""
+    pairs = pairwise(tokenize(text))
+    return tuple({(a.text, b.text == "("): None for a, b in pairs if a.kind == "name"})
 
 
 class _Reader:
@@ -152,6 +161,19 @@ class _Reader:
                 found.setdefault(sp.Function(name)(*args) if args else sp.Symbol(name), value)
         return found
 
+    def defined(self, claim: Statement) -> Statement:
+        """The claim with the definitions that its reader needs."""
+        found: dict[str, str] = {}
+        texts = [(text, tuple[str, ...]()) for text in claim.typed]
+        for text, parameters in texts:
+            for name, called in _names_in(text):
+                definition = (self.names.functions if called else self.names.values).get(name)
+                hidden = name in parameters and not called
+                if definition and not hidden and definition.label(name) not in found:
+                    found[definition.label(name)] = definition.text
+                    texts.append((definition.text, definition.parameters))
+        return replace(claim, definitions=tuple(found.items()))
+
     def unused_definitions(self) -> None:
         """Those that were used have been checked where they were."""
         used = {key[0] for key in self.names.expansions}
@@ -181,6 +203,8 @@ class _Reader:
                         raise ValueError(f"must be above 0, and at most {MOST_SECONDS}")
         if "expect" in common:
             common["expect"] = _EXPECTATIONS.get(common["expect"], common["expect"])
+        if "finding" in common or "weight" in common:
+            common["slip"] = Slip(common.pop("finding", common["id"]), common.pop("weight", ""))
         where = dict(self.domains)
         for key, value in table_of(table, "where").items():
             with placed(f"where.{key[:60]}"):
@@ -242,7 +266,7 @@ def read_claims(path: Path) -> ClaimsFile:
         claims: dict[str, Statement] = {}
         for number, table in enumerate(tables, 1):
             with placed(f"claim {str(table.get('id') or f'number {number}')[:80]}"):
-                claim = reader.claim(table)
+                claim = reader.defined(reader.claim(table))
                 if claim.id in claims or not claim.id.strip():
                     raise ValueError(
                         "the id is repeated" if claim.id.strip() else "the id is empty"
@@ -260,7 +284,7 @@ def read_claims(path: Path) -> ClaimsFile:
         with placed("title"):
             title = text_of(document.get("title", path.stem))
     return ClaimsFile(
-        Audit(path.name, title, tuple(claims.values())),
+        Audit(path.name, title, tuple(claims.values()), tuple(reader.parts().items())),
         {reader.names.symbols[name]: found for name, found in reader.domains.items()},
         reader.given,
         kernels,

@@ -1,6 +1,8 @@
 """The command that checks claims."""
 
 import json
+from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 from typing import Annotated
 
@@ -9,15 +11,23 @@ import typer
 from derive.cli.common import Json, progress
 
 
+def _counter(tell: Callable[[str], None], total: int) -> Callable[[], None]:
+    done = count(1)
+    return lambda: tell(f"{next(done)} of {total} claims")
+
+
 def verify(
     sources: Annotated[list[str] | None, typer.Argument(metavar="[PAPER | FILE.toml]...")] = None,
     as_json: Json = False,
     report: Annotated[
         Path | None, typer.Option(metavar="FILE.html", help="Also write a page to hand on.")
     ] = None,
-    everything: Annotated[bool, typer.Option("--all", help="List every claim.")] = False,
+    everything: Annotated[
+        bool, typer.Option("--all", help="List every claim, and each finding in full.")
+    ] = False,
     only: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Check only this claim; may be repeated.")
+        list[str] | None,
+        typer.Option(metavar="ID", help="Check only this, and show it in full; may be repeated."),
     ] = None,
 ) -> None:
     """Check the claims of papers or of your own files; with no argument, of all five papers.
@@ -26,22 +36,22 @@ def verify(
 
     Example: derive verify examples/age_replacement.toml --report report.html
     """
-    with progress("checking") as tell:
+    with progress("reading"):
         from derive.auditing import verification
+        from derive.notation.tokens import printable
+        from derive.reports import record, terminal
 
-        found = verification.verify(
-            *sources or [],
-            only=only or (),
-            report=report,
-            progress=lambda done, of: tell(f"{done} of {of} claims"),
-        )
+        plan = verification.planned(sources or (), only or (), report)
+    sections = []
+    for audit, effort in plan:
+        with progress(f"checking {printable(audit.name)}") as tell:
+            sections.append(verification.checked(audit, effort, _counter(tell, len(audit.claims))))
+        if not as_json:
+            terminal.show_section(sections[-1], everything, bool(only))
+    found = verification.reported(sections, report)
     if as_json:
-        keys = ("paper", "id", "verdict", "expected", "evidence")
-        claims = [{key: getattr(result, key) for key in keys} for result in found.claims]
-        print(json.dumps({"claims": claims}))
+        print(json.dumps(record.record(found)))
     else:
-        from derive.reports.terminal import show
-
-        show(found, everything, report)
+        terminal.show_outcome(found, everything or bool(only), report)
     if not found.ok:
         raise typer.Exit(1)

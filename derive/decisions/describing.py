@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from derive.decisions.outline import outline
 from derive.decisions.request import Request, choose, read
 from derive.display.formulas import Mathematics, tex_text
 from derive.numeric.model import Model
@@ -44,6 +45,7 @@ class Exposition:
     cycle: Cycle | None
     derivations: tuple[Derivation, ...]
     formulas: "_Formulas"
+    parts: tuple[tuple[sp.Expr, sp.Expr], ...] = ()  # that have names
 
     def _parts(self) -> list[Mathematics]:
         return [part for part in (self.cycle, *self.derivations, self.formulas) if part is not None]
@@ -64,7 +66,14 @@ class Exposition:
         return "\n\n".join(f"$$\n{block}\n$$" for block in self._blocks())
 
     def __repr__(self) -> str:
-        return "\n\n".join([f"{self.model.name}: {self.model.summary}", *map(repr, self._parts())])
+        blocks = outline(
+            self.model.formulas.parameters,
+            self.cycle,
+            self.derivations,
+            self.formulas.lines(),
+            dict(self.parts),
+        )
+        return "\n\n".join([f"{self.model.name}: {self.model.summary}", *blocks])
 
 
 @dataclass(frozen=True, repr=False)
@@ -99,4 +108,5 @@ def show(model: str, /, **parameters: Any) -> Exposition:
         s = sp.Symbol("s", nonnegative=True)
         equation = working.cycle.expect(lambda length, cost: cost * sp.exp(-s * length))
         rows.append(("V_10(level, s) = E[C e^(-sL)]", equation))
-    return Exposition(chosen, working.cycle, working.derivations, _Formulas(tuple(rows)))
+    parts = tuple(working.parts.items())
+    return Exposition(chosen, working.cycle, working.derivations, _Formulas(tuple(rows)), parts)

@@ -16,6 +16,12 @@ class _Printer(LatexPrinter):
         # A word is set upright, so that it does not read as a product of letters.
         return re.sub(r"^[A-Za-z]{2,}", r"\\mathrm{\g<0>}", super()._print_Symbol(expr, style))
 
+    def _print_Function(self, expr: sp.Function, exp: str | None = None) -> str:
+        if expr.args:
+            return super()._print_Function(expr, exp)
+        name = self._print(sp.Symbol(expr.func.__name__))
+        return f"{{{name}}}^{{{exp}}}" if exp else name
+
     def _print_Sum(self, expr: sp.Sum) -> str:
         signs = "".join(
             rf"\sum\limits_{{{self._print(n)}={self._print(low)}}}^{{{self._print(high)}}} "

@@ -7,11 +7,11 @@ from typing import Any
 
 import jinja2
 
-from derive.checking.claims import VERDICTS
-from derive.checking.findings import Findings
+from derive.checking.claims import VERDICTS, WEIGHTS
+from derive.checking.findings import Findings, counted
 from derive.checking.sampling import SEED
 from derive.display.html import templates
-from derive.reports.statements import domain_text, latex_lines, text_lines
+from derive.reports.statements import domain_text, latex_lines, text_definitions, text_lines
 
 PACKAGES = ("renewal-derive", "sympy", "mpmath", "gmpy2", "numpy", "scipy", "numba")
 
@@ -19,9 +19,8 @@ PACKAGES = ("renewal-derive", "sympy", "mpmath", "gmpy2", "numpy", "scipy", "num
 @cache
 def _environment() -> jinja2.Environment:
     environment = templates("derive.reports")
-    environment.globals.update(
-        VERDICTS=VERDICTS, latex_lines=latex_lines, text_lines=text_lines, domain_text=domain_text
-    )
+    helpers = (counted, domain_text, latex_lines, text_definitions, text_lines)
+    environment.globals.update({f.__name__: f for f in helpers}, VERDICTS=VERDICTS, WEIGHTS=WEIGHTS)
     return environment
 
 

@@ -1,0 +1,37 @@
+"""A report as the data that `--json` prints."""
+
+from typing import Any
+
+from derive.checking.findings import Checked, Finding, Findings, Section
+
+
+def _claim(result: Checked) -> dict[str, Any]:
+    keys = ("paper", "id", "verdict", "expected", "evidence", "finding", "weight")
+    return {key: getattr(result, key) for key in keys} | {"own": result.claim.own}
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        "paper": finding.claims[0].paper,
+        "id": finding.id,
+        "weight": finding.weight,
+        "summary": finding.summary,
+        "claims": [result.id for result in finding.claims],
+    }
+
+
+def _counts(section: Section) -> dict[str, Any]:
+    return {
+        "paper": section.name,
+        "claims": section.counts_of(own=False),
+        "own": section.counts_of(own=True),
+        "findings": len(section.distinct),
+    }
+
+
+def record(report: Findings) -> dict[str, Any]:
+    return {
+        "claims": [_claim(result) for result in report.claims],
+        "findings": [_finding(finding) for finding in report.distinct],
+        "counts": [_counts(section) for section in report.sections],
+    }
