@@ -20,6 +20,7 @@ _HOMES = {
     "models": "derive.decisions.describing",
     "optimize": "derive.decisions.deciding",
     "optimize_table": "derive.decisions.fleet",
+    "parse_latex": "derive.notation.from_latex",
     "plot": "derive.reports.figures",
     "poisson_process": "derive.symbolic.processes",
     "poisson_wear": "derive.symbolic.wear",

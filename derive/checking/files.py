@@ -3,8 +3,6 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -27,8 +25,9 @@ from derive.notation.document import (
     texts_of,
 )
 from derive.notation.domains import EXAMPLES, Domain, domain, to_sympy
+from derive.notation.latex.trees import walk
 from derive.notation.parser import Definition, Names, parse, parse_condition
-from derive.notation.tokens import plain_name, tokenize
+from derive.notation.tokens import plain_name
 from derive.proving.kinds import kind_of, most_arguments
 
 MOST_CLAIMS, MOST_STEPS, MOST_SYMBOLS = 2000, 100, 200
@@ -66,13 +65,6 @@ def _refuse_arbitrary(expr: sp.Basic) -> None:
         raise ValueError(f"{names[0]} is an arbitrary function, and this needs a formula for it")
 
 
-@lru_cache(maxsize=4096)
-def _names_in(text: str) -> tuple[tuple[str, bool], ...]:
-    """Each name, and whether it is called."""
-    pairs = pairwise(tokenize(text))
-    return tuple({(a.text, b.text == "("): None for a, b in pairs if a.kind == "name"})
-
-
 class _Reader:
     def __init__(self, document: Mapping[str, Any]) -> None:
         self.calls = CALLS_FOR_ALL
@@ -87,11 +79,13 @@ class _Reader:
                     raise ValueError(f"{name} is declared twice")
                 self.domains[name] = self.limited(_domain, value)
         self.kinds: dict[str, str] = {}
+        counts = {}
         for key, value in table_of(document, "functions").items():
             with placed(f"[functions] {key[:60]}"):
                 if (name := name_of(key.partition("(")[0])) in self.kinds:
                     raise ValueError(f"{name} is declared twice")
                 self.kinds[name] = kind_of(text_of(value))
+                counts[name] = key.count(",") + ("(" in key)
         for key, value in table_of(document, "define").items():
             with placed(f"[define] {key[:60]}"):
                 call = re.fullmatch(r"([^(]*)\((.*)\)\s*", key)
@@ -111,6 +105,7 @@ class _Reader:
             functions,
             self.side,
             arbitrary={name: most_arguments(kind) for name, kind in self.kinds.items()},
+            counts={name: count for name, count in counts.items() if count},
         )
         self.given = self.conditions(document)
 
@@ -166,7 +161,8 @@ class _Reader:
         found: dict[str, str] = {}
         texts = [(text, tuple[str, ...]()) for text in claim.typed]
         for text, parameters in texts:
-            for name, called in _names_in(text):
+            parts = walk(self.names.syntax(text, parameters))
+            for name, called in dict.fromkeys((p.token.text, p.kind == "call") for p in parts):
                 definition = (self.names.functions if called else self.names.values).get(name)
                 hidden = name in parameters and not called
                 if definition and not hidden and definition.label(name) not in found:

@@ -62,6 +62,8 @@ def read_toml(path: Path) -> dict[str, Any]:
         hint = ""
         if re.search("[“”‘’]", lines[-1]):
             hint = '; use straight quotation marks, "'
+        elif re.search(r'"[^"]*\\', lines[-1]):
+            hint = "; put LaTeX in 'single quotation marks'"
         elif "\xa0" in lines[-1]:
             hint = "; the line has a no-break space"
         elif re.match(r"\s*[^\"'\s#=][^=]*([^\x00-\x7f]|\()[^=]*=|\s*[^\x00-\x7f]", lines[-1]):

@@ -6,11 +6,14 @@ from fractions import Fraction
 from typing import Any
 
 import sympy as sp
+from sympy.concrete.expr_with_limits import ExprWithLimits
 from sympy.logic.boolalg import Boolean
 
 from codegen.root import Root
 from derive.basics.spelling import nearest
 from derive.notation import vocabulary
+from derive.notation.latex.cursor import Known
+from derive.notation.latex.grammar import latex_syntax
 from derive.notation.nesting import loop
 from derive.notation.syntax import Syntax, syntax_of
 from derive.notation.tokens import Misread
@@ -54,6 +57,15 @@ class Names:
     side: Callable[[str, sp.Expr], str] = lambda name, point: "+"
     expansions: dict[tuple[Any, ...], Any] = field(default_factory=dict)
     arbitrary: Mapping[str, int] = field(default_factory=dict)  # functions, by most arguments
+    counts: Mapping[str, int] = field(default_factory=dict)  # of their arguments, where it is said
+
+    def syntax(self, text: str, parameters: Iterable[str] = ()) -> Syntax:
+        functions = {
+            name: self.counts.get(name, int(most == 1)) for name, most in self.arbitrary.items()
+        }
+        functions |= {name: len(found.parameters) for name, found in self.functions.items()}
+        known = Known(functions, {*self.symbols, *self.values, *parameters})
+        return syntax_of(text, lambda latex: latex_syntax(latex, known))
 
 
 class _Meaning:
@@ -133,7 +145,9 @@ class _Meaning:
             inner |= dict(zip(definition.parameters, args, strict=True))
             meaning = _Meaning(definition.text, self.names, (*self.trail, label))
             try:
-                expansions[key] = meaning.any(syntax_of(definition.text), inner)
+                expansions[key] = meaning.any(
+                    self.names.syntax(definition.text, definition.parameters), inner
+                )
             except Misread as problem:
                 if not str(problem).startswith("in the definition"):
                     problem.args = (f"in the definition of {label}: {problem}",)
@@ -158,6 +172,15 @@ class _Meaning:
     def _power(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         base, exponent = (self.value(part, bound) for part in node.parts)
         return build(sp.exp, exponent) if base is sp.E else build(sp.Pow, base, exponent)
+
+    def _at(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
+        """The value at one end of [f]_a^b, which may be a limit from within."""
+        body, variable, end = node.parts
+        x, inner = self.binding(variable, bound)
+        f, point = self.value(body, inner), self.value(end, bound)
+        if point.is_finite is False or f.subs(x, point).has(sp.nan, sp.zoo, sp.oo, -sp.oo):
+            return sp.Limit(f, x, point, node.token.text)
+        return sp.Subs(f, x, point) if f.has(ExprWithLimits) else f.subs(x, point)
 
     def _operand(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         value = self.any(node.parts[0], bound)
@@ -184,10 +207,11 @@ class _Meaning:
 
     def _call(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         name, names, count = node.token.text, self.names, len(node.parts)
-        if name in names.functions:
+        own = node.token.kind != "builtin"
+        if own and name in names.functions:
             definition = names.functions[name]
             function, fewest, most = None, len(definition.parameters), len(definition.parameters)
-        elif name in names.arbitrary:
+        elif own and name in names.arbitrary:
             function, fewest, most = sp.Function(name), 1, names.arbitrary[name]
         elif name in FUNCTIONS:
             function, fewest, most = FUNCTIONS[name]
@@ -264,6 +288,13 @@ class _Meaning:
         f = self.value(body, inner)
         if name == "Limit":
             return sp.Limit(f, x, values[0], side or self.names.side(rest[0].token.text, values[0]))
+        if (
+            name == "Subs"
+            and isinstance(f, sp.Derivative)
+            and values[0].is_Symbol
+            and not f.has(values[0])
+        ):
+            return f.xreplace({x: values[0]})
         return (Root if name == "Root" else sp.Subs)(f, x, *values)
 
     def derivative(self, body: Syntax, rest: list[Syntax], bound: Mapping[str, Any]) -> Any:
@@ -306,6 +337,10 @@ class _Meaning:
         return not self.trail and point.is_Symbol
 
 
+def meaning_of(tree: Syntax, text: str, names: Names) -> sp.Expr:
+    return _Meaning(text, names).value(tree, {})
+
+
 def parse(
     text: str, names: Names | None = None, parameters: Iterable[str] = (), either: bool = False
 ) -> Any:
@@ -314,7 +349,7 @@ def parse(
     meaning = _Meaning(text, names or Names())
     bound = {name: sp.Symbol(name, real=True) for name in parameters}
     try:
-        return (meaning.any if either else meaning.value)(syntax_of(text), bound)
+        return (meaning.any if either else meaning.value)(meaning.names.syntax(text, bound), bound)
     except RecursionError:
         raise ValueError("the expression is nested too deeply") from None
 

@@ -1,5 +1,6 @@
 """The grammar of a typed expression."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from derive.notation import vocabulary
@@ -20,7 +21,8 @@ class Syntax:
 class _Reader:
     """Recursive descent, with the usual precedence; ^ groups to the right."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, latex: Callable[[str], Syntax]) -> None:
+        self.latex = latex
         self.text, self.tokens, self.index, self.nesting = text, tokenize(text), 0, 0
 
     def take(self, *signs: str) -> Token | None:
@@ -79,6 +81,9 @@ class _Reader:
         if self.take("("):
             parts = self.arguments()
             return parts[0] if len(parts) == 1 else Syntax("tuple", token, parts)
+        if token.kind == "latex":
+            self.index += 1
+            return self.latex(" " * token.at + token.text.replace("$", " "))
         if token.kind not in ("name", "number", "side"):
             raise self.unexpected("a value")
         self.index += 1
@@ -100,5 +105,6 @@ class _Reader:
         return tuple(parts)
 
 
-def syntax_of(text: str) -> Syntax:
-    return _Reader(text).whole()
+def syntax_of(text: str, latex: Callable[[str], Syntax]) -> Syntax:
+    """`latex` reads what stands between $ signs."""
+    return _Reader(text, latex).whole()

@@ -25,6 +25,7 @@ _TOKEN = re.compile(
     | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)
     | (?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
     | (?P<name>∞|[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹][^\W⁰¹²³⁴⁵⁶⁷⁸⁹]*)
+    | (?P<latex>\$\$?[^$]+\$\$?)
     | (?P<side>'(?:\+-|\+|-)'|"(?:\+-|\+|-)")
     | (?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=!&|~−–‐‑×·⋅∗∙÷∕⁄≤⩽≥⩾≠√])""",
     re.VERBOSE,
@@ -73,13 +74,16 @@ def tokenize(text: str) -> list[Token]:
         match = _TOKEN.match(text, at)
         if match is None:
             hint = "; group with ( )" if text[at] in "[]{}" else ""
+            hint = "; LaTeX goes between $ signs" if text[at] in "$\\" else hint
             raise Misread(f"syntax error: unexpected {text[at]!r}{hint}", text, at)
         kind, word = str(match.lastgroup), match[0]
         if word in _SIGNS:
             kind, word = "sign", _SIGNS[word]
         elif kind == "name":
             word = plain_name(word)
-        if kind != "space":
+        if kind == "latex":
+            tokens.append(Token(kind, word, at))
+        elif kind != "space":
             tokens.append(Token(kind, word.translate(_RAISED).replace("−", "-"), at))
         at = match.end()
     return [*tokens, Token("end", "", len(text))]
