@@ -17,28 +17,34 @@ from typing import Any
 import platformdirs
 
 from codegen.atomic import write_text
-from codegen.module import kernel_source
 from codegen.printing import bundle
 from codegen.printing.backends import backend_named
+from codegen.printing.source import Writer
 from codegen.rewriting.prepare import as_arguments, formula
 
 _LOADING = threading.RLock()
+_RELEASED = Path(__file__).with_name("released")
 
 
 @dataclass(frozen=True, repr=False)
 class Kernel:
-    """A compiled expression. Its arguments broadcast, and go by position or by name."""
+    """A compiled expression. Its arguments broadcast, and go by position or by name.
+
+    `source` calls the helpers in `runtime`, so a pickle needs nothing that may change. Those of
+    version 0.1.0 came without, and theirs are kept in released/.
+    """
 
     source: str
     backend: str
     keywords: tuple[str, ...]
     aliases: dict[str, str] = field(hash=False)
+    runtime: str = ""
 
     def __call__(self, /, *args: Any, **named: Any) -> Any:
         renamed = {self.aliases.get(name, name): value for name, value in named.items()}
         if len(renamed) < len(named):
             raise TypeError("an argument is given under two names")
-        return _load(self.source, self.backend)(*args, **renamed)
+        return _load(self.source, self.backend, self.runtime)(*args, **renamed)
 
     def __repr__(self) -> str:
         return f"<{self.backend} kernel of ({', '.join(self.keywords)})>"
@@ -55,21 +61,20 @@ def lambdify(args: Any, expr: Any, backend: str = "numpy") -> Kernel:
     keywords = tuple(symbol.name for symbol in kernel.args)
     pairs = zip(symbols, keywords, strict=True)
     aliases = {symbol.name: name for symbol, name in pairs if symbol.name not in keywords}
-    return Kernel(kernel_source("kernel", kernel, backend), backend, keywords, aliases)
+    runtime = bundle.whole(backend_named(backend).RUNTIME)
+    return Kernel(Writer(backend).kernel("kernel", kernel), backend, keywords, aliases, runtime)
 
 
 @cache
-def _load(source: str, backend: str) -> Callable[..., Any]:
+def _load(source: str, backend: str, runtime: str) -> Callable[..., Any]:
     with _LOADING:
-        return _module("kernel", source, backend, _runtime(backend)).kernel
+        return _module("kernel", source, backend, _runtime(runtime, backend)).kernel
 
 
 @cache
-def _runtime(backend: str) -> ModuleType:
+def _runtime(source: str, backend: str) -> ModuleType:
     """The whole runtime as one module, which all kernels share so that it is compiled once."""
-    folder = backend_named(backend).RUNTIME
-    everything = bundle.needed(folder, bundle.definitions(folder))
-    return _module("runtime", "\n\n\n".join(bundle.source_of(everything)), backend)
+    return _module("runtime", source or (_RELEASED / f"{backend}.txt").read_text("utf-8"), backend)
 
 
 def _module(kind: str, source: str, backend: str, runtime: ModuleType | None = None) -> ModuleType:
@@ -91,7 +96,7 @@ def _stored(name: str, source: str) -> Path:
     folder = os.environ.get("CODEGEN_CACHE_DIR") or platformdirs.user_cache_dir("renewal-derive")
     path = Path(folder) / "kernels" / name
     try:
-        if not path.exists():
+        if not path.exists() or path.read_bytes() != source.encode():
             path.parent.mkdir(parents=True, exist_ok=True)
             write_text(path, source)
     except OSError:

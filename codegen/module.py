@@ -1,133 +1,66 @@
-"""Whole kernels as source text, and modules of them that stand alone."""
+"""Modules of kernels: one that stands alone, or several beside the helpers that they share."""
 
 import ast
 import builtins
+import hashlib
 import os
-import subprocess
-import textwrap
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
-from itertools import chain
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import sympy as sp
-
 from codegen.atomic import write_text
-from codegen.lowering.graph import Node
-from codegen.lowering.lower import lower
+from codegen.parts import Parts, as_parts
 from codegen.printing import bundle
 from codegen.printing.backends import backend_named
-from codegen.printing.exact import exact_source
-from codegen.printing.printer import Printer, walk
-from codegen.rewriting.forms import Unsupported
+from codegen.printing.docstrings import READING, docstring
+from codegen.printing.layout import formatted
+from codegen.printing.source import Writer
 from codegen.rewriting.names import identifier
-from codegen.rewriting.prepare import Formula, formula, reduce_functions
-from codegen.root import Root
+from codegen.rewriting.prepare import formula
 
 Kernels = Mapping[str, tuple[Any, Any]]
-Graph = tuple[list[Node], list[tuple[Node, Node]]]  # the arguments; each value, bare and checked
-_LOOPS = {"integrate": "integral", "summate": "sum", "recur_all": "sum", "find_root": "root"}
+_ANNOTATIONS = ("_Real", "_Memory")
+_HEAD = """\
+# Written by codegen from SymPy expressions. Do not edit: generate it again.
+# ruff: noqa: E402, E501, E741, E743
+"""
+# The name has a hash in it, so that two versions of the helpers can be in one process, and so that
+# Numba, which looks at the file of a kernel alone, compiles it again when they change.
+_LOAD_HELPERS = """\
+# The helpers are in the file beside this one, which is found however this one was loaded.
+if {name!r} not in sys.modules:
+    _path = pathlib.Path(__file__).resolve().with_name({file!r})
+    _spec = importlib.util.spec_from_file_location({name!r}, _path)
+    _helpers = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(_helpers)
+    sys.modules.setdefault(_spec.name, _helpers)
+
+from {name} import {helpers}
+"""
 
 
-def kernel_source(name: str, kernel: Formula, backend: str, doc: str | None = None) -> str:
-    """The function `name` and its private parts. It has a docstring unless `doc` is None."""
-    try:
-        reduced = replace(kernel, exprs=tuple(map(reduce_functions, kernel.exprs)))
-        forms = _forms(name, reduced)
-        private = [text for form in forms.items() for text in _printed(*form, backend)]
-        exact = exact_source(f"_{name}_exact", reduced.args, reduced.exprs)
-    except RecursionError:
-        raise Unsupported(name, "the expression is nested too deeply") from None
-    _, outputs = next(iter(forms.values()))
-    names = [symbol.name for symbol in kernel.args]
-    options = [f"[{', '.join(f'_{form}' for form in forms)}]", f"[{', '.join(names)}]"]
-    if len(outputs) > 1:
-        options.append(f"outputs={len(outputs)}")
-    if whole := [index for index, symbol in enumerate(kernel.args) if symbol.is_integer]:
-        options.append(f"whole={whole}")
-    if exact and any(value is not checked for value, checked in outputs):
-        options.append(f"exact=_in_decimals(_{name}_exact)")
-        private.append(exact)
-    if doc is None:  # `lambdify` calls it through one more frame
-        options.append("stacklevel=4")
-    result = f"_run({', '.join(options)})"
-    if kernel.several and len(outputs) == 1:
-        result = f"({result},)"
-    returns = f"tuple[{', '.join(['_Real'] * len(outputs))}]" if kernel.several else "_Real"
-    lines = [f"def {name}({', '.join(f'{arg}: ArrayLike' for arg in names)}) -> {returns}:"]
-    if doc is not None:
-        counts = _operations(value for value, _ in outputs)
-        formulas = [f"{name} = {expr}" for expr in kernel.exprs]
-        lines.append(_docstring([doc, *formulas, f"Operations: {counts}."], "    "))
-    return "\n\n\n".join(["\n".join([*lines, f"    return {result}"]), *private])
+@dataclass(frozen=True)
+class Draft:
+    """The kernels of a module, and the helpers that they need."""
+
+    heading: str
+    names: list[str]
+    code: str
+    private: frozenset[str]  # the functions in `code` that are no kernels
+    uses: frozenset[str]
+    helpers: dict[str, bundle.Definition]
 
 
-def _forms(name: str, kernel: Formula) -> dict[str, Graph]:
-    """The graphs to try in turn: a plain one goes first if it saves enough work."""
-    forms = {f"{name}_careful": lower(kernel, True, [])}
-    if not any(expr.has(sp.Integral) and not expr.has(Root) for expr in kernel.exprs):
-        forms = {f"{name}_plain": lower(kernel, False, [])} | forms
-        plain, careful = (len(list(_nodes(chain(*graph[1])))) for graph in forms.values())
-        if careful - plain < max(0.15 * careful, 3):
-            del forms[f"{name}_plain"]
-    return forms
-
-
-def _printed(name: str, graph: Graph, backend: str) -> list[str]:
-    target = backend_named(backend)
-    runtime = bundle.definitions(target.RUNTIME)
-    printer = Printer(name, lambda function: runtime[f"_{function}"].alias or f"_{function}")
-    body = printer.body(*graph)
-    return [target.frame(function) for function in (body, *reversed(printer.functions))]
-
-
-def _nodes(outputs: Iterable[Node], kept: int = 3) -> Iterator[Node]:
-    """All that `outputs` need, going into the first `kept` results of each loop's function."""
-    pending: list[tuple[Iterable[Node], tuple[Node, ...]]] = [(outputs, ())]
-    for nodes, given in pending:
-        for node in (node for node in walk(nodes, given) if node not in given):
-            if node.op == "function":
-                pending.append((node.data.outputs[:kept], node.data.given))
-            yield node
-
-
-def _operations(values: Iterable[Node]) -> str:
-    """The operations that the values take, counting the body of each loop once."""
-    counts: Counter[str] = Counter()
-    for node in _nodes(values, kept=2):
-        if node.op == "call":
-            counts[_LOOPS.get(node.data, "function call")] += 1
-        elif node.op in ("+", "-", "*", "/"):
-            counts["addition" if node.op in "+-" else "multiplication"] += 1
-    kinds = ("addition", "multiplication", "function call", *_LOOPS.values())
-    return (
-        ", ".join(f"{counts[k]} {k}{'s' * (counts[k] > 1)}" for k in kinds if counts[k]) or "none"
-    )
-
-
-def _docstring(paragraphs: Iterable[str], indent: str) -> str:
-    """Any text, as a docstring that it cannot break out of."""
-
-    def escape(line: str) -> str:
-        line = line.replace("\\", "\\\\").replace('"', '\\"')
-        return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)
-
-    def wrap(text: str) -> list[str]:
-        lines = textwrap.dedent(text).strip().splitlines()
-        return [escape(part) for line in lines for part in textwrap.wrap(line, 90) or [""]]
-
-    body = "\n\n".join("\n".join(wrap(text)) for text in paragraphs if text.strip())
-    return textwrap.indent(f'"""{body}\n"""', indent)
-
-
-def module_source(
-    kernels: Kernels, backend: str = "numpy", docs: Mapping[str, str] | None = None, title: str = ""
-) -> str:
-    """The text that `write_module` writes."""
-    folder = backend_named(backend).RUNTIME
-    parts = []
+def draft(
+    kernels: Kernels,
+    backend: str = "numpy",
+    docs: Mapping[str, str] | None = None,
+    title: str = "",
+    parts: Mapping[str, Parts] | None = None,
+) -> Draft:
+    folder, writer, texts = backend_named(backend).RUNTIME, Writer(backend), []
     for name, kernel in kernels.items():
         if not isinstance(name, str) or name != identifier(name):
             raise ValueError(
@@ -136,38 +69,62 @@ def module_source(
             )
         if not isinstance(kernel, tuple | list) or len(kernel) != 2:
             raise ValueError(f"the kernel {name} must be a pair (arguments, expression)")
-        parts.append(kernel_source(name, formula(*kernel), backend, (docs or {}).get(name, "")))
-    code = "\n\n\n".join(parts)
+        doc, named = (docs or {}).get(name, ""), as_parts((parts or {}).get(name, {}))
+        texts.append(writer.kernel(name, formula(*kernel), doc, named))
+    code = "\n\n\n".join(texts)
     tree = ast.parse(code)
-    helpers = bundle.needed(folder, bundle.names_in(tree))
+    uses = bundle.globals_of(tree)
+    helpers = bundle.needed(folder, uses)
     used = set(helpers) | {"abs", "range", "int", "tuple", "min", "max"}
     used |= {name for helper in helpers.values() for name in helper.uses if hasattr(builtins, name)}
-    for node in tree.body:
-        if (name := getattr(node, "name", "")) in used:
+    functions = [node.name for node in tree.body if isinstance(node, ast.FunctionDef)]
+    for name in functions:
+        if name in used:
             raise ValueError(f"{name!r} cannot name a kernel: the module needs that name itself")
-    imports, runtime = bundle.source_of(helpers)
-    heading = _docstring([title or "Numeric kernels."], "")
-    return _formatted(
-        "# Written by codegen from SymPy expressions. Do not edit: generate it again.\n"
-        "# ruff: noqa: E501, E741, E743\n"
-        f"{heading}\n\n{imports}\n\n__all__ = {list(kernels)!r}\n\n"
-        f"# {' Helpers ':-^96}\n\n{runtime}\n\n\n# {' Kernels ':-^96}\n\n\n{code}\n"
+    heading = _HEAD + docstring([title or "Numeric kernels.", READING])
+    return Draft(heading, list(kernels), code, frozenset(functions) - set(kernels), uses, helpers)
+
+
+def module_source(
+    kernels: Kernels,
+    backend: str = "numpy",
+    docs: Mapping[str, str] | None = None,
+    title: str = "",
+    parts: Mapping[str, Parts] | None = None,
+) -> str:
+    """The text that `write_module` writes: the kernels, and then their helpers."""
+    module = draft(kernels, backend, docs, title, parts)
+    early = {name: d for name, d in module.helpers.items() if d.is_import or name in _ANNOTATIONS}
+    imports, aliases = bundle.source_of(early)
+    _, helpers = bundle.source_of({k: d for k, d in module.helpers.items() if k not in early})
+    # A decorator has to be defined before it is used, so these are applied at the end.
+    decorated = re.compile(r"^@(\w+)\n(?=def (\w+)\()", re.MULTILINE)
+    applied = "".join(f"{name} = {by}({name})\n" for by, name in decorated.findall(module.code))
+    return formatted(
+        f"{module.heading}\n\n{imports}\n\n__all__ = {module.names!r}\n\n{aliases}\n\n\n"
+        f"{decorated.sub('', module.code)}\n\n\n# {' Helpers ':-^96}\n\n{helpers}\n\n\n{applied}",
+        module.private,
     )
 
 
-def _formatted(source: str) -> str:
-    from ruff.__main__ import find_ruff_bin
-
-    common = ["--isolated", "--no-cache", "--quiet", "--line-length=100", "-"]
-    for command in (["check", "--select=I", "--fix-only"], ["format"]):
-        source = subprocess.run(
-            [find_ruff_bin(), *command, *common],
-            input=source,
-            capture_output=True,
-            encoding="utf-8",
-            check=True,
-        ).stdout
-    return source
+def sharing_helpers(modules: Mapping[str, Draft], backend: str) -> dict[str, str]:
+    """The text of each file, by name, and that of one more with the helpers of them all."""
+    file, wanted = f"_{backend}_runtime.py", {name for m in modules.values() for name in m.helpers}
+    imports, helpers = bundle.source_of(bundle.needed(backend_named(backend).RUNTIME, wanted))
+    about = docstring([f"The helpers that the *_{backend}.py modules beside this one share."])
+    texts = {file: formatted(f"{_HEAD}{about}\n\n{imports}\n\n{helpers}\n")}
+    name = f"codegen_{backend}_{hashlib.sha256(helpers.encode()).hexdigest()[:12]}"
+    for stem, module in modules.items():
+        direct = {k: module.helpers[k] for k in sorted(module.uses & module.helpers.keys())}
+        called = ", ".join(k for k, definition in direct.items() if not definition.is_import)
+        texts[stem] = formatted(
+            f"{module.heading}\n\nimport importlib.util\nimport pathlib\nimport sys\n"
+            f"{bundle.source_of(direct)[0]}\n\n"
+            f"{_LOAD_HELPERS.format(name=name, file=file, helpers=called)}\n"
+            f"__all__ = {module.names!r}\n\n\n{module.code}\n",
+            module.private,
+        )
+    return texts
 
 
 def write_module(
@@ -176,9 +133,11 @@ def write_module(
     backend: str = "numpy",
     docs: Mapping[str, str] | None = None,
     title: str = "",
+    parts: Mapping[str, Mapping[Any, Any]] | None = None,
 ) -> None:
     """Write `{name: (args, expr)}` as a module that needs only NumPy, SciPy and the backend.
 
-    `docs` gives text for the kernels' docstrings, and `title` for the module's.
+    `docs` gives text for the kernels' docstrings, and `title` for the module's. `parts` gives a
+    kernel names for subexpressions, such as `{"survival": exp(-x)}`, for its code and docstring.
     """
-    write_text(Path(path), module_source(kernels, backend, docs, title))
+    write_text(Path(path), module_source(kernels, backend, docs, title, parts))

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
+from typing import Any
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 # Each label, a symbol or an undefined function at some arguments, with what it stands for.
 Parts = Mapping[sp.Expr, sp.Expr]
@@ -11,6 +13,18 @@ Parts = Mapping[sp.Expr, sp.Expr]
 
 def label(name: str, *args: sp.Expr) -> sp.Expr:
     return sp.Function(name)(*args) if args else sp.Symbol(name)
+
+
+def as_parts(given: Mapping[Any, Any]) -> Parts:
+    """A user's parts, whose labels may be text."""
+    parts = {}
+    for name, part in given.items():
+        if not isinstance(name, str | sp.Symbol | AppliedUndef) or not isinstance(
+            part, sp.Expr | int | float
+        ):
+            raise ValueError(f"the part {name!r:.60} must be a name for a SymPy expression")
+        parts[label(name) if isinstance(name, str) else name] = sp.sympify(part)
+    return parts
 
 
 def cofactor(product: sp.Expr, part: sp.Expr) -> sp.Expr | None:

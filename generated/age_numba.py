@@ -1,28 +1,100 @@
 # Written by codegen from SymPy expressions. Do not edit: generate it again.
-# ruff: noqa: E501, E741, E743
-"""Kernels of the age family."""
+# ruff: noqa: E402, E501, E741, E743
+"""Age replacement, with or without discounting.
 
-import decimal
+    cost_rate = (cf ∫ e^(-rt) f(t) dt + cp e^(-rT) R(T)) / ∫ e^(-rt) R(t) dt,   both over (0, T)
+
+Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
+
+Arguments:
+    shape     shape of the law or of Λ(t) = (t/scale)^shape
+    scale     scale of the law or of Λ(t), in units of time
+    cf        full cost of a failure replacement
+    discount  continuous discount rate
+    cp        full cost of a planned replacement
+    age       age of the planned replacement
+    guess     where the search for a root starts, if known
+    mu        mean of the logarithm of the life
+    sigma     deviation of the logarithm of the life
+
+Each kernel's arguments broadcast. A result is right to 1e-10, relative, or is NaN with a warning.
+Below a kernel stand the forms that it tries in turn: `plain` in ordinary floats, `careful` against
+overflow, and `exact` in decimals. There a number x may be held as x_digits * exp(x_exponent). A
+name with `error` in it bounds a rounding error, in units of 2**-53, and is no part of the formula.
+"""
+
+import importlib.util
 import math
-import re
+import pathlib
 import sys
-import threading
-import time
-import warnings
-import zlib
-from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import cache, partial
-from pathlib import Path
-from typing import Any
 
-import numba
 import numpy as np
-from llvmlite import binding, ir
-from numba import types
-from numba.core import cgutils
-from numba.extending import get_cython_function_address, intrinsic, register_jitable
 from numpy.typing import ArrayLike
+
+# The helpers are in the file beside this one, which is found however this one was loaded.
+if "codegen_numba_f74d04f8e68a" not in sys.modules:
+    _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
+    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _helpers = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(_helpers)
+    sys.modules.setdefault(_spec.name, _helpers)
+
+from codegen_numba_f74d04f8e68a import (
+    _BATCH,
+    _batched,
+    _capped,
+    _checked,
+    _column_of,
+    _common_scale,
+    _complement,
+    _decimal_erfc,
+    _decimal_gamma,
+    _decimal_gamma_shares,
+    _decimal_log,
+    _decimal_power,
+    _decimal_sum,
+    _erfc,
+    _exp,
+    _exp_gap,
+    _expm1,
+    _find_root,
+    _first_of,
+    _gamma_log_odds,
+    _gamma_sign,
+    _if_certain,
+    _if_close,
+    _in_decimals,
+    _integrate,
+    _log,
+    _log1p,
+    _log_gamma,
+    _log_gamma_ratio,
+    _log_ratio,
+    _log_share,
+    _maximum,
+    _Memory,
+    _moderate,
+    _moderate_size,
+    _off_pole,
+    _one_minus_exp,
+    _poisson_peak,
+    _pole_slope,
+    _power_sign,
+    _Real,
+    _relative,
+    _run,
+    _scaled,
+    _scaled_erfc,
+    _share_error,
+    _shifted,
+    _size,
+    _sum_drift,
+    _times,
+    _unless_positive,
+    _where,
+    _within,
+)
 
 __all__ = [
     "weibull_to_failure_cost_rate",
@@ -63,1432 +135,14 @@ __all__ = [
     "gompertz_discounted_optimum",
 ]
 
-# ------------------------------------------- Helpers --------------------------------------------
-
-_BATCH = 128  # points in a row of the table that a batched function reads and writes
-_Memory = Any  # a pointer to floats
-_Real = Any  # a float in compiled code, and an array outside
-_POINTER = types.CPointer(types.float64)
-_BATCHED = types.void(types.intp, _POINTER, _POINTER)
-_DECLARED: dict[str, Any] = {}
-
-
-@cache
-def _fingerprint(module: str, path: str) -> int:
-    return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
-
-
-def _compiled(signature: Any) -> Callable[[Callable], Any]:
-    def declare(function: Any) -> Any:
-        # Numba's cache goes by this name, and what it holds is tied to the name of the module.
-        origin = _fingerprint(function.__module__, function.__code__.co_filename)
-        name = function.__name__.encode()
-        function.__qualname__ = (
-            f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
-        )
-        _DECLARED[function.__qualname__] = function
-        return types.ExternalFunction(function.__qualname__, signature)
-
-    return declare
-
-
-def _batched(function: Callable) -> Any:
-    return _compiled(_BATCHED)(function)
-
-
-def _inline(function: Any) -> Callable:
-    """Compile `function` into each of its callers."""
-    function.is_inlined = True
-    return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
-
-
-_FLOAT = types.float64
-_intrinsic: Any = intrinsic  # callers leave out the first argument, which type checkers cannot tell
-
-
-@_intrinsic
-def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
-    return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
-
-
-@_inline
-def _capped(error: _Real, exponent: _Real) -> _Real:
-    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    large = _where(abs(exponent) > 1e280, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
-    return _where(error < 1e13, error, large)
-
-
-_CAUSES = (
-    "the expression is undefined there, or leaves the range of floats",
-    "cancellation or rounding leaves fewer than 10 digits",
-    "an integral diverges",
-    "an integral does not converge",
-    "a sum diverges or does not converge",
-    "the search for a root fails",
-)
-
-
-_NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
-_INEXACT = _NANS[1]
-_UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
-_TOLERANCE = 1e-10 / _UNIT
-
-
-@_inline
-def _checked(value: _Real, error: _Real) -> _Real:
-    """`value` where its error bound allows, and NaN elsewhere."""
-    return _where((error <= _TOLERANCE * abs(value) + 1e-290) | (value != value), value, _INEXACT)
-
-
-@_inline
-def _common_scale(largest: _Real) -> _Real:
-    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
-
-
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
-
-
-@_inline
-def _complement(power: _Real, x: _Real) -> _Real:
-    """1 - exp(x). Only the NumPy backend gains by being given the power."""
-    return -_expm1(x)
-
-
-_MOST_STEPS = 20_000
-
-
-def _by_ratio(ratio: Callable[[int], Decimal]) -> Decimal:
-    """1 + ratio(1) + ratio(1) ratio(2) + ..."""
-    total = term = Decimal(1)
-    for k in range(1, _MOST_STEPS):
-        term *= ratio(k)
-        if total + term == total:
-            return total
-        total += term
-    raise ArithmeticError
-
-
-def _blur(size: Decimal) -> Decimal:
-    digits = decimal.getcontext().prec
-    return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
-
-
-def _decimal_atan(x: Decimal) -> Decimal:
-    for _ in range(4):
-        x /= 1 + (1 + x * x).sqrt()
-    return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
-
-
-@cache
-def _pi_to(digits: int) -> Decimal:
-    return 4 * _decimal_atan(Decimal(1))
-
-
-def _decimal_pi() -> Decimal:
-    return _pi_to(decimal.getcontext().prec)
-
-
-def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
-    size = abs(x) + quarter_turns
-    if size > 3 or quarter_turns:
-        pi = _decimal_pi()
-        x = (x + quarter_turns * pi / 2).remainder_near(2 * pi)
-    return x * _by_ratio(lambda k: -x * x / (2 * k * (2 * k + 1))) + _blur(size)
-
-
-@cache
-def _spouge(digits: int) -> list[Decimal]:
-    count, e = digits * 13 // 10, Decimal(1).exp()
-    terms = [
-        Decimal(k - count) ** (k - 1)
-        * Decimal(count - k).sqrt()
-        * e ** (count - k)
-        / math.factorial(k - 1)
-        for k in range(1, count)
-    ]
-    return [(2 * _decimal_pi()).sqrt(), *terms]
-
-
-def _decimal_gamma(a: Decimal) -> Decimal:
-    """Spouge's approximation, whose sum needs twice the digits."""
-    if a == a.to_integral_value() and a < 3000:
-        return +Decimal(math.factorial(int(a) - 1))
-    if a < 0:
-        return _decimal_pi() / (_decimal_sin(_decimal_pi() * a) * _decimal_gamma(1 - a))
-    with decimal.localcontext() as context:
-        digits, context.prec = context.prec, 2 * context.prec
-        first, *others = _spouge(digits)
-        total = first + sum(c / (a + k) for k, c in enumerate(others, 1))
-    shifted = a + len(others) + 1
-    value = ((a + Decimal("0.5")) * shifted.ln() - shifted).exp() * total / a
-    return value + _blur(value)
-
-
-def _decimal_sum(*terms: Decimal) -> Decimal:
-    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
-    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
-    return total if counts else total + _blur(largest)
-
-
-def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
-    """The regularised incomplete gamma functions, lower and upper."""
-    digits = decimal.getcontext().prec
-    front = (a * x.ln() - x).exp() / _decimal_gamma(a)
-    if x < a + 10 * abs(a).sqrt() + digits:
-        lower = front / a * _by_ratio(lambda k: x / (a + k))
-        return lower, _decimal_sum(Decimal(1), -lower)
-    rest = Decimal(0)
-    for k in range(digits * digits // 10, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 - front / (x - a + 1 + rest), front / (x - a + 1 + rest)
-
-
-def _decimal_erfc(x: Decimal) -> Decimal:
-    lower, upper = _decimal_gamma_shares(Decimal("0.5"), x * x)
-    return 1 + lower if x < 0 else upper
-
-
-def _decimal_log(x: Decimal) -> Decimal:
-    return x.ln() + _blur(Decimal(1))
-
-
-def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
-    if x == 0 and p < 0:
-        raise ZeroDivisionError
-    if p == p.to_integral_value():
-        return x**p if p else Decimal(1)
-    return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
-
-
-def _from_scipy(name: str, arity: int = 1) -> Any:
-    _DECLARED[f"scipy_special_{name}"] = name
-    return types.ExternalFunction(f"scipy_special_{name}", _FLOAT(*[_FLOAT] * arity))
-
-
-_erfc = _from_scipy("erfc")
-
-
-@_inline
-def _exp(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return (1 + excess) * p * q
-
-
-@_inline
-def _exp_gap(x: _Real) -> _Real:
-    gap = _expm1(-abs(x))
-    return _where(x > 0, -gap, gap)
-
-
-def _batched_type(context: Any) -> Any:
-    return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
-
-
-@_intrinsic
-def _address(typer: Any, function: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        declared = cgutils.get_or_insert_function(
-            builder.module, _batched_type(context), function.symbol
-        )
-        return builder.ptrtoint(declared, cgutils.intp_t)
-
-    return types.intp(function), emit
-
-
-@_intrinsic(prefer_literal=True)
-def _scratch(typer: Any, rows: Any) -> Any:
-    """A fixed number of rows on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
-
-    return _POINTER(rows), emit
-
-
-_DIGITS = 2 * _BATCH
-_DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
-_ERROR = 4 * _BATCH
-
-
-# Where the rows of a loop's table start; the first holds the anchors, and later the result.
-_OFFSET = _BATCH
-
-
-_ROOT_FAILS = _NANS[5]
-_SCALE = 3 * _BATCH
-
-
-@_intrinsic
-def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
-    """Call the batched function at `address`."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        builder.call(builder.inttoptr(args[0], _batched_type(context).as_pointer()), args[1:])
-        return context.get_dummy_value()
-
-    return types.void(types.intp, *_BATCHED.args), emit
-
-
-@_inline
-def _minimum(a: _Real, b: _Real) -> _Real:
-    return _where((a < b) | (a != a), a, b)
-
-
-@_inline
-def _root_guard(
-    y: _Real, f: _Real, step: _Real, bracket: tuple, limit: _Real, reach: _Real
-) -> _Real:
-    """The next y: by `step` if that stays in the bracket and is within `limit`, else a safe one."""
-    below, above = bracket
-    good = (y + step > below) & (y + step < above) & (abs(step) <= _minimum(limit, reach))
-    outwards = y + _where(f < 0, reach, -reach)
-    return _where(good, y + step, _where(above - below < np.inf, (below + above) / 2, outwards))
-
-
-@_inline
-def _maximum(a: _Real, b: _Real) -> _Real:
-    return _where((a > b) | (a != a), a, b)
-
-
-@_inline
-def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
-    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
-    y0, f0, slope0 = last
-    secant = (f - f0) / (y - y0)
-    known = (slope > 0) & (slope < np.inf)
-    slope = _where(known, slope, _where((secant > 0) & (secant < np.inf), secant, np.nan))
-    bend = (2 * slope + slope0 - 3 * secant) / ((y - y0) * slope)  # from the cubic through both
-    step = -f / slope
-    left = _where(
-        known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
-    )
-    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
-    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT))
-def _search(
-    equation: int, rows: _Memory, given: _Memory, low: float, high: float, start: float
-) -> None:
-    root, drift = low if low == high else _ROOT_FAILS, 0.0
-    least = max(np.log(low), -690.0) if low > 0 else -690.0
-    most = min(np.log(high), 690.0) if high < np.inf else 690.0
-    x = min(max(start, low), high)
-    y = origin = min(max(np.log(x), least), most)
-    y0 = f0 = slope0 = np.nan
-    limit = moved = above = np.inf
-    below, defined = -np.inf, True
-    for turn in range(150 if 0 <= low < high and start > 0 else 0):
-        if turn or not least < y < most:
-            x = max(low, 1e-300) if y <= least else min(high, 1e300) if y >= most else np.exp(y)
-        rows[0], rows[_OFFSET] = x, 0.0
-        _call(equation, 1, rows, given)
-        f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
-        defined &= f == f
-        side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
-        below, above = y if side < 0 else below, y if side > 0 else above
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
-        noise = error * _UNIT if abs(f) < np.inf else 0.0
-        if (y <= least and f > noise) or (y >= most and f < -noise):
-            root = low if f > 0 else high
-            break
-        if (left < 1e-12 or abs(f) <= noise) and abs(step) < 1e-5:
-            root = min(max(x + x * step * (1 + 0.5 * step), low), high)
-            drift = error / slope + np.fmin(left, abs(step)) / _UNIT
-            break
-        if above - below < 2e-13 and defined:
-            root, drift = x, 2e-13 / _UNIT
-            break
-        reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)
-        allowed = limit if above - below < np.inf or turn > 6 else np.inf
-        after = _root_guard(y, f, 1e-7 if step == 0 else step, (below, above), allowed, reach)
-        after = min(max(after, least), most)
-        limit, moved = moved / 2, abs(after - y)
-        if np.isnan(side) or not moved > 0:
-            break
-        if f == f:
-            y0, f0, slope0 = y, f, given_slope
-        y = after
-    rows[0], rows[1] = root, drift
-
-
-@_intrinsic
-def _stored(typer: Any, values: Any) -> Any:
-    """A tuple's numbers, on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        memory = cgutils.alloca_once(builder, ir.DoubleType(), len(values) + 1)
-        for index, kind in enumerate(values):
-            value = context.cast(builder, builder.extract_value(args[0], index), kind, _FLOAT)
-            builder.store(value, builder.gep(memory, [cgutils.intp_t(index)]))
-        return memory
-
-    return _POINTER(values), emit
-
-
-@_inline
-def _find_root(equation: Any, low: float, high: float, start: float, given: tuple) -> tuple:
-    """Where an increasing function crosses zero, and the relative error of that."""
-    rows = _scratch(5)
-    _search(_address(equation), rows, _stored(given), low, high, start)
-    return rows[0], rows[1]
-
-
-_gammainc = _from_scipy("gammainc", 2)
-_gammaincc = _from_scipy("gammaincc", 2)
-_gammaln = _from_scipy("gammaln")
-_ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
-
-
-@_inline
-def _log(x: _Real) -> _Real:
-    subnormal = x < 2.0**-1022
-    bits = _bits(_where(subnormal, x * 2.0**54, x))
-    power = (bits - _bits(0.7071067811865476)) >> 52
-    f = _from_bits(bits - (power << 52)) - 1
-    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
-    s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
-    result = k * _LN2_HIGH + (
-        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
-    )
-    return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
-
-
-@_inline
-def _log1p(x: _Real) -> _Real:
-    total = 1 + x
-    return _log(total) + _where((total > 0) & (total < 1e300), (x - (total - 1)) / total, 0.0)
-
-
-@_inline
-def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
-    """log(x / centre), to full precision near the centre."""
-    excess = (x - centre) / centre
-    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
-
-
-_SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
-
-
-@_inline
-def _stirling(a: _Real) -> _Real:
-    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    inverse = 1 / a
-    z = inverse * inverse
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
-
-
-@_inline
-def _log_gamma(a: float) -> float:
-    """log|gamma(a)|, to 60 roundings absolute. Unlike a call of SciPy's, it vectorises."""
-    z, r = _where(a < 0, 1 - a, a), abs(a - np.floor(a + 0.5))
-    pair = z * (z + 9)  # (z + k)(z + 9 - k) is this plus k (9 - k)
-    rising = _where(z < 10, pair * (pair + 8) * (pair + 14) * (pair + 18) * (pair + 20), 1.0)
-    mirror = _where(a < 0, r * _polynomial(r * r, _SINE_SERIES), 1.0)  # sin(pi a) / pi
-    z = _where(z < 10, z + 10, z)
-    log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
-    return _where(a < 0, -log, log)
-
-
-@_inline
-def _poisson_peak(a: _Real, centre: _Real) -> _Real:
-    """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
-    large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
-
-
-@_inline
-def _log_gamma_front(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(x**a exp(-x) / gamma(a + 1))"""
-    centre = _maximum(a, 1.0)
-    return _poisson_peak(a + 1, centre) + (a * _log_ratio(x, centre, log_x) - (x - centre))
-
-
-@_inline
-def _lower_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """lowergamma(a, x) a exp(x) / x**a, by a continued fraction; for x well below a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * x / (a - x + k + 1 + rest)
-    return 1 + x / (a - x + 1 + rest)
-
-
-@_inline
-def _odds_of(log_share: _Real) -> _Real:
-    return log_share - _log1p(-_exp(log_share))
-
-
-@_inline
-def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """uppergamma(a, x) exp(x) / x**a, by Legendre's continued fraction; for x well above a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 / (x - a + 1 + rest)
-
-
-@_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
-def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
-    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
-    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1)
-    if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
-        term = total = 1.0
-        k = a
-        while term > 1e-17 * total:  # two terms for each division
-            share = term * x / ((k + 1) * (k + 2))
-            term = share * x
-            total += share * (k + 2) + term
-            k += 2
-        log = a * log_x - x - _gammaln(a + 1) + _log(total)
-        if log < -0.02:
-            return _odds_of(log)
-    share = _gammainc(a, x) if lower else _gammaincc(a, x)
-    log = _log(share)
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
-        front = _log_gamma_front(a, x, log_x)
-        if lower:
-            log = front + _log(_lower_fraction(a, x, 40))
-        elif 1 < x < np.inf:
-            log = front + _log(a * _upper_fraction(a, x, 40))
-        elif x < 1e-280:
-            log = _log(-_expm1(a * log_x - (-np.euler_gamma * a if a < 1e-8 else _gammaln(a + 1))))
-    return _odds_of(log) * (1 if lower else -1)
-
-
-_floor = np.floor
-
-
-@_inline
-def _parity(n: _Real) -> _Real:
-    """(-1)**n, which is real for whole n only."""
-    return _where(n == _floor(n), 1 - 2 * (n - 2 * _floor(0.5 * n)), np.nan)
-
-
-@_inline
-def _gamma_sign(a: _Real) -> _Real:
-    """The sign of gamma(a); at a pole, that just to the right."""
-    return _parity(_floor(_minimum(a, 0.0)))
-
-
-@_inline
-def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
-    """NaN for a `value` that overflowed from `digits` which were mostly error."""
-    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
-
-
-@_inline
-def _if_close(error: _Real, difference: _Real) -> _Real:
-    """`error`, where it could change the sign of `difference`."""
-    return _where(abs(difference) >= error * _UNIT, 0.0, error)
-
-
-def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
-    previous = result = np.full(count, np.nan)
-    for digits in (40, 55, 110, 130, 400, 420):
-        with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
-            args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
-                if shift and math.isfinite(x)
-                else Decimal(x)
-                for x, shift in zip(point, shifts.tolist(), strict=True)
-            ]
-            try:
-                values = np.array([float(value) for value in exact(*args)])
-            except (ArithmeticError, ValueError):
-                break
-        agreed = abs(values - previous) <= 1e-13 * abs(values)
-        agreed &= np.isfinite(values) & ((values != 0) | (digits > 400))
-        result, previous = np.where(agreed, values, result), values
-        if not np.isnan(result).any():
-            break
-    return result
-
-
-def _point_by_point(
-    exact: Callable, points: np.ndarray, movable: np.ndarray, count: int
-) -> np.ndarray:
-    """The `count` results of `exact` at each point; at a singularity, the limit if there is one."""
-    results = np.full((count, points.shape[1]), np.nan)
-    for index, point in enumerate(points.T.tolist()):
-        values = _settled(exact, point, np.zeros(len(point)), count)
-        if np.isnan(values).any():
-            shifts = movable * np.sqrt(np.arange(2, 2 + len(point)))
-            above, below = (_settled(exact, point, s, count) for s in (shifts, -shifts * shifts))
-            limit = np.where(abs(above - below) <= 1e-12 * abs(above), above, np.nan)
-            values = np.where(np.isnan(values), limit, values)
-        results[:, index] = values
-    return results
-
-
-def _in_decimals(exact: Callable) -> Callable:
-    return partial(_point_by_point, exact)
-
-
-def _tanh_sinh() -> np.ndarray:
-    """Nested nodes, coarsest first, in three rows.
-
-    They are the distance from the nearer end (negative from the upper), the weight, and the share
-    of the range at which the trapezoid rule has the same node.
-    """
-    k = np.arange(512)
-    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    # A rule and its half can agree by symmetry: on any even integrand if the centre is midway
-    # between two nodes, and on a staircase if it is a node. So it is just off a node.
-    share = (k + 0.25) / 512
-    s = (2 * share - 1) * span
-    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
-    return np.array([np.where(s > 0, -distance, distance), weight, share])
-
-
-_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
-_SPARE = 5 * _BATCH
-
-
-@_inline
-def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
-    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
-    growth = _exp(s)
-    return centre + (growth - 1 / growth), growth + 1 / growth
-
-
-@_inline
-def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
-    width = high - low
-    bounded = width < np.inf
-    reach = _where(bounded, _log(width) - abs(u), u)
-    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
-    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
-    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
-    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
-
-
-@_compiled(types.void(*_DRIVER.args, types.intp))
-def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
-    """Samples of f(t) dt/du, at the u that are in the spare row."""
-    stretch = _scratch(1)
-    for index in range(count):
-        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
-    _call(f, count, rows, given)
-    for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
-        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
-        rows[_SCALE + index] += stretch[index]
-
-
-@_inline
-def _put(rows: _Memory, result: tuple) -> None:
-    rows[0], rows[1], rows[2] = result
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-@_inline
-def _total(rows: _Memory, start: int, count: int) -> float:
-    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
-    a = b = c = d = 0.0
-    for index in range(start, start + count, 4):
-        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
-    return (a + b) + (c + d)
-
-
-@_inline
-def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
-    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
-    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
-def _doubling(
-    f: int,
-    rows: _Memory,
-    given: _Memory,
-    low: float,
-    high: float,
-    centre: float,
-    start: float,
-    stop: float,
-) -> None:
-    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few.
-
-    It is the trapezoid rule around `centre` from `start` to `stop`, or tanh-sinh if that is NaN.
-    """
-    width, top, bound = stop - start, -1e300, np.nan
-    total = noise = ends = fine = coarse = 0.0
-    weights = _scratch(1)
-    for nodes in range(64, 513, 64):
-        first = nodes - 64
-        if np.isnan(centre):
-            for index in range(64):
-                distance, weights[index] = _QUICK[0, first + index], _QUICK[1, first + index]
-                rows[index] = _where(distance < 0, high, low)
-                rows[_OFFSET + index] = width * distance
-            _call(f, 64, rows, given)
-        else:
-            for index in range(64):
-                s = start + width * _QUICK[2, first + index]
-                rows[_SPARE + index], weights[index] = _around(centre, s)
-            _mapped(f, rows, given, low, high, 64)
-        for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
-            top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * weights[index]
-            rows[_DIGITS + index] *= size
-            rows[_ERROR + index] *= size
-        total += _total(rows, _DIGITS, 64)
-        noise += _total(rows, _ERROR, 64)
-        if first == 0:
-            coarse, fine = _total(rows, _DIGITS, 16) / 16, _total(rows, _DIGITS, 32) / 32
-            ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 63])) / 64
-        if nodes & (nodes - 1) == 0:
-            coarser, coarse, fine = coarse, fine, total / nodes
-            bound = _quick_error(fine, coarse, coarser, ends, noise / nodes + 2 * abs(fine))
-            if bound == bound or not _worth_doubling(fine, coarse, ends, nodes):
-                break
-    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
-    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
-
-
-@_inline
-def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
-    """The sum of two numbers, each given as (digits, scale, error)."""
-    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
-    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
-    scale = _maximum(a_scale, b_scale)
-    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
-    digits = a[0] * a_weight + b[0] * b_weight
-    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
-    return digits, _where(scale > -1e308, scale, 0.0), error
-
-
-_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
-_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
-
-
-@_inline
-def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
-    bend = 2 * here - before - after
-    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
-    return _where(sharp, here + bend, -np.inf)
-
-
-@_inline
-def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
-    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
-    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
-
-
-_INTEGRAL_FAILS = _NANS[3]
-_MOST_PANELS = 3000
-
-
-def _clenshaw_curtis() -> np.ndarray:
-    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
-    k = np.arange(33)
-    halved = np.where(k % 32, 1.0, 0.5)
-    transform = (
-        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
-    )
-    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
-    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
-
-
-_PANEL = _clenshaw_curtis()
-
-
-@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
-def _rescale(rows: _Memory, count: int, top: float) -> float:
-    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
-    if np.isnan(top):
-        top = -1e300
-        for index in range(count):
-            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
-            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
-    for index in range(count):
-        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
-        rows[_DIGITS + index] *= size
-        rows[_ERROR + index] *= size
-    return top
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _refine(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
-) -> None:
-    """Clenshaw-Curtis on `count` panels between `edges`, cutting in three those that need it."""
-    panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
-    for index in range(count):
-        panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
-    first, last = 0, count
-    total, scale, error = 0.0, -1e300, 0.0
-    while first < last:
-        previous = scale
-        for panel in range(first, last):
-            a, width = panels[panel, 0], panels[panel, 1] - panels[panel, 0]
-            for index in range(33):
-                rows[_SPARE + index] = a + width * _PANEL[0, index]
-            _mapped(f, rows, given, low, high, 33)
-            for index in range(33):
-                size = abs(rows[_DIGITS + index]) + rows[_ERROR + index] * _UNIT
-                rows[index] = rows[_SCALE + index] + _log(size)
-            top, hidden = -1e300, -np.inf
-            for index in range(33):
-                top = _where(rows[index] > top, rows[index], top)
-            for index in range(31):
-                hidden = max(hidden, _hides_peak(rows[index], rows[index + 1], rows[index + 2]))
-            _rescale(rows, 33, top)
-            value = noise = c30 = c31 = c32 = 0.0
-            for index in range(33):
-                digits = rows[_DIGITS + index]
-                value += digits * _PANEL[1, index]
-                noise += rows[_ERROR + index] * _PANEL[1, index]
-                c30 += digits * _PANEL[2, index]
-                c31 += digits * _PANEL[3, index]
-                c32 += digits * _PANEL[4, index]
-            panels[panel, 2], panels[panel, 3], panels[panel, 6] = top, value * width, hidden
-            panels[panel, 4] = max(abs(c30), abs(c31), abs(c32)) * width
-            panels[panel, 5] = noise * width
-            scale = max(scale, top)
-        shrink = _exp(previous - scale)
-        total, error = total * shrink, error * shrink
-        size = total
-        for panel in range(first, last):
-            panels[panel, 2] = _exp(panels[panel, 2] - scale)
-            size += panels[panel, 3] * panels[panel, 2]
-        stop = last
-        for panel in range(first, stop):
-            a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
-            rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
-            again = (
-                rough > max(2e-14 * abs(size), 2 * _UNIT * noise) or panels[panel, 6] > scale - 30
-            )
-            if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
-                total += panels[panel, 3] * weight
-                error += noise + rough / _UNIT
-            elif stop > _MOST_PANELS:
-                total = _INTEGRAL_FAILS
-            else:
-                panels[last, 0], panels[last + 2, 1] = a, b
-                panels[last, 1] = panels[last + 1, 0] = a + (b - a) / 3
-                panels[last + 1, 1] = panels[last + 2, 0] = b - (b - a) / 3
-                last += 3
-        first = stop
-    _put(rows, (total, scale, error))
-
-
-_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
-_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
-
-
-@_inline
-def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
-
-
-@_inline
-def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
-    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
-    height = scale + _log(abs(digits))
-    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
-    vanished = (scale == -np.inf) & (digits == digits)
-    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
-    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER))
-def _scan(f: int, rows: _Memory, given: _Memory, low: float, high: float, found: _Memory) -> None:
-    """Samples across the range, far towards an end only if the integrand has not died out there.
-
-    `found` gets 43 of them: rows of u, their heights, digits, scales and errors.
-    """
-    span = _furthest(low, high) - _CORE[-1]
-    found[21] = 0.0
-    for index in range(21):
-        u = _CORE[index] if index < 12 else _CORE[-1] + span * _FAR[index - 12]
-        found[20 - index], found[22 + index] = -u, u
-    floor = -np.inf
-    for first, count, edge, inner in ((9, 25, 0, 0), (0, 9, 9, 10), (34, 9, 33, 32)):
-        height = found[_OFFSET + edge]
-        gone = height < floor and height <= found[_OFFSET + inner]
-        if edge and (gone or (np.isnan(height) and floor > -np.inf)):
-            for index in range(first, first + count):
-                found[_OFFSET + index] = found[_DIGITS + index] = np.nan
-            continue
-        for index in range(count):
-            rows[_SPARE + index] = found[first + index]
-        _mapped(f, rows, given, low, high, count)
-        for index in range(count):
-            sample = rows[_DIGITS + index], rows[_SCALE + index], rows[_ERROR + index]
-            at = first + index
-            found[_DIGITS + at], found[_SCALE + at], found[_ERROR + at] = sample
-            found[_OFFSET + at] = height = _height(*sample, edge > 0)
-            if not edge and height - _NEGLIGIBLE > floor:
-                floor = height - _NEGLIGIBLE
-
-
-_INTEGRAL_DIVERGES = _NANS[2]
-
-
-@_inline
-def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
-    """The integral beyond the last sample, if the last three decay like one power of the offset."""
-    rate = (height[1] - height[0]) / abs(u[1] - u[0])
-    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
-    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
-    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
-    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
-    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
-    anchor, offset, _ = _place(u[0], low, high)
-    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
-    share = _where(unseen, 1e3, share)
-    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
-    nothing = height[0] == -np.inf
-    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
-    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
-    error = _where(nothing, 0.0, error)
-    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
-
-
-@_compiled(_DRIVER)
-def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
-    found = _scratch(5)
-    _scan(f, rows, given, low, high, found)
-    top, centre, lowest, highest = -np.inf, 21, 43, -1
-    for index in range(43):
-        if not np.isnan(found[_OFFSET + index]):
-            lowest, highest = min(lowest, index), index
-            if found[_OFFSET + index] > top:
-                top, centre = found[_OFFSET + index], index
-    if highest < 0:
-        _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
-        return
-    floor, left, right = top - _NEGLIGIBLE, centre, centre
-    simple = top > -np.inf  # no sign of a second peak
-    for index in range(lowest, highest + 1):
-        at = _OFFSET + index
-        sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
-        matters = found[at] > floor or (9 <= index < 34 and _may_matter(*sample, floor))
-        if matters or (
-            0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
-        ):
-            left, right = min(left, index), max(right, index)
-            simple &= found[at] > floor - 20
-    left, right = max(left - 1, lowest), min(right + 1, highest)
-    total = (0.0, 0.0, 0.0)
-    for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
-        j, k = i + step, i + 2 * step
-        heights = found[_OFFSET + i], found[_OFFSET + j], found[_OFFSET + k]
-        if edge != i and heights[0] < floor and not heights[0] > heights[1]:
-            continue
-        signs = np.sign(found[_DIGITS + i]), np.sign(found[_DIGITS + j])
-        blur = found[_ERROR + i] / abs(found[_DIGITS + i])
-        total = _merge(
-            total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
-        )
-    if simple and total[0] == total[0]:
-        start = np.arcsinh((found[left] - found[centre]) / 2)
-        stop = np.arcsinh((found[right] - found[centre]) / 2)
-        _doubling(f, rows, given, low, high, found[centre], start, stop)
-        if not np.isnan(rows[2]):
-            _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-            return
-    edges, count = _scratch(1), 0
-    edges[0] = found[left]
-    for shift in _EDGES:
-        u = min(found[centre] + shift, found[right])
-        if u > edges[count]:
-            count += 1
-            edges[count] = u
-    _refine(f, rows, given, low, high, edges, count if total[0] == total[0] else 0)
-    _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _piecewise(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, breaks: _Memory, count: int
-) -> None:
-    a, stop = min(low, high), max(low, high)
-    total = (0.0, 0.0, 0.0)
-    while a < stop:
-        b = 0.0 if a < 0 < stop else stop
-        for index in range(count):
-            b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
-        rows[2] = np.nan
-        if b - a < np.inf:
-            _doubling(f, rows, given, a, b, np.nan, a, b)
-        if np.isnan(rows[2]):
-            _thorough(f, rows, given, a, b)
-        piece = (rows[0], rows[1], rows[2])
-        total, a = piece if a == min(low, high) else _merge(total, piece), b
-    _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
-
-
-@_inline
-def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> tuple:
-    """The integral of `f` as (digits, scale, error), split at those `breaks` that are in range."""
-    rows = _scratch(6)
-    _piecewise(_address(f), rows, _stored(given), low, high, _stored(breaks), len(breaks))
-    return rows[0], rows[1], rows[2]
-
-
-@_inline
-def _log_gamma_ratio(a: _Real, b: _Real, step: _Real) -> _Real:
-    """log|gamma(a) / gamma(b)|, where step = a - b. Two poles have a finite ratio."""
-    poles = (_maximum(a, b) <= 0) & (a == _floor(a)) & (b == _floor(b))
-    a, b = _where(poles, 1 - b, a), _where(poles, 1 - a, b)
-    growth = _where(step > -0.5 * b, _log1p(step / b), _log(a / b))
-    large = (b - 0.5) * growth + step * (_log(a) - 1) + (_stirling(a) - _stirling(b))
-    return _where(_minimum(a, b) >= 10, large, _log_gamma(a) - _log_gamma(b))
-
-
-@_inline
-def _log_share(odds: _Real) -> _Real:
-    """log(P), from odds = log(P / (1 - P))."""
-    return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
-
-
-@_inline
-def _moderate(exponent: _Real) -> _Real:
-    """The size of an exponent, or NaN if products of such powers could overflow."""
-    return _where(abs(exponent) < 230, abs(exponent), np.nan)
-
-
-@_inline
-def _moderate_size(size: _Real) -> _Real:
-    return _moderate(size)
-
-
-@_inline
-def _off_pole(a: _Real, fractions: _Real) -> _Real:
-    return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
-
-
-@_inline
-def _one_minus_exp(x: _Real) -> _Real:
-    return -_expm1(x)
-
-
-@_inline
-def _pole_slope(a: _Real) -> _Real:
-    """How much the nearest pole adds to the slope of log|gamma(a)|."""
-    distance = abs(a - _floor(a + 0.5))
-    return _where((a < 0) & (distance > 0), 1 / distance, 0.0)
-
-
-@_inline
-def _power_sign(x: _Real, p: _Real) -> _Real:
-    parity = _where(p == np.floor(p), 1 - 2 * (p - 2 * np.floor(0.5 * p)), np.nan)
-    return _where(x < 0, parity, 1.0)
-
-
-@_inline
-def _relative(error: _Real, value: _Real) -> _Real:
-    return _where(error == 0, 0.0, error / abs(value))
-
-
-_BLOCK = 2**18
-
-
-def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
-    """A stretch of `array` once broadcast, as floats. A single value stays single."""
-    if array.size == 1:
-        return np.float64(array.item())
-    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
-        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
-    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
-
-
-def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
-    shapes = {array.shape for array in arrays if array.ndim}
-    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
-
-
-_LINKED: dict[str, Any] = {}
-_LOCK = threading.RLock()
-
-
-def _compile(function: Any, signature: Any) -> Any:
-    cached = function.__module__ in sys.modules
-    try:
-        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
-    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
-        return numba.cfunc(signature, error_model="numpy")(function)
-
-
-def _link_callees(function: Any) -> None:
-    for name in function.__code__.co_names:
-        value = function.__globals__.get(name)
-        if isinstance(value, types.ExternalFunction):
-            _link(value)
-        elif getattr(value, "is_inlined", False):
-            _link_callees(value)
-
-
-def _scipy_address(name: str, arity: int) -> int:
-    from scipy import LowLevelCallable
-    from scipy.special import cython_special
-
-    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
-    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
-        signature = LowLevelCallable.from_cython(cython_special, key).signature
-        if signature.startswith(f"double ({'double, ' * arity}int"):
-            return get_cython_function_address("scipy.special.cython_special", key)
-    raise ImportError(f"this SciPy has no compiled {name}")
-
-
-def _link(external: Any) -> Any:
-    """Compile a declared function, or load it from the cache, after all that it calls."""
-    with _LOCK:
-        if external.symbol not in _LINKED:
-            function = _DECLARED[external.symbol]
-            if isinstance(function, str):
-                native, address = None, _scipy_address(function, len(external.sig.args))
-            else:
-                _link_callees(function)
-                native = _compile(function, external.sig)
-                address = native.address
-            binding.add_symbol(external.symbol, address)
-            _LINKED[external.symbol] = native
-        return _LINKED[external.symbol]
-
-
-@_intrinsic
-def _memory_at(typer: Any, address: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
-
-    return _POINTER(types.intp), emit
-
-
-@_compiled(types.void(*[types.intp] * 4, types.CPointer(types.intp), types.intp))
-def _sweep(body: int, inputs: int, outputs: int, start: int, table: Any, stop: int) -> None:
-    """`table` has the address and the stride of each argument, and then of each result."""
-    store = np.empty((inputs + outputs) * _BATCH)
-    rows = _memory_at(store.ctypes.data)
-    for first in range(start, stop, _BATCH):
-        count = min(_BATCH, stop - first)
-        undefined = False
-        for row in range(inputs):
-            source = _memory_at(table[2 * row] + 8 * first * table[2 * row + 1])
-            if table[2 * row + 1]:
-                for index in range(count):
-                    rows[row * _BATCH + index] = source[index]
-                    undefined |= source[index] != source[index]
-            else:
-                undefined |= source[0] != source[0]
-                for index in range(count if first == start else 0):
-                    rows[row * _BATCH + index] = source[0]
-        _call(body, count, rows, rows)
-        for row in range(inputs, inputs + outputs):
-            target = _memory_at(table[2 * row] + 8 * first)
-            for index in range(count):
-                target[index] = store[row * _BATCH + index]
-            for other in range(inputs * count if undefined else 0):
-                if np.isnan(store[other // count * _BATCH + other % count]):
-                    target[other % count] = np.nan
-
-
-def _evaluate(body: Any, columns: list[Any], out: np.ndarray) -> None:
-    arrays = [*map(np.asarray, columns), *out]
-    table = np.array([(array.ctypes.data, array.ndim) for array in arrays], np.intp)
-    sweep = _link(_sweep).ctypes
-    head = (_link(body).address, len(columns), len(out))
-    pointer = table.ctypes.data_as(sweep.argtypes[4])
-    count, done, size, spent = out.shape[1], 0, 2, 0.0
-    while done < count and spent < 3e-5:  # time a few points, to learn what a point costs
-        size, began = min(size * 8, count - done), time.perf_counter()
-        sweep(*head, done, pointer, done + size)
-        done, spent = done + size, time.perf_counter() - began
-    remaining = (count - done) * spent / size
-    helpers = min(numba.config.NUMBA_NUM_THREADS - 1, int(remaining / 4e-4))  # type: ignore[attr-defined]
-    # Short stretches even out the threads' work, and let Ctrl-C through.
-    stretches = max(4 * helpers + 1, remaining / 5e-3)
-    size = int((count - done) / stretches) + 1
-    starts = list(range(done, count, size))
-
-    def work() -> None:
-        try:
-            while True:
-                start = starts.pop()
-                sweep(*head, start, pointer, min(start + size, count))
-        except IndexError:
-            pass
-
-    threads = [threading.Thread(target=work) for _ in range(helpers)]
-    try:
-        for thread in threads:
-            thread.start()
-        work()
-    finally:
-        starts.clear()
-        for thread in threads:
-            if thread.is_alive():
-                thread.join()
-
-
-def _real_array(value: Any) -> np.ndarray:
-    array = np.asarray(value)
-    if array.dtype.kind in "fiub":
-        return array
-    try:
-        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
-            return np.reshape([float(item) for item in array.flat], array.shape)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
-
-
-def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
-    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
-    return np.reshape(rows, (len(columns), index.size))
-
-
-def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
-    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
-    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
-    points = _points(columns, doubtful)
-    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
-    if extreme.any():
-        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
-        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
-
-
-def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
-
-
-def _cause(values: np.ndarray) -> np.ndarray:
-    """For each NaN, its index in `_CAUSES`."""
-    code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
-    return np.where(code < len(_CAUSES), code, 0)
-
-
-def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
-    order = np.arange(len(points))[:, None]
-
-    def approach(step: float, skew: float) -> np.ndarray:
-        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), steps, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
-
-    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
-    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
-    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
-    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
-    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
-
-
-def _second_attempts(
-    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
-) -> np.ndarray:
-    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
-    failed = np.flatnonzero(np.isnan(out).any(axis=0))
-    points = _points(columns, failed)
-    given = ~np.isnan(points).any(axis=0)
-    failed, points = failed[given], points[:, given]
-    values = out[:, failed]
-    causes = _cause(values)
-    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
-
-    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
-        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
-        if chosen.size:
-            old, new = values[:, chosen], method(points[:, chosen])
-            values[:, chosen] = np.where(np.isnan(old), new, old)
-
-    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
-        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
-        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
-        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
-
-    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
-    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
-    if exact:
-        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
-    if movable.any():
-        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
-    out[:, failed] = values
-    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
-
-
-def _run(
-    forms: Sequence[Any],
-    args: Sequence[ArrayLike],
-    outputs: int = 1,
-    whole: Sequence[int] = (),
-    exact: Any = None,
-    stacklevel: int = 3,
-) -> Any:
-    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
-
-    Points that one of its `forms` cannot do go to the next, and then to `exact`.
-    """
-    arrays = [_real_array(arg) for arg in args]
-    shape = _common_shape(arrays)
-    results = np.empty((outputs, *shape))
-    flat = results.reshape(outputs, -1)
-    failures = np.zeros(len(_CAUSES), np.intp)
-    with np.errstate(all="ignore"):
-        for start in range(0, flat.shape[1], _BLOCK):
-            out = flat[:, start : start + _BLOCK]
-            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(forms[0], columns, out)
-            least = out.min()
-            if least != least and len(forms) > 1:
-                failed = np.flatnonzero(np.isnan(out).any(axis=0))
-                mended = np.empty((outputs, failed.size))
-                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
-                out[:, failed] = mended
-                least = out.min()
-            if exact and not (least > 0 and out.max() < np.inf):
-                _recompute_extremes(columns, out, exact)
-            if least != least:
-                failures += _second_attempts(forms[-1], columns, out, whole, exact)
-    if np.count_nonzero(failures):
-        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
-        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
-    return results[0] if outputs == 1 else tuple(results)
-
-
-@_inline
-def _scaled(digits: _Real, scale: _Real) -> _Real:
-    """digits * exp(scale), also where exp(scale) alone is out of range."""
-    half = _exp(0.5 * scale)
-    return digits * half * half
-
-
-_erfcx = _from_scipy("erfcx")
-
-
-@_compiled(_FLOAT(_FLOAT))
-def _scaled_erfc(x: float) -> float:
-    return 2 - _erfcx(-x) * _exp(-x * x) if x < 0 else _erfcx(x)
-
-
-_sqrt = math.sqrt
-
-
-@_inline
-def _times(a: _Real, b: _Real) -> _Real:
-    """a * b, which is 0 where a is, even if b is infinite."""
-    return _where(a == 0, 0.0, a * b)
-
-
-@_inline
-def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _Real:
-    """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
-    depth = 1 + 2 * abs(odds)
-    return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
-
-
-@_inline
-def _shifted(scale: _Real, shift: _Real) -> _Real:
-    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
-    excess = scale - shift
-    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
-
-
-@_inline
-def _size(digits: _Real, scale: _Real) -> _Real:
-    return _where(digits == 0, -np.inf, scale)
-
-
-@_inline
-def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
-    """The relative error of a + b, from those of its terms."""
-    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
-
-
-@_inline
-def _unless_positive(x: _Real) -> _Real:
-    return _where(x > 0, 0.0, np.nan)
-
-
-@_inline
-def _within(value: _Real, drift: _Real) -> _Real:
-    return _where(drift <= _TOLERANCE, value, np.nan)
-
-
-# ------------------------------------------- Kernels --------------------------------------------
-
 
 def weibull_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike) -> _Real:
     """cost_rate, for age = inf and discount = 0.
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_to_failure_cost_rate = cf/(scale*gamma(1 + 1/shape))
+    weibull_to_failure_cost_rate = cf/mean_length
+    mean_length = scale*gamma(1 + 1/shape)
 
     Operations: 1 addition, 2 multiplications, 2 function calls.
     """
@@ -1502,21 +156,21 @@ def weibull_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLi
 @_batched
 def _weibull_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        total = 1.0 + 1.0 / shape
-        log_gamma = _log_gamma(total)
-        negated = -log_gamma
-        value = _scaled(cf / scale, negated)
+        shape, scale, cf = _column_of(rows, index, 0, 3)
+        cost_rate_digits = cf / scale
+        one_plus_inverse_shape = 1.0 + 1.0 / shape
+        mean_length_exponent = _log_gamma(one_plus_inverse_shape)
+        cost_rate = _scaled(cost_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
-        size = abs(log_gamma)
-        drift = _capped(2.0 * size + (60.0 + 2.0 * (1.0 + (size + 2.0 * total))), negated)
-        rows[3 * _BATCH + index] = _checked(value, value * (2.0 + drift))
+        error_1 = abs(mean_length_exponent)
+        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
+        cost_rate_error = cost_rate * (2.0 + _capped(2.0 * error_1 + error_2, mean_length_exponent))
+        rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
 
 
 def _weibull_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
-    return (cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape)),)
+    cost_rate = cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape))
+    return (cost_rate,)
 
 
 def weibull_discounted_to_failure_cost_rate(
@@ -1526,9 +180,12 @@ def weibull_discounted_to_failure_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_discounted_to_failure_cost_rate =
-    cf*shape*Integral((t/scale)**shape*exp(-discount*t)*exp(-(t/scale)**shape)/t, (t, 0,
-    oo))/Integral(exp(-discount*t)*exp(-(t/scale)**shape), (t, 0, oo))
+    weibull_discounted_to_failure_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*shape*Integral(cumulative_hazard(t)*survival(t)*exp(-discount*t)/t, (t, 0,
+        oo))
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
+    cumulative_hazard(t) = (t/scale)**shape
+    survival(t) = exp(-cumulative_hazard(t))
 
     Operations: 6 additions, 11 multiplications, 9 function calls, 2 integrals.
     """
@@ -1540,84 +197,77 @@ def _weibull_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        product = cf * shape
-        product_2 = 3.0 * shape
-        integral, integral_scale, integral_error = _integrate(
-            _weibull_discounted_to_failure_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (shape, scale, discount, product_2),
-            (),
-        )
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _weibull_discounted_to_failure_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (shape, scale, discount, product_2),
-            (),
-        )
-        quotient_2 = product * integral / integral_2
-        difference_2 = integral_scale - integral_scale_2
-        quotient_3 = integral_error * product / abs(integral_2)
-        value = _if_certain(_scaled(quotient_2, difference_2), quotient_2, quotient_3)
+        shape, scale, cf, discount = _column_of(rows, index, 0, 4)
+        cf_times_shape = cf * shape
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _weibull_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf, (shape,
+            scale, discount, error_1), (),
+        )  # fmt: skip
+        discounted_cost_digits = cf_times_shape * integral
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _weibull_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, np.inf,
+            (shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = integral_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_3 = _relative(integral_error_2, integral_2) + _capped(abs(difference_2), difference_2)
-        total_4 = abs(value) * (4.0 + total_3) + _scaled(quotient_3, difference_2)
-        rows[4 * _BATCH + index] = _checked(value, total_4)
+        cost_rate_error_term = integral_error * cf_times_shape / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_2 = _relative(discounted_length_error, discounted_length_digits)
+        error_3 = 4.0 + (error_2 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_3 + cost_rate_error_term_2
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _weibull_discounted_to_failure_cost_rate_careful_integrand_2(
+def _weibull_discounted_to_failure_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product_2 = given[3]
+    shape, scale, discount, error_1 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_3 = _times(shape, _log(t / scale))
-        exp = _exp(product_3)
-        product_4 = discount * t
-        total_2 = exp + product_4
-        negated = -total_2
+        digits = 1.0 / t
+        log_cumulative_hazard = _times(shape, _log(t / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        discount_times_t = discount * t
+        exponent = log_cumulative_hazard - (cumulative_hazard + discount_times_t)
         # The rest bounds the error.
-        product_5 = exp * (1.0 + _capped(2.0 * abs(product_3) + product_2, product_3))
+        error_2 = abs(log_cumulative_hazard)
+        error_3 = 2.0 + _capped(2.0 * error_2 + error_1, log_cumulative_hazard)
+        error_4 = cumulative_hazard * error_3 + 4.0 * discount_times_t
+        error_5 = 3.0 + _capped(abs(exponent) + (error_4 + (3.0 * error_2 + error_1)), exponent)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * error_5
+
+
+@_batched
+def _weibull_discounted_to_failure_cost_rate_discounted_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    shape, scale, discount, error_1 = _first_of(given, 4)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        log_cumulative_hazard = _times(shape, _log(t / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        discount_times_t = discount * t
+        term = cumulative_hazard + discount_times_t
+        exponent = -term
+        # The rest bounds the error.
+        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
+        error_3 = term + (cumulative_hazard * (1.0 + error_2) + 3.0 * discount_times_t)
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total_2 + (product_5 + 3.0 * product_4), negated)
-
-
-@_batched
-def _weibull_discounted_to_failure_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product_2 = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient = 1.0 / t
-        product_3 = _times(shape, _log(t / scale))
-        exp = _exp(product_3)
-        product_4 = discount * t
-        difference = product_3 - (exp + product_4)
-        # The rest bounds the error.
-        size = abs(product_3)
-        total = exp * (2.0 + _capped(2.0 * size + product_2, product_3)) + 4.0 * product_4
-        drift = _capped(abs(difference) + (total + (3.0 * size + product_2)), difference)
-        rows[2 * _BATCH + index] = quotient
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = quotient * (3.0 + drift)
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
 
 
 def weibull_cost_rate(
@@ -1627,8 +277,12 @@ def weibull_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_cost_rate = shape*(cf*(1 - exp(-(age/scale)**shape)) +
-    cp*exp(-(age/scale)**shape))/(scale*lowergamma(1/shape, (age/scale)**shape))
+    weibull_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = scale*lowergamma(1/shape, cumulative_hazard(age))/shape
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = exp(-cumulative_hazard(age))
+    cumulative_hazard(age) = (age/scale)**shape
 
     Operations: 2 additions, 8 multiplications, 8 function calls.
     """
@@ -1642,87 +296,91 @@ def weibull_cost_rate(
 @_batched
 def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = shape * _log(age / scale)
-        exp = _exp(product)
-        negated = -exp
-        exp_2 = _exp(negated)
-        product_2 = cf * _complement(exp_2, negated)
-        product_3 = cp * exp_2
-        quotient = 1.0 / shape
-        log_gamma = _log_gamma(quotient)
-        gamma_log_odds = _gamma_log_odds(quotient, exp, product)
+        shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
+        log_cumulative_hazard = shape * _log(age / scale)
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        log_survival = -cumulative_hazard
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        cf_times_failure_probability = cf * failure_probability
+        cp_times_survival = cp * survival
+        mean_cost = cf_times_failure_probability + cp_times_survival
+        inverse_shape = 1.0 / shape
+        log_gamma_inverse_shape = _log_gamma(inverse_shape)
+        gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
         log_share = _log_share(gamma_log_odds)
-        total = log_gamma + log_share
-        quotient_2 = shape * (product_2 + product_3) * _exp(-total) / scale
+        mean_length_exponent = log_gamma_inverse_shape + log_share
+        mean_length = scale * _exp(mean_length_exponent) / shape
+        cost_rate = mean_cost / mean_length
         # The rest bounds the error.
-        total_2 = 2.0 * _moderate(product) + _moderate_size(shape)
-        sum_drift = _sum_drift(
-            product_2, 42.0 + total_2, product_3, 2.0 + _moderate_size(exp) * (1.0 + total_2)
+        error_1 = 2.0 * _moderate(log_cumulative_hazard) + _moderate_size(shape)
+        error_2 = 2.0 + _moderate_size(cumulative_hazard) * (1.0 + error_1)
+        error_3 = _moderate(log_gamma_inverse_shape)
+        error_4 = _moderate(mean_length_exponent) + 2.0 * error_3
+        error_5 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_1)
+        error_6 = _sum_drift(
+            cf_times_failure_probability, 42.0 + error_1, cp_times_survival, error_2
         )
-        bound = _moderate(log_gamma)
-        total_3 = _moderate(total) + 2.0 * bound + (bound + 2.0 * _moderate_size(quotient))
-        share_error = _share_error(log_share, gamma_log_odds, quotient, 6.0 + total_2)
-        result = _within(quotient_2, 65.0 + (sum_drift + (total_3 + share_error)))
-        rows[5 * _BATCH + index] = result
+        error_7 = error_4 + (error_3 + 2.0 * _moderate_size(inverse_shape)) + error_5
+        rows[5 * _BATCH + index] = _within(cost_rate, 65.0 + (error_6 + error_7))
 
 
 @_batched
 def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = _times(shape, _log(age / scale))
-        exp = _exp(product)
-        negated = -exp
-        test = exp < 1e-100
-        product_2 = cf * _where(test, -1.0, -_one_minus_exp(negated))
-        choice = _where(test, product, 0.0)
-        scale_2 = _common_scale(_maximum(_size(-product_2, choice), _size(cp, negated)))
-        product_3 = cp * _shifted(negated, scale_2)
-        product_4 = product_2 * _shifted(choice, scale_2)
-        quotient = shape * (product_3 - product_4) / scale
-        quotient_2 = 1.0 / shape
-        log_gamma = _log_gamma(quotient_2)
-        gamma_log_odds = _gamma_log_odds(quotient_2, exp, product)
-        log_share = _log_share(gamma_log_odds)
-        total = log_gamma + log_share
-        difference = scale_2 - total
-        drift = _capped(2.0 * abs(product) + shape, product)
-        total_2 = abs(product_4) * (2.0 + _where(test, drift, 3.0 + drift)) + product_3 * (
-            1.0 + _capped(exp * (1.0 + drift), negated)
+        shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
+        log_cumulative_hazard = _times(shape, _log(age / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        log_survival = -cumulative_hazard
+        cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
+        failure_probability = _one_minus_exp(log_survival)
+        mean_cost_product = cf * _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+        mean_cost_inner_exponent = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(cp, log_survival)))
+        mean_cost_term = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_product * _shifted(
+            mean_cost_inner_exponent, mean_cost_exponent
         )
-        quotient_3 = total_2 * shape / scale
-        value = _if_certain(_scaled(quotient, difference), quotient, quotient_3)
+        mean_cost_digits = mean_cost_term - mean_cost_term_2
+        mean_length_digits = scale / shape
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        inverse_shape = 1.0 / shape
+        log_gamma_inverse_shape = _log_gamma(inverse_shape)
+        gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
+        log_share = _log_share(gamma_log_odds)
+        mean_length_exponent = log_gamma_inverse_shape + log_share
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        size = abs(log_gamma)
-        share_error = _share_error(log_share, gamma_log_odds, quotient_2, 5.0 + drift)
-        total_3 = 2.0 * size + (61.0 + (size + 2.0 * quotient_2)) + share_error
-        total_4 = _capped(abs(total) + total_3, -total) + _capped(abs(difference), difference)
-        total_5 = abs(value) * (4.0 + total_4) + _scaled(quotient_3, difference)
-        rows[5 * _BATCH + index] = _checked(value, total_5)
+        error_1 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
+        error_2 = 2.0 + _where(cumulative_hazard_below_tiny, error_1, 3.0 + error_1)
+        error_3 = 1.0 + _capped(cumulative_hazard * (1.0 + error_1), log_survival)
+        mean_cost_error_term = abs(mean_cost_term_2) * error_2 + mean_cost_term * error_3
+        cost_rate_error_term = mean_cost_error_term / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_4 = abs(log_gamma_inverse_shape)
+        error_5 = _share_error(log_share, gamma_log_odds, inverse_shape, 5.0 + error_1)
+        error_6 = 2.0 * error_4 + (61.0 + (error_4 + 2.0 * inverse_shape)) + error_5
+        error_7 = _capped(abs(mean_length_exponent) + error_6, mean_length_exponent)
+        error_8 = 4.0 + (error_7 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_8 + cost_rate_error_term_2
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def _weibull_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
-    return (
-        shape
-        * _decimal_sum(
-            cf * _decimal_sum(Decimal(1), -(-_decimal_power(age / scale, shape)).exp()),
-            cp * (-_decimal_power(age / scale, shape)).exp(),
-        )
-        / scale
-        / _decimal_gamma_shares(1 / shape, _decimal_power(age / scale, shape))[0]
-        / _decimal_gamma(1 / shape),
-    )
+    cumulative_hazard = _decimal_power(age / scale, shape)
+    survival = (-cumulative_hazard).exp()
+    failure_probability = _decimal_sum(Decimal(1), -survival)
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
+    cost_rate = (
+        shape * mean_cost / scale / _decimal_gamma_shares(1 / shape, cumulative_hazard)[0] /
+        _decimal_gamma(1 / shape)
+    )  # fmt: skip
+    return (cost_rate,)
 
 
 def weibull_optimum(
@@ -1732,10 +390,14 @@ def weibull_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf - cp)*(-1 +
-    exp(-(age/scale)**shape) + scale*(age/scale)**shape*lowergamma(1/shape,
-    (age/scale)**shape)/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))),
-    True))
+    weibull_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log(urge_to_replace*(cf -
+        cp)/cp), age, 0, oo, first_guess), True))
+    urge_to_replace = -failure_probability(age) + scale*cumulative_hazard(age)*lowergamma(1/shape,
+        cumulative_hazard(age))/age
+    first_guess = Piecewise((guess, guess > 0), (scale, True))
+    failure_probability(age) = 1 - survival(age)
+    cumulative_hazard(age) = (age/scale)**shape
+    survival(age) = exp(-cumulative_hazard(age))
 
     Operations: 18 additions, 22 multiplications, 20 function calls, 1 root.
     """
@@ -1745,235 +407,265 @@ def weibull_optimum(
 @_batched
 def _weibull_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        quotient_2 = 1.0 / shape
-        log_gamma = _log_gamma(quotient_2)
-        difference = shape - 1.0
-        quotient_3 = shape / scale
-        product = shape * (quotient_2 - 1.0)
-        bound = _moderate(log_gamma)
-        bound_shape = _moderate_size(shape)
-        total = 3.0 * bound + (bound + 2.0 * _moderate_size(quotient_2)) + bound_shape
-        test_2 = ~test
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        inverse_shape = 1.0 / shape
+        log_gamma_inverse_shape = _log_gamma(inverse_shape)
+        shape_minus_one = shape - 1.0
+        shape_over_scale = shape / scale
+        slope_factor = shape * (inverse_shape - 1.0)
+        optimum_condition_2 = ~optimum_condition
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = _moderate(log_gamma_inverse_shape)
+        error_2 = _moderate_size(shape)
+        error_3 = 3.0 * error_1 + (error_1 + 2.0 * _moderate_size(inverse_shape)) + error_2
+        # The formula.
         root, root_error = _find_root(
-            _weibull_optimum_plain_equation_1,
-            _where(test_2, 0.0, 1.0),
-            _where(test_2, np.inf, 1.0),
-            _where(test_2, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                scale,
-                log_gamma,
-                quotient_2,
-                shape,
-                difference,
-                quotient_3,
-                product,
-                total,
-                bound_shape,
-            ),
+            _weibull_optimum_equation, _where(optimum_condition_2, 0.0, 1.0),
+            _where(optimum_condition_2, np.inf, 1.0), _where(optimum_condition_2, first_guess, 1.0),
+            (factor, scale, log_gamma_inverse_shape, inverse_shape, shape, shape_minus_one,
+            shape_over_scale, slope_factor, error_3, error_2),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
+        # The rest bounds the error.
+        rows[5 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
         )
-        choice = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _weibull_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    scale = given[1]
-    log_gamma = given[2]
-    quotient_2 = given[3]
-    shape = given[4]
-    difference = given[5]
-    quotient_3 = given[6]
-    product = given[7]
-    total = given[8]
-    bound_shape = given[9]
+def _weibull_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, scale, log_gamma_inverse_shape, inverse_shape, shape, shape_minus_one,
+        shape_over_scale, slope_factor, error_3, error_2,
+    ) = _first_of(given, 10)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        log = _log(age / scale)
-        product_2 = shape * log
-        exp = _exp(product_2)
-        gamma_log_odds = _gamma_log_odds(quotient_2, exp, product_2)
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_hazard = shape * log_age_over_scale
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
         log_share = _log_share(gamma_log_odds)
-        total_2 = log_gamma + log_share
-        total_3 = total_2 + product_2
-        product_3 = scale * _exp(total_3)
-        quotient_4 = product_3 / age
-        negated = -exp
-        complement = _complement(_exp(negated), negated)
-        difference_2 = quotient_4 - complement
-        log_2 = _log(quotient * difference_2)
-        product_4 = difference * log
-        difference_3 = shape * _exp(total_2 + product_4) / age - quotient_3 * _exp(product_4 - exp)
-        quotient_5 = shape * _exp(product_2 - exp + product * log + product_4) / age
-        quotient_6 = age * (difference_3 - product_3 / (age * age) + quotient_5) / difference_2
+        urge_to_replace_term = log_gamma_inverse_shape + log_share
+        urge_to_replace_exponent = urge_to_replace_term + log_cumulative_hazard
+        urge_to_replace_numerator = scale * _exp(urge_to_replace_exponent)
+        urge_to_replace_term_2 = urge_to_replace_numerator / age
+        log_survival = -cumulative_hazard
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        urge_to_replace = urge_to_replace_term_2 - failure_probability
+        residual = _log(factor * urge_to_replace)
+        slope_term = shape_minus_one * log_age_over_scale
+        slope_term_2 = shape_over_scale * _exp(slope_term - cumulative_hazard)
+        slope_term_3 = shape * _exp(urge_to_replace_term + slope_term) / age - slope_term_2
+        slope_term_4 = log_cumulative_hazard - cumulative_hazard + slope_factor * log_age_over_scale
+        slope_term_5 = slope_term_3 - urge_to_replace_numerator / (age * age)
+        slope_numerator = age * (slope_term_5 + shape * _exp(slope_term_4 + slope_term) / age)
+        slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
-        bound_2 = _moderate(product_2)
-        total_4 = bound_shape + 2.0 * bound_2
-        share_error = _share_error(log_share, gamma_log_odds, quotient_2, 6.0 + total_4)
-        total_5 = total + 2.0 * _moderate(total_3) + _moderate(log_share) + share_error
-        sum_drift = _sum_drift(
-            quotient_4, 64.0 + (total_5 + 3.0 * bound_2), -complement, 41.0 + total_4
-        )
-        rows[2 * _BATCH + index] = log_2
-        rows[3 * _BATCH + index] = quotient_6
-        rows[4 * _BATCH + index] = abs(log_2) + (3.0 + sum_drift)
+        error_1 = _moderate(log_cumulative_hazard)
+        error_4 = error_2 + 2.0 * error_1
+        error_5 = error_3 + 2.0 * _moderate(urge_to_replace_exponent) + _moderate(log_share)
+        error_6 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_4)
+        error_7 = 64.0 + (error_5 + error_6 + 3.0 * error_1)
+        error_8 = _sum_drift(urge_to_replace_term_2, error_7, -failure_probability, 41.0 + error_4)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_8)
 
 
 @_batched
 def _weibull_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        quotient_2 = 1.0 / shape
-        log_gamma = _log_gamma(quotient_2)
-        difference = shape - 1.0
-        quotient_3 = shape / scale
-        product = shape * (quotient_2 - 1.0)
-        size = abs(difference)
-        size_2 = abs(log_gamma)
-        total = 3.0 * size_2 + (61.0 + (size_2 + 2.0 * quotient_2))
-        product_2 = quotient_2 * shape
-        total_2 = abs(product) + 1.1102230246251565e-16 * product_2
-        size_3 = abs(quotient)
-        test_4 = ~test
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        inverse_shape = 1.0 / shape
+        log_gamma_inverse_shape = _log_gamma(inverse_shape)
+        shape_minus_one = shape - 1.0
+        shape_over_scale = shape / scale
+        slope_product = shape * (inverse_shape - 1.0)
+        optimum_condition_2 = ~optimum_condition
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = abs(shape_minus_one)
+        error_2 = abs(log_gamma_inverse_shape)
+        error_3 = 3.0 * error_2 + (61.0 + (error_2 + 2.0 * inverse_shape))
+        error_4 = inverse_shape * shape
+        error_5 = abs(slope_product) + 1.1102230246251565e-16 * error_4
+        error_6 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _weibull_optimum_careful_equation_1,
-            _where(test_4, 0.0, 1.0),
-            _where(test_4, np.inf, 1.0),
-            _where(test_4, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                scale,
-                log_gamma,
-                quotient_2,
-                difference,
-                quotient_3,
-                product,
-                size,
-                total,
-                product_2,
-                total_2,
-                size_3,
-            ),
-        )
-        choice_5 = _where(test, np.inf, root)
+            _weibull_optimum_equation_2, _where(optimum_condition_2, 0.0, 1.0),
+            _where(optimum_condition_2, np.inf, 1.0), _where(optimum_condition_2, first_guess, 1.0),
+            (factor, shape, scale, log_gamma_inverse_shape, inverse_shape, shape_minus_one,
+            shape_over_scale, slope_product, error_1, error_3, error_4, error_5, error_6),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_5, choice_5 * _where(test, 1.0, 1.0 + root_error))
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _weibull_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    log_gamma = given[3]
-    quotient_2 = given[4]
-    difference = given[5]
-    quotient_3 = given[6]
-    product = given[7]
-    size = given[8]
-    total = given[9]
-    product_2 = given[10]
-    total_2 = given[11]
-    size_3 = given[12]
+def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, log_gamma_inverse_shape, inverse_shape, shape_minus_one,
+        shape_over_scale, slope_product, error_1, error_3, error_4, error_5, error_6,
+    ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        log = _log(age / scale)
-        product_3 = _times(shape, log)
-        exp = _exp(product_3)
-        test_2 = exp < 0.5
-        product_4 = (1.1470745597729725e-11 * exp - 1.6059043836821613e-10) * exp
-        difference_2 = (2.08767569878681e-09 + product_4) * exp - 2.505210838544172e-08
-        difference_3 = (2.755731922398589e-07 + difference_2 * exp) * exp - 2.7557319223985893e-06
-        difference_4 = (2.48015873015873e-05 + difference_3 * exp) * exp - 0.0001984126984126984
-        difference_5 = (0.001388888888888889 + difference_4 * exp) * exp - 0.008333333333333333
-        difference_6 = (0.041666666666666664 + difference_5 * exp) * exp - 0.16666666666666666
-        difference_7 = (0.5 + difference_6 * exp) * exp - 1.0
-        quotient_4 = scale / age
-        gamma_log_odds = _gamma_log_odds(quotient_2, exp, product_3)
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_hazard = _times(shape, log_age_over_scale)
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        cumulative_hazard_below_half = cumulative_hazard < 0.5
+        urge_to_replace_factor = 1.1470745597729725e-11 * cumulative_hazard - 1.6059043836821613e-10
+        urge_to_replace_factor_2 = 2.08767569878681e-09 + urge_to_replace_factor * cumulative_hazard
+        urge_to_replace_factor_3 = (
+            urge_to_replace_factor_2 * cumulative_hazard - 2.505210838544172e-08
+        )
+        urge_to_replace_factor_4 = (
+            2.755731922398589e-07 + urge_to_replace_factor_3 * cumulative_hazard
+        )
+        urge_to_replace_factor_5 = (
+            urge_to_replace_factor_4 * cumulative_hazard - 2.7557319223985893e-06
+        )
+        urge_to_replace_factor_6 = (
+            2.48015873015873e-05 + urge_to_replace_factor_5 * cumulative_hazard
+        )
+        urge_to_replace_factor_7 = (
+            urge_to_replace_factor_6 * cumulative_hazard - 0.0001984126984126984
+        )
+        urge_to_replace_factor_8 = (
+            0.001388888888888889 + urge_to_replace_factor_7 * cumulative_hazard
+        )
+        urge_to_replace_factor_9 = (
+            urge_to_replace_factor_8 * cumulative_hazard - 0.008333333333333333
+        )
+        urge_to_replace_factor_10 = (
+            0.041666666666666664 + urge_to_replace_factor_9 * cumulative_hazard
+        )
+        urge_to_replace_factor_11 = (
+            urge_to_replace_factor_10 * cumulative_hazard - 0.16666666666666666
+        )
+        urge_to_replace_term = (
+            0.5 + urge_to_replace_factor_11 * cumulative_hazard
+        ) * cumulative_hazard
+        urge_to_replace_factor_12 = urge_to_replace_term - 1.0
+        scale_over_age = scale / age
+        gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
         log_share = _log_share(gamma_log_odds)
-        total_3 = log_gamma + log_share
-        total_4 = total_3 + product_3
-        size_4 = _size(quotient_4, total_4)
-        scale_2 = _common_scale(_maximum(_size(difference_7, product_3), size_4))
-        product_5 = difference_7 * _shifted(product_3, scale_2)
-        product_6 = quotient_4 * _shifted(total_4, scale_2)
-        test_3 = exp < 1e-100
-        choice = _where(test_3, -1.0, -_one_minus_exp(-exp))
-        choice_2 = _where(test_3, product_3, 0.0)
-        scale_3 = _common_scale(_maximum(size_4, _size(choice, choice_2)))
-        product_7 = quotient_4 * _shifted(total_4, scale_3)
-        product_8 = choice * _shifted(choice_2, scale_3)
-        choice_3 = _where(test_2, product_5 + product_6, product_7 + product_8)
-        product_9 = quotient * choice_3
-        log_2 = _log(product_9)
-        choice_4 = _where(test_2, scale_2, scale_3)
-        total_5 = log_2 + choice_4
-        quotient_5 = shape / age
-        product_10 = _times(difference, log)
-        total_6 = total_3 + product_10
-        difference_8 = product_10 - exp
-        maximum = _maximum(_size(-quotient_3, difference_8), _size(quotient_5, total_6))
-        quotient_6 = scale / (age * age)
-        product_11 = _times(product, log)
-        total_7 = product_3 - exp + product_11 + product_10
-        maximum_2 = _maximum(
-            _maximum(maximum, _size(-quotient_6, total_4)), _size(quotient_5, total_7)
+        urge_to_replace_term_2 = log_gamma_inverse_shape + log_share
+        urge_to_replace_inner_exponent = urge_to_replace_term_2 + log_cumulative_hazard
+        urge_to_replace_size = _size(scale_over_age, urge_to_replace_inner_exponent)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor_12, log_cumulative_hazard)
+        urge_to_replace_inner_exponent_2 = _common_scale(
+            _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        scale_4 = _common_scale(maximum_2)
-        product_12 = quotient_5 * _shifted(total_6, scale_4)
-        product_13 = quotient_3 * _shifted(difference_8, scale_4)
-        product_14 = quotient_6 * _shifted(total_4, scale_4)
-        product_15 = quotient_5 * _shifted(total_7, scale_4)
-        quotient_7 = age * (product_12 - product_13 - product_14 + product_15) / choice_3
-        size_5 = abs(product_3)
-        drift = _capped(2.0 * size_5 + shape, product_3)
-        size_6 = abs(product_10)
-        total_8 = abs(difference_8) + (exp * (1.0 + drift) + (3.0 * size_6 + size))
-        share_error = _share_error(log_share, gamma_log_odds, quotient_2, 5.0 + drift)
-        total_9 = total + (abs(log_share) + share_error)
-        total_10 = 4.0 * size_6 + size
-        product_16 = product_12 * (3.0 + _capped(abs(total_6) + (total_9 + total_10), total_6))
-        total_11 = product_13 * (3.0 + _capped(total_8, difference_8)) + product_16
-        total_12 = 3.0 * size_5 + shape
-        drift_2 = _capped(abs(total_4) + (total_9 + total_12), total_4)
-        total_13 = (
-            exp * (2.0 + drift)
-            + total_12
-            + (5.0 * abs(product_11) + (product_2 * abs(log) + total_2))
+        urge_to_replace_weight = _shifted(log_cumulative_hazard, urge_to_replace_inner_exponent_2)
+        urge_to_replace_term_3 = urge_to_replace_factor_12 * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
         )
-        product_17 = product_15 * (3.0 + _capped(abs(total_7) + (total_13 + total_10), total_7))
-        quotient_8 = (total_11 + product_14 * (4.0 + drift_2) + product_17) * age / abs(choice_3)
-        value = _if_certain(_scaled(quotient_7, scale_4 - choice_4), quotient_7, quotient_8)
+        urge_to_replace_term_4 = scale_over_age * urge_to_replace_weight_2
+        cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
+        failure_probability = _one_minus_exp(-cumulative_hazard)
+        urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+        urge_to_replace_inner_exponent_3 = _where(
+            cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0
+        )
+        urge_to_replace_size_3 = _size(urge_to_replace_choice, urge_to_replace_inner_exponent_3)
+        urge_to_replace_inner_exponent_4 = _common_scale(
+            _maximum(urge_to_replace_size, urge_to_replace_size_3)
+        )
+        urge_to_replace_weight_3 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_4
+        )
+        urge_to_replace_term_5 = scale_over_age * urge_to_replace_weight_3
+        urge_to_replace_weight_4 = _shifted(
+            urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
+        )
+        urge_to_replace_term_6 = urge_to_replace_choice * urge_to_replace_weight_4
+        urge_to_replace_sum = urge_to_replace_term_3 + urge_to_replace_term_4
+        urge_to_replace_sum_2 = urge_to_replace_term_5 + urge_to_replace_term_6
+        urge_to_replace_digits = _where(
+            cumulative_hazard_below_half, urge_to_replace_sum, urge_to_replace_sum_2
+        )
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        urge_to_replace_exponent = _where(
+            cumulative_hazard_below_half,
+            urge_to_replace_inner_exponent_2,
+            urge_to_replace_inner_exponent_4,
+        )
+        residual = log_product + urge_to_replace_exponent
+        shape_over_age = shape / age
+        slope_exponent = _times(shape_minus_one, log_age_over_scale)
+        slope_sum = urge_to_replace_term_2 + slope_exponent
+        slope_exponent_2 = slope_exponent - cumulative_hazard
+        slope_size = _size(-shape_over_scale, slope_exponent_2)
+        slope_ratio = scale / (age * age)
+        slope_maximum = _maximum(slope_size, _size(shape_over_age, slope_sum))
+        slope_exponent_3 = _times(slope_product, log_age_over_scale)
+        slope_exponent_4 = (
+            log_cumulative_hazard - cumulative_hazard + slope_exponent_3 + slope_exponent
+        )
+        slope_maximum_2 = _maximum(
+            slope_maximum, _size(-slope_ratio, urge_to_replace_inner_exponent)
+        )
+        slope_largest = _maximum(slope_maximum_2, _size(shape_over_age, slope_exponent_4))
+        slope_exponent_5 = _common_scale(slope_largest)
+        slope_term = shape_over_age * _shifted(slope_sum, slope_exponent_5)
+        slope_term_2 = shape_over_scale * _shifted(slope_exponent_2, slope_exponent_5)
+        slope_term_3 = slope_ratio * _shifted(urge_to_replace_inner_exponent, slope_exponent_5)
+        slope_term_4 = shape_over_age * _shifted(slope_exponent_4, slope_exponent_5)
+        slope_numerator = age * (slope_term - slope_term_2 - slope_term_3 + slope_term_4)
+        slope_ratio_2 = slope_numerator / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_2, slope_exponent_5 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_2 = abs(log_cumulative_hazard)
+        cumulative_hazard_relative_error = _capped(2.0 * error_2 + shape, log_cumulative_hazard)
+        error_7 = abs(slope_exponent)
+        cumulative_hazard_error = cumulative_hazard * (1.0 + cumulative_hazard_relative_error)
+        error_8 = abs(slope_exponent_2) + (cumulative_hazard_error + (3.0 * error_7 + error_1))
+        error_9 = 5.0 + cumulative_hazard_relative_error
+        error_10 = _share_error(log_share, gamma_log_odds, inverse_shape, error_9)
+        error_11 = error_3 + (abs(log_share) + error_10)
+        error_12 = 4.0 * error_7 + error_1
+        error_13 = 3.0 + _capped(abs(slope_sum) + (error_11 + error_12), slope_sum)
+        error_14 = slope_term_2 * (3.0 + _capped(error_8, slope_exponent_2))
+        error_15 = 3.0 * error_2 + shape
+        error_16 = abs(urge_to_replace_inner_exponent) + (error_11 + error_15)
+        error_17 = _capped(error_16, urge_to_replace_inner_exponent)
+        error_18 = 5.0 * abs(slope_exponent_3) + (error_4 * abs(log_age_over_scale) + error_5)
+        error_19 = cumulative_hazard * (2.0 + cumulative_hazard_relative_error) + error_15
+        error_20 = abs(slope_exponent_4) + (error_19 + error_18 + error_12)
+        error_21 = error_14 + slope_term * error_13 + slope_term_3 * (4.0 + error_17)
+        error_22 = (error_21 + slope_term_4 * (3.0 + _capped(error_20, slope_exponent_4))) * age
+        error_23 = error_22 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_2, error_23)
         # The rest bounds the error.
-        total_14 = 2.0 + drift_2
-        total_15 = abs(product_5) * (8.0 + (drift + drift)) + product_6 * total_14
-        total_16 = product_7 * total_14 + abs(product_8) * (
-            1.0 + _where(test_3, drift, 3.0 + drift)
+        error_24 = 8.0 + (cumulative_hazard_relative_error + cumulative_hazard_relative_error)
+        error_25 = 2.0 + error_17
+        error_26 = 3.0 + cumulative_hazard_relative_error
+        error_27 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_26)
+        error_28 = abs(urge_to_replace_term_6) * (1.0 + error_27)
+        error_29 = abs(urge_to_replace_term_3) * error_24 + urge_to_replace_term_4 * error_25
+        error_30 = urge_to_replace_term_5 * error_25 + error_28
+        error_31 = _where(cumulative_hazard_below_half, error_29, error_30) * error_6
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_31, product) + abs(log_product)
         )
-        relative = _relative(_where(test_2, total_15, total_16) * size_3, product_9)
-        rows[2 * _BATCH + index] = total_5
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_5) + (4.0 + relative + abs(log_2))
 
 
 def weibull_discounted_cost_rate(
@@ -1988,10 +680,13 @@ def weibull_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_discounted_cost_rate = (cf*(discount*Integral((1 -
-    exp(-(t/scale)**shape))*exp(-discount*t), (t, 0, age)) + (1 -
-    exp(-(age/scale)**shape))*exp(-age*discount)) + cp*exp(-age*discount)*exp(-
-    (age/scale)**shape))/Integral(exp(-discount*t)*exp(-(t/scale)**shape), (t, 0, age))
+    weibull_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = (t/scale)**shape
 
     Operations: 22 additions, 25 multiplications, 40 function calls, 2 integrals.
     """
@@ -2001,110 +696,124 @@ def weibull_discounted_cost_rate(
 @_batched
 def _weibull_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        product = 3.0 * shape
-        integral, integral_scale, integral_error = _integrate(
-            _weibull_discounted_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (shape, scale, discount, product),
-            (),
+        shape, scale, cp, cf, discount, age = _column_of(rows, index, 0, 6)
+        log_cumulative_hazard = _times(shape, _log(age / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
+        failure_probability = _one_minus_exp(-cumulative_hazard)
+        discounted_cost_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+        discount_times_age = discount * age
+        discounted_cost_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
+        discounted_cost_inner_exponent = discounted_cost_term - discount_times_age
+        discounted_cost_size = _size(-discounted_cost_choice, discounted_cost_inner_exponent)
+        discounted_cost_inner_exponent_3 = cumulative_hazard + discount_times_age
+        discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _weibull_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
+            discount, error_1), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent_2 = _common_scale(
+            _maximum(discounted_cost_size_2, discounted_cost_size)
         )
-        product_4 = discount * integral
-        product_5 = _times(shape, _log(age / scale))
-        exp_2 = _exp(product_5)
-        test_2 = exp_2 < 1e-100
-        choice_2 = _where(test_2, -1.0, -_one_minus_exp(-exp_2))
-        product_6 = discount * age
-        difference_2 = _where(test_2, product_5, 0.0) - product_6
-        maximum = _maximum(_size(product_4, integral_scale), _size(-choice_2, difference_2))
-        scale_2 = _common_scale(maximum)
-        weight = _shifted(integral_scale, scale_2)
-        product_7 = product_4 * weight
-        product_8 = choice_2 * _shifted(difference_2, scale_2)
-        product_9 = cf * (product_7 - product_8)
-        total_2 = exp_2 + product_6
-        negated = -total_2
-        scale_3 = _common_scale(_maximum(_size(product_9, scale_2), _size(cp, negated)))
-        weight_2 = _shifted(scale_2, scale_3)
-        product_10 = product_9 * weight_2
-        product_11 = cp * _shifted(negated, scale_3)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _weibull_discounted_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (shape, scale, discount, product),
-            (),
+        discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
+        discounted_cost_term_2 = discount_times_integral * discounted_cost_weight
+        discounted_cost_weight_2 = _shifted(
+            discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
         )
-        quotient = (product_10 + product_11) / integral_2
-        difference_3 = scale_3 - integral_scale_2
-        drift_2 = _capped(2.0 * abs(product_5) + shape, product_5)
-        total_4 = _where(test_2, drift_2, 3.0 + drift_2) + _capped(product_6, -product_6)
-        product_13 = abs(product_8) * (1.0 + (total_4 + _capped(abs(difference_2), difference_2)))
-        total_5 = 2.0 * abs(product_7) + integral_error * discount * weight + product_13
-        drift_3 = _capped(total_2 + (exp_2 * (1.0 + drift_2) + product_6), negated)
-        total_6 = 3.0 * abs(product_10) + total_5 * cf * weight_2 + product_11 * (1.0 + drift_3)
-        quotient_2 = total_6 / abs(integral_2)
-        value = _if_certain(_scaled(quotient, difference_3), quotient, quotient_2)
+        discounted_cost_term_3 = discounted_cost_choice * discounted_cost_weight_2
+        discounted_cost_factor = cf * (discounted_cost_term_2 - discounted_cost_term_3)
+        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
+        discounted_cost_largest = _maximum(
+            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
+        )
+        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_weight_3 = _shifted(
+            discounted_cost_inner_exponent_2, discounted_cost_exponent
+        )
+        discounted_cost_term_4 = discounted_cost_factor * discounted_cost_weight_3
+        discounted_cost_term_5 = cp * _shifted(
+            discounted_cost_inner_exponent_4, discounted_cost_exponent
+        )
+        discounted_cost_digits = discounted_cost_term_4 + discounted_cost_term_5
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _weibull_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
+            discount, error_1), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_7 = _relative(integral_error_2, integral_2) + _capped(abs(difference_3), difference_3)
-        total_8 = abs(value) * (3.0 + total_7) + _scaled(quotient_2, difference_3)
-        rows[6 * _BATCH + index] = _checked(value, total_8)
+        error_2 = integral_error * discount * discounted_cost_weight
+        error_3 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
+        error_4 = _where(cumulative_hazard_below_tiny, error_3, 3.0 + error_3)
+        error_5 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
+        error_6 = 1.0 + (error_4 + _capped(discount_times_age, -discount_times_age) + error_5)
+        error_7 = 2.0 * abs(discounted_cost_term_2) + error_2
+        error_8 = (error_7 + abs(discounted_cost_term_3) * error_6) * cf
+        error_9 = cumulative_hazard * (1.0 + error_3) + discount_times_age
+        error_10 = discounted_cost_inner_exponent_3 + error_9
+        error_11 = 1.0 + _capped(error_10, discounted_cost_inner_exponent_4)
+        error_12 = 3.0 * abs(discounted_cost_term_4) + error_8 * discounted_cost_weight_3
+        error_13 = (error_12 + discounted_cost_term_5 * error_11) / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_13)
+        error_14 = _relative(discounted_length_error, discounted_length_digits)
+        error_15 = 3.0 + (error_14 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_15 + _scaled(error_13, cost_rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _weibull_discounted_cost_rate_careful_integrand_2(
+def _weibull_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
+    shape, scale, discount, error_1 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        product_3 = discount * t
-        total_3 = exp + product_3
-        negated_2 = -total_3
+        log_cumulative_hazard = _times(shape, _log(t / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
+        failure_probability = _one_minus_exp(-cumulative_hazard)
+        choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+        digits = -choice
+        discount_times_t = discount * t
+        term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
+        exponent = term - discount_times_t
         # The rest bounds the error.
-        product_12 = exp * (1.0 + _capped(2.0 * abs(product_2) + product, product_2))
+        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
+        error_3 = _where(cumulative_hazard_below_tiny, error_2, 3.0 + error_2)
+        error_4 = error_3 + _capped(3.0 * discount_times_t, -discount_times_t)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = abs(choice) * (error_4 + _capped(abs(exponent), exponent))
+
+
+@_batched
+def _weibull_discounted_cost_rate_discounted_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    shape, scale, discount, error_1 = _first_of(given, 4)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        log_cumulative_hazard = _times(shape, _log(t / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        discount_times_t = discount * t
+        sum = cumulative_hazard + discount_times_t
+        exponent = -sum
+        # The rest bounds the error.
+        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
+        error_3 = sum + (cumulative_hazard * (1.0 + error_2) + 3.0 * discount_times_t)
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_2
-        rows[4 * _BATCH + index] = _capped(total_3 + (product_12 + 3.0 * product_3), negated_2)
-
-
-@_batched
-def _weibull_discounted_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        test = exp < 1e-100
-        choice = _where(test, -1.0, -_one_minus_exp(-exp))
-        product_3 = discount * t
-        difference = _where(test, product_2, 0.0) - product_3
-        # The rest bounds the error.
-        drift = _capped(2.0 * abs(product_2) + product, product_2)
-        total = _where(test, drift, 3.0 + drift) + _capped(3.0 * product_3, -product_3)
-        rows[2 * _BATCH + index] = -choice
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = abs(choice) * (total + _capped(abs(difference), difference))
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
 
 
 def weibull_discounted_optimum(
@@ -2119,11 +828,16 @@ def weibull_discounted_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    weibull_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf -
-    cp)*(-discount*Integral((1 - exp(-(t/scale)**shape))*exp(-discount*t), (t, 0, age)) - (1 -
-    exp(-(age/scale)**shape))*exp(-age*discount) +
-    shape*(age/scale)**shape*Integral(exp(-discount*t)*exp(-(t/scale)**shape), (t, 0,
-    age))/age)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale, True))), True))
+    weibull_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)),
+        (Root(log(urge_to_replace*(cf - cp)/cp), age, 0, oo, first_guess), True))
+    urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
+    first_guess = Piecewise((guess, guess > 0), (scale, True))
+    failure_probability(t) = 1 - survival(t)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    hazard(age) = shape*cumulative_hazard(age)/age
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = (t/scale)**shape
 
     Operations: 15 additions, 31 multiplications, 28 function calls, 2 integrals, 1 root.
     """
@@ -2136,362 +850,239 @@ def weibull_discounted_optimum(
 @_batched
 def _weibull_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        quotient_2 = shape * shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape / scale
-        bound_shape = _moderate_size(shape)
-        size = abs(quotient)
-        test_3 = ~test
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        slope_factor = shape * shape / scale
+        shape_minus_one = shape - 1.0
+        shape_over_scale = shape / scale
+        discounted_length_condition = ~optimum_condition
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = _moderate_size(shape)
+        error_3 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _weibull_discounted_optimum_plain_equation_1,
-            _where(test_3, 0.0, 1.0),
-            _where(test_3, np.inf, 1.0),
-            _where(test_3, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                cf,
-                cp,
-                scale,
-                discount,
-                product,
-                quotient_2,
-                difference,
-                quotient_3,
-                bound_shape,
-                size,
-            ),
+            _weibull_discounted_optimum_equation, _where(discounted_length_condition, 0.0, 1.0),
+            _where(discounted_length_condition, np.inf, 1.0), _where(discounted_length_condition,
+            first_guess, 1.0), (factor, shape, cf, cp, scale, discount, error_1, slope_factor,
+            shape_minus_one, shape_over_scale, error_2, error_3),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
+        # The rest bounds the error.
+        rows[6 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
         )
-        choice_3 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _weibull_discounted_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    cf = given[2]
-    cp = given[3]
-    scale = given[4]
-    discount = given[5]
-    product = given[6]
-    quotient_2 = given[7]
-    difference = given[8]
-    quotient_3 = given[9]
-    bound_shape = given[10]
-    size = given[11]
+def _weibull_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, cf, cp, scale, discount, error_1, slope_factor, shape_minus_one,
+        shape_over_scale, error_2, error_3,
+    ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _weibull_discounted_optimum_plain_integrand_1,
+        discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _weibull_discounted_cost_rate_discounted_length_integrand, 0.0,
+            discounted_length_choice, (shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        discounted_length = integral * exp_integral_exponent
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_hazard = shape * log_age_over_scale
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        urge_to_replace_numerator = shape * discounted_length * cumulative_hazard
+        urge_to_replace_term = urge_to_replace_numerator / age
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _weibull_discounted_cost_rate_discounted_cost_integrand,
             0.0,
-            choice,
-            (shape, scale, discount, product),
+            discounted_length_choice,
+            (shape, scale, discount, error_1),
             (),
         )
-        exp_2 = _exp(integral_scale)
-        product_5 = integral * exp_2
-        log = _log(age / scale)
-        product_6 = shape * log
-        exp_3 = _exp(product_6)
-        product_7 = shape * product_5 * exp_3
-        quotient_4 = product_7 / age
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _weibull_discounted_optimum_plain_integrand_2,
-            0.0,
-            choice,
-            (shape, scale, discount, product),
-            (),
+        urge_to_replace_factor = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
+        log_survival = -cumulative_hazard
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        discount_times_age = discount * age
+        urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
+        urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope_term = cumulative_hazard + discount_times_age
+        slope_term_2 = shape * _exp(log_cumulative_hazard - slope_term) / age
+        slope_exponent = shape_minus_one * log_age_over_scale
+        slope_term_3 = slope_factor * discounted_length * _exp(slope_exponent) / age
+        slope_term_4 = slope_term_2 - urge_to_replace_numerator / (age * age) + slope_term_3
+        slope_numerator = age * (
+            slope_term_4 - shape_over_scale * _exp(slope_exponent - slope_term)
         )
-        exp_4 = _exp(integral_scale_2)
-        product_9 = discount * (integral_2 * exp_4)
-        negated_2 = -exp_3
-        product_10 = discount * age
-        product_11 = _complement(_exp(negated_2), negated_2) * _exp(-product_10)
-        difference_3 = quotient_4 - (product_9 + product_11)
-        product_12 = quotient * difference_3
-        log_2 = _log(product_12)
-        total_3 = exp_3 + product_10
-        difference_4 = shape * _exp(product_6 - total_3) / age - product_7 / (age * age)
-        product_13 = difference * log
-        total_4 = difference_4 + quotient_2 * product_5 * _exp(product_13) / age
-        quotient_5 = age * (total_4 - quotient_3 * _exp(product_13 - total_3)) / difference_3
+        slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
-        total_5 = (
-            abs(product_9) * (4.0 + _moderate(integral_scale_2))
-            + integral_error_2 * exp_4 * discount
-        )
-        total_6 = bound_shape + 2.0 * _moderate(product_6)
-        total_7 = total_5 + product_11 * (44.0 + (total_6 + _moderate_size(product_10)))
-        product_14 = abs(quotient_4) * (7.0 + (_moderate(integral_scale) + total_6))
-        total_8 = total_7 + (product_14 + integral_error * exp_2 * shape * exp_3 / age)
-        rows[2 * _BATCH + index] = log_2
-        rows[3 * _BATCH + index] = quotient_5
-        rows[4 * _BATCH + index] = abs(log_2) + (4.0 + _relative(total_8 * size, product_12))
-
-
-@_batched
-def _weibull_discounted_optimum_plain_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        test_2 = exp < 1e-100
-        choice_2 = _where(test_2, -1.0, -_one_minus_exp(-exp))
-        product_3 = discount * t
-        difference_2 = _where(test_2, product_2, 0.0) - product_3
-        # The rest bounds the error.
-        drift = _capped(2.0 * abs(product_2) + product, product_2)
-        total_2 = _where(test_2, drift, 3.0 + drift) + _capped(3.0 * product_3, -product_3)
-        product_8 = abs(choice_2) * (total_2 + _capped(abs(difference_2), difference_2))
-        rows[2 * _BATCH + index] = -choice_2
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = product_8
-
-
-@_batched
-def _weibull_discounted_optimum_plain_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        product_3 = discount * t
-        total = exp + product_3
-        negated = -total
-        # The rest bounds the error.
-        product_4 = exp * (1.0 + _capped(2.0 * abs(product_2) + product, product_2))
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total + (product_4 + 3.0 * product_3), negated)
+        error_4 = 4.0 + _moderate(urge_to_replace_integral_exponent)
+        error_5 = urge_to_replace_integral_error * urge_to_replace_factor * discount
+        error_6 = error_2 + 2.0 * _moderate(log_cumulative_hazard)
+        error_7 = 44.0 + (error_6 + _moderate_size(discount_times_age))
+        error_8 = abs(urge_to_replace_term_2) * error_4 + error_5
+        error_9 = abs(urge_to_replace_term) * (7.0 + (_moderate(integral_exponent) + error_6))
+        error_10 = integral_error * exp_integral_exponent * shape * cumulative_hazard / age
+        error_11 = (error_8 + urge_to_replace_term_3 * error_7 + (error_9 + error_10)) * error_3
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_11, product))
 
 
 @_batched
 def _weibull_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        quotient_2 = shape * shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape / scale
-        size = abs(difference)
-        size_2 = abs(quotient)
-        test_4 = ~test
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        slope_factor = shape * shape / scale
+        shape_minus_one = shape - 1.0
+        shape_over_scale = shape / scale
+        urge_to_replace_condition = ~optimum_condition
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = abs(shape_minus_one)
+        error_3 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _weibull_discounted_optimum_careful_equation_1,
-            _where(test_4, 0.0, 1.0),
-            _where(test_4, np.inf, 1.0),
-            _where(test_4, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                scale,
-                discount,
-                cf,
-                cp,
-                product,
-                quotient_2,
-                difference,
-                quotient_3,
-                size,
-                size_2,
-            ),
-        )
-        choice_4 = _where(test, np.inf, root)
+            _weibull_discounted_optimum_equation_2, _where(urge_to_replace_condition, 0.0, 1.0),
+            _where(urge_to_replace_condition, np.inf, 1.0), _where(urge_to_replace_condition,
+            first_guess, 1.0), (factor, shape, scale, discount, cf, cp, error_1, slope_factor,
+            shape_minus_one, shape_over_scale, error_2, error_3),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
-        rows[6 * _BATCH + index] = result
+        rows[6 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _weibull_discounted_optimum_careful_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    cf = given[4]
-    cp = given[5]
-    product = given[6]
-    quotient_2 = given[7]
-    difference = given[8]
-    quotient_3 = given[9]
-    size = given[10]
-    size_2 = given[11]
+def _weibull_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, discount, cf, cp, error_1, slope_factor, shape_minus_one,
+        shape_over_scale, error_2, error_3,
+    ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        log = _log(age / scale)
-        product_2 = _times(shape, log)
-        exp = _exp(product_2)
-        test_2 = exp < 1e-100
-        choice = _where(test_2, -1.0, -_one_minus_exp(-exp))
-        product_3 = discount * age
-        difference_2 = _where(test_2, product_2, 0.0) - product_3
-        choice_3 = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _weibull_discounted_optimum_careful_integrand_1,
-            0.0,
-            choice_3,
-            (shape, scale, discount, product),
-            (),
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_hazard = _times(shape, log_age_over_scale)
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
+        failure_probability = _one_minus_exp(-cumulative_hazard)
+        urge_to_replace_factor = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+        discount_times_age = discount * age
+        urge_to_replace_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
+        urge_to_replace_difference = urge_to_replace_term - discount_times_age
+        urge_to_replace_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _weibull_discounted_cost_rate_discounted_cost_integrand, 0.0, urge_to_replace_choice,
+            (shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_difference)
+        urge_to_replace_size_2 = _size(-discount_times_integral, integral_exponent)
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _weibull_discounted_cost_rate_discounted_length_integrand, 0.0, urge_to_replace_choice,
+            (shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        urge_to_replace_numerator = shape * discounted_length_digits
+        urge_to_replace_ratio = urge_to_replace_numerator / age
+        urge_to_replace_inner_exponent = discounted_length_exponent + log_cumulative_hazard
+        urge_to_replace_size_3 = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent)
+        urge_to_replace_maximum = _maximum(urge_to_replace_size_2, urge_to_replace_size)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_maximum, urge_to_replace_size_3)
         )
-        product_7 = discount * integral
-        maximum = _maximum(_size(-product_7, integral_scale), _size(choice, difference_2))
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _weibull_discounted_optimum_careful_integrand_2,
-            0.0,
-            choice_3,
-            (shape, scale, discount, product),
-            (),
+        urge_to_replace_weight = _shifted(urge_to_replace_difference, urge_to_replace_exponent)
+        urge_to_replace_term_2 = urge_to_replace_factor * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(integral_exponent, urge_to_replace_exponent)
+        urge_to_replace_term_3 = discount_times_integral * urge_to_replace_weight_2
+        urge_to_replace_weight_3 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_exponent
         )
-        product_9 = shape * integral_2
-        quotient_4 = product_9 / age
-        total_3 = integral_scale_2 + product_2
-        scale_2 = _common_scale(_maximum(maximum, _size(quotient_4, total_3)))
-        product_10 = choice * _shifted(difference_2, scale_2)
-        weight = _shifted(integral_scale, scale_2)
-        product_11 = product_7 * weight
-        weight_2 = _shifted(total_3, scale_2)
-        product_12 = quotient_4 * weight_2
-        total_4 = product_10 - product_11 + product_12
-        product_13 = quotient * total_4
-        log_2 = _log(product_13)
-        total_5 = log_2 + scale_2
-        quotient_5 = shape / age
-        total_6 = exp + product_3
-        difference_4 = product_2 - total_6
-        product_14 = age * age
-        quotient_6 = product_9 / product_14
-        maximum_2 = _maximum(_size(-quotient_6, total_3), _size(quotient_5, difference_4))
-        quotient_7 = quotient_2 * integral_2 / age
-        product_15 = _times(difference, log)
-        total_7 = integral_scale_2 + product_15
-        difference_5 = product_15 - total_6
-        maximum_3 = _maximum(
-            _maximum(maximum_2, _size(quotient_7, total_7)), _size(-quotient_3, difference_5)
+        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_3
+        urge_to_replace_digits = (
+            urge_to_replace_term_2 - urge_to_replace_term_3 + urge_to_replace_term_4
         )
-        scale_3 = _common_scale(maximum_3)
-        product_16 = quotient_5 * _shifted(difference_4, scale_3)
-        weight_3 = _shifted(total_3, scale_3)
-        product_17 = quotient_6 * weight_3
-        weight_4 = _shifted(total_7, scale_3)
-        product_18 = quotient_7 * weight_4
-        product_19 = quotient_3 * _shifted(difference_5, scale_3)
-        quotient_8 = age * (product_16 - product_17 + product_18 - product_19) / total_4
-        size_3 = abs(product_2)
-        drift_2 = _capped(2.0 * size_3 + shape, product_2)
-        total_8 = drift_2 + _capped(abs(total_3), total_3)
-        product_20 = integral_error_2 * shape
-        total_9 = abs(product_17) * (5.0 + total_8) + product_20 / product_14 * weight_3
-        total_10 = exp * (2.0 + drift_2) + 2.0 * product_3
-        drift_3 = _capped(abs(difference_4) + (total_10 + (3.0 * size_3 + shape)), difference_4)
-        size_4 = abs(product_15)
-        total_11 = _capped(3.0 * size_4 + size, product_15) + _capped(abs(total_7), total_7)
-        total_12 = (
-            abs(product_18) * (6.0 + total_11) + integral_error_2 * quotient_2 / age * weight_4
-        )
-        drift_4 = _capped(abs(difference_5) + (total_10 + (4.0 * size_4 + size)), difference_5)
-        total_13 = total_9 + product_16 * (3.0 + drift_3) + total_12 + product_19 * (3.0 + drift_4)
-        value = _if_certain(
-            _scaled(quotient_8, scale_3 - scale_2), quotient_8, total_13 * age / abs(total_4)
-        )
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        shape_over_age = shape / age
+        slope_term = cumulative_hazard + discount_times_age
+        slope_difference = log_cumulative_hazard - slope_term
+        age_times_age = age * age
+        slope_ratio = urge_to_replace_numerator / age_times_age
+        slope_size = _size(-slope_ratio, urge_to_replace_inner_exponent)
+        slope_ratio_2 = slope_factor * discounted_length_digits / age
+        slope_exponent = _times(shape_minus_one, log_age_over_scale)
+        slope_exponent_2 = discounted_length_exponent + slope_exponent
+        slope_maximum = _maximum(slope_size, _size(shape_over_age, slope_difference))
+        slope_exponent_3 = slope_exponent - slope_term
+        slope_maximum_2 = _maximum(slope_maximum, _size(slope_ratio_2, slope_exponent_2))
+        slope_largest = _maximum(slope_maximum_2, _size(-shape_over_scale, slope_exponent_3))
+        slope_exponent_4 = _common_scale(slope_largest)
+        slope_term_2 = shape_over_age * _shifted(slope_difference, slope_exponent_4)
+        slope_weight = _shifted(urge_to_replace_inner_exponent, slope_exponent_4)
+        slope_term_3 = slope_ratio * slope_weight
+        slope_weight_2 = _shifted(slope_exponent_2, slope_exponent_4)
+        slope_term_4 = slope_ratio_2 * slope_weight_2
+        slope_term_5 = shape_over_scale * _shifted(slope_exponent_3, slope_exponent_4)
+        slope_numerator = age * (slope_term_2 - slope_term_3 + slope_term_4 - slope_term_5)
+        slope_ratio_3 = slope_numerator / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_3, slope_exponent_4 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_4 = abs(log_cumulative_hazard)
+        cumulative_hazard_relative_error = _capped(2.0 * error_4 + shape, log_cumulative_hazard)
+        error_5 = _capped(abs(urge_to_replace_inner_exponent), urge_to_replace_inner_exponent)
+        error_6 = cumulative_hazard_relative_error + error_5
+        error_7 = discounted_length_error * shape
+        error_8 = cumulative_hazard * (2.0 + cumulative_hazard_relative_error)
+        error_9 = error_8 + 2.0 * discount_times_age
+        error_10 = abs(slope_difference) + (error_9 + (3.0 * error_4 + shape))
+        error_11 = abs(slope_term_3) * (5.0 + error_6) + error_7 / age_times_age * slope_weight
+        error_12 = abs(slope_exponent)
+        error_13 = _capped(3.0 * error_12 + error_2, slope_exponent)
+        error_14 = 6.0 + (error_13 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_15 = discounted_length_error * slope_factor / age * slope_weight_2
+        error_16 = error_11 + slope_term_2 * (3.0 + _capped(error_10, slope_difference))
+        error_17 = abs(slope_exponent_3) + (error_9 + (4.0 * error_12 + error_2))
+        error_18 = slope_term_5 * (3.0 + _capped(error_17, slope_exponent_3))
+        error_19 = (error_16 + (abs(slope_term_4) * error_14 + error_15) + error_18) * age
+        error_20 = error_19 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_3, error_20)
         # The rest bounds the error.
-        total_14 = _where(test_2, drift_2, 3.0 + drift_2) + _capped(product_3, -product_3)
-        product_21 = abs(product_10) * (2.0 + (total_14 + _capped(abs(difference_2), difference_2)))
-        total_15 = 3.0 * abs(product_11) + integral_error * discount * weight + product_21
-        total_16 = abs(product_12) * (4.0 + total_8) + product_20 / age * weight_2
-        total_17 = 4.0 + _relative((total_15 + total_16) * size_2, product_13) + abs(log_2)
-        rows[2 * _BATCH + index] = total_5
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_5) + total_17
-
-
-@_batched
-def _weibull_discounted_optimum_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_4 = _times(shape, _log(t / scale))
-        exp_2 = _exp(product_4)
-        product_5 = discount * t
-        total_2 = exp_2 + product_5
-        negated = -total_2
-        # The rest bounds the error.
-        product_8 = exp_2 * (1.0 + _capped(2.0 * abs(product_4) + product, product_4))
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total_2 + (product_8 + 3.0 * product_5), negated)
-
-
-@_batched
-def _weibull_discounted_optimum_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_4 = _times(shape, _log(t / scale))
-        exp_2 = _exp(product_4)
-        test_3 = exp_2 < 1e-100
-        choice_2 = _where(test_3, -1.0, -_one_minus_exp(-exp_2))
-        product_5 = discount * t
-        difference_3 = _where(test_3, product_4, 0.0) - product_5
-        # The rest bounds the error.
-        drift = _capped(2.0 * abs(product_4) + product, product_4)
-        total = _where(test_3, drift, 3.0 + drift) + _capped(3.0 * product_5, -product_5)
-        product_6 = abs(choice_2) * (total + _capped(abs(difference_3), difference_3))
-        rows[2 * _BATCH + index] = -choice_2
-        rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = product_6
+        error_21 = integral_error * discount * urge_to_replace_weight_2
+        error_22 = 3.0 + cumulative_hazard_relative_error
+        error_23 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_22)
+        error_24 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
+        error_25 = 2.0 + (error_23 + _capped(discount_times_age, -discount_times_age) + error_24)
+        error_26 = 3.0 * abs(urge_to_replace_term_3) + error_21
+        error_27 = abs(urge_to_replace_term_4) * (4.0 + error_6)
+        error_28 = error_27 + error_7 / age * urge_to_replace_weight_3
+        error_29 = (error_26 + abs(urge_to_replace_term_2) * error_25 + error_28) * error_3
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_29, product) + abs(log_product)
+        )
 
 
 def gamma_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike) -> _Real:
@@ -2499,7 +1090,8 @@ def gamma_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gamma_to_failure_cost_rate = cf/(scale*shape)
+    gamma_to_failure_cost_rate = cf/mean_length
+    mean_length = scale*shape
 
     Operations: 2 multiplications.
     """
@@ -2513,15 +1105,16 @@ def gamma_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike
 @_batched
 def _gamma_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        quotient = cf / (scale * shape)
-        rows[3 * _BATCH + index] = _checked(quotient, 2.0 * quotient)
+        shape, scale, cf = _column_of(rows, index, 0, 3)
+        mean_length = scale * shape
+        cost_rate = cf / mean_length
+        # The rest bounds the error.
+        rows[3 * _BATCH + index] = _checked(cost_rate, 2.0 * cost_rate)
 
 
 def _gamma_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
-    return (cf / scale / shape,)
+    cost_rate = cf / scale / shape
+    return (cost_rate,)
 
 
 def gamma_discounted_to_failure_cost_rate(
@@ -2532,8 +1125,8 @@ def gamma_discounted_to_failure_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     gamma_discounted_to_failure_cost_rate = cf*Integral((t/scale)**(shape -
-    1)*exp(-discount*t)*exp(-t/scale), (t, 0,
-    oo))/(scale*Integral(exp(-discount*t)*uppergamma(shape, t/scale), (t, 0, oo)))
+        1)*exp(-discount*t)*exp(-t/scale), (t, 0,
+        oo))/(scale*Integral(exp(-discount*t)*uppergamma(shape, t/scale), (t, 0, oo)))
 
     Operations: 8 additions, 13 multiplications, 11 function calls, 2 integrals.
     """
@@ -2545,91 +1138,78 @@ def _gamma_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        difference = shape - 1.0
-        quotient = 1.0 / scale
-        product = 3.0 * abs(difference)
-        integral, integral_scale, integral_error = _integrate(
-            _gamma_discounted_to_failure_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (difference, scale, discount, quotient, product),
-            (),
-        )
+        shape, scale, cf, discount = _column_of(rows, index, 0, 4)
+        shape_minus_one = shape - 1.0
+        inverse_scale = 1.0 / scale
         log_gamma_shape = _log_gamma(shape)
-        product_5 = 2.0 * abs(log_gamma_shape)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_discounted_to_failure_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (log_gamma_shape, shape, scale, discount, product_5),
-            (),
-        )
-        product_6 = scale * integral_2
-        quotient_3 = cf * integral / product_6
-        difference_4 = integral_scale - integral_scale_2
-        quotient_4 = integral_error * cf / abs(product_6)
-        value = _if_certain(_scaled(quotient_3, difference_4), quotient_3, quotient_4)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * abs(shape_minus_one)
+        error_2 = 2.0 * abs(log_gamma_shape)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_discounted_to_failure_cost_rate_integrand, 0.0, np.inf, (shape_minus_one, scale,
+            discount, inverse_scale, error_1), (),
+        )  # fmt: skip
+        cost_rate_integral, cost_rate_integral_exponent, cost_rate_integral_error = _integrate(
+            _gamma_discounted_to_failure_cost_rate_integrand_2, 0.0, np.inf, (log_gamma_shape,
+            shape, scale, discount, error_2), (),
+        )  # fmt: skip
+        cost_rate_denominator = scale * cost_rate_integral
+        cost_rate_digits = cf * integral / cost_rate_denominator
+        cost_rate_exponent = integral_exponent - cost_rate_integral_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_5 = _relative(integral_error_2 * scale, product_6) + _capped(
-            abs(difference_4), difference_4
-        )
-        total_6 = abs(value) * (4.0 + total_5) + _scaled(quotient_4, difference_4)
-        rows[4 * _BATCH + index] = _checked(value, total_6)
+        cost_rate_error_term = integral_error * cf / abs(cost_rate_denominator)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_3 = _relative(cost_rate_integral_error * scale, cost_rate_denominator)
+        error_4 = 4.0 + (error_3 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_4 + cost_rate_error_term_2
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _gamma_discounted_to_failure_cost_rate_careful_integrand_2(
+def _gamma_discounted_to_failure_cost_rate_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    log_gamma_shape = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    product_5 = given[4]
+    shape_minus_one, scale, discount, inverse_scale, error_1 = _first_of(given, 5)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient_2 = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient_2, _log(quotient_2))
+        exponent = _times(shape_minus_one, _log(t / scale))
+        discount_times_t = discount * t
+        inverse_scale_times_t = inverse_scale * t
+        exponent_2 = exponent - (discount_times_t + inverse_scale_times_t)
+        # The rest bounds the error.
+        error_2 = 4.0 * discount_times_t + 5.0 * inverse_scale_times_t
+        error_3 = abs(exponent_2) + (error_2 + (4.0 * abs(exponent) + error_1))
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(error_3, exponent_2)
+
+
+@_batched
+def _gamma_discounted_to_failure_cost_rate_integrand_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    log_gamma_shape, shape, scale, discount, error_2 = _first_of(given, 5)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        t_over_scale = t / scale
+        gamma_log_odds = _gamma_log_odds(shape, t_over_scale, _log(t_over_scale))
         log_share = _log_share(-gamma_log_odds)
-        total_2 = log_gamma_shape + log_share
-        product_3 = discount * t
-        difference_3 = total_2 - product_3
+        term = log_gamma_shape + log_share
+        discount_times_t = discount * t
+        exponent = term - discount_times_t
         # The rest bounds the error.
-        total_3 = product_5 + _share_error(log_share, gamma_log_odds, shape, 7.0)
-        total_4 = abs(difference_3) + (3.0 * product_3 + (abs(total_2) + (60.0 + total_3)))
+        error_1 = 60.0 + (error_2 + _share_error(log_share, gamma_log_odds, shape, 7.0))
+        error_3 = abs(exponent) + (3.0 * discount_times_t + (abs(term) + error_1))
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = _capped(total_4, difference_3)
-
-
-@_batched
-def _gamma_discounted_to_failure_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    difference = given[0]
-    scale = given[1]
-    discount = given[2]
-    quotient = given[3]
-    product = given[4]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(difference, _log(t / scale))
-        product_3 = discount * t
-        product_4 = quotient * t
-        difference_2 = product_2 - (product_3 + product_4)
-        # The rest bounds the error.
-        total = 4.0 * product_3 + 5.0 * product_4 + (4.0 * abs(product_2) + product)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = _capped(abs(difference_2) + total, difference_2)
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
 
 
 def gamma_cost_rate(
@@ -2639,9 +1219,11 @@ def gamma_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gamma_cost_rate = (cf*(1 - uppergamma(shape, age/scale)/gamma(shape)) +
-    cp*uppergamma(shape, age/scale)/gamma(shape))/(age*uppergamma(shape,
-    age/scale)/gamma(shape) + scale*lowergamma(shape + 1, age/scale)/gamma(shape))
+    gamma_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = age*survival(age) + scale*lowergamma(shape + 1, age/scale)/gamma(shape)
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = uppergamma(shape, age/scale)/gamma(shape)
 
     Operations: 8 additions, 9 multiplications, 25 function calls.
     """
@@ -2655,63 +1237,64 @@ def gamma_cost_rate(
 @_batched
 def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        quotient = age / scale
-        log = _log(quotient)
-        gamma_log_odds = _gamma_log_odds(shape, quotient, log)
-        log_share = _log_share(gamma_log_odds)
-        log_share_2 = _log_share(-gamma_log_odds)
-        scale_2 = _common_scale(_maximum(_size(cf, log_share), _size(cp, log_share_2)))
-        product = cf * _shifted(log_share, scale_2)
-        product_2 = cp * _shifted(log_share_2, scale_2)
-        total = 1.0 + shape
-        gamma_log_odds_2 = _gamma_log_odds(total, quotient, log)
-        log_share_3 = _log_share(gamma_log_odds_2)
-        log_gamma_ratio = _log_gamma_ratio(shape, total, -1.0)
-        difference = log_share_3 - log_gamma_ratio
-        scale_3 = _common_scale(_maximum(_size(age, log_share_2), _size(scale, difference)))
-        product_3 = age * _shifted(log_share_2, scale_3)
-        product_4 = scale * _shifted(difference, scale_3)
-        total_2 = product_3 + product_4
-        quotient_2 = (product + product_2) / total_2
-        difference_2 = scale_2 - scale_3
-        drift = _capped(_share_error(log_share, gamma_log_odds, shape, 5.0), log_share)
-        drift_2 = _capped(_share_error(log_share_2, gamma_log_odds, shape, 5.0), log_share_2)
-        total_3 = 1.0 + drift_2
-        quotient_3 = (product * (1.0 + drift) + product_2 * total_3) / total_2
-        value = _if_certain(_scaled(quotient_2, difference_2), quotient_2, quotient_3)
+        shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
+        age_over_scale = age / scale
+        log_age_over_scale = _log(age_over_scale)
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
+        log_failure_probability = _log_share(gamma_log_odds)
+        log_survival = _log_share(-gamma_log_odds)
+        mean_cost_largest = _maximum(_size(cf, log_failure_probability), _size(cp, log_survival))
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_term = cf * _shifted(log_failure_probability, mean_cost_exponent)
+        mean_cost_term_2 = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
+        one_plus_shape = 1.0 + shape
+        mean_length_gamma_log_odds = _gamma_log_odds(
+            one_plus_shape, age_over_scale, log_age_over_scale
+        )
+        log_share = _log_share(mean_length_gamma_log_odds)
+        log_gamma_ratio = _log_gamma_ratio(shape, one_plus_shape, -1.0)
+        mean_length_inner_exponent = log_share - log_gamma_ratio
+        mean_length_largest = _maximum(
+            _size(age, log_survival), _size(scale, mean_length_inner_exponent)
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_term = age * _shifted(log_survival, mean_length_exponent)
+        mean_length_term_2 = scale * _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_digits = mean_length_term + mean_length_term_2
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_4 = 4.0 * (31.0 + abs(log_gamma_ratio)) + _share_error(
-            log_share_3, gamma_log_odds_2, total, 6.0
-        )
-        product_5 = product_4 * (1.0 + _capped(abs(difference) + total_4, difference))
-        total_5 = _relative(product_3 * total_3 + product_5, total_2) + _capped(
-            abs(difference_2), difference_2
-        )
-        result = _checked(value, value * (4.0 + total_5) + _scaled(quotient_3, difference_2))
-        rows[5 * _BATCH + index] = result
+        error_1 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_2 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
+        error_3 = 1.0 + error_2
+        error_4 = mean_cost_term * (1.0 + _capped(error_1, log_failure_probability))
+        cost_rate_error_term = (error_4 + mean_cost_term_2 * error_3) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_5 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
+        error_6 = 4.0 * (31.0 + abs(log_gamma_ratio)) + error_5
+        error_7 = _capped(abs(mean_length_inner_exponent) + error_6, mean_length_inner_exponent)
+        mean_length_error_term = mean_length_term * error_3 + mean_length_term_2 * (1.0 + error_7)
+        error_8 = _relative(mean_length_error_term, mean_length_digits)
+        error_9 = 4.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = certain_cost_rate * error_9 + cost_rate_error_term_2
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def _gamma_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            cf * _decimal_sum(Decimal(1), -_decimal_gamma_shares(shape, age / scale)[1]),
-            cp * _decimal_gamma_shares(shape, age / scale)[1],
-        )
-        / _decimal_sum(
-            age * _decimal_gamma_shares(shape, age / scale)[1],
-            scale
-            * _decimal_gamma_shares(_decimal_sum(Decimal(1), shape), age / scale)[0]
-            * _decimal_gamma(_decimal_sum(Decimal(1), shape))
-            / _decimal_gamma(shape),
-        ),
-    )
+    survival = _decimal_gamma_shares(shape, age / scale)[1]
+    failure_probability = _decimal_sum(Decimal(1), -survival)
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
+    mean_length = _decimal_sum(
+        age * survival, scale * _decimal_gamma_shares(_decimal_sum(Decimal(1), shape), age /
+        scale)[0] * _decimal_gamma(_decimal_sum(Decimal(1), shape)) / _decimal_gamma(shape),
+    )  # fmt: skip
+    cost_rate = mean_cost / mean_length
+    return (cost_rate,)
 
 
 def gamma_optimum(
@@ -2721,11 +1304,15 @@ def gamma_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gamma_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf - cp)*(-1 +
-    uppergamma(shape, age/scale)/gamma(shape) + (age/scale)**(shape -
-    1)*(age*uppergamma(shape, age/scale)/gamma(shape) + scale*lowergamma(shape + 1,
-    age/scale)/gamma(shape))*exp(-age/scale)/(scale*uppergamma(shape, age/scale)))/cp), age,
-    0, scale*(2*shape + 1500), Piecewise((guess, guess > 0), (scale*shape, True))), True))
+    gamma_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log(urge_to_replace*(cf -
+        cp)/cp), age, 0, last_age_of_wear, first_guess), True))
+    urge_to_replace = mean_length*hazard(age) - failure_probability(age)
+    last_age_of_wear = scale*(2*shape + 1500)
+    first_guess = Piecewise((guess, guess > 0), (scale*shape, True))
+    mean_length = age*survival(age) + scale*lowergamma(shape + 1, age/scale)/gamma(shape)
+    hazard(age) = (age/scale)**(shape - 1)*exp(-age/scale)/(scale*uppergamma(shape, age/scale))
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = uppergamma(shape, age/scale)/gamma(shape)
 
     Operations: 29 additions, 38 multiplications, 28 function calls, 1 root.
     """
@@ -2735,415 +1322,359 @@ def gamma_optimum(
 @_batched
 def _gamma_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        total = 1.0 + shape
-        log_gamma = _log_gamma(total)
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        one_plus_shape = 1.0 + shape
+        log_gamma_one_plus_shape = _log_gamma(one_plus_shape)
         log_gamma_shape = _log_gamma(shape)
-        difference = log_gamma - log_gamma_shape
-        difference_2 = shape - 1.0
-        quotient_2 = 1.0 / scale
-        product = 2.0 * shape
-        difference_3 = product - 2.0
-        quotient_3 = 2.0 / scale
-        product_2 = scale * scale
-        quotient_4 = 1.0 / product_2
-        quotient_5 = difference_2 / product_2
-        difference_4 = shape - 2.0
-        bound = _moderate(log_gamma)
-        total_2 = (
-            3.0 * _moderate(log_gamma_shape) + 3.0 * bound + (bound + 2.0 * _moderate_size(total))
-        )
-        bound_2 = _moderate(difference_2)
-        product_3 = 2.0 * abs(log_gamma_shape)
-        test_2 = ~test
-        choice = _where(test_2, _where(0.0 < guess, guess, scale * shape), 1.0)
+        mean_length_term = log_gamma_one_plus_shape - log_gamma_shape
+        shape_minus_one = shape - 1.0
+        inverse_scale = 1.0 / scale
+        two_times_shape = 2.0 * shape
+        slope_factor = two_times_shape - 2.0
+        two_over_scale = 2.0 / scale
+        scale_times_scale = scale * scale
+        inverse_scale_times_scale = 1.0 / scale_times_scale
+        slope_factor_2 = shape_minus_one / scale_times_scale
+        shape_minus_two = shape - 2.0
+        optimum_condition_2 = ~optimum_condition
+        last_age_of_wear = scale * (1500.0 + two_times_shape)
+        first_guess = _where(0.0 < guess, guess, scale * shape)
+        # Error bounds that the next steps use.
+        error_1 = _moderate(log_gamma_one_plus_shape)
+        error_2 = 3.0 * _moderate(log_gamma_shape) + 3.0 * error_1
+        error_3 = error_2 + (error_1 + 2.0 * _moderate_size(one_plus_shape))
+        error_4 = _moderate(shape_minus_one)
+        error_5 = 2.0 * abs(log_gamma_shape)
+        # The formula.
         root, root_error = _find_root(
-            _gamma_optimum_plain_equation_1,
-            _where(test_2, 0.0, 1.0),
-            _where(test_2, scale * (1500.0 + product), 1.0),
-            choice,
-            (
-                quotient,
-                shape,
-                scale,
-                difference,
-                total,
-                difference_2,
-                log_gamma_shape,
-                quotient_2,
-                difference_3,
-                quotient_3,
-                product_2,
-                quotient_4,
-                quotient_5,
-                difference_4,
-                total_2,
-                bound_2,
-                product_3,
-            ),
+            _gamma_optimum_equation, _where(optimum_condition_2, 0.0, 1.0),
+            _where(optimum_condition_2, last_age_of_wear, 1.0), _where(optimum_condition_2,
+            first_guess, 1.0), (factor, shape, scale, mean_length_term, one_plus_shape,
+            shape_minus_one, log_gamma_shape, inverse_scale, slope_factor, two_over_scale,
+            scale_times_scale, inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_3,
+            error_4, error_5),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
+        # The rest bounds the error.
+        rows[5 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
         )
-        choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _gamma_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    difference = given[3]
-    total = given[4]
-    difference_2 = given[5]
-    log_gamma_shape = given[6]
-    quotient_2 = given[7]
-    difference_3 = given[8]
-    quotient_3 = given[9]
-    product_2 = given[10]
-    quotient_4 = given[11]
-    quotient_5 = given[12]
-    difference_4 = given[13]
-    total_2 = given[14]
-    bound_2 = given[15]
-    product_3 = given[16]
+def _gamma_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, mean_length_term, one_plus_shape, shape_minus_one, log_gamma_shape,
+        inverse_scale, slope_factor, two_over_scale, scale_times_scale, inverse_scale_times_scale,
+        slope_factor_2, shape_minus_two, error_3, error_4, error_5,
+    ) = _first_of(given, 17)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        quotient_6 = age / scale
-        log = _log(quotient_6)
-        gamma_log_odds = _gamma_log_odds(shape, quotient_6, log)
-        log_share = _log_share(-gamma_log_odds)
-        exp = _exp(log_share)
-        product_4 = age * exp
-        gamma_log_odds_2 = _gamma_log_odds(total, quotient_6, log)
-        log_share_2 = _log_share(gamma_log_odds_2)
-        total_3 = difference + log_share_2
-        product_5 = scale * _exp(total_3)
-        total_4 = product_4 + product_5
-        product_6 = difference_2 * log
-        total_5 = log_gamma_shape + log_share
-        product_7 = quotient_2 * age
-        total_6 = total_5 + product_7
-        difference_5 = product_6 - total_6
-        exp_2 = _exp(difference_5)
-        quotient_7 = total_4 * exp_2 / scale
-        log_share_3 = _log_share(gamma_log_odds)
-        exp_3 = _exp(log_share_3)
-        difference_6 = quotient_7 - exp_3
-        log_2 = _log(quotient * difference_6)
-        total_7 = log_gamma_shape + product_7
-        exp_4 = _exp(product_6 - total_7)
-        product_8 = (_exp(shape * log - total_7) - product_7 * exp_4 + exp) * _exp(-log_share)
-        exp_5 = _exp(difference_3 * log - (2.0 * total_5 + quotient_3 * age))
-        total_8 = (product_8 - 1.0) * exp_4 / scale + total_4 * exp_5 / product_2
-        total_9 = (
-            total_8
-            - quotient_4 * total_4 * exp_2
-            + quotient_5 * total_4 * _exp(difference_4 * log - total_6)
+        age_over_scale = age / scale
+        log_age_over_scale = _log(age_over_scale)
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
+        log_survival = _log_share(-gamma_log_odds)
+        survival = _exp(log_survival)
+        age_times_survival = age * survival
+        mean_length_gamma_log_odds = _gamma_log_odds(
+            one_plus_shape, age_over_scale, log_age_over_scale
         )
+        log_share = _log_share(mean_length_gamma_log_odds)
+        mean_length_exponent = mean_length_term + log_share
+        mean_length_term_2 = scale * _exp(mean_length_exponent)
+        mean_length = age_times_survival + mean_length_term_2
+        urge_to_replace_term = shape_minus_one * log_age_over_scale
+        urge_to_replace_term_2 = log_gamma_shape + log_survival
+        inverse_scale_times_age = inverse_scale * age
+        urge_to_replace_term_3 = urge_to_replace_term_2 + inverse_scale_times_age
+        urge_to_replace_exponent = urge_to_replace_term - urge_to_replace_term_3
+        exp_urge_to_replace_exponent = _exp(urge_to_replace_exponent)
+        urge_to_replace_term_4 = mean_length * exp_urge_to_replace_exponent / scale
+        log_failure_probability = _log_share(gamma_log_odds)
+        failure_probability = _exp(log_failure_probability)
+        urge_to_replace = urge_to_replace_term_4 - failure_probability
+        residual = _log(factor * urge_to_replace)
+        slope_term = log_gamma_shape + inverse_scale_times_age
+        slope_factor_3 = _exp(urge_to_replace_term - slope_term)
+        slope_term_2 = _exp(shape * log_age_over_scale - slope_term)
+        slope_factor_4 = slope_term_2 - inverse_scale_times_age * slope_factor_3 + survival
+        slope_term_3 = 2.0 * urge_to_replace_term_2 + two_over_scale * age
+        slope_numerator = mean_length * _exp(slope_factor * log_age_over_scale - slope_term_3)
+        slope_term_4 = (slope_factor_4 * _exp(-log_survival) - 1.0) * slope_factor_3 / scale
+        slope_term_5 = inverse_scale_times_scale * mean_length * exp_urge_to_replace_exponent
+        slope_factor_5 = _exp(shape_minus_two * log_age_over_scale - urge_to_replace_term_3)
+        slope_term_6 = slope_term_4 + slope_numerator / scale_times_scale - slope_term_5
+        slope_numerator_2 = age * (slope_term_6 + slope_factor_2 * mean_length * slope_factor_5)
+        slope = slope_numerator_2 / urge_to_replace
         # The rest bounds the error.
-        share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        total_10 = (
-            total_2
-            + 2.0 * _moderate(total_3)
-            + _moderate(log_share_2)
-            + _share_error(log_share_2, gamma_log_odds_2, total, 6.0)
-        )
-        sum_drift = _sum_drift(
-            product_4, 2.0 + (_moderate(log_share) + share_error), product_5, 123.0 + total_10
-        )
-        total_11 = bound_2 + 2.0 * _moderate(difference_5) + 2.0 * _moderate(total_5)
-        total_12 = total_11 + (product_3 + share_error) + 3.0 * _moderate_size(product_7)
-        total_13 = _moderate(log_share_3) + _share_error(log_share_3, gamma_log_odds, shape, 5.0)
-        sum_drift_2 = _sum_drift(
-            quotient_7,
-            63.0 + (sum_drift + (total_12 + 4.0 * _moderate(product_6))),
-            -exp_3,
-            1.0 + total_13,
-        )
-        rows[2 * _BATCH + index] = log_2
-        rows[3 * _BATCH + index] = age * total_9 / difference_6
-        rows[4 * _BATCH + index] = abs(log_2) + (3.0 + sum_drift_2)
+        error_1 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_2 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
+        error_6 = error_3 + 2.0 * _moderate(mean_length_exponent) + _moderate(log_share)
+        error_7 = 2.0 + (_moderate(log_survival) + error_1)
+        error_8 = 123.0 + (error_6 + error_2)
+        error_9 = error_4 + 2.0 * _moderate(urge_to_replace_exponent)
+        error_10 = error_9 + 2.0 * _moderate(urge_to_replace_term_2) + (error_5 + error_1)
+        error_11 = error_10 + 3.0 * _moderate_size(inverse_scale_times_age)
+        error_12 = _sum_drift(age_times_survival, error_7, mean_length_term_2, error_8)
+        error_13 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_14 = 63.0 + (error_12 + (error_11 + 4.0 * _moderate(urge_to_replace_term)))
+        error_15 = 1.0 + (_moderate(log_failure_probability) + error_13)
+        error_16 = _sum_drift(urge_to_replace_term_4, error_14, -failure_probability, error_15)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_16)
 
 
 @_batched
 def _gamma_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        total = 1.0 + shape
-        log_gamma_ratio = _log_gamma_ratio(shape, total, -1.0)
-        difference = shape - 1.0
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        one_plus_shape = 1.0 + shape
+        log_gamma_ratio = _log_gamma_ratio(shape, one_plus_shape, -1.0)
+        shape_minus_one = shape - 1.0
         log_gamma_shape = _log_gamma(shape)
-        quotient_2 = 1.0 / scale
-        maximum = _maximum(difference, 1.0)
-        poisson_peak = _poisson_peak(shape, maximum)
-        log_gamma_ratio_2 = _log_gamma_ratio(total, shape, 1.0)
-        maximum_2 = _maximum(shape, 1.0)
-        poisson_peak_2 = _poisson_peak(total, maximum_2)
-        product = 4.0 * (31.0 + abs(log_gamma_ratio_2))
-        product_2 = 3.0 * abs(poisson_peak_2)
-        product_3 = 4.0 * shape
-        product_4 = 3.0 * abs(poisson_peak)
-        size = abs(difference)
-        total_2 = 4.0 * size + size
-        product_5 = scale * scale
-        product_6 = 2.0 * shape
-        difference_2 = product_6 - 2.0
-        quotient_3 = 2.0 / scale
-        quotient_4 = 1.0 / product_5
-        quotient_5 = difference / product_5
-        difference_3 = shape - 2.0
-        product_7 = 2.0 * abs(log_gamma_shape)
-        size_2 = abs(difference_2)
-        product_8 = 4.0 * (31.0 + abs(log_gamma_ratio))
-        size_3 = abs(difference_3)
-        size_4 = abs(quotient_5)
-        size_5 = abs(quotient)
-        test_5 = ~test
-        choice_3 = _where(test_5, _where(0.0 < guess, guess, scale * shape), 1.0)
+        inverse_scale = 1.0 / scale
+        slope_maximum = _maximum(shape_minus_one, 1.0)
+        poisson_peak = _poisson_peak(shape, slope_maximum)
+        slope_log_gamma_ratio = _log_gamma_ratio(one_plus_shape, shape, 1.0)
+        slope_maximum_2 = _maximum(shape, 1.0)
+        slope_poisson_peak = _poisson_peak(one_plus_shape, slope_maximum_2)
+        scale_times_scale = scale * scale
+        two_times_shape = 2.0 * shape
+        slope_difference = two_times_shape - 2.0
+        two_over_scale = 2.0 / scale
+        inverse_scale_times_scale = 1.0 / scale_times_scale
+        slope_factor = shape_minus_one / scale_times_scale
+        shape_minus_two = shape - 2.0
+        optimum_condition_2 = ~optimum_condition
+        last_age_of_wear = scale * (1500.0 + two_times_shape)
+        first_guess = _where(0.0 < guess, guess, scale * shape)
+        # Error bounds that the next steps use.
+        error_1 = 4.0 * (31.0 + abs(slope_log_gamma_ratio))
+        error_2 = 3.0 * abs(slope_poisson_peak)
+        error_3 = 4.0 * shape
+        error_4 = 3.0 * abs(poisson_peak)
+        error_5 = abs(shape_minus_one)
+        error_6 = 4.0 * error_5 + error_5
+        error_7 = 2.0 * abs(log_gamma_shape)
+        error_8 = abs(slope_difference)
+        error_9 = 4.0 * (31.0 + abs(log_gamma_ratio))
+        error_10 = abs(shape_minus_two)
+        error_11 = abs(slope_factor)
+        error_12 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _gamma_optimum_careful_equation_1,
-            _where(test_5, 0.0, 1.0),
-            _where(test_5, scale * (1500.0 + product_6), 1.0),
-            choice_3,
-            (
-                quotient,
-                shape,
-                scale,
-                total,
-                log_gamma_ratio,
-                difference,
-                log_gamma_shape,
-                quotient_2,
-                poisson_peak,
-                maximum,
-                log_gamma_ratio_2,
-                poisson_peak_2,
-                maximum_2,
-                product,
-                product_2,
-                product_3,
-                product_4,
-                total_2,
-                product_5,
-                difference_2,
-                quotient_3,
-                quotient_4,
-                quotient_5,
-                difference_3,
-                product_7,
-                size_2,
-                product_8,
-                size,
-                size_3,
-                size_4,
-                size_5,
-            ),
-        )
-        choice_4 = _where(test, np.inf, root)
+            _gamma_optimum_equation_2, _where(optimum_condition_2, 0.0, 1.0),
+            _where(optimum_condition_2, last_age_of_wear, 1.0), _where(optimum_condition_2,
+            first_guess, 1.0), (factor, shape, scale, one_plus_shape, log_gamma_ratio,
+            shape_minus_one, log_gamma_shape, inverse_scale, poisson_peak, slope_maximum,
+            slope_log_gamma_ratio, slope_poisson_peak, slope_maximum_2, error_1, error_2, error_3,
+            error_4, error_6, scale_times_scale, slope_difference, two_over_scale,
+            inverse_scale_times_scale, slope_factor, shape_minus_two, error_7, error_8, error_9,
+            error_5, error_10, error_11, error_12),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _gamma_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    total = given[3]
-    log_gamma_ratio = given[4]
-    difference = given[5]
-    log_gamma_shape = given[6]
-    quotient_2 = given[7]
-    poisson_peak = given[8]
-    maximum = given[9]
-    log_gamma_ratio_2 = given[10]
-    poisson_peak_2 = given[11]
-    maximum_2 = given[12]
-    product = given[13]
-    product_2 = given[14]
-    product_3 = given[15]
-    product_4 = given[16]
-    total_2 = given[17]
-    product_5 = given[18]
-    difference_2 = given[19]
-    quotient_3 = given[20]
-    quotient_4 = given[21]
-    quotient_5 = given[22]
-    difference_3 = given[23]
-    product_7 = given[24]
-    size_2 = given[25]
-    product_8 = given[26]
-    size = given[27]
-    size_3 = given[28]
-    size_4 = given[29]
-    size_5 = given[30]
+def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, one_plus_shape, log_gamma_ratio, shape_minus_one, log_gamma_shape,
+        inverse_scale, poisson_peak, slope_maximum, slope_log_gamma_ratio, slope_poisson_peak,
+        slope_maximum_2, error_1, error_2, error_3, error_4, error_6, scale_times_scale,
+        slope_difference, two_over_scale, inverse_scale_times_scale, slope_factor, shape_minus_two,
+        error_7, error_8, error_9, error_5, error_10, error_11, error_12,
+    ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        quotient_6 = age / scale
-        log = _log(quotient_6)
-        gamma_log_odds = _gamma_log_odds(shape, quotient_6, log)
-        log_share = _log_share(-gamma_log_odds)
-        gamma_log_odds_2 = _gamma_log_odds(total, quotient_6, log)
-        log_share_2 = _log_share(gamma_log_odds_2)
-        difference_4 = log_share_2 - log_gamma_ratio
-        scale_2 = _common_scale(_maximum(_size(age, log_share), _size(scale, difference_4)))
-        product_9 = age * _shifted(log_share, scale_2)
-        product_10 = scale * _shifted(difference_4, scale_2)
-        total_3 = product_9 + product_10
-        quotient_7 = total_3 / scale
-        product_11 = _times(difference, log)
-        total_4 = log_gamma_shape + log_share
-        product_12 = quotient_2 * age
-        total_5 = total_4 + product_12
-        difference_5 = product_11 - total_5
-        total_6 = scale_2 + difference_5
-        log_share_3 = _log_share(gamma_log_odds)
-        scale_3 = _common_scale(_maximum(_size(quotient_7, total_6), log_share_3))
-        weight = _shifted(total_6, scale_3)
-        product_13 = quotient_7 * weight
-        weight_2 = _shifted(log_share_3, scale_3)
-        difference_6 = product_13 - weight_2
-        product_14 = quotient * difference_6
-        log_2 = _log(product_14)
-        total_7 = log_2 + scale_3
-        log_ratio = _log_ratio(quotient_6, maximum, log)
-        difference_7 = quotient_6 - maximum
-        total_8 = poisson_peak + (_times(difference, log_ratio) - difference_7)
-        log_ratio_2 = _log_ratio(quotient_6, maximum_2, log)
-        difference_8 = quotient_6 - maximum_2
-        total_9 = log_gamma_ratio_2 + (poisson_peak_2 + (_times(shape, log_ratio_2) - difference_8))
-        scale_4 = _common_scale(_maximum(total_9, _size(quotient_6, total_8)))
-        product_15 = quotient_6 * _shifted(total_8, scale_4)
-        weight_3 = _shifted(total_9, scale_4)
-        maximum_3 = _maximum(_maximum(total_9, _size(-product_12, total_8)), log_share)
-        scale_5 = _common_scale(maximum_3)
-        weight_4 = _shifted(total_9, scale_5)
-        product_16 = product_12 * _shifted(total_8, scale_5)
-        weight_5 = _shifted(log_share, scale_5)
-        total_10 = weight_4 - product_16 + weight_5
-        quotient_8 = (product_15 - weight_3) / total_10
-        difference_9 = scale_4 - scale_5
-        total_11 = product_2 + _times(product_3, abs(log_ratio_2)) + 4.0 * (2.0 + abs(difference_8))
-        drift = _capped(abs(total_9) + (72.0 + (product + total_11)), total_9)
-        total_12 = product_4 + _times(total_2, abs(log_ratio)) + 4.0 * (2.0 + abs(difference_7))
-        drift_2 = _capped(70.0 + total_12, total_8)
-        quotient_9 = (weight_3 * (1.0 + drift) + product_15 * (2.0 + drift_2)) / abs(total_10)
-        value = _if_certain(_scaled(quotient_8, difference_9), quotient_8, quotient_9)
-        log1p = _log1p(value)
-        size_6 = abs(log1p)
-        test_2 = size_6 < 1e-100
-        size_7 = abs(value)
-        test_3 = size_7 < 1e-100
-        negated = -log1p
-        choice = _where(test_2, -_where(test_3, quotient_8, log1p), _exp_gap(negated))
-        share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        drift_3 = _capped(share_error, log_share)
-        total_13 = (
-            weight_4 * (2.0 + drift) + product_16 * (4.0 + drift_2) + weight_5 * (2.0 + drift_3)
+        age_over_scale = age / scale
+        log_age_over_scale = _log(age_over_scale)
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
+        log_survival = _log_share(-gamma_log_odds)
+        mean_length_gamma_log_odds = _gamma_log_odds(
+            one_plus_shape, age_over_scale, log_age_over_scale
         )
-        total_14 = _relative(total_13, total_10) + _capped(abs(difference_9), difference_9)
-        maximum_4 = _maximum(negated, 0.0)
-        total_15 = size_7 * (4.0 + total_14) + _scaled(quotient_9, difference_9)
-        size_8 = abs(_times(total_15, abs(1.0 / (1.0 + value))))
-        total_16 = _where(maximum_4 == negated, size_8, 0.0) + _if_close(
-            2.0 * size_6 + size_8, negated
+        log_share = _log_share(mean_length_gamma_log_odds)
+        mean_length_inner_exponent = log_share - log_gamma_ratio
+        mean_length_largest = _maximum(
+            _size(age, log_survival), _size(scale, mean_length_inner_exponent)
         )
-        total_17 = _where(test_2, _where(test_3, 3.0 + total_14, 2.0), 4.0) + _capped(
-            2.0 * maximum_4 + total_16, maximum_4
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_term = age * _shifted(log_survival, mean_length_exponent)
+        mean_length_term_2 = scale * _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_digits = mean_length_term + mean_length_term_2
+        urge_to_replace_factor = mean_length_digits / scale
+        urge_to_replace_inner_exponent = _times(shape_minus_one, log_age_over_scale)
+        urge_to_replace_term = log_gamma_shape + log_survival
+        inverse_scale_times_age = inverse_scale * age
+        urge_to_replace_term_2 = urge_to_replace_term + inverse_scale_times_age
+        urge_to_replace_term_3 = urge_to_replace_inner_exponent - urge_to_replace_term_2
+        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_3
+        log_failure_probability = _log_share(gamma_log_odds)
+        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_size, log_failure_probability)
         )
-        total_18 = _where(test_2, _where(test_3, difference_9, 0.0), 0.0) + maximum_4
-        total_19 = total_17 + _capped(abs(total_18), total_18)
-        choice_2 = _where(test_2, _where(test_3, quotient_9, size_8), size_8)
-        difference_10 = scale_5 - log_share
-        scale_6 = _common_scale(_maximum(0.0, _size(total_10, difference_10)))
-        value_2 = _scaled(abs(choice) * total_19 + choice_2, total_18 - scale_6)
-        weight_6 = _shifted(difference_10, scale_6)
-        product_17 = total_10 * weight_6
-        weight_7 = _shifted(0.0, scale_6)
-        difference_11 = product_17 - weight_7
-        total_20 = _capped(share_error, -log_share) + _capped(abs(difference_10), difference_10)
-        total_21 = weight_7 + (abs(product_17) * (2.0 + total_20) + total_13 * weight_6)
-        test_4 = value_2 < abs(difference_11) + total_21
-        quotient_10 = _where(test_4, choice, difference_11) / scale
-        total_22 = _where(test_4, total_18, scale_6) + total_8
-        quotient_11 = total_3 / product_5
-        product_18 = _times(difference_2, log)
-        product_19 = 2.0 * total_4
-        product_20 = quotient_3 * age
-        difference_12 = product_18 - (product_19 + product_20)
-        total_23 = scale_2 + difference_12
-        maximum_5 = _maximum(_size(quotient_10, total_22), _size(quotient_11, total_23))
-        product_21 = quotient_4 * total_3
-        product_22 = quotient_5 * total_3
-        product_23 = _times(difference_3, log)
-        difference_13 = product_23 - total_5
-        total_24 = scale_2 + difference_13
-        maximum_6 = _maximum(
-            _maximum(maximum_5, _size(-product_21, total_6)), _size(product_22, total_24)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_term_4 = urge_to_replace_factor * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(log_failure_probability, urge_to_replace_exponent)
+        urge_to_replace_digits = urge_to_replace_term_4 - urge_to_replace_weight_2
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        log_ratio = _log_ratio(age_over_scale, slope_maximum, log_age_over_scale)
+        slope_term = age_over_scale - slope_maximum
+        slope_sum = poisson_peak + (_times(shape_minus_one, log_ratio) - slope_term)
+        slope_log_ratio = _log_ratio(age_over_scale, slope_maximum_2, log_age_over_scale)
+        slope_term_2 = age_over_scale - slope_maximum_2
+        slope_term_3 = slope_poisson_peak + (_times(shape, slope_log_ratio) - slope_term_2)
+        slope_sum_2 = slope_log_gamma_ratio + slope_term_3
+        slope_exponent = _common_scale(_maximum(slope_sum_2, _size(age_over_scale, slope_sum)))
+        slope_term_4 = age_over_scale * _shifted(slope_sum, slope_exponent)
+        slope_weight = _shifted(slope_sum_2, slope_exponent)
+        slope_maximum_3 = _maximum(slope_sum_2, _size(-inverse_scale_times_age, slope_sum))
+        slope_exponent_2 = _common_scale(_maximum(slope_maximum_3, log_survival))
+        slope_weight_2 = _shifted(slope_sum_2, slope_exponent_2)
+        slope_term_5 = inverse_scale_times_age * _shifted(slope_sum, slope_exponent_2)
+        slope_weight_3 = _shifted(log_survival, slope_exponent_2)
+        slope_denominator = slope_weight_2 - slope_term_5 + slope_weight_3
+        slope_ratio = (slope_term_4 - slope_weight) / slope_denominator
+        slope_exponent_3 = slope_exponent - slope_exponent_2
+        slope_difference_2 = slope_exponent_2 - log_survival
+        slope_exponent_4 = _common_scale(
+            _maximum(0.0, _size(slope_denominator, slope_difference_2))
         )
-        scale_7 = _common_scale(maximum_6)
-        weight_8 = _shifted(total_22, scale_7)
-        product_24 = quotient_10 * weight_8
-        weight_9 = _shifted(total_23, scale_7)
-        product_25 = quotient_11 * weight_9
-        weight_10 = _shifted(total_6, scale_7)
-        product_26 = product_21 * weight_10
-        weight_11 = _shifted(total_24, scale_7)
-        product_27 = product_22 * weight_11
-        quotient_12 = age * (product_24 + product_25 - product_26 + product_27) / difference_6
-        total_25 = _where(test_4, total_19, 1.0) + drift_2 + _capped(abs(total_22), total_22)
-        total_26 = (
-            abs(product_24) * (3.0 + total_25)
-            + _where(test_4, choice_2, total_21) / scale * weight_8
+        slope_weight_4 = _shifted(slope_difference_2, slope_exponent_4)
+        slope_term_6 = slope_denominator * slope_weight_4
+        slope_weight_5 = _shifted(0.0, slope_exponent_4)
+        slope_difference_3 = slope_term_6 - slope_weight_5
+        slope_ratio_2 = mean_length_digits / scale_times_scale
+        slope_exponent_5 = _times(slope_difference, log_age_over_scale)
+        slope_term_7 = 2.0 * urge_to_replace_term
+        slope_term_8 = two_over_scale * age
+        slope_term_9 = slope_exponent_5 - (slope_term_7 + slope_term_8)
+        slope_exponent_6 = mean_length_exponent + slope_term_9
+        slope_size_2 = _size(slope_ratio_2, slope_exponent_6)
+        slope_product = inverse_scale_times_scale * mean_length_digits
+        slope_product_2 = slope_factor * mean_length_digits
+        slope_exponent_7 = _times(shape_minus_two, log_age_over_scale)
+        slope_term_10 = slope_exponent_7 - urge_to_replace_term_2
+        slope_exponent_8 = mean_length_exponent + slope_term_10
+        # Error bounds that the next steps use.
+        error_13 = error_2 + _times(error_3, abs(slope_log_ratio))
+        error_14 = 72.0 + (error_1 + (error_13 + 4.0 * (2.0 + abs(slope_term_2))))
+        error_15 = _capped(abs(slope_sum_2) + error_14, slope_sum_2)
+        error_16 = error_4 + _times(error_6, abs(log_ratio)) + 4.0 * (2.0 + abs(slope_term))
+        error_17 = _capped(70.0 + error_16, slope_sum)
+        error_18 = slope_weight * (1.0 + error_15) + slope_term_4 * (2.0 + error_17)
+        error_19 = error_18 / abs(slope_denominator)
+        error_20 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_21 = _capped(error_20, log_survival)
+        error_22 = slope_weight_2 * (2.0 + error_15) + slope_term_5 * (4.0 + error_17)
+        error_23 = error_22 + slope_weight_3 * (2.0 + error_21)
+        error_24 = _capped(abs(slope_exponent_3), slope_exponent_3)
+        error_25 = _relative(error_23, slope_denominator) + error_24
+        error_37 = _capped(abs(slope_difference_2), slope_difference_2)
+        error_38 = abs(slope_term_6) * (2.0 + (_capped(error_20, -log_survival) + error_37))
+        error_39 = slope_weight_5 + (error_38 + error_23 * slope_weight_4)
+        error_44 = 60.0 + (error_7 + error_20)
+        error_45 = 2.0 * abs(slope_term_7) + 2.0 * error_44 + 3.0 * slope_term_8
+        error_46 = abs(slope_term_9) + (error_45 + (4.0 * abs(slope_exponent_5) + error_8))
+        error_47 = _capped(abs(slope_exponent_6), slope_exponent_6)
+        error_48 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
+        error_49 = abs(mean_length_inner_exponent) + (error_9 + error_48)
+        error_50 = mean_length_term_2 * (1.0 + _capped(error_49, mean_length_inner_exponent))
+        mean_length_error_term = mean_length_term * (1.0 + error_21) + error_50
+        error_53 = 2.0 * abs(urge_to_replace_term) + error_44 + 3.0 * inverse_scale_times_age
+        error_54 = error_53 + (4.0 * abs(urge_to_replace_inner_exponent) + error_5)
+        error_55 = _capped(abs(urge_to_replace_term_3) + error_54, urge_to_replace_term_3)
+        error_56 = error_55 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
+        error_59 = abs(slope_term_10) + (error_53 + (4.0 * abs(slope_exponent_7) + error_10))
+        error_60 = _capped(abs(slope_exponent_8), slope_exponent_8)
+        # The formula.
+        slope_value = _if_certain(_scaled(slope_ratio, slope_exponent_3), slope_ratio, error_19)
+        slope_log1p = _log1p(slope_value)
+        abs_slope_log1p = abs(slope_log1p)
+        abs_slope_log1p_below_tiny = abs_slope_log1p < 1e-100
+        slope_size = abs(slope_value)
+        slope_size_below_tiny = slope_size < 1e-100
+        minus_slope_log1p = -slope_log1p
+        slope_negative = -_where(slope_size_below_tiny, slope_ratio, slope_log1p)
+        exp_gap = _exp_gap(minus_slope_log1p)
+        slope_choice = _where(abs_slope_log1p_below_tiny, slope_negative, exp_gap)
+        slope_maximum_4 = _maximum(minus_slope_log1p, 0.0)
+        slope_choice_2 = _where(slope_size_below_tiny, slope_exponent_3, 0.0)
+        slope_sum_3 = _where(abs_slope_log1p_below_tiny, slope_choice_2, 0.0) + slope_maximum_4
+        # Error bounds that the next steps use.
+        error_26 = _where(slope_size_below_tiny, 3.0 + error_25, 2.0)
+        error_27 = slope_size * (4.0 + error_25) + _scaled(error_19, slope_exponent_3)
+        error_28 = abs(_times(error_27, abs(1.0 / (1.0 + slope_value))))
+        error_29 = _if_close(2.0 * abs_slope_log1p + error_28, minus_slope_log1p)
+        error_30 = _where(slope_maximum_4 == minus_slope_log1p, error_28, 0.0) + error_29
+        error_31 = _capped(2.0 * slope_maximum_4 + error_30, slope_maximum_4)
+        error_32 = _where(abs_slope_log1p_below_tiny, error_26, 4.0) + error_31
+        error_33 = error_32 + _capped(abs(slope_sum_3), slope_sum_3)
+        error_34 = _where(slope_size_below_tiny, error_19, error_28)
+        error_35 = _where(abs_slope_log1p_below_tiny, error_34, error_28)
+        error_36 = abs(slope_choice) * error_33 + error_35
+        error_40 = _scaled(error_36, slope_sum_3 - slope_exponent_4)
+        # The formula.
+        slope_other_form_is_better = error_40 < abs(slope_difference_3) + error_39
+        slope_factor_2 = (
+            _where(slope_other_form_is_better, slope_choice, slope_difference_3) / scale
         )
-        total_27 = 60.0 + (product_7 + share_error)
-        total_28 = (
-            2.0 * abs(product_19)
-            + 2.0 * total_27
-            + 3.0 * product_20
-            + (4.0 * abs(product_18) + size_2)
-        )
-        total_29 = _capped(abs(difference_12) + total_28, difference_12) + _capped(
-            abs(total_23), total_23
-        )
-        total_30 = product_8 + _share_error(log_share_2, gamma_log_odds_2, total, 6.0)
-        product_28 = product_10 * (1.0 + _capped(abs(difference_4) + total_30, difference_4))
-        total_31 = product_9 * (1.0 + drift_3) + product_28
-        total_32 = product_25 * (5.0 + total_29) + total_31 / product_5 * weight_9
-        total_33 = 2.0 * abs(total_4) + total_27 + 3.0 * product_12
-        total_34 = abs(difference_5) + (total_33 + (4.0 * abs(product_11) + size))
-        total_35 = _capped(total_34, difference_5) + _capped(abs(total_6), total_6)
-        total_36 = product_26 * (6.0 + total_35) + total_31 * quotient_4 * weight_10
-        total_37 = abs(difference_13) + (total_33 + (4.0 * abs(product_23) + size_3))
-        total_38 = _capped(total_37, difference_13) + _capped(abs(total_24), total_24)
-        total_39 = abs(product_27) * (7.0 + total_38) + total_31 * size_4 * weight_11
-        quotient_13 = (total_26 + total_32 + total_36 + total_39) * age / abs(difference_6)
-        value_3 = _if_certain(_scaled(quotient_12, scale_7 - scale_3), quotient_12, quotient_13)
+        slope_sum_4 = _where(slope_other_form_is_better, slope_sum_3, slope_exponent_4) + slope_sum
+        slope_maximum_5 = _maximum(_size(slope_factor_2, slope_sum_4), slope_size_2)
+        slope_maximum_6 = _maximum(slope_maximum_5, _size(-slope_product, urge_to_replace_sum))
+        slope_largest = _maximum(slope_maximum_6, _size(slope_product_2, slope_exponent_8))
+        slope_exponent_9 = _common_scale(slope_largest)
+        slope_weight_6 = _shifted(slope_sum_4, slope_exponent_9)
+        slope_term_11 = slope_factor_2 * slope_weight_6
+        slope_weight_7 = _shifted(slope_exponent_6, slope_exponent_9)
+        slope_term_12 = slope_ratio_2 * slope_weight_7
+        slope_weight_8 = _shifted(urge_to_replace_sum, slope_exponent_9)
+        slope_term_13 = slope_product * slope_weight_8
+        slope_weight_9 = _shifted(slope_exponent_8, slope_exponent_9)
+        slope_term_14 = slope_product_2 * slope_weight_9
+        slope_numerator = age * (slope_term_11 + slope_term_12 - slope_term_13 + slope_term_14)
+        slope_ratio_3 = slope_numerator / urge_to_replace_digits
+        slope_value_2 = _scaled(slope_ratio_3, slope_exponent_9 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_41 = _where(slope_other_form_is_better, error_33, 1.0) + error_17
+        error_42 = 3.0 + (error_41 + _capped(abs(slope_sum_4), slope_sum_4))
+        error_43 = _where(slope_other_form_is_better, error_35, error_39) / scale
+        error_51 = slope_term_12 * (5.0 + (_capped(error_46, slope_term_9) + error_47))
+        error_52 = error_51 + mean_length_error_term / scale_times_scale * slope_weight_7
+        error_57 = mean_length_error_term * inverse_scale_times_scale * slope_weight_8
+        error_58 = abs(slope_term_11) * error_42 + error_43 * slope_weight_6 + error_52
+        error_61 = abs(slope_term_14) * (7.0 + (_capped(error_59, slope_term_10) + error_60))
+        error_62 = error_61 + mean_length_error_term * error_11 * slope_weight_9
+        error_63 = (error_58 + (slope_term_13 * (6.0 + error_56) + error_57) + error_62) * age
+        error_64 = error_63 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value_2, slope_ratio_3, error_64)
         # The rest bounds the error.
-        drift_4 = _capped(_share_error(log_share_3, gamma_log_odds, shape, 5.0), log_share_3)
-        total_40 = (
-            product_13 * (3.0 + total_35) + total_31 / scale * weight + weight_2 * (1.0 + drift_4)
+        error_65 = mean_length_error_term / scale * urge_to_replace_weight
+        error_66 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_67 = urge_to_replace_weight_2 * (1.0 + _capped(error_66, log_failure_probability))
+        error_68 = (urge_to_replace_term_4 * (3.0 + error_56) + error_65 + error_67) * error_12
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_68, product) + abs(log_product)
         )
-        total_41 = abs(total_7) + (4.0 + _relative(total_40 * size_5, product_14) + abs(log_2))
-        rows[2 * _BATCH + index] = total_7
-        rows[3 * _BATCH + index] = value_3
-        rows[4 * _BATCH + index] = total_41
 
 
 def gamma_discounted_cost_rate(
@@ -3158,11 +1689,13 @@ def gamma_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gamma_discounted_cost_rate = (cf*(discount*Integral((1 - uppergamma(shape,
-    t/scale)/gamma(shape))*exp(-discount*t), (t, 0, age)) + (1 - uppergamma(shape,
-    age/scale)/gamma(shape))*exp(-age*discount)) + cp*exp(-age*discount)*uppergamma(shape,
-    age/scale)/gamma(shape))*gamma(shape)/Integral(exp(-discount*t)*uppergamma(shape,
-    t/scale), (t, 0, age))
+    gamma_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(exp(-discount*t)*uppergamma(shape, t/scale), (t, 0,
+        age))/gamma(shape)
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = uppergamma(shape, t/scale)/gamma(shape)
 
     Operations: 21 additions, 22 multiplications, 34 function calls, 2 integrals.
     """
@@ -3172,110 +1705,118 @@ def gamma_discounted_cost_rate(
 @_batched
 def _gamma_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        integral, integral_scale, integral_error = _integrate(
-            _gamma_discounted_cost_rate_careful_integrand_1, 0.0, age, (shape, scale, discount), ()
+        shape, scale, cp, cf, discount, age = _column_of(rows, index, 0, 6)
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
+            discount), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        age_over_scale = age / scale
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, _log(age_over_scale))
+        log_failure_probability = _log_share(gamma_log_odds)
+        discount_times_age = discount * age
+        discounted_cost_difference = log_failure_probability - discount_times_age
+        discounted_cost_size = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent = _common_scale(
+            _maximum(discounted_cost_size, discounted_cost_difference)
         )
-        product_2 = discount * integral
-        quotient_2 = age / scale
-        gamma_log_odds_2 = _gamma_log_odds(shape, quotient_2, _log(quotient_2))
-        log_share_2 = _log_share(gamma_log_odds_2)
-        product_3 = discount * age
-        difference_2 = log_share_2 - product_3
-        scale_2 = _common_scale(_maximum(_size(product_2, integral_scale), difference_2))
-        weight = _shifted(integral_scale, scale_2)
-        product_4 = product_2 * weight
-        weight_2 = _shifted(difference_2, scale_2)
-        product_5 = cf * (product_4 + weight_2)
-        log_share_3 = _log_share(-gamma_log_odds_2)
-        difference_3 = log_share_3 - product_3
-        scale_3 = _common_scale(_maximum(_size(product_5, scale_2), _size(cp, difference_3)))
-        weight_3 = _shifted(scale_2, scale_3)
-        product_6 = product_5 * weight_3
-        product_7 = cp * _shifted(difference_3, scale_3)
+        discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent)
+        discounted_cost_term = discount_times_integral * discounted_cost_weight
+        discounted_cost_weight_2 = _shifted(
+            discounted_cost_difference, discounted_cost_inner_exponent
+        )
+        discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_weight_2)
+        log_survival = _log_share(-gamma_log_odds)
+        discounted_cost_inner_exponent_2 = log_survival - discount_times_age
+        discounted_cost_size_2 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
+        discounted_cost_largest = _maximum(
+            discounted_cost_size_2, _size(cp, discounted_cost_inner_exponent_2)
+        )
+        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_weight_3 = _shifted(
+            discounted_cost_inner_exponent, discounted_cost_exponent
+        )
+        discounted_cost_term_2 = discounted_cost_factor * discounted_cost_weight_3
+        discounted_cost_term_3 = cp * _shifted(
+            discounted_cost_inner_exponent_2, discounted_cost_exponent
+        )
+        discounted_cost_digits = discounted_cost_term_2 + discounted_cost_term_3
         log_gamma_shape = _log_gamma(shape)
-        product_8 = 2.0 * abs(log_gamma_shape)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_discounted_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (log_gamma_shape, shape, scale, discount, product_8),
-            (),
-        )
-        quotient_3 = (product_6 + product_7) / integral_2
-        total_5 = scale_3 + log_gamma_shape
-        difference_5 = total_5 - integral_scale_2
-        total_6 = product_3 + _share_error(log_share_2, gamma_log_odds_2, shape, 5.0)
-        product_9 = weight_2 * (1.0 + _capped(abs(difference_2) + total_6, difference_2))
-        total_7 = 2.0 * abs(product_4) + integral_error * discount * weight + product_9
-        total_8 = product_3 + _share_error(log_share_3, gamma_log_odds_2, shape, 5.0)
-        product_10 = product_7 * (1.0 + _capped(abs(difference_3) + total_8, difference_3))
-        quotient_4 = (3.0 * abs(product_6) + total_7 * cf * weight_3 + product_10) / abs(integral_2)
-        value = _if_certain(_scaled(quotient_3, difference_5), quotient_3, quotient_4)
+        # Error bounds that the next steps use.
+        error_1 = 2.0 * abs(log_gamma_shape)
+        # The formula.
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _gamma_discounted_cost_rate_discounted_length_integrand, 0.0, age, (log_gamma_shape,
+            shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        discounted_length_exponent_2 = discounted_length_exponent - log_gamma_shape
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent_2
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_9 = _capped(60.0 + product_8, log_gamma_shape) + _capped(abs(total_5), total_5)
-        total_10 = (
-            total_9
-            + _relative(integral_error_2, integral_2)
-            + _capped(abs(difference_5), difference_5)
-        )
-        total_11 = abs(value) * (3.0 + total_10) + _scaled(quotient_4, difference_5)
-        rows[6 * _BATCH + index] = _checked(value, total_11)
+        error_2 = integral_error * discount * discounted_cost_weight
+        error_3 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_4 = abs(discounted_cost_difference) + (discount_times_age + error_3)
+        error_5 = 1.0 + _capped(error_4, discounted_cost_difference)
+        error_6 = 2.0 * abs(discounted_cost_term) + error_2 + discounted_cost_weight_2 * error_5
+        error_7 = discount_times_age + _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_8 = abs(discounted_cost_inner_exponent_2) + error_7
+        error_9 = 1.0 + _capped(error_8, discounted_cost_inner_exponent_2)
+        error_10 = 3.0 * abs(discounted_cost_term_2) + error_6 * cf * discounted_cost_weight_3
+        error_11 = (error_10 + discounted_cost_term_3 * error_9) / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_11)
+        error_12 = _capped(abs(discounted_length_exponent_2), discounted_length_exponent_2)
+        error_13 = _relative(discounted_length_error, discounted_length_digits)
+        error_14 = _capped(60.0 + error_1, -log_gamma_shape) + error_12 + error_13
+        error_15 = 3.0 + (error_14 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_15 + _scaled(error_11, cost_rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _gamma_discounted_cost_rate_careful_integrand_2(
+def _gamma_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    log_gamma_shape = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    product_8 = given[4]
+    shape, scale, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient, _log(quotient))
-        log_share_4 = _log_share(-gamma_log_odds)
-        total_2 = log_gamma_shape + log_share_4
-        product = discount * t
-        difference_4 = total_2 - product
+        t_over_scale = t / scale
+        gamma_log_odds = _gamma_log_odds(shape, t_over_scale, _log(t_over_scale))
+        log_failure_probability = _log_share(gamma_log_odds)
+        discount_times_t = discount * t
+        exponent = log_failure_probability - discount_times_t
         # The rest bounds the error.
-        total_3 = product_8 + _share_error(log_share_4, gamma_log_odds, shape, 7.0)
-        total_4 = abs(difference_4) + (3.0 * product + (abs(total_2) + (60.0 + total_3)))
+        error_1 = _share_error(log_failure_probability, gamma_log_odds, shape, 7.0)
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_4
-        rows[4 * _BATCH + index] = _capped(total_4, difference_4)
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(
+            abs(exponent) + (3.0 * discount_times_t + error_1), exponent
+        )
 
 
 @_batched
-def _gamma_discounted_cost_rate_careful_integrand_1(
+def _gamma_discounted_cost_rate_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
+    log_gamma_shape, shape, scale, discount, error_1 = _first_of(given, 5)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient, _log(quotient))
-        log_share = _log_share(gamma_log_odds)
-        product = discount * t
-        difference = log_share - product
+        t_over_scale = t / scale
+        gamma_log_odds = _gamma_log_odds(shape, t_over_scale, _log(t_over_scale))
+        log_survival = _log_share(-gamma_log_odds)
+        term = log_gamma_shape + log_survival
+        discount_times_t = discount * t
+        exponent = term - discount_times_t
         # The rest bounds the error.
-        total = 3.0 * product + _share_error(log_share, gamma_log_odds, shape, 7.0)
+        error_2 = 60.0 + (error_1 + _share_error(log_survival, gamma_log_odds, shape, 7.0))
+        error_3 = abs(exponent) + (3.0 * discount_times_t + (abs(term) + error_2))
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = _capped(abs(difference) + total, difference)
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
 
 
 def gamma_discounted_optimum(
@@ -3290,12 +1831,17 @@ def gamma_discounted_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gamma_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf -
-    cp)*(-discount*Integral((1 - uppergamma(shape, t/scale)/gamma(shape))*exp(-discount*t),
-    (t, 0, age)) - (1 - uppergamma(shape, age/scale)/gamma(shape))*exp(-age*discount) +
-    (age/scale)**(shape - 1)*exp(-age/scale)*Integral(exp(-discount*t)*uppergamma(shape,
-    t/scale), (t, 0, age))/(scale*gamma(shape)*uppergamma(shape, age/scale)))/cp), age, 0,
-    scale*(2*shape + 1500), Piecewise((guess, guess > 0), (scale*shape, True))), True))
+    gamma_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)),
+        (Root(log(urge_to_replace*(cf - cp)/cp), age, 0, last_age_of_wear, first_guess), True))
+    urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
+    last_age_of_wear = scale*(2*shape + 1500)
+    first_guess = Piecewise((guess, guess > 0), (scale*shape, True))
+    failure_probability(t) = 1 - survival(t)
+    discounted_length = Integral(exp(-discount*t)*uppergamma(shape, t/scale), (t, 0,
+        age))/gamma(shape)
+    hazard(age) = (age/scale)**(shape - 1)*exp(-age/scale)/(scale*uppergamma(shape, age/scale))
+    survival(t) = uppergamma(shape, t/scale)/gamma(shape)
 
     Operations: 24 additions, 39 multiplications, 28 function calls, 2 integrals, 1 root.
     """
@@ -3308,460 +1854,338 @@ def gamma_discounted_optimum(
 @_batched
 def _gamma_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
         log_gamma_shape = _log_gamma(shape)
-        product = 2.0 * abs(log_gamma_shape)
-        difference = shape - 1.0
-        product_2 = 2.0 * log_gamma_shape
-        quotient_2 = 1.0 / scale
-        product_3 = 2.0 * shape
-        difference_2 = product_3 - 2.0
-        product_4 = 3.0 * log_gamma_shape
-        quotient_3 = 2.0 / scale
-        product_5 = scale * scale
-        quotient_4 = 1.0 / product_5
-        quotient_5 = difference / product_5
-        difference_3 = shape - 2.0
-        total = 3.0 * _moderate(product_2) + _moderate(difference)
-        size = abs(quotient)
-        test_2 = ~test
-        choice_2 = _where(test_2, _where(0.0 < guess, guess, scale * shape), 1.0)
+        shape_minus_one = shape - 1.0
+        two_times_log_gamma_shape = 2.0 * log_gamma_shape
+        inverse_scale = 1.0 / scale
+        two_times_shape = 2.0 * shape
+        slope_factor = two_times_shape - 2.0
+        three_times_log_gamma_shape = 3.0 * log_gamma_shape
+        two_over_scale = 2.0 / scale
+        scale_times_scale = scale * scale
+        inverse_scale_times_scale = 1.0 / scale_times_scale
+        slope_factor_2 = shape_minus_one / scale_times_scale
+        shape_minus_two = shape - 2.0
+        urge_to_replace_condition = ~optimum_condition
+        last_age_of_wear = scale * (1500.0 + two_times_shape)
+        first_guess = _where(0.0 < guess, guess, scale * shape)
+        # Error bounds that the next steps use.
+        error_1 = 2.0 * abs(log_gamma_shape)
+        error_2 = 3.0 * _moderate(two_times_log_gamma_shape) + _moderate(shape_minus_one)
+        error_3 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _gamma_discounted_optimum_plain_equation_1,
-            _where(test_2, 0.0, 1.0),
-            _where(test_2, scale * (1500.0 + product_3), 1.0),
-            choice_2,
-            (
-                quotient,
-                cf,
-                cp,
-                shape,
-                log_gamma_shape,
-                scale,
-                discount,
-                product,
-                difference,
-                product_2,
-                quotient_2,
-                difference_2,
-                product_4,
-                quotient_3,
-                product_5,
-                quotient_4,
-                quotient_5,
-                difference_3,
-                total,
-                size,
-            ),
+            _gamma_discounted_optimum_equation, _where(urge_to_replace_condition, 0.0, 1.0),
+            _where(urge_to_replace_condition, last_age_of_wear, 1.0),
+            _where(urge_to_replace_condition, first_guess, 1.0), (factor, cf, cp, shape,
+            log_gamma_shape, scale, discount, error_1, shape_minus_one, two_times_log_gamma_shape,
+            inverse_scale, slope_factor, three_times_log_gamma_shape, two_over_scale,
+            scale_times_scale, inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_2,
+            error_3),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
+        # The rest bounds the error.
+        rows[6 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
         )
-        choice_3 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _gamma_discounted_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    cf = given[1]
-    cp = given[2]
-    shape = given[3]
-    log_gamma_shape = given[4]
-    scale = given[5]
-    discount = given[6]
-    product = given[7]
-    difference = given[8]
-    product_2 = given[9]
-    quotient_2 = given[10]
-    difference_2 = given[11]
-    product_4 = given[12]
-    quotient_3 = given[13]
-    product_5 = given[14]
-    quotient_4 = given[15]
-    quotient_5 = given[16]
-    difference_3 = given[17]
-    total = given[18]
-    size = given[19]
+def _gamma_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, cf, cp, shape, log_gamma_shape, scale, discount, error_1, shape_minus_one,
+        two_times_log_gamma_shape, inverse_scale, slope_factor, three_times_log_gamma_shape,
+        two_over_scale, scale_times_scale, inverse_scale_times_scale, slope_factor_2,
+        shape_minus_two, error_2, error_3,
+    ) = _first_of(given, 20)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _gamma_discounted_optimum_plain_integrand_1,
+        urge_to_replace_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_discounted_cost_rate_discounted_length_integrand, 0.0, urge_to_replace_choice,
+            (log_gamma_shape, shape, scale, discount, error_1), (),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        urge_to_replace_factor = integral * exp_integral_exponent
+        age_over_scale = age / scale
+        log_age_over_scale = _log(age_over_scale)
+        urge_to_replace_term = shape_minus_one * log_age_over_scale
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
+        log_survival = _log_share(-gamma_log_odds)
+        inverse_scale_times_age = inverse_scale * age
+        urge_to_replace_term_2 = two_times_log_gamma_shape + log_survival + inverse_scale_times_age
+        urge_to_replace_exponent = urge_to_replace_term - urge_to_replace_term_2
+        exp_urge_to_replace_exponent = _exp(urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor * exp_urge_to_replace_exponent / scale
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _gamma_discounted_cost_rate_discounted_cost_integrand,
             0.0,
-            choice,
-            (log_gamma_shape, shape, scale, discount, product),
+            urge_to_replace_choice,
+            (shape, scale, discount),
             (),
         )
-        exp = _exp(integral_scale)
-        product_7 = integral * exp
-        quotient_7 = age / scale
-        log = _log(quotient_7)
-        product_8 = difference * log
-        gamma_log_odds_2 = _gamma_log_odds(shape, quotient_7, log)
-        log_share_2 = _log_share(-gamma_log_odds_2)
-        product_9 = quotient_2 * age
-        total_5 = product_2 + log_share_2 + product_9
-        difference_5 = product_8 - total_5
-        exp_2 = _exp(difference_5)
-        quotient_8 = product_7 * exp_2 / scale
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_discounted_optimum_plain_integrand_2, 0.0, choice, (shape, scale, discount), ()
+        urge_to_replace_factor_2 = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_4 = discount * (urge_to_replace_integral * urge_to_replace_factor_2)
+        log_failure_probability = _log_share(gamma_log_odds)
+        discount_times_age = discount * age
+        urge_to_replace_exponent_2 = log_failure_probability - discount_times_age
+        urge_to_replace_term_5 = _exp(urge_to_replace_exponent_2)
+        urge_to_replace = urge_to_replace_term_3 - (urge_to_replace_term_4 + urge_to_replace_term_5)
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope_term = three_times_log_gamma_shape + 2.0 * log_survival + two_over_scale * age
+        slope_numerator = urge_to_replace_factor * _exp(
+            slope_factor * log_age_over_scale - slope_term
         )
-        exp_3 = _exp(integral_scale_2)
-        product_10 = discount * (integral_2 * exp_3)
-        log_share_4 = _log_share(gamma_log_odds_2)
-        product_11 = discount * age
-        difference_7 = log_share_4 - product_11
-        exp_4 = _exp(difference_7)
-        difference_8 = quotient_8 - (product_10 + exp_4)
-        product_12 = quotient * difference_8
-        log_2 = _log(product_12)
-        difference_9 = difference_2 * log - (product_4 + 2.0 * log_share_2 + quotient_3 * age)
-        difference_10 = product_7 * _exp(difference_9) / product_5 - quotient_4 * product_7 * exp_2
-        total_7 = difference_10 + quotient_5 * product_7 * _exp(difference_3 * log - total_5)
+        slope_factor_3 = inverse_scale_times_scale * urge_to_replace_factor
+        slope_term_2 = slope_factor_3 * exp_urge_to_replace_exponent
+        slope_factor_4 = _exp(shape_minus_two * log_age_over_scale - urge_to_replace_term_2)
+        slope_term_3 = slope_factor_2 * urge_to_replace_factor * slope_factor_4
+        slope_numerator_2 = age * (
+            slope_numerator / scale_times_scale - slope_term_2 + slope_term_3
+        )
+        slope = slope_numerator_2 / urge_to_replace
         # The rest bounds the error.
-        total_8 = (
-            abs(product_10) * (4.0 + _moderate(integral_scale_2))
-            + integral_error_2 * exp_3 * discount
-        )
-        total_9 = (
-            _moderate(difference_7)
-            + _moderate_size(product_11)
-            + _share_error(log_share_4, gamma_log_odds_2, shape, 5.0)
-        )
-        total_10 = total + 3.0 * _moderate(difference_5) + _moderate(log_share_2)
-        total_11 = total_10 + _share_error(log_share_2, gamma_log_odds_2, shape, 5.0)
-        total_12 = total_11 + 3.0 * _moderate_size(product_9) + 4.0 * _moderate(product_8)
-        product_13 = abs(quotient_8) * (126.0 + (_moderate(integral_scale) + total_12))
-        total_13 = (
-            total_8 + exp_4 * (2.0 + total_9) + (product_13 + integral_error * exp * exp_2 / scale)
-        )
-        rows[2 * _BATCH + index] = log_2
-        rows[3 * _BATCH + index] = age * total_7 / difference_8
-        rows[4 * _BATCH + index] = abs(log_2) + (4.0 + _relative(total_13 * size, product_12))
-
-
-@_batched
-def _gamma_discounted_optimum_plain_integrand_2(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_6 = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient_6, _log(quotient_6))
-        log_share_3 = _log_share(gamma_log_odds)
-        product_6 = discount * t
-        difference_6 = log_share_3 - product_6
-        # The rest bounds the error.
-        total_6 = 3.0 * product_6 + _share_error(log_share_3, gamma_log_odds, shape, 7.0)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_6
-        rows[4 * _BATCH + index] = _capped(abs(difference_6) + total_6, difference_6)
-
-
-@_batched
-def _gamma_discounted_optimum_plain_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    log_gamma_shape = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    product = given[4]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_6 = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient_6, _log(quotient_6))
-        log_share = _log_share(-gamma_log_odds)
-        total_2 = log_gamma_shape + log_share
-        product_6 = discount * t
-        difference_4 = total_2 - product_6
-        # The rest bounds the error.
-        total_3 = product + _share_error(log_share, gamma_log_odds, shape, 7.0)
-        total_4 = abs(difference_4) + (3.0 * product_6 + (abs(total_2) + (60.0 + total_3)))
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_4
-        rows[4 * _BATCH + index] = _capped(total_4, difference_4)
+        error_4 = 4.0 + _moderate(urge_to_replace_integral_exponent)
+        error_5 = urge_to_replace_integral_error * urge_to_replace_factor_2 * discount
+        error_6 = _moderate(urge_to_replace_exponent_2) + _moderate_size(discount_times_age)
+        error_7 = error_6 + _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_8 = abs(urge_to_replace_term_4) * error_4 + error_5
+        error_9 = error_2 + 3.0 * _moderate(urge_to_replace_exponent) + _moderate(log_survival)
+        error_10 = error_9 + _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_11 = error_10 + 3.0 * _moderate_size(inverse_scale_times_age)
+        error_12 = error_11 + 4.0 * _moderate(urge_to_replace_term)
+        error_13 = 126.0 + (_moderate(integral_exponent) + error_12)
+        error_14 = integral_error * exp_integral_exponent * exp_urge_to_replace_exponent / scale
+        error_15 = error_8 + urge_to_replace_term_5 * (2.0 + error_7)
+        error_16 = (error_15 + (abs(urge_to_replace_term_3) * error_13 + error_14)) * error_3
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_16, product))
 
 
 @_batched
 def _gamma_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
         log_gamma_shape = _log_gamma(shape)
-        size = abs(log_gamma_shape)
-        product = 2.0 * size
-        difference = shape - 1.0
-        maximum = _maximum(difference, 1.0)
-        poisson_peak = _poisson_peak(shape, maximum)
-        product_2 = scale * scale
-        product_3 = 2.0 * shape
-        difference_2 = product_3 - 2.0
-        product_4 = 3.0 * log_gamma_shape
-        quotient_2 = 2.0 / scale
-        quotient_3 = 1.0 / product_2
-        quotient_4 = difference / product_2
-        off_pole = _off_pole(difference, abs(shape - np.floor(shape)))
+        shape_minus_one = shape - 1.0
+        urge_to_replace_maximum = _maximum(shape_minus_one, 1.0)
+        poisson_peak = _poisson_peak(shape, urge_to_replace_maximum)
+        scale_times_scale = scale * scale
+        two_times_shape = 2.0 * shape
+        slope_difference = two_times_shape - 2.0
+        three_times_log_gamma_shape = 3.0 * log_gamma_shape
+        two_over_scale = 2.0 / scale
+        inverse_scale_times_scale = 1.0 / scale_times_scale
+        slope_factor = shape_minus_one / scale_times_scale
+        off_pole = _off_pole(shape_minus_one, abs(shape - np.floor(shape)))
         log_gamma_ratio = _log_gamma_ratio(off_pole, shape, -1.0)
-        difference_3 = log_gamma_ratio - log_gamma_shape
-        difference_4 = shape - 2.0
-        maximum_2 = _maximum(difference_4, 1.0)
-        poisson_peak_2 = _poisson_peak(off_pole, maximum_2)
-        product_5 = 4.0 * abs(product_4)
-        size_2 = abs(difference_2)
-        product_6 = 3.0 * size
-        product_7 = 3.0 * abs(poisson_peak)
-        size_3 = abs(difference)
-        total = 4.0 * size_3 + size_3
-        size_4 = abs(log_gamma_ratio)
-        product_8 = abs(off_pole) * _pole_slope(off_pole)
-        total_2 = product_6 + (size_4 + (4.0 * (31.0 + size_4) + product_8))
-        total_3 = 72.0 + 3.0 * abs(poisson_peak_2) + product_8
-        size_5 = abs(difference_4)
-        total_4 = 4.0 * size_5 + size_5
-        size_6 = abs(quotient_4)
-        size_7 = abs(quotient)
-        test_2 = ~test
-        choice_2 = _where(test_2, _where(0.0 < guess, guess, scale * shape), 1.0)
+        slope_term = log_gamma_ratio - log_gamma_shape
+        shape_minus_two = shape - 2.0
+        slope_maximum = _maximum(shape_minus_two, 1.0)
+        slope_poisson_peak = _poisson_peak(off_pole, slope_maximum)
+        urge_to_replace_condition = ~optimum_condition
+        last_age_of_wear = scale * (1500.0 + two_times_shape)
+        first_guess = _where(0.0 < guess, guess, scale * shape)
+        # Error bounds that the next steps use.
+        error_1 = abs(log_gamma_shape)
+        error_2 = 2.0 * error_1
+        error_3 = 4.0 * abs(three_times_log_gamma_shape)
+        error_4 = abs(slope_difference)
+        error_5 = 3.0 * error_1
+        error_6 = 3.0 * abs(poisson_peak)
+        error_7 = abs(shape_minus_one)
+        error_8 = 4.0 * error_7 + error_7
+        error_9 = abs(log_gamma_ratio)
+        error_10 = abs(off_pole) * _pole_slope(off_pole)
+        error_11 = error_5 + (error_9 + (4.0 * (31.0 + error_9) + error_10))
+        error_12 = 72.0 + 3.0 * abs(slope_poisson_peak) + error_10
+        error_13 = abs(shape_minus_two)
+        error_14 = 4.0 * error_13 + error_13
+        error_15 = abs(slope_factor)
+        error_16 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _gamma_discounted_optimum_careful_equation_1,
-            _where(test_2, 0.0, 1.0),
-            _where(test_2, scale * (1500.0 + product_3), 1.0),
-            choice_2,
-            (
-                quotient,
-                cf,
-                cp,
-                shape,
-                log_gamma_shape,
-                scale,
-                discount,
-                product,
-                poisson_peak,
-                difference,
-                maximum,
-                product_2,
-                difference_2,
-                product_4,
-                quotient_2,
-                quotient_3,
-                quotient_4,
-                difference_3,
-                poisson_peak_2,
-                difference_4,
-                maximum_2,
-                product_5,
-                size_2,
-                product_6,
-                product_7,
-                total,
-                total_2,
-                total_3,
-                total_4,
-                size_6,
-                size_7,
-            ),
-        )
-        choice_3 = _where(test, np.inf, root)
+            _gamma_discounted_optimum_equation_2, _where(urge_to_replace_condition, 0.0, 1.0),
+            _where(urge_to_replace_condition, last_age_of_wear, 1.0),
+            _where(urge_to_replace_condition, first_guess, 1.0), (factor, cf, cp, shape,
+            log_gamma_shape, scale, discount, error_2, poisson_peak, shape_minus_one,
+            urge_to_replace_maximum, scale_times_scale, slope_difference,
+            three_times_log_gamma_shape, two_over_scale, inverse_scale_times_scale, slope_factor,
+            slope_term, slope_poisson_peak, shape_minus_two, slope_maximum, error_3, error_4,
+            error_5, error_6, error_8, error_11, error_12, error_14, error_15, error_16),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error))
-        rows[6 * _BATCH + index] = result
+        rows[6 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _gamma_discounted_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    cf = given[1]
-    cp = given[2]
-    shape = given[3]
-    log_gamma_shape = given[4]
-    scale = given[5]
-    discount = given[6]
-    product = given[7]
-    poisson_peak = given[8]
-    difference = given[9]
-    maximum = given[10]
-    product_2 = given[11]
-    difference_2 = given[12]
-    product_4 = given[13]
-    quotient_2 = given[14]
-    quotient_3 = given[15]
-    quotient_4 = given[16]
-    difference_3 = given[17]
-    poisson_peak_2 = given[18]
-    difference_4 = given[19]
-    maximum_2 = given[20]
-    product_5 = given[21]
-    size_2 = given[22]
-    product_6 = given[23]
-    product_7 = given[24]
-    total = given[25]
-    total_2 = given[26]
-    total_3 = given[27]
-    total_4 = given[28]
-    size_6 = given[29]
-    size_7 = given[30]
+def _gamma_discounted_optimum_urge_to_replace_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    log_gamma_shape, shape, scale, discount, error_2 = _first_of(given, 5)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        t_over_scale = t / scale
+        gamma_log_odds = _gamma_log_odds(shape, t_over_scale, _log(t_over_scale))
+        log_survival = _log_share(-gamma_log_odds)
+        term = log_gamma_shape + log_survival
+        discount_times_t = discount * t
+        exponent = term - discount_times_t
+        # The rest bounds the error.
+        error_1 = 60.0 + (error_2 + _share_error(log_survival, gamma_log_odds, shape, 7.0))
+        error_3 = abs(exponent) + (3.0 * discount_times_t + (abs(term) + error_1))
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
+
+
+@_batched
+def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, cf, cp, shape, log_gamma_shape, scale, discount, error_2, poisson_peak,
+        shape_minus_one, urge_to_replace_maximum, scale_times_scale, slope_difference,
+        three_times_log_gamma_shape, two_over_scale, inverse_scale_times_scale, slope_factor,
+        slope_term, slope_poisson_peak, shape_minus_two, slope_maximum, error_3, error_4, error_5,
+        error_6, error_8, error_11, error_12, error_14, error_15, error_16,
+    ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _gamma_discounted_optimum_careful_integrand_1,
+        urge_to_replace_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_discounted_optimum_urge_to_replace_integrand, 0.0, urge_to_replace_choice,
+            (log_gamma_shape, shape, scale, discount, error_2), (),
+        )  # fmt: skip
+        integral_over_scale = integral / scale
+        age_over_scale = age / scale
+        log_age_over_scale = _log(age_over_scale)
+        log_ratio = _log_ratio(age_over_scale, urge_to_replace_maximum, log_age_over_scale)
+        urge_to_replace_term = age_over_scale - urge_to_replace_maximum
+        urge_to_replace_term_2 = poisson_peak + (
+            _times(shape_minus_one, log_ratio) - urge_to_replace_term
+        )
+        gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
+        log_survival = _log_share(-gamma_log_odds)
+        urge_to_replace_term_3 = urge_to_replace_term_2 - (log_gamma_shape + log_survival)
+        urge_to_replace_sum = integral_exponent + urge_to_replace_term_3
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _gamma_discounted_cost_rate_discounted_cost_integrand,
             0.0,
-            choice,
-            (log_gamma_shape, shape, scale, discount, product),
+            urge_to_replace_choice,
+            (shape, scale, discount),
             (),
         )
-        quotient_6 = integral / scale
-        quotient_7 = age / scale
-        log = _log(quotient_7)
-        log_ratio = _log_ratio(quotient_7, maximum, log)
-        difference_6 = quotient_7 - maximum
-        total_8 = poisson_peak + (_times(difference, log_ratio) - difference_6)
-        gamma_log_odds_2 = _gamma_log_odds(shape, quotient_7, log)
-        log_share_2 = _log_share(-gamma_log_odds_2)
-        difference_7 = total_8 - (log_gamma_shape + log_share_2)
-        total_9 = integral_scale + difference_7
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_discounted_optimum_careful_integrand_2, 0.0, choice, (shape, scale, discount), ()
+        urge_to_replace_product = discount * urge_to_replace_integral
+        log_failure_probability = _log_share(gamma_log_odds)
+        discount_times_age = discount * age
+        urge_to_replace_difference = log_failure_probability - discount_times_age
+        urge_to_replace_size = _size(-urge_to_replace_product, urge_to_replace_integral_exponent)
+        urge_to_replace_maximum_2 = _maximum(urge_to_replace_size, urge_to_replace_difference)
+        urge_to_replace_size_2 = _size(integral_over_scale, urge_to_replace_sum)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_maximum_2, urge_to_replace_size_2)
         )
-        product_10 = discount * integral_2
-        log_share_4 = _log_share(gamma_log_odds_2)
-        product_11 = discount * age
-        difference_9 = log_share_4 - product_11
-        maximum_3 = _maximum(
-            _maximum(_size(-product_10, integral_scale_2), difference_9), _size(quotient_6, total_9)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_term_4 = integral_over_scale * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_integral_exponent, urge_to_replace_exponent
         )
-        scale_2 = _common_scale(maximum_3)
-        weight = _shifted(total_9, scale_2)
-        product_12 = quotient_6 * weight
-        weight_2 = _shifted(integral_scale_2, scale_2)
-        product_13 = product_10 * weight_2
-        weight_3 = _shifted(difference_9, scale_2)
-        difference_10 = product_12 - (product_13 + weight_3)
-        product_14 = quotient * difference_10
-        log_2 = _log(product_14)
-        total_11 = log_2 + scale_2
-        quotient_8 = integral / product_2
-        product_15 = _times(difference_2, log)
-        product_16 = 2.0 * log_share_2
-        product_17 = quotient_2 * age
-        difference_11 = product_15 - (product_4 + product_16 + product_17)
-        total_12 = integral_scale + difference_11
-        product_18 = quotient_3 * integral
-        maximum_4 = _maximum(_size(quotient_8, total_12), _size(-product_18, total_9))
-        product_19 = quotient_4 * integral
-        log_ratio_2 = _log_ratio(quotient_7, maximum_2, log)
-        difference_12 = quotient_7 - maximum_2
-        total_13 = poisson_peak_2 + (_times(difference_4, log_ratio_2) - difference_12)
-        total_14 = difference_3 - log_share_2 + total_13
-        total_15 = integral_scale + total_14
-        scale_3 = _common_scale(_maximum(maximum_4, _size(product_19, total_15)))
-        weight_4 = _shifted(total_12, scale_3)
-        product_20 = quotient_8 * weight_4
-        weight_5 = _shifted(total_9, scale_3)
-        product_21 = product_18 * weight_5
-        weight_6 = _shifted(total_15, scale_3)
-        product_22 = product_19 * weight_6
-        quotient_9 = age * (product_20 - product_21 + product_22) / difference_10
-        share_error = _share_error(log_share_2, gamma_log_odds_2, shape, 5.0)
-        total_16 = product_5 + (abs(product_16) + 2.0 * share_error) + 3.0 * product_17
-        total_17 = abs(difference_11) + (180.0 + (total_16 + (4.0 * abs(product_15) + size_2)))
-        total_18 = _capped(total_17, difference_11) + _capped(abs(total_12), total_12)
-        total_19 = abs(product_20) * (4.0 + total_18) + integral_error / product_2 * weight_4
-        total_20 = abs(log_share_2) + share_error
-        total_21 = product_7 + _times(total, abs(log_ratio)) + 4.0 * (2.0 + abs(difference_6))
-        total_22 = 60.0 + (product_6 + total_20 + (abs(total_8) + (70.0 + total_21)))
-        total_23 = _capped(abs(difference_7) + total_22, difference_7) + _capped(
-            abs(total_9), total_9
+        urge_to_replace_term_5 = urge_to_replace_product * urge_to_replace_weight_2
+        urge_to_replace_weight_3 = _shifted(urge_to_replace_difference, urge_to_replace_exponent)
+        urge_to_replace_digits = urge_to_replace_term_4 - (
+            urge_to_replace_term_5 + urge_to_replace_weight_3
         )
-        total_24 = abs(product_21) * (5.0 + total_23) + integral_error * quotient_3 * weight_5
-        total_25 = total_3 + _times(total_4, abs(log_ratio_2)) + 4.0 * (2.0 + abs(difference_12))
-        total_26 = abs(total_14) + (60.0 + (total_2 + total_20 + (abs(total_13) + total_25)))
-        total_27 = _capped(total_26, total_14) + _capped(abs(total_15), total_15)
-        total_28 = abs(product_22) * (6.0 + total_27) + integral_error * size_6 * weight_6
-        value = _if_certain(
-            _scaled(quotient_9, scale_3 - scale_2),
-            quotient_9,
-            (total_19 + total_24 + total_28) * age / abs(difference_10),
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        slope_factor_2 = integral / scale_times_scale
+        slope_exponent = _times(slope_difference, log_age_over_scale)
+        two_times_log_survival = 2.0 * log_survival
+        slope_term_2 = two_over_scale * age
+        slope_term_3 = three_times_log_gamma_shape + two_times_log_survival + slope_term_2
+        slope_term_4 = slope_exponent - slope_term_3
+        slope_sum = integral_exponent + slope_term_4
+        slope_product = inverse_scale_times_scale * integral
+        slope_size = _size(-slope_product, urge_to_replace_sum)
+        slope_product_2 = slope_factor * integral
+        slope_log_ratio = _log_ratio(age_over_scale, slope_maximum, log_age_over_scale)
+        slope_term_5 = age_over_scale - slope_maximum
+        slope_term_6 = slope_poisson_peak + (
+            _times(shape_minus_two, slope_log_ratio) - slope_term_5
         )
+        slope_term_7 = slope_term - log_survival + slope_term_6
+        slope_exponent_2 = integral_exponent + slope_term_7
+        slope_maximum_2 = _maximum(_size(slope_factor_2, slope_sum), slope_size)
+        slope_largest = _maximum(slope_maximum_2, _size(slope_product_2, slope_exponent_2))
+        slope_exponent_3 = _common_scale(slope_largest)
+        slope_weight = _shifted(slope_sum, slope_exponent_3)
+        slope_term_8 = slope_factor_2 * slope_weight
+        slope_weight_2 = _shifted(urge_to_replace_sum, slope_exponent_3)
+        slope_term_9 = slope_product * slope_weight_2
+        slope_weight_3 = _shifted(slope_exponent_2, slope_exponent_3)
+        slope_term_10 = slope_product_2 * slope_weight_3
+        slope_ratio = age * (slope_term_8 - slope_term_9 + slope_term_10) / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio, slope_exponent_3 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_1 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_7 = error_3 + (abs(two_times_log_survival) + 2.0 * error_1) + 3.0 * slope_term_2
+        error_9 = 180.0 + (error_7 + (4.0 * abs(slope_exponent) + error_4))
+        error_10 = _capped(abs(slope_term_4) + error_9, slope_term_4)
+        error_13 = abs(slope_term_8) * (4.0 + (error_10 + _capped(abs(slope_sum), slope_sum)))
+        error_17 = abs(log_survival) + error_1
+        error_18 = error_6 + _times(error_8, abs(log_ratio))
+        error_19 = 70.0 + (error_18 + 4.0 * (2.0 + abs(urge_to_replace_term)))
+        error_20 = 60.0 + (error_5 + error_17 + (abs(urge_to_replace_term_2) + error_19))
+        error_21 = _capped(abs(urge_to_replace_term_3) + error_20, urge_to_replace_term_3)
+        error_22 = error_21 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
+        error_23 = integral_error * inverse_scale_times_scale * slope_weight_2
+        error_24 = error_13 + integral_error / scale_times_scale * slope_weight
+        error_25 = error_12 + _times(error_14, abs(slope_log_ratio))
+        error_26 = abs(slope_term_6) + (error_25 + 4.0 * (2.0 + abs(slope_term_5)))
+        error_27 = abs(slope_term_7) + (60.0 + (error_11 + error_17 + error_26))
+        error_28 = _capped(abs(slope_exponent_2), slope_exponent_2)
+        error_29 = abs(slope_term_10) * (6.0 + (_capped(error_27, slope_term_7) + error_28))
+        error_30 = error_24 + (abs(slope_term_9) * (5.0 + error_22) + error_23)
+        error_31 = (error_30 + (error_29 + integral_error * error_15 * slope_weight_3)) * age
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio, error_31 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        total_29 = 3.0 * abs(product_13) + integral_error_2 * discount * weight_2
-        total_30 = product_11 + _share_error(log_share_4, gamma_log_odds_2, shape, 5.0)
-        product_23 = weight_3 * (2.0 + _capped(abs(difference_9) + total_30, difference_9))
-        total_31 = abs(product_12) * (3.0 + total_23) + integral_error / scale * weight
-        relative = _relative((total_29 + product_23 + total_31) * size_7, product_14)
-        rows[2 * _BATCH + index] = total_11
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_11) + (4.0 + relative + abs(log_2))
-
-
-@_batched
-def _gamma_discounted_optimum_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_5 = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient_5, _log(quotient_5))
-        log_share_3 = _log_share(gamma_log_odds)
-        product_9 = discount * t
-        difference_8 = log_share_3 - product_9
-        # The rest bounds the error.
-        total_10 = 3.0 * product_9 + _share_error(log_share_3, gamma_log_odds, shape, 7.0)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_8
-        rows[4 * _BATCH + index] = _capped(abs(difference_8) + total_10, difference_8)
-
-
-@_batched
-def _gamma_discounted_optimum_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    log_gamma_shape = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    product = given[4]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_5 = t / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient_5, _log(quotient_5))
-        log_share = _log_share(-gamma_log_odds)
-        total_5 = log_gamma_shape + log_share
-        product_9 = discount * t
-        difference_5 = total_5 - product_9
-        # The rest bounds the error.
-        total_6 = product + _share_error(log_share, gamma_log_odds, shape, 7.0)
-        total_7 = abs(difference_5) + (3.0 * product_9 + (abs(total_5) + (60.0 + total_6)))
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_5
-        rows[4 * _BATCH + index] = _capped(total_7, difference_5)
+        error_32 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
+        error_33 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_34 = abs(urge_to_replace_difference) + (discount_times_age + error_33)
+        error_35 = 2.0 + _capped(error_34, urge_to_replace_difference)
+        error_36 = 3.0 * abs(urge_to_replace_term_5) + error_32
+        error_37 = integral_error / scale * urge_to_replace_weight
+        error_38 = abs(urge_to_replace_term_4) * (3.0 + error_22) + error_37
+        error_39 = (error_36 + urge_to_replace_weight_3 * error_35 + error_38) * error_16
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_39, product) + abs(log_product)
+        )
 
 
 def loglogistic_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike) -> _Real:
@@ -3769,8 +2193,8 @@ def loglogistic_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: Arr
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_to_failure_cost_rate = Piecewise((cf/(scale*gamma(1 - 1/shape)*gamma(1 +
-    1/shape)), shape > 1), (0, True))
+    loglogistic_to_failure_cost_rate = Piecewise((cf/mean_length, shape > 1), (0, True))
+    mean_length = scale*gamma(1 - 1/shape)*gamma(1 + 1/shape)
 
     Operations: 3 additions, 3 multiplications, 4 function calls.
     """
@@ -3784,68 +2208,63 @@ def loglogistic_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: Arr
 @_batched
 def _loglogistic_to_failure_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        test = 1.0 < shape
-        quotient = 1.0 / shape
-        total = 1.0 + quotient
-        log_gamma = _log_gamma(total)
-        difference = 1.0 - quotient
-        log_gamma_2 = _log_gamma(difference)
-        total_2 = log_gamma + log_gamma_2
-        choice = _where(test, cf * _exp(-total_2) / scale, 0.0)
+        shape, scale, cf = _column_of(rows, index, 0, 3)
+        one_below_shape = 1.0 < shape
+        inverse_shape = 1.0 / shape
+        one_plus_inverse_shape = 1.0 + inverse_shape
+        log_gamma = _log_gamma(one_plus_inverse_shape)
+        one_minus_inverse_shape = 1.0 - inverse_shape
+        mean_length_log_gamma = _log_gamma(one_minus_inverse_shape)
+        mean_length_exponent = log_gamma + mean_length_log_gamma
+        mean_length = scale * _exp(mean_length_exponent)
+        cost_rate = _where(one_below_shape, cf / mean_length, 0.0)
         # The rest bounds the error.
-        bound = _moderate(log_gamma)
-        total_3 = (
-            _moderate(total_2) + 2.0 * bound + 2.0 * (1.0 + (bound + 2.0 * _moderate_size(total)))
-        )
-        bound_2 = _moderate(log_gamma_2)
-        product = (1.0 + _relative(quotient, difference)) * (
-            1.0 + (bound_2 + 2.0 * _moderate(difference))
-        )
-        total_4 = total_3 + 2.0 * bound_2 + (product + _unless_positive(difference))
-        rows[3 * _BATCH + index] = _within(choice, _where(test, 123.0 + total_4, 0.0))
+        error_1 = _moderate(log_gamma)
+        error_2 = 2.0 * (1.0 + (error_1 + 2.0 * _moderate_size(one_plus_inverse_shape)))
+        error_3 = _moderate(mean_length_log_gamma)
+        error_4 = 1.0 + (error_3 + 2.0 * _moderate(one_minus_inverse_shape))
+        error_5 = (1.0 + _relative(inverse_shape, one_minus_inverse_shape)) * error_4
+        error_6 = _moderate(mean_length_exponent) + 2.0 * error_1 + error_2 + 2.0 * error_3
+        error_7 = 123.0 + (error_6 + (error_5 + _unless_positive(one_minus_inverse_shape)))
+        rows[3 * _BATCH + index] = _within(cost_rate, _where(one_below_shape, error_7, 0.0))
 
 
 @_batched
 def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        test = 1.0 < shape
-        quotient = 1.0 / shape
-        difference = 1.0 - quotient
-        total = 1.0 + quotient
-        log_gamma = _log_gamma(total)
-        off_pole = _off_pole(difference, abs(quotient + np.floor(-quotient)))
-        log_gamma_2 = _log_gamma(off_pole)
-        total_2 = log_gamma + log_gamma_2
-        negated = -total_2
-        choice = _where(test, _scaled(cf * _gamma_sign(difference) / scale, negated), 0.0)
+        shape, scale, cf = _column_of(rows, index, 0, 3)
+        one_below_shape = 1.0 < shape
+        inverse_shape = 1.0 / shape
+        one_minus_inverse_shape = 1.0 - inverse_shape
+        mean_length_digits = scale * _gamma_sign(one_minus_inverse_shape)
+        one_plus_inverse_shape = 1.0 + inverse_shape
+        log_gamma = _log_gamma(one_plus_inverse_shape)
+        mean_length_size = abs(inverse_shape + np.floor(-inverse_shape))
+        off_pole = _off_pole(one_minus_inverse_shape, mean_length_size)
+        log_gamma_off_pole = _log_gamma(off_pole)
+        mean_length_exponent = log_gamma + log_gamma_off_pole
+        cost_rate_value = _scaled(cf / mean_length_digits, -mean_length_exponent)
+        cost_rate = _where(one_below_shape, cost_rate_value, 0.0)
         # The rest bounds the error.
-        size = abs(log_gamma)
-        size_2 = abs(log_gamma_2)
-        size_3 = abs(off_pole)
-        product = (1.0 + _relative(quotient, off_pole)) * (1.0 + (size_2 + 2.0 * size_3))
-        total_3 = 60.0 + (product + (size_3 + quotient) * _pole_slope(off_pole))
-        total_4 = (
-            2.0 * size + (60.0 + 2.0 * (1.0 + (size + 2.0 * total))) + (2.0 * size_2 + total_3)
+        error_1 = abs(log_gamma)
+        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
+        error_3 = abs(log_gamma_off_pole)
+        error_4 = abs(off_pole)
+        error_5 = (1.0 + _relative(inverse_shape, off_pole)) * (1.0 + (error_3 + 2.0 * error_4))
+        error_6 = 60.0 + (error_5 + (error_4 + inverse_shape) * _pole_slope(off_pole))
+        error_7 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_6)
+        error_8 = 2.0 + _capped(abs(mean_length_exponent) + error_7, mean_length_exponent)
+        rows[3 * _BATCH + index] = _checked(
+            cost_rate, abs(cost_rate) * _where(one_below_shape, error_8, 0.0)
         )
-        choice_2 = _where(test, 2.0 + _capped(abs(total_2) + total_4, negated), 0.0)
-        rows[3 * _BATCH + index] = _checked(choice, abs(choice) * choice_2)
 
 
 def _loglogistic_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     return (
-        cf
-        / scale
-        / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape))
-        / _decimal_gamma(_decimal_sum(Decimal(1), -(1 / shape)))
-        if shape > Decimal(1)
-        else Decimal(0),
-    )
+        cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape)) /
+        _decimal_gamma(_decimal_sum(Decimal(1), -(1 / shape))) if shape > Decimal(1) else
+        Decimal(0),
+    )  # fmt: skip
 
 
 def loglogistic_discounted_to_failure_cost_rate(
@@ -3855,9 +2274,11 @@ def loglogistic_discounted_to_failure_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_discounted_to_failure_cost_rate =
-    cf*shape*Integral((t/scale)**shape*exp(-discount*t)/(t*((t/scale)**shape + 1)**2), (t, 0,
-    oo))/Integral(exp(-discount*t)/((t/scale)**shape + 1), (t, 0, oo))
+    loglogistic_discounted_to_failure_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*shape*Integral((t/scale)**shape*exp(-discount*t)/(t*((t/scale)**shape +
+        1)**2), (t, 0, oo))
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
+    survival(t) = 1/((t/scale)**shape + 1)
 
     Operations: 9 additions, 14 multiplications, 16 function calls, 2 integrals.
     """
@@ -3871,102 +2292,89 @@ def _loglogistic_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        product = cf * shape
-        product_2 = 3.0 * shape
-        choice = _where(shape < 12.0, np.nan, scale)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_discounted_to_failure_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (shape, scale, discount, product_2),
-            (choice,),
-        )
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _loglogistic_discounted_to_failure_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (shape, scale, discount, product_2),
-            (choice,),
-        )
-        quotient_3 = product * integral / integral_2
-        difference_3 = integral_scale - integral_scale_2
-        quotient_4 = integral_error * product / abs(integral_2)
-        value = _if_certain(_scaled(quotient_3, difference_3), quotient_3, quotient_4)
+        shape, scale, cf, discount = _column_of(rows, index, 0, 4)
+        cf_times_shape = cf * shape
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf,
+            (shape, scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        discounted_cost_digits = cf_times_shape * integral
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, np.inf,
+            (shape, scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = integral_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_10 = _relative(integral_error_2, integral_2) + _capped(
-            abs(difference_3), difference_3
-        )
-        total_11 = abs(value) * (4.0 + total_10) + _scaled(quotient_4, difference_3)
-        rows[4 * _BATCH + index] = _checked(value, total_11)
+        cost_rate_error_term = integral_error * cf_times_shape / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_2 = _relative(discounted_length_error, discounted_length_digits)
+        error_3 = 4.0 + (error_2 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_3 + cost_rate_error_term_2
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _loglogistic_discounted_to_failure_cost_rate_careful_integrand_2(
+def _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product_2 = given[3]
+    shape, scale, discount, error_1 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_3 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_3))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        total = weight + weight_2
-        quotient_2 = 1.0 / total
-        product_5 = discount * t
-        total_8 = product_5 + scale_2
-        negated = -total_8
+        exponent = _times(shape, _log(t / scale))
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        factor = weight + weight_2
+        denominator = t * (factor * factor)
+        digits = 1.0 / denominator
+        discount_times_t = discount * t
+        term = exponent - discount_times_t
+        term_2 = exponent_2 + exponent_2
+        exponent_3 = term - term_2
         # The rest bounds the error.
-        product_6 = weight_2 * (1.0 + _capped(2.0 * abs(product_3) + product_2, product_3))
-        total_9 = _capped(3.0 * product_5, -product_5) + _relative(weight + product_6, total)
-        product_7 = quotient_2 * (2.0 + (total_9 + _capped(abs(total_8), negated)))
-        rows[2 * _BATCH + index] = quotient_2
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = product_7
+        error_2 = 2.0 * abs(exponent) + error_1
+        error_3 = weight + weight_2 * (1.0 + _capped(error_2, exponent))
+        error_4 = (error_3 * factor + error_3 * (factor + 1.1102230246251565e-16 * error_3)) * t
+        error_5 = 6.0 + _capped(abs(term_2), term_2) + _relative(error_4, denominator)
+        error_6 = _capped(abs(term) + (3.0 * discount_times_t + error_2), term) + error_5
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = digits * (1.0 + (error_6 + _capped(abs(exponent_3), exponent_3)))
 
 
 @_batched
-def _loglogistic_discounted_to_failure_cost_rate_careful_integrand_1(
+def _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product_2 = given[3]
+    shape, scale, discount, error_1 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_3 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_3))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        total = weight + weight_2
-        product_4 = t * (total * total)
-        quotient = 1.0 / product_4
-        product_5 = discount * t
-        difference = product_3 - product_5
-        total_2 = scale_2 + scale_2
-        difference_2 = difference - total_2
+        exponent = _times(shape, _log(t / scale))
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        factor = weight + weight_2
+        digits = 1.0 / factor
+        discount_times_t = discount * t
+        sum = discount_times_t + exponent_2
+        exponent_3 = -sum
         # The rest bounds the error.
-        total_3 = 2.0 * abs(product_3) + product_2
-        drift = _capped(abs(difference) + (3.0 * product_5 + total_3), difference)
-        total_4 = weight + weight_2 * (1.0 + _capped(total_3, product_3))
-        total_5 = total_4 * total + total_4 * (total + 1.1102230246251565e-16 * total_4)
-        total_6 = 6.0 + _capped(abs(total_2), total_2) + _relative(total_5 * t, product_4)
-        total_7 = 1.0 + (drift + total_6 + _capped(abs(difference_2), difference_2))
-        rows[2 * _BATCH + index] = quotient
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = quotient * total_7
+        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
+        error_3 = _capped(3.0 * discount_times_t, -discount_times_t)
+        error_4 = 2.0 + (error_3 + _relative(error_2, factor) + _capped(abs(sum), exponent_3))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = digits * error_4
 
 
 def loglogistic_cost_rate(
@@ -3976,8 +2384,11 @@ def loglogistic_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_cost_rate = (cf*(1 - 1/((age/scale)**shape + 1)) + cp/((age/scale)**shape +
-    1))/Integral(1/((t/scale)**shape + 1), (t, 0, age))
+    loglogistic_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = Integral(survival(t), (t, 0, age))
+    failure_probability(age) = 1 - survival(age)
+    survival(t) = 1/((t/scale)**shape + 1)
 
     Operations: 43 additions, 38 multiplications, 58 function calls, 1 integral.
     """
@@ -3987,108 +2398,124 @@ def loglogistic_cost_rate(
 @_batched
 def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = _times(shape, _log(age / scale))
-        exp = _exp(product)
-        test = exp < 0.0625
-        total = 1.0 + ((1.0 + ((1.0 - exp) * exp - 1.0) * exp) * exp - 1.0) * exp
-        product_2 = (1.0 + ((1.0 + (total * exp - 1.0) * exp) * exp - 1.0) * exp) * exp
-        test_2 = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product, scale_2)
-        total_2 = weight + weight_2
-        log = _log(total_2)
-        choice = _where(test_2, _log1p(exp), log + scale_2)
-        quotient = _exp_gap(choice) / total_2
-        maximum = _maximum(choice, 0.0)
-        drift = _capped(2.0 * abs(product) + shape, product)
-        total_3 = 1.0 + drift
-        relative = _relative(weight + weight_2 * total_3, total_2)
-        choice_2 = _where(
-            test_2, abs(_times(exp * total_3, 1.0 / (1.0 + exp))), 1.0 + relative + abs(log)
+        shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
+        mean_cost_inner_exponent = _times(shape, _log(age / scale))
+        exp_mean_cost_inner_exponent = _exp(mean_cost_inner_exponent)
+        mean_cost_condition = exp_mean_cost_inner_exponent < 0.0625
+        mean_cost_factor = (1.0 - exp_mean_cost_inner_exponent) * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_factor_2 = 1.0 + mean_cost_factor * exp_mean_cost_inner_exponent
+        mean_cost_factor_3 = mean_cost_factor_2 * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_factor_4 = 1.0 + mean_cost_factor_3 * exp_mean_cost_inner_exponent
+        mean_cost_factor_5 = mean_cost_factor_4 * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_factor_6 = 1.0 + mean_cost_factor_5 * exp_mean_cost_inner_exponent
+        mean_cost_factor_7 = mean_cost_factor_6 * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_factor_8 = 1.0 + mean_cost_factor_7 * exp_mean_cost_inner_exponent
+        mean_cost_factor_9 = mean_cost_factor_8 * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_factor_10 = 1.0 + mean_cost_factor_9 * exp_mean_cost_inner_exponent
+        mean_cost_factor_11 = mean_cost_factor_10 * exp_mean_cost_inner_exponent - 1.0
+        mean_cost_condition_2 = exp_mean_cost_inner_exponent < 0.5
+        mean_cost_inner_exponent_2 = _common_scale(_maximum(0.0, mean_cost_inner_exponent))
+        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
+        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
+        mean_cost_sum = mean_cost_weight + mean_cost_weight_2
+        log_mean_cost_sum = _log(mean_cost_sum)
+        mean_cost_sum_2 = log_mean_cost_sum + mean_cost_inner_exponent_2
+        mean_cost_log1p = _log1p(exp_mean_cost_inner_exponent)
+        mean_cost_choice = _where(mean_cost_condition_2, mean_cost_log1p, mean_cost_sum_2)
+        mean_cost_ratio = _exp_gap(mean_cost_choice) / mean_cost_sum
+        mean_cost_maximum = _maximum(mean_cost_choice, 0.0)
+        mean_cost_difference = mean_cost_maximum - mean_cost_inner_exponent_2
+        inverse_mean_cost_sum = 1.0 / mean_cost_sum
+        mean_cost_inner_exponent_3 = -mean_cost_inner_exponent_2
+        mean_cost_largest = _maximum(0.0, _size(-inverse_mean_cost_sum, mean_cost_inner_exponent_3))
+        mean_cost_inner_exponent_4 = _common_scale(mean_cost_largest)
+        mean_cost_weight_3 = _shifted(0.0, mean_cost_inner_exponent_4)
+        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_3, mean_cost_inner_exponent_4)
+        mean_cost_term = inverse_mean_cost_sum * mean_cost_weight_4
+        mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term
+        mean_cost_sum_3 = 1.0 + mean_cost_factor_11 * exp_mean_cost_inner_exponent
+        cp_over_mean_cost_sum = cp / mean_cost_sum
+        mean_cost_size = _size(cp_over_mean_cost_sum, mean_cost_inner_exponent_3)
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs(mean_cost_inner_exponent) + shape, mean_cost_inner_exponent)
+        error_2 = 1.0 + error_1
+        error_3 = 1.0 / (1.0 + exp_mean_cost_inner_exponent)
+        error_4 = _relative(mean_cost_weight + mean_cost_weight_2 * error_2, mean_cost_sum)
+        error_5 = abs(_times(exp_mean_cost_inner_exponent * error_2, error_3))
+        error_6 = _where(mean_cost_condition_2, error_5, 1.0 + error_4 + abs(log_mean_cost_sum))
+        error_7 = _if_close(2.0 * abs(mean_cost_choice) + error_6, mean_cost_choice)
+        error_8 = _where(mean_cost_maximum == mean_cost_choice, error_6, 0.0) + error_7
+        error_9 = _capped(2.0 * mean_cost_maximum + error_8, mean_cost_maximum) + error_4
+        error_10 = 6.0 + (error_9 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_11 = error_6 / mean_cost_sum
+        error_12 = mean_cost_difference - mean_cost_inner_exponent_4
+        error_13 = 3.0 + error_4
+        error_14 = mean_cost_weight_3 + mean_cost_term * error_13
+        error_15 = _scaled(abs(mean_cost_ratio) * error_10 + error_11, error_12)
+        error_16 = 3.0 * shape
+        # The formula.
+        mean_cost_other_form_is_better = error_15 < abs(mean_cost_difference_2) + error_14
+        mean_cost_choice_2 = _where(
+            mean_cost_other_form_is_better, mean_cost_ratio, mean_cost_difference_2
         )
-        total_4 = _where(maximum == choice, choice_2, 0.0) + _if_close(
-            2.0 * abs(choice) + choice_2, choice
+        mean_cost_factor_12 = cf * _where(mean_cost_condition, mean_cost_sum_3, mean_cost_choice_2)
+        mean_cost_choice_3 = _where(
+            mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_4
         )
-        difference = maximum - scale_2
-        total_5 = (
-            _capped(2.0 * maximum + total_4, maximum)
-            + relative
-            + _capped(abs(difference), difference)
+        mean_cost_choice_4 = _where(
+            mean_cost_condition, mean_cost_inner_exponent, mean_cost_choice_3
         )
-        total_6 = 6.0 + total_5
-        quotient_2 = choice_2 / total_2
-        quotient_3 = 1.0 / total_2
-        negated = -scale_2
-        scale_3 = _common_scale(_maximum(0.0, _size(-quotient_3, negated)))
-        value = _scaled(abs(quotient) * total_6 + quotient_2, difference - scale_3)
-        weight_3 = _shifted(0.0, scale_3)
-        product_3 = quotient_3 * _shifted(negated, scale_3)
-        difference_2 = weight_3 - product_3
-        total_7 = 3.0 + relative
-        total_8 = weight_3 + product_3 * total_7
-        test_3 = value < abs(difference_2) + total_8
-        choice_3 = _where(
-            test,
-            1.0 + ((1.0 + (product_2 - 1.0) * exp) * exp - 1.0) * exp,
-            _where(test_3, quotient, difference_2),
+        mean_cost_largest_2 = _maximum(
+            _size(mean_cost_factor_12, mean_cost_choice_4), mean_cost_size
         )
-        product_4 = cf * choice_3
-        choice_4 = _where(test, product, _where(test_3, difference, scale_3))
-        quotient_4 = cp / total_2
-        maximum_2 = _maximum(_size(product_4, choice_4), _size(quotient_4, negated))
-        scale_4 = _common_scale(maximum_2)
-        weight_4 = _shifted(choice_4, scale_4)
-        product_5 = product_4 * weight_4
-        product_6 = quotient_4 * _shifted(negated, scale_4)
-        product_7 = 3.0 * shape
-        choice_5 = _where(shape < 12.0, np.nan, scale)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (shape, scale, product_7),
-            (choice_5,),
-        )
-        quotient_6 = (product_5 + product_6) / integral
-        difference_3 = scale_4 - integral_scale
-        choice_6 = _where(test, 7.0 + (drift + drift), _where(test_3, total_6, 1.0))
-        product_11 = _where(test, 0.0, _where(test_3, quotient_2, total_8)) * cf * weight_4
-        total_10 = abs(product_5) * (2.0 + choice_6) + product_11 + product_6 * total_7
-        quotient_7 = total_10 / abs(integral)
-        value_2 = _if_certain(_scaled(quotient_6, difference_3), quotient_6, quotient_7)
+        mean_cost_exponent = _common_scale(mean_cost_largest_2)
+        mean_cost_weight_5 = _shifted(mean_cost_choice_4, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_factor_12 * mean_cost_weight_5
+        mean_cost_weight_6 = _shifted(mean_cost_inner_exponent_3, mean_cost_exponent)
+        mean_cost_term_3 = cp_over_mean_cost_sum * mean_cost_weight_6
+        mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
+        mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16),
+            (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_11 = _relative(integral_error, integral) + _capped(abs(difference_3), difference_3)
-        total_12 = abs(value_2) * (3.0 + total_11) + _scaled(quotient_7, difference_3)
-        rows[5 * _BATCH + index] = _checked(value_2, total_12)
+        error_17 = _where(mean_cost_other_form_is_better, error_10, 1.0)
+        error_18 = 2.0 + _where(mean_cost_condition, 7.0 + (error_1 + error_1), error_17)
+        error_19 = _where(mean_cost_other_form_is_better, error_11, error_14)
+        error_20 = _where(mean_cost_condition, 0.0, error_19) * cf * mean_cost_weight_5
+        error_21 = abs(mean_cost_term_2) * error_18 + error_20 + mean_cost_term_3 * error_13
+        cost_rate_error_term = error_21 / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_22 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_23 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_22)
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_23 + cost_rate_error_term_2
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _loglogistic_cost_rate_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    product_7 = given[2]
+def _loglogistic_cost_rate_mean_length_integrand(count: int, rows: _Memory, given: _Memory) -> None:
+    shape, scale, error_16 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_8 = _times(shape, _log(t / scale))
-        scale_5 = _common_scale(_maximum(0.0, product_8))
-        weight_5 = _shifted(0.0, scale_5)
-        weight_6 = _shifted(product_8, scale_5)
-        total_9 = weight_5 + weight_6
-        quotient_5 = 1.0 / total_9
+        survival_exponent = _times(shape, _log(t / scale))
+        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
+        survival_weight = _shifted(0.0, survival_exponent_2)
+        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        survival_denominator = survival_weight + survival_weight_2
+        survival_digits = 1.0 / survival_denominator
+        survival_at_t_exponent = -survival_exponent_2
         # The rest bounds the error.
-        product_9 = weight_6 * (1.0 + _capped(2.0 * abs(product_8) + product_7, product_8))
-        product_10 = quotient_5 * (2.0 + _relative(weight_5 + product_9, total_9))
-        rows[2 * _BATCH + index] = quotient_5
-        rows[3 * _BATCH + index] = -scale_5
-        rows[4 * _BATCH + index] = product_10
+        error_1 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_16, survival_exponent)
+        error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
+        rows[2 * _BATCH + index] = survival_digits
+        rows[3 * _BATCH + index] = survival_at_t_exponent
+        rows[4 * _BATCH + index] = survival_digits * (2.0 + error_2)
 
 
 def loglogistic_optimum(
@@ -4098,10 +2525,15 @@ def loglogistic_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf - cp)*(-1 +
-    1/((age/scale)**shape + 1) + shape*(age/scale)**shape*Integral(1/((t/scale)**shape + 1),
-    (t, 0, age))/(age*((age/scale)**shape + 1)))/cp), age, 0, scale*(shape - 1)**(1/shape),
-    Piecewise((guess, guess > 0), (scale, True))), True))
+    loglogistic_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log(urge_to_replace*(cf -
+        cp)/cp), age, 0, last_age_of_wear, first_guess), True))
+    urge_to_replace = mean_length*hazard(age) - failure_probability(age)
+    last_age_of_wear = scale*(shape - 1)**(1/shape)
+    first_guess = Piecewise((guess, guess > 0), (scale, True))
+    mean_length = Integral(survival(t), (t, 0, age))
+    hazard(age) = shape*(age/scale)**shape*survival(age)/age
+    failure_probability(age) = 1 - survival(age)
+    survival(t) = 1/((t/scale)**shape + 1)
 
     Operations: 13 additions, 36 multiplications, 22 function calls, 1 integral, 1 root.
     """
@@ -4113,361 +2545,311 @@ def loglogistic_optimum(
 @_batched
 def _loglogistic_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        quotient_2 = shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape * shape / scale
-        bound_shape = _moderate_size(shape)
-        size = abs(quotient)
-        test_2 = ~test
-        choice = _where(test_2, scale * _exp(1.0 / shape * _log(difference)), 1.0)
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        shape_minus_one = shape - 1.0
+        slope_factor = shape * shape / scale
+        mean_length_condition = ~optimum_condition
+        last_age_of_wear = scale * _exp(1.0 / shape * _log(shape_minus_one))
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = _moderate_size(shape)
+        error_3 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _loglogistic_optimum_plain_equation_1,
-            _where(test_2, 0.0, 1.0),
-            choice,
-            _where(test_2, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                scale,
-                cf,
-                cp,
-                product,
-                quotient_2,
-                difference,
-                quotient_3,
-                bound_shape,
-                size,
-            ),
-        )
-        choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
-
-
-@_batched
-def _loglogistic_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    cf = given[3]
-    cp = given[4]
-    product = given[5]
-    quotient_2 = given[6]
-    difference = given[7]
-    quotient_3 = given[8]
-    bound_shape = given[9]
-    size = given[10]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        age = anchor + offset
-        log = _log(age / scale)
-        product_2 = shape * log
-        exp = _exp(product_2)
-        total = 1.0 + exp
-        quotient_4 = 1.0 / total
-        difference_2 = quotient_4 - 1.0
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_optimum_plain_integrand_1,
-            0.0,
-            _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0),
-            (shape, scale, product),
-            (scale,),
-        )
-        exp_2 = _exp(integral_scale)
-        product_5 = integral * exp_2
-        product_6 = shape * product_5 * exp
-        product_7 = age * total
-        quotient_6 = product_6 / product_7
-        total_3 = difference_2 + quotient_6
-        product_8 = quotient * total_3
-        log_2 = _log(product_8)
-        product_9 = total * total
-        product_10 = age * product_9
-        product_11 = difference * log
-        exp_3 = _exp(product_11)
-        difference_3 = (
-            shape * exp / product_10
-            - quotient_2 * exp_3 / product_9
-            - product_6 / (age * age * total)
-        )
-        product_12 = quotient_3 * product_5
-        difference_4 = (
-            difference_3
-            + product_12 * exp_3 / product_7
-            - product_12 * _exp(product_2 + product_11) / product_10
-        )
+            _loglogistic_optimum_equation, _where(mean_length_condition, 0.0, 1.0),
+            _where(mean_length_condition, last_age_of_wear, 1.0), _where(mean_length_condition,
+            first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, shape_over_scale,
+            shape_minus_one, slope_factor, error_2, error_3),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        total_4 = bound_shape + 2.0 * _moderate(product_2)
-        sum_drift = _sum_drift(1.0, 0.0, exp, 1.0 + total_4)
-        product_13 = abs(difference_2) * _sum_drift(-1.0, 0.0, quotient_4, 1.0 + sum_drift)
-        product_14 = abs(quotient_6) * (7.0 + (_moderate(integral_scale) + total_4 + sum_drift))
-        total_5 = product_14 + integral_error * exp_2 * shape * exp / product_7
-        total_6 = abs(log_2) + (4.0 + _relative((product_13 + total_5) * size, product_8))
-        rows[2 * _BATCH + index] = log_2
-        rows[3 * _BATCH + index] = age * difference_4 / total_3
-        rows[4 * _BATCH + index] = total_6
+        rows[5 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _loglogistic_optimum_plain_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    product = given[2]
+def _loglogistic_optimum_mean_length_integrand(count: int, rows: _Memory, given: _Memory) -> None:
+    shape, scale, error_1 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_3 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_3))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        total_2 = weight + weight_2
-        quotient_5 = 1.0 / total_2
+        survival_exponent = _times(shape, _log(t / scale))
+        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
+        survival_weight = _shifted(0.0, survival_exponent_2)
+        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        survival_denominator = survival_weight + survival_weight_2
+        survival_digits = 1.0 / survival_denominator
+        survival_at_t_exponent = -survival_exponent_2
         # The rest bounds the error.
-        product_4 = weight_2 * (1.0 + _capped(2.0 * abs(product_3) + product, product_3))
-        rows[2 * _BATCH + index] = quotient_5
-        rows[3 * _BATCH + index] = -scale_2
-        rows[4 * _BATCH + index] = quotient_5 * (2.0 + _relative(weight + product_4, total_2))
+        error_2 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_1, survival_exponent)
+        error_3 = _relative(survival_weight + survival_weight_2 * error_2, survival_denominator)
+        rows[2 * _BATCH + index] = survival_digits
+        rows[3 * _BATCH + index] = survival_at_t_exponent
+        rows[4 * _BATCH + index] = survival_digits * (2.0 + error_3)
+
+
+@_batched
+def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, cf, cp, error_1, shape_over_scale, shape_minus_one, slope_factor,
+        error_2, error_3,
+    ) = _first_of(given, 11)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        age = anchor + offset
+        log_age_over_scale = _log(age / scale)
+        survival_exponent = shape * log_age_over_scale
+        exp_survival_exponent = _exp(survival_exponent)
+        survival_denominator = 1.0 + exp_survival_exponent
+        survival = 1.0 / survival_denominator
+        survival_minus_one = survival - 1.0
+        integral, integral_exponent, integral_error = _integrate(
+            _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
+            age, 0.0), (shape, scale, error_1), (scale,),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        mean_length = integral * exp_integral_exponent
+        urge_to_replace_numerator = shape * mean_length * exp_survival_exponent
+        urge_to_replace_denominator = age * survival_denominator
+        urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
+        urge_to_replace = survival_minus_one + urge_to_replace_term
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope_factor_2 = survival_denominator * survival_denominator
+        slope_denominator = age * slope_factor_2
+        slope_exponent = shape_minus_one * log_age_over_scale
+        exp_slope_exponent = _exp(slope_exponent)
+        slope_term = shape_over_scale * exp_slope_exponent / slope_factor_2
+        slope_term_2 = shape * exp_survival_exponent / slope_denominator - slope_term
+        slope_factor_3 = slope_factor * mean_length
+        slope_term_3 = slope_term_2 - urge_to_replace_numerator / (age * age * survival_denominator)
+        slope_term_4 = slope_factor_3 * exp_slope_exponent / urge_to_replace_denominator
+        slope_term_5 = slope_factor_3 * _exp(survival_exponent + slope_exponent) / slope_denominator
+        slope = age * (slope_term_3 + slope_term_4 - slope_term_5) / urge_to_replace
+        # The rest bounds the error.
+        error_4 = error_2 + 2.0 * _moderate(survival_exponent)
+        error_5 = _sum_drift(1.0, 0.0, exp_survival_exponent, 1.0 + error_4)
+        error_6 = 7.0 + (_moderate(integral_exponent) + error_4 + error_5)
+        error_7 = integral_error * exp_integral_exponent * shape * exp_survival_exponent
+        error_8 = abs(urge_to_replace_term) * error_6 + error_7 / urge_to_replace_denominator
+        error_9 = abs(survival_minus_one) * _sum_drift(-1.0, 0.0, survival, 1.0 + error_5)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative((error_9 + error_8) * error_3, product)
+        )
 
 
 @_batched
 def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        choice = _where(shape < 12.0, np.nan, scale)
-        quotient_2 = shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape * shape / scale
-        size = abs(difference)
-        size_2 = abs(quotient)
-        test_4 = ~test
-        quotient_13 = 1.0 / shape
-        value_3 = _scaled(
-            scale * _power_sign(difference, quotient_13), _times(quotient_13, _log(size))
-        )
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        mean_length_choice = _where(shape < 12.0, np.nan, scale)
+        shape_over_scale = shape / scale
+        shape_minus_one = shape - 1.0
+        slope_factor = shape * shape / scale
+        abs_shape_minus_one = abs(shape_minus_one)
+        mean_length_condition = ~optimum_condition
+        inverse_shape = 1.0 / shape
+        last_age_of_wear_digits = scale * _power_sign(shape_minus_one, inverse_shape)
+        last_age_of_wear_exponent = _times(inverse_shape, _log(abs_shape_minus_one))
+        last_age_of_wear = _scaled(last_age_of_wear_digits, last_age_of_wear_exponent)
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _loglogistic_optimum_careful_equation_1,
-            _where(test_4, 0.0, 1.0),
-            _where(test_4, value_3, 1.0),
-            _where(test_4, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                scale,
-                cf,
-                cp,
-                product,
-                choice,
-                quotient_2,
-                difference,
-                quotient_3,
-                size,
-                size_2,
-            ),
-        )
-        choice_6 = _where(test, np.inf, root)
+            _loglogistic_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
+            _where(mean_length_condition, last_age_of_wear, 1.0), _where(mean_length_condition,
+            first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, mean_length_choice,
+            shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _loglogistic_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    cf = given[3]
-    cp = given[4]
-    product = given[5]
-    choice = given[6]
-    quotient_2 = given[7]
-    difference = given[8]
-    quotient_3 = given[9]
-    size = given[10]
-    size_2 = given[11]
+def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, scale, cf, cp, error_1, mean_length_choice, shape_over_scale,
+        shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
+    ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        log = _log(age / scale)
-        product_2 = _times(shape, log)
-        exp = _exp(product_2)
-        test_2 = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total = weight + weight_2
-        log_2 = _log(total)
-        choice_2 = _where(test_2, _log1p(exp), log_2 + scale_2)
-        negated = -choice_2
-        exp_gap = _exp_gap(negated)
-        maximum = _maximum(negated, 0.0)
-        total_2 = 2.0 * abs(product_2) + shape
-        drift = _capped(total_2, product_2)
-        total_3 = 1.0 + drift
-        total_4 = weight + weight_2 * total_3
-        relative = _relative(total_4, total)
-        choice_3 = _where(
-            test_2, abs(_times(exp * total_3, 1.0 / (1.0 + exp))), 1.0 + relative + abs(log_2)
+        log_age_over_scale = _log(age / scale)
+        urge_to_replace_inner_exponent = _times(shape, log_age_over_scale)
+        urge_to_replace_factor = _exp(urge_to_replace_inner_exponent)
+        urge_to_replace_condition = urge_to_replace_factor < 0.5
+        urge_to_replace_inner_exponent_2 = _common_scale(
+            _maximum(0.0, urge_to_replace_inner_exponent)
         )
-        total_5 = _where(maximum == negated, choice_3, 0.0) + _if_close(
-            2.0 * abs(choice_2) + choice_3, negated
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
         )
-        total_6 = 4.0 + _capped(2.0 * maximum + total_5, maximum)
-        quotient_4 = 1.0 / total
-        negated_2 = -scale_2
-        scale_3 = _common_scale(_maximum(0.0, _size(quotient_4, negated_2)))
-        value = _scaled(abs(exp_gap) * total_6 + choice_3, maximum - scale_3)
-        product_3 = quotient_4 * _shifted(negated_2, scale_3)
-        weight_3 = _shifted(0.0, scale_3)
-        difference_2 = product_3 - weight_3
-        total_7 = weight_3 + product_3 * (3.0 + relative)
-        test_3 = value < abs(difference_2) + total_7
-        choice_4 = _where(test_3, exp_gap, difference_2)
-        choice_5 = _where(test_3, maximum, scale_3)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_optimum_careful_integrand_1,
-            0.0,
-            _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0),
-            (shape, scale, product),
-            (choice,),
+        urge_to_replace_sum = urge_to_replace_weight + urge_to_replace_weight_2
+        log_urge_to_replace_sum = _log(urge_to_replace_sum)
+        urge_to_replace_sum_2 = log_urge_to_replace_sum + urge_to_replace_inner_exponent_2
+        urge_to_replace_log1p = _log1p(urge_to_replace_factor)
+        urge_to_replace_choice = _where(
+            urge_to_replace_condition, urge_to_replace_log1p, urge_to_replace_sum_2
         )
-        product_7 = shape * integral
-        product_8 = age * total
-        quotient_6 = product_7 / product_8
-        total_9 = integral_scale + product_2
-        difference_3 = total_9 - scale_2
-        maximum_2 = _maximum(_size(choice_4, choice_5), _size(quotient_6, difference_3))
-        scale_5 = _common_scale(maximum_2)
-        weight_6 = _shifted(choice_5, scale_5)
-        product_9 = choice_4 * weight_6
-        weight_7 = _shifted(difference_3, scale_5)
-        product_10 = quotient_6 * weight_7
-        total_10 = product_9 + product_10
-        product_11 = quotient * total_10
-        log_3 = _log(product_11)
-        total_11 = log_3 + scale_5
-        product_12 = total * total
-        product_13 = age * product_12
-        quotient_7 = shape / product_13
-        total_12 = scale_2 + scale_2
-        difference_4 = product_2 - total_12
-        quotient_8 = quotient_2 / product_12
-        product_14 = _times(difference, log)
-        difference_5 = product_14 - total_12
-        maximum_3 = _maximum(_size(quotient_7, difference_4), _size(-quotient_8, difference_5))
-        product_15 = age * age
-        product_16 = product_15 * total
-        quotient_9 = product_7 / product_16
-        product_17 = quotient_3 * integral
-        quotient_10 = product_17 / product_8
-        total_13 = integral_scale + product_14
-        difference_6 = total_13 - scale_2
-        maximum_4 = _maximum(
-            _maximum(maximum_3, _size(-quotient_9, difference_3)), _size(quotient_10, difference_6)
+        urge_to_replace_negative = -urge_to_replace_choice
+        exp_gap = _exp_gap(urge_to_replace_negative)
+        urge_to_replace_maximum = _maximum(urge_to_replace_negative, 0.0)
+        survival_digits = 1.0 / urge_to_replace_sum
+        survival_exponent = -urge_to_replace_inner_exponent_2
+        urge_to_replace_inner_exponent_3 = _common_scale(
+            _maximum(0.0, _size(survival_digits, survival_exponent))
         )
-        quotient_11 = product_17 / product_13
-        total_14 = product_2 + product_14
-        total_15 = integral_scale + total_14
-        difference_7 = total_15 - total_12
-        scale_6 = _common_scale(_maximum(maximum_4, _size(-quotient_11, difference_7)))
-        product_18 = quotient_7 * _shifted(difference_4, scale_6)
-        product_19 = quotient_8 * _shifted(difference_5, scale_6)
-        weight_8 = _shifted(difference_3, scale_6)
-        product_20 = quotient_9 * weight_8
-        weight_9 = _shifted(difference_6, scale_6)
-        product_21 = quotient_10 * weight_9
-        weight_10 = _shifted(difference_7, scale_6)
-        product_22 = quotient_11 * weight_10
-        difference_8 = product_18 - product_19 - product_20 + product_21 - product_22
-        quotient_12 = age * difference_8 / total_10
-        drift_2 = _capped(abs(total_12), total_12)
-        total_16 = total_4 * total + total_4 * (total + 1.1102230246251565e-16 * total_4)
-        total_17 = 4.0 + drift_2 + _relative(total_16 * age, product_13)
-        total_18 = 3.0 + (drift + total_17 + _capped(abs(difference_4), difference_4))
-        total_19 = 3.0 * abs(product_14) + size
-        drift_3 = _capped(total_19, product_14)
-        total_20 = (
-            drift_3
-            + (3.0 + drift_2 + _relative(total_16, product_12))
-            + _capped(abs(difference_5), difference_5)
+        urge_to_replace_weight_3 = _shifted(survival_exponent, urge_to_replace_inner_exponent_3)
+        urge_to_replace_term = survival_digits * urge_to_replace_weight_3
+        urge_to_replace_weight_4 = _shifted(0.0, urge_to_replace_inner_exponent_3)
+        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
+        mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
+            _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
+            age, 0.0), (shape, scale, error_1), (mean_length_choice,),
+        )  # fmt: skip
+        urge_to_replace_numerator = shape * mean_length_digits
+        urge_to_replace_denominator = age * urge_to_replace_sum
+        urge_to_replace_ratio = urge_to_replace_numerator / urge_to_replace_denominator
+        urge_to_replace_term_2 = mean_length_exponent + urge_to_replace_inner_exponent
+        urge_to_replace_inner_exponent_4 = urge_to_replace_term_2 - urge_to_replace_inner_exponent_2
+        urge_to_replace_size = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent_4)
+        slope_factor_2 = urge_to_replace_sum * urge_to_replace_sum
+        slope_denominator = age * slope_factor_2
+        shape_over_slope_denominator = shape / slope_denominator
+        slope_term = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_2
+        slope_difference = urge_to_replace_inner_exponent - slope_term
+        slope_ratio = shape_over_scale / slope_factor_2
+        slope_exponent = _times(shape_minus_one, log_age_over_scale)
+        slope_exponent_2 = slope_exponent - slope_term
+        slope_size = _size(shape_over_slope_denominator, slope_difference)
+        age_times_age = age * age
+        slope_denominator_2 = age_times_age * urge_to_replace_sum
+        slope_ratio_2 = urge_to_replace_numerator / slope_denominator_2
+        slope_maximum = _maximum(slope_size, _size(-slope_ratio, slope_exponent_2))
+        slope_size_2 = _size(-slope_ratio_2, urge_to_replace_inner_exponent_4)
+        slope_numerator = slope_factor * mean_length_digits
+        slope_ratio_3 = slope_numerator / urge_to_replace_denominator
+        slope_term_2 = mean_length_exponent + slope_exponent
+        slope_exponent_3 = slope_term_2 - urge_to_replace_inner_exponent_2
+        slope_size_3 = _size(slope_ratio_3, slope_exponent_3)
+        slope_ratio_4 = slope_numerator / slope_denominator
+        slope_term_3 = urge_to_replace_inner_exponent + slope_exponent
+        slope_term_4 = mean_length_exponent + slope_term_3
+        slope_exponent_4 = slope_term_4 - slope_term
+        slope_maximum_2 = _maximum(_maximum(slope_maximum, slope_size_2), slope_size_3)
+        slope_largest = _maximum(slope_maximum_2, _size(-slope_ratio_4, slope_exponent_4))
+        slope_exponent_5 = _common_scale(slope_largest)
+        slope_term_5 = shape_over_slope_denominator * _shifted(slope_difference, slope_exponent_5)
+        slope_term_6 = slope_ratio * _shifted(slope_exponent_2, slope_exponent_5)
+        slope_weight = _shifted(urge_to_replace_inner_exponent_4, slope_exponent_5)
+        slope_term_7 = slope_ratio_2 * slope_weight
+        slope_weight_2 = _shifted(slope_exponent_3, slope_exponent_5)
+        slope_term_8 = slope_ratio_3 * slope_weight_2
+        slope_weight_3 = _shifted(slope_exponent_4, slope_exponent_5)
+        slope_term_9 = slope_ratio_4 * slope_weight_3
+        slope_factor_3 = slope_term_5 - slope_term_6 - slope_term_7 + slope_term_8 - slope_term_9
+        # Error bounds that the next steps use.
+        error_3 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
+        error_4 = _capped(error_3, urge_to_replace_inner_exponent)
+        error_5 = 1.0 + error_4
+        error_6 = _times(urge_to_replace_factor * error_5, 1.0 / (1.0 + urge_to_replace_factor))
+        error_7 = urge_to_replace_weight + urge_to_replace_weight_2 * error_5
+        error_8 = _relative(error_7, urge_to_replace_sum)
+        error_9 = 1.0 + error_8 + abs(log_urge_to_replace_sum)
+        error_10 = _where(urge_to_replace_condition, abs(error_6), error_9)
+        error_11 = 2.0 * abs(urge_to_replace_choice) + error_10
+        error_12 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_10, 0.0)
+        error_13 = error_12 + _if_close(error_11, urge_to_replace_negative)
+        error_14 = _capped(2.0 * urge_to_replace_maximum + error_13, urge_to_replace_maximum)
+        error_15 = 4.0 + error_14
+        error_16 = urge_to_replace_maximum - urge_to_replace_inner_exponent_3
+        error_17 = urge_to_replace_weight_4 + urge_to_replace_term * (3.0 + error_8)
+        error_18 = _scaled(abs(exp_gap) * error_15 + error_10, error_16)
+        error_19 = _capped(abs(slope_term), slope_term)
+        error_20 = error_7 * (urge_to_replace_sum + 1.1102230246251565e-16 * error_7)
+        error_21 = error_7 * urge_to_replace_sum + error_20
+        error_22 = 4.0 + error_19 + _relative(error_21 * age, slope_denominator)
+        error_23 = 3.0 + (error_4 + error_22 + _capped(abs(slope_difference), slope_difference))
+        error_24 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
+        error_25 = _capped(error_24, slope_exponent)
+        error_26 = error_25 + (3.0 + error_19 + _relative(error_21, slope_factor_2))
+        error_27 = 4.0 + (error_26 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_28 = error_4 + _capped(abs(urge_to_replace_term_2), urge_to_replace_term_2)
+        error_29 = abs(urge_to_replace_inner_exponent_4)
+        error_30 = _capped(error_29, urge_to_replace_inner_exponent_4)
+        error_31 = error_28 + _relative(error_7 * age_times_age, slope_denominator_2) + error_30
+        error_32 = mean_length_error * shape
+        error_33 = error_32 / slope_denominator_2 * slope_weight
+        error_34 = slope_term_5 * error_23 + slope_term_6 * error_27
+        error_35 = _relative(error_7 * age, urge_to_replace_denominator)
+        error_36 = error_25 + _capped(abs(slope_term_2), slope_term_2) + error_35
+        error_37 = 8.0 + (error_36 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_38 = mean_length_error * slope_factor
+        error_39 = error_38 / urge_to_replace_denominator * slope_weight_2
+        error_40 = error_34 + (abs(slope_term_7) * (7.0 + error_31) + error_33)
+        error_41 = _capped(abs(slope_term_3) + (error_3 + error_24), slope_term_3)
+        error_42 = error_41 + _capped(abs(slope_term_4), slope_term_4) + error_22
+        error_43 = 6.0 + (error_42 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_44 = abs(slope_term_9) * error_43 + error_38 / slope_denominator * slope_weight_3
+        error_45 = (error_40 + (abs(slope_term_8) * error_37 + error_39) + error_44) * age
+        # The formula.
+        urge_to_replace_other_form_is_better = error_18 < abs(urge_to_replace_difference) + error_17
+        urge_to_replace_factor_2 = _where(
+            urge_to_replace_other_form_is_better, exp_gap, urge_to_replace_difference
         )
-        total_21 = drift + _capped(abs(total_9), total_9)
-        drift_4 = _capped(abs(difference_3), difference_3)
-        total_22 = total_21 + _relative(total_4 * product_15, product_16) + drift_4
-        product_23 = integral_error * shape
-        total_23 = abs(product_20) * (7.0 + total_22) + product_23 / product_16 * weight_8
-        total_24 = product_18 * total_18 + product_19 * (4.0 + total_20) + total_23
-        relative_2 = _relative(total_4 * age, product_8)
-        total_25 = (
-            drift_3
-            + _capped(abs(total_13), total_13)
-            + relative_2
-            + _capped(abs(difference_6), difference_6)
+        urge_to_replace_choice_2 = _where(
+            urge_to_replace_other_form_is_better,
+            urge_to_replace_maximum,
+            urge_to_replace_inner_exponent_3,
         )
-        product_24 = integral_error * quotient_3
-        total_26 = abs(product_21) * (8.0 + total_25) + product_24 / product_8 * weight_9
-        total_27 = _capped(abs(total_14) + (total_2 + total_19), total_14) + _capped(
-            abs(total_15), total_15
+        urge_to_replace_size_2 = _size(urge_to_replace_factor_2, urge_to_replace_choice_2)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        total_28 = total_27 + total_17 + _capped(abs(difference_7), difference_7)
-        total_29 = abs(product_22) * (6.0 + total_28) + product_24 / product_13 * weight_10
-        value_2 = _if_certain(
-            _scaled(quotient_12, scale_6 - scale_5),
-            quotient_12,
-            (total_24 + total_26 + total_29) * age / abs(total_10),
+        urge_to_replace_weight_5 = _shifted(urge_to_replace_choice_2, urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor_2 * urge_to_replace_weight_5
+        urge_to_replace_weight_6 = _shifted(
+            urge_to_replace_inner_exponent_4, urge_to_replace_exponent
         )
+        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_6
+        urge_to_replace_digits = urge_to_replace_term_3 + urge_to_replace_term_4
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        slope_ratio_5 = age * slope_factor_3 / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_46 = error_45 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_5, error_46)
         # The rest bounds the error.
-        total_30 = (
-            abs(product_9) * (1.0 + _where(test_3, total_6, 1.0))
-            + _where(test_3, choice_3, total_7) * weight_6
-        )
-        total_31 = (
-            abs(product_10) * (5.0 + (total_21 + relative_2 + drift_4))
-            + product_23 / product_8 * weight_7
-        )
-        total_32 = 4.0 + _relative((total_30 + total_31) * size_2, product_11) + abs(log_3)
-        rows[2 * _BATCH + index] = total_11
-        rows[3 * _BATCH + index] = value_2
-        rows[4 * _BATCH + index] = abs(total_11) + total_32
-
-
-@_batched
-def _loglogistic_optimum_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    product = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_4 = _times(shape, _log(t / scale))
-        scale_4 = _common_scale(_maximum(0.0, product_4))
-        weight_4 = _shifted(0.0, scale_4)
-        weight_5 = _shifted(product_4, scale_4)
-        total_8 = weight_4 + weight_5
-        quotient_5 = 1.0 / total_8
-        # The rest bounds the error.
-        product_5 = weight_5 * (1.0 + _capped(2.0 * abs(product_4) + product, product_4))
-        product_6 = quotient_5 * (2.0 + _relative(weight_4 + product_5, total_8))
-        rows[2 * _BATCH + index] = quotient_5
-        rows[3 * _BATCH + index] = -scale_4
-        rows[4 * _BATCH + index] = product_6
+        error_47 = 1.0 + _where(urge_to_replace_other_form_is_better, error_15, 1.0)
+        error_48 = _where(urge_to_replace_other_form_is_better, error_10, error_17)
+        error_49 = abs(urge_to_replace_term_4) * (5.0 + (error_28 + error_35 + error_30))
+        error_50 = abs(urge_to_replace_term_3) * error_47 + error_48 * urge_to_replace_weight_5
+        error_51 = error_49 + error_32 / urge_to_replace_denominator * urge_to_replace_weight_6
+        error_52 = 4.0 + _relative((error_50 + error_51) * error_2, product) + abs(log_product)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + error_52
 
 
 def loglogistic_discounted_cost_rate(
@@ -4482,10 +2864,12 @@ def loglogistic_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_discounted_cost_rate = (cf*(discount*Integral((1 - 1/((t/scale)**shape +
-    1))*exp(-discount*t), (t, 0, age)) + (1 - 1/((age/scale)**shape + 1))*exp(-age*discount))
-    + cp*exp(-age*discount)/((age/scale)**shape +
-    1))/Integral(exp(-discount*t)/((t/scale)**shape + 1), (t, 0, age))
+    loglogistic_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = 1/((t/scale)**shape + 1)
 
     Operations: 91 additions, 74 multiplications, 108 function calls, 2 integrals.
     """
@@ -4495,216 +2879,246 @@ def loglogistic_discounted_cost_rate(
 @_batched
 def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        product = 3.0 * shape
-        choice = _where(shape < 12.0, np.nan, scale)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_discounted_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (shape, scale, product, discount),
-            (choice,),
+        shape, scale, cp, cf, discount, age = _column_of(rows, index, 0, 6)
+        discounted_cost_inner_exponent = _times(shape, _log(age / scale))
+        discounted_cost_factor = _exp(discounted_cost_inner_exponent)
+        discounted_cost_condition = discounted_cost_factor < 0.0625
+        discounted_cost_factor_2 = (1.0 - discounted_cost_factor) * discounted_cost_factor - 1.0
+        discounted_cost_factor_3 = 1.0 + discounted_cost_factor_2 * discounted_cost_factor
+        discounted_cost_factor_4 = discounted_cost_factor_3 * discounted_cost_factor - 1.0
+        discounted_cost_factor_5 = 1.0 + discounted_cost_factor_4 * discounted_cost_factor
+        discounted_cost_factor_6 = discounted_cost_factor_5 * discounted_cost_factor - 1.0
+        discounted_cost_factor_7 = 1.0 + discounted_cost_factor_6 * discounted_cost_factor
+        discounted_cost_factor_8 = discounted_cost_factor_7 * discounted_cost_factor - 1.0
+        discounted_cost_factor_9 = 1.0 + discounted_cost_factor_8 * discounted_cost_factor
+        discounted_cost_factor_10 = discounted_cost_factor_9 * discounted_cost_factor - 1.0
+        discounted_cost_factor_11 = 1.0 + discounted_cost_factor_10 * discounted_cost_factor
+        discounted_cost_factor_12 = discounted_cost_factor_11 * discounted_cost_factor - 1.0
+        discounted_cost_condition_2 = discounted_cost_factor < 0.5
+        discounted_cost_inner_exponent_2 = _common_scale(
+            _maximum(0.0, discounted_cost_inner_exponent)
         )
-        product_6 = discount * integral
-        product_7 = _times(shape, _log(age / scale))
-        exp_2 = _exp(product_7)
-        test_4 = exp_2 < 0.0625
-        product_8 = ((1.0 + ((1.0 - exp_2) * exp_2 - 1.0) * exp_2) * exp_2 - 1.0) * exp_2
-        difference_4 = (1.0 + ((1.0 + product_8) * exp_2 - 1.0) * exp_2) * exp_2 - 1.0
-        product_9 = (1.0 + ((1.0 + difference_4 * exp_2) * exp_2 - 1.0) * exp_2) * exp_2
-        test_5 = exp_2 < 0.5
-        scale_4 = _common_scale(_maximum(0.0, product_7))
-        weight_4 = _shifted(0.0, scale_4)
-        weight_5 = _shifted(product_7, scale_4)
-        total_10 = weight_4 + weight_5
-        log_2 = _log(total_10)
-        choice_6 = _where(test_5, _log1p(exp_2), log_2 + scale_4)
-        quotient_4 = _exp_gap(choice_6) / total_10
-        maximum_2 = _maximum(choice_6, 0.0)
-        drift_2 = _capped(2.0 * abs(product_7) + shape, product_7)
-        total_11 = 1.0 + drift_2
-        relative_2 = _relative(weight_4 + weight_5 * total_11, total_10)
-        choice_7 = _where(
-            test_5,
-            abs(_times(exp_2 * total_11, 1.0 / (1.0 + exp_2))),
-            1.0 + relative_2 + abs(log_2),
+        discounted_cost_weight = _shifted(0.0, discounted_cost_inner_exponent_2)
+        discounted_cost_weight_2 = _shifted(
+            discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
         )
-        total_12 = _where(maximum_2 == choice_6, choice_7, 0.0) + _if_close(
-            2.0 * abs(choice_6) + choice_7, choice_6
+        discounted_cost_sum = discounted_cost_weight + discounted_cost_weight_2
+        log_discounted_cost_sum = _log(discounted_cost_sum)
+        discounted_cost_sum_2 = log_discounted_cost_sum + discounted_cost_inner_exponent_2
+        discounted_cost_log1p = _log1p(discounted_cost_factor)
+        discounted_cost_choice = _where(
+            discounted_cost_condition_2, discounted_cost_log1p, discounted_cost_sum_2
         )
-        difference_5 = maximum_2 - scale_4
-        total_13 = (
-            _capped(2.0 * maximum_2 + total_12, maximum_2)
-            + relative_2
-            + _capped(abs(difference_5), difference_5)
+        discounted_cost_ratio = _exp_gap(discounted_cost_choice) / discounted_cost_sum
+        discounted_cost_maximum = _maximum(discounted_cost_choice, 0.0)
+        discounted_cost_difference = discounted_cost_maximum - discounted_cost_inner_exponent_2
+        inverse_discounted_cost_sum = 1.0 / discounted_cost_sum
+        discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
+        discounted_cost_size = _size(-inverse_discounted_cost_sum, discounted_cost_inner_exponent_3)
+        discounted_cost_inner_exponent_4 = _common_scale(_maximum(0.0, discounted_cost_size))
+        discounted_cost_weight_3 = _shifted(0.0, discounted_cost_inner_exponent_4)
+        discounted_cost_weight_4 = _shifted(
+            discounted_cost_inner_exponent_3, discounted_cost_inner_exponent_4
         )
-        total_14 = 6.0 + total_13
-        quotient_5 = choice_7 / total_10
-        quotient_6 = 1.0 / total_10
-        negated_2 = -scale_4
-        scale_5 = _common_scale(_maximum(0.0, _size(-quotient_6, negated_2)))
-        value_2 = _scaled(abs(quotient_4) * total_14 + quotient_5, difference_5 - scale_5)
-        weight_6 = _shifted(0.0, scale_5)
-        product_10 = quotient_6 * _shifted(negated_2, scale_5)
-        difference_6 = weight_6 - product_10
-        total_15 = weight_6 + product_10 * (3.0 + relative_2)
-        test_6 = value_2 < abs(difference_6) + total_15
-        choice_8 = _where(
-            test_4, 1.0 + (product_9 - 1.0) * exp_2, _where(test_6, quotient_4, difference_6)
+        discounted_cost_term = inverse_discounted_cost_sum * discounted_cost_weight_4
+        discounted_cost_difference_2 = discounted_cost_weight_3 - discounted_cost_term
+        discounted_cost_sum_3 = 1.0 + discounted_cost_factor_12 * discounted_cost_factor
+        discount_times_age = discount * age
+        cp_over_discounted_cost_sum = cp / discounted_cost_sum
+        discounted_cost_inner_exponent_7 = discount_times_age + discounted_cost_inner_exponent_2
+        discounted_cost_inner_exponent_8 = -discounted_cost_inner_exponent_7
+        discounted_cost_size_4 = _size(
+            cp_over_discounted_cost_sum, discounted_cost_inner_exponent_8
         )
-        choice_9 = _where(test_4, product_7, _where(test_6, difference_5, scale_5))
-        product_11 = discount * age
-        difference_7 = choice_9 - product_11
-        maximum_3 = _maximum(_size(product_6, integral_scale), _size(choice_8, difference_7))
-        scale_6 = _common_scale(maximum_3)
-        weight_7 = _shifted(integral_scale, scale_6)
-        product_12 = product_6 * weight_7
-        weight_8 = _shifted(difference_7, scale_6)
-        product_13 = choice_8 * weight_8
-        product_14 = cf * (product_12 + product_13)
-        quotient_7 = cp / total_10
-        total_16 = product_11 + scale_4
-        negated_3 = -total_16
-        maximum_4 = _maximum(_size(product_14, scale_6), _size(quotient_7, negated_3))
-        scale_7 = _common_scale(maximum_4)
-        weight_9 = _shifted(scale_6, scale_7)
-        product_15 = product_14 * weight_9
-        product_16 = quotient_7 * _shifted(negated_3, scale_7)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _loglogistic_discounted_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (shape, scale, discount, product),
-            (choice,),
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = 2.0 * abs(discounted_cost_inner_exponent) + shape
+        error_3 = _capped(error_2, discounted_cost_inner_exponent)
+        error_4 = 1.0 + error_3
+        error_5 = _times(discounted_cost_factor * error_4, 1.0 / (1.0 + discounted_cost_factor))
+        error_6 = discounted_cost_weight + discounted_cost_weight_2 * error_4
+        error_7 = _relative(error_6, discounted_cost_sum)
+        error_8 = 1.0 + error_7 + abs(log_discounted_cost_sum)
+        error_9 = _where(discounted_cost_condition_2, abs(error_5), error_8)
+        error_10 = _if_close(2.0 * abs(discounted_cost_choice) + error_9, discounted_cost_choice)
+        error_11 = _where(discounted_cost_maximum == discounted_cost_choice, error_9, 0.0)
+        error_12 = 2.0 * discounted_cost_maximum + (error_11 + error_10)
+        error_13 = _capped(abs(discounted_cost_difference), discounted_cost_difference)
+        error_14 = 6.0 + (_capped(error_12, discounted_cost_maximum) + error_7 + error_13)
+        error_15 = error_9 / discounted_cost_sum
+        error_16 = discounted_cost_difference - discounted_cost_inner_exponent_4
+        error_17 = discounted_cost_weight_3 + discounted_cost_term * (3.0 + error_7)
+        error_18 = _scaled(abs(discounted_cost_ratio) * error_14 + error_15, error_16)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _loglogistic_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
+            error_1, discount), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        discounted_cost_other_form_is_better = (
+            error_18 < abs(discounted_cost_difference_2) + error_17
         )
-        quotient_8 = (product_15 + product_16) / integral_2
-        difference_8 = scale_7 - integral_scale_2
-        choice_10 = _where(test_4, 7.0 + (drift_2 + drift_2), _where(test_6, total_14, 1.0))
-        drift_3 = _capped(product_11, -product_11)
-        total_19 = choice_10 + drift_3 + _capped(abs(difference_7), difference_7)
-        product_19 = _where(test_4, 0.0, _where(test_6, quotient_5, total_15)) * weight_8
-        total_20 = (
-            2.0 * abs(product_12)
-            + integral_error * discount * weight_7
-            + (abs(product_13) * (1.0 + total_19) + product_19)
+        discounted_cost_choice_2 = _where(
+            discounted_cost_other_form_is_better,
+            discounted_cost_ratio,
+            discounted_cost_difference_2,
         )
-        total_21 = 3.0 + (drift_3 + relative_2 + _capped(abs(total_16), negated_3))
-        total_22 = 3.0 * abs(product_15) + total_20 * cf * weight_9 + product_16 * total_21
-        quotient_9 = total_22 / abs(integral_2)
-        value_3 = _if_certain(_scaled(quotient_8, difference_8), quotient_8, quotient_9)
+        discounted_cost_choice_3 = _where(
+            discounted_cost_condition, discounted_cost_sum_3, discounted_cost_choice_2
+        )
+        discounted_cost_choice_4 = _where(
+            discounted_cost_other_form_is_better,
+            discounted_cost_difference,
+            discounted_cost_inner_exponent_4,
+        )
+        discounted_cost_term_2 = _where(
+            discounted_cost_condition, discounted_cost_inner_exponent, discounted_cost_choice_4
+        )
+        discounted_cost_inner_exponent_5 = discounted_cost_term_2 - discount_times_age
+        discounted_cost_size_2 = _size(discounted_cost_choice_3, discounted_cost_inner_exponent_5)
+        discounted_cost_size_3 = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent_6 = _common_scale(
+            _maximum(discounted_cost_size_3, discounted_cost_size_2)
+        )
+        discounted_cost_weight_5 = _shifted(integral_exponent, discounted_cost_inner_exponent_6)
+        discounted_cost_term_3 = discount_times_integral * discounted_cost_weight_5
+        discounted_cost_weight_6 = _shifted(
+            discounted_cost_inner_exponent_5, discounted_cost_inner_exponent_6
+        )
+        discounted_cost_term_4 = discounted_cost_choice_3 * discounted_cost_weight_6
+        discounted_cost_factor_13 = cf * (discounted_cost_term_3 + discounted_cost_term_4)
+        discounted_cost_size_5 = _size(discounted_cost_factor_13, discounted_cost_inner_exponent_6)
+        discounted_cost_exponent = _common_scale(
+            _maximum(discounted_cost_size_5, discounted_cost_size_4)
+        )
+        discounted_cost_weight_7 = _shifted(
+            discounted_cost_inner_exponent_6, discounted_cost_exponent
+        )
+        discounted_cost_term_5 = discounted_cost_factor_13 * discounted_cost_weight_7
+        discounted_cost_weight_8 = _shifted(
+            discounted_cost_inner_exponent_8, discounted_cost_exponent
+        )
+        discounted_cost_term_6 = cp_over_discounted_cost_sum * discounted_cost_weight_8
+        discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _loglogistic_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
+            discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_23 = _relative(integral_error_2, integral_2) + _capped(
-            abs(difference_8), difference_8
-        )
-        total_24 = abs(value_3) * (3.0 + total_23) + _scaled(quotient_9, difference_8)
-        rows[6 * _BATCH + index] = _checked(value_3, total_24)
+        error_19 = integral_error * discount * discounted_cost_weight_5
+        error_20 = _where(discounted_cost_other_form_is_better, error_14, 1.0)
+        error_21 = _capped(discount_times_age, -discount_times_age)
+        error_22 = _where(discounted_cost_condition, 7.0 + (error_3 + error_3), error_20)
+        error_23 = abs(discounted_cost_inner_exponent_5)
+        error_24 = error_22 + error_21 + _capped(error_23, discounted_cost_inner_exponent_5)
+        error_25 = _where(discounted_cost_other_form_is_better, error_15, error_17)
+        error_26 = _where(discounted_cost_condition, 0.0, error_25) * discounted_cost_weight_6
+        error_27 = abs(discounted_cost_term_4) * (1.0 + error_24) + error_26
+        error_28 = (2.0 * abs(discounted_cost_term_3) + error_19 + error_27) * cf
+        error_29 = abs(discounted_cost_inner_exponent_7)
+        error_30 = error_21 + error_7 + _capped(error_29, discounted_cost_inner_exponent_8)
+        error_31 = 3.0 * abs(discounted_cost_term_5) + error_28 * discounted_cost_weight_7
+        discounted_cost_error_term = error_31 + discounted_cost_term_6 * (3.0 + error_30)
+        cost_rate_error_term = discounted_cost_error_term / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_32 = _relative(discounted_length_error, discounted_length_digits)
+        error_33 = 3.0 + (error_32 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_33 + cost_rate_error_term_2
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _loglogistic_discounted_cost_rate_careful_integrand_2(
+def _loglogistic_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
+    shape, scale, error_1, discount = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total_2 = weight + weight_2
-        quotient_3 = 1.0 / total_2
-        product_5 = discount * t
-        total_17 = product_5 + scale_2
-        negated_4 = -total_17
+        exponent = _times(shape, _log(t / scale))
+        exp_exponent = _exp(exponent)
+        condition = exp_exponent < 0.0625
+        factor = 1.0 + ((1.0 - exp_exponent) * exp_exponent - 1.0) * exp_exponent
+        factor_2 = (1.0 + (factor * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
+        factor_3 = 1.0 + ((1.0 + factor_2 * exp_exponent) * exp_exponent - 1.0) * exp_exponent
+        factor_4 = (1.0 + (factor_3 * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
+        exp_exponent_below_half = exp_exponent < 0.5
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        sum = weight + weight_2
+        log_sum = _log(sum)
+        choice = _where(exp_exponent_below_half, _log1p(exp_exponent), log_sum + exponent_2)
+        ratio = _exp_gap(choice) / sum
+        maximum = _maximum(choice, 0.0)
+        difference = maximum - exponent_2
+        inverse_sum = 1.0 / sum
+        exponent_3 = -exponent_2
+        exponent_4 = _common_scale(_maximum(0.0, _size(-inverse_sum, exponent_3)))
+        weight_3 = _shifted(0.0, exponent_4)
+        term = inverse_sum * _shifted(exponent_3, exponent_4)
+        difference_2 = weight_3 - term
+        discount_times_t = discount * t
+        # Error bounds that the next steps use.
+        error_2 = _capped(2.0 * abs(exponent) + error_1, exponent)
+        error_3 = 1.0 + error_2
+        error_4 = _relative(weight + weight_2 * error_3, sum)
+        error_5 = abs(_times(exp_exponent * error_3, 1.0 / (1.0 + exp_exponent)))
+        error_6 = _where(exp_exponent_below_half, error_5, 1.0 + error_4 + abs(log_sum))
+        error_7 = _if_close(2.0 * abs(choice) + error_6, choice)
+        error_8 = 2.0 * maximum + (_where(maximum == choice, error_6, 0.0) + error_7)
+        error_9 = _capped(error_8, maximum) + error_4 + _capped(abs(difference), difference)
+        error_10 = 6.0 + error_9
+        error_11 = error_6 / sum
+        error_12 = weight_3 + term * (3.0 + error_4)
+        error_13 = _scaled(abs(ratio) * error_10 + error_11, difference - exponent_4)
+        # The formula.
+        other_form_is_better = error_13 < abs(difference_2) + error_12
+        choice_2 = _where(other_form_is_better, ratio, difference_2)
+        digits = _where(condition, 1.0 + factor_4 * exp_exponent, choice_2)
+        choice_3 = _where(other_form_is_better, difference, exponent_4)
+        exponent_5 = _where(condition, exponent, choice_3) - discount_times_t
         # The rest bounds the error.
-        product_17 = weight_2 * (1.0 + _capped(2.0 * abs(product_2) + product, product_2))
-        total_18 = _capped(3.0 * product_5, -product_5) + _relative(weight + product_17, total_2)
-        product_18 = quotient_3 * (2.0 + (total_18 + _capped(abs(total_17), negated_4)))
-        rows[2 * _BATCH + index] = quotient_3
-        rows[3 * _BATCH + index] = negated_4
-        rows[4 * _BATCH + index] = product_18
+        error_14 = _where(other_form_is_better, error_10, 1.0)
+        error_15 = _where(condition, 7.0 + (error_2 + error_2), error_14)
+        error_16 = error_15 + _capped(3.0 * discount_times_t, -discount_times_t)
+        error_17 = _where(condition, 0.0, _where(other_form_is_better, error_11, error_12))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_5
+        rows[4 * _BATCH + index] = (
+            abs(digits) * (error_16 + _capped(abs(exponent_5), exponent_5)) + error_17
+        )
 
 
 @_batched
-def _loglogistic_discounted_cost_rate_careful_integrand_1(
+def _loglogistic_discounted_cost_rate_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape = given[0]
-    scale = given[1]
-    product = given[2]
-    discount = given[3]
+    shape, scale, discount, error_1 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        test = exp < 0.0625
-        total = 1.0 + ((1.0 + ((1.0 - exp) * exp - 1.0) * exp) * exp - 1.0) * exp
-        product_3 = (1.0 + ((1.0 + (total * exp - 1.0) * exp) * exp - 1.0) * exp) * exp
-        test_2 = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total_2 = weight + weight_2
-        log = _log(total_2)
-        choice_2 = _where(test_2, _log1p(exp), log + scale_2)
-        quotient = _exp_gap(choice_2) / total_2
-        maximum = _maximum(choice_2, 0.0)
-        drift = _capped(2.0 * abs(product_2) + product, product_2)
-        total_3 = 1.0 + drift
-        relative = _relative(weight + weight_2 * total_3, total_2)
-        choice_3 = _where(
-            test_2, abs(_times(exp * total_3, 1.0 / (1.0 + exp))), 1.0 + relative + abs(log)
-        )
-        total_4 = _where(maximum == choice_2, choice_3, 0.0) + _if_close(
-            2.0 * abs(choice_2) + choice_3, choice_2
-        )
-        difference = maximum - scale_2
-        total_5 = (
-            _capped(2.0 * maximum + total_4, maximum)
-            + relative
-            + _capped(abs(difference), difference)
-        )
-        total_6 = 6.0 + total_5
-        quotient_2 = choice_3 / total_2
-        quotient_3 = 1.0 / total_2
-        negated = -scale_2
-        scale_3 = _common_scale(_maximum(0.0, _size(-quotient_3, negated)))
-        value = _scaled(abs(quotient) * total_6 + quotient_2, difference - scale_3)
-        weight_3 = _shifted(0.0, scale_3)
-        product_4 = quotient_3 * _shifted(negated, scale_3)
-        difference_2 = weight_3 - product_4
-        total_7 = weight_3 + product_4 * (3.0 + relative)
-        test_3 = value < abs(difference_2) + total_7
-        choice_4 = _where(
-            test,
-            1.0 + ((1.0 + (product_3 - 1.0) * exp) * exp - 1.0) * exp,
-            _where(test_3, quotient, difference_2),
-        )
-        product_5 = discount * t
-        difference_3 = _where(test, product_2, _where(test_3, difference, scale_3)) - product_5
+        exponent = _times(shape, _log(t / scale))
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        sum = weight + weight_2
+        digits = 1.0 / sum
+        discount_times_t = discount * t
+        sum_2 = discount_times_t + exponent_2
+        exponent_3 = -sum_2
         # The rest bounds the error.
-        choice_5 = _where(test, 7.0 + (drift + drift), _where(test_3, total_6, 1.0))
-        total_8 = (
-            choice_5
-            + _capped(3.0 * product_5, -product_5)
-            + _capped(abs(difference_3), difference_3)
-        )
-        total_9 = abs(choice_4) * total_8 + _where(test, 0.0, _where(test_3, quotient_2, total_7))
-        rows[2 * _BATCH + index] = choice_4
-        rows[3 * _BATCH + index] = difference_3
-        rows[4 * _BATCH + index] = total_9
+        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
+        error_3 = _capped(3.0 * discount_times_t, -discount_times_t) + _relative(error_2, sum)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = digits * (2.0 + (error_3 + _capped(abs(sum_2), exponent_3)))
 
 
 def loglogistic_discounted_optimum(
@@ -4719,12 +3133,16 @@ def loglogistic_discounted_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    loglogistic_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)), (Root(log((cf
-    - cp)*(-discount*Integral((1 - 1/((t/scale)**shape + 1))*exp(-discount*t), (t, 0, age)) -
-    (1 - 1/((age/scale)**shape + 1))*exp(-age*discount) +
-    shape*(age/scale)**shape*Integral(exp(-discount*t)/((t/scale)**shape + 1), (t, 0,
-    age))/(age*((age/scale)**shape + 1)))/cp), age, 0, scale*(shape - 1)**(1/shape),
-    Piecewise((guess, guess > 0), (scale, True))), True))
+    loglogistic_discounted_optimum = Piecewise((oo, (cf <= cp) | (shape <= 1)),
+        (Root(log(urge_to_replace*(cf - cp)/cp), age, 0, last_age_of_wear, first_guess), True))
+    urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
+    last_age_of_wear = scale*(shape - 1)**(1/shape)
+    first_guess = Piecewise((guess, guess > 0), (scale, True))
+    failure_probability(t) = 1 - survival(t)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    hazard(age) = shape*(age/scale)**shape*survival(age)/age
+    survival(t) = 1/((t/scale)**shape + 1)
 
     Operations: 53 additions, 67 multiplications, 63 function calls, 2 integrals, 1 root.
     """
@@ -4737,575 +3155,455 @@ def loglogistic_discounted_optimum(
 @_batched
 def _loglogistic_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        quotient_2 = shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape * shape / scale
-        bound_shape = _moderate_size(shape)
-        size = abs(quotient)
-        test_5 = ~test
-        choice_7 = _where(test_5, scale * _exp(1.0 / shape * _log(difference)), 1.0)
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        shape_minus_one = shape - 1.0
+        slope_factor = shape * shape / scale
+        discounted_length_condition = ~optimum_condition
+        last_age_of_wear = scale * _exp(1.0 / shape * _log(shape_minus_one))
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = _moderate_size(shape)
+        error_3 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _loglogistic_discounted_optimum_plain_equation_1,
-            _where(test_5, 0.0, 1.0),
-            choice_7,
-            _where(test_5, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                cf,
-                cp,
-                scale,
-                discount,
-                product,
-                quotient_2,
-                difference,
-                quotient_3,
-                bound_shape,
-                size,
-            ),
+            _loglogistic_discounted_optimum_equation, _where(discounted_length_condition, 0.0, 1.0),
+            _where(discounted_length_condition, last_age_of_wear, 1.0),
+            _where(discounted_length_condition, first_guess, 1.0), (factor, shape, cf, cp, scale,
+            discount, error_1, shape_over_scale, shape_minus_one, slope_factor, error_2, error_3),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
+        # The rest bounds the error.
+        rows[6 * _BATCH + index] = _within(
+            optimum, _where(optimum_condition, 1.0, 1.0 + root_error)
         )
-        choice_8 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_8, _where(test, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _loglogistic_discounted_optimum_plain_equation_1(
+def _loglogistic_discounted_optimum_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient = given[0]
-    shape = given[1]
-    cf = given[2]
-    cp = given[3]
-    scale = given[4]
-    discount = given[5]
-    product = given[6]
-    quotient_2 = given[7]
-    difference = given[8]
-    quotient_3 = given[9]
-    bound_shape = given[10]
-    size = given[11]
+    shape, scale, discount, error_1 = _first_of(given, 4)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        exponent = _times(shape, _log(t / scale))
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        denominator = weight + weight_2
+        digits = 1.0 / denominator
+        discount_times_t = discount * t
+        sum = discount_times_t + exponent_2
+        exponent_3 = -sum
+        # The rest bounds the error.
+        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
+        error_3 = _capped(3.0 * discount_times_t, -discount_times_t)
+        error_4 = error_3 + _relative(error_2, denominator) + _capped(abs(sum), exponent_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = digits * (2.0 + error_4)
+
+
+@_batched
+def _loglogistic_discounted_optimum_urge_to_replace_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    shape, scale, error_1, discount = _first_of(given, 4)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        exponent = _times(shape, _log(t / scale))
+        exp_exponent = _exp(exponent)
+        condition = exp_exponent < 0.0625
+        factor = 1.0 + ((1.0 - exp_exponent) * exp_exponent - 1.0) * exp_exponent
+        factor_2 = (1.0 + (factor * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
+        factor_3 = 1.0 + ((1.0 + factor_2 * exp_exponent) * exp_exponent - 1.0) * exp_exponent
+        factor_4 = (1.0 + (factor_3 * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
+        exp_exponent_below_half = exp_exponent < 0.5
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        denominator = weight + weight_2
+        log_denominator = _log(denominator)
+        sum = log_denominator + exponent_2
+        choice = _where(exp_exponent_below_half, _log1p(exp_exponent), sum)
+        ratio = _exp_gap(choice) / denominator
+        maximum = _maximum(choice, 0.0)
+        difference = maximum - exponent_2
+        inverse_denominator = 1.0 / denominator
+        exponent_3 = -exponent_2
+        exponent_4 = _common_scale(_maximum(0.0, _size(-inverse_denominator, exponent_3)))
+        weight_3 = _shifted(0.0, exponent_4)
+        term = inverse_denominator * _shifted(exponent_3, exponent_4)
+        difference_2 = weight_3 - term
+        discount_times_t = discount * t
+        # Error bounds that the next steps use.
+        error_2 = _capped(2.0 * abs(exponent) + error_1, exponent)
+        error_3 = 1.0 + error_2
+        error_4 = _relative(weight + weight_2 * error_3, denominator)
+        error_5 = abs(_times(exp_exponent * error_3, 1.0 / (1.0 + exp_exponent)))
+        error_6 = _where(exp_exponent_below_half, error_5, 1.0 + error_4 + abs(log_denominator))
+        error_7 = _if_close(2.0 * abs(choice) + error_6, choice)
+        error_8 = 2.0 * maximum + (_where(maximum == choice, error_6, 0.0) + error_7)
+        error_9 = _capped(error_8, maximum) + error_4 + _capped(abs(difference), difference)
+        error_10 = 6.0 + error_9
+        error_11 = error_6 / denominator
+        error_12 = weight_3 + term * (3.0 + error_4)
+        error_13 = _scaled(abs(ratio) * error_10 + error_11, difference - exponent_4)
+        # The formula.
+        other_form_is_better = error_13 < abs(difference_2) + error_12
+        choice_2 = _where(other_form_is_better, ratio, difference_2)
+        digits = _where(condition, 1.0 + factor_4 * exp_exponent, choice_2)
+        choice_3 = _where(other_form_is_better, difference, exponent_4)
+        exponent_5 = _where(condition, exponent, choice_3) - discount_times_t
+        # The rest bounds the error.
+        error_14 = _where(other_form_is_better, error_10, 1.0)
+        error_15 = _where(condition, 7.0 + (error_2 + error_2), error_14)
+        error_16 = error_15 + _capped(3.0 * discount_times_t, -discount_times_t)
+        error_17 = _where(condition, 0.0, _where(other_form_is_better, error_11, error_12))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_5
+        rows[4 * _BATCH + index] = (
+            abs(digits) * (error_16 + _capped(abs(exponent_5), exponent_5)) + error_17
+        )
+
+
+@_batched
+def _loglogistic_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, cf, cp, scale, discount, error_1, shape_over_scale, shape_minus_one,
+        slope_factor, error_2, error_3,
+    ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_discounted_optimum_plain_integrand_1,
+        discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _loglogistic_discounted_optimum_discounted_length_integrand, 0.0,
+            discounted_length_choice, (shape, scale, discount, error_1), (scale,),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        discounted_length = integral * exp_integral_exponent
+        log_age_over_scale = _log(age / scale)
+        urge_to_replace_exponent = shape * log_age_over_scale
+        exp_urge_to_replace_exponent = _exp(urge_to_replace_exponent)
+        urge_to_replace_numerator = shape * discounted_length * exp_urge_to_replace_exponent
+        urge_to_replace_factor = 1.0 + exp_urge_to_replace_exponent
+        urge_to_replace_denominator = age * urge_to_replace_factor
+        urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _loglogistic_discounted_optimum_urge_to_replace_integrand,
             0.0,
-            choice,
-            (shape, scale, discount, product),
+            discounted_length_choice,
+            (shape, scale, error_1, discount),
             (scale,),
         )
-        exp = _exp(integral_scale)
-        product_6 = integral * exp
-        log = _log(age / scale)
-        product_7 = shape * log
-        exp_2 = _exp(product_7)
-        product_8 = shape * product_6 * exp_2
-        total_4 = 1.0 + exp_2
-        product_9 = age * total_4
-        quotient_5 = product_8 / product_9
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _loglogistic_discounted_optimum_plain_integrand_2,
-            0.0,
-            choice,
-            (shape, scale, product, discount),
-            (scale,),
+        urge_to_replace_factor_2 = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor_2)
+        survival = 1.0 / urge_to_replace_factor
+        failure_probability = 1.0 - survival
+        discount_times_age = discount * age
+        urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
+        urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope_factor_2 = urge_to_replace_factor * urge_to_replace_factor
+        slope_denominator = age * slope_factor_2
+        slope_numerator = shape * _exp(urge_to_replace_exponent - discount_times_age)
+        slope_term = urge_to_replace_numerator / (age * age * urge_to_replace_factor)
+        slope_term_2 = shape_minus_one * log_age_over_scale
+        slope_term_3 = shape_over_scale * _exp(slope_term_2 - discount_times_age) / slope_factor_2
+        slope_factor_3 = slope_factor * discounted_length
+        slope_term_4 = slope_factor_3 * _exp(slope_term_2) / urge_to_replace_denominator
+        slope_numerator_2 = slope_factor_3 * _exp(urge_to_replace_exponent + slope_term_2)
+        slope_term_5 = (
+            slope_numerator / slope_denominator - slope_term - slope_term_3 + slope_term_4
         )
-        exp_4 = _exp(integral_scale_2)
-        product_13 = discount * (integral_2 * exp_4)
-        quotient_8 = 1.0 / total_4
-        product_14 = discount * age
-        product_15 = (1.0 - quotient_8) * _exp(-product_14)
-        difference_6 = quotient_5 - (product_13 + product_15)
-        product_16 = quotient * difference_6
-        log_3 = _log(product_16)
-        product_17 = total_4 * total_4
-        product_18 = age * product_17
-        difference_7 = shape * _exp(product_7 - product_14) / product_18 - product_8 / (
-            age * age * total_4
-        )
-        product_19 = difference * log
-        difference_8 = difference_7 - quotient_2 * _exp(product_19 - product_14) / product_17
-        product_20 = quotient_3 * product_6
-        difference_9 = (
-            difference_8
-            + product_20 * _exp(product_19) / product_9
-            - product_20 * _exp(product_7 + product_19) / product_18
-        )
+        slope = age * (slope_term_5 - slope_numerator_2 / slope_denominator) / urge_to_replace
         # The rest bounds the error.
-        total_12 = (
-            abs(product_13) * (4.0 + _moderate(integral_scale_2))
-            + integral_error_2 * exp_4 * discount
-        )
-        total_13 = bound_shape + 2.0 * _moderate(product_7)
-        sum_drift = _sum_drift(1.0, 0.0, exp_2, 1.0 + total_13)
-        total_14 = _sum_drift(1.0, 0.0, -quotient_8, 1.0 + sum_drift) + _moderate_size(product_14)
-        product_21 = abs(quotient_5) * (8.0 + (_moderate(integral_scale) + total_13 + sum_drift))
-        total_15 = product_21 + integral_error * exp * shape * exp_2 / product_9
-        product_22 = (total_12 + abs(product_15) * (3.0 + total_14) + total_15) * size
-        rows[2 * _BATCH + index] = log_3
-        rows[3 * _BATCH + index] = age * difference_9 / difference_6
-        rows[4 * _BATCH + index] = abs(log_3) + (4.0 + _relative(product_22, product_16))
-
-
-@_batched
-def _loglogistic_discounted_optimum_plain_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    product = given[2]
-    discount = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp_3 = _exp(product_2)
-        test_2 = exp_3 < 0.0625
-        product_10 = ((1.0 + ((1.0 - exp_3) * exp_3 - 1.0) * exp_3) * exp_3 - 1.0) * exp_3
-        difference_2 = (1.0 + ((1.0 + product_10) * exp_3 - 1.0) * exp_3) * exp_3 - 1.0
-        product_11 = (1.0 + ((1.0 + difference_2 * exp_3) * exp_3 - 1.0) * exp_3) * exp_3
-        test_3 = exp_3 < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total = weight + weight_2
-        log_2 = _log(total)
-        choice_2 = _where(test_3, _log1p(exp_3), log_2 + scale_2)
-        quotient_6 = _exp_gap(choice_2) / total
-        maximum = _maximum(choice_2, 0.0)
-        drift = _capped(2.0 * abs(product_2) + product, product_2)
-        total_5 = 1.0 + drift
-        relative = _relative(weight + weight_2 * total_5, total)
-        choice_3 = _where(
-            test_3, abs(_times(exp_3 * total_5, 1.0 / (1.0 + exp_3))), 1.0 + relative + abs(log_2)
-        )
-        total_6 = _where(maximum == choice_2, choice_3, 0.0) + _if_close(
-            2.0 * abs(choice_2) + choice_3, choice_2
-        )
-        difference_3 = maximum - scale_2
-        total_7 = (
-            _capped(2.0 * maximum + total_6, maximum)
-            + relative
-            + _capped(abs(difference_3), difference_3)
-        )
-        total_8 = 6.0 + total_7
-        quotient_7 = choice_3 / total
-        quotient_4 = 1.0 / total
-        negated_2 = -scale_2
-        scale_3 = _common_scale(_maximum(0.0, _size(-quotient_4, negated_2)))
-        value = _scaled(abs(quotient_6) * total_8 + quotient_7, difference_3 - scale_3)
-        weight_3 = _shifted(0.0, scale_3)
-        product_12 = quotient_4 * _shifted(negated_2, scale_3)
-        difference_4 = weight_3 - product_12
-        total_9 = weight_3 + product_12 * (3.0 + relative)
-        test_4 = value < abs(difference_4) + total_9
-        choice_4 = _where(
-            test_2, 1.0 + (product_11 - 1.0) * exp_3, _where(test_4, quotient_6, difference_4)
-        )
-        choice_5 = _where(test_2, product_2, _where(test_4, difference_3, scale_3))
-        product_3 = discount * t
-        difference_5 = choice_5 - product_3
-        # The rest bounds the error.
-        choice_6 = _where(test_2, 7.0 + (drift + drift), _where(test_4, total_8, 1.0))
-        total_10 = (
-            choice_6
-            + _capped(3.0 * product_3, -product_3)
-            + _capped(abs(difference_5), difference_5)
-        )
-        total_11 = abs(choice_4) * total_10 + _where(
-            test_2, 0.0, _where(test_4, quotient_7, total_9)
-        )
-        rows[2 * _BATCH + index] = choice_4
-        rows[3 * _BATCH + index] = difference_5
-        rows[4 * _BATCH + index] = total_11
-
-
-@_batched
-def _loglogistic_discounted_optimum_plain_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total = weight + weight_2
-        quotient_4 = 1.0 / total
-        product_3 = discount * t
-        total_2 = product_3 + scale_2
-        negated = -total_2
-        # The rest bounds the error.
-        product_4 = weight_2 * (1.0 + _capped(2.0 * abs(product_2) + product, product_2))
-        total_3 = _capped(3.0 * product_3, -product_3) + _relative(weight + product_4, total)
-        product_5 = quotient_4 * (2.0 + (total_3 + _capped(abs(total_2), negated)))
-        rows[2 * _BATCH + index] = quotient_4
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = product_5
+        error_4 = 4.0 + _moderate(urge_to_replace_integral_exponent)
+        error_5 = urge_to_replace_integral_error * urge_to_replace_factor_2 * discount
+        error_6 = error_2 + 2.0 * _moderate(urge_to_replace_exponent)
+        error_7 = _sum_drift(1.0, 0.0, exp_urge_to_replace_exponent, 1.0 + error_6)
+        failure_probability_relative_error = _sum_drift(1.0, 0.0, -survival, 1.0 + error_7)
+        error_8 = failure_probability_relative_error + _moderate_size(discount_times_age)
+        error_9 = abs(urge_to_replace_term_2) * error_4 + error_5
+        error_10 = 8.0 + (_moderate(integral_exponent) + error_6 + error_7)
+        error_11 = integral_error * exp_integral_exponent * shape * exp_urge_to_replace_exponent
+        error_12 = abs(urge_to_replace_term) * error_10 + error_11 / urge_to_replace_denominator
+        error_13 = (error_9 + abs(urge_to_replace_term_3) * (3.0 + error_8) + error_12) * error_3
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_13, product))
 
 
 @_batched
 def _loglogistic_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = (cf <= cp) | (shape <= 1.0)
-        quotient = (cf - cp) / cp
-        product = 3.0 * shape
-        choice = _where(shape < 12.0, np.nan, scale)
-        quotient_2 = shape / scale
-        difference = shape - 1.0
-        quotient_3 = shape * shape / scale
-        size = abs(difference)
-        size_2 = abs(quotient)
-        test_8 = ~test
-        quotient_17 = 1.0 / shape
-        value_4 = _scaled(
-            scale * _power_sign(difference, quotient_17), _times(quotient_17, _log(size))
-        )
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        optimum_condition = (cf <= cp) | (shape <= 1.0)
+        factor = (cf - cp) / cp
+        discounted_length_choice = _where(shape < 12.0, np.nan, scale)
+        shape_over_scale = shape / scale
+        shape_minus_one = shape - 1.0
+        slope_factor = shape * shape / scale
+        abs_shape_minus_one = abs(shape_minus_one)
+        discounted_length_condition = ~optimum_condition
+        inverse_shape = 1.0 / shape
+        last_age_of_wear_digits = scale * _power_sign(shape_minus_one, inverse_shape)
+        last_age_of_wear_exponent = _times(inverse_shape, _log(abs_shape_minus_one))
+        last_age_of_wear = _scaled(last_age_of_wear_digits, last_age_of_wear_exponent)
+        first_guess = _where(0.0 < guess, guess, scale)
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _loglogistic_discounted_optimum_careful_equation_1,
-            _where(test_8, 0.0, 1.0),
-            _where(test_8, value_4, 1.0),
-            _where(test_8, _where(0.0 < guess, guess, scale), 1.0),
-            (
-                quotient,
-                shape,
-                cf,
-                cp,
-                scale,
-                discount,
-                product,
-                choice,
-                quotient_2,
-                difference,
-                quotient_3,
-                size,
-                size_2,
-            ),
-        )
-        choice_13 = _where(test, np.inf, root)
+            _loglogistic_discounted_optimum_equation_2, _where(discounted_length_condition, 0.0,
+            1.0), _where(discounted_length_condition, last_age_of_wear, 1.0),
+            _where(discounted_length_condition, first_guess, 1.0), (factor, shape, cf, cp, scale,
+            discount, error_1, discounted_length_choice, shape_over_scale, shape_minus_one,
+            slope_factor, abs_shape_minus_one, error_2),
+        )  # fmt: skip
+        optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_13, choice_13 * _where(test, 1.0, 1.0 + root_error))
-        rows[6 * _BATCH + index] = result
+        rows[6 * _BATCH + index] = _checked(
+            optimum, optimum * _where(optimum_condition, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _loglogistic_discounted_optimum_careful_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    shape = given[1]
-    cf = given[2]
-    cp = given[3]
-    scale = given[4]
-    discount = given[5]
-    product = given[6]
-    choice = given[7]
-    quotient_2 = given[8]
-    difference = given[9]
-    quotient_3 = given[10]
-    size = given[11]
-    size_2 = given[12]
+def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, shape, cf, cp, scale, discount, error_1, discounted_length_choice, shape_over_scale,
+        shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
+    ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice_2 = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _loglogistic_discounted_optimum_careful_integrand_1,
-            0.0,
-            choice_2,
-            (shape, scale, discount, product),
-            (choice,),
+        discounted_length_choice_2 = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _loglogistic_discounted_optimum_discounted_length_integrand, 0.0,
+            discounted_length_choice_2, (shape, scale, discount, error_1),
+            (discounted_length_choice,),
+        )  # fmt: skip
+        urge_to_replace_numerator = shape * discounted_length_digits
+        log_age_over_scale = _log(age / scale)
+        urge_to_replace_inner_exponent = _times(shape, log_age_over_scale)
+        urge_to_replace_inner_exponent_2 = _common_scale(
+            _maximum(0.0, urge_to_replace_inner_exponent)
         )
-        product_6 = shape * integral
-        log = _log(age / scale)
-        product_7 = _times(shape, log)
-        scale_3 = _common_scale(_maximum(0.0, product_7))
-        weight_3 = _shifted(0.0, scale_3)
-        weight_4 = _shifted(product_7, scale_3)
-        total_4 = weight_3 + weight_4
-        product_8 = age * total_4
-        quotient_5 = product_6 / product_8
-        total_5 = integral_scale + product_7
-        difference_2 = total_5 - scale_3
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _loglogistic_discounted_optimum_careful_integrand_2,
-            0.0,
-            choice_2,
-            (shape, scale, product, discount),
-            (choice,),
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
         )
-        product_10 = discount * integral_2
-        exp_2 = _exp(product_7)
-        test_5 = exp_2 < 0.0625
-        product_11 = ((1.0 + ((1.0 - exp_2) * exp_2 - 1.0) * exp_2) * exp_2 - 1.0) * exp_2
-        difference_6 = (1.0 + ((1.0 + product_11) * exp_2 - 1.0) * exp_2) * exp_2 - 1.0
-        product_12 = (1.0 + ((1.0 + difference_6 * exp_2) * exp_2 - 1.0) * exp_2) * exp_2
-        test_6 = exp_2 < 0.5
-        log_3 = _log(total_4)
-        choice_8 = _where(test_6, _log1p(exp_2), log_3 + scale_3)
-        quotient_8 = _exp_gap(choice_8) / total_4
-        maximum_2 = _maximum(choice_8, 0.0)
-        total_16 = 2.0 * abs(product_7) + shape
-        drift_2 = _capped(total_16, product_7)
-        total_17 = 1.0 + drift_2
-        total_18 = weight_3 + weight_4 * total_17
-        relative_2 = _relative(total_18, total_4)
-        choice_9 = _where(
-            test_6,
-            abs(_times(exp_2 * total_17, 1.0 / (1.0 + exp_2))),
-            1.0 + relative_2 + abs(log_3),
+        urge_to_replace_factor = urge_to_replace_weight + urge_to_replace_weight_2
+        urge_to_replace_denominator = age * urge_to_replace_factor
+        urge_to_replace_factor_2 = urge_to_replace_numerator / urge_to_replace_denominator
+        urge_to_replace_term = discounted_length_exponent + urge_to_replace_inner_exponent
+        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_inner_exponent_2
+        integral, integral_exponent, integral_error = _integrate(
+            _loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0,
+            discounted_length_choice_2, (shape, scale, error_1, discount),
+            (discounted_length_choice,),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        urge_to_replace_factor_3 = _exp(urge_to_replace_inner_exponent)
+        urge_to_replace_condition = urge_to_replace_factor_3 < 0.0625
+        urge_to_replace_factor_4 = (1.0 - urge_to_replace_factor_3) * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_factor_5 = 1.0 + urge_to_replace_factor_4 * urge_to_replace_factor_3
+        urge_to_replace_factor_6 = urge_to_replace_factor_5 * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_factor_7 = 1.0 + urge_to_replace_factor_6 * urge_to_replace_factor_3
+        urge_to_replace_factor_8 = urge_to_replace_factor_7 * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_factor_9 = 1.0 + urge_to_replace_factor_8 * urge_to_replace_factor_3
+        urge_to_replace_factor_10 = urge_to_replace_factor_9 * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_factor_11 = 1.0 + urge_to_replace_factor_10 * urge_to_replace_factor_3
+        urge_to_replace_factor_12 = urge_to_replace_factor_11 * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_factor_13 = 1.0 + urge_to_replace_factor_12 * urge_to_replace_factor_3
+        urge_to_replace_factor_14 = urge_to_replace_factor_13 * urge_to_replace_factor_3 - 1.0
+        urge_to_replace_condition_2 = urge_to_replace_factor_3 < 0.5
+        urge_to_replace_log = _log(urge_to_replace_factor)
+        urge_to_replace_sum = urge_to_replace_log + urge_to_replace_inner_exponent_2
+        urge_to_replace_log1p = _log1p(urge_to_replace_factor_3)
+        urge_to_replace_choice = _where(
+            urge_to_replace_condition_2, urge_to_replace_log1p, urge_to_replace_sum
         )
-        total_19 = _where(maximum_2 == choice_8, choice_9, 0.0) + _if_close(
-            2.0 * abs(choice_8) + choice_9, choice_8
+        urge_to_replace_ratio = _exp_gap(urge_to_replace_choice) / urge_to_replace_factor
+        urge_to_replace_maximum = _maximum(urge_to_replace_choice, 0.0)
+        urge_to_replace_difference_2 = urge_to_replace_maximum - urge_to_replace_inner_exponent_2
+        urge_to_replace_ratio_2 = 1.0 / urge_to_replace_factor
+        urge_to_replace_inner_exponent_3 = -urge_to_replace_inner_exponent_2
+        urge_to_replace_size = _size(-urge_to_replace_ratio_2, urge_to_replace_inner_exponent_3)
+        urge_to_replace_inner_exponent_4 = _common_scale(_maximum(0.0, urge_to_replace_size))
+        urge_to_replace_weight_3 = _shifted(0.0, urge_to_replace_inner_exponent_4)
+        urge_to_replace_weight_4 = _shifted(
+            urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
         )
-        difference_7 = maximum_2 - scale_3
-        total_20 = (
-            _capped(2.0 * maximum_2 + total_19, maximum_2)
-            + relative_2
-            + _capped(abs(difference_7), difference_7)
+        urge_to_replace_term_2 = urge_to_replace_ratio_2 * urge_to_replace_weight_4
+        urge_to_replace_difference_3 = urge_to_replace_weight_3 - urge_to_replace_term_2
+        urge_to_replace_sum_2 = 1.0 + urge_to_replace_factor_14 * urge_to_replace_factor_3
+        discount_times_age = discount * age
+        urge_to_replace_size_3 = _size(-discount_times_integral, integral_exponent)
+        urge_to_replace_size_4 = _size(urge_to_replace_factor_2, urge_to_replace_difference)
+        slope_factor_2 = urge_to_replace_factor * urge_to_replace_factor
+        slope_denominator = age * slope_factor_2
+        shape_over_slope_denominator = shape / slope_denominator
+        slope_term = urge_to_replace_inner_exponent - discount_times_age
+        slope_term_2 = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_2
+        slope_difference = slope_term - slope_term_2
+        age_times_age = age * age
+        slope_denominator_2 = age_times_age * urge_to_replace_factor
+        slope_ratio = urge_to_replace_numerator / slope_denominator_2
+        slope_size = _size(shape_over_slope_denominator, slope_difference)
+        slope_ratio_2 = shape_over_scale / slope_factor_2
+        slope_exponent = _times(shape_minus_one, log_age_over_scale)
+        slope_term_3 = slope_exponent - discount_times_age
+        slope_exponent_2 = slope_term_3 - slope_term_2
+        slope_maximum = _maximum(slope_size, _size(-slope_ratio, urge_to_replace_difference))
+        slope_numerator = slope_factor * discounted_length_digits
+        slope_ratio_3 = slope_numerator / urge_to_replace_denominator
+        slope_term_4 = discounted_length_exponent + slope_exponent
+        slope_exponent_3 = slope_term_4 - urge_to_replace_inner_exponent_2
+        slope_maximum_2 = _maximum(slope_maximum, _size(-slope_ratio_2, slope_exponent_2))
+        slope_ratio_4 = slope_numerator / slope_denominator
+        slope_term_5 = urge_to_replace_inner_exponent + slope_exponent
+        slope_term_6 = discounted_length_exponent + slope_term_5
+        slope_exponent_4 = slope_term_6 - slope_term_2
+        slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_3, slope_exponent_3))
+        slope_largest = _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
+        slope_exponent_5 = _common_scale(slope_largest)
+        slope_term_7 = shape_over_slope_denominator * _shifted(slope_difference, slope_exponent_5)
+        slope_weight = _shifted(urge_to_replace_difference, slope_exponent_5)
+        slope_term_8 = slope_ratio * slope_weight
+        slope_term_9 = slope_ratio_2 * _shifted(slope_exponent_2, slope_exponent_5)
+        slope_weight_2 = _shifted(slope_exponent_3, slope_exponent_5)
+        slope_term_10 = slope_ratio_3 * slope_weight_2
+        slope_weight_3 = _shifted(slope_exponent_4, slope_exponent_5)
+        slope_term_11 = slope_ratio_4 * slope_weight_3
+        slope_factor_3 = slope_term_7 - slope_term_8 - slope_term_9 + slope_term_10 - slope_term_11
+        # Error bounds that the next steps use.
+        error_3 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
+        error_4 = _capped(error_3, urge_to_replace_inner_exponent)
+        error_5 = 1.0 + error_4
+        error_6 = 1.0 / (1.0 + urge_to_replace_factor_3)
+        error_7 = urge_to_replace_weight + urge_to_replace_weight_2 * error_5
+        error_8 = _relative(error_7, urge_to_replace_factor)
+        error_9 = abs(_times(urge_to_replace_factor_3 * error_5, error_6))
+        error_10 = 1.0 + error_8 + abs(urge_to_replace_log)
+        error_11 = _where(urge_to_replace_condition_2, error_9, error_10)
+        error_12 = 2.0 * abs(urge_to_replace_choice) + error_11
+        error_13 = _where(urge_to_replace_maximum == urge_to_replace_choice, error_11, 0.0)
+        error_14 = error_13 + _if_close(error_12, urge_to_replace_choice)
+        error_15 = _capped(2.0 * urge_to_replace_maximum + error_14, urge_to_replace_maximum)
+        error_16 = _capped(abs(urge_to_replace_difference_2), urge_to_replace_difference_2)
+        error_17 = 6.0 + (error_15 + error_8 + error_16)
+        error_18 = error_11 / urge_to_replace_factor
+        error_19 = urge_to_replace_difference_2 - urge_to_replace_inner_exponent_4
+        error_20 = urge_to_replace_weight_3 + urge_to_replace_term_2 * (3.0 + error_8)
+        error_21 = _scaled(abs(urge_to_replace_ratio) * error_17 + error_18, error_19)
+        error_22 = _capped(abs(slope_term_2), slope_term_2)
+        error_23 = error_7 * (urge_to_replace_factor + 1.1102230246251565e-16 * error_7)
+        error_24 = error_7 * urge_to_replace_factor + error_23
+        error_25 = 4.0 + error_22 + _relative(error_24 * age, slope_denominator)
+        error_26 = _capped(abs(slope_term) + (discount_times_age + error_3), slope_term)
+        error_27 = 3.0 + (error_26 + error_25 + _capped(abs(slope_difference), slope_difference))
+        error_28 = error_4 + _capped(abs(urge_to_replace_term), urge_to_replace_term)
+        error_29 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
+        error_30 = error_28 + _relative(error_7 * age_times_age, slope_denominator_2) + error_29
+        error_31 = discounted_length_error * shape
+        error_32 = error_31 / slope_denominator_2 * slope_weight
+        error_33 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
+        error_34 = _capped(abs(slope_term_3) + (discount_times_age + error_33), slope_term_3)
+        error_35 = error_34 + (3.0 + error_22 + _relative(error_24, slope_factor_2))
+        error_36 = 4.0 + (error_35 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_37 = slope_term_7 * error_27 + (abs(slope_term_8) * (7.0 + error_30) + error_32)
+        error_38 = _relative(error_7 * age, urge_to_replace_denominator)
+        error_39 = _capped(error_33, slope_exponent) + _capped(abs(slope_term_4), slope_term_4)
+        error_40 = 8.0 + (error_39 + error_38 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_41 = discounted_length_error * slope_factor
+        error_42 = error_41 / urge_to_replace_denominator * slope_weight_2
+        error_43 = abs(slope_term_10) * error_40 + error_42
+        error_44 = _capped(abs(slope_term_5) + (error_3 + error_33), slope_term_5)
+        error_45 = error_44 + _capped(abs(slope_term_6), slope_term_6) + error_25
+        error_46 = 6.0 + (error_45 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_47 = abs(slope_term_11) * error_46 + error_41 / slope_denominator * slope_weight_3
+        error_48 = (error_37 + slope_term_9 * error_36 + error_43 + error_47) * age
+        # The formula.
+        urge_to_replace_other_form_is_better = (
+            error_21 < abs(urge_to_replace_difference_3) + error_20
         )
-        total_21 = 6.0 + total_20
-        quotient_9 = choice_9 / total_4
-        quotient_10 = 1.0 / total_4
-        negated_3 = -scale_3
-        scale_5 = _common_scale(_maximum(0.0, _size(-quotient_10, negated_3)))
-        value_2 = _scaled(abs(quotient_8) * total_21 + quotient_9, difference_7 - scale_5)
-        weight_6 = _shifted(0.0, scale_5)
-        product_13 = quotient_10 * _shifted(negated_3, scale_5)
-        difference_8 = weight_6 - product_13
-        total_22 = weight_6 + product_13 * (3.0 + relative_2)
-        test_7 = value_2 < abs(difference_8) + total_22
-        choice_10 = _where(
-            test_5, 1.0 + (product_12 - 1.0) * exp_2, _where(test_7, quotient_8, difference_8)
+        urge_to_replace_choice_2 = _where(
+            urge_to_replace_other_form_is_better,
+            urge_to_replace_ratio,
+            urge_to_replace_difference_3,
         )
-        choice_11 = _where(test_5, product_7, _where(test_7, difference_7, scale_5))
-        product_14 = discount * age
-        difference_9 = choice_11 - product_14
-        maximum_3 = _maximum(_size(-product_10, integral_scale_2), _size(-choice_10, difference_9))
-        scale_6 = _common_scale(_maximum(maximum_3, _size(quotient_5, difference_2)))
-        weight_7 = _shifted(difference_2, scale_6)
-        product_15 = quotient_5 * weight_7
-        weight_8 = _shifted(integral_scale_2, scale_6)
-        product_16 = product_10 * weight_8
-        weight_9 = _shifted(difference_9, scale_6)
-        product_17 = choice_10 * weight_9
-        difference_10 = product_15 - (product_16 + product_17)
-        product_18 = quotient * difference_10
-        log_4 = _log(product_18)
-        total_23 = log_4 + scale_6
-        product_19 = total_4 * total_4
-        product_20 = age * product_19
-        quotient_11 = shape / product_20
-        difference_11 = product_7 - product_14
-        total_24 = scale_3 + scale_3
-        difference_12 = difference_11 - total_24
-        product_21 = age * age
-        product_22 = product_21 * total_4
-        quotient_12 = product_6 / product_22
-        maximum_4 = _maximum(_size(quotient_11, difference_12), _size(-quotient_12, difference_2))
-        quotient_13 = quotient_2 / product_19
-        product_23 = _times(difference, log)
-        difference_13 = product_23 - product_14
-        difference_14 = difference_13 - total_24
-        product_24 = quotient_3 * integral
-        quotient_14 = product_24 / product_8
-        total_25 = integral_scale + product_23
-        difference_15 = total_25 - scale_3
-        maximum_5 = _maximum(
-            _maximum(maximum_4, _size(-quotient_13, difference_14)),
-            _size(quotient_14, difference_15),
+        urge_to_replace_choice_3 = _where(
+            urge_to_replace_condition, urge_to_replace_sum_2, urge_to_replace_choice_2
         )
-        quotient_15 = product_24 / product_20
-        total_26 = product_7 + product_23
-        total_27 = integral_scale + total_26
-        difference_16 = total_27 - total_24
-        scale_7 = _common_scale(_maximum(maximum_5, _size(-quotient_15, difference_16)))
-        product_25 = quotient_11 * _shifted(difference_12, scale_7)
-        weight_10 = _shifted(difference_2, scale_7)
-        product_26 = quotient_12 * weight_10
-        product_27 = quotient_13 * _shifted(difference_14, scale_7)
-        weight_11 = _shifted(difference_15, scale_7)
-        product_28 = quotient_14 * weight_11
-        weight_12 = _shifted(difference_16, scale_7)
-        product_29 = quotient_15 * weight_12
-        difference_17 = product_25 - product_26 - product_27 + product_28 - product_29
-        quotient_16 = age * difference_17 / difference_10
-        drift_3 = _capped(abs(difference_11) + (product_14 + total_16), difference_11)
-        drift_4 = _capped(abs(total_24), total_24)
-        total_28 = total_18 * total_4 + total_18 * (total_4 + 1.1102230246251565e-16 * total_18)
-        total_29 = 4.0 + drift_4 + _relative(total_28 * age, product_20)
-        total_30 = drift_3 + total_29 + _capped(abs(difference_12), difference_12)
-        total_31 = drift_2 + _capped(abs(total_5), total_5)
-        drift_5 = _capped(abs(difference_2), difference_2)
-        total_32 = total_31 + _relative(total_18 * product_21, product_22) + drift_5
-        product_30 = integral_error * shape
-        total_33 = abs(product_26) * (7.0 + total_32) + product_30 / product_22 * weight_10
-        total_34 = 3.0 * abs(product_23) + size
-        drift_6 = _capped(abs(difference_13) + (product_14 + total_34), difference_13)
-        total_35 = (
-            drift_6
-            + (3.0 + drift_4 + _relative(total_28, product_19))
-            + _capped(abs(difference_14), difference_14)
+        urge_to_replace_choice_4 = _where(
+            urge_to_replace_other_form_is_better,
+            urge_to_replace_difference_2,
+            urge_to_replace_inner_exponent_4,
         )
-        total_36 = product_25 * (3.0 + total_30) + total_33 + product_27 * (4.0 + total_35)
-        total_37 = _capped(total_34, product_23) + _capped(abs(total_25), total_25)
-        relative_3 = _relative(total_18 * age, product_8)
-        total_38 = total_37 + relative_3 + _capped(abs(difference_15), difference_15)
-        product_31 = integral_error * quotient_3
-        total_39 = abs(product_28) * (8.0 + total_38) + product_31 / product_8 * weight_11
-        total_40 = _capped(abs(total_26) + (total_16 + total_34), total_26) + _capped(
-            abs(total_27), total_27
+        urge_to_replace_term_3 = _where(
+            urge_to_replace_condition, urge_to_replace_inner_exponent, urge_to_replace_choice_4
         )
-        total_41 = total_40 + total_29 + _capped(abs(difference_16), difference_16)
-        total_42 = abs(product_29) * (6.0 + total_41) + product_31 / product_20 * weight_12
-        value_3 = _if_certain(
-            _scaled(quotient_16, scale_7 - scale_6),
-            quotient_16,
-            (total_36 + total_39 + total_42) * age / abs(difference_10),
+        urge_to_replace_inner_exponent_5 = urge_to_replace_term_3 - discount_times_age
+        urge_to_replace_size_2 = _size(-urge_to_replace_choice_3, urge_to_replace_inner_exponent_5)
+        urge_to_replace_maximum_2 = _maximum(urge_to_replace_size_3, urge_to_replace_size_2)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_maximum_2, urge_to_replace_size_4)
         )
+        urge_to_replace_weight_5 = _shifted(urge_to_replace_difference, urge_to_replace_exponent)
+        urge_to_replace_term_4 = urge_to_replace_factor_2 * urge_to_replace_weight_5
+        urge_to_replace_weight_6 = _shifted(integral_exponent, urge_to_replace_exponent)
+        urge_to_replace_term_5 = discount_times_integral * urge_to_replace_weight_6
+        urge_to_replace_weight_7 = _shifted(
+            urge_to_replace_inner_exponent_5, urge_to_replace_exponent
+        )
+        urge_to_replace_term_6 = urge_to_replace_choice_3 * urge_to_replace_weight_7
+        urge_to_replace_digits = urge_to_replace_term_4 - (
+            urge_to_replace_term_5 + urge_to_replace_term_6
+        )
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        slope_ratio_5 = age * slope_factor_3 / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_49 = error_48 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_5, error_49)
         # The rest bounds the error.
-        total_43 = 3.0 * abs(product_16) + integral_error_2 * discount * weight_8
-        choice_12 = _where(test_5, 7.0 + (drift_2 + drift_2), _where(test_7, total_21, 1.0))
-        total_44 = (
-            choice_12 + _capped(product_14, -product_14) + _capped(abs(difference_9), difference_9)
+        error_50 = integral_error * discount * urge_to_replace_weight_6
+        error_51 = _where(urge_to_replace_other_form_is_better, error_17, 1.0)
+        error_52 = _where(urge_to_replace_condition, 7.0 + (error_4 + error_4), error_51)
+        error_53 = abs(urge_to_replace_inner_exponent_5)
+        error_54 = error_52 + _capped(discount_times_age, -discount_times_age)
+        error_55 = 2.0 + (error_54 + _capped(error_53, urge_to_replace_inner_exponent_5))
+        error_56 = _where(urge_to_replace_other_form_is_better, error_18, error_20)
+        error_57 = _where(urge_to_replace_condition, 0.0, error_56) * urge_to_replace_weight_7
+        error_58 = abs(urge_to_replace_term_6) * error_55 + error_57
+        error_59 = abs(urge_to_replace_term_4) * (6.0 + (error_28 + error_38 + error_29))
+        error_60 = error_59 + error_31 / urge_to_replace_denominator * urge_to_replace_weight_5
+        error_61 = (3.0 * abs(urge_to_replace_term_5) + error_50 + error_58 + error_60) * error_2
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_61, product) + abs(log_product)
         )
-        product_32 = _where(test_5, 0.0, _where(test_7, quotient_9, total_22)) * weight_9
-        total_45 = (
-            abs(product_15) * (6.0 + (total_31 + relative_3 + drift_5))
-            + product_30 / product_8 * weight_7
-        )
-        total_46 = total_43 + (abs(product_17) * (2.0 + total_44) + product_32) + total_45
-        total_47 = abs(total_23) + (4.0 + _relative(total_46 * size_2, product_18) + abs(log_4))
-        rows[2 * _BATCH + index] = total_23
-        rows[3 * _BATCH + index] = value_3
-        rows[4 * _BATCH + index] = total_47
-
-
-@_batched
-def _loglogistic_discounted_optimum_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    product = given[2]
-    discount = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        exp = _exp(product_2)
-        test_2 = exp < 0.0625
-        total_6 = 1.0 + ((1.0 + ((1.0 - exp) * exp - 1.0) * exp) * exp - 1.0) * exp
-        total_7 = 1.0 + ((1.0 + (total_6 * exp - 1.0) * exp) * exp - 1.0) * exp
-        total_8 = 1.0 + ((1.0 + (total_7 * exp - 1.0) * exp) * exp - 1.0) * exp
-        test_3 = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total = weight + weight_2
-        log_2 = _log(total)
-        choice_3 = _where(test_3, _log1p(exp), log_2 + scale_2)
-        quotient_6 = _exp_gap(choice_3) / total
-        maximum = _maximum(choice_3, 0.0)
-        drift = _capped(2.0 * abs(product_2) + product, product_2)
-        total_9 = 1.0 + drift
-        relative = _relative(weight + weight_2 * total_9, total)
-        choice_4 = _where(
-            test_3, abs(_times(exp * total_9, 1.0 / (1.0 + exp))), 1.0 + relative + abs(log_2)
-        )
-        total_10 = _where(maximum == choice_3, choice_4, 0.0) + _if_close(
-            2.0 * abs(choice_3) + choice_4, choice_3
-        )
-        difference_3 = maximum - scale_2
-        total_11 = (
-            _capped(2.0 * maximum + total_10, maximum)
-            + relative
-            + _capped(abs(difference_3), difference_3)
-        )
-        total_12 = 6.0 + total_11
-        quotient_7 = choice_4 / total
-        quotient_4 = 1.0 / total
-        negated_2 = -scale_2
-        scale_4 = _common_scale(_maximum(0.0, _size(-quotient_4, negated_2)))
-        value = _scaled(abs(quotient_6) * total_12 + quotient_7, difference_3 - scale_4)
-        weight_5 = _shifted(0.0, scale_4)
-        product_9 = quotient_4 * _shifted(negated_2, scale_4)
-        difference_4 = weight_5 - product_9
-        total_13 = weight_5 + product_9 * (3.0 + relative)
-        test_4 = value < abs(difference_4) + total_13
-        choice_5 = _where(test_2, total_8, _where(test_4, quotient_6, difference_4))
-        choice_6 = _where(test_2, product_2, _where(test_4, difference_3, scale_4))
-        product_3 = discount * t
-        difference_5 = choice_6 - product_3
-        # The rest bounds the error.
-        choice_7 = _where(test_2, 7.0 + (drift + drift), _where(test_4, total_12, 1.0))
-        total_14 = (
-            choice_7
-            + _capped(3.0 * product_3, -product_3)
-            + _capped(abs(difference_5), difference_5)
-        )
-        total_15 = abs(choice_5) * total_14 + _where(
-            test_2, 0.0, _where(test_4, quotient_7, total_13)
-        )
-        rows[2 * _BATCH + index] = choice_5
-        rows[3 * _BATCH + index] = difference_5
-        rows[4 * _BATCH + index] = total_15
-
-
-@_batched
-def _loglogistic_discounted_optimum_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    product = given[3]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_2 = _times(shape, _log(t / scale))
-        scale_2 = _common_scale(_maximum(0.0, product_2))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        total = weight + weight_2
-        quotient_4 = 1.0 / total
-        product_3 = discount * t
-        total_2 = product_3 + scale_2
-        negated = -total_2
-        # The rest bounds the error.
-        product_4 = weight_2 * (1.0 + _capped(2.0 * abs(product_2) + product, product_2))
-        total_3 = _capped(3.0 * product_3, -product_3) + _relative(weight + product_4, total)
-        product_5 = quotient_4 * (2.0 + (total_3 + _capped(abs(total_2), negated)))
-        rows[2 * _BATCH + index] = quotient_4
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = product_5
 
 
 def lognormal_to_failure_cost_rate(mu: ArrayLike, sigma: ArrayLike, cf: ArrayLike) -> _Real:
@@ -5313,7 +3611,8 @@ def lognormal_to_failure_cost_rate(mu: ArrayLike, sigma: ArrayLike, cf: ArrayLik
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_to_failure_cost_rate = cf*exp(-mu - sigma**2/2)
+    lognormal_to_failure_cost_rate = cf/mean_length
+    mean_length = exp(mu + sigma**2/2)
 
     Operations: 1 addition, 2 multiplications, 1 function call.
     """
@@ -5327,20 +3626,19 @@ def lognormal_to_failure_cost_rate(mu: ArrayLike, sigma: ArrayLike, cf: ArrayLik
 @_batched
 def _lognormal_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        product = 0.5 * (sigma * sigma)
-        total = mu + product
-        negated = -total
-        value = _scaled(cf, negated)
+        mu, sigma, cf = _column_of(rows, index, 0, 3)
+        mean_length_term = 0.5 * (sigma * sigma)
+        log_mean_length = mu + mean_length_term
+        cost_rate_exponent = -log_mean_length
+        cost_rate = _scaled(cf, cost_rate_exponent)
         # The rest bounds the error.
-        result = _checked(value, value * (1.0 + _capped(abs(total) + product, negated)))
-        rows[3 * _BATCH + index] = result
+        error_1 = 1.0 + _capped(abs(log_mean_length) + mean_length_term, cost_rate_exponent)
+        rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate * error_1)
 
 
 def _lognormal_to_failure_cost_rate_exact(mu: Decimal, sigma: Decimal, cf: Decimal) -> tuple:
-    return (cf * _decimal_sum(-mu, Decimal(-1) / 2 * sigma**2).exp(),)
+    cost_rate = cf * _decimal_sum(-mu, Decimal(-1) / 2 * sigma**2).exp()
+    return (cost_rate,)
 
 
 def lognormal_discounted_to_failure_cost_rate(
@@ -5350,10 +3648,10 @@ def lognormal_discounted_to_failure_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_discounted_to_failure_cost_rate = sqrt(2)*cf*Integral(exp(-discount*t)*exp(-(-mu
-    + log(t))**2/(2*sigma**2))/t, (t, 0,
-    oo))/(sqrt(pi)*sigma*Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t,
-    0, oo)))
+    lognormal_discounted_to_failure_cost_rate = sqrt(2)*cf*Integral(exp(-discount*t)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/t, (t, 0,
+        oo))/(sqrt(pi)*sigma*Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t,
+        0, oo)))
 
     Operations: 7 additions, 18 multiplications, 10 function calls, 2 integrals.
     """
@@ -5365,96 +3663,82 @@ def _lognormal_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        sqrt = math.sqrt(2.0)
-        product = cf * sqrt
-        quotient = 0.5 / (sigma * sigma)
-        exp_mu = _exp(mu)
-        integral, integral_scale, integral_error = _integrate(
-            _lognormal_discounted_to_failure_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (discount, quotient, mu),
-            (exp_mu,),
-        )
-        product_3 = math.sqrt(3.141592653589793) * sigma
-        quotient_3 = 0.5 * sqrt / sigma
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _lognormal_discounted_to_failure_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (quotient_3, mu, discount),
-            (exp_mu,),
-        )
-        product_6 = product_3 * integral_2
-        quotient_4 = product * integral / product_6
-        difference_2 = integral_scale - integral_scale_2
-        quotient_5 = integral_error * product / abs(product_6)
-        value = _if_certain(_scaled(quotient_4, difference_2), quotient_4, quotient_5)
+        mu, sigma, cf, discount = _column_of(rows, index, 0, 4)
+        sqrt_two = math.sqrt(2.0)
+        cf_times_sqrt_two = cf * sqrt_two
+        factor = 0.5 / (sigma * sigma)
+        integral, integral_exponent, integral_error = _integrate(
+            _lognormal_discounted_to_failure_cost_rate_integrand, 0.0, np.inf, (discount, factor,
+            mu), (_exp(mu),),
+        )  # fmt: skip
+        cost_rate_factor = math.sqrt(3.141592653589793) * sigma
+        factor_2 = 0.5 * sqrt_two / sigma
+        cost_rate_integral, cost_rate_integral_exponent, cost_rate_integral_error = _integrate(
+            _lognormal_discounted_to_failure_cost_rate_integrand_2, 0.0, np.inf, (factor_2, mu,
+            discount), (_exp(mu),),
+        )  # fmt: skip
+        cost_rate_denominator = cost_rate_factor * cost_rate_integral
+        cost_rate_digits = cf_times_sqrt_two * integral / cost_rate_denominator
+        cost_rate_exponent = integral_exponent - cost_rate_integral_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_8 = _relative(integral_error_2 * product_3, product_6) + _capped(
-            abs(difference_2), difference_2
-        )
-        total_9 = abs(value) * (1.0 + (7.5 + total_8)) + _scaled(quotient_5, difference_2)
-        rows[4 * _BATCH + index] = _checked(value, total_9)
+        cost_rate_error_term = integral_error * cf_times_sqrt_two / abs(cost_rate_denominator)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_1 = _relative(cost_rate_integral_error * cost_rate_factor, cost_rate_denominator)
+        error_2 = 1.0 + (7.5 + (error_1 + _capped(abs(cost_rate_exponent), cost_rate_exponent)))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_2 + cost_rate_error_term_2
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _lognormal_discounted_to_failure_cost_rate_careful_integrand_2(
+def _lognormal_discounted_to_failure_cost_rate_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient_3 = given[0]
-    mu = given[1]
-    discount = given[2]
+    discount, factor, mu = _first_of(given, 3)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        digits = 1.0 / t
+        log_t = _log(t)
+        log_t_minus_mu = log_t - mu
+        sum = discount * t + factor * (log_t_minus_mu * log_t_minus_mu)
+        exponent = -sum
+        # The rest bounds the error.
+        error_1 = 2.0 + abs(log_t)
+        error_2 = abs(log_t_minus_mu)
+        error_3 = error_1 * error_2 + error_1 * (error_2 + 1.1102230246251565e-16 * error_1)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * (3.0 + _capped(7.0 * sum + error_3 * factor, exponent))
+
+
+@_batched
+def _lognormal_discounted_to_failure_cost_rate_integrand_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    factor_2, mu, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        product_4 = quotient_3 * (log_t - mu)
-        scaled_erfc = _scaled_erfc(product_4)
-        maximum = _maximum(product_4, 0.0)
-        total_4 = maximum * maximum + discount * t
-        negated_2 = -total_4
+        product = factor_2 * (log_t - mu)
+        digits = _scaled_erfc(product)
+        maximum = _maximum(product, 0.0)
+        sum = maximum * maximum + discount * t
+        exponent = -sum
         # The rest bounds the error.
-        product_5 = (2.0 + abs(log_t)) * quotient_3
-        total_5 = _where(maximum == product_4, product_5, 0.0) + _if_close(
-            4.0 * abs(product_4) + product_5, product_4
+        error_1 = (2.0 + abs(log_t)) * factor_2
+        error_2 = _if_close(4.0 * abs(product) + error_1, product)
+        error_3 = _where(maximum == product, error_1, 0.0) + error_2
+        error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * (
+            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
         )
-        total_6 = total_5 * maximum + total_5 * (maximum + 1.1102230246251565e-16 * total_5)
-        total_7 = 2.0 * product_5 + _capped(10.0 * total_4 + total_6, negated_2)
-        rows[2 * _BATCH + index] = scaled_erfc
-        rows[3 * _BATCH + index] = negated_2
-        rows[4 * _BATCH + index] = scaled_erfc * (10.0 + total_7)
-
-
-@_batched
-def _lognormal_discounted_to_failure_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    discount = given[0]
-    quotient = given[1]
-    mu = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_2 = 1.0 / t
-        log_t = _log(t)
-        difference = log_t - mu
-        total = discount * t + quotient * (difference * difference)
-        negated = -total
-        # The rest bounds the error.
-        total_2 = 2.0 + abs(log_t)
-        size = abs(difference)
-        total_3 = total_2 * size + total_2 * (size + 1.1102230246251565e-16 * total_2)
-        product_2 = quotient_2 * (3.0 + _capped(7.0 * total + total_3 * quotient, negated))
-        rows[2 * _BATCH + index] = quotient_2
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = product_2
 
 
 def lognormal_cost_rate(
@@ -5464,10 +3748,12 @@ def lognormal_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_cost_rate = (cf*(1 - erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2) +
-    cp*erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2)/(age*erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))/2 + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
-    log(age))/sigma)/2)/2)
+    lognormal_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
+        log(age))/sigma)/2)/2
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2
 
     Operations: 5 additions, 16 multiplications, 6 function calls.
     """
@@ -5481,160 +3767,136 @@ def lognormal_cost_rate(
 @_batched
 def _lognormal_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = 0.5 * math.sqrt(2.0)
+        mu, sigma, cp, cf, age = _column_of(rows, index, 0, 5)
+        half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_age = _log(age)
-        difference = log_age - mu
-        quotient = product * difference / sigma
-        product_2 = 0.5 * cf * _erfc(-quotient)
-        erfc = _erfc(quotient)
-        product_3 = 0.5 * cp * erfc
-        product_4 = 0.5 * age * erfc
-        quotient_2 = difference / sigma
-        product_5 = product * (sigma - quotient_2)
-        product_6 = 0.5 * (sigma * sigma)
-        total = mu + product_6
-        product_7 = 0.5 * _erfc(product_5) * _exp(total)
-        quotient_3 = (product_2 + product_3) / (product_4 + product_7)
+        log_age_minus_mu = log_age - mu
+        mean_cost_ratio = half_times_sqrt_two * log_age_minus_mu / sigma
+        mean_cost_term = 0.5 * cf * _erfc(-mean_cost_ratio)
+        erfc_mean_cost_ratio = _erfc(mean_cost_ratio)
+        mean_cost_term_2 = 0.5 * cp * erfc_mean_cost_ratio
+        mean_cost = mean_cost_term + mean_cost_term_2
+        mean_length_term = 0.5 * age * erfc_mean_cost_ratio
+        mean_length_term_2 = log_age_minus_mu / sigma
+        mean_length_product = half_times_sqrt_two * (sigma - mean_length_term_2)
+        mean_length_term_3 = 0.5 * (sigma * sigma)
+        mean_length_exponent = mu + mean_length_term_3
+        mean_length_term_4 = 0.5 * _erfc(mean_length_product) * _exp(mean_length_exponent)
+        mean_length = mean_length_term + mean_length_term_4
+        cost_rate = mean_cost / mean_length
         # The rest bounds the error.
-        quotient_4 = _moderate(15.0 * quotient) / 15.0
-        size = abs(log_age)
-        product_8 = (5.0 * quotient_4 + size * product / sigma) * (2.0 + 2.0 * quotient_4)
-        total_2 = 9.0 + product_8
-        quotient_5 = _moderate(15.0 * product_5) / 15.0
-        total_3 = 4.0 * quotient_5 + (2.0 * abs(quotient_2) + size / sigma) * product
-        total_4 = total_3 * (2.0 + 2.0 * quotient_5) + (
-            2.0 * _moderate(total) + _moderate_size(product_6)
-        )
-        total_5 = _sum_drift(product_2, total_2, product_3, total_2) + _sum_drift(
-            product_4, total_2, product_7, 10.0 + total_4
-        )
-        rows[5 * _BATCH + index] = _within(quotient_3, 1.0 + total_5)
+        error_1 = _moderate(15.0 * mean_cost_ratio) / 15.0
+        error_2 = abs(log_age)
+        error_3 = 5.0 * error_1 + error_2 * half_times_sqrt_two / sigma
+        error_4 = 9.0 + error_3 * (2.0 + 2.0 * error_1)
+        error_5 = _moderate(15.0 * mean_length_product) / 15.0
+        error_6 = (2.0 * abs(mean_length_term_2) + error_2 / sigma) * half_times_sqrt_two
+        error_7 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_3)
+        error_8 = 10.0 + ((4.0 * error_5 + error_6) * (2.0 + 2.0 * error_5) + error_7)
+        error_9 = _sum_drift(mean_length_term, error_4, mean_length_term_4, error_8)
+        error_10 = _sum_drift(mean_cost_term, error_4, mean_cost_term_2, error_4) + error_9
+        rows[5 * _BATCH + index] = _within(cost_rate, 1.0 + error_10)
 
 
 @_batched
 def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = 0.5 * math.sqrt(2.0)
+        mu, sigma, cp, cf, age = _column_of(rows, index, 0, 5)
+        half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_age = _log(age)
-        difference = log_age - mu
-        quotient = product * difference / sigma
-        negated = -quotient
-        product_2 = 0.5 * cf * _scaled_erfc(negated)
-        maximum = _maximum(negated, 0.0)
-        product_3 = maximum * maximum
-        negated_2 = -product_3
-        scaled_erfc = _scaled_erfc(quotient)
-        product_4 = 0.5 * cp * scaled_erfc
-        maximum_2 = _maximum(quotient, 0.0)
-        product_5 = maximum_2 * maximum_2
-        negated_3 = -product_5
-        maximum_3 = _maximum(_size(product_2, negated_2), _size(product_4, negated_3))
-        scale = _common_scale(maximum_3)
-        product_6 = product_2 * _shifted(negated_2, scale)
-        product_7 = product_4 * _shifted(negated_3, scale)
-        product_8 = 0.5 * age * scaled_erfc
-        quotient_2 = difference / sigma
-        product_9 = product * (sigma - quotient_2)
-        product_10 = 0.5 * _scaled_erfc(product_9)
-        product_11 = 0.5 * (sigma * sigma)
-        maximum_4 = _maximum(product_9, 0.0)
-        product_12 = maximum_4 * maximum_4
-        difference_2 = mu + product_11 - product_12
-        maximum_5 = _maximum(_size(product_8, negated_3), _size(product_10, difference_2))
-        scale_2 = _common_scale(maximum_5)
-        product_13 = product_8 * _shifted(negated_3, scale_2)
-        product_14 = product_10 * _shifted(difference_2, scale_2)
-        total = product_13 + product_14
-        quotient_3 = (product_6 + product_7) / total
-        difference_3 = scale - scale_2
-        size = abs(log_age)
-        quotient_4 = size * product / sigma
-        product_15 = 2.0 * quotient_4
-        total_2 = 4.0 * abs(quotient) + quotient_4
-        total_3 = _where(maximum == negated, quotient_4, 0.0) + _if_close(total_2, negated)
-        total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
-        total_5 = 12.0 + (product_15 + _capped(9.0 * product_3 + total_4, negated_2))
-        total_6 = _where(maximum_2 == quotient, quotient_4, 0.0) + _if_close(total_2, quotient)
-        total_7 = total_6 * maximum_2 + total_6 * (maximum_2 + 1.1102230246251565e-16 * total_6)
-        total_8 = 12.0 + (product_15 + _capped(9.0 * product_5 + total_7, negated_3))
-        quotient_5 = (product_6 * total_5 + product_7 * total_8) / total
-        value = _if_certain(_scaled(quotient_3, difference_3), quotient_3, quotient_5)
+        log_age_minus_mu = log_age - mu
+        mean_cost_ratio = half_times_sqrt_two * log_age_minus_mu / sigma
+        minus_mean_cost_ratio = -mean_cost_ratio
+        mean_cost_factor = 0.5 * cf * _scaled_erfc(minus_mean_cost_ratio)
+        mean_cost_maximum = _maximum(minus_mean_cost_ratio, 0.0)
+        mean_cost_product = mean_cost_maximum * mean_cost_maximum
+        minus_mean_cost_product = -mean_cost_product
+        scaled_erfc = _scaled_erfc(mean_cost_ratio)
+        mean_cost_product_2 = 0.5 * cp * scaled_erfc
+        mean_cost_maximum_2 = _maximum(mean_cost_ratio, 0.0)
+        mean_cost_inner_exponent = mean_cost_maximum_2 * mean_cost_maximum_2
+        mean_cost_inner_exponent_2 = -mean_cost_inner_exponent
+        mean_cost_size = _size(mean_cost_product_2, mean_cost_inner_exponent_2)
+        mean_cost_largest = _maximum(
+            _size(mean_cost_factor, minus_mean_cost_product), mean_cost_size
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_term = mean_cost_factor * _shifted(minus_mean_cost_product, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_product_2 * _shifted(
+            mean_cost_inner_exponent_2, mean_cost_exponent
+        )
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
+        mean_length_factor = 0.5 * age * scaled_erfc
+        mean_length_term = log_age_minus_mu / sigma
+        mean_length_product = half_times_sqrt_two * (sigma - mean_length_term)
+        mean_length_product_2 = 0.5 * _scaled_erfc(mean_length_product)
+        mean_length_term_2 = 0.5 * (sigma * sigma)
+        mean_length_maximum = _maximum(mean_length_product, 0.0)
+        mean_length_term_3 = mean_length_maximum * mean_length_maximum
+        mean_length_inner_exponent = mu + mean_length_term_2 - mean_length_term_3
+        mean_length_size = _size(mean_length_product_2, mean_length_inner_exponent)
+        mean_length_size_2 = _size(mean_length_factor, mean_cost_inner_exponent_2)
+        mean_length_exponent = _common_scale(_maximum(mean_length_size_2, mean_length_size))
+        mean_length_weight = _shifted(mean_cost_inner_exponent_2, mean_length_exponent)
+        mean_length_term_4 = mean_length_factor * mean_length_weight
+        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_5 = mean_length_product_2 * mean_length_weight_2
+        mean_length_digits = mean_length_term_4 + mean_length_term_5
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        product_16 = (2.0 * abs(quotient_2) + size / sigma) * product
-        total_9 = _where(maximum_4 == product_9, product_16, 0.0) + _if_close(
-            3.0 * abs(product_9) + product_16, product_9
-        )
-        total_10 = total_9 * maximum_4 + total_9 * (maximum_4 + 1.1102230246251565e-16 * total_9)
-        total_11 = abs(difference_2) + (abs(mu) + 2.0 * product_11 + (8.0 * product_12 + total_10))
-        product_17 = product_14 * (10.0 + (2.0 * product_16 + _capped(total_11, difference_2)))
-        total_12 = _relative(product_13 * total_8 + product_17, total) + _capped(
-            abs(difference_3), difference_3
-        )
-        result = _checked(value, value * (4.0 + total_12) + _scaled(quotient_5, difference_3))
-        rows[5 * _BATCH + index] = result
+        error_1 = abs(log_age)
+        error_2 = error_1 * half_times_sqrt_two / sigma
+        error_3 = 2.0 * error_2
+        error_4 = 4.0 * abs(mean_cost_ratio) + error_2
+        error_5 = _where(mean_cost_maximum == minus_mean_cost_ratio, error_2, 0.0)
+        error_6 = error_5 + _if_close(error_4, minus_mean_cost_ratio)
+        error_7 = error_6 * (mean_cost_maximum + 1.1102230246251565e-16 * error_6)
+        error_8 = 9.0 * mean_cost_product + (error_6 * mean_cost_maximum + error_7)
+        error_9 = 12.0 + (error_3 + _capped(error_8, minus_mean_cost_product))
+        error_10 = _where(mean_cost_maximum_2 == mean_cost_ratio, error_2, 0.0)
+        error_11 = error_10 + _if_close(error_4, mean_cost_ratio)
+        error_12 = error_11 * (mean_cost_maximum_2 + 1.1102230246251565e-16 * error_11)
+        error_13 = 9.0 * mean_cost_inner_exponent + (error_11 * mean_cost_maximum_2 + error_12)
+        error_14 = 12.0 + (error_3 + _capped(error_13, mean_cost_inner_exponent_2))
+        error_15 = (mean_cost_term * error_9 + mean_cost_term_2 * error_14) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_15)
+        error_16 = (2.0 * abs(mean_length_term) + error_1 / sigma) * half_times_sqrt_two
+        error_17 = _if_close(3.0 * abs(mean_length_product) + error_16, mean_length_product)
+        error_18 = _where(mean_length_maximum == mean_length_product, error_16, 0.0) + error_17
+        error_19 = error_18 * (mean_length_maximum + 1.1102230246251565e-16 * error_18)
+        error_20 = 8.0 * mean_length_term_3 + (error_18 * mean_length_maximum + error_19)
+        error_21 = abs(mu) + 2.0 * mean_length_term_2 + error_20
+        error_22 = abs(mean_length_inner_exponent) + error_21
+        error_23 = 10.0 + (2.0 * error_16 + _capped(error_22, mean_length_inner_exponent))
+        mean_length_error_term = mean_length_term_4 * error_14 + mean_length_term_5 * error_23
+        error_24 = _relative(mean_length_error_term, mean_length_digits)
+        error_25 = 4.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = certain_cost_rate * error_25 + _scaled(error_15, cost_rate_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def _lognormal_cost_rate_exact(
     mu: Decimal, sigma: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            cf
-            * _decimal_sum(
-                Decimal(1),
-                Decimal(-1)
-                / 2
-                * _decimal_erfc(
-                    Decimal(1)
-                    / 2
-                    * _decimal_power(Decimal(2), Decimal(1) / 2)
-                    * _decimal_sum(-mu, _decimal_log(age))
-                    / sigma
-                ),
-            ),
-            Decimal(1)
-            / 2
-            * cp
-            * _decimal_erfc(
-                Decimal(1)
-                / 2
-                * _decimal_power(Decimal(2), Decimal(1) / 2)
-                * _decimal_sum(-mu, _decimal_log(age))
-                / sigma
-            ),
-        )
-        / _decimal_sum(
-            Decimal(1)
-            / 2
-            * age
-            * _decimal_erfc(
-                Decimal(1)
-                / 2
-                * _decimal_power(Decimal(2), Decimal(1) / 2)
-                * _decimal_sum(-mu, _decimal_log(age))
-                / sigma
-            ),
-            Decimal(1)
-            / 2
-            * _decimal_erfc(
-                Decimal(1)
-                / 2
-                * _decimal_power(Decimal(2), Decimal(1) / 2)
-                * _decimal_sum(sigma, -(_decimal_sum(-mu, _decimal_log(age)) / sigma))
-            )
-            * _decimal_sum(mu, Decimal(1) / 2 * sigma**2).exp(),
-        ),
-    )
+    failure_probability = _decimal_sum(
+        Decimal(1), Decimal(-1) / 2 * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2),
+        Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(age)) / sigma),
+    )  # fmt: skip
+    mean_cost = _decimal_sum(
+        cf * failure_probability, Decimal(1) / 2 * cp * _decimal_erfc(Decimal(1) / 2 *
+        _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(age)) / sigma),
+    )  # fmt: skip
+    mean_length = _decimal_sum(
+        Decimal(1) / 2 * age * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1)
+        / 2) * _decimal_sum(-mu, _decimal_log(age)) / sigma), Decimal(1) / 2 *
+        _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
+        _decimal_sum(sigma, -(_decimal_sum(-mu, _decimal_log(age)) / sigma))) * _decimal_sum(mu,
+        Decimal(1) / 2 * sigma**2).exp(),
+    )  # fmt: skip
+    cost_rate = mean_cost / mean_length
+    return (cost_rate,)
 
 
 def lognormal_optimum(
@@ -5644,13 +3906,19 @@ def lognormal_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_optimum = Piecewise((oo, cf <= cp), (Root(log((cf - cp)*(erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))/2 - 1 + sqrt(2)*(age*erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2 +
-    exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu + log(age))/sigma)/2)/2)*exp(-(-mu +
-    log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))))/cp), age, 0, Root(sigma - sqrt(2)*exp(-(-mu +
-    log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
-    log(t))/sigma, t, 0, oo, exp(mu)), Piecewise((guess, guess > 0), (exp(mu), True))), True))
+    lognormal_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf - cp)/cp), age, 0,
+        last_age_of_wear, first_guess), True))
+    urge_to_replace = mean_length*hazard(age) - failure_probability(age)
+    last_age_of_wear = Root(sigma - sqrt(2)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
+        log(t))/sigma, t, 0, oo, exp(mu))
+    first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
+    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
+        log(age))/sigma)/2)/2
+    hazard(age) = sqrt(2)*exp(-(-mu +
+        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu + log(age))/(2*sigma)))
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2
 
     Operations: 23 additions, 83 multiplications, 25 function calls, 2 roots.
     """
@@ -5660,522 +3928,458 @@ def lognormal_optimum(
 @_batched
 def _lognormal_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        sqrt = math.sqrt(2.0)
-        sqrt_2 = math.sqrt(3.141592653589793)
-        product = sqrt_2 * sigma
-        quotient_2 = sqrt / product
-        product_2 = 0.5 * sqrt
-        quotient_3 = product_2 / sigma
-        product_3 = sigma * sigma
-        product_4 = 0.5 * product_3
-        total = mu + product_4
-        product_5 = 0.5 * _exp(total)
-        quotient_4 = 1.0 / sigma
-        quotient_5 = 0.5 / product_3
-        quotient_6 = 2.0 / (3.141592653589793 * product_3)
-        quotient_7 = 1.0 / product_3
-        quotient_8 = product_2 / product
-        quotient_9 = product_2 / (sqrt_2 * (product_3 * sigma))
-        product_6 = 2.0 * mu
-        total_2 = 2.0 * _moderate(total) + _moderate_size(product_4)
-        test_2 = ~test
-        choice = _where(test_2, 0.0, 1.0)
-        quotient_15 = sqrt / sqrt_2
-        quotient_16 = 2.0 / (3.141592653589793 * sigma)
-        quotient_17 = product_2 / (sqrt_2 * product_3)
+        mu, sigma, cp, cf, guess = _column_of(rows, index, 0, 5)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        sqrt_two = math.sqrt(2.0)
+        urge_to_replace_sqrt = math.sqrt(3.141592653589793)
+        urge_to_replace_denominator = urge_to_replace_sqrt * sigma
+        urge_to_replace_factor = sqrt_two / urge_to_replace_denominator
+        half_times_sqrt_two = 0.5 * sqrt_two
+        mean_length_factor = half_times_sqrt_two / sigma
+        sigma_times_sigma = sigma * sigma
+        mean_length_term = 0.5 * sigma_times_sigma
+        mean_length_exponent = mu + mean_length_term
+        mean_length_factor_2 = 0.5 * _exp(mean_length_exponent)
+        inverse_sigma = 1.0 / sigma
+        urge_to_replace_factor_2 = 0.5 / sigma_times_sigma
+        slope_factor = 2.0 / (3.141592653589793 * sigma_times_sigma)
+        inverse_sigma_times_sigma = 1.0 / sigma_times_sigma
+        slope_factor_2 = half_times_sqrt_two / urge_to_replace_denominator
+        slope_factor_3 = half_times_sqrt_two / (urge_to_replace_sqrt * (sigma_times_sigma * sigma))
+        two_times_mu = 2.0 * mu
+        not_cf_at_most_cp = ~cf_at_most_cp
+        optimum_choice = _where(not_cf_at_most_cp, 0.0, 1.0)
+        factor_2 = sqrt_two / urge_to_replace_sqrt
+        slope_factor_4 = 2.0 / (3.141592653589793 * sigma)
+        slope_factor_5 = half_times_sqrt_two / (urge_to_replace_sqrt * sigma_times_sigma)
         exp_mu = _exp(mu)
+        last_age_of_wear, last_age_of_wear_error = _find_root(
+            _lognormal_optimum_last_age_of_wear_equation, optimum_choice, _where(not_cf_at_most_cp,
+            np.inf, 1.0), _where(not_cf_at_most_cp, exp_mu, 1.0), (sigma, mu, factor_2,
+            urge_to_replace_factor_2, mean_length_factor, slope_factor_4, inverse_sigma_times_sigma,
+            slope_factor_5, two_times_mu),
+        )  # fmt: skip
+        first_guess = _where(0.0 < guess, guess, exp_mu)
+        # Error bounds that the next steps use.
+        error_1 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term)
+        # The formula.
         root, root_error = _find_root(
-            _lognormal_optimum_plain_equation_2,
-            choice,
-            _where(test_2, np.inf, 1.0),
-            _where(test_2, exp_mu, 1.0),
-            (
-                sigma,
-                mu,
-                quotient_15,
-                quotient_5,
-                quotient_3,
-                quotient_16,
-                quotient_7,
-                quotient_17,
-                product_6,
-            ),
-        )
-        root_2, root_error_2 = _find_root(
-            _lognormal_optimum_plain_equation_1,
-            choice,
-            _where(test_2, root, 1.0),
-            _where(test_2, _where(0.0 < guess, guess, exp_mu), 1.0),
-            (
-                quotient,
-                quotient_2,
-                quotient_3,
-                mu,
-                product_5,
-                product_2,
-                sigma,
-                quotient_4,
-                quotient_5,
-                quotient_6,
-                quotient_7,
-                quotient_8,
-                total,
-                quotient_9,
-                product_6,
-                total_2,
-            ),
-        )
-        choice_2 = _where(test, np.inf, root_2)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error_2))
-
-
-@_batched
-def _lognormal_optimum_plain_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
-    sigma = given[0]
-    mu = given[1]
-    quotient_15 = given[2]
-    quotient_5 = given[3]
-    quotient_3 = given[4]
-    quotient_16 = given[5]
-    quotient_7 = given[6]
-    quotient_17 = given[7]
-    product_6 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        log_t = _log(t)
-        difference_5 = log_t - mu
-        quotient_18 = difference_5 / sigma
-        product_24 = difference_5 * difference_5
-        product_25 = quotient_5 * product_24
-        exp_2 = _exp(-product_25)
-        product_26 = quotient_3 * difference_5
-        erfc_2 = _erfc(product_26)
-        quotient_19 = quotient_15 * exp_2 / erfc_2
-        difference_6 = sigma + quotient_18 - quotient_19
-        quotient_20 = quotient_16 * _exp(-(quotient_7 * product_24)) / (t * (erfc_2 * erfc_2))
-        quotient_21 = quotient_17 * (2.0 * log_t - product_6) * exp_2 / (t * erfc_2)
+            _lognormal_optimum_equation, optimum_choice, _where(not_cf_at_most_cp, last_age_of_wear,
+            1.0), _where(not_cf_at_most_cp, first_guess, 1.0), (factor, urge_to_replace_factor,
+            mean_length_factor, mu, mean_length_factor_2, half_times_sqrt_two, sigma, inverse_sigma,
+            urge_to_replace_factor_2, slope_factor, inverse_sigma_times_sigma, slope_factor_2,
+            mean_length_exponent, slope_factor_3, two_times_mu, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
         # The rest bounds the error.
-        size_2 = abs(log_t)
-        sum_drift_4 = _sum_drift(-mu, 0.0, log_t, 1.0)
-        product_27 = _moderate_size(product_25) * (4.0 + (sum_drift_4 + sum_drift_4))
-        quotient_22 = _moderate(15.0 * product_26) / 15.0
-        product_28 = (5.0 * quotient_22 + size_2 * quotient_3) * (2.0 + 2.0 * quotient_22)
-        total_5 = (
-            sigma
-            + (3.0 * abs(quotient_18) + size_2 / sigma)
-            + quotient_19 * (1.0 + (14.5 + (product_27 + product_28)))
-        )
-        rows[2 * _BATCH + index] = difference_6
-        rows[3 * _BATCH + index] = t * (1.0 / (sigma * t) - quotient_20 + quotient_21)
-        rows[4 * _BATCH + index] = abs(difference_6) + total_5
+        rows[5 * _BATCH + index] = _within(optimum, _where(cf_at_most_cp, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _lognormal_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    quotient_3 = given[2]
-    mu = given[3]
-    product_5 = given[4]
-    product_2 = given[5]
-    sigma = given[6]
-    quotient_4 = given[7]
-    quotient_5 = given[8]
-    quotient_6 = given[9]
-    quotient_7 = given[10]
-    quotient_8 = given[11]
-    total = given[12]
-    quotient_9 = given[13]
-    product_6 = given[14]
-    total_2 = given[15]
+def _lognormal_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, urge_to_replace_factor, mean_length_factor, mu, mean_length_factor_2,
+        half_times_sqrt_two, sigma, inverse_sigma, urge_to_replace_factor_2, slope_factor,
+        inverse_sigma_times_sigma, slope_factor_2, mean_length_exponent, slope_factor_3,
+        two_times_mu, error_1,
+    ) = _first_of(given, 16)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
         log_age = _log(age)
-        difference = log_age - mu
-        product_7 = quotient_3 * difference
-        erfc = _erfc(product_7)
-        product_8 = 0.5 * age * erfc
-        product_9 = quotient_4 * difference
-        difference_2 = sigma - product_9
-        product_10 = product_2 * difference_2
-        product_11 = product_5 * _erfc(product_10)
-        total_3 = product_8 + product_11
-        product_12 = difference * difference
-        product_13 = quotient_5 * product_12
-        exp = _exp(-product_13)
-        product_14 = quotient_2 * total_3 * exp
-        product_15 = age * erfc
-        quotient_10 = product_14 / product_15
-        product_16 = 0.5 * _erfc(-product_7)
-        difference_3 = quotient_10 - product_16
-        log = _log(quotient * difference_3)
-        product_17 = age * age
-        quotient_11 = (
-            quotient_6 * total_3 * _exp(-(quotient_7 * product_12)) / (product_17 * (erfc * erfc))
+        log_age_minus_mu = log_age - mu
+        mean_length_product = mean_length_factor * log_age_minus_mu
+        erfc_mean_length_product = _erfc(mean_length_product)
+        mean_length_term = 0.5 * age * erfc_mean_length_product
+        mean_length_term_2 = inverse_sigma * log_age_minus_mu
+        mean_length_factor_3 = sigma - mean_length_term_2
+        mean_length_product_2 = half_times_sqrt_two * mean_length_factor_3
+        mean_length_term_3 = mean_length_factor_2 * _erfc(mean_length_product_2)
+        mean_length = mean_length_term + mean_length_term_3
+        urge_to_replace_factor_3 = log_age_minus_mu * log_age_minus_mu
+        urge_to_replace_exponent = urge_to_replace_factor_2 * urge_to_replace_factor_3
+        urge_to_replace_factor_4 = _exp(-urge_to_replace_exponent)
+        urge_to_replace_numerator = urge_to_replace_factor * mean_length * urge_to_replace_factor_4
+        urge_to_replace_denominator = age * erfc_mean_length_product
+        urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
+        failure_probability = 0.5 * _erfc(-mean_length_product)
+        urge_to_replace = urge_to_replace_term - failure_probability
+        residual = _log(factor * urge_to_replace)
+        slope_factor_4 = _exp(-(inverse_sigma_times_sigma * urge_to_replace_factor_3))
+        age_times_age = age * age
+        slope_denominator = age_times_age * (erfc_mean_length_product * erfc_mean_length_product)
+        slope_numerator = slope_factor_2 * urge_to_replace_factor_4
+        slope_term = slope_factor * mean_length * slope_factor_4 / slope_denominator
+        survival = 0.5 * erfc_mean_length_product
+        slope_exponent = mean_length_exponent - 0.5 * (mean_length_factor_3 * mean_length_factor_3)
+        slope_factor_5 = survival - slope_numerator + slope_factor_2 * _exp(slope_exponent) / age
+        slope_numerator_2 = urge_to_replace_factor * slope_factor_5 * urge_to_replace_factor_4
+        slope_term_2 = slope_numerator_2 / urge_to_replace_denominator
+        slope_denominator_2 = age_times_age * erfc_mean_length_product
+        slope_term_3 = slope_term - slope_numerator / age + slope_term_2
+        slope_factor_6 = slope_factor_3 * (2.0 * log_age - two_times_mu) * mean_length
+        slope_term_4 = slope_factor_6 * urge_to_replace_factor_4 / slope_denominator_2
+        slope_factor_7 = (
+            slope_term_3 - urge_to_replace_numerator / slope_denominator_2 - slope_term_4
         )
-        product_18 = quotient_8 * exp
-        product_19 = quotient_8 * _exp(total - 0.5 * (difference_2 * difference_2))
-        product_20 = quotient_2 * (0.5 * erfc - product_18 + product_19 / age) * exp
-        product_21 = product_17 * erfc
-        difference_4 = (
-            quotient_11 - product_18 / age + product_20 / product_15 - product_14 / product_21
-        )
-        quotient_12 = quotient_9 * (2.0 * log_age - product_6) * total_3 * exp / product_21
+        slope = age * slope_factor_7 / urge_to_replace
         # The rest bounds the error.
-        quotient_13 = _moderate(15.0 * product_7) / 15.0
-        size = abs(log_age)
-        product_22 = (5.0 * quotient_13 + size * quotient_3) * (2.0 + 2.0 * quotient_13)
-        quotient_14 = _moderate(15.0 * product_10) / 15.0
-        total_4 = 4.0 * quotient_14 + (3.0 * abs(product_9) + size * quotient_4) * product_2
-        sum_drift = _sum_drift(
-            product_8,
-            9.0 + product_22,
-            product_11,
-            10.0 + (total_2 + total_4 * (2.0 + 2.0 * quotient_14)),
-        )
-        sum_drift_2 = _sum_drift(-mu, 0.0, log_age, 1.0)
-        product_23 = _moderate_size(product_13) * (4.0 + (sum_drift_2 + sum_drift_2))
-        sum_drift_3 = _sum_drift(
-            -product_16, 8.0 + product_22, quotient_10, 17.5 + (sum_drift + product_23 + product_22)
-        )
-        rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = age * (difference_4 - quotient_12) / difference_3
-        rows[4 * _BATCH + index] = abs(log) + (3.0 + sum_drift_3)
+        error_2 = _moderate(15.0 * mean_length_product) / 15.0
+        error_3 = abs(log_age)
+        error_4 = (5.0 * error_2 + error_3 * mean_length_factor) * (2.0 + 2.0 * error_2)
+        error_5 = _moderate(15.0 * mean_length_product_2) / 15.0
+        error_6 = 3.0 * abs(mean_length_term_2) + error_3 * inverse_sigma
+        error_7 = (4.0 * error_5 + error_6 * half_times_sqrt_two) * (2.0 + 2.0 * error_5)
+        error_8 = 10.0 + (error_1 + error_7)
+        error_9 = _sum_drift(-mu, 0.0, log_age, 1.0)
+        error_10 = _sum_drift(mean_length_term, 9.0 + error_4, mean_length_term_3, error_8)
+        error_11 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_9 + error_9))
+        error_12 = 17.5 + (error_10 + error_11 + error_4)
+        error_13 = _sum_drift(-failure_probability, 8.0 + error_4, urge_to_replace_term, error_12)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_13)
+
+
+@_batched
+def _lognormal_optimum_last_age_of_wear_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        sigma, mu, factor_2, urge_to_replace_factor_2, mean_length_factor, slope_factor_4,
+        inverse_sigma_times_sigma, slope_factor_5, two_times_mu,
+    ) = _first_of(given, 9)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        log_t = _log(t)
+        log_t_minus_mu = log_t - mu
+        term = log_t_minus_mu / sigma
+        factor = log_t_minus_mu * log_t_minus_mu
+        exponent = urge_to_replace_factor_2 * factor
+        exp_minus_exponent = _exp(-exponent)
+        product = mean_length_factor * log_t_minus_mu
+        erfc_product = _erfc(product)
+        term_2 = factor_2 * exp_minus_exponent / erfc_product
+        residual = sigma + term - term_2
+        slope_numerator = slope_factor_4 * _exp(-(inverse_sigma_times_sigma * factor))
+        slope_numerator_2 = slope_factor_5 * (2.0 * log_t - two_times_mu) * exp_minus_exponent
+        slope_term = 1.0 / (sigma * t) - slope_numerator / (t * (erfc_product * erfc_product))
+        slope = t * (slope_term + slope_numerator_2 / (t * erfc_product))
+        # The rest bounds the error.
+        error_1 = abs(log_t)
+        error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
+        error_3 = _moderate(15.0 * product) / 15.0
+        error_4 = (5.0 * error_3 + error_1 * mean_length_factor) * (2.0 + 2.0 * error_3)
+        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
+        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + error_6
 
 
 @_batched
 def _lognormal_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        sqrt = math.sqrt(2.0)
-        sqrt_2 = math.sqrt(3.141592653589793)
-        product = sqrt_2 * sigma
-        quotient_2 = sqrt / product
-        product_2 = 0.5 * sqrt
-        quotient_3 = product_2 / sigma
-        quotient_4 = 1.0 / sigma
-        product_3 = sigma * sigma
-        product_4 = 0.5 * product_3
-        total = mu + product_4
-        quotient_5 = 0.5 / product_3
-        quotient_6 = 2.0 / (3.141592653589793 * product_3)
-        quotient_7 = 1.0 / product_3
-        quotient_8 = product_2 / product
-        quotient_9 = product_2 / (sqrt_2 * (product_3 * sigma))
-        product_5 = 2.0 * mu
-        total_2 = abs(mu) + 2.0 * product_4
-        size = abs(quotient)
-        test_3 = ~test
-        choice = _where(test_3, 0.0, 1.0)
-        quotient_18 = sqrt / sqrt_2
-        quotient_19 = 2.0 / (3.141592653589793 * sigma)
-        quotient_20 = product_2 / (sqrt_2 * product_3)
+        mu, sigma, cp, cf, guess = _column_of(rows, index, 0, 5)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        sqrt_two = math.sqrt(2.0)
+        urge_to_replace_sqrt = math.sqrt(3.141592653589793)
+        urge_to_replace_denominator = urge_to_replace_sqrt * sigma
+        urge_to_replace_factor = sqrt_two / urge_to_replace_denominator
+        half_times_sqrt_two = 0.5 * sqrt_two
+        mean_length_factor = half_times_sqrt_two / sigma
+        inverse_sigma = 1.0 / sigma
+        sigma_times_sigma = sigma * sigma
+        mean_length_term = 0.5 * sigma_times_sigma
+        mean_length_term_2 = mu + mean_length_term
+        urge_to_replace_factor_2 = 0.5 / sigma_times_sigma
+        slope_factor = 2.0 / (3.141592653589793 * sigma_times_sigma)
+        inverse_sigma_times_sigma = 1.0 / sigma_times_sigma
+        slope_numerator = half_times_sqrt_two / urge_to_replace_denominator
+        slope_factor_2 = half_times_sqrt_two / (urge_to_replace_sqrt * (sigma_times_sigma * sigma))
+        two_times_mu = 2.0 * mu
+        not_cf_at_most_cp = ~cf_at_most_cp
+        optimum_choice = _where(not_cf_at_most_cp, 0.0, 1.0)
+        numerator = sqrt_two / urge_to_replace_sqrt
+        slope_numerator_2 = 2.0 / (3.141592653589793 * sigma)
+        slope_factor_3 = half_times_sqrt_two / (urge_to_replace_sqrt * sigma_times_sigma)
         exp_mu = _exp(mu)
+        last_age_of_wear, last_age_of_wear_error = _find_root(
+            _lognormal_optimum_last_age_of_wear_equation_2, optimum_choice,
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, exp_mu, 1.0), (sigma,
+            mu, numerator, mean_length_factor, urge_to_replace_factor_2, slope_numerator_2,
+            inverse_sigma_times_sigma, slope_factor_3, two_times_mu),
+        )  # fmt: skip
+        first_guess = _where(0.0 < guess, guess, exp_mu)
+        # Error bounds that the next steps use.
+        error_1 = abs(mu) + 2.0 * mean_length_term
+        error_2 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _lognormal_optimum_careful_equation_2,
-            choice,
-            _where(test_3, np.inf, 1.0),
-            _where(test_3, exp_mu, 1.0),
-            (
-                sigma,
-                mu,
-                quotient_18,
-                quotient_3,
-                quotient_5,
-                quotient_19,
-                quotient_7,
-                quotient_20,
-                product_5,
-            ),
-        )
-        root_2, root_error_2 = _find_root(
-            _lognormal_optimum_careful_equation_1,
-            choice,
-            _where(test_3, root, 1.0),
-            _where(test_3, _where(0.0 < guess, guess, exp_mu), 1.0),
-            (
-                quotient,
-                quotient_2,
-                quotient_3,
-                mu,
-                product_2,
-                sigma,
-                quotient_4,
-                total,
-                quotient_5,
-                quotient_6,
-                quotient_7,
-                quotient_8,
-                product_3,
-                quotient_9,
-                product_5,
-                total_2,
-                size,
-            ),
-        )
-        choice_2 = _where(test, np.inf, root_2)
+            _lognormal_optimum_equation_2, optimum_choice, _where(not_cf_at_most_cp,
+            last_age_of_wear, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0), (factor,
+            urge_to_replace_factor, mean_length_factor, mu, half_times_sqrt_two, sigma,
+            inverse_sigma, mean_length_term_2, urge_to_replace_factor_2, slope_factor,
+            inverse_sigma_times_sigma, slope_numerator, sigma_times_sigma, slope_factor_2,
+            two_times_mu, error_1, error_2),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_2, choice_2 * _where(test, 1.0, 1.0 + root_error_2))
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(
+            optimum, optimum * _where(cf_at_most_cp, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _lognormal_optimum_careful_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
-    sigma = given[0]
-    mu = given[1]
-    quotient_18 = given[2]
-    quotient_3 = given[3]
-    quotient_5 = given[4]
-    quotient_19 = given[5]
-    quotient_7 = given[6]
-    quotient_20 = given[7]
-    product_5 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        log_t = _log(t)
-        difference_9 = log_t - mu
-        quotient_21 = difference_9 / sigma
-        product_57 = quotient_3 * difference_9
-        scaled_erfc_2 = _scaled_erfc(product_57)
-        maximum_9 = _maximum(product_57, 0.0)
-        product_58 = maximum_9 * maximum_9
-        product_59 = difference_9 * difference_9
-        product_60 = quotient_5 * product_59
-        difference_10 = product_58 - product_60
-        value_2 = _scaled(-(quotient_18 / scaled_erfc_2), difference_10)
-        total_39 = sigma + quotient_21 + value_2
-        value_3 = _scaled(
-            -(quotient_19 / (t * (scaled_erfc_2 * scaled_erfc_2))),
-            2.0 * product_58 - quotient_7 * product_59,
-        )
-        product_61 = 2.0 * log_t
-        product_62 = t * scaled_erfc_2
-        quotient_22 = quotient_20 * (product_61 - product_5) / product_62
-        value_4 = _if_certain(
-            _scaled(quotient_22, difference_10),
-            quotient_22,
-            abs(product_61) * quotient_20 / product_62,
-        )
-        # The rest bounds the error.
-        size_5 = abs(log_t)
-        product_63 = size_5 * quotient_3
-        total_40 = _where(maximum_9 == product_57, product_63, 0.0) + _if_close(
-            4.0 * abs(product_57) + product_63, product_57
-        )
-        total_41 = total_40 * maximum_9 + total_40 * (maximum_9 + 1.1102230246251565e-16 * total_40)
-        size_6 = abs(difference_9)
-        total_42 = size_5 * size_6 + size_5 * (size_6 + 1.1102230246251565e-16 * size_5)
-        total_43 = 9.0 * product_58 + total_41 + (6.0 * product_60 + total_42 * quotient_5)
-        total_44 = _capped(abs(difference_10) + total_43, difference_10) + 2.0 * product_63
-        total_45 = (
-            sigma
-            + (3.0 * abs(quotient_21) + size_5 / sigma)
-            + abs(value_2) * (2.0 + (14.5 + total_44))
-        )
-        rows[2 * _BATCH + index] = total_39
-        rows[3 * _BATCH + index] = t * (1.0 / (sigma * t) + value_3 + value_4)
-        rows[4 * _BATCH + index] = abs(total_39) + total_45
-
-
-@_batched
-def _lognormal_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    quotient_3 = given[2]
-    mu = given[3]
-    product_2 = given[4]
-    sigma = given[5]
-    quotient_4 = given[6]
-    total = given[7]
-    quotient_5 = given[8]
-    quotient_6 = given[9]
-    quotient_7 = given[10]
-    quotient_8 = given[11]
-    product_3 = given[12]
-    quotient_9 = given[13]
-    product_5 = given[14]
-    total_2 = given[15]
-    size = given[16]
+def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, urge_to_replace_factor, mean_length_factor, mu, half_times_sqrt_two, sigma,
+        inverse_sigma, mean_length_term_2, urge_to_replace_factor_2, slope_factor,
+        inverse_sigma_times_sigma, slope_numerator, sigma_times_sigma, slope_factor_2, two_times_mu,
+        error_1, error_2,
+    ) = _first_of(given, 17)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
         log_age = _log(age)
-        difference = log_age - mu
-        product_6 = quotient_3 * difference
-        scaled_erfc = _scaled_erfc(product_6)
-        product_7 = 0.5 * age * scaled_erfc
-        maximum = _maximum(product_6, 0.0)
-        product_8 = maximum * maximum
-        negated = -product_8
-        product_9 = quotient_4 * difference
-        difference_2 = sigma - product_9
-        product_10 = product_2 * difference_2
-        product_11 = 0.5 * _scaled_erfc(product_10)
-        maximum_2 = _maximum(product_10, 0.0)
-        product_12 = maximum_2 * maximum_2
-        difference_3 = total - product_12
-        maximum_3 = _maximum(_size(product_7, negated), _size(product_11, difference_3))
-        scale = _common_scale(maximum_3)
-        product_13 = product_7 * _shifted(negated, scale)
-        product_14 = product_11 * _shifted(difference_3, scale)
-        total_3 = product_13 + product_14
-        product_15 = quotient_2 * total_3
-        product_16 = age * scaled_erfc
-        quotient_10 = product_15 / product_16
-        product_17 = difference * difference
-        product_18 = quotient_5 * product_17
-        difference_4 = product_8 - product_18
-        total_4 = scale + difference_4
-        negated_2 = -product_6
-        product_19 = 0.5 * _scaled_erfc(negated_2)
-        maximum_4 = _maximum(negated_2, 0.0)
-        product_20 = maximum_4 * maximum_4
-        negated_3 = -product_20
-        maximum_5 = _maximum(_size(-product_19, negated_3), _size(quotient_10, total_4))
-        scale_2 = _common_scale(maximum_5)
-        weight = _shifted(total_4, scale_2)
-        product_21 = quotient_10 * weight
-        product_22 = product_19 * _shifted(negated_3, scale_2)
-        difference_5 = product_21 - product_22
-        product_23 = quotient * difference_5
-        log = _log(product_23)
-        total_5 = log + scale_2
-        product_24 = age * age
-        product_25 = product_24 * (scaled_erfc * scaled_erfc)
-        quotient_11 = quotient_6 * total_3 / product_25
-        product_26 = 2.0 * product_8
-        product_27 = quotient_7 * product_17
-        difference_6 = product_26 - product_27
-        total_6 = scale + difference_6
-        quotient_12 = quotient_8 / age
-        negated_4 = -product_18
-        maximum_6 = _maximum(_size(-quotient_12, negated_4), _size(quotient_11, total_6))
-        product_28 = 0.5 * scaled_erfc
-        maximum_7 = _maximum(_size(product_28, negated), _size(-quotient_8, negated_4))
-        product_29 = difference_2 * difference_2
-        product_30 = sigma * difference_2
-        quotient_13 = difference / product_30
-        product_31 = 2.0 * _log1p(quotient_13)
-        expm1 = _expm1(product_31)
-        product_32 = product_29 * expm1
-        size_2 = abs(log_age)
-        total_7 = 3.0 * abs(product_9) + size_2 * quotient_4
-        size_3 = abs(difference_2)
-        total_8 = total_7 * size_3 + total_7 * (size_3 + 1.1102230246251565e-16 * total_7)
-        product_33 = abs(quotient_13) * (4.0 + _relative(total_7 * sigma, product_30))
-        product_34 = _times(product_33 + size_2 / abs(product_30), abs(1.0 / (1.0 + quotient_13)))
-        product_35 = _times(2.0 * abs(product_31) + 2.0 * abs(product_34), abs(1.0 + expm1))
-        product_36 = abs(product_35) * (product_29 + 1.1102230246251565e-16 * total_8)
-        total_9 = total_8 * abs(expm1) + product_36
-        difference_7 = product_3 - product_29
-        total_10 = product_3 + (3.0 * product_29 + total_8)
-        test_2 = 6.0 * abs(product_32) + total_9 < abs(difference_7) + total_10
-        product_37 = 0.5 * _where(test_2, product_32, difference_7)
-        total_11 = mu + product_37
-        scale_3 = _common_scale(_maximum(maximum_7, _size(quotient_12, total_11)))
-        product_38 = product_28 * _shifted(negated, scale_3)
-        product_39 = quotient_8 * _shifted(negated_4, scale_3)
-        product_40 = quotient_12 * _shifted(total_11, scale_3)
-        quotient_14 = quotient_2 * (product_38 - product_39 + product_40) / product_16
-        total_12 = scale_3 + difference_4
-        product_41 = product_24 * scaled_erfc
-        quotient_15 = product_15 / product_41
-        maximum_8 = _maximum(
-            _maximum(maximum_6, _size(quotient_14, total_12)), _size(-quotient_15, total_4)
+        log_age_minus_mu = log_age - mu
+        mean_length_product = mean_length_factor * log_age_minus_mu
+        scaled_erfc = _scaled_erfc(mean_length_product)
+        mean_length_factor_2 = 0.5 * age * scaled_erfc
+        survival_maximum = _maximum(mean_length_product, 0.0)
+        survival_product = survival_maximum * survival_maximum
+        survival_exponent = -survival_product
+        mean_length_term = inverse_sigma * log_age_minus_mu
+        mean_length_factor_3 = sigma - mean_length_term
+        mean_length_product_2 = half_times_sqrt_two * mean_length_factor_3
+        mean_length_product_3 = 0.5 * _scaled_erfc(mean_length_product_2)
+        mean_length_maximum = _maximum(mean_length_product_2, 0.0)
+        mean_length_term_3 = mean_length_maximum * mean_length_maximum
+        mean_length_inner_exponent = mean_length_term_2 - mean_length_term_3
+        mean_length_size = _size(mean_length_product_3, mean_length_inner_exponent)
+        mean_length_largest = _maximum(
+            _size(mean_length_factor_2, survival_exponent), mean_length_size
         )
-        product_42 = 2.0 * log_age
-        product_43 = quotient_9 * (product_42 - product_5)
-        quotient_16 = product_43 * total_3 / product_41
-        scale_4 = _common_scale(_maximum(maximum_8, _size(-quotient_16, total_4)))
-        weight_2 = _shifted(total_6, scale_4)
-        product_44 = quotient_11 * weight_2
-        product_45 = quotient_12 * _shifted(negated_4, scale_4)
-        weight_3 = _shifted(total_12, scale_4)
-        product_46 = quotient_14 * weight_3
-        weight_4 = _shifted(total_4, scale_4)
-        product_47 = quotient_15 * weight_4
-        product_48 = quotient_16 * weight_4
-        difference_8 = product_44 - product_45 + product_46 - product_47 - product_48
-        quotient_17 = age * difference_8 / difference_5
-        size_4 = abs(difference)
-        total_13 = size_2 * size_4 + size_2 * (size_4 + 1.1102230246251565e-16 * size_2)
-        total_14 = 6.0 * product_18 + total_13 * quotient_5
-        drift = _capped(total_14, negated_4)
-        product_49 = size_2 * quotient_3
-        total_15 = 4.0 * abs(product_6) + product_49
-        total_16 = _where(maximum == product_6, product_49, 0.0) + _if_close(total_15, product_6)
-        total_17 = total_16 * maximum + total_16 * (maximum + 1.1102230246251565e-16 * total_16)
-        total_18 = 9.0 * product_26 + 2.0 * total_17 + (6.0 * product_27 + total_13 * quotient_7)
-        total_19 = _capped(abs(difference_6) + total_18, difference_6) + _capped(
-            abs(total_6), total_6
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_term_4 = mean_length_factor_2 * _shifted(
+            survival_exponent, mean_length_exponent
         )
-        product_50 = 2.0 * product_49
-        total_20 = 9.0 * product_8 + total_17
-        total_21 = 12.0 + (product_50 + _capped(total_20, negated))
-        product_51 = total_7 * product_2
-        total_22 = _where(maximum_2 == product_10, product_51, 0.0) + _if_close(
-            3.0 * abs(product_10) + product_51, product_10
+        mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_5 = mean_length_product_3 * mean_length_weight
+        mean_length_digits = mean_length_term_4 + mean_length_term_5
+        urge_to_replace_numerator = urge_to_replace_factor * mean_length_digits
+        age_times_scaled_erfc = age * scaled_erfc
+        urge_to_replace_factor_3 = urge_to_replace_numerator / age_times_scaled_erfc
+        urge_to_replace_factor_4 = log_age_minus_mu * log_age_minus_mu
+        urge_to_replace_term = urge_to_replace_factor_2 * urge_to_replace_factor_4
+        urge_to_replace_term_2 = survival_product - urge_to_replace_term
+        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_2
+        minus_mean_length_product = -mean_length_product
+        urge_to_replace_product = 0.5 * _scaled_erfc(minus_mean_length_product)
+        urge_to_replace_maximum = _maximum(minus_mean_length_product, 0.0)
+        urge_to_replace_inner_exponent = urge_to_replace_maximum * urge_to_replace_maximum
+        urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
+        urge_to_replace_size = _size(-urge_to_replace_product, urge_to_replace_inner_exponent_2)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor_3, urge_to_replace_sum)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_size, urge_to_replace_size_2)
         )
-        total_23 = total_22 * maximum_2 + total_22 * (maximum_2 + 1.1102230246251565e-16 * total_22)
-        total_24 = abs(difference_3) + (total_2 + (8.0 * product_12 + total_23))
-        product_52 = product_14 * (10.0 + (2.0 * product_51 + _capped(total_24, difference_3)))
-        total_25 = product_13 * total_21 + product_52
-        total_26 = (
-            product_44 * (32.0 + (total_19 + (product_50 + product_50)))
-            + total_25 * quotient_6 / product_25 * weight_2
+        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor_3 * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_inner_exponent_2, urge_to_replace_exponent
         )
-        drift_2 = _capped(abs(difference_4) + (total_20 + total_14), difference_4)
-        total_27 = 18.5 + (drift_2 + _capped(abs(total_12), total_12) + product_50)
-        total_28 = 6.0 * abs(product_37) + 0.5 * _where(test_2, total_9, total_10)
-        product_53 = product_40 * (2.0 + (5.5 + _capped(abs(total_11) + total_28, total_11)))
-        total_29 = product_38 * total_21 + product_39 * (2.0 + (4.5 + drift)) + product_53
-        total_30 = (
-            abs(product_46) * (2.0 + total_27) + total_29 * quotient_2 / product_16 * weight_3
+        urge_to_replace_term_4 = urge_to_replace_product * urge_to_replace_weight_2
+        urge_to_replace_digits = urge_to_replace_term_3 - urge_to_replace_term_4
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        age_times_age = age * age
+        slope_denominator = age_times_age * (scaled_erfc * scaled_erfc)
+        slope_factor_3 = slope_factor * mean_length_digits / slope_denominator
+        two_times_survival_product = 2.0 * survival_product
+        slope_term = inverse_sigma_times_sigma * urge_to_replace_factor_4
+        slope_term_2 = two_times_survival_product - slope_term
+        slope_sum = mean_length_exponent + slope_term_2
+        slope_numerator_over_age = slope_numerator / age
+        slope_exponent = -urge_to_replace_term
+        slope_size = _size(-slope_numerator_over_age, slope_exponent)
+        survival_digits = 0.5 * scaled_erfc
+        slope_size_2 = _size(survival_digits, survival_exponent)
+        slope_factor_4 = mean_length_factor_3 * mean_length_factor_3
+        slope_denominator_2 = sigma * mean_length_factor_3
+        slope_ratio = log_age_minus_mu / slope_denominator_2
+        slope_exponent_2 = 2.0 * _log1p(slope_ratio)
+        slope_expm1 = _expm1(slope_exponent_2)
+        slope_product = slope_factor_4 * slope_expm1
+        slope_difference = sigma_times_sigma - slope_factor_4
+        slope_maximum = _maximum(slope_size_2, _size(-slope_numerator, slope_exponent))
+        slope_maximum_2 = _maximum(slope_size, _size(slope_factor_3, slope_sum))
+        slope_denominator_3 = age_times_age * scaled_erfc
+        slope_ratio_3 = urge_to_replace_numerator / slope_denominator_3
+        two_times_log_age = 2.0 * log_age
+        slope_factor_5 = slope_factor_2 * (two_times_log_age - two_times_mu)
+        slope_ratio_4 = slope_factor_5 * mean_length_digits / slope_denominator_3
+        # Error bounds that the next steps use.
+        error_3 = abs(log_age)
+        error_4 = 3.0 * abs(mean_length_term) + error_3 * inverse_sigma
+        error_5 = abs(mean_length_factor_3)
+        error_6 = error_4 * error_5 + error_4 * (error_5 + 1.1102230246251565e-16 * error_4)
+        error_7 = abs(slope_ratio) * (4.0 + _relative(error_4 * sigma, slope_denominator_2))
+        error_8 = error_7 + error_3 / abs(slope_denominator_2)
+        error_9 = 2.0 * abs(_times(error_8, abs(1.0 / (1.0 + slope_ratio))))
+        error_10 = abs(_times(2.0 * abs(slope_exponent_2) + error_9, abs(1.0 + slope_expm1)))
+        error_11 = error_10 * (slope_factor_4 + 1.1102230246251565e-16 * error_6)
+        error_12 = error_6 * abs(slope_expm1) + error_11
+        error_13 = sigma_times_sigma + (3.0 * slope_factor_4 + error_6)
+        error_14 = abs(log_age_minus_mu)
+        error_15 = error_3 * error_14 + error_3 * (error_14 + 1.1102230246251565e-16 * error_3)
+        error_16 = 6.0 * urge_to_replace_term + error_15 * urge_to_replace_factor_2
+        error_17 = _capped(error_16, slope_exponent)
+        error_18 = error_3 * mean_length_factor
+        error_19 = 4.0 * abs(mean_length_product) + error_18
+        error_20 = _where(survival_maximum == mean_length_product, error_18, 0.0)
+        error_21 = error_20 + _if_close(error_19, mean_length_product)
+        error_22 = error_21 * (survival_maximum + 1.1102230246251565e-16 * error_21)
+        error_23 = error_21 * survival_maximum + error_22
+        error_24 = 6.0 * slope_term + error_15 * inverse_sigma_times_sigma
+        error_25 = 9.0 * two_times_survival_product + 2.0 * error_23 + error_24
+        error_26 = _capped(abs(slope_term_2) + error_25, slope_term_2)
+        error_27 = 2.0 * error_18
+        error_28 = 32.0 + (error_26 + _capped(abs(slope_sum), slope_sum) + (error_27 + error_27))
+        error_29 = 9.0 * survival_product + error_23
+        error_30 = 12.0 + (error_27 + _capped(error_29, survival_exponent))
+        error_31 = error_4 * half_times_sqrt_two
+        error_32 = _if_close(3.0 * abs(mean_length_product_2) + error_31, mean_length_product_2)
+        error_33 = _where(mean_length_maximum == mean_length_product_2, error_31, 0.0) + error_32
+        error_34 = error_33 * (mean_length_maximum + 1.1102230246251565e-16 * error_33)
+        error_35 = 8.0 * mean_length_term_3 + (error_33 * mean_length_maximum + error_34)
+        error_36 = abs(mean_length_inner_exponent) + (error_1 + error_35)
+        error_37 = 10.0 + (2.0 * error_31 + _capped(error_36, mean_length_inner_exponent))
+        mean_length_error_term = mean_length_term_4 * error_30 + mean_length_term_5 * error_37
+        error_39 = abs(urge_to_replace_term_2) + (error_29 + error_16)
+        error_40 = _capped(error_39, urge_to_replace_term_2)
+        error_48 = error_40 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum) + error_27
+        error_49 = mean_length_error_term * urge_to_replace_factor
+        error_52 = abs(two_times_log_age) * slope_factor_2
+        error_53 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_52
+        error_54 = error_52 * mean_length_digits + mean_length_error_term * error_53
+        # The formula.
+        slope_other_form_is_better = (
+            6.0 * abs(slope_product) + error_12 < abs(slope_difference) + error_13
         )
-        total_31 = drift_2 + _capped(abs(total_4), total_4) + product_50
-        product_54 = total_25 * quotient_2
-        total_32 = product_47 * (2.0 + (19.5 + total_31)) + product_54 / product_41 * weight_4
-        total_33 = product_45 * (2.0 + (5.5 + drift)) + total_26 + total_30 + total_32
-        product_55 = abs(product_42) * quotient_9
-        product_56 = total_25 * (abs(product_43) + 1.1102230246251565e-16 * product_55)
-        total_34 = (
-            abs(product_48) * (2.0 + (23.5 + total_31))
-            + (product_55 * total_3 + product_56) / product_41 * weight_4
-        )
-        value = _if_certain(
-            _scaled(quotient_17, scale_4 - scale_2),
-            quotient_17,
-            (total_33 + total_34) * age / abs(difference_5),
-        )
+        slope_term_3 = 0.5 * _where(slope_other_form_is_better, slope_product, slope_difference)
+        slope_exponent_3 = mu + slope_term_3
+        slope_largest = _maximum(slope_maximum, _size(slope_numerator_over_age, slope_exponent_3))
+        slope_exponent_4 = _common_scale(slope_largest)
+        slope_term_4 = survival_digits * _shifted(survival_exponent, slope_exponent_4)
+        slope_term_5 = slope_numerator * _shifted(slope_exponent, slope_exponent_4)
+        slope_term_6 = slope_numerator_over_age * _shifted(slope_exponent_3, slope_exponent_4)
+        slope_numerator_2 = urge_to_replace_factor * (slope_term_4 - slope_term_5 + slope_term_6)
+        slope_ratio_2 = slope_numerator_2 / age_times_scaled_erfc
+        slope_exponent_5 = slope_exponent_4 + urge_to_replace_term_2
+        slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_2, slope_exponent_5))
+        slope_maximum_4 = _maximum(slope_maximum_3, _size(-slope_ratio_3, urge_to_replace_sum))
+        slope_largest_2 = _maximum(slope_maximum_4, _size(-slope_ratio_4, urge_to_replace_sum))
+        slope_exponent_6 = _common_scale(slope_largest_2)
+        slope_weight = _shifted(slope_sum, slope_exponent_6)
+        slope_term_7 = slope_factor_3 * slope_weight
+        slope_term_8 = slope_numerator_over_age * _shifted(slope_exponent, slope_exponent_6)
+        slope_weight_2 = _shifted(slope_exponent_5, slope_exponent_6)
+        slope_term_9 = slope_ratio_2 * slope_weight_2
+        slope_weight_3 = _shifted(urge_to_replace_sum, slope_exponent_6)
+        slope_term_10 = slope_ratio_3 * slope_weight_3
+        slope_term_11 = slope_ratio_4 * slope_weight_3
+        slope_factor_6 = slope_term_7 - slope_term_8 + slope_term_9 - slope_term_10 - slope_term_11
+        slope_ratio_5 = age * slope_factor_6 / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_5, slope_exponent_6 - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_38 = mean_length_error_term * slope_factor / slope_denominator * slope_weight
+        error_41 = error_40 + _capped(abs(slope_exponent_5), slope_exponent_5) + error_27
+        error_42 = 0.5 * _where(slope_other_form_is_better, error_12, error_13)
+        error_43 = abs(slope_exponent_3) + (6.0 * abs(slope_term_3) + error_42)
+        error_44 = slope_term_6 * (2.0 + (5.5 + _capped(error_43, slope_exponent_3)))
+        error_45 = slope_term_4 * error_30 + slope_term_5 * (2.0 + (4.5 + error_17)) + error_44
+        error_46 = error_45 * urge_to_replace_factor / age_times_scaled_erfc * slope_weight_2
+        error_47 = slope_term_8 * (2.0 + (5.5 + error_17)) + (slope_term_7 * error_28 + error_38)
+        error_50 = error_49 / slope_denominator_3 * slope_weight_3
+        error_51 = error_47 + (abs(slope_term_9) * (2.0 + (18.5 + error_41)) + error_46)
+        error_55 = error_54 / slope_denominator_3 * slope_weight_3
+        error_56 = error_51 + (slope_term_10 * (2.0 + (19.5 + error_48)) + error_50)
+        error_57 = (error_56 + (abs(slope_term_11) * (2.0 + (23.5 + error_48)) + error_55)) * age
+        error_58 = error_57 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_5, error_58)
         # The rest bounds the error.
-        total_35 = _where(maximum_4 == negated_2, product_49, 0.0) + _if_close(total_15, negated_2)
-        total_36 = total_35 * maximum_4 + total_35 * (maximum_4 + 1.1102230246251565e-16 * total_35)
-        total_37 = 11.0 + (product_50 + _capped(9.0 * product_20 + total_36, negated_3))
-        total_38 = product_21 * (1.0 + (18.5 + total_31)) + product_54 / product_16 * weight
-        relative = _relative((product_22 * total_37 + total_38) * size, product_23)
-        rows[2 * _BATCH + index] = total_5
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_5) + (4.0 + relative + abs(log))
+        error_59 = _where(urge_to_replace_maximum == minus_mean_length_product, error_18, 0.0)
+        error_60 = error_59 + _if_close(error_19, minus_mean_length_product)
+        error_61 = error_60 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_60)
+        error_62 = error_60 * urge_to_replace_maximum + error_61
+        error_63 = 9.0 * urge_to_replace_inner_exponent + error_62
+        error_64 = 11.0 + (error_27 + _capped(error_63, urge_to_replace_inner_exponent_2))
+        error_65 = error_49 / age_times_scaled_erfc * urge_to_replace_weight
+        error_66 = urge_to_replace_term_3 * (1.0 + (18.5 + error_48)) + error_65
+        error_67 = _relative((urge_to_replace_term_4 * error_64 + error_66) * error_2, product)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_67 + abs(log_product))
+
+
+@_batched
+def _lognormal_optimum_last_age_of_wear_equation_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        sigma, mu, numerator, mean_length_factor, urge_to_replace_factor_2, slope_numerator_2,
+        inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
+    ) = _first_of(given, 9)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        log_t = _log(t)
+        log_t_minus_mu = log_t - mu
+        term = log_t_minus_mu / sigma
+        product = mean_length_factor * log_t_minus_mu
+        scaled_erfc = _scaled_erfc(product)
+        maximum = _maximum(product, 0.0)
+        maximum_times_maximum = maximum * maximum
+        factor = log_t_minus_mu * log_t_minus_mu
+        term_2 = urge_to_replace_factor_2 * factor
+        exponent = maximum_times_maximum - term_2
+        term_3 = _scaled(-(numerator / scaled_erfc), exponent)
+        residual = sigma + term + term_3
+        slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
+        slope_negative = -(slope_numerator_2 / (t * (scaled_erfc * scaled_erfc)))
+        two_times_log_t = 2.0 * log_t
+        t_times_scaled_erfc = t * scaled_erfc
+        slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
+        # Error bounds that the next steps use.
+        error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
+        # The formula.
+        slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
+        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
+        slope = t * slope_factor
+        # The rest bounds the error.
+        error_2 = abs(log_t)
+        error_3 = error_2 * mean_length_factor
+        error_4 = _if_close(4.0 * abs(product) + error_3, product)
+        error_5 = _where(maximum == product, error_3, 0.0) + error_4
+        error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
+        error_7 = abs(log_t_minus_mu)
+        error_8 = error_2 * error_7 + error_2 * (error_7 + 1.1102230246251565e-16 * error_2)
+        error_9 = 6.0 * term_2 + error_8 * urge_to_replace_factor_2
+        error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
+        error_11 = abs(term_3) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            sigma + (3.0 * abs(term) + error_2 / sigma) + error_11
+        )
 
 
 def lognormal_discounted_cost_rate(
@@ -6190,13 +4394,15 @@ def lognormal_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_discounted_cost_rate = 2*(cf*(discount*Integral((1 - erfc(sqrt(2)*(-mu +
-    log(t))/(2*sigma))/2)*exp(-discount*t), (t, 0, age)) + (1 - erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))/2)*exp(-age*discount)) + cp*exp(-age*discount)*erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))/2)/Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)),
-    (t, 0, age))
+    lognormal_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t, 0,
+        age))/2
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = erfc(sqrt(2)*(-mu + log(t))/(2*sigma))/2
 
-    Operations: 29 additions, 47 multiplications, 38 function calls, 2 integrals.
+    Operations: 29 additions, 46 multiplications, 38 function calls, 2 integrals.
     """
     return _run([_lognormal_discounted_cost_rate_careful], [mu, sigma, cp, cf, discount, age])
 
@@ -6204,133 +4410,151 @@ def lognormal_discounted_cost_rate(
 @_batched
 def _lognormal_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        product = 0.5 * math.sqrt(2.0)
-        quotient = product / sigma
-        exp_mu = _exp(mu)
-        integral, integral_scale, integral_error = _integrate(
-            _lognormal_discounted_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (quotient, mu, discount),
-            (exp_mu,),
-        )
-        product_5 = discount * integral
+        mu, sigma, cp, cf, discount, age = _column_of(rows, index, 0, 6)
+        half_times_sqrt_two = 0.5 * math.sqrt(2.0)
+        factor = half_times_sqrt_two / sigma
+        integral, integral_exponent, integral_error = _integrate(
+            _lognormal_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (factor, mu,
+            discount), (_exp(mu),),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
         log_age = _log(age)
-        quotient_2 = product * (log_age - mu) / sigma
-        negated_3 = -quotient_2
-        product_6 = 0.5 * _scaled_erfc(negated_3)
-        maximum_2 = _maximum(negated_3, 0.0)
-        product_7 = discount * age
-        total_5 = maximum_2 * maximum_2 + product_7
-        negated_4 = -total_5
-        maximum_3 = _maximum(_size(product_5, integral_scale), _size(product_6, negated_4))
-        scale = _common_scale(maximum_3)
-        weight = _shifted(integral_scale, scale)
-        product_8 = product_5 * weight
-        product_9 = product_6 * _shifted(negated_4, scale)
-        product_10 = cf * (product_8 + product_9)
-        product_11 = 0.5 * cp * _scaled_erfc(quotient_2)
-        maximum_4 = _maximum(quotient_2, 0.0)
-        total_6 = maximum_4 * maximum_4 + product_7
-        negated_5 = -total_6
-        maximum_5 = _maximum(_size(product_10, scale), _size(product_11, negated_5))
-        scale_2 = _common_scale(maximum_5)
-        weight_2 = _shifted(scale, scale_2)
-        product_12 = product_10 * weight_2
-        product_13 = product_11 * _shifted(negated_5, scale_2)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _lognormal_discounted_cost_rate_careful_integrand_2,
+        discounted_cost_ratio = half_times_sqrt_two * (log_age - mu) / sigma
+        minus_discounted_cost_ratio = -discounted_cost_ratio
+        discounted_cost_product = 0.5 * _scaled_erfc(minus_discounted_cost_ratio)
+        discounted_cost_maximum = _maximum(minus_discounted_cost_ratio, 0.0)
+        discount_times_age = discount * age
+        discounted_cost_inner_exponent = (
+            discounted_cost_maximum * discounted_cost_maximum + discount_times_age
+        )
+        discounted_cost_inner_exponent_2 = -discounted_cost_inner_exponent
+        discounted_cost_size = _size(discounted_cost_product, discounted_cost_inner_exponent_2)
+        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent_3 = _common_scale(
+            _maximum(discounted_cost_size_2, discounted_cost_size)
+        )
+        discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_3)
+        discounted_cost_term = discount_times_integral * discounted_cost_weight
+        discounted_cost_weight_2 = _shifted(
+            discounted_cost_inner_exponent_2, discounted_cost_inner_exponent_3
+        )
+        discounted_cost_term_2 = discounted_cost_product * discounted_cost_weight_2
+        discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_term_2)
+        discounted_cost_product_2 = 0.5 * cp * _scaled_erfc(discounted_cost_ratio)
+        discounted_cost_maximum_2 = _maximum(discounted_cost_ratio, 0.0)
+        discounted_cost_inner_exponent_4 = (
+            discounted_cost_maximum_2 * discounted_cost_maximum_2 + discount_times_age
+        )
+        discounted_cost_inner_exponent_5 = -discounted_cost_inner_exponent_4
+        discounted_cost_size_3 = _size(discounted_cost_product_2, discounted_cost_inner_exponent_5)
+        discounted_cost_size_4 = _size(discounted_cost_factor, discounted_cost_inner_exponent_3)
+        discounted_cost_exponent = _common_scale(
+            _maximum(discounted_cost_size_4, discounted_cost_size_3)
+        )
+        discounted_cost_weight_3 = _shifted(
+            discounted_cost_inner_exponent_3, discounted_cost_exponent
+        )
+        discounted_cost_term_3 = discounted_cost_factor * discounted_cost_weight_3
+        discounted_cost_weight_4 = _shifted(
+            discounted_cost_inner_exponent_5, discounted_cost_exponent
+        )
+        discounted_cost_term_4 = discounted_cost_product_2 * discounted_cost_weight_4
+        discounted_cost_digits = discounted_cost_term_3 + discounted_cost_term_4
+        (
+            discounted_length_integral,
+            discounted_length_integral_exponent,
+            discounted_length_integral_error,
+        ) = _integrate(
+            _lognormal_discounted_cost_rate_discounted_length_integrand,
             0.0,
             age,
-            (quotient, mu, discount),
-            (exp_mu,),
+            (factor, mu, discount),
+            (_exp(mu),),
         )
-        quotient_3 = 2.0 * (product_12 + product_13) / integral_2
-        difference = scale_2 - integral_scale_2
-        quotient_4 = abs(log_age) * product / sigma
-        product_14 = 2.0 * quotient_4
-        total_11 = 4.0 * abs(quotient_2) + quotient_4
-        total_12 = _where(maximum_2 == negated_3, quotient_4, 0.0) + _if_close(total_11, negated_3)
-        total_13 = total_12 * maximum_2 + total_12 * (maximum_2 + 1.1102230246251565e-16 * total_12)
-        total_14 = 11.0 + (product_14 + _capped(10.0 * total_5 + total_13, negated_4))
-        total_15 = 2.0 * abs(product_8) + integral_error * discount * weight + product_9 * total_14
-        total_16 = _where(maximum_4 == quotient_2, quotient_4, 0.0) + _if_close(
-            total_11, quotient_2
-        )
-        total_17 = total_16 * maximum_4 + total_16 * (maximum_4 + 1.1102230246251565e-16 * total_16)
-        total_18 = 12.0 + (product_14 + _capped(10.0 * total_6 + total_17, negated_5))
-        total_19 = 3.0 * abs(product_12) + total_15 * cf * weight_2 + product_13 * total_18
-        quotient_5 = 2.0 * total_19 / abs(integral_2)
-        value = _if_certain(_scaled(quotient_3, difference), quotient_3, quotient_5)
+        discounted_length_digits = 0.5 * discounted_length_integral
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_integral_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_20 = _relative(integral_error_2, integral_2) + _capped(abs(difference), difference)
-        total_21 = abs(value) * (3.0 + total_20) + _scaled(quotient_5, difference)
-        rows[6 * _BATCH + index] = _checked(value, total_21)
+        error_1 = integral_error * discount * discounted_cost_weight
+        error_2 = abs(log_age) * half_times_sqrt_two / sigma
+        error_3 = 2.0 * error_2
+        error_4 = 4.0 * abs(discounted_cost_ratio) + error_2
+        error_5 = _where(discounted_cost_maximum == minus_discounted_cost_ratio, error_2, 0.0)
+        error_6 = error_5 + _if_close(error_4, minus_discounted_cost_ratio)
+        error_7 = error_6 * (discounted_cost_maximum + 1.1102230246251565e-16 * error_6)
+        error_8 = error_6 * discounted_cost_maximum + error_7
+        error_9 = 10.0 * discounted_cost_inner_exponent + error_8
+        error_10 = 11.0 + (error_3 + _capped(error_9, discounted_cost_inner_exponent_2))
+        error_11 = 2.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_10
+        error_12 = _where(discounted_cost_maximum_2 == discounted_cost_ratio, error_2, 0.0)
+        error_13 = error_12 + _if_close(error_4, discounted_cost_ratio)
+        error_14 = error_13 * (discounted_cost_maximum_2 + 1.1102230246251565e-16 * error_13)
+        error_15 = error_13 * discounted_cost_maximum_2 + error_14
+        error_16 = 10.0 * discounted_cost_inner_exponent_4 + error_15
+        error_17 = 12.0 + (error_3 + _capped(error_16, discounted_cost_inner_exponent_5))
+        error_18 = 3.0 * abs(discounted_cost_term_3) + error_11 * cf * discounted_cost_weight_3
+        error_19 = (error_18 + discounted_cost_term_4 * error_17) / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_19)
+        error_20 = _relative(0.5 * discounted_length_integral_error, discounted_length_digits)
+        error_21 = 3.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_21 + _scaled(error_19, cost_rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _lognormal_discounted_cost_rate_careful_integrand_2(
+def _lognormal_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient = given[0]
-    mu = given[1]
-    discount = given[2]
+    factor, mu, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        product_2 = quotient * (log_t - mu)
-        scaled_erfc = _scaled_erfc(product_2)
-        maximum_6 = _maximum(product_2, 0.0)
-        total_7 = maximum_6 * maximum_6 + discount * t
-        negated_6 = -total_7
+        product = factor * (log_t - mu)
+        minus_product = -product
+        digits = 0.5 * _scaled_erfc(minus_product)
+        maximum = _maximum(minus_product, 0.0)
+        sum = maximum * maximum + discount * t
+        exponent = -sum
         # The rest bounds the error.
-        product_4 = (2.0 + abs(log_t)) * quotient
-        total_8 = _where(maximum_6 == product_2, product_4, 0.0) + _if_close(
-            4.0 * abs(product_2) + product_4, product_2
+        error_1 = (2.0 + abs(log_t)) * factor
+        error_2 = _if_close(4.0 * abs(product) + error_1, minus_product)
+        error_3 = _where(maximum == minus_product, error_1, 0.0) + error_2
+        error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * (
+            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
         )
-        total_9 = total_8 * maximum_6 + total_8 * (maximum_6 + 1.1102230246251565e-16 * total_8)
-        total_10 = 2.0 * product_4 + _capped(10.0 * total_7 + total_9, negated_6)
-        rows[2 * _BATCH + index] = scaled_erfc
-        rows[3 * _BATCH + index] = negated_6
-        rows[4 * _BATCH + index] = scaled_erfc * (10.0 + total_10)
 
 
 @_batched
-def _lognormal_discounted_cost_rate_careful_integrand_1(
+def _lognormal_discounted_cost_rate_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient = given[0]
-    mu = given[1]
-    discount = given[2]
+    factor, mu, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        product_2 = quotient * (log_t - mu)
-        negated = -product_2
-        product_3 = 0.5 * _scaled_erfc(negated)
-        maximum = _maximum(negated, 0.0)
-        total = maximum * maximum + discount * t
-        negated_2 = -total
+        product = factor * (log_t - mu)
+        digits = _scaled_erfc(product)
+        maximum = _maximum(product, 0.0)
+        sum = maximum * maximum + discount * t
+        exponent = -sum
         # The rest bounds the error.
-        product_4 = (2.0 + abs(log_t)) * quotient
-        total_2 = _where(maximum == negated, product_4, 0.0) + _if_close(
-            4.0 * abs(product_2) + product_4, negated
+        error_1 = (2.0 + abs(log_t)) * factor
+        error_2 = _if_close(4.0 * abs(product) + error_1, product)
+        error_3 = _where(maximum == product, error_1, 0.0) + error_2
+        error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * (
+            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
         )
-        total_3 = total_2 * maximum + total_2 * (maximum + 1.1102230246251565e-16 * total_2)
-        total_4 = 10.0 + (2.0 * product_4 + _capped(10.0 * total + total_3, negated_2))
-        rows[2 * _BATCH + index] = product_3
-        rows[3 * _BATCH + index] = negated_2
-        rows[4 * _BATCH + index] = product_3 * total_4
 
 
 def lognormal_discounted_optimum(
@@ -6345,14 +4569,20 @@ def lognormal_discounted_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    lognormal_discounted_optimum = Piecewise((oo, cf <= cp), (Root(log((cf -
-    cp)*(-discount*Integral((1 - erfc(sqrt(2)*(-mu + log(t))/(2*sigma))/2)*exp(-discount*t),
-    (t, 0, age)) - (1 - erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2)*exp(-age*discount) +
-    sqrt(2)*exp(-(-mu + log(age))**2/(2*sigma**2))*Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu
-    + log(t))/(2*sigma)), (t, 0, age))/(2*sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu +
-    log(age))/(2*sigma))))/cp), age, 0, Root(sigma - sqrt(2)*exp(-(-mu +
-    log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
-    log(t))/sigma, t, 0, oo, exp(mu)), Piecewise((guess, guess > 0), (exp(mu), True))), True))
+    lognormal_discounted_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf -
+        cp)/cp), age, 0, last_age_of_wear, first_guess), True))
+    urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
+    last_age_of_wear = Root(sigma - sqrt(2)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
+        log(t))/sigma, t, 0, oo, exp(mu))
+    first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
+    failure_probability(t) = 1 - survival(t)
+    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t, 0,
+        age))/2
+    hazard(age) = sqrt(2)*exp(-(-mu +
+        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu + log(age))/(2*sigma)))
+    survival(t) = erfc(sqrt(2)*(-mu + log(t))/(2*sigma))/2
 
     Operations: 21 additions, 75 multiplications, 31 function calls, 2 integrals, 2 roots.
     """
@@ -6365,584 +4595,433 @@ def lognormal_discounted_optimum(
 @_batched
 def _lognormal_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        sqrt = math.sqrt(2.0)
-        product = 0.5 * sqrt
-        sqrt_2 = math.sqrt(3.141592653589793)
-        quotient_2 = product / (sqrt_2 * sigma)
-        quotient_3 = product / sigma
+        mu, sigma, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        sqrt_two = math.sqrt(2.0)
+        half_times_sqrt_two = 0.5 * sqrt_two
+        urge_to_replace_sqrt = math.sqrt(3.141592653589793)
+        urge_to_replace_factor = half_times_sqrt_two / (urge_to_replace_sqrt * sigma)
+        factor_2 = half_times_sqrt_two / sigma
         exp_mu = _exp(mu)
-        product_2 = sigma * sigma
-        quotient_4 = 0.5 / product_2
-        quotient_5 = 1.0 / product_2
-        product_3 = 3.141592653589793 * product_2
-        quotient_6 = 0.25 * sqrt / (sqrt_2 * (product_2 * sigma))
-        product_4 = 2.0 * mu
-        size = abs(quotient)
-        test_2 = ~test
-        choice_2 = _where(test_2, 0.0, 1.0)
-        quotient_12 = sqrt / sqrt_2
-        quotient_13 = 2.0 / (3.141592653589793 * sigma)
-        quotient_14 = product / (sqrt_2 * product_2)
+        sigma_times_sigma = sigma * sigma
+        urge_to_replace_factor_2 = 0.5 / sigma_times_sigma
+        inverse_sigma_times_sigma = 1.0 / sigma_times_sigma
+        slope_factor = 3.141592653589793 * sigma_times_sigma
+        slope_factor_2 = 0.25 * sqrt_two / (urge_to_replace_sqrt * (sigma_times_sigma * sigma))
+        two_times_mu = 2.0 * mu
+        not_cf_at_most_cp = ~cf_at_most_cp
+        optimum_choice = _where(not_cf_at_most_cp, 0.0, 1.0)
+        factor_3 = sqrt_two / urge_to_replace_sqrt
+        slope_factor_3 = 2.0 / (3.141592653589793 * sigma)
+        slope_factor_4 = half_times_sqrt_two / (urge_to_replace_sqrt * sigma_times_sigma)
+        last_age_of_wear, last_age_of_wear_error = _find_root(
+            _lognormal_discounted_optimum_last_age_of_wear_equation, optimum_choice,
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, exp_mu, 1.0), (sigma,
+            mu, factor_3, urge_to_replace_factor_2, factor_2, slope_factor_3,
+            inverse_sigma_times_sigma, slope_factor_4, two_times_mu),
+        )  # fmt: skip
+        first_guess = _where(0.0 < guess, guess, exp_mu)
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _lognormal_discounted_optimum_plain_equation_2,
-            choice_2,
-            _where(test_2, np.inf, 1.0),
-            _where(test_2, exp_mu, 1.0),
-            (
-                sigma,
-                mu,
-                quotient_12,
-                quotient_4,
-                quotient_3,
-                quotient_13,
-                quotient_5,
-                quotient_14,
-                product_4,
-            ),
-        )
-        root_2, root_error_2 = _find_root(
-            _lognormal_discounted_optimum_plain_equation_1,
-            choice_2,
-            _where(test_2, root, 1.0),
-            _where(test_2, _where(0.0 < guess, guess, exp_mu), 1.0),
-            (
-                quotient,
-                quotient_2,
-                cf,
-                cp,
-                quotient_3,
-                mu,
-                discount,
-                exp_mu,
-                quotient_4,
-                quotient_5,
-                product_3,
-                quotient_6,
-                product_4,
-                size,
-            ),
-        )
-        choice_3 = _where(test, np.inf, root_2)
-        rows[6 * _BATCH + index] = _within(choice_3, _where(test, 1.0, 1.0 + root_error_2))
+            _lognormal_discounted_optimum_equation, optimum_choice, _where(not_cf_at_most_cp,
+            last_age_of_wear, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0), (factor,
+            urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+            urge_to_replace_factor_2, inverse_sigma_times_sigma, slope_factor, slope_factor_2,
+            two_times_mu, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
+        # The rest bounds the error.
+        rows[6 * _BATCH + index] = _within(optimum, _where(cf_at_most_cp, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _lognormal_discounted_optimum_plain_equation_2(
+def _lognormal_discounted_optimum_urge_to_replace_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    sigma = given[0]
-    mu = given[1]
-    quotient_12 = given[2]
-    quotient_4 = given[3]
-    quotient_3 = given[4]
-    quotient_13 = given[5]
-    quotient_5 = given[6]
-    quotient_14 = given[7]
-    product_4 = given[8]
+    factor_2, mu, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        t_2 = anchor + offset
-        log_t_2 = _log(t_2)
-        difference_3 = log_t_2 - mu
-        quotient_15 = difference_3 / sigma
-        product_22 = difference_3 * difference_3
-        product_23 = quotient_4 * product_22
-        exp_4 = _exp(-product_23)
-        product_24 = quotient_3 * difference_3
-        erfc_2 = _erfc(product_24)
-        quotient_16 = quotient_12 * exp_4 / erfc_2
-        difference_4 = sigma + quotient_15 - quotient_16
-        quotient_17 = quotient_13 * _exp(-(quotient_5 * product_22)) / (t_2 * (erfc_2 * erfc_2))
-        quotient_18 = quotient_14 * (2.0 * log_t_2 - product_4) * exp_4 / (t_2 * erfc_2)
+        t = anchor + offset
+        log_t = _log(t)
+        product = factor_2 * (log_t - mu)
+        minus_product = -product
+        digits = 0.5 * _scaled_erfc(minus_product)
+        maximum = _maximum(minus_product, 0.0)
+        sum = maximum * maximum + discount * t
+        exponent = -sum
         # The rest bounds the error.
-        size_2 = abs(log_t_2)
-        sum_drift_2 = _sum_drift(-mu, 0.0, log_t_2, 1.0)
-        product_25 = _moderate_size(product_23) * (4.0 + (sum_drift_2 + sum_drift_2))
-        quotient_19 = _moderate(15.0 * product_24) / 15.0
-        product_26 = (5.0 * quotient_19 + size_2 * quotient_3) * (2.0 + 2.0 * quotient_19)
-        total_12 = (
-            sigma
-            + (3.0 * abs(quotient_15) + size_2 / sigma)
-            + quotient_16 * (1.0 + (14.5 + (product_25 + product_26)))
+        error_1 = (2.0 + abs(log_t)) * factor_2
+        error_2 = _if_close(4.0 * abs(product) + error_1, minus_product)
+        error_3 = _where(maximum == minus_product, error_1, 0.0) + error_2
+        error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = digits * (
+            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
         )
-        rows[2 * _BATCH + index] = difference_4
-        rows[3 * _BATCH + index] = t_2 * (1.0 / (sigma * t_2) - quotient_17 + quotient_18)
-        rows[4 * _BATCH + index] = abs(difference_4) + total_12
 
 
 @_batched
-def _lognormal_discounted_optimum_plain_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    cf = given[2]
-    cp = given[3]
-    quotient_3 = given[4]
-    mu = given[5]
-    discount = given[6]
-    exp_mu = given[7]
-    quotient_4 = given[8]
-    quotient_5 = given[9]
-    product_3 = given[10]
-    quotient_6 = given[11]
-    product_4 = given[12]
-    size = given[13]
+def _lognormal_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+        urge_to_replace_factor_2, inverse_sigma_times_sigma, slope_factor, slope_factor_2,
+        two_times_mu, error_1,
+    ) = _first_of(given, 14)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~(cf <= cp), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _lognormal_discounted_optimum_plain_integrand_1,
-            0.0,
-            choice,
-            (quotient_3, mu, discount),
-            (exp_mu,),
-        )
-        exp = _exp(integral_scale)
-        product_7 = integral * exp
+        urge_to_replace_choice = _where(~(cf <= cp), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _lognormal_discounted_to_failure_cost_rate_integrand_2, 0.0, urge_to_replace_choice,
+            (factor_2, mu, discount), (exp_mu,),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        urge_to_replace_factor_3 = integral * exp_integral_exponent
         log_age = _log(age)
-        difference = log_age - mu
-        product_8 = difference * difference
-        product_9 = quotient_4 * product_8
-        exp_2 = _exp(-product_9)
-        product_10 = quotient_2 * product_7 * exp_2
-        product_11 = quotient_3 * difference
-        erfc = _erfc(product_11)
-        product_12 = age * erfc
-        quotient_7 = product_10 / product_12
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _lognormal_discounted_optimum_plain_integrand_2,
+        log_age_minus_mu = log_age - mu
+        urge_to_replace_factor_4 = log_age_minus_mu * log_age_minus_mu
+        urge_to_replace_exponent = urge_to_replace_factor_2 * urge_to_replace_factor_4
+        urge_to_replace_factor_5 = _exp(-urge_to_replace_exponent)
+        urge_to_replace_numerator = (
+            urge_to_replace_factor * urge_to_replace_factor_3 * urge_to_replace_factor_5
+        )
+        urge_to_replace_product = factor_2 * log_age_minus_mu
+        erfc_urge_to_replace_product = _erfc(urge_to_replace_product)
+        urge_to_replace_denominator = age * erfc_urge_to_replace_product
+        urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _lognormal_discounted_optimum_urge_to_replace_integrand,
             0.0,
-            choice,
-            (quotient_3, mu, discount),
+            urge_to_replace_choice,
+            (factor_2, mu, discount),
             (exp_mu,),
         )
-        exp_3 = _exp(integral_scale_2)
-        product_14 = discount * (integral_2 * exp_3)
-        product_15 = discount * age
-        product_16 = 0.5 * _erfc(-product_11) * _exp(-product_15)
-        difference_2 = quotient_7 - (product_14 + product_16)
-        product_17 = quotient * difference_2
-        log = _log(product_17)
-        product_18 = age * age
-        quotient_8 = (
-            product_7 * _exp(-(quotient_5 * product_8)) / (product_3 * product_18 * (erfc * erfc))
-        )
-        product_19 = product_18 * erfc
-        quotient_9 = quotient_6 * (2.0 * log_age - product_4) * product_7 * exp_2 / product_19
-        quotient_10 = age * (quotient_8 - product_10 / product_19 - quotient_9) / difference_2
+        urge_to_replace_factor_6 = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor_6)
+        failure_probability = 0.5 * _erfc(-urge_to_replace_product)
+        discount_times_age = discount * age
+        urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
+        urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope_factor_3 = _exp(-(inverse_sigma_times_sigma * urge_to_replace_factor_4))
+        age_times_age = age * age
+        slope_factor_4 = erfc_urge_to_replace_product * erfc_urge_to_replace_product
+        slope_denominator = slope_factor * age_times_age * slope_factor_4
+        slope_denominator_2 = age_times_age * erfc_urge_to_replace_product
+        slope_term = urge_to_replace_factor_3 * slope_factor_3 / slope_denominator
+        slope_factor_5 = slope_factor_2 * (2.0 * log_age - two_times_mu) * urge_to_replace_factor_3
+        slope_term_2 = slope_factor_5 * urge_to_replace_factor_5 / slope_denominator_2
+        slope_factor_6 = slope_term - urge_to_replace_numerator / slope_denominator_2 - slope_term_2
+        slope = age * slope_factor_6 / urge_to_replace
         # The rest bounds the error.
-        total_9 = (
-            abs(product_14) * (4.0 + _moderate(integral_scale_2))
-            + integral_error_2 * exp_3 * discount
-        )
-        quotient_11 = _moderate(15.0 * product_11) / 15.0
-        product_20 = (5.0 * quotient_11 + abs(log_age) * quotient_3) * (2.0 + 2.0 * quotient_11)
-        product_21 = product_16 * (11.0 + (product_20 + _moderate_size(product_15)))
-        sum_drift = _sum_drift(-mu, 0.0, log_age, 1.0)
-        total_10 = _moderate(integral_scale) + _moderate_size(product_9) * (
-            4.0 + (sum_drift + sum_drift)
-        )
-        total_11 = (
-            abs(quotient_7) * (1.0 + (19.5 + (total_10 + product_20)))
-            + integral_error * exp * quotient_2 * exp_2 / product_12
-        )
-        relative = _relative((total_9 + product_21 + total_11) * size, product_17)
-        rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_10
-        rows[4 * _BATCH + index] = abs(log) + (4.0 + relative)
+        error_2 = 4.0 + _moderate(urge_to_replace_integral_exponent)
+        error_3 = urge_to_replace_integral_error * urge_to_replace_factor_6 * discount
+        error_4 = _moderate(15.0 * urge_to_replace_product) / 15.0
+        error_5 = (5.0 * error_4 + abs(log_age) * factor_2) * (2.0 + 2.0 * error_4)
+        error_6 = 11.0 + (error_5 + _moderate_size(discount_times_age))
+        error_7 = abs(urge_to_replace_term_2) * error_2 + error_3
+        error_8 = _sum_drift(-mu, 0.0, log_age, 1.0)
+        error_9 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_8 + error_8))
+        error_10 = 1.0 + (19.5 + (_moderate(integral_exponent) + error_9 + error_5))
+        error_11 = integral_error * exp_integral_exponent * urge_to_replace_factor
+        error_12 = error_11 * urge_to_replace_factor_5 / urge_to_replace_denominator
+        error_13 = abs(urge_to_replace_term) * error_10 + error_12
+        error_14 = (error_7 + urge_to_replace_term_3 * error_6 + error_13) * error_1
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_14, product))
 
 
 @_batched
-def _lognormal_discounted_optimum_plain_integrand_2(
+def _lognormal_discounted_optimum_last_age_of_wear_equation(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient_3 = given[0]
-    mu = given[1]
-    discount = given[2]
+    (
+        sigma, mu, factor_3, urge_to_replace_factor_2, factor_2, slope_factor_3,
+        inverse_sigma_times_sigma, slope_factor_4, two_times_mu,
+    ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        product_5 = quotient_3 * (log_t - mu)
-        negated_2 = -product_5
-        product_13 = 0.5 * _scaled_erfc(negated_2)
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_5 = maximum_2 * maximum_2 + discount * t
-        negated_3 = -total_5
+        log_t_minus_mu = log_t - mu
+        term = log_t_minus_mu / sigma
+        factor = log_t_minus_mu * log_t_minus_mu
+        exponent = urge_to_replace_factor_2 * factor
+        exp_minus_exponent = _exp(-exponent)
+        product = factor_2 * log_t_minus_mu
+        erfc_product = _erfc(product)
+        term_2 = factor_3 * exp_minus_exponent / erfc_product
+        residual = sigma + term - term_2
+        slope_numerator = slope_factor_3 * _exp(-(inverse_sigma_times_sigma * factor))
+        slope_numerator_2 = slope_factor_4 * (2.0 * log_t - two_times_mu) * exp_minus_exponent
+        slope_term = 1.0 / (sigma * t) - slope_numerator / (t * (erfc_product * erfc_product))
+        slope = t * (slope_term + slope_numerator_2 / (t * erfc_product))
         # The rest bounds the error.
-        product_6 = (2.0 + abs(log_t)) * quotient_3
-        total_6 = _where(maximum_2 == negated_2, product_6, 0.0) + _if_close(
-            4.0 * abs(product_5) + product_6, negated_2
-        )
-        total_7 = total_6 * maximum_2 + total_6 * (maximum_2 + 1.1102230246251565e-16 * total_6)
-        total_8 = 2.0 * product_6 + _capped(10.0 * total_5 + total_7, negated_3)
-        rows[2 * _BATCH + index] = product_13
-        rows[3 * _BATCH + index] = negated_3
-        rows[4 * _BATCH + index] = product_13 * (10.0 + total_8)
-
-
-@_batched
-def _lognormal_discounted_optimum_plain_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_3 = given[0]
-    mu = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        log_t = _log(t)
-        product_5 = quotient_3 * (log_t - mu)
-        scaled_erfc = _scaled_erfc(product_5)
-        maximum = _maximum(product_5, 0.0)
-        total = maximum * maximum + discount * t
-        negated = -total
-        # The rest bounds the error.
-        product_6 = (2.0 + abs(log_t)) * quotient_3
-        total_2 = _where(maximum == product_5, product_6, 0.0) + _if_close(
-            4.0 * abs(product_5) + product_6, product_5
-        )
-        total_3 = total_2 * maximum + total_2 * (maximum + 1.1102230246251565e-16 * total_2)
-        total_4 = 10.0 + (2.0 * product_6 + _capped(10.0 * total + total_3, negated))
-        rows[2 * _BATCH + index] = scaled_erfc
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = scaled_erfc * total_4
+        error_1 = abs(log_t)
+        error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
+        error_3 = _moderate(15.0 * product) / 15.0
+        error_4 = (5.0 * error_3 + error_1 * factor_2) * (2.0 + 2.0 * error_3)
+        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
+        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + error_6
 
 
 @_batched
 def _lognormal_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        sqrt = math.sqrt(2.0)
-        product = 0.5 * sqrt
-        sqrt_2 = math.sqrt(3.141592653589793)
-        quotient_2 = product / (sqrt_2 * sigma)
-        quotient_3 = product / sigma
+        mu, sigma, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        sqrt_two = math.sqrt(2.0)
+        half_times_sqrt_two = 0.5 * sqrt_two
+        urge_to_replace_sqrt = math.sqrt(3.141592653589793)
+        urge_to_replace_factor = half_times_sqrt_two / (urge_to_replace_sqrt * sigma)
+        factor_2 = half_times_sqrt_two / sigma
         exp_mu = _exp(mu)
-        product_2 = sigma * sigma
-        quotient_4 = 0.5 / product_2
-        product_3 = 3.141592653589793 * product_2
-        quotient_5 = 1.0 / product_2
-        quotient_6 = 0.25 * sqrt / (sqrt_2 * (product_2 * sigma))
-        product_4 = 2.0 * mu
-        size = abs(quotient)
-        test_2 = ~test
-        choice_2 = _where(test_2, 0.0, 1.0)
-        quotient_12 = sqrt / sqrt_2
-        quotient_13 = 2.0 / (3.141592653589793 * sigma)
-        quotient_14 = product / (sqrt_2 * product_2)
+        sigma_times_sigma = sigma * sigma
+        urge_to_replace_factor_2 = 0.5 / sigma_times_sigma
+        slope_factor = 3.141592653589793 * sigma_times_sigma
+        inverse_sigma_times_sigma = 1.0 / sigma_times_sigma
+        slope_factor_2 = 0.25 * sqrt_two / (urge_to_replace_sqrt * (sigma_times_sigma * sigma))
+        two_times_mu = 2.0 * mu
+        not_cf_at_most_cp = ~cf_at_most_cp
+        optimum_choice = _where(not_cf_at_most_cp, 0.0, 1.0)
+        numerator = sqrt_two / urge_to_replace_sqrt
+        slope_numerator = 2.0 / (3.141592653589793 * sigma)
+        slope_factor_3 = half_times_sqrt_two / (urge_to_replace_sqrt * sigma_times_sigma)
+        last_age_of_wear, last_age_of_wear_error = _find_root(
+            _lognormal_discounted_optimum_last_age_of_wear_equation_2, optimum_choice,
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, exp_mu, 1.0), (sigma,
+            mu, numerator, factor_2, urge_to_replace_factor_2, slope_numerator,
+            inverse_sigma_times_sigma, slope_factor_3, two_times_mu),
+        )  # fmt: skip
+        first_guess = _where(0.0 < guess, guess, exp_mu)
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _lognormal_discounted_optimum_careful_equation_2,
-            choice_2,
-            _where(test_2, np.inf, 1.0),
-            _where(test_2, exp_mu, 1.0),
-            (
-                sigma,
-                mu,
-                quotient_12,
-                quotient_3,
-                quotient_4,
-                quotient_13,
-                quotient_5,
-                quotient_14,
-                product_4,
-            ),
-        )
-        root_2, root_error_2 = _find_root(
-            _lognormal_discounted_optimum_careful_equation_1,
-            choice_2,
-            _where(test_2, root, 1.0),
-            _where(test_2, _where(0.0 < guess, guess, exp_mu), 1.0),
-            (
-                quotient,
-                quotient_2,
-                cf,
-                cp,
-                quotient_3,
-                mu,
-                discount,
-                exp_mu,
-                quotient_4,
-                product_3,
-                quotient_5,
-                quotient_6,
-                product_4,
-                size,
-            ),
-        )
-        choice_3 = _where(test, np.inf, root_2)
+            _lognormal_discounted_optimum_equation_2, optimum_choice, _where(not_cf_at_most_cp,
+            last_age_of_wear, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0), (factor,
+            urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+            urge_to_replace_factor_2, slope_factor, inverse_sigma_times_sigma, slope_factor_2,
+            two_times_mu, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_3, choice_3 * _where(test, 1.0, 1.0 + root_error_2))
-        rows[6 * _BATCH + index] = result
+        rows[6 * _BATCH + index] = _checked(
+            optimum, optimum * _where(cf_at_most_cp, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _lognormal_discounted_optimum_careful_equation_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    sigma = given[0]
-    mu = given[1]
-    quotient_12 = given[2]
-    quotient_3 = given[3]
-    quotient_4 = given[4]
-    quotient_13 = given[5]
-    quotient_5 = given[6]
-    quotient_14 = given[7]
-    product_4 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t_2 = anchor + offset
-        log_t_2 = _log(t_2)
-        difference_5 = log_t_2 - mu
-        quotient_15 = difference_5 / sigma
-        product_37 = quotient_3 * difference_5
-        scaled_erfc_3 = _scaled_erfc(product_37)
-        maximum_7 = _maximum(product_37, 0.0)
-        product_38 = maximum_7 * maximum_7
-        product_39 = difference_5 * difference_5
-        product_40 = quotient_4 * product_39
-        difference_6 = product_38 - product_40
-        value_2 = _scaled(-(quotient_12 / scaled_erfc_3), difference_6)
-        total_30 = sigma + quotient_15 + value_2
-        value_3 = _scaled(
-            -(quotient_13 / (t_2 * (scaled_erfc_3 * scaled_erfc_3))),
-            2.0 * product_38 - quotient_5 * product_39,
-        )
-        product_41 = 2.0 * log_t_2
-        product_42 = t_2 * scaled_erfc_3
-        quotient_16 = quotient_14 * (product_41 - product_4) / product_42
-        value_4 = _if_certain(
-            _scaled(quotient_16, difference_6),
-            quotient_16,
-            abs(product_41) * quotient_14 / product_42,
-        )
-        # The rest bounds the error.
-        size_4 = abs(log_t_2)
-        product_43 = size_4 * quotient_3
-        total_31 = _where(maximum_7 == product_37, product_43, 0.0) + _if_close(
-            4.0 * abs(product_37) + product_43, product_37
-        )
-        total_32 = total_31 * maximum_7 + total_31 * (maximum_7 + 1.1102230246251565e-16 * total_31)
-        size_5 = abs(difference_5)
-        total_33 = size_4 * size_5 + size_4 * (size_5 + 1.1102230246251565e-16 * size_4)
-        total_34 = 9.0 * product_38 + total_32 + (6.0 * product_40 + total_33 * quotient_4)
-        total_35 = _capped(abs(difference_6) + total_34, difference_6) + 2.0 * product_43
-        total_36 = (
-            sigma
-            + (3.0 * abs(quotient_15) + size_4 / sigma)
-            + abs(value_2) * (2.0 + (14.5 + total_35))
-        )
-        rows[2 * _BATCH + index] = total_30
-        rows[3 * _BATCH + index] = t_2 * (1.0 / (sigma * t_2) + value_3 + value_4)
-        rows[4 * _BATCH + index] = abs(total_30) + total_36
-
-
-@_batched
-def _lognormal_discounted_optimum_careful_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    cf = given[2]
-    cp = given[3]
-    quotient_3 = given[4]
-    mu = given[5]
-    discount = given[6]
-    exp_mu = given[7]
-    quotient_4 = given[8]
-    product_3 = given[9]
-    quotient_5 = given[10]
-    quotient_6 = given[11]
-    product_4 = given[12]
-    size = given[13]
+def _lognormal_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor, urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+        urge_to_replace_factor_2, slope_factor, inverse_sigma_times_sigma, slope_factor_2,
+        two_times_mu, error_1,
+    ) = _first_of(given, 14)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~(cf <= cp), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _lognormal_discounted_optimum_careful_integrand_1,
-            0.0,
-            choice,
-            (quotient_3, mu, discount),
-            (exp_mu,),
-        )
-        product_7 = quotient_2 * integral
+        urge_to_replace_choice = _where(~(cf <= cp), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _lognormal_discounted_to_failure_cost_rate_integrand_2, 0.0, urge_to_replace_choice,
+            (factor_2, mu, discount), (exp_mu,),
+        )  # fmt: skip
+        urge_to_replace_numerator = urge_to_replace_factor * integral
         log_age = _log(age)
-        difference = log_age - mu
-        product_8 = quotient_3 * difference
-        scaled_erfc_2 = _scaled_erfc(product_8)
-        product_9 = age * scaled_erfc_2
-        quotient_7 = product_7 / product_9
-        maximum_2 = _maximum(product_8, 0.0)
-        product_10 = maximum_2 * maximum_2
-        product_11 = difference * difference
-        product_12 = quotient_4 * product_11
-        difference_2 = product_10 - product_12
-        total_5 = integral_scale + difference_2
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _lognormal_discounted_optimum_careful_integrand_2,
+        log_age_minus_mu = log_age - mu
+        urge_to_replace_product = factor_2 * log_age_minus_mu
+        scaled_erfc = _scaled_erfc(urge_to_replace_product)
+        age_times_scaled_erfc = age * scaled_erfc
+        urge_to_replace_factor_3 = urge_to_replace_numerator / age_times_scaled_erfc
+        urge_to_replace_maximum = _maximum(urge_to_replace_product, 0.0)
+        urge_to_replace_term = urge_to_replace_maximum * urge_to_replace_maximum
+        urge_to_replace_factor_4 = log_age_minus_mu * log_age_minus_mu
+        urge_to_replace_term_2 = urge_to_replace_factor_2 * urge_to_replace_factor_4
+        urge_to_replace_term_3 = urge_to_replace_term - urge_to_replace_term_2
+        urge_to_replace_sum = integral_exponent + urge_to_replace_term_3
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _lognormal_discounted_optimum_urge_to_replace_integrand,
             0.0,
-            choice,
-            (quotient_3, mu, discount),
+            urge_to_replace_choice,
+            (factor_2, mu, discount),
             (exp_mu,),
         )
-        product_14 = discount * integral_2
-        negated_4 = -product_8
-        product_15 = 0.5 * _scaled_erfc(negated_4)
-        maximum_4 = _maximum(negated_4, 0.0)
-        total_10 = maximum_4 * maximum_4 + discount * age
-        negated_5 = -total_10
-        maximum_5 = _maximum(_size(-product_14, integral_scale_2), _size(-product_15, negated_5))
-        scale = _common_scale(_maximum(maximum_5, _size(quotient_7, total_5)))
-        weight = _shifted(total_5, scale)
-        product_16 = quotient_7 * weight
-        weight_2 = _shifted(integral_scale_2, scale)
-        product_17 = product_14 * weight_2
-        product_18 = product_15 * _shifted(negated_5, scale)
-        difference_3 = product_16 - (product_17 + product_18)
-        product_19 = quotient * difference_3
-        log = _log(product_19)
-        total_11 = log + scale
-        product_20 = age * age
-        product_21 = product_3 * product_20 * (scaled_erfc_2 * scaled_erfc_2)
-        quotient_8 = integral / product_21
-        product_22 = 2.0 * product_10
-        product_23 = quotient_5 * product_11
-        difference_4 = product_22 - product_23
-        total_12 = integral_scale + difference_4
-        product_24 = product_20 * scaled_erfc_2
-        quotient_9 = product_7 / product_24
-        maximum_6 = _maximum(_size(quotient_8, total_12), _size(-quotient_9, total_5))
-        product_25 = 2.0 * log_age
-        product_26 = quotient_6 * (product_25 - product_4)
-        quotient_10 = product_26 * integral / product_24
-        scale_2 = _common_scale(_maximum(maximum_6, _size(-quotient_10, total_5)))
-        weight_3 = _shifted(total_12, scale_2)
-        product_27 = quotient_8 * weight_3
-        weight_4 = _shifted(total_5, scale_2)
-        product_28 = quotient_9 * weight_4
-        product_29 = quotient_10 * weight_4
-        quotient_11 = age * (product_27 - product_28 - product_29) / difference_3
-        size_2 = abs(log_age)
-        product_30 = size_2 * quotient_3
-        total_13 = 4.0 * abs(product_8) + product_30
-        total_14 = _where(maximum_2 == product_8, product_30, 0.0) + _if_close(total_13, product_8)
-        total_15 = total_14 * maximum_2 + total_14 * (maximum_2 + 1.1102230246251565e-16 * total_14)
-        size_3 = abs(difference)
-        total_16 = size_2 * size_3 + size_2 * (size_3 + 1.1102230246251565e-16 * size_2)
-        total_17 = 9.0 * product_22 + 2.0 * total_15 + (6.0 * product_23 + total_16 * quotient_5)
-        total_18 = _capped(abs(difference_4) + total_17, difference_4) + _capped(
-            abs(total_12), total_12
+        urge_to_replace_product_2 = discount * urge_to_replace_integral
+        urge_to_replace_negative = -urge_to_replace_product
+        urge_to_replace_product_3 = 0.5 * _scaled_erfc(urge_to_replace_negative)
+        urge_to_replace_maximum_2 = _maximum(urge_to_replace_negative, 0.0)
+        urge_to_replace_inner_exponent = (
+            urge_to_replace_maximum_2 * urge_to_replace_maximum_2 + discount * age
         )
-        product_31 = 2.0 * product_30
-        product_32 = abs(product_27) * (30.0 + (total_18 + (product_31 + product_31)))
-        total_19 = 9.0 * product_10 + total_15 + (6.0 * product_12 + total_16 * quotient_4)
-        total_20 = _capped(abs(difference_2) + total_19, difference_2) + _capped(
-            abs(total_5), total_5
+        urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
+        urge_to_replace_size = _size(-urge_to_replace_product_2, urge_to_replace_integral_exponent)
+        urge_to_replace_size_2 = _size(-urge_to_replace_product_3, urge_to_replace_inner_exponent_2)
+        urge_to_replace_maximum_3 = _maximum(urge_to_replace_size, urge_to_replace_size_2)
+        urge_to_replace_size_3 = _size(urge_to_replace_factor_3, urge_to_replace_sum)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_maximum_3, urge_to_replace_size_3)
         )
-        total_21 = total_20 + product_31
-        product_33 = integral_error * quotient_2
-        total_22 = abs(product_28) * (2.0 + (18.5 + total_21)) + product_33 / product_24 * weight_4
-        total_23 = product_32 + integral_error / product_21 * weight_3 + total_22
-        product_34 = abs(product_25) * quotient_6
-        product_35 = integral_error * (abs(product_26) + 1.1102230246251565e-16 * product_34)
-        product_36 = (product_34 * abs(integral) + product_35) / product_24 * weight_4
-        total_24 = total_23 + (abs(product_29) * (2.0 + (22.5 + total_21)) + product_36)
-        value = _if_certain(
-            _scaled(quotient_11, scale_2 - scale), quotient_11, total_24 * age / abs(difference_3)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_term_4 = urge_to_replace_factor_3 * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_integral_exponent, urge_to_replace_exponent
         )
+        urge_to_replace_term_5 = urge_to_replace_product_2 * urge_to_replace_weight_2
+        urge_to_replace_weight_3 = _shifted(
+            urge_to_replace_inner_exponent_2, urge_to_replace_exponent
+        )
+        urge_to_replace_term_6 = urge_to_replace_product_3 * urge_to_replace_weight_3
+        urge_to_replace_digits = urge_to_replace_term_4 - (
+            urge_to_replace_term_5 + urge_to_replace_term_6
+        )
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        age_times_age = age * age
+        slope_denominator = slope_factor * age_times_age * (scaled_erfc * scaled_erfc)
+        slope_factor_3 = integral / slope_denominator
+        slope_term = 2.0 * urge_to_replace_term
+        slope_term_2 = inverse_sigma_times_sigma * urge_to_replace_factor_4
+        slope_term_3 = slope_term - slope_term_2
+        slope_sum = integral_exponent + slope_term_3
+        slope_denominator_2 = age_times_age * scaled_erfc
+        slope_ratio = urge_to_replace_numerator / slope_denominator_2
+        slope_size = _size(-slope_ratio, urge_to_replace_sum)
+        two_times_log_age = 2.0 * log_age
+        slope_factor_4 = slope_factor_2 * (two_times_log_age - two_times_mu)
+        slope_ratio_2 = slope_factor_4 * integral / slope_denominator_2
+        slope_maximum = _maximum(_size(slope_factor_3, slope_sum), slope_size)
+        slope_largest = _maximum(slope_maximum, _size(-slope_ratio_2, urge_to_replace_sum))
+        slope_exponent = _common_scale(slope_largest)
+        slope_weight = _shifted(slope_sum, slope_exponent)
+        slope_term_4 = slope_factor_3 * slope_weight
+        slope_weight_2 = _shifted(urge_to_replace_sum, slope_exponent)
+        slope_term_5 = slope_ratio * slope_weight_2
+        slope_term_6 = slope_ratio_2 * slope_weight_2
+        slope_ratio_3 = age * (slope_term_4 - slope_term_5 - slope_term_6) / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio_3, slope_exponent - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_2 = abs(log_age)
+        error_3 = error_2 * factor_2
+        error_4 = 4.0 * abs(urge_to_replace_product) + error_3
+        error_5 = _where(urge_to_replace_maximum == urge_to_replace_product, error_3, 0.0)
+        error_6 = error_5 + _if_close(error_4, urge_to_replace_product)
+        error_7 = error_6 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_6)
+        error_8 = error_6 * urge_to_replace_maximum + error_7
+        error_9 = abs(log_age_minus_mu)
+        error_10 = error_2 * error_9 + error_2 * (error_9 + 1.1102230246251565e-16 * error_2)
+        error_11 = 6.0 * slope_term_2 + error_10 * inverse_sigma_times_sigma
+        error_12 = abs(slope_term_3) + (9.0 * slope_term + 2.0 * error_8 + error_11)
+        error_13 = 2.0 * error_3
+        error_14 = _capped(error_12, slope_term_3) + _capped(abs(slope_sum), slope_sum)
+        error_15 = abs(slope_term_4) * (30.0 + (error_14 + (error_13 + error_13)))
+        error_16 = 6.0 * urge_to_replace_term_2 + error_10 * urge_to_replace_factor_2
+        error_17 = 9.0 * urge_to_replace_term + error_8 + error_16
+        error_18 = _capped(abs(urge_to_replace_term_3) + error_17, urge_to_replace_term_3)
+        error_19 = error_18 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum) + error_13
+        error_20 = integral_error * urge_to_replace_factor
+        error_21 = error_20 / slope_denominator_2 * slope_weight_2
+        error_22 = error_15 + integral_error / slope_denominator * slope_weight
+        error_23 = abs(two_times_log_age) * slope_factor_2
+        error_24 = integral_error * (abs(slope_factor_4) + 1.1102230246251565e-16 * error_23)
+        error_25 = (error_23 * abs(integral) + error_24) / slope_denominator_2 * slope_weight_2
+        error_26 = error_22 + (abs(slope_term_5) * (2.0 + (18.5 + error_19)) + error_21)
+        error_27 = (error_26 + (abs(slope_term_6) * (2.0 + (22.5 + error_19)) + error_25)) * age
+        error_28 = error_27 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio_3, error_28)
         # The rest bounds the error.
-        total_25 = 3.0 * abs(product_17) + integral_error_2 * discount * weight_2
-        total_26 = _where(maximum_4 == negated_4, product_30, 0.0) + _if_close(total_13, negated_4)
-        total_27 = total_26 * maximum_4 + total_26 * (maximum_4 + 1.1102230246251565e-16 * total_26)
-        total_28 = 12.0 + (product_31 + _capped(10.0 * total_10 + total_27, negated_5))
-        total_29 = abs(product_16) * (2.0 + (17.5 + total_21)) + product_33 / product_9 * weight
-        relative = _relative((total_25 + product_18 * total_28 + total_29) * size, product_19)
-        rows[2 * _BATCH + index] = total_11
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_11) + (4.0 + relative + abs(log))
+        error_29 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
+        error_30 = _where(urge_to_replace_maximum_2 == urge_to_replace_negative, error_3, 0.0)
+        error_31 = error_30 + _if_close(error_4, urge_to_replace_negative)
+        error_32 = error_31 * (urge_to_replace_maximum_2 + 1.1102230246251565e-16 * error_31)
+        error_33 = error_31 * urge_to_replace_maximum_2 + error_32
+        error_34 = 10.0 * urge_to_replace_inner_exponent + error_33
+        error_35 = 12.0 + (error_13 + _capped(error_34, urge_to_replace_inner_exponent_2))
+        error_36 = 3.0 * abs(urge_to_replace_term_5) + error_29
+        error_37 = error_20 / age_times_scaled_erfc * urge_to_replace_weight
+        error_38 = abs(urge_to_replace_term_4) * (2.0 + (17.5 + error_19)) + error_37
+        error_39 = (error_36 + urge_to_replace_term_6 * error_35 + error_38) * error_1
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_39, product) + abs(log_product)
+        )
 
 
 @_batched
-def _lognormal_discounted_optimum_careful_integrand_2(
+def _lognormal_discounted_optimum_last_age_of_wear_equation_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient_3 = given[0]
-    mu = given[1]
-    discount = given[2]
+    (
+        sigma, mu, numerator, factor_2, urge_to_replace_factor_2, slope_numerator,
+        inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
+    ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        product_5 = quotient_3 * (log_t - mu)
-        negated_2 = -product_5
-        product_13 = 0.5 * _scaled_erfc(negated_2)
-        maximum_3 = _maximum(negated_2, 0.0)
-        total_6 = maximum_3 * maximum_3 + discount * t
-        negated_3 = -total_6
+        log_t_minus_mu = log_t - mu
+        term = log_t_minus_mu / sigma
+        product = factor_2 * log_t_minus_mu
+        scaled_erfc = _scaled_erfc(product)
+        maximum = _maximum(product, 0.0)
+        maximum_times_maximum = maximum * maximum
+        factor = log_t_minus_mu * log_t_minus_mu
+        term_2 = urge_to_replace_factor_2 * factor
+        exponent = maximum_times_maximum - term_2
+        term_3 = _scaled(-(numerator / scaled_erfc), exponent)
+        residual = sigma + term + term_3
+        slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
+        slope_negative = -(slope_numerator / (t * (scaled_erfc * scaled_erfc)))
+        two_times_log_t = 2.0 * log_t
+        t_times_scaled_erfc = t * scaled_erfc
+        slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
+        # Error bounds that the next steps use.
+        error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
+        # The formula.
+        slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
+        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
+        slope = t * slope_factor
         # The rest bounds the error.
-        product_6 = (2.0 + abs(log_t)) * quotient_3
-        total_7 = _where(maximum_3 == negated_2, product_6, 0.0) + _if_close(
-            4.0 * abs(product_5) + product_6, negated_2
+        error_2 = abs(log_t)
+        error_3 = error_2 * factor_2
+        error_4 = _if_close(4.0 * abs(product) + error_3, product)
+        error_5 = _where(maximum == product, error_3, 0.0) + error_4
+        error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
+        error_7 = abs(log_t_minus_mu)
+        error_8 = error_2 * error_7 + error_2 * (error_7 + 1.1102230246251565e-16 * error_2)
+        error_9 = 6.0 * term_2 + error_8 * urge_to_replace_factor_2
+        error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
+        error_11 = abs(term_3) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            sigma + (3.0 * abs(term) + error_2 / sigma) + error_11
         )
-        total_8 = total_7 * maximum_3 + total_7 * (maximum_3 + 1.1102230246251565e-16 * total_7)
-        total_9 = 2.0 * product_6 + _capped(10.0 * total_6 + total_8, negated_3)
-        rows[2 * _BATCH + index] = product_13
-        rows[3 * _BATCH + index] = negated_3
-        rows[4 * _BATCH + index] = product_13 * (10.0 + total_9)
-
-
-@_batched
-def _lognormal_discounted_optimum_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_3 = given[0]
-    mu = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        log_t = _log(t)
-        product_5 = quotient_3 * (log_t - mu)
-        scaled_erfc = _scaled_erfc(product_5)
-        maximum = _maximum(product_5, 0.0)
-        total = maximum * maximum + discount * t
-        negated = -total
-        # The rest bounds the error.
-        product_6 = (2.0 + abs(log_t)) * quotient_3
-        total_2 = _where(maximum == product_5, product_6, 0.0) + _if_close(
-            4.0 * abs(product_5) + product_6, product_5
-        )
-        total_3 = total_2 * maximum + total_2 * (maximum + 1.1102230246251565e-16 * total_2)
-        total_4 = 10.0 + (2.0 * product_6 + _capped(10.0 * total + total_3, negated))
-        rows[2 * _BATCH + index] = scaled_erfc
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = scaled_erfc * total_4
 
 
 def exponential_to_failure_cost_rate(scale: ArrayLike, cf: ArrayLike) -> _Real:
@@ -6966,12 +5045,14 @@ def _exponential_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
     for index in range(count):
         scale = rows[0 * _BATCH + index]
         cf = rows[1 * _BATCH + index]
-        quotient = cf / scale
-        rows[2 * _BATCH + index] = _checked(quotient, quotient)
+        cost_rate = cf / scale
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
 def _exponential_to_failure_cost_rate_exact(scale: Decimal, cf: Decimal) -> tuple:
-    return (cf / scale,)
+    cost_rate = cf / scale
+    return (cost_rate,)
 
 
 def exponential_discounted_to_failure_cost_rate(
@@ -6997,10 +5078,10 @@ def _exponential_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        cf = rows[1 * _BATCH + index]
-        quotient = cf / scale
-        rows[3 * _BATCH + index] = _checked(quotient, quotient)
+        scale, cf, discount = _column_of(rows, index, 0, 3)
+        result = cf / scale
+        # The rest bounds the error.
+        rows[3 * _BATCH + index] = _checked(result, result)
 
 
 def _exponential_discounted_to_failure_cost_rate_exact(
@@ -7014,8 +5095,12 @@ def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: A
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    exponential_cost_rate = (cf*(1 - exp(-age/scale)) + cp*exp(-age/scale))/(scale*(1 -
-    exp(-age/scale)))
+    exponential_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = scale*failure_probability(age)
+    failure_probability(age) = 1 - survival(age)
+    survival(age) = exp(-cumulative_hazard(age))
+    cumulative_hazard(age) = age/scale
 
     Operations: 1 addition, 5 multiplications, 2 function calls.
     """
@@ -7029,52 +5114,54 @@ def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: A
 @_batched
 def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        cp = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        age = rows[3 * _BATCH + index]
-        quotient = age / scale
-        negated = -quotient
-        exp = _exp(negated)
-        complement = _complement(exp, negated)
-        product = cf * complement
-        product_2 = cp * exp
-        quotient_2 = (product + product_2) / (scale * complement)
+        scale, cp, cf, age = _column_of(rows, index, 0, 4)
+        cumulative_hazard = age / scale
+        log_survival = -cumulative_hazard
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        cf_times_failure_probability = cf * failure_probability
+        cp_times_survival = cp * survival
+        mean_cost = cf_times_failure_probability + cp_times_survival
+        cost_rate = mean_cost / (scale * failure_probability)
         # The rest bounds the error.
-        sum_drift = _sum_drift(product, 42.0, product_2, 2.0 + _moderate_size(quotient))
-        rows[4 * _BATCH + index] = _within(quotient_2, 43.0 + sum_drift)
+        error_1 = 2.0 + _moderate_size(cumulative_hazard)
+        error_2 = _sum_drift(cf_times_failure_probability, 42.0, cp_times_survival, error_1)
+        rows[4 * _BATCH + index] = _within(cost_rate, 43.0 + error_2)
 
 
 @_batched
 def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        cp = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        age = rows[3 * _BATCH + index]
-        quotient = age / scale
-        negated = -quotient
-        one_minus_exp = _one_minus_exp(negated)
-        product = cf * one_minus_exp
-        scale_2 = _common_scale(_maximum(_size(product, 0.0), _size(cp, negated)))
-        product_2 = product * _shifted(0.0, scale_2)
-        product_3 = cp * _shifted(negated, scale_2)
-        product_4 = scale * one_minus_exp
-        quotient_2 = (product_2 + product_3) / product_4
-        total = 5.0 * product_2 + product_3 * (1.0 + _capped(quotient, negated))
-        quotient_3 = total / product_4
-        value = _if_certain(_scaled(quotient_2, scale_2), quotient_2, quotient_3)
-        rows[4 * _BATCH + index] = _checked(value, 7.0 * value + _scaled(quotient_3, scale_2))
+        scale, cp, cf, age = _column_of(rows, index, 0, 4)
+        cumulative_hazard = age / scale
+        log_survival = -cumulative_hazard
+        failure_probability = _one_minus_exp(log_survival)
+        cf_times_failure_probability = cf * failure_probability
+        mean_cost_largest = _maximum(
+            _size(cf_times_failure_probability, 0.0), _size(cp, log_survival)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_term = cf_times_failure_probability * _shifted(0.0, mean_cost_exponent)
+        mean_cost_term_2 = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
+        cost_rate_denominator = scale * failure_probability
+        cost_rate_digits = mean_cost_digits / cost_rate_denominator
+        cost_rate = _scaled(cost_rate_digits, mean_cost_exponent)
+        # The rest bounds the error.
+        error_1 = mean_cost_term_2 * (1.0 + _capped(cumulative_hazard, log_survival))
+        cost_rate_error_term = (5.0 * mean_cost_term + error_1) / cost_rate_denominator
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_2 = 7.0 * certain_cost_rate + _scaled(cost_rate_error_term, mean_cost_exponent)
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, error_2)
 
 
 def _exponential_cost_rate_exact(scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            cf * _decimal_sum(Decimal(1), -(-(age / scale)).exp()), cp * (-(age / scale)).exp()
-        )
-        / scale
-        / _decimal_sum(Decimal(1), -(-(age / scale)).exp()),
-    )
+    cumulative_hazard = age / scale
+    survival = (-cumulative_hazard).exp()
+    failure_probability = _decimal_sum(Decimal(1), -survival)
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
+    cost_rate = mean_cost / scale / failure_probability
+    return (cost_rate,)
 
 
 def exponential_optimum() -> _Real:
@@ -7102,10 +5189,13 @@ def exponential_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    exponential_discounted_cost_rate = (cf*(discount*Integral((1 -
-    exp(-t/scale))*exp(-discount*t), (t, 0, age)) + (1 - exp(-age/scale))*exp(-age*discount))
-    + cp*exp(-age*discount)*exp(-age/scale))/Integral(exp(-discount*t)*exp(-t/scale), (t, 0,
-    age))
+    exponential_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = t/scale
 
     Operations: 13 additions, 24 multiplications, 21 function calls, 2 integrals.
     """
@@ -7115,96 +5205,103 @@ def exponential_discounted_cost_rate(
 @_batched
 def _exponential_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        cp = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        quotient = 1.0 / scale
-        integral, integral_scale, integral_error = _integrate(
-            _exponential_discounted_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (quotient, discount),
-            (),
+        scale, cp, cf, discount, age = _column_of(rows, index, 0, 5)
+        inverse_scale = 1.0 / scale
+        integral, integral_exponent, integral_error = _integrate(
+            _exponential_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (inverse_scale,
+            discount), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        cumulative_hazard = age / scale
+        failure_probability = _one_minus_exp(-cumulative_hazard)
+        discount_times_age = discount * age
+        minus_discount_times_age = -discount_times_age
+        discounted_cost_size = _size(failure_probability, minus_discount_times_age)
+        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent = _common_scale(
+            _maximum(discounted_cost_size_2, discounted_cost_size)
         )
-        product_2 = discount * integral
-        quotient_2 = age / scale
-        one_minus_exp_2 = _one_minus_exp(-quotient_2)
-        product_3 = discount * age
-        negated_2 = -product_3
-        maximum = _maximum(_size(product_2, integral_scale), _size(one_minus_exp_2, negated_2))
-        scale_2 = _common_scale(maximum)
-        weight = _shifted(integral_scale, scale_2)
-        product_4 = product_2 * weight
-        product_5 = one_minus_exp_2 * _shifted(negated_2, scale_2)
-        product_6 = cf * (product_4 + product_5)
-        total = product_3 + quotient_2
-        negated_3 = -total
-        scale_3 = _common_scale(_maximum(_size(product_6, scale_2), _size(cp, negated_3)))
-        weight_2 = _shifted(scale_2, scale_3)
-        product_7 = product_6 * weight_2
-        product_8 = cp * _shifted(negated_3, scale_3)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _exponential_discounted_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (discount, quotient),
-            (),
+        discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent)
+        discounted_cost_term = discount_times_integral * discounted_cost_weight
+        discounted_cost_weight_2 = _shifted(
+            minus_discount_times_age, discounted_cost_inner_exponent
         )
-        quotient_3 = (product_7 + product_8) / integral_2
-        difference = scale_3 - integral_scale_2
-        total_3 = (
-            2.0 * abs(product_4)
-            + integral_error * discount * weight
-            + product_5 * (4.0 + _capped(product_3, negated_2))
+        discounted_cost_term_2 = failure_probability * discounted_cost_weight_2
+        discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_term_2)
+        discounted_cost_inner_exponent_2 = discount_times_age + cumulative_hazard
+        discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
+        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
+        discounted_cost_largest = _maximum(
+            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_3)
         )
-        total_4 = (
-            3.0 * abs(product_7)
-            + total_3 * cf * weight_2
-            + product_8 * (1.0 + _capped(2.0 * total, negated_3))
+        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_weight_3 = _shifted(
+            discounted_cost_inner_exponent, discounted_cost_exponent
         )
-        quotient_4 = total_4 / abs(integral_2)
-        value = _if_certain(_scaled(quotient_3, difference), quotient_3, quotient_4)
+        discounted_cost_term_3 = discounted_cost_factor * discounted_cost_weight_3
+        discounted_cost_term_4 = cp * _shifted(
+            discounted_cost_inner_exponent_3, discounted_cost_exponent
+        )
+        discounted_cost_digits = discounted_cost_term_3 + discounted_cost_term_4
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _exponential_discounted_cost_rate_discounted_length_integrand, 0.0, age, (discount,
+            inverse_scale), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_5 = _relative(integral_error_2, integral_2) + _capped(abs(difference), difference)
-        total_6 = abs(value) * (3.0 + total_5) + _scaled(quotient_4, difference)
-        rows[5 * _BATCH + index] = _checked(value, total_6)
+        error_1 = integral_error * discount * discounted_cost_weight
+        error_2 = 4.0 + _capped(discount_times_age, minus_discount_times_age)
+        error_3 = 2.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_2
+        error_4 = 2.0 * discounted_cost_inner_exponent_2
+        error_5 = 1.0 + _capped(error_4, discounted_cost_inner_exponent_3)
+        error_6 = 3.0 * abs(discounted_cost_term_3) + error_3 * cf * discounted_cost_weight_3
+        error_7 = (error_6 + discounted_cost_term_4 * error_5) / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_7)
+        error_8 = _relative(discounted_length_error, discounted_length_digits)
+        error_9 = 3.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_9 + _scaled(error_7, cost_rate_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _exponential_discounted_cost_rate_careful_integrand_2(
+def _exponential_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    discount = given[0]
-    quotient = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        total_2 = discount * t + quotient * t
-        negated_4 = -total_2
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_4
-        rows[4 * _BATCH + index] = _capped(5.0 * total_2, negated_4)
-
-
-@_batched
-def _exponential_discounted_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
+    inverse_scale = given[0]
     discount = given[1]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        one_minus_exp = _one_minus_exp(-(quotient * t))
-        product = discount * t
-        negated = -product
-        rows[2 * _BATCH + index] = one_minus_exp
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = one_minus_exp * (6.0 + _capped(3.0 * product, negated))
+        failure_probability = _one_minus_exp(-(inverse_scale * t))
+        discount_times_t = discount * t
+        exponent = -discount_times_t
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = failure_probability
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = failure_probability * (
+            6.0 + _capped(3.0 * discount_times_t, exponent)
+        )
+
+
+@_batched
+def _exponential_discounted_cost_rate_discounted_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    discount = given[0]
+    inverse_scale = given[1]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        sum = discount * t + inverse_scale * t
+        exponent = -sum
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(5.0 * sum, exponent)
 
 
 def exponential_discounted_optimum() -> _Real:
@@ -7230,7 +5327,10 @@ def gompertz_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayL
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_to_failure_cost_rate = cf/Integral(exp(-shape*(exp(t/scale) - 1)), (t, 0, oo))
+    gompertz_to_failure_cost_rate = cf/mean_length
+    mean_length = Integral(survival(t), (t, 0, oo))
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
     Operations: 1 addition, 3 multiplications, 2 function calls, 1 integral.
     """
@@ -7240,20 +5340,19 @@ def gompertz_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayL
 @_batched
 def _gompertz_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_to_failure_cost_rate_careful_integrand_1, 0.0, np.inf, (shape, scale), ()
+        shape, scale, cf = _column_of(rows, index, 0, 3)
+        mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
+            _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (shape, scale), ()
         )
-        value = _scaled(cf / integral, -integral_scale)
+        cost_rate_digits = cf / mean_length_digits
+        cost_rate = _scaled(cost_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
-        result = _checked(value, abs(value) * (2.0 + _relative(integral_error, integral)))
-        rows[3 * _BATCH + index] = result
+        cost_rate_error = abs(cost_rate) * (2.0 + _relative(mean_length_error, mean_length_digits))
+        rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
 
 
 @_batched
-def _gompertz_to_failure_cost_rate_careful_integrand_1(
+def _gompertz_to_failure_cost_rate_mean_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     shape = given[0]
@@ -7262,15 +5361,15 @@ def _gompertz_to_failure_cost_rate_careful_integrand_1(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient = t / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        negated = -product
+        t_over_scale = t / scale
+        cumulative_hazard_expm1 = _expm1(t_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        log_survival = -cumulative_hazard
         # The rest bounds the error.
-        total = 3.0 * abs(product) + abs(_times(3.0 * quotient, abs(1.0 + expm1))) * shape
+        error_1 = abs(_times(3.0 * t_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total, negated)
+        rows[3 * _BATCH + index] = log_survival
+        rows[4 * _BATCH + index] = _capped(3.0 * abs(cumulative_hazard) + error_1, log_survival)
 
 
 def gompertz_discounted_to_failure_cost_rate(
@@ -7280,11 +5379,13 @@ def gompertz_discounted_to_failure_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_discounted_to_failure_cost_rate =
-    cf*shape*Integral(exp(-discount*t)*exp(t/scale)*exp(-shape*(exp(t/scale) - 1)), (t, 0,
-    oo))/(scale*Integral(exp(-discount*t)*exp(-shape*(exp(t/scale) - 1)), (t, 0, oo)))
+    gompertz_discounted_to_failure_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*shape*Integral(survival(t)*exp(-discount*t)*exp(t/scale), (t, 0, oo))/scale
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
-    Operations: 6 additions, 12 multiplications, 5 function calls, 2 integrals.
+    Operations: 6 additions, 13 multiplications, 5 function calls, 2 integrals.
     """
     return _run([_gompertz_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount])
 
@@ -7294,84 +5395,73 @@ def _gompertz_discounted_to_failure_cost_rate_careful(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cf = rows[2 * _BATCH + index]
-        discount = rows[3 * _BATCH + index]
-        product = cf * shape
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_discounted_to_failure_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (scale, discount, shape),
-            (),
-        )
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gompertz_discounted_to_failure_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (discount, shape, scale),
-            (),
-        )
-        product_4 = scale * integral_2
-        quotient_2 = product * integral / product_4
-        difference_2 = integral_scale - integral_scale_2
-        quotient_3 = integral_error * product / abs(product_4)
-        value = _if_certain(_scaled(quotient_2, difference_2), quotient_2, quotient_3)
+        shape, scale, cf, discount = _column_of(rows, index, 0, 4)
+        cf_times_shape = cf * shape
+        integral, integral_exponent, integral_error = _integrate(
+            _gompertz_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf,
+            (scale, discount, shape), (),
+        )  # fmt: skip
+        discounted_cost_digits = cf_times_shape * integral / scale
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, np.inf,
+            (discount, shape, scale), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = integral_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_4 = _relative(integral_error_2 * scale, product_4) + _capped(
-            abs(difference_2), difference_2
-        )
-        total_5 = abs(value) * (5.0 + total_4) + _scaled(quotient_3, difference_2)
-        rows[4 * _BATCH + index] = _checked(value, total_5)
+        error_1 = integral_error * cf_times_shape / scale / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_1)
+        error_2 = _relative(discounted_length_error, discounted_length_digits)
+        error_3 = 5.0 + (error_2 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_3 + _scaled(error_1, cost_rate_exponent)
+        rows[4 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _gompertz_discounted_to_failure_cost_rate_careful_integrand_2(
+def _gompertz_discounted_to_failure_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    discount = given[0]
-    shape = given[1]
-    scale = given[2]
+    scale, discount, shape = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_2 = discount * t
-        quotient = t / scale
-        expm1 = _expm1(quotient)
-        product_3 = shape * expm1
-        total_2 = product_2 + product_3
-        negated = -total_2
+        t_over_scale = t / scale
+        discount_times_t = discount * t
+        cumulative_hazard_expm1 = _expm1(t_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        exponent = t_over_scale - discount_times_t - cumulative_hazard
         # The rest bounds the error.
-        total_3 = 3.0 * abs(product_3) + abs(_times(3.0 * quotient, abs(1.0 + expm1))) * shape
+        error_1 = abs(_times(3.0 * t_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_2 = 4.0 * t_over_scale + 4.0 * discount_times_t
+        error_3 = abs(exponent) + (error_2 + (4.0 * abs(cumulative_hazard) + error_1))
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(abs(total_2) + (3.0 * product_2 + total_3), negated)
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_3, exponent)
 
 
 @_batched
-def _gompertz_discounted_to_failure_cost_rate_careful_integrand_1(
+def _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    scale = given[0]
-    discount = given[1]
-    shape = given[2]
+    discount, shape, scale = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        quotient = t / scale
-        product_2 = discount * t
-        expm1 = _expm1(quotient)
-        product_3 = shape * expm1
-        difference = quotient - product_2 - product_3
+        discount_times_t = discount * t
+        t_over_scale = t / scale
+        cumulative_hazard_expm1 = _expm1(t_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        sum = discount_times_t + cumulative_hazard
+        exponent = -sum
         # The rest bounds the error.
-        total = 4.0 * abs(product_3) + abs(_times(3.0 * quotient, abs(1.0 + expm1))) * shape
-        drift = _capped(abs(difference) + (4.0 * quotient + 4.0 * product_2 + total), difference)
+        error_1 = abs(_times(3.0 * t_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_2 = abs(sum) + (3.0 * discount_times_t + (3.0 * abs(cumulative_hazard) + error_1))
         rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = drift
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = _capped(error_2, exponent)
 
 
 def gompertz_cost_rate(
@@ -7381,8 +5471,12 @@ def gompertz_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_cost_rate = (cf*(1 - exp(-shape*(exp(age/scale) - 1))) +
-    cp*exp(-shape*(exp(age/scale) - 1)))/Integral(exp(-shape*(exp(t/scale) - 1)), (t, 0, age))
+    gompertz_cost_rate = mean_cost/mean_length
+    mean_cost = cf*failure_probability(age) + cp*survival(age)
+    mean_length = Integral(survival(t), (t, 0, age))
+    failure_probability(age) = 1 - survival(age)
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
     Operations: 16 additions, 17 multiplications, 31 function calls, 1 integral.
     """
@@ -7392,65 +5486,53 @@ def gompertz_cost_rate(
 @_batched
 def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        quotient = age / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        negated = -product
-        size = abs(product)
-        test = size < 1e-100
-        choice = _where(test, -(shape * _exp_gap(quotient)), _exp_gap(negated))
-        product_2 = cf * choice
-        maximum = _maximum(quotient, 0.0)
-        maximum_2 = _maximum(negated, 0.0)
-        total = _where(test, maximum, 0.0) + maximum_2
-        scale_2 = _common_scale(_maximum(_size(-product_2, total), _size(cp, negated)))
-        product_3 = cp * _shifted(negated, scale_2)
-        weight = _shifted(total, scale_2)
-        product_4 = product_2 * weight
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_cost_rate_careful_integrand_1, 0.0, age, (shape, scale), ()
+        shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
+        age_over_scale = age / scale
+        cumulative_hazard_expm1 = _expm1(age_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        log_survival = -cumulative_hazard
+        abs_cumulative_hazard = abs(cumulative_hazard)
+        mean_cost_condition = abs_cumulative_hazard < 1e-100
+        mean_cost_negative = -(shape * _exp_gap(age_over_scale))
+        mean_cost_product = cf * _where(
+            mean_cost_condition, mean_cost_negative, _exp_gap(log_survival)
         )
-        quotient_3 = (product_3 - product_4) / integral
-        difference = scale_2 - integral_scale
-        total_3 = 4.0 + _capped(maximum + _if_close(quotient, quotient), maximum)
-        product_6 = abs(_times(quotient, abs(1.0 + expm1))) * shape
-        total_4 = 3.0 * size + product_6
-        total_5 = _where(maximum_2 == negated, product_6, 0.0) + _if_close(total_4, negated)
-        total_6 = _where(test, total_3, 5.0) + _capped(3.0 * maximum_2 + total_5, maximum_2)
-        total_7 = (
-            abs(product_4) * (2.0 + (total_6 + _capped(total, total)))
-            + _where(test, 0.0, product_6) * cf * weight
+        mean_cost_maximum = _maximum(age_over_scale, 0.0)
+        mean_cost_maximum_2 = _maximum(log_survival, 0.0)
+        mean_cost_inner_exponent = (
+            _where(mean_cost_condition, mean_cost_maximum, 0.0) + mean_cost_maximum_2
         )
-        quotient_4 = (total_7 + product_3 * (1.0 + _capped(total_4, negated))) / abs(integral)
-        value = _if_certain(_scaled(quotient_3, difference), quotient_3, quotient_4)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(cp, log_survival)))
+        mean_cost_term = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_weight = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_product * mean_cost_weight
+        mean_cost_digits = mean_cost_term - mean_cost_term_2
+        mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
+            _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, age, (shape, scale), ()
+        )
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_8 = _relative(integral_error, integral) + _capped(abs(difference), difference)
-        total_9 = abs(value) * (3.0 + total_8) + _scaled(quotient_4, difference)
-        rows[5 * _BATCH + index] = _checked(value, total_9)
-
-
-@_batched
-def _gompertz_cost_rate_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_2 = t / scale
-        expm1_2 = _expm1(quotient_2)
-        product_5 = shape * expm1_2
-        negated_2 = -product_5
-        # The rest bounds the error.
-        total_2 = 3.0 * abs(product_5) + abs(_times(3.0 * quotient_2, abs(1.0 + expm1_2))) * shape
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_2
-        rows[4 * _BATCH + index] = _capped(total_2, negated_2)
+        error_1 = mean_cost_maximum + _if_close(age_over_scale, age_over_scale)
+        error_2 = abs(_times(age_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_3 = 3.0 * abs_cumulative_hazard + error_2
+        error_4 = _where(mean_cost_maximum_2 == log_survival, error_2, 0.0)
+        error_5 = 3.0 * mean_cost_maximum_2 + (error_4 + _if_close(error_3, log_survival))
+        error_6 = _where(mean_cost_condition, 4.0 + _capped(error_1, mean_cost_maximum), 5.0)
+        error_7 = _capped(mean_cost_inner_exponent, mean_cost_inner_exponent)
+        error_8 = 2.0 + (error_6 + _capped(error_5, mean_cost_maximum_2) + error_7)
+        error_9 = _where(mean_cost_condition, 0.0, error_2) * cf * mean_cost_weight
+        error_10 = mean_cost_term * (1.0 + _capped(error_3, log_survival))
+        mean_cost_error_term = abs(mean_cost_term_2) * error_8 + error_9 + error_10
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_11 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_12 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_11)
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_12 + cost_rate_error_term_2
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def gompertz_optimum(
@@ -7460,10 +5542,15 @@ def gompertz_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_optimum = Piecewise((oo, cf <= cp), (Root(log((cf - cp)*(-1 +
-    exp(-shape*(exp(age/scale) - 1)) + shape*exp(age/scale)*Integral(exp(-shape*(exp(t/scale)
-    - 1)), (t, 0, age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 +
-    1/shape), True))), True))
+    gompertz_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf - cp)/cp), age, 0,
+        oo, first_guess), True))
+    urge_to_replace = mean_length*hazard(age) - failure_probability(age)
+    first_guess = Piecewise((guess, guess > 0), (scale*log(1 + 1/shape), True))
+    mean_length = Integral(survival(t), (t, 0, age))
+    hazard(age) = shape*exp(age/scale)/scale
+    failure_probability(age) = 1 - survival(age)
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
     Operations: 4 additions, 18 multiplications, 15 function calls, 1 integral, 1 root.
     """
@@ -7473,205 +5560,158 @@ def gompertz_optimum(
 @_batched
 def _gompertz_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        quotient_2 = shape / scale
-        quotient_3 = shape / (scale * scale)
-        size = abs(quotient)
-        test_2 = ~test
-        choice = _where(test_2, _where(0.0 < guess, guess, scale * _log1p(1.0 / shape)), 1.0)
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        slope_factor = shape / (scale * scale)
+        not_cf_at_most_cp = ~cf_at_most_cp
+        first_guess = _where(0.0 < guess, guess, scale * _log1p(1.0 / shape))
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _gompertz_optimum_plain_equation_1,
-            _where(test_2, 0.0, 1.0),
-            _where(test_2, np.inf, 1.0),
-            choice,
-            (quotient, quotient_2, cf, cp, shape, scale, quotient_3, size),
-        )
-        choice_2 = _where(test, np.inf, root)
-        rows[5 * _BATCH + index] = _within(choice_2, _where(test, 1.0, 1.0 + root_error))
+            _gompertz_optimum_equation, _where(not_cf_at_most_cp, 0.0, 1.0),
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0),
+            (factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
+        # The rest bounds the error.
+        rows[5 * _BATCH + index] = _within(optimum, _where(cf_at_most_cp, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _gompertz_optimum_plain_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    cf = given[2]
-    cp = given[3]
-    shape = given[4]
-    scale = given[5]
-    quotient_3 = given[6]
-    size = given[7]
+def _gompertz_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1 = _first_of(given, 8)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_optimum_plain_integrand_1,
-            0.0,
-            _where(~(cf <= cp), age, 0.0),
-            (shape, scale),
-            (),
-        )
-        exp = _exp(integral_scale)
-        product_2 = integral * exp
-        quotient_5 = age / scale
-        exp_2 = _exp(quotient_5)
-        product_3 = quotient_2 * product_2 * exp_2
-        product_4 = shape * _complement(exp_2, quotient_5)
-        complement = _complement(_exp(product_4), product_4)
-        difference = product_3 - complement
-        product_5 = quotient * difference
-        log = _log(product_5)
+        integral, integral_exponent, integral_error = _integrate(
+            _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), age,
+            0.0), (shape, scale), (),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        mean_length = integral * exp_integral_exponent
+        age_over_scale = age / scale
+        exp_age_over_scale = _exp(age_over_scale)
+        urge_to_replace_term = shape_over_scale * mean_length * exp_age_over_scale
+        log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        urge_to_replace = urge_to_replace_term - failure_probability
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope = slope_factor * age * mean_length * exp_age_over_scale / urge_to_replace
         # The rest bounds the error.
-        bound = _moderate_size(quotient_5)
-        total_2 = (
-            abs(product_3) * (6.0 + (_moderate(integral_scale) + bound))
-            + integral_error * exp * quotient_2 * exp_2
-        )
-        product_6 = abs(complement) * (40.0 + (1.0 + _moderate(product_4)) * (42.0 + bound))
-        total_3 = abs(log) + (4.0 + _relative((total_2 + product_6) * size, product_5))
-        rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_3 * age * product_2 * exp_2 / difference
-        rows[4 * _BATCH + index] = total_3
-
-
-@_batched
-def _gompertz_optimum_plain_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_4 = t / scale
-        expm1 = _expm1(quotient_4)
-        product = shape * expm1
-        negated = -product
-        # The rest bounds the error.
-        total = 3.0 * abs(product) + abs(_times(3.0 * quotient_4, abs(1.0 + expm1))) * shape
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total, negated)
+        error_2 = _moderate_size(age_over_scale)
+        error_3 = integral_error * exp_integral_exponent * shape_over_scale * exp_age_over_scale
+        error_4 = abs(urge_to_replace_term) * (6.0 + (_moderate(integral_exponent) + error_2))
+        error_5 = 40.0 + (1.0 + _moderate(log_survival)) * (42.0 + error_2)
+        error_6 = (error_4 + error_3 + abs(failure_probability) * error_5) * error_1
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_6, product))
 
 
 @_batched
 def _gompertz_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        guess = rows[4 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        quotient_2 = shape / scale
-        quotient_3 = shape / (scale * scale)
-        size = abs(quotient)
-        test_3 = ~test
-        quotient_7 = 1.0 / shape
-        choice_2 = _where(quotient_7 < 0.5, _log1p(quotient_7), _log(1.0 + quotient_7))
-        choice_3 = _where(test_3, _where(0.0 < guess, guess, scale * choice_2), 1.0)
-        root, root_error = _find_root(
-            _gompertz_optimum_careful_equation_1,
-            _where(test_3, 0.0, 1.0),
-            _where(test_3, np.inf, 1.0),
-            choice_3,
-            (quotient, quotient_2, cf, cp, shape, scale, quotient_3, size),
+        shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        slope_factor = shape / (scale * scale)
+        not_cf_at_most_cp = ~cf_at_most_cp
+        inverse_shape = 1.0 / shape
+        first_guess_factor = _where(
+            inverse_shape < 0.5, _log1p(inverse_shape), _log(1.0 + inverse_shape)
         )
-        choice_4 = _where(test, np.inf, root)
+        first_guess = _where(0.0 < guess, guess, scale * first_guess_factor)
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
+        root, root_error = _find_root(
+            _gompertz_optimum_equation_2, _where(not_cf_at_most_cp, 0.0, 1.0),
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0),
+            (factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_4, choice_4 * _where(test, 1.0, 1.0 + root_error))
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(
+            optimum, optimum * _where(cf_at_most_cp, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _gompertz_optimum_careful_equation_1(count: int, rows: _Memory, given: _Memory) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    cf = given[2]
-    cp = given[3]
-    shape = given[4]
-    scale = given[5]
-    quotient_3 = given[6]
-    size = given[7]
+def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1 = _first_of(given, 8)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_optimum_careful_integrand_1,
-            0.0,
-            _where(~(cf <= cp), age, 0.0),
-            (shape, scale),
-            (),
+        mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
+            _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), age,
+            0.0), (shape, scale), (),
+        )  # fmt: skip
+        urge_to_replace_factor = shape_over_scale * mean_length_digits
+        age_over_scale = age / scale
+        urge_to_replace_sum = mean_length_exponent + age_over_scale
+        cumulative_hazard_expm1 = _expm1(age_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        abs_cumulative_hazard = abs(cumulative_hazard)
+        urge_to_replace_condition = abs_cumulative_hazard < 1e-100
+        log_survival = -cumulative_hazard
+        urge_to_replace_negative = -(shape * _exp_gap(age_over_scale))
+        urge_to_replace_choice = _where(
+            urge_to_replace_condition, urge_to_replace_negative, _exp_gap(log_survival)
         )
-        product_2 = quotient_2 * integral
-        quotient_5 = age / scale
-        total_2 = integral_scale + quotient_5
-        expm1_2 = _expm1(quotient_5)
-        product_3 = shape * expm1_2
-        size_2 = abs(product_3)
-        test_2 = size_2 < 1e-100
-        negated_2 = -product_3
-        choice = _where(test_2, -(shape * _exp_gap(quotient_5)), _exp_gap(negated_2))
-        maximum = _maximum(quotient_5, 0.0)
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_3 = _where(test_2, maximum, 0.0) + maximum_2
-        scale_2 = _common_scale(_maximum(_size(product_2, total_2), _size(choice, total_3)))
-        weight = _shifted(total_2, scale_2)
-        product_4 = product_2 * weight
-        weight_2 = _shifted(total_3, scale_2)
-        product_5 = choice * weight_2
-        total_4 = product_4 + product_5
-        product_6 = quotient * total_4
-        log = _log(product_6)
-        total_5 = log + scale_2
-        product_7 = quotient_3 * age
-        quotient_6 = product_7 * integral / total_4
-        value = _if_certain(
-            _scaled(quotient_6, total_2 - scale_2),
-            quotient_6,
-            integral_error * product_7 / abs(total_4),
+        urge_to_replace_maximum = _maximum(age_over_scale, 0.0)
+        urge_to_replace_maximum_2 = _maximum(log_survival, 0.0)
+        urge_to_replace_term = _where(urge_to_replace_condition, urge_to_replace_maximum, 0.0)
+        urge_to_replace_inner_exponent = urge_to_replace_term + urge_to_replace_maximum_2
+        urge_to_replace_size = _size(urge_to_replace_choice, urge_to_replace_inner_exponent)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
+        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_term_2 = urge_to_replace_factor * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_exponent
+        )
+        urge_to_replace_term_3 = urge_to_replace_choice * urge_to_replace_weight_2
+        urge_to_replace_digits = urge_to_replace_term_2 + urge_to_replace_term_3
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        slope_factor_2 = slope_factor * age
+        slope_ratio = slope_factor_2 * mean_length_digits / urge_to_replace_digits
+        slope_value = _scaled(slope_ratio, urge_to_replace_sum - urge_to_replace_exponent)
+        # Error bounds that the next steps use.
+        error_2 = mean_length_error * slope_factor_2 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(slope_value, slope_ratio, error_2)
         # The rest bounds the error.
-        total_6 = _capped(quotient_5, quotient_5) + _capped(abs(total_2), total_2)
-        total_7 = abs(product_4) * (3.0 + total_6) + integral_error * quotient_2 * weight
-        drift = _capped(maximum + _if_close(quotient_5, quotient_5), maximum)
-        product_8 = abs(_times(quotient_5, abs(1.0 + expm1_2))) * shape
-        total_8 = _where(maximum_2 == negated_2, product_8, 0.0) + _if_close(
-            3.0 * size_2 + product_8, negated_2
+        error_3 = _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
+        error_4 = 3.0 + (_capped(age_over_scale, age_over_scale) + error_3)
+        error_5 = mean_length_error * shape_over_scale * urge_to_replace_weight
+        error_6 = urge_to_replace_maximum + _if_close(age_over_scale, age_over_scale)
+        error_7 = 4.0 + _capped(error_6, urge_to_replace_maximum)
+        error_8 = abs(_times(age_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_9 = _where(urge_to_replace_maximum_2 == log_survival, error_8, 0.0)
+        error_10 = error_9 + _if_close(3.0 * abs_cumulative_hazard + error_8, log_survival)
+        error_11 = _capped(3.0 * urge_to_replace_maximum_2 + error_10, urge_to_replace_maximum_2)
+        error_12 = _capped(urge_to_replace_inner_exponent, urge_to_replace_inner_exponent)
+        error_13 = 1.0 + (_where(urge_to_replace_condition, error_7, 5.0) + error_11 + error_12)
+        error_14 = _where(urge_to_replace_condition, 0.0, error_8) * urge_to_replace_weight_2
+        error_15 = abs(urge_to_replace_term_3) * error_13 + error_14
+        error_16 = (abs(urge_to_replace_term_2) * error_4 + error_5 + error_15) * error_1
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_16, product) + abs(log_product)
         )
-        total_9 = _where(test_2, 4.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_8, maximum_2)
-        product_9 = abs(product_5) * (1.0 + (total_9 + _capped(total_3, total_3)))
-        total_10 = total_7 + (product_9 + _where(test_2, 0.0, product_8) * weight_2)
-        total_11 = abs(total_5) + (4.0 + _relative(total_10 * size, product_6) + abs(log))
-        rows[2 * _BATCH + index] = total_5
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = total_11
-
-
-@_batched
-def _gompertz_optimum_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    scale = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_4 = t / scale
-        expm1 = _expm1(quotient_4)
-        product = shape * expm1
-        negated = -product
-        # The rest bounds the error.
-        total = 3.0 * abs(product) + abs(_times(3.0 * quotient_4, abs(1.0 + expm1))) * shape
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(total, negated)
 
 
 def gompertz_discounted_cost_rate(
@@ -7686,10 +5726,13 @@ def gompertz_discounted_cost_rate(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_discounted_cost_rate = (cf*(discount*Integral((1 - exp(-shape*(exp(t/scale) -
-    1)))*exp(-discount*t), (t, 0, age)) + (1 - exp(-shape*(exp(age/scale) -
-    1)))*exp(-age*discount)) + cp*exp(-age*discount)*exp(-shape*(exp(age/scale) -
-    1)))/Integral(exp(-discount*t)*exp(-shape*(exp(t/scale) - 1)), (t, 0, age))
+    gompertz_discounted_cost_rate = discounted_cost/discounted_length
+    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    failure_probability(t) = 1 - survival(t)
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
     Operations: 30 additions, 31 multiplications, 51 function calls, 2 integrals.
     """
@@ -7699,141 +5742,123 @@ def gompertz_discounted_cost_rate(
 @_batched
 def _gompertz_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_discounted_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (shape, scale, discount),
-            (),
+        shape, scale, cp, cf, discount, age = _column_of(rows, index, 0, 6)
+        integral, integral_exponent, integral_error = _integrate(
+            _gompertz_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
+            discount), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        age_over_scale = age / scale
+        cumulative_hazard_expm1 = _expm1(age_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        abs_cumulative_hazard = abs(cumulative_hazard)
+        discounted_cost_condition = abs_cumulative_hazard < 1e-100
+        log_survival = -cumulative_hazard
+        discounted_cost_negative = -(shape * _exp_gap(age_over_scale))
+        discounted_cost_choice = _where(
+            discounted_cost_condition, discounted_cost_negative, _exp_gap(log_survival)
         )
-        product_6 = discount * integral
-        quotient_2 = age / scale
-        expm1_2 = _expm1(quotient_2)
-        product_7 = shape * expm1_2
-        size_2 = abs(product_7)
-        test_2 = size_2 < 1e-100
-        negated_2 = -product_7
-        choice_2 = _where(test_2, -(shape * _exp_gap(quotient_2)), _exp_gap(negated_2))
-        maximum_3 = _maximum(quotient_2, 0.0)
-        maximum_4 = _maximum(negated_2, 0.0)
-        total_5 = _where(test_2, maximum_3, 0.0) + maximum_4
-        product_8 = discount * age
-        difference_2 = total_5 - product_8
-        maximum_5 = _maximum(_size(product_6, integral_scale), _size(-choice_2, difference_2))
-        scale_2 = _common_scale(maximum_5)
-        weight = _shifted(integral_scale, scale_2)
-        product_9 = product_6 * weight
-        weight_2 = _shifted(difference_2, scale_2)
-        product_10 = choice_2 * weight_2
-        product_11 = cf * (product_9 - product_10)
-        total_6 = product_8 + product_7
-        negated_3 = -total_6
-        scale_3 = _common_scale(_maximum(_size(product_11, scale_2), _size(cp, negated_3)))
-        weight_3 = _shifted(scale_2, scale_3)
-        product_12 = product_11 * weight_3
-        product_13 = cp * _shifted(negated_3, scale_3)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gompertz_discounted_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (discount, shape, scale),
-            (),
+        discounted_cost_maximum = _maximum(age_over_scale, 0.0)
+        discounted_cost_maximum_2 = _maximum(log_survival, 0.0)
+        discounted_cost_term = _where(discounted_cost_condition, discounted_cost_maximum, 0.0)
+        discounted_cost_term_2 = discounted_cost_term + discounted_cost_maximum_2
+        discount_times_age = discount * age
+        discounted_cost_inner_exponent = discounted_cost_term_2 - discount_times_age
+        discounted_cost_size = _size(-discounted_cost_choice, discounted_cost_inner_exponent)
+        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
+        discounted_cost_inner_exponent_2 = _common_scale(
+            _maximum(discounted_cost_size_2, discounted_cost_size)
         )
-        quotient_3 = (product_12 + product_13) / integral_2
-        difference_3 = scale_3 - integral_scale_2
-        drift_3 = _capped(maximum_3 + _if_close(quotient_2, quotient_2), maximum_3)
-        product_14 = abs(_times(quotient_2, abs(1.0 + expm1_2))) * shape
-        total_9 = 3.0 * size_2 + product_14
-        total_10 = _where(maximum_4 == negated_2, product_14, 0.0) + _if_close(total_9, negated_2)
-        total_11 = _where(test_2, 4.0 + drift_3, 5.0) + _capped(
-            3.0 * maximum_4 + total_10, maximum_4
+        discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
+        discounted_cost_term_3 = discount_times_integral * discounted_cost_weight
+        discounted_cost_weight_2 = _shifted(
+            discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
         )
-        total_12 = total_11 + _capped(total_5, total_5) + _capped(product_8, -product_8)
-        product_15 = abs(product_10) * (1.0 + (total_12 + _capped(abs(difference_2), difference_2)))
-        total_13 = (
-            2.0 * abs(product_9)
-            + integral_error * discount * weight
-            + (product_15 + _where(test_2, 0.0, product_14) * weight_2)
+        discounted_cost_term_4 = discounted_cost_choice * discounted_cost_weight_2
+        discounted_cost_factor = cf * (discounted_cost_term_3 - discounted_cost_term_4)
+        discounted_cost_inner_exponent_3 = discount_times_age + cumulative_hazard
+        discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
+        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
+        discounted_cost_largest = _maximum(
+            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
         )
-        total_14 = 1.0 + _capped(abs(total_6) + (product_8 + total_9), negated_3)
-        total_15 = 3.0 * abs(product_12) + total_13 * cf * weight_3 + product_13 * total_14
-        quotient_4 = total_15 / abs(integral_2)
-        value = _if_certain(_scaled(quotient_3, difference_3), quotient_3, quotient_4)
+        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_weight_3 = _shifted(
+            discounted_cost_inner_exponent_2, discounted_cost_exponent
+        )
+        discounted_cost_term_5 = discounted_cost_factor * discounted_cost_weight_3
+        discounted_cost_term_6 = cp * _shifted(
+            discounted_cost_inner_exponent_4, discounted_cost_exponent
+        )
+        discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, age,
+            (discount, shape, scale), (),
+        )  # fmt: skip
+        cost_rate_digits = discounted_cost_digits / discounted_length_digits
+        cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_16 = _relative(integral_error_2, integral_2) + _capped(
-            abs(difference_3), difference_3
-        )
-        total_17 = abs(value) * (3.0 + total_16) + _scaled(quotient_4, difference_3)
-        rows[6 * _BATCH + index] = _checked(value, total_17)
+        error_1 = integral_error * discount * discounted_cost_weight
+        error_2 = discounted_cost_maximum + _if_close(age_over_scale, age_over_scale)
+        error_3 = 4.0 + _capped(error_2, discounted_cost_maximum)
+        error_4 = abs(_times(age_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_5 = 3.0 * abs_cumulative_hazard + error_4
+        error_6 = _where(discounted_cost_maximum_2 == log_survival, error_4, 0.0)
+        error_7 = 3.0 * discounted_cost_maximum_2 + (error_6 + _if_close(error_5, log_survival))
+        error_8 = _where(discounted_cost_condition, error_3, 5.0)
+        error_9 = _capped(discounted_cost_term_2, discounted_cost_term_2)
+        error_10 = error_8 + _capped(error_7, discounted_cost_maximum_2) + error_9
+        error_11 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
+        error_12 = 1.0 + (error_10 + _capped(discount_times_age, -discount_times_age) + error_11)
+        error_13 = _where(discounted_cost_condition, 0.0, error_4) * discounted_cost_weight_2
+        error_14 = abs(discounted_cost_term_4) * error_12 + error_13
+        error_15 = (2.0 * abs(discounted_cost_term_3) + error_1 + error_14) * cf
+        error_16 = abs(discounted_cost_inner_exponent_3) + (discount_times_age + error_5)
+        error_17 = 1.0 + _capped(error_16, discounted_cost_inner_exponent_4)
+        error_18 = 3.0 * abs(discounted_cost_term_5) + error_15 * discounted_cost_weight_3
+        error_19 = (error_18 + discounted_cost_term_6 * error_17) / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_19)
+        error_20 = _relative(discounted_length_error, discounted_length_digits)
+        error_21 = 3.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_21 + _scaled(error_19, cost_rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _gompertz_discounted_cost_rate_careful_integrand_2(
+def _gompertz_discounted_cost_rate_discounted_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    discount = given[0]
-    shape = given[1]
-    scale = given[2]
+    shape, scale, discount = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        product_2 = discount * t
-        quotient = t / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        total_7 = product_2 + product
-        negated_4 = -total_7
+        t_over_scale = t / scale
+        cumulative_hazard_expm1 = _expm1(t_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        abs_cumulative_hazard = abs(cumulative_hazard)
+        condition = abs_cumulative_hazard < 1e-100
+        log_survival = -cumulative_hazard
+        choice = _where(condition, -(shape * _exp_gap(t_over_scale)), _exp_gap(log_survival))
+        digits = -choice
+        maximum = _maximum(t_over_scale, 0.0)
+        maximum_2 = _maximum(log_survival, 0.0)
+        term = _where(condition, maximum, 0.0) + maximum_2
+        discount_times_t = discount * t
+        exponent = term - discount_times_t
         # The rest bounds the error.
-        total_8 = 3.0 * abs(product) + abs(_times(3.0 * quotient, abs(1.0 + expm1))) * shape
-        drift_2 = _capped(abs(total_7) + (3.0 * product_2 + total_8), negated_4)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_4
-        rows[4 * _BATCH + index] = drift_2
-
-
-@_batched
-def _gompertz_discounted_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient = t / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        size = abs(product)
-        test = size < 1e-100
-        negated = -product
-        choice = _where(test, -(shape * _exp_gap(quotient)), _exp_gap(negated))
-        maximum = _maximum(quotient, 0.0)
-        maximum_2 = _maximum(negated, 0.0)
-        total = _where(test, maximum, 0.0) + maximum_2
-        product_2 = discount * t
-        difference = total - product_2
-        # The rest bounds the error.
-        product_3 = 3.0 * quotient
-        drift = _capped(3.0 * maximum + _if_close(product_3, quotient), maximum)
-        product_4 = abs(_times(product_3, abs(1.0 + expm1))) * shape
-        total_2 = _where(maximum_2 == negated, product_4, 0.0) + _if_close(
-            3.0 * size + product_4, negated
-        )
-        total_3 = _where(test, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_2, maximum_2)
-        total_4 = total_3 + _capped(total, total) + _capped(3.0 * product_2, -product_2)
-        product_5 = abs(choice) * (total_4 + _capped(abs(difference), difference))
-        rows[2 * _BATCH + index] = -choice
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = product_5 + _where(test, 0.0, product_4)
+        error_1 = 3.0 * t_over_scale
+        error_2 = 6.0 + _capped(3.0 * maximum + _if_close(error_1, t_over_scale), maximum)
+        error_3 = abs(_times(error_1, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_4 = _if_close(3.0 * abs_cumulative_hazard + error_3, log_survival)
+        error_5 = 3.0 * maximum_2 + (_where(maximum_2 == log_survival, error_3, 0.0) + error_4)
+        error_6 = _where(condition, error_2, 5.0) + _capped(error_5, maximum_2)
+        error_7 = _capped(3.0 * discount_times_t, -discount_times_t)
+        error_8 = error_6 + _capped(term, term) + error_7 + _capped(abs(exponent), exponent)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent
+        rows[4 * _BATCH + index] = abs(choice) * error_8 + _where(condition, 0.0, error_3)
 
 
 def gompertz_discounted_optimum(
@@ -7848,12 +5873,16 @@ def gompertz_discounted_optimum(
 
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
-    gompertz_discounted_optimum = Piecewise((oo, cf <= cp), (Root(log((cf -
-    cp)*(-discount*Integral((1 - exp(-shape*(exp(t/scale) - 1)))*exp(-discount*t), (t, 0,
-    age)) - (1 - exp(-shape*(exp(age/scale) - 1)))*exp(-age*discount) +
-    shape*exp(age/scale)*Integral(exp(-discount*t)*exp(-shape*(exp(t/scale) - 1)), (t, 0,
-    age))/scale)/cp), age, 0, oo, Piecewise((guess, guess > 0), (scale*log(1 + 1/shape),
-    True))), True))
+    gompertz_discounted_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf - cp)/cp),
+        age, 0, oo, first_guess), True))
+    urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
+    first_guess = Piecewise((guess, guess > 0), (scale*log(1 + 1/shape), True))
+    failure_probability(t) = 1 - survival(t)
+    discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
+    hazard(age) = shape*exp(age/scale)/scale
+    survival(t) = exp(-cumulative_hazard(t))
+    cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
     Operations: 9 additions, 27 multiplications, 25 function calls, 2 integrals, 1 root.
     """
@@ -7866,333 +5895,197 @@ def gompertz_discounted_optimum(
 @_batched
 def _gompertz_discounted_optimum_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        quotient_2 = shape / scale
-        quotient_3 = shape / (scale * scale)
-        size = abs(quotient)
-        test_3 = ~test
-        choice_3 = _where(test_3, _where(0.0 < guess, guess, scale * _log1p(1.0 / shape)), 1.0)
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        slope_factor = shape / (scale * scale)
+        not_cf_at_most_cp = ~cf_at_most_cp
+        first_guess = _where(0.0 < guess, guess, scale * _log1p(1.0 / shape))
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
         root, root_error = _find_root(
-            _gompertz_discounted_optimum_plain_equation_1,
-            _where(test_3, 0.0, 1.0),
-            _where(test_3, np.inf, 1.0),
-            choice_3,
-            (quotient, quotient_2, cf, cp, discount, shape, scale, quotient_3, size),
-        )
-        choice_4 = _where(test, np.inf, root)
-        rows[6 * _BATCH + index] = _within(choice_4, _where(test, 1.0, 1.0 + root_error))
+            _gompertz_discounted_optimum_equation, _where(not_cf_at_most_cp, 0.0, 1.0),
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0),
+            (factor, shape_over_scale, cf, cp, discount, shape, scale, slope_factor, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
+        # The rest bounds the error.
+        rows[6 * _BATCH + index] = _within(optimum, _where(cf_at_most_cp, 1.0, 1.0 + root_error))
 
 
 @_batched
-def _gompertz_discounted_optimum_plain_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    quotient_2 = given[1]
-    cf = given[2]
-    cp = given[3]
-    discount = given[4]
-    shape = given[5]
-    scale = given[6]
-    quotient_3 = given[7]
-    size = given[8]
+def _gompertz_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
+    factor, shape_over_scale, cf, cp, discount, shape, scale, slope_factor, error_1 = _first_of(
+        given, 9
+    )
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        choice = _where(~(cf <= cp), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_discounted_optimum_plain_integrand_1,
+        discounted_length_choice = _where(~(cf <= cp), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0,
+            discounted_length_choice, (discount, shape, scale), (),
+        )  # fmt: skip
+        exp_integral_exponent = _exp(integral_exponent)
+        discounted_length = integral * exp_integral_exponent
+        age_over_scale = age / scale
+        exp_age_over_scale = _exp(age_over_scale)
+        urge_to_replace_term = shape_over_scale * discounted_length * exp_age_over_scale
+        (
+            urge_to_replace_integral,
+            urge_to_replace_integral_exponent,
+            urge_to_replace_integral_error,
+        ) = _integrate(
+            _gompertz_discounted_cost_rate_discounted_cost_integrand,
             0.0,
-            choice,
-            (discount, shape, scale),
-            (),
-        )
-        exp = _exp(integral_scale)
-        product_3 = integral * exp
-        quotient_5 = age / scale
-        exp_2 = _exp(quotient_5)
-        product_4 = quotient_2 * product_3 * exp_2
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gompertz_discounted_optimum_plain_integrand_2,
-            0.0,
-            choice,
+            discounted_length_choice,
             (shape, scale, discount),
             (),
         )
-        exp_3 = _exp(integral_scale_2)
-        product_8 = discount * (integral_2 * exp_3)
-        product_9 = shape * _complement(exp_2, quotient_5)
-        product_10 = discount * age
-        product_11 = _complement(_exp(product_9), product_9) * _exp(-product_10)
-        difference_2 = product_4 - (product_8 + product_11)
-        product_12 = quotient * difference_2
-        log = _log(product_12)
+        urge_to_replace_factor = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
+        log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+        survival = _exp(log_survival)
+        failure_probability = _complement(survival, log_survival)
+        discount_times_age = discount * age
+        urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
+        urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
+        product = factor * urge_to_replace
+        residual = _log(product)
+        slope = slope_factor * age * discounted_length * exp_age_over_scale / urge_to_replace
         # The rest bounds the error.
-        total_7 = (
-            abs(product_8) * (4.0 + _moderate(integral_scale_2))
-            + integral_error_2 * exp_3 * discount
-        )
-        bound = _moderate_size(quotient_5)
-        total_8 = (1.0 + _moderate(product_9)) * (42.0 + bound) + _moderate_size(product_10)
-        total_9 = (
-            abs(product_4) * (7.0 + (_moderate(integral_scale) + bound))
-            + integral_error * exp * quotient_2 * exp_2
-        )
-        product_13 = (total_7 + abs(product_11) * (43.0 + total_8) + total_9) * size
-        rows[2 * _BATCH + index] = log
-        rows[3 * _BATCH + index] = quotient_3 * age * product_3 * exp_2 / difference_2
-        rows[4 * _BATCH + index] = abs(log) + (4.0 + _relative(product_13, product_12))
-
-
-@_batched
-def _gompertz_discounted_optimum_plain_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_4 = t / scale
-        expm1 = _expm1(quotient_4)
-        product_2 = shape * expm1
-        size_2 = abs(product_2)
-        test_2 = size_2 < 1e-100
-        negated_2 = -product_2
-        choice_2 = _where(test_2, -(shape * _exp_gap(quotient_4)), _exp_gap(negated_2))
-        maximum = _maximum(quotient_4, 0.0)
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_3 = _where(test_2, maximum, 0.0) + maximum_2
-        product = discount * t
-        difference = total_3 - product
-        # The rest bounds the error.
-        product_5 = 3.0 * quotient_4
-        drift = _capped(3.0 * maximum + _if_close(product_5, quotient_4), maximum)
-        product_6 = abs(_times(product_5, abs(1.0 + expm1))) * shape
-        total_4 = _where(maximum_2 == negated_2, product_6, 0.0) + _if_close(
-            3.0 * size_2 + product_6, negated_2
-        )
-        total_5 = _where(test_2, 6.0 + drift, 5.0) + _capped(3.0 * maximum_2 + total_4, maximum_2)
-        total_6 = total_5 + _capped(total_3, total_3) + _capped(3.0 * product, -product)
-        product_7 = abs(choice_2) * (total_6 + _capped(abs(difference), difference))
-        rows[2 * _BATCH + index] = -choice_2
-        rows[3 * _BATCH + index] = difference
-        rows[4 * _BATCH + index] = product_7 + _where(test_2, 0.0, product_6)
-
-
-@_batched
-def _gompertz_discounted_optimum_plain_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    discount = given[0]
-    shape = given[1]
-    scale = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product = discount * t
-        quotient_4 = t / scale
-        expm1 = _expm1(quotient_4)
-        product_2 = shape * expm1
-        total = product + product_2
-        negated = -total
-        # The rest bounds the error.
-        total_2 = 3.0 * abs(product_2) + abs(_times(3.0 * quotient_4, abs(1.0 + expm1))) * shape
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated
-        rows[4 * _BATCH + index] = _capped(abs(total) + (3.0 * product + total_2), negated)
+        error_2 = 4.0 + _moderate(urge_to_replace_integral_exponent)
+        error_3 = urge_to_replace_integral_error * urge_to_replace_factor * discount
+        error_4 = _moderate_size(age_over_scale)
+        error_5 = (1.0 + _moderate(log_survival)) * (42.0 + error_4)
+        error_6 = 43.0 + (error_5 + _moderate_size(discount_times_age))
+        error_7 = abs(urge_to_replace_term_2) * error_2 + error_3
+        error_8 = integral_error * exp_integral_exponent * shape_over_scale * exp_age_over_scale
+        error_9 = abs(urge_to_replace_term) * (7.0 + (_moderate(integral_exponent) + error_4))
+        error_10 = error_7 + abs(urge_to_replace_term_3) * error_6 + (error_9 + error_8)
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10 * error_1, product))
 
 
 @_batched
 def _gompertz_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        cp = rows[2 * _BATCH + index]
-        cf = rows[3 * _BATCH + index]
-        discount = rows[4 * _BATCH + index]
-        guess = rows[5 * _BATCH + index]
-        test = cf <= cp
-        quotient = (cf - cp) / cp
-        quotient_2 = shape / scale
-        quotient_3 = shape / (scale * scale)
-        size = abs(quotient)
-        test_4 = ~test
-        quotient_7 = 1.0 / shape
-        choice_4 = _where(quotient_7 < 0.5, _log1p(quotient_7), _log(1.0 + quotient_7))
-        choice_5 = _where(test_4, _where(0.0 < guess, guess, scale * choice_4), 1.0)
-        root, root_error = _find_root(
-            _gompertz_discounted_optimum_careful_equation_1,
-            _where(test_4, 0.0, 1.0),
-            _where(test_4, np.inf, 1.0),
-            choice_5,
-            (quotient, shape, scale, discount, cf, cp, quotient_2, quotient_3, size),
+        shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
+        cf_at_most_cp = cf <= cp
+        factor = (cf - cp) / cp
+        shape_over_scale = shape / scale
+        slope_factor = shape / (scale * scale)
+        not_cf_at_most_cp = ~cf_at_most_cp
+        inverse_shape = 1.0 / shape
+        first_guess_factor = _where(
+            inverse_shape < 0.5, _log1p(inverse_shape), _log(1.0 + inverse_shape)
         )
-        choice_6 = _where(test, np.inf, root)
+        first_guess = _where(0.0 < guess, guess, scale * first_guess_factor)
+        # Error bounds that the next steps use.
+        error_1 = abs(factor)
+        # The formula.
+        root, root_error = _find_root(
+            _gompertz_discounted_optimum_equation_2, _where(not_cf_at_most_cp, 0.0, 1.0),
+            _where(not_cf_at_most_cp, np.inf, 1.0), _where(not_cf_at_most_cp, first_guess, 1.0),
+            (factor, shape, scale, discount, cf, cp, shape_over_scale, slope_factor, error_1),
+        )  # fmt: skip
+        optimum = _where(cf_at_most_cp, np.inf, root)
         # The rest bounds the error.
-        result = _checked(choice_6, choice_6 * _where(test, 1.0, 1.0 + root_error))
-        rows[6 * _BATCH + index] = result
+        rows[6 * _BATCH + index] = _checked(
+            optimum, optimum * _where(cf_at_most_cp, 1.0, 1.0 + root_error)
+        )
 
 
 @_batched
-def _gompertz_discounted_optimum_careful_equation_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient = given[0]
-    shape = given[1]
-    scale = given[2]
-    discount = given[3]
-    cf = given[4]
-    cp = given[5]
-    quotient_2 = given[6]
-    quotient_3 = given[7]
-    size = given[8]
+def _gompertz_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
+    factor, shape, scale, discount, cf, cp, shape_over_scale, slope_factor, error_1 = _first_of(
+        given, 9
+    )
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        quotient_4 = age / scale
-        expm1 = _expm1(quotient_4)
-        product = shape * expm1
-        size_2 = abs(product)
-        test_2 = size_2 < 1e-100
-        negated = -product
-        choice = _where(test_2, -(shape * _exp_gap(quotient_4)), _exp_gap(negated))
-        maximum = _maximum(quotient_4, 0.0)
-        maximum_2 = _maximum(negated, 0.0)
-        total = _where(test_2, maximum, 0.0) + maximum_2
-        product_2 = discount * age
-        difference = total - product_2
-        choice_3 = _where(~(cf <= cp), age, 0.0)
-        integral, integral_scale, integral_error = _integrate(
-            _gompertz_discounted_optimum_careful_integrand_1,
-            0.0,
-            choice_3,
-            (shape, scale, discount),
-            (),
+        age_over_scale = age / scale
+        cumulative_hazard_expm1 = _expm1(age_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        abs_cumulative_hazard = abs(cumulative_hazard)
+        urge_to_replace_condition = abs_cumulative_hazard < 1e-100
+        log_survival = -cumulative_hazard
+        urge_to_replace_negative = -(shape * _exp_gap(age_over_scale))
+        urge_to_replace_factor = _where(
+            urge_to_replace_condition, urge_to_replace_negative, _exp_gap(log_survival)
         )
-        product_8 = discount * integral
-        maximum_5 = _maximum(_size(-product_8, integral_scale), _size(choice, difference))
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gompertz_discounted_optimum_careful_integrand_2,
-            0.0,
-            choice_3,
-            (discount, shape, scale),
-            (),
+        urge_to_replace_maximum = _maximum(age_over_scale, 0.0)
+        urge_to_replace_maximum_2 = _maximum(log_survival, 0.0)
+        urge_to_replace_term = _where(urge_to_replace_condition, urge_to_replace_maximum, 0.0)
+        urge_to_replace_term_2 = urge_to_replace_term + urge_to_replace_maximum_2
+        discount_times_age = discount * age
+        urge_to_replace_difference = urge_to_replace_term_2 - discount_times_age
+        urge_to_replace_choice = _where(~(cf <= cp), age, 0.0)
+        integral, integral_exponent, integral_error = _integrate(
+            _gompertz_discounted_cost_rate_discounted_cost_integrand, 0.0, urge_to_replace_choice,
+            (shape, scale, discount), (),
+        )  # fmt: skip
+        discount_times_integral = discount * integral
+        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_difference)
+        urge_to_replace_size_2 = _size(-discount_times_integral, integral_exponent)
+        discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
+            _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0,
+            urge_to_replace_choice, (discount, shape, scale), (),
+        )  # fmt: skip
+        urge_to_replace_product = shape_over_scale * discounted_length_digits
+        urge_to_replace_inner_exponent = discounted_length_exponent + age_over_scale
+        urge_to_replace_size_3 = _size(urge_to_replace_product, urge_to_replace_inner_exponent)
+        urge_to_replace_maximum_3 = _maximum(urge_to_replace_size_2, urge_to_replace_size)
+        urge_to_replace_exponent = _common_scale(
+            _maximum(urge_to_replace_maximum_3, urge_to_replace_size_3)
         )
-        product_9 = quotient_2 * integral_2
-        total_8 = integral_scale_2 + quotient_4
-        scale_2 = _common_scale(_maximum(maximum_5, _size(product_9, total_8)))
-        weight = _shifted(difference, scale_2)
-        product_10 = choice * weight
-        weight_2 = _shifted(integral_scale, scale_2)
-        product_11 = product_8 * weight_2
-        weight_3 = _shifted(total_8, scale_2)
-        product_12 = product_9 * weight_3
-        total_9 = product_10 - product_11 + product_12
-        product_13 = quotient * total_9
-        log = _log(product_13)
-        total_10 = log + scale_2
-        product_14 = quotient_3 * age
-        quotient_6 = product_14 * integral_2 / total_9
-        value = _if_certain(
-            _scaled(quotient_6, total_8 - scale_2),
-            quotient_6,
-            integral_error_2 * product_14 / abs(total_9),
+        urge_to_replace_weight = _shifted(urge_to_replace_difference, urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor * urge_to_replace_weight
+        urge_to_replace_weight_2 = _shifted(integral_exponent, urge_to_replace_exponent)
+        urge_to_replace_term_4 = discount_times_integral * urge_to_replace_weight_2
+        urge_to_replace_weight_3 = _shifted(
+            urge_to_replace_inner_exponent, urge_to_replace_exponent
         )
+        urge_to_replace_term_5 = urge_to_replace_product * urge_to_replace_weight_3
+        urge_to_replace_digits = (
+            urge_to_replace_term_3 - urge_to_replace_term_4 + urge_to_replace_term_5
+        )
+        product = factor * urge_to_replace_digits
+        log_product = _log(product)
+        residual = log_product + urge_to_replace_exponent
+        slope_factor_2 = slope_factor * age
+        slope_ratio = slope_factor_2 * discounted_length_digits / urge_to_replace_digits
+        slope_exponent = urge_to_replace_inner_exponent - urge_to_replace_exponent
+        # Error bounds that the next steps use.
+        error_2 = discounted_length_error * slope_factor_2 / abs(urge_to_replace_digits)
+        # The formula.
+        slope = _if_certain(_scaled(slope_ratio, slope_exponent), slope_ratio, error_2)
         # The rest bounds the error.
-        drift_3 = _capped(maximum + _if_close(quotient_4, quotient_4), maximum)
-        product_15 = abs(_times(quotient_4, abs(1.0 + expm1))) * shape
-        total_11 = _where(maximum_2 == negated, product_15, 0.0) + _if_close(
-            3.0 * size_2 + product_15, negated
+        error_3 = integral_error * discount * urge_to_replace_weight_2
+        error_4 = urge_to_replace_maximum + _if_close(age_over_scale, age_over_scale)
+        error_5 = 4.0 + _capped(error_4, urge_to_replace_maximum)
+        error_6 = abs(_times(age_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_7 = _where(urge_to_replace_maximum_2 == log_survival, error_6, 0.0)
+        error_8 = error_7 + _if_close(3.0 * abs_cumulative_hazard + error_6, log_survival)
+        error_9 = _capped(3.0 * urge_to_replace_maximum_2 + error_8, urge_to_replace_maximum_2)
+        error_10 = _where(urge_to_replace_condition, error_5, 5.0) + error_9
+        error_11 = error_10 + _capped(urge_to_replace_term_2, urge_to_replace_term_2)
+        error_12 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
+        error_13 = 2.0 + (error_11 + _capped(discount_times_age, -discount_times_age) + error_12)
+        error_14 = _where(urge_to_replace_condition, 0.0, error_6) * urge_to_replace_weight
+        error_15 = abs(urge_to_replace_term_3) * error_13 + error_14
+        error_16 = _capped(abs(urge_to_replace_inner_exponent), urge_to_replace_inner_exponent)
+        error_17 = 4.0 + (_capped(age_over_scale, age_over_scale) + error_16)
+        error_18 = discounted_length_error * shape_over_scale * urge_to_replace_weight_3
+        error_19 = 3.0 * abs(urge_to_replace_term_4) + error_3 + error_15
+        error_20 = (error_19 + (abs(urge_to_replace_term_5) * error_17 + error_18)) * error_1
+        rows[2 * _BATCH + index] = residual
+        rows[3 * _BATCH + index] = slope
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_20, product) + abs(log_product)
         )
-        total_12 = _where(test_2, 4.0 + drift_3, 5.0) + _capped(
-            3.0 * maximum_2 + total_11, maximum_2
-        )
-        total_13 = total_12 + _capped(total, total) + _capped(product_2, -product_2)
-        product_16 = abs(product_10) * (2.0 + (total_13 + _capped(abs(difference), difference)))
-        total_14 = (
-            3.0 * abs(product_11)
-            + integral_error * discount * weight_2
-            + (product_16 + _where(test_2, 0.0, product_15) * weight)
-        )
-        total_15 = _capped(quotient_4, quotient_4) + _capped(abs(total_8), total_8)
-        total_16 = abs(product_12) * (4.0 + total_15) + integral_error_2 * quotient_2 * weight_3
-        total_17 = 4.0 + _relative((total_14 + total_16) * size, product_13) + abs(log)
-        rows[2 * _BATCH + index] = total_10
-        rows[3 * _BATCH + index] = value
-        rows[4 * _BATCH + index] = abs(total_10) + total_17
-
-
-@_batched
-def _gompertz_discounted_optimum_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    discount = given[0]
-    shape = given[1]
-    scale = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        product_4 = discount * t
-        quotient_5 = t / scale
-        expm1_2 = _expm1(quotient_5)
-        product_3 = shape * expm1_2
-        total_6 = product_4 + product_3
-        negated_3 = -total_6
-        # The rest bounds the error.
-        total_7 = 3.0 * abs(product_3) + abs(_times(3.0 * quotient_5, abs(1.0 + expm1_2))) * shape
-        drift_2 = _capped(abs(total_6) + (3.0 * product_4 + total_7), negated_3)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = negated_3
-        rows[4 * _BATCH + index] = drift_2
-
-
-@_batched
-def _gompertz_discounted_optimum_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    scale = given[1]
-    discount = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        t = anchor + offset
-        quotient_5 = t / scale
-        expm1_2 = _expm1(quotient_5)
-        product_3 = shape * expm1_2
-        size_3 = abs(product_3)
-        test_3 = size_3 < 1e-100
-        negated_2 = -product_3
-        choice_2 = _where(test_3, -(shape * _exp_gap(quotient_5)), _exp_gap(negated_2))
-        maximum_3 = _maximum(quotient_5, 0.0)
-        maximum_4 = _maximum(negated_2, 0.0)
-        total_2 = _where(test_3, maximum_3, 0.0) + maximum_4
-        product_4 = discount * t
-        difference_2 = total_2 - product_4
-        # The rest bounds the error.
-        product_5 = 3.0 * quotient_5
-        drift = _capped(3.0 * maximum_3 + _if_close(product_5, quotient_5), maximum_3)
-        product_6 = abs(_times(product_5, abs(1.0 + expm1_2))) * shape
-        total_3 = _where(maximum_4 == negated_2, product_6, 0.0) + _if_close(
-            3.0 * size_3 + product_6, negated_2
-        )
-        total_4 = _where(test_3, 6.0 + drift, 5.0) + _capped(3.0 * maximum_4 + total_3, maximum_4)
-        total_5 = total_4 + _capped(total_2, total_2) + _capped(3.0 * product_4, -product_4)
-        product_7 = abs(choice_2) * (total_5 + _capped(abs(difference_2), difference_2))
-        rows[2 * _BATCH + index] = -choice_2
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = product_7 + _where(test_3, 0.0, product_6)

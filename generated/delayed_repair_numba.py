@@ -1,28 +1,101 @@
 # Written by codegen from SymPy expressions. Do not edit: generate it again.
-# ruff: noqa: E501, E741, E743
-"""Kernels of the delayed_repair family."""
+# ruff: noqa: E402, E501, E741, E743
+"""Repairs that are minimal at first and worse than minimal later, with replacement at age T or at
+the k-th failure, whichever comes first.
 
-import decimal
-import math
-import re
+    cost_rate = (repair_cost · E[min(N(T), k - 1)] + replace_cost) / E[min(S_k, T)]
+
+Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+application to preventive replacement", (10), (13) and (16).
+
+Arguments:
+    shape          shape of the law or of Λ(t) = (t/scale)^shape
+    scale          scale of the law or of Λ(t), in units of time
+    alpha          how much each repair adds to the intensity
+    repair_cost    cost of a repair
+    replace_cost   cost of a replacement
+    age            age of the planned replacement
+    failures       replace at this failure
+    delay_repairs  number of minimal repairs
+    delay_time     time up to which repairs are minimal
+
+Each kernel's arguments broadcast. A result is right to 1e-10, relative, or is NaN with a warning.
+Below a kernel stand the forms that it tries in turn: `plain` in ordinary floats, `careful` against
+overflow, and `exact` in decimals. There a number x may be held as x_digits * exp(x_exponent). A
+name with `error` in it bounds a rounding error, in units of 2**-53, and is no part of the formula.
+"""
+
+import importlib.util
+import pathlib
 import sys
-import threading
-import time
-import warnings
-import zlib
-from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import cache, partial
-from pathlib import Path
-from typing import Any
 
-import numba
 import numpy as np
-from llvmlite import binding, ir
-from numba import types
-from numba.core import cgutils
-from numba.extending import get_cython_function_address, intrinsic, register_jitable
 from numpy.typing import ArrayLike
+
+# The helpers are in the file beside this one, which is found however this one was loaded.
+if "codegen_numba_f74d04f8e68a" not in sys.modules:
+    _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
+    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _helpers = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(_helpers)
+    sys.modules.setdefault(_spec.name, _helpers)
+
+from codegen_numba_f74d04f8e68a import (
+    _BATCH,
+    _batched,
+    _capped,
+    _checked,
+    _column_of,
+    _common_scale,
+    _decimal_gamma,
+    _decimal_gamma_shares,
+    _decimal_power,
+    _decimal_series,
+    _decimal_sum,
+    _exp,
+    _exp_gap,
+    _expm1,
+    _first_of,
+    _gamma_log_odds,
+    _gamma_sign,
+    _if_certain,
+    _if_close,
+    _in_decimals,
+    _inside,
+    _integrate,
+    _limit_error,
+    _log,
+    _log1p,
+    _log_gamma,
+    _log_gamma_ratio,
+    _log_share,
+    _maximum,
+    _Memory,
+    _moderate,
+    _moderate_size,
+    _off_pole,
+    _pole_slope,
+    _power_sign,
+    _Real,
+    _recur,
+    _recur_all,
+    _recur_result,
+    _recur_start,
+    _recur_step,
+    _relative,
+    _run,
+    _scaled,
+    _scratch,
+    _share_error,
+    _shifted,
+    _size,
+    _sum_drift,
+    _summate,
+    _times,
+    _where,
+    _within,
+)
 
 __all__ = [
     "never_replaced_cost_rate",
@@ -40,1596 +113,17 @@ __all__ = [
     "time_delay_by_both_cost_rate",
 ]
 
-# ------------------------------------------- Helpers --------------------------------------------
-
-_BATCH = 128  # points in a row of the table that a batched function reads and writes
-_Memory = Any  # a pointer to floats
-_Real = Any  # a float in compiled code, and an array outside
-_POINTER = types.CPointer(types.float64)
-_BATCHED = types.void(types.intp, _POINTER, _POINTER)
-_DECLARED: dict[str, Any] = {}
-
-
-@cache
-def _fingerprint(module: str, path: str) -> int:
-    return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
-
-
-def _compiled(signature: Any) -> Callable[[Callable], Any]:
-    def declare(function: Any) -> Any:
-        # Numba's cache goes by this name, and what it holds is tied to the name of the module.
-        origin = _fingerprint(function.__module__, function.__code__.co_filename)
-        name = function.__name__.encode()
-        function.__qualname__ = (
-            f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
-        )
-        _DECLARED[function.__qualname__] = function
-        return types.ExternalFunction(function.__qualname__, signature)
-
-    return declare
-
-
-def _batched(function: Callable) -> Any:
-    return _compiled(_BATCHED)(function)
-
-
-def _inline(function: Any) -> Callable:
-    """Compile `function` into each of its callers."""
-    function.is_inlined = True
-    return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
-
-
-_FLOAT = types.float64
-_intrinsic: Any = intrinsic  # callers leave out the first argument, which type checkers cannot tell
-
-
-@_intrinsic
-def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
-    return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
-
-
-@_inline
-def _capped(error: _Real, exponent: _Real) -> _Real:
-    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    large = _where(abs(exponent) > 1e280, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
-    return _where(error < 1e13, error, large)
-
-
-_CAUSES = (
-    "the expression is undefined there, or leaves the range of floats",
-    "cancellation or rounding leaves fewer than 10 digits",
-    "an integral diverges",
-    "an integral does not converge",
-    "a sum diverges or does not converge",
-    "the search for a root fails",
-)
-
-
-_NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
-_INEXACT = _NANS[1]
-_UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
-_TOLERANCE = 1e-10 / _UNIT
-
-
-@_inline
-def _checked(value: _Real, error: _Real) -> _Real:
-    """`value` where its error bound allows, and NaN elsewhere."""
-    return _where((error <= _TOLERANCE * abs(value) + 1e-290) | (value != value), value, _INEXACT)
-
-
-@_inline
-def _common_scale(largest: _Real) -> _Real:
-    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
-
-
-def _blur(size: Decimal) -> Decimal:
-    digits = decimal.getcontext().prec
-    return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
-
-
-_MOST_STEPS = 20_000
-
-
-def _by_ratio(ratio: Callable[[int], Decimal]) -> Decimal:
-    """1 + ratio(1) + ratio(1) ratio(2) + ..."""
-    total = term = Decimal(1)
-    for k in range(1, _MOST_STEPS):
-        term *= ratio(k)
-        if total + term == total:
-            return total
-        total += term
-    raise ArithmeticError
-
-
-def _decimal_atan(x: Decimal) -> Decimal:
-    for _ in range(4):
-        x /= 1 + (1 + x * x).sqrt()
-    return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
-
-
-@cache
-def _pi_to(digits: int) -> Decimal:
-    return 4 * _decimal_atan(Decimal(1))
-
-
-def _decimal_pi() -> Decimal:
-    return _pi_to(decimal.getcontext().prec)
-
-
-def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
-    size = abs(x) + quarter_turns
-    if size > 3 or quarter_turns:
-        pi = _decimal_pi()
-        x = (x + quarter_turns * pi / 2).remainder_near(2 * pi)
-    return x * _by_ratio(lambda k: -x * x / (2 * k * (2 * k + 1))) + _blur(size)
-
-
-@cache
-def _spouge(digits: int) -> list[Decimal]:
-    count, e = digits * 13 // 10, Decimal(1).exp()
-    terms = [
-        Decimal(k - count) ** (k - 1)
-        * Decimal(count - k).sqrt()
-        * e ** (count - k)
-        / math.factorial(k - 1)
-        for k in range(1, count)
-    ]
-    return [(2 * _decimal_pi()).sqrt(), *terms]
-
-
-def _decimal_gamma(a: Decimal) -> Decimal:
-    """Spouge's approximation, whose sum needs twice the digits."""
-    if a == a.to_integral_value() and a < 3000:
-        return +Decimal(math.factorial(int(a) - 1))
-    if a < 0:
-        return _decimal_pi() / (_decimal_sin(_decimal_pi() * a) * _decimal_gamma(1 - a))
-    with decimal.localcontext() as context:
-        digits, context.prec = context.prec, 2 * context.prec
-        first, *others = _spouge(digits)
-        total = first + sum(c / (a + k) for k, c in enumerate(others, 1))
-    shifted = a + len(others) + 1
-    value = ((a + Decimal("0.5")) * shifted.ln() - shifted).exp() * total / a
-    return value + _blur(value)
-
-
-def _decimal_sum(*terms: Decimal) -> Decimal:
-    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
-    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
-    return total if counts else total + _blur(largest)
-
-
-def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
-    """The regularised incomplete gamma functions, lower and upper."""
-    digits = decimal.getcontext().prec
-    front = (a * x.ln() - x).exp() / _decimal_gamma(a)
-    if x < a + 10 * abs(a).sqrt() + digits:
-        lower = front / a * _by_ratio(lambda k: x / (a + k))
-        return lower, _decimal_sum(Decimal(1), -lower)
-    rest = Decimal(0)
-    for k in range(digits * digits // 10, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 - front / (x - a + 1 + rest), front / (x - a + 1 + rest)
-
-
-def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
-    if x == 0 and p < 0:
-        raise ZeroDivisionError
-    if p == p.to_integral_value():
-        return x**p if p else Decimal(1)
-    return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
-
-
-def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
-    """A finite sum, or an infinite one whose terms fall below the precision in good time."""
-    total = largest = Decimal(0)
-    first, quiet = math.ceil(low), 0
-    most = 200_000 // decimal.getcontext().prec
-    for n in range(first, first + (most if high.is_infinite() or high - low < most - 1 else 0)):
-        if n > high or (quiet > 10 and high.is_infinite()):
-            return total + _blur(largest)
-        if n == first + 64 and high.is_infinite() and abs(term(Decimal(first + most))) > largest:
-            break  # there is no end in sight
-        value = term(Decimal(n))
-        total, largest = total + value, max(largest, abs(value))
-        quiet = (
-            quiet + 1
-            if 0 < abs(value) < largest.scaleb(-decimal.getcontext().prec)
-            else quiet * (not value)
-        )
-    raise ArithmeticError
-
-
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
-
-
-@_inline
-def _exp(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return (1 + excess) * p * q
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
-
-
-@_inline
-def _exp_gap(x: _Real) -> _Real:
-    gap = _expm1(-abs(x))
-    return _where(x > 0, -gap, gap)
-
-
-def _from_scipy(name: str, arity: int = 1) -> Any:
-    _DECLARED[f"scipy_special_{name}"] = name
-    return types.ExternalFunction(f"scipy_special_{name}", _FLOAT(*[_FLOAT] * arity))
-
-
-_gammainc = _from_scipy("gammainc", 2)
-_gammaincc = _from_scipy("gammaincc", 2)
-_gammaln = _from_scipy("gammaln")
-_ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
-
-
-@_inline
-def _log(x: _Real) -> _Real:
-    subnormal = x < 2.0**-1022
-    bits = _bits(_where(subnormal, x * 2.0**54, x))
-    power = (bits - _bits(0.7071067811865476)) >> 52
-    f = _from_bits(bits - (power << 52)) - 1
-    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
-    s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
-    result = k * _LN2_HIGH + (
-        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
-    )
-    return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
-
-
-@_inline
-def _log1p(x: _Real) -> _Real:
-    total = 1 + x
-    return _log(total) + _where((total > 0) & (total < 1e300), (x - (total - 1)) / total, 0.0)
-
-
-@_inline
-def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
-    """log(x / centre), to full precision near the centre."""
-    excess = (x - centre) / centre
-    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
-
-
-@_inline
-def _maximum(a: _Real, b: _Real) -> _Real:
-    return _where((a > b) | (a != a), a, b)
-
-
-_SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
-
-
-@_inline
-def _stirling(a: _Real) -> _Real:
-    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    inverse = 1 / a
-    z = inverse * inverse
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
-
-
-@_inline
-def _log_gamma(a: float) -> float:
-    """log|gamma(a)|, to 60 roundings absolute. Unlike a call of SciPy's, it vectorises."""
-    z, r = _where(a < 0, 1 - a, a), abs(a - np.floor(a + 0.5))
-    pair = z * (z + 9)  # (z + k)(z + 9 - k) is this plus k (9 - k)
-    rising = _where(z < 10, pair * (pair + 8) * (pair + 14) * (pair + 18) * (pair + 20), 1.0)
-    mirror = _where(a < 0, r * _polynomial(r * r, _SINE_SERIES), 1.0)  # sin(pi a) / pi
-    z = _where(z < 10, z + 10, z)
-    log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
-    return _where(a < 0, -log, log)
-
-
-@_inline
-def _poisson_peak(a: _Real, centre: _Real) -> _Real:
-    """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
-    large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
-
-
-@_inline
-def _log_gamma_front(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(x**a exp(-x) / gamma(a + 1))"""
-    centre = _maximum(a, 1.0)
-    return _poisson_peak(a + 1, centre) + (a * _log_ratio(x, centre, log_x) - (x - centre))
-
-
-@_inline
-def _lower_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """lowergamma(a, x) a exp(x) / x**a, by a continued fraction; for x well below a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * x / (a - x + k + 1 + rest)
-    return 1 + x / (a - x + 1 + rest)
-
-
-@_inline
-def _odds_of(log_share: _Real) -> _Real:
-    return log_share - _log1p(-_exp(log_share))
-
-
-@_inline
-def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """uppergamma(a, x) exp(x) / x**a, by Legendre's continued fraction; for x well above a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 / (x - a + 1 + rest)
-
-
-@_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
-def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
-    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
-    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1)
-    if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
-        term = total = 1.0
-        k = a
-        while term > 1e-17 * total:  # two terms for each division
-            share = term * x / ((k + 1) * (k + 2))
-            term = share * x
-            total += share * (k + 2) + term
-            k += 2
-        log = a * log_x - x - _gammaln(a + 1) + _log(total)
-        if log < -0.02:
-            return _odds_of(log)
-    share = _gammainc(a, x) if lower else _gammaincc(a, x)
-    log = _log(share)
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
-        front = _log_gamma_front(a, x, log_x)
-        if lower:
-            log = front + _log(_lower_fraction(a, x, 40))
-        elif 1 < x < np.inf:
-            log = front + _log(a * _upper_fraction(a, x, 40))
-        elif x < 1e-280:
-            log = _log(-_expm1(a * log_x - (-np.euler_gamma * a if a < 1e-8 else _gammaln(a + 1))))
-    return _odds_of(log) * (1 if lower else -1)
-
-
-_floor = np.floor
-
-
-@_inline
-def _minimum(a: _Real, b: _Real) -> _Real:
-    return _where((a < b) | (a != a), a, b)
-
-
-@_inline
-def _parity(n: _Real) -> _Real:
-    """(-1)**n, which is real for whole n only."""
-    return _where(n == _floor(n), 1 - 2 * (n - 2 * _floor(0.5 * n)), np.nan)
-
-
-@_inline
-def _gamma_sign(a: _Real) -> _Real:
-    """The sign of gamma(a); at a pole, that just to the right."""
-    return _parity(_floor(_minimum(a, 0.0)))
-
-
-@_inline
-def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
-    """NaN for a `value` that overflowed from `digits` which were mostly error."""
-    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
-
-
-@_inline
-def _if_close(error: _Real, difference: _Real) -> _Real:
-    """`error`, where it could change the sign of `difference`."""
-    return _where(abs(difference) >= error * _UNIT, 0.0, error)
-
-
-def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
-    previous = result = np.full(count, np.nan)
-    for digits in (40, 55, 110, 130, 400, 420):
-        with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
-            args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
-                if shift and math.isfinite(x)
-                else Decimal(x)
-                for x, shift in zip(point, shifts.tolist(), strict=True)
-            ]
-            try:
-                values = np.array([float(value) for value in exact(*args)])
-            except (ArithmeticError, ValueError):
-                break
-        agreed = abs(values - previous) <= 1e-13 * abs(values)
-        agreed &= np.isfinite(values) & ((values != 0) | (digits > 400))
-        result, previous = np.where(agreed, values, result), values
-        if not np.isnan(result).any():
-            break
-    return result
-
-
-def _point_by_point(
-    exact: Callable, points: np.ndarray, movable: np.ndarray, count: int
-) -> np.ndarray:
-    """The `count` results of `exact` at each point; at a singularity, the limit if there is one."""
-    results = np.full((count, points.shape[1]), np.nan)
-    for index, point in enumerate(points.T.tolist()):
-        values = _settled(exact, point, np.zeros(len(point)), count)
-        if np.isnan(values).any():
-            shifts = movable * np.sqrt(np.arange(2, 2 + len(point)))
-            above, below = (_settled(exact, point, s, count) for s in (shifts, -shifts * shifts))
-            limit = np.where(abs(above - below) <= 1e-12 * abs(above), above, np.nan)
-            values = np.where(np.isnan(values), limit, values)
-        results[:, index] = values
-    return results
-
-
-def _in_decimals(exact: Callable) -> Callable:
-    return partial(_point_by_point, exact)
-
-
-@_inline
-def _inside(anchor: _Real, offset: _Real) -> _Real:
-    """anchor + offset, but clear of the anchor by more than rounding."""
-    least = 3e-14 * abs(anchor)
-    return anchor + _where(offset < 0, _minimum(offset, -least), _maximum(offset, least))
-
-
-def _batched_type(context: Any) -> Any:
-    return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
-
-
-@_intrinsic
-def _address(typer: Any, function: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        declared = cgutils.get_or_insert_function(
-            builder.module, _batched_type(context), function.symbol
-        )
-        return builder.ptrtoint(declared, cgutils.intp_t)
-
-    return types.intp(function), emit
-
-
-_DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
-_DIGITS = 2 * _BATCH
-_ERROR = 4 * _BATCH
-
-
-# Where the rows of a loop's table start; the first holds the anchors, and later the result.
-_OFFSET = _BATCH
-
-
-def _tanh_sinh() -> np.ndarray:
-    """Nested nodes, coarsest first, in three rows.
-
-    They are the distance from the nearer end (negative from the upper), the weight, and the share
-    of the range at which the trapezoid rule has the same node.
-    """
-    k = np.arange(512)
-    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    # A rule and its half can agree by symmetry: on any even integrand if the centre is midway
-    # between two nodes, and on a staircase if it is a node. So it is just off a node.
-    share = (k + 0.25) / 512
-    s = (2 * share - 1) * span
-    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
-    return np.array([np.where(s > 0, -distance, distance), weight, share])
-
-
-_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
-_SCALE = 3 * _BATCH
-_SPARE = 5 * _BATCH
-
-
-@_inline
-def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
-    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
-    growth = _exp(s)
-    return centre + (growth - 1 / growth), growth + 1 / growth
-
-
-@_intrinsic
-def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
-    """Call the batched function at `address`."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        builder.call(builder.inttoptr(args[0], _batched_type(context).as_pointer()), args[1:])
-        return context.get_dummy_value()
-
-    return types.void(types.intp, *_BATCHED.args), emit
-
-
-@_inline
-def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
-    width = high - low
-    bounded = width < np.inf
-    reach = _where(bounded, _log(width) - abs(u), u)
-    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
-    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
-    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
-    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
-
-
-@_intrinsic(prefer_literal=True)
-def _scratch(typer: Any, rows: Any) -> Any:
-    """A fixed number of rows on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
-
-    return _POINTER(rows), emit
-
-
-@_compiled(types.void(*_DRIVER.args, types.intp))
-def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
-    """Samples of f(t) dt/du, at the u that are in the spare row."""
-    stretch = _scratch(1)
-    for index in range(count):
-        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
-    _call(f, count, rows, given)
-    for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
-        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
-        rows[_SCALE + index] += stretch[index]
-
-
-@_inline
-def _put(rows: _Memory, result: tuple) -> None:
-    rows[0], rows[1], rows[2] = result
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-@_inline
-def _total(rows: _Memory, start: int, count: int) -> float:
-    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
-    a = b = c = d = 0.0
-    for index in range(start, start + count, 4):
-        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
-    return (a + b) + (c + d)
-
-
-@_inline
-def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
-    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
-    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
-def _doubling(
-    f: int,
-    rows: _Memory,
-    given: _Memory,
-    low: float,
-    high: float,
-    centre: float,
-    start: float,
-    stop: float,
-) -> None:
-    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few.
-
-    It is the trapezoid rule around `centre` from `start` to `stop`, or tanh-sinh if that is NaN.
-    """
-    width, top, bound = stop - start, -1e300, np.nan
-    total = noise = ends = fine = coarse = 0.0
-    weights = _scratch(1)
-    for nodes in range(64, 513, 64):
-        first = nodes - 64
-        if np.isnan(centre):
-            for index in range(64):
-                distance, weights[index] = _QUICK[0, first + index], _QUICK[1, first + index]
-                rows[index] = _where(distance < 0, high, low)
-                rows[_OFFSET + index] = width * distance
-            _call(f, 64, rows, given)
-        else:
-            for index in range(64):
-                s = start + width * _QUICK[2, first + index]
-                rows[_SPARE + index], weights[index] = _around(centre, s)
-            _mapped(f, rows, given, low, high, 64)
-        for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
-            top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * weights[index]
-            rows[_DIGITS + index] *= size
-            rows[_ERROR + index] *= size
-        total += _total(rows, _DIGITS, 64)
-        noise += _total(rows, _ERROR, 64)
-        if first == 0:
-            coarse, fine = _total(rows, _DIGITS, 16) / 16, _total(rows, _DIGITS, 32) / 32
-            ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 63])) / 64
-        if nodes & (nodes - 1) == 0:
-            coarser, coarse, fine = coarse, fine, total / nodes
-            bound = _quick_error(fine, coarse, coarser, ends, noise / nodes + 2 * abs(fine))
-            if bound == bound or not _worth_doubling(fine, coarse, ends, nodes):
-                break
-    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
-    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
-
-
-@_inline
-def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
-    """The sum of two numbers, each given as (digits, scale, error)."""
-    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
-    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
-    scale = _maximum(a_scale, b_scale)
-    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
-    digits = a[0] * a_weight + b[0] * b_weight
-    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
-    return digits, _where(scale > -1e308, scale, 0.0), error
-
-
-_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
-_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
-
-
-@_inline
-def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
-    bend = 2 * here - before - after
-    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
-    return _where(sharp, here + bend, -np.inf)
-
-
-@_inline
-def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
-    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
-    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
-
-
-_INTEGRAL_FAILS = _NANS[3]
-_MOST_PANELS = 3000
-
-
-def _clenshaw_curtis() -> np.ndarray:
-    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
-    k = np.arange(33)
-    halved = np.where(k % 32, 1.0, 0.5)
-    transform = (
-        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
-    )
-    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
-    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
-
-
-_PANEL = _clenshaw_curtis()
-
-
-@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
-def _rescale(rows: _Memory, count: int, top: float) -> float:
-    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
-    if np.isnan(top):
-        top = -1e300
-        for index in range(count):
-            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
-            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
-    for index in range(count):
-        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
-        rows[_DIGITS + index] *= size
-        rows[_ERROR + index] *= size
-    return top
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _refine(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
-) -> None:
-    """Clenshaw-Curtis on `count` panels between `edges`, cutting in three those that need it."""
-    panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
-    for index in range(count):
-        panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
-    first, last = 0, count
-    total, scale, error = 0.0, -1e300, 0.0
-    while first < last:
-        previous = scale
-        for panel in range(first, last):
-            a, width = panels[panel, 0], panels[panel, 1] - panels[panel, 0]
-            for index in range(33):
-                rows[_SPARE + index] = a + width * _PANEL[0, index]
-            _mapped(f, rows, given, low, high, 33)
-            for index in range(33):
-                size = abs(rows[_DIGITS + index]) + rows[_ERROR + index] * _UNIT
-                rows[index] = rows[_SCALE + index] + _log(size)
-            top, hidden = -1e300, -np.inf
-            for index in range(33):
-                top = _where(rows[index] > top, rows[index], top)
-            for index in range(31):
-                hidden = max(hidden, _hides_peak(rows[index], rows[index + 1], rows[index + 2]))
-            _rescale(rows, 33, top)
-            value = noise = c30 = c31 = c32 = 0.0
-            for index in range(33):
-                digits = rows[_DIGITS + index]
-                value += digits * _PANEL[1, index]
-                noise += rows[_ERROR + index] * _PANEL[1, index]
-                c30 += digits * _PANEL[2, index]
-                c31 += digits * _PANEL[3, index]
-                c32 += digits * _PANEL[4, index]
-            panels[panel, 2], panels[panel, 3], panels[panel, 6] = top, value * width, hidden
-            panels[panel, 4] = max(abs(c30), abs(c31), abs(c32)) * width
-            panels[panel, 5] = noise * width
-            scale = max(scale, top)
-        shrink = _exp(previous - scale)
-        total, error = total * shrink, error * shrink
-        size = total
-        for panel in range(first, last):
-            panels[panel, 2] = _exp(panels[panel, 2] - scale)
-            size += panels[panel, 3] * panels[panel, 2]
-        stop = last
-        for panel in range(first, stop):
-            a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
-            rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
-            again = (
-                rough > max(2e-14 * abs(size), 2 * _UNIT * noise) or panels[panel, 6] > scale - 30
-            )
-            if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
-                total += panels[panel, 3] * weight
-                error += noise + rough / _UNIT
-            elif stop > _MOST_PANELS:
-                total = _INTEGRAL_FAILS
-            else:
-                panels[last, 0], panels[last + 2, 1] = a, b
-                panels[last, 1] = panels[last + 1, 0] = a + (b - a) / 3
-                panels[last + 1, 1] = panels[last + 2, 0] = b - (b - a) / 3
-                last += 3
-        first = stop
-    _put(rows, (total, scale, error))
-
-
-_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
-_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
-
-
-@_inline
-def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
-
-
-@_inline
-def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
-    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
-    height = scale + _log(abs(digits))
-    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
-    vanished = (scale == -np.inf) & (digits == digits)
-    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
-    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER))
-def _scan(f: int, rows: _Memory, given: _Memory, low: float, high: float, found: _Memory) -> None:
-    """Samples across the range, far towards an end only if the integrand has not died out there.
-
-    `found` gets 43 of them: rows of u, their heights, digits, scales and errors.
-    """
-    span = _furthest(low, high) - _CORE[-1]
-    found[21] = 0.0
-    for index in range(21):
-        u = _CORE[index] if index < 12 else _CORE[-1] + span * _FAR[index - 12]
-        found[20 - index], found[22 + index] = -u, u
-    floor = -np.inf
-    for first, count, edge, inner in ((9, 25, 0, 0), (0, 9, 9, 10), (34, 9, 33, 32)):
-        height = found[_OFFSET + edge]
-        gone = height < floor and height <= found[_OFFSET + inner]
-        if edge and (gone or (np.isnan(height) and floor > -np.inf)):
-            for index in range(first, first + count):
-                found[_OFFSET + index] = found[_DIGITS + index] = np.nan
-            continue
-        for index in range(count):
-            rows[_SPARE + index] = found[first + index]
-        _mapped(f, rows, given, low, high, count)
-        for index in range(count):
-            sample = rows[_DIGITS + index], rows[_SCALE + index], rows[_ERROR + index]
-            at = first + index
-            found[_DIGITS + at], found[_SCALE + at], found[_ERROR + at] = sample
-            found[_OFFSET + at] = height = _height(*sample, edge > 0)
-            if not edge and height - _NEGLIGIBLE > floor:
-                floor = height - _NEGLIGIBLE
-
-
-_INTEGRAL_DIVERGES = _NANS[2]
-
-
-@_inline
-def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
-    """The integral beyond the last sample, if the last three decay like one power of the offset."""
-    rate = (height[1] - height[0]) / abs(u[1] - u[0])
-    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
-    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
-    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
-    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
-    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
-    anchor, offset, _ = _place(u[0], low, high)
-    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
-    share = _where(unseen, 1e3, share)
-    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
-    nothing = height[0] == -np.inf
-    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
-    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
-    error = _where(nothing, 0.0, error)
-    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
-
-
-@_compiled(_DRIVER)
-def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
-    found = _scratch(5)
-    _scan(f, rows, given, low, high, found)
-    top, centre, lowest, highest = -np.inf, 21, 43, -1
-    for index in range(43):
-        if not np.isnan(found[_OFFSET + index]):
-            lowest, highest = min(lowest, index), index
-            if found[_OFFSET + index] > top:
-                top, centre = found[_OFFSET + index], index
-    if highest < 0:
-        _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
-        return
-    floor, left, right = top - _NEGLIGIBLE, centre, centre
-    simple = top > -np.inf  # no sign of a second peak
-    for index in range(lowest, highest + 1):
-        at = _OFFSET + index
-        sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
-        matters = found[at] > floor or (9 <= index < 34 and _may_matter(*sample, floor))
-        if matters or (
-            0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
-        ):
-            left, right = min(left, index), max(right, index)
-            simple &= found[at] > floor - 20
-    left, right = max(left - 1, lowest), min(right + 1, highest)
-    total = (0.0, 0.0, 0.0)
-    for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
-        j, k = i + step, i + 2 * step
-        heights = found[_OFFSET + i], found[_OFFSET + j], found[_OFFSET + k]
-        if edge != i and heights[0] < floor and not heights[0] > heights[1]:
-            continue
-        signs = np.sign(found[_DIGITS + i]), np.sign(found[_DIGITS + j])
-        blur = found[_ERROR + i] / abs(found[_DIGITS + i])
-        total = _merge(
-            total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
-        )
-    if simple and total[0] == total[0]:
-        start = np.arcsinh((found[left] - found[centre]) / 2)
-        stop = np.arcsinh((found[right] - found[centre]) / 2)
-        _doubling(f, rows, given, low, high, found[centre], start, stop)
-        if not np.isnan(rows[2]):
-            _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-            return
-    edges, count = _scratch(1), 0
-    edges[0] = found[left]
-    for shift in _EDGES:
-        u = min(found[centre] + shift, found[right])
-        if u > edges[count]:
-            count += 1
-            edges[count] = u
-    _refine(f, rows, given, low, high, edges, count if total[0] == total[0] else 0)
-    _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _piecewise(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, breaks: _Memory, count: int
-) -> None:
-    a, stop = min(low, high), max(low, high)
-    total = (0.0, 0.0, 0.0)
-    while a < stop:
-        b = 0.0 if a < 0 < stop else stop
-        for index in range(count):
-            b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
-        rows[2] = np.nan
-        if b - a < np.inf:
-            _doubling(f, rows, given, a, b, np.nan, a, b)
-        if np.isnan(rows[2]):
-            _thorough(f, rows, given, a, b)
-        piece = (rows[0], rows[1], rows[2])
-        total, a = piece if a == min(low, high) else _merge(total, piece), b
-    _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
-
-
-@_intrinsic
-def _stored(typer: Any, values: Any) -> Any:
-    """A tuple's numbers, on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        memory = cgutils.alloca_once(builder, ir.DoubleType(), len(values) + 1)
-        for index, kind in enumerate(values):
-            value = context.cast(builder, builder.extract_value(args[0], index), kind, _FLOAT)
-            builder.store(value, builder.gep(memory, [cgutils.intp_t(index)]))
-        return memory
-
-    return _POINTER(values), emit
-
-
-@_inline
-def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> tuple:
-    """The integral of `f` as (digits, scale, error), split at those `breaks` that are in range."""
-    rows = _scratch(6)
-    _piecewise(_address(f), rows, _stored(given), low, high, _stored(breaks), len(breaks))
-    return rows[0], rows[1], rows[2]
-
-
-@_inline
-def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
-    """The relative error that inexact limits cause in an integral."""
-    width = abs(high - low)
-    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
-
-
-@_inline
-def _log_gamma_ratio(a: _Real, b: _Real, step: _Real) -> _Real:
-    """log|gamma(a) / gamma(b)|, where step = a - b. Two poles have a finite ratio."""
-    poles = (_maximum(a, b) <= 0) & (a == _floor(a)) & (b == _floor(b))
-    a, b = _where(poles, 1 - b, a), _where(poles, 1 - a, b)
-    growth = _where(step > -0.5 * b, _log1p(step / b), _log(a / b))
-    large = (b - 0.5) * growth + step * (_log(a) - 1) + (_stirling(a) - _stirling(b))
-    return _where(_minimum(a, b) >= 10, large, _log_gamma(a) - _log_gamma(b))
-
-
-@_inline
-def _log_share(odds: _Real) -> _Real:
-    """log(P), from odds = log(P / (1 - P))."""
-    return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
-
-
-@_inline
-def _moderate(exponent: _Real) -> _Real:
-    """The size of an exponent, or NaN if products of such powers could overflow."""
-    return _where(abs(exponent) < 230, abs(exponent), np.nan)
-
-
-@_inline
-def _moderate_size(size: _Real) -> _Real:
-    return _moderate(size)
-
-
-@_inline
-def _off_pole(a: _Real, fractions: _Real) -> _Real:
-    return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
-
-
-@_inline
-def _pole_slope(a: _Real) -> _Real:
-    """How much the nearest pole adds to the slope of log|gamma(a)|."""
-    distance = abs(a - _floor(a + 0.5))
-    return _where((a < 0) & (distance > 0), 1 / distance, 0.0)
-
-
-@_inline
-def _power_sign(x: _Real, p: _Real) -> _Real:
-    parity = _where(p == np.floor(p), 1 - 2 * (p - 2 * np.floor(0.5 * p)), np.nan)
-    return _where(x < 0, parity, 1.0)
-
-
-_SHORT = 256  # a sum of so few terms is added as it stands
-
-
-@_inline
-def _terms(term: int, rows: _Memory, given: _Memory, first: float, count: int) -> None:
-    for index in range(count):
-        rows[index], rows[_OFFSET + index] = first, index
-    _call(term, count, rows, given)
-
-
-@_compiled(_DRIVER)
-def _by_ratios(ratio: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    steps = np.floor(high - low + 1e-9)
-    total = size = term = drift = 1.0
-    if not 0 <= steps < 4 * _SHORT:
-        _put(rows, (np.nan, np.nan, np.nan))
-        return
-    for start in range(0, int(steps), _BATCH):
-        count = min(_BATCH, int(steps) - start)
-        _terms(ratio, rows, given, low + start, (count + 7) & -8)  # whole vectors are quicker
-        for index in range(count, (count + 3) & -4):
-            rows[_DIGITS + index] = rows[_ERROR + index] = 0.0
-        drift += _total(rows, _ERROR, (count + 3) & -4)
-        for index in range(_DIGITS, _DIGITS + count, 4):  # four at a time shortens the chain
-            a = rows[index]
-            b = a * rows[index + 1]
-            c = b * rows[index + 2]
-            d = c * rows[index + 3]
-            total += term * ((a + b) + (c + d))
-            size += abs(term) * ((abs(a) + abs(b)) + (abs(c) + abs(d)))
-            term *= d
-    rows[0], rows[1] = total, size * (drift + steps)
-
-
-@_inline
-def _recur(ratio: Any, low: float, high: float, given: tuple) -> tuple[float, float]:
-    """A sum over its first term, and the error, from the ratios of terms. NaN if it is long."""
-    rows = _scratch(5)
-    _by_ratios(_address(ratio), rows, _stored(given), low, high)
-    return rows[0], rows[1]
-
-
-@_inline
-def _recur_all(step: Any, table: _Memory, count: int) -> None:
-    most = 0.0
-    for index in range(count):
-        most = _where(table[_BATCH + index] > most, table[_BATCH + index], most)
-    for offset in range(int(most)):
-        _call(_address(step), count, table, _stored((offset,)))
-
-
-@_inline
-def _recur_result(table: _Memory, index: int) -> tuple[float, float]:
-    error = table[4 * _BATCH + index] * table[5 * _BATCH + index] + 0 * table[_BATCH + index]
-    return table[3 * _BATCH + index], error
-
-
-@_inline
-def _recur_start(table: _Memory, index: int, low: float, high: float) -> None:
-    steps = np.floor(high - low + 1e-9)
-    table[index] = low
-    table[_BATCH + index] = _where((steps >= 0) & (steps < 4 * _SHORT), steps, np.nan)
-    for row in range(2, 6):
-        table[row * _BATCH + index] = 1.0
-
-
-@_inline
-def _recur_step(table: _Memory, index: int, offset: float, ratio: float, error: float) -> None:
-    going = offset < table[_BATCH + index]
-    term = _where(going, table[2 * _BATCH + index] * ratio, 0.0)
-    table[2 * _BATCH + index] = term
-    table[3 * _BATCH + index] += term
-    table[4 * _BATCH + index] += abs(term)
-    table[5 * _BATCH + index] += _where(going, error + 1, 0.0)
-
-
-@_inline
-def _relative(error: _Real, value: _Real) -> _Real:
-    return _where(error == 0, 0.0, error / abs(value))
-
-
-_BLOCK = 2**18
-
-
-def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
-    """A stretch of `array` once broadcast, as floats. A single value stays single."""
-    if array.size == 1:
-        return np.float64(array.item())
-    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
-        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
-    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
-
-
-def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
-    shapes = {array.shape for array in arrays if array.ndim}
-    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
-
-
-_LINKED: dict[str, Any] = {}
-_LOCK = threading.RLock()
-
-
-def _compile(function: Any, signature: Any) -> Any:
-    cached = function.__module__ in sys.modules
-    try:
-        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
-    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
-        return numba.cfunc(signature, error_model="numpy")(function)
-
-
-def _link_callees(function: Any) -> None:
-    for name in function.__code__.co_names:
-        value = function.__globals__.get(name)
-        if isinstance(value, types.ExternalFunction):
-            _link(value)
-        elif getattr(value, "is_inlined", False):
-            _link_callees(value)
-
-
-def _scipy_address(name: str, arity: int) -> int:
-    from scipy import LowLevelCallable
-    from scipy.special import cython_special
-
-    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
-    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
-        signature = LowLevelCallable.from_cython(cython_special, key).signature
-        if signature.startswith(f"double ({'double, ' * arity}int"):
-            return get_cython_function_address("scipy.special.cython_special", key)
-    raise ImportError(f"this SciPy has no compiled {name}")
-
-
-def _link(external: Any) -> Any:
-    """Compile a declared function, or load it from the cache, after all that it calls."""
-    with _LOCK:
-        if external.symbol not in _LINKED:
-            function = _DECLARED[external.symbol]
-            if isinstance(function, str):
-                native, address = None, _scipy_address(function, len(external.sig.args))
-            else:
-                _link_callees(function)
-                native = _compile(function, external.sig)
-                address = native.address
-            binding.add_symbol(external.symbol, address)
-            _LINKED[external.symbol] = native
-        return _LINKED[external.symbol]
-
-
-@_intrinsic
-def _memory_at(typer: Any, address: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
-
-    return _POINTER(types.intp), emit
-
-
-@_compiled(types.void(*[types.intp] * 4, types.CPointer(types.intp), types.intp))
-def _sweep(body: int, inputs: int, outputs: int, start: int, table: Any, stop: int) -> None:
-    """`table` has the address and the stride of each argument, and then of each result."""
-    store = np.empty((inputs + outputs) * _BATCH)
-    rows = _memory_at(store.ctypes.data)
-    for first in range(start, stop, _BATCH):
-        count = min(_BATCH, stop - first)
-        undefined = False
-        for row in range(inputs):
-            source = _memory_at(table[2 * row] + 8 * first * table[2 * row + 1])
-            if table[2 * row + 1]:
-                for index in range(count):
-                    rows[row * _BATCH + index] = source[index]
-                    undefined |= source[index] != source[index]
-            else:
-                undefined |= source[0] != source[0]
-                for index in range(count if first == start else 0):
-                    rows[row * _BATCH + index] = source[0]
-        _call(body, count, rows, rows)
-        for row in range(inputs, inputs + outputs):
-            target = _memory_at(table[2 * row] + 8 * first)
-            for index in range(count):
-                target[index] = store[row * _BATCH + index]
-            for other in range(inputs * count if undefined else 0):
-                if np.isnan(store[other // count * _BATCH + other % count]):
-                    target[other % count] = np.nan
-
-
-def _evaluate(body: Any, columns: list[Any], out: np.ndarray) -> None:
-    arrays = [*map(np.asarray, columns), *out]
-    table = np.array([(array.ctypes.data, array.ndim) for array in arrays], np.intp)
-    sweep = _link(_sweep).ctypes
-    head = (_link(body).address, len(columns), len(out))
-    pointer = table.ctypes.data_as(sweep.argtypes[4])
-    count, done, size, spent = out.shape[1], 0, 2, 0.0
-    while done < count and spent < 3e-5:  # time a few points, to learn what a point costs
-        size, began = min(size * 8, count - done), time.perf_counter()
-        sweep(*head, done, pointer, done + size)
-        done, spent = done + size, time.perf_counter() - began
-    remaining = (count - done) * spent / size
-    helpers = min(numba.config.NUMBA_NUM_THREADS - 1, int(remaining / 4e-4))  # type: ignore[attr-defined]
-    # Short stretches even out the threads' work, and let Ctrl-C through.
-    stretches = max(4 * helpers + 1, remaining / 5e-3)
-    size = int((count - done) / stretches) + 1
-    starts = list(range(done, count, size))
-
-    def work() -> None:
-        try:
-            while True:
-                start = starts.pop()
-                sweep(*head, start, pointer, min(start + size, count))
-        except IndexError:
-            pass
-
-    threads = [threading.Thread(target=work) for _ in range(helpers)]
-    try:
-        for thread in threads:
-            thread.start()
-        work()
-    finally:
-        starts.clear()
-        for thread in threads:
-            if thread.is_alive():
-                thread.join()
-
-
-def _real_array(value: Any) -> np.ndarray:
-    array = np.asarray(value)
-    if array.dtype.kind in "fiub":
-        return array
-    try:
-        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
-            return np.reshape([float(item) for item in array.flat], array.shape)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
-
-
-def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
-    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
-    return np.reshape(rows, (len(columns), index.size))
-
-
-def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
-    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
-    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
-    points = _points(columns, doubtful)
-    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
-    if extreme.any():
-        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
-        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
-
-
-def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
-
-
-def _cause(values: np.ndarray) -> np.ndarray:
-    """For each NaN, its index in `_CAUSES`."""
-    code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
-    return np.where(code < len(_CAUSES), code, 0)
-
-
-def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
-    order = np.arange(len(points))[:, None]
-
-    def approach(step: float, skew: float) -> np.ndarray:
-        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), steps, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
-
-    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
-    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
-    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
-    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
-    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
-
-
-def _second_attempts(
-    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
-) -> np.ndarray:
-    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
-    failed = np.flatnonzero(np.isnan(out).any(axis=0))
-    points = _points(columns, failed)
-    given = ~np.isnan(points).any(axis=0)
-    failed, points = failed[given], points[:, given]
-    values = out[:, failed]
-    causes = _cause(values)
-    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
-
-    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
-        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
-        if chosen.size:
-            old, new = values[:, chosen], method(points[:, chosen])
-            values[:, chosen] = np.where(np.isnan(old), new, old)
-
-    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
-        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
-        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
-        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
-
-    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
-    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
-    if exact:
-        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
-    if movable.any():
-        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
-    out[:, failed] = values
-    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
-
-
-def _run(
-    forms: Sequence[Any],
-    args: Sequence[ArrayLike],
-    outputs: int = 1,
-    whole: Sequence[int] = (),
-    exact: Any = None,
-    stacklevel: int = 3,
-) -> Any:
-    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
-
-    Points that one of its `forms` cannot do go to the next, and then to `exact`.
-    """
-    arrays = [_real_array(arg) for arg in args]
-    shape = _common_shape(arrays)
-    results = np.empty((outputs, *shape))
-    flat = results.reshape(outputs, -1)
-    failures = np.zeros(len(_CAUSES), np.intp)
-    with np.errstate(all="ignore"):
-        for start in range(0, flat.shape[1], _BLOCK):
-            out = flat[:, start : start + _BLOCK]
-            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(forms[0], columns, out)
-            least = out.min()
-            if least != least and len(forms) > 1:
-                failed = np.flatnonzero(np.isnan(out).any(axis=0))
-                mended = np.empty((outputs, failed.size))
-                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
-                out[:, failed] = mended
-                least = out.min()
-            if exact and not (least > 0 and out.max() < np.inf):
-                _recompute_extremes(columns, out, exact)
-            if least != least:
-                failures += _second_attempts(forms[-1], columns, out, whole, exact)
-    if np.count_nonzero(failures):
-        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
-        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
-    return results[0] if outputs == 1 else tuple(results)
-
-
-@_inline
-def _scaled(digits: _Real, scale: _Real) -> _Real:
-    """digits * exp(scale), also where exp(scale) alone is out of range."""
-    half = _exp(0.5 * scale)
-    return digits * half * half
-
-
-_sqrt = math.sqrt
-
-
-@_inline
-def _times(a: _Real, b: _Real) -> _Real:
-    """a * b, which is 0 where a is, even if b is infinite."""
-    return _where(a == 0, 0.0, a * b)
-
-
-@_inline
-def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _Real:
-    """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
-    depth = 1 + 2 * abs(odds)
-    return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
-
-
-@_inline
-def _shifted(scale: _Real, shift: _Real) -> _Real:
-    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
-    excess = scale - shift
-    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
-
-
-@_inline
-def _size(digits: _Real, scale: _Real) -> _Real:
-    return _where(digits == 0, -np.inf, scale)
-
-
-@_inline
-def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
-    """The relative error of a + b, from those of its terms."""
-    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
-
-
-_HEAD = 1024  # the terms that are added before extrapolating
-_LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
-_MOST_TERMS = 2**24
-_SUM_FAILS = _NANS[4]
-
-
-# Weights on eight terms that give the binomial average of their partial sums.
-_EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
-
-
-_HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
-
-
-@_inline
-def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real, _Real]:
-    """What the terms from c on add up to beyond their integral from half a step before c."""
-    third = 17 / 5760 * (d - a - 3 * (c - b))
-    return (c - b) / 24 - third, 0.01 * abs(third) / _UNIT + abs(b)
-
-
-@_inline
-def _weight(digits: _Real, scale: _Real, error: _Real) -> _Real:
-    """The logarithm of a term's size, which an accidental zero does not hide."""
-    size = _where(error < 1e3 * abs(digits), abs(digits), abs(digits) + _minimum(error, 1.0))
-    weight = _where((scale == -np.inf) & (digits == digits), -np.inf, scale + _log(size))
-    return _where(weight == np.inf, np.nan, weight)
-
-
-@_compiled(types.void(*_DRIVER.args[:4], types.intp))
-def _weigh(term: int, rows: _Memory, given: _Memory, first: float, count: int) -> None:
-    """The size of the terms at each offset in the spare row and at the next, in logarithms."""
-    for index in range(2 * count):
-        rows[index], rows[_OFFSET + index] = first, rows[_SPARE + index // 2] + index % 2
-    _call(term, 2 * count, rows, given)
-    for index in range(2 * count):
-        rows[index] = _weight(rows[_DIGITS + index], rows[_SCALE + index], rows[_ERROR + index])
-    for index in range(count):
-        rows[index] = _maximum(rows[2 * index], rows[2 * index + 1])
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT))
-def _remainder(
-    term: int, rows: _Memory, given: _Memory, first: float, head: float, count: float, reach: float
-) -> None:
-    """The terms from `head` on: by Euler's averaging if they alternate, else as an integral."""
-    rows[_SPARE], rows[_SPARE + 1] = reach / 16, reach
-    _weigh(term, rows, given, first, 2)
-    fall = np.inf if rows[1] == -np.inf or count < np.inf else rows[0] - rows[1]
-    total, alternates = (0.0, 0.0, 0.0), True
-    for at, side in ((head, 1.0), (count, -1.0)):
-        if at == np.inf:
-            break
-        _terms(term, rows, given, first + at - 2, 10)
-        top = _rescale(rows, 10, np.nan)
-        averaged, earlier, noise = 0.0, -rows[_DIGITS + 1], 0.0
-        for index in range(_DIGITS + 2, _DIGITS + 10):
-            alternates &= side < 0 or rows[index] * rows[index - 1] < 0
-            averaged += rows[index] * _EULER[index - _DIGITS - 2]
-            earlier += rows[index - 1] * _EULER[index - _DIGITS - 2]
-            noise += rows[index - _DIGITS + _ERROR]
-        value, bound = averaged, abs(averaged - earlier) / _UNIT
-        if not alternates:
-            value, bound = _midpoint_correction(
-                rows[_DIGITS], rows[_DIGITS + 1], rows[_DIGITS + 2], rows[_DIGITS + 3]
-            )
-        total = _merge(total, (side * value, top, bound + noise))
-    dying = fall > (1e-3 if alternates else _HARMONIC_FALL)
-    if dying and not alternates:
-        _piecewise(term, rows, given, first + head - 0.5, first + count - 0.5, rows, 0)
-        total = _merge(total, (rows[0], rows[1], rows[2]))
-    _put(rows, total if dying and total[0] == total[0] else (float(_SUM_FAILS), 0.0, 0.0))
-
-
-_PROBES = np.unique(np.floor(np.append(1.5 ** np.arange(14), 256 * 2.0 ** np.arange(37)))) - 1
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT))
-def _window(
-    term: int, rows: _Memory, given: _Memory, first: float, count: float, reach: float
-) -> None:
-    """The offsets between which the terms matter: probe widely, then close in."""
-    begin, end, probes = 0.0, count, 0
-    for offset in _PROBES:
-        if offset < min(reach, count - 2):
-            rows[_SPARE + probes] = offset
-            probes += 1
-    if count < np.inf:
-        rows[_SPARE + probes] = count - 2
-        probes += 1
-    while True:
-        _weigh(term, rows, given, first, probes)
-        floor, left, right = -np.inf, -1, 0
-        for index in range(probes):
-            if rows[index] - _NEGLIGIBLE > floor:
-                floor = rows[index] - _NEGLIGIBLE
-        for index in range(probes):
-            matters = rows[index] + _log1p(rows[_SPARE + index]) > floor
-            if 0 < index < probes - 1:
-                matters |= _hides_peak(rows[index - 1], rows[index], rows[index + 1]) > floor
-            if matters:
-                right = index
-            if left < 0 and (matters or np.isnan(rows[index])):
-                left = index  # an undefined term counts, unless the terms before it have died out
-        left, before = min(left, right), end - begin
-        # However small, terms that fall no faster than 1/n add up to infinity.
-        rising = rows[probes - 1] + 0.7 > rows[probes - 2] > -np.inf and end == np.inf
-        if left > 0:
-            begin = rows[_SPARE + left - 1]
-        if right < probes - 1 and not np.isnan(rows[right + 1]) and not rising:
-            end = rows[_SPARE + right + 1] + 2
-        if not _SHORT < end - begin < 0.7 * before:
-            break
-        probes = 17
-        for index in range(probes):
-            rows[_SPARE + index] = begin + np.floor((end - begin - 2) * index / 16)
-    rows[0], rows[1] = begin, end
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
-def _add_up(
-    term: int,
-    rows: _Memory,
-    given: _Memory,
-    first: float,
-    last: float,
-    regular: float,
-    smooth: float,
-    reach: float,
-) -> None:
-    count = np.floor(last - first + 1e-9) + 1
-    total = (0.0 if count == count else count, 0.0, 0.0)
-    begin, end = 0.0, count
-    if count > _SHORT:
-        least = min(np.ceil(regular - first) + 2 * (regular > first), count)
-        _window(term, rows, given, first, count, reach)
-        begin, end = 0.0 if least > 0 else rows[0], max(rows[1], least)
-        head = np.ceil(smooth - first) + _HEAD
-        if head < min(end, _MOST_TERMS) and end - begin > (_MOST_TERMS if begin else _LONG):
-            begin, end = 0.0, head
-            _remainder(term, rows, given, first, end, count, reach)
-            total = (rows[0], rows[1], rows[2])
-        if not end - begin <= _MOST_TERMS:
-            total = (float(_SUM_FAILS), 0.0, 0.0)
-    while begin < end and total[0] == total[0]:
-        batch = int(min(end - begin, _BATCH))
-        _terms(term, rows, given, first + begin, batch)
-        top = _rescale(rows, batch, np.nan)
-        digits = error = 0.0
-        for index in range(batch):
-            digits += rows[_DIGITS + index]
-            error += rows[_ERROR + index] + 2 * abs(rows[_DIGITS + index])
-        total, begin = _merge(total, (digits, top, error)), begin + batch
-    _put(rows, total)
-
-
-@_inline
-def _summate(
-    term: Any, low: float, high: float, given: tuple, regular: float, smooth: float, reach: float
-) -> tuple:
-    """The sum of `term` as (digits, scale, error).
-
-    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
-    """
-    if high < low - 0.5:
-        return 0.0, 0.0, 0.0
-    rows = _scratch(6)
-    _add_up(_address(term), rows, _stored(given), low, high, regular, smooth, reach)
-    return rows[0], rows[1], rows[2]
-
-
-@_inline
-def _within(value: _Real, drift: _Real) -> _Real:
-    return _where(drift <= _TOLERANCE, value, np.nan)
-
-
-# ------------------------------------------- Kernels --------------------------------------------
-
 
 def never_replaced_cost_rate(
     shape: ArrayLike, scale: ArrayLike, alpha: ArrayLike, repair_cost: ArrayLike
 ) -> _Real:
     """cost_rate, for age = inf and failures = inf.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
     never_replaced_cost_rate = Piecewise((oo, (alpha > 0) | (shape > 1)), (0, shape < 1),
-    (repair_cost/scale, True))
+        (repair_cost/scale, True))
 
     Operations: 1 multiplication, 2 function calls.
     """
@@ -1643,26 +137,20 @@ def never_replaced_cost_rate(
 @_batched
 def _never_replaced_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        repair_cost = rows[3 * _BATCH + index]
-        choice = _where(
-            (0.0 < alpha) | (1.0 < shape), np.inf, _where(shape < 1.0, 0.0, repair_cost / scale)
-        )
-        rows[4 * _BATCH + index] = _checked(choice, choice)
+        shape, scale, alpha, repair_cost = _column_of(rows, index, 0, 4)
+        cost_rate_choice = _where(shape < 1.0, 0.0, repair_cost / scale)
+        cost_rate = _where((0.0 < alpha) | (1.0 < shape), np.inf, cost_rate_choice)
+        # The rest bounds the error.
+        rows[4 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
 def _never_replaced_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal
 ) -> tuple:
     return (
-        Decimal("inf")
-        if alpha > Decimal(0) or shape > Decimal(1)
-        else Decimal(0)
-        if shape < Decimal(1)
-        else repair_cost / scale,
-    )
+        Decimal("inf") if alpha > Decimal(0) or shape > Decimal(1) else Decimal(0) if shape <
+        Decimal(1) else repair_cost / scale,
+    )  # fmt: skip
 
 
 def minimal_by_age_cost_rate(
@@ -1674,10 +162,12 @@ def minimal_by_age_cost_rate(
 ) -> _Real:
     """cost_rate, for failures = inf and Eq(alpha, 0).
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    minimal_by_age_cost_rate = (repair_cost*(age/scale)**shape + replace_cost)/age
+    minimal_by_age_cost_rate = mean_cost/age
+    mean_cost = repair_cost*cumulative_intensity(age) + replace_cost
+    cumulative_intensity(age) = (age/scale)**shape
 
     Operations: 1 addition, 2 multiplications, 3 function calls.
     """
@@ -1691,23 +181,25 @@ def minimal_by_age_cost_rate(
 @_batched
 def _minimal_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        repair_cost = rows[2 * _BATCH + index]
-        replace_cost = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        product = _times(shape, _log(age / scale))
-        value = _scaled(repair_cost, product)
-        quotient = (replace_cost + value) / age
+        shape, scale, repair_cost, replace_cost, age = _column_of(rows, index, 0, 5)
+        log_cumulative_intensity = _times(shape, _log(age / scale))
+        mean_cost_term = _scaled(repair_cost, log_cumulative_intensity)
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate = mean_cost / age
         # The rest bounds the error.
-        quotient_2 = value * (1.0 + _capped(2.0 * abs(product) + shape, product)) / age
-        rows[5 * _BATCH + index] = _checked(quotient, 2.0 * quotient + quotient_2)
+        error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        rows[5 * _BATCH + index] = _checked(
+            cost_rate, 2.0 * cost_rate + mean_cost_term * (1.0 + error_1) / age
+        )
 
 
 def _minimal_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal
 ) -> tuple:
-    return (_decimal_sum(replace_cost, repair_cost * _decimal_power(age / scale, shape)) / age,)
+    cumulative_intensity = _decimal_power(age / scale, shape)
+    mean_cost = _decimal_sum(replace_cost, repair_cost * cumulative_intensity)
+    cost_rate = mean_cost / age
+    return (cost_rate,)
 
 
 def minimal_by_count_cost_rate(
@@ -1719,11 +211,12 @@ def minimal_by_count_cost_rate(
 ) -> _Real:
     """cost_rate, for age = inf and Eq(alpha, 0) | (failures <= delay_repairs + 1).
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    minimal_by_count_cost_rate = (repair_cost*(failures - 1) +
-    replace_cost)*gamma(failures)/(scale*gamma(failures + 1/shape))
+    minimal_by_count_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*(failures - 1) + replace_cost
+    mean_length = scale*gamma(failures + 1/shape)/gamma(failures)
 
     Operations: 3 additions, 4 multiplications, 4 function calls.
     """
@@ -1738,33 +231,31 @@ def minimal_by_count_cost_rate(
 @_batched
 def _minimal_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        repair_cost = rows[2 * _BATCH + index]
-        replace_cost = rows[3 * _BATCH + index]
-        failures = rows[4 * _BATCH + index]
-        product = repair_cost * (failures - 1.0)
-        quotient = (replace_cost + product) / scale
-        quotient_2 = 1.0 / shape
-        log_gamma_ratio = _log_gamma_ratio(failures + quotient_2, failures, quotient_2)
-        negated = -log_gamma_ratio
-        quotient_3 = abs(product) / scale
-        value = _if_certain(_scaled(quotient, negated), quotient, quotient_3)
+        shape, scale, repair_cost, replace_cost, failures = _column_of(rows, index, 0, 5)
+        mean_cost_term = repair_cost * (failures - 1.0)
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate_digits = mean_cost / scale
+        inverse_shape = 1.0 / shape
+        cost_rate_exponent = _log_gamma_ratio(failures, failures + inverse_shape, -inverse_shape)
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        drift = _capped(6.0 * (30.0 + (abs(log_gamma_ratio) + quotient_2)), negated)
-        result = _checked(value, abs(value) * (3.0 + drift) + _scaled(quotient_3, negated))
-        rows[5 * _BATCH + index] = result
+        cost_rate_error_term = abs(mean_cost_term) / scale
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_1 = 6.0 * (30.0 + (abs(cost_rate_exponent) + inverse_shape))
+        error_2 = abs(certain_cost_rate) * (3.0 + _capped(error_1, -cost_rate_exponent))
+        cost_rate_error = error_2 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def _minimal_by_count_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, failures: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(replace_cost, repair_cost * _decimal_sum(Decimal(-1), failures))
-        * _decimal_gamma(failures)
-        / scale
-        / _decimal_gamma(_decimal_sum(failures, 1 / shape)),
-    )
+    mean_cost = _decimal_sum(replace_cost, repair_cost * _decimal_sum(Decimal(-1), failures))
+    cost_rate = (
+        mean_cost * _decimal_gamma(failures) / scale / _decimal_gamma(_decimal_sum(failures, 1 /
+        shape))
+    )  # fmt: skip
+    return (cost_rate,)
 
 
 def minimal_by_both_cost_rate(
@@ -1777,16 +268,19 @@ def minimal_by_both_cost_rate(
 ) -> _Real:
     """cost_rate, for Eq(alpha, 0) | (failures <= delay_repairs + 1).
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    minimal_by_both_cost_rate = (repair_cost*((failures - 1)*lowergamma(failures,
-    (age/scale)**shape)/gamma(failures) +
-    exp(-(age/scale)**shape)*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0, failures - 1)))
-    + replace_cost)/(age*uppergamma(failures, (age/scale)**shape)/gamma(failures) +
-    scale*lowergamma(failures + 1/shape, (age/scale)**shape)/gamma(failures))
+    minimal_by_both_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*((failures - 1)*lowergamma(failures,
+        cumulative_intensity(age))/gamma(failures) +
+        exp(-cumulative_intensity(age))*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0, failures -
+        1))) + replace_cost
+    mean_length = age*uppergamma(failures, cumulative_intensity(age))/gamma(failures) +
+        scale*lowergamma(failures + 1/shape, cumulative_intensity(age))/gamma(failures)
+    cumulative_intensity(age) = (age/scale)**shape
 
-    Operations: 10 additions, 12 multiplications, 17 function calls, 1 sum, 1 sum.
+    Operations: 10 additions, 12 multiplications, 17 function calls, 1 sum.
     """
     return _run(
         [_minimal_by_both_cost_rate_plain, _minimal_by_both_cost_rate_careful],
@@ -1800,227 +294,219 @@ def minimal_by_both_cost_rate(
 def _minimal_by_both_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     _ratios_table = _scratch(8)
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        failures = rows[5 * _BATCH + index]
-        difference = failures - 1.0
-        log = _log(age / scale)
-        product_3 = _times(shape, log)
-        total = 2.0 + _capped(2.0 * abs(product_3) + shape, product_3)
-        _recur_start(_ratios_table, index, 1.0, difference)
-        _ratios_table[6 * _BATCH + index] = product_3
-        _ratios_table[7 * _BATCH + index] = total
-    _recur_all(_minimal_by_both_cost_rate_plain_step_1, _ratios_table, count)
+        shape, scale, repair_cost, replace_cost, age, failures = _column_of(rows, index, 0, 6)
+        failures_minus_one = failures - 1.0
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_intensity_at_age = _times(shape, log_age_over_scale)
+        error_1 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        error_2 = 2.0 + _capped(error_1, log_cumulative_intensity_at_age)
+        _recur_start(_ratios_table, index, 1.0, failures_minus_one)
+        _ratios_table[6 * _BATCH + index] = log_cumulative_intensity_at_age
+        _ratios_table[7 * _BATCH + index] = error_2
+    _recur_all(_minimal_by_both_cost_rate_mean_cost_step, _ratios_table, count)
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        repair_cost = rows[2 * _BATCH + index]
-        replace_cost = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        failures = rows[5 * _BATCH + index]
-        difference = failures - 1.0
-        log = _log(age / scale)
-        product = shape * log
-        exp = _exp(product)
-        gamma_log_odds = _gamma_log_odds(failures, exp, product)
-        log_share = _log_share(gamma_log_odds)
-        product_2 = difference * _exp(log_share)
-        ratios, ratios_error = _recur_result(_ratios_table, index)
-        product_4 = exp * ratios * _exp(-exp)
-        product_5 = repair_cost * (product_2 + product_4)
-        log_share_2 = _log_share(-gamma_log_odds)
-        product_6 = age * _exp(log_share_2)
-        total_2 = failures + 1.0 / shape
-        log_gamma = _log_gamma(total_2)
+        shape, scale, repair_cost, replace_cost, age, failures = _column_of(rows, index, 0, 6)
+        failures_minus_one = failures - 1.0
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_intensity = shape * log_age_over_scale
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        gamma_log_odds = _gamma_log_odds(failures, cumulative_intensity, log_cumulative_intensity)
+        mean_cost_exponent = _log_share(gamma_log_odds)
+        mean_cost_term = failures_minus_one * _exp(mean_cost_exponent)
+        mean_length_exponent = _log_share(-gamma_log_odds)
+        mean_length_term = age * _exp(mean_length_exponent)
+        failures_plus_inverse_shape = failures + 1.0 / shape
+        log_gamma = _log_gamma(failures_plus_inverse_shape)
         log_gamma_failures = _log_gamma(failures)
-        gamma_log_odds_2 = _gamma_log_odds(total_2, exp, product)
-        log_share_3 = _log_share(gamma_log_odds_2)
-        total_3 = log_gamma - log_gamma_failures + log_share_3
-        product_7 = scale * _exp(total_3)
-        quotient = (replace_cost + product_5) / (product_6 + product_7)
+        mean_length_gamma_log_odds = _gamma_log_odds(
+            failures_plus_inverse_shape, cumulative_intensity, log_cumulative_intensity
+        )
+        log_share = _log_share(mean_length_gamma_log_odds)
+        mean_length_exponent_2 = log_gamma - log_gamma_failures + log_share
+        mean_length_term_2 = scale * _exp(mean_length_exponent_2)
+        mean_length = mean_length_term + mean_length_term_2
+        # Error bounds that the next steps use.
+        # The formula.
+        ratios, ratios_error = _recur_result(_ratios_table, index)
+        mean_cost_term_2 = cumulative_intensity * ratios * _exp(-cumulative_intensity)
+        mean_cost_term_3 = repair_cost * (mean_cost_term + mean_cost_term_2)
+        mean_cost = replace_cost + mean_cost_term_3
+        cost_rate = mean_cost / mean_length
         # The rest bounds the error.
-        total_4 = 2.0 * _moderate(product) + _moderate_size(shape)
-        total_5 = 5.0 + total_4
-        total_6 = _moderate(log_share) + _share_error(log_share, gamma_log_odds, failures, total_5)
-        total_7 = total_4 + ratios_error / abs(ratios) + _moderate_size(exp) * (1.0 + total_4)
-        sum_drift = _sum_drift(product_2, 2.0 + total_6, product_4, 4.0 + total_7)
-        total_8 = _moderate(log_share_2) + _share_error(
-            log_share_2, gamma_log_odds, failures, total_5
+        error_3 = 2.0 * _moderate(log_cumulative_intensity) + _moderate_size(shape)
+        error_4 = 5.0 + error_3
+        error_5 = _share_error(mean_cost_exponent, gamma_log_odds, failures, error_4)
+        error_6 = _moderate_size(cumulative_intensity) * (1.0 + error_3)
+        error_7 = 4.0 + (error_3 + ratios_error / abs(ratios) + error_6)
+        error_8 = 2.0 + (_moderate(mean_cost_exponent) + error_5)
+        error_9 = 1.0 + _sum_drift(mean_cost_term, error_8, mean_cost_term_2, error_7)
+        error_10 = _share_error(mean_length_exponent, gamma_log_odds, failures, error_4)
+        error_11 = _moderate(log_gamma)
+        error_12 = 2.0 * _moderate(mean_length_exponent_2) + 3.0 * _moderate(log_gamma_failures)
+        error_13 = 2.0 * (1.0 + (error_11 + 2.0 * _moderate_size(failures_plus_inverse_shape)))
+        error_14 = _share_error(
+            log_share, mean_length_gamma_log_odds, failures_plus_inverse_shape, 7.0 + error_3
         )
-        total_9 = 2.0 * _moderate(total_3) + 3.0 * _moderate(log_gamma_failures)
-        bound = _moderate(log_gamma)
-        total_10 = total_9 + 3.0 * bound + 2.0 * (1.0 + (bound + 2.0 * _moderate_size(total_2)))
-        share_error = _share_error(log_share_3, gamma_log_odds_2, total_2, 7.0 + total_4)
-        sum_drift_2 = _sum_drift(
-            product_6,
-            2.0 + total_8,
-            product_7,
-            122.0 + (total_10 + _moderate(log_share_3) + share_error),
-        )
-        total_11 = _sum_drift(replace_cost, 0.0, product_5, 1.0 + sum_drift) + sum_drift_2
-        rows[6 * _BATCH + index] = _within(quotient, 1.0 + total_11)
+        error_15 = error_12 + 3.0 * error_11 + error_13 + _moderate(log_share) + error_14
+        error_16 = 2.0 + (_moderate(mean_length_exponent) + error_10)
+        error_17 = _sum_drift(mean_length_term, error_16, mean_length_term_2, 122.0 + error_15)
+        error_18 = 1.0 + (_sum_drift(replace_cost, 0.0, mean_cost_term_3, error_9) + error_17)
+        rows[6 * _BATCH + index] = _within(cost_rate, error_18)
 
 
 @_batched
-def _minimal_by_both_cost_rate_plain_step_1(count: int, rows: _Memory, given: _Memory) -> None:
+def _minimal_by_both_cost_rate_mean_cost_step(count: int, rows: _Memory, given: _Memory) -> None:
     offset = given[0]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
-        product_3 = rows[6 * _BATCH + index]
-        total = rows[7 * _BATCH + index]
+        log_cumulative_intensity_at_age = rows[6 * _BATCH + index]
+        error_2 = rows[7 * _BATCH + index]
         n = anchor + offset
-        _recur_step(rows, index, offset, _scaled(1.0 / n, product_3), total)
+        step = _scaled(1.0 / n, log_cumulative_intensity_at_age)
+        # The rest bounds the error.
+        _recur_step(rows, index, offset, step, error_2)
 
 
 @_batched
 def _minimal_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        repair_cost = rows[2 * _BATCH + index]
-        replace_cost = rows[3 * _BATCH + index]
-        age = rows[4 * _BATCH + index]
-        failures = rows[5 * _BATCH + index]
-        difference = failures - 1.0
-        log = _log(age / scale)
-        product = _times(shape, log)
-        exp = _exp(product)
-        gamma_log_odds = _gamma_log_odds(failures, exp, product)
+        shape, scale, repair_cost, replace_cost, age, failures = _column_of(rows, index, 0, 6)
+        failures_minus_one = failures - 1.0
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_intensity = _times(shape, log_age_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        gamma_log_odds = _gamma_log_odds(failures, cumulative_intensity, log_cumulative_intensity)
         log_share = _log_share(gamma_log_odds)
-        size = abs(product)
-        drift = _capped(2.0 * size + shape, product)
-        total = 2.0 + drift
+        abs_log_cumulative_intensity = abs(log_cumulative_intensity)
+        mean_length_log_share = _log_share(-gamma_log_odds)
+        inverse_shape = 1.0 / shape
+        failures_plus_inverse_shape = failures + inverse_shape
+        mean_length_gamma_log_odds = _gamma_log_odds(
+            failures_plus_inverse_shape, cumulative_intensity, log_cumulative_intensity
+        )
+        mean_length_log_share_2 = _log_share(mean_length_gamma_log_odds)
+        log_gamma_ratio = _log_gamma_ratio(failures, failures_plus_inverse_shape, -inverse_shape)
+        mean_length_inner_exponent = mean_length_log_share_2 - log_gamma_ratio
+        mean_length_size = _size(scale, mean_length_inner_exponent)
+        mean_length_exponent = _common_scale(
+            _maximum(_size(age, mean_length_log_share), mean_length_size)
+        )
+        mean_length_term = age * _shifted(mean_length_log_share, mean_length_exponent)
+        mean_length_term_2 = scale * _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_digits = mean_length_term + mean_length_term_2
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs_log_cumulative_intensity + shape, log_cumulative_intensity)
+        error_2 = 2.0 + error_1
+        # The formula.
         ratios, ratios_error = _recur(
-            _minimal_by_both_cost_rate_careful_ratio_1, 1.0, difference, (product, total)
+            _minimal_by_both_cost_rate_mean_cost_ratio, 1.0, failures_minus_one,
+            (log_cumulative_intensity, error_2),
+        )  # fmt: skip
+        abs_ratios = abs(ratios)
+        mean_cost_condition = abs_ratios * error_1 + ratios_error < 100000.0 * abs_ratios
+        mean_cost_condition_2 = (
+            abs_log_cumulative_intensity + abs_ratios < np.inf
+        ) & mean_cost_condition
+        series, series_exponent, series_error = _summate(
+            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
+            failures_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
+        mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
+        mean_cost_inner_exponent = mean_cost_term - cumulative_intensity
+        mean_cost_size = _size(mean_cost_choice, mean_cost_inner_exponent)
+        mean_cost_inner_exponent_2 = _common_scale(
+            _maximum(_size(failures_minus_one, log_share), mean_cost_size)
         )
-        size_2 = abs(ratios)
-        test = (size + size_2 < np.inf) & (size_2 * drift + ratios_error < 100000.0 * size_2)
-        series, series_scale, series_error = _summate(
-            _minimal_by_both_cost_rate_careful_term_1,
-            0.0,
-            _where(test, -np.inf, difference),
-            (shape, log),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice = _where(test, ratios, series)
-        difference_3 = _where(test, product, series_scale) - exp
-        maximum = _maximum(_size(difference, log_share), _size(choice, difference_3))
-        scale_2 = _common_scale(maximum)
-        product_4 = difference * _shifted(log_share, scale_2)
-        weight = _shifted(difference_3, scale_2)
-        product_5 = choice * weight
-        product_6 = repair_cost * (product_4 + product_5)
-        maximum_2 = _maximum(_size(replace_cost, 0.0), _size(product_6, scale_2))
-        scale_3 = _common_scale(maximum_2)
-        product_7 = replace_cost * _shifted(0.0, scale_3)
-        weight_2 = _shifted(scale_2, scale_3)
-        product_8 = product_6 * weight_2
-        log_share_2 = _log_share(-gamma_log_odds)
-        quotient = 1.0 / shape
-        total_3 = failures + quotient
-        gamma_log_odds_2 = _gamma_log_odds(total_3, exp, product)
-        log_share_3 = _log_share(gamma_log_odds_2)
-        log_gamma_ratio = _log_gamma_ratio(failures, total_3, -quotient)
-        difference_4 = log_share_3 - log_gamma_ratio
-        maximum_3 = _maximum(_size(age, log_share_2), _size(scale, difference_4))
-        scale_4 = _common_scale(maximum_3)
-        product_9 = age * _shifted(log_share_2, scale_4)
-        product_10 = scale * _shifted(difference_4, scale_4)
-        total_4 = product_9 + product_10
-        quotient_2 = (product_7 + product_8) / total_4
-        difference_5 = scale_3 - scale_4
-        total_5 = 4.0 + drift
-        drift_2 = _capped(_share_error(log_share, gamma_log_odds, failures, total_5), log_share)
-        total_6 = _where(test, drift, 0.0) + _capped(exp * (1.0 + drift), -exp)
-        product_11 = abs(product_5) * (1.0 + (total_6 + _capped(abs(difference_3), difference_3)))
-        total_7 = product_11 + _where(test, ratios_error, series_error) * weight
-        product_12 = (abs(product_4) * (1.0 + drift_2) + total_7) * repair_cost * weight_2
-        quotient_3 = (product_7 + (3.0 * abs(product_8) + product_12)) / total_4
-        value = _if_certain(_scaled(quotient_2, difference_5), quotient_2, quotient_3)
+        mean_cost_term_2 = failures_minus_one * _shifted(log_share, mean_cost_inner_exponent_2)
+        mean_cost_weight = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
+        mean_cost_term_3 = mean_cost_choice * mean_cost_weight
+        mean_cost_product = repair_cost * (mean_cost_term_2 + mean_cost_term_3)
+        mean_cost_size_2 = _size(mean_cost_product, mean_cost_inner_exponent_2)
+        mean_cost_exponent = _common_scale(_maximum(_size(replace_cost, 0.0), mean_cost_size_2))
+        mean_cost_term_4 = replace_cost * _shifted(0.0, mean_cost_exponent)
+        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
+        mean_cost_term_5 = mean_cost_product * mean_cost_weight_2
+        mean_cost_digits = mean_cost_term_4 + mean_cost_term_5
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        drift_3 = _capped(_share_error(log_share_2, gamma_log_odds, failures, total_5), log_share_2)
-        share_error = _share_error(log_share_3, gamma_log_odds_2, total_3, 6.0 + drift)
-        total_8 = 6.0 * (30.0 + (abs(log_gamma_ratio) + quotient)) + share_error
-        product_13 = product_10 * (1.0 + _capped(abs(difference_4) + total_8, difference_4))
-        total_9 = _relative(product_9 * (1.0 + drift_3) + product_13, total_4) + _capped(
-            abs(difference_5), difference_5
-        )
-        total_10 = abs(value) * (4.0 + total_9) + _scaled(quotient_3, difference_5)
-        rows[6 * _BATCH + index] = _checked(value, total_10)
+        error_3 = 4.0 + error_1
+        error_4 = _capped(_share_error(log_share, gamma_log_odds, failures, error_3), log_share)
+        error_5 = _capped(cumulative_intensity * (1.0 + error_1), -cumulative_intensity)
+        error_6 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+        error_7 = 1.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_5 + error_6)
+        error_8 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight
+        error_9 = abs(mean_cost_term_3) * error_7 + error_8
+        error_10 = (abs(mean_cost_term_2) * (1.0 + error_4) + error_9) * repair_cost
+        error_11 = 3.0 * abs(mean_cost_term_5) + error_10 * mean_cost_weight_2
+        cost_rate_error_term = (mean_cost_term_4 + error_11) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_12 = _share_error(mean_length_log_share, gamma_log_odds, failures, error_3)
+        error_13 = _share_error(
+            mean_length_log_share_2, mean_length_gamma_log_odds, failures_plus_inverse_shape, 6.0 +
+            error_1,
+        )  # fmt: skip
+        error_14 = 6.0 * (30.0 + (abs(log_gamma_ratio) + inverse_shape)) + error_13
+        error_15 = abs(mean_length_inner_exponent) + error_14
+        error_16 = mean_length_term_2 * (1.0 + _capped(error_15, mean_length_inner_exponent))
+        error_17 = mean_length_term * (1.0 + _capped(error_12, mean_length_log_share)) + error_16
+        error_18 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_17, mean_length_digits) + error_18)
+        error_19 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_19 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _minimal_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    log = given[1]
+def _minimal_by_both_cost_rate_mean_cost_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+    log_cumulative_intensity = given[0]
+    error_2 = given[1]
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        product_2 = shape * n
-        product_3 = _times(product_2, log)
-        log_gamma = _log_gamma(1.0 + n)
-        difference_2 = product_3 - log_gamma
+        ratio = _scaled(1.0 / n, log_cumulative_intensity)
         # The rest bounds the error.
-        total_2 = 60.0 + (2.0 * abs(log_gamma) + (3.0 * abs(product_3) + product_2))
-        rows[2 * _BATCH + index] = n
-        rows[3 * _BATCH + index] = difference_2
-        rows[4 * _BATCH + index] = n * _capped(abs(difference_2) + total_2, difference_2)
-
-
-@_batched
-def _minimal_by_both_cost_rate_careful_ratio_1(count: int, rows: _Memory, given: _Memory) -> None:
-    product = given[0]
-    total = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        rows[2 * _BATCH + index] = _scaled(1.0 / n, product)
+        rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total
+        rows[4 * _BATCH + index] = error_2
+
+
+@_batched
+def _minimal_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: _Memory) -> None:
+    shape = given[0]
+    log_age_over_scale = given[1]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        shape_times_n = shape * n
+        exponent = _times(shape_times_n, log_age_over_scale)
+        log_gamma_one_plus_n = _log_gamma(1.0 + n)
+        exponent_2 = exponent - log_gamma_one_plus_n
+        # The rest bounds the error.
+        error_1 = 2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n)
+        rows[2 * _BATCH + index] = n
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = n * _capped(abs(exponent_2) + (60.0 + error_1), exponent_2)
 
 
 def _minimal_by_both_cost_rate_exact(
-    shape: Decimal,
-    scale: Decimal,
-    repair_cost: Decimal,
-    replace_cost: Decimal,
-    age: Decimal,
+    shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal,
     failures: Decimal,
-) -> tuple:
+) -> tuple:  # fmt: skip
     return (
-        _decimal_sum(
-            replace_cost,
-            repair_cost
-            * _decimal_sum(
-                _decimal_sum(Decimal(-1), failures)
-                * _decimal_gamma_shares(failures, _decimal_power(age / scale, shape))[0],
-                _decimal_series(
-                    lambda n: (
-                        n
-                        * _decimal_power(age / scale, n * shape)
-                        / _decimal_gamma(_decimal_sum(Decimal(1), n))
-                    ),
-                    Decimal(0),
-                    Decimal(-1) + failures,
-                )
-                * (-_decimal_power(age / scale, shape)).exp(),
-            ),
-        )
-        / _decimal_sum(
-            age * _decimal_gamma_shares(failures, _decimal_power(age / scale, shape))[1],
-            scale
-            * _decimal_gamma_shares(
-                _decimal_sum(failures, 1 / shape), _decimal_power(age / scale, shape)
-            )[0]
-            * _decimal_gamma(_decimal_sum(failures, 1 / shape))
-            / _decimal_gamma(failures),
-        ),
-    )
+        _decimal_sum(replace_cost, repair_cost * _decimal_sum(_decimal_sum(Decimal(-1), failures) *
+        _decimal_gamma_shares(failures, _decimal_power(age / scale, shape))[0],
+        _decimal_series(lambda n: (n * _decimal_power(age / scale, n * shape) /
+        _decimal_gamma(_decimal_sum(Decimal(1), n))), Decimal(0), Decimal(-1) + failures) *
+        (-_decimal_power(age / scale, shape)).exp())) / _decimal_sum(age *
+        _decimal_gamma_shares(failures, _decimal_power(age / scale, shape))[1], scale *
+        _decimal_gamma_shares(_decimal_sum(failures, 1 / shape), _decimal_power(age / scale,
+        shape))[0] * _decimal_gamma(_decimal_sum(failures, 1 / shape)) / _decimal_gamma(failures)),
+    )  # fmt: skip
 
 
 def undelayed_by_age_cost_rate(
@@ -2033,11 +519,13 @@ def undelayed_by_age_cost_rate(
 ) -> _Real:
     """cost_rate, for delay_repairs = 0 and failures = inf.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    undelayed_by_age_cost_rate = (replace_cost + repair_cost*(exp(alpha*(age/scale)**shape) -
-    1)/alpha)/age
+    undelayed_by_age_cost_rate = mean_cost/age
+    mean_cost = repair_cost*mean_failures(age) + replace_cost
+    mean_failures(age) = (exp(alpha*cumulative_intensity(age)) - 1)/alpha
+    cumulative_intensity(age) = (age/scale)**shape
 
     Operations: 1 addition, 4 multiplications, 6 function calls.
     """
@@ -2051,42 +539,38 @@ def undelayed_by_age_cost_rate(
 @_batched
 def _undelayed_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        repair_cost = rows[3 * _BATCH + index]
-        replace_cost = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        test = alpha == 0.0
-        product = _times(shape, _log(age / scale))
-        value = _scaled(alpha, product)
-        expm1 = _expm1(value)
-        product_2 = repair_cost * _where(test, _exp(product), expm1 / alpha)
-        quotient = (replace_cost + product_2) / age
+        shape, scale, alpha, repair_cost, replace_cost, age = _column_of(rows, index, 0, 6)
+        alpha_is_zero = alpha == 0.0
+        log_cumulative_intensity = _times(shape, _log(age / scale))
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        mean_failures_exponent = _scaled(alpha, log_cumulative_intensity)
+        mean_failures_expm1 = _expm1(mean_failures_exponent)
+        mean_failures = _where(alpha_is_zero, cumulative_intensity, mean_failures_expm1 / alpha)
+        mean_cost_term = repair_cost * mean_failures
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate = mean_cost / age
         # The rest bounds the error.
-        total = 1.0 + _capped(2.0 * abs(product) + shape, product)
-        choice = _where(test, 0.0, abs(_times(value * total, abs(1.0 + expm1))) / alpha)
-        total_2 = abs(product_2) * (1.0 + _where(test, total, 3.0)) + choice * repair_cost
-        rows[6 * _BATCH + index] = _checked(quotient, 2.0 * abs(quotient) + total_2 / age)
+        error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        cumulative_intensity_relative_error = 1.0 + error_1
+        error_2 = 1.0 + _where(alpha_is_zero, cumulative_intensity_relative_error, 3.0)
+        error_3 = mean_failures_exponent * cumulative_intensity_relative_error
+        error_4 = abs(_times(error_3, abs(1.0 + mean_failures_expm1))) / alpha
+        error_5 = _where(alpha_is_zero, 0.0, error_4) * repair_cost
+        cost_rate_error = 2.0 * abs(cost_rate) + (abs(mean_cost_term) * error_2 + error_5) / age
+        rows[6 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
 
 
 def _undelayed_by_age_cost_rate_exact(
-    shape: Decimal,
-    scale: Decimal,
-    alpha: Decimal,
-    repair_cost: Decimal,
-    replace_cost: Decimal,
+    shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal, replace_cost: Decimal,
     age: Decimal,
-) -> tuple:
-    return (
-        _decimal_sum(
-            replace_cost,
-            repair_cost
-            * _decimal_sum(Decimal(-1), (alpha * _decimal_power(age / scale, shape)).exp())
-            / alpha,
-        )
-        / age,
+) -> tuple:  # fmt: skip
+    cumulative_intensity = _decimal_power(age / scale, shape)
+    mean_cost = _decimal_sum(
+        replace_cost,
+        repair_cost * _decimal_sum(Decimal(-1), (alpha * cumulative_intensity).exp()) / alpha,
     )
+    cost_rate = mean_cost / age
+    return (cost_rate,)
 
 
 def undelayed_by_count_cost_rate(
@@ -2099,13 +583,16 @@ def undelayed_by_count_cost_rate(
 ) -> _Real:
     """cost_rate, for delay_repairs = 0 and age = inf.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    undelayed_by_count_cost_rate = (repair_cost*(failures - 1) +
-    replace_cost)*factorial(failures - 1)/(shape*(alpha*(failures - 1) +
-    1)*RisingFactorial(1/alpha, failures - 1)*Integral((t/scale)**shape*(1 -
-    exp(-alpha*(t/scale)**shape))**(failures - 1)*exp(-(t/scale)**shape), (t, 0, oo)))
+    undelayed_by_count_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*(failures - 1) + replace_cost
+    mean_length = shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
+        1)*Integral((1 - exp(-alpha*cumulative_intensity(t)))**(failures -
+        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t)), (t, 0, oo))/factorial(failures -
+        1)
+    cumulative_intensity(t) = (t/scale)**shape
 
     Operations: 13 additions, 10 multiplications, 31 function calls, 1 integral.
     """
@@ -2119,107 +606,96 @@ def undelayed_by_count_cost_rate(
 @_batched
 def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        repair_cost = rows[3 * _BATCH + index]
-        replace_cost = rows[4 * _BATCH + index]
-        failures = rows[5 * _BATCH + index]
-        difference = failures - 1.0
-        product = repair_cost * difference
-        quotient = 1.0 / alpha
-        total = difference + quotient
-        product_2 = alpha * difference
-        product_3 = shape * (1.0 + product_2)
-        product_4 = 3.0 * shape
-        size = abs(difference)
-        integral, integral_scale, integral_error = _integrate(
-            _undelayed_by_count_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (alpha, shape, scale, difference, product_4, size),
-            (),
+        shape, scale, alpha, repair_cost, replace_cost, failures = _column_of(rows, index, 0, 6)
+        failures_minus_one = failures - 1.0
+        mean_cost_term = repair_cost * failures_minus_one
+        mean_cost = replace_cost + mean_cost_term
+        mean_length_term = alpha * failures_minus_one
+        mean_length_factor = shape * (1.0 + mean_length_term)
+        abs_failures_minus_one = abs(failures_minus_one)
+        inverse_alpha = 1.0 / alpha
+        mean_length_sum = failures_minus_one + inverse_alpha
+        off_pole = _off_pole(mean_length_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+        inverse_alpha_minus_one = inverse_alpha - 1.0
+        mean_length_condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
+        mean_length_choice = _where(
+            mean_length_condition, inverse_alpha_minus_one, failures_minus_one
         )
-        product_9 = product_3 * integral
-        quotient_2 = (replace_cost + product) * _gamma_sign(total) / product_9
-        off_pole = _off_pole(total, abs(quotient - np.floor(quotient)))
-        difference_2 = quotient - 1.0
-        test_3 = abs(difference_2) <= size
-        choice_2 = _where(test_3, difference_2, difference)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test_3, failures, quotient), choice_2)
-        choice_3 = _where(test_3, quotient, failures)
-        log_gamma = _log_gamma(choice_3)
-        difference_3 = log_gamma_ratio - log_gamma
-        total_9 = difference_3 + integral_scale
-        negated_2 = -total_9
-        quotient_3 = abs(product) / abs(product_9)
-        value_2 = _if_certain(_scaled(quotient_2, negated_2), quotient_2, quotient_3)
+        mean_length_choice_2 = _where(mean_length_condition, failures, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, mean_length_choice_2, mean_length_choice)
+        mean_length_choice_3 = _where(mean_length_condition, inverse_alpha, failures)
+        log_gamma = _log_gamma(mean_length_choice_3)
+        mean_length_term_2 = log_gamma_ratio - log_gamma
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _undelayed_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (alpha, shape, scale,
+            failures_minus_one, error_1, abs_failures_minus_one), (),
+        )  # fmt: skip
+        mean_length_digits = mean_length_factor * integral * _gamma_sign(mean_length_sum)
+        cost_rate_digits = mean_cost / mean_length_digits
+        mean_length_exponent = integral_exponent + mean_length_term_2
+        cost_rate_exponent = -mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_10 = 1.0 + (failures + 2.0 * quotient)
-        product_10 = (30.0 + (abs(log_gamma_ratio) + abs(choice_2))) * (
-            6.0 + _relative(total_10, off_pole)
-        )
-        total_11 = (
-            product_10
-            + 40.0 * _where(test_3, quotient, 0.0)
-            + (abs(off_pole) + total_10) * _pole_slope(off_pole)
-        )
-        size_4 = abs(log_gamma)
-        total_12 = total_11 + (2.0 * size_4 + (61.0 + (size_4 + 2.0 * choice_3)))
-        product_11 = abs(product_2) * shape
-        product_12 = integral_error * (abs(product_3) + 1.1102230246251565e-16 * product_11)
-        relative = _relative(product_11 * abs(integral) + product_12, product_9)
-        total_13 = _capped(abs(difference_3) + total_12, -difference_3) + relative
-        product_13 = abs(value_2) * (6.0 + (total_13 + _capped(abs(total_9), negated_2)))
-        result = _checked(value_2, product_13 + _scaled(quotient_3, negated_2))
-        rows[6 * _BATCH + index] = result
+        cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_2 = 1.0 + (failures + 2.0 * inverse_alpha)
+        error_3 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
+        error_4 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
+        error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
+        error_6 = abs(log_gamma)
+        error_7 = 2.0 * error_6 + (61.0 + (error_6 + 2.0 * mean_length_choice_3))
+        error_8 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole) + error_7
+        error_9 = _capped(abs(mean_length_term_2) + error_8, mean_length_term_2)
+        error_10 = abs(mean_length_term) * shape
+        error_11 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_10)
+        error_12 = 3.0 + (error_9 + _capped(abs(mean_length_exponent), mean_length_exponent))
+        error_13 = error_12 + _relative(error_10 * abs(integral) + error_11, mean_length_digits)
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * (3.0 + error_13) + cost_rate_error_term_2
+        rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _undelayed_by_count_cost_rate_careful_integrand_1(
+def _undelayed_by_count_cost_rate_mean_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha = given[0]
-    shape = given[1]
-    scale = given[2]
-    difference = given[3]
-    product_4 = given[4]
-    size = given[5]
+    alpha, shape, scale, failures_minus_one, error_1, abs_failures_minus_one = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        negated = -alpha
+        minus_alpha = -alpha
         t = anchor + offset
-        product_5 = _times(shape, _log(t / scale))
-        value = _scaled(negated, product_5)
-        size_2 = abs(value)
-        test = size_2 < 1e-100
-        choice = _where(test, negated, _exp_gap(value))
-        exp = _exp(product_5)
-        exp_2 = _exp(value)
-        test_2 = exp_2 < 0.5
+        log_cumulative_intensity = _times(shape, _log(t / scale))
+        value = _scaled(minus_alpha, log_cumulative_intensity)
+        size = abs(value)
+        size_below_tiny = size < 1e-100
+        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
+        digits = _power_sign(-choice, failures_minus_one)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        factor = _exp(value)
+        condition = factor < 0.5
         log = _log(abs(choice))
         maximum = _maximum(value, 0.0)
-        total_2 = _where(test, product_5, 0.0) + maximum
-        product_6 = _times(difference, _where(test_2, _log1p(-exp_2), log + total_2))
-        total_3 = product_5 - exp + product_6
+        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
+        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
-        size_3 = abs(product_5)
-        drift = _capped(2.0 * size_3 + product_4, product_5)
-        total_4 = 1.0 + drift
-        product_7 = size_2 * total_4
-        product_8 = _times(exp_2 * (1.0 + _capped(product_7, value)), abs(1.0 / (1.0 - exp_2)))
-        total_5 = maximum * _where(maximum == value, total_4, 0.0) + _if_close(product_7, value)
-        total_6 = (
-            _where(test, drift, 3.0 + drift)
-            + _capped(total_5, maximum)
-            + _capped(abs(total_2), total_2)
-        )
-        total_7 = 4.0 * abs(product_6) + _where(test_2, abs(product_8), total_6 + abs(log)) * size
-        total_8 = abs(total_3) + (exp * (2.0 + drift) + (3.0 * size_3 + product_4) + total_7)
-        rows[2 * _BATCH + index] = _power_sign(-choice, difference)
-        rows[3 * _BATCH + index] = total_3
-        rows[4 * _BATCH + index] = _capped(total_8, total_3)
+        error_2 = abs(log_cumulative_intensity)
+        error_3 = _capped(2.0 * error_2 + error_1, log_cumulative_intensity)
+        error_4 = 1.0 + error_3
+        error_5 = size * error_4
+        error_6 = _times(factor * (1.0 + _capped(error_5, value)), abs(1.0 / (1.0 - factor)))
+        error_7 = maximum * _where(maximum == value, error_4, 0.0) + _if_close(error_5, value)
+        error_8 = _where(size_below_tiny, error_3, 3.0 + error_3) + _capped(error_7, maximum)
+        error_9 = _where(condition, abs(error_6), error_8 + _capped(abs(term), term) + abs(log))
+        error_10 = cumulative_intensity * (2.0 + error_3) + (3.0 * error_2 + error_1)
+        error_11 = error_10 + (4.0 * abs(exponent) + error_9 * abs_failures_minus_one)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_11, exponent_2)
 
 
 def undelayed_by_both_cost_rate(
@@ -2233,22 +709,26 @@ def undelayed_by_both_cost_rate(
 ) -> _Real:
     """cost_rate, for delay_repairs = 0.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    undelayed_by_both_cost_rate = (shape*(alpha*(failures - 1) + 1)*(repair_cost*(failures -
-    1) + replace_cost)*RisingFactorial(1/alpha, failures - 1)*Integral((t/scale)**shape*(1 -
-    exp(-alpha*(t/scale)**shape))**(failures - 1)*exp(-(t/scale)**shape)/t, (t, 0,
-    age))/factorial(failures - 1) + exp(-(age/scale)**shape)*Sum((1 -
-    exp(-alpha*(age/scale)**shape))**n*(n*repair_cost + replace_cost)*RisingFactorial(1/alpha,
-    n)/factorial(n), (n, 0, failures - 1)))/(age*exp(-(age/scale)**shape)*Sum((1 -
-    exp(-alpha*(age/scale)**shape))**n*RisingFactorial(1/alpha, n)/factorial(n), (n, 0,
-    failures - 1)) + shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
-    1)*Integral((t/scale)**shape*(1 - exp(-alpha*(t/scale)**shape))**(failures -
-    1)*exp(-(t/scale)**shape), (t, 0, age))/factorial(failures - 1))
+    undelayed_by_both_cost_rate = mean_cost/mean_length
+    mean_cost = shape*(alpha*(failures - 1) + 1)*(repair_cost*(failures - 1) +
+        replace_cost)*RisingFactorial(1/alpha, failures - 1)*Integral((1 -
+        exp(-alpha*cumulative_intensity(t)))**(failures -
+        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t))/t, (t, 0, age))/factorial(failures
+        - 1) + exp(-cumulative_intensity(age))*Sum((1 -
+        exp(-alpha*cumulative_intensity(age)))**n*(n*repair_cost +
+        replace_cost)*RisingFactorial(1/alpha, n)/factorial(n), (n, 0, failures - 1))
+    mean_length = age*exp(-cumulative_intensity(age))*Sum((1 -
+        exp(-alpha*cumulative_intensity(age)))**n*RisingFactorial(1/alpha, n)/factorial(n), (n, 0,
+        failures - 1)) + shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
+        1)*Integral((1 - exp(-alpha*cumulative_intensity(t)))**(failures -
+        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t)), (t, 0, age))/factorial(failures -
+        1)
+    cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums, 2
-    sums.
+    Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums.
     """
     return _run(
         [_undelayed_by_both_cost_rate_careful],
@@ -2260,377 +740,356 @@ def undelayed_by_both_cost_rate(
 @_batched
 def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        repair_cost = rows[3 * _BATCH + index]
-        replace_cost = rows[4 * _BATCH + index]
-        age = rows[5 * _BATCH + index]
-        failures = rows[6 * _BATCH + index]
-        negated = -alpha
-        product = _times(shape, _log(age / scale))
-        value = _scaled(negated, product)
-        expm1 = _expm1(value)
-        quotient = 1.0 / alpha
-        size = abs(value)
-        drift = _capped(2.0 * abs(product) + shape, product)
-        total = 1.0 + drift
-        product_2 = size * total
-        size_2 = abs(_times(product_2, abs(1.0 + expm1)))
-        difference = failures - 1.0
-        ratios, ratios_error = _recur(
-            _undelayed_by_both_cost_rate_careful_ratio_1,
-            0.0,
-            difference,
-            (expm1, quotient, replace_cost, repair_cost, size_2),
+        shape, scale, alpha, repair_cost, replace_cost, age, failures = _column_of(
+            rows, index, 0, 7
         )
-        product_4 = replace_cost * ratios
-        size_3 = abs(product_4)
-        product_5 = ratios_error * replace_cost
-        test = (size_3 < np.inf) & (size_3 + product_5 < 100000.0 * size_3)
-        test_2 = size < 1e-100
-        choice = _where(test_2, negated, _exp_gap(value))
-        difference_2 = quotient - 1.0
-        size_4 = abs(difference_2)
-        exp = _exp(value)
-        test_3 = exp < 0.5
+        minus_alpha = -alpha
+        log_cumulative_intensity = _times(shape, _log(age / scale))
+        exponent = _scaled(minus_alpha, log_cumulative_intensity)
+        expm1 = _expm1(exponent)
+        inverse_alpha = 1.0 / alpha
+        abs_exponent = abs(exponent)
+        failures_minus_one = failures - 1.0
+        abs_exponent_below_tiny = abs_exponent < 1e-100
+        choice = _where(abs_exponent_below_tiny, minus_alpha, _exp_gap(exponent))
+        inverse_alpha_minus_one = inverse_alpha - 1.0
+        abs_inverse_alpha_minus_one = abs(inverse_alpha_minus_one)
+        exp_exponent = _exp(exponent)
+        exp_exponent_below_half = exp_exponent < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(exponent, 0.0)
+        term = _where(abs_exponent_below_tiny, log_cumulative_intensity, 0.0) + maximum
+        choice_2 = _where(exp_exponent_below_half, _log1p(-exp_exponent), log + term)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        mean_cost_term_2 = alpha * failures_minus_one
+        mean_cost_factor_2 = shape * (1.0 + mean_cost_term_2)
+        mean_cost_term_3 = repair_cost * failures_minus_one
+        mean_cost_factor_3 = replace_cost + mean_cost_term_3
+        mean_cost_factor_4 = mean_cost_factor_2 * mean_cost_factor_3
+        abs_failures_minus_one = abs(failures_minus_one)
+        mean_cost_sum = failures_minus_one + inverse_alpha
+        gamma_sign = _gamma_sign(mean_cost_sum)
+        off_pole = _off_pole(mean_cost_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+        mean_cost_condition_3 = abs_inverse_alpha_minus_one <= abs_failures_minus_one
+        mean_cost_choice = _where(
+            mean_cost_condition_3, inverse_alpha_minus_one, failures_minus_one
+        )
+        mean_cost_choice_2 = _where(mean_cost_condition_3, failures, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, mean_cost_choice_2, mean_cost_choice)
+        mean_cost_choice_3 = _where(mean_cost_condition_3, inverse_alpha, failures)
+        log_gamma = _log_gamma(mean_cost_choice_3)
+        mean_cost_term_4 = log_gamma_ratio - log_gamma
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        error_2 = 1.0 + error_1
+        error_3 = abs_exponent * error_2
+        error_4 = abs(_times(error_3, abs(1.0 + expm1)))
+        error_5 = exp_exponent * (1.0 + _capped(error_3, exponent))
+        error_6 = maximum * _where(maximum == exponent, error_2, 0.0)
+        error_7 = _capped(error_6 + _if_close(error_3, exponent), maximum)
+        error_8 = _where(abs_exponent_below_tiny, error_1, 3.0 + error_1) + error_7
+        error_9 = abs(_times(error_5, abs(1.0 / (1.0 - exp_exponent))))
+        error_10 = error_8 + _capped(abs(term), term) + abs(log)
+        error_11 = _where(exp_exponent_below_half, error_9, error_10)
+        error_12 = 3.0 * shape
+        # The formula.
+        ratios, ratios_error = _recur(
+            _undelayed_by_both_cost_rate_mean_cost_ratio, 0.0, failures_minus_one, (expm1,
+            inverse_alpha, replace_cost, repair_cost, error_4),
+        )  # fmt: skip
+        replace_cost_times_ratios = replace_cost * ratios
+        mean_cost_size = abs(replace_cost_times_ratios)
+        mean_cost_term = ratios_error * replace_cost
+        mean_cost_condition = mean_cost_size + mean_cost_term < 100000.0 * mean_cost_size
+        mean_cost_condition_2 = (mean_cost_size < np.inf) & mean_cost_condition
+        series, series_exponent, series_error = _summate(
+            _undelayed_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
+            failures_minus_one), (choice, replace_cost, repair_cost, inverse_alpha,
+            abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2, error_11), 0.0, 0.0,
+            17592186044416.0,
+        )  # fmt: skip
+        mean_cost_factor = _where(mean_cost_condition_2, replace_cost_times_ratios, series)
+        mean_cost_difference = (
+            _where(mean_cost_condition_2, 0.0, series_exponent) - cumulative_intensity
+        )
+        integral, integral_exponent, integral_error = _integrate(
+            _undelayed_by_both_cost_rate_mean_cost_integrand, 0.0, age, (alpha, shape, scale,
+            failures_minus_one, error_12, abs_failures_minus_one), (),
+        )  # fmt: skip
+        mean_cost_product = mean_cost_factor_4 * integral * gamma_sign
+        mean_cost_inner_exponent = integral_exponent + mean_cost_term_4
+        mean_cost_size_2 = _size(mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_largest = _maximum(
+            _size(mean_cost_factor, mean_cost_difference), mean_cost_size_2
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_weight = _shifted(mean_cost_difference, mean_cost_exponent)
+        mean_cost_term_5 = mean_cost_factor * mean_cost_weight
+        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
+        mean_cost_term_6 = mean_cost_product * mean_cost_weight_2
+        mean_cost_digits = mean_cost_term_5 + mean_cost_term_6
+        mean_length_ratios, mean_length_ratios_error = _recur(
+            _undelayed_by_both_cost_rate_mean_length_ratio, 0.0, failures_minus_one, (expm1,
+            inverse_alpha, error_4),
+        )  # fmt: skip
+        abs_mean_length_ratios = abs(mean_length_ratios)
+        mean_length_condition = mean_length_ratios_error < 100000.0 * abs_mean_length_ratios
+        mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
+        mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
+            _undelayed_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
+            -np.inf, failures_minus_one), (choice, inverse_alpha, abs_inverse_alpha_minus_one,
+            inverse_alpha_minus_one, choice_2, error_11), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        mean_length_factor = age * _where(
+            mean_length_condition_2, mean_length_ratios, mean_length_series
+        )
+        mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
+        mean_length_difference = mean_length_term - cumulative_intensity
+        mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = (
+            _integrate(_undelayed_by_both_cost_rate_mean_length_integrand, 0.0, age, (alpha, shape,
+            scale, failures_minus_one, error_12, abs_failures_minus_one), ())
+        )  # fmt: skip
+        mean_length_product = mean_cost_factor_2 * mean_length_integral * gamma_sign
+        mean_length_inner_exponent = mean_length_integral_exponent + mean_cost_term_4
+        mean_length_size = _size(mean_length_product, mean_length_inner_exponent)
+        mean_length_largest = _maximum(
+            _size(mean_length_factor, mean_length_difference), mean_length_size
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_weight = _shifted(mean_length_difference, mean_length_exponent)
+        mean_length_term_2 = mean_length_factor * mean_length_weight
+        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_3 = mean_length_product * mean_length_weight_2
+        mean_length_digits = mean_length_term_2 + mean_length_term_3
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
+        # The rest bounds the error.
+        error_13 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
+        error_14 = 2.0 + (error_13 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_15 = _where(mean_cost_condition_2, mean_cost_term, series_error) * mean_cost_weight
+        error_16 = 1.0 + (failures + 2.0 * inverse_alpha)
+        error_17 = 30.0 + (abs(log_gamma_ratio) + abs(mean_cost_choice))
+        error_18 = 40.0 * _where(mean_cost_condition_3, inverse_alpha, 0.0)
+        error_19 = error_17 * (6.0 + _relative(error_16, off_pole)) + error_18
+        error_20 = abs(log_gamma)
+        error_21 = 2.0 * error_20 + (61.0 + (error_20 + 2.0 * mean_cost_choice_3))
+        error_22 = error_19 + (abs(off_pole) + error_16) * _pole_slope(off_pole) + error_21
+        error_23 = _capped(abs(mean_cost_term_4) + error_22, mean_cost_term_4)
+        error_24 = error_23 + _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+        error_25 = abs(mean_cost_term_2) * shape
+        error_26 = abs(mean_cost_factor_2) + 1.1102230246251565e-16 * error_25
+        error_27 = error_25 * abs(mean_cost_factor_3) + abs(mean_cost_term_3) * error_26
+        error_28 = integral_error * (abs(mean_cost_factor_4) + 1.1102230246251565e-16 * error_27)
+        error_29 = (error_27 * abs(integral) + error_28) * mean_cost_weight_2
+        error_30 = abs(mean_cost_term_6) * (6.0 + error_24) + error_29
+        mean_cost_error_term = abs(mean_cost_term_5) * error_14 + error_15 + error_30
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_31 = error_13 + _capped(abs(mean_length_difference), mean_length_difference)
+        error_32 = _where(
+            mean_length_condition_2, mean_length_ratios_error, mean_length_series_error
+        )
+        error_33 = abs(mean_length_term_2) * (2.0 + error_31)
+        error_34 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_35 = error_25 * abs(mean_length_integral) + mean_length_integral_error * error_26
+        error_36 = abs(mean_length_term_3) * (4.0 + (error_23 + error_34))
+        error_37 = error_33 + error_32 * age * mean_length_weight
+        mean_length_error_term = error_37 + (error_36 + error_35 * mean_length_weight_2)
+        error_38 = _relative(mean_length_error_term, mean_length_digits)
+        error_39 = 4.0 + (error_38 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_39 + cost_rate_error_term_2
+        rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
+
+
+@_batched
+def _undelayed_by_both_cost_rate_mean_cost_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+    expm1, inverse_alpha, replace_cost, repair_cost, error_4 = _first_of(given, 5)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        inverse_alpha_plus_n = inverse_alpha + n
+        one_plus_n = 1.0 + n
+        factor = replace_cost + repair_cost * one_plus_n
+        denominator = one_plus_n * (replace_cost + repair_cost * n)
+        ratio = -(expm1 * inverse_alpha_plus_n * factor / denominator)
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = 12.0 + _relative(
+            error_4 * inverse_alpha_plus_n * factor / denominator, ratio
+        )
+
+
+@_batched
+def _undelayed_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
+        inverse_alpha_minus_one, choice_2, error_11,
+    ) = _first_of(given, 8)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        factor = replace_cost + repair_cost * n
+        digits = _power_sign(-choice, n) * factor
+        condition = n <= abs_inverse_alpha_minus_one
+        one_plus_n = 1.0 + n
+        choice_3 = _where(condition, n, inverse_alpha_minus_one)
+        choice_4 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_n, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(n, choice_2)
+        exponent_2 = term + exponent
+        # The rest bounds the error.
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_2 = abs(log_gamma)
+        error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_11 * n))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = factor * (2.0 + _capped(error_5, exponent_2))
+
+
+@_batched
+def _undelayed_by_both_cost_rate_mean_cost_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    alpha, shape, scale, failures_minus_one, error_12, abs_failures_minus_one = _first_of(given, 6)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        minus_alpha = -alpha
+        t = anchor + offset
+        log_cumulative_intensity = _times(shape, _log(t / scale))
+        value = _scaled(minus_alpha, log_cumulative_intensity)
+        size = abs(value)
+        size_below_tiny = size < 1e-100
+        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
+        digits = _power_sign(-choice, failures_minus_one) / t
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        factor = _exp(value)
+        condition = factor < 0.5
         log = _log(abs(choice))
         maximum = _maximum(value, 0.0)
-        total_6 = _where(test_2, product, 0.0) + maximum
-        choice_2 = _where(test_3, _log1p(-exp), log + total_6)
-        product_6 = _times(exp * (1.0 + _capped(product_2, value)), abs(1.0 / (1.0 - exp)))
-        total_7 = maximum * _where(maximum == value, total, 0.0) + _if_close(product_2, value)
-        total_8 = _where(test_2, drift, 3.0 + drift) + _capped(total_7, maximum)
-        choice_3 = _where(
-            test_3, abs(product_6), total_8 + _capped(abs(total_6), total_6) + abs(log)
-        )
-        series, series_scale, series_error = _summate(
-            _undelayed_by_both_cost_rate_careful_term_1,
-            0.0,
-            _where(test, -np.inf, difference),
-            (choice, replace_cost, repair_cost, quotient, size_4, difference_2, choice_2, choice_3),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_6 = _where(test, product_4, series)
-        exp_2 = _exp(product)
-        difference_4 = _where(test, 0.0, series_scale) - exp_2
-        product_9 = alpha * difference
-        product_10 = shape * (1.0 + product_9)
-        product_11 = repair_cost * difference
-        total_14 = replace_cost + product_11
-        product_12 = product_10 * total_14
-        product_13 = 3.0 * shape
-        size_6 = abs(difference)
-        integral, integral_scale, integral_error = _integrate(
-            _undelayed_by_both_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (alpha, shape, scale, difference, product_13, size_6),
-            (),
-        )
-        total_21 = difference + quotient
-        gamma_sign = _gamma_sign(total_21)
-        product_19 = product_12 * integral * gamma_sign
-        off_pole = _off_pole(total_21, abs(quotient - np.floor(quotient)))
-        test_7 = size_4 <= size_6
-        choice_9 = _where(test_7, difference_2, difference)
-        log_gamma_ratio_2 = _log_gamma_ratio(off_pole, _where(test_7, failures, quotient), choice_9)
-        choice_10 = _where(test_7, quotient, failures)
-        log_gamma_2 = _log_gamma(choice_10)
-        difference_5 = log_gamma_ratio_2 - log_gamma_2
-        total_22 = integral_scale + difference_5
-        maximum_3 = _maximum(_size(choice_6, difference_4), _size(product_19, total_22))
-        scale_2 = _common_scale(maximum_3)
-        weight = _shifted(difference_4, scale_2)
-        product_20 = choice_6 * weight
-        weight_2 = _shifted(total_22, scale_2)
-        product_21 = product_19 * weight_2
-        ratios_2, ratios_error_2 = _recur(
-            _undelayed_by_both_cost_rate_careful_ratio_2, 0.0, difference, (expm1, quotient, size_2)
-        )
-        size_9 = abs(ratios_2)
-        test_8 = (size_9 < np.inf) & (ratios_error_2 < 100000.0 * size_9)
-        series_2, series_scale_2, series_error_2 = _summate(
-            _undelayed_by_both_cost_rate_careful_term_2,
-            0.0,
-            _where(test_8, -np.inf, difference),
-            (choice, quotient, size_4, difference_2, choice_2, choice_3),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        product_22 = age * _where(test_8, ratios_2, series_2)
-        difference_6 = _where(test_8, 0.0, series_scale_2) - exp_2
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _undelayed_by_both_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (alpha, shape, scale, difference, product_13, size_6),
-            (),
-        )
-        product_23 = product_10 * integral_2 * gamma_sign
-        total_23 = integral_scale_2 + difference_5
-        maximum_4 = _maximum(_size(product_22, difference_6), _size(product_23, total_23))
-        scale_3 = _common_scale(maximum_4)
-        weight_3 = _shifted(difference_6, scale_3)
-        product_24 = product_22 * weight_3
-        weight_4 = _shifted(total_23, scale_3)
-        product_25 = product_23 * weight_4
-        total_24 = product_24 + product_25
-        quotient_3 = (product_20 + product_21) / total_24
-        difference_7 = scale_2 - scale_3
-        drift_3 = _capped(exp_2 * total, -exp_2)
-        product_26 = abs(product_20) * (2.0 + (drift_3 + _capped(abs(difference_4), difference_4)))
-        total_25 = 1.0 + (failures + 2.0 * quotient)
-        product_27 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
-            6.0 + _relative(total_25, off_pole)
-        )
-        total_26 = (
-            product_27
-            + 40.0 * _where(test_7, quotient, 0.0)
-            + (abs(off_pole) + total_25) * _pole_slope(off_pole)
-        )
-        size_10 = abs(log_gamma_2)
-        total_27 = total_26 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_10)))
-        drift_4 = _capped(abs(difference_5) + total_27, difference_5)
-        product_28 = abs(product_21) * (6.0 + (drift_4 + _capped(abs(total_22), total_22)))
-        product_29 = abs(product_9) * shape
-        total_28 = abs(product_10) + 1.1102230246251565e-16 * product_29
-        total_29 = product_29 * abs(total_14) + abs(product_11) * total_28
-        product_30 = integral_error * (abs(product_12) + 1.1102230246251565e-16 * total_29)
-        total_30 = product_28 + (total_29 * abs(integral) + product_30) * weight_2
-        total_31 = product_26 + _where(test, product_5, series_error) * weight + total_30
-        quotient_4 = total_31 / abs(total_24)
-        value_3 = _if_certain(_scaled(quotient_3, difference_7), quotient_3, quotient_4)
+        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
+        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
-        product_31 = abs(product_24) * (2.0 + (drift_3 + _capped(abs(difference_6), difference_6)))
-        product_32 = _where(test_8, ratios_error_2, series_error_2) * age * weight_3
-        product_33 = abs(product_25) * (4.0 + (drift_4 + _capped(abs(total_23), total_23)))
-        product_34 = (product_29 * abs(integral_2) + integral_error_2 * total_28) * weight_4
-        relative = _relative(product_31 + product_32 + (product_33 + product_34), total_24)
-        product_35 = abs(value_3) * (4.0 + (relative + _capped(abs(difference_7), difference_7)))
-        result = _checked(value_3, product_35 + _scaled(quotient_4, difference_7))
-        rows[7 * _BATCH + index] = result
+        error_1 = abs(log_cumulative_intensity)
+        error_2 = _capped(2.0 * error_1 + error_12, log_cumulative_intensity)
+        error_3 = 1.0 + error_2
+        error_4 = size * error_3
+        error_5 = _times(factor * (1.0 + _capped(error_4, value)), abs(1.0 / (1.0 - factor)))
+        error_6 = maximum * _where(maximum == value, error_3, 0.0) + _if_close(error_4, value)
+        error_7 = _where(size_below_tiny, error_2, 3.0 + error_2) + _capped(error_6, maximum)
+        error_8 = _where(condition, abs(error_5), error_7 + _capped(abs(term), term) + abs(log))
+        error_9 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_12)
+        error_10 = error_9 + (4.0 * abs(exponent) + error_8 * abs_failures_minus_one)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = abs(digits) * (
+            3.0 + _capped(abs(exponent_2) + error_10, exponent_2)
+        )
 
 
 @_batched
-def _undelayed_by_both_cost_rate_careful_integrand_2(
+def _undelayed_by_both_cost_rate_mean_length_ratio(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha = given[0]
-    shape = given[1]
-    scale = given[2]
-    difference = given[3]
-    product_13 = given[4]
-    size_6 = given[5]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        negated = -alpha
-        t = anchor + offset
-        product_14 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_14)
-        size_7 = abs(value_2)
-        test_5 = size_7 < 1e-100
-        choice_7 = _where(test_5, negated, _exp_gap(value_2))
-        exp_3 = _exp(product_14)
-        exp_4 = _exp(value_2)
-        test_6 = exp_4 < 0.5
-        log_2 = _log(abs(choice_7))
-        maximum_2 = _maximum(value_2, 0.0)
-        total_15 = _where(test_5, product_14, 0.0) + maximum_2
-        product_15 = _times(difference, _where(test_6, _log1p(-exp_4), log_2 + total_15))
-        total_16 = product_14 - exp_3 + product_15
-        # The rest bounds the error.
-        size_8 = abs(product_14)
-        drift_2 = _capped(2.0 * size_8 + product_13, product_14)
-        total_17 = 1.0 + drift_2
-        product_16 = size_7 * total_17
-        product_17 = _times(exp_4 * (1.0 + _capped(product_16, value_2)), abs(1.0 / (1.0 - exp_4)))
-        total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
-            product_16, value_2
-        )
-        total_19 = _where(test_5, drift_2, 3.0 + drift_2) + _capped(total_18, maximum_2)
-        choice_8 = _where(
-            test_6, abs(product_17), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
-        )
-        total_20 = (
-            exp_3 * (2.0 + drift_2)
-            + (3.0 * size_8 + product_13)
-            + (4.0 * abs(product_15) + choice_8 * size_6)
-        )
-        rows[2 * _BATCH + index] = _power_sign(-choice_7, difference)
-        rows[3 * _BATCH + index] = total_16
-        rows[4 * _BATCH + index] = _capped(abs(total_16) + total_20, total_16)
-
-
-@_batched
-def _undelayed_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, given: _Memory) -> None:
-    choice = given[0]
-    quotient = given[1]
-    size_4 = given[2]
-    difference_2 = given[3]
-    choice_2 = given[4]
-    choice_3 = given[5]
+    expm1, inverse_alpha, error_4 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        test_4 = n <= size_4
-        total_3 = 1.0 + n
-        choice_4 = _where(test_4, n, difference_2)
-        log_gamma_ratio = _log_gamma_ratio(
-            quotient + n, _where(test_4, quotient, total_3), choice_4
-        )
-        choice_5 = _where(test_4, total_3, quotient)
-        log_gamma = _log_gamma(choice_5)
-        difference_3 = log_gamma_ratio - log_gamma
-        product_7 = _times(n, choice_2)
-        total_10 = difference_3 + product_7
+        inverse_alpha_plus_n = inverse_alpha + n
+        one_plus_n = 1.0 + n
+        ratio = -(expm1 * inverse_alpha_plus_n / one_plus_n)
         # The rest bounds the error.
-        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_4))) + 40.0 * _where(
-            test_4, 0.0, quotient
-        )
-        size_5 = abs(log_gamma)
-        total_12 = total_11 + (2.0 * size_5 + (61.0 + (size_5 + 2.0 * choice_5)))
-        total_13 = abs(difference_3) + total_12 + (3.0 * abs(product_7) + choice_3 * n)
-        rows[2 * _BATCH + index] = _power_sign(-choice, n)
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_13, total_10)
-
-
-@_batched
-def _undelayed_by_both_cost_rate_careful_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    size_2 = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        total_2 = quotient + n
-        total_3 = 1.0 + n
-        negated_3 = -(expm1 * total_2 / total_3)
-        rows[2 * _BATCH + index] = negated_3
+        rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + _relative(size_2 * total_2 / total_3, negated_3)
+        rows[4 * _BATCH + index] = 6.0 + _relative(
+            error_4 * inverse_alpha_plus_n / one_plus_n, ratio
+        )
 
 
 @_batched
-def _undelayed_by_both_cost_rate_careful_integrand_1(
+def _undelayed_by_both_cost_rate_mean_length_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha = given[0]
-    shape = given[1]
-    scale = given[2]
-    difference = given[3]
-    product_13 = given[4]
-    size_6 = given[5]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        negated = -alpha
-        t = anchor + offset
-        product_14 = _times(shape, _log(t / scale))
-        value_2 = _scaled(negated, product_14)
-        size_7 = abs(value_2)
-        test_5 = size_7 < 1e-100
-        choice_7 = _where(test_5, negated, _exp_gap(value_2))
-        quotient_2 = _power_sign(-choice_7, difference) / t
-        exp_3 = _exp(product_14)
-        exp_4 = _exp(value_2)
-        test_6 = exp_4 < 0.5
-        log_2 = _log(abs(choice_7))
-        maximum_2 = _maximum(value_2, 0.0)
-        total_15 = _where(test_5, product_14, 0.0) + maximum_2
-        product_15 = _times(difference, _where(test_6, _log1p(-exp_4), log_2 + total_15))
-        total_16 = product_14 - exp_3 + product_15
-        # The rest bounds the error.
-        size_8 = abs(product_14)
-        drift_2 = _capped(2.0 * size_8 + product_13, product_14)
-        total_17 = 1.0 + drift_2
-        product_16 = size_7 * total_17
-        product_17 = _times(exp_4 * (1.0 + _capped(product_16, value_2)), abs(1.0 / (1.0 - exp_4)))
-        total_18 = maximum_2 * _where(maximum_2 == value_2, total_17, 0.0) + _if_close(
-            product_16, value_2
-        )
-        total_19 = _where(test_5, drift_2, 3.0 + drift_2) + _capped(total_18, maximum_2)
-        choice_8 = _where(
-            test_6, abs(product_17), total_19 + _capped(abs(total_15), total_15) + abs(log_2)
-        )
-        total_20 = (
-            exp_3 * (2.0 + drift_2)
-            + (3.0 * size_8 + product_13)
-            + (4.0 * abs(product_15) + choice_8 * size_6)
-        )
-        product_18 = abs(quotient_2) * (3.0 + _capped(abs(total_16) + total_20, total_16))
-        rows[2 * _BATCH + index] = quotient_2
-        rows[3 * _BATCH + index] = total_16
-        rows[4 * _BATCH + index] = product_18
-
-
-@_batched
-def _undelayed_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given: _Memory) -> None:
-    choice = given[0]
-    replace_cost = given[1]
-    repair_cost = given[2]
-    quotient = given[3]
-    size_4 = given[4]
-    difference_2 = given[5]
-    choice_2 = given[6]
-    choice_3 = given[7]
+    (
+        choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
+        error_11,
+    ) = _first_of(given, 6)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         n = anchor + offset
-        total_9 = replace_cost + repair_cost * n
-        test_4 = n <= size_4
-        total_3 = 1.0 + n
-        choice_4 = _where(test_4, n, difference_2)
-        log_gamma_ratio = _log_gamma_ratio(
-            quotient + n, _where(test_4, quotient, total_3), choice_4
-        )
-        choice_5 = _where(test_4, total_3, quotient)
+        digits = _power_sign(-choice, n)
+        condition = n <= abs_inverse_alpha_minus_one
+        one_plus_n = 1.0 + n
+        choice_3 = _where(condition, n, inverse_alpha_minus_one)
+        choice_4 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_n, inverse_alpha)
         log_gamma = _log_gamma(choice_5)
-        difference_3 = log_gamma_ratio - log_gamma
-        product_7 = _times(n, choice_2)
-        total_10 = difference_3 + product_7
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(n, choice_2)
+        exponent_2 = term + exponent
         # The rest bounds the error.
-        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_4))) + 40.0 * _where(
-            test_4, 0.0, quotient
-        )
-        size_5 = abs(log_gamma)
-        total_12 = total_11 + (2.0 * size_5 + (61.0 + (size_5 + 2.0 * choice_5)))
-        total_13 = abs(difference_3) + total_12 + (3.0 * abs(product_7) + choice_3 * n)
-        product_8 = total_9 * (2.0 + _capped(abs(total_10) + total_13, total_10))
-        rows[2 * _BATCH + index] = _power_sign(-choice, n) * total_9
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = product_8
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_2 = abs(log_gamma)
+        error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_11 * n))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(error_5, exponent_2)
 
 
 @_batched
-def _undelayed_by_both_cost_rate_careful_ratio_1(count: int, rows: _Memory, given: _Memory) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    replace_cost = given[2]
-    repair_cost = given[3]
-    size_2 = given[4]
+def _undelayed_by_both_cost_rate_mean_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    alpha, shape, scale, failures_minus_one, error_12, abs_failures_minus_one = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        total_2 = quotient + n
-        total_3 = 1.0 + n
-        total_4 = replace_cost + repair_cost * total_3
-        product_3 = total_3 * (replace_cost + repair_cost * n)
-        negated_2 = -(expm1 * total_2 * total_4 / product_3)
+        minus_alpha = -alpha
+        t = anchor + offset
+        log_cumulative_intensity = _times(shape, _log(t / scale))
+        value = _scaled(minus_alpha, log_cumulative_intensity)
+        size = abs(value)
+        size_below_tiny = size < 1e-100
+        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
+        digits = _power_sign(-choice, failures_minus_one)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        factor = _exp(value)
+        condition = factor < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(value, 0.0)
+        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
+        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
-        total_5 = 12.0 + _relative(size_2 * total_2 * total_4 / product_3, negated_2)
-        rows[2 * _BATCH + index] = negated_2
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_5
+        error_1 = abs(log_cumulative_intensity)
+        error_2 = _capped(2.0 * error_1 + error_12, log_cumulative_intensity)
+        error_3 = 1.0 + error_2
+        error_4 = size * error_3
+        error_5 = _times(factor * (1.0 + _capped(error_4, value)), abs(1.0 / (1.0 - factor)))
+        error_6 = maximum * _where(maximum == value, error_3, 0.0) + _if_close(error_4, value)
+        error_7 = _where(size_below_tiny, error_2, 3.0 + error_2) + _capped(error_6, maximum)
+        error_8 = _where(condition, abs(error_5), error_7 + _capped(abs(term), term) + abs(log))
+        error_9 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_12)
+        error_10 = error_9 + (4.0 * abs(exponent) + error_8 * abs_failures_minus_one)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_10, exponent_2)
 
 
 def count_delay_by_age_cost_rate(
@@ -2644,16 +1103,19 @@ def count_delay_by_age_cost_rate(
 ) -> _Real:
     """cost_rate, for failures = inf.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    count_delay_by_age_cost_rate = (repair_cost*(Integral(v**(delay_repairs -
-    1)*(delay_repairs + (exp(alpha*(-v + (age/scale)**shape)) - 1)/alpha)*exp(-v), (v, 0,
-    (age/scale)**shape))/factorial(delay_repairs - 1) +
-    exp(-(age/scale)**shape)*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0, delay_repairs -
-    1))) + replace_cost)/age
+    count_delay_by_age_cost_rate = mean_cost/age
+    mean_cost = repair_cost*mean_failures(age) + replace_cost
+    mean_failures(age) = Integral(v**(delay_repairs - 1)*(delay_repairs + (exp(alpha*(-v +
+        cumulative_intensity(age))) - 1)/alpha)*exp(-v), (v, 0,
+        cumulative_intensity(age)))/factorial(delay_repairs - 1) +
+        exp(-cumulative_intensity(age))*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0,
+        delay_repairs - 1))
+    cumulative_intensity(age) = (age/scale)**shape
 
-    Operations: 20 additions, 14 multiplications, 34 function calls, 1 integral, 1 sum, 1 sum.
+    Operations: 20 additions, 14 multiplications, 34 function calls, 1 integral, 1 sum.
     """
     return _run(
         [_count_delay_by_age_cost_rate_careful],
@@ -2665,152 +1127,133 @@ def count_delay_by_age_cost_rate(
 @_batched
 def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_repairs = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        age = rows[6 * _BATCH + index]
+        shape, scale, alpha, delay_repairs, repair_cost, replace_cost, age = _column_of(
+            rows, index, 0, 7
+        )
         size = _size(delay_repairs, 0.0)
-        log = _log(age / scale)
-        product = _times(shape, log)
-        exp = _exp(product)
-        difference = delay_repairs - 1.0
-        product_2 = 2.0 * abs(difference)
-        size_2 = abs(product)
-        drift = _capped(2.0 * size_2 + shape, product)
-        product_3 = exp * (1.0 + drift)
-        integral, integral_scale, integral_error = _integrate(
-            _count_delay_by_age_cost_rate_careful_integrand_1,
-            0.0,
-            exp,
-            (delay_repairs, size, alpha, exp, difference, product_2, product_3),
-            (),
-        )
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_intensity = _times(shape, log_age_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        delay_repairs_minus_one = delay_repairs - 1.0
+        abs_log_cumulative_intensity = abs(log_cumulative_intensity)
         log_gamma_delay_repairs = _log_gamma(delay_repairs)
-        difference_4 = integral_scale - log_gamma_delay_repairs
-        value = _if_certain(_scaled(integral, difference_4), integral, integral_error)
-        total_8 = 2.0 + drift
+        # Error bounds that the next steps use.
+        error_1 = 2.0 * abs(delay_repairs_minus_one)
+        error_2 = _capped(2.0 * abs_log_cumulative_intensity + shape, log_cumulative_intensity)
+        cumulative_intensity_error = cumulative_intensity * (1.0 + error_2)
+        error_3 = 2.0 + error_2
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_age_cost_rate_mean_failures_integrand, 0.0, cumulative_intensity,
+            (delay_repairs, size, alpha, cumulative_intensity, delay_repairs_minus_one, error_1,
+            cumulative_intensity_error), (),
+        )  # fmt: skip
+        mean_failures_exponent = integral_exponent - log_gamma_delay_repairs
+        mean_failures_value = _scaled(integral, mean_failures_exponent)
+        mean_failures_value_2 = _if_certain(mean_failures_value, integral, integral_error)
         ratios, ratios_error = _recur(
-            _count_delay_by_age_cost_rate_careful_ratio_1, 1.0, difference, (product, total_8)
-        )
-        size_4 = abs(ratios)
-        test_2 = (size_2 + size_4 < np.inf) & (size_4 * drift + ratios_error < 100000.0 * size_4)
-        series, series_scale, series_error = _summate(
-            _count_delay_by_age_cost_rate_careful_term_1,
-            0.0,
-            _where(test_2, -np.inf, difference),
-            (shape, log),
-            0.0,
-            0.0,
+            _count_delay_by_age_cost_rate_mean_failures_ratio, 1.0, delay_repairs_minus_one,
+            (log_cumulative_intensity, error_3),
+        )  # fmt: skip
+        abs_ratios = abs(ratios)
+        mean_failures_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
+        mean_failures_condition_2 = (
+            abs_log_cumulative_intensity + abs_ratios < np.inf
+        ) & mean_failures_condition
+        series, series_exponent, series_error = _summate(
+            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_2,
+            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0,
             17592186044416.0,
+        )  # fmt: skip
+        mean_failures_choice = _where(mean_failures_condition_2, ratios, series)
+        mean_failures_term = _where(
+            mean_failures_condition_2, log_cumulative_intensity, series_exponent
         )
-        choice_5 = _where(test_2, ratios, series)
-        difference_6 = _where(test_2, product, series_scale) - exp
-        choice_6 = _where(test_2, ratios_error, series_error)
-        value_2 = _if_certain(_scaled(choice_5, difference_6), choice_5, choice_6)
-        product_11 = repair_cost * (value + value_2)
-        quotient = (replace_cost + product_11) / age
+        mean_failures_exponent_2 = mean_failures_term - cumulative_intensity
+        mean_failures_value_3 = _scaled(mean_failures_choice, mean_failures_exponent_2)
+        # Error bounds that the next steps use.
+        error_4 = _where(mean_failures_condition_2, ratios_error, series_error)
+        # The formula.
+        mean_failures_value_4 = _if_certain(mean_failures_value_3, mean_failures_choice, error_4)
+        mean_failures = mean_failures_value_2 + mean_failures_value_4
+        mean_cost_term = repair_cost * mean_failures
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate = mean_cost / age
         # The rest bounds the error.
-        drift_2 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
-        total_10 = (
-            _limit_error(0.0, 0.0, exp, product_3)
-            + drift_2
-            + _capped(abs(difference_4), difference_4)
-        )
-        total_11 = abs(value) * (1.0 + total_10) + _scaled(integral_error, difference_4)
-        total_12 = (
-            _where(test_2, drift, 0.0)
-            + _capped(product_3, -exp)
-            + _capped(abs(difference_6), difference_6)
-        )
-        total_13 = abs(value_2) * (1.0 + total_12) + _scaled(choice_6, difference_6)
-        quotient_2 = (2.0 * abs(product_11) + (total_11 + total_13) * repair_cost) / age
-        rows[7 * _BATCH + index] = _checked(quotient, 2.0 * abs(quotient) + quotient_2)
+        error_5 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
+        error_6 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
+        error_7 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
+        error_8 = abs(mean_failures_value_2) * (1.0 + (error_6 + error_5 + error_7))
+        error_9 = _capped(cumulative_intensity_error, -cumulative_intensity)
+        error_10 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
+        error_11 = 1.0 + (_where(mean_failures_condition_2, error_2, 0.0) + error_9 + error_10)
+        error_12 = _scaled(error_4, mean_failures_exponent_2)
+        error_13 = error_8 + _scaled(integral_error, mean_failures_exponent)
+        error_14 = (error_13 + (abs(mean_failures_value_4) * error_11 + error_12)) * repair_cost
+        cost_rate_error = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_14) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
 
 
 @_batched
-def _count_delay_by_age_cost_rate_careful_term_1(count: int, rows: _Memory, given: _Memory) -> None:
-    shape = given[0]
-    log = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        product_9 = shape * n
-        product_10 = _times(product_9, log)
-        log_gamma = _log_gamma(1.0 + n)
-        difference_5 = product_10 - log_gamma
-        # The rest bounds the error.
-        total_9 = 60.0 + (2.0 * abs(log_gamma) + (3.0 * abs(product_10) + product_9))
-        rows[2 * _BATCH + index] = n
-        rows[3 * _BATCH + index] = difference_5
-        rows[4 * _BATCH + index] = n * _capped(abs(difference_5) + total_9, difference_5)
-
-
-@_batched
-def _count_delay_by_age_cost_rate_careful_ratio_1(
+def _count_delay_by_age_cost_rate_mean_failures_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    product = given[0]
-    total_8 = given[1]
+    (
+        delay_repairs, size, alpha, cumulative_intensity, delay_repairs_minus_one, error_1,
+        cumulative_intensity_error,
+    ) = _first_of(given, 7)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        rows[2 * _BATCH + index] = _scaled(1.0 / n, product)
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_8
-
-
-@_batched
-def _count_delay_by_age_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    delay_repairs = given[0]
-    size = given[1]
-    alpha = given[2]
-    exp = given[3]
-    difference = given[4]
-    product_2 = given[5]
-    product_3 = given[6]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test = alpha == 0.0
-        difference_2 = anchor - exp
-        total = difference_2 + offset
-        product_4 = alpha * total
-        size_3 = abs(product_4)
-        negated = -product_4
-        choice = _where(test, -total, _where(size_3 < 1e-100, negated, _exp_gap(negated)) / alpha)
-        maximum = _maximum(negated, 0.0)
-        choice_2 = _where(test, 0.0, maximum)
-        scale_2 = _common_scale(_maximum(size, _size(choice, choice_2)))
-        product_5 = delay_repairs * _shifted(0.0, scale_2)
-        weight = _shifted(choice_2, scale_2)
-        product_6 = choice * weight
-        total_2 = product_5 + product_6
+        alpha_is_zero = alpha == 0.0
+        term = anchor - cumulative_intensity
+        sum = term + offset
+        alpha_times_sum = alpha * sum
+        abs_alpha_times_sum = abs(alpha_times_sum)
+        minus_alpha_times_sum = -alpha_times_sum
+        exp_gap = _exp_gap(minus_alpha_times_sum)
+        ratio = _where(abs_alpha_times_sum < 1e-100, minus_alpha_times_sum, exp_gap) / alpha
+        choice = _where(alpha_is_zero, -sum, ratio)
+        maximum = _maximum(minus_alpha_times_sum, 0.0)
+        exponent = _where(alpha_is_zero, 0.0, maximum)
+        exponent_2 = _common_scale(_maximum(size, _size(choice, exponent)))
+        term_2 = delay_repairs * _shifted(0.0, exponent_2)
+        weight = _shifted(exponent, exponent_2)
+        term_3 = choice * weight
+        digits = term_2 + term_3
         v = anchor + offset
-        product_7 = _times(difference, _log(v))
-        difference_3 = product_7 - v
-        total_3 = scale_2 + difference_3
+        exponent_3 = _times(delay_repairs_minus_one, _log(v))
+        term_4 = exponent_3 - v
+        exponent_4 = exponent_2 + term_4
         # The rest bounds the error.
-        total_4 = abs(difference_3) + (2.0 * v + (2.0 * abs(product_7) + product_2))
-        total_5 = _capped(total_4, difference_3) + _capped(abs(total_3), total_3)
-        choice_3 = _where(difference_2 == 0.0, 0.0, product_3 + abs(difference_2))
-        product_8 = choice_3 * alpha
-        total_6 = _where(maximum == negated, product_8, 0.0) + _if_close(
-            3.0 * size_3 + product_8, negated
-        )
-        choice_4 = _where(test, 2.0, 6.0 + _capped(3.0 * maximum + total_6, maximum))
-        total_7 = (
-            abs(product_6) * (1.0 + choice_4) + _where(test, choice_3, product_8 / alpha) * weight
-        )
-        rows[2 * _BATCH + index] = total_2
-        rows[3 * _BATCH + index] = total_3
-        rows[4 * _BATCH + index] = abs(total_2) * (1.0 + total_5) + (product_5 + total_7)
+        error_2 = _capped(abs(term_4) + (2.0 * v + (2.0 * abs(exponent_3) + error_1)), term_4)
+        error_3 = _where(term == 0.0, 0.0, cumulative_intensity_error + abs(term))
+        error_4 = error_3 * alpha
+        error_5 = _if_close(3.0 * abs_alpha_times_sum + error_4, minus_alpha_times_sum)
+        error_6 = _where(maximum == minus_alpha_times_sum, error_4, 0.0) + error_5
+        error_7 = _where(alpha_is_zero, 2.0, 6.0 + _capped(3.0 * maximum + error_6, maximum))
+        error_8 = _where(alpha_is_zero, error_3, error_4 / alpha) * weight
+        error_9 = abs(digits) * (1.0 + (error_2 + _capped(abs(exponent_4), exponent_4)))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_4
+        rows[4 * _BATCH + index] = error_9 + (term_2 + (abs(term_3) * (1.0 + error_7) + error_8))
+
+
+@_batched
+def _count_delay_by_age_cost_rate_mean_failures_ratio(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    log_cumulative_intensity = given[0]
+    error_3 = given[1]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        ratio = _scaled(1.0 / n, log_cumulative_intensity)
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = error_3
 
 
 def count_delay_by_count_cost_rate(
@@ -2824,17 +1267,20 @@ def count_delay_by_count_cost_rate(
 ) -> _Real:
     """cost_rate, for age = inf and failures > delay_repairs + 1.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    count_delay_by_count_cost_rate = (repair_cost*(failures - 1) +
-    replace_cost)/(shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
-    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
-    (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
-    (v, 0, (t/scale)**shape))/(factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)), True)), (t, 0, oo)))
+    count_delay_by_count_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*(failures - 1) + replace_cost
+    mean_length = shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
+        delay_repairs >= failures - 1), ((alpha*(-delay_repairs + failures - 1) +
+        1)*cumulative_intensity(t)*RisingFactorial(1/alpha, -delay_repairs + failures -
+        1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+        cumulative_intensity(t))))**(-delay_repairs + failures - 1)*exp(-v)*exp(v -
+        cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
+        1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, oo))
+    cumulative_intensity(t) = (t/scale)**shape
 
     Operations: 45 additions, 29 multiplications, 55 function calls, 2 integrals.
     """
@@ -2848,199 +1294,156 @@ def count_delay_by_count_cost_rate(
 @_batched
 def _count_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_repairs = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        failures = rows[6 * _BATCH + index]
-        difference = failures - 1.0
-        product = repair_cost * difference
-        difference_2 = difference - delay_repairs
-        product_2 = alpha * difference_2
-        difference_3 = failures - delay_repairs
-        quotient = 1.0 / alpha
-        total = difference + quotient
-        difference_4 = total - delay_repairs
-        product_3 = (1.0 + product_2) * _gamma_sign(difference_3) * _gamma_sign(difference_4)
-        difference_5 = delay_repairs - 1.0
-        product_4 = 3.0 * shape
-        product_5 = 2.0 * abs(difference_5)
-        size = abs(difference_2)
+        shape, scale, alpha, delay_repairs, repair_cost, replace_cost, failures = _column_of(
+            rows, index, 0, 7
+        )
+        failures_minus_one = failures - 1.0
+        mean_cost_term = repair_cost * failures_minus_one
+        mean_cost = replace_cost + mean_cost_term
+        factor = failures_minus_one - delay_repairs
+        term = alpha * factor
+        failures_minus_delay_repairs = failures - delay_repairs
+        inverse_alpha = 1.0 / alpha
+        term_2 = failures_minus_one + inverse_alpha
+        difference = term_2 - delay_repairs
+        factor_2 = (1.0 + term) * _gamma_sign(failures_minus_delay_repairs)
+        factor_3 = factor_2 * _gamma_sign(difference)
+        delay_repairs_minus_one = delay_repairs - 1.0
+        size = abs(factor)
         log_gamma_failures = _log_gamma(failures)
-        product_6 = shape * difference
-        off_pole = _off_pole(difference_4, abs(quotient - np.floor(quotient)))
-        product_7 = 2.0 * delay_repairs
-        difference_6 = total - product_7
-        test = abs(difference_6) <= size
-        choice = _where(test, difference_6, difference_2)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test, delay_repairs, quotient), choice)
-        choice_2 = _where(test, quotient, delay_repairs)
-        log_gamma = _log_gamma(choice_2)
-        difference_7 = log_gamma_ratio - log_gamma
-        log_gamma_2 = _log_gamma(difference_3)
-        difference_8 = difference_7 - log_gamma_2
-        product_8 = 3.0 * abs(log_gamma_failures)
-        product_9 = 3.0 * abs(product_6)
-        total_2 = failures + 2.0 * quotient
-        total_3 = 1.0 + (total_2 + delay_repairs)
-        product_10 = (30.0 + (abs(log_gamma_ratio) + abs(choice))) * (
-            6.0 + _relative(total_3, off_pole)
-        )
-        total_4 = product_10 + 40.0 * _where(test, 1.0 + (total_2 + product_7), 0.0)
-        size_2 = abs(log_gamma)
-        total_5 = (
-            total_4
-            + (abs(off_pole) + total_3) * _pole_slope(off_pole)
-            + (2.0 * size_2 + (61.0 + (size_2 + 2.0 * choice_2)))
-        )
-        total_6 = 3.0 * abs(log_gamma_2) + (2.0 * abs(difference_7) + total_5)
-        size_3 = abs(product_2)
-        total_7 = abs(product_3) + 1.1102230246251565e-16 * size_3
-        choice_3 = _where(shape < 12.0, np.nan, scale)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _count_delay_by_count_cost_rate_careful_integrand_2,
-            0.0,
-            np.inf,
-            (
-                difference,
-                delay_repairs,
-                product_3,
-                shape,
-                scale,
-                alpha,
-                difference_2,
-                difference_5,
-                product_4,
-                product_5,
-                size,
-                log_gamma_failures,
-                product_6,
-                difference_8,
-                product_8,
-                product_9,
-                total_6,
-                size_3,
-                total_7,
-            ),
-            (choice_3,),
-        )
-        product_21 = shape * integral_2
-        quotient_2 = (replace_cost + product) / product_21
-        negated_2 = -integral_scale_2
-        quotient_3 = abs(product) / abs(product_21)
-        value = _if_certain(_scaled(quotient_2, negated_2), quotient_2, quotient_3)
+        product = shape * failures_minus_one
+        off_pole = _off_pole(difference, abs(inverse_alpha - np.floor(inverse_alpha)))
+        two_times_delay_repairs = 2.0 * delay_repairs
+        difference_2 = term_2 - two_times_delay_repairs
+        condition = abs(difference_2) <= size
+        choice = _where(condition, difference_2, factor)
+        choice_2 = _where(condition, delay_repairs, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
+        choice_3 = _where(condition, inverse_alpha, delay_repairs)
+        log_gamma = _log_gamma(choice_3)
+        term_3 = log_gamma_ratio - log_gamma
+        log_gamma_2 = _log_gamma(failures_minus_delay_repairs)
+        term_4 = term_3 - log_gamma_2
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * shape
+        error_2 = 2.0 * abs(delay_repairs_minus_one)
+        error_3 = 3.0 * abs(log_gamma_failures)
+        error_4 = 3.0 * abs(product)
+        error_5 = failures + 2.0 * inverse_alpha
+        error_6 = 1.0 + (error_5 + delay_repairs)
+        error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_8 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
+        error_9 = error_7 * (6.0 + _relative(error_6, off_pole)) + error_8
+        error_10 = abs(log_gamma)
+        error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
+        error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_3)))
+        error_13 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_3) + error_12)
+        error_14 = abs(term)
+        error_15 = abs(factor_3) + 1.1102230246251565e-16 * error_14
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (failures_minus_one,
+            delay_repairs, factor_3, shape, scale, alpha, factor, delay_repairs_minus_one, error_1,
+            error_2, size, log_gamma_failures, product, term_4, error_3, error_4, error_13,
+            error_14, error_15), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        mean_length_digits = shape * integral
+        cost_rate_digits = mean_cost / mean_length_digits
+        cost_rate_exponent = -integral_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        product_22 = abs(value) * (4.0 + _relative(integral_error_2 * shape, product_21))
-        rows[7 * _BATCH + index] = _checked(value, product_22 + _scaled(quotient_3, negated_2))
+        cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
+        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _count_delay_by_count_cost_rate_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    difference = given[0]
-    delay_repairs = given[1]
-    product_3 = given[2]
-    shape = given[3]
-    scale = given[4]
-    alpha = given[5]
-    difference_2 = given[6]
-    difference_5 = given[7]
-    product_4 = given[8]
-    product_5 = given[9]
-    size = given[10]
-    log_gamma_failures = given[11]
-    product_6 = given[12]
-    difference_8 = given[13]
-    product_8 = given[14]
-    product_9 = given[15]
-    total_6 = given[16]
-    size_3 = given[17]
-    total_7 = given[18]
+def _count_delay_by_count_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        alpha, cumulative_intensity, factor, delay_repairs_minus_one, error_7, error_2, error_8,
+        size,
+    ) = _first_of(given, 8)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test_2 = difference <= delay_repairs
-        t = anchor + offset
-        log = _log(t / scale)
-        product_11 = _times(shape, log)
-        exp = _exp(product_11)
-        size_4 = abs(product_11)
-        drift = _capped(2.0 * size_4 + product_4, product_11)
-        product_12 = exp * (2.0 + drift)
-        product_13 = exp * (1.0 + drift)
-        integral, integral_scale, integral_error = _integrate(
-            _count_delay_by_count_cost_rate_careful_integrand_1,
-            0.0,
-            _where(~test_2, exp, 0.0),
-            (alpha, exp, difference_2, difference_5, product_12, product_5, product_13, size),
-            (),
-        )
-        choice_6 = _where(test_2, 1.0, product_3 * integral)
-        product_20 = _times(product_6, log)
-        total_13 = product_11 - (log_gamma_failures + exp) + product_20
-        total_14 = difference_8 + product_11
-        total_15 = integral_scale + total_14
-        # The rest bounds the error.
-        total_16 = 3.0 * size_4 + product_4
-        total_17 = product_8 + product_12 + total_16 + (4.0 * abs(product_20) + product_9)
-        drift_2 = _capped(abs(total_14) + (60.0 + (total_6 + total_16)), total_14)
-        total_18 = (
-            _limit_error(0.0, 0.0, exp, product_13) + drift_2 + _capped(abs(total_15), total_15)
-        )
-        choice_7 = _where(
-            test_2, _capped(abs(total_13) + (60.0 + total_17), total_13), 2.0 + total_18
-        )
-        choice_8 = _where(test_2, 0.0, size_3 * abs(integral) + integral_error * total_7)
-        rows[2 * _BATCH + index] = choice_6
-        rows[3 * _BATCH + index] = _where(test_2, total_13, total_15)
-        rows[4 * _BATCH + index] = abs(choice_6) * choice_7 + choice_8
-
-
-@_batched
-def _count_delay_by_count_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    alpha = given[0]
-    exp = given[1]
-    difference_2 = given[2]
-    difference_5 = given[3]
-    product_12 = given[4]
-    product_5 = given[5]
-    product_13 = given[6]
-    size = given[7]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_9 = anchor - exp
-        product_14 = alpha * (difference_9 + offset)
-        size_5 = abs(product_14)
-        choice_4 = _where(size_5 < 1e-100, product_14, _exp_gap(product_14))
-        negated = -choice_4
+        term = anchor - cumulative_intensity
+        product = alpha * (term + offset)
+        abs_product = abs(product)
+        choice = _where(abs_product < 1e-100, product, _exp_gap(product))
+        negative = -choice
+        digits = _power_sign(negative, factor)
         v = anchor + offset
-        product_15 = _times(difference_5, _log(v))
-        exp_2 = _exp(product_14)
-        test_3 = exp_2 < 0.5
-        log_2 = _log(abs(choice_4))
-        maximum = _maximum(product_14, 0.0)
-        product_16 = _times(difference_2, _where(test_3, _log1p(-exp_2), log_2 + maximum))
-        total_8 = product_15 - exp + product_16
+        exponent = _times(delay_repairs_minus_one, _log(v))
+        exp_product = _exp(product)
+        exp_product_below_half = exp_product < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(product, 0.0)
+        choice_2 = _where(exp_product_below_half, _log1p(-exp_product), log + maximum)
+        exponent_2 = _times(factor, choice_2)
+        exponent_3 = exponent - cumulative_intensity + exponent_2
         # The rest bounds the error.
-        choice_5 = _where(difference_9 == 0.0, 0.0, product_13 + abs(difference_9))
-        product_17 = choice_5 * alpha
-        total_9 = 3.0 * size_5 + product_17
-        product_18 = _times(exp_2 * (1.0 + _capped(total_9, product_14)), abs(1.0 / (1.0 - exp_2)))
-        total_10 = _where(maximum == product_14, product_17, 0.0) + _if_close(total_9, product_14)
-        total_11 = 5.0 + _capped(3.0 * maximum + total_10, maximum) + _relative(product_17, negated)
-        product_19 = _where(test_3, abs(product_18), total_11 + abs(log_2)) * size
-        total_12 = (
-            product_12 + (3.0 * abs(product_15) + product_5) + (4.0 * abs(product_16) + product_19)
-        )
-        rows[2 * _BATCH + index] = _power_sign(negated, difference_2)
-        rows[3 * _BATCH + index] = total_8
-        rows[4 * _BATCH + index] = _capped(abs(total_8) + total_12, total_8)
+        error_1 = _where(term == 0.0, 0.0, error_8 + abs(term)) * alpha
+        error_3 = 3.0 * abs_product + error_1
+        error_4 = exp_product * (1.0 + _capped(error_3, product))
+        error_5 = _where(maximum == product, error_1, 0.0) + _if_close(error_3, product)
+        error_6 = 5.0 + _capped(3.0 * maximum + error_5, maximum) + _relative(error_1, negative)
+        error_9 = abs(_times(error_4, abs(1.0 / (1.0 - exp_product))))
+        error_10 = _where(exp_product_below_half, error_9, error_6 + abs(log)) * size
+        error_11 = error_7 + (3.0 * abs(exponent) + error_2) + (4.0 * abs(exponent_2) + error_10)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = _capped(abs(exponent_3) + error_11, exponent_3)
+
+
+@_batched
+def _count_delay_by_count_cost_rate_mean_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        failures_minus_one, delay_repairs, factor_3, shape, scale, alpha, factor,
+        delay_repairs_minus_one, error_1, error_2, size, log_gamma_failures, product, term_4,
+        error_3, error_4, error_13, error_14, error_15,
+    ) = _first_of(given, 19)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = failures_minus_one <= delay_repairs
+        t = anchor + offset
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity = _times(shape, log_t_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        exponent = _times(product, log_t_over_scale)
+        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
+        sum = term + exponent
+        term_2 = term_4 + log_cumulative_intensity
+        # Error bounds that the next steps use.
+        error_5 = abs(log_cumulative_intensity)
+        error_6 = _capped(2.0 * error_5 + error_1, log_cumulative_intensity)
+        error_7 = cumulative_intensity * (2.0 + error_6)
+        error_8 = cumulative_intensity * (1.0 + error_6)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_count_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
+            0.0), (alpha, cumulative_intensity, factor, delay_repairs_minus_one, error_7, error_2,
+            error_8, size), (),
+        )  # fmt: skip
+        digits = _where(condition, 1.0, factor_3 * integral)
+        sum_2 = integral_exponent + term_2
+        exponent_2 = _where(condition, sum, sum_2)
+        # The rest bounds the error.
+        error_9 = 3.0 * error_5 + error_1
+        error_10 = 60.0 + (error_3 + error_7 + error_9 + (4.0 * abs(exponent) + error_4))
+        error_11 = _capped(abs(term_2) + (60.0 + (error_13 + error_9)), term_2)
+        error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
+        error_16 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
+        error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_16)
+        error_18 = _where(condition, 0.0, error_14 * abs(integral) + integral_error * error_15)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = error_17 + error_18
 
 
 def count_delay_by_both_cost_rate(
@@ -3055,36 +1458,40 @@ def count_delay_by_both_cost_rate(
 ) -> _Real:
     """cost_rate, for failures > delay_repairs + 1.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    count_delay_by_both_cost_rate = (repair_cost*(shape*(failures -
-    1)*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/(t*factorial(failures - 1)), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
-    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
-    (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
-    (v, 0, (t/scale)**shape))/(t*factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)), True)), (t, 0, age)) + Integral(v**(delay_repairs - 1)*exp(-v)*exp(v -
-    (age/scale)**shape)*Sum((1 - exp(-alpha*(-v + (age/scale)**shape)))**i*(delay_repairs +
-    i)*RisingFactorial(1/alpha, i)/factorial(i), (i, 0, -delay_repairs + failures - 1)), (v,
-    0, (age/scale)**shape))/factorial(delay_repairs - 1) +
-    exp(-(age/scale)**shape)*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0, delay_repairs -
-    1))) + replace_cost)/(age*(Integral(v**(delay_repairs - 1)*exp(-v)*exp(v -
-    (age/scale)**shape)*Sum((1 - exp(-alpha*(-v +
-    (age/scale)**shape)))**i*RisingFactorial(1/alpha, i)/factorial(i), (i, 0, -delay_repairs +
-    failures - 1)), (v, 0, (age/scale)**shape))/factorial(delay_repairs - 1) +
-    exp(-(age/scale)**shape)*Sum((age/scale)**(n*shape)/factorial(n), (n, 0, delay_repairs -
-    1))) + shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_repairs >= failures - 1),
-    ((t/scale)**shape*(alpha*(-delay_repairs + failures - 1) + 1)*RisingFactorial(1/alpha,
-    -delay_repairs + failures - 1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
-    (t/scale)**shape)))**(-delay_repairs + failures - 1)*exp(-v)*exp(v - (t/scale)**shape),
-    (v, 0, (t/scale)**shape))/(factorial(delay_repairs - 1)*factorial(-delay_repairs +
-    failures - 1)), True)), (t, 0, age)))
+    count_delay_by_both_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*(shape*(failures - 1)*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/(t*factorial(failures - 1)),
+        delay_repairs >= failures - 1), ((alpha*(-delay_repairs + failures - 1) +
+        1)*cumulative_intensity(t)*RisingFactorial(1/alpha, -delay_repairs + failures -
+        1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+        cumulative_intensity(t))))**(-delay_repairs + failures - 1)*exp(-v)*exp(v -
+        cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(t*factorial(delay_repairs -
+        1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age)) +
+        Integral(v**(delay_repairs - 1)*exp(-v)*exp(v - cumulative_intensity(age))*Sum((1 -
+        exp(-alpha*(-v + cumulative_intensity(age))))**i*(delay_repairs +
+        i)*RisingFactorial(1/alpha, i)/factorial(i), (i, 0, -delay_repairs + failures - 1)), (v, 0,
+        cumulative_intensity(age)))/factorial(delay_repairs - 1) +
+        exp(-cumulative_intensity(age))*Sum(n*(age/scale)**(n*shape)/factorial(n), (n, 0,
+        delay_repairs - 1))) + replace_cost
+    mean_length = age*(Integral(v**(delay_repairs - 1)*exp(-v)*exp(v -
+        cumulative_intensity(age))*Sum((1 - exp(-alpha*(-v +
+        cumulative_intensity(age))))**i*RisingFactorial(1/alpha, i)/factorial(i), (i, 0,
+        -delay_repairs + failures - 1)), (v, 0, cumulative_intensity(age)))/factorial(delay_repairs
+        - 1) + exp(-cumulative_intensity(age))*Sum((age/scale)**(n*shape)/factorial(n), (n, 0,
+        delay_repairs - 1))) + shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
+        delay_repairs >= failures - 1), ((alpha*(-delay_repairs + failures - 1) +
+        1)*cumulative_intensity(t)*RisingFactorial(1/alpha, -delay_repairs + failures -
+        1)*Integral(v**(delay_repairs - 1)*(1 - exp(-alpha*(-v +
+        cumulative_intensity(t))))**(-delay_repairs + failures - 1)*exp(-v)*exp(v -
+        cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
+        1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age))
+    cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums, 4
-    sums.
+    Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums.
     """
     return _run(
         [_count_delay_by_both_cost_rate_careful],
@@ -3096,805 +1503,580 @@ def count_delay_by_both_cost_rate(
 @_batched
 def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_repairs = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        age = rows[6 * _BATCH + index]
-        failures = rows[7 * _BATCH + index]
-        difference = failures - 1.0
-        difference_2 = difference - delay_repairs
-        log = _log(age / scale)
-        product = _times(shape, log)
-        exp = _exp(product)
-        quotient = 1.0 / alpha
-        total = 1.0 + delay_repairs
-        size = abs(product)
-        drift = _capped(2.0 * size + shape, product)
-        product_2 = exp * (1.0 + drift)
-        difference_3 = quotient - 1.0
-        size_2 = abs(difference_3)
-        difference_4 = delay_repairs - 1.0
-        product_3 = 2.0 * abs(difference_4)
-        integral, integral_scale, integral_error = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_1,
-            0.0,
-            exp,
-            (
-                delay_repairs,
-                difference_2,
-                alpha,
-                exp,
-                quotient,
-                total,
-                product_2,
-                size_2,
-                difference_3,
-                difference_4,
-                product_3,
-            ),
-            (),
+        shape, scale, alpha, delay_repairs, repair_cost, replace_cost, age, failures = _column_of(
+            rows, index, 0, 8
         )
+        failures_minus_one = failures - 1.0
+        difference = failures_minus_one - delay_repairs
+        log_age_over_scale = _log(age / scale)
+        log_cumulative_intensity = _times(shape, log_age_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        inverse_alpha = 1.0 / alpha
+        one_plus_delay_repairs = 1.0 + delay_repairs
+        abs_log_cumulative_intensity = abs(log_cumulative_intensity)
+        inverse_alpha_minus_one = inverse_alpha - 1.0
+        abs_inverse_alpha_minus_one = abs(inverse_alpha_minus_one)
+        delay_repairs_minus_one = delay_repairs - 1.0
         log_gamma_delay_repairs = _log_gamma(delay_repairs)
-        difference_8 = integral_scale - log_gamma_delay_repairs
-        total_18 = 2.0 + drift
-        ratios_2, ratios_error_2 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_2, 1.0, difference_4, (product, total_18)
-        )
-        size_7 = abs(ratios_2)
-        test_4 = (size + size_7 < np.inf) & (size_7 * drift + ratios_error_2 < 100000.0 * size_7)
-        series_2, series_scale_2, series_error_2 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_2,
-            0.0,
-            _where(test_4, -np.inf, difference_4),
-            (shape, log),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_8 = _where(test_4, ratios_2, series_2)
-        difference_10 = _where(test_4, product, series_scale_2) - exp
-        maximum_2 = _maximum(_size(integral, difference_8), _size(choice_8, difference_10))
-        product_15 = shape * difference
-        product_16 = alpha * difference_2
-        difference_11 = failures - delay_repairs
-        total_20 = difference + quotient
-        difference_12 = total_20 - delay_repairs
-        product_17 = (1.0 + product_16) * _gamma_sign(difference_11) * _gamma_sign(difference_12)
-        product_18 = 3.0 * shape
-        size_8 = abs(difference_2)
+        mean_cost_factor = shape * failures_minus_one
+        alpha_times_difference = alpha * difference
+        failures_minus_delay_repairs = failures - delay_repairs
+        term = failures_minus_one + inverse_alpha
+        difference_2 = term - delay_repairs
+        factor = (1.0 + alpha_times_difference) * _gamma_sign(failures_minus_delay_repairs)
+        factor_2 = factor * _gamma_sign(difference_2)
+        abs_difference = abs(difference)
         log_gamma_failures = _log_gamma(failures)
-        off_pole = _off_pole(difference_12, abs(quotient - np.floor(quotient)))
-        product_19 = 2.0 * delay_repairs
-        difference_13 = total_20 - product_19
-        test_5 = abs(difference_13) <= size_8
-        choice_9 = _where(test_5, difference_13, difference_2)
-        log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole, _where(test_5, delay_repairs, quotient), choice_9
-        )
-        choice_10 = _where(test_5, quotient, delay_repairs)
-        log_gamma_3 = _log_gamma(choice_10)
-        difference_14 = log_gamma_ratio_2 - log_gamma_3
-        log_gamma_4 = _log_gamma(difference_11)
-        difference_15 = difference_14 - log_gamma_4
-        product_20 = 3.0 * abs(log_gamma_failures)
-        size_9 = abs(product_15)
-        product_21 = 3.0 * size_9
-        total_21 = failures + 2.0 * quotient
-        total_22 = 1.0 + (total_21 + delay_repairs)
-        product_22 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_9))) * (
-            6.0 + _relative(total_22, off_pole)
-        )
-        total_23 = product_22 + 40.0 * _where(test_5, 1.0 + (total_21 + product_19), 0.0)
-        total_24 = total_23 + (abs(off_pole) + total_22) * _pole_slope(off_pole)
-        size_10 = abs(log_gamma_3)
-        total_25 = total_24 + (2.0 * size_10 + (61.0 + (size_10 + 2.0 * choice_10)))
-        total_26 = 3.0 * abs(log_gamma_4) + (2.0 * abs(difference_14) + total_25)
-        size_11 = abs(product_16)
-        total_27 = abs(product_17) + 1.1102230246251565e-16 * size_11
-        choice_11 = _where(shape < 12.0, np.nan, scale)
-        integral_3, integral_scale_3, integral_error_3 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_3,
-            0.0,
-            age,
-            (
-                difference,
-                delay_repairs,
-                product_17,
-                shape,
-                scale,
-                alpha,
-                difference_2,
-                difference_4,
-                product_18,
-                product_3,
-                size_8,
-                log_gamma_failures,
-                product_15,
-                difference_15,
-                product_20,
-                product_21,
-                total_26,
-                size_11,
-                total_27,
-            ),
-            (choice_11,),
-        )
-        product_33 = product_15 * integral_3
-        scale_2 = _common_scale(_maximum(maximum_2, _size(product_33, integral_scale_3)))
-        weight = _shifted(difference_8, scale_2)
-        product_34 = integral * weight
-        weight_2 = _shifted(difference_10, scale_2)
-        product_35 = choice_8 * weight_2
-        weight_3 = _shifted(integral_scale_3, scale_2)
-        product_36 = product_33 * weight_3
-        product_37 = repair_cost * (product_34 + product_35 + product_36)
-        maximum_4 = _maximum(_size(replace_cost, 0.0), _size(product_37, scale_2))
-        scale_3 = _common_scale(maximum_4)
-        product_38 = replace_cost * _shifted(0.0, scale_3)
-        weight_4 = _shifted(scale_2, scale_3)
-        product_39 = product_37 * weight_4
-        integral_4, integral_scale_4, integral_error_4 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_4,
-            0.0,
-            exp,
-            (
-                difference_2,
-                alpha,
-                exp,
-                quotient,
-                product_2,
-                size_2,
-                difference_3,
-                difference_4,
-                product_3,
-            ),
-            (),
-        )
-        difference_17 = integral_scale_4 - log_gamma_delay_repairs
-        ratios_4, ratios_error_4 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_4, 0.0, difference_4, (product, total_18)
-        )
-        size_15 = abs(ratios_4)
-        test_9 = (size_15 < np.inf) & (ratios_error_4 < 100000.0 * size_15)
-        series_4, series_scale_4, series_error_4 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_4,
-            0.0,
-            _where(test_9, -np.inf, difference_4),
-            (shape, log),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_17 = _where(test_9, ratios_4, series_4)
-        difference_18 = _where(test_9, 0.0, series_scale_4) - exp
-        maximum_5 = _maximum(_size(integral_4, difference_17), _size(choice_17, difference_18))
-        scale_4 = _common_scale(maximum_5)
-        weight_5 = _shifted(difference_17, scale_4)
-        product_40 = integral_4 * weight_5
-        weight_6 = _shifted(difference_18, scale_4)
-        product_41 = choice_17 * weight_6
-        product_42 = age * (product_40 + product_41)
-        integral_6, integral_scale_6, integral_error_6 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_6,
-            0.0,
-            age,
-            (
-                difference,
-                delay_repairs,
-                product_17,
-                shape,
-                scale,
-                alpha,
-                difference_2,
-                difference_4,
-                product_18,
-                product_3,
-                size_8,
-                log_gamma_failures,
-                product_15,
-                difference_15,
-                product_20,
-                product_21,
-                total_26,
-                size_11,
-                total_27,
-            ),
-            (choice_11,),
-        )
-        product_43 = shape * integral_6
-        maximum_6 = _maximum(_size(product_42, scale_4), _size(product_43, integral_scale_6))
-        scale_5 = _common_scale(maximum_6)
-        weight_7 = _shifted(scale_4, scale_5)
-        product_44 = product_42 * weight_7
-        weight_8 = _shifted(integral_scale_6, scale_5)
-        product_45 = product_43 * weight_8
-        total_42 = product_44 + product_45
-        quotient_3 = (product_38 + product_39) / total_42
-        difference_19 = scale_3 - scale_5
-        drift_4 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
-        total_43 = _limit_error(0.0, 0.0, exp, product_2) + drift_4
-        product_46 = abs(product_34) * (2.0 + (total_43 + _capped(abs(difference_8), difference_8)))
-        drift_5 = _capped(product_2, -exp)
-        total_44 = _where(test_4, drift, 0.0) + drift_5 + _capped(abs(difference_10), difference_10)
-        total_45 = (
-            abs(product_35) * (2.0 + total_44)
-            + _where(test_4, ratios_error_2, series_error_2) * weight_2
-        )
-        total_46 = (
-            product_46
-            + integral_error * weight
-            + total_45
-            + (4.0 * abs(product_36) + integral_error_3 * size_9 * weight_3)
-        )
-        total_47 = product_38 + (3.0 * abs(product_39) + total_46 * repair_cost * weight_4)
-        quotient_4 = total_47 / abs(total_42)
-        value = _if_certain(_scaled(quotient_3, difference_19), quotient_3, quotient_4)
-        # The rest bounds the error.
-        total_48 = 1.0 + (total_43 + _capped(abs(difference_17), difference_17))
-        product_47 = abs(product_41) * (
-            1.0 + (drift_5 + _capped(abs(difference_18), difference_18))
-        )
-        total_49 = product_47 + _where(test_9, ratios_error_4, series_error_4) * weight_6
-        total_50 = abs(product_40) * total_48 + integral_error_4 * weight_5 + total_49
-        total_51 = (
-            3.0 * abs(product_44)
-            + total_50 * age * weight_7
-            + (2.0 * abs(product_45) + integral_error_6 * shape * weight_8)
-        )
-        total_52 = _relative(total_51, total_42) + _capped(abs(difference_19), difference_19)
-        total_53 = abs(value) * (4.0 + total_52) + _scaled(quotient_4, difference_19)
-        rows[8 * _BATCH + index] = _checked(value, total_53)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_6(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    difference = given[0]
-    delay_repairs = given[1]
-    product_17 = given[2]
-    shape = given[3]
-    scale = given[4]
-    alpha = given[5]
-    difference_2 = given[6]
-    difference_4 = given[7]
-    product_18 = given[8]
-    product_3 = given[9]
-    size_8 = given[10]
-    log_gamma_failures = given[11]
-    product_15 = given[12]
-    difference_15 = given[13]
-    product_20 = given[14]
-    product_21 = given[15]
-    total_26 = given[16]
-    size_11 = given[17]
-    total_27 = given[18]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_6 = difference <= delay_repairs
-        t = anchor + offset
-        log_3 = _log(t / scale)
-        product_23 = _times(shape, log_3)
-        exp_3 = _exp(product_23)
-        size_12 = abs(product_23)
-        drift_2 = _capped(2.0 * size_12 + product_18, product_23)
-        product_24 = exp_3 * (2.0 + drift_2)
-        product_25 = exp_3 * (1.0 + drift_2)
-        integral_5, integral_scale_5, integral_error_5 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_5,
-            0.0,
-            _where(~test_6, exp_3, 0.0),
-            (alpha, exp_3, difference_2, difference_4, product_24, product_3, product_25, size_8),
-            (),
-        )
-        choice_18 = _where(test_6, 1.0, product_17 * integral_5)
-        product_32 = _times(product_15, log_3)
-        total_33 = product_23 - (log_gamma_failures + exp_3) + product_32
-        total_34 = difference_15 + product_23
-        total_35 = integral_scale_5 + total_34
-        # The rest bounds the error.
-        total_36 = 3.0 * size_12 + product_18
-        total_37 = product_20 + product_24 + total_36 + (4.0 * abs(product_32) + product_21)
-        drift_3 = _capped(abs(total_34) + (60.0 + (total_26 + total_36)), total_34)
-        total_38 = (
-            _limit_error(0.0, 0.0, exp_3, product_25) + drift_3 + _capped(abs(total_35), total_35)
-        )
-        choice_19 = _where(
-            test_6, _capped(abs(total_33) + (60.0 + total_37), total_33), 2.0 + total_38
-        )
-        choice_20 = _where(test_6, 0.0, size_11 * abs(integral_5) + integral_error_5 * total_27)
-        rows[2 * _BATCH + index] = choice_18
-        rows[3 * _BATCH + index] = _where(test_6, total_33, total_35)
-        rows[4 * _BATCH + index] = abs(choice_18) * choice_19 + choice_20
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_5(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    alpha = given[0]
-    exp_3 = given[1]
-    difference_2 = given[2]
-    difference_4 = given[3]
-    product_24 = given[4]
-    product_3 = given[5]
-    product_25 = given[6]
-    size_8 = given[7]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_16 = anchor - exp_3
-        product_26 = alpha * (difference_16 + offset)
-        size_13 = abs(product_26)
-        choice_12 = _where(size_13 < 1e-100, product_26, _exp_gap(product_26))
-        negated_2 = -choice_12
-        v_2 = anchor + offset
-        product_27 = _times(difference_4, _log(v_2))
-        exp_4 = _exp(product_26)
-        test_7 = exp_4 < 0.5
-        log_4 = _log(abs(choice_12))
-        maximum_3 = _maximum(product_26, 0.0)
-        product_28 = _times(difference_2, _where(test_7, _log1p(-exp_4), log_4 + maximum_3))
-        total_28 = product_27 - exp_3 + product_28
-        # The rest bounds the error.
-        choice_13 = _where(difference_16 == 0.0, 0.0, product_25 + abs(difference_16))
-        product_29 = choice_13 * alpha
-        total_29 = 3.0 * size_13 + product_29
-        product_30 = _times(exp_4 * (1.0 + _capped(total_29, product_26)), abs(1.0 / (1.0 - exp_4)))
-        total_30 = _where(maximum_3 == product_26, product_29, 0.0) + _if_close(
-            total_29, product_26
-        )
-        total_31 = (
-            5.0 + _capped(3.0 * maximum_3 + total_30, maximum_3) + _relative(product_29, negated_2)
-        )
-        product_31 = _where(test_7, abs(product_30), total_31 + abs(log_4)) * size_8
-        total_32 = (
-            product_24 + (3.0 * abs(product_27) + product_3) + (4.0 * abs(product_28) + product_31)
-        )
-        rows[2 * _BATCH + index] = _power_sign(negated_2, difference_2)
-        rows[3 * _BATCH + index] = total_28
-        rows[4 * _BATCH + index] = _capped(abs(total_28) + total_32, total_28)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_term_4(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    log = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        product_12 = shape * n
-        product_13 = _times(product_12, log)
-        log_gamma_2 = _log_gamma(1.0 + n)
-        difference_9 = product_13 - log_gamma_2
-        # The rest bounds the error.
-        total_19 = 2.0 * abs(log_gamma_2) + (3.0 * abs(product_13) + product_12)
-        rows[2 * _BATCH + index] = 1.0
-        rows[3 * _BATCH + index] = difference_9
-        rows[4 * _BATCH + index] = _capped(abs(difference_9) + (60.0 + total_19), difference_9)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_4(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    product = given[0]
-    total_18 = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        rows[2 * _BATCH + index] = _scaled(1.0 / (1.0 + n), product)
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_18
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_4(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    difference_2 = given[0]
-    alpha = given[1]
-    exp = given[2]
-    quotient = given[3]
-    product_2 = given[4]
-    size_2 = given[5]
-    difference_3 = given[6]
-    difference_4 = given[7]
-    product_3 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_5 = anchor - exp
-        product_4 = alpha * (difference_5 + offset)
-        expm1 = _expm1(product_4)
-        size_3 = abs(product_4)
-        choice = _where(difference_5 == 0.0, 0.0, product_2 + abs(difference_5))
-        product_5 = choice * alpha
-        total_2 = 3.0 * size_3 + product_5
-        size_4 = abs(_times(total_2, abs(1.0 + expm1)))
-        ratios_3, ratios_error_3 = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_3,
-            0.0,
-            difference_2,
-            (expm1, quotient, size_4),
-        )
-        size_14 = abs(ratios_3)
-        test_8 = (size_14 < np.inf) & (ratios_error_3 < 100000.0 * size_14)
-        choice_2 = _where(size_3 < 1e-100, product_4, _exp_gap(product_4))
-        exp_2 = _exp(product_4)
-        test_2 = exp_2 < 0.5
-        log_2 = _log(abs(choice_2))
-        maximum = _maximum(product_4, 0.0)
-        choice_3 = _where(test_2, _log1p(-exp_2), log_2 + maximum)
-        product_9 = _times(exp_2 * (1.0 + _capped(total_2, product_4)), abs(1.0 / (1.0 - exp_2)))
-        total_6 = _where(maximum == product_4, product_5, 0.0) + _if_close(total_2, product_4)
-        total_7 = 5.0 + _capped(3.0 * maximum + total_6, maximum) + _relative(product_5, -choice_2)
-        choice_4 = _where(test_2, abs(product_9), total_7 + abs(log_2))
-        series_3, series_scale_3, series_error_3 = _summate(
-            _count_delay_by_both_cost_rate_careful_term_3,
-            0.0,
-            _where(test_8, -np.inf, difference_2),
-            (choice_2, quotient, size_2, difference_3, choice_3, choice_4),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_16 = _where(test_8, ratios_3, series_3)
-        v = anchor + offset
-        product_11 = _times(difference_4, _log(v))
-        difference_7 = product_11 - exp
-        total_39 = _where(test_8, 0.0, series_scale_3) + difference_7
-        # The rest bounds the error.
-        total_15 = abs(difference_7) + (product_2 + (2.0 * abs(product_11) + product_3))
-        total_40 = _capped(total_15, difference_7) + _capped(abs(total_39), total_39)
-        total_41 = abs(choice_16) * total_40 + _where(test_8, ratios_error_3, series_error_3)
-        rows[2 * _BATCH + index] = choice_16
-        rows[3 * _BATCH + index] = total_39
-        rows[4 * _BATCH + index] = total_41
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_term_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    choice_2 = given[0]
-    quotient = given[1]
-    size_2 = given[2]
-    difference_3 = given[3]
-    choice_3 = given[4]
-    choice_4 = given[5]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        test_3 = i <= size_2
-        total_9 = 1.0 + i
-        choice_5 = _where(test_3, i, difference_3)
-        log_gamma_ratio = _log_gamma_ratio(
-            quotient + i, _where(test_3, quotient, total_9), choice_5
-        )
-        choice_6 = _where(test_3, total_9, quotient)
-        log_gamma = _log_gamma(choice_6)
-        difference_6 = log_gamma_ratio - log_gamma
-        product_10 = _times(i, choice_3)
-        total_10 = difference_6 + product_10
-        # The rest bounds the error.
-        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_5))) + 40.0 * _where(
-            test_3, 0.0, quotient
-        )
-        size_6 = abs(log_gamma)
-        total_12 = total_11 + (2.0 * size_6 + (61.0 + (size_6 + 2.0 * choice_6)))
-        total_13 = abs(difference_6) + total_12 + (3.0 * abs(product_10) + choice_4 * i)
-        rows[2 * _BATCH + index] = _power_sign(-choice_2, i)
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = _capped(abs(total_10) + total_13, total_10)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    size_4 = given[2]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        total_3 = quotient + i
-        total_9 = 1.0 + i
-        negated_3 = -(expm1 * total_3 / total_9)
-        rows[2 * _BATCH + index] = negated_3
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + _relative(size_4 * total_3 / total_9, negated_3)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    difference = given[0]
-    delay_repairs = given[1]
-    product_17 = given[2]
-    shape = given[3]
-    scale = given[4]
-    alpha = given[5]
-    difference_2 = given[6]
-    difference_4 = given[7]
-    product_18 = given[8]
-    product_3 = given[9]
-    size_8 = given[10]
-    log_gamma_failures = given[11]
-    product_15 = given[12]
-    difference_15 = given[13]
-    product_20 = given[14]
-    product_21 = given[15]
-    total_26 = given[16]
-    size_11 = given[17]
-    total_27 = given[18]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_6 = difference <= delay_repairs
-        t = anchor + offset
-        log_3 = _log(t / scale)
-        product_23 = _times(shape, log_3)
-        exp_3 = _exp(product_23)
-        size_12 = abs(product_23)
-        drift_2 = _capped(2.0 * size_12 + product_18, product_23)
-        product_24 = exp_3 * (2.0 + drift_2)
-        product_25 = exp_3 * (1.0 + drift_2)
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _count_delay_by_both_cost_rate_careful_integrand_2,
-            0.0,
-            _where(~test_6, exp_3, 0.0),
-            (alpha, exp_3, difference_2, difference_4, product_24, product_3, product_25, size_8),
-            (),
-        )
-        choice_14 = _where(test_6, 1.0 / t, product_17 * integral_2 / t)
-        product_32 = _times(product_15, log_3)
-        total_33 = product_23 - (log_gamma_failures + exp_3) + product_32
-        total_34 = difference_15 + product_23
-        total_35 = integral_scale_2 + total_34
-        # The rest bounds the error.
-        total_36 = 3.0 * size_12 + product_18
-        total_37 = product_20 + product_24 + total_36 + (4.0 * abs(product_32) + product_21)
-        drift_3 = _capped(abs(total_34) + (60.0 + (total_26 + total_36)), total_34)
-        total_38 = (
-            _limit_error(0.0, 0.0, exp_3, product_25) + drift_3 + _capped(abs(total_35), total_35)
-        )
-        choice_15 = _where(
-            test_6, 3.0 + _capped(abs(total_33) + (60.0 + total_37), total_33), 5.0 + total_38
-        )
-        quotient_2 = (size_11 * abs(integral_2) + integral_error_2 * total_27) / t
-        rows[2 * _BATCH + index] = choice_14
-        rows[3 * _BATCH + index] = _where(test_6, total_33, total_35)
-        rows[4 * _BATCH + index] = abs(choice_14) * choice_15 + _where(test_6, 0.0, quotient_2)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    alpha = given[0]
-    exp_3 = given[1]
-    difference_2 = given[2]
-    difference_4 = given[3]
-    product_24 = given[4]
-    product_3 = given[5]
-    product_25 = given[6]
-    size_8 = given[7]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_16 = anchor - exp_3
-        product_26 = alpha * (difference_16 + offset)
-        size_13 = abs(product_26)
-        choice_12 = _where(size_13 < 1e-100, product_26, _exp_gap(product_26))
-        negated_2 = -choice_12
-        v_2 = anchor + offset
-        product_27 = _times(difference_4, _log(v_2))
-        exp_4 = _exp(product_26)
-        test_7 = exp_4 < 0.5
-        log_4 = _log(abs(choice_12))
-        maximum_3 = _maximum(product_26, 0.0)
-        product_28 = _times(difference_2, _where(test_7, _log1p(-exp_4), log_4 + maximum_3))
-        total_28 = product_27 - exp_3 + product_28
-        # The rest bounds the error.
-        choice_13 = _where(difference_16 == 0.0, 0.0, product_25 + abs(difference_16))
-        product_29 = choice_13 * alpha
-        total_29 = 3.0 * size_13 + product_29
-        product_30 = _times(exp_4 * (1.0 + _capped(total_29, product_26)), abs(1.0 / (1.0 - exp_4)))
-        total_30 = _where(maximum_3 == product_26, product_29, 0.0) + _if_close(
-            total_29, product_26
-        )
-        total_31 = (
-            5.0 + _capped(3.0 * maximum_3 + total_30, maximum_3) + _relative(product_29, negated_2)
-        )
-        product_31 = _where(test_7, abs(product_30), total_31 + abs(log_4)) * size_8
-        total_32 = (
-            product_24 + (3.0 * abs(product_27) + product_3) + (4.0 * abs(product_28) + product_31)
-        )
-        rows[2 * _BATCH + index] = _power_sign(negated_2, difference_2)
-        rows[3 * _BATCH + index] = total_28
-        rows[4 * _BATCH + index] = _capped(abs(total_28) + total_32, total_28)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_term_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    shape = given[0]
-    log = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        product_12 = shape * n
-        product_13 = _times(product_12, log)
-        log_gamma_2 = _log_gamma(1.0 + n)
-        difference_9 = product_13 - log_gamma_2
-        # The rest bounds the error.
-        total_19 = 2.0 * abs(log_gamma_2) + (3.0 * abs(product_13) + product_12)
-        product_14 = n * _capped(abs(difference_9) + (60.0 + total_19), difference_9)
-        rows[2 * _BATCH + index] = n
-        rows[3 * _BATCH + index] = difference_9
-        rows[4 * _BATCH + index] = product_14
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    product = given[0]
-    total_18 = given[1]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        n = anchor + offset
-        rows[2 * _BATCH + index] = _scaled(1.0 / n, product)
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_18
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    delay_repairs = given[0]
-    difference_2 = given[1]
-    alpha = given[2]
-    exp = given[3]
-    quotient = given[4]
-    total = given[5]
-    product_2 = given[6]
-    size_2 = given[7]
-    difference_3 = given[8]
-    difference_4 = given[9]
-    product_3 = given[10]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        difference_5 = anchor - exp
-        product_4 = alpha * (difference_5 + offset)
-        expm1 = _expm1(product_4)
-        size_3 = abs(product_4)
-        choice = _where(difference_5 == 0.0, 0.0, product_2 + abs(difference_5))
-        product_5 = choice * alpha
-        total_2 = 3.0 * size_3 + product_5
-        size_4 = abs(_times(total_2, abs(1.0 + expm1)))
+        off_pole = _off_pole(difference_2, abs(inverse_alpha - np.floor(inverse_alpha)))
+        two_times_delay_repairs = 2.0 * delay_repairs
+        difference_3 = term - two_times_delay_repairs
+        condition = abs(difference_3) <= abs_difference
+        choice = _where(condition, difference_3, difference)
+        choice_2 = _where(condition, delay_repairs, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
+        choice_3 = _where(condition, inverse_alpha, delay_repairs)
+        log_gamma = _log_gamma(choice_3)
+        term_2 = log_gamma_ratio - log_gamma
+        log_gamma_2 = _log_gamma(failures_minus_delay_repairs)
+        term_3 = term_2 - log_gamma_2
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs_log_cumulative_intensity + shape, log_cumulative_intensity)
+        cumulative_intensity_error = cumulative_intensity * (1.0 + error_1)
+        error_2 = 2.0 * abs(delay_repairs_minus_one)
+        error_3 = 2.0 + error_1
+        error_4 = 3.0 * shape
+        error_5 = 3.0 * abs(log_gamma_failures)
+        error_6 = abs(mean_cost_factor)
+        error_7 = 3.0 * error_6
+        error_8 = failures + 2.0 * inverse_alpha
+        error_9 = 1.0 + (error_8 + delay_repairs)
+        error_10 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_11 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
+        error_12 = error_10 * (6.0 + _relative(error_9, off_pole)) + error_11
+        error_13 = abs(log_gamma)
+        error_14 = error_12 + (abs(off_pole) + error_9) * _pole_slope(off_pole)
+        error_15 = error_14 + (2.0 * error_13 + (61.0 + (error_13 + 2.0 * choice_3)))
+        error_16 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_2) + error_15)
+        error_17 = abs(alpha_times_difference)
+        error_18 = abs(factor_2) + 1.1102230246251565e-16 * error_17
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_both_cost_rate_mean_cost_integrand, 0.0, cumulative_intensity,
+            (delay_repairs, difference, alpha, cumulative_intensity, inverse_alpha,
+            one_plus_delay_repairs, cumulative_intensity_error, abs_inverse_alpha_minus_one,
+            inverse_alpha_minus_one, delay_repairs_minus_one, error_2), (),
+        )  # fmt: skip
+        mean_cost_difference = integral_exponent - log_gamma_delay_repairs
         ratios, ratios_error = _recur(
-            _count_delay_by_both_cost_rate_careful_ratio_1,
-            0.0,
-            difference_2,
-            (expm1, quotient, total, delay_repairs, size_4),
-        )
-        product_7 = delay_repairs * ratios
-        size_5 = abs(product_7)
-        product_8 = ratios_error * delay_repairs
-        test = (size_5 < np.inf) & (size_5 + product_8 < 100000.0 * size_5)
-        choice_2 = _where(size_3 < 1e-100, product_4, _exp_gap(product_4))
-        exp_2 = _exp(product_4)
-        test_2 = exp_2 < 0.5
-        log_2 = _log(abs(choice_2))
-        maximum = _maximum(product_4, 0.0)
-        choice_3 = _where(test_2, _log1p(-exp_2), log_2 + maximum)
-        product_9 = _times(exp_2 * (1.0 + _capped(total_2, product_4)), abs(1.0 / (1.0 - exp_2)))
-        total_6 = _where(maximum == product_4, product_5, 0.0) + _if_close(total_2, product_4)
-        total_7 = 5.0 + _capped(3.0 * maximum + total_6, maximum) + _relative(product_5, -choice_2)
-        choice_4 = _where(test_2, abs(product_9), total_7 + abs(log_2))
-        series, series_scale, series_error = _summate(
-            _count_delay_by_both_cost_rate_careful_term_1,
-            0.0,
-            _where(test, -np.inf, difference_2),
-            (choice_2, delay_repairs, quotient, size_2, difference_3, choice_3, choice_4),
-            0.0,
-            0.0,
+            _count_delay_by_age_cost_rate_mean_failures_ratio, 1.0, delay_repairs_minus_one,
+            (log_cumulative_intensity, error_3),
+        )  # fmt: skip
+        abs_ratios = abs(ratios)
+        mean_cost_condition = abs_ratios * error_1 + ratios_error < 100000.0 * abs_ratios
+        mean_cost_condition_2 = (
+            abs_log_cumulative_intensity + abs_ratios < np.inf
+        ) & mean_cost_condition
+        series, series_exponent, series_error = _summate(
+            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
+            delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
+        mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
+        mean_cost_inner_exponent = mean_cost_term - cumulative_intensity
+        mean_cost_size = _size(mean_cost_choice, mean_cost_inner_exponent)
+        mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
+            _count_delay_by_both_cost_rate_mean_cost_integrand_2, 0.0, age, (failures_minus_one,
+            delay_repairs, factor_2, shape, scale, alpha, difference, delay_repairs_minus_one,
+            error_4, error_2, abs_difference, log_gamma_failures, mean_cost_factor, term_3, error_5,
+            error_7, error_16, error_17, error_18), (_where(shape < 12.0, np.nan, scale),),
+        )  # fmt: skip
+        mean_cost_product = mean_cost_factor * mean_cost_integral
+        mean_cost_maximum = _maximum(_size(integral, mean_cost_difference), mean_cost_size)
+        mean_cost_size_2 = _size(mean_cost_product, mean_cost_integral_exponent)
+        mean_cost_inner_exponent_2 = _common_scale(_maximum(mean_cost_maximum, mean_cost_size_2))
+        mean_cost_weight = _shifted(mean_cost_difference, mean_cost_inner_exponent_2)
+        mean_cost_term_2 = integral * mean_cost_weight
+        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
+        mean_cost_term_3 = mean_cost_choice * mean_cost_weight_2
+        mean_cost_weight_3 = _shifted(mean_cost_integral_exponent, mean_cost_inner_exponent_2)
+        mean_cost_term_4 = mean_cost_product * mean_cost_weight_3
+        mean_cost_product_2 = repair_cost * (mean_cost_term_2 + mean_cost_term_3 + mean_cost_term_4)
+        mean_cost_size_3 = _size(mean_cost_product_2, mean_cost_inner_exponent_2)
+        mean_cost_exponent = _common_scale(_maximum(_size(replace_cost, 0.0), mean_cost_size_3))
+        mean_cost_term_5 = replace_cost * _shifted(0.0, mean_cost_exponent)
+        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
+        mean_cost_term_6 = mean_cost_product_2 * mean_cost_weight_4
+        mean_cost_digits = mean_cost_term_5 + mean_cost_term_6
+        mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = (
+            _integrate(_count_delay_by_both_cost_rate_mean_length_integrand, 0.0,
+            cumulative_intensity, (difference, alpha, cumulative_intensity, inverse_alpha,
+            cumulative_intensity_error, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+            delay_repairs_minus_one, error_2), ())
+        )  # fmt: skip
+        mean_length_difference = mean_length_integral_exponent - log_gamma_delay_repairs
+        mean_length_ratios, mean_length_ratios_error = _recur(
+            _count_delay_by_both_cost_rate_mean_length_ratio, 0.0, delay_repairs_minus_one,
+            (log_cumulative_intensity, error_3),
+        )  # fmt: skip
+        abs_mean_length_ratios = abs(mean_length_ratios)
+        mean_length_condition = mean_length_ratios_error < 100000.0 * abs_mean_length_ratios
+        mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
+        mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
+            _count_delay_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
+            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0,
             17592186044416.0,
-        )
-        choice_7 = _where(test, product_7, series)
-        v = anchor + offset
-        product_11 = _times(difference_4, _log(v))
-        difference_7 = product_11 - exp
-        total_14 = _where(test, 0.0, series_scale) + difference_7
+        )  # fmt: skip
+        mean_length_choice = _where(mean_length_condition_2, mean_length_ratios, mean_length_series)
+        mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
+        mean_length_inner_exponent = mean_length_term - cumulative_intensity
+        mean_length_size = _size(mean_length_choice, mean_length_inner_exponent)
+        mean_length_size_2 = _size(mean_length_integral, mean_length_difference)
+        mean_length_inner_exponent_2 = _common_scale(_maximum(mean_length_size_2, mean_length_size))
+        mean_length_weight = _shifted(mean_length_difference, mean_length_inner_exponent_2)
+        mean_length_term_2 = mean_length_integral * mean_length_weight
+        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_inner_exponent_2)
+        mean_length_term_3 = mean_length_choice * mean_length_weight_2
+        mean_length_factor = age * (mean_length_term_2 + mean_length_term_3)
+        mean_length_integral_2, mean_length_integral_2_exponent, mean_length_integral_2_error = (
+            _integrate(_count_delay_by_both_cost_rate_mean_length_integrand_2, 0.0, age,
+            (failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
+            delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
+            mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18), (_where(shape
+            < 12.0, np.nan, scale),))
+        )  # fmt: skip
+        mean_length_product = shape * mean_length_integral_2
+        mean_length_size_3 = _size(mean_length_product, mean_length_integral_2_exponent)
+        mean_length_size_4 = _size(mean_length_factor, mean_length_inner_exponent_2)
+        mean_length_exponent = _common_scale(_maximum(mean_length_size_4, mean_length_size_3))
+        mean_length_weight_3 = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
+        mean_length_term_4 = mean_length_factor * mean_length_weight_3
+        mean_length_weight_4 = _shifted(mean_length_integral_2_exponent, mean_length_exponent)
+        mean_length_term_5 = mean_length_product * mean_length_weight_4
+        mean_length_digits = mean_length_term_4 + mean_length_term_5
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_15 = abs(difference_7) + (product_2 + (2.0 * abs(product_11) + product_3))
-        total_16 = _capped(total_15, difference_7) + _capped(abs(total_14), total_14)
-        total_17 = abs(choice_7) * (1.0 + total_16) + _where(test, product_8, series_error)
-        rows[2 * _BATCH + index] = choice_7
-        rows[3 * _BATCH + index] = total_14
-        rows[4 * _BATCH + index] = total_17
+        error_19 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
+        error_20 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
+        error_21 = error_20 + error_19
+        error_22 = 2.0 + (error_21 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_23 = _capped(cumulative_intensity_error, -cumulative_intensity)
+        error_24 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+        error_25 = 2.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_23 + error_24)
+        error_26 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight_2
+        error_27 = abs(mean_cost_term_2) * error_22 + integral_error * mean_cost_weight
+        error_28 = mean_cost_integral_error * error_6 * mean_cost_weight_3
+        error_29 = error_27 + (abs(mean_cost_term_3) * error_25 + error_26)
+        error_30 = (error_29 + (4.0 * abs(mean_cost_term_4) + error_28)) * repair_cost
+        error_31 = 3.0 * abs(mean_cost_term_6) + error_30 * mean_cost_weight_4
+        cost_rate_error_term = (mean_cost_term_5 + error_31) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_32 = error_21 + _capped(abs(mean_length_difference), mean_length_difference)
+        error_33 = mean_length_integral_error * mean_length_weight
+        error_34 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_35 = _where(
+            mean_length_condition_2, mean_length_ratios_error, mean_length_series_error
+        )
+        error_36 = abs(mean_length_term_3) * (1.0 + (error_23 + error_34))
+        error_37 = abs(mean_length_term_2) * (1.0 + error_32) + error_33
+        error_38 = (error_37 + (error_36 + error_35 * mean_length_weight_2)) * age
+        error_39 = mean_length_integral_2_error * shape * mean_length_weight_4
+        error_40 = 3.0 * abs(mean_length_term_4) + error_38 * mean_length_weight_3
+        mean_length_error_term = error_40 + (2.0 * abs(mean_length_term_5) + error_39)
+        error_41 = _relative(mean_length_error_term, mean_length_digits)
+        error_42 = 4.0 + (error_41 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_42 + cost_rate_error_term_2
+        rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _count_delay_by_both_cost_rate_careful_term_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    choice_2 = given[0]
-    delay_repairs = given[1]
-    quotient = given[2]
-    size_2 = given[3]
-    difference_3 = given[4]
-    choice_3 = given[5]
-    choice_4 = given[6]
+def _count_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+    expm1, inverse_alpha, one_plus_delay_repairs, delay_repairs, error_4 = _first_of(given, 5)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         i = anchor + offset
-        total_8 = delay_repairs + i
-        test_3 = i <= size_2
-        total_9 = 1.0 + i
-        choice_5 = _where(test_3, i, difference_3)
-        log_gamma_ratio = _log_gamma_ratio(
-            quotient + i, _where(test_3, quotient, total_9), choice_5
-        )
-        choice_6 = _where(test_3, total_9, quotient)
-        log_gamma = _log_gamma(choice_6)
-        difference_6 = log_gamma_ratio - log_gamma
-        product_10 = _times(i, choice_3)
-        total_10 = difference_6 + product_10
+        inverse_alpha_plus_i = inverse_alpha + i
+        factor = one_plus_delay_repairs + i
+        denominator = (1.0 + i) * (delay_repairs + i)
+        ratio = -(expm1 * inverse_alpha_plus_i * factor / denominator)
         # The rest bounds the error.
-        total_11 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_5))) + 40.0 * _where(
-            test_3, 0.0, quotient
-        )
-        size_6 = abs(log_gamma)
-        total_12 = total_11 + (2.0 * size_6 + (61.0 + (size_6 + 2.0 * choice_6)))
-        total_13 = abs(difference_6) + total_12 + (3.0 * abs(product_10) + choice_4 * i)
-        rows[2 * _BATCH + index] = _power_sign(-choice_2, i) * total_8
-        rows[3 * _BATCH + index] = total_10
-        rows[4 * _BATCH + index] = total_8 * _capped(abs(total_10) + total_13, total_10)
-
-
-@_batched
-def _count_delay_by_both_cost_rate_careful_ratio_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    expm1 = given[0]
-    quotient = given[1]
-    total = given[2]
-    delay_repairs = given[3]
-    size_4 = given[4]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        i = anchor + offset
-        total_3 = quotient + i
-        total_4 = total + i
-        product_6 = (1.0 + i) * (delay_repairs + i)
-        negated = -(expm1 * total_3 * total_4 / product_6)
-        # The rest bounds the error.
-        total_5 = 8.0 + _relative(size_4 * total_3 * total_4 / product_6, negated)
-        rows[2 * _BATCH + index] = negated
+        rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_5
+        rows[4 * _BATCH + index] = 8.0 + _relative(
+            error_4 * inverse_alpha_plus_i * factor / denominator, ratio
+        )
+
+
+@_batched
+def _count_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+        choice_2, error_9,
+    ) = _first_of(given, 7)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        delay_repairs_plus_i = delay_repairs + i
+        digits = _power_sign(-choice, i) * delay_repairs_plus_i
+        condition = i <= abs_inverse_alpha_minus_one
+        one_plus_i = 1.0 + i
+        choice_3 = _where(condition, i, inverse_alpha_minus_one)
+        choice_4 = _where(condition, inverse_alpha, one_plus_i)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + i, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_i, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(i, choice_2)
+        exponent_2 = term + exponent
+        # The rest bounds the error.
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_2 = abs(log_gamma)
+        error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_9 * i))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = delay_repairs_plus_i * _capped(error_5, exponent_2)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_cost_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        delay_repairs, difference, alpha, cumulative_intensity, inverse_alpha,
+        one_plus_delay_repairs, cumulative_intensity_error, abs_inverse_alpha_minus_one,
+        inverse_alpha_minus_one, delay_repairs_minus_one, error_2,
+    ) = _first_of(given, 11)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        term = anchor - cumulative_intensity
+        exponent = alpha * (term + offset)
+        expm1 = _expm1(exponent)
+        abs_exponent = abs(exponent)
+        choice = _where(abs_exponent < 1e-100, exponent, _exp_gap(exponent))
+        exp_exponent = _exp(exponent)
+        exp_exponent_below_half = exp_exponent < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(exponent, 0.0)
+        choice_2 = _where(exp_exponent_below_half, _log1p(-exp_exponent), log + maximum)
+        v = anchor + offset
+        exponent_2 = _times(delay_repairs_minus_one, _log(v))
+        term_3 = exponent_2 - cumulative_intensity
+        # Error bounds that the next steps use.
+        error_1 = _where(term == 0.0, 0.0, cumulative_intensity_error + abs(term)) * alpha
+        error_3 = 3.0 * abs_exponent + error_1
+        error_4 = abs(_times(error_3, abs(1.0 + expm1)))
+        error_5 = exp_exponent * (1.0 + _capped(error_3, exponent))
+        error_6 = _where(maximum == exponent, error_1, 0.0) + _if_close(error_3, exponent)
+        error_7 = 5.0 + _capped(3.0 * maximum + error_6, maximum) + _relative(error_1, -choice)
+        error_8 = abs(_times(error_5, abs(1.0 / (1.0 - exp_exponent))))
+        error_9 = _where(exp_exponent_below_half, error_8, error_7 + abs(log))
+        # The formula.
+        ratios, ratios_error = _recur(
+            _count_delay_by_both_cost_rate_ratio, 0.0, difference, (expm1, inverse_alpha,
+            one_plus_delay_repairs, delay_repairs, error_4),
+        )  # fmt: skip
+        delay_repairs_times_ratios = delay_repairs * ratios
+        size = abs(delay_repairs_times_ratios)
+        term_2 = ratios_error * delay_repairs
+        condition = (size < np.inf) & (size + term_2 < 100000.0 * size)
+        series, series_exponent, series_error = _summate(
+            _count_delay_by_both_cost_rate_term, 0.0, _where(condition, -np.inf, difference),
+            (choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one,
+            inverse_alpha_minus_one, choice_2, error_9), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        digits = _where(condition, delay_repairs_times_ratios, series)
+        exponent_3 = _where(condition, 0.0, series_exponent) + term_3
+        # The rest bounds the error.
+        error_10 = abs(term_3) + (cumulative_intensity_error + (2.0 * abs(exponent_2) + error_2))
+        error_11 = 1.0 + (_capped(error_10, term_3) + _capped(abs(exponent_3), exponent_3))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = abs(digits) * error_11 + _where(condition, term_2, series_error)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6, error_2, error_8,
+        abs_difference,
+    ) = _first_of(given, 8)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        term = anchor - cumulative_intensity
+        product = alpha * (term + offset)
+        abs_product = abs(product)
+        choice = _where(abs_product < 1e-100, product, _exp_gap(product))
+        negative = -choice
+        digits = _power_sign(negative, difference)
+        v = anchor + offset
+        exponent = _times(delay_repairs_minus_one, _log(v))
+        exp_product = _exp(product)
+        exp_product_below_half = exp_product < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(product, 0.0)
+        choice_2 = _where(exp_product_below_half, _log1p(-exp_product), log + maximum)
+        exponent_2 = _times(difference, choice_2)
+        exponent_3 = exponent - cumulative_intensity + exponent_2
+        # The rest bounds the error.
+        error_1 = _where(term == 0.0, 0.0, error_8 + abs(term)) * alpha
+        error_3 = 3.0 * abs_product + error_1
+        error_4 = exp_product * (1.0 + _capped(error_3, product))
+        error_5 = _where(maximum == product, error_1, 0.0) + _if_close(error_3, product)
+        error_7 = 5.0 + _capped(3.0 * maximum + error_5, maximum) + _relative(error_1, negative)
+        error_9 = abs(_times(error_4, abs(1.0 / (1.0 - exp_product))))
+        error_10 = _where(exp_product_below_half, error_9, error_7 + abs(log)) * abs_difference
+        error_11 = error_6 + (3.0 * abs(exponent) + error_2) + (4.0 * abs(exponent_2) + error_10)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = _capped(abs(exponent_3) + error_11, exponent_3)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
+        delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
+        mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18,
+    ) = _first_of(given, 19)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = failures_minus_one <= delay_repairs
+        t = anchor + offset
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity = _times(shape, log_t_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        exponent = _times(mean_cost_factor, log_t_over_scale)
+        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
+        sum = term + exponent
+        term_2 = term_3 + log_cumulative_intensity
+        # Error bounds that the next steps use.
+        error_1 = abs(log_cumulative_intensity)
+        error_3 = _capped(2.0 * error_1 + error_4, log_cumulative_intensity)
+        error_6 = cumulative_intensity * (2.0 + error_3)
+        error_8 = cumulative_intensity * (1.0 + error_3)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
+            0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6,
+            error_2, error_8, abs_difference), (),
+        )  # fmt: skip
+        digits = _where(condition, 1.0 / t, factor_2 * integral / t)
+        sum_2 = integral_exponent + term_2
+        exponent_2 = _where(condition, sum, sum_2)
+        # The rest bounds the error.
+        error_9 = 3.0 * error_1 + error_4
+        error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
+        error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+        error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
+        error_13 = 5.0 + (error_12 + _capped(abs(sum_2), sum_2))
+        error_14 = _where(condition, 3.0 + _capped(abs(sum) + error_10, sum), error_13)
+        error_15 = (error_17 * abs(integral) + integral_error * error_18) / t
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = abs(digits) * error_14 + _where(condition, 0.0, error_15)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
+    expm1, inverse_alpha, error_4 = _first_of(given, 3)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        inverse_alpha_plus_i = inverse_alpha + i
+        one_plus_i = 1.0 + i
+        ratio = -(expm1 * inverse_alpha_plus_i / one_plus_i)
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = 6.0 + _relative(
+            error_4 * inverse_alpha_plus_i / one_plus_i, ratio
+        )
+
+
+@_batched
+def _count_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
+        error_9,
+    ) = _first_of(given, 6)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        i = anchor + offset
+        digits = _power_sign(-choice, i)
+        condition = i <= abs_inverse_alpha_minus_one
+        one_plus_i = 1.0 + i
+        choice_3 = _where(condition, i, inverse_alpha_minus_one)
+        choice_4 = _where(condition, inverse_alpha, one_plus_i)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + i, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_i, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(i, choice_2)
+        exponent_2 = term + exponent
+        # The rest bounds the error.
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_2 = abs(log_gamma)
+        error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_9 * i))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(error_5, exponent_2)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        difference, alpha, cumulative_intensity, inverse_alpha, cumulative_intensity_error,
+        abs_inverse_alpha_minus_one, inverse_alpha_minus_one, delay_repairs_minus_one, error_2,
+    ) = _first_of(given, 9)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        term = anchor - cumulative_intensity
+        exponent = alpha * (term + offset)
+        expm1 = _expm1(exponent)
+        abs_exponent = abs(exponent)
+        choice = _where(abs_exponent < 1e-100, exponent, _exp_gap(exponent))
+        exp_exponent = _exp(exponent)
+        exp_exponent_below_half = exp_exponent < 0.5
+        log = _log(abs(choice))
+        maximum = _maximum(exponent, 0.0)
+        choice_2 = _where(exp_exponent_below_half, _log1p(-exp_exponent), log + maximum)
+        v = anchor + offset
+        exponent_2 = _times(delay_repairs_minus_one, _log(v))
+        term_2 = exponent_2 - cumulative_intensity
+        # Error bounds that the next steps use.
+        error_1 = _where(term == 0.0, 0.0, cumulative_intensity_error + abs(term)) * alpha
+        error_3 = 3.0 * abs_exponent + error_1
+        error_4 = abs(_times(error_3, abs(1.0 + expm1)))
+        error_5 = exp_exponent * (1.0 + _capped(error_3, exponent))
+        error_6 = _where(maximum == exponent, error_1, 0.0) + _if_close(error_3, exponent)
+        error_7 = 5.0 + _capped(3.0 * maximum + error_6, maximum) + _relative(error_1, -choice)
+        error_8 = abs(_times(error_5, abs(1.0 / (1.0 - exp_exponent))))
+        error_9 = _where(exp_exponent_below_half, error_8, error_7 + abs(log))
+        # The formula.
+        ratios, ratios_error = _recur(
+            _count_delay_by_both_cost_rate_ratio_2, 0.0, difference, (expm1, inverse_alpha, error_4)
+        )
+        abs_ratios = abs(ratios)
+        condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+        series, series_exponent, series_error = _summate(
+            _count_delay_by_both_cost_rate_term_2, 0.0, _where(condition, -np.inf, difference),
+            (choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
+            error_9), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        digits = _where(condition, ratios, series)
+        exponent_3 = _where(condition, 0.0, series_exponent) + term_2
+        # The rest bounds the error.
+        error_10 = abs(term_2) + (cumulative_intensity_error + (2.0 * abs(exponent_2) + error_2))
+        error_11 = _capped(error_10, term_2) + _capped(abs(exponent_3), exponent_3)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = abs(digits) * error_11 + _where(
+            condition, ratios_error, series_error
+        )
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_length_ratio(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    log_cumulative_intensity = given[0]
+    error_3 = given[1]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        ratio = _scaled(1.0 / (1.0 + n), log_cumulative_intensity)
+        # The rest bounds the error.
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = error_3
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_length_term(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    shape = given[0]
+    log_age_over_scale = given[1]
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        n = anchor + offset
+        shape_times_n = shape * n
+        exponent = _times(shape_times_n, log_age_over_scale)
+        log_gamma_one_plus_n = _log_gamma(1.0 + n)
+        exponent_2 = exponent - log_gamma_one_plus_n
+        # The rest bounds the error.
+        error_1 = 2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n)
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + (60.0 + error_1), exponent_2)
+
+
+@_batched
+def _count_delay_by_both_cost_rate_mean_length_integrand_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
+        delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
+        mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18,
+    ) = _first_of(given, 19)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = failures_minus_one <= delay_repairs
+        t = anchor + offset
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity = _times(shape, log_t_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        exponent = _times(mean_cost_factor, log_t_over_scale)
+        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
+        sum = term + exponent
+        term_2 = term_3 + log_cumulative_intensity
+        # Error bounds that the next steps use.
+        error_1 = abs(log_cumulative_intensity)
+        error_3 = _capped(2.0 * error_1 + error_4, log_cumulative_intensity)
+        error_6 = cumulative_intensity * (2.0 + error_3)
+        error_8 = cumulative_intensity * (1.0 + error_3)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
+            0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6,
+            error_2, error_8, abs_difference), (),
+        )  # fmt: skip
+        digits = _where(condition, 1.0, factor_2 * integral)
+        sum_2 = integral_exponent + term_2
+        exponent_2 = _where(condition, sum, sum_2)
+        # The rest bounds the error.
+        error_9 = 3.0 * error_1 + error_4
+        error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
+        error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+        error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
+        error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
+        error_14 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
+        error_15 = _where(condition, 0.0, error_17 * abs(integral) + integral_error * error_18)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = error_14 + error_15
 
 
 def time_delay_by_age_cost_rate(
@@ -3908,12 +2090,14 @@ def time_delay_by_age_cost_rate(
 ) -> _Real:
     """cost_rate, for failures = inf and age > delay_time.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    time_delay_by_age_cost_rate = (repair_cost*((delay_time/scale)**shape +
-    (exp(alpha*((age/scale)**shape - (delay_time/scale)**shape)) - 1)/alpha) +
-    replace_cost)/age
+    time_delay_by_age_cost_rate = mean_cost/age
+    mean_cost = repair_cost*mean_failures(age) + replace_cost
+    mean_failures(age) = cumulative_intensity(delay_time) + (exp(alpha*(cumulative_intensity(age) -
+        cumulative_intensity(delay_time))) - 1)/alpha
+    cumulative_intensity(delay_time) = (delay_time/scale)**shape
 
     Operations: 3 additions, 8 multiplications, 6 function calls.
     """
@@ -3927,123 +2111,120 @@ def time_delay_by_age_cost_rate(
 @_batched
 def _time_delay_by_age_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_time = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        age = rows[6 * _BATCH + index]
-        product = shape * _log(delay_time / scale)
-        exp = _exp(product)
-        test = alpha == 0.0
-        product_2 = shape * _log(age / scale)
-        exp_2 = _exp(product_2)
-        difference = exp_2 - exp
-        product_3 = alpha * difference
-        expm1 = _expm1(product_3)
-        choice = _where(test, difference, expm1 / alpha)
-        product_4 = repair_cost * (exp + choice)
-        quotient = (replace_cost + product_4) / age
-        # The rest bounds the error.
-        bound_shape = _moderate_size(shape)
-        total = 1.0 + (2.0 * _moderate(product) + bound_shape)
-        product_5 = exp * total
-        total_2 = 1.0 + (2.0 * _moderate(product_2) + bound_shape)
-        product_6 = abs(choice) * _where(test, _sum_drift(exp_2, total_2, -exp, total), 3.0)
-        product_7 = _times(
-            2.0 * abs(product_3) + (exp_2 * total_2 + product_5) * alpha, abs(1.0 + expm1)
+        shape, scale, alpha, delay_time, repair_cost, replace_cost, age = _column_of(
+            rows, index, 0, 7
         )
-        total_3 = product_5 + (product_6 + _where(test, 0.0, abs(product_7) / alpha))
-        total_4 = 2.0 * abs(quotient) + (2.0 * abs(product_4) + total_3 * repair_cost) / age
-        rows[7 * _BATCH + index] = _checked(quotient, total_4)
+        log_cumulative_intensity = shape * _log(delay_time / scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        alpha_is_zero = alpha == 0.0
+        log_cumulative_intensity_at_age = shape * _log(age / scale)
+        cumulative_intensity_at_age = _exp(log_cumulative_intensity_at_age)
+        mean_failures_difference = cumulative_intensity_at_age - cumulative_intensity
+        mean_failures_exponent = alpha * mean_failures_difference
+        mean_failures_expm1 = _expm1(mean_failures_exponent)
+        mean_failures_term = _where(
+            alpha_is_zero, mean_failures_difference, mean_failures_expm1 / alpha
+        )
+        mean_failures = cumulative_intensity + mean_failures_term
+        mean_cost_term = repair_cost * mean_failures
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate = mean_cost / age
+        # The rest bounds the error.
+        error_1 = _moderate_size(shape)
+        error_2 = 1.0 + (2.0 * _moderate(log_cumulative_intensity) + error_1)
+        cumulative_intensity_error = cumulative_intensity * error_2
+        error_3 = 1.0 + (2.0 * _moderate(log_cumulative_intensity_at_age) + error_1)
+        error_4 = _sum_drift(cumulative_intensity_at_age, error_3, -cumulative_intensity, error_2)
+        error_5 = (cumulative_intensity_at_age * error_3 + cumulative_intensity_error) * alpha
+        error_6 = 2.0 * abs(mean_failures_exponent) + error_5
+        error_7 = abs(_times(error_6, abs(1.0 + mean_failures_expm1))) / alpha
+        error_8 = abs(mean_failures_term) * _where(alpha_is_zero, error_4, 3.0)
+        error_9 = cumulative_intensity_error + (error_8 + _where(alpha_is_zero, 0.0, error_7))
+        cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_9 * repair_cost) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
 
 
 @_batched
 def _time_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_time = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        age = rows[6 * _BATCH + index]
-        quotient = delay_time / scale
-        product = _times(shape, _log(quotient))
-        exp = _exp(product)
-        test = alpha == 0.0
-        quotient_2 = age / scale
-        quotient_3 = scale * (quotient - quotient_2) / age
-        product_2 = shape * _log1p(quotient_3)
-        negated = -product_2
-        exp_gap = _exp_gap(negated)
-        maximum = _maximum(negated, 0.0)
-        total = maximum + product
-        total_2 = 3.0 * abs(quotient_3) + (quotient + quotient_2) * scale / age
-        product_3 = abs(_times(total_2, abs(1.0 / (1.0 + quotient_3)))) * shape
-        value = _if_certain(_scaled(exp_gap, total), exp_gap, product_3)
-        total_3 = _where(maximum == negated, product_3, 0.0) + _if_close(
-            3.0 * abs(product_2) + product_3, negated
+        shape, scale, alpha, delay_time, repair_cost, replace_cost, age = _column_of(
+            rows, index, 0, 7
         )
-        drift = _capped(2.0 * abs(product) + shape, product)
-        total_4 = _capped(3.0 * maximum + total_3, maximum) + drift + _capped(abs(total), total)
-        total_5 = 6.0 + total_4
-        value_2 = _scaled(product_3, total)
-        product_4 = _times(shape, _log(quotient_2))
-        exp_2 = _exp(product_4)
-        difference = exp_2 - exp
-        product_5 = exp_2 * (1.0 + _capped(2.0 * abs(product_4) + shape, product_4))
-        product_6 = exp * (1.0 + drift)
-        total_6 = product_5 + product_6
-        test_2 = abs(value) * total_5 + value_2 < abs(difference) + total_6
-        choice = _where(test_2, value, difference)
-        product_7 = alpha * choice
-        expm1 = _expm1(product_7)
-        choice_2 = _where(test, choice, expm1 / alpha)
-        product_8 = repair_cost * (exp + choice_2)
-        quotient_4 = (replace_cost + product_8) / age
+        delay_time_over_scale = delay_time / scale
+        log_cumulative_intensity = _times(shape, _log(delay_time_over_scale))
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        alpha_is_zero = alpha == 0.0
+        age_over_scale = age / scale
+        mean_failures_ratio = scale * (delay_time_over_scale - age_over_scale) / age
+        mean_failures_product = shape * _log1p(mean_failures_ratio)
+        minus_mean_failures_product = -mean_failures_product
+        exp_gap = _exp_gap(minus_mean_failures_product)
+        mean_failures_maximum = _maximum(minus_mean_failures_product, 0.0)
+        mean_failures_exponent = mean_failures_maximum + log_cumulative_intensity
+        log_cumulative_intensity_at_age = _times(shape, _log(age_over_scale))
+        cumulative_intensity_at_age = _exp(log_cumulative_intensity_at_age)
+        mean_failures_difference = cumulative_intensity_at_age - cumulative_intensity
+        # Error bounds that the next steps use.
+        error_1 = (delay_time_over_scale + age_over_scale) * scale / age
+        error_2 = 3.0 * abs(mean_failures_ratio) + error_1
+        error_3 = abs(_times(error_2, abs(1.0 / (1.0 + mean_failures_ratio)))) * shape
+        error_4 = 3.0 * abs(mean_failures_product) + error_3
+        error_5 = _where(mean_failures_maximum == minus_mean_failures_product, error_3, 0.0)
+        error_6 = error_5 + _if_close(error_4, minus_mean_failures_product)
+        error_7 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        error_8 = _capped(3.0 * mean_failures_maximum + error_6, mean_failures_maximum)
+        error_9 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
+        error_10 = 6.0 + (error_8 + error_7 + error_9)
+        error_11 = _scaled(error_3, mean_failures_exponent)
+        error_12 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        error_13 = 1.0 + _capped(error_12, log_cumulative_intensity_at_age)
+        cumulative_intensity_error = cumulative_intensity * (1.0 + error_7)
+        error_14 = cumulative_intensity_at_age * error_13 + cumulative_intensity_error
+        # The formula.
+        mean_failures_value = _if_certain(
+            _scaled(exp_gap, mean_failures_exponent), exp_gap, error_3
+        )
+        # Error bounds that the next steps use.
+        error_15 = abs(mean_failures_value) * error_10 + error_11
+        # The formula.
+        mean_failures_other_form_is_better = error_15 < abs(mean_failures_difference) + error_14
+        mean_failures_choice = _where(
+            mean_failures_other_form_is_better, mean_failures_value, mean_failures_difference
+        )
+        mean_failures_exponent_2 = alpha * mean_failures_choice
+        mean_failures_expm1 = _expm1(mean_failures_exponent_2)
+        mean_failures_term = _where(
+            alpha_is_zero, mean_failures_choice, mean_failures_expm1 / alpha
+        )
+        mean_failures = cumulative_intensity + mean_failures_term
+        mean_cost_term = repair_cost * mean_failures
+        mean_cost = replace_cost + mean_cost_term
+        cost_rate = mean_cost / age
         # The rest bounds the error.
-        choice_3 = _where(test_2, total_5, 1.0)
-        choice_4 = _where(test_2, value_2, total_6)
-        product_9 = _times(abs(product_7) * (1.0 + choice_3) + choice_4 * alpha, abs(1.0 + expm1))
-        total_7 = abs(choice_2) * _where(test, choice_3, 3.0) + _where(
-            test, choice_4, abs(product_9) / alpha
-        )
-        quotient_5 = (2.0 * abs(product_8) + (product_6 + total_7) * repair_cost) / age
-        rows[7 * _BATCH + index] = _checked(quotient_4, 2.0 * abs(quotient_4) + quotient_5)
+        error_16 = _where(mean_failures_other_form_is_better, error_10, 1.0)
+        error_17 = _where(mean_failures_other_form_is_better, error_11, error_14)
+        error_18 = abs(mean_failures_exponent_2) * (1.0 + error_16) + error_17 * alpha
+        error_19 = abs(_times(error_18, abs(1.0 + mean_failures_expm1))) / alpha
+        error_20 = abs(mean_failures_term) * _where(alpha_is_zero, error_16, 3.0)
+        error_21 = error_20 + _where(alpha_is_zero, error_17, error_19)
+        error_22 = (cumulative_intensity_error + error_21) * repair_cost
+        cost_rate_error = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_22) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
 
 
 def _time_delay_by_age_cost_rate_exact(
-    shape: Decimal,
-    scale: Decimal,
-    alpha: Decimal,
-    delay_time: Decimal,
-    repair_cost: Decimal,
-    replace_cost: Decimal,
-    age: Decimal,
-) -> tuple:
-    return (
-        _decimal_sum(
-            replace_cost,
-            repair_cost
-            * _decimal_sum(
-                _decimal_power(delay_time / scale, shape),
-                _decimal_sum(
-                    Decimal(-1),
-                    (
-                        alpha
-                        * _decimal_sum(
-                            _decimal_power(age / scale, shape),
-                            -_decimal_power(delay_time / scale, shape),
-                        )
-                    ).exp(),
-                )
-                / alpha,
-            ),
-        )
-        / age,
-    )
+    shape: Decimal, scale: Decimal, alpha: Decimal, delay_time: Decimal, repair_cost: Decimal,
+    replace_cost: Decimal, age: Decimal,
+) -> tuple:  # fmt: skip
+    cumulative_intensity = _decimal_power(delay_time / scale, shape)
+    cumulative_intensity_2 = _decimal_power(age / scale, shape)
+    mean_failures = _decimal_sum(
+        cumulative_intensity, _decimal_sum(Decimal(-1), (alpha *
+        _decimal_sum(cumulative_intensity_2, -cumulative_intensity)).exp()) / alpha,
+    )  # fmt: skip
+    mean_cost = _decimal_sum(replace_cost, repair_cost * mean_failures)
+    cost_rate = mean_cost / age
+    return (cost_rate,)
 
 
 def time_delay_by_count_cost_rate(
@@ -4057,20 +2238,21 @@ def time_delay_by_count_cost_rate(
 ) -> _Real:
     """cost_rate, for age = inf.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    time_delay_by_count_cost_rate = (repair_cost*(failures - 1) +
-    replace_cost)/(shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_time >= t),
-    ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
-    (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
-    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, oo)))
+    time_delay_by_count_cost_rate = mean_cost/mean_length
+    mean_cost = repair_cost*(failures - 1) + replace_cost
+    mean_length = shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
+        delay_time >= t), (cumulative_intensity(t)*exp(cumulative_intensity(delay_time) -
+        cumulative_intensity(t))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(-cumulative_intensity(delay_time) + cumulative_intensity(t))))**(failures - j
+        - 1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+        1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, oo))
+    cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 101 additions, 77 multiplications, 140 function calls, 1 integral, 1 sum, 1
-    sum.
+    Operations: 101 additions, 77 multiplications, 140 function calls, 1 integral, 1 sum.
     """
     return _run(
         [_time_delay_by_count_cost_rate_careful],
@@ -4082,397 +2264,296 @@ def time_delay_by_count_cost_rate(
 @_batched
 def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_time = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        failures = rows[6 * _BATCH + index]
-        difference = failures - 1.0
-        product = repair_cost * difference
-        quotient = 1.0 / alpha
-        total = difference + quotient
-        size = abs(quotient - np.floor(quotient))
-        off_pole = _off_pole(total, size)
-        difference_2 = quotient - 1.0
-        size_2 = abs(difference)
-        test = abs(difference_2) <= size_2
-        choice = _where(test, difference_2, difference)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test, failures, quotient), choice)
-        choice_2 = _where(test, quotient, failures)
+        shape, scale, alpha, delay_time, repair_cost, replace_cost, failures = _column_of(
+            rows, index, 0, 7
+        )
+        failures_minus_one = failures - 1.0
+        mean_cost_term = repair_cost * failures_minus_one
+        mean_cost = replace_cost + mean_cost_term
+        inverse_alpha = 1.0 / alpha
+        sum = failures_minus_one + inverse_alpha
+        size = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(sum, size)
+        inverse_alpha_minus_one = inverse_alpha - 1.0
+        abs_failures_minus_one = abs(failures_minus_one)
+        condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
+        choice = _where(condition, inverse_alpha_minus_one, failures_minus_one)
+        log_gamma_ratio = _log_gamma_ratio(
+            off_pole, _where(condition, failures, inverse_alpha), choice
+        )
+        choice_2 = _where(condition, inverse_alpha, failures)
         log_gamma = _log_gamma(choice_2)
-        difference_3 = log_gamma_ratio - log_gamma
-        quotient_2 = 1.0 / scale
-        quotient_3 = delay_time / scale
-        log = _log(quotient_3)
-        product_2 = _times(shape, log)
-        drift = _capped(2.0 * abs(product_2) + shape, product_2)
-        exp = _exp(product_2)
-        total_2 = 1.0 + drift
-        product_3 = exp * total_2
-        product_4 = 3.0 * shape
-        product_5 = alpha * difference
-        product_6 = (1.0 + product_5) * _gamma_sign(total)
-        difference_4 = failures - 2.0
-        total_3 = difference_4 + quotient
-        total_4 = failures + 2.0 * quotient
-        total_5 = 1.0 + total_4
-        product_7 = (30.0 + (abs(log_gamma_ratio) + abs(choice))) * (
-            6.0 + _relative(total_5, off_pole)
-        )
-        total_6 = (
-            product_7
-            + 40.0 * _where(test, quotient, 0.0)
-            + (abs(off_pole) + total_5) * _pole_slope(off_pole)
-        )
-        size_3 = abs(log_gamma)
-        total_7 = total_6 + (2.0 * size_3 + (61.0 + (size_3 + 2.0 * choice_2)))
-        total_8 = abs(difference_3) + total_7
-        size_4 = abs(product_5)
-        product_8 = 1.1102230246251565e-16 * size_4
+        term = log_gamma_ratio - log_gamma
+        inverse_scale = 1.0 / scale
+        delay_time_over_scale = delay_time / scale
+        log_delay_time_over_scale = _log(delay_time_over_scale)
+        log_cumulative_intensity = _times(shape, log_delay_time_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        term_2 = alpha * failures_minus_one
+        factor = (1.0 + term_2) * _gamma_sign(sum)
+        failures_minus_two = failures - 2.0
+        term_3 = failures_minus_two + inverse_alpha
+        size_2 = abs(term_2)
+        term_4 = 1.1102230246251565e-16 * size_2
         log_gamma_failures = _log_gamma(failures)
-        product_9 = shape * difference
-        product_10 = 3.0 * abs(log_gamma_failures)
-        product_11 = 3.0 * abs(product_9)
-        choice_3 = _where(shape < 12.0, np.nan, scale)
-        integral, integral_scale, integral_error = _integrate(
-            _time_delay_by_count_cost_rate_careful_integrand_1,
-            0.0,
-            np.inf,
-            (
-                delay_time,
-                difference_3,
-                difference,
-                alpha,
-                shape,
-                scale,
-                quotient_2,
-                quotient_3,
-                product_2,
-                drift,
-                exp,
-                product_3,
-                product_4,
-                total_2,
-                product_6,
-                difference_4,
-                total_3,
-                total_4,
-                total_8,
-                size_2,
-                size_4,
-                product_8,
-                failures,
-                total,
-                size,
-                quotient,
-                log,
-                log_gamma_failures,
-                product_9,
-                product_10,
-                product_11,
-            ),
-            (delay_time, choice_3),
-        )
-        product_41 = shape * integral
-        quotient_7 = (replace_cost + product) / product_41
-        negated_5 = -integral_scale
-        quotient_8 = abs(product) / abs(product_41)
-        value_5 = _if_certain(_scaled(quotient_7, negated_5), quotient_7, quotient_8)
+        product = shape * failures_minus_one
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        error_2 = 1.0 + error_1
+        error_3 = cumulative_intensity * error_2
+        error_4 = 3.0 * shape
+        error_5 = failures + 2.0 * inverse_alpha
+        error_6 = 1.0 + error_5
+        error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_8 = error_7 * (6.0 + _relative(error_6, off_pole))
+        error_9 = error_8 + 40.0 * _where(condition, inverse_alpha, 0.0)
+        error_10 = abs(log_gamma)
+        error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
+        error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_2)))
+        error_13 = abs(term) + error_12
+        error_14 = 3.0 * abs(log_gamma_failures)
+        error_15 = 3.0 * abs(product)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _time_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (delay_time, term,
+            failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
+            log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
+            factor, failures_minus_two, term_3, error_5, error_13, abs_failures_minus_one, size_2,
+            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_14, error_15), (delay_time, _where(shape < 12.0,
+            np.nan, scale)),
+        )  # fmt: skip
+        mean_length_digits = shape * integral
+        cost_rate_digits = mean_cost / mean_length_digits
+        cost_rate_exponent = -integral_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        product_42 = abs(value_5) * (4.0 + _relative(integral_error * shape, product_41))
-        result = _checked(value_5, product_42 + _scaled(quotient_8, negated_5))
-        rows[7 * _BATCH + index] = result
+        cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
+        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _time_delay_by_count_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    delay_time = given[0]
-    difference_3 = given[1]
-    difference = given[2]
-    alpha = given[3]
-    shape = given[4]
-    scale = given[5]
-    quotient_2 = given[6]
-    quotient_3 = given[7]
-    product_2 = given[8]
-    drift = given[9]
-    exp = given[10]
-    product_3 = given[11]
-    product_4 = given[12]
-    total_2 = given[13]
-    product_6 = given[14]
-    difference_4 = given[15]
-    total_3 = given[16]
-    total_4 = given[17]
-    total_8 = given[18]
-    size_2 = given[19]
-    size_4 = given[20]
-    product_8 = given[21]
-    failures = given[22]
-    total = given[23]
-    size = given[24]
-    quotient = given[25]
-    log = given[26]
-    log_gamma_failures = given[27]
-    product_9 = given[28]
-    product_10 = given[29]
-    product_11 = given[30]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_2 = _inside(anchor, offset) <= delay_time
-        difference_5 = anchor - delay_time
-        product_12 = quotient_2 * (difference_5 + offset)
-        product_13 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
-        t = anchor + offset
-        product_14 = quotient_2 * t
-        difference_6 = quotient_3 - product_14
-        total_9 = quotient_3 + 4.0 * product_14
-        test_3 = 4.0 * abs(product_12) + product_13 < abs(difference_6) + total_9
-        quotient_4 = scale * _where(test_3, -product_12, difference_6) / t
-        product_15 = shape * _log1p(quotient_4)
-        negated = -product_15
-        exp_gap = _exp_gap(negated)
-        maximum = _maximum(negated, 0.0)
-        total_10 = product_2 + maximum
-        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_13, total_9) * scale / t
-        product_16 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_16)
-        total_12 = _where(maximum == negated, product_16, 0.0) + _if_close(
-            3.0 * abs(product_15) + product_16, negated
-        )
-        total_13 = (
-            drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
-        )
-        total_14 = 6.0 + total_13
-        value_2 = _scaled(product_16, total_10)
-        log_2 = _log(t / scale)
-        product_17 = _times(shape, log_2)
-        exp_2 = _exp(product_17)
-        difference_7 = exp_2 - exp
-        size_5 = abs(product_17)
-        total_15 = 2.0 * size_5 + product_4
-        drift_2 = _capped(total_15, product_17)
-        total_16 = 1.0 + drift_2
-        product_18 = exp_2 * total_16
-        total_17 = product_3 + product_18
-        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
-        product_19 = alpha * _where(test_4, value, difference_7)
-        negated_2 = -product_19
-        exp_3 = _exp(negated_2)
-        test_5 = exp_3 < 0.5
-        size_6 = abs(product_19)
-        test_6 = size_6 < 1e-100
-        total_18 = 5.0 + total_13
-        scale_2 = _common_scale(_maximum(product_2, product_17))
-        value_3 = _scaled(abs(exp_gap) * total_18 + product_16, total_10 - scale_2)
-        weight = _shifted(product_17, scale_2)
-        weight_2 = _shifted(product_2, scale_2)
-        difference_8 = weight - weight_2
-        total_19 = weight_2 * total_2 + weight * total_16
-        test_7 = value_3 < abs(difference_8) + total_19
-        choice_4 = _where(
-            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
-        )
-        log_3 = _log(abs(choice_4))
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
-        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
-        product_20 = _times(difference, choice_5)
-        total_21 = difference_3 + product_20
-        size_7 = abs(total_21)
-        negated_3 = -choice_4
-        product_21 = product_6 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_4
-        difference_9 = product_2 - total_20
-        size_8 = abs(quotient_5)
-        choice_6 = _where(test_4, total_14, 1.0)
-        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
-        test_8 = maximum_2 == negated_2
-        total_22 = 1.0 + choice_6
-        product_22 = _where(test_4, value_2, total_17) * alpha
-        total_23 = size_6 * total_22 + product_22
-        total_24 = _where(test_8, product_22, 0.0) + _if_close(total_23, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
-        choice_8 = _where(test_6, _where(test_7, product_16, total_19) * alpha, product_22)
-        total_25 = (
-            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
-        )
-        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
-        choice_9 = _where(~test_2, difference, -np.inf)
-        ratios, ratios_error = _recur(
-            _time_delay_by_count_cost_rate_careful_ratio_1,
-            0.0,
-            choice_9,
-            (
-                quotient_5,
-                alpha,
-                difference_4,
-                difference,
-                total_3,
-                difference_9,
-                size_8,
-                total_26,
-                total_4,
-            ),
-        )
-        product_29 = product_21 * ratios
-        size_9 = abs(product_29)
-        product_30 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_10 = _where(test_5, abs(product_30), total_25 + abs(log_3))
-        total_29 = size_7 + (total_8 + (3.0 * abs(product_20) + choice_10 * size_2))
-        total_30 = 2.0 + _capped(total_29, total_21)
-        total_31 = size_4 * abs(ratios) + ratios_error * (abs(product_21) + product_8)
-        test_9 = (size_7 + size_9 < np.inf) & (size_9 * total_30 + total_31 < 100000.0 * size_9)
-        series, series_scale, series_error = _summate(
-            _time_delay_by_count_cost_rate_careful_term_1,
-            0.0,
-            _where(test_9, -np.inf, choice_9),
-            (
-                choice_4,
-                difference,
-                alpha,
-                failures,
-                total,
-                size,
-                total_3,
-                quotient,
-                shape,
-                log,
-                choice_5,
-                total_4,
-                choice_10,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_13 = _where(test_2, 1.0, _where(test_9, product_29, series))
-        product_39 = _times(product_9, log_2)
-        total_39 = product_17 - (log_gamma_failures + exp_2) + product_39
-        difference_16 = product_17 - exp_2
-        total_40 = _where(test_9, total_21, series_scale) + difference_16
-        # The rest bounds the error.
-        total_41 = product_10 + exp_2 * (2.0 + drift_2) + (3.0 * size_5 + product_4)
-        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_39) + product_11)))
-        drift_4 = _capped(abs(difference_16) + (product_18 + total_15), difference_16)
-        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
-        product_40 = abs(choice_13) * _where(test_2, _capped(total_42, total_39), total_43)
-        total_44 = product_40 + _where(test_2, 0.0, _where(test_9, total_31, series_error))
-        rows[2 * _BATCH + index] = choice_13
-        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
-        rows[4 * _BATCH + index] = total_44
-
-
-@_batched
-def _time_delay_by_count_cost_rate_careful_term_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    choice_4 = given[0]
-    difference = given[1]
-    alpha = given[2]
-    failures = given[3]
-    total = given[4]
-    size = given[5]
-    total_3 = given[6]
-    quotient = given[7]
-    shape = given[8]
-    log = given[9]
-    choice_5 = given[10]
-    total_4 = given[11]
-    choice_10 = given[12]
+def _time_delay_by_count_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_25,
+        error_38, error_5,
+    ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_10 = difference - j
-        product_24 = alpha * difference_10
-        difference_12 = failures - j
-        product_31 = (
-            _power_sign(-choice_4, difference_10) * (1.0 + product_24) * _gamma_sign(difference_12)
-        )
-        difference_13 = total - j
-        product_32 = product_31 * _gamma_sign(difference_13)
-        off_pole_2 = _off_pole(difference_13, size)
-        size_10 = abs(difference_10)
-        product_33 = 2.0 * j
-        difference_14 = total_3 - product_33
-        test_10 = size_10 <= abs(difference_14)
-        total_27 = 1.0 + j
-        choice_11 = _where(test_10, difference_10, difference_14)
-        log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_10, quotient, total_27), choice_11
-        )
-        choice_12 = _where(test_10, total_27, quotient)
-        log_gamma_2 = _log_gamma(choice_12)
-        difference_15 = log_gamma_ratio_2 - log_gamma_2
-        log_gamma_3 = _log_gamma(difference_12)
-        product_34 = shape * j
-        product_35 = _times(product_34, log)
-        product_36 = _times(difference_10, choice_5)
-        total_32 = difference_15 - log_gamma_3 + product_35 + product_36
+        term = alpha * (failures_minus_two - j)
+        factor = failures_minus_one - j
+        one_plus_j = 1.0 + j
+        term_2 = alpha * factor
+        factor_2 = one_plus_j * (1.0 + term_2)
+        factor_3 = term_3 - j
+        denominator = factor_2 * factor_3
+        negative = -(factor_5 * (1.0 + term) * factor / denominator)
+        # Error bounds that the next steps use.
+        error_1 = abs(term) * error_25 * abs(factor) / abs(denominator)
+        # The formula.
+        ratio = _if_certain(_scaled(negative, exponent_6), negative, error_1)
         # The rest bounds the error.
-        total_33 = 1.0 + (total_4 + j)
-        product_37 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
-            6.0 + _relative(total_33, off_pole_2)
-        )
-        total_34 = product_37 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_33))
-        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
-        size_11 = abs(log_gamma_2)
-        total_36 = total_35 + (2.0 * size_11 + (61.0 + (size_11 + 2.0 * choice_12)))
-        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
-        total_38 = (
-            total_37
-            + (4.0 * abs(product_35) + product_34)
-            + (4.0 * abs(product_36) + choice_10 * size_10)
-        )
-        product_38 = abs(product_32) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
-        rows[2 * _BATCH + index] = product_32
-        rows[3 * _BATCH + index] = total_32
-        rows[4 * _BATCH + index] = product_38 + abs(product_24)
-
-
-@_batched
-def _time_delay_by_count_cost_rate_careful_ratio_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_5 = given[0]
-    alpha = given[1]
-    difference_4 = given[2]
-    difference = given[3]
-    total_3 = given[4]
-    difference_9 = given[5]
-    size_8 = given[6]
-    total_26 = given[7]
-    total_4 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        product_23 = alpha * (difference_4 - j)
-        difference_10 = difference - j
-        total_27 = 1.0 + j
-        product_24 = alpha * difference_10
-        product_25 = total_27 * (1.0 + product_24)
-        difference_11 = total_3 - j
-        product_26 = product_25 * difference_11
-        negated_4 = -(quotient_5 * (1.0 + product_23) * difference_10 / product_26)
-        quotient_6 = abs(product_23) * size_8 * abs(difference_10) / abs(product_26)
-        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
-        # The rest bounds the error.
-        product_27 = abs(product_24) * total_27
-        product_28 = (2.0 + (total_4 + j)) * (abs(product_25) + 1.1102230246251565e-16 * product_27)
-        relative = _relative(product_27 * abs(difference_11) + product_28, product_26)
-        total_28 = (
-            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
-        )
-        rows[2 * _BATCH + index] = value_4
+        error_2 = abs(term_2) * one_plus_j
+        error_3 = (2.0 + (error_5 + j)) * (abs(factor_2) + 1.1102230246251565e-16 * error_2)
+        error_4 = 10.0 + (error_38 + _relative(error_2 * abs(factor_3) + error_3, denominator))
+        rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_28
+        rows[4 * _BATCH + index] = error_4 + _relative(_scaled(error_1, exponent_6), ratio)
+
+
+@_batched
+def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
+        log_delay_time_over_scale, choice_2, error_5, error_41,
+    ) = _first_of(given, 13)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        j = anchor + offset
+        factor = failures_minus_one - j
+        term = alpha * factor
+        failures_minus_j = failures - j
+        sum_minus_j = sum - j
+        factor_2 = _power_sign(-choice, factor) * (1.0 + term) * _gamma_sign(failures_minus_j)
+        digits = factor_2 * _gamma_sign(sum_minus_j)
+        off_pole = _off_pole(sum_minus_j, size)
+        size_2 = abs(factor)
+        two_times_j = 2.0 * j
+        difference = term_3 - two_times_j
+        condition = size_2 <= abs(difference)
+        one_plus_j = 1.0 + j
+        choice_3 = _where(condition, factor, difference)
+        choice_4 = _where(condition, inverse_alpha, one_plus_j)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_j, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term_2 = log_gamma_ratio - log_gamma
+        log_gamma_failures_minus_j = _log_gamma(failures_minus_j)
+        shape_times_j = shape * j
+        exponent = _times(shape_times_j, log_delay_time_over_scale)
+        exponent_2 = _times(factor, choice_2)
+        exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
+        # The rest bounds the error.
+        error_1 = 1.0 + (error_5 + j)
+        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
+        error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_5 + two_times_j))
+        error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
+        error_6 = abs(log_gamma)
+        error_7 = error_4 + (abs(off_pole) + error_1) * _pole_slope(off_pole)
+        error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_5)))
+        error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
+        error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
+        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_41 * size_2))
+        error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = error_12 + abs(term)
+
+
+@_batched
+def _time_delay_by_count_cost_rate_mean_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+        delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+        error_4, error_2, factor, failures_minus_two, term_3, error_5, error_13,
+        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_14, error_15,
+    ) = _first_of(given, 31)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = _inside(anchor, offset) <= delay_time
+        anchor_minus_delay_time = anchor - delay_time
+        product_2 = inverse_scale * (anchor_minus_delay_time + offset)
+        factor_2 = _where(anchor_minus_delay_time == 0.0, 0.0, abs(anchor_minus_delay_time))
+        term_2 = factor_2 * inverse_scale
+        t = anchor + offset
+        inverse_scale_times_t = inverse_scale * t
+        difference = delay_time_over_scale - inverse_scale_times_t
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
+        cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
+        difference_2 = cumulative_intensity_at_t - cumulative_intensity
+        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        exponent_4 = _common_scale(largest)
+        weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
+        weight_2 = _shifted(log_cumulative_intensity, exponent_4)
+        difference_3 = weight - weight_2
+        choice_3 = _where(~condition, failures_minus_one, -np.inf)
+        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        exponent_7 = _times(product, log_t_over_scale)
+        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
+        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        # Error bounds that the next steps use.
+        error_6 = delay_time_over_scale + 4.0 * inverse_scale_times_t
+        error_17 = abs(log_cumulative_intensity_at_t)
+        error_18 = 2.0 * error_17 + error_4
+        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
+        error_19 = 1.0 + cumulative_intensity_relative_error
+        error_20 = cumulative_intensity_at_t * error_19
+        error_21 = error_3 + error_20
+        error_23 = weight_2 * error_2 + weight * error_19
+        # The formula.
+        other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_6
+        ratio = scale * _where(other_form_is_better, -product_2, difference) / t
+        product_3 = shape * _log1p(ratio)
+        negative = -product_3
+        exp_gap = _exp_gap(negative)
+        maximum = _maximum(negative, 0.0)
+        exponent = log_cumulative_intensity + maximum
+        # Error bounds that the next steps use.
+        error_7 = 8.0 * abs(ratio) + _where(other_form_is_better, term_2, error_6) * scale / t
+        error_8 = abs(_times(error_7, abs(1.0 / (1.0 + ratio)))) * shape
+        error_9 = _if_close(3.0 * abs(product_3) + error_8, negative)
+        error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
+        error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
+        error_12 = 6.0 + error_11
+        error_16 = _scaled(error_8, exponent)
+        error_22 = 5.0 + error_11
+        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        # The formula.
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
+        other_form_is_better_2 = abs(value) * error_12 + error_16 < abs(difference_2) + error_21
+        exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
+        exponent_3 = -exponent_2
+        factor_3 = _exp(exponent_3)
+        condition_2 = factor_3 < 0.5
+        size_3 = abs(exponent_2)
+        condition_3 = size_3 < 1e-100
+        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
+        choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
+        log = _log(abs(choice))
+        maximum_2 = _maximum(exponent_3, 0.0)
+        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_6 = term_5 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        exponent_5 = _times(failures_minus_one, choice_2)
+        sum_2 = term + exponent_5
+        size_4 = abs(sum_2)
+        negative_3 = -choice
+        factor_4 = factor * _power_sign(negative_3, failures_minus_one)
+        factor_5 = 1.0 / choice
+        exponent_6 = log_cumulative_intensity - term_6
+        # Error bounds that the next steps use.
+        error_25 = abs(factor_5)
+        error_26 = _where(other_form_is_better_2, error_12, 1.0)
+        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
+        error_28 = maximum_2 == exponent_3
+        error_29 = 1.0 + error_26
+        error_30 = _where(other_form_is_better_2, error_16, error_21) * alpha
+        error_31 = size_3 * error_29 + error_30
+        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
+        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
+        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
+        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
+        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
+        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
+        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
+        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
+        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
+        error_41 = _where(condition_2, error_40, error_37 + abs(log))
+        error_42 = error_13 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        # The formula.
+        ratios, ratios_error = _recur(
+            _time_delay_by_count_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            error_5),
+        )  # fmt: skip
+        product_4 = factor_4 * ratios
+        size_5 = abs(product_4)
+        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
+        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
+            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
+            log_delay_time_over_scale, choice_2, error_5, error_41), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        digits = _where(condition, 1.0, _where(condition_4, product_4, series))
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        exponent_8 = _where(condition, sum_3, sum_4)
+        # The rest bounds the error.
+        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_44 = error_14 + error_43 + (3.0 * error_17 + error_4)
+        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_15)))
+        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
+        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
+        error_48 = abs(digits) * _where(condition, _capped(error_45, sum_3), error_47)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_8
+        rows[4 * _BATCH + index] = error_48 + _where(
+            condition, 0.0, _where(condition_4, term_7, series_error)
+        )
 
 
 def time_delay_by_both_cost_rate(
@@ -4487,41 +2568,41 @@ def time_delay_by_both_cost_rate(
 ) -> _Real:
     """cost_rate, for age > delay_time.
 
-    Source: Cha, Finkelstein and Levitin, \"On the delayed worse-than-minimal repair model and
-    its application to preventive replacement\", (10), (13) and (16).
+    Source: Cha, Finkelstein and Levitin, "On the delayed worse-than-minimal repair model and its
+        application to preventive replacement", (10), (13) and (16).
 
-    time_delay_by_both_cost_rate = (shape*(repair_cost*(failures - 1) +
-    replace_cost)*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/(t*factorial(failures - 1)), delay_time >= t),
-    ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
-    (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
-    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/t, True)), (t, 0,
-    age)) + Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
-    replace_cost)*exp(-(age/scale)**shape)/factorial(n), age <= delay_time), ((n*repair_cost +
-    replace_cost)*exp(-(delay_time/scale)**shape)*exp(-(age/scale)**shape +
-    (delay_time/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j +
-    n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
-    (n, 0, failures -
-    1)))/(age*Sum(Piecewise(((age/scale)**(n*shape)*exp(-(age/scale)**shape)/factorial(n), age
-    <= delay_time), (exp(-(delay_time/scale)**shape)*exp(-(age/scale)**shape +
-    (delay_time/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*((age/scale)**shape - (delay_time/scale)**shape)))**(-j +
-    n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
-    (n, 0, failures - 1)) +
-    shape*Integral(Piecewise(((t/scale)**shape*(t/scale)**(shape*(failures -
-    1))*exp(-(t/scale)**shape)/factorial(failures - 1), delay_time >= t),
-    ((t/scale)**shape*exp(-(delay_time/scale)**shape)*exp((delay_time/scale)**shape -
-    (t/scale)**shape)*Sum((delay_time/scale)**(j*shape)*(1 -
-    exp(-alpha*(-(delay_time/scale)**shape + (t/scale)**shape)))**(failures - j -
-    1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
-    1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0,
-    age)))
+    time_delay_by_both_cost_rate = mean_cost/mean_length
+    mean_cost = shape*(repair_cost*(failures - 1) +
+        replace_cost)*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/(t*factorial(failures - 1)),
+        delay_time >= t), (cumulative_intensity(t)*exp(cumulative_intensity(delay_time) -
+        cumulative_intensity(t))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(-cumulative_intensity(delay_time) + cumulative_intensity(t))))**(failures - j
+        - 1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+        1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/t, True)), (t, 0, age))
+        + Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
+        replace_cost)*exp(-cumulative_intensity(age))/factorial(n), age <= delay_time),
+        ((n*repair_cost + replace_cost)*exp(-cumulative_intensity(age) +
+        cumulative_intensity(delay_time))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(cumulative_intensity(age) - cumulative_intensity(delay_time))))**(-j +
+        n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
+        (n, 0, failures - 1))
+    mean_length =
+        age*Sum(Piecewise(((age/scale)**(n*shape)*exp(-cumulative_intensity(age))/factorial(n), age
+        <= delay_time), (exp(-cumulative_intensity(age) +
+        cumulative_intensity(delay_time))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(cumulative_intensity(age) - cumulative_intensity(delay_time))))**(-j +
+        n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
+        (n, 0, failures - 1)) + shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+        1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
+        delay_time >= t), (cumulative_intensity(t)*exp(cumulative_intensity(delay_time) -
+        cumulative_intensity(t))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(-cumulative_intensity(delay_time) + cumulative_intensity(t))))**(failures - j
+        - 1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
+        1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, age))
+    cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 302 additions, 211 multiplications, 408 function calls, 2 integrals, 6 sums, 6
-    sums.
+    Operations: 302 additions, 211 multiplications, 408 function calls, 2 integrals, 6 sums.
     """
     return _run(
         [_time_delay_by_both_cost_rate_careful],
@@ -4533,1248 +2614,757 @@ def time_delay_by_both_cost_rate(
 @_batched
 def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        alpha = rows[2 * _BATCH + index]
-        delay_time = rows[3 * _BATCH + index]
-        repair_cost = rows[4 * _BATCH + index]
-        replace_cost = rows[5 * _BATCH + index]
-        age = rows[6 * _BATCH + index]
-        failures = rows[7 * _BATCH + index]
-        difference = failures - 1.0
-        product = repair_cost * difference
-        product_2 = shape * (replace_cost + product)
-        quotient = 1.0 / alpha
-        total = difference + quotient
-        size = abs(quotient - np.floor(quotient))
-        off_pole = _off_pole(total, size)
-        difference_2 = quotient - 1.0
-        size_2 = abs(difference_2)
-        size_3 = abs(difference)
-        test = size_2 <= size_3
-        choice = _where(test, difference_2, difference)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, _where(test, failures, quotient), choice)
-        choice_2 = _where(test, quotient, failures)
+        shape, scale, alpha, delay_time, repair_cost, replace_cost, age, failures = _column_of(
+            rows, index, 0, 8
+        )
+        failures_minus_one = failures - 1.0
+        mean_cost_term = repair_cost * failures_minus_one
+        mean_cost_factor = shape * (replace_cost + mean_cost_term)
+        inverse_alpha = 1.0 / alpha
+        sum = failures_minus_one + inverse_alpha
+        size = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(sum, size)
+        inverse_alpha_minus_one = inverse_alpha - 1.0
+        abs_inverse_alpha_minus_one = abs(inverse_alpha_minus_one)
+        abs_failures_minus_one = abs(failures_minus_one)
+        condition = abs_inverse_alpha_minus_one <= abs_failures_minus_one
+        choice = _where(condition, inverse_alpha_minus_one, failures_minus_one)
+        log_gamma_ratio = _log_gamma_ratio(
+            off_pole, _where(condition, failures, inverse_alpha), choice
+        )
+        choice_2 = _where(condition, inverse_alpha, failures)
         log_gamma = _log_gamma(choice_2)
-        difference_3 = log_gamma_ratio - log_gamma
-        quotient_2 = 1.0 / scale
-        quotient_3 = delay_time / scale
-        log = _log(quotient_3)
-        product_3 = _times(shape, log)
-        drift = _capped(2.0 * abs(product_3) + shape, product_3)
-        exp = _exp(product_3)
-        total_2 = 1.0 + drift
-        product_4 = exp * total_2
-        product_5 = 3.0 * shape
-        product_6 = alpha * difference
-        product_7 = (1.0 + product_6) * _gamma_sign(total)
-        difference_4 = failures - 2.0
-        total_3 = difference_4 + quotient
-        product_8 = 2.0 * quotient
-        total_4 = failures + product_8
-        total_5 = 1.0 + total_4
-        product_9 = (30.0 + (abs(log_gamma_ratio) + abs(choice))) * (
-            6.0 + _relative(total_5, off_pole)
-        )
-        total_6 = (
-            product_9
-            + 40.0 * _where(test, quotient, 0.0)
-            + (abs(off_pole) + total_5) * _pole_slope(off_pole)
-        )
-        size_4 = abs(log_gamma)
-        total_7 = total_6 + (2.0 * size_4 + (61.0 + (size_4 + 2.0 * choice_2)))
-        total_8 = abs(difference_3) + total_7
-        size_5 = abs(product_6)
-        product_10 = 1.1102230246251565e-16 * size_5
+        term = log_gamma_ratio - log_gamma
+        inverse_scale = 1.0 / scale
+        delay_time_over_scale = delay_time / scale
+        log_delay_time_over_scale = _log(delay_time_over_scale)
+        log_cumulative_intensity = _times(shape, log_delay_time_over_scale)
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        term_2 = alpha * failures_minus_one
+        factor = (1.0 + term_2) * _gamma_sign(sum)
+        failures_minus_two = failures - 2.0
+        term_3 = failures_minus_two + inverse_alpha
+        size_2 = abs(term_2)
+        term_4 = 1.1102230246251565e-16 * size_2
         log_gamma_failures = _log_gamma(failures)
-        product_11 = shape * difference
-        product_12 = 3.0 * abs(log_gamma_failures)
-        product_13 = 3.0 * abs(product_11)
-        choice_3 = _where(shape < 12.0, np.nan, scale)
-        integral, integral_scale, integral_error = _integrate(
-            _time_delay_by_both_cost_rate_careful_integrand_1,
-            0.0,
-            age,
-            (
-                delay_time,
-                difference_3,
-                difference,
-                alpha,
-                shape,
-                scale,
-                quotient_2,
-                quotient_3,
-                product_3,
-                drift,
-                exp,
-                product_4,
-                product_5,
-                total_2,
-                product_7,
-                difference_4,
-                total_3,
-                total_4,
-                total_8,
-                size_3,
-                size_5,
-                product_10,
-                failures,
-                total,
-                size,
-                quotient,
-                log,
-                log_gamma_failures,
-                product_11,
-                product_12,
-                product_13,
-            ),
-            (delay_time, choice_3),
-        )
-        product_42 = product_2 * integral
-        quotient_7 = age / scale
-        quotient_8 = scale * (quotient_3 - quotient_7) / age
-        product_43 = shape * _log1p(quotient_8)
-        negated_5 = -product_43
-        exp_gap_2 = _exp_gap(negated_5)
-        maximum_3 = _maximum(negated_5, 0.0)
-        total_44 = maximum_3 + product_3
-        total_45 = 3.0 * abs(quotient_8) + (quotient_3 + quotient_7) * scale / age
-        product_44 = abs(_times(total_45, abs(1.0 / (1.0 + quotient_8)))) * shape
-        value_5 = _if_certain(_scaled(exp_gap_2, total_44), exp_gap_2, product_44)
-        total_46 = _where(maximum_3 == negated_5, product_44, 0.0) + _if_close(
-            3.0 * abs(product_43) + product_44, negated_5
-        )
-        total_47 = (
-            _capped(3.0 * maximum_3 + total_46, maximum_3)
-            + drift
-            + _capped(abs(total_44), total_44)
-        )
-        total_48 = 6.0 + total_47
-        value_6 = _scaled(product_44, total_44)
-        log_4 = _log(quotient_7)
-        product_45 = _times(shape, log_4)
-        exp_4 = _exp(product_45)
-        difference_17 = exp_4 - exp
-        drift_5 = _capped(2.0 * abs(product_45) + shape, product_45)
-        total_49 = 1.0 + drift_5
-        product_46 = exp_4 * total_49
-        total_50 = product_46 + product_4
-        test_11 = abs(value_5) * total_48 + value_6 < abs(difference_17) + total_50
-        product_47 = alpha * _where(test_11, value_5, difference_17)
-        negated_6 = -product_47
-        exp_5 = _exp(negated_6)
-        test_12 = exp_5 < 0.5
-        size_13 = abs(product_47)
-        test_13 = size_13 < 1e-100
-        total_51 = 5.0 + total_47
-        scale_3 = _common_scale(_maximum(product_45, product_3))
-        value_7 = _scaled(abs(exp_gap_2) * total_51 + product_44, total_44 - scale_3)
-        weight_3 = _shifted(product_45, scale_3)
-        weight_4 = _shifted(product_3, scale_3)
-        difference_18 = weight_3 - weight_4
-        total_52 = weight_3 * total_49 + weight_4 * total_2
-        test_14 = value_7 < abs(difference_18) + total_52
-        choice_16 = _where(
-            test_13, -(alpha * _where(test_14, exp_gap_2, difference_18)), _exp_gap(negated_6)
-        )
-        log_5 = _log(abs(choice_16))
-        maximum_4 = _maximum(negated_6, 0.0)
-        total_53 = _where(test_13, _where(test_14, total_44, scale_3), 0.0) + maximum_4
-        choice_17 = _where(test_12, _log1p(-exp_5), log_5 + total_53)
-        quotient_9 = 1.0 / choice_16
-        difference_19 = product_3 - total_53
-        choice_18 = _where(test_11, total_48, 1.0)
-        choice_19 = _where(test_13, 1.0 + _where(test_14, total_51, 1.0), 3.0 + choice_18)
-        test_15 = maximum_4 == negated_6
-        total_54 = 1.0 + choice_18
-        product_48 = _where(test_11, value_6, total_50) * alpha
-        total_55 = size_13 * total_54 + product_48
-        total_56 = _where(test_15, product_48, 0.0) + _if_close(total_55, negated_6)
-        drift_6 = _capped(maximum_4 * _where(test_15, total_54, 0.0) + total_56, maximum_4)
-        choice_20 = _where(test_13, _where(test_14, product_44, total_52) * alpha, product_48)
-        total_57 = (
-            choice_19
-            + drift_6
-            + _capped(abs(total_53), total_53)
-            + _relative(choice_20, -choice_16)
-        )
-        total_58 = drift + total_57 + _capped(abs(difference_19), difference_19)
-        product_49 = _times(exp_5 * (1.0 + _capped(total_55, negated_6)), abs(1.0 / (1.0 - exp_5)))
-        choice_21 = _where(test_12, abs(product_49), total_57 + abs(log_5))
-        product_50 = exp_4 * (2.0 + drift_5)
-        drift_7 = _capped(product_46, -exp_4)
-        series_3, series_scale_3, series_error_3 = _summate(
-            _time_delay_by_both_cost_rate_careful_term_3,
-            0.0,
-            difference,
-            (
-                age,
-                delay_time,
-                replace_cost,
-                repair_cost,
-                quotient,
-                size_2,
-                difference_2,
-                choice_17,
-                quotient_9,
-                difference_19,
-                total_58,
-                product_8,
-                choice_21,
-                choice_16,
-                size,
-                shape,
-                log,
-                log_4,
-                exp_4,
-                product_50,
-                drift_7,
-            ),
-            0.0,
-            0.0,
-            65536.0,
-        )
-        maximum_5 = _maximum(_size(product_42, integral_scale), _size(series_3, series_scale_3))
-        scale_4 = _common_scale(maximum_5)
-        weight_5 = _shifted(integral_scale, scale_4)
-        product_59 = product_42 * weight_5
-        weight_6 = _shifted(series_scale_3, scale_4)
-        product_60 = series_3 * weight_6
-        series_5, series_scale_5, series_error_5 = _summate(
-            _time_delay_by_both_cost_rate_careful_term_5,
-            0.0,
-            difference,
-            (
-                age,
-                delay_time,
-                quotient,
-                size_2,
-                difference_2,
-                choice_17,
-                quotient_9,
-                difference_19,
-                total_58,
-                product_8,
-                choice_21,
-                choice_16,
-                size,
-                shape,
-                log,
-                log_4,
-                exp_4,
-                product_50,
-                drift_7,
-            ),
-            0.0,
-            0.0,
-            65536.0,
-        )
-        product_61 = age * series_5
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _time_delay_by_both_cost_rate_careful_integrand_2,
-            0.0,
-            age,
-            (
-                delay_time,
-                difference_3,
-                difference,
-                alpha,
-                shape,
-                scale,
-                quotient_2,
-                quotient_3,
-                product_3,
-                drift,
-                exp,
-                product_4,
-                product_5,
-                total_2,
-                product_7,
-                difference_4,
-                total_3,
-                total_4,
-                total_8,
-                size_3,
-                size_5,
-                product_10,
-                failures,
-                total,
-                size,
-                quotient,
-                log,
-                log_gamma_failures,
-                product_11,
-                product_12,
-                product_13,
-            ),
-            (delay_time, choice_3),
-        )
-        product_63 = shape * integral_2
-        maximum_6 = _maximum(_size(product_61, series_scale_5), _size(product_63, integral_scale_2))
-        scale_5 = _common_scale(maximum_6)
-        weight_7 = _shifted(series_scale_5, scale_5)
-        product_64 = product_61 * weight_7
-        weight_8 = _shifted(integral_scale_2, scale_5)
-        product_65 = product_63 * weight_8
-        total_79 = product_64 + product_65
-        quotient_10 = (product_59 + product_60) / total_79
-        difference_28 = scale_4 - scale_5
-        product_66 = abs(product) * shape
-        product_67 = integral_error * (abs(product_2) + 1.1102230246251565e-16 * product_66)
-        total_80 = 4.0 * abs(product_59) + (product_66 * abs(integral) + product_67) * weight_5
-        quotient_11 = (total_80 + (abs(product_60) + series_error_3 * weight_6)) / abs(total_79)
-        value_8 = _if_certain(_scaled(quotient_10, difference_28), quotient_10, quotient_11)
+        product = shape * failures_minus_one
+        age_over_scale = age / scale
+        ratio = scale * (delay_time_over_scale - age_over_scale) / age
+        product_2 = shape * _log1p(ratio)
+        negative = -product_2
+        exp_gap = _exp_gap(negative)
+        maximum = _maximum(negative, 0.0)
+        exponent = maximum + log_cumulative_intensity
+        log_age_over_scale = _log(age_over_scale)
+        log_cumulative_intensity_at_age = _times(shape, log_age_over_scale)
+        cumulative_intensity_at_age = _exp(log_cumulative_intensity_at_age)
+        difference = cumulative_intensity_at_age - cumulative_intensity
+        largest = _maximum(log_cumulative_intensity_at_age, log_cumulative_intensity)
+        exponent_4 = _common_scale(largest)
+        weight = _shifted(log_cumulative_intensity_at_age, exponent_4)
+        weight_2 = _shifted(log_cumulative_intensity, exponent_4)
+        difference_2 = weight - weight_2
+        # Error bounds that the next steps use.
+        error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
+        error_2 = 1.0 + error_1
+        error_3 = cumulative_intensity * error_2
+        error_4 = 3.0 * shape
+        error_5 = 2.0 * inverse_alpha
+        error_6 = failures + error_5
+        error_7 = 1.0 + error_6
+        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_9 = error_8 * (6.0 + _relative(error_7, off_pole))
+        error_10 = error_9 + 40.0 * _where(condition, inverse_alpha, 0.0)
+        error_11 = abs(log_gamma)
+        error_12 = error_10 + (abs(off_pole) + error_7) * _pole_slope(off_pole)
+        error_13 = error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_2)))
+        error_14 = abs(term) + error_13
+        error_15 = 3.0 * abs(log_gamma_failures)
+        error_16 = 3.0 * abs(product)
+        error_17 = 3.0 * abs(ratio) + (delay_time_over_scale + age_over_scale) * scale / age
+        error_18 = abs(_times(error_17, abs(1.0 / (1.0 + ratio)))) * shape
+        error_19 = _if_close(3.0 * abs(product_2) + error_18, negative)
+        error_20 = 3.0 * maximum + (_where(maximum == negative, error_18, 0.0) + error_19)
+        error_21 = _capped(error_20, maximum) + error_1 + _capped(abs(exponent), exponent)
+        error_22 = 6.0 + error_21
+        error_23 = _scaled(error_18, exponent)
+        error_24 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        cumulative_intensity_relative_error = _capped(error_24, log_cumulative_intensity_at_age)
+        error_25 = 1.0 + cumulative_intensity_relative_error
+        error_26 = cumulative_intensity_at_age * error_25
+        error_27 = error_26 + error_3
+        error_28 = 5.0 + error_21
+        error_29 = weight * error_25 + weight_2 * error_2
+        error_30 = _scaled(abs(exp_gap) * error_28 + error_18, exponent - exponent_4)
+        error_47 = cumulative_intensity_at_age * (2.0 + cumulative_intensity_relative_error)
+        error_48 = _capped(error_26, -cumulative_intensity_at_age)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _time_delay_by_both_cost_rate_mean_cost_integrand, 0.0, age, (delay_time, term,
+            failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
+            log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
+            factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
+            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
+            np.nan, scale)),
+        )  # fmt: skip
+        mean_cost_factor_2 = mean_cost_factor * integral
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_18)
+        other_form_is_better = abs(value) * error_22 + error_23 < abs(difference) + error_27
+        exponent_2 = alpha * _where(other_form_is_better, value, difference)
+        exponent_3 = -exponent_2
+        factor_2 = _exp(exponent_3)
+        condition_2 = factor_2 < 0.5
+        size_3 = abs(exponent_2)
+        condition_3 = size_3 < 1e-100
+        other_form_is_better_2 = error_30 < abs(difference_2) + error_29
+        negative_2 = -(alpha * _where(other_form_is_better_2, exp_gap, difference_2))
+        choice_3 = _where(condition_3, negative_2, _exp_gap(exponent_3))
+        log = _log(abs(choice_3))
+        maximum_2 = _maximum(exponent_3, 0.0)
+        term_5 = _where(condition_3, _where(other_form_is_better_2, exponent, exponent_4), 0.0)
+        term_6 = term_5 + maximum_2
+        choice_4 = _where(condition_2, _log1p(-factor_2), log + term_6)
+        factor_3 = 1.0 / choice_3
+        exponent_5 = log_cumulative_intensity - term_6
+        mean_cost_size = _size(mean_cost_factor_2, integral_exponent)
+        mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = (
+            _integrate(_time_delay_by_both_cost_rate_mean_length_integrand, 0.0, age, (delay_time,
+            term, failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
+            log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
+            factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
+            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
+            np.nan, scale)))
+        )  # fmt: skip
+        mean_length_product = shape * mean_length_integral
+        mean_length_size_2 = _size(mean_length_product, mean_length_integral_exponent)
+        # Error bounds that the next steps use.
+        error_31 = _where(other_form_is_better, error_22, 1.0)
+        error_32 = 1.0 + _where(other_form_is_better_2, error_28, 1.0)
+        error_33 = maximum_2 == exponent_3
+        error_34 = 1.0 + error_31
+        error_35 = _where(other_form_is_better, error_23, error_27) * alpha
+        error_36 = size_3 * error_34 + error_35
+        error_37 = _where(error_33, error_35, 0.0) + _if_close(error_36, exponent_3)
+        error_38 = _capped(maximum_2 * _where(error_33, error_34, 0.0) + error_37, maximum_2)
+        error_39 = _where(condition_3, error_32, 3.0 + error_31) + error_38
+        error_40 = _where(other_form_is_better_2, error_18, error_29) * alpha
+        error_41 = _relative(_where(condition_3, error_40, error_35), -choice_3)
+        error_42 = error_39 + _capped(abs(term_6), term_6) + error_41
+        error_43 = error_1 + error_42 + _capped(abs(exponent_5), exponent_5)
+        error_44 = factor_2 * (1.0 + _capped(error_36, exponent_3))
+        error_45 = abs(_times(error_44, abs(1.0 / (1.0 - factor_2))))
+        error_46 = _where(condition_2, error_45, error_42 + abs(log))
+        # The formula.
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_mean_cost_term, 0.0, failures_minus_one, (age, delay_time,
+            replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
+            inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
+            choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
+            cumulative_intensity_at_age, error_47, error_48), 0.0, 0.0, 65536.0,
+        )  # fmt: skip
+        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(series, series_exponent)))
+        mean_cost_weight = _shifted(integral_exponent, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_factor_2 * mean_cost_weight
+        mean_cost_weight_2 = _shifted(series_exponent, mean_cost_exponent)
+        mean_cost_term_3 = series * mean_cost_weight_2
+        mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
+        mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
+            _time_delay_by_both_cost_rate_mean_length_term, 0.0, failures_minus_one, (age,
+            delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+            choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
+            log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
+            error_48), 0.0, 0.0, 65536.0,
+        )  # fmt: skip
+        age_times_mean_length_series = age * mean_length_series
+        mean_length_size = _size(age_times_mean_length_series, mean_length_series_exponent)
+        mean_length_exponent = _common_scale(_maximum(mean_length_size, mean_length_size_2))
+        mean_length_weight = _shifted(mean_length_series_exponent, mean_length_exponent)
+        mean_length_term = age_times_mean_length_series * mean_length_weight
+        mean_length_weight_2 = _shifted(mean_length_integral_exponent, mean_length_exponent)
+        mean_length_term_2 = mean_length_product * mean_length_weight_2
+        mean_length_digits = mean_length_term + mean_length_term_2
+        cost_rate_digits = mean_cost_digits / mean_length_digits
+        cost_rate_exponent = mean_cost_exponent - mean_length_exponent
+        cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        total_81 = (
-            2.0 * abs(product_64)
-            + series_error_5 * age * weight_7
-            + (2.0 * abs(product_65) + integral_error_2 * shape * weight_8)
-        )
-        total_82 = _relative(total_81, total_79) + _capped(abs(difference_28), difference_28)
-        total_83 = abs(value_8) * (4.0 + total_82) + _scaled(quotient_11, difference_28)
-        rows[8 * _BATCH + index] = _checked(value_8, total_83)
+        error_49 = abs(mean_cost_term) * shape
+        error_50 = integral_error * (abs(mean_cost_factor) + 1.1102230246251565e-16 * error_49)
+        error_51 = (error_49 * abs(integral) + error_50) * mean_cost_weight
+        error_52 = abs(mean_cost_term_3) + series_error * mean_cost_weight_2
+        error_53 = (4.0 * abs(mean_cost_term_2) + error_51 + error_52) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_53)
+        error_54 = mean_length_series_error * age * mean_length_weight
+        error_55 = mean_length_integral_error * shape * mean_length_weight_2
+        error_56 = 2.0 * abs(mean_length_term_2) + error_55
+        mean_length_error_term = 2.0 * abs(mean_length_term) + error_54 + error_56
+        error_57 = _relative(mean_length_error_term, mean_length_digits)
+        error_58 = 4.0 + (error_57 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_58 + _scaled(error_53, cost_rate_exponent)
+        rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _time_delay_by_both_cost_rate_careful_integrand_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    delay_time = given[0]
-    difference_3 = given[1]
-    difference = given[2]
-    alpha = given[3]
-    shape = given[4]
-    scale = given[5]
-    quotient_2 = given[6]
-    quotient_3 = given[7]
-    product_3 = given[8]
-    drift = given[9]
-    exp = given[10]
-    product_4 = given[11]
-    product_5 = given[12]
-    total_2 = given[13]
-    product_7 = given[14]
-    difference_4 = given[15]
-    total_3 = given[16]
-    total_4 = given[17]
-    total_8 = given[18]
-    size_3 = given[19]
-    size_5 = given[20]
-    product_10 = given[21]
-    failures = given[22]
-    total = given[23]
-    size = given[24]
-    quotient = given[25]
-    log = given[26]
-    log_gamma_failures = given[27]
-    product_11 = given[28]
-    product_12 = given[29]
-    product_13 = given[30]
+def _time_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_25,
+        error_38, error_6,
+    ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        test_2 = _inside(anchor, offset) <= delay_time
-        difference_5 = anchor - delay_time
-        product_14 = quotient_2 * (difference_5 + offset)
-        product_15 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
+        j = anchor + offset
+        term = alpha * (failures_minus_two - j)
+        factor = failures_minus_one - j
+        one_plus_j = 1.0 + j
+        term_2 = alpha * factor
+        factor_2 = one_plus_j * (1.0 + term_2)
+        factor_3 = term_3 - j
+        denominator = factor_2 * factor_3
+        negative = -(factor_5 * (1.0 + term) * factor / denominator)
+        # Error bounds that the next steps use.
+        error_1 = abs(term) * error_25 * abs(factor) / abs(denominator)
+        # The formula.
+        ratio = _if_certain(_scaled(negative, exponent_6), negative, error_1)
+        # The rest bounds the error.
+        error_2 = abs(term_2) * one_plus_j
+        error_3 = (2.0 + (error_6 + j)) * (abs(factor_2) + 1.1102230246251565e-16 * error_2)
+        error_4 = 10.0 + (error_38 + _relative(error_2 * abs(factor_3) + error_3, denominator))
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = error_4 + _relative(_scaled(error_1, exponent_6), ratio)
+
+
+@_batched
+def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
+        log_delay_time_over_scale, choice_2, error_6, error_41,
+    ) = _first_of(given, 13)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        j = anchor + offset
+        factor = failures_minus_one - j
+        term = alpha * factor
+        failures_minus_j = failures - j
+        sum_minus_j = sum - j
+        factor_2 = _power_sign(-choice, factor) * (1.0 + term) * _gamma_sign(failures_minus_j)
+        digits = factor_2 * _gamma_sign(sum_minus_j)
+        off_pole = _off_pole(sum_minus_j, size)
+        size_2 = abs(factor)
+        two_times_j = 2.0 * j
+        difference = term_3 - two_times_j
+        condition = size_2 <= abs(difference)
+        one_plus_j = 1.0 + j
+        choice_3 = _where(condition, factor, difference)
+        choice_4 = _where(condition, inverse_alpha, one_plus_j)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_4, choice_3)
+        choice_5 = _where(condition, one_plus_j, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term_2 = log_gamma_ratio - log_gamma
+        log_gamma_failures_minus_j = _log_gamma(failures_minus_j)
+        shape_times_j = shape * j
+        exponent = _times(shape_times_j, log_delay_time_over_scale)
+        exponent_2 = _times(factor, choice_2)
+        exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
+        # The rest bounds the error.
+        error_1 = 1.0 + (error_6 + j)
+        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
+        error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_6 + two_times_j))
+        error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
+        error_5 = abs(log_gamma)
+        error_7 = error_4 + (abs(off_pole) + error_1) * _pole_slope(off_pole)
+        error_8 = error_7 + (2.0 * error_5 + (61.0 + (error_5 + 2.0 * choice_5)))
+        error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
+        error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
+        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_41 * size_2))
+        error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = error_12 + abs(term)
+
+
+@_batched
+def _time_delay_by_both_cost_rate_mean_cost_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+        delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
+        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
+    ) = _first_of(given, 31)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = _inside(anchor, offset) <= delay_time
         t = anchor + offset
-        product_16 = quotient_2 * t
-        difference_6 = quotient_3 - product_16
-        total_9 = quotient_3 + 4.0 * product_16
-        test_3 = 4.0 * abs(product_14) + product_15 < abs(difference_6) + total_9
-        quotient_4 = scale * _where(test_3, -product_14, difference_6) / t
-        product_17 = shape * _log1p(quotient_4)
-        negated = -product_17
-        exp_gap = _exp_gap(negated)
-        maximum = _maximum(negated, 0.0)
-        total_10 = product_3 + maximum
-        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_15, total_9) * scale / t
-        product_18 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_18)
-        total_12 = _where(maximum == negated, product_18, 0.0) + _if_close(
-            3.0 * abs(product_17) + product_18, negated
-        )
-        total_13 = (
-            drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
-        )
-        total_14 = 6.0 + total_13
-        value_2 = _scaled(product_18, total_10)
-        log_2 = _log(t / scale)
-        product_19 = _times(shape, log_2)
-        exp_2 = _exp(product_19)
-        difference_7 = exp_2 - exp
-        size_6 = abs(product_19)
-        total_15 = 2.0 * size_6 + product_5
-        drift_2 = _capped(total_15, product_19)
-        total_16 = 1.0 + drift_2
-        product_20 = exp_2 * total_16
-        total_17 = product_4 + product_20
-        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
-        product_21 = alpha * _where(test_4, value, difference_7)
-        negated_2 = -product_21
-        exp_3 = _exp(negated_2)
-        test_5 = exp_3 < 0.5
-        size_7 = abs(product_21)
-        test_6 = size_7 < 1e-100
-        total_18 = 5.0 + total_13
-        scale_2 = _common_scale(_maximum(product_3, product_19))
-        value_3 = _scaled(abs(exp_gap) * total_18 + product_18, total_10 - scale_2)
-        weight = _shifted(product_19, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        difference_8 = weight - weight_2
-        total_19 = weight_2 * total_2 + weight * total_16
-        test_7 = value_3 < abs(difference_8) + total_19
-        choice_4 = _where(
-            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
-        )
-        log_3 = _log(abs(choice_4))
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
-        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
-        product_22 = _times(difference, choice_5)
-        total_21 = difference_3 + product_22
-        size_8 = abs(total_21)
-        negated_3 = -choice_4
-        product_23 = product_7 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_4
-        difference_9 = product_3 - total_20
-        size_9 = abs(quotient_5)
-        choice_6 = _where(test_4, total_14, 1.0)
-        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
-        test_8 = maximum_2 == negated_2
-        total_22 = 1.0 + choice_6
-        product_24 = _where(test_4, value_2, total_17) * alpha
-        total_23 = size_7 * total_22 + product_24
-        total_24 = _where(test_8, product_24, 0.0) + _if_close(total_23, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
-        choice_8 = _where(test_6, _where(test_7, product_18, total_19) * alpha, product_24)
-        total_25 = (
-            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
-        )
-        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
-        choice_9 = _where(~test_2, difference, -np.inf)
-        ratios_4, ratios_error_4 = _recur(
-            _time_delay_by_both_cost_rate_careful_ratio_4,
-            0.0,
-            choice_9,
-            (
-                quotient_5,
-                alpha,
-                difference_4,
-                difference,
-                total_3,
-                difference_9,
-                size_9,
-                total_26,
-                total_4,
-            ),
-        )
-        product_31 = product_23 * ratios_4
-        size_10 = abs(product_31)
-        product_32 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_10 = _where(test_5, abs(product_32), total_25 + abs(log_3))
-        total_29 = size_8 + (total_8 + (3.0 * abs(product_22) + choice_10 * size_3))
-        total_30 = 2.0 + _capped(total_29, total_21)
-        total_31 = size_5 * abs(ratios_4) + ratios_error_4 * (abs(product_23) + product_10)
-        test_9 = (size_8 + size_10 < np.inf) & (size_10 * total_30 + total_31 < 100000.0 * size_10)
-        series_6, series_scale_6, series_error_6 = _summate(
-            _time_delay_by_both_cost_rate_careful_term_6,
-            0.0,
-            _where(test_9, -np.inf, choice_9),
-            (
-                choice_4,
-                difference,
-                alpha,
-                failures,
-                total,
-                size,
-                total_3,
-                quotient,
-                shape,
-                log,
-                choice_5,
-                total_4,
-                choice_10,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_32 = _where(test_2, 1.0, _where(test_9, product_31, series_6))
-        product_41 = _times(product_11, log_2)
-        total_39 = product_19 - (log_gamma_failures + exp_2) + product_41
-        difference_16 = product_19 - exp_2
-        total_40 = _where(test_9, total_21, series_scale_6) + difference_16
-        # The rest bounds the error.
-        total_41 = product_12 + exp_2 * (2.0 + drift_2) + (3.0 * size_6 + product_5)
-        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_41) + product_13)))
-        drift_4 = _capped(abs(difference_16) + (product_20 + total_15), difference_16)
-        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
-        product_62 = abs(choice_32) * _where(test_2, _capped(total_42, total_39), total_43)
-        choice_33 = _where(test_2, 0.0, _where(test_9, total_31, series_error_6))
-        rows[2 * _BATCH + index] = choice_32
-        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
-        rows[4 * _BATCH + index] = product_62 + choice_33
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_term_6(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_4 = given[0]
-    difference = given[1]
-    alpha = given[2]
-    failures = given[3]
-    total = given[4]
-    size = given[5]
-    total_3 = given[6]
-    quotient = given[7]
-    shape = given[8]
-    log = given[9]
-    choice_5 = given[10]
-    total_4 = given[11]
-    choice_10 = given[12]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        difference_10 = difference - j
-        product_26 = alpha * difference_10
-        difference_12 = failures - j
-        product_33 = (
-            _power_sign(-choice_4, difference_10) * (1.0 + product_26) * _gamma_sign(difference_12)
-        )
-        difference_13 = total - j
-        product_34 = product_33 * _gamma_sign(difference_13)
-        off_pole_2 = _off_pole(difference_13, size)
-        size_11 = abs(difference_10)
-        product_35 = 2.0 * j
-        difference_14 = total_3 - product_35
-        test_10 = size_11 <= abs(difference_14)
-        total_27 = 1.0 + j
-        choice_11 = _where(test_10, difference_10, difference_14)
-        log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_10, quotient, total_27), choice_11
-        )
-        choice_12 = _where(test_10, total_27, quotient)
-        log_gamma_2 = _log_gamma(choice_12)
-        difference_15 = log_gamma_ratio_2 - log_gamma_2
-        log_gamma_3 = _log_gamma(difference_12)
-        product_36 = shape * j
-        product_37 = _times(product_36, log)
-        product_38 = _times(difference_10, choice_5)
-        total_32 = difference_15 - log_gamma_3 + product_37 + product_38
-        # The rest bounds the error.
-        total_33 = 1.0 + (total_4 + j)
-        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
-            6.0 + _relative(total_33, off_pole_2)
-        )
-        total_34 = product_39 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_35))
-        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
-        size_12 = abs(log_gamma_2)
-        total_36 = total_35 + (2.0 * size_12 + (61.0 + (size_12 + 2.0 * choice_12)))
-        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
-        total_38 = (
-            total_37
-            + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_38) + choice_10 * size_11)
-        )
-        product_40 = abs(product_34) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
-        rows[2 * _BATCH + index] = product_34
-        rows[3 * _BATCH + index] = total_32
-        rows[4 * _BATCH + index] = product_40 + abs(product_26)
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_ratio_4(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_5 = given[0]
-    alpha = given[1]
-    difference_4 = given[2]
-    difference = given[3]
-    total_3 = given[4]
-    difference_9 = given[5]
-    size_9 = given[6]
-    total_26 = given[7]
-    total_4 = given[8]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        product_25 = alpha * (difference_4 - j)
-        difference_10 = difference - j
-        total_27 = 1.0 + j
-        product_26 = alpha * difference_10
-        product_27 = total_27 * (1.0 + product_26)
-        difference_11 = total_3 - j
-        product_28 = product_27 * difference_11
-        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_10 / product_28)
-        quotient_6 = abs(product_25) * size_9 * abs(difference_10) / abs(product_28)
-        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
-        # The rest bounds the error.
-        product_29 = abs(product_26) * total_27
-        product_30 = (2.0 + (total_4 + j)) * (abs(product_27) + 1.1102230246251565e-16 * product_29)
-        relative = _relative(product_29 * abs(difference_11) + product_30, product_28)
-        total_28 = (
-            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
-        )
-        rows[2 * _BATCH + index] = value_4
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_28
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_term_5(count: int, rows: _Memory, given: _Memory) -> None:
-    age = given[0]
-    delay_time = given[1]
-    quotient = given[2]
-    size_2 = given[3]
-    difference_2 = given[4]
-    choice_17 = given[5]
-    quotient_9 = given[6]
-    difference_19 = given[7]
-    total_58 = given[8]
-    product_8 = given[9]
-    choice_21 = given[10]
-    choice_16 = given[11]
-    size = given[12]
-    shape = given[13]
-    log = given[14]
-    log_4 = given[15]
-    exp_4 = given[16]
-    product_50 = given[17]
-    drift_7 = given[18]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_16 = age <= delay_time
-        n = anchor + offset
-        total_60 = quotient + n
-        test_17 = n <= size_2
-        total_61 = 1.0 + n
-        choice_22 = _where(test_17, n, difference_2)
-        log_gamma_ratio_3 = _log_gamma_ratio(
-            total_60, _where(test_17, quotient, total_61), choice_22
-        )
-        choice_23 = _where(test_17, total_61, quotient)
-        log_gamma_4 = _log_gamma(choice_23)
-        difference_20 = log_gamma_ratio_3 - log_gamma_4
-        product_51 = _times(n, choice_17)
-        total_62 = difference_20 + product_51
-        size_14 = abs(total_62)
-        total_63 = difference_2 + n
-        total_64 = product_8 + n
-        choice_24 = _where(~test_16, n, -np.inf)
-        ratios_3, ratios_error_3 = _recur(
-            _time_delay_by_both_cost_rate_careful_ratio_3,
-            0.0,
-            choice_24,
-            (quotient_9, n, total_63, difference_19, total_58, total_64),
-        )
-        size_15 = abs(ratios_3)
-        total_66 = 7.0 * (30.0 + (abs(log_gamma_ratio_3) + abs(choice_22))) + 40.0 * _where(
-            test_17, 0.0, quotient
-        )
-        size_16 = abs(log_gamma_4)
-        total_67 = total_66 + (2.0 * size_16 + (61.0 + (size_16 + 2.0 * choice_23)))
-        total_68 = abs(difference_20) + total_67 + (3.0 * abs(product_51) + choice_21 * n)
-        drift_8 = _capped(size_14 + total_68, total_62)
-        test_18 = (size_14 + size_15 < np.inf) & (
-            size_15 * drift_8 + ratios_error_3 < 100000.0 * size_15
-        )
-        series_4, series_scale_4, series_error_4 = _summate(
-            _time_delay_by_both_cost_rate_careful_term_4,
-            0.0,
-            _where(test_18, -np.inf, choice_24),
-            (
-                choice_16,
-                n,
-                total_61,
-                total_60,
-                size,
-                total_63,
-                quotient,
-                shape,
-                log,
-                choice_17,
-                total_64,
-                choice_21,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_27 = _where(test_18, _power_sign(-choice_16, n) * ratios_3, series_4)
-        choice_30 = _where(test_16, 1.0, choice_27)
-        product_56 = shape * n
-        product_57 = _times(product_56, log_4)
-        log_gamma_7 = _log_gamma(total_61)
-        difference_26 = product_57 - (exp_4 + log_gamma_7)
-        difference_27 = _where(test_18, total_62, series_scale_4) - exp_4
-        # The rest bounds the error.
-        total_76 = product_50 + 3.0 * abs(log_gamma_7) + (4.0 * abs(product_57) + product_56)
-        drift_9 = _capped(abs(difference_26) + (60.0 + total_76), difference_26)
-        total_77 = (
-            drift_7 + _where(test_18, drift_8, 0.0) + _capped(abs(difference_27), difference_27)
-        )
-        choice_31 = _where(test_16, 0.0, _where(test_18, ratios_error_3, series_error_4))
-        total_78 = abs(choice_30) * _where(test_16, drift_9, total_77) + choice_31
-        rows[2 * _BATCH + index] = choice_30
-        rows[3 * _BATCH + index] = _where(test_16, difference_26, difference_27)
-        rows[4 * _BATCH + index] = total_78
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_term_4(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_16 = given[0]
-    n = given[1]
-    total_61 = given[2]
-    total_60 = given[3]
-    size = given[4]
-    total_63 = given[5]
-    quotient = given[6]
-    shape = given[7]
-    log = given[8]
-    choice_17 = given[9]
-    total_64 = given[10]
-    choice_21 = given[11]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        difference_21 = n - j
-        difference_22 = total_61 - j
-        product_53 = _power_sign(-choice_16, difference_21) * _gamma_sign(difference_22)
-        difference_23 = total_60 - j
-        off_pole_3 = _off_pole(difference_23, size)
-        size_17 = abs(difference_21)
-        product_35 = 2.0 * j
-        difference_24 = total_63 - product_35
-        test_19 = size_17 <= abs(difference_24)
-        total_27 = 1.0 + j
-        choice_25 = _where(test_19, difference_21, difference_24)
-        log_gamma_ratio_4 = _log_gamma_ratio(
-            off_pole_3, _where(test_19, quotient, total_27), choice_25
-        )
-        choice_26 = _where(test_19, total_27, quotient)
-        log_gamma_5 = _log_gamma(choice_26)
-        difference_25 = log_gamma_ratio_4 - log_gamma_5
-        log_gamma_6 = _log_gamma(difference_22)
-        product_36 = shape * j
-        product_37 = _times(product_36, log)
-        product_54 = _times(difference_21, choice_17)
-        total_69 = difference_25 - log_gamma_6 + product_37 + product_54
-        # The rest bounds the error.
-        total_70 = total_64 + j
-        product_55 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_25))) * (
-            6.0 + _relative(total_70, off_pole_3)
-        )
-        total_71 = product_55 + 40.0 * _where(test_19, 0.0, 1.0 + (total_64 + product_35))
-        total_72 = total_71 + (abs(off_pole_3) + total_70) * _pole_slope(off_pole_3)
-        size_18 = abs(log_gamma_5)
-        total_73 = total_72 + (2.0 * size_18 + (61.0 + (size_18 + 2.0 * choice_26)))
-        total_74 = 3.0 * abs(log_gamma_6) + (2.0 * abs(difference_25) + total_73)
-        total_75 = (
-            total_74
-            + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_54) + choice_21 * size_17)
-        )
-        rows[2 * _BATCH + index] = product_53 * _gamma_sign(difference_23)
-        rows[3 * _BATCH + index] = total_69
-        rows[4 * _BATCH + index] = _capped(abs(total_69) + (60.0 + total_75), total_69)
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_ratio_3(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_9 = given[0]
-    n = given[1]
-    total_63 = given[2]
-    difference_19 = given[3]
-    total_58 = given[4]
-    total_64 = given[5]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        total_27 = 1.0 + j
-        product_52 = total_27 * (total_63 - j)
-        # The rest bounds the error.
-        total_65 = total_58 + _relative((1.0 + (total_64 + j)) * total_27, product_52)
-        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_52), difference_19)
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + total_65
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_term_3(count: int, rows: _Memory, given: _Memory) -> None:
-    age = given[0]
-    delay_time = given[1]
-    replace_cost = given[2]
-    repair_cost = given[3]
-    quotient = given[4]
-    size_2 = given[5]
-    difference_2 = given[6]
-    choice_17 = given[7]
-    quotient_9 = given[8]
-    difference_19 = given[9]
-    total_58 = given[10]
-    product_8 = given[11]
-    choice_21 = given[12]
-    choice_16 = given[13]
-    size = given[14]
-    shape = given[15]
-    log = given[16]
-    log_4 = given[17]
-    exp_4 = given[18]
-    product_50 = given[19]
-    drift_7 = given[20]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_16 = age <= delay_time
-        n = anchor + offset
-        total_59 = replace_cost + repair_cost * n
-        total_60 = quotient + n
-        test_17 = n <= size_2
-        total_61 = 1.0 + n
-        choice_22 = _where(test_17, n, difference_2)
-        log_gamma_ratio_3 = _log_gamma_ratio(
-            total_60, _where(test_17, quotient, total_61), choice_22
-        )
-        choice_23 = _where(test_17, total_61, quotient)
-        log_gamma_4 = _log_gamma(choice_23)
-        difference_20 = log_gamma_ratio_3 - log_gamma_4
-        product_51 = _times(n, choice_17)
-        total_62 = difference_20 + product_51
-        size_14 = abs(total_62)
-        total_63 = difference_2 + n
-        total_64 = product_8 + n
-        choice_24 = _where(~test_16, n, -np.inf)
-        ratios_2, ratios_error_2 = _recur(
-            _time_delay_by_both_cost_rate_careful_ratio_2,
-            0.0,
-            choice_24,
-            (quotient_9, n, total_63, difference_19, total_58, total_64),
-        )
-        size_15 = abs(ratios_2)
-        total_66 = 7.0 * (30.0 + (abs(log_gamma_ratio_3) + abs(choice_22))) + 40.0 * _where(
-            test_17, 0.0, quotient
-        )
-        size_16 = abs(log_gamma_4)
-        total_67 = total_66 + (2.0 * size_16 + (61.0 + (size_16 + 2.0 * choice_23)))
-        total_68 = abs(difference_20) + total_67 + (3.0 * abs(product_51) + choice_21 * n)
-        drift_8 = _capped(size_14 + total_68, total_62)
-        test_18 = (size_14 + size_15 < np.inf) & (
-            size_15 * drift_8 + ratios_error_2 < 100000.0 * size_15
-        )
-        series_2, series_scale_2, series_error_2 = _summate(
-            _time_delay_by_both_cost_rate_careful_term_2,
-            0.0,
-            _where(test_18, -np.inf, choice_24),
-            (
-                choice_16,
-                n,
-                total_61,
-                total_60,
-                size,
-                total_63,
-                quotient,
-                shape,
-                log,
-                choice_17,
-                total_64,
-                choice_21,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_27 = _where(test_18, _power_sign(-choice_16, n) * ratios_2, series_2)
-        choice_28 = _where(test_16, total_59, total_59 * choice_27)
-        product_56 = shape * n
-        product_57 = _times(product_56, log_4)
-        log_gamma_7 = _log_gamma(total_61)
-        difference_26 = product_57 - (exp_4 + log_gamma_7)
-        difference_27 = _where(test_18, total_62, series_scale_2) - exp_4
-        # The rest bounds the error.
-        total_76 = product_50 + 3.0 * abs(log_gamma_7) + (4.0 * abs(product_57) + product_56)
-        drift_9 = _capped(abs(difference_26) + (60.0 + total_76), difference_26)
-        total_77 = (
-            drift_7 + _where(test_18, drift_8, 0.0) + _capped(abs(difference_27), difference_27)
-        )
-        product_58 = abs(choice_28) * _where(test_16, 2.0 + drift_9, 3.0 + total_77)
-        choice_29 = _where(test_16, 0.0, _where(test_18, ratios_error_2, series_error_2) * total_59)
-        rows[2 * _BATCH + index] = choice_28
-        rows[3 * _BATCH + index] = _where(test_16, difference_26, difference_27)
-        rows[4 * _BATCH + index] = product_58 + choice_29
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_term_2(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_16 = given[0]
-    n = given[1]
-    total_61 = given[2]
-    total_60 = given[3]
-    size = given[4]
-    total_63 = given[5]
-    quotient = given[6]
-    shape = given[7]
-    log = given[8]
-    choice_17 = given[9]
-    total_64 = given[10]
-    choice_21 = given[11]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        difference_21 = n - j
-        difference_22 = total_61 - j
-        product_53 = _power_sign(-choice_16, difference_21) * _gamma_sign(difference_22)
-        difference_23 = total_60 - j
-        off_pole_3 = _off_pole(difference_23, size)
-        size_17 = abs(difference_21)
-        product_35 = 2.0 * j
-        difference_24 = total_63 - product_35
-        test_19 = size_17 <= abs(difference_24)
-        total_27 = 1.0 + j
-        choice_25 = _where(test_19, difference_21, difference_24)
-        log_gamma_ratio_4 = _log_gamma_ratio(
-            off_pole_3, _where(test_19, quotient, total_27), choice_25
-        )
-        choice_26 = _where(test_19, total_27, quotient)
-        log_gamma_5 = _log_gamma(choice_26)
-        difference_25 = log_gamma_ratio_4 - log_gamma_5
-        log_gamma_6 = _log_gamma(difference_22)
-        product_36 = shape * j
-        product_37 = _times(product_36, log)
-        product_54 = _times(difference_21, choice_17)
-        total_69 = difference_25 - log_gamma_6 + product_37 + product_54
-        # The rest bounds the error.
-        total_70 = total_64 + j
-        product_55 = (30.0 + (abs(log_gamma_ratio_4) + abs(choice_25))) * (
-            6.0 + _relative(total_70, off_pole_3)
-        )
-        total_71 = product_55 + 40.0 * _where(test_19, 0.0, 1.0 + (total_64 + product_35))
-        total_72 = total_71 + (abs(off_pole_3) + total_70) * _pole_slope(off_pole_3)
-        size_18 = abs(log_gamma_5)
-        total_73 = total_72 + (2.0 * size_18 + (61.0 + (size_18 + 2.0 * choice_26)))
-        total_74 = 3.0 * abs(log_gamma_6) + (2.0 * abs(difference_25) + total_73)
-        total_75 = (
-            total_74
-            + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_54) + choice_21 * size_17)
-        )
-        rows[2 * _BATCH + index] = product_53 * _gamma_sign(difference_23)
-        rows[3 * _BATCH + index] = total_69
-        rows[4 * _BATCH + index] = _capped(abs(total_69) + (60.0 + total_75), total_69)
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_ratio_2(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    quotient_9 = given[0]
-    n = given[1]
-    total_63 = given[2]
-    difference_19 = given[3]
-    total_58 = given[4]
-    total_64 = given[5]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        total_27 = 1.0 + j
-        product_52 = total_27 * (total_63 - j)
-        # The rest bounds the error.
-        total_65 = total_58 + _relative((1.0 + (total_64 + j)) * total_27, product_52)
-        rows[2 * _BATCH + index] = _scaled(-(quotient_9 * (n - j) / product_52), difference_19)
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = 6.0 + total_65
-
-
-@_batched
-def _time_delay_by_both_cost_rate_careful_integrand_1(
-    count: int, rows: _Memory, given: _Memory
-) -> None:
-    delay_time = given[0]
-    difference_3 = given[1]
-    difference = given[2]
-    alpha = given[3]
-    shape = given[4]
-    scale = given[5]
-    quotient_2 = given[6]
-    quotient_3 = given[7]
-    product_3 = given[8]
-    drift = given[9]
-    exp = given[10]
-    product_4 = given[11]
-    product_5 = given[12]
-    total_2 = given[13]
-    product_7 = given[14]
-    difference_4 = given[15]
-    total_3 = given[16]
-    total_4 = given[17]
-    total_8 = given[18]
-    size_3 = given[19]
-    size_5 = given[20]
-    product_10 = given[21]
-    failures = given[22]
-    total = given[23]
-    size = given[24]
-    quotient = given[25]
-    log = given[26]
-    log_gamma_failures = given[27]
-    product_11 = given[28]
-    product_12 = given[29]
-    product_13 = given[30]
-    for index in range(count):
-        anchor = rows[0 * _BATCH + index]
-        offset = rows[1 * _BATCH + index]
-        test_2 = _inside(anchor, offset) <= delay_time
-        t = anchor + offset
-        difference_5 = anchor - delay_time
-        product_14 = quotient_2 * (difference_5 + offset)
-        product_15 = _where(difference_5 == 0.0, 0.0, abs(difference_5)) * quotient_2
-        product_16 = quotient_2 * t
-        difference_6 = quotient_3 - product_16
-        total_9 = quotient_3 + 4.0 * product_16
-        test_3 = 4.0 * abs(product_14) + product_15 < abs(difference_6) + total_9
-        quotient_4 = scale * _where(test_3, -product_14, difference_6) / t
-        product_17 = shape * _log1p(quotient_4)
-        negated = -product_17
-        exp_gap = _exp_gap(negated)
-        maximum = _maximum(negated, 0.0)
-        total_10 = product_3 + maximum
-        total_11 = 8.0 * abs(quotient_4) + _where(test_3, product_15, total_9) * scale / t
-        product_18 = abs(_times(total_11, abs(1.0 / (1.0 + quotient_4)))) * shape
-        value = _if_certain(_scaled(exp_gap, total_10), exp_gap, product_18)
-        total_12 = _where(maximum == negated, product_18, 0.0) + _if_close(
-            3.0 * abs(product_17) + product_18, negated
-        )
-        total_13 = (
-            drift + _capped(3.0 * maximum + total_12, maximum) + _capped(abs(total_10), total_10)
-        )
-        total_14 = 6.0 + total_13
-        value_2 = _scaled(product_18, total_10)
-        log_2 = _log(t / scale)
-        product_19 = _times(shape, log_2)
-        exp_2 = _exp(product_19)
-        difference_7 = exp_2 - exp
-        size_6 = abs(product_19)
-        total_15 = 2.0 * size_6 + product_5
-        drift_2 = _capped(total_15, product_19)
-        total_16 = 1.0 + drift_2
-        product_20 = exp_2 * total_16
-        total_17 = product_4 + product_20
-        test_4 = abs(value) * total_14 + value_2 < abs(difference_7) + total_17
-        product_21 = alpha * _where(test_4, value, difference_7)
-        negated_2 = -product_21
-        exp_3 = _exp(negated_2)
-        test_5 = exp_3 < 0.5
-        size_7 = abs(product_21)
-        test_6 = size_7 < 1e-100
-        total_18 = 5.0 + total_13
-        scale_2 = _common_scale(_maximum(product_3, product_19))
-        value_3 = _scaled(abs(exp_gap) * total_18 + product_18, total_10 - scale_2)
-        weight = _shifted(product_19, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        difference_8 = weight - weight_2
-        total_19 = weight_2 * total_2 + weight * total_16
-        test_7 = value_3 < abs(difference_8) + total_19
-        choice_4 = _where(
-            test_6, -(alpha * _where(test_7, exp_gap, difference_8)), _exp_gap(negated_2)
-        )
-        log_3 = _log(abs(choice_4))
-        maximum_2 = _maximum(negated_2, 0.0)
-        total_20 = _where(test_6, _where(test_7, total_10, scale_2), 0.0) + maximum_2
-        choice_5 = _where(test_5, _log1p(-exp_3), log_3 + total_20)
-        product_22 = _times(difference, choice_5)
-        total_21 = difference_3 + product_22
-        size_8 = abs(total_21)
-        negated_3 = -choice_4
-        product_23 = product_7 * _power_sign(negated_3, difference)
-        quotient_5 = 1.0 / choice_4
-        difference_9 = product_3 - total_20
-        size_9 = abs(quotient_5)
-        choice_6 = _where(test_4, total_14, 1.0)
-        choice_7 = _where(test_6, 1.0 + _where(test_7, total_18, 1.0), 3.0 + choice_6)
-        test_8 = maximum_2 == negated_2
-        total_22 = 1.0 + choice_6
-        product_24 = _where(test_4, value_2, total_17) * alpha
-        total_23 = size_7 * total_22 + product_24
-        total_24 = _where(test_8, product_24, 0.0) + _if_close(total_23, negated_2)
-        drift_3 = _capped(maximum_2 * _where(test_8, total_22, 0.0) + total_24, maximum_2)
-        choice_8 = _where(test_6, _where(test_7, product_18, total_19) * alpha, product_24)
-        total_25 = (
-            choice_7 + drift_3 + _capped(abs(total_20), total_20) + _relative(choice_8, negated_3)
-        )
-        total_26 = drift + total_25 + _capped(abs(difference_9), difference_9)
-        choice_9 = _where(~test_2, difference, -np.inf)
+        anchor_minus_delay_time = anchor - delay_time
+        product_2 = inverse_scale * (anchor_minus_delay_time + offset)
+        factor_2 = _where(anchor_minus_delay_time == 0.0, 0.0, abs(anchor_minus_delay_time))
+        term_2 = factor_2 * inverse_scale
+        inverse_scale_times_t = inverse_scale * t
+        difference = delay_time_over_scale - inverse_scale_times_t
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
+        cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
+        difference_2 = cumulative_intensity_at_t - cumulative_intensity
+        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        exponent_4 = _common_scale(largest)
+        weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
+        weight_2 = _shifted(log_cumulative_intensity, exponent_4)
+        difference_3 = weight - weight_2
+        choice_3 = _where(~condition, failures_minus_one, -np.inf)
+        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        exponent_7 = _times(product, log_t_over_scale)
+        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
+        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        # Error bounds that the next steps use.
+        error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
+        error_17 = abs(log_cumulative_intensity_at_t)
+        error_18 = 2.0 * error_17 + error_4
+        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
+        error_19 = 1.0 + cumulative_intensity_relative_error
+        error_20 = cumulative_intensity_at_t * error_19
+        error_21 = error_3 + error_20
+        error_23 = weight_2 * error_2 + weight * error_19
+        # The formula.
+        other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_5
+        ratio = scale * _where(other_form_is_better, -product_2, difference) / t
+        product_3 = shape * _log1p(ratio)
+        negative = -product_3
+        exp_gap = _exp_gap(negative)
+        maximum = _maximum(negative, 0.0)
+        exponent = log_cumulative_intensity + maximum
+        # Error bounds that the next steps use.
+        error_7 = 8.0 * abs(ratio) + _where(other_form_is_better, term_2, error_5) * scale / t
+        error_8 = abs(_times(error_7, abs(1.0 / (1.0 + ratio)))) * shape
+        error_9 = _if_close(3.0 * abs(product_3) + error_8, negative)
+        error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
+        error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
+        error_12 = 6.0 + error_11
+        error_13 = _scaled(error_8, exponent)
+        error_22 = 5.0 + error_11
+        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        # The formula.
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
+        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_21
+        exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
+        exponent_3 = -exponent_2
+        factor_3 = _exp(exponent_3)
+        condition_2 = factor_3 < 0.5
+        size_3 = abs(exponent_2)
+        condition_3 = size_3 < 1e-100
+        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
+        choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
+        log = _log(abs(choice))
+        maximum_2 = _maximum(exponent_3, 0.0)
+        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_6 = term_5 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        exponent_5 = _times(failures_minus_one, choice_2)
+        sum_2 = term + exponent_5
+        size_4 = abs(sum_2)
+        negative_3 = -choice
+        factor_4 = factor * _power_sign(negative_3, failures_minus_one)
+        factor_5 = 1.0 / choice
+        exponent_6 = log_cumulative_intensity - term_6
+        # Error bounds that the next steps use.
+        error_25 = abs(factor_5)
+        error_26 = _where(other_form_is_better_2, error_12, 1.0)
+        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
+        error_28 = maximum_2 == exponent_3
+        error_29 = 1.0 + error_26
+        error_30 = _where(other_form_is_better_2, error_13, error_21) * alpha
+        error_31 = size_3 * error_29 + error_30
+        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
+        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
+        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
+        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
+        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
+        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
+        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
+        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
+        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
+        error_41 = _where(condition_2, error_40, error_37 + abs(log))
+        error_42 = error_14 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        # The formula.
         ratios, ratios_error = _recur(
-            _time_delay_by_both_cost_rate_careful_ratio_1,
-            0.0,
-            choice_9,
-            (
-                quotient_5,
-                alpha,
-                difference_4,
-                difference,
-                total_3,
-                difference_9,
-                size_9,
-                total_26,
-                total_4,
-            ),
-        )
-        product_31 = product_23 * ratios
-        size_10 = abs(product_31)
-        product_32 = _times(exp_3 * (1.0 + _capped(total_23, negated_2)), abs(1.0 / (1.0 - exp_3)))
-        choice_10 = _where(test_5, abs(product_32), total_25 + abs(log_3))
-        total_29 = size_8 + (total_8 + (3.0 * abs(product_22) + choice_10 * size_3))
-        total_30 = 2.0 + _capped(total_29, total_21)
-        total_31 = size_5 * abs(ratios) + ratios_error * (abs(product_23) + product_10)
-        test_9 = (size_8 + size_10 < np.inf) & (size_10 * total_30 + total_31 < 100000.0 * size_10)
-        series, series_scale, series_error = _summate(
-            _time_delay_by_both_cost_rate_careful_term_1,
-            0.0,
-            _where(test_9, -np.inf, choice_9),
-            (
-                choice_4,
-                difference,
-                alpha,
-                failures,
-                total,
-                size,
-                total_3,
-                quotient,
-                shape,
-                log,
-                choice_5,
-                total_4,
-                choice_10,
-            ),
-            0.0,
-            0.0,
-            17592186044416.0,
-        )
-        choice_13 = _where(test_2, 1.0 / t, _where(test_9, product_31, series) / t)
-        product_41 = _times(product_11, log_2)
-        total_39 = product_19 - (log_gamma_failures + exp_2) + product_41
-        difference_16 = product_19 - exp_2
-        total_40 = _where(test_9, total_21, series_scale) + difference_16
+            _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            error_6),
+        )  # fmt: skip
+        product_4 = factor_4 * ratios
+        size_5 = abs(product_4)
+        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
+        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
+            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
+            log_delay_time_over_scale, choice_2, error_6, error_41), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        digits = _where(condition, 1.0 / t, _where(condition_4, product_4, series) / t)
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        exponent_8 = _where(condition, sum_3, sum_4)
         # The rest bounds the error.
-        total_41 = product_12 + exp_2 * (2.0 + drift_2) + (3.0 * size_6 + product_5)
-        total_42 = abs(total_39) + (60.0 + (total_41 + (4.0 * abs(product_41) + product_13)))
-        drift_4 = _capped(abs(difference_16) + (product_20 + total_15), difference_16)
-        total_43 = _where(test_9, total_30, 0.0) + drift_4 + _capped(abs(total_40), total_40)
-        choice_14 = _where(test_2, 3.0 + _capped(total_42, total_39), 3.0 + total_43)
-        choice_15 = _where(test_2, 0.0, _where(test_9, total_31, series_error) / t)
-        rows[2 * _BATCH + index] = choice_13
-        rows[3 * _BATCH + index] = _where(test_2, total_39, total_40)
-        rows[4 * _BATCH + index] = abs(choice_13) * choice_14 + choice_15
+        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_44 = error_15 + error_43 + (3.0 * error_17 + error_4)
+        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_16)))
+        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
+        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
+        error_48 = _where(condition, 3.0 + _capped(error_45, sum_3), 3.0 + error_47)
+        error_49 = _where(condition, 0.0, _where(condition_4, term_7, series_error) / t)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_8
+        rows[4 * _BATCH + index] = abs(digits) * error_48 + error_49
 
 
 @_batched
-def _time_delay_by_both_cost_rate_careful_term_1(count: int, rows: _Memory, given: _Memory) -> None:
-    choice_4 = given[0]
-    difference = given[1]
-    alpha = given[2]
-    failures = given[3]
-    total = given[4]
-    size = given[5]
-    total_3 = given[6]
-    quotient = given[7]
-    shape = given[8]
-    log = given[9]
-    choice_5 = given[10]
-    total_4 = given[11]
-    choice_10 = given[12]
+def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
+    factor_3, n, term_2, exponent_5, error_43, error_1 = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         j = anchor + offset
-        difference_10 = difference - j
-        product_26 = alpha * difference_10
-        difference_12 = failures - j
-        product_33 = (
-            _power_sign(-choice_4, difference_10) * (1.0 + product_26) * _gamma_sign(difference_12)
-        )
-        difference_13 = total - j
-        product_34 = product_33 * _gamma_sign(difference_13)
-        off_pole_2 = _off_pole(difference_13, size)
-        size_11 = abs(difference_10)
-        product_35 = 2.0 * j
-        difference_14 = total_3 - product_35
-        test_10 = size_11 <= abs(difference_14)
-        total_27 = 1.0 + j
-        choice_11 = _where(test_10, difference_10, difference_14)
-        log_gamma_ratio_2 = _log_gamma_ratio(
-            off_pole_2, _where(test_10, quotient, total_27), choice_11
-        )
-        choice_12 = _where(test_10, total_27, quotient)
-        log_gamma_2 = _log_gamma(choice_12)
-        difference_15 = log_gamma_ratio_2 - log_gamma_2
-        log_gamma_3 = _log_gamma(difference_12)
-        product_36 = shape * j
-        product_37 = _times(product_36, log)
-        product_38 = _times(difference_10, choice_5)
-        total_32 = difference_15 - log_gamma_3 + product_37 + product_38
+        one_plus_j = 1.0 + j
+        denominator = one_plus_j * (term_2 - j)
+        ratio = _scaled(-(factor_3 * (n - j) / denominator), exponent_5)
         # The rest bounds the error.
-        total_33 = 1.0 + (total_4 + j)
-        product_39 = (30.0 + (abs(log_gamma_ratio_2) + abs(choice_11))) * (
-            6.0 + _relative(total_33, off_pole_2)
+        rows[2 * _BATCH + index] = ratio
+        rows[3 * _BATCH + index] = 0.0
+        rows[4 * _BATCH + index] = 6.0 + (
+            error_43 + _relative((1.0 + (error_1 + j)) * one_plus_j, denominator)
         )
-        total_34 = product_39 + 40.0 * _where(test_10, 0.0, 2.0 + (total_4 + product_35))
-        total_35 = total_34 + (abs(off_pole_2) + total_33) * _pole_slope(off_pole_2)
-        size_12 = abs(log_gamma_2)
-        total_36 = total_35 + (2.0 * size_12 + (61.0 + (size_12 + 2.0 * choice_12)))
-        total_37 = 3.0 * abs(log_gamma_3) + (2.0 * abs(difference_15) + total_36)
-        total_38 = (
-            total_37
-            + (4.0 * abs(product_37) + product_36)
-            + (4.0 * abs(product_38) + choice_10 * size_11)
-        )
-        product_40 = abs(product_34) * (1.0 + _capped(abs(total_32) + (60.0 + total_38), total_32))
-        rows[2 * _BATCH + index] = product_34
-        rows[3 * _BATCH + index] = total_32
-        rows[4 * _BATCH + index] = product_40 + abs(product_26)
 
 
 @_batched
-def _time_delay_by_both_cost_rate_careful_ratio_1(
+def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
+        log_delay_time_over_scale, choice_4, error_1, error_46,
+    ) = _first_of(given, 12)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        j = anchor + offset
+        n_minus_j = n - j
+        difference = one_plus_n - j
+        difference_2 = inverse_alpha_plus_n - j
+        factor = _power_sign(-choice_3, n_minus_j) * _gamma_sign(difference)
+        digits = factor * _gamma_sign(difference_2)
+        off_pole = _off_pole(difference_2, size)
+        abs_n_minus_j = abs(n_minus_j)
+        two_times_j = 2.0 * j
+        difference_3 = term_2 - two_times_j
+        condition = abs_n_minus_j <= abs(difference_3)
+        one_plus_j = 1.0 + j
+        choice = _where(condition, n_minus_j, difference_3)
+        choice_2 = _where(condition, inverse_alpha, one_plus_j)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
+        choice_5 = _where(condition, one_plus_j, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        log_gamma_difference = _log_gamma(difference)
+        shape_times_j = shape * j
+        exponent = _times(shape_times_j, log_delay_time_over_scale)
+        exponent_2 = _times(n_minus_j, choice_4)
+        exponent_3 = term - log_gamma_difference + exponent + exponent_2
+        # The rest bounds the error.
+        error_2 = error_1 + j
+        error_3 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_4 = 40.0 * _where(condition, 0.0, 1.0 + (error_1 + two_times_j))
+        error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
+        error_6 = abs(log_gamma)
+        error_7 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole)
+        error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_5)))
+        error_9 = 3.0 * abs(log_gamma_difference) + (2.0 * abs(term) + error_8)
+        error_10 = 4.0 * abs(exponent_2) + error_46 * abs_n_minus_j
+        error_11 = 60.0 + (error_9 + (4.0 * abs(exponent) + shape_times_j) + error_10)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = _capped(abs(exponent_3) + error_11, exponent_3)
+
+
+@_batched
+def _time_delay_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: _Memory) -> None:
+    (
+        age, delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
+        inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
+        choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
+        cumulative_intensity_at_age, error_47, error_48,
+    ) = _first_of(given, 21)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        age_at_most_delay_time = age <= delay_time
+        n = anchor + offset
+        sum = replace_cost + repair_cost * n
+        inverse_alpha_plus_n = inverse_alpha + n
+        condition = n <= abs_inverse_alpha_minus_one
+        one_plus_n = 1.0 + n
+        choice = _where(condition, n, inverse_alpha_minus_one)
+        choice_2 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha_plus_n, choice_2, choice)
+        choice_5 = _where(condition, one_plus_n, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(n, choice_4)
+        sum_2 = term + exponent
+        size_2 = abs(sum_2)
+        term_2 = inverse_alpha_minus_one + n
+        choice_6 = _where(~age_at_most_delay_time, n, -np.inf)
+        shape_times_n = shape * n
+        exponent_2 = _times(shape_times_n, log_age_over_scale)
+        log_gamma_one_plus_n = _log_gamma(one_plus_n)
+        difference = exponent_2 - (cumulative_intensity_at_age + log_gamma_one_plus_n)
+        # Error bounds that the next steps use.
+        error_1 = error_5 + n
+        error_2 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice)))
+        error_3 = abs(log_gamma)
+        error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
+        error_7 = _capped(size_2 + (error_6 + (3.0 * abs(exponent) + error_46 * n)), sum_2)
+        # The formula.
+        ratios, ratios_error = _recur(
+            _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
+            error_43, error_1),
+        )  # fmt: skip
+        abs_ratios = abs(ratios)
+        condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
+        condition_3 = (size_2 + abs_ratios < np.inf) & condition_2
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
+            (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
+            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        product = sum * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
+        digits = _where(age_at_most_delay_time, sum, product)
+        difference_2 = _where(condition_3, sum_2, series_exponent) - cumulative_intensity_at_age
+        exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
+        # The rest bounds the error.
+        error_8 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
+        error_10 = error_48 + _where(condition_3, error_7, 0.0)
+        error_11 = 3.0 + (error_10 + _capped(abs(difference_2), difference_2))
+        error_12 = _where(age_at_most_delay_time, 2.0 + _capped(error_9, difference), error_11)
+        error_13 = _where(condition_3, ratios_error, series_error) * sum
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = abs(digits) * error_12 + _where(
+            age_at_most_delay_time, 0.0, error_13
+        )
+
+
+@_batched
+def _time_delay_by_both_cost_rate_mean_length_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    quotient_5 = given[0]
-    alpha = given[1]
-    difference_4 = given[2]
-    difference = given[3]
-    total_3 = given[4]
-    difference_9 = given[5]
-    size_9 = given[6]
-    total_26 = given[7]
-    total_4 = given[8]
+    (
+        age, delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+        choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
+        log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
+        error_48,
+    ) = _first_of(given, 19)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
-        j = anchor + offset
-        product_25 = alpha * (difference_4 - j)
-        difference_10 = difference - j
-        total_27 = 1.0 + j
-        product_26 = alpha * difference_10
-        product_27 = total_27 * (1.0 + product_26)
-        difference_11 = total_3 - j
-        product_28 = product_27 * difference_11
-        negated_4 = -(quotient_5 * (1.0 + product_25) * difference_10 / product_28)
-        quotient_6 = abs(product_25) * size_9 * abs(difference_10) / abs(product_28)
-        value_4 = _if_certain(_scaled(negated_4, difference_9), negated_4, quotient_6)
+        age_at_most_delay_time = age <= delay_time
+        n = anchor + offset
+        inverse_alpha_plus_n = inverse_alpha + n
+        condition = n <= abs_inverse_alpha_minus_one
+        one_plus_n = 1.0 + n
+        choice = _where(condition, n, inverse_alpha_minus_one)
+        choice_2 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha_plus_n, choice_2, choice)
+        choice_5 = _where(condition, one_plus_n, inverse_alpha)
+        log_gamma = _log_gamma(choice_5)
+        term = log_gamma_ratio - log_gamma
+        exponent = _times(n, choice_4)
+        sum = term + exponent
+        abs_sum = abs(sum)
+        term_2 = inverse_alpha_minus_one + n
+        choice_6 = _where(~age_at_most_delay_time, n, -np.inf)
+        shape_times_n = shape * n
+        exponent_2 = _times(shape_times_n, log_age_over_scale)
+        log_gamma_one_plus_n = _log_gamma(one_plus_n)
+        difference = exponent_2 - (cumulative_intensity_at_age + log_gamma_one_plus_n)
+        # Error bounds that the next steps use.
+        error_1 = error_5 + n
+        error_2 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice)))
+        error_3 = abs(log_gamma)
+        error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
+        error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
+        error_7 = _capped(abs_sum + (error_6 + (3.0 * abs(exponent) + error_46 * n)), sum)
+        # The formula.
+        ratios, ratios_error = _recur(
+            _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
+            error_43, error_1),
+        )  # fmt: skip
+        abs_ratios = abs(ratios)
+        condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
+        condition_3 = (abs_sum + abs_ratios < np.inf) & condition_2
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
+            (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
+            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        factor = _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
+        digits = _where(age_at_most_delay_time, 1.0, factor)
+        difference_2 = _where(condition_3, sum, series_exponent) - cumulative_intensity_at_age
+        exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
         # The rest bounds the error.
-        product_29 = abs(product_26) * total_27
-        product_30 = (2.0 + (total_4 + j)) * (abs(product_27) + 1.1102230246251565e-16 * product_29)
-        relative = _relative(product_29 * abs(difference_11) + product_30, product_28)
-        total_28 = (
-            10.0 + (total_26 + relative) + _relative(_scaled(quotient_6, difference_9), value_4)
+        error_8 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
+        error_10 = error_48 + _where(condition_3, error_7, 0.0)
+        error_11 = error_10 + _capped(abs(difference_2), difference_2)
+        error_12 = _where(age_at_most_delay_time, _capped(error_9, difference), error_11)
+        error_13 = _where(condition_3, ratios_error, series_error)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = abs(digits) * error_12 + _where(
+            age_at_most_delay_time, 0.0, error_13
         )
-        rows[2 * _BATCH + index] = value_4
-        rows[3 * _BATCH + index] = 0.0
-        rows[4 * _BATCH + index] = total_28
+
+
+@_batched
+def _time_delay_by_both_cost_rate_mean_length_integrand(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+        delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
+        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
+    ) = _first_of(given, 31)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        condition = _inside(anchor, offset) <= delay_time
+        anchor_minus_delay_time = anchor - delay_time
+        product_2 = inverse_scale * (anchor_minus_delay_time + offset)
+        factor_2 = _where(anchor_minus_delay_time == 0.0, 0.0, abs(anchor_minus_delay_time))
+        term_2 = factor_2 * inverse_scale
+        t = anchor + offset
+        inverse_scale_times_t = inverse_scale * t
+        difference = delay_time_over_scale - inverse_scale_times_t
+        log_t_over_scale = _log(t / scale)
+        log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
+        cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
+        difference_2 = cumulative_intensity_at_t - cumulative_intensity
+        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        exponent_4 = _common_scale(largest)
+        weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
+        weight_2 = _shifted(log_cumulative_intensity, exponent_4)
+        difference_3 = weight - weight_2
+        choice_3 = _where(~condition, failures_minus_one, -np.inf)
+        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        exponent_7 = _times(product, log_t_over_scale)
+        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
+        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        # Error bounds that the next steps use.
+        error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
+        error_17 = abs(log_cumulative_intensity_at_t)
+        error_18 = 2.0 * error_17 + error_4
+        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
+        error_19 = 1.0 + cumulative_intensity_relative_error
+        error_20 = cumulative_intensity_at_t * error_19
+        error_21 = error_3 + error_20
+        error_23 = weight_2 * error_2 + weight * error_19
+        # The formula.
+        other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_5
+        ratio = scale * _where(other_form_is_better, -product_2, difference) / t
+        product_3 = shape * _log1p(ratio)
+        negative = -product_3
+        exp_gap = _exp_gap(negative)
+        maximum = _maximum(negative, 0.0)
+        exponent = log_cumulative_intensity + maximum
+        # Error bounds that the next steps use.
+        error_7 = 8.0 * abs(ratio) + _where(other_form_is_better, term_2, error_5) * scale / t
+        error_8 = abs(_times(error_7, abs(1.0 / (1.0 + ratio)))) * shape
+        error_9 = _if_close(3.0 * abs(product_3) + error_8, negative)
+        error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
+        error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
+        error_12 = 6.0 + error_11
+        error_13 = _scaled(error_8, exponent)
+        error_22 = 5.0 + error_11
+        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        # The formula.
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
+        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_21
+        exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
+        exponent_3 = -exponent_2
+        factor_3 = _exp(exponent_3)
+        condition_2 = factor_3 < 0.5
+        size_3 = abs(exponent_2)
+        condition_3 = size_3 < 1e-100
+        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
+        choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
+        log = _log(abs(choice))
+        maximum_2 = _maximum(exponent_3, 0.0)
+        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_6 = term_5 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        exponent_5 = _times(failures_minus_one, choice_2)
+        sum_2 = term + exponent_5
+        size_4 = abs(sum_2)
+        negative_3 = -choice
+        factor_4 = factor * _power_sign(negative_3, failures_minus_one)
+        factor_5 = 1.0 / choice
+        exponent_6 = log_cumulative_intensity - term_6
+        # Error bounds that the next steps use.
+        error_25 = abs(factor_5)
+        error_26 = _where(other_form_is_better_2, error_12, 1.0)
+        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
+        error_28 = maximum_2 == exponent_3
+        error_29 = 1.0 + error_26
+        error_30 = _where(other_form_is_better_2, error_13, error_21) * alpha
+        error_31 = size_3 * error_29 + error_30
+        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
+        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
+        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
+        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
+        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
+        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
+        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
+        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
+        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
+        error_41 = _where(condition_2, error_40, error_37 + abs(log))
+        error_42 = error_14 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        # The formula.
+        ratios, ratios_error = _recur(
+            _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            error_6),
+        )  # fmt: skip
+        product_4 = factor_4 * ratios
+        size_5 = abs(product_4)
+        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
+        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
+            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
+            log_delay_time_over_scale, choice_2, error_6, error_41), 0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        digits = _where(condition, 1.0, _where(condition_4, product_4, series))
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        exponent_8 = _where(condition, sum_3, sum_4)
+        # The rest bounds the error.
+        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_44 = error_15 + error_43 + (3.0 * error_17 + error_4)
+        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_16)))
+        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
+        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
+        error_48 = abs(digits) * _where(condition, _capped(error_45, sum_3), error_47)
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_8
+        rows[4 * _BATCH + index] = error_48 + _where(
+            condition, 0.0, _where(condition_4, term_7, series_error)
+        )

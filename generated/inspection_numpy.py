@@ -1,19 +1,79 @@
 # Written by codegen from SymPy expressions. Do not edit: generate it again.
-# ruff: noqa: E501, E741, E743
-"""Kernels of the inspection family."""
+# ruff: noqa: E402, E501, E741, E743
+"""Gamma wear whose failure is silent: block replacement, and periodic and quantile inspection.
 
-import decimal
-import math
-import warnings
-import zlib
-from collections.abc import Callable, Sequence
+A failed item costs `downtime_cost` in unit time until it is found. A planned replacement at the
+level x costs cp + wear_cost·((x - wear_from)/(failure_level - wear_from))² above `wear_from`.
+`cost_rate` is E[C]/E[L]; `one_cycle_rate` and `cost_sd` are the mean and deviation of C/L.
+
+Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
+
+Arguments:
+    downtime_cost  cost of unit time in failure
+    alpha          the wear in time t is Gamma(alpha·t, beta)
+    beta           rate of the gamma wear
+    failure_level  level at which the item fails
+    cp             full cost of a planned replacement
+    cf             full cost of a failure replacement
+    wear_cost      what wear adds to cp at the failure level
+    wear_from      level from which wear adds to cp
+    period         time between replacements or inspections
+    threshold      level that calls for replacement
+    level          level at the start of a stage
+    gain           wear in a stage
+    reliability    chance of surviving to the next inspection
+
+Each kernel's arguments broadcast. A result is right to 1e-10, relative, or is NaN with a warning.
+Below a kernel stand the forms that it tries in turn: `plain` in ordinary floats, `careful` against
+overflow, and `exact` in decimals. There a number x may be held as x_digits * exp(x_exponent). A
+name with `error` in it bounds a rounding error, in units of 2**-53, and is no part of the formula.
+"""
+
+import importlib.util
+import pathlib
+import sys
 from decimal import Decimal
-from functools import cache, partial
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
+
+# The helpers are in the file beside this one, which is found however this one was loaded.
+if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+    _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _helpers = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(_helpers)
+    sys.modules.setdefault(_spec.name, _helpers)
+
+from codegen_numpy_2c8cae1523a8 import (
+    _capped,
+    _checked,
+    _common_scale,
+    _decimal_gamma,
+    _decimal_power,
+    _decimal_sum,
+    _find_root,
+    _gamma_log_odds,
+    _if_certain,
+    _if_close,
+    _in_decimals,
+    _integrate,
+    _limit_error,
+    _log_share,
+    _power_sign,
+    _Real,
+    _relative,
+    _root_error,
+    _run,
+    _scaled,
+    _share_error,
+    _shifted,
+    _size,
+    _times,
+    _where,
+)
 
 __all__ = [
     "never_cost_rate",
@@ -25,1019 +85,12 @@ __all__ = [
     "stage_interval",
 ]
 
-# ------------------------------------------- Helpers --------------------------------------------
-
-_Real = Any  # a float, or an array of them
-
-
-def _capped(error: _Real, exponent: _Real) -> _Real:
-    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    if (error.max() if error.ndim else error) < 1e13:
-        return error
-    large = np.where(
-        abs(exponent) > 1e280, 0.0, np.where(error < 1e14 * abs(exponent), 1e13, np.nan)
-    )
-    return np.where(error < 1e13, error, large)
-
-
-_CAUSES = (
-    "the expression is undefined there, or leaves the range of floats",
-    "cancellation or rounding leaves fewer than 10 digits",
-    "an integral diverges",
-    "an integral does not converge",
-    "a sum diverges or does not converge",
-    "the search for a root fails",
-)
-
-
-_NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
-_INEXACT = _NANS[1]
-_UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
-_TOLERANCE = 1e-10 / _UNIT
-
-
-def _checked(value: _Real, error: _Real) -> _Real:
-    """`value` where its error bound allows, and NaN elsewhere."""
-    good = error <= _TOLERANCE * np.abs(value) + 1e-290
-    return (
-        value
-        if np.count_nonzero(good) == good.size
-        else np.where(good | np.isnan(value), value, _INEXACT)
-    )
-
-
-def _inline(function: Callable) -> Callable:
-    """Marks what the Numba backend compiles into its callers."""
-    return function
-
-
-def _where(condition: Any, a: _Real, b: _Real) -> _Real:
-    """`np.where`, except that the result may have only the shape of the branch that is taken."""
-    if not isinstance(condition, np.ndarray):
-        return np.float64(a if condition else b)
-    count = np.count_nonzero(condition)
-    if count in (0, condition.size):
-        return np.float64(a if count else b)
-    return np.where(condition, a, b)
-
-
-@_inline
-def _common_scale(largest: _Real) -> _Real:
-    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
-
-
-def _blur(size: Decimal) -> Decimal:
-    digits = decimal.getcontext().prec
-    return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
-
-
-_MOST_STEPS = 20_000
-
-
-def _by_ratio(ratio: Callable[[int], Decimal]) -> Decimal:
-    """1 + ratio(1) + ratio(1) ratio(2) + ..."""
-    total = term = Decimal(1)
-    for k in range(1, _MOST_STEPS):
-        term *= ratio(k)
-        if total + term == total:
-            return total
-        total += term
-    raise ArithmeticError
-
-
-def _decimal_atan(x: Decimal) -> Decimal:
-    for _ in range(4):
-        x /= 1 + (1 + x * x).sqrt()
-    return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
-
-
-@cache
-def _pi_to(digits: int) -> Decimal:
-    return 4 * _decimal_atan(Decimal(1))
-
-
-def _decimal_pi() -> Decimal:
-    return _pi_to(decimal.getcontext().prec)
-
-
-def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
-    size = abs(x) + quarter_turns
-    if size > 3 or quarter_turns:
-        pi = _decimal_pi()
-        x = (x + quarter_turns * pi / 2).remainder_near(2 * pi)
-    return x * _by_ratio(lambda k: -x * x / (2 * k * (2 * k + 1))) + _blur(size)
-
-
-@cache
-def _spouge(digits: int) -> list[Decimal]:
-    count, e = digits * 13 // 10, Decimal(1).exp()
-    terms = [
-        Decimal(k - count) ** (k - 1)
-        * Decimal(count - k).sqrt()
-        * e ** (count - k)
-        / math.factorial(k - 1)
-        for k in range(1, count)
-    ]
-    return [(2 * _decimal_pi()).sqrt(), *terms]
-
-
-def _decimal_gamma(a: Decimal) -> Decimal:
-    """Spouge's approximation, whose sum needs twice the digits."""
-    if a == a.to_integral_value() and a < 3000:
-        return +Decimal(math.factorial(int(a) - 1))
-    if a < 0:
-        return _decimal_pi() / (_decimal_sin(_decimal_pi() * a) * _decimal_gamma(1 - a))
-    with decimal.localcontext() as context:
-        digits, context.prec = context.prec, 2 * context.prec
-        first, *others = _spouge(digits)
-        total = first + sum(c / (a + k) for k, c in enumerate(others, 1))
-    shifted = a + len(others) + 1
-    value = ((a + Decimal("0.5")) * shifted.ln() - shifted).exp() * total / a
-    return value + _blur(value)
-
-
-def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
-    if x == 0 and p < 0:
-        raise ZeroDivisionError
-    if p == p.to_integral_value():
-        return x**p if p else Decimal(1)
-    return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
-
-
-def _decimal_sum(*terms: Decimal) -> Decimal:
-    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
-    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
-    return total if counts else total + _blur(largest)
-
-
-_ROOT_FAILS = _NANS[5]
-
-
-def _flatten(limits: tuple, given: tuple) -> tuple[tuple[int, ...], np.ndarray, list[_Real]]:
-    """The common shape; the limits as rows of a table; the other values as columns, or single."""
-    shape = np.broadcast_shapes(*{np.shape(value) for value in (*limits, *given)})
-    table = np.empty((len(limits), *shape))
-    for index, limit in enumerate(limits):
-        table[index] = limit
-
-    def column(value: _Real) -> _Real:
-        if value.size == 1:
-            return np.float64(value.item())
-        return (value if value.shape == shape else np.broadcast_to(value, shape)).reshape(-1, 1)
-
-    return shape, table.reshape(len(limits), -1), [column(np.asarray(value)) for value in given]
-
-
-_CHUNK = 16_000  # samples of a loop at a time, so that temporaries stay in the cache
-
-
-def _rows(values: Any, index: Any) -> list[_Real]:
-    """Some rows of each value. A single number stands for every row."""
-    return [value[index] if value.ndim else value for value in values]
-
-
-def _in_chunks(
-    method: Callable, width: int, function: Callable, given: list[_Real], *columns: np.ndarray
-) -> np.ndarray:
-    """Apply `method` to so few rows at a time that `width` values for each fit in a chunk."""
-    size = max(_CHUNK // width, 1)
-    parts = [slice(start, start + size) for start in range(0, len(columns[0]), size)]
-    results = [method(function, _rows(given, part), *_rows(columns, part)) for part in parts]
-    return np.asarray(results[0]) if len(results) == 1 else np.concatenate(results, axis=1)
-
-
-_minimum = np.minimum
-
-
-@_inline
-def _root_guard(
-    y: _Real, f: _Real, step: _Real, bracket: tuple, limit: _Real, reach: _Real
-) -> _Real:
-    """The next y: by `step` if that stays in the bracket and is within `limit`, else a safe one."""
-    below, above = bracket
-    good = (y + step > below) & (y + step < above) & (abs(step) <= _minimum(limit, reach))
-    outwards = y + _where(f < 0, reach, -reach)
-    return _where(good, y + step, _where(above - below < np.inf, (below + above) / 2, outwards))
-
-
-_maximum = np.maximum
-
-
-@_inline
-def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
-    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
-    y0, f0, slope0 = last
-    secant = (f - f0) / (y - y0)
-    known = (slope > 0) & (slope < np.inf)
-    slope = _where(known, slope, _where((secant > 0) & (secant < np.inf), secant, np.nan))
-    bend = (2 * slope + slope0 - 3 * secant) / ((y - y0) * slope)  # from the cubic through both
-    step = -f / slope
-    left = _where(
-        known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
-    )
-    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
-    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
-
-
-def _sample(
-    function: Callable, anchor: _Real, offset: _Real, given: list[_Real], shape: tuple
-) -> list[np.ndarray]:
-    """The three results of a loop's function, each in full."""
-    results = function(anchor, offset, *given)
-    return [r if np.shape(r) == shape else np.full(shape, r) for r in results]
-
-
-def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
-    result = np.full((2, len(limits[0])), _ROOT_FAILS)
-    low, high, start = (limit[:, None] for limit in limits)
-    rows, defined = np.arange(len(low)), np.ones(len(low), bool)
-    least, most = np.maximum(np.log(low), -690), np.minimum(np.log(high), 690)
-    y = origin = np.clip(np.log(start), least, most)
-    y0 = f0 = slope0 = np.full_like(y, np.nan)
-    limit = moved = above = np.full_like(y, np.inf)
-    below = -above
-    for turn in range(150):
-        x = np.where(
-            y <= least,
-            np.maximum(low, 1e-300),
-            np.where(y >= most, np.minimum(high, 1e300), np.exp(y)),
-        )
-        f, given_slope, error = _sample(equation, x, 0.0, given, y.shape)
-        lost = np.isnan(f)  # go back towards the last value that was defined
-        defined[rows] &= ~lost[:, 0]
-        side = np.where(lost, y - y0, f)
-        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
-        noise = np.where(abs(f) < np.inf, error * _UNIT, 0.0)
-        found = ((left < 1e-12) | (abs(f) <= noise)) & (abs(step) < 1e-5)
-        narrow = (above - below < 2e-13) & defined[rows, None]
-        at_end = ((y <= least) & (f > noise)) | ((y >= most) & (f < -noise))
-        root = np.where(found, np.clip(x * np.exp(step), low, high), x)
-        root = np.where(at_end, np.where(f > 0, low, high), root)
-        drift = np.where(found, error / slope + np.fmin(left, abs(step)) / _UNIT, 2e-13 / _UNIT)
-        done = (found | narrow | at_end)[:, 0]
-        result[:, rows[done]] = root[done, 0], np.where(at_end, 0.0, drift)[done, 0]
-        reach = np.maximum(2 * abs(y - origin), np.where(np.isnan(step), 0.5, 3.0))
-        allowed = np.where((above - below < np.inf) | (turn > 6), limit, np.inf)
-        step = np.where(step == 0, 1e-7, step)
-        after = np.clip(_root_guard(y, f, step, (below, above), allowed, reach), least, most)
-        limit, moved = moved / 2, abs(after - y)
-        y0, f0, slope0 = (
-            np.where(lost, *pair) for pair in ((y0, y), (f0, f), (slope0, given_slope))
-        )
-        going = ~done & ~np.isnan(side[:, 0]) & (moved[:, 0] > 0)
-        if not going.any():
-            break
-        state = (rows, after, y0, f0, slope0, below, above, limit, moved, origin)
-        rows, y, y0, f0, slope0, below, above, limit, moved, origin = _rows(state, going)
-        low, high, least, most, *given = _rows((low, high, least, most, *given), going)
-    return result
-
-
-def _find_root(equation: Callable, low: _Real, high: _Real, start: _Real, given: tuple) -> tuple:
-    """Where an increasing function crosses zero, and the relative error of that."""
-    shape, table, columns = _flatten((low, high, start), given)
-    result = np.array([np.where(table[0] == table[1], table[0], _ROOT_FAILS), 0 * table[2]])
-    rows = np.flatnonzero((table[0] < table[1]) & (table[0] >= 0) & (table[2] > 0))
-    if rows.size:
-        result[:, rows] = _in_chunks(_search, 1, equation, _rows(columns, rows), *table[:, rows])
-    return tuple(part.reshape(shape)[()] for part in result)
-
-
-_log = np.log
-_log1p = np.log1p
-
-
-@_inline
-def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
-    """log(x / centre), to full precision near the centre."""
-    excess = (x - centre) / centre
-    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
-
-
-_log_gamma = special.gammaln
-
-
-@_inline
-def _stirling(a: _Real) -> _Real:
-    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    inverse = 1 / a
-    z = inverse * inverse
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
-
-
-@_inline
-def _poisson_peak(a: _Real, centre: _Real) -> _Real:
-    """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
-    large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
-
-
-@_inline
-def _log_gamma_front(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(x**a exp(-x) / gamma(a + 1))"""
-    centre = _maximum(a, 1.0)
-    return _poisson_peak(a + 1, centre) + (a * _log_ratio(x, centre, log_x) - (x - centre))
-
-
-@_inline
-def _lower_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """lowergamma(a, x) a exp(x) / x**a, by a continued fraction; for x well below a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * x / (a - x + k + 1 + rest)
-    return 1 + x / (a - x + 1 + rest)
-
-
-_exp = np.exp
-
-
-@_inline
-def _odds_of(log_share: _Real) -> _Real:
-    return log_share - _log1p(-_exp(log_share))
-
-
-@_inline
-def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """uppergamma(a, x) exp(x) / x**a, by Legendre's continued fraction; for x well above a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 / (x - a + 1 + rest)
-
-
-def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
-    a, x, log_x = np.broadcast_arrays(a, x, log_x)
-    lower = np.where(a < 0.05, a * log_x < -0.7, x <= np.maximum(a, 1))
-    share = np.empty(a.shape)
-    share[lower] = special.gammainc(a[lower], x[lower])
-    share[~lower] = special.gammaincc(a[~lower], x[~lower])
-    log = np.log(share, out=np.empty(a.shape))
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    far = (share < np.where(a > 100, 1e-6, 1e-280)) | (x < 1e-280)
-    if far.any():
-        if (part := far & lower).any():
-            s, z = a[part], x[part]
-            log[part] = _log_gamma_front(s, z, log_x[part]) + np.log(_lower_fraction(s, z, 40))
-        if (part := far & ~lower & (x > 1) & (x < np.inf)).any():
-            s, z = a[part], x[part]
-            log[part] = _log_gamma_front(s, z, log_x[part]) + np.log(s * _upper_fraction(s, z, 40))
-        if (part := far & ~lower & (x < 1e-280)).any():
-            s = a[part]
-            tiny = np.where(s < 1e-8, -np.euler_gamma * s, special.gammaln(s + 1))
-            log[part] = np.log(-np.expm1(s * log_x[part] - tiny))
-    odds = _odds_of(log)
-    return np.where(lower, odds, -odds)
-
-
-@_inline
-def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
-    """NaN for a `value` that overflowed from `digits` which were mostly error."""
-    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
-
-
-@_inline
-def _if_close(error: _Real, difference: _Real) -> _Real:
-    """`error`, where it could change the sign of `difference`."""
-    return _where(abs(difference) >= error * _UNIT, 0.0, error)
-
-
-def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
-    previous = result = np.full(count, np.nan)
-    for digits in (40, 55, 110, 130, 400, 420):
-        with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
-            args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
-                if shift and math.isfinite(x)
-                else Decimal(x)
-                for x, shift in zip(point, shifts.tolist(), strict=True)
-            ]
-            try:
-                values = np.array([float(value) for value in exact(*args)])
-            except (ArithmeticError, ValueError):
-                break
-        agreed = abs(values - previous) <= 1e-13 * abs(values)
-        agreed &= np.isfinite(values) & ((values != 0) | (digits > 400))
-        result, previous = np.where(agreed, values, result), values
-        if not np.isnan(result).any():
-            break
-    return result
-
-
-def _point_by_point(
-    exact: Callable, points: np.ndarray, movable: np.ndarray, count: int
-) -> np.ndarray:
-    """The `count` results of `exact` at each point; at a singularity, the limit if there is one."""
-    results = np.full((count, points.shape[1]), np.nan)
-    for index, point in enumerate(points.T.tolist()):
-        values = _settled(exact, point, np.zeros(len(point)), count)
-        if np.isnan(values).any():
-            shifts = movable * np.sqrt(np.arange(2, 2 + len(point)))
-            above, below = (_settled(exact, point, s, count) for s in (shifts, -shifts * shifts))
-            limit = np.where(abs(above - below) <= 1e-12 * abs(above), above, np.nan)
-            values = np.where(np.isnan(values), limit, values)
-        results[:, index] = values
-    return results
-
-
-def _in_decimals(exact: Callable) -> Callable:
-    return partial(_point_by_point, exact)
-
-
-def _first_nodes(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> list:
-    digits, scale, error, weight = rule(f, given, slice(64), *limits)
-    top = scale.max(axis=0, initial=-1e300)
-    size = scale - top
-    np.exp(size, out=size)
-    values = size if np.ndim(digits) == 0 and digits == 1 else digits * size
-    coarser, coarse, fine = (weight[:count] @ values[:count] / count for count in (16, 32, 64))
-    noise = weight @ (error * size) / 64 + 2 * abs(fine)
-    ends = (abs(values[0]) + abs(values[63])) * (weight[0] / 64)
-    return [top, coarser, fine, coarse, noise, ends]
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-def _judged(sums: np.ndarray) -> np.ndarray:
-    """The sums, with the bound on the finest one's error in place of the coarsest."""
-    _, coarser, fine, coarse, noise, ends = sums
-    sums[1] = _quick_error(fine, coarse, coarser, ends, noise)
-    return sums
-
-
-def _more_nodes(
-    rule: Callable, count: int, f: Callable, given: list, state: np.ndarray, *limits: np.ndarray
-) -> list:
-    top, _, coarse, coarser, noise, ends = state.T
-    digits, scale, error, weight = rule(f, given, slice(count, 2 * count), *limits)
-    size, weight = np.exp(scale - top), weight / (2 * count)
-    fine, noise = coarse / 2 + weight @ (digits * size), noise / 2 + weight @ (error * size)
-    return [top, coarser, fine, coarse, noise, ends]
-
-
-@_inline
-def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
-    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
-    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
-
-
-def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
-    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few."""
-    state = _judged(_in_chunks(partial(_first_nodes, rule), 64, f, given, *limits))
-    rows = np.arange(state.shape[1])
-    for nodes in (64, 128, 256):
-        _, bound, fine, coarse, _, ends = state[:, rows]
-        rows = rows[np.isnan(bound) & _worth_doubling(fine, coarse, ends, nodes)]
-        if not rows.size:
-            break
-        method, columns = partial(_more_nodes, rule, nodes), _rows((state.T, *limits), rows)
-        state[:, rows] = _judged(_in_chunks(method, nodes, f, _rows(given, rows), *columns))
-    top, bound, fine = state[:3]
-    trusted = (top > -1e300) & ((fine == 0) | (abs(fine) > 1e-250))
-    width = limits[-1] - limits[-2]
-    return np.array([fine * width, top, np.where(trusted, bound * width, np.nan)])
-
-
-def _tanh_sinh() -> np.ndarray:
-    """Nested nodes, coarsest first, in three rows.
-
-    They are the distance from the nearer end (negative from the upper), the weight, and the share
-    of the range at which the trapezoid rule has the same node.
-    """
-    k = np.arange(512)
-    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    # A rule and its half can agree by symmetry: on any even integrand if the centre is midway
-    # between two nodes, and on a staircase if it is a node. So it is just off a node.
-    share = (k + 0.25) / 512
-    s = (2 * share - 1) * span
-    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
-    return np.array([np.where(s > 0, -distance, distance), weight, share])
-
-
-_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
-
-
-def _in_t(f: Callable, given: list, nodes: slice, low: np.ndarray, high: np.ndarray) -> list:
-    """Tanh-sinh samples, a node in each row and an integral in each column; and the weights."""
-    distance = _QUICK[0, nodes, None]
-    anchor = np.array([low, high]).take(distance[:, 0] < 0, axis=0)
-    digits, scale, error = f(anchor, distance * (high - low), *(v.T for v in given))
-    scale = scale if np.shape(scale) == anchor.shape else np.full(anchor.shape, scale)
-    return [digits, scale, error, _QUICK[1, nodes]]
-
-
-@_inline
-def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
-    """The sum of two numbers, each given as (digits, scale, error)."""
-    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
-    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
-    scale = _maximum(a_scale, b_scale)
-    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
-    digits = a[0] * a_weight + b[0] * b_weight
-    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
-    return digits, _where(scale > -1e308, scale, 0.0), error
-
-
-_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
-_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
-_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
-
-
-@_inline
-def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
-    bend = 2 * here - before - after
-    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
-    return _where(sharp, here + bend, -np.inf)
-
-
-@_inline
-def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
-    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
-    growth = _exp(s)
-    return centre + (growth - 1 / growth), growth + 1 / growth
-
-
-@_inline
-def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
-    width = high - low
-    bounded = width < np.inf
-    reach = _where(bounded, _log(width) - abs(u), u)
-    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
-    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
-    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
-    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
-
-
-def _mapped(f: Callable, given: list, u: np.ndarray, low: np.ndarray, high: np.ndarray) -> list:
-    """Samples of f(t) dt/du."""
-    anchor, offset, stretch = _place(u, low[:, None], high[:, None])
-    digits, scale, error = _sample(f, anchor, offset, given, u.shape)
-    return [digits, scale + stretch, error + abs(digits) * (abs(u) + abs(stretch) + 4)]
-
-
-def _in_s(f: Callable, given: list, nodes: slice, *limits: np.ndarray) -> list:
-    """The same for the trapezoid rule around a peak."""
-    low, high, centre, start, stop = limits
-    u, slope = _around(centre[:, None], start[:, None] + np.outer(stop - start, _QUICK[2, nodes]))
-    digits, scale, error = _mapped(f, given, u, low, high)
-    return [(digits * slope).T, scale.T, (error * slope).T, np.ones(u.shape[1])]
-
-
-@_inline
-def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
-    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
-    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
-
-
-_INTEGRAL_FAILS = _NANS[3]
-_MOST_PANELS = 3000
-
-
-def _clenshaw_curtis() -> np.ndarray:
-    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
-    k = np.arange(33)
-    halved = np.where(k % 32, 1.0, 0.5)
-    transform = (
-        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
-    )
-    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
-    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
-
-
-_PANEL = _clenshaw_curtis()
-
-
-def _panels(
-    f: Callable, given: list, low: np.ndarray, high: np.ndarray, a: np.ndarray, b: np.ndarray
-) -> list:
-    """For each panel: a scale, the integral, its truncation and rounding errors, a hidden peak."""
-    u = a[:, None] + (b - a)[:, None] * _PANEL[0]
-    digits, scale, error = _mapped(f, given, u, low, high)
-    height = scale + np.log(abs(digits))
-    top = np.fmax(np.fmax.reduce(scale + np.log(abs(digits) + error * _UNIT), axis=1), -1e300)
-    size = np.exp(np.minimum(scale - top[:, None], 700))
-    sums = (digits * size) @ _PANEL[1:].T * (b - a)[:, None]
-    noise = (error * size) @ _PANEL[1] * (b - a)
-    hidden = _hides_peak(height[:, :-2], height[:, 1:-1], height[:, 2:])
-    hidden = hidden.max(axis=1) if hidden.ndim else np.full(len(a), hidden)
-    return [top, sums[:, 0], abs(sums[:, 1:]).max(axis=1), noise, hidden]
-
-
-def _refine(
-    f: Callable,
-    given: list,
-    low: np.ndarray,
-    high: np.ndarray,
-    row: np.ndarray,
-    a: np.ndarray,
-    b: np.ndarray,
-) -> tuple:
-    """Clenshaw-Curtis on the panels [a, b] of each row, cutting in three those that need it."""
-    count = len(low)
-    total, error, spent = np.zeros((3, count))
-    scale = np.full(count, -1e300)
-    while row.size:
-        top, value, rough, noise, hidden = _in_chunks(
-            _panels, 33, f, _rows(given, row), low[row], high[row], a, b
-        )
-        previous = scale.copy()
-        np.maximum.at(scale, row, top)
-        shrink, weight = np.exp(previous - scale), np.exp(top - scale[row])
-        value, rough, noise = value * weight, rough * weight, noise * weight
-        total, error = total * shrink, error * shrink
-        size = abs(total + np.bincount(row, value, count))[row]
-        spent += np.bincount(row, minlength=count)
-        again = (rough > 2e-14 * size) & (rough > 2 * _UNIT * noise) | (hidden > scale[row] - 30)
-        again &= (size == size) & (b - a > 1e-14 * (abs(a) + 1e-2))
-        value[again & (spent[row] > _MOST_PANELS)] = _INTEGRAL_FAILS
-        again &= spent[row] <= _MOST_PANELS
-        total += np.bincount(row, np.where(again, 0.0, value), count)
-        error += np.bincount(row, np.where(again, 0.0, noise + rough / _UNIT), count)
-        row, a, b = row[again], a[again], b[again]
-        cuts = [a, a + (b - a) / 3, b - (b - a) / 3, b]
-        row, a, b = np.concatenate([row] * 3), np.concatenate(cuts[:-1]), np.concatenate(cuts[1:])
-    return total, scale, error
-
-
-_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
-
-
-@_inline
-def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
-
-
-@_inline
-def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
-    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
-    height = scale + _log(abs(digits))
-    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
-    vanished = (scale == -np.inf) & (digits == digits)
-    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
-    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
-
-
-def _scan(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, ...]:
-    """Samples across the range, far towards an end only if the integrand has not died out there."""
-    half = np.empty((len(low), len(_CORE) + len(_FAR)))
-    half[:, : len(_CORE)] = _CORE
-    half[:, len(_CORE) :] = _CORE[-1] + np.outer(_furthest(low, high) - _CORE[-1], _FAR)
-    u = np.hstack([-half[:, ::-1], np.zeros((len(low), 1)), half])
-    samples = np.full((3, *u.shape), np.nan)
-    core = slice(len(_FAR), -len(_FAR))
-    samples[:, :, core] = _mapped(f, given, u[:, core], low, high)
-    is_far = abs(u) > _CORE[-1]
-    height = _height(*samples, is_far) + np.zeros_like(u)
-    floor = np.fmax.reduce(height, axis=1) - _NEGLIGIBLE
-    for side, edge, inner in ((slice(core.start), 9, 10), (slice(core.stop, None), -10, -11)):
-        gone = (height[:, edge] < floor) & (height[:, edge] <= height[:, inner])
-        rows = np.flatnonzero(~gone & ~(np.isnan(height[:, edge]) & (floor > -np.inf)))
-        if rows.size:
-            part = _mapped(f, _rows(given, rows), u[rows, side], low[rows], high[rows])
-            samples[:, rows, side] = part
-            height[rows, side] = _height(*part, is_far[rows, side])
-    return u, height, *samples
-
-
-_INTEGRAL_DIVERGES = _NANS[2]
-
-
-@_inline
-def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
-    """The integral beyond the last sample, if the last three decay like one power of the offset."""
-    rate = (height[1] - height[0]) / abs(u[1] - u[0])
-    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
-    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
-    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
-    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
-    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
-    anchor, offset, _ = _place(u[0], low, high)
-    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
-    share = _where(unseen, 1e3, share)
-    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
-    nothing = height[0] == -np.inf
-    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
-    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
-    error = _where(nothing, 0.0, error)
-    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
-
-
-def _thorough(f: Callable, given: list, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
-    u, height, digits, scale, error = _scan(f, given, low, high)
-    rows, last = np.arange(len(low)), u.shape[1] - 1
-    usable = ~np.isnan(height)
-    known = np.where(usable, height, -np.inf)
-    floor = known.max(axis=1, keepdims=True) - _NEGLIGIBLE
-    matters = (known > floor) | (_may_matter(digits, scale, error, floor) & (abs(u) <= _CORE[-1]))
-    matters[:, 1:-1] |= _hides_peak(height[:, :-2], height[:, 1:-1], height[:, 2:]) > floor
-    simple = ~(matters & ~(known > floor - 20)).any(axis=1)  # no sign of a second peak
-    matters[rows, known.argmax(axis=1)] |= usable.any(axis=1) & (floor[:, 0] > -np.inf)
-    matters[:, last // 2] |= ~matters.any(axis=1)
-    total, window = (np.float64(0),) * 3, []
-    for view in (slice(None), slice(None, None, -1)):
-        outermost = np.minimum(usable[:, view].argmax(axis=1), last - 2)
-        edge = np.maximum(matters[:, view].argmax(axis=1) - 1, outermost)
-        window.append(u[:, view][rows, edge])
-        index = (rows, outermost + np.arange(3)[:, None])
-        at, heights, signs, errors = (v[:, view][index] for v in (u, height, digits, error))
-        if np.all((heights[0] < floor[:, 0]) & (heights[0] < heights[1] - 1)):
-            continue  # the usual case: nothing is left there, and that is falling fast
-        tail = _tail(at, heights, np.sign(signs), errors[0] / abs(signs[0]), low, high)
-        remote = (edge > outermost) & (heights[0] < floor[:, 0]) & ~(heights[0] > heights[1])
-        total = _merge(total, [np.where(remote, 0.0, part) for part in tail])
-    centre = u[rows, known.argmax(axis=1)] * (floor[:, 0] > -np.inf)
-    hopeful = ~np.isnan(total[0] + np.zeros(len(low)))
-    inside = np.full((3, len(low)), np.nan)
-    if (rows := np.flatnonzero(hopeful & simple)).size:
-        span = [np.arcsinh((edge - centre) / 2) for edge in window]
-        inside[:, rows] = _doubling(
-            _in_s, f, _rows(given, rows), *_rows((low, high, centre, *span), rows)
-        )
-    if (rows := np.flatnonzero(hopeful & np.isnan(inside[2]))).size:
-        edges = np.clip(centre[:, None] + _EDGES, window[0][:, None], window[1][:, None])[rows]
-        row, panel = np.nonzero(edges[:, 1:] > edges[:, :-1])
-        panels = (row, edges[row, panel], edges[row, panel + 1])
-        inside[:, rows] = _refine(f, _rows(given, rows), low[rows], high[rows], *panels)
-    result = np.array(np.broadcast_arrays(*_merge(total, np.where(hopeful, inside, 0.0))))
-    undefined = ~usable.any(axis=1)
-    result[0, undefined] = digits[undefined, last // 2] * np.nan
-    return result
-
-
-def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple) -> tuple:
-    """The integral of `f` as (digits, scale, error), split at those `breaks` that are in range."""
-    shape, table, columns = _flatten((low, high, *breaks), given)
-    start, stop = np.minimum(table[0], table[1]), np.maximum(table[0], table[1])
-    edges = [start, stop]
-    if breaks or (start < 0).any():
-        inner = np.fmin(np.fmax([*table[2:], np.zeros_like(start)], start), stop)
-        edges = [start, *np.sort(inner, axis=0), stop]
-    total = None
-    for a, b in zip(edges, edges[1:], strict=False):
-        piece = np.zeros((3, len(a)))
-        rows = np.flatnonzero((a < b) & (b - a < np.inf))
-        if rows.size:
-            piece[:, rows] = _doubling(_in_t, f, _rows(columns, rows), a[rows], b[rows])
-        rows = np.flatnonzero(np.isnan(piece[2]) | (b - a == np.inf))
-        if rows.size:
-            piece[:, rows] = _in_chunks(_thorough, 43, f, _rows(columns, rows), a[rows], b[rows])
-        total = piece if total is None else _merge(total, piece)
-    assert total is not None
-    digits = total[0] * np.where(table[0] == table[1], 0.0, np.sign(table[1] - table[0]))
-    return tuple(r.reshape(shape)[()] if r.ndim else r for r in (digits, total[1], total[2]))
-
-
-@_inline
-def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
-    """The relative error that inexact limits cause in an integral."""
-    width = abs(high - low)
-    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
-
-
-@_inline
-def _log_share(odds: _Real) -> _Real:
-    """log(P), from odds = log(P / (1 - P))."""
-    return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
-
-
-def _power_sign(x: _Real, p: _Real) -> _Real:
-    if not np.count_nonzero(x < 0):
-        return np.float64(1)
-    return np.where(x < 0, np.where(p == np.floor(p), 1 - 2 * np.mod(p, 2), np.nan), 1.0)
-
-
-@_inline
-def _relative(error: _Real, value: _Real) -> _Real:
-    return _where(error == 0, 0.0, error / abs(value))
-
-
-_sqrt = np.sqrt
-
-
-@_inline
-def _root_error(error: _Real, root: _Real) -> _Real:
-    return _where(error == 0, 0.0, _minimum(error / root, _sqrt(error / _UNIT)))
-
-
-_BLOCK = 2**18
-
-
-def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
-    """A stretch of `array` once broadcast, as floats. A single value stays single."""
-    if array.size == 1:
-        return np.float64(array.item())
-    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
-        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
-    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
-
-
-def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
-    shapes = {array.shape for array in arrays if array.ndim}
-    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
-
-
-_POINTS = 2**16  # points at a time
-
-
-def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
-    # Freeing one large array stops glibc from handing memory back to the system after each chunk.
-    np.empty(2**21)
-    for start in range(0, out.shape[1], _POINTS):
-        part = slice(start, start + _POINTS)
-        for row, result in zip(out, body(*_rows(columns, part)), strict=True):
-            row[part] = result
-    for column in columns:
-        least = column.min() if column.ndim else column
-        if least != least:
-            out[:, np.broadcast_to(np.isnan(column), out.shape[1])] = np.nan
-
-
-def _real_array(value: Any) -> np.ndarray:
-    array = np.asarray(value)
-    if array.dtype.kind in "fiub":
-        return array
-    try:
-        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
-            return np.reshape([float(item) for item in array.flat], array.shape)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
-
-
-def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
-    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
-    return np.reshape(rows, (len(columns), index.size))
-
-
-def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
-    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
-    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
-    points = _points(columns, doubtful)
-    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
-    if extreme.any():
-        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
-        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
-
-
-def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
-
-
-def _cause(values: np.ndarray) -> np.ndarray:
-    """For each NaN, its index in `_CAUSES`."""
-    code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
-    return np.where(code < len(_CAUSES), code, 0)
-
-
-def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
-    order = np.arange(len(points))[:, None]
-
-    def approach(step: float, skew: float) -> np.ndarray:
-        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), steps, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
-
-    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
-    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
-    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
-    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
-    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
-
-
-def _second_attempts(
-    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
-) -> np.ndarray:
-    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
-    failed = np.flatnonzero(np.isnan(out).any(axis=0))
-    points = _points(columns, failed)
-    given = ~np.isnan(points).any(axis=0)
-    failed, points = failed[given], points[:, given]
-    values = out[:, failed]
-    causes = _cause(values)
-    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
-
-    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
-        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
-        if chosen.size:
-            old, new = values[:, chosen], method(points[:, chosen])
-            values[:, chosen] = np.where(np.isnan(old), new, old)
-
-    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
-        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
-        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
-        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
-
-    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
-    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
-    if exact:
-        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
-    if movable.any():
-        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
-    out[:, failed] = values
-    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
-
-
-def _run(
-    forms: Sequence[Any],
-    args: Sequence[ArrayLike],
-    outputs: int = 1,
-    whole: Sequence[int] = (),
-    exact: Any = None,
-    stacklevel: int = 3,
-) -> Any:
-    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
-
-    Points that one of its `forms` cannot do go to the next, and then to `exact`.
-    """
-    arrays = [_real_array(arg) for arg in args]
-    shape = _common_shape(arrays)
-    results = np.empty((outputs, *shape))
-    flat = results.reshape(outputs, -1)
-    failures = np.zeros(len(_CAUSES), np.intp)
-    with np.errstate(all="ignore"):
-        for start in range(0, flat.shape[1], _BLOCK):
-            out = flat[:, start : start + _BLOCK]
-            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(forms[0], columns, out)
-            least = out.min()
-            if least != least and len(forms) > 1:
-                failed = np.flatnonzero(np.isnan(out).any(axis=0))
-                mended = np.empty((outputs, failed.size))
-                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
-                out[:, failed] = mended
-                least = out.min()
-            if exact and not (least > 0 and out.max() < np.inf):
-                _recompute_extremes(columns, out, exact)
-            if least != least:
-                failures += _second_attempts(forms[-1], columns, out, whole, exact)
-    if np.count_nonzero(failures):
-        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
-        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
-    return results[0] if outputs == 1 else tuple(results)
-
-
-@_inline
-def _scaled(digits: _Real, scale: _Real) -> _Real:
-    """digits * exp(scale), also where exp(scale) alone is out of range."""
-    half = _exp(0.5 * scale)
-    return digits * half * half
-
-
-@_inline
-def _times(a: _Real, b: _Real) -> _Real:
-    """a * b, which is 0 where a is, even if b is infinite."""
-    return _where(a == 0, 0.0, a * b)
-
-
-@_inline
-def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _Real:
-    """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
-    depth = 1 + 2 * abs(odds)
-    return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
-
-
-@_inline
-def _shifted(scale: _Real, shift: _Real) -> _Real:
-    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
-    excess = scale - shift
-    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
-
-
-@_inline
-def _size(digits: _Real, scale: _Real) -> _Real:
-    return _where(digits == 0, -np.inf, scale)
-
-
-# ------------------------------------------- Kernels --------------------------------------------
-
 
 def never_cost_rate(downtime_cost: ArrayLike) -> _Real:
     """cost_rate, for period = inf.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
     never_cost_rate = downtime_cost
 
@@ -1053,14 +106,12 @@ def _never_cost_rate_careful(downtime_cost: _Real) -> tuple:
 def never_spread(downtime_cost: ArrayLike) -> tuple[_Real, _Real, _Real]:
     """spread, for period = inf.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
-    never_spread = downtime_cost
-
-    never_spread = downtime_cost
-
-    never_spread = 0
+    never_spread[0] = downtime_cost
+    never_spread[1] = downtime_cost
+    never_spread[2] = 0
 
     Operations: none.
     """
@@ -1084,14 +135,16 @@ def block_cost_rate(
 ) -> _Real:
     """cost_rate.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
-    block_cost_rate = (beta**(alpha*period)*wear_cost*Integral(z**(alpha*period -
-    1)*(-wear_from + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cp + downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) + (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))/period
+    block_cost_rate = mean_cost/period
+    mean_cost = cp + mean_excess_cost
+    mean_excess_cost = beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
+        z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
+        wear_from)**2*gamma(alpha*period)) + downtime_cost*Integral(probability_reached(u,
+        failure_level), (u, 0, period)) + (cf - cp)*probability_reached(period, failure_level)
+    probability_reached(u, failure_level) = uppergamma(alpha*u, beta*failure_level)/gamma(alpha*u)
 
     Operations: 14 additions, 15 multiplications, 16 function calls, 2 integrals.
     """
@@ -1102,98 +155,95 @@ def block_cost_rate(
 
 
 def _block_cost_rate_careful(
-    alpha: _Real,
-    beta: _Real,
-    failure_level: _Real,
-    cp: _Real,
-    cf: _Real,
-    wear_cost: _Real,
-    wear_from: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-) -> tuple:
-    product = beta * failure_level
-    log = np.log(product)
-    integral, integral_scale, integral_error = _integrate(
-        _block_cost_rate_careful_integrand_1, 0.0, period, (alpha, product, log), ()
+    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
+    wear_from: _Real, downtime_cost: _Real, period: _Real,
+) -> tuple:  # fmt: skip
+    beta_times_failure_level = beta * failure_level
+    log_beta_times_failure_level = np.log(beta_times_failure_level)
+    integral, integral_exponent, integral_error = _integrate(
+        _block_cost_rate_mean_cost_integrand, 0.0, period, (alpha, beta_times_failure_level,
+        log_beta_times_failure_level), (),
+    )  # fmt: skip
+    downtime_cost_times_integral = downtime_cost * integral
+    mean_cost_value = _scaled(downtime_cost_times_integral, integral_exponent)
+    alpha_times_period = alpha * period
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_period, beta_times_failure_level, log_beta_times_failure_level
     )
-    product_3 = downtime_cost * integral
-    product_4 = integral_error * downtime_cost
-    value = _if_certain(_scaled(product_3, integral_scale), product_3, product_4)
-    product_5 = alpha * period
-    gamma_log_odds_2 = _gamma_log_odds(product_5, product, log)
-    log_share_2 = _log_share(-gamma_log_odds_2)
-    value_2 = _scaled(cf - cp, log_share_2)
-    difference = product_5 - 1.0
-    product_6 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * product_5)
-    integral_2, integral_scale_2, integral_error_2 = _integrate(
-        _block_cost_rate_careful_integrand_2,
-        wear_from,
-        failure_level,
-        (wear_from, difference, beta, product_5, product_6),
-        (),
-    )
-    difference_4 = failure_level - wear_from
-    product_11 = difference_4 * difference_4
-    quotient = wear_cost * integral_2 / product_11
-    product_12 = _times(product_5, np.log(beta))
-    log_gamma = special.gammaln(product_5)
-    difference_5 = product_12 - log_gamma
-    total_4 = integral_scale_2 + difference_5
-    quotient_2 = integral_error_2 * wear_cost / product_11
-    value_3 = _if_certain(_scaled(quotient, total_4), quotient, quotient_2)
-    quotient_3 = (cp + value + value_2 + value_3) / period
+    log_probability_reached = _log_share(-gamma_log_odds)
+    mean_cost_term = _scaled(cf - cp, log_probability_reached)
+    difference = alpha_times_period - 1.0
+    mean_cost_factor = failure_level - wear_from
+    mean_cost_denominator = mean_cost_factor * mean_cost_factor
+    mean_cost_exponent = _times(alpha_times_period, np.log(beta))
+    log_gamma_alpha_times_period = special.gammaln(alpha_times_period)
+    mean_cost_term_2 = mean_cost_exponent - log_gamma_alpha_times_period
+    # Error bounds that the next steps use.
+    error_1 = integral_error * downtime_cost
+    error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
+    # The formula.
+    mean_cost_value_2 = _if_certain(mean_cost_value, downtime_cost_times_integral, error_1)
+    mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
+        _block_cost_rate_mean_cost_integrand_2, wear_from, failure_level, (wear_from, difference,
+        beta, alpha_times_period, error_2), (),
+    )  # fmt: skip
+    mean_cost_ratio = wear_cost * mean_cost_integral / mean_cost_denominator
+    mean_cost_exponent_2 = mean_cost_integral_exponent + mean_cost_term_2
+    mean_cost_value_3 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
+    # Error bounds that the next steps use.
+    error_3 = mean_cost_integral_error * wear_cost / mean_cost_denominator
+    # The formula.
+    mean_cost_value_4 = _if_certain(mean_cost_value_3, mean_cost_ratio, error_3)
+    mean_cost = cp + mean_cost_value_2 + mean_cost_term + mean_cost_value_4
+    cost_rate = mean_cost / period
     # The rest bounds the error.
-    drift_2 = _capped(_share_error(log_share_2, gamma_log_odds_2, product_5, 6.0), log_share_2)
-    total_5 = (
-        cp
-        + (3.0 * abs(value) + _scaled(product_4, integral_scale))
-        + abs(value_2) * (3.0 + drift_2)
+    error_4 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
+    error_5 = cp + (3.0 * abs(mean_cost_value_2) + _scaled(error_1, integral_exponent))
+    error_6 = abs(mean_cost_term) * (3.0 + _capped(error_4, log_probability_reached))
+    error_7 = abs(log_gamma_alpha_times_period)
+    error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * alpha_times_period))
+    error_9 = abs(mean_cost_term_2) + (error_8 + 3.0 * abs(mean_cost_exponent))
+    error_10 = _capped(abs(mean_cost_exponent_2), mean_cost_exponent_2)
+    error_11 = 7.0 + (_capped(error_9, mean_cost_term_2) + error_10)
+    error_12 = abs(mean_cost_value_4) * error_11 + _scaled(error_3, mean_cost_exponent_2)
+    cost_rate_error = 2.0 * abs(cost_rate) + (error_5 + error_6 + error_12) / period
+    return (_checked(cost_rate, cost_rate_error),)
+
+
+def _block_cost_rate_mean_cost_integrand(
+    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
+    log_beta_times_failure_level: _Real,
+) -> tuple:  # fmt: skip
+    u = anchor + offset
+    alpha_times_u = alpha * u
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_u, beta_times_failure_level, log_beta_times_failure_level
     )
-    size_2 = abs(log_gamma)
-    total_6 = 2.0 * size_2 + (61.0 + (size_2 + 2.0 * product_5)) + 3.0 * abs(product_12)
-    total_7 = _capped(abs(difference_5) + total_6, difference_5) + _capped(abs(total_4), total_4)
-    total_8 = abs(value_3) * (7.0 + total_7) + _scaled(quotient_2, total_4)
-    result = _checked(quotient_3, 2.0 * abs(quotient_3) + (total_5 + total_8) / period)
-    return (result,)
+    log_probability_reached = _log_share(-gamma_log_odds)
+    # The rest bounds the error.
+    error_1 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_u, 8.0)
+    return (1.0, log_probability_reached, _capped(error_1, log_probability_reached))
 
 
-def _block_cost_rate_careful_integrand_2(
-    anchor: _Real,
-    offset: _Real,
-    wear_from: _Real,
-    difference: _Real,
-    beta: _Real,
-    product_5: _Real,
-    product_6: _Real,
-) -> tuple:
-    difference_2 = anchor - wear_from
-    total = difference_2 + offset
-    product_7 = total * total
+def _block_cost_rate_mean_cost_integrand_2(
+    anchor: _Real, offset: _Real, wear_from: _Real, difference: _Real, beta: _Real,
+    alpha_times_period: _Real, error_2: _Real,
+) -> tuple:  # fmt: skip
+    anchor_minus_wear_from = anchor - wear_from
+    factor = anchor_minus_wear_from + offset
+    digits = factor * factor
     z = anchor + offset
     log_z = np.log(z)
-    product_8 = _times(difference, log_z)
-    product_9 = beta * z
-    difference_3 = product_8 - product_9
+    difference_times_log_z = _times(difference, log_z)
+    beta_times_z = beta * z
+    exponent = difference_times_log_z - beta_times_z
     # The rest bounds the error.
-    total_2 = 3.0 * product_9 + (3.0 * abs(product_8) + (product_5 * abs(log_z) + product_6))
-    product_10 = product_7 * (5.0 + _capped(abs(difference_3) + total_2, difference_3))
-    choice = _where(difference_2 == 0.0, 0.0, abs(difference_2))
-    size = abs(total)
-    total_3 = choice * size + choice * (size + 1.1102230246251565e-16 * choice)
-    return (product_7, difference_3, product_10 + total_3)
-
-
-def _block_cost_rate_careful_integrand_1(
-    anchor: _Real, offset: _Real, alpha: _Real, product: _Real, log: _Real
-) -> tuple:
-    u = anchor + offset
-    product_2 = alpha * u
-    gamma_log_odds = _gamma_log_odds(product_2, product, log)
-    log_share = _log_share(-gamma_log_odds)
-    # The rest bounds the error.
-    drift = _capped(_share_error(log_share, gamma_log_odds, product_2, 8.0), log_share)
-    return (1.0, log_share, drift)
+    error_1 = alpha_times_period * abs(log_z) + error_2
+    error_3 = 3.0 * beta_times_z + (3.0 * abs(difference_times_log_z) + error_1)
+    error_4 = _where(anchor_minus_wear_from == 0.0, 0.0, abs(anchor_minus_wear_from))
+    error_5 = abs(factor)
+    error_6 = error_4 * error_5 + error_4 * (error_5 + 1.1102230246251565e-16 * error_4)
+    return (digits, exponent, digits * (5.0 + _capped(abs(exponent) + error_3, exponent)) + error_6)
 
 
 def block_spread(
@@ -1209,72 +259,50 @@ def block_spread(
 ) -> tuple[_Real, _Real, _Real]:
     """spread.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
-    block_spread = (beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from
-    + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cp + downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) + (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))/period
-
-    block_spread = (beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from
-    + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cp + downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) + (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))/period
-
-    block_spread = sqrt(beta**(alpha*period)*Integral(z**(alpha*period -
-    1)*(-beta**(alpha*period)*wear_cost*Integral(z_2**(alpha*period - 1)*(-wear_from +
-    z_2)**2*exp(-beta*z_2), (z_2, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) - downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) + wear_cost*(-wear_from +
-    z)**2/(failure_level - wear_from)**2 - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))**2*exp(-beta*z), (z, wear_from,
-    failure_level))/gamma(alpha*period) +
-    2*downtime_cost*Integral((-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period -
-    1)*(-wear_from + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - u) -
-    downtime_cost*Integral(uppergamma(alpha*u_2, beta*failure_level)/gamma(alpha*u_2), (u_2,
-    0, period)) - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))*uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, Min(period, (beta*failure_level + 1/2)/alpha)))
-    + (beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
-    z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) + (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))**2*Piecewise((lowergamma(alpha*period,
-    beta*wear_from)/gamma(alpha*period), wear_from > 0), (0, True)) +
-    (-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
-    z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - Min(period,
-    (beta*failure_level + 1/2)/alpha)) - downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))**2*uppergamma(alpha*Min(period,
-    (beta*failure_level + 1/2)/alpha), beta*failure_level)/gamma(alpha*Min(period,
-    (beta*failure_level + 1/2)/alpha)) + Piecewise((-2*downtime_cost*Integral((-
-    beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
-    z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - u) -
-    downtime_cost*Integral(uppergamma(alpha*u_2, beta*failure_level)/gamma(alpha*u_2), (u_2,
-    0, period)) - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))*lowergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, Min(period, (beta*failure_level + 1/2)/alpha),
-    period)) - (-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
-    z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cf - cp - downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))**2*lowergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period) +
-    (-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
-    z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
-    wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - Min(period,
-    (beta*failure_level + 1/2)/alpha)) - downtime_cost*Integral(uppergamma(alpha*u,
-    beta*failure_level)/gamma(alpha*u), (u, 0, period)) - (cf - cp)*uppergamma(alpha*period,
-    beta*failure_level)/gamma(alpha*period))**2*lowergamma(alpha*Min(period,
-    (beta*failure_level + 1/2)/alpha), beta*failure_level)/gamma(alpha*Min(period,
-    (beta*failure_level + 1/2)/alpha)), period > Min(period, (beta*failure_level +
-    1/2)/alpha)), (0, True)))/period
+    block_spread[0] = cost_rate
+    block_spread[1] = cost_rate
+    block_spread[2] = cost_sd
+    cost_rate = mean_cost/period
+    cost_sd = sqrt(cost_variance)/period
+    mean_cost = cp + mean_excess_cost
+    cost_variance = beta**(alpha*period)*Integral(z**(alpha*period -
+        1)*(-beta**(alpha*period)*wear_cost*Integral(z_2**(alpha*period - 1)*(-wear_from +
+        z_2)**2*exp(-beta*z_2), (z_2, wear_from, failure_level))/((failure_level -
+        wear_from)**2*gamma(alpha*period)) - downtime_cost*Integral(probability_reached(u,
+        failure_level), (u, 0, period)) + (-cf + cp)*probability_reached(period, failure_level) +
+        surcharge(z))**2*exp(-beta*z), (z, wear_from, failure_level))/gamma(alpha*period) +
+        2*downtime_cost*Integral((-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period -
+        1)*(-wear_from + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
+        wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - u) -
+        downtime_cost*Integral(uppergamma(alpha*u_2, beta*failure_level)/gamma(alpha*u_2), (u_2, 0,
+        period)) + (-cf + cp)*probability_reached(period, failure_level))*probability_reached(u,
+        failure_level), (u, 0, Min(period, (beta*failure_level + 1/2)/alpha))) +
+        mean_excess_cost**2*Piecewise((probability_below(period, wear_from), wear_from > 0), (0,
+        True)) + (cf + downtime_cost*(period - Min(period, (beta*failure_level + 1/2)/alpha)) -
+        mean_cost)**2*uppergamma(alpha*Min(period, (beta*failure_level + 1/2)/alpha),
+        beta*failure_level)/gamma(alpha*Min(period, (beta*failure_level + 1/2)/alpha)) +
+        Piecewise((-2*downtime_cost*Integral((-beta**(alpha*period)*wear_cost*Integral(z**(alpha*period
+        - 1)*(-wear_from + z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
+        wear_from)**2*gamma(alpha*period)) + cf - cp + downtime_cost*(period - u) -
+        downtime_cost*Integral(uppergamma(alpha*u_2, beta*failure_level)/gamma(alpha*u_2), (u_2, 0,
+        period)) + (-cf + cp)*probability_reached(period, failure_level))*probability_below(u,
+        failure_level), (u, Min(period, (beta*failure_level + 1/2)/alpha), period)) - (cf -
+        mean_cost)**2*probability_below(period, failure_level) + (cf + downtime_cost*(period -
+        Min(period, (beta*failure_level + 1/2)/alpha)) - mean_cost)**2*lowergamma(alpha*Min(period,
+        (beta*failure_level + 1/2)/alpha), beta*failure_level)/gamma(alpha*Min(period,
+        (beta*failure_level + 1/2)/alpha)), period > Min(period, (beta*failure_level + 1/2)/alpha)),
+        (0, True))
+    mean_excess_cost = beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(-wear_from +
+        z)**2*exp(-beta*z), (z, wear_from, failure_level))/((failure_level -
+        wear_from)**2*gamma(alpha*period)) + downtime_cost*Integral(probability_reached(u,
+        failure_level), (u, 0, period)) + (cf - cp)*probability_reached(period, failure_level)
+    probability_reached(u, failure_level) = uppergamma(alpha*u, beta*failure_level)/gamma(alpha*u)
+    surcharge(z) = wear_cost*(-wear_from + z)**2/(failure_level - wear_from)**2
+    probability_below(period, wear_from) = lowergamma(alpha*period,
+        beta*wear_from)/gamma(alpha*period)
 
     Operations: 202 additions, 224 multiplications, 268 function calls, 10 integrals.
     """
@@ -1286,667 +314,607 @@ def block_spread(
 
 
 def _block_spread_careful(
-    alpha: _Real,
-    beta: _Real,
-    failure_level: _Real,
-    cp: _Real,
-    cf: _Real,
-    wear_cost: _Real,
-    wear_from: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-) -> tuple:
-    product = beta * failure_level
-    log = np.log(product)
-    integral, integral_scale, integral_error = _integrate(
-        _block_spread_careful_integrand_1, 0.0, period, (alpha, product, log), ()
+    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
+    wear_from: _Real, downtime_cost: _Real, period: _Real,
+) -> tuple:  # fmt: skip
+    beta_times_failure_level = beta * failure_level
+    log_beta_times_failure_level = np.log(beta_times_failure_level)
+    integral, integral_exponent, integral_error = _integrate(
+        _block_cost_rate_mean_cost_integrand, 0.0, period, (alpha, beta_times_failure_level,
+        log_beta_times_failure_level), (),
+    )  # fmt: skip
+    downtime_cost_times_integral = downtime_cost * integral
+    mean_cost_value = _scaled(downtime_cost_times_integral, integral_exponent)
+    cf_minus_cp = cf - cp
+    alpha_times_period = alpha * period
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_period, beta_times_failure_level, log_beta_times_failure_level
     )
-    product_3 = downtime_cost * integral
-    product_4 = integral_error * downtime_cost
-    value = _if_certain(_scaled(product_3, integral_scale), product_3, product_4)
-    difference = cf - cp
-    product_5 = alpha * period
-    gamma_log_odds_2 = _gamma_log_odds(product_5, product, log)
-    log_share_2 = _log_share(-gamma_log_odds_2)
-    value_2 = _scaled(difference, log_share_2)
-    difference_2 = product_5 - 1.0
-    product_6 = 2.0 * (abs(difference_2) + 1.1102230246251565e-16 * product_5)
-    integral_2, integral_scale_2, integral_error_2 = _integrate(
-        _block_spread_careful_integrand_2,
-        wear_from,
-        failure_level,
-        (wear_from, difference_2, beta, product_5, product_6),
-        (),
+    log_probability_reached = _log_share(-gamma_log_odds)
+    mean_cost_term = _scaled(cf_minus_cp, log_probability_reached)
+    difference = alpha_times_period - 1.0
+    mean_cost_factor = failure_level - wear_from
+    mean_cost_denominator = mean_cost_factor * mean_cost_factor
+    mean_cost_exponent = _times(alpha_times_period, np.log(beta))
+    log_gamma_alpha_times_period = special.gammaln(alpha_times_period)
+    mean_cost_term_2 = mean_cost_exponent - log_gamma_alpha_times_period
+    mean_excess_cost_size = _size(downtime_cost_times_integral, integral_exponent)
+    mean_excess_cost_maximum = np.maximum(
+        mean_excess_cost_size, _size(cf_minus_cp, log_probability_reached)
     )
-    difference_5 = failure_level - wear_from
-    product_11 = difference_5 * difference_5
-    quotient = wear_cost * integral_2 / product_11
-    product_12 = _times(product_5, np.log(beta))
-    log_gamma = special.gammaln(product_5)
-    difference_6 = product_12 - log_gamma
-    total_4 = integral_scale_2 + difference_6
-    quotient_2 = integral_error_2 * wear_cost / product_11
-    value_3 = _if_certain(_scaled(quotient, total_4), quotient, quotient_2)
-    quotient_3 = (cp + value + value_2 + value_3) / period
-    maximum = np.maximum(_size(product_3, integral_scale), _size(difference, log_share_2))
-    scale = _common_scale(np.maximum(maximum, _size(quotient, total_4)))
-    weight = _shifted(integral_scale, scale)
-    product_13 = product_3 * weight
-    product_14 = difference * _shifted(log_share_2, scale)
-    weight_2 = _shifted(total_4, scale)
-    product_15 = quotient * weight_2
-    total_5 = product_13 + product_14 + product_15
-    test = 0.0 < wear_from
-    choice_2 = _where(test, 1.0, 0.0)
-    product_16 = total_5 * total_5 * choice_2
-    total_6 = scale + scale
-    product_17 = wear_from * beta
-    gamma_log_odds_3 = _gamma_log_odds(product_5, product_17, np.log(product_17))
-    log_share_3 = _log_share(gamma_log_odds_3)
-    total_7 = total_6 + _where(test, log_share_3, 0.0)
-    maximum_2 = np.maximum(_size(cf, 0.0), _size(-cp, 0.0))
-    quotient_4 = (0.5 + product) / alpha
-    minimum = np.minimum(period, quotient_4)
-    product_18 = downtime_cost * (period - minimum)
-    maximum_3 = np.maximum(maximum_2, _size(product_18, 0.0))
-    negated = -product_3
-    negated_2 = -difference
-    size_2 = _size(negated_2, log_share_2)
-    maximum_4 = np.maximum(np.maximum(maximum_3, _size(negated, integral_scale)), size_2)
-    size_3 = _size(-quotient, total_4)
-    scale_2 = _common_scale(np.maximum(maximum_4, size_3))
-    weight_3 = _shifted(0.0, scale_2)
-    product_19 = cf * weight_3
-    product_20 = cp * weight_3
-    product_21 = product_18 * weight_3
-    weight_4 = _shifted(integral_scale, scale_2)
-    product_22 = product_3 * weight_4
-    product_23 = difference * _shifted(log_share_2, scale_2)
-    difference_7 = product_19 - product_20 + product_21 - product_22 - product_23
-    weight_5 = _shifted(total_4, scale_2)
-    product_24 = quotient * weight_5
-    difference_8 = difference_7 - product_24
-    product_25 = difference_8 * difference_8
-    total_8 = scale_2 + scale_2
-    product_26 = alpha * minimum
-    gamma_log_odds_4 = _gamma_log_odds(product_26, product, log)
-    log_share_4 = _log_share(-gamma_log_odds_4)
-    total_9 = total_8 + log_share_4
-    maximum_5 = np.maximum(_size(product_16, total_7), _size(product_25, total_9))
-    product_27 = 2.0 * downtime_cost
-    integral_3, integral_scale_3, integral_error_3 = _integrate(
-        _block_spread_careful_integrand_3, 0.0, period, (alpha, product, log), ()
+    zero_below_wear_from = 0.0 < wear_from
+    cost_variance_factor = _where(zero_below_wear_from, 1.0, 0.0)
+    wear_from_times_beta = wear_from * beta
+    log_wear_from_times_beta = np.log(wear_from_times_beta)
+    probability_below_gamma_log_odds = _gamma_log_odds(
+        alpha_times_period, wear_from_times_beta, log_wear_from_times_beta
     )
-    product_29 = downtime_cost * integral_3
-    maximum_6 = np.maximum(np.maximum(maximum_2, _size(-product_29, integral_scale_3)), size_2)
-    maximum_7 = np.maximum(maximum_6, size_3)
-    product_30 = integral_error_3 * downtime_cost
-    drift_3 = _capped(_share_error(log_share_2, gamma_log_odds_2, product_5, 6.0), log_share_2)
-    total_10 = 3.0 + drift_3
-    size_4 = abs(log_gamma)
-    total_11 = 2.0 * size_4 + (61.0 + (size_4 + 2.0 * product_5)) + 3.0 * abs(product_12)
-    drift_4 = _capped(abs(difference_6) + total_11, difference_6)
-    total_12 = 7.0 + (drift_4 + _capped(abs(total_4), total_4))
-    integral_4, integral_scale_4, integral_error_4 = _integrate(
-        _block_spread_careful_integrand_4,
-        0.0,
-        minimum,
-        (
-            cf,
-            maximum_7,
-            downtime_cost,
-            period,
-            cp,
-            product_29,
-            integral_scale_3,
-            difference,
-            log_share_2,
-            quotient,
-            total_4,
-            alpha,
-            product,
-            log,
-            product_30,
-            total_10,
-            total_12,
-            quotient_2,
-        ),
-        (),
+    log_probability_below = _log_share(probability_below_gamma_log_odds)
+    cost_variance_maximum = np.maximum(_size(cf, 0.0), _size(-cp, 0.0))
+    cost_variance_ratio = (0.5 + beta_times_failure_level) / alpha
+    cost_variance_minimum = np.minimum(period, cost_variance_ratio)
+    cost_variance_product = downtime_cost * (period - cost_variance_minimum)
+    cost_variance_maximum_2 = np.maximum(cost_variance_maximum, _size(cost_variance_product, 0.0))
+    cost_variance_negative = -downtime_cost_times_integral
+    cost_variance_size = _size(cost_variance_negative, integral_exponent)
+    minus_cf_minus_cp = -cf_minus_cp
+    cost_variance_size_2 = _size(minus_cf_minus_cp, log_probability_reached)
+    cost_variance_maximum_3 = np.maximum(cost_variance_maximum_2, cost_variance_size)
+    cost_variance_maximum_4 = np.maximum(cost_variance_maximum_3, cost_variance_size_2)
+    cost_variance_product_3 = alpha * cost_variance_minimum
+    cost_variance_gamma_log_odds = _gamma_log_odds(
+        cost_variance_product_3, beta_times_failure_level, log_beta_times_failure_level
     )
-    product_39 = product_27 * integral_4
-    integral_5, integral_scale_5, integral_error_5 = _integrate(
-        _block_spread_careful_integrand_5,
-        wear_from,
-        failure_level,
-        (wear_from, difference_2, beta, product_5, product_6),
-        (),
+    log_share = _log_share(-cost_variance_gamma_log_odds)
+    two_times_downtime_cost = 2.0 * downtime_cost
+    integral_2, integral_2_exponent, integral_2_error = _integrate(
+        _block_spread_integrand, 0.0, period, (alpha, beta_times_failure_level,
+        log_beta_times_failure_level), (),
+    )  # fmt: skip
+    product = downtime_cost * integral_2
+    maximum = np.maximum(cost_variance_maximum, _size(-product, integral_2_exponent))
+    size = abs(mean_cost_factor)
+    factor = wear_cost / mean_cost_denominator
+    factor_2 = downtime_cost_times_integral / wear_cost
+    cf_over_wear_cost = cf / wear_cost
+    size_2 = _size(cf_over_wear_cost, log_probability_reached)
+    cp_over_wear_cost = cp / wear_cost
+    maximum_3 = np.maximum(_size(factor_2, integral_exponent), size_2)
+    maximum_4 = np.maximum(maximum_3, _size(-cp_over_wear_cost, log_probability_reached))
+    term_10 = wear_cost * wear_from / mean_cost_denominator
+    value_5 = _scaled(cost_variance_negative, integral_exponent)
+    term_12 = _scaled(minus_cf_minus_cp, log_probability_reached)
+    cost_variance_condition = cost_variance_minimum != cost_variance_minimum
+    cost_variance_condition_2 = cost_variance_minimum < period
+    cost_variance_choice = _where(cost_variance_condition_2, period, 0.0)
+    cost_variance_integral_3, cost_variance_integral_3_exponent, cost_variance_integral_3_error = (
+        _integrate(_block_cost_rate_mean_cost_integrand, 0.0, cost_variance_choice, (alpha,
+        beta_times_failure_level, log_beta_times_failure_level), ())
+    )  # fmt: skip
+    cost_variance_product_5 = downtime_cost * cost_variance_integral_3
+    cost_variance_size_8 = _size(-cost_variance_product_5, cost_variance_integral_3_exponent)
+    cost_variance_maximum_7 = np.maximum(cost_variance_maximum_2, cost_variance_size_8)
+    cost_variance_maximum_8 = np.maximum(cost_variance_maximum_7, cost_variance_size_2)
+    cost_variance_log_share = _log_share(cost_variance_gamma_log_odds)
+    cost_variance_maximum_9 = np.maximum(cost_variance_maximum, cost_variance_size_8)
+    cost_variance_maximum_10 = np.maximum(cost_variance_maximum_9, cost_variance_size_2)
+    log_probability_below_at_period_failure_level = _log_share(gamma_log_odds)
+    integral_4, integral_4_exponent, integral_4_error = _integrate(
+        _block_spread_integrand, 0.0, cost_variance_choice, (alpha, beta_times_failure_level,
+        log_beta_times_failure_level), (),
+    )  # fmt: skip
+    product_2 = downtime_cost * integral_4
+    maximum_5 = np.maximum(cost_variance_maximum, _size(-product_2, integral_4_exponent))
+    # Error bounds that the next steps use.
+    error_1 = integral_error * downtime_cost
+    error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
+    error_4 = integral_2_error * downtime_cost
+    error_5 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
+    error_6 = 3.0 + _capped(error_5, log_probability_reached)
+    error_7 = abs(log_gamma_alpha_times_period)
+    error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * alpha_times_period))
+    error_9 = abs(mean_cost_term_2) + (error_8 + 3.0 * abs(mean_cost_exponent))
+    error_10 = _capped(error_9, mean_cost_term_2)
+    error_26 = _scaled(error_1, integral_exponent)
+    error_29 = integral_4_error * downtime_cost
+    # The formula.
+    mean_cost_value_2 = _if_certain(mean_cost_value, downtime_cost_times_integral, error_1)
+    mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
+        _block_cost_rate_mean_cost_integrand_2, wear_from, failure_level, (wear_from, difference,
+        beta, alpha_times_period, error_2), (),
+    )  # fmt: skip
+    mean_cost_ratio = wear_cost * mean_cost_integral / mean_cost_denominator
+    mean_cost_exponent_2 = mean_cost_integral_exponent + mean_cost_term_2
+    mean_cost_value_3 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
+    mean_excess_cost_size_2 = _size(mean_cost_ratio, mean_cost_exponent_2)
+    mean_excess_cost_exponent = _common_scale(
+        np.maximum(mean_excess_cost_maximum, mean_excess_cost_size_2)
     )
-    quotient_5 = wear_cost * integral_5 / product_11
-    total_19 = integral_scale_5 + difference_6
-    scale_4 = _common_scale(np.maximum(maximum, _size(quotient_5, total_19)))
-    weight_9 = _shifted(integral_scale, scale_4)
-    product_42 = product_3 * weight_9
-    product_43 = difference * _shifted(log_share_2, scale_4)
-    weight_10 = _shifted(total_19, scale_4)
-    product_44 = quotient_5 * weight_10
-    sqrt = np.sqrt((product_42 + product_43 + product_44) / wear_cost)
-    size_5 = abs(difference_5)
-    product_45 = sqrt * size_5
-    negated_3 = -product_45
-    product_46 = 0.5 * scale_4
-    total_20 = 3.0 * abs(product_42) + product_4 * weight_9 + abs(product_43) * total_10
-    total_21 = drift_4 + _capped(abs(total_19), total_19)
-    total_22 = 7.0 + total_21
-    quotient_6 = integral_error_5 * wear_cost / product_11
-    total_23 = total_20 + (abs(product_44) * total_22 + quotient_6 * weight_10)
-    product_47 = _root_error(total_23 / wear_cost, sqrt) * size_5
-    value_4 = _if_certain(_scaled(negated_3, product_46), negated_3, product_47)
-    total_24 = wear_from + value_4
-    quotient_7 = wear_cost / product_11
-    value_5 = _if_certain(_scaled(product_45, product_46), product_45, product_47)
-    total_25 = wear_from + value_5
-    value_6 = _scaled(product_47, product_46)
-    total_26 = 6.0 * total_25 + value_6
-    quotient_8 = product_3 / wear_cost
-    quotient_9 = cf / wear_cost
-    maximum_8 = np.maximum(_size(quotient_8, integral_scale), _size(quotient_9, log_share_2))
-    quotient_10 = cp / wear_cost
-    quotient_11 = integral_5 / product_11
-    maximum_9 = np.maximum(
-        np.maximum(maximum_8, _size(-quotient_10, log_share_2)), _size(quotient_11, total_19)
+    mean_excess_cost_weight = _shifted(integral_exponent, mean_excess_cost_exponent)
+    mean_excess_cost_term = downtime_cost_times_integral * mean_excess_cost_weight
+    mean_excess_cost_term_2 = cf_minus_cp * _shifted(
+        log_probability_reached, mean_excess_cost_exponent
     )
-    scale_5 = _common_scale(maximum_9)
-    weight_11 = _shifted(integral_scale, scale_5)
-    product_48 = quotient_8 * weight_11
-    weight_12 = _shifted(log_share_2, scale_5)
-    product_49 = quotient_9 * weight_12
-    product_50 = quotient_10 * weight_12
-    weight_13 = _shifted(total_19, scale_5)
-    product_51 = quotient_11 * weight_13
-    sqrt_2 = np.sqrt(product_48 + product_49 - product_50 + product_51)
-    negated_4 = -(wear_cost * sqrt_2 * size_5 / product_11)
-    product_52 = 0.5 * scale_5
-    total_27 = 4.0 * abs(product_48) + product_4 / wear_cost * weight_11 + product_49 * total_10
-    total_28 = abs(product_51) * (6.0 + total_21) + integral_error_5 / product_11 * weight_13
-    root_error = _root_error(total_27 + product_50 * total_10 + total_28, sqrt_2)
-    quotient_12 = root_error * wear_cost * size_5 / product_11
-    value_7 = _if_certain(_scaled(negated_4, product_52), negated_4, quotient_12)
-    quotient_13 = wear_cost * wear_from / product_11
-    difference_11 = value_7 - quotient_13
-    total_29 = 6.0 * quotient_13 + (10.5 * abs(value_7) + _scaled(quotient_12, product_52))
-    total_30 = abs(total_24) + (5.0 * abs(value_4) + value_6)
-    value_8 = _if_certain(_scaled(negated, integral_scale), negated, product_4)
-    value_9 = _scaled(negated_2, log_share_2)
-    negated_5 = -quotient_5
-    value_10 = _if_certain(_scaled(negated_5, total_19), negated_5, quotient_6)
-    total_31 = value_8 + value_9 + value_10
-    value_11 = _scaled(product_4, integral_scale)
-    total_32 = (
-        3.0 * abs(value_8)
-        + value_11
-        + abs(value_9) * total_10
-        + (abs(value_10) * total_22 + _scaled(quotient_6, total_19))
+    mean_excess_cost_weight_2 = _shifted(mean_cost_exponent_2, mean_excess_cost_exponent)
+    mean_excess_cost_term_3 = mean_cost_ratio * mean_excess_cost_weight_2
+    mean_excess_cost_digits = (
+        mean_excess_cost_term + mean_excess_cost_term_2 + mean_excess_cost_term_3
     )
-    integral_6, integral_scale_6, integral_error_6 = _integrate(
-        _block_spread_careful_integrand_6,
-        wear_from,
-        failure_level,
-        (
-            total_24,
-            quotient_7,
-            total_25,
-            total_26,
-            difference_11,
-            total_29,
-            total_30,
-            total_31,
-            wear_from,
-            total_32,
-            difference_2,
-            beta,
-            product_5,
-            product_6,
-        ),
-        (total_24, total_25),
+    cost_variance_factor_2 = (
+        mean_excess_cost_digits * mean_excess_cost_digits * cost_variance_factor
     )
-    total_40 = integral_scale_6 + difference_6
-    maximum_10 = np.maximum(
-        np.maximum(maximum_5, _size(product_39, integral_scale_4)), _size(integral_6, total_40)
+    cost_variance_term = mean_excess_cost_exponent + mean_excess_cost_exponent
+    cost_variance_sum = cost_variance_term + _where(
+        zero_below_wear_from, log_probability_below, 0.0
     )
-    test_4 = minimum != minimum
-    test_5 = minimum < period
-    choice_8 = _where(test_5, period, 0.0)
-    integral_7, integral_scale_7, integral_error_7 = _integrate(
-        _block_spread_careful_integrand_1, 0.0, choice_8, (alpha, product, log), ()
+    cost_variance_size_3 = _size(-mean_cost_ratio, mean_cost_exponent_2)
+    cost_variance_inner_exponent = _common_scale(
+        np.maximum(cost_variance_maximum_4, cost_variance_size_3)
     )
-    product_61 = downtime_cost * integral_7
-    size_7 = _size(-product_61, integral_scale_7)
-    integral_8, integral_scale_8, integral_error_8 = _integrate(
-        _block_spread_careful_integrand_2,
-        _where(test_5, wear_from, 0.0),
-        _where(test_5, failure_level, 0.0),
-        (wear_from, difference_2, beta, product_5, product_6),
-        (),
+    cost_variance_weight = _shifted(0.0, cost_variance_inner_exponent)
+    cost_variance_term_2 = cf * cost_variance_weight
+    cost_variance_term_3 = cp * cost_variance_weight
+    cost_variance_term_4 = cost_variance_product * cost_variance_weight
+    cost_variance_weight_2 = _shifted(integral_exponent, cost_variance_inner_exponent)
+    cost_variance_term_5 = downtime_cost_times_integral * cost_variance_weight_2
+    cost_variance_term_6 = cost_variance_term_2 - cost_variance_term_3 + cost_variance_term_4
+    cost_variance_term_7 = cf_minus_cp * _shifted(
+        log_probability_reached, cost_variance_inner_exponent
     )
-    quotient_14 = wear_cost * integral_8 / product_11
-    total_41 = integral_scale_8 + difference_6
-    size_8 = _size(-quotient_14, total_41)
-    maximum_11 = np.maximum(np.maximum(np.maximum(maximum_3, size_7), size_2), size_8)
-    scale_6 = _common_scale(maximum_11)
-    weight_14 = _shifted(0.0, scale_6)
-    product_62 = cf * weight_14
-    product_63 = cp * weight_14
-    product_64 = product_18 * weight_14
-    weight_15 = _shifted(integral_scale_7, scale_6)
-    product_65 = product_61 * weight_15
-    product_66 = difference * _shifted(log_share_2, scale_6)
-    difference_14 = product_62 - product_63 + product_64 - product_65 - product_66
-    weight_16 = _shifted(total_41, scale_6)
-    product_67 = quotient_14 * weight_16
-    difference_15 = difference_14 - product_67
-    product_68 = difference_15 * difference_15
-    total_42 = scale_6 + scale_6
-    log_share_6 = _log_share(gamma_log_odds_4)
-    total_43 = total_42 + log_share_6
-    maximum_12 = np.maximum(np.maximum(np.maximum(maximum_2, size_7), size_2), size_8)
-    scale_7 = _common_scale(maximum_12)
-    weight_17 = _shifted(0.0, scale_7)
-    product_69 = cf * weight_17
-    product_70 = cp * weight_17
-    weight_18 = _shifted(integral_scale_7, scale_7)
-    product_71 = product_61 * weight_18
-    product_72 = difference * _shifted(log_share_2, scale_7)
-    weight_19 = _shifted(total_41, scale_7)
-    product_73 = quotient_14 * weight_19
-    difference_16 = product_69 - product_70 - product_71 - product_72 - product_73
-    product_74 = difference_16 * difference_16
-    total_44 = scale_7 + scale_7
-    log_share_7 = _log_share(gamma_log_odds_2)
-    total_45 = total_44 + log_share_7
-    maximum_13 = np.maximum(_size(product_68, total_43), _size(-product_74, total_45))
-    integral_9, integral_scale_9, integral_error_9 = _integrate(
-        _block_spread_careful_integrand_3, 0.0, choice_8, (alpha, product, log), ()
+    cost_variance_weight_3 = _shifted(mean_cost_exponent_2, cost_variance_inner_exponent)
+    cost_variance_term_8 = mean_cost_ratio * cost_variance_weight_3
+    cost_variance_term_9 = cost_variance_term_6 - cost_variance_term_5 - cost_variance_term_7
+    cost_variance_factor_3 = cost_variance_term_9 - cost_variance_term_8
+    cost_variance_product_2 = cost_variance_factor_3 * cost_variance_factor_3
+    cost_variance_term_10 = cost_variance_inner_exponent + cost_variance_inner_exponent
+    cost_variance_inner_exponent_2 = cost_variance_term_10 + log_share
+    cost_variance_size_4 = _size(cost_variance_product_2, cost_variance_inner_exponent_2)
+    cost_variance_size_5 = _size(cost_variance_factor_2, cost_variance_sum)
+    maximum_2 = np.maximum(np.maximum(maximum, cost_variance_size_2), cost_variance_size_3)
+    cost_variance_maximum_5 = np.maximum(cost_variance_size_5, cost_variance_size_4)
+    integral_3, integral_3_exponent, integral_3_error = _integrate(
+        _block_spread_integrand_2, wear_from, failure_level, (wear_from, difference, beta,
+        alpha_times_period, error_2), (),
+    )  # fmt: skip
+    ratio = wear_cost * integral_3 / mean_cost_denominator
+    exponent = integral_3_exponent + mean_cost_term_2
+    exponent_2 = _common_scale(np.maximum(mean_excess_cost_maximum, _size(ratio, exponent)))
+    weight = _shifted(integral_exponent, exponent_2)
+    term = downtime_cost_times_integral * weight
+    term_2 = cf_minus_cp * _shifted(log_probability_reached, exponent_2)
+    weight_2 = _shifted(exponent, exponent_2)
+    term_3 = ratio * weight_2
+    sqrt = np.sqrt((term + term_2 + term_3) / wear_cost)
+    sqrt_times_size = sqrt * size
+    minus_sqrt_times_size = -sqrt_times_size
+    exponent_3 = 0.5 * exponent_2
+    value = _scaled(minus_sqrt_times_size, exponent_3)
+    ratio_2 = integral_3 / mean_cost_denominator
+    exponent_4 = _common_scale(np.maximum(maximum_4, _size(ratio_2, exponent)))
+    weight_3 = _shifted(integral_exponent, exponent_4)
+    term_6 = factor_2 * weight_3
+    weight_4 = _shifted(log_probability_reached, exponent_4)
+    term_7 = cf_over_wear_cost * weight_4
+    term_8 = cp_over_wear_cost * weight_4
+    weight_5 = _shifted(exponent, exponent_4)
+    term_9 = ratio_2 * weight_5
+    sqrt_2 = np.sqrt(term_6 + term_7 - term_8 + term_9)
+    negative = -(wear_cost * sqrt_2 * size / mean_cost_denominator)
+    exponent_5 = 0.5 * exponent_4
+    value_6 = _if_certain(value_5, cost_variance_negative, error_1)
+    minus_ratio = -ratio
+    cost_variance_integral_4, cost_variance_integral_4_exponent, cost_variance_integral_4_error = (
+        _integrate(_block_cost_rate_mean_cost_integrand_2, _where(cost_variance_condition_2,
+        wear_from, 0.0), _where(cost_variance_condition_2, failure_level, 0.0), (wear_from,
+        difference, beta, alpha_times_period, error_2), ())
+    )  # fmt: skip
+    cost_variance_ratio_2 = wear_cost * cost_variance_integral_4 / mean_cost_denominator
+    cost_variance_inner_exponent_4 = cost_variance_integral_4_exponent + mean_cost_term_2
+    cost_variance_size_9 = _size(-cost_variance_ratio_2, cost_variance_inner_exponent_4)
+    cost_variance_inner_exponent_5 = _common_scale(
+        np.maximum(cost_variance_maximum_8, cost_variance_size_9)
     )
-    product_75 = downtime_cost * integral_9
-    maximum_14 = np.maximum(np.maximum(maximum_2, _size(-product_75, integral_scale_9)), size_2)
-    maximum_15 = np.maximum(maximum_14, size_8)
-    product_76 = integral_error_9 * downtime_cost
-    total_46 = 7.0 + (drift_4 + _capped(abs(total_41), total_41))
-    quotient_15 = integral_error_8 * wear_cost / product_11
-    integral_10, integral_scale_10, integral_error_10 = _integrate(
-        _block_spread_careful_integrand_7,
-        _where(test_5, minimum, 0.0),
-        choice_8,
-        (
-            cf,
-            maximum_15,
-            downtime_cost,
-            period,
-            cp,
-            product_75,
-            integral_scale_9,
-            difference,
-            log_share_2,
-            quotient_14,
-            total_41,
-            alpha,
-            product,
-            log,
-            product_76,
-            total_10,
-            total_46,
-            quotient_15,
-        ),
-        (),
+    cost_variance_weight_4 = _shifted(0.0, cost_variance_inner_exponent_5)
+    cost_variance_term_11 = cf * cost_variance_weight_4
+    cost_variance_term_12 = cp * cost_variance_weight_4
+    cost_variance_term_13 = cost_variance_product * cost_variance_weight_4
+    cost_variance_weight_5 = _shifted(
+        cost_variance_integral_3_exponent, cost_variance_inner_exponent_5
     )
-    product_86 = product_27 * integral_10
-    maximum_16 = np.maximum(maximum_13, _size(-product_86, integral_scale_10))
-    scale_9 = _common_scale(maximum_16)
-    weight_23 = _shifted(total_43, scale_9)
-    product_87 = product_68 * weight_23
-    weight_24 = _shifted(total_45, scale_9)
-    product_88 = product_74 * weight_24
-    weight_25 = _shifted(integral_scale_10, scale_9)
-    product_89 = product_86 * weight_25
-    choice_9 = _where(test_4, minimum, _where(test_5, product_87 - product_88 - product_89, 0.0))
-    choice_10 = _where(test_4, 0.0, _where(test_5, scale_9, 0.0))
-    scale_10 = _common_scale(np.maximum(maximum_10, _size(choice_9, choice_10)))
-    weight_26 = _shifted(total_7, scale_10)
-    product_90 = product_16 * weight_26
-    weight_27 = _shifted(total_9, scale_10)
-    product_91 = product_25 * weight_27
-    weight_28 = _shifted(integral_scale_4, scale_10)
-    product_92 = product_39 * weight_28
-    weight_29 = _shifted(total_40, scale_10)
-    product_93 = integral_6 * weight_29
-    weight_30 = _shifted(choice_10, scale_10)
-    product_94 = choice_9 * weight_30
-    total_51 = product_90 + product_91 + product_92 + product_93 + product_94
-    sqrt_3 = np.sqrt(total_51)
-    quotient_16 = sqrt_3 / period
-    product_95 = 0.5 * scale_10
-    drift_7 = _capped(_share_error(log_share_3, gamma_log_odds_3, product_5, 6.0), log_share_3)
-    total_52 = (
-        _capped(abs(total_6), total_6) + _where(test, drift_7, 0.0) + _capped(abs(total_7), total_7)
+    cost_variance_term_14 = cost_variance_product_5 * cost_variance_weight_5
+    cost_variance_term_15 = cost_variance_term_11 - cost_variance_term_12 + cost_variance_term_13
+    cost_variance_weight_6 = _shifted(log_probability_reached, cost_variance_inner_exponent_5)
+    cost_variance_term_16 = cf_minus_cp * cost_variance_weight_6
+    cost_variance_weight_7 = _shifted(
+        cost_variance_inner_exponent_4, cost_variance_inner_exponent_5
     )
-    total_53 = 3.0 * abs(product_13) + product_4 * weight + abs(product_14) * total_10
-    total_54 = total_53 + (abs(product_15) * total_12 + quotient_2 * weight_2)
-    size_9 = abs(total_5)
-    total_55 = total_54 * size_9 + total_54 * (size_9 + 1.1102230246251565e-16 * total_54)
-    total_56 = product_90 * (6.0 + total_52) + total_55 * choice_2 * weight_26
-    if_close = _if_close(3.0 * quotient_4, period - quotient_4)
-    total_57 = 9.0 + _relative(if_close * alpha, product_26)
-    share_error = _share_error(log_share_4, gamma_log_odds_4, product_26, total_57)
-    total_58 = _capped(abs(total_8), total_8) + _capped(share_error, log_share_4)
-    product_96 = product_91 * (5.0 + (total_58 + _capped(abs(total_9), total_9)))
-    total_59 = 3.0 * minimum + if_close
-    product_97 = total_59 * downtime_cost
-    total_60 = 2.0 * product_19 + 2.0 * product_20 + (4.0 * abs(product_21) + product_97 * weight_3)
-    total_61 = (
-        total_60 + (3.0 * abs(product_22) + product_4 * weight_4) + abs(product_23) * total_10
+    cost_variance_term_17 = cost_variance_ratio_2 * cost_variance_weight_7
+    cost_variance_term_18 = cost_variance_term_15 - cost_variance_term_14 - cost_variance_term_16
+    cost_variance_factor_4 = cost_variance_term_18 - cost_variance_term_17
+    cost_variance_factor_5 = cost_variance_factor_4 * cost_variance_factor_4
+    cost_variance_term_19 = cost_variance_inner_exponent_5 + cost_variance_inner_exponent_5
+    cost_variance_sum_2 = cost_variance_term_19 + cost_variance_log_share
+    cost_variance_inner_exponent_6 = _common_scale(
+        np.maximum(cost_variance_maximum_10, cost_variance_size_9)
     )
-    total_62 = total_61 + (abs(product_24) * total_12 + quotient_2 * weight_5)
-    size_10 = abs(difference_8)
-    total_63 = total_62 * size_10 + total_62 * (size_10 + 1.1102230246251565e-16 * total_62)
-    product_98 = abs(product_92) * (3.0 + _limit_error(0.0, 0.0, minimum, total_59))
-    total_64 = (
-        total_56
-        + (product_96 + total_63 * weight_27)
-        + (product_98 + integral_error_4 * product_27 * weight_28)
+    cost_variance_weight_8 = _shifted(0.0, cost_variance_inner_exponent_6)
+    cost_variance_term_20 = cf * cost_variance_weight_8
+    cost_variance_term_21 = cp * cost_variance_weight_8
+    cost_variance_weight_9 = _shifted(
+        cost_variance_integral_3_exponent, cost_variance_inner_exponent_6
     )
-    product_99 = abs(product_93) * (2.0 + (drift_4 + _capped(abs(total_40), total_40)))
-    share_error_2 = _share_error(log_share_6, gamma_log_odds_4, product_26, total_57)
-    total_65 = _capped(abs(total_42), total_42) + _capped(share_error_2, log_share_6)
-    product_100 = product_87 * (5.0 + (total_65 + _capped(abs(total_43), total_43)))
-    total_66 = (
-        2.0 * product_62 + 2.0 * product_63 + (4.0 * abs(product_64) + product_97 * weight_14)
+    cost_variance_term_22 = cost_variance_product_5 * cost_variance_weight_9
+    cost_variance_weight_10 = _shifted(log_probability_reached, cost_variance_inner_exponent_6)
+    cost_variance_term_23 = cf_minus_cp * cost_variance_weight_10
+    cost_variance_term_24 = cost_variance_term_20 - cost_variance_term_21 - cost_variance_term_22
+    cost_variance_weight_11 = _shifted(
+        cost_variance_inner_exponent_4, cost_variance_inner_exponent_6
     )
-    product_101 = integral_error_7 * downtime_cost
-    total_67 = (
-        total_66 + (3.0 * abs(product_65) + product_101 * weight_15) + abs(product_66) * total_10
+    cost_variance_term_25 = cost_variance_ratio_2 * cost_variance_weight_11
+    cost_variance_factor_6 = cost_variance_term_24 - cost_variance_term_23 - cost_variance_term_25
+    cost_variance_product_6 = cost_variance_factor_6 * cost_variance_factor_6
+    cost_variance_term_26 = cost_variance_inner_exponent_6 + cost_variance_inner_exponent_6
+    cost_variance_inner_exponent_7 = (
+        cost_variance_term_26 + log_probability_below_at_period_failure_level
     )
-    total_68 = total_67 + (abs(product_67) * total_46 + quotient_15 * weight_16)
-    size_11 = abs(difference_15)
-    total_69 = total_68 * size_11 + total_68 * (size_11 + 1.1102230246251565e-16 * total_68)
-    drift_8 = _capped(_share_error(log_share_7, gamma_log_odds_2, product_5, 6.0), log_share_7)
-    total_70 = _capped(abs(total_44), total_44) + drift_8 + _capped(abs(total_45), total_45)
-    total_71 = (
-        2.0 * product_69 + 2.0 * product_70 + (3.0 * abs(product_71) + product_101 * weight_18)
+    cost_variance_size_10 = _size(-cost_variance_product_6, cost_variance_inner_exponent_7)
+    cost_variance_size_11 = _size(cost_variance_factor_5, cost_variance_sum_2)
+    maximum_6 = np.maximum(np.maximum(maximum_5, cost_variance_size_2), cost_variance_size_9)
+    cost_variance_maximum_11 = np.maximum(cost_variance_size_11, cost_variance_size_10)
+    # Error bounds that the next steps use.
+    error_3 = mean_cost_integral_error * wear_cost / mean_cost_denominator
+    error_11 = 7.0 + (error_10 + _capped(abs(mean_cost_exponent_2), mean_cost_exponent_2))
+    error_12 = error_10 + _capped(abs(exponent), exponent)
+    error_13 = 7.0 + error_12
+    error_14 = integral_3_error * wear_cost / mean_cost_denominator
+    error_15 = 3.0 * abs(term) + error_1 * weight + abs(term_2) * error_6
+    error_16 = (error_15 + (abs(term_3) * error_13 + error_14 * weight_2)) / wear_cost
+    error_17 = _root_error(error_16, sqrt) * size
+    error_18 = _scaled(error_17, exponent_3)
+    error_20 = 4.0 * abs(term_6) + error_1 / wear_cost * weight_3 + term_7 * error_6
+    error_21 = integral_3_error / mean_cost_denominator * weight_5
+    error_22 = error_20 + term_8 * error_6 + (abs(term_9) * (6.0 + error_12) + error_21)
+    error_23 = _root_error(error_22, sqrt_2) * wear_cost * size / mean_cost_denominator
+    error_27 = 3.0 * abs(value_6) + error_26 + abs(term_12) * error_6
+    error_30 = _capped(abs(cost_variance_inner_exponent_4), cost_variance_inner_exponent_4)
+    error_31 = 7.0 + (error_10 + error_30)
+    error_32 = cost_variance_integral_4_error * wear_cost / mean_cost_denominator
+    # The formula.
+    mean_cost_value_4 = _if_certain(mean_cost_value_3, mean_cost_ratio, error_3)
+    mean_cost = cp + mean_cost_value_2 + mean_cost_term + mean_cost_value_4
+    cost_rate = mean_cost / period
+    cost_variance_integral, cost_variance_integral_exponent, cost_variance_integral_error = (
+        _integrate(_block_spread_cost_variance_integrand, 0.0, cost_variance_minimum, (cf,
+        maximum_2, downtime_cost, period, cp, product, integral_2_exponent, cf_minus_cp,
+        log_probability_reached, mean_cost_ratio, mean_cost_exponent_2, alpha,
+        beta_times_failure_level, log_beta_times_failure_level, error_4, error_6, error_11,
+        error_3), ())
+    )  # fmt: skip
+    cost_variance_product_4 = two_times_downtime_cost * cost_variance_integral
+    cost_variance_size_6 = _size(cost_variance_product_4, cost_variance_integral_exponent)
+    value_2 = _if_certain(value, minus_sqrt_times_size, error_17)
+    term_4 = wear_from + value_2
+    value_3 = _if_certain(_scaled(sqrt_times_size, exponent_3), sqrt_times_size, error_17)
+    term_5 = wear_from + value_3
+    value_4 = _if_certain(_scaled(negative, exponent_5), negative, error_23)
+    term_11 = value_4 - term_10
+    value_7 = _if_certain(_scaled(minus_ratio, exponent), minus_ratio, error_14)
+    term_13 = value_6 + term_12 + value_7
+    cost_variance_maximum_6 = np.maximum(cost_variance_maximum_5, cost_variance_size_6)
+    cost_variance_integral_5, cost_variance_integral_5_exponent, cost_variance_integral_5_error = (
+        _integrate(_block_spread_cost_variance_integrand_3, _where(cost_variance_condition_2,
+        cost_variance_minimum, 0.0), cost_variance_choice, (cf, maximum_6, downtime_cost, period,
+        cp, product_2, integral_4_exponent, cf_minus_cp, log_probability_reached,
+        cost_variance_ratio_2, cost_variance_inner_exponent_4, alpha, beta_times_failure_level,
+        log_beta_times_failure_level, error_29, error_6, error_31, error_32), ())
+    )  # fmt: skip
+    cost_variance_product_7 = two_times_downtime_cost * cost_variance_integral_5
+    cost_variance_size_12 = _size(-cost_variance_product_7, cost_variance_integral_5_exponent)
+    cost_variance_inner_exponent_8 = _common_scale(
+        np.maximum(cost_variance_maximum_11, cost_variance_size_12)
     )
-    total_72 = (
-        total_71
-        + abs(product_72) * total_10
-        + (abs(product_73) * total_46 + quotient_15 * weight_19)
+    cost_variance_weight_12 = _shifted(cost_variance_sum_2, cost_variance_inner_exponent_8)
+    cost_variance_term_27 = cost_variance_factor_5 * cost_variance_weight_12
+    cost_variance_weight_13 = _shifted(
+        cost_variance_inner_exponent_7, cost_variance_inner_exponent_8
     )
-    size_12 = abs(difference_16)
-    total_73 = total_72 * size_12 + total_72 * (size_12 + 1.1102230246251565e-16 * total_72)
-    total_74 = (
-        product_100 + total_69 * weight_23 + (product_88 * (5.0 + total_70) + total_73 * weight_24)
+    cost_variance_term_28 = cost_variance_product_6 * cost_variance_weight_13
+    cost_variance_weight_14 = _shifted(
+        cost_variance_integral_5_exponent, cost_variance_inner_exponent_8
     )
-    product_102 = abs(product_89) * (3.0 + _limit_error(minimum, total_59, period, 0.0))
-    total_75 = total_74 + (product_102 + integral_error_10 * product_27 * weight_25)
-    product_103 = _where(test_4, 0.0, _where(test_5, total_75, 0.0)) * weight_30
-    total_76 = (
-        total_64
-        + (product_99 + integral_error_6 * weight_29)
-        + (3.0 * abs(product_94) + product_103)
+    cost_variance_term_29 = cost_variance_product_7 * cost_variance_weight_14
+    cost_variance_difference = cost_variance_term_27 - cost_variance_term_28 - cost_variance_term_29
+    cost_variance_choice_2 = _where(cost_variance_condition_2, cost_variance_difference, 0.0)
+    cost_variance_choice_3 = _where(
+        cost_variance_condition, cost_variance_minimum, cost_variance_choice_2
     )
-    quotient_17 = _root_error(total_76, sqrt_3) / period
-    value_12 = _if_certain(_scaled(quotient_16, product_95), quotient_16, quotient_17)
+    cost_variance_choice_4 = _where(cost_variance_condition_2, cost_variance_inner_exponent_8, 0.0)
+    cost_variance_inner_exponent_9 = _where(cost_variance_condition, 0.0, cost_variance_choice_4)
+    cost_variance_size_13 = _size(cost_variance_choice_3, cost_variance_inner_exponent_9)
+    # Error bounds that the next steps use.
+    error_19 = 6.0 * term_5 + error_18
+    error_24 = 6.0 * term_10 + (10.5 * abs(value_4) + _scaled(error_23, exponent_5))
+    error_25 = abs(term_4) + (5.0 * abs(value_2) + error_18)
+    error_28 = error_27 + (abs(value_7) * error_13 + _scaled(error_14, exponent))
+    # The formula.
+    cost_variance_integral_2, cost_variance_integral_2_exponent, cost_variance_integral_2_error = (
+        _integrate(_block_spread_cost_variance_integrand_2, wear_from, failure_level, (term_4,
+        factor, term_5, error_19, term_11, error_24, error_25, term_13, wear_from, error_28,
+        difference, beta, alpha_times_period, error_2), (term_4, term_5))
+    )  # fmt: skip
+    cost_variance_inner_exponent_3 = cost_variance_integral_2_exponent + mean_cost_term_2
+    cost_variance_size_7 = _size(cost_variance_integral_2, cost_variance_inner_exponent_3)
+    cost_variance_maximum_12 = np.maximum(cost_variance_maximum_6, cost_variance_size_7)
+    cost_variance_exponent = _common_scale(
+        np.maximum(cost_variance_maximum_12, cost_variance_size_13)
+    )
+    cost_variance_weight_15 = _shifted(cost_variance_sum, cost_variance_exponent)
+    cost_variance_term_30 = cost_variance_factor_2 * cost_variance_weight_15
+    cost_variance_weight_16 = _shifted(cost_variance_inner_exponent_2, cost_variance_exponent)
+    cost_variance_term_31 = cost_variance_product_2 * cost_variance_weight_16
+    cost_variance_weight_17 = _shifted(cost_variance_integral_exponent, cost_variance_exponent)
+    cost_variance_term_32 = cost_variance_product_4 * cost_variance_weight_17
+    cost_variance_weight_18 = _shifted(cost_variance_inner_exponent_3, cost_variance_exponent)
+    cost_variance_term_33 = cost_variance_integral_2 * cost_variance_weight_18
+    cost_variance_term_34 = cost_variance_term_30 + cost_variance_term_31 + cost_variance_term_32
+    cost_variance_weight_19 = _shifted(cost_variance_inner_exponent_9, cost_variance_exponent)
+    cost_variance_term_35 = cost_variance_choice_3 * cost_variance_weight_19
+    cost_variance_digits = cost_variance_term_34 + cost_variance_term_33 + cost_variance_term_35
+    sqrt_cost_variance_digits = np.sqrt(cost_variance_digits)
+    cost_sd_digits = sqrt_cost_variance_digits / period
+    cost_sd_exponent = 0.5 * cost_variance_exponent
+    cost_sd = _scaled(cost_sd_digits, cost_sd_exponent)
     # The rest bounds the error.
-    total_77 = (
-        cp
-        + (3.0 * abs(value) + value_11)
-        + abs(value_2) * total_10
-        + (abs(value_3) * total_12 + _scaled(quotient_2, total_4))
+    error_33 = cp + (3.0 * abs(mean_cost_value_2) + error_26) + abs(mean_cost_term) * error_6
+    error_34 = abs(mean_cost_value_4) * error_11 + _scaled(error_3, mean_cost_exponent_2)
+    error_35 = _checked(cost_rate, 2.0 * abs(cost_rate) + (error_33 + error_34) / period)
+    error_36 = _share_error(
+        log_probability_below, probability_below_gamma_log_odds, alpha_times_period, 6.0
     )
-    result = _checked(quotient_3, 2.0 * abs(quotient_3) + total_77 / period)
-    result_2 = _checked(value_12, 3.5 * value_12 + _scaled(quotient_17, product_95))
-    return (result, result, result_2)
-
-
-def _block_spread_careful_integrand_7(
-    anchor: _Real,
-    offset: _Real,
-    cf: _Real,
-    maximum_15: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-    cp: _Real,
-    product_75: _Real,
-    integral_scale_9: _Real,
-    difference: _Real,
-    log_share_2: _Real,
-    quotient_14: _Real,
-    total_41: _Real,
-    alpha: _Real,
-    product: _Real,
-    log: _Real,
-    product_76: _Real,
-    total_10: _Real,
-    total_46: _Real,
-    quotient_15: _Real,
-) -> tuple:
-    difference_17 = anchor - period
-    product_77 = downtime_cost * (difference_17 + offset)
-    scale_8 = _common_scale(np.maximum(maximum_15, _size(-product_77, 0.0)))
-    weight_20 = _shifted(0.0, scale_8)
-    product_78 = cf * weight_20
-    product_79 = cp * weight_20
-    weight_21 = _shifted(integral_scale_9, scale_8)
-    product_80 = product_75 * weight_21
-    product_81 = difference * _shifted(log_share_2, scale_8)
-    weight_22 = _shifted(total_41, scale_8)
-    product_82 = quotient_14 * weight_22
-    difference_18 = product_78 - product_79 - product_80 - product_81 - product_82
-    product_83 = product_77 * weight_20
-    difference_19 = difference_18 - product_83
-    u = anchor + offset
-    product_2 = alpha * u
-    gamma_log_odds = _gamma_log_odds(product_2, product, log)
-    log_share_8 = _log_share(gamma_log_odds)
-    total_47 = scale_8 + log_share_8
-    # The rest bounds the error.
-    drift_6 = _capped(_share_error(log_share_8, gamma_log_odds, product_2, 8.0), log_share_8)
-    product_84 = abs(difference_19) * (1.0 + (drift_6 + _capped(abs(total_47), total_47)))
-    total_48 = (
-        2.0 * product_78 + 2.0 * product_79 + (3.0 * abs(product_80) + product_76 * weight_21)
+    error_37 = _where(zero_below_wear_from, _capped(error_36, log_probability_below), 0.0)
+    error_38 = _capped(abs(cost_variance_term), cost_variance_term) + error_37
+    error_39 = 6.0 + (error_38 + _capped(abs(cost_variance_sum), cost_variance_sum))
+    error_40 = 3.0 * abs(mean_excess_cost_term) + error_1 * mean_excess_cost_weight
+    error_41 = abs(mean_excess_cost_term_3) * error_11 + error_3 * mean_excess_cost_weight_2
+    mean_excess_cost_error_term = error_40 + abs(mean_excess_cost_term_2) * error_6 + error_41
+    error_42 = abs(mean_excess_cost_digits)
+    error_43 = error_42 + 1.1102230246251565e-16 * mean_excess_cost_error_term
+    error_44 = mean_excess_cost_error_term * error_42
+    error_45 = (error_44 + mean_excess_cost_error_term * error_43) * cost_variance_factor
+    error_46 = _if_close(3.0 * cost_variance_ratio, period - cost_variance_ratio)
+    error_47 = 9.0 + _relative(error_46 * alpha, cost_variance_product_3)
+    error_48 = _share_error(
+        log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_47
     )
-    total_49 = (
-        total_48
-        + abs(product_81) * total_10
-        + (abs(product_82) * total_46 + quotient_15 * weight_22)
+    error_49 = _capped(abs(cost_variance_term_10), cost_variance_term_10)
+    error_50 = _capped(abs(cost_variance_inner_exponent_2), cost_variance_inner_exponent_2)
+    error_51 = 5.0 + (error_49 + _capped(error_48, log_share) + error_50)
+    error_52 = 3.0 * cost_variance_minimum + error_46
+    error_53 = error_52 * downtime_cost
+    error_54 = 4.0 * abs(cost_variance_term_4) + error_53 * cost_variance_weight
+    error_55 = 2.0 * cost_variance_term_2 + 2.0 * cost_variance_term_3 + error_54
+    error_56 = 3.0 * abs(cost_variance_term_5) + error_1 * cost_variance_weight_2
+    error_57 = abs(cost_variance_term_8) * error_11 + error_3 * cost_variance_weight_3
+    error_58 = error_55 + error_56 + abs(cost_variance_term_7) * error_6 + error_57
+    error_59 = abs(cost_variance_factor_3)
+    error_60 = error_58 * (error_59 + 1.1102230246251565e-16 * error_58)
+    error_61 = (error_58 * error_59 + error_60) * cost_variance_weight_16
+    error_62 = cost_variance_term_30 * error_39 + error_45 * cost_variance_weight_15
+    error_63 = 3.0 + _limit_error(0.0, 0.0, cost_variance_minimum, error_52)
+    error_64 = cost_variance_integral_error * two_times_downtime_cost
+    error_65 = abs(cost_variance_term_32) * error_63 + error_64 * cost_variance_weight_17
+    error_66 = _capped(abs(cost_variance_inner_exponent_3), cost_variance_inner_exponent_3)
+    error_67 = abs(cost_variance_term_33) * (2.0 + (error_10 + error_66))
+    error_68 = error_62 + (cost_variance_term_31 * error_51 + error_61) + error_65
+    error_69 = error_67 + cost_variance_integral_2_error * cost_variance_weight_18
+    error_70 = _share_error(
+        cost_variance_log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_47
     )
-    product_85 = _where(difference_17 == 0.0, 0.0, abs(difference_17)) * downtime_cost
-    total_50 = product_84 + (total_49 + (5.0 * abs(product_83) + product_85 * weight_20))
-    return (difference_19, total_47, total_50)
-
-
-def _block_spread_careful_integrand_6(
-    anchor: _Real,
-    offset: _Real,
-    total_24: _Real,
-    quotient_7: _Real,
-    total_25: _Real,
-    total_26: _Real,
-    difference_11: _Real,
-    total_29: _Real,
-    total_30: _Real,
-    total_31: _Real,
-    wear_from: _Real,
-    total_32: _Real,
-    difference_2: _Real,
-    beta: _Real,
-    product_5: _Real,
-    product_6: _Real,
-) -> tuple:
-    difference_12 = anchor - total_24
-    total_33 = difference_12 + offset
-    difference_13 = anchor - total_25
-    product_53 = quotient_7 * (difference_13 + offset)
-    choice_3 = _where(difference_13 == 0.0, 0.0, total_26 + abs(difference_13))
-    product_54 = choice_3 * quotient_7
-    z = anchor + offset
-    product_55 = quotient_7 * z
-    total_34 = difference_11 + product_55
-    total_35 = total_29 + 8.0 * product_55
-    test_2 = 7.0 * abs(product_53) + product_54 < abs(total_34) + total_35
-    choice_4 = _where(test_2, product_53, total_34)
-    product_56 = total_33 * choice_4
-    choice_5 = _where(difference_12 == 0.0, 0.0, total_30 + abs(difference_12))
-    product_57 = _where(test_2, product_54, total_35) * (
-        abs(total_33) + 1.1102230246251565e-16 * choice_5
+    error_71 = _capped(abs(cost_variance_term_19), cost_variance_term_19)
+    error_72 = _capped(abs(cost_variance_sum_2), cost_variance_sum_2)
+    error_73 = 5.0 + (error_71 + _capped(error_70, cost_variance_log_share) + error_72)
+    error_74 = 4.0 * abs(cost_variance_term_13) + error_53 * cost_variance_weight_4
+    error_75 = cost_variance_integral_3_error * downtime_cost
+    error_76 = 2.0 * cost_variance_term_11 + 2.0 * cost_variance_term_12 + error_74
+    error_77 = 3.0 * abs(cost_variance_term_14) + error_75 * cost_variance_weight_5
+    error_78 = abs(cost_variance_term_17) * error_31 + error_32 * cost_variance_weight_7
+    error_79 = error_76 + error_77 + abs(cost_variance_term_16) * error_6 + error_78
+    error_80 = abs(cost_variance_factor_4)
+    error_81 = error_79 * (error_80 + 1.1102230246251565e-16 * error_79)
+    error_82 = (error_79 * error_80 + error_81) * cost_variance_weight_12
+    error_83 = _share_error(
+        log_probability_below_at_period_failure_level, gamma_log_odds, alpha_times_period, 6.0
     )
-    total_36 = choice_5 * abs(choice_4) + product_57
-    difference_3 = anchor - wear_from
-    total = difference_3 + offset
-    product_58 = quotient_7 * (total * total)
-    total_37 = total_31 + product_58
-    choice = _where(difference_3 == 0.0, 0.0, abs(difference_3))
-    size = abs(total)
-    total_3 = choice * size + choice * (size + 1.1102230246251565e-16 * choice)
-    total_38 = total_32 + (11.0 * product_58 + total_3 * quotient_7)
-    test_3 = 10.0 * abs(product_56) + total_36 < abs(total_37) + total_38
-    choice_6 = _where(test_3, product_56, total_37)
-    product_59 = choice_6 * choice_6
-    log_z = np.log(z)
-    product_8 = _times(difference_2, log_z)
-    product_9 = beta * z
-    difference_4 = product_8 - product_9
-    # The rest bounds the error.
-    total_2 = 3.0 * product_9 + (3.0 * abs(product_8) + (product_5 * abs(log_z) + product_6))
-    product_60 = product_59 * (21.0 + _capped(abs(difference_4) + total_2, difference_4))
-    choice_7 = _where(test_3, total_36, total_38)
-    size_6 = abs(choice_6)
-    total_39 = choice_7 * size_6 + choice_7 * (size_6 + 1.1102230246251565e-16 * choice_7)
-    return (product_59, difference_4, product_60 + total_39)
+    error_84 = _capped(error_83, log_probability_below_at_period_failure_level)
+    error_85 = _capped(abs(cost_variance_inner_exponent_7), cost_variance_inner_exponent_7)
+    error_86 = _capped(abs(cost_variance_term_26), cost_variance_term_26) + error_84
+    error_87 = 3.0 * abs(cost_variance_term_22) + error_75 * cost_variance_weight_9
+    error_88 = 2.0 * cost_variance_term_20 + 2.0 * cost_variance_term_21 + error_87
+    error_89 = abs(cost_variance_term_25) * error_31 + error_32 * cost_variance_weight_11
+    error_90 = error_88 + abs(cost_variance_term_23) * error_6 + error_89
+    error_91 = abs(cost_variance_factor_6)
+    error_92 = error_90 * (error_91 + 1.1102230246251565e-16 * error_90)
+    error_93 = (error_90 * error_91 + error_92) * cost_variance_weight_13
+    error_94 = cost_variance_term_28 * (5.0 + (error_86 + error_85)) + error_93
+    error_95 = 3.0 + _limit_error(cost_variance_minimum, error_52, period, 0.0)
+    error_96 = cost_variance_integral_5_error * two_times_downtime_cost
+    error_97 = abs(cost_variance_term_29) * error_95 + error_96 * cost_variance_weight_14
+    error_98 = cost_variance_term_27 * error_73 + error_82 + error_94 + error_97
+    error_99 = _where(cost_variance_condition_2, error_98, 0.0)
+    error_100 = _where(cost_variance_condition, 0.0, error_99) * cost_variance_weight_19
+    error_101 = error_68 + error_69 + (3.0 * abs(cost_variance_term_35) + error_100)
+    cost_sd_error_term = _root_error(error_101, sqrt_cost_variance_digits) / period
+    certain_cost_sd = _if_certain(cost_sd, cost_sd_digits, cost_sd_error_term)
+    cost_sd_error = 3.5 * certain_cost_sd + _scaled(cost_sd_error_term, cost_sd_exponent)
+    return (error_35, error_35, _checked(certain_cost_sd, cost_sd_error))
 
 
-def _block_spread_careful_integrand_5(
-    anchor: _Real,
-    offset: _Real,
-    wear_from: _Real,
-    difference_2: _Real,
-    beta: _Real,
-    product_5: _Real,
-    product_6: _Real,
-) -> tuple:
-    difference_3 = anchor - wear_from
-    total = difference_3 + offset
-    product_7 = total * total
-    z_2 = anchor + offset
-    log_z_2 = np.log(z_2)
-    product_40 = _times(difference_2, log_z_2)
-    product_41 = beta * z_2
-    difference_10 = product_40 - product_41
-    # The rest bounds the error.
-    total_18 = 3.0 * abs(product_40) + (product_5 * abs(log_z_2) + product_6)
-    drift_5 = _capped(abs(difference_10) + (3.0 * product_41 + total_18), difference_10)
-    choice = _where(difference_3 == 0.0, 0.0, abs(difference_3))
-    size = abs(total)
-    total_3 = choice * size + choice * (size + 1.1102230246251565e-16 * choice)
-    return (product_7, difference_10, product_7 * (5.0 + drift_5) + total_3)
-
-
-def _block_spread_careful_integrand_4(
-    anchor: _Real,
-    offset: _Real,
-    cf: _Real,
-    maximum_7: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-    cp: _Real,
-    product_29: _Real,
-    integral_scale_3: _Real,
-    difference: _Real,
-    log_share_2: _Real,
-    quotient: _Real,
-    total_4: _Real,
-    alpha: _Real,
-    product: _Real,
-    log: _Real,
-    product_30: _Real,
-    total_10: _Real,
-    total_12: _Real,
-    quotient_2: _Real,
-) -> tuple:
-    u = anchor + offset
-    product_31 = downtime_cost * (period - u)
-    scale_3 = _common_scale(np.maximum(maximum_7, _size(product_31, 0.0)))
-    weight_6 = _shifted(0.0, scale_3)
-    product_32 = cf * weight_6
-    product_33 = cp * weight_6
-    weight_7 = _shifted(integral_scale_3, scale_3)
-    product_34 = product_29 * weight_7
-    product_35 = difference * _shifted(log_share_2, scale_3)
-    weight_8 = _shifted(total_4, scale_3)
-    product_36 = quotient * weight_8
-    difference_9 = product_32 - product_33 - product_34 - product_35 - product_36
-    product_37 = product_31 * weight_6
-    total_13 = difference_9 + product_37
-    product_2 = alpha * u
-    gamma_log_odds = _gamma_log_odds(product_2, product, log)
-    log_share = _log_share(-gamma_log_odds)
-    total_14 = scale_3 + log_share
-    # The rest bounds the error.
-    drift = _capped(_share_error(log_share, gamma_log_odds, product_2, 8.0), log_share)
-    product_38 = abs(total_13) * (1.0 + (drift + _capped(abs(total_14), total_14)))
-    total_15 = 2.0 * product_32 + 2.0 * product_33 + (3.0 * abs(product_34) + product_30 * weight_7)
-    total_16 = (
-        total_15 + abs(product_35) * total_10 + (abs(product_36) * total_12 + quotient_2 * weight_8)
-    )
-    total_17 = total_16 + (4.0 * abs(product_37) + 2.0 * u * downtime_cost * weight_6)
-    return (total_13, total_14, product_38 + total_17)
-
-
-def _block_spread_careful_integrand_3(
-    anchor: _Real, offset: _Real, alpha: _Real, product: _Real, log: _Real
-) -> tuple:
+def _block_spread_integrand(
+    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
+    log_beta_times_failure_level: _Real,
+) -> tuple:  # fmt: skip
     u_2 = anchor + offset
-    product_28 = alpha * u_2
-    gamma_log_odds_5 = _gamma_log_odds(product_28, product, log)
-    log_share_5 = _log_share(-gamma_log_odds_5)
+    product = alpha * u_2
+    gamma_log_odds = _gamma_log_odds(
+        product, beta_times_failure_level, log_beta_times_failure_level
+    )
+    exponent = _log_share(-gamma_log_odds)
     # The rest bounds the error.
-    drift_2 = _capped(_share_error(log_share_5, gamma_log_odds_5, product_28, 8.0), log_share_5)
-    return (1.0, log_share_5, drift_2)
+    return (1.0, exponent, _capped(_share_error(exponent, gamma_log_odds, product, 8.0), exponent))
 
 
-def _block_spread_careful_integrand_2(
-    anchor: _Real,
-    offset: _Real,
-    wear_from: _Real,
-    difference_2: _Real,
-    beta: _Real,
-    product_5: _Real,
-    product_6: _Real,
-) -> tuple:
-    difference_3 = anchor - wear_from
-    total = difference_3 + offset
-    product_7 = total * total
-    z = anchor + offset
-    log_z = np.log(z)
-    product_8 = _times(difference_2, log_z)
-    product_9 = beta * z
-    difference_4 = product_8 - product_9
-    # The rest bounds the error.
-    total_2 = 3.0 * product_9 + (3.0 * abs(product_8) + (product_5 * abs(log_z) + product_6))
-    product_10 = product_7 * (5.0 + _capped(abs(difference_4) + total_2, difference_4))
-    choice = _where(difference_3 == 0.0, 0.0, abs(difference_3))
-    size = abs(total)
-    total_3 = choice * size + choice * (size + 1.1102230246251565e-16 * choice)
-    return (product_7, difference_4, product_10 + total_3)
-
-
-def _block_spread_careful_integrand_1(
-    anchor: _Real, offset: _Real, alpha: _Real, product: _Real, log: _Real
-) -> tuple:
+def _block_spread_cost_variance_integrand(
+    anchor: _Real, offset: _Real, cf: _Real, maximum_2: _Real, downtime_cost: _Real, period: _Real,
+    cp: _Real, product: _Real, integral_2_exponent: _Real, cf_minus_cp: _Real,
+    log_probability_reached: _Real, mean_cost_ratio: _Real, mean_cost_exponent_2: _Real,
+    alpha: _Real, beta_times_failure_level: _Real, log_beta_times_failure_level: _Real,
+    error_4: _Real, error_6: _Real, error_11: _Real, error_3: _Real,
+) -> tuple:  # fmt: skip
     u = anchor + offset
-    product_2 = alpha * u
-    gamma_log_odds = _gamma_log_odds(product_2, product, log)
-    log_share = _log_share(-gamma_log_odds)
+    product_2 = downtime_cost * (period - u)
+    exponent = _common_scale(np.maximum(maximum_2, _size(product_2, 0.0)))
+    weight = _shifted(0.0, exponent)
+    cf_times_weight = cf * weight
+    cp_times_weight = cp * weight
+    weight_2 = _shifted(integral_2_exponent, exponent)
+    term = product * weight_2
+    term_2 = cf_minus_cp * _shifted(log_probability_reached, exponent)
+    weight_3 = _shifted(mean_cost_exponent_2, exponent)
+    term_3 = mean_cost_ratio * weight_3
+    term_4 = product_2 * weight
+    digits = cf_times_weight - cp_times_weight - term - term_2 - term_3 + term_4
+    alpha_times_u = alpha * u
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_u, beta_times_failure_level, log_beta_times_failure_level
+    )
+    log_probability_reached_at_u_failure_level = _log_share(-gamma_log_odds)
+    exponent_2 = exponent + log_probability_reached_at_u_failure_level
     # The rest bounds the error.
-    drift = _capped(_share_error(log_share, gamma_log_odds, product_2, 8.0), log_share)
-    return (1.0, log_share, drift)
+    error_1 = _share_error(
+        log_probability_reached_at_u_failure_level, gamma_log_odds, alpha_times_u, 8.0
+    )
+    error_2 = _capped(error_1, log_probability_reached_at_u_failure_level)
+    error_5 = 2.0 * cf_times_weight + 2.0 * cp_times_weight
+    error_7 = error_5 + (3.0 * abs(term) + error_4 * weight_2) + abs(term_2) * error_6
+    error_8 = error_7 + (abs(term_3) * error_11 + error_3 * weight_3)
+    error_9 = abs(digits) * (1.0 + (error_2 + _capped(abs(exponent_2), exponent_2)))
+    return (
+        digits,
+        exponent_2,
+        error_9 + (error_8 + (4.0 * abs(term_4) + 2.0 * u * downtime_cost * weight)),
+    )
+
+
+def _block_spread_integrand_2(
+    anchor: _Real, offset: _Real, wear_from: _Real, difference: _Real, beta: _Real,
+    alpha_times_period: _Real, error_2: _Real,
+) -> tuple:  # fmt: skip
+    anchor_minus_wear_from = anchor - wear_from
+    factor = anchor_minus_wear_from + offset
+    digits = factor * factor
+    z_2 = anchor + offset
+    log = np.log(z_2)
+    difference_times_log = _times(difference, log)
+    term = beta * z_2
+    exponent = difference_times_log - term
+    # The rest bounds the error.
+    error_1 = 3.0 * abs(difference_times_log) + (alpha_times_period * abs(log) + error_2)
+    error_3 = _where(anchor_minus_wear_from == 0.0, 0.0, abs(anchor_minus_wear_from))
+    error_4 = abs(factor)
+    error_5 = digits * (5.0 + _capped(abs(exponent) + (3.0 * term + error_1), exponent))
+    error_6 = error_3 * error_4 + error_3 * (error_4 + 1.1102230246251565e-16 * error_3)
+    return (digits, exponent, error_5 + error_6)
+
+
+def _block_spread_cost_variance_integrand_2(
+    anchor: _Real, offset: _Real, term_4: _Real, factor: _Real, term_5: _Real, error_19: _Real,
+    term_11: _Real, error_24: _Real, error_25: _Real, term_13: _Real, wear_from: _Real,
+    error_28: _Real, difference: _Real, beta: _Real, alpha_times_period: _Real, error_2: _Real,
+) -> tuple:  # fmt: skip
+    term = anchor - term_4
+    factor_2 = term + offset
+    term_2 = anchor - term_5
+    product = factor * (term_2 + offset)
+    term_3 = _where(term_2 == 0.0, 0.0, error_19 + abs(term_2)) * factor
+    z = anchor + offset
+    term_6 = factor * z
+    sum = term_11 + term_6
+    factor_4 = _where(term == 0.0, 0.0, error_25 + abs(term))
+    factor_5 = abs(factor_2) + 1.1102230246251565e-16 * factor_4
+    anchor_minus_wear_from = anchor - wear_from
+    factor_6 = anchor_minus_wear_from + offset
+    surcharge = factor * (factor_6 * factor_6)
+    sum_2 = term_13 + surcharge
+    log_z = np.log(z)
+    difference_times_log_z = _times(difference, log_z)
+    beta_times_z = beta * z
+    exponent = difference_times_log_z - beta_times_z
+    # Error bounds that the next steps use.
+    error_1 = error_24 + 8.0 * term_6
+    error_3 = _where(anchor_minus_wear_from == 0.0, 0.0, abs(anchor_minus_wear_from))
+    error_4 = abs(factor_6)
+    error_5 = error_3 * error_4 + error_3 * (error_4 + 1.1102230246251565e-16 * error_3)
+    error_6 = error_28 + (11.0 * surcharge + error_5 * factor)
+    # The formula.
+    other_form_is_better = 7.0 * abs(product) + term_3 < abs(sum) + error_1
+    factor_3 = _where(other_form_is_better, product, sum)
+    product_2 = factor_2 * factor_3
+    term_7 = _where(other_form_is_better, term_3, error_1) * factor_5
+    term_8 = factor_4 * abs(factor_3) + term_7
+    other_form_is_better_2 = 10.0 * abs(product_2) + term_8 < abs(sum_2) + error_6
+    factor_7 = _where(other_form_is_better_2, product_2, sum_2)
+    digits = factor_7 * factor_7
+    # The rest bounds the error.
+    error_7 = alpha_times_period * abs(log_z) + error_2
+    error_8 = 3.0 * beta_times_z + (3.0 * abs(difference_times_log_z) + error_7)
+    error_9 = _where(other_form_is_better_2, term_8, error_6)
+    error_10 = abs(factor_7)
+    error_11 = error_9 * error_10 + error_9 * (error_10 + 1.1102230246251565e-16 * error_9)
+    return (
+        digits,
+        exponent,
+        digits * (21.0 + _capped(abs(exponent) + error_8, exponent)) + error_11,
+    )
+
+
+def _block_spread_cost_variance_integrand_3(
+    anchor: _Real, offset: _Real, cf: _Real, maximum_6: _Real, downtime_cost: _Real, period: _Real,
+    cp: _Real, product_2: _Real, integral_4_exponent: _Real, cf_minus_cp: _Real,
+    log_probability_reached: _Real, cost_variance_ratio_2: _Real,
+    cost_variance_inner_exponent_4: _Real, alpha: _Real, beta_times_failure_level: _Real,
+    log_beta_times_failure_level: _Real, error_29: _Real, error_6: _Real, error_31: _Real,
+    error_32: _Real,
+) -> tuple:  # fmt: skip
+    anchor_minus_period = anchor - period
+    product = downtime_cost * (anchor_minus_period + offset)
+    exponent = _common_scale(np.maximum(maximum_6, _size(-product, 0.0)))
+    weight = _shifted(0.0, exponent)
+    cf_times_weight = cf * weight
+    cp_times_weight = cp * weight
+    weight_2 = _shifted(integral_4_exponent, exponent)
+    term = product_2 * weight_2
+    term_2 = cf_minus_cp * _shifted(log_probability_reached, exponent)
+    weight_3 = _shifted(cost_variance_inner_exponent_4, exponent)
+    term_3 = cost_variance_ratio_2 * weight_3
+    product_times_weight = product * weight
+    term_4 = cf_times_weight - cp_times_weight - term - term_2 - term_3
+    digits = term_4 - product_times_weight
+    u = anchor + offset
+    alpha_times_u = alpha * u
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_u, beta_times_failure_level, log_beta_times_failure_level
+    )
+    log_probability_below = _log_share(gamma_log_odds)
+    exponent_2 = exponent + log_probability_below
+    # The rest bounds the error.
+    error_1 = _share_error(log_probability_below, gamma_log_odds, alpha_times_u, 8.0)
+    error_2 = _capped(error_1, log_probability_below) + _capped(abs(exponent_2), exponent_2)
+    error_3 = 2.0 * cf_times_weight + 2.0 * cp_times_weight
+    error_4 = error_3 + (3.0 * abs(term) + error_29 * weight_2) + abs(term_2) * error_6
+    error_5 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period))
+    error_7 = 5.0 * abs(product_times_weight) + error_5 * downtime_cost * weight
+    error_8 = error_4 + (abs(term_3) * error_31 + error_32 * weight_3) + error_7
+    return (digits, exponent_2, abs(digits) * (1.0 + error_2) + error_8)
 
 
 def stage_ending(
@@ -1964,24 +932,28 @@ def stage_ending(
 ) -> tuple[_Real, _Real, _Real]:
     """ending.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
-    stage_ending = uppergamma(alpha*period, beta*(-level + threshold))/gamma(alpha*period)
-
-    stage_ending = beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(level -
-    wear_from + z)**2*exp(-beta*z), (z, -level + Max(threshold, wear_from), failure_level -
-    level))/((failure_level - wear_from)**2*gamma(alpha*period)) +
-    downtime_cost*Integral(uppergamma(alpha*u, beta*(failure_level - level))/gamma(alpha*u),
-    (u, 0, period)) + (cf - cp)*uppergamma(alpha*period, beta*(failure_level -
-    level))/gamma(alpha*period)
-
-    stage_ending = beta**(alpha*period)*wear_cost**2*Integral(z**(alpha*period - 1)*(level -
-    wear_from + z)**4*exp(-beta*z), (z, -level + Max(threshold, wear_from), failure_level -
-    level))/((failure_level - wear_from)**4*gamma(alpha*period)) +
-    2*downtime_cost*Integral((cf - cp + downtime_cost*(period - u))*uppergamma(alpha*u,
-    beta*(failure_level - level))/gamma(alpha*u), (u, 0, period)) + (cf -
-    cp)**2*uppergamma(alpha*period, beta*(failure_level - level))/gamma(alpha*period)
+    stage_ending[0] = probability_of_ending
+    stage_ending[1] = mean_excess_cost
+    stage_ending[2] = mean_square_excess_cost
+    probability_of_ending = uppergamma(alpha*period, beta*(-level + threshold))/gamma(alpha*period)
+    mean_excess_cost = beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(level -
+        wear_from + z)**2*exp(-beta*z), (z, -level + Max(threshold, wear_from), failure_level -
+        level))/((failure_level - wear_from)**2*gamma(alpha*period)) +
+        downtime_cost*Integral(probability_reached(u, failure_level - level), (u, 0, period)) + (cf
+        - cp)*probability_reached(period, failure_level - level)
+    mean_square_excess_cost = beta**(alpha*period)*wear_cost**2*Integral(z**(alpha*period -
+        1)*(level - wear_from + z)**4*exp(-beta*z), (z, -level + Max(threshold, wear_from),
+        failure_level - level))/((failure_level - wear_from)**4*gamma(alpha*period)) +
+        2*downtime_cost*Integral((cf - cp + downtime_cost*(period - u))*probability_reached(u,
+        failure_level - level), (u, 0, period)) + (cf - cp)**2*probability_reached(period,
+        failure_level - level)
+    probability_reached(u, failure_level - level) = uppergamma(alpha*u, beta*(failure_level -
+        level))/gamma(alpha*u)
+    probability_reached(period, failure_level - level) = uppergamma(alpha*period,
+        beta*(failure_level - level))/gamma(alpha*period)
 
     Operations: 29 additions, 32 multiplications, 35 function calls, 4 integrals.
     """
@@ -2005,210 +977,272 @@ def stage_ending(
 
 
 def _stage_ending_careful(
-    alpha: _Real,
-    beta: _Real,
-    failure_level: _Real,
-    cp: _Real,
-    cf: _Real,
-    wear_cost: _Real,
-    wear_from: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-    threshold: _Real,
-    level: _Real,
-) -> tuple:
-    product = alpha * period
-    product_2 = beta * (threshold - level)
-    gamma_log_odds = _gamma_log_odds(product, product_2, np.log(product_2))
-    log_share = _log_share(-gamma_log_odds)
-    exp = np.exp(log_share)
-    difference = failure_level - level
-    product_3 = beta * difference
-    log = np.log(product_3)
-    integral, integral_scale, integral_error = _integrate(
-        _stage_ending_careful_integrand_1, 0.0, period, (alpha, product_3, log), ()
+    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
+    wear_from: _Real, downtime_cost: _Real, period: _Real, threshold: _Real, level: _Real,
+) -> tuple:  # fmt: skip
+    alpha_times_period = alpha * period
+    probability_of_ending_product = beta * (threshold - level)
+    probability_of_ending_log = np.log(probability_of_ending_product)
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_period, probability_of_ending_product, probability_of_ending_log
     )
-    product_5 = downtime_cost * integral
-    product_6 = integral_error * downtime_cost
-    value = _if_certain(_scaled(product_5, integral_scale), product_5, product_6)
-    difference_2 = cf - cp
-    gamma_log_odds_3 = _gamma_log_odds(product, product_3, log)
-    log_share_3 = _log_share(-gamma_log_odds_3)
-    value_2 = _scaled(difference_2, log_share_3)
-    difference_3 = product - 1.0
-    difference_4 = wear_from - level
-    product_7 = 2.0 * (abs(difference_3) + 1.1102230246251565e-16 * product)
-    size = abs(difference_4)
-    difference_7 = np.maximum(threshold, wear_from) - level
-    integral_2, integral_scale_2, integral_error_2 = _integrate(
-        _stage_ending_careful_integrand_2,
-        difference_7,
-        difference,
-        (difference_3, difference_4, beta, product, product_7, size),
-        (difference_4,),
+    log_probability_of_ending = _log_share(-gamma_log_odds)
+    probability_of_ending = np.exp(log_probability_of_ending)
+    failure_level_minus_level = failure_level - level
+    probability_reached_product = beta * failure_level_minus_level
+    probability_reached_log = np.log(probability_reached_product)
+    integral, integral_exponent, integral_error = _integrate(
+        _stage_ending_mean_excess_cost_integrand, 0.0, period, (alpha, probability_reached_product,
+        probability_reached_log), (),
+    )  # fmt: skip
+    downtime_cost_times_integral = downtime_cost * integral
+    mean_excess_cost_value = _scaled(downtime_cost_times_integral, integral_exponent)
+    cf_minus_cp = cf - cp
+    probability_reached_gamma_log_odds = _gamma_log_odds(
+        alpha_times_period, probability_reached_product, probability_reached_log
     )
-    difference_8 = failure_level - wear_from
-    product_12 = difference_8 * difference_8
-    quotient = wear_cost * integral_2 / product_12
-    product_13 = _times(product, np.log(beta))
-    log_gamma = special.gammaln(product)
-    difference_9 = product_13 - log_gamma
-    total_4 = integral_scale_2 + difference_9
-    quotient_2 = integral_error_2 * wear_cost / product_12
-    value_3 = _if_certain(_scaled(quotient, total_4), quotient, quotient_2)
-    total_5 = value + value_2 + value_3
-    value_4 = _scaled(difference_2 * difference_2, log_share_3)
-    product_14 = 2.0 * downtime_cost
-    total_6 = cf + cp
-    integral_3, integral_scale_3, integral_error_3 = _integrate(
-        _stage_ending_careful_integrand_3,
+    log_probability_reached = _log_share(-probability_reached_gamma_log_odds)
+    mean_excess_cost_term = _scaled(cf_minus_cp, log_probability_reached)
+    difference = alpha_times_period - 1.0
+    wear_from_minus_level = wear_from - level
+    mean_excess_cost_difference = np.maximum(threshold, wear_from) - level
+    mean_excess_cost_factor = failure_level - wear_from
+    mean_excess_cost_denominator = mean_excess_cost_factor * mean_excess_cost_factor
+    mean_excess_cost_exponent = _times(alpha_times_period, np.log(beta))
+    log_gamma_alpha_times_period = special.gammaln(alpha_times_period)
+    mean_excess_cost_term_2 = mean_excess_cost_exponent - log_gamma_alpha_times_period
+    mean_square_excess_cost_term = _scaled(cf_minus_cp * cf_minus_cp, log_probability_reached)
+    two_times_downtime_cost = 2.0 * downtime_cost
+    wear_cost_times_wear_cost = wear_cost * wear_cost
+    mean_square_excess_cost_denominator = (
+        mean_excess_cost_denominator * mean_excess_cost_denominator
+    )
+    # Error bounds that the next steps use.
+    error_1 = integral_error * downtime_cost
+    error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
+    error_3 = abs(wear_from_minus_level)
+    error_5 = cf + cp
+    # The formula.
+    mean_excess_cost_value_2 = _if_certain(
+        mean_excess_cost_value, downtime_cost_times_integral, error_1
+    )
+    (
+        mean_excess_cost_integral,
+        mean_excess_cost_integral_exponent,
+        mean_excess_cost_integral_error,
+    ) = _integrate(
+        _stage_ending_mean_excess_cost_integrand_2,
+        mean_excess_cost_difference,
+        failure_level_minus_level,
+        (difference, wear_from_minus_level, beta, alpha_times_period, error_2, error_3),
+        (wear_from_minus_level,),
+    )
+    mean_excess_cost_ratio = wear_cost * mean_excess_cost_integral / mean_excess_cost_denominator
+    mean_excess_cost_exponent_2 = mean_excess_cost_integral_exponent + mean_excess_cost_term_2
+    mean_excess_cost_value_3 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+    (
+        mean_square_excess_cost_integral,
+        mean_square_excess_cost_integral_exponent,
+        mean_square_excess_cost_integral_error,
+    ) = _integrate(
+        _stage_ending_mean_square_excess_cost_integrand,
         0.0,
         period,
-        (difference_2, downtime_cost, period, alpha, product_3, log, total_6),
+        (
+            cf_minus_cp,
+            downtime_cost,
+            period,
+            alpha,
+            probability_reached_product,
+            probability_reached_log,
+            error_5,
+        ),
         (),
     )
-    product_17 = product_14 * integral_3
-    product_18 = integral_error_3 * product_14
-    value_5 = _if_certain(_scaled(product_17, integral_scale_3), product_17, product_18)
-    product_19 = wear_cost * wear_cost
-    integral_4, integral_scale_4, integral_error_4 = _integrate(
-        _stage_ending_careful_integrand_4,
-        difference_7,
-        difference,
-        (difference_3, difference_4, beta, product, product_7, size),
-        (difference_4,),
+    mean_square_excess_cost_product = two_times_downtime_cost * mean_square_excess_cost_integral
+    mean_square_excess_cost_value = _scaled(
+        mean_square_excess_cost_product, mean_square_excess_cost_integral_exponent
     )
-    product_22 = product_12 * product_12
-    quotient_3 = product_19 * integral_4 / product_22
-    total_9 = integral_scale_4 + difference_9
-    quotient_4 = integral_error_4 * product_19 / product_22
-    value_6 = _if_certain(_scaled(quotient_3, total_9), quotient_3, quotient_4)
-    total_10 = value_4 + value_5 + value_6
+    (
+        mean_square_excess_cost_integral_2,
+        mean_square_excess_cost_integral_2_exponent,
+        mean_square_excess_cost_integral_2_error,
+    ) = _integrate(
+        _stage_ending_mean_square_excess_cost_integrand_2,
+        mean_excess_cost_difference,
+        failure_level_minus_level,
+        (difference, wear_from_minus_level, beta, alpha_times_period, error_2, error_3),
+        (wear_from_minus_level,),
+    )
+    mean_square_excess_cost_numerator = (
+        wear_cost_times_wear_cost * mean_square_excess_cost_integral_2
+    )
+    mean_square_excess_cost_ratio = (
+        mean_square_excess_cost_numerator / mean_square_excess_cost_denominator
+    )
+    mean_square_excess_cost_exponent = (
+        mean_square_excess_cost_integral_2_exponent + mean_excess_cost_term_2
+    )
+    mean_square_excess_cost_value_3 = _scaled(
+        mean_square_excess_cost_ratio, mean_square_excess_cost_exponent
+    )
+    # Error bounds that the next steps use.
+    error_4 = mean_excess_cost_integral_error * wear_cost / mean_excess_cost_denominator
+    error_6 = mean_square_excess_cost_integral_error * two_times_downtime_cost
+    error_7 = mean_square_excess_cost_integral_2_error * wear_cost_times_wear_cost
+    error_8 = error_7 / mean_square_excess_cost_denominator
+    # The formula.
+    mean_excess_cost_value_4 = _if_certain(
+        mean_excess_cost_value_3, mean_excess_cost_ratio, error_4
+    )
+    mean_excess_cost = mean_excess_cost_value_2 + mean_excess_cost_term + mean_excess_cost_value_4
+    mean_square_excess_cost_value_2 = _if_certain(
+        mean_square_excess_cost_value, mean_square_excess_cost_product, error_6
+    )
+    mean_square_excess_cost_value_4 = _if_certain(
+        mean_square_excess_cost_value_3, mean_square_excess_cost_ratio, error_8
+    )
+    mean_square_excess_cost_term_2 = mean_square_excess_cost_term + mean_square_excess_cost_value_2
+    mean_square_excess_cost = mean_square_excess_cost_term_2 + mean_square_excess_cost_value_4
     # The rest bounds the error.
-    drift_2 = _capped(_share_error(log_share, gamma_log_odds, product, 7.0), log_share)
-    drift_3 = _capped(_share_error(log_share_3, gamma_log_odds_3, product, 7.0), log_share_3)
-    total_11 = (
-        3.0 * abs(value) + _scaled(product_6, integral_scale) + abs(value_2) * (3.0 + drift_3)
+    error_9 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
+    error_10 = probability_of_ending * (1.0 + _capped(error_9, log_probability_of_ending))
+    error_11 = _share_error(
+        log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
     )
-    limit_error = _limit_error(difference_7, abs(difference_7), difference, abs(difference))
-    size_3 = abs(log_gamma)
-    total_12 = 2.0 * size_3 + (61.0 + (size_3 + 2.0 * product)) + 3.0 * abs(product_13)
-    total_13 = limit_error + _capped(abs(difference_9) + total_12, difference_9)
-    product_23 = abs(value_3) * (7.0 + (total_13 + _capped(abs(total_4), total_4)))
-    total_14 = abs(total_5) + (total_11 + (product_23 + _scaled(quotient_2, total_4)))
-    total_15 = value_4 * (5.0 + drift_3) + (
-        3.0 * abs(value_5) + _scaled(product_18, integral_scale_3)
+    probability_reached_relative_error = _capped(error_11, log_probability_reached)
+    error_12 = 3.0 * abs(mean_excess_cost_value_2) + _scaled(error_1, integral_exponent)
+    error_13 = abs(mean_excess_cost_term) * (3.0 + probability_reached_relative_error)
+    error_14 = abs(mean_excess_cost_difference)
+    error_15 = abs(failure_level_minus_level)
+    error_16 = abs(log_gamma_alpha_times_period)
+    error_17 = 2.0 * error_16 + (61.0 + (error_16 + 2.0 * alpha_times_period))
+    error_18 = error_17 + 3.0 * abs(mean_excess_cost_exponent)
+    error_19 = _limit_error(
+        mean_excess_cost_difference, error_14, failure_level_minus_level, error_15
     )
-    product_24 = abs(value_6) * (12.0 + (total_13 + _capped(abs(total_9), total_9)))
-    total_16 = abs(total_10) + (total_15 + (product_24 + _scaled(quotient_4, total_9)))
+    error_20 = _capped(abs(mean_excess_cost_term_2) + error_18, mean_excess_cost_term_2)
+    error_21 = error_19 + error_20
+    error_22 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
+    error_23 = abs(mean_excess_cost_value_4) * (7.0 + (error_21 + error_22))
+    error_24 = error_23 + _scaled(error_4, mean_excess_cost_exponent_2)
+    mean_excess_cost_error = abs(mean_excess_cost) + (error_12 + error_13 + error_24)
+    error_25 = _scaled(error_6, mean_square_excess_cost_integral_exponent)
+    error_26 = mean_square_excess_cost_term * (5.0 + probability_reached_relative_error)
+    error_27 = abs(mean_square_excess_cost_exponent)
+    error_28 = 12.0 + (error_21 + _capped(error_27, mean_square_excess_cost_exponent))
+    error_29 = _scaled(error_8, mean_square_excess_cost_exponent)
+    error_30 = error_26 + (3.0 * abs(mean_square_excess_cost_value_2) + error_25)
+    error_31 = error_30 + (abs(mean_square_excess_cost_value_4) * error_28 + error_29)
     return (
-        _checked(exp, exp * (1.0 + drift_2)),
-        _checked(total_5, total_14),
-        _checked(total_10, total_16),
+        _checked(probability_of_ending, error_10),
+        _checked(mean_excess_cost, mean_excess_cost_error),
+        _checked(mean_square_excess_cost, abs(mean_square_excess_cost) + error_31),
     )
 
 
-def _stage_ending_careful_integrand_4(
-    anchor: _Real,
-    offset: _Real,
-    difference_3: _Real,
-    difference_4: _Real,
-    beta: _Real,
-    product: _Real,
-    product_7: _Real,
-    size: _Real,
-) -> tuple:
-    z = anchor + offset
-    difference_5 = anchor - difference_4
-    total = difference_5 + offset
-    product_8 = total * total
-    product_20 = product_8 * product_8
-    log_2 = np.log(abs(z))
-    product_9 = _times(difference_3, log_2)
-    product_10 = beta * z
-    difference_6 = product_9 - product_10
-    # The rest bounds the error.
-    total_2 = 3.0 * abs(product_10) + (3.0 * abs(product_9) + (product * abs(log_2) + product_7))
-    product_21 = product_20 * (11.0 + _capped(abs(difference_6) + total_2, difference_6))
-    choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
-    size_2 = abs(total)
-    total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-    total_8 = total_3 * product_8 + total_3 * (product_8 + 1.1102230246251565e-16 * total_3)
-    return (_power_sign(z, difference_3) * product_20, difference_6, product_21 + total_8)
-
-
-def _stage_ending_careful_integrand_3(
-    anchor: _Real,
-    offset: _Real,
-    difference_2: _Real,
-    downtime_cost: _Real,
-    period: _Real,
-    alpha: _Real,
-    product_3: _Real,
-    log: _Real,
-    total_6: _Real,
-) -> tuple:
-    difference_10 = anchor - period
-    product_15 = downtime_cost * (difference_10 + offset)
-    difference_11 = difference_2 - product_15
+def _stage_ending_mean_excess_cost_integrand(
+    anchor: _Real, offset: _Real, alpha: _Real, probability_reached_product: _Real,
+    probability_reached_log: _Real,
+) -> tuple:  # fmt: skip
     u = anchor + offset
-    product_4 = alpha * u
-    gamma_log_odds_2 = _gamma_log_odds(product_4, product_3, log)
-    log_share_2 = _log_share(-gamma_log_odds_2)
+    alpha_times_u = alpha * u
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_u, probability_reached_product, probability_reached_log
+    )
+    log_probability_reached = _log_share(-gamma_log_odds)
     # The rest bounds the error.
-    drift = _capped(_share_error(log_share_2, gamma_log_odds_2, product_4, 9.0), log_share_2)
-    product_16 = _where(difference_10 == 0.0, 0.0, abs(difference_10)) * downtime_cost
-    total_7 = abs(difference_11) * (1.0 + drift) + (total_6 + (4.0 * abs(product_15) + product_16))
-    return (difference_11, log_share_2, total_7)
+    error_1 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_u, 9.0)
+    return (1.0, log_probability_reached, _capped(error_1, log_probability_reached))
 
 
-def _stage_ending_careful_integrand_2(
-    anchor: _Real,
-    offset: _Real,
-    difference_3: _Real,
-    difference_4: _Real,
-    beta: _Real,
-    product: _Real,
-    product_7: _Real,
-    size: _Real,
-) -> tuple:
+def _stage_ending_mean_excess_cost_integrand_2(
+    anchor: _Real, offset: _Real, difference: _Real, wear_from_minus_level: _Real, beta: _Real,
+    alpha_times_period: _Real, error_2: _Real, error_3: _Real,
+) -> tuple:  # fmt: skip
     z = anchor + offset
-    difference_5 = anchor - difference_4
-    total = difference_5 + offset
-    product_8 = total * total
-    log_2 = np.log(abs(z))
-    product_9 = _times(difference_3, log_2)
-    product_10 = beta * z
-    difference_6 = product_9 - product_10
+    term = anchor - wear_from_minus_level
+    factor = term + offset
+    factor_2 = factor * factor
+    digits = _power_sign(z, difference) * factor_2
+    log_abs_z = np.log(abs(z))
+    difference_times_log_abs_z = _times(difference, log_abs_z)
+    beta_times_z = beta * z
+    exponent = difference_times_log_abs_z - beta_times_z
     # The rest bounds the error.
-    total_2 = 3.0 * abs(product_10) + (3.0 * abs(product_9) + (product * abs(log_2) + product_7))
-    product_11 = product_8 * (5.0 + _capped(abs(difference_6) + total_2, difference_6))
-    choice = _where(difference_5 == 0.0, 0.0, size + abs(difference_5))
-    size_2 = abs(total)
-    total_3 = choice * size_2 + choice * (size_2 + 1.1102230246251565e-16 * choice)
-    return (_power_sign(z, difference_3) * product_8, difference_6, product_11 + total_3)
+    error_1 = alpha_times_period * abs(log_abs_z) + error_2
+    error_4 = 3.0 * abs(beta_times_z) + (3.0 * abs(difference_times_log_abs_z) + error_1)
+    error_5 = _where(term == 0.0, 0.0, error_3 + abs(term))
+    error_6 = abs(factor)
+    error_7 = error_5 * error_6 + error_5 * (error_6 + 1.1102230246251565e-16 * error_5)
+    return (
+        digits,
+        exponent,
+        factor_2 * (5.0 + _capped(abs(exponent) + error_4, exponent)) + error_7,
+    )
 
 
-def _stage_ending_careful_integrand_1(
-    anchor: _Real, offset: _Real, alpha: _Real, product_3: _Real, log: _Real
-) -> tuple:
+def _stage_ending_mean_square_excess_cost_integrand(
+    anchor: _Real, offset: _Real, cf_minus_cp: _Real, downtime_cost: _Real, period: _Real,
+    alpha: _Real, probability_reached_product: _Real, probability_reached_log: _Real,
+    error_5: _Real,
+) -> tuple:  # fmt: skip
+    anchor_minus_period = anchor - period
+    term = downtime_cost * (anchor_minus_period + offset)
+    digits = cf_minus_cp - term
     u = anchor + offset
-    product_4 = alpha * u
-    gamma_log_odds_2 = _gamma_log_odds(product_4, product_3, log)
-    log_share_2 = _log_share(-gamma_log_odds_2)
+    alpha_times_u = alpha * u
+    gamma_log_odds = _gamma_log_odds(
+        alpha_times_u, probability_reached_product, probability_reached_log
+    )
+    log_probability_reached = _log_share(-gamma_log_odds)
     # The rest bounds the error.
-    drift = _capped(_share_error(log_share_2, gamma_log_odds_2, product_4, 9.0), log_share_2)
-    return (1.0, log_share_2, drift)
+    error_1 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_u, 9.0)
+    error_2 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period))
+    error_3 = abs(digits) * (1.0 + _capped(error_1, log_probability_reached))
+    return (
+        digits,
+        log_probability_reached,
+        error_3 + (error_5 + (4.0 * abs(term) + error_2 * downtime_cost)),
+    )
+
+
+def _stage_ending_mean_square_excess_cost_integrand_2(
+    anchor: _Real, offset: _Real, difference: _Real, wear_from_minus_level: _Real, beta: _Real,
+    alpha_times_period: _Real, error_2: _Real, error_3: _Real,
+) -> tuple:  # fmt: skip
+    z = anchor + offset
+    term = anchor - wear_from_minus_level
+    factor = term + offset
+    factor_2 = factor * factor
+    factor_3 = factor_2 * factor_2
+    digits = _power_sign(z, difference) * factor_3
+    log_abs_z = np.log(abs(z))
+    difference_times_log_abs_z = _times(difference, log_abs_z)
+    beta_times_z = beta * z
+    exponent = difference_times_log_abs_z - beta_times_z
+    # The rest bounds the error.
+    error_1 = alpha_times_period * abs(log_abs_z) + error_2
+    error_4 = 3.0 * abs(beta_times_z) + (3.0 * abs(difference_times_log_abs_z) + error_1)
+    error_5 = _where(term == 0.0, 0.0, error_3 + abs(term))
+    error_6 = abs(factor)
+    error_7 = error_5 * error_6 + error_5 * (error_6 + 1.1102230246251565e-16 * error_5)
+    error_8 = error_7 * factor_2 + error_7 * (factor_2 + 1.1102230246251565e-16 * error_7)
+    return (
+        digits,
+        exponent,
+        factor_3 * (11.0 + _capped(abs(exponent) + error_4, exponent)) + error_8,
+    )
 
 
 def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: ArrayLike) -> _Real:
     """density.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
     stage_density = beta**(alpha*period)*gain**(alpha*period -
-    1)*exp(-beta*gain)/gamma(alpha*period)
+        1)*exp(-beta*gain)/gamma(alpha*period)
 
     Operations: 4 additions, 2 multiplications, 6 function calls.
     """
@@ -2220,29 +1254,30 @@ def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: Ar
 
 
 def _stage_density_careful(alpha: _Real, beta: _Real, period: _Real, gain: _Real) -> tuple:
-    product = alpha * period
-    product_2 = _times(product, np.log(beta))
-    log_gamma = special.gammaln(product)
-    product_3 = beta * gain
+    alpha_times_period = alpha * period
+    density_exponent = _times(alpha_times_period, np.log(beta))
+    log_gamma_alpha_times_period = special.gammaln(alpha_times_period)
+    beta_times_gain = beta * gain
     log_gain = np.log(gain)
-    product_4 = _times(product - 1.0, log_gain)
-    total = product_2 - (log_gamma + product_3) + product_4
-    exp = np.exp(total)
+    density_exponent_2 = _times(alpha_times_period - 1.0, log_gain)
+    density_term = density_exponent - (log_gamma_alpha_times_period + beta_times_gain)
+    log_density = density_term + density_exponent_2
+    density = np.exp(log_density)
     # The rest bounds the error.
-    size = abs(log_gamma)
-    total_2 = 3.0 * size + (61.0 + (size + 2.0 * product)) + 2.0 * product_3
-    total_3 = total_2 + 4.0 * abs(product_2) + (4.0 * abs(product_4) + product * abs(log_gain))
-    result = _checked(exp, exp * (1.0 + _capped(abs(total) + total_3, total)))
-    return (result,)
+    error_1 = abs(log_gamma_alpha_times_period)
+    error_2 = 3.0 * error_1 + (61.0 + (error_1 + 2.0 * alpha_times_period))
+    error_3 = 4.0 * abs(density_exponent_2) + alpha_times_period * abs(log_gain)
+    error_4 = error_2 + 2.0 * beta_times_gain + 4.0 * abs(density_exponent) + error_3
+    density_error = density * (1.0 + _capped(abs(log_density) + error_4, log_density))
+    return (_checked(density, density_error),)
 
 
 def _stage_density_exact(alpha: Decimal, beta: Decimal, period: Decimal, gain: Decimal) -> tuple:
-    return (
-        _decimal_power(beta, alpha * period)
-        * _decimal_power(gain, _decimal_sum(Decimal(-1), alpha * period))
-        * (-(beta * gain)).exp()
-        / _decimal_gamma(alpha * period),
-    )
+    density = (
+        _decimal_power(beta, alpha * period) * _decimal_power(gain, _decimal_sum(Decimal(-1), alpha
+        * period)) * (-(beta * gain)).exp() / _decimal_gamma(alpha * period)
+    )  # fmt: skip
+    return (density,)
 
 
 def stage_interval(
@@ -2254,12 +1289,12 @@ def stage_interval(
 ) -> _Real:
     """interval.
 
-    Source: Cheikh, Boudi, Rabi and Mokhliss, \"Evaluating Economic Performance and Robustness
-    of Maintenance Strategies for Degrading Systems\", doi 10.18280/jesa.570407, (5)-(21).
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
 
-    stage_interval = Root(log(reliability*uppergamma(alpha*period, beta*(failure_level -
-    level))/((1 - reliability)*lowergamma(alpha*period, beta*(failure_level - level)))),
-    period, 0, oo, (beta*(failure_level - level) + 1)/alpha)
+    stage_interval = Root(log(reliability*uppergamma(alpha*period, beta*(failure_level - level))/((1
+        - reliability)*lowergamma(alpha*period, beta*(failure_level - level)))), period, 0, oo,
+        (beta*(failure_level - level) + 1)/alpha)
 
     Operations: 6 additions, 4 multiplications, 6 function calls, 1 root.
     """
@@ -2271,36 +1306,30 @@ def _stage_interval_careful(
 ) -> tuple:
     log = np.log(reliability / (1.0 - reliability))
     product = beta * (failure_level - level)
-    log_2 = np.log(product)
-    size = abs(log)
-    root, root_error = _find_root(
-        _stage_interval_careful_equation_1,
-        0.0,
-        np.inf,
-        (1.0 + product) / alpha,
-        (log, alpha, product, log_2, size),
-    )
-    return (_checked(root, root * (1.0 + root_error)),)
+    log_product = np.log(product)
+    # Error bounds that the next steps use.
+    error_1 = abs(log)
+    # The formula.
+    interval, interval_error = _find_root(
+        _stage_interval_equation, 0.0, np.inf, (1.0 + product) / alpha, (log, alpha, product,
+        log_product, error_1),
+    )  # fmt: skip
+    # The rest bounds the error.
+    return (_checked(interval, interval * (1.0 + interval_error)),)
 
 
-def _stage_interval_careful_equation_1(
-    anchor: _Real,
-    offset: _Real,
-    log: _Real,
-    alpha: _Real,
-    product: _Real,
-    log_2: _Real,
-    size: _Real,
-) -> tuple:
+def _stage_interval_equation(
+    anchor: _Real, offset: _Real, log: _Real, alpha: _Real, product: _Real, log_product: _Real,
+    error_1: _Real,
+) -> tuple:  # fmt: skip
     period = anchor + offset
-    product_2 = alpha * period
-    gamma_log_odds = _gamma_log_odds(product_2, product, log_2)
+    alpha_times_period = alpha * period
+    gamma_log_odds = _gamma_log_odds(alpha_times_period, product, log_product)
     log_share = _log_share(-gamma_log_odds)
     log_share_2 = _log_share(gamma_log_odds)
-    difference = log_share - log_share_2
-    total = log + difference
+    term = log_share - log_share_2
+    residual = log + term
     # The rest bounds the error.
-    total_2 = _share_error(log_share_2, gamma_log_odds, product_2, 7.0) + _share_error(
-        log_share, gamma_log_odds, product_2, 7.0
-    )
-    return (total, np.nan, abs(total) + (2.0 + (size + (abs(difference) + total_2))))
+    error_2 = _share_error(log_share_2, gamma_log_odds, alpha_times_period, 7.0)
+    error_3 = error_2 + _share_error(log_share, gamma_log_odds, alpha_times_period, 7.0)
+    return (residual, np.nan, abs(residual) + (2.0 + (error_1 + (abs(term) + error_3))))

@@ -1,28 +1,96 @@
 # Written by codegen from SymPy expressions. Do not edit: generate it again.
-# ruff: noqa: E501, E741, E743
-"""Kernels of the likelihood family."""
+# ruff: noqa: E402, E501, E741, E743
+"""The log-likelihood of one observation and its gradient, derived from each law's definition.
 
-import decimal
+A failure at t contributes log f(t), and survival to t contributes log R(t). A late entry at t takes
+log R(t) away again. A step of gamma wear contributes the log-density of its gain. The gradient is
+in the logarithm of each parameter that must be positive, so it has no unit.
+
+Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
+
+Arguments:
+    shape   shape of the law or of Λ(t) = (t/scale)^shape
+    scale   scale of the law or of Λ(t), in units of time
+    time    age at the observation, or length of the step
+    offset  constant added to the term
+    mu      mean of the logarithm of the life
+    sigma   deviation of the logarithm of the life
+    alpha   the wear in time t is Gamma(alpha·t, beta)
+    beta    rate of the gamma wear
+    gain    wear gained in the step
+
+Each kernel's arguments broadcast. A result is right to 1e-10, relative, or is NaN with a warning.
+Below a kernel stand the forms that it tries in turn: `plain` in ordinary floats, `careful` against
+overflow, and `exact` in decimals. There a number x may be held as x_digits * exp(x_exponent). A
+name with `error` in it bounds a rounding error, in units of 2**-53, and is no part of the formula.
+"""
+
+import importlib.util
 import math
-import re
+import pathlib
 import sys
-import threading
-import time
-import warnings
-import zlib
-from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import cache, partial
-from pathlib import Path
-from typing import Any
 
-import numba
 import numpy as np
-from llvmlite import binding, ir
-from numba import types
-from numba.core import cgutils
-from numba.extending import get_cython_function_address, intrinsic, register_jitable
 from numpy.typing import ArrayLike
+
+# The helpers are in the file beside this one, which is found however this one was loaded.
+if "codegen_numba_f74d04f8e68a" not in sys.modules:
+    _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
+    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _helpers = importlib.util.module_from_spec(_spec)
+    _spec.loader.exec_module(_helpers)
+    sys.modules.setdefault(_spec.name, _helpers)
+
+from codegen_numba_f74d04f8e68a import (
+    _BATCH,
+    _batched,
+    _capped,
+    _checked,
+    _column_of,
+    _common_scale,
+    _complement,
+    _decimal_digamma,
+    _decimal_erfc,
+    _decimal_gamma,
+    _decimal_gamma_shares,
+    _decimal_log,
+    _decimal_pi,
+    _decimal_power,
+    _decimal_sum,
+    _digamma,
+    _erfc,
+    _exp,
+    _expm1,
+    _first_of,
+    _gamma_log_odds,
+    _if_certain,
+    _if_close,
+    _in_decimals,
+    _integrate,
+    _limit_error,
+    _log,
+    _log1p,
+    _log_gamma,
+    _log_ratio,
+    _log_share,
+    _maximum,
+    _Memory,
+    _moderate,
+    _moderate_size,
+    _poisson_peak,
+    _Real,
+    _relative,
+    _run,
+    _scaled,
+    _scaled_erfc,
+    _share_error,
+    _shifted,
+    _sum_drift,
+    _times,
+    _where,
+    _within,
+)
 
 __all__ = [
     "weibull_failed",
@@ -53,1298 +121,14 @@ __all__ = [
     "wear_step_gradient",
 ]
 
-# ------------------------------------------- Helpers --------------------------------------------
-
-_BATCH = 128  # points in a row of the table that a batched function reads and writes
-_Memory = Any  # a pointer to floats
-_Real = Any  # a float in compiled code, and an array outside
-_POINTER = types.CPointer(types.float64)
-_BATCHED = types.void(types.intp, _POINTER, _POINTER)
-_DECLARED: dict[str, Any] = {}
-
-
-@cache
-def _fingerprint(module: str, path: str) -> int:
-    return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
-
-
-def _compiled(signature: Any) -> Callable[[Callable], Any]:
-    def declare(function: Any) -> Any:
-        # Numba's cache goes by this name, and what it holds is tied to the name of the module.
-        origin = _fingerprint(function.__module__, function.__code__.co_filename)
-        name = function.__name__.encode()
-        function.__qualname__ = (
-            f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
-        )
-        _DECLARED[function.__qualname__] = function
-        return types.ExternalFunction(function.__qualname__, signature)
-
-    return declare
-
-
-def _batched(function: Callable) -> Any:
-    return _compiled(_BATCHED)(function)
-
-
-def _inline(function: Any) -> Callable:
-    """Compile `function` into each of its callers."""
-    function.is_inlined = True
-    return register_jitable(forceinline=True, error_model="numpy", no_cfunc_wrapper=True)(function)
-
-
-_FLOAT = types.float64
-_intrinsic: Any = intrinsic  # callers leave out the first argument, which type checkers cannot tell
-
-
-@_intrinsic
-def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
-    return _FLOAT(types.boolean, _FLOAT, _FLOAT), lambda c, builder, s, args: builder.select(*args)
-
-
-@_inline
-def _capped(error: _Real, exponent: _Real) -> _Real:
-    """The relative error of exp(exponent), which is none if that is surely 0 or infinite."""
-    large = _where(abs(exponent) > 1e280, 0.0, _where(error < 1e14 * abs(exponent), 1e13, np.nan))
-    return _where(error < 1e13, error, large)
-
-
-_CAUSES = (
-    "the expression is undefined there, or leaves the range of floats",
-    "cancellation or rounding leaves fewer than 10 digits",
-    "an integral diverges",
-    "an integral does not converge",
-    "a sum diverges or does not converge",
-    "the search for a root fails",
-)
-
-
-_NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
-_INEXACT = _NANS[1]
-_UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
-_TOLERANCE = 1e-10 / _UNIT
-
-
-@_inline
-def _checked(value: _Real, error: _Real) -> _Real:
-    """`value` where its error bound allows, and NaN elsewhere."""
-    return _where((error <= _TOLERANCE * abs(value) + 1e-290) | (value != value), value, _INEXACT)
-
-
-@_inline
-def _common_scale(largest: _Real) -> _Real:
-    return _where((abs(largest) > 200) & (abs(largest) < np.inf), largest, 0.0)
-
-
-_EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
-_LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
-_LN2_LOW = 1.9082149292705877e-10
-_ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
-
-
-@_intrinsic
-def _bits(typer: Any, x: Any) -> Any:
-    return types.int64(_FLOAT), lambda c, builder, s, args: builder.bitcast(*args, ir.IntType(64))
-
-
-@_intrinsic
-def _from_bits(typer: Any, n: Any) -> Any:
-    return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
-
-
-@_intrinsic
-def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
-    """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        power, fused = args[0], ["contract"]
-        terms = [builder.extract_value(args[1], index) for index in range(len(coefficients))]
-        while len(terms) > 1:
-            highs = [builder.fmul(term, power, flags=fused) for term in terms[1::2]]
-            sums = [
-                builder.fadd(*pair, flags=fused) for pair in zip(terms[::2], highs, strict=False)
-            ]
-            terms, power = sums + terms[2 * len(sums) :], builder.fmul(power, power)
-        return terms[0]
-
-    return _FLOAT(_FLOAT, coefficients), emit
-
-
-@_inline
-def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
-    """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
-
-
-@_inline
-def _expm1(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return _where(x > 40, (1 + excess) * p * q, excess * (p * q) + (p * q - 1))
-
-
-@_inline
-def _complement(power: _Real, x: _Real) -> _Real:
-    """1 - exp(x). Only the NumPy backend gains by being given the power."""
-    return -_expm1(x)
-
-
-def _blur(size: Decimal) -> Decimal:
-    digits = decimal.getcontext().prec
-    return size.scaleb(-digits - 8) * (10**9 + zlib.crc32(f"{size}{digits}".encode()))
-
-
-_MOST_STEPS = 20_000
-
-
-def _by_ratio(ratio: Callable[[int], Decimal]) -> Decimal:
-    """1 + ratio(1) + ratio(1) ratio(2) + ..."""
-    total = term = Decimal(1)
-    for k in range(1, _MOST_STEPS):
-        term *= ratio(k)
-        if total + term == total:
-            return total
-        total += term
-    raise ArithmeticError
-
-
-def _decimal_atan(x: Decimal) -> Decimal:
-    for _ in range(4):
-        x /= 1 + (1 + x * x).sqrt()
-    return 16 * x * _by_ratio(lambda k: -x * x * (2 * k - 1) / (2 * k + 1))
-
-
-@cache
-def _pi_to(digits: int) -> Decimal:
-    return 4 * _decimal_atan(Decimal(1))
-
-
-def _decimal_pi() -> Decimal:
-    return _pi_to(decimal.getcontext().prec)
-
-
-def _decimal_sin(x: Decimal, quarter_turns: int = 0) -> Decimal:
-    size = abs(x) + quarter_turns
-    if size > 3 or quarter_turns:
-        pi = _decimal_pi()
-        x = (x + quarter_turns * pi / 2).remainder_near(2 * pi)
-    return x * _by_ratio(lambda k: -x * x / (2 * k * (2 * k + 1))) + _blur(size)
-
-
-@cache
-def _spouge(digits: int) -> list[Decimal]:
-    count, e = digits * 13 // 10, Decimal(1).exp()
-    terms = [
-        Decimal(k - count) ** (k - 1)
-        * Decimal(count - k).sqrt()
-        * e ** (count - k)
-        / math.factorial(k - 1)
-        for k in range(1, count)
-    ]
-    return [(2 * _decimal_pi()).sqrt(), *terms]
-
-
-def _decimal_gamma(a: Decimal) -> Decimal:
-    """Spouge's approximation, whose sum needs twice the digits."""
-    if a == a.to_integral_value() and a < 3000:
-        return +Decimal(math.factorial(int(a) - 1))
-    if a < 0:
-        return _decimal_pi() / (_decimal_sin(_decimal_pi() * a) * _decimal_gamma(1 - a))
-    with decimal.localcontext() as context:
-        digits, context.prec = context.prec, 2 * context.prec
-        first, *others = _spouge(digits)
-        total = first + sum(c / (a + k) for k, c in enumerate(others, 1))
-    shifted = a + len(others) + 1
-    value = ((a + Decimal("0.5")) * shifted.ln() - shifted).exp() * total / a
-    return value + _blur(value)
-
-
-def _decimal_log(x: Decimal) -> Decimal:
-    return x.ln() + _blur(Decimal(1))
-
-
-def _decimal_digamma(a: Decimal) -> Decimal:
-    step = abs(a).scaleb(-decimal.getcontext().prec // 3)
-    return _decimal_log(_decimal_gamma(a + step) / _decimal_gamma(a - step)) / (2 * step)
-
-
-def _decimal_sum(*terms: Decimal) -> Decimal:
-    total, largest = sum(terms, Decimal(0)), max(terms, key=abs)
-    counts = abs(largest) < 10**30 and all(term.as_tuple().exponent == 0 for term in terms)
-    return total if counts else total + _blur(largest)
-
-
-def _decimal_gamma_shares(a: Decimal, x: Decimal) -> tuple[Decimal, Decimal]:
-    """The regularised incomplete gamma functions, lower and upper."""
-    digits = decimal.getcontext().prec
-    front = (a * x.ln() - x).exp() / _decimal_gamma(a)
-    if x < a + 10 * abs(a).sqrt() + digits:
-        lower = front / a * _by_ratio(lambda k: x / (a + k))
-        return lower, _decimal_sum(Decimal(1), -lower)
-    rest = Decimal(0)
-    for k in range(digits * digits // 10, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 - front / (x - a + 1 + rest), front / (x - a + 1 + rest)
-
-
-def _decimal_erfc(x: Decimal) -> Decimal:
-    lower, upper = _decimal_gamma_shares(Decimal("0.5"), x * x)
-    return 1 + lower if x < 0 else upper
-
-
-def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
-    if x == 0 and p < 0:
-        raise ZeroDivisionError
-    if p == p.to_integral_value():
-        return x**p if p else Decimal(1)
-    return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
-
-
-def _from_scipy(name: str, arity: int = 1) -> Any:
-    _DECLARED[f"scipy_special_{name}"] = name
-    return types.ExternalFunction(f"scipy_special_{name}", _FLOAT(*[_FLOAT] * arity))
-
-
-_digamma = _from_scipy("psi")
-_erfc = _from_scipy("erfc")
-
-
-@_inline
-def _exp(x: _Real) -> _Real:
-    excess, p, q = _exp_parts(x)
-    return (1 + excess) * p * q
-
-
-_gammainc = _from_scipy("gammainc", 2)
-_gammaincc = _from_scipy("gammaincc", 2)
-_gammaln = _from_scipy("gammaln")
-_ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
-
-
-@_inline
-def _log(x: _Real) -> _Real:
-    subnormal = x < 2.0**-1022
-    bits = _bits(_where(subnormal, x * 2.0**54, x))
-    power = (bits - _bits(0.7071067811865476)) >> 52
-    f = _from_bits(bits - (power << 52)) - 1
-    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
-    s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
-    result = k * _LN2_HIGH + (
-        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
-    )
-    return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
-
-
-@_inline
-def _log1p(x: _Real) -> _Real:
-    total = 1 + x
-    return _log(total) + _where((total > 0) & (total < 1e300), (x - (total - 1)) / total, 0.0)
-
-
-@_inline
-def _log_ratio(x: _Real, centre: _Real, log_x: _Real) -> _Real:
-    """log(x / centre), to full precision near the centre."""
-    excess = (x - centre) / centre
-    return _where((excess > -0.9) & (excess < 1e9), _log1p(excess), log_x - _log(centre))
-
-
-@_inline
-def _maximum(a: _Real, b: _Real) -> _Real:
-    return _where((a > b) | (a != a), a, b)
-
-
-_SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
-
-
-@_inline
-def _stirling(a: _Real) -> _Real:
-    """loggamma(a) - (a - 1/2) log(a) + a - log(2 pi)/2, for a >= 10."""
-    inverse = 1 / a
-    z = inverse * inverse
-    tail = 1 / 1680 - z * (1 / 1188 - z * (691 / 360360 - z * (1 / 156)))
-    return (1 / 12 - z * (1 / 360 - z * (1 / 1260 - z * tail))) * inverse
-
-
-@_inline
-def _log_gamma(a: float) -> float:
-    """log|gamma(a)|, to 60 roundings absolute. Unlike a call of SciPy's, it vectorises."""
-    z, r = _where(a < 0, 1 - a, a), abs(a - np.floor(a + 0.5))
-    pair = z * (z + 9)  # (z + k)(z + 9 - k) is this plus k (9 - k)
-    rising = _where(z < 10, pair * (pair + 8) * (pair + 14) * (pair + 18) * (pair + 20), 1.0)
-    mirror = _where(a < 0, r * _polynomial(r * r, _SINE_SERIES), 1.0)  # sin(pi a) / pi
-    z = _where(z < 10, z + 10, z)
-    log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
-    return _where(a < 0, -log, log)
-
-
-@_inline
-def _poisson_peak(a: _Real, centre: _Real) -> _Real:
-    """log(x**(a - 1) exp(-x) / gamma(a)) at x = centre, which is max(a - 1, 1)."""
-    large = -0.5 * _log(2 * np.pi * centre) - _stirling(centre)
-    return _where(centre >= 10, large, (a - 1) * _log(centre) - centre - _log_gamma(a))
-
-
-@_inline
-def _log_gamma_front(a: _Real, x: _Real, log_x: _Real) -> _Real:
-    """log(x**a exp(-x) / gamma(a + 1))"""
-    centre = _maximum(a, 1.0)
-    return _poisson_peak(a + 1, centre) + (a * _log_ratio(x, centre, log_x) - (x - centre))
-
-
-@_inline
-def _lower_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """lowergamma(a, x) a exp(x) / x**a, by a continued fraction; for x well below a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * x / (a - x + k + 1 + rest)
-    return 1 + x / (a - x + 1 + rest)
-
-
-@_inline
-def _odds_of(log_share: _Real) -> _Real:
-    return log_share - _log1p(-_exp(log_share))
-
-
-@_inline
-def _upper_fraction(a: _Real, x: _Real, depth: int) -> _Real:
-    """uppergamma(a, x) exp(x) / x**a, by Legendre's continued fraction; for x well above a."""
-    rest = 0.0 * x
-    for k in range(depth, 0, -1):
-        rest = k * (a - k) / (x - a + 2 * k + 1 + rest)
-    return 1 / (x - a + 1 + rest)
-
-
-@_compiled(_FLOAT(_FLOAT, _FLOAT, _FLOAT))
-def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
-    """log(P / Q) of the regularised incomplete gamma functions, from one that is not near 1."""
-    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1)
-    if 0.05 < a < 30 and 0 <= x < a + 1.5:  # Q is above 0.005 here, so the series of P will do
-        term = total = 1.0
-        k = a
-        while term > 1e-17 * total:  # two terms for each division
-            share = term * x / ((k + 1) * (k + 2))
-            term = share * x
-            total += share * (k + 2) + term
-            k += 2
-        log = a * log_x - x - _gammaln(a + 1) + _log(total)
-        if log < -0.02:
-            return _odds_of(log)
-    share = _gammainc(a, x) if lower else _gammaincc(a, x)
-    log = _log(share)
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
-        front = _log_gamma_front(a, x, log_x)
-        if lower:
-            log = front + _log(_lower_fraction(a, x, 40))
-        elif 1 < x < np.inf:
-            log = front + _log(a * _upper_fraction(a, x, 40))
-        elif x < 1e-280:
-            log = _log(-_expm1(a * log_x - (-np.euler_gamma * a if a < 1e-8 else _gammaln(a + 1))))
-    return _odds_of(log) * (1 if lower else -1)
-
-
-@_inline
-def _if_certain(value: _Real, digits: _Real, error: _Real) -> _Real:
-    """NaN for a `value` that overflowed from `digits` which were mostly error."""
-    return _where((abs(value) == np.inf) & (error * _UNIT > 0.1 * abs(digits)), _INEXACT, value)
-
-
-@_inline
-def _if_close(error: _Real, difference: _Real) -> _Real:
-    """`error`, where it could change the sign of `difference`."""
-    return _where(abs(difference) >= error * _UNIT, 0.0, error)
-
-
-def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int) -> np.ndarray:
-    previous = result = np.full(count, np.nan)
-    for digits in (40, 55, 110, 130, 400, 420):
-        with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
-            args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
-                if shift and math.isfinite(x)
-                else Decimal(x)
-                for x, shift in zip(point, shifts.tolist(), strict=True)
-            ]
-            try:
-                values = np.array([float(value) for value in exact(*args)])
-            except (ArithmeticError, ValueError):
-                break
-        agreed = abs(values - previous) <= 1e-13 * abs(values)
-        agreed &= np.isfinite(values) & ((values != 0) | (digits > 400))
-        result, previous = np.where(agreed, values, result), values
-        if not np.isnan(result).any():
-            break
-    return result
-
-
-def _point_by_point(
-    exact: Callable, points: np.ndarray, movable: np.ndarray, count: int
-) -> np.ndarray:
-    """The `count` results of `exact` at each point; at a singularity, the limit if there is one."""
-    results = np.full((count, points.shape[1]), np.nan)
-    for index, point in enumerate(points.T.tolist()):
-        values = _settled(exact, point, np.zeros(len(point)), count)
-        if np.isnan(values).any():
-            shifts = movable * np.sqrt(np.arange(2, 2 + len(point)))
-            above, below = (_settled(exact, point, s, count) for s in (shifts, -shifts * shifts))
-            limit = np.where(abs(above - below) <= 1e-12 * abs(above), above, np.nan)
-            values = np.where(np.isnan(values), limit, values)
-        results[:, index] = values
-    return results
-
-
-def _in_decimals(exact: Callable) -> Callable:
-    return partial(_point_by_point, exact)
-
-
-def _batched_type(context: Any) -> Any:
-    return ir.FunctionType(ir.VoidType(), [context.get_value_type(arg) for arg in _BATCHED.args])
-
-
-@_intrinsic
-def _address(typer: Any, function: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        declared = cgutils.get_or_insert_function(
-            builder.module, _batched_type(context), function.symbol
-        )
-        return builder.ptrtoint(declared, cgutils.intp_t)
-
-    return types.intp(function), emit
-
-
-_DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
-_DIGITS = 2 * _BATCH
-_ERROR = 4 * _BATCH
-
-
-# Where the rows of a loop's table start; the first holds the anchors, and later the result.
-_OFFSET = _BATCH
-
-
-def _tanh_sinh() -> np.ndarray:
-    """Nested nodes, coarsest first, in three rows.
-
-    They are the distance from the nearer end (negative from the upper), the weight, and the share
-    of the range at which the trapezoid rule has the same node.
-    """
-    k = np.arange(512)
-    k = k[np.argsort(-np.gcd(k, 32), kind="stable")]
-    span, steepness = 3.82, 1.7  # the fewest nodes for the smooth and the end-singular alike
-    # A rule and its half can agree by symmetry: on any even integrand if the centre is midway
-    # between two nodes, and on a staircase if it is a node. So it is just off a node.
-    share = (k + 0.25) / 512
-    s = (2 * share - 1) * span
-    distance = 1 / (1 + np.exp(steepness * np.sinh(abs(s))))
-    weight = steepness * np.cosh(s) * distance * (1 - distance) * 2 * span
-    return np.array([np.where(s > 0, -distance, distance), weight, share])
-
-
-_QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
-_SCALE = 3 * _BATCH
-_SPARE = 5 * _BATCH
-
-
-@_inline
-def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
-    """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
-    growth = _exp(s)
-    return centre + (growth - 1 / growth), growth + 1 / growth
-
-
-@_intrinsic
-def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
-    """Call the batched function at `address`."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        builder.call(builder.inttoptr(args[0], _batched_type(context).as_pointer()), args[1:])
-        return context.get_dummy_value()
-
-    return types.void(types.intp, *_BATCHED.args), emit
-
-
-@_inline
-def _place(u: _Real, low: _Real, high: _Real) -> tuple[_Real, _Real, _Real]:
-    """Map u onto the range, logarithmically near both ends: anchor, offset, log dt/du."""
-    width = high - low
-    bounded = width < np.inf
-    reach = _where(bounded, _log(width) - abs(u), u)
-    share = _where(bounded, _log1p(_exp(-abs(u))), 0.0)
-    size = _where(bounded & (abs(u) < 700), width * _exp(-abs(u) - share), _exp(reach - share))
-    upper = _where(bounded, u, _where(high < np.inf, 1.0, -1.0)) > 0
-    return _where(upper, high, low), _where(upper, -size, size), reach - 2 * share
-
-
-@_intrinsic(prefer_literal=True)
-def _scratch(typer: Any, rows: Any) -> Any:
-    """A fixed number of rows on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
-
-    return _POINTER(rows), emit
-
-
-@_compiled(types.void(*_DRIVER.args, types.intp))
-def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, count: int) -> None:
-    """Samples of f(t) dt/du, at the u that are in the spare row."""
-    stretch = _scratch(1)
-    for index in range(count):
-        rows[index], rows[_OFFSET + index], stretch[index] = _place(rows[_SPARE + index], low, high)
-    _call(f, count, rows, given)
-    for index in range(count):
-        blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
-        rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
-        rows[_SCALE + index] += stretch[index]
-
-
-@_inline
-def _put(rows: _Memory, result: tuple) -> None:
-    rows[0], rows[1], rows[2] = result
-
-
-@_inline
-def _minimum(a: _Real, b: _Real) -> _Real:
-    return _where((a < b) | (a != a), a, b)
-
-
-@_inline
-def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise: _Real) -> _Real:
-    """The error of a tanh-sinh sum, or NaN unless the sum of half the nodes is already right."""
-    change, before = abs(fine - coarse), abs(coarse - coarser)
-    allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
-    settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
-    left = change * _minimum(change / (before + 1e-300), 1.0)
-    return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
-
-
-@_inline
-def _total(rows: _Memory, start: int, count: int) -> float:
-    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
-    a = b = c = d = 0.0
-    for index in range(start, start + count, 4):
-        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
-    return (a + b) + (c + d)
-
-
-@_inline
-def _worth_doubling(fine: _Real, coarse: _Real, ends: _Real, nodes: int) -> _Real:
-    hope = 1.0 if nodes == 64 else 0.03 if nodes == 128 else 1e-4
-    return (abs(fine - coarse) < hope * abs(fine)) & (ends <= 1e-13 * abs(fine))
-
-
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
-def _doubling(
-    f: int,
-    rows: _Memory,
-    given: _Memory,
-    low: float,
-    high: float,
-    centre: float,
-    start: float,
-    stop: float,
-) -> None:
-    """A nested rule with 64 nodes, and more if they help. The error is NaN if 512 are too few.
-
-    It is the trapezoid rule around `centre` from `start` to `stop`, or tanh-sinh if that is NaN.
-    """
-    width, top, bound = stop - start, -1e300, np.nan
-    total = noise = ends = fine = coarse = 0.0
-    weights = _scratch(1)
-    for nodes in range(64, 513, 64):
-        first = nodes - 64
-        if np.isnan(centre):
-            for index in range(64):
-                distance, weights[index] = _QUICK[0, first + index], _QUICK[1, first + index]
-                rows[index] = _where(distance < 0, high, low)
-                rows[_OFFSET + index] = width * distance
-            _call(f, 64, rows, given)
-        else:
-            for index in range(64):
-                s = start + width * _QUICK[2, first + index]
-                rows[_SPARE + index], weights[index] = _around(centre, s)
-            _mapped(f, rows, given, low, high, 64)
-        for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
-            top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * weights[index]
-            rows[_DIGITS + index] *= size
-            rows[_ERROR + index] *= size
-        total += _total(rows, _DIGITS, 64)
-        noise += _total(rows, _ERROR, 64)
-        if first == 0:
-            coarse, fine = _total(rows, _DIGITS, 16) / 16, _total(rows, _DIGITS, 32) / 32
-            ends = (abs(rows[_DIGITS]) + abs(rows[_DIGITS + 63])) / 64
-        if nodes & (nodes - 1) == 0:
-            coarser, coarse, fine = coarse, fine, total / nodes
-            bound = _quick_error(fine, coarse, coarser, ends, noise / nodes + 2 * abs(fine))
-            if bound == bound or not _worth_doubling(fine, coarse, ends, nodes):
-                break
-    trusted = top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
-    _put(rows, (fine * width, top, bound * width if trusted else np.nan))
-
-
-@_inline
-def _merge(a: tuple, b: tuple) -> tuple[_Real, _Real, _Real]:
-    """The sum of two numbers, each given as (digits, scale, error)."""
-    a_scale = _where((a[0] == 0) & (a[2] == 0), -1e308, _maximum(a[1], -1e308))
-    b_scale = _where((b[0] == 0) & (b[2] == 0), -1e308, _maximum(b[1], -1e308))
-    scale = _maximum(a_scale, b_scale)
-    a_weight, b_weight = _exp(a_scale - scale), _exp(b_scale - scale)
-    digits = a[0] * a_weight + b[0] * b_weight
-    error = a[2] * a_weight + b[2] * b_weight + abs(digits)
-    return digits, _where(scale > -1e308, scale, 0.0), error
-
-
-_EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
-_NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
-
-
-@_inline
-def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
-    """How high a peak could be, in logarithms, that shows as one sample above its neighbours."""
-    bend = 2 * here - before - after
-    sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
-    return _where(sharp, here + bend, -np.inf)
-
-
-@_inline
-def _may_matter(digits: _Real, scale: _Real, error: _Real, floor: _Real) -> _Real:
-    """Whether a sample is small only by a zero or by cancelling, so its neighbours may not be."""
-    return ((digits == 0) & (scale > floor)) | (scale + _log(error) > floor + 20)
-
-
-_INTEGRAL_FAILS = _NANS[3]
-_MOST_PANELS = 3000
-
-
-def _clenshaw_curtis() -> np.ndarray:
-    """33 nodes on [0, 1], their weights, and the rows that give the last Chebyshev coefficients."""
-    k = np.arange(33)
-    halved = np.where(k % 32, 1.0, 0.5)
-    transform = (
-        np.sin((abs(np.outer(k, k) % 64 - 32) - 16) * np.pi / 32) * np.outer(halved, halved) / 16
-    )
-    weights = (1 / (1.0 - k[::2] ** 2)) @ transform[::2]
-    return np.array([np.sin(k * np.pi / 64) ** 2, weights, *transform[-3:]])
-
-
-_PANEL = _clenshaw_curtis()
-
-
-@_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
-def _rescale(rows: _Memory, count: int, top: float) -> float:
-    """Bring the samples to the scale `top`, or if that is NaN to their largest, and return it."""
-    if np.isnan(top):
-        top = -1e300
-        for index in range(count):
-            empty = (rows[_DIGITS + index] == 0) & (rows[_ERROR + index] == 0)
-            top = _where((rows[_SCALE + index] > top) & ~empty, rows[_SCALE + index], top)
-    for index in range(count):
-        size = _exp(_where(rows[_SCALE + index] - top > 700, 700.0, rows[_SCALE + index] - top))
-        rows[_DIGITS + index] *= size
-        rows[_ERROR + index] *= size
-    return top
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _refine(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, edges: _Memory, count: int
-) -> None:
-    """Clenshaw-Curtis on `count` panels between `edges`, cutting in three those that need it."""
-    panels = np.empty((3 * _MOST_PANELS + 16, 7))  # a, b, scale, value, two errors, hidden peak
-    for index in range(count):
-        panels[index, 0], panels[index, 1] = edges[index], edges[index + 1]
-    first, last = 0, count
-    total, scale, error = 0.0, -1e300, 0.0
-    while first < last:
-        previous = scale
-        for panel in range(first, last):
-            a, width = panels[panel, 0], panels[panel, 1] - panels[panel, 0]
-            for index in range(33):
-                rows[_SPARE + index] = a + width * _PANEL[0, index]
-            _mapped(f, rows, given, low, high, 33)
-            for index in range(33):
-                size = abs(rows[_DIGITS + index]) + rows[_ERROR + index] * _UNIT
-                rows[index] = rows[_SCALE + index] + _log(size)
-            top, hidden = -1e300, -np.inf
-            for index in range(33):
-                top = _where(rows[index] > top, rows[index], top)
-            for index in range(31):
-                hidden = max(hidden, _hides_peak(rows[index], rows[index + 1], rows[index + 2]))
-            _rescale(rows, 33, top)
-            value = noise = c30 = c31 = c32 = 0.0
-            for index in range(33):
-                digits = rows[_DIGITS + index]
-                value += digits * _PANEL[1, index]
-                noise += rows[_ERROR + index] * _PANEL[1, index]
-                c30 += digits * _PANEL[2, index]
-                c31 += digits * _PANEL[3, index]
-                c32 += digits * _PANEL[4, index]
-            panels[panel, 2], panels[panel, 3], panels[panel, 6] = top, value * width, hidden
-            panels[panel, 4] = max(abs(c30), abs(c31), abs(c32)) * width
-            panels[panel, 5] = noise * width
-            scale = max(scale, top)
-        shrink = _exp(previous - scale)
-        total, error = total * shrink, error * shrink
-        size = total
-        for panel in range(first, last):
-            panels[panel, 2] = _exp(panels[panel, 2] - scale)
-            size += panels[panel, 3] * panels[panel, 2]
-        stop = last
-        for panel in range(first, stop):
-            a, b, weight = panels[panel, 0], panels[panel, 1], panels[panel, 2]
-            rough, noise = panels[panel, 4] * weight, panels[panel, 5] * weight
-            again = (
-                rough > max(2e-14 * abs(size), 2 * _UNIT * noise) or panels[panel, 6] > scale - 30
-            )
-            if not (again and size == size and b - a > 1e-14 * (abs(a) + 1e-2)):
-                total += panels[panel, 3] * weight
-                error += noise + rough / _UNIT
-            elif stop > _MOST_PANELS:
-                total = _INTEGRAL_FAILS
-            else:
-                panels[last, 0], panels[last + 2, 1] = a, b
-                panels[last, 1] = panels[last + 1, 0] = a + (b - a) / 3
-                panels[last + 1, 1] = panels[last + 2, 0] = b - (b - a) / 3
-                last += 3
-        first = stop
-    _put(rows, (total, scale, error))
-
-
-_CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
-_FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
-
-
-@_inline
-def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
-
-
-@_inline
-def _height(digits: _Real, scale: _Real, error: _Real, far: _Real) -> _Real:
-    """The logarithm of a sample's size; NaN if it is only noise, or far out and near underflow."""
-    height = scale + _log(abs(digits))
-    noise = (error * _UNIT > 0.01 * abs(digits)) & (digits != 0) | (error != error)
-    vanished = (scale == -np.inf) & (digits == digits)
-    unusable = noise | (height == np.inf) | (far & (abs(digits) < 1e-280))
-    return _where(vanished, -np.inf, _where(unusable, np.nan, height))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER))
-def _scan(f: int, rows: _Memory, given: _Memory, low: float, high: float, found: _Memory) -> None:
-    """Samples across the range, far towards an end only if the integrand has not died out there.
-
-    `found` gets 43 of them: rows of u, their heights, digits, scales and errors.
-    """
-    span = _furthest(low, high) - _CORE[-1]
-    found[21] = 0.0
-    for index in range(21):
-        u = _CORE[index] if index < 12 else _CORE[-1] + span * _FAR[index - 12]
-        found[20 - index], found[22 + index] = -u, u
-    floor = -np.inf
-    for first, count, edge, inner in ((9, 25, 0, 0), (0, 9, 9, 10), (34, 9, 33, 32)):
-        height = found[_OFFSET + edge]
-        gone = height < floor and height <= found[_OFFSET + inner]
-        if edge and (gone or (np.isnan(height) and floor > -np.inf)):
-            for index in range(first, first + count):
-                found[_OFFSET + index] = found[_DIGITS + index] = np.nan
-            continue
-        for index in range(count):
-            rows[_SPARE + index] = found[first + index]
-        _mapped(f, rows, given, low, high, count)
-        for index in range(count):
-            sample = rows[_DIGITS + index], rows[_SCALE + index], rows[_ERROR + index]
-            at = first + index
-            found[_DIGITS + at], found[_SCALE + at], found[_ERROR + at] = sample
-            found[_OFFSET + at] = height = _height(*sample, edge > 0)
-            if not edge and height - _NEGLIGIBLE > floor:
-                floor = height - _NEGLIGIBLE
-
-
-_INTEGRAL_DIVERGES = _NANS[2]
-
-
-@_inline
-def _tail(u: tuple, height: tuple, digits: tuple, blur: _Real, low: _Real, high: _Real) -> tuple:
-    """The integral beyond the last sample, if the last three decay like one power of the offset."""
-    rate = (height[1] - height[0]) / abs(u[1] - u[0])
-    earlier = (height[2] - height[1]) / abs(u[2] - u[1])
-    doubt = _UNIT * (blur + 2 * abs(u[0])) / abs(u[1] - u[0])
-    steady = (digits[0] * digits[1] >= 0) & (abs(rate - earlier) < np.inf)
-    share = _where(steady, _minimum((abs(rate - earlier) + doubt) / rate * 3, 1e3), 1e3)
-    # Nearer to an end than its own size, the integrand may turn where no sample can follow.
-    anchor, offset, _ = _place(u[0], low, high)
-    unseen = (anchor != 0) & (abs(offset) > abs(anchor) * 1e-10) & (abs(offset) < 1e-100)
-    share = _where(unseen, 1e3, share)
-    total = _where(rate > 4 * doubt, _where(digits[0] < 0, -1.0, 1.0) / rate, _INTEGRAL_DIVERGES)
-    nothing = height[0] == -np.inf
-    flat = (height[0] < -1e12) & (abs(u[0]) > abs(u[1]))  # so deep that rounding hides the decay
-    total, error = _where(flat, 1.0, total), _where(flat, 1.0, share / rate) / _UNIT
-    error = _where(nothing, 0.0, error)
-    return _where(nothing, 0.0, total), _where(nothing, 0.0, height[0]), error
-
-
-@_compiled(_DRIVER)
-def _thorough(f: int, rows: _Memory, given: _Memory, low: float, high: float) -> None:
-    """Find where the mass is, integrate there, and extrapolate what lies beyond."""
-    found = _scratch(5)
-    _scan(f, rows, given, low, high, found)
-    top, centre, lowest, highest = -np.inf, 21, 43, -1
-    for index in range(43):
-        if not np.isnan(found[_OFFSET + index]):
-            lowest, highest = min(lowest, index), index
-            if found[_OFFSET + index] > top:
-                top, centre = found[_OFFSET + index], index
-    if highest < 0:
-        _put(rows, (found[_DIGITS + 21] * np.nan, 0.0, 0.0))
-        return
-    floor, left, right = top - _NEGLIGIBLE, centre, centre
-    simple = top > -np.inf  # no sign of a second peak
-    for index in range(lowest, highest + 1):
-        at = _OFFSET + index
-        sample = found[_DIGITS + index], found[_SCALE + index], found[_ERROR + index]
-        matters = found[at] > floor or (9 <= index < 34 and _may_matter(*sample, floor))
-        if matters or (
-            0 < index < 42 and _hides_peak(found[at - 1], found[at], found[at + 1]) > floor
-        ):
-            left, right = min(left, index), max(right, index)
-            simple &= found[at] > floor - 20
-    left, right = max(left - 1, lowest), min(right + 1, highest)
-    total = (0.0, 0.0, 0.0)
-    for i, step, edge in ((min(lowest, 40), 1, left), (max(highest, 2), -1, right)):
-        j, k = i + step, i + 2 * step
-        heights = found[_OFFSET + i], found[_OFFSET + j], found[_OFFSET + k]
-        if edge != i and heights[0] < floor and not heights[0] > heights[1]:
-            continue
-        signs = np.sign(found[_DIGITS + i]), np.sign(found[_DIGITS + j])
-        blur = found[_ERROR + i] / abs(found[_DIGITS + i])
-        total = _merge(
-            total, _tail((found[i], found[j], found[k]), heights, signs, blur, low, high)
-        )
-    if simple and total[0] == total[0]:
-        start = np.arcsinh((found[left] - found[centre]) / 2)
-        stop = np.arcsinh((found[right] - found[centre]) / 2)
-        _doubling(f, rows, given, low, high, found[centre], start, stop)
-        if not np.isnan(rows[2]):
-            _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-            return
-    edges, count = _scratch(1), 0
-    edges[0] = found[left]
-    for shift in _EDGES:
-        u = min(found[centre] + shift, found[right])
-        if u > edges[count]:
-            count += 1
-            edges[count] = u
-    _refine(f, rows, given, low, high, edges, count if total[0] == total[0] else 0)
-    _put(rows, _merge(total, (rows[0], rows[1], rows[2])))
-
-
-@_compiled(types.void(*_DRIVER.args, _POINTER, types.intp))
-def _piecewise(
-    f: int, rows: _Memory, given: _Memory, low: float, high: float, breaks: _Memory, count: int
-) -> None:
-    a, stop = min(low, high), max(low, high)
-    total = (0.0, 0.0, 0.0)
-    while a < stop:
-        b = 0.0 if a < 0 < stop else stop
-        for index in range(count):
-            b = _where((a < breaks[index]) & (breaks[index] < b), breaks[index], b)
-        rows[2] = np.nan
-        if b - a < np.inf:
-            _doubling(f, rows, given, a, b, np.nan, a, b)
-        if np.isnan(rows[2]):
-            _thorough(f, rows, given, a, b)
-        piece = (rows[0], rows[1], rows[2])
-        total, a = piece if a == min(low, high) else _merge(total, piece), b
-    _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
-
-
-@_intrinsic
-def _stored(typer: Any, values: Any) -> Any:
-    """A tuple's numbers, on the stack."""
-
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        memory = cgutils.alloca_once(builder, ir.DoubleType(), len(values) + 1)
-        for index, kind in enumerate(values):
-            value = context.cast(builder, builder.extract_value(args[0], index), kind, _FLOAT)
-            builder.store(value, builder.gep(memory, [cgutils.intp_t(index)]))
-        return memory
-
-    return _POINTER(values), emit
-
-
-@_inline
-def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> tuple:
-    """The integral of `f` as (digits, scale, error), split at those `breaks` that are in range."""
-    rows = _scratch(6)
-    _piecewise(_address(f), rows, _stored(given), low, high, _stored(breaks), len(breaks))
-    return rows[0], rows[1], rows[2]
-
-
-@_inline
-def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
-    """The relative error that inexact limits cause in an integral."""
-    width = abs(high - low)
-    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
-
-
-@_inline
-def _log_share(odds: _Real) -> _Real:
-    """log(P), from odds = log(P / (1 - P))."""
-    return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
-
-
-@_inline
-def _moderate(exponent: _Real) -> _Real:
-    """The size of an exponent, or NaN if products of such powers could overflow."""
-    return _where(abs(exponent) < 230, abs(exponent), np.nan)
-
-
-@_inline
-def _moderate_size(size: _Real) -> _Real:
-    return _moderate(size)
-
-
-@_inline
-def _relative(error: _Real, value: _Real) -> _Real:
-    return _where(error == 0, 0.0, error / abs(value))
-
-
-_BLOCK = 2**18
-
-
-def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
-    """A stretch of `array` once broadcast, as floats. A single value stays single."""
-    if array.size == 1:
-        return np.float64(array.item())
-    if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
-        return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
-    return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
-
-
-def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
-    shapes = {array.shape for array in arrays if array.ndim}
-    return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
-
-
-_LINKED: dict[str, Any] = {}
-_LOCK = threading.RLock()
-
-
-def _compile(function: Any, signature: Any) -> Any:
-    cached = function.__module__ in sys.modules
-    try:
-        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
-    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
-        return numba.cfunc(signature, error_model="numpy")(function)
-
-
-def _link_callees(function: Any) -> None:
-    for name in function.__code__.co_names:
-        value = function.__globals__.get(name)
-        if isinstance(value, types.ExternalFunction):
-            _link(value)
-        elif getattr(value, "is_inlined", False):
-            _link_callees(value)
-
-
-def _scipy_address(name: str, arity: int) -> int:
-    from scipy import LowLevelCallable
-    from scipy.special import cython_special
-
-    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
-    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
-        signature = LowLevelCallable.from_cython(cython_special, key).signature
-        if signature.startswith(f"double ({'double, ' * arity}int"):
-            return get_cython_function_address("scipy.special.cython_special", key)
-    raise ImportError(f"this SciPy has no compiled {name}")
-
-
-def _link(external: Any) -> Any:
-    """Compile a declared function, or load it from the cache, after all that it calls."""
-    with _LOCK:
-        if external.symbol not in _LINKED:
-            function = _DECLARED[external.symbol]
-            if isinstance(function, str):
-                native, address = None, _scipy_address(function, len(external.sig.args))
-            else:
-                _link_callees(function)
-                native = _compile(function, external.sig)
-                address = native.address
-            binding.add_symbol(external.symbol, address)
-            _LINKED[external.symbol] = native
-        return _LINKED[external.symbol]
-
-
-@_intrinsic
-def _memory_at(typer: Any, address: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
-
-    return _POINTER(types.intp), emit
-
-
-@_compiled(types.void(*[types.intp] * 4, types.CPointer(types.intp), types.intp))
-def _sweep(body: int, inputs: int, outputs: int, start: int, table: Any, stop: int) -> None:
-    """`table` has the address and the stride of each argument, and then of each result."""
-    store = np.empty((inputs + outputs) * _BATCH)
-    rows = _memory_at(store.ctypes.data)
-    for first in range(start, stop, _BATCH):
-        count = min(_BATCH, stop - first)
-        undefined = False
-        for row in range(inputs):
-            source = _memory_at(table[2 * row] + 8 * first * table[2 * row + 1])
-            if table[2 * row + 1]:
-                for index in range(count):
-                    rows[row * _BATCH + index] = source[index]
-                    undefined |= source[index] != source[index]
-            else:
-                undefined |= source[0] != source[0]
-                for index in range(count if first == start else 0):
-                    rows[row * _BATCH + index] = source[0]
-        _call(body, count, rows, rows)
-        for row in range(inputs, inputs + outputs):
-            target = _memory_at(table[2 * row] + 8 * first)
-            for index in range(count):
-                target[index] = store[row * _BATCH + index]
-            for other in range(inputs * count if undefined else 0):
-                if np.isnan(store[other // count * _BATCH + other % count]):
-                    target[other % count] = np.nan
-
-
-def _evaluate(body: Any, columns: list[Any], out: np.ndarray) -> None:
-    arrays = [*map(np.asarray, columns), *out]
-    table = np.array([(array.ctypes.data, array.ndim) for array in arrays], np.intp)
-    sweep = _link(_sweep).ctypes
-    head = (_link(body).address, len(columns), len(out))
-    pointer = table.ctypes.data_as(sweep.argtypes[4])
-    count, done, size, spent = out.shape[1], 0, 2, 0.0
-    while done < count and spent < 3e-5:  # time a few points, to learn what a point costs
-        size, began = min(size * 8, count - done), time.perf_counter()
-        sweep(*head, done, pointer, done + size)
-        done, spent = done + size, time.perf_counter() - began
-    remaining = (count - done) * spent / size
-    helpers = min(numba.config.NUMBA_NUM_THREADS - 1, int(remaining / 4e-4))  # type: ignore[attr-defined]
-    # Short stretches even out the threads' work, and let Ctrl-C through.
-    stretches = max(4 * helpers + 1, remaining / 5e-3)
-    size = int((count - done) / stretches) + 1
-    starts = list(range(done, count, size))
-
-    def work() -> None:
-        try:
-            while True:
-                start = starts.pop()
-                sweep(*head, start, pointer, min(start + size, count))
-        except IndexError:
-            pass
-
-    threads = [threading.Thread(target=work) for _ in range(helpers)]
-    try:
-        for thread in threads:
-            thread.start()
-        work()
-    finally:
-        starts.clear()
-        for thread in threads:
-            if thread.is_alive():
-                thread.join()
-
-
-def _real_array(value: Any) -> np.ndarray:
-    array = np.asarray(value)
-    if array.dtype.kind in "fiub":
-        return array
-    try:
-        if array.dtype.kind == "O":  # a long integer, a fraction, a SymPy number
-            return np.reshape([float(item) for item in array.flat], array.shape)
-    except (TypeError, ValueError, OverflowError):
-        pass
-    raise ValueError(f"a kernel's arguments must be real numbers, not {value!r:.60}")
-
-
-def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
-    rows = [column[index] if column.ndim else np.full(index.size, column) for column in columns]
-    return np.reshape(rows, (len(columns), index.size))
-
-
-def _recompute_extremes(columns: list[Any], out: np.ndarray, exact: Callable) -> None:
-    """Plain products of huge or tiny arguments can leave the range of floats on the way."""
-    doubtful = np.flatnonzero(((out == 0) | np.isinf(out)).any(axis=0))
-    points = _points(columns, doubtful)
-    extreme = (abs(np.frexp(points)[1]) > 200).any(axis=0)
-    if extreme.any():
-        values = exact(points[:, extreme], np.zeros(len(columns), bool), len(out))
-        out[:, doubtful[extreme]] = np.where(np.isnan(values), out[:, doubtful[extreme]], values)
-
-
-def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
-
-
-def _cause(values: np.ndarray) -> np.ndarray:
-    """For each NaN, its index in `_CAUSES`."""
-    code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
-    return np.where(code < len(_CAUSES), code, 0)
-
-
-def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The limit as the arguments that are 0 or infinite approach that, if it exists."""
-    order = np.arange(len(points))[:, None]
-
-    def approach(step: float, skew: float) -> np.ndarray:
-        steps = step * (1 + skew * order)  # by different paths, or x/y would have a limit at 0
-        moved = np.where(movable & (points == 0), steps, points)
-        return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
-
-    paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
-    settled = abs(nearest - near) <= 2e-11 * abs(nearest)
-    vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
-    jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
-    return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
-
-
-def _second_attempts(
-    body: Any, columns: list[Any], out: np.ndarray, whole: Sequence[int], exact: Any
-) -> np.ndarray:
-    """Mend what NaNs can be mended, and count the rest by cause. A NaN argument is no fault."""
-    failed = np.flatnonzero(np.isnan(out).any(axis=0))
-    points = _points(columns, failed)
-    given = ~np.isnan(points).any(axis=0)
-    failed, points = failed[given], points[:, given]
-    values = out[:, failed]
-    causes = _cause(values)
-    movable = np.array([index not in whole for index in range(len(columns))], bool)[:, None]
-
-    def attempt(method: Callable[[np.ndarray], np.ndarray], suits: Any) -> None:
-        chosen = np.flatnonzero((np.isnan(values) & suits).any(axis=0))
-        if chosen.size:
-            old, new = values[:, chosen], method(points[:, chosen])
-            values[:, chosen] = np.where(np.isnan(old), new, old)
-
-    def evaluate(moved: list[np.ndarray]) -> np.ndarray:
-        result = np.empty((len(out), len(moved) * moved[0].shape[1]))
-        _evaluate(body, list(np.ascontiguousarray(np.hstack(moved))), result)
-        return result.reshape(len(out), len(moved), -1).swapaxes(0, 1)
-
-    extreme = (np.isinf(points) | (movable & (points == 0))).any(axis=0)
-    attempt(lambda at: _limit(evaluate, at, movable), (causes < 2) & extreme)
-    if exact:
-        attempt(lambda at: exact(at, movable[:, 0], len(out)), causes < 2)
-    if movable.any():
-        attempt(lambda at: _between_neighbours(evaluate, at, movable), (causes == 0) & ~extreme)
-    out[:, failed] = values
-    return np.bincount(causes[np.isnan(values)], minlength=len(_CAUSES))
-
-
-def _run(
-    forms: Sequence[Any],
-    args: Sequence[ArrayLike],
-    outputs: int = 1,
-    whole: Sequence[int] = (),
-    exact: Any = None,
-    stacklevel: int = 3,
-) -> Any:
-    """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
-
-    Points that one of its `forms` cannot do go to the next, and then to `exact`.
-    """
-    arrays = [_real_array(arg) for arg in args]
-    shape = _common_shape(arrays)
-    results = np.empty((outputs, *shape))
-    flat = results.reshape(outputs, -1)
-    failures = np.zeros(len(_CAUSES), np.intp)
-    with np.errstate(all="ignore"):
-        for start in range(0, flat.shape[1], _BLOCK):
-            out = flat[:, start : start + _BLOCK]
-            columns = [_column(array, shape, start, out.shape[1]) for array in arrays]
-            _evaluate(forms[0], columns, out)
-            least = out.min()
-            if least != least and len(forms) > 1:
-                failed = np.flatnonzero(np.isnan(out).any(axis=0))
-                mended = np.empty((outputs, failed.size))
-                _evaluate(forms[1], [c[failed] if c.ndim else c for c in columns], mended)
-                out[:, failed] = mended
-                least = out.min()
-            if exact and not (least > 0 and out.max() < np.inf):
-                _recompute_extremes(columns, out, exact)
-            if least != least:
-                failures += _second_attempts(forms[-1], columns, out, whole, exact)
-    if np.count_nonzero(failures):
-        causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
-        message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
-        warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
-    return results[0] if outputs == 1 else tuple(results)
-
-
-@_inline
-def _scaled(digits: _Real, scale: _Real) -> _Real:
-    """digits * exp(scale), also where exp(scale) alone is out of range."""
-    half = _exp(0.5 * scale)
-    return digits * half * half
-
-
-_erfcx = _from_scipy("erfcx")
-
-
-@_compiled(_FLOAT(_FLOAT))
-def _scaled_erfc(x: float) -> float:
-    return 2 - _erfcx(-x) * _exp(-x * x) if x < 0 else _erfcx(x)
-
-
-_sqrt = math.sqrt
-
-
-@_inline
-def _times(a: _Real, b: _Real) -> _Real:
-    """a * b, which is 0 where a is, even if b is infinite."""
-    return _where(a == 0, 0.0, a * b)
-
-
-@_inline
-def _share_error(log_share: _Real, odds: _Real, shape: _Real, drift: _Real) -> _Real:
-    """The error of log(P) for a gamma or beta law, if its arguments are off by `drift`."""
-    depth = 1 + 2 * abs(odds)
-    return _times(_minimum(-2 * log_share, 1.0), (depth + _sqrt(shape * depth)) * drift + 30)
-
-
-@_inline
-def _shifted(scale: _Real, shift: _Real) -> _Real:
-    """exp(scale - shift). Only the scale of a zero can be far above the shift: keep that finite."""
-    excess = scale - shift
-    return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
-
-
-@_inline
-def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
-    """The relative error of a + b, from those of its terms."""
-    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
-
-
-@_inline
-def _within(value: _Real, drift: _Real) -> _Real:
-    return _where(drift <= _TOLERANCE, value, np.nan)
-
-
-# ------------------------------------------- Kernels --------------------------------------------
-
 
 def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
     """failed.
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape +
-    log(shape) - log(time)
+    weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape + log(shape) -
+        log(time)
 
     Operations: 5 additions, 3 multiplications, 5 function calls.
     """
@@ -1358,80 +142,78 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 @_batched
 def _weibull_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = shape * _log(time / scale)
-        exp = _exp(product)
-        difference = offset_2 - exp
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        failed_exponent = shape * _log(time / scale)
+        exp_failed_exponent = _exp(failed_exponent)
+        failed_term = offset_2 - exp_failed_exponent
         log_time = _log(time)
         log_scale = _log(scale)
-        product_2 = shape * (log_time - log_scale)
-        total = difference + product_2
+        failed_term_2 = shape * (log_time - log_scale)
+        failed_term_3 = failed_term + failed_term_2
         log_shape = _log(shape)
-        difference_2 = log_shape - log_time
-        total_2 = total + difference_2
+        log_shape_minus_log_time = log_shape - log_time
+        failed = failed_term_3 + log_shape_minus_log_time
         # The rest bounds the error.
-        sum_drift = _sum_drift(
-            offset_2, 0.0, -exp, 1.0 + (2.0 * _moderate(product) + _moderate_size(shape))
-        )
-        sum_drift_2 = _sum_drift(
-            difference, sum_drift, product_2, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
-        )
-        sum_drift_3 = _sum_drift(
-            total, sum_drift_2, difference_2, _sum_drift(log_shape, 1.0, -log_time, 1.0)
-        )
-        rows[4 * _BATCH + index] = _within(total_2, sum_drift_3)
+        error_1 = 1.0 + (2.0 * _moderate(failed_exponent) + _moderate_size(shape))
+        error_2 = _sum_drift(offset_2, 0.0, -exp_failed_exponent, error_1)
+        error_3 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        error_4 = _sum_drift(failed_term, error_2, failed_term_2, error_3)
+        error_5 = _sum_drift(log_shape, 1.0, -log_time, 1.0)
+        error_6 = _sum_drift(failed_term_3, error_4, log_shape_minus_log_time, error_5)
+        rows[4 * _BATCH + index] = _within(failed, error_6)
 
 
 @_batched
 def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time / scale))
-        exp = _exp(product)
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        failed_exponent = _times(shape, _log(time / scale))
+        exp_failed_exponent = _exp(failed_exponent)
+        failed_ratio = (time - scale) / scale
+        failed_log1p = _log1p(failed_ratio)
         log_time = _log(time)
         log_scale = _log(scale)
-        difference = log_time - log_scale
-        size_2 = abs(log_time)
-        total = size_2 + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total
-        product_2 = shape * _where(test, log1p, difference)
-        quotient_2 = (shape - time) / time
-        log1p_2 = _log1p(quotient_2)
-        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
+        log_time_minus_log_scale = log_time - log_scale
+        failed_ratio_2 = (shape - time) / time
+        failed_log1p_2 = _log1p(failed_ratio_2)
         log_shape = _log(shape)
-        difference_2 = log_shape - log_time
-        total_2 = abs(log_shape) + size_2
-        test_2 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_2
-        choice = _where(test_2, log1p_2, difference_2)
-        total_3 = offset_2 - exp + product_2 + choice
+        log_shape_minus_log_time = log_shape - log_time
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(failed_ratio), abs(1.0 / (1.0 + failed_ratio))))
+        error_2 = abs(log_time)
+        error_3 = error_2 + abs(log_scale)
+        error_4 = abs(_times(2.0 * abs(failed_ratio_2), abs(1.0 / (1.0 + failed_ratio_2))))
+        error_5 = abs(log_shape) + error_2
+        # The formula.
+        failed_other_form_is_better = (
+            2.0 * abs(failed_log1p) + error_1 < abs(log_time_minus_log_scale) + error_3
+        )
+        failed_factor = _where(failed_other_form_is_better, failed_log1p, log_time_minus_log_scale)
+        failed_term = shape * failed_factor
+        failed_other_form_is_better_2 = (
+            2.0 * abs(failed_log1p_2) + error_4 < abs(log_shape_minus_log_time) + error_5
+        )
+        failed_term_2 = _where(
+            failed_other_form_is_better_2, failed_log1p_2, log_shape_minus_log_time
+        )
+        failed = offset_2 - exp_failed_exponent + failed_term + failed_term_2
         # The rest bounds the error.
-        total_4 = offset_2 + exp * (2.0 + _capped(2.0 * abs(product) + shape, product))
-        total_5 = total_4 + (4.0 * abs(product_2) + _where(test, size, total) * shape)
-        total_6 = total_5 + (3.0 * abs(choice) + _where(test_2, size_3, total_2))
-        rows[4 * _BATCH + index] = _checked(total_3, abs(total_3) + total_6)
+        error_6 = 2.0 + _capped(2.0 * abs(failed_exponent) + shape, failed_exponent)
+        error_7 = _where(failed_other_form_is_better, error_1, error_3) * shape
+        error_8 = _where(failed_other_form_is_better_2, error_4, error_5)
+        error_9 = offset_2 + exp_failed_exponent * error_6 + (4.0 * abs(failed_term) + error_7)
+        failed_error = abs(failed) + (error_9 + (3.0 * abs(failed_term_2) + error_8))
+        rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
 
 def _weibull_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_power(time / scale, shape),
-            -_decimal_log(time),
-            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
-            _decimal_log(shape),
-        ),
-    )
+    failed = _decimal_sum(
+        offset_2, -_decimal_power(time / scale, shape), -_decimal_log(time), shape *
+        _decimal_sum(-_decimal_log(scale), _decimal_log(time)), _decimal_log(shape),
+    )  # fmt: skip
+    return (failed,)
 
 
 def weibull_failed_gradient(
@@ -1441,10 +223,9 @@ def weibull_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_failed_gradient = offset - shape*(time/scale)**shape*log(time/scale) -
-    shape*log(scale) + shape*log(time) + 1
-
-    weibull_failed_gradient = offset + shape*(time/scale)**shape - shape
+    weibull_failed_gradient[0] = offset - shape*(time/scale)**shape*log(time/scale) -
+        shape*log(scale) + shape*log(time) + 1
+    weibull_failed_gradient[1] = offset + shape*(time/scale)**shape - shape
 
     Operations: 6 additions, 5 multiplications, 4 function calls.
     """
@@ -1459,82 +240,71 @@ def weibull_failed_gradient(
 @_batched
 def _weibull_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
-        product = shape * (log_time - log_scale)
-        product_2 = shape * _log(time / scale)
-        exp = _exp(product_2)
-        product_3 = product_2 * exp
-        difference = 1.0 + offset_2 + product - product_3
-        product_4 = shape * (exp - 1.0)
-        total = offset_2 + product_4
+        term = shape * (log_time - log_scale)
+        factor = shape * _log(time / scale)
+        factor_2 = _exp(factor)
+        term_2 = factor * factor_2
+        result = 1.0 + offset_2 + term - term_2
+        term_3 = shape * (factor_2 - 1.0)
+        result_2 = offset_2 + term_3
         # The rest bounds the error.
-        product_5 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        total_2 = 2.0 * _moderate(product_2) + _moderate_size(shape)
-        total_3 = offset_2 + product_5 + (abs(product_3) * (5.0 + total_2) + shape * exp)
-        sum_drift = _sum_drift(
-            offset_2, 0.0, product_4, 1.0 + _sum_drift(exp, 1.0 + total_2, -1.0, 0.0)
-        )
-        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + (1.0 + total_3))
-        rows[5 * _BATCH + index] = _within(total, sum_drift)
+        error_1 = 2.0 * _moderate(factor) + _moderate_size(shape)
+        error_2 = offset_2 + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_3 = 1.0 + (error_2 + (abs(term_2) * (5.0 + error_1) + shape * factor_2))
+        error_4 = 1.0 + _sum_drift(factor_2, 1.0 + error_1, -1.0, 0.0)
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_3)
+        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_2, 0.0, term_3, error_4))
 
 
 @_batched
 def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        ratio = (time - scale) / scale
+        log1p = _log1p(ratio)
         log_time = _log(time)
         log_scale = _log(scale)
-        difference = log_time - log_scale
-        total = abs(log_time) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total
-        product = shape * _where(test, log1p, difference)
-        log = _log(time / scale)
-        product_2 = shape * log
-        negated = -product_2
-        product_3 = _times(shape, log)
-        value = _if_certain(_scaled(negated, product_3), negated, shape)
-        total_2 = 1.0 + offset_2 + product + value
-        expm1 = _expm1(product_2)
-        size_2 = abs(_times(2.0 * abs(product_2) + shape, abs(1.0 + expm1)))
-        exp = _exp(product_3)
-        difference_2 = exp - 1.0
-        drift = _capped(2.0 * abs(product_3) + shape, product_3)
-        product_4 = exp * (1.0 + drift)
-        test_2 = 2.0 * abs(expm1) + size_2 < abs(difference_2) + product_4
-        product_5 = shape * _where(test_2, expm1, difference_2)
-        total_3 = offset_2 + product_5
+        log_time_minus_log_scale = log_time - log_scale
+        log_time_over_scale = _log(time / scale)
+        product = shape * log_time_over_scale
+        minus_product = -product
+        exponent = _times(shape, log_time_over_scale)
+        value = _if_certain(_scaled(minus_product, exponent), minus_product, shape)
+        expm1 = _expm1(product)
+        exp_exponent = _exp(exponent)
+        exp_exponent_minus_one = exp_exponent - 1.0
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
+        error_2 = abs(log_time) + abs(log_scale)
+        error_3 = abs(_times(2.0 * abs(product) + shape, abs(1.0 + expm1)))
+        error_4 = _capped(2.0 * abs(exponent) + shape, exponent)
+        error_5 = exp_exponent * (1.0 + error_4)
+        # The formula.
+        other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
+        term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
+        result = 1.0 + offset_2 + term + value
+        other_form_is_better_2 = 2.0 * abs(expm1) + error_3 < abs(exp_exponent_minus_one) + error_5
+        term_2 = shape * _where(other_form_is_better_2, expm1, exp_exponent_minus_one)
+        result_2 = offset_2 + term_2
         # The rest bounds the error.
-        total_4 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
-        total_5 = total_4 + (abs(value) * (4.0 + drift) + _scaled(shape, product_3))
-        total_6 = 3.0 * abs(product_5) + _where(test_2, size_2, product_4) * shape
-        rows[4 * _BATCH + index] = _checked(total_2, abs(total_2) + (1.0 + total_5))
-        rows[5 * _BATCH + index] = _checked(total_3, abs(total_3) + total_6)
+        error_6 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
+        error_7 = offset_2 + error_6 + (abs(value) * (4.0 + error_4) + _scaled(shape, exponent))
+        error_8 = 3.0 * abs(term_2) + _where(other_form_is_better_2, error_3, error_5) * shape
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + (1.0 + error_7))
+        rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_8)
 
 
 def _weibull_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            Decimal(1),
-            offset_2,
-            shape * _decimal_log(time),
-            -(shape * _decimal_log(scale)),
-            -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale)),
-        ),
-        _decimal_sum(offset_2, -shape, shape * _decimal_power(time / scale, shape)),
-    )
+        _decimal_sum(Decimal(1), offset_2, shape * _decimal_log(time), -(shape *
+        _decimal_log(scale)), -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
+        scale))), _decimal_sum(offset_2, -shape, shape * _decimal_power(time / scale, shape)),
+    )  # fmt: skip
 
 
 def weibull_survived(
@@ -1558,22 +328,22 @@ def weibull_survived(
 @_batched
 def _weibull_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time / scale))
-        exp = _exp(product)
-        difference = offset_2 - exp
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        survived_exponent = _times(shape, _log(time / scale))
+        exp_survived_exponent = _exp(survived_exponent)
+        survived = offset_2 - exp_survived_exponent
         # The rest bounds the error.
-        total = abs(difference) + exp * (1.0 + _capped(2.0 * abs(product) + shape, product))
-        rows[4 * _BATCH + index] = _checked(difference, total)
+        error_1 = 1.0 + _capped(2.0 * abs(survived_exponent) + shape, survived_exponent)
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + exp_survived_exponent * error_1
+        )
 
 
 def _weibull_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (_decimal_sum(offset_2, -_decimal_power(time / scale, shape)),)
+    survived = _decimal_sum(offset_2, -_decimal_power(time / scale, shape))
+    return (survived,)
 
 
 def weibull_survived_gradient(
@@ -1583,9 +353,8 @@ def weibull_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_survived_gradient = offset - shape*(time/scale)**shape*log(time/scale)
-
-    weibull_survived_gradient = offset + shape*(time/scale)**shape
+    weibull_survived_gradient[0] = offset - shape*(time/scale)**shape*log(time/scale)
+    weibull_survived_gradient[1] = offset + shape*(time/scale)**shape
 
     Operations: 2 additions, 2 multiplications, 5 function calls.
     """
@@ -1600,33 +369,29 @@ def weibull_survived_gradient(
 @_batched
 def _weibull_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        log = _log(time / scale)
-        negated = -(shape * log)
-        product = _times(shape, log)
-        value = _if_certain(_scaled(negated, product), negated, shape)
-        total = offset_2 + value
-        value_2 = _scaled(shape, product)
-        total_2 = offset_2 + value_2
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        log_time_over_scale = _log(time / scale)
+        negative = -(shape * log_time_over_scale)
+        exponent = _times(shape, log_time_over_scale)
+        value = _if_certain(_scaled(negative, exponent), negative, shape)
+        result = offset_2 + value
+        term = _scaled(shape, exponent)
+        result_2 = offset_2 + term
         # The rest bounds the error.
-        drift = _capped(2.0 * abs(product) + shape, product)
-        result = _checked(total, abs(total) + (abs(value) * (3.0 + drift) + value_2))
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = _checked(total_2, total_2 + value_2 * (1.0 + drift))
+        error_1 = _capped(2.0 * abs(exponent) + shape, exponent)
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (abs(value) * (3.0 + error_1) + term)
+        )
+        rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (1.0 + error_1))
 
 
 def _weibull_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time / scale))
-        ),
-        _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape)),
-    )
+        _decimal_sum(offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
+        scale))), _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape)),
+    )  # fmt: skip
 
 
 def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -1634,8 +399,8 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) -
-    log(gamma(shape)) - time/scale
+    gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) - log(gamma(shape)) -
+        time/scale
 
     Operations: 6 additions, 2 multiplications, 3 function calls.
     """
@@ -1649,62 +414,58 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
 @_batched
 def _gamma_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
         log_scale = _log(scale)
         log_gamma_shape = _log_gamma(shape)
         log_time = _log(time)
-        product = (shape - 1.0) * (log_time - log_scale)
-        quotient = time / scale
-        difference = offset_2 - log_scale - log_gamma_shape + product - quotient
+        failed_term = (shape - 1.0) * (log_time - log_scale)
+        time_over_scale = time / scale
+        failed = offset_2 - log_scale - log_gamma_shape + failed_term - time_over_scale
         # The rest bounds the error.
-        product_2 = abs(product) * (3.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        total = offset_2 + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + product_2
-        result = _checked(difference, abs(difference) + (60.0 + (total + 2.0 * quotient)))
-        rows[4 * _BATCH + index] = result
+        error_1 = abs(failed_term) * (3.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_2 = offset_2 + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + error_1
+        rows[4 * _BATCH + index] = _checked(
+            failed, abs(failed) + (60.0 + (error_2 + 2.0 * time_over_scale))
+        )
 
 
 @_batched
 def _gamma_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
         log_scale = _log(scale)
         log_gamma_shape = _log_gamma(shape)
-        difference = shape - 1.0
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape_minus_one = shape - 1.0
+        failed_ratio = (time - scale) / scale
+        failed_log1p = _log1p(failed_ratio)
         log_time = _log(time)
-        difference_2 = log_time - log_scale
-        size_2 = abs(log_scale)
-        total = abs(log_time) + size_2
-        test = 2.0 * abs(log1p) + size < abs(difference_2) + total
-        product = difference * _where(test, log1p, difference_2)
-        quotient_2 = time / scale
-        difference_3 = offset_2 - log_scale - log_gamma_shape + product - quotient_2
+        log_time_minus_log_scale = log_time - log_scale
+        time_over_scale = time / scale
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(failed_ratio), abs(1.0 / (1.0 + failed_ratio))))
+        error_2 = abs(log_scale)
+        error_3 = abs(log_time) + error_2
+        # The formula.
+        failed_other_form_is_better = (
+            2.0 * abs(failed_log1p) + error_1 < abs(log_time_minus_log_scale) + error_3
+        )
+        failed_factor = _where(failed_other_form_is_better, failed_log1p, log_time_minus_log_scale)
+        failed_term = shape_minus_one * failed_factor
+        failed = offset_2 - log_scale - log_gamma_shape + failed_term - time_over_scale
         # The rest bounds the error.
-        total_2 = 5.0 * abs(product) + _where(test, size, total) * abs(difference)
-        total_3 = offset_2 + 2.0 * size_2 + 3.0 * abs(log_gamma_shape) + total_2
-        result = _checked(difference_3, abs(difference_3) + (60.0 + (total_3 + 2.0 * quotient_2)))
-        rows[4 * _BATCH + index] = result
+        error_4 = _where(failed_other_form_is_better, error_1, error_3) * abs(shape_minus_one)
+        error_5 = offset_2 + 2.0 * error_2 + 3.0 * abs(log_gamma_shape)
+        error_6 = 60.0 + (error_5 + (5.0 * abs(failed_term) + error_4) + 2.0 * time_over_scale)
+        rows[4 * _BATCH + index] = _checked(failed, abs(failed) + error_6)
 
 
 def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_log(scale),
-            -_decimal_log(_decimal_gamma(shape)),
-            _decimal_sum(Decimal(-1), shape)
-            * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
-            -(time / scale),
-        ),
-    )
+    failed = _decimal_sum(
+        offset_2, -_decimal_log(scale), -_decimal_log(_decimal_gamma(shape)),
+        _decimal_sum(Decimal(-1), shape) * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
+        -(time / scale),
+    )  # fmt: skip
+    return (failed,)
 
 
 def gamma_failed_gradient(
@@ -1714,10 +475,9 @@ def gamma_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_failed_gradient = offset - shape*log(scale) + shape*log(time) - shape*polygamma(0,
-    shape)
-
-    gamma_failed_gradient = offset - shape + time/scale
+    gamma_failed_gradient[0] = offset - shape*log(scale) + shape*log(time) - shape*polygamma(0,
+        shape)
+    gamma_failed_gradient[1] = offset - shape + time/scale
 
     Operations: 5 additions, 3 multiplications, 3 function calls.
     """
@@ -1732,71 +492,62 @@ def gamma_failed_gradient(
 @_batched
 def _gamma_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
-        product = shape * (log_time - log_scale)
-        total = offset_2 + product
-        product_2 = shape * _digamma(shape)
-        difference = total - product_2
-        difference_2 = offset_2 - shape
-        quotient = time / scale
-        total_2 = difference_2 + quotient
+        term = shape * (log_time - log_scale)
+        term_2 = offset_2 + term
+        term_3 = shape * _digamma(shape)
+        result = term_2 - term_3
+        term_4 = offset_2 - shape
+        time_over_scale = time / scale
+        result_2 = term_4 + time_over_scale
         # The rest bounds the error.
-        sum_drift = _sum_drift(
-            offset_2, 0.0, product, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        error_1 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        error_2 = _sum_drift(term_2, _sum_drift(offset_2, 0.0, term, error_1), -term_3, 5.0)
+        error_3 = _sum_drift(offset_2, 0.0, -shape, 0.0)
+        rows[4 * _BATCH + index] = _within(result, error_2)
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(term_4, error_3, time_over_scale, 1.0)
         )
-        result = _within(difference, _sum_drift(total, sum_drift, -product_2, 5.0))
-        sum_drift_2 = _sum_drift(
-            difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient, 1.0
-        )
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = _within(total_2, sum_drift_2)
 
 
 @_batched
 def _gamma_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        ratio = (time - scale) / scale
+        log1p = _log1p(ratio)
         log_time = _log(time)
         log_scale = _log(scale)
-        difference = log_time - log_scale
-        total = abs(log_time) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total
-        product = shape * _where(test, log1p, difference)
-        product_2 = shape * _digamma(shape)
-        difference_2 = offset_2 + product - product_2
-        quotient_2 = time / scale
-        total_2 = offset_2 - shape + quotient_2
+        log_time_minus_log_scale = log_time - log_scale
+        term_2 = shape * _digamma(shape)
+        time_over_scale = time / scale
+        result_2 = offset_2 - shape + time_over_scale
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
+        error_2 = abs(log_time) + abs(log_scale)
+        # The formula.
+        other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
+        term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
+        result = offset_2 + term - term_2
         # The rest bounds the error.
-        total_3 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
-        result = _checked(difference_2, abs(difference_2) + (total_3 + 6.0 * abs(product_2)))
-        result_2 = _checked(total_2, abs(total_2) + (offset_2 + shape + 2.0 * quotient_2))
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = result_2
+        error_3 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (offset_2 + error_3 + 6.0 * abs(term_2))
+        )
+        rows[5 * _BATCH + index] = _checked(
+            result_2, abs(result_2) + (offset_2 + shape + 2.0 * time_over_scale)
+        )
 
 
 def _gamma_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2,
-            shape * _decimal_log(time),
-            -(shape * _decimal_log(scale)),
-            -(shape * _decimal_digamma(shape)),
-        ),
-        _decimal_sum(offset_2, -shape, time / scale),
-    )
+        _decimal_sum(offset_2, shape * _decimal_log(time), -(shape * _decimal_log(scale)), -(shape *
+        _decimal_digamma(shape))), _decimal_sum(offset_2, -shape, time / scale),
+    )  # fmt: skip
 
 
 def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -1818,23 +569,21 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 @_batched
 def _gamma_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        gamma_log_odds = _gamma_log_odds(shape, quotient, _log(quotient))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        gamma_log_odds = _gamma_log_odds(shape, time_over_scale, _log(time_over_scale))
         log_share = _log_share(-gamma_log_odds)
-        total = offset_2 + log_share
+        survived = offset_2 + log_share
         # The rest bounds the error.
-        total_2 = abs(total) + _share_error(log_share, gamma_log_odds, shape, 5.0)
-        rows[4 * _BATCH + index] = _checked(total, total_2)
+        survived_error = abs(survived) + _share_error(log_share, gamma_log_odds, shape, 5.0)
+        rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
 def _gamma_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (_decimal_sum(offset_2, _decimal_log(_decimal_gamma_shares(shape, time / scale)[1])),)
+    survived = _decimal_sum(offset_2, _decimal_log(_decimal_gamma_shares(shape, time / scale)[1]))
+    return (survived,)
 
 
 def gamma_survived_gradient(
@@ -1844,11 +593,10 @@ def gamma_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_survived_gradient = offset + shape*Derivative(log(uppergamma(shape,
-    time/scale)/gamma(shape)), shape)
-
-    gamma_survived_gradient = offset + time*(time/scale)**(shape -
-    1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
+    gamma_survived_gradient[0] = offset + shape*Derivative(log(uppergamma(shape,
+        time/scale)/gamma(shape)), shape)
+    gamma_survived_gradient[1] = offset + time*(time/scale)**(shape -
+        1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
 
     Operations: 13 additions, 6 multiplications, 30 function calls, 2 integrals.
     """
@@ -1858,100 +606,88 @@ def gamma_survived_gradient(
 @_batched
 def _gamma_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        digamma_shape = _digamma(shape)
-        exp = _exp(digamma_shape)
-        test = exp != exp
-        quotient = time / scale
-        test_2 = quotient != quotient
-        test_3 = quotient < exp
-        difference = shape - 1.0
-        maximum = _maximum(difference, 1.0)
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        exponent = _digamma(shape)
+        exp_exponent = _exp(exponent)
+        condition = exp_exponent != exp_exponent
+        time_over_scale = time / scale
+        condition_2 = time_over_scale != time_over_scale
+        condition_3 = time_over_scale < exp_exponent
+        shape_minus_one = shape - 1.0
+        maximum = _maximum(shape_minus_one, 1.0)
         poisson_peak = _poisson_peak(shape, maximum)
-        product = 3.0 * abs(poisson_peak)
-        size = abs(difference)
-        total = 4.0 * size + size
-        product_2 = 4.0 * abs(digamma_shape)
-        integral, integral_scale, integral_error = _integrate(
-            _gamma_survived_gradient_careful_integrand_1,
-            0.0,
-            _where(test_3, quotient, 0.0),
-            (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
-            (),
-        )
-        test_4 = ~test_3
-        integral_2, integral_scale_2, integral_error_2 = _integrate(
-            _gamma_survived_gradient_careful_integrand_1,
-            _where(test_4, quotient, 0.0),
-            _where(test_4, np.inf, 0.0),
-            (digamma_shape, poisson_peak, difference, maximum, product, total, product_2),
-            (),
-        )
-        choice = _where(test_2, quotient, _where(test_3, integral, -integral_2))
-        negated = -(shape * _where(test, exp, choice))
-        choice_2 = _where(test_2, 0.0, _where(test_3, integral_scale, integral_scale_2))
-        log = _log(quotient)
-        gamma_log_odds = _gamma_log_odds(shape, quotient, log)
+        condition_4 = ~condition_3
+        log_time_over_scale = _log(time_over_scale)
+        gamma_log_odds = _gamma_log_odds(shape, time_over_scale, log_time_over_scale)
         log_share = _log_share(-gamma_log_odds)
-        difference_4 = _where(test, 0.0, choice_2) - log_share
-        choice_3 = _where(test_2, 0.0, _where(test_3, integral_error, integral_error_2))
-        product_3 = _where(test, 0.0, choice_3) * shape
-        value = _if_certain(_scaled(negated, difference_4), negated, product_3)
-        total_5 = offset_2 + value
-        product_4 = _times(difference, log)
+        exponent_3 = _times(shape_minus_one, log_time_over_scale)
         log_gamma_shape = _log_gamma(shape)
-        total_6 = log_gamma_shape + log_share
-        difference_5 = product_4 - (total_6 + quotient)
-        value_2 = _scaled(quotient, difference_5)
-        total_7 = offset_2 + value_2
+        term = log_gamma_shape + log_share
+        exponent_4 = exponent_3 - (term + time_over_scale)
+        term_2 = _scaled(time_over_scale, exponent_4)
+        result_2 = offset_2 + term_2
+        # Error bounds that the next steps use.
+        error_1 = 3.0 * abs(poisson_peak)
+        error_2 = abs(shape_minus_one)
+        error_3 = 4.0 * error_2 + error_2
+        error_4 = 4.0 * abs(exponent)
+        # The formula.
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_survived_gradient_integrand, 0.0, _where(condition_3, time_over_scale, 0.0),
+            (exponent, poisson_peak, shape_minus_one, maximum, error_1, error_3, error_4), (),
+        )  # fmt: skip
+        integral_2, integral_2_exponent, integral_2_error = _integrate(
+            _gamma_survived_gradient_integrand, _where(condition_4, time_over_scale, 0.0),
+            _where(condition_4, np.inf, 0.0), (exponent, poisson_peak, shape_minus_one, maximum,
+            error_1, error_3, error_4), (),
+        )  # fmt: skip
+        choice = _where(condition_3, integral, -integral_2)
+        factor = _where(condition, exp_exponent, _where(condition_2, time_over_scale, choice))
+        negative = -(shape * factor)
+        choice_2 = _where(condition_3, integral_exponent, integral_2_exponent)
+        exponent_2 = _where(condition, 0.0, _where(condition_2, 0.0, choice_2)) - log_share
+        # Error bounds that the next steps use.
+        error_5 = _where(condition_3, integral_error, integral_2_error)
+        error_6 = _where(condition, 0.0, _where(condition_2, 0.0, error_5)) * shape
+        # The formula.
+        value = _if_certain(_scaled(negative, exponent_2), negative, error_6)
+        result = offset_2 + value
         # The rest bounds the error.
-        choice_4 = _where(
-            test_3,
-            _limit_error(0.0, 0.0, quotient, quotient),
-            _limit_error(quotient, quotient, np.inf, 0.0),
+        error_7 = _limit_error(time_over_scale, time_over_scale, np.inf, 0.0)
+        error_8 = _limit_error(0.0, 0.0, time_over_scale, time_over_scale)
+        error_9 = _where(condition_2, 0.0, _where(condition_3, error_8, error_7))
+        error_10 = _share_error(log_share, gamma_log_odds, shape, 5.0)
+        error_11 = _where(condition, 0.0, error_9) + _capped(error_10, -log_share)
+        error_12 = abs(value) * (2.0 + (error_11 + _capped(abs(exponent_2), exponent_2)))
+        error_13 = 2.0 * abs(term) + (60.0 + (2.0 * abs(log_gamma_shape) + error_10))
+        error_14 = error_13 + 2.0 * time_over_scale + (4.0 * abs(exponent_3) + error_2)
+        error_15 = result_2 + term_2 * (2.0 + _capped(abs(exponent_4) + error_14, exponent_4))
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (error_12 + _scaled(error_6, exponent_2))
         )
-        share_error = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        total_8 = _where(test, 0.0, _where(test_2, 0.0, choice_4)) + _capped(
-            share_error, -log_share
-        )
-        product_5 = abs(value) * (2.0 + (total_8 + _capped(abs(difference_4), difference_4)))
-        total_9 = abs(total_5) + (product_5 + _scaled(product_3, difference_4))
-        total_10 = 2.0 * abs(total_6) + (60.0 + (2.0 * abs(log_gamma_shape) + share_error))
-        total_11 = abs(difference_5) + (total_10 + 2.0 * quotient + (4.0 * abs(product_4) + size))
-        result = _checked(total_7, total_7 + value_2 * (2.0 + _capped(total_11, difference_5)))
-        rows[4 * _BATCH + index] = _checked(total_5, total_9)
-        rows[5 * _BATCH + index] = result
+        rows[5 * _BATCH + index] = _checked(result_2, error_15)
 
 
 @_batched
-def _gamma_survived_gradient_careful_integrand_1(count: int, rows: _Memory, given: _Memory) -> None:
-    digamma_shape = given[0]
-    poisson_peak = given[1]
-    difference = given[2]
-    maximum = given[3]
-    product = given[4]
-    total = given[5]
-    product_2 = given[6]
+def _gamma_survived_gradient_integrand(count: int, rows: _Memory, given: _Memory) -> None:
+    exponent, poisson_peak, shape_minus_one, maximum, error_1, error_3, error_4 = _first_of(
+        given, 7
+    )
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         log_t = _log(t)
-        difference_2 = log_t - digamma_shape
+        digits = log_t - exponent
         log_ratio = _log_ratio(t, maximum, log_t)
-        difference_3 = t - maximum
-        total_2 = poisson_peak + (_times(difference, log_ratio) - difference_3)
+        t_minus_maximum = t - maximum
+        exponent_2 = poisson_peak + (_times(shape_minus_one, log_ratio) - t_minus_maximum)
         # The rest bounds the error.
-        total_3 = product + _times(total, abs(log_ratio)) + 5.0 * (2.0 + abs(difference_3))
-        total_4 = abs(difference_2) * (1.0 + _capped(70.0 + total_3, total_2)) + (
-            2.0 + (product_2 + abs(log_t))
-        )
-        rows[2 * _BATCH + index] = difference_2
-        rows[3 * _BATCH + index] = total_2
-        rows[4 * _BATCH + index] = total_4
+        error_2 = error_1 + _times(error_3, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
+        error_5 = abs(digits) * (1.0 + _capped(70.0 + error_2, exponent_2))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = error_5 + (2.0 + (error_4 + abs(log_t)))
 
 
 def loglogistic_failed(
@@ -1962,7 +698,7 @@ def loglogistic_failed(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_failed = offset + shape*(-log(scale) + log(time)) + log(shape) - log(time) -
-    2*log((time/scale)**shape + 1)
+        2*log((time/scale)**shape + 1)
 
     Operations: 5 additions, 4 multiplications, 6 function calls.
     """
@@ -1976,89 +712,90 @@ def loglogistic_failed(
 @_batched
 def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = shape * _log(time / scale)
-        exp = _exp(product)
-        product_2 = 2.0 * _log1p(exp)
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        failed_exponent = shape * _log(time / scale)
+        exp_failed_exponent = _exp(failed_exponent)
+        failed_term = 2.0 * _log1p(exp_failed_exponent)
         log_time = _log(time)
         log_scale = _log(scale)
-        product_3 = shape * (log_time - log_scale)
+        failed_term_2 = shape * (log_time - log_scale)
         log_shape = _log(shape)
-        difference = log_shape - log_time
-        total = offset_2 - product_2 + product_3 + difference
+        log_shape_minus_log_time = log_shape - log_time
+        failed = offset_2 - failed_term + failed_term_2 + log_shape_minus_log_time
         # The rest bounds the error.
-        product_4 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
-        total_2 = 3.0 * abs(product_2) + 2.0 * abs(_times(product_4, 1.0 / (1.0 + exp)))
-        product_5 = abs(product_3) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        product_6 = abs(difference) * (1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0))
-        result = _checked(total, abs(total) + (offset_2 + total_2 + product_5 + product_6))
-        rows[4 * _BATCH + index] = result
+        error_1 = 1.0 + (2.0 * _moderate(failed_exponent) + _moderate_size(shape))
+        error_2 = abs(_times(exp_failed_exponent * error_1, 1.0 / (1.0 + exp_failed_exponent)))
+        error_3 = abs(failed_term_2) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_4 = 1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0)
+        error_5 = offset_2 + (3.0 * abs(failed_term) + 2.0 * error_2) + error_3
+        failed_error = abs(failed) + (error_5 + abs(log_shape_minus_log_time) * error_4)
+        rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
 
 @_batched
 def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time / scale))
-        exp = _exp(product)
-        test = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product, scale_2)
-        total = weight + weight_2
-        log = _log(total)
-        product_2 = 2.0 * _where(test, _log1p(exp), log + scale_2)
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        failed_exponent = _times(shape, _log(time / scale))
+        exp_failed_exponent = _exp(failed_exponent)
+        failed_condition = exp_failed_exponent < 0.5
+        failed_exponent_2 = _common_scale(_maximum(0.0, failed_exponent))
+        failed_weight = _shifted(0.0, failed_exponent_2)
+        failed_weight_2 = _shifted(failed_exponent, failed_exponent_2)
+        failed_sum = failed_weight + failed_weight_2
+        log_failed_sum = _log(failed_sum)
+        failed_sum_2 = log_failed_sum + failed_exponent_2
+        failed_term = 2.0 * _where(failed_condition, _log1p(exp_failed_exponent), failed_sum_2)
+        failed_ratio = (time - scale) / scale
+        failed_log1p = _log1p(failed_ratio)
         log_time = _log(time)
         log_scale = _log(scale)
-        difference = log_time - log_scale
-        size_2 = abs(log_time)
-        total_2 = size_2 + abs(log_scale)
-        test_2 = 2.0 * abs(log1p) + size < abs(difference) + total_2
-        product_3 = shape * _where(test_2, log1p, difference)
-        quotient_2 = (shape - time) / time
-        log1p_2 = _log1p(quotient_2)
-        size_3 = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
+        log_time_minus_log_scale = log_time - log_scale
+        failed_ratio_2 = (shape - time) / time
+        failed_log1p_2 = _log1p(failed_ratio_2)
         log_shape = _log(shape)
-        difference_2 = log_shape - log_time
-        total_3 = abs(log_shape) + size_2
-        test_3 = 2.0 * abs(log1p_2) + size_3 < abs(difference_2) + total_3
-        choice = _where(test_3, log1p_2, difference_2)
-        total_4 = offset_2 - product_2 + product_3 + choice
-        # The rest bounds the error.
-        total_5 = 1.0 + _capped(2.0 * abs(product) + shape, product)
-        total_6 = 1.0 + _relative(weight + weight_2 * total_5, total) + abs(log)
-        choice_2 = _where(test, abs(_times(exp * total_5, 1.0 / (1.0 + exp))), total_6)
-        total_7 = (
-            offset_2
-            + (3.0 * abs(product_2) + 2.0 * choice_2)
-            + (4.0 * abs(product_3) + _where(test_2, size, total_2) * shape)
+        log_shape_minus_log_time = log_shape - log_time
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(failed_ratio), abs(1.0 / (1.0 + failed_ratio))))
+        error_2 = abs(log_time)
+        error_3 = error_2 + abs(log_scale)
+        error_4 = abs(_times(2.0 * abs(failed_ratio_2), abs(1.0 / (1.0 + failed_ratio_2))))
+        error_5 = abs(log_shape) + error_2
+        # The formula.
+        failed_other_form_is_better = (
+            2.0 * abs(failed_log1p) + error_1 < abs(log_time_minus_log_scale) + error_3
         )
-        total_8 = total_7 + (3.0 * abs(choice) + _where(test_3, size_3, total_3))
-        rows[4 * _BATCH + index] = _checked(total_4, abs(total_4) + total_8)
+        failed_factor = _where(failed_other_form_is_better, failed_log1p, log_time_minus_log_scale)
+        failed_term_2 = shape * failed_factor
+        failed_other_form_is_better_2 = (
+            2.0 * abs(failed_log1p_2) + error_4 < abs(log_shape_minus_log_time) + error_5
+        )
+        failed_term_3 = _where(
+            failed_other_form_is_better_2, failed_log1p_2, log_shape_minus_log_time
+        )
+        failed = offset_2 - failed_term + failed_term_2 + failed_term_3
+        # The rest bounds the error.
+        error_6 = 1.0 + _capped(2.0 * abs(failed_exponent) + shape, failed_exponent)
+        error_7 = 1.0 + _relative(failed_weight + failed_weight_2 * error_6, failed_sum)
+        error_8 = abs(_times(exp_failed_exponent * error_6, 1.0 / (1.0 + exp_failed_exponent)))
+        error_9 = 2.0 * _where(failed_condition, error_8, error_7 + abs(log_failed_sum))
+        error_10 = _where(failed_other_form_is_better, error_1, error_3) * shape
+        error_11 = offset_2 + (3.0 * abs(failed_term) + error_9)
+        error_12 = _where(failed_other_form_is_better_2, error_4, error_5)
+        error_13 = error_11 + (4.0 * abs(failed_term_2) + error_10)
+        failed_error = abs(failed) + (error_13 + (3.0 * abs(failed_term_3) + error_12))
+        rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
 
 def _loglogistic_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_log(time),
-            Decimal(-2)
-            * _decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
-            shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
-            _decimal_log(shape),
-        ),
-    )
+    failed = _decimal_sum(
+        offset_2, -_decimal_log(time), Decimal(-2) * _decimal_log(_decimal_sum(Decimal(1),
+        _decimal_power(time / scale, shape))), shape * _decimal_sum(-_decimal_log(scale),
+        _decimal_log(time)), _decimal_log(shape),
+    )  # fmt: skip
+    return (failed,)
 
 
 def loglogistic_failed_gradient(
@@ -2068,12 +805,11 @@ def loglogistic_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    loglogistic_failed_gradient = offset -
-    2*shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1) - shape*log(scale) +
-    shape*log(time) + 1
-
-    loglogistic_failed_gradient = offset + 2*shape*(time/scale)**shape/((time/scale)**shape +
-    1) - shape
+    loglogistic_failed_gradient[0] = offset -
+        2*shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1) - shape*log(scale) +
+        shape*log(time) + 1
+    loglogistic_failed_gradient[1] = offset + 2*shape*(time/scale)**shape/((time/scale)**shape + 1)
+        - shape
 
     Operations: 7 additions, 9 multiplications, 4 function calls.
     """
@@ -2088,100 +824,82 @@ def loglogistic_failed_gradient(
 @_batched
 def _loglogistic_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
-        product = shape * (log_time - log_scale)
-        product_2 = 2.0 * shape
-        log = _log(time / scale)
-        product_3 = shape * log
-        exp = _exp(product_3)
-        total = 1.0 + exp
-        quotient = product_2 * log * exp / total
-        difference = 1.0 + offset_2 + product - quotient
-        difference_2 = offset_2 - shape
-        quotient_2 = product_2 * exp / total
-        total_2 = difference_2 + quotient_2
+        term = shape * (log_time - log_scale)
+        two_times_shape = 2.0 * shape
+        log_time_over_scale = _log(time / scale)
+        exponent = shape * log_time_over_scale
+        exp_exponent = _exp(exponent)
+        one_plus_exp_exponent = 1.0 + exp_exponent
+        term_2 = two_times_shape * log_time_over_scale * exp_exponent / one_plus_exp_exponent
+        result = 1.0 + offset_2 + term - term_2
+        term_3 = offset_2 - shape
+        term_4 = two_times_shape * exp_exponent / one_plus_exp_exponent
+        result_2 = term_3 + term_4
         # The rest bounds the error.
-        product_4 = abs(product) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        total_3 = 2.0 * _moderate(product_3) + _moderate_size(shape)
-        total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
-        total_5 = offset_2 + product_4 + (abs(quotient) * (6.0 + total_4) + quotient_2)
-        sum_drift = _sum_drift(
-            difference_2, _sum_drift(offset_2, 0.0, -shape, 0.0), quotient_2, 3.0 + total_4
+        error_1 = 2.0 * _moderate(exponent) + _moderate_size(shape)
+        error_2 = error_1 + _sum_drift(1.0, 0.0, exp_exponent, 1.0 + error_1)
+        error_3 = offset_2 + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_4 = abs(result) + (1.0 + (error_3 + (abs(term_2) * (6.0 + error_2) + term_4)))
+        error_5 = _sum_drift(offset_2, 0.0, -shape, 0.0)
+        rows[4 * _BATCH + index] = _checked(result, error_4)
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(term_3, error_5, term_4, 3.0 + error_2)
         )
-        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + (1.0 + total_5))
-        rows[5 * _BATCH + index] = _within(total_2, sum_drift)
 
 
 @_batched
 def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = (time - scale) / scale
-        log1p = _log1p(quotient)
-        size = abs(_times(2.0 * abs(quotient), abs(1.0 / (1.0 + quotient))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        ratio = (time - scale) / scale
+        log1p = _log1p(ratio)
         log_time = _log(time)
         log_scale = _log(scale)
-        difference = log_time - log_scale
-        total = abs(log_time) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total
-        product = shape * _where(test, log1p, difference)
-        product_2 = 2.0 * shape
-        log = _log(time / scale)
-        product_3 = _times(shape, log)
-        scale_2 = _common_scale(_maximum(0.0, product_3))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product_3, scale_2)
-        total_2 = weight + weight_2
-        negated = -(product_2 * log / total_2)
-        difference_2 = product_3 - scale_2
-        quotient_2 = product_2 / total_2
-        value = _if_certain(_scaled(negated, difference_2), negated, quotient_2)
-        total_3 = 1.0 + offset_2 + product + value
-        value_2 = _scaled(quotient_2, difference_2)
-        total_4 = offset_2 - shape + value_2
+        log_time_minus_log_scale = log_time - log_scale
+        two_times_shape = 2.0 * shape
+        log_time_over_scale = _log(time / scale)
+        exponent = _times(shape, log_time_over_scale)
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        denominator = weight + weight_2
+        negative = -(two_times_shape * log_time_over_scale / denominator)
+        exponent_3 = exponent - exponent_2
+        ratio_2 = two_times_shape / denominator
+        value = _if_certain(_scaled(negative, exponent_3), negative, ratio_2)
+        term_2 = _scaled(ratio_2, exponent_3)
+        result_2 = offset_2 - shape + term_2
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
+        error_2 = abs(log_time) + abs(log_scale)
+        # The formula.
+        other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
+        term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
+        result = 1.0 + offset_2 + term + value
         # The rest bounds the error.
-        total_5 = offset_2 + (4.0 * abs(product) + _where(test, size, total) * shape)
-        drift = _capped(2.0 * abs(product_3) + shape, product_3)
-        total_6 = drift + _relative(weight + weight_2 * (1.0 + drift), total_2)
-        total_7 = total_6 + _capped(abs(difference_2), difference_2)
-        total_8 = abs(total_3) + (1.0 + (total_5 + (abs(value) * (6.0 + total_7) + value_2)))
-        total_9 = abs(total_4) + (offset_2 + shape + value_2 * (4.0 + total_7))
-        rows[4 * _BATCH + index] = _checked(total_3, total_8)
-        rows[5 * _BATCH + index] = _checked(total_4, total_9)
+        error_3 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
+        error_4 = _capped(2.0 * abs(exponent) + shape, exponent)
+        error_5 = error_4 + _relative(weight + weight_2 * (1.0 + error_4), denominator)
+        error_6 = error_5 + _capped(abs(exponent_3), exponent_3)
+        error_7 = 1.0 + (offset_2 + error_3 + (abs(value) * (6.0 + error_6) + term_2))
+        error_8 = abs(result_2) + (offset_2 + shape + term_2 * (4.0 + error_6))
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_7)
+        rows[5 * _BATCH + index] = _checked(result_2, error_8)
 
 
 def _loglogistic_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            Decimal(1),
-            offset_2,
-            shape * _decimal_log(time),
-            -(shape * _decimal_log(scale)),
-            Decimal(-2)
-            * shape
-            * _decimal_power(time / scale, shape)
-            * _decimal_log(time / scale)
-            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
-        ),
-        _decimal_sum(
-            offset_2,
-            -shape,
-            Decimal(2)
-            * shape
-            * _decimal_power(time / scale, shape)
-            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
-        ),
-    )
+        _decimal_sum(Decimal(1), offset_2, shape * _decimal_log(time), -(shape *
+        _decimal_log(scale)), Decimal(-2) * shape * _decimal_power(time / scale, shape) *
+        _decimal_log(time / scale) / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+        _decimal_sum(offset_2, -shape, Decimal(2) * shape * _decimal_power(time / scale, shape) /
+        _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+    )  # fmt: skip
 
 
 def loglogistic_survived(
@@ -2205,53 +923,51 @@ def loglogistic_survived(
 @_batched
 def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = shape * _log(time / scale)
-        exp = _exp(product)
-        log1p = _log1p(exp)
-        difference = offset_2 - log1p
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        survived_exponent = shape * _log(time / scale)
+        exp_survived_exponent = _exp(survived_exponent)
+        survived_log1p = _log1p(exp_survived_exponent)
+        survived = offset_2 - survived_log1p
         # The rest bounds the error.
-        product_2 = exp * (1.0 + (2.0 * _moderate(product) + _moderate_size(shape)))
-        total = abs(difference) + (2.0 * abs(log1p) + abs(_times(product_2, 1.0 / (1.0 + exp))))
-        rows[4 * _BATCH + index] = _checked(difference, total)
+        error_1 = 1.0 + (2.0 * _moderate(survived_exponent) + _moderate_size(shape))
+        error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + (2.0 * abs(survived_log1p) + abs(error_2))
+        )
 
 
 @_batched
 def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = _times(shape, _log(time / scale))
-        exp = _exp(product)
-        test = exp < 0.5
-        scale_2 = _common_scale(_maximum(0.0, product))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product, scale_2)
-        total = weight + weight_2
-        log = _log(total)
-        choice = _where(test, _log1p(exp), log + scale_2)
-        difference = offset_2 - choice
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        survived_exponent = _times(shape, _log(time / scale))
+        exp_survived_exponent = _exp(survived_exponent)
+        survived_condition = exp_survived_exponent < 0.5
+        survived_exponent_2 = _common_scale(_maximum(0.0, survived_exponent))
+        survived_weight = _shifted(0.0, survived_exponent_2)
+        survived_weight_2 = _shifted(survived_exponent, survived_exponent_2)
+        survived_sum = survived_weight + survived_weight_2
+        log_survived_sum = _log(survived_sum)
+        survived_sum_2 = log_survived_sum + survived_exponent_2
+        survived_term = _where(survived_condition, _log1p(exp_survived_exponent), survived_sum_2)
+        survived = offset_2 - survived_term
         # The rest bounds the error.
-        total_2 = 1.0 + _capped(2.0 * abs(product) + shape, product)
-        total_3 = 1.0 + _relative(weight + weight_2 * total_2, total) + abs(log)
-        choice_2 = _where(test, abs(_times(exp * total_2, 1.0 / (1.0 + exp))), total_3)
-        result = _checked(difference, abs(difference) + (2.0 * abs(choice) + choice_2))
-        rows[4 * _BATCH + index] = result
+        error_1 = 1.0 + _capped(2.0 * abs(survived_exponent) + shape, survived_exponent)
+        error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
+        error_3 = 1.0 + _relative(survived_weight + survived_weight_2 * error_1, survived_sum)
+        error_4 = _where(survived_condition, abs(error_2), error_3 + abs(log_survived_sum))
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + (2.0 * abs(survived_term) + error_4)
+        )
 
 
 def _loglogistic_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2, -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
-        ),
+    survived = _decimal_sum(
+        offset_2, -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
     )
+    return (survived,)
 
 
 def loglogistic_survived_gradient(
@@ -2261,11 +977,9 @@ def loglogistic_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    loglogistic_survived_gradient = offset -
-    shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1)
-
-    loglogistic_survived_gradient = offset + shape*(time/scale)**shape/((time/scale)**shape +
-    1)
+    loglogistic_survived_gradient[0] = offset -
+        shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1)
+    loglogistic_survived_gradient[1] = offset + shape*(time/scale)**shape/((time/scale)**shape + 1)
 
     Operations: 3 additions, 6 multiplications, 2 function calls.
     """
@@ -2280,78 +994,61 @@ def loglogistic_survived_gradient(
 @_batched
 def _loglogistic_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = shape * _log(time / scale)
-        exp = _exp(product)
-        total = 1.0 + exp
-        quotient = product * exp / total
-        difference = offset_2 - quotient
-        quotient_2 = shape * exp / total
-        total_2 = offset_2 + quotient_2
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        factor = shape * _log(time / scale)
+        factor_2 = _exp(factor)
+        denominator = 1.0 + factor_2
+        term = factor * factor_2 / denominator
+        result = offset_2 - term
+        term_2 = shape * factor_2 / denominator
+        result_2 = offset_2 + term_2
         # The rest bounds the error.
-        total_3 = 2.0 * _moderate(product) + _moderate_size(shape)
-        total_4 = total_3 + _sum_drift(1.0, 0.0, exp, 1.0 + total_3)
-        total_5 = abs(difference) + (abs(quotient) * (5.0 + total_4) + quotient_2)
-        result = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 3.0 + total_4))
-        rows[4 * _BATCH + index] = _checked(difference, total_5)
-        rows[5 * _BATCH + index] = result
+        error_1 = 2.0 * _moderate(factor) + _moderate_size(shape)
+        error_2 = error_1 + _sum_drift(1.0, 0.0, factor_2, 1.0 + error_1)
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (abs(term) * (5.0 + error_2) + term_2)
+        )
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(offset_2, 0.0, term_2, 3.0 + error_2)
+        )
 
 
 @_batched
 def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        log = _log(time / scale)
-        product = _times(shape, log)
-        scale_2 = _common_scale(_maximum(0.0, product))
-        weight = _shifted(0.0, scale_2)
-        weight_2 = _shifted(product, scale_2)
-        total = weight + weight_2
-        negated = -(shape * log / total)
-        difference = product - scale_2
-        quotient = shape / total
-        value = _if_certain(_scaled(negated, difference), negated, quotient)
-        total_2 = offset_2 + value
-        value_2 = _scaled(quotient, difference)
-        total_3 = offset_2 + value_2
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        log_time_over_scale = _log(time / scale)
+        exponent = _times(shape, log_time_over_scale)
+        exponent_2 = _common_scale(_maximum(0.0, exponent))
+        weight = _shifted(0.0, exponent_2)
+        weight_2 = _shifted(exponent, exponent_2)
+        denominator = weight + weight_2
+        negative = -(shape * log_time_over_scale / denominator)
+        exponent_3 = exponent - exponent_2
+        shape_over_denominator = shape / denominator
+        value = _if_certain(_scaled(negative, exponent_3), negative, shape_over_denominator)
+        result = offset_2 + value
+        term = _scaled(shape_over_denominator, exponent_3)
+        result_2 = offset_2 + term
         # The rest bounds the error.
-        drift = _capped(2.0 * abs(product) + shape, product)
-        total_4 = (
-            drift
-            + _relative(weight + weight_2 * (1.0 + drift), total)
-            + _capped(abs(difference), difference)
+        error_1 = _capped(2.0 * abs(exponent) + shape, exponent)
+        error_2 = error_1 + _relative(weight + weight_2 * (1.0 + error_1), denominator)
+        error_3 = error_2 + _capped(abs(exponent_3), exponent_3)
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (abs(value) * (5.0 + error_3) + term)
         )
-        result = _checked(total_2, abs(total_2) + (abs(value) * (5.0 + total_4) + value_2))
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = _checked(total_3, total_3 + value_2 * (3.0 + total_4))
+        rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (3.0 + error_3))
 
 
 def _loglogistic_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2,
-            -(
-                shape
-                * _decimal_power(time / scale, shape)
-                * _decimal_log(time / scale)
-                / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))
-            ),
-        ),
-        _decimal_sum(
-            offset_2,
-            shape
-            * _decimal_power(time / scale, shape)
-            / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)),
-        ),
-    )
+        _decimal_sum(offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
+        scale) / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))),
+        _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape) /
+        _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+    )  # fmt: skip
 
 
 def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -2360,7 +1057,7 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     lognormal_failed = offset - log(sigma) - log(time) - log(pi)/2 - log(2)/2 - (-mu +
-    log(time))**2/(2*sigma**2)
+        log(time))**2/(2*sigma**2)
 
     Operations: 6 additions, 5 multiplications, 3 function calls.
     """
@@ -2374,38 +1071,31 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
 @_batched
 def _lognormal_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
         log_sigma = _log(sigma)
         log_time = _log(time)
-        product = 0.5 * _log(3.141592653589793)
-        difference = offset_2 - log_sigma - log_time - 0.34657359027997264 - product
-        difference_2 = log_time - mu
-        product_2 = sigma * sigma
-        quotient = 0.5 * (difference_2 * difference_2) / product_2
-        difference_3 = difference - quotient
+        failed_term = 0.5 * _log(3.141592653589793)
+        log_time_minus_mu = log_time - mu
+        sigma_times_sigma = sigma * sigma
+        failed_term_2 = 0.5 * (log_time_minus_mu * log_time_minus_mu) / sigma_times_sigma
+        failed_term_3 = offset_2 - log_sigma - log_time - 0.34657359027997264 - failed_term
+        failed = failed_term_3 - failed_term_2
         # The rest bounds the error.
-        size = abs(log_time)
-        total = offset_2 + 2.0 * abs(log_sigma) + 2.0 * size + 2.0 * abs(product)
-        size_2 = abs(difference_2)
-        total_2 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_3 = 1.1931471805599454 + (total + (6.0 * quotient + 0.5 * total_2 / product_2))
-        rows[4 * _BATCH + index] = _checked(difference_3, abs(difference_3) + total_3)
+        error_1 = abs(log_time)
+        error_2 = abs(log_time_minus_mu)
+        error_3 = error_1 * error_2 + error_1 * (error_2 + 1.1102230246251565e-16 * error_1)
+        error_4 = offset_2 + 2.0 * abs(log_sigma) + 2.0 * error_1 + 2.0 * abs(failed_term)
+        error_5 = error_4 + (6.0 * failed_term_2 + 0.5 * error_3 / sigma_times_sigma)
+        rows[4 * _BATCH + index] = _checked(failed, abs(failed) + (1.1931471805599454 + error_5))
 
 
 def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_log(sigma),
-            -_decimal_log(time),
-            Decimal(-1) / 2 * _decimal_log(Decimal(2)),
-            Decimal(-1) / 2 * _decimal_log(_decimal_pi()),
-            Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2,
-        ),
-    )
+    failed = _decimal_sum(
+        offset_2, -_decimal_log(sigma), -_decimal_log(time), Decimal(-1) / 2 *
+        _decimal_log(Decimal(2)), Decimal(-1) / 2 * _decimal_log(_decimal_pi()), Decimal(-1) / 2 *
+        (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2,
+    )  # fmt: skip
+    return (failed,)
 
 
 def lognormal_failed_gradient(
@@ -2415,9 +1105,8 @@ def lognormal_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    lognormal_failed_gradient = offset - (2*mu - 2*log(time))/(2*sigma**2)
-
-    lognormal_failed_gradient = offset - 1 + (-mu + log(time))**2/sigma**2
+    lognormal_failed_gradient[0] = offset - (2*mu - 2*log(time))/(2*sigma**2)
+    lognormal_failed_gradient[1] = offset - 1 + (-mu + log(time))**2/sigma**2
 
     Operations: 5 additions, 7 multiplications, 1 function call.
     """
@@ -2432,84 +1121,68 @@ def lognormal_failed_gradient(
 @_batched
 def _lognormal_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = 2.0 * mu
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        two_times_mu = 2.0 * mu
         log_time = _log(time)
-        product_2 = 2.0 * log_time
-        product_3 = sigma * sigma
-        quotient = 0.5 * (product - product_2) / product_3
-        difference = offset_2 - quotient
-        difference_2 = log_time - mu
-        quotient_2 = difference_2 * difference_2 / product_3
-        difference_3 = quotient_2 - 1.0
-        total = offset_2 + difference_3
+        two_times_log_time = 2.0 * log_time
+        sigma_times_sigma = sigma * sigma
+        term = 0.5 * (two_times_mu - two_times_log_time) / sigma_times_sigma
+        result = offset_2 - term
+        log_time_minus_mu = log_time - mu
+        term_2 = log_time_minus_mu * log_time_minus_mu / sigma_times_sigma
+        term_3 = term_2 - 1.0
+        result_2 = offset_2 + term_3
         # The rest bounds the error.
-        sum_drift = _sum_drift(
-            offset_2, 0.0, -quotient, 2.0 + _sum_drift(-product_2, 1.0, product, 0.0)
-        )
-        sum_drift_2 = _sum_drift(-mu, 0.0, log_time, 1.0)
-        sum_drift_3 = _sum_drift(quotient_2, 3.0 + (sum_drift_2 + sum_drift_2), -1.0, 0.0)
-        result = _within(total, _sum_drift(offset_2, 0.0, difference_3, sum_drift_3))
-        rows[4 * _BATCH + index] = _within(difference, sum_drift)
-        rows[5 * _BATCH + index] = result
+        error_1 = 2.0 + _sum_drift(-two_times_log_time, 1.0, two_times_mu, 0.0)
+        error_2 = _sum_drift(-mu, 0.0, log_time, 1.0)
+        error_3 = _sum_drift(term_2, 3.0 + (error_2 + error_2), -1.0, 0.0)
+        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_2, 0.0, -term, error_1))
+        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_2, 0.0, term_3, error_3))
 
 
 @_batched
 def _lognormal_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
         log_time = _log(time)
-        product = 2.0 * log_time
-        product_2 = sigma * sigma
-        quotient = 0.5 * (2.0 * mu - product) / product_2
-        difference = offset_2 - quotient
-        difference_2 = log_time - mu
-        quotient_2 = (mu + sigma - log_time) / difference_2
-        product_3 = 2.0 * _log1p(quotient_2)
-        expm1 = _expm1(-product_3)
-        size = abs(log_time)
-        size_2 = abs(difference_2)
-        total = (
-            abs(quotient_2) * (3.0 + _relative(size, difference_2))
-            + (abs(mu) + sigma + 2.0 * size) / size_2
-        )
-        total_2 = 2.0 * abs(product_3) + 2.0 * abs(_times(total, abs(1.0 / (1.0 + quotient_2))))
-        size_3 = abs(_times(total_2, abs(1.0 + expm1)))
-        quotient_3 = difference_2 * difference_2 / product_2
-        difference_3 = quotient_3 - 1.0
-        total_3 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_4 = 5.0 * quotient_3 + total_3 / product_2
-        test = 2.0 * abs(expm1) + size_3 < abs(difference_3) + total_4
-        choice = _where(test, expm1, difference_3)
-        total_5 = offset_2 + choice
+        two_times_log_time = 2.0 * log_time
+        sigma_times_sigma = sigma * sigma
+        term = 0.5 * (2.0 * mu - two_times_log_time) / sigma_times_sigma
+        result = offset_2 - term
+        log_time_minus_mu = log_time - mu
+        ratio = (mu + sigma - log_time) / log_time_minus_mu
+        exponent = 2.0 * _log1p(ratio)
+        expm1 = _expm1(-exponent)
+        term_2 = log_time_minus_mu * log_time_minus_mu / sigma_times_sigma
+        difference = term_2 - 1.0
+        # Error bounds that the next steps use.
+        error_1 = abs(log_time)
+        error_2 = abs(log_time_minus_mu)
+        error_3 = abs(ratio) * (3.0 + _relative(error_1, log_time_minus_mu))
+        error_4 = error_3 + (abs(mu) + sigma + 2.0 * error_1) / error_2
+        error_5 = 2.0 * abs(exponent) + 2.0 * abs(_times(error_4, abs(1.0 / (1.0 + ratio))))
+        error_6 = abs(_times(error_5, abs(1.0 + expm1)))
+        error_7 = error_1 * error_2 + error_1 * (error_2 + 1.1102230246251565e-16 * error_1)
+        error_8 = 5.0 * term_2 + error_7 / sigma_times_sigma
+        # The formula.
+        other_form_is_better = 2.0 * abs(expm1) + error_6 < abs(difference) + error_8
+        term_3 = _where(other_form_is_better, expm1, difference)
+        result_2 = offset_2 + term_3
         # The rest bounds the error.
-        total_6 = abs(difference) + (3.0 * abs(quotient) + 0.5 * abs(product) / product_2)
-        total_7 = abs(total_5) + (2.0 * abs(choice) + _where(test, size_3, total_4))
-        rows[4 * _BATCH + index] = _checked(difference, total_6)
-        rows[5 * _BATCH + index] = _checked(total_5, total_7)
+        error_9 = 3.0 * abs(term) + 0.5 * abs(two_times_log_time) / sigma_times_sigma
+        error_10 = 2.0 * abs(term_3) + _where(other_form_is_better, error_6, error_8)
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_9)
+        rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_10)
 
 
 def _lognormal_failed_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2,
-            Decimal(-1)
-            / 2
-            * (1 / sigma**2)
-            * _decimal_sum(Decimal(-2) * _decimal_log(time), Decimal(2) * mu),
-        ),
-        _decimal_sum(
-            Decimal(-1), offset_2, 1 / sigma**2 * _decimal_sum(-mu, _decimal_log(time)) ** 2
-        ),
-    )
+        _decimal_sum(offset_2, Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(Decimal(-2) *
+        _decimal_log(time), Decimal(2) * mu)), _decimal_sum(Decimal(-1), offset_2, 1 / sigma**2 *
+        _decimal_sum(-mu, _decimal_log(time)) ** 2),
+    )  # fmt: skip
 
 
 def lognormal_survived(
@@ -2533,84 +1206,80 @@ def lognormal_survived(
 @_batched
 def _lognormal_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = 0.5 * math.sqrt(2.0)
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_time = _log(time)
-        quotient = product * (log_time - mu) / sigma
-        product_2 = 0.5 * _erfc(-quotient)
-        test = product_2 < 0.5
-        choice = _where(test, _log1p(-product_2), _log(0.5 * _erfc(quotient)))
-        total = offset_2 + choice
+        survived_ratio = half_times_sqrt_two * (log_time - mu) / sigma
+        survived_product = 0.5 * _erfc(-survived_ratio)
+        survived_product_below_half = survived_product < 0.5
+        survived_log = _log(0.5 * _erfc(survived_ratio))
+        survived_term = _where(survived_product_below_half, _log1p(-survived_product), survived_log)
+        survived = offset_2 + survived_term
         # The rest bounds the error.
-        quotient_2 = _moderate(15.0 * quotient) / 15.0
-        product_3 = (5.0 * quotient_2 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_2)
-        total_2 = 8.0 + product_3
-        size = abs(_times(product_2 * total_2, abs(1.0 / (1.0 - product_2))))
-        total_3 = abs(total) + (2.0 * abs(choice) + _where(test, size, total_2))
-        rows[4 * _BATCH + index] = _checked(total, total_3)
+        error_1 = _moderate(15.0 * survived_ratio) / 15.0
+        error_2 = 5.0 * error_1 + abs(log_time) * half_times_sqrt_two / sigma
+        error_3 = 8.0 + error_2 * (2.0 + 2.0 * error_1)
+        error_4 = abs(_times(survived_product * error_3, abs(1.0 / (1.0 - survived_product))))
+        error_5 = _where(survived_product_below_half, error_4, error_3)
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + (2.0 * abs(survived_term) + error_5)
+        )
 
 
 @_batched
 def _lognormal_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        product = 0.5 * math.sqrt(2.0)
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_time = _log(time)
-        quotient = product * (log_time - mu) / sigma
-        negated = -quotient
-        maximum = _maximum(negated, 0.0)
-        product_2 = maximum * maximum
-        negated_2 = -product_2
-        value = _scaled(-(0.5 * _scaled_erfc(negated)), negated_2)
-        size = abs(value)
-        test = size < 0.5
-        log = _log(0.5 * _scaled_erfc(quotient))
-        maximum_2 = _maximum(quotient, 0.0)
-        product_3 = maximum_2 * maximum_2
-        choice = _where(test, _log1p(value), log - product_3)
-        total = offset_2 + choice
-        # The rest bounds the error.
-        quotient_2 = abs(log_time) * product / sigma
-        product_4 = 2.0 * quotient_2
-        total_2 = 4.0 * abs(quotient) + quotient_2
-        total_3 = _where(maximum == negated, quotient_2, 0.0) + _if_close(total_2, negated)
-        total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
-        total_5 = 11.0 + (product_4 + _capped(9.0 * product_2 + total_4, negated_2))
-        total_6 = _where(maximum_2 == quotient, quotient_2, 0.0) + _if_close(total_2, quotient)
-        total_7 = total_6 * maximum_2 + total_6 * (maximum_2 + 1.1102230246251565e-16 * total_6)
-        choice_2 = _where(
-            test,
-            abs(_times(size * total_5, abs(1.0 / (1.0 + value)))),
-            9.0 * product_3 + total_7 + (abs(log) + (10.0 + product_4)),
+        survived_ratio = half_times_sqrt_two * (log_time - mu) / sigma
+        minus_survived_ratio = -survived_ratio
+        survived_maximum = _maximum(minus_survived_ratio, 0.0)
+        survived_exponent = survived_maximum * survived_maximum
+        minus_survived_exponent = -survived_exponent
+        survived_value = _scaled(
+            -(0.5 * _scaled_erfc(minus_survived_ratio)), minus_survived_exponent
         )
-        rows[4 * _BATCH + index] = _checked(total, abs(total) + (2.0 * abs(choice) + choice_2))
+        survived_size = abs(survived_value)
+        survived_size_below_half = survived_size < 0.5
+        survived_log = _log(0.5 * _scaled_erfc(survived_ratio))
+        survived_maximum_2 = _maximum(survived_ratio, 0.0)
+        survived_term = survived_maximum_2 * survived_maximum_2
+        survived_difference = survived_log - survived_term
+        survived_term_2 = _where(
+            survived_size_below_half, _log1p(survived_value), survived_difference
+        )
+        survived = offset_2 + survived_term_2
+        # The rest bounds the error.
+        error_1 = abs(log_time) * half_times_sqrt_two / sigma
+        error_2 = 2.0 * error_1
+        error_3 = 4.0 * abs(survived_ratio) + error_1
+        error_4 = _where(survived_maximum == minus_survived_ratio, error_1, 0.0)
+        error_5 = error_4 + _if_close(error_3, minus_survived_ratio)
+        error_6 = error_5 * (survived_maximum + 1.1102230246251565e-16 * error_5)
+        error_7 = 9.0 * survived_exponent + (error_5 * survived_maximum + error_6)
+        error_8 = survived_size * (11.0 + (error_2 + _capped(error_7, minus_survived_exponent)))
+        error_9 = _where(survived_maximum_2 == survived_ratio, error_1, 0.0)
+        error_10 = error_9 + _if_close(error_3, survived_ratio)
+        error_11 = error_10 * (survived_maximum_2 + 1.1102230246251565e-16 * error_10)
+        error_12 = 9.0 * survived_term + (error_10 * survived_maximum_2 + error_11)
+        error_13 = abs(_times(error_8, abs(1.0 / (1.0 + survived_value))))
+        error_14 = error_12 + (abs(survived_log) + (10.0 + error_2))
+        error_15 = _where(survived_size_below_half, error_13, error_14)
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + (2.0 * abs(survived_term_2) + error_15)
+        )
 
 
 def _lognormal_survived_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            _decimal_log(
-                Decimal(1)
-                / 2
-                * _decimal_erfc(
-                    Decimal(1)
-                    / 2
-                    * _decimal_power(Decimal(2), Decimal(1) / 2)
-                    * _decimal_sum(-mu, _decimal_log(time))
-                    / sigma
-                )
-            ),
-        ),
-    )
+    survived = _decimal_sum(
+        offset_2, _decimal_log(Decimal(1) / 2 * _decimal_erfc(Decimal(1) / 2 *
+        _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(time)) /
+        sigma)),
+    )  # fmt: skip
+    return (survived,)
 
 
 def lognormal_survived_gradient(
@@ -2620,11 +1289,10 @@ def lognormal_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    lognormal_survived_gradient = offset + sqrt(2)*exp(-(-mu +
-    log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
-
-    lognormal_survived_gradient = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
-    log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
+    lognormal_survived_gradient[0] = offset + sqrt(2)*exp(-(-mu +
+        log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
+    lognormal_survived_gradient[1] = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
+        log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
 
     Operations: 3 additions, 14 multiplications, 5 function calls.
     """
@@ -2639,109 +1307,85 @@ def lognormal_survived_gradient(
 @_batched
 def _lognormal_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        sqrt = math.sqrt(2.0)
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        sqrt_two = math.sqrt(2.0)
         log_time = _log(time)
-        difference = log_time - mu
-        quotient = 0.5 * (difference * difference) / (sigma * sigma)
-        exp = _exp(-quotient)
-        product = 0.5 * sqrt
-        quotient_2 = product * difference / sigma
-        product_2 = math.sqrt(3.141592653589793) * sigma * _erfc(quotient_2)
-        quotient_3 = sqrt * exp / product_2
-        total = offset_2 + quotient_3
-        quotient_4 = sqrt * difference * exp / product_2
-        total_2 = offset_2 + quotient_4
+        log_time_minus_mu = log_time - mu
+        exponent = 0.5 * (log_time_minus_mu * log_time_minus_mu) / (sigma * sigma)
+        exp_minus_exponent = _exp(-exponent)
+        half_times_sqrt_two = 0.5 * sqrt_two
+        ratio = half_times_sqrt_two * log_time_minus_mu / sigma
+        denominator = math.sqrt(3.141592653589793) * sigma * _erfc(ratio)
+        term = sqrt_two * exp_minus_exponent / denominator
+        result = offset_2 + term
+        term_2 = sqrt_two * log_time_minus_mu * exp_minus_exponent / denominator
+        result_2 = offset_2 + term_2
         # The rest bounds the error.
-        sum_drift = _sum_drift(-mu, 0.0, log_time, 1.0)
-        product_3 = _moderate_size(quotient) * (3.0 + (sum_drift + sum_drift))
-        quotient_5 = _moderate(15.0 * quotient_2) / 15.0
-        product_4 = (5.0 * quotient_5 + abs(log_time) * product / sigma) * (2.0 + 2.0 * quotient_5)
-        sum_drift_2 = _sum_drift(offset_2, 0.0, quotient_3, 15.5 + (product_3 + product_4))
-        sum_drift_3 = _sum_drift(
-            offset_2, 0.0, quotient_4, 16.5 + (sum_drift + product_3 + product_4)
+        error_1 = _sum_drift(-mu, 0.0, log_time, 1.0)
+        error_2 = _moderate_size(exponent) * (3.0 + (error_1 + error_1))
+        error_3 = _moderate(15.0 * ratio) / 15.0
+        error_4 = 5.0 * error_3 + abs(log_time) * half_times_sqrt_two / sigma
+        error_5 = error_4 * (2.0 + 2.0 * error_3)
+        error_6 = _sum_drift(offset_2, 0.0, term_2, 16.5 + (error_1 + error_2 + error_5))
+        rows[4 * _BATCH + index] = _within(
+            result, _sum_drift(offset_2, 0.0, term, 15.5 + (error_2 + error_5))
         )
-        rows[4 * _BATCH + index] = _within(total, sum_drift_2)
-        rows[5 * _BATCH + index] = _within(total_2, sum_drift_3)
+        rows[5 * _BATCH + index] = _within(result_2, error_6)
 
 
 @_batched
 def _lognormal_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu = rows[0 * _BATCH + index]
-        sigma = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        sqrt = math.sqrt(2.0)
-        product = 0.5 * sqrt
+        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        sqrt_two = math.sqrt(2.0)
+        half_times_sqrt_two = 0.5 * sqrt_two
         log_time = _log(time)
-        difference = log_time - mu
-        quotient = product * difference / sigma
-        product_2 = math.sqrt(3.141592653589793) * sigma * _scaled_erfc(quotient)
-        maximum = _maximum(quotient, 0.0)
-        product_3 = maximum * maximum
-        product_4 = sigma * sigma
-        quotient_2 = 0.5 * (difference * difference) / product_4
-        difference_2 = product_3 - quotient_2
-        value = _scaled(sqrt / product_2, difference_2)
-        total = offset_2 + value
-        quotient_3 = sqrt * difference / product_2
-        size = abs(log_time)
-        quotient_4 = size * sqrt / product_2
-        value_2 = _if_certain(_scaled(quotient_3, difference_2), quotient_3, quotient_4)
-        total_2 = offset_2 + value_2
+        log_time_minus_mu = log_time - mu
+        ratio = half_times_sqrt_two * log_time_minus_mu / sigma
+        denominator = math.sqrt(3.141592653589793) * sigma * _scaled_erfc(ratio)
+        maximum = _maximum(ratio, 0.0)
+        maximum_times_maximum = maximum * maximum
+        sigma_times_sigma = sigma * sigma
+        term = 0.5 * (log_time_minus_mu * log_time_minus_mu) / sigma_times_sigma
+        exponent = maximum_times_maximum - term
+        term_2 = _scaled(sqrt_two / denominator, exponent)
+        result = offset_2 + term_2
+        ratio_2 = sqrt_two * log_time_minus_mu / denominator
+        # Error bounds that the next steps use.
+        error_1 = abs(log_time)
+        error_2 = error_1 * sqrt_two / denominator
+        # The formula.
+        value = _if_certain(_scaled(ratio_2, exponent), ratio_2, error_2)
+        result_2 = offset_2 + value
         # The rest bounds the error.
-        quotient_5 = size * product / sigma
-        total_3 = _where(maximum == quotient, quotient_5, 0.0) + _if_close(
-            4.0 * abs(quotient) + quotient_5, quotient
-        )
-        total_4 = total_3 * maximum + total_3 * (maximum + 1.1102230246251565e-16 * total_3)
-        size_2 = abs(difference)
-        total_5 = size * size_2 + size * (size_2 + 1.1102230246251565e-16 * size)
-        total_6 = 9.0 * product_3 + total_4 + (5.0 * quotient_2 + 0.5 * total_5 / product_4)
-        total_7 = _capped(abs(difference_2) + total_6, difference_2) + 2.0 * quotient_5
-        total_8 = abs(value_2) * (1.0 + (17.5 + total_7)) + _scaled(quotient_4, difference_2)
-        rows[4 * _BATCH + index] = _checked(total, total + value * (1.0 + (15.5 + total_7)))
-        rows[5 * _BATCH + index] = _checked(total_2, abs(total_2) + total_8)
+        error_3 = error_1 * half_times_sqrt_two / sigma
+        error_4 = _if_close(4.0 * abs(ratio) + error_3, ratio)
+        error_5 = _where(maximum == ratio, error_3, 0.0) + error_4
+        error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
+        error_7 = abs(log_time_minus_mu)
+        error_8 = error_1 * error_7 + error_1 * (error_7 + 1.1102230246251565e-16 * error_1)
+        error_9 = 5.0 * term + 0.5 * error_8 / sigma_times_sigma
+        error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
+        error_11 = _capped(error_10, exponent) + 2.0 * error_3
+        error_12 = abs(value) * (1.0 + (17.5 + error_11)) + _scaled(error_2, exponent)
+        rows[4 * _BATCH + index] = _checked(result, result + term_2 * (1.0 + (15.5 + error_11)))
+        rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_12)
 
 
 def _lognormal_survived_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2,
-            _decimal_power(Decimal(2), Decimal(1) / 2)
-            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
-            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
-            / sigma
-            / _decimal_erfc(
-                Decimal(1)
-                / 2
-                * _decimal_power(Decimal(2), Decimal(1) / 2)
-                * _decimal_sum(-mu, _decimal_log(time))
-                / sigma
-            ),
-        ),
-        _decimal_sum(
-            offset_2,
-            _decimal_power(Decimal(2), Decimal(1) / 2)
-            * _decimal_power(_decimal_pi(), Decimal(-1) / 2)
-            * _decimal_sum(-mu, _decimal_log(time))
-            * (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp()
-            / sigma
-            / _decimal_erfc(
-                Decimal(1)
-                / 2
-                * _decimal_power(Decimal(2), Decimal(1) / 2)
-                * _decimal_sum(-mu, _decimal_log(time))
-                / sigma
-            ),
-        ),
-    )
+        _decimal_sum(offset_2, _decimal_power(Decimal(2), Decimal(1) / 2) *
+        _decimal_power(_decimal_pi(), Decimal(-1) / 2) * (Decimal(-1) / 2 * (1 / sigma**2) *
+        _decimal_sum(-mu, _decimal_log(time)) ** 2).exp() / sigma / _decimal_erfc(Decimal(1) / 2 *
+        _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(time)) /
+        sigma)), _decimal_sum(offset_2, _decimal_power(Decimal(2), Decimal(1) / 2) *
+        _decimal_power(_decimal_pi(), Decimal(-1) / 2) * _decimal_sum(-mu, _decimal_log(time)) *
+        (Decimal(-1) / 2 * (1 / sigma**2) * _decimal_sum(-mu, _decimal_log(time)) ** 2).exp() /
+        sigma / _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
+        _decimal_sum(-mu, _decimal_log(time)) / sigma)),
+    )  # fmt: skip
 
 
 def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -2763,19 +1407,18 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
 @_batched
 def _exponential_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        time = rows[1 * _BATCH + index]
-        offset_2 = rows[2 * _BATCH + index]
+        scale, time, offset_2 = _column_of(rows, index, 0, 3)
         log_scale = _log(scale)
-        quotient = time / scale
-        difference = offset_2 - log_scale - quotient
+        time_over_scale = time / scale
+        failed = offset_2 - log_scale - time_over_scale
         # The rest bounds the error.
-        total = abs(difference) + (offset_2 + 2.0 * abs(log_scale) + 2.0 * quotient)
-        rows[3 * _BATCH + index] = _checked(difference, total)
+        failed_error = abs(failed) + (offset_2 + 2.0 * abs(log_scale) + 2.0 * time_over_scale)
+        rows[3 * _BATCH + index] = _checked(failed, failed_error)
 
 
 def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (_decimal_sum(offset_2, -_decimal_log(scale), -(time / scale)),)
+    failed = _decimal_sum(offset_2, -_decimal_log(scale), -(time / scale))
+    return (failed,)
 
 
 def exponential_failed_gradient(
@@ -2801,14 +1444,13 @@ def exponential_failed_gradient(
 @_batched
 def _exponential_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        time = rows[1 * _BATCH + index]
-        offset_2 = rows[2 * _BATCH + index]
-        quotient = time / scale
-        total = offset_2 - 1.0 + quotient
+        scale, time, offset_2 = _column_of(rows, index, 0, 3)
+        time_over_scale = time / scale
+        result = offset_2 - 1.0 + time_over_scale
         # The rest bounds the error.
-        result = _checked(total, abs(total) + (1.0 + (offset_2 + 2.0 * quotient)))
-        rows[3 * _BATCH + index] = result
+        rows[3 * _BATCH + index] = _checked(
+            result, abs(result) + (1.0 + (offset_2 + 2.0 * time_over_scale))
+        )
 
 
 def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
@@ -2834,16 +1476,16 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
 @_batched
 def _exponential_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        time = rows[1 * _BATCH + index]
-        offset_2 = rows[2 * _BATCH + index]
-        quotient = time / scale
-        difference = offset_2 - quotient
-        rows[3 * _BATCH + index] = _checked(difference, abs(difference) + quotient)
+        scale, time, offset_2 = _column_of(rows, index, 0, 3)
+        time_over_scale = time / scale
+        survived = offset_2 - time_over_scale
+        # The rest bounds the error.
+        rows[3 * _BATCH + index] = _checked(survived, abs(survived) + time_over_scale)
 
 
 def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (_decimal_sum(offset_2, -(time / scale)),)
+    survived = _decimal_sum(offset_2, -(time / scale))
+    return (survived,)
 
 
 def exponential_survived_gradient(
@@ -2869,11 +1511,10 @@ def exponential_survived_gradient(
 @_batched
 def _exponential_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale = rows[0 * _BATCH + index]
-        time = rows[1 * _BATCH + index]
-        offset_2 = rows[2 * _BATCH + index]
-        total = offset_2 + time / scale
-        rows[3 * _BATCH + index] = _checked(total, 2.0 * total)
+        scale, time, offset_2 = _column_of(rows, index, 0, 3)
+        result = offset_2 + time / scale
+        # The rest bounds the error.
+        rows[3 * _BATCH + index] = _checked(result, 2.0 * result)
 
 
 def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
@@ -2887,8 +1528,7 @@ def gompertz_failed(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) +
-    time/scale
+    gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) + time/scale
 
     Operations: 4 additions, 2 multiplications, 4 function calls.
     """
@@ -2902,71 +1542,61 @@ def gompertz_failed(
 @_batched
 def _gompertz_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        total = offset_2 + quotient
-        product = shape * _complement(_exp(quotient), quotient)
-        total_2 = total + product
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        failed_term = offset_2 + time_over_scale
+        failed_term_2 = shape * _complement(_exp(time_over_scale), time_over_scale)
+        failed_term_3 = failed_term + failed_term_2
         log_shape = _log(shape)
         log_scale = _log(scale)
-        difference = log_shape - log_scale
-        total_3 = total_2 + difference
+        log_shape_minus_log_scale = log_shape - log_scale
+        failed = failed_term_3 + log_shape_minus_log_scale
         # The rest bounds the error.
-        sum_drift = _sum_drift(
-            total,
-            _sum_drift(offset_2, 0.0, quotient, 1.0),
-            product,
-            42.0 + _moderate_size(quotient),
-        )
-        sum_drift_2 = _sum_drift(
-            total_2, sum_drift, difference, _sum_drift(log_shape, 1.0, -log_scale, 1.0)
-        )
-        rows[4 * _BATCH + index] = _within(total_3, sum_drift_2)
+        error_1 = _sum_drift(offset_2, 0.0, time_over_scale, 1.0)
+        error_2 = 42.0 + _moderate_size(time_over_scale)
+        error_3 = _sum_drift(failed_term, error_1, failed_term_2, error_2)
+        error_4 = _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+        error_5 = _sum_drift(failed_term_3, error_3, log_shape_minus_log_scale, error_4)
+        rows[4 * _BATCH + index] = _within(failed, error_5)
 
 
 @_batched
 def _gompertz_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        quotient_2 = (shape - scale) / scale
-        log1p = _log1p(quotient_2)
-        size = abs(_times(2.0 * abs(quotient_2), abs(1.0 / (1.0 + quotient_2))))
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        failed_expm1 = _expm1(time_over_scale)
+        shape_times_failed_expm1 = shape * failed_expm1
+        failed_ratio = (shape - scale) / scale
+        failed_log1p = _log1p(failed_ratio)
         log_shape = _log(shape)
         log_scale = _log(scale)
-        difference = log_shape - log_scale
-        total = abs(log_shape) + abs(log_scale)
-        test = 2.0 * abs(log1p) + size < abs(difference) + total
-        choice = _where(test, log1p, difference)
-        total_2 = offset_2 + quotient - product + choice
-        # The rest bounds the error.
-        total_3 = 4.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
-        total_4 = (
-            offset_2 + 2.0 * quotient + total_3 + (3.0 * abs(choice) + _where(test, size, total))
+        log_shape_minus_log_scale = log_shape - log_scale
+        # Error bounds that the next steps use.
+        error_1 = abs(_times(2.0 * abs(failed_ratio), abs(1.0 / (1.0 + failed_ratio))))
+        error_2 = abs(log_shape) + abs(log_scale)
+        # The formula.
+        failed_other_form_is_better = (
+            2.0 * abs(failed_log1p) + error_1 < abs(log_shape_minus_log_scale) + error_2
         )
-        rows[4 * _BATCH + index] = _checked(total_2, abs(total_2) + total_4)
+        failed_term = _where(failed_other_form_is_better, failed_log1p, log_shape_minus_log_scale)
+        failed = offset_2 + time_over_scale - shape_times_failed_expm1 + failed_term
+        # The rest bounds the error.
+        error_3 = abs(_times(time_over_scale, abs(1.0 + failed_expm1))) * shape
+        error_4 = 4.0 * abs(shape_times_failed_expm1) + error_3
+        error_5 = 3.0 * abs(failed_term) + _where(failed_other_form_is_better, error_1, error_2)
+        failed_error = abs(failed) + (offset_2 + 2.0 * time_over_scale + error_4 + error_5)
+        rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
 
 def _gompertz_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_log(scale),
-            time / scale,
-            -(shape * _decimal_sum(Decimal(-1), (time / scale).exp())),
-            _decimal_log(shape),
-        ),
-    )
+    failed = _decimal_sum(
+        offset_2, -_decimal_log(scale), time / scale, -(shape * _decimal_sum(Decimal(-1), (time /
+        scale).exp())), _decimal_log(shape),
+    )  # fmt: skip
+    return (failed,)
 
 
 def gompertz_failed_gradient(
@@ -2976,9 +1606,8 @@ def gompertz_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gompertz_failed_gradient = offset - shape*exp(time/scale) + shape + 1
-
-    gompertz_failed_gradient = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
+    gompertz_failed_gradient[0] = offset - shape*exp(time/scale) + shape + 1
+    gompertz_failed_gradient[1] = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
 
     Operations: 5 additions, 5 multiplications, 2 function calls.
     """
@@ -2993,57 +1622,57 @@ def gompertz_failed_gradient(
 @_batched
 def _gompertz_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        total = 1.0 + offset_2
-        quotient = time / scale
-        exp = _exp(quotient)
-        product = shape * _complement(exp, quotient)
-        total_2 = total + product
-        difference = offset_2 - 1.0
-        difference_2 = difference - quotient
-        quotient_2 = shape * time * exp / scale
-        total_3 = difference_2 + quotient_2
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        term = 1.0 + offset_2
+        time_over_scale = time / scale
+        exp_time_over_scale = _exp(time_over_scale)
+        term_2 = shape * _complement(exp_time_over_scale, time_over_scale)
+        result = term + term_2
+        term_3 = offset_2 - 1.0
+        term_4 = term_3 - time_over_scale
+        term_5 = shape * time * exp_time_over_scale / scale
+        result_2 = term_4 + term_5
         # The rest bounds the error.
-        bound = _moderate_size(quotient)
-        sum_drift = _sum_drift(total, _sum_drift(1.0, 0.0, offset_2, 0.0), product, 42.0 + bound)
-        sum_drift_2 = _sum_drift(difference, _sum_drift(-1.0, 0.0, offset_2, 0.0), -quotient, 1.0)
-        sum_drift_3 = _sum_drift(difference_2, sum_drift_2, quotient_2, 4.0 + bound)
-        rows[4 * _BATCH + index] = _within(total_2, sum_drift)
-        rows[5 * _BATCH + index] = _within(total_3, sum_drift_3)
+        error_1 = _moderate_size(time_over_scale)
+        error_2 = _sum_drift(term, _sum_drift(1.0, 0.0, offset_2, 0.0), term_2, 42.0 + error_1)
+        error_3 = _sum_drift(-1.0, 0.0, offset_2, 0.0)
+        error_4 = _sum_drift(term_3, error_3, -time_over_scale, 1.0)
+        rows[4 * _BATCH + index] = _within(result, error_2)
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(term_4, error_4, term_5, 4.0 + error_1)
+        )
 
 
 @_batched
 def _gompertz_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        test = quotient < 0.5
-        total = 1.0 + offset_2
-        product = shape * time
-        product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
-        total_2 = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
-        total_3 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total_2 * quotient) * quotient
-        total_4 = 0.0001984126984126984 + (2.48015873015873e-05 + total_3 * quotient) * quotient
-        total_5 = 0.008333333333333333 + (0.001388888888888889 + total_4 * quotient) * quotient
-        total_6 = 0.16666666666666666 + (0.041666666666666664 + total_5 * quotient) * quotient
-        quotient_2 = product * (1.0 + (0.5 + total_6 * quotient) * quotient) / scale
-        expm1 = _expm1(quotient)
-        product_3 = shape * expm1
-        choice = _where(test, total - quotient_2, total - product_3)
-        value = _scaled(product / scale, quotient)
-        total_7 = offset_2 - 1.0 - quotient + value
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        condition = time_over_scale < 0.5
+        term = 1.0 + offset_2
+        shape_times_time = shape * time
+        factor = 1.6059043836821613e-10 + 1.1470745597729725e-11 * time_over_scale
+        term_2 = (2.08767569878681e-09 + factor * time_over_scale) * time_over_scale
+        factor_2 = 2.755731922398589e-07 + (2.505210838544172e-08 + term_2) * time_over_scale
+        term_3 = (2.7557319223985893e-06 + factor_2 * time_over_scale) * time_over_scale
+        factor_3 = 0.0001984126984126984 + (2.48015873015873e-05 + term_3) * time_over_scale
+        term_4 = (0.001388888888888889 + factor_3 * time_over_scale) * time_over_scale
+        factor_4 = 0.041666666666666664 + (0.008333333333333333 + term_4) * time_over_scale
+        factor_5 = 0.5 + (0.16666666666666666 + factor_4 * time_over_scale) * time_over_scale
+        term_5 = shape_times_time * (1.0 + factor_5 * time_over_scale) / scale
+        expm1 = _expm1(time_over_scale)
+        shape_times_expm1 = shape * expm1
+        result = _where(condition, term - term_5, term - shape_times_expm1)
+        term_6 = _scaled(shape_times_time / scale, time_over_scale)
+        result_2 = offset_2 - 1.0 - time_over_scale + term_6
         # The rest bounds the error.
-        total_8 = 4.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
-        choice_2 = _where(test, 1.0 + (10.0 * quotient_2 + offset_2), 1.0 + (offset_2 + total_8))
-        total_9 = offset_2 + 2.0 * quotient + value * (4.0 + _capped(quotient, quotient))
-        rows[4 * _BATCH + index] = _checked(choice, abs(choice) + choice_2)
-        rows[5 * _BATCH + index] = _checked(total_7, abs(total_7) + (1.0 + total_9))
+        error_1 = abs(_times(time_over_scale, abs(1.0 + expm1))) * shape
+        error_2 = 1.0 + (offset_2 + (4.0 * abs(shape_times_expm1) + error_1))
+        error_3 = abs(result) + _where(condition, 1.0 + (10.0 * term_5 + offset_2), error_2)
+        error_4 = term_6 * (4.0 + _capped(time_over_scale, time_over_scale))
+        error_5 = abs(result_2) + (1.0 + (offset_2 + 2.0 * time_over_scale + error_4))
+        rows[4 * _BATCH + index] = _checked(result, error_3)
+        rows[5 * _BATCH + index] = _checked(result_2, error_5)
 
 
 def _gompertz_failed_gradient_exact(
@@ -3051,10 +1680,9 @@ def _gompertz_failed_gradient_exact(
 ) -> tuple:
     return (
         _decimal_sum(Decimal(1), offset_2, shape, -(shape * (time / scale).exp())),
-        _decimal_sum(
-            Decimal(-1), offset_2, -(time / scale), shape * time * (time / scale).exp() / scale
-        ),
-    )
+        _decimal_sum(Decimal(-1), offset_2, -(time / scale), shape * time * (time / scale).exp() /
+        scale),
+    )  # fmt: skip
 
 
 def gompertz_survived(
@@ -3078,38 +1706,36 @@ def gompertz_survived(
 @_batched
 def _gompertz_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        product = shape * _complement(_exp(quotient), quotient)
-        total = offset_2 + product
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        survived_term = shape * _complement(_exp(time_over_scale), time_over_scale)
+        survived = offset_2 + survived_term
         # The rest bounds the error.
-        sum_drift = _sum_drift(offset_2, 0.0, product, 42.0 + _moderate_size(quotient))
-        rows[4 * _BATCH + index] = _within(total, sum_drift)
+        error_1 = 42.0 + _moderate_size(time_over_scale)
+        rows[4 * _BATCH + index] = _within(
+            survived, _sum_drift(offset_2, 0.0, survived_term, error_1)
+        )
 
 
 @_batched
 def _gompertz_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        expm1 = _expm1(quotient)
-        product = shape * expm1
-        difference = offset_2 - product
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        survived_expm1 = _expm1(time_over_scale)
+        shape_times_survived_expm1 = shape * survived_expm1
+        survived = offset_2 - shape_times_survived_expm1
         # The rest bounds the error.
-        total = 3.0 * abs(product) + abs(_times(quotient, abs(1.0 + expm1))) * shape
-        rows[4 * _BATCH + index] = _checked(difference, abs(difference) + total)
+        error_1 = abs(_times(time_over_scale, abs(1.0 + survived_expm1))) * shape
+        survived_error = abs(survived) + (3.0 * abs(shape_times_survived_expm1) + error_1)
+        rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
 def _gompertz_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (_decimal_sum(offset_2, -(shape * _decimal_sum(Decimal(-1), (time / scale).exp()))),)
+    survived = _decimal_sum(offset_2, -(shape * _decimal_sum(Decimal(-1), (time / scale).exp())))
+    return (survived,)
 
 
 def gompertz_survived_gradient(
@@ -3119,9 +1745,8 @@ def gompertz_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gompertz_survived_gradient = offset - shape*exp(time/scale) + shape
-
-    gompertz_survived_gradient = offset + shape*time*exp(time/scale)/scale
+    gompertz_survived_gradient[0] = offset - shape*exp(time/scale) + shape
+    gompertz_survived_gradient[1] = offset + shape*time*exp(time/scale)/scale
 
     Operations: 2 additions, 5 multiplications, 2 function calls.
     """
@@ -3136,52 +1761,48 @@ def gompertz_survived_gradient(
 @_batched
 def _gompertz_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        exp = _exp(quotient)
-        product = shape * _complement(exp, quotient)
-        total = offset_2 + product
-        quotient_2 = shape * time * exp / scale
-        total_2 = offset_2 + quotient_2
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        exp_time_over_scale = _exp(time_over_scale)
+        term = shape * _complement(exp_time_over_scale, time_over_scale)
+        result = offset_2 + term
+        term_2 = shape * time * exp_time_over_scale / scale
+        result_2 = offset_2 + term_2
         # The rest bounds the error.
-        bound = _moderate_size(quotient)
-        result = _within(total, _sum_drift(offset_2, 0.0, product, 42.0 + bound))
-        result_2 = _within(total_2, _sum_drift(offset_2, 0.0, quotient_2, 4.0 + bound))
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = result_2
+        error_1 = _moderate_size(time_over_scale)
+        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_2, 0.0, term, 42.0 + error_1))
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(offset_2, 0.0, term_2, 4.0 + error_1)
+        )
 
 
 @_batched
 def _gompertz_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape = rows[0 * _BATCH + index]
-        scale = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        offset_2 = rows[3 * _BATCH + index]
-        quotient = time / scale
-        test = quotient < 0.5
-        product = shape * time
-        product_2 = (1.6059043836821613e-10 + 1.1470745597729725e-11 * quotient) * quotient
-        total = 2.505210838544172e-08 + (2.08767569878681e-09 + product_2) * quotient
-        total_2 = 2.7557319223985893e-06 + (2.755731922398589e-07 + total * quotient) * quotient
-        total_3 = 0.0001984126984126984 + (2.48015873015873e-05 + total_2 * quotient) * quotient
-        total_4 = 0.008333333333333333 + (0.001388888888888889 + total_3 * quotient) * quotient
-        total_5 = 0.16666666666666666 + (0.041666666666666664 + total_4 * quotient) * quotient
-        quotient_2 = product * (1.0 + (0.5 + total_5 * quotient) * quotient) / scale
-        expm1 = _expm1(quotient)
-        product_3 = shape * expm1
-        choice = _where(test, offset_2 - quotient_2, offset_2 - product_3)
-        value = _scaled(product / scale, quotient)
-        total_6 = offset_2 + value
+        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        time_over_scale = time / scale
+        condition = time_over_scale < 0.5
+        shape_times_time = shape * time
+        factor = 1.6059043836821613e-10 + 1.1470745597729725e-11 * time_over_scale
+        term = (2.08767569878681e-09 + factor * time_over_scale) * time_over_scale
+        factor_2 = 2.755731922398589e-07 + (2.505210838544172e-08 + term) * time_over_scale
+        term_2 = (2.7557319223985893e-06 + factor_2 * time_over_scale) * time_over_scale
+        factor_3 = 0.0001984126984126984 + (2.48015873015873e-05 + term_2) * time_over_scale
+        term_3 = (0.001388888888888889 + factor_3 * time_over_scale) * time_over_scale
+        factor_4 = 0.041666666666666664 + (0.008333333333333333 + term_3) * time_over_scale
+        factor_5 = 0.5 + (0.16666666666666666 + factor_4 * time_over_scale) * time_over_scale
+        term_4 = shape_times_time * (1.0 + factor_5 * time_over_scale) / scale
+        expm1 = _expm1(time_over_scale)
+        shape_times_expm1 = shape * expm1
+        result = _where(condition, offset_2 - term_4, offset_2 - shape_times_expm1)
+        term_5 = _scaled(shape_times_time / scale, time_over_scale)
+        result_2 = offset_2 + term_5
         # The rest bounds the error.
-        total_7 = 3.0 * abs(product_3) + abs(_times(quotient, abs(1.0 + expm1))) * shape
-        result = _checked(choice, abs(choice) + _where(test, 10.0 * quotient_2, total_7))
-        result_2 = _checked(total_6, total_6 + value * (3.0 + _capped(quotient, quotient)))
-        rows[4 * _BATCH + index] = result
-        rows[5 * _BATCH + index] = result_2
+        error_1 = abs(_times(time_over_scale, abs(1.0 + expm1))) * shape
+        error_2 = _where(condition, 10.0 * term_4, 3.0 * abs(shape_times_expm1) + error_1)
+        error_3 = result_2 + term_5 * (3.0 + _capped(time_over_scale, time_over_scale))
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_2)
+        rows[5 * _BATCH + index] = _checked(result_2, error_3)
 
 
 def _gompertz_survived_gradient_exact(
@@ -3201,7 +1822,7 @@ def wear_step(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     wear_step = alpha*time*log(beta) - beta*gain + offset + (alpha*time - 1)*log(gain) -
-    log(gamma(alpha*time))
+        log(gamma(alpha*time))
 
     Operations: 5 additions, 4 multiplications, 3 function calls.
     """
@@ -3215,41 +1836,31 @@ def wear_step(
 @_batched
 def _wear_step_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        alpha = rows[0 * _BATCH + index]
-        beta = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        gain = rows[3 * _BATCH + index]
-        offset_2 = rows[4 * _BATCH + index]
-        product = alpha * time
-        log_gamma = _log_gamma(product)
+        alpha, beta, time, gain, offset_2 = _column_of(rows, index, 0, 5)
+        alpha_times_time = alpha * time
+        log_gamma_alpha_times_time = _log_gamma(alpha_times_time)
         log_gain = _log(gain)
-        product_2 = (product - 1.0) * log_gain
-        product_3 = beta * gain
-        product_4 = product * _log(beta)
-        total = offset_2 - log_gamma + product_2 - product_3 + product_4
+        step_term = (alpha_times_time - 1.0) * log_gain
+        beta_times_gain = beta * gain
+        step_term_2 = alpha_times_time * _log(beta)
+        step_term_3 = offset_2 - log_gamma_alpha_times_time + step_term - beta_times_gain
+        step = step_term_3 + step_term_2
         # The rest bounds the error.
-        size = abs(log_gamma)
-        total_2 = (
-            offset_2
-            + (3.0 * size + (61.0 + (size + 2.0 * product)))
-            + (4.0 * abs(product_2) + product * abs(log_gain))
-        )
-        total_3 = abs(total) + (total_2 + 2.0 * product_3 + 4.0 * abs(product_4))
-        rows[5 * _BATCH + index] = _checked(total, total_3)
+        error_1 = abs(log_gamma_alpha_times_time)
+        error_2 = offset_2 + (3.0 * error_1 + (61.0 + (error_1 + 2.0 * alpha_times_time)))
+        error_3 = error_2 + (4.0 * abs(step_term) + alpha_times_time * abs(log_gain))
+        step_error = abs(step) + (error_3 + 2.0 * beta_times_gain + 4.0 * abs(step_term_2))
+        rows[5 * _BATCH + index] = _checked(step, step_error)
 
 
 def _wear_step_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
-    return (
-        _decimal_sum(
-            offset_2,
-            -_decimal_log(_decimal_gamma(alpha * time)),
-            _decimal_sum(Decimal(-1), alpha * time) * _decimal_log(gain),
-            -(beta * gain),
-            alpha * time * _decimal_log(beta),
-        ),
-    )
+    step = _decimal_sum(
+        offset_2, -_decimal_log(_decimal_gamma(alpha * time)), _decimal_sum(Decimal(-1), alpha *
+        time) * _decimal_log(gain), -(beta * gain), alpha * time * _decimal_log(beta),
+    )  # fmt: skip
+    return (step,)
 
 
 def wear_step_gradient(
@@ -3259,10 +1870,9 @@ def wear_step_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    wear_step_gradient = alpha*time*log(beta) + alpha*time*log(gain) - alpha*time*polygamma(0,
-    alpha*time) + offset
-
-    wear_step_gradient = alpha*time - beta*gain + offset
+    wear_step_gradient[0] = alpha*time*log(beta) + alpha*time*log(gain) - alpha*time*polygamma(0,
+        alpha*time) + offset
+    wear_step_gradient[1] = alpha*time - beta*gain + offset
 
     Operations: 5 additions, 5 multiplications, 3 function calls.
     """
@@ -3277,42 +1887,27 @@ def wear_step_gradient(
 @_batched
 def _wear_step_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        alpha = rows[0 * _BATCH + index]
-        beta = rows[1 * _BATCH + index]
-        time = rows[2 * _BATCH + index]
-        gain = rows[3 * _BATCH + index]
-        offset_2 = rows[4 * _BATCH + index]
-        product = alpha * time
-        product_2 = product * _log(beta)
-        product_3 = product * _log(gain)
-        product_4 = product * _digamma(product)
-        difference = offset_2 + product_2 + product_3 - product_4
-        product_5 = beta * gain
-        difference_2 = offset_2 + product - product_5
+        alpha, beta, time, gain, offset_2 = _column_of(rows, index, 0, 5)
+        alpha_times_time = alpha * time
+        term = alpha_times_time * _log(beta)
+        term_2 = alpha_times_time * _log(gain)
+        term_3 = alpha_times_time * _digamma(alpha_times_time)
+        result = offset_2 + term + term_2 - term_3
+        beta_times_gain = beta * gain
+        result_2 = offset_2 + alpha_times_time - beta_times_gain
         # The rest bounds the error.
-        product_6 = 2.0 * product
-        total = (
-            offset_2
-            + 4.0 * abs(product_2)
-            + 4.0 * abs(product_3)
-            + (8.0 * abs(product_4) + product_6)
-        )
-        result = _checked(
-            difference_2, abs(difference_2) + (offset_2 + product_6 + 2.0 * product_5)
-        )
-        rows[5 * _BATCH + index] = _checked(difference, abs(difference) + total)
-        rows[6 * _BATCH + index] = result
+        error_1 = 2.0 * alpha_times_time
+        error_2 = offset_2 + 4.0 * abs(term) + 4.0 * abs(term_2) + (8.0 * abs(term_3) + error_1)
+        error_3 = abs(result_2) + (offset_2 + error_1 + 2.0 * beta_times_gain)
+        rows[5 * _BATCH + index] = _checked(result, abs(result) + error_2)
+        rows[6 * _BATCH + index] = _checked(result_2, error_3)
 
 
 def _wear_step_gradient_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
     return (
-        _decimal_sum(
-            offset_2,
-            alpha * time * _decimal_log(beta),
-            alpha * time * _decimal_log(gain),
-            -(alpha * time * _decimal_digamma(alpha * time)),
-        ),
-        _decimal_sum(offset_2, alpha * time, -(beta * gain)),
-    )
+        _decimal_sum(offset_2, alpha * time * _decimal_log(beta), alpha * time * _decimal_log(gain),
+        -(alpha * time * _decimal_digamma(alpha * time))), _decimal_sum(offset_2, alpha * time,
+        -(beta * gain)),
+    )  # fmt: skip

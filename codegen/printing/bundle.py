@@ -23,6 +23,17 @@ def names_in(tree: ast.AST) -> frozenset[str]:
     return frozenset(node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
 
 
+def globals_of(module: ast.Module) -> frozenset[str]:
+    """The names that the functions of `module` take from outside themselves."""
+    found: set[str] = set()
+    for function in module.body:
+        nodes = list(ast.walk(function))
+        local = {node.arg for node in nodes if isinstance(node, ast.arg)}
+        local |= {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
+        found |= names_in(function) - local
+    return frozenset(found)
+
+
 @cache
 def definitions(folder: str) -> dict[str, Definition]:
     """Every name of one backend's runtime: the shared files, and those in `folder`."""
@@ -81,6 +92,12 @@ def needed(folder: str, names: Iterable[str]) -> dict[str, Definition]:
     for name in sorted(names):
         visit(name)
     return result
+
+
+@cache
+def whole(folder: str) -> str:
+    """The source of one backend's runtime."""
+    return "\n\n\n".join(source_of(needed(folder, definitions(folder))))
 
 
 def source_of(chosen: dict[str, Definition]) -> tuple[str, str]:

@@ -6,6 +6,7 @@ from functools import cache
 
 import sympy as sp
 
+from codegen.parts import Parts
 from codegen.printing.printer import RESERVED
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.forms import GammaP, GammaQ
@@ -37,13 +38,19 @@ class _NoDecimalForm(Exception):
     pass
 
 
-def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr]) -> str | None:
+def exact_source(
+    name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr], parts: Parts
+) -> str | None:
     """A function that gives `exprs` from decimal arguments, if they have only what it can do."""
-    names: dict[sp.Symbol, str] = {}
+    names: dict[sp.Basic, str] = {}
+    # A part that has a statement is always computed, which that of a branch or a term must not be.
+    lazy = any(expr.has(sp.Piecewise, sp.Sum) for expr in exprs)
+    labels = {} if lazy else {part: label for label, part in parts.items()}
+    statements: list[str] = []
 
-    def symbol(node: sp.Symbol) -> str:
+    def symbol(node: sp.Basic) -> str:
         if node not in names:
-            names[node] = identifier(node.name, {*RESERVED, *names.values()})
+            names[node] = identifier(labels.get(node, node).name, {*RESERVED, *names.values()})
         return names[node]
 
     @cache
@@ -52,10 +59,12 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         text = render(node, sharp)
         if len(text) > _LONGEST:
             raise _NoDecimalForm
-        return text
+        if node in labels and node.args and node not in names:
+            statements.append(f"{symbol(node)} = {text}")
+        return names.get(node, text)
 
     def render(node: sp.Basic, sharp: bool) -> str:
-        def parts(separator: str) -> str:
+        def joined(separator: str) -> str:
             return separator.join(show(arg, sharp) for arg in node.args)
 
         if node.is_Symbol:
@@ -68,7 +77,7 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         if node in (sp.oo, sp.pi, sp.E):
             return {sp.oo: 'Decimal("inf")', sp.pi: "_decimal_pi()"}.get(node, "Decimal(1).exp()")
         if node.is_Add:
-            return f"({parts(' + ')})" if sharp else f"_decimal_sum({parts(', ')})"
+            return f"({joined(' + ')})" if sharp else f"_decimal_sum({joined(', ')})"
         if node.is_Mul:
             if node.args[0] == -1:
                 return f"(-{show(sp.Mul(*node.args[1:]), sharp)})"
@@ -90,7 +99,7 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         if isinstance(node, sp.polygamma) and node.args[0] == 0:
             return f"_decimal_digamma({show(node.args[1])})"
         if isinstance(node, sp.Min | sp.Max):
-            return f"{type(node).__name__.lower()}({parts(', ')})"
+            return f"{type(node).__name__.lower()}({joined(', ')})"
         if isinstance(node, sp.Sum):
             n, low, high = node.limits[-1]
             term = f"lambda {symbol(n)}: {show(loop_body(node))}"
@@ -99,9 +108,9 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
             branches = (f"{show(v, sharp)} if {show(c, True)} else " for v, c in node.args[:-1])
             return f"({''.join(branches)}{show(node.args[-1].expr, sharp)})"
         if node.is_Relational:
-            return f"({parts(f' {node.rel_op} ')})"
+            return f"({joined(f' {node.rel_op} ')})"
         if isinstance(node, sp.And | sp.Or):
-            return f"({parts(f' {type(node).__name__.lower()} ')})"
+            return f"({joined(f' {type(node).__name__.lower()} ')})"
         raise _NoDecimalForm
 
     parameters = ", ".join(f"{symbol(arg)}: Decimal" for arg in args)
@@ -109,4 +118,5 @@ def exact_source(name: str, args: Sequence[sp.Symbol], exprs: Sequence[sp.Expr])
         results = "".join(f"{show(expr)}, " for expr in exprs)
     except _NoDecimalForm:
         return None
-    return f"def {name}({parameters}) -> tuple:\n    return {ast.unparse(ast.parse(results))}"
+    lines = [ast.unparse(ast.parse(line)) for line in (*statements, f"return ({results})")]
+    return "\n    ".join([f"def {name}({parameters}) -> tuple:", *lines])

@@ -23,7 +23,8 @@ def _run(
 ) -> Any:
     """Evaluate a kernel on arguments that broadcast; those listed in `whole` are integers.
 
-    Points that one of its `forms` cannot do go to the next, and then to `exact`.
+    Points that one of its `forms` cannot do go to the next, and then to `exact`. A point that is
+    masked in an argument is masked in the results.
     """
     arrays = [_real_array(arg) for arg in args]
     shape = _common_shape(arrays)
@@ -50,7 +51,18 @@ def _run(
         causes = "; ".join(text for text, count in zip(_CAUSES, failures, strict=True) if count)
         message = f"{failures.sum()} of {flat.size} results are NaN: {causes}"
         warnings.warn(message, RuntimeWarning, stacklevel=stacklevel)
+    if masked := [np.ma.getmaskarray(np.ma.asarray(arg)) for arg in args if _is_masked(arg)]:
+        mask = np.any([np.broadcast_to(one, results.shape) for one in masked], axis=0)
+        results = np.ma.array(results, mask=mask)
     return results[0] if outputs == 1 else tuple(results)
+
+
+def _is_masked(value: Any) -> bool:
+    """Whether it is a masked array, or a list of them. This does not load `np.ma`."""
+    if isinstance(value, np.ndarray):
+        return hasattr(value, "mask")
+    rows = isinstance(value, (list, tuple)) and value and hasattr(value[0], "__len__")
+    return bool(rows) and any(isinstance(row, np.ndarray) and hasattr(row, "mask") for row in value)
 
 
 def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
@@ -59,6 +71,9 @@ def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
 
 
 def _real_array(value: Any) -> np.ndarray:
+    if _is_masked(value):  # what is under the mask is not computed with, and raises no warning
+        masked = np.ma.asarray(value)
+        return np.where(masked.mask, np.nan, _real_array(np.asarray(masked.filled(0))))
     array = np.asarray(value)
     if array.dtype.kind in "fiub":
         return array

@@ -9,6 +9,7 @@ import sympy as sp
 import codegen
 from codegen.atomic import write_text
 from codegen.module import module_source
+from codegen.parts import Parts
 from derive.checking.files import ClaimsFile, read_claims
 from derive.notation.tokens import printable
 
@@ -31,6 +32,15 @@ def _kernels(file: ClaimsFile) -> dict[str, tuple[list[sp.Symbol], sp.Expr]]:
     }
 
 
+def _parts(file: ClaimsFile) -> Parts:
+    """The uses of [define], in the kernels' symbols. A loop's variable keeps its own, unsigned."""
+    signed = _symbols(file)
+    return {**file.parts} | {
+        (name.subs(signed) if name.args else name): part.subs(signed)
+        for name, part in file.parts.items()
+    }
+
+
 def _source(source: Path, file: ClaimsFile, backend: str) -> str:
     if not file.kernels:
         raise ValueError(f"{source}: there is no [kernels] table to generate from")
@@ -39,9 +49,10 @@ def _source(source: Path, file: ClaimsFile, backend: str) -> str:
         domains = ", ".join(
             f"{s} in {d}" for s, d in file.domains.items() if s in expr.free_symbols
         )
-        docs[name] = f"{' '.join(typed.split())}\n\n{f'For {domains}.' if domains else ''}"
+        docs[name] = " ".join(typed.split()) + f", for {domains}." * bool(domains)
     try:
-        return module_source(_kernels(file), backend, docs, f"{file.audit.title} ({source.name})")
+        title, parts = f"{file.audit.title} ({source.name})", dict.fromkeys(docs, _parts(file))
+        return module_source(_kernels(file), backend, docs, title, parts)
     except ValueError as problem:
         raise ValueError(printable(f"{source}: [kernels]: {problem}")) from None
 

@@ -1,6 +1,6 @@
 """Write the kernels in generated/, or those of a claims file, and hold them against mpmath."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -9,7 +9,8 @@ import sympy as sp
 
 from codegen.atomic import write_text
 from codegen.check import Accuracy, accuracy
-from codegen.module import module_source
+from codegen.module import Draft, draft, sharing_helpers
+from codegen.parts import Parts, label
 from derive.basics.results import Result
 from derive.decisions.request import one_of
 from derive.fitting.likelihood import LIKELIHOODS
@@ -41,6 +42,11 @@ class ShippedKernel:
     @property
     def args(self) -> list[sp.Symbol]:
         return [p.symbol for p in self.formulas.arguments(self.expr)]
+
+    @property
+    def parts(self) -> Parts:
+        whole = {} if isinstance(self.expr, tuple) else {label(self.result): self.expr}
+        return whole | {k: part for k, part in self.case.working.parts.items() if k not in whole}
 
     @property
     def doc(self) -> str:
@@ -98,13 +104,18 @@ def families(only: str | None = None) -> dict[str, list[ShippedKernel]]:
     return grouped
 
 
-def _modules(backends: Sequence[str]) -> Iterator[tuple[Path, str, list[ShippedKernel]]]:
-    for family, kernels in families().items():
-        table = {k.name: (k.args, k.expr) for k in kernels}
-        docs, title = {k.name: k.doc for k in kernels}, f"Kernels of the {family} family."
-        for backend in backends:
-            source = module_source(table, backend, docs, title)
-            yield GENERATED / f"{family}_{backend}.py", source, kernels
+def _draft(kernels: Sequence[ShippedKernel], backend: str) -> Draft:
+    """A family's module, whose docstring has the model and the meaning of each argument."""
+    meanings = {p.name: p.meaning for k in kernels for p in k.formulas.arguments(k.expr)}
+    width = max(map(len, meanings), default=0)
+    arguments = "\n".join(f"    {name:{width}}  {text}" for name, text in meanings.items())
+    return draft(
+        {k.name: (k.args, k.expr) for k in kernels},
+        backend,
+        {k.name: k.doc for k in kernels},
+        f"{kernels[0].formulas.doc.strip()}\n\nArguments:\n{arguments}",
+        {k.name: k.parts for k in kernels},
+    )
 
 
 def generate(
@@ -131,11 +142,19 @@ def generate(
             return Result(stale=[] if is_current(*job) else [str(output)], accuracy={})
         return Result(stale=[str(output)], accuracy=generate_file(*job))
 
-    stale, expected = [], set()
+    shipped = families()
+    sources: dict[str, str] = {}
+    for target in backends:
+        drafts = {}
+        for family, kernels in shipped.items():
+            progress(stem := f"{family}_{target}.py")
+            drafts[stem] = _draft(kernels, target)
+        sources |= sharing_helpers(drafts, target)
+
+    stale, expected = [], {GENERATED / name for name in sources}
     written: dict[str, ShippedKernel] = {}
-    for path, source, kernels in _modules(backends):
-        progress(path.name)
-        expected.add(path)
+    for name, source in sources.items():
+        path, kernels = GENERATED / name, shipped.get(name.rpartition("_")[0], [])
         if not path.exists() or path.read_text("utf-8") != source:
             stale.append(path)
             if not check:

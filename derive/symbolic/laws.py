@@ -49,7 +49,7 @@ class Law(Mathematics):
 
     def parts(self, *ages: sp.Expr) -> dict[sp.Expr, sp.Expr]:
         """The law's functions by name, at each of these ages."""
-        found = {}
+        found: dict[sp.Expr, sp.Expr] = {}
         for age in map(sp.sympify, ages):
             if age.is_number:
                 continue

@@ -1,7 +1,7 @@
 """The Numba backend: each function is a loop over a batch of points, which LLVM vectorises."""
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from codegen.printing.bundle import names_in
 from codegen.printing.printer import Function
@@ -24,13 +24,17 @@ def frame(function: Function) -> str:
         body += _loop(_needed(lines + writes, len(writes)))
     else:
         body = [f"{name} = given[{index}]" for index, name in enumerate(function.given)]
+        if len(body) > 2:
+            body = [f"{', '.join(function.given)} = _first_of(given, {len(body)})"]
         writes = _writes("rows", function.results, len(function.variables))
         body += _loop([*_reads(function.variables), *function.lines, *writes])
     head = f"@_batched\ndef {function.name}(count: int, rows: _Memory, given: _Memory) -> None:"
     return "\n    ".join([head, *body])
 
 
-def _reads(names: Iterable[str], first: int = 0) -> list[str]:
+def _reads(names: Sequence[str], first: int = 0) -> list[str]:
+    if len(names) > 2:
+        return [f"{', '.join(names)} = _column_of(rows, index, {first}, {len(names)})"]
     return [f"{name} = rows[{row} * _BATCH + index]" for row, name in enumerate(names, first)]
 
 
@@ -57,7 +61,8 @@ def _recurrences_first(lines: list[str]) -> tuple[list[str], list[str]]:
                 start = f"_recur_start({table}, index, {ast.unparse(low)}, {ast.unparse(high)})"
                 setup = [start, *_writes(table, map(ast.unparse, given), _STATE)]
                 before.append(f"{table} = _scratch({_STATE + len(given)})")
-                before += _loop(_needed([*remaining, *setup], len(setup)))
+                needed = _needed([*remaining, *setup], len(setup))
+                before += _loop([text for text in needed if not text.startswith("#")])
                 before.append(f"_recur_all({ast.unparse(step)}, {table}, count)")
                 line = f"{targets} = _recur_result({table}, index)"
         remaining.append(line)

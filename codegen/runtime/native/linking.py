@@ -4,11 +4,13 @@ Numba would otherwise copy a helper into every caller and optimise it there agai
 keeps each compilation short, and unlike a ctypes pointer it can be cached on disk.
 """
 
+import pickle
 import re
 import sys
 import threading
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,7 +18,7 @@ from typing import Any
 import numba
 from llvmlite import binding, ir
 from numba import types
-from numba.core import cgutils
+from numba.core import caching, ccallback, cgutils, compiler_lock, serialize
 from numba.extending import get_cython_function_address, intrinsic
 
 _BATCH = 128  # points in a row of the table that a batched function reads and writes
@@ -95,12 +97,53 @@ def _link(external: Any) -> Any:
         return _LINKED[external.symbol]
 
 
+class _SummedCode(caching.CompileResultCacheImpl):
+    """Machine code is stored with a checksum: if it were damaged, it would run all the same."""
+
+    def reduce(self, result: Any) -> tuple[int, bytes]:
+        data = serialize.dumps(super().reduce(result))
+        return zlib.crc32(data), data
+
+    def rebuild(self, context: Any, stored: tuple[int, bytes]) -> Any:
+        checksum, data = stored
+        return (
+            super().rebuild(context, pickle.loads(data)) if zlib.crc32(data) == checksum else None
+        )
+
+
+class _Cache(caching.FunctionCache):
+    """Numba's cache, except that what cannot be read or written is done without."""
+
+    _impl_class: Any = _SummedCode
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # unpickling a damaged file can raise anything
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        with suppress(Exception):
+            super().save_overload(signature, result)
+
+
 def _compile(function: Any, signature: Any) -> Any:
-    cached = function.__module__ in sys.modules
-    try:
-        return numba.cfunc(signature, cache=cached, error_model="numpy")(function)
-    except (RuntimeError, OSError):  # there is nowhere to keep the compiled code
-        return numba.cfunc(signature, error_model="numpy")(function)
+    types_of = (signature.args, signature.return_type)
+    native: Any = ccallback.CFunc(function, types_of, {}, {"error_model": "numpy"})
+    if function.__module__ in sys.modules:
+        with suppress(RuntimeError, OSError):  # there may be nowhere to keep the compiled code
+            native._cache = _Cache(function)
+    # This code has no meaning in plain Python, so NUMBA_DISABLE_JIT cannot apply to it.
+    settings: Any = numba.config
+    with compiler_lock.global_compiler_lock:
+        disabled, settings.DISABLE_JIT = settings.DISABLE_JIT, 0
+        try:
+            native.compile()
+        finally:
+            settings.DISABLE_JIT = disabled
+    return native
 
 
 @_intrinsic
@@ -145,6 +188,30 @@ def _scratch(typer: Any, rows: Any) -> Any:
         return cgutils.alloca_once(builder, ir.DoubleType(), rows.literal_value * _BATCH)
 
     return _POINTER(rows), emit
+
+
+def _loads(builder: Any, memory: Any, start: Any, places: range) -> Any:
+    cells = (builder.gep(memory, [builder.add(start, cgutils.intp_t(place))]) for place in places)
+    return cgutils.pack_array(builder, [builder.load(cell) for cell in cells])
+
+
+@_intrinsic(prefer_literal=True)
+def _column_of(typer: Any, rows: Any, index: Any, first: Any, count: Any) -> Any:
+    """The number at `index` in each of `count` rows, from the `first` on."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        low, high = first.literal_value, first.literal_value + count.literal_value
+        return _loads(builder, args[0], args[1], range(low * _BATCH, high * _BATCH, _BATCH))
+
+    return types.UniTuple(_FLOAT, count.literal_value)(_POINTER, types.intp, first, count), emit
+
+
+@_intrinsic(prefer_literal=True)
+def _first_of(typer: Any, memory: Any, count: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return _loads(builder, args[0], cgutils.intp_t(0), range(count.literal_value))
+
+    return types.UniTuple(_FLOAT, count.literal_value)(_POINTER, count), emit
 
 
 @_intrinsic
