@@ -87,6 +87,7 @@ class Statement:
     id: str
     _: KW_ONLY
     source: str = ""
+    place: str = ""  # in a manuscript, as "paper.tex:112"
     expect: str = "holds"
     note: str = ""  # what is wrong, or how the formula was read
     corrects: str = ""  # the id of the refuted claim that this one corrects

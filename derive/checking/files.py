@@ -35,7 +35,9 @@ MOST_SECONDS = 3600
 CALLS_FOR_ONE, CALLS_FOR_ALL = 2e6, 2e7  # of SymPy's, to build the expressions
 
 _SECTIONS = ("title", "given", "symbols", "functions", "define", "claim", "kernels")
-_COMMON = ("id", "source", "expect", "note", "corrects", "finding", "weight", "seconds", "where")
+_WORDS = ("id", "source", "place", "expect", "note", "corrects", "finding", "weight")
+_COMMON = (*_WORDS, "seconds", "where")
+_OWN = ("define", "functions")
 _KINDS = {
     "steps": ("steps", "reasons", "given"),
     "printed": ("printed", "value"),
@@ -65,9 +67,14 @@ def _refuse_arbitrary(expr: sp.Basic) -> None:
         raise ValueError(f"{names[0]} is an arbitrary function, and this needs a formula for it")
 
 
-class _Reader:
+def _head(part: str, key: str) -> tuple[str, bool]:
+    """The name that a key declares, and whether as a function."""
+    return plain_name(key.partition("(")[0].strip()), part == "functions" or "(" in key
+
+
+class Reader:
     def __init__(self, document: Mapping[str, Any]) -> None:
-        self.calls = CALLS_FOR_ALL
+        self.document, self.calls = document, CALLS_FOR_ALL
         self.domains: dict[str, Domain] = {}
         values: dict[str, Definition] = {}
         functions: dict[str, Definition] = {}
@@ -178,10 +185,29 @@ class _Reader:
                 with placed(f"[define] {label}"):
                     self.limited(parse, label, self.names, definition.parameters, True)
 
+    def read(self, table: Mapping[str, Any]) -> Statement:
+        """A claim, whose own `define` and `functions` come before those of the file."""
+        own = {part: table_of(table, part) for part in _OWN if part in table}
+        rest = {key: value for key, value in table.items() if key not in own}
+        if not own:
+            return self.defined(self.claim(rest))
+        taken = {_head(part, key) for part, keys in own.items() for key in keys}
+        kept = {
+            part: {
+                key: value
+                for key, value in table_of(self.document, part).items()
+                if _head(part, key) not in taken
+            }
+            for part in ("symbols", *_OWN)
+        }
+        reader = type(self)({**self.document, **{p: kept[p] | own.get(p, {}) for p in kept}})
+        reader.calls += self.calls - CALLS_FOR_ALL
+        found, self.calls = reader.read(rest), reader.calls
+        return found
+
     def claim(self, table: Mapping[str, Any]) -> Statement:
-        only_keys(
-            table, (*_COMMON, *dict.fromkeys(key for keys in _KINDS.values() for key in keys))
-        )
+        kinds = dict.fromkeys(key for keys in _KINDS.values() for key in keys)
+        only_keys(table, (*_COMMON, *_OWN, *kinds))
         kind = next((k for k in _KINDS if k in table), "printed" if "value" in table else "lhs")
         if stray := [key for key in table if key not in (*_COMMON, *_KINDS[kind])]:
             raise ValueError(f"{stray[0]} does not go with {kind}")
@@ -253,7 +279,7 @@ def read_claims(path: Path) -> ClaimsFile:
     with placed(path):
         document = read_toml(path)
         only_keys(document, _SECTIONS)
-        reader = _Reader(document)
+        reader = Reader(document)
         tables = document.get("claim", [])
         if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
             raise ValueError("start each claim with [[claim]], in double brackets")
@@ -262,7 +288,7 @@ def read_claims(path: Path) -> ClaimsFile:
         claims: dict[str, Statement] = {}
         for number, table in enumerate(tables, 1):
             with placed(f"claim {str(table.get('id') or f'number {number}')[:80]}"):
-                claim = reader.defined(reader.claim(table))
+                claim = reader.read(table)
                 if claim.id in claims or not claim.id.strip():
                     raise ValueError(
                         "the id is repeated" if claim.id.strip() else "the id is empty"

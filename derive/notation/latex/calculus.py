@@ -94,9 +94,9 @@ class Calculus(Conditions):
     def _refuse_a_varying_subscript(self, x: Syntax, body: Syntax) -> None:
         for part in walk(body):
             name = part.token.text
-            if part.kind == "name" and name.endswith(f"_{x.token.text}"):
-                if name not in self.known.symbols:
-                    raise self.refusal(f"{name} may vary with {x.token.text}", part.token.at)
+            varies = part.kind == "name" and name.endswith(f"_{x.token.text}")
+            if varies and name not in self.known.symbols:
+                raise self.refusal(f"{name} may vary with {x.token.text}", part.token.at)
 
     def series(self) -> Syntax:
         sign = self.next()

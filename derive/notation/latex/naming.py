@@ -9,7 +9,13 @@ from derive.notation.latex.trees import builtin, node, number, quotient
 from derive.notation.syntax import Syntax
 
 _PLAIN = ("letter", "digit", "word", "d", "random")
-_IN_BARE_WORD = re.compile("exp|ln|log|sin|cos|tan|min|max|lim|sqrt|erf")
+_IN_WORDS = {"=": "eq", "<": "lt", ">": "gt", "|": "given", "+": "plus", "-": "minus", "^": "to"}
+_IN_WORDS |= {"/": "over", "*": "star", ",": "and", "'": "prime"}
+# What these stand for before a bracket, by the number of arguments, unless the user says.
+_CUSTOMARY = {("Gamma", 1): "gamma", ("Gamma", 2): "uppergamma", ("gamma", 2): "lowergamma"}
+_CUSTOMARY |= {("B", 2): "beta", ("Phi", 1): "Phi"}
+_OFTEN_FUNCTIONS = re.compile(r"W|theta|zeta|psi|delta|[IJKYHE]_\w+")
+_BARE_WORD = re.compile("exp|ln|log|sin|cos|tan|min|max|lim|sqrt|erf")
 _LIKELY_WORD = re.compile(rf"(?:{'|'.join(GREEK)})\b|[A-Z]{{4}}|[A-Za-z]{{7}}")
 
 
@@ -246,10 +252,10 @@ class Naming(Cursor):
                     return found
             words = [_IN_WORDS.get(p.text, p.text.lstrip("\\")) for p in self.pieces[start:stop]]
             whole = "_".join([operator.text, *filter(str.isalnum, words)])
-            if self.pieces[stop].kind != "end" and len(whole) <= 60:
-                if self.known.quantities or whole in self.known.symbols:
-                    self.index = stop + 1
-                    return node("name", whole, operator.at)
+            is_known = self.known.quantities or whole in self.known.symbols
+            if is_known and self.pieces[stop].kind != "end" and len(whole) <= 60:
+                self.index = stop + 1
+                return node("name", whole, operator.at)
         raise self.refusal("this is about a random variable, whose law is not given", operator.at)
 
     def variable(self) -> Syntax:
