@@ -1,8 +1,9 @@
 """The log-likelihood of one observation and its gradient, derived from each law's definition.
 
-A failure at t contributes log f(t), and survival to t contributes log R(t). A late entry at t takes
-log R(t) away again. A step of gamma wear contributes the log-density of its gain. The gradient is
-in the logarithm of each parameter that must be positive, so it has no unit.
+A failure at t contributes log f(t), survival to t contributes log R(t), and a failure between a and
+b contributes log(R(a) - R(b)). A late entry at t takes log R(t) away again. A step of gamma wear
+contributes the log-density of its gain. The gradient is in the logarithm of each parameter that
+must be positive, so it has no unit.
 
 Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 """
@@ -10,9 +11,12 @@ Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3
 from functools import partial
 from typing import Any
 
+import numpy as np
 import sympy as sp
 
-from derive.basics.parameters import ALPHA, BETA, Parameter
+from derive.basics.parameters import ALPHA, BETA, Array, Parameter, Values
+from derive.fitting.maximum import Term
+from derive.fitting.observations import Lifetimes
 from derive.fitting.summands import OFFSET
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.symbolic.laws import LAWS, NamedLaw
@@ -20,6 +24,7 @@ from derive.symbolic.wear import gamma_wear
 
 TIME = Parameter("time", "age at the observation, or length of the step", "t", (0.5, 8))
 GAIN = Parameter("gain", "wear gained in the step", "x", (0.2, 8))
+NARROW = 1e-7  # an interval this much narrower than its end counts as the density times its width
 
 
 def _term(name: str, log: sp.Expr, parameters: tuple[Parameter, ...]) -> dict[str, Any]:
@@ -62,3 +67,54 @@ OF_GAMMA_WEAR = Formulas(
     "likelihood", __doc__, (ALPHA, BETA, TIME, GAIN, OFFSET), (Case("wear", _wear),)
 )
 LIKELIHOODS = (*OF_LAW.values(), OF_GAMMA_WEAR)
+
+
+class _Between(Term):
+    """Failures after the age `since` and by the age `time`, from the kernels of log R.
+
+    Those keep their relative accuracy where R is close to 1, so the difference does too.
+    """
+
+    def logs(self, formulas: Formulas, values: Values, gradient: bool) -> Array:
+        since, time = self.data["since"], self.data["time"]
+
+        def at(ages: Array, gradient: bool, kernel: str = "survived") -> Array:
+            term = Term(kernel, {"time": np.where(ages > 0, ages, time)}, self.weights)
+            return np.where(ages > 0, term.logs(formulas, values, gradient), 0)
+
+        start = at(since, False)
+        fall = at(time, False) - start
+        if gradient:
+            later = np.where(np.exp(fall) > 0, np.exp(fall) * at(time, True), 0)
+            found = (later - at(since, True)) / np.expm1(fall)
+        else:
+            found = start + np.log(-np.expm1(fall))
+        if (narrow := time - since < NARROW * time).any():
+            width = 0 if gradient else np.log(time - since)
+            found = np.where(narrow, at(time, gradient, "failed") + width, found)
+        return found
+
+
+def terms(data: Lifetimes) -> list[Term]:
+    """Each different time, or pair of times, once."""
+
+    def tally(ages: Array, rows: Array) -> tuple[Array, Array]:
+        if data.count is None:
+            return np.unique(ages[rows], return_counts=True)
+        different, which = np.unique(ages[rows], return_inverse=True)
+        return different, np.bincount(which, data.count[rows])
+
+    def term(kernel: str, ages: Array, rows: Array, sign: float = 1.0) -> Term:
+        times, weights = tally(ages, rows & (ages > 0))
+        return Term(kernel, {"time": times}, sign * weights)
+
+    vague = data.since < data.time
+    found = [
+        term("failed", data.time, data.failed & ~vague),
+        term("survived", data.time, ~data.failed),
+        term("survived", data.entry, data.entry > 0, sign=-1.0),
+    ]
+    if vague.any():
+        pairs, weights = tally(data.since + 1j * data.time, vague)
+        found.append(_Between("survived", {"since": pairs.real, "time": pairs.imag}, weights))
+    return found

@@ -1,24 +1,22 @@
-"""Maximise a likelihood, and find the edge of the region that it leaves plausible."""
+"""Maximise a likelihood."""
 
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from math import inf
 from typing import Any
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
-from scipy.optimize import brentq, minimize
+from scipy.optimize import minimize
 
-from derive.basics.parameters import Array, Parameter
+from derive.basics.parameters import Array, Parameter, Values
 from derive.fitting.summands import summands
 from derive.numeric.formulas import Formulas
 
 STENCIL = 3e-6
 SETTLED = 1e-7  # the last Newton step, in the logarithms of the parameters
-FARTHEST = 12.0  # from the maximum, in those logarithms: where an open region is cut off
-RAYS = 32
+GROUPS = 300  # a coarse term has up to twice as many times
 
 
 @dataclass(frozen=True)
@@ -28,6 +26,21 @@ class Term:
     kernel: str
     data: Mapping[str, Array]
     weights: Array
+
+    def logs(self, formulas: Formulas, values: Values, gradient: bool) -> Array:
+        kernel = partial(formulas, self.kernel + "_gradient" * gradient)
+        return summands(kernel, {**values, **self.data})
+
+    def coarse(self) -> "Term":
+        """With neighbours among its sorted times merged, at the mean of their logarithms."""
+        if len(self.weights) <= 2 * GROUPS or len(self.data) > 1:
+            return self
+        logs = np.log(self.data["time"])
+        even = np.searchsorted(logs, np.linspace(logs[0], logs[-1], GROUPS, endpoint=False))
+        starts = np.union1d(even, np.arange(GROUPS) * len(logs) // GROUPS)
+        weights = np.add.reduceat(self.weights, starts)
+        times = np.exp(np.add.reduceat(self.weights * logs, starts) / weights)
+        return Term(self.kernel, {"time": times}, weights)
 
 
 @dataclass(frozen=True)
@@ -46,24 +59,22 @@ class Likelihood:
         """The derivative of each parameter in its coordinate."""
         return np.array([1 if p.negative else self.values(u)[p.name] for p in self.parameters])
 
-    def _total(self, suffix: str, u: Array) -> Array:
-        return np.sum(
-            [
-                summands(partial(self.formulas, t.kernel + suffix), {**self.values(u), **t.data})
-                @ t.weights
-                for t in self.terms
-                if t.weights.size
-            ],
-            axis=0,
-        )
+    @cached_property
+    def coarse(self) -> "Likelihood":
+        """Nearly the same function, whose cost does not grow with the number of lifetimes."""
+        return replace(self, terms=[term.coarse() for term in self.terms])
+
+    def _total(self, values: Values, gradient: bool) -> Array:
+        terms = (t for t in self.terms if t.weights.size)
+        return np.sum([t.logs(self.formulas, values, gradient) @ t.weights for t in terms], axis=0)
 
     def __call__(self, u: Array) -> float:
         with np.errstate(all="ignore"):
-            value = float(self._total("", u))
+            value = float(self._total(self.values(u), gradient=False))
         return value if np.isfinite(value) else -inf
 
     def gradient(self, u: Array) -> Array:
-        return self._total("_gradient", u)
+        return self._total(self.values(u), gradient=True)
 
     def information(self, u: Array) -> Array:
         steps = STENCIL * np.eye(len(u))
@@ -91,38 +102,11 @@ class Maximum:
     def aic(self) -> float:
         return 2 * len(self.u) - 2 * self.value
 
-    def edge(self, deviations: float) -> dict[str, Array]:
-        """Parameters all round the contour where the log-likelihood is deviations²/2 lower."""
-        axes = np.linalg.cholesky(self.covariance)
-
-        def directions(angles: Array) -> Array:
-            return axes @ np.array([np.cos(angles), np.sin(angles)])[: len(self.u)]
-
-        def reach(direction: Array) -> float:
-            def excess(r: float) -> float:
-                fall = np.clip(self.value - self.likelihood(self.u + r * direction), 0, 1e6)
-                return np.sqrt(2 * fall) - deviations
-
-            low, high, most = 0.0, 1.2 * deviations, FARTHEST / abs(direction).max()
-            while high < most and excess(high) < 0:
-                low, high = high, 2 * high
-            if high >= most and excess(high := most) < 0:
-                return most
-            return brentq(excess, low, high, rtol=1e-5)
-
-        if len(self.u) == 1:
-            steps = np.array([[sign * reach(sign * axes[0]) for sign in (-1, 1)]]) * axes
-        else:
-            angles, fine = (np.linspace(0, 2 * np.pi, n + 1) for n in (RAYS, 10 * RAYS))
-            radii = [reach(direction) for direction in directions(angles[:-1]).T]
-            steps = directions(fine) * PchipInterpolator(angles, [*radii, radii[0]])(fine)
-        return self.likelihood.values(self.u[:, None] + steps)
-
 
 def maximise(likelihood: Likelihood, starts: Sequence[Any]) -> Maximum | None:
     """The maximum from the best few of these starts; None if the likelihood has none."""
     with np.errstate(all="ignore"), warnings.catch_warnings(action="ignore"):
-        for start in sorted(map(np.array, starts), key=likelihood, reverse=True)[:2]:
+        for start in sorted(map(np.array, starts), key=likelihood.coarse, reverse=True)[:2]:
             try:
                 if found := _climb(likelihood, start):
                     return found
@@ -132,12 +116,13 @@ def maximise(likelihood: Likelihood, starts: Sequence[Any]) -> Maximum | None:
 
 
 def _climb(likelihood: Likelihood, start: Array) -> Maximum | None:
+    coarse = likelihood.coarse
     u = minimize(
-        lambda u: -likelihood(u),
+        lambda u: -coarse(u),
         start,
         method="trust-ncg",
-        jac=lambda u: -np.asarray_chkfinite(likelihood.gradient(u)),
-        hess=lambda u: np.asarray_chkfinite(likelihood.information(u)),
+        jac=lambda u: -np.asarray_chkfinite(coarse.gradient(u)),
+        hess=lambda u: np.asarray_chkfinite(coarse.information(u)),
         options={"maxiter": 100, "gtol": 1e-4},
     ).x
     # A likelihood that only levels off has a small slope too, but its Newton steps do not shrink.

@@ -1,6 +1,5 @@
 """Lifetimes, wear paths and condition readings, from arrays or a file, checked row by row."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,21 +9,16 @@ import numpy as np
 
 from derive.basics.parameters import Array
 from derive.tables import cells
-from derive.tables.reading import Table, key, quoted, read_table
+from derive.tables.reading import Table, quoted, read_table
 
 # The headers that are recognised without being named.
 HEADERS = {
     "time": "time t times lifetime life duration age hours days months years cycles time_to_failure"
     " ttf operating_hours",
-    "event": "event events failed failure status state outcome observed censored is_censored"
-    " right_censored suspended cens censor censoring",
-    "entry": "entry entry_age entry_time age_at_entry late_entry start_age"
-    " truncation left_truncation",
     "unit": "unit id unit_id item asset path specimen serial",
     "level": "level wear reading readings degradation condition value measurement",
 }
 NO_COLUMN = "none"
-_ENTRY_LIKE = re.compile("entr|enter|start|begin|trunc|initial")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,22 +45,63 @@ class Observations:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Lifetimes(Observations):
-    """Each item was watched from the age `entry` to the age `time`, when it `failed` or not."""
+    """Each element was watched from the age `entry` to the age `time`, when it had `failed` or not.
+
+    It stands for `count` items, or one. A failure came after the age `last_good` and by `time`;
+    where they are equal, or there is no `last_good`, it came at `time`.
+    """
 
     failed: Array
     entry: Array
+    count: Array | None = None
+    last_good: Array | None = None
+    remarks: tuple[str, ...] = ("",)  # how a failure was known, then whatever else was assumed
 
     def __post_init__(self) -> None:
-        time, entry = self.time, self.entry
+        time, entry, since = self.time, self.entry, self.since
         self.require("time", time)
         self.require("entry", entry)
+        self.require("last good age", since)
         self.refuse(
             entry > time,
             lambda i: f"the entry {entry[i]:.12g} is after the end of observation, {time[i]:.12g}",
         )
+        self.refuse(
+            since > time,
+            lambda i: f"the last good age {since[i]:.12g} is after the age {time[i]:.12g}",
+        )
         self.refuse(self.failed & (time == 0), lambda _: "a failure at time 0 fits no lifetime law")
         if not self.failed.any():
-            raise ValueError(f"there are no failures among the {len(time):,} lifetimes to fit")
+            raise ValueError(f"there are no failures among the {self.items():,} lifetimes to fit")
+
+    @property
+    def weights(self) -> Array:
+        return np.broadcast_to(1.0, self.time.shape) if self.count is None else self.count
+
+    @property
+    def since(self) -> Array:
+        """The last age at which each element is known to have worked."""
+        if self.last_good is None:
+            return self.time
+        return np.where(self.failed, np.maximum(self.last_good, self.entry), self.time)
+
+    def items(self, among: Array | bool = True) -> int:
+        return round(self.weights.sum(where=among))
+
+    def in_words(self) -> str:
+        sign, *assumed = self.remarks
+        failures, since = self.items(self.failed), self.since
+        counted = {
+            "failed at an unknown age before they were seen": (since == 0) & self.failed,
+            "failed between two ages": (since > 0) & (since < self.time),
+            "entered late": self.entry > 0,
+        }
+        parts = [
+            f"{self.items():,} items: {failures:,} failed{f' ({sign})' * bool(sign)}, "
+            f"{self.items() - failures:,} still running",
+            *(f"{self.items(rows):,} {what}" for what, rows in counted.items() if rows.any()),
+        ]
+        return "; ".join([*parts, *assumed])
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -181,34 +216,6 @@ def _open(
     if ignored := [h.strip() for i, h in enumerate(table.headers) if i not in found.values()]:
         columns["ignored"] = ignored
     return table, found, {"place": table.place, "columns": columns}
-
-
-def read_lifetimes(
-    file: str | Path, time: Any, event: Any, entry: Any, decimal: str | None
-) -> Lifetimes:
-    table, found, origin = _open(file, ("time",), time=time, event=event, entry=entry)
-    table.require_one_unit([found["time"], found.get("entry")])
-    ends = cells.complete_numbers(table, found["time"], decimal)
-    failed, entries = np.ones(len(ends), bool), np.zeros(len(ends))
-    if "entry" in found:
-        entries = cells.complete_numbers(table, found["entry"], decimal, default=0)
-    if "event" in found:
-        failed = cells.failures(table, found["event"])
-    for i in sorted(set(range(len(table.headers))) - set(found.values())):
-        header = quoted(table.headers[i])
-        if event is None and "event" not in found and cells.may_be_events(table, i):
-            raise ValueError(
-                f"{file}: {header} may say which items failed: name that column with --event, or "
-                f"give --event {NO_COLUMN} if they all did"
-            )
-        if entry is None and "entry" not in found and _ENTRY_LIKE.search(key(table.headers[i])):
-            values = cells.numbers(table, i, decimal or "point").values
-            if (values > 0).any() and not (values > ends).any():
-                raise ValueError(
-                    f"{file}: {header} may be the age at which observation began: if so name it "
-                    f"with --entry, and if not give --entry {NO_COLUMN}"
-                )
-    return Lifetimes(ends, failed, entries, **origin)
 
 
 def read_paths(file: str | Path, time: Any, level: Any, unit: Any, decimal: str | None) -> Paths:

@@ -1,24 +1,16 @@
-"""What a column's text means: numbers, with either decimal mark, and failures."""
+"""What a column's text means: numbers, with either decimal mark, and words."""
 
-import re
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
 from derive.basics.parameters import Array
-from derive.tables.reading import Table, key, quoted
+from derive.tables.reading import Table, quoted
 
 MARKS = {"point": ".", "comma": ","}
 _EITHER = r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$"  # 1,234: a thousand and more, or one and a bit
 _SPACED = r"^[+-]?[1-9]\d{0,2}([ '’]\d{3})+([.,]\d*)?$"
-
-_YES = {"1", "true", "yes", "y", "t", "wahr", "vrai", "ja", "oui"}
-_NO = {"0", "false", "no", "n", "falsch", "faux", "nein", "non"}
-_FAILED = {"failed", "failure", "fail", "broken", "dead", "event", "uncensored"}
-_SURVIVED = {"censored", "right_censored", "suspended", "suspension", "survived", "running"}
-_SURVIVED |= {"working", "alive", "in_service", "operating", "ok", "s", "c"}
-_OPPOSITE = re.compile(r"censored|suspen|surviv|running|working|alive|in_service|operating|active")
 
 
 class Numbers(NamedTuple):
@@ -76,11 +68,14 @@ def _settle(table: Table, text: pl.Series, seen: str) -> str | None:
     return next(iter(used)) if len(used) == 1 and grouping else None
 
 
-def numbers(table: Table, column: int, decimal: str | None = None) -> Numbers:
-    """Read a column. `decimal` (point or comma) settles what the table itself leaves open."""
+def figures(table: Table, column: int, text: pl.Series, decimal: str | None) -> pl.Series:
+    """The numbers in `text`, which is a column or a part of each of its cells; null for others.
+
+    `decimal` (point or comma) settles what the table itself leaves open.
+    """
     if decimal is not None and decimal not in MARKS:
         raise ValueError(f"decimal={decimal!r} is not accepted: it must be point or comma")
-    header, text = table.headers[column].strip(), _tidy(table.columns[column])
+    header, text = table.headers[column].strip(), _tidy(text)
     if "%" in header:
         raise ValueError(f"{table.path}: {quoted(header)} is in percent: write 0.05 for 5%")
     if (values := _read(text, ".")).has_nulls():
@@ -98,68 +93,31 @@ def numbers(table: Table, column: int, decimal: str | None = None) -> Numbers:
                     "--decimal point or --decimal comma"
                 )
             values = _read(text, mark).zip_with(open_, values)
-    blank = text == ""
+    return values
+
+
+def numbers(table: Table, column: int, decimal: str | None = None) -> Numbers:
+    values = figures(table, column, table.columns[column], decimal)
+    blank = table.columns[column].str.strip_chars() == ""
     wrong = (values.is_null() & ~blank).arg_true()
     faults = {
-        row: f"{quoted(cell)} under {quoted(header)} is not a number"
+        row: table.fault(cell, column, "is not a number")
         for row, cell in zip(wrong, table.columns[column].gather(wrong), strict=True)
     }
     return Numbers(values.to_numpy(writable=True), blank.to_numpy(), faults)
 
 
-def complete_numbers(
-    table: Table, column: int, decimal: str | None, default: float | None = None
-) -> Array:
-    """A column that must have a number in every row, unless there is a default."""
+def complete_numbers(table: Table, column: int, decimal: str | None) -> Array:
+    """A column that must have a number in every row."""
     values, blank, faults = numbers(table, column, decimal)
-    if default is None:
-        empty = f"the cell under {quoted(table.headers[column])} is empty"
-        faults |= dict.fromkeys(np.flatnonzero(blank).tolist(), empty)
-    table.refuse(faults)
-    return values if default is None else np.where(blank, default, values)
+    empty = f"the cell under {quoted(table.headers[column])} is empty"
+    table.refuse(faults | dict.fromkeys(np.flatnonzero(blank).tolist(), empty))
+    return values
 
 
 def words(table: Table, column: int) -> tuple[list[str], Array]:
     """A column's different texts in order of appearance, and which of them each row has."""
+    table.require_calculated(column)
     text = table.columns[column].str.normalize("NFKC").str.strip_chars()
     different = text.unique(maintain_order=True)
     return different.to_list(), text.cast(pl.Enum(different)).to_physical().to_numpy().astype(int)
-
-
-def _word(text: str) -> str:
-    flag = re.fullmatch(r"([01])([.,]0*)?(e\+?0+)?", text, re.IGNORECASE)
-    return flag[1] if flag else text if re.search(r"\d", text) else key(text)
-
-
-def may_be_events(table: Table, column: int) -> bool:
-    """To overlook the column of events would count every survivor as a failure."""
-    texts = words(table, column)[0]
-    known = set(map(_word, texts)) <= _YES | _NO | _FAILED | _SURVIVED
-    return known or 1 < len(texts) <= min(4, len(table.rows) - 1)
-
-
-def failures(table: Table, column: int) -> Array:
-    """Which rows ended in failure. Under a header such as `censored`, 1 says that one did not."""
-    header, (texts, which) = table.headers[column], words(table, column)
-    found, name = list(map(_word, texts)), key(header)
-    negated = bool(re.search(r"(^|_)(un|not?_|non_?)", name))
-    opposite = bool(_OPPOSITE.search(name)) != (negated and bool(re.search("cens|fail", name)))
-    # A legend in the header may say anything, and `cens` is used both ways in the literature.
-    unclear = re.search(r"[01]\s*[=:]", header) or ("cens" in name and "censored" not in name)
-    if unclear and not (_YES | _NO).isdisjoint(found):
-        raise ValueError(
-            f"{table.path}: under {quoted(header)}, 1 may mean a failure or the opposite: call "
-            "the column 'failed' or 'censored', whichever 1 means"
-        )
-    meanings = dict.fromkeys(_YES, not opposite) | dict.fromkeys(_NO, opposite)
-    meanings |= dict.fromkeys(_FAILED, True) | dict.fromkeys(_SURVIVED, False)
-    if "t" in found or not _SURVIVED.isdisjoint(found):  # F is false beside T, failed beside S
-        meanings["f"] = opposite if "t" in found else True
-    for i, word in enumerate(found):
-        if word not in meanings:
-            raise ValueError(
-                f"{table.place(int(np.argmax(which == i)))}: {quoted(texts[i])} under "
-                f"{quoted(header)} does not say whether the item failed: write 1/0, true/false, "
-                "yes/no or failed/censored"
-            )
-    return np.array([meanings[word] for word in found])[which]

@@ -3,9 +3,10 @@
 import codecs
 import csv
 import io
+import re
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime, time
@@ -34,6 +35,7 @@ class Source:
     separator: str | None = None
     sheet: str | None = None
     marked: bool = False  # by a UTF-8 byte-order mark
+    uncalculated: Collection[str] = ()  # the formulas met so far that have no saved result
 
 
 def sources(path: Path) -> list[Source]:
@@ -100,13 +102,23 @@ def _sheets(path: Path, raw: bytes) -> list[Source]:
     with suppress(zipfile.BadZipFile):
         _refuse_large(path, sum(f.file_size for f in zipfile.ZipFile(io.BytesIO(raw)).filelist))
     try:
-        book = load(computed=False)
+        book, calculated = load(computed=False), _calculated(raw)
     except Exception:  # openpyxl passes on whatever its parsers raise
         raise damaged from None
 
     def cells(sheet: Any) -> Any:
         sheet.reset_dimensions()  # some programs state them wrongly
         return enumerate(sheet.iter_rows(), 1)
+
+    uncalculated: set[str] = set()
+
+    def saved(formula: Any, result: Any) -> Any:
+        """A formula that was never calculated must pass neither for an empty cell nor for 0."""
+        empty = result.value is None and result.data_type == "n"
+        if formula.data_type == "f" and (empty or (result.value == 0 and not calculated)):
+            uncalculated.add(text := str(getattr(formula.value, "text", formula.value)))
+            return text
+        return result.value
 
     def rows(title: str) -> Rows:
         computed = None
@@ -115,17 +127,23 @@ def _sheets(path: Path, raw: bytes) -> list[Source]:
                 if any(cell.data_type == "f" for cell in row):
                     computed = computed or cells(load(computed=True)[title])
                     results = next(found for n, found in computed if n == number)
-                    # A formula that was never calculated must not pass for an empty cell.
-                    row = [
-                        formula if result.value is None and result.data_type == "n" else result
-                        for formula, result in zip(row, results, strict=True)
-                    ]
-                yield number, [_text(cell.value) for cell in row]
+                    values = [saved(*pair) for pair in zip(row, results, strict=True)]
+                else:
+                    values = [cell.value for cell in row]
+                yield number, list(map(_text, values))
         except Exception:
             raise damaged from None
 
     shown = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    return [Source(partial(rows, title), sheet=title) for title in shown]
+    return [Source(partial(rows, title), sheet=title, uncalculated=uncalculated) for title in shown]
+
+
+def _calculated(raw: bytes) -> bool:
+    """Whether a spreadsheet saved the workbook. Other programs leave the calculation for later."""
+    archive = zipfile.ZipFile(io.BytesIO(raw))
+    parts = (archive.read(name) for name in archive.namelist() if name.endswith("workbook.xml"))
+    settings = re.search(rb"<(\w+:)?calcPr\b[^>]*", next(parts, b""))
+    return bool(settings and not re.search(rb"fullCalcOnLoad=.(1|true)", settings[0]))
 
 
 def _text(value: object) -> str:

@@ -1,6 +1,7 @@
 """The commands that read files and draw pictures."""
 
 import json
+import shlex
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ import derive
 from derive.cli import app
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
+LIVES = Path(__file__).parents[1] / "cases" / "lives"
 AGE = {"life": "weibull", "shape": 3, "scale": 40, "cp": 1, "cf": 10}
 MONITOR = "life=weibull shape=2 scale=300 A=7 B=27 C=0.03 reading_shape=5 cp=1 cf=10"
 
@@ -28,6 +30,39 @@ def test_fit_goes_from_lifetimes_to_an_age_whose_interval_holds_the_true_one(tmp
     low, high = json.loads(done.stdout)["age_interval"]
     assert low < 15.298 < high < 1.5 * low  # the file was drawn with shape 3 and scale 40
     assert "Kaplan" in picture.read_text("utf-8")
+
+
+def test_fit_takes_words_as_optimize_does_and_says_what_it_read():
+    done = run("fit", EXAMPLES / "cages.csv", "life=weibull", "cp=1", "cf=10")
+    assert "1,420 items: 25 failed (status = F), 1,395 still running" in done.stdout
+    assert done.stdout == run("fit --law weibull --cp 1 --cf 10", EXAMPLES / "cages.csv").stdout
+    for words, cause in (("--cp 2 cp=1", "cp is given twice"), ("shape=2", "no parameter shape")):
+        with pytest.raises(ValueError, match=cause):
+            run("fit", EXAMPLES / "cages.csv", *words.split())
+
+
+ANSWERS = {
+    "status12-1.csv": "--event status --failed 2",
+    "reason-1.csv": "--event 'removal reason' --failed 'shaft cracked' --failed 'bearing seized' "
+    "--failed 'seal leak'",
+    "failure-date-1.csv": "--event 'failure date' --failed filled",
+    "wrong-time-1.csv": "--time 'km at failure' --ignore age",
+    "recurrent-1.csv": "--unit id",
+    "late-entry-1.csv": "--entry tl",
+}
+
+
+@pytest.mark.parametrize(
+    "case", json.loads((LIVES / "fits.json").read_text("utf-8")), ids=lambda case: case["file"]
+)
+def test_field_data_gets_its_fit_at_once_or_with_the_option_that_is_asked_for(case):
+    words = [LIVES / case["file"], *case["flags"]]
+    if answer := ANSWERS.get(case["file"], ""):
+        with pytest.raises(ValueError) as question:
+            run("fit", *words)
+        assert case["may_ask"] and f" {answer} if " in str(question.value)
+    done = run("fit --json", *words, *shlex.split(answer))
+    assert json.loads(done.stdout)["parameters"] == approx(case["parameters"], rel=1e-6)
 
 
 def test_fit_recovers_the_wear_that_the_example_was_drawn_from(tmp_path):

@@ -6,7 +6,7 @@ from pytest import approx
 from scipy import optimize, special, stats
 
 import derive
-from derive.reports.fits import kaplan_meier
+from derive.fitting.empirical import product_limit
 
 SCIPY = {
     "weibull": (lambda shape, scale: stats.weibull_min(shape, scale=scale), (3, 40)),
@@ -156,6 +156,6 @@ def test_kaplan_meier_counts_an_item_only_after_its_entry():
     data = derive.fit(
         law="weibull", time=[2, 3, 4, 6, 7], event=[1, 0, 1, 1, 0], entry=[0, 0, 0, 2, 5]
     ).data
-    times, survival = kaplan_meier(data)
+    times, survival = product_limit(data)
     assert list(times) == [2, 4, 6]
     assert survival == approx(np.cumprod([2 / 3, 1 / 2, 1 / 2]))

@@ -1,12 +1,16 @@
 """One test for each kind of file: it reads as the clean one does, or is refused with the cause."""
 
 import warnings
+import zipfile
 
 import pytest
 import xlsxwriter
 from openpyxl import Workbook
 
-from derive.fitting.observations import read_history, read_lifetimes, read_paths
+import derive
+from derive.fitting.lives.layout import Options
+from derive.fitting.lives.reading import read_lifetimes
+from derive.fitting.observations import read_history, read_paths
 
 CLEAN = "time,event,entry,name\n1234.5,1,0,Pümpe\n45.125,0,4.5,B\n3,1,1,C\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
@@ -20,7 +24,7 @@ def events(header, yes, no):
 def read(path, content=None, time=None, event=None, decimal=None):
     if content is not None:
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    data = read_lifetimes(path, time, event, None, decimal)
+    data = read_lifetimes(path, Options(time=time, event=event, decimal=decimal))
     return [data.time.tolist(), data.failed.tolist(), data.entry.tolist()]
 
 
@@ -80,7 +84,7 @@ REFUSED = {
     "unknown event header": (events("Ausfall", 1, 0), "'Ausfall' may say which items failed"),
     "unknown event header, no failures": (events("Ausfall", 0, 0), "'Ausfall' may say which"),
     "unknown entry header": (CLEAN.replace("entry", "start"), "'start' may be the age at which"),
-    "two event columns": ("time,failed,censored\n1,1,0\n", "both 'failed' and 'censored'"),
+    "two event columns": ("time,failed,censored\n1,1,0\n2,1,1\n", "'censored' may change what"),
     "two units": ("time (years),entry (days)\n9,1\n", "different units"),
     "total": ("name,time\na,1\nb,2\nTotal,3\n", "row 4: 'Total' marks a summary"),
     "text": ("Title\n\n" + CLEAN.replace("45.125", "n/a"), "row 5: 'n/a' under 'time' is not a"),
@@ -89,7 +93,7 @@ REFUSED = {
     "empty cell": (CLEAN.replace("45.125", ""), "row 3: the cell under 'time' is empty"),
     "late entry": (CLEAN.replace("3,1,1", "3,1,4"), "row 4: the entry 4 is after the end"),
     "open quote": (CLEAN.replace("B", '"B'), "row 3: a quotation mark"),
-    "no header": ("1,1\n2,0\n", "--time"),
+    "no header": ("1,1\n2,0\n", "has no header"),
     "header alone": ("time,event\n", "no rows"),
     "empty": ("", "empty"),
     "old workbook": (b"\xd0\xcf\x11\xe0" + bytes(99), "save it as .xlsx"),
@@ -128,8 +132,38 @@ def test_a_formula_that_was_never_calculated_is_not_an_empty_cell(tmp_path):
     for row in (["time", "entry"], [5, "=1+2"]):
         book.active.append(row)
     book.save(tmp_path / "a.xlsx")
-    with pytest.raises(ValueError, match="row 2: '=1.2' under 'entry' is not a number"):
+    with pytest.raises(ValueError, match="row 2: '=1.2' under 'entry' is a formula that was never"):
         read(tmp_path / "a.xlsx")
+
+
+def with_formula(path, headers, cells, formula):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, headers)
+        sheet.write_row(1, 0, [*cells, formula])
+    return path
+
+
+@pytest.mark.parametrize("header", ["entry", "event", "count", "anything"])
+def test_the_zero_that_a_program_saves_for_a_formula_is_refused(header, tmp_path):
+    with pytest.raises(ValueError, match="row 2: '=2-1' under .* never calculated"):
+        read(with_formula(tmp_path / "a.xlsx", ["time", header], [5], "=2-1"))
+
+
+def test_so_it_is_in_a_fleet_and_in_wear(tmp_path):
+    path = with_formula(tmp_path / "a.xlsx", ["cf", "discount"], [10], "=5/100")
+    done = derive.optimize_table("age", path, tmp_path / "b.csv", life="exponential", scale=9, cp=1)
+    assert "'=5/100' under 'discount' is a formula" in done.faults[2]
+    with pytest.raises(ValueError, match="never calculated"):
+        read_paths(with_formula(path, ["time", "level"], [1], "=1/2"), None, None, None, None)
+
+
+def test_a_zero_that_a_spreadsheet_calculated_is_read(tmp_path):
+    written = with_formula(tmp_path / "a.xlsx", ["time", "entry"], [5], "=1-1")
+    with zipfile.ZipFile(written) as old, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b' fullCalcOnLoad="1"', b""))
+    assert read(tmp_path / "b.xlsx") == [[5], [True], [0]]
 
 
 def test_wear_and_readings_name_the_row_at_fault(tmp_path):
