@@ -19,6 +19,7 @@ overflow, and `exact` in decimals. There a number x may be held as x_digits * ex
 name with `error` in it bounds a rounding error, in units of 2**-53, and is no part of the formula.
 """
 _LOOPS = {"integrate": "integral", "summate": "sum", "recur_all": "sum", "find_root": "root"}
+_LOOPS |= {"survey_integral": "integral", "survey_sum": "sum"}
 
 
 def docstring(paragraphs: Iterable[str], indent: str = "") -> str:
@@ -67,7 +68,7 @@ def all_nodes(outputs: Iterable[Node], kept: int | None = None) -> list[Node]:
     pending: list[tuple[Iterable[Node], tuple[Node, ...]]] = [(outputs, ())]
     for nodes, given in pending:
         for node in (node for node in walk(nodes, given) if node not in given):
-            if node.op == "function":
+            if node.op == "function" and not (kept and node.data.role == "bounds"):
                 pending.append((node.data.outputs[:kept], node.data.given))
             found.append(node)
     return found

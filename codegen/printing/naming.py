@@ -150,7 +150,7 @@ def meanings(values: Sequence[Node], met: Sequence[Lowered], parts: Parts) -> Me
 def _operands(node: Node) -> Sequence[Node]:
     """What a value is made of. Of all that a loop is given, only its own values tell."""
     if node.op == "function":
-        return node.data.outputs[:2]
+        return () if node.data.role == "bounds" else node.data.outputs[:2]
     given = [arg.data.given for arg in node.args if arg.op == "function"]
     return [arg for arg in node.args if not (arg.op == "tuple" and arg.args in given)]
 

@@ -15,6 +15,7 @@ RESERVED = {"np", "special", "math", "abs", "range", "min", "max", "int", "tuple
 RESERVED |= {"count", "rows", "given", "index", "anchor", "offset"}
 _PRECEDENCE = {"<": 1, "<=": 1, "==": 1, "!=": 1, "|": 2, "&": 3, "+": 4, "-": 4, "*": 5, "/": 5}
 _UNARY, _ATOM = 6, 7
+_SURVEY = "# No part of the formula: this bounds it on a stretch of its range, to skip that."
 _LONGEST = 78  # characters in an expression, before an operand gets a statement of its own
 
 
@@ -64,6 +65,7 @@ class Printer:
     uses: Counter[Node] = field(default_factory=Counter)
     outputs: dict[Node, str] = field(default_factory=dict)
     unpacked: dict[Node, list[str]] = field(default_factory=dict)
+    piece: str = "error"  # the name of what has none of its own, outside the formula
 
     def body(
         self, name: str, args: Sequence[Node], outputs: Sequence[tuple[Node, Node]]
@@ -79,11 +81,15 @@ class Printer:
         names |= {node: node.data for node in body.variables}
         inner = Printer(self.meanings, self.spell, self.define, names, {*RESERVED, *names.values()})
         first, second = body.outputs[:2]
-        if body.role == "equation":
+        if body.role == "bounds":
+            values, inner.piece = {}, "bound"
+        elif body.role == "equation":
             values = {first: "residual", second: "slope"}
         else:
             values = {first: body.role if second is ZERO else "digits", second: "exponent"}
         lines, results = inner._lines(values, body.outputs)
+        if body.role == "bounds":
+            lines = (_SURVEY, *map(_line, inner.statements))
         variables, given = (tuple(map(names.__getitem__, n)) for n in (body.variables, body.given))
         name = f"{subject}_{body.role}".lstrip("_")
         return self.define(Function(name, body.role, variables, given, lines, results))
@@ -148,14 +154,15 @@ class Printer:
     def _unpack(self, driver: Node, parts: tuple[str, ...]) -> list[str]:
         """The names of the results of a loop, which gets its statement on first use."""
         if driver not in self.unpacked:
-            first = next((n for n in self.uses if n.args == (driver,) and n.data[0] == 0), driver)
+            items = (n for n in self.uses if n.op == "item" and n.args[0] is driver)
+            first = next((n for n in items if n.data[0] == 0), driver)
             owner, own = self.meanings.owner(first), self.meanings.parts.get(first)
-            text = self._call(driver, owner)
+            text = self.names.get(driver) or self._call(driver, owner)
             stem = self._fresh(*(own.choices if own else [parts[0], f"{owner}_{parts[0]}"]))
-            rest = (
-                part.removeprefix(parts[0]).replace("_scale", "_exponent") for part in parts[1:]
-            )
-            names = [stem, *(self._fresh(stem.removesuffix("_digits") + end) for end in rest)]
+            names = [stem]
+            for part in parts[1:]:
+                part = part.replace("_scale", "_exponent")
+                names.append(self._fresh(part.replace(parts[0], stem.removesuffix("_digits"), 1)))
             self.unpacked[driver] = names
             self.statements.append(
                 Statement(tuple(names), text, driver not in self.meanings.formula)
@@ -177,7 +184,7 @@ class Printer:
         choices = self.meanings.choices(node, self.names)
         if node in self.meanings.bounds:  # no bound's name is worth breaking its line for
             choices = [name for name in choices if len(name + self.texts[node][0]) <= _LONGEST + 11]
-        numbered = (f"error_{number}" for number in count(1))
+        numbered = (f"{self.piece}_{number}" for number in count(1))
         return choices or [next(name for name in numbered if name not in self.taken)]
 
     def _name(self, node: Node, *choices: str) -> str:
