@@ -34,7 +34,6 @@ MOST_CLAIMS, MOST_STEPS, MOST_SYMBOLS = 2000, 100, 200
 MOST_SECONDS = 3600
 CALLS_FOR_ONE, CALLS_FOR_ALL = 2e6, 2e7  # of SymPy's, to build the expressions
 
-_SECTIONS = ("title", "given", "symbols", "functions", "define", "claim", "kernels")
 _WORDS = ("id", "source", "place", "expect", "note", "corrects", "finding", "weight")
 _COMMON = (*_WORDS, "seconds", "where")
 _OWN = ("define", "functions")
@@ -73,6 +72,16 @@ def _head(part: str, key: str) -> tuple[str, bool]:
 
 
 class Reader:
+    sections: tuple[str, ...] = (
+        "title",
+        "given",
+        "symbols",
+        "functions",
+        "define",
+        "claim",
+        "kernels",
+    )
+
     def __init__(self, document: Mapping[str, Any]) -> None:
         self.document, self.calls = document, CALLS_FOR_ALL
         self.domains: dict[str, Domain] = {}
@@ -205,6 +214,15 @@ class Reader:
         found, self.calls = reader.read(rest), reader.calls
         return found
 
+    def domains_of(self, table: Mapping[str, Any]) -> dict[str, Domain]:
+        where = dict(self.domains)
+        for key, value in table_of(table, "where").items():
+            with placed(f"where.{key[:60]}"):
+                if (name := plain_name(key)) not in where:
+                    raise ValueError(f"undeclared symbol{nearest(name, where)}")
+                where[name] = self.limited(_domain, value, where[name].integer)
+        return where
+
     def claim(self, table: Mapping[str, Any]) -> Statement:
         kinds = dict.fromkeys(key for keys in _KINDS.values() for key in keys)
         only_keys(table, (*_COMMON, *_OWN, *kinds))
@@ -227,12 +245,7 @@ class Reader:
             common["expect"] = _EXPECTATIONS.get(common["expect"], common["expect"])
         if "finding" in common or "weight" in common:
             common["slip"] = Slip(common.pop("finding", common["id"]), common.pop("weight", ""))
-        where = dict(self.domains)
-        for key, value in table_of(table, "where").items():
-            with placed(f"where.{key[:60]}"):
-                if (name := plain_name(key)) not in where:
-                    raise ValueError(f"undeclared symbol{nearest(name, where)}")
-                where[name] = self.limited(_domain, value, where[name].integer)
+        where = self.domains_of(table)
         if kind == "printed":
             return self.printed(table, where, common)
         common["where"] = {self.names.symbols[name]: found for name, found in where.items()}
@@ -274,37 +287,39 @@ class Reader:
         return Printed(text=text, value=value, at=at, typed=(text_of(table["value"]),), **common)
 
 
-def read_claims(path: Path) -> ClaimsFile:
+def read_claims(path: Path, kind: type[Reader] = Reader) -> ClaimsFile:
     """Read a claims file; a ValueError names the file, the claim and the place of any fault."""
     with placed(path):
         document = read_toml(path)
-        only_keys(document, _SECTIONS)
-        reader = Reader(document)
-        tables = document.get("claim", [])
-        if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
-            raise ValueError("start each claim with [[claim]], in double brackets")
-        if len(tables) > MOST_CLAIMS:
-            raise ValueError(f"there may be at most {MOST_CLAIMS} claims")
-        claims: dict[str, Statement] = {}
-        for number, table in enumerate(tables, 1):
-            with placed(f"claim {str(table.get('id') or f'number {number}')[:80]}"):
-                claim = reader.read(table)
-                if claim.id in claims or not claim.id.strip():
-                    raise ValueError(
-                        "the id is repeated" if claim.id.strip() else "the id is empty"
-                    )
-                claims[claim.id] = claim
-        for claim in claims.values():
-            if claim.corrects and (claim.corrects not in claims or claim.corrects == claim.id):
-                hint = nearest(claim.corrects, set(claims) - {claim.id})
-                raise ValueError(f"claim {claim.id}: corrects: no other claim has this id{hint}")
-        kernels = {
-            name: (str(text), reader.particular(f"[kernels] {name[:60]}", text))
-            for name, text in table_of(document, "kernels").items()
-        }
-        reader.unused_definitions()
-        with placed("title"):
-            title = text_of(document.get("title", path.stem))
+        only_keys(document, kind.sections)
+        return claims_of(kind(document), path)
+
+
+def claims_of(reader: Reader, path: Path) -> ClaimsFile:
+    document = reader.document
+    tables = document.get("claim", [])
+    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        raise ValueError("start each claim with [[claim]], in double brackets")
+    if len(tables) > MOST_CLAIMS:
+        raise ValueError(f"there may be at most {MOST_CLAIMS} claims")
+    claims: dict[str, Statement] = {}
+    for number, table in enumerate(tables, 1):
+        with placed(f"claim {str(table.get('id') or f'number {number}')[:80]}"):
+            claim = reader.read(table)
+            if claim.id in claims or not claim.id.strip():
+                raise ValueError("the id is repeated" if claim.id.strip() else "the id is empty")
+            claims[claim.id] = claim
+    for claim in claims.values():
+        if claim.corrects and (claim.corrects not in claims or claim.corrects == claim.id):
+            hint = nearest(claim.corrects, set(claims) - {claim.id})
+            raise ValueError(f"claim {claim.id}: corrects: no other claim has this id{hint}")
+    kernels = {
+        name: (str(text), reader.particular(f"[kernels] {name[:60]}", text))
+        for name, text in table_of(document, "kernels").items()
+    }
+    reader.unused_definitions()
+    with placed("title"):
+        title = text_of(document.get("title", path.stem))
     return ClaimsFile(
         Audit(path.name, title, tuple(claims.values()), tuple(reader.parts().items())),
         {reader.names.symbols[name]: found for name, found in reader.domains.items()},

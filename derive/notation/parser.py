@@ -58,6 +58,8 @@ class Names:
     expansions: dict[tuple[Any, ...], Any] = field(default_factory=dict)
     arbitrary: Mapping[str, int] = field(default_factory=dict)  # functions, by most arguments
     counts: Mapping[str, int] = field(default_factory=dict)  # of their arguments, where it is said
+    # Further names, each of which means what its function makes of its arguments, if any.
+    special: Mapping[str, Callable[..., Any]] = field(default_factory=dict)
 
     def syntax(self, text: str, parameters: Iterable[str] = ()) -> Syntax:
         functions = {
@@ -116,11 +118,13 @@ class _Meaning:
                 return known[name]
         if name in names.values:
             return self.expanded(name, names.values[name], [], bound)
+        if name in names.special:
+            return names.special[name]()
         if name in CONSTANTS:
             return CONSTANTS[name]
         if name in names.functions or name in names.arbitrary:
             raise ValueError(f"{name} is a function, and needs its arguments")
-        hint = nearest(name, [*bound, *names.symbols, *names.values])
+        hint = nearest(name, [*bound, *names.symbols, *names.values, *names.special])
         if not hint and names.symbols:
             hint = f"; the symbols are {', '.join(list(names.symbols)[:12])}"
         raise ValueError(f"undeclared symbol {name[:60]}{hint}")
@@ -213,6 +217,8 @@ class _Meaning:
             function, fewest, most = None, len(definition.parameters), len(definition.parameters)
         elif own and name in names.arbitrary:
             function, fewest, most = sp.Function(name), 1, names.arbitrary[name]
+        elif own and name in names.special:
+            return names.special[name](*(self.any(part, bound) for part in node.parts))
         elif name in FUNCTIONS:
             function, fewest, most = FUNCTIONS[name]
         elif (form := _SYNONYMS.get(name, name)) in _FORMS:
@@ -223,7 +229,9 @@ class _Meaning:
         elif name in bound or name in names.symbols or name in names.values:
             raise ValueError(f"{name} is not a function; for a product write {name}*(...)")
         else:
-            hint = nearest(name, [*names.functions, *names.arbitrary, *FUNCTIONS, *_FORMS])
+            hint = nearest(
+                name, [*names.functions, *names.arbitrary, *names.special, *FUNCTIONS, *_FORMS]
+            )
             raise ValueError(f"unknown function {name[:60]}{hint}")
         if not fewest <= count <= most:
             wanted = fewest if fewest == most else f"{fewest} to {most}"
@@ -337,8 +345,10 @@ class _Meaning:
         return not self.trail and point.is_Symbol
 
 
-def meaning_of(tree: Syntax, text: str, names: Names) -> sp.Expr:
-    return _Meaning(text, names).value(tree, {})
+def meaning_of(tree: Syntax, text: str, names: Names, *variables: sp.Symbol) -> sp.Expr:
+    """The `variables` are bound, as by an integral around the tree."""
+    bound = {key: x for x in variables for key in (x.name, f" {x.name}")}
+    return _Meaning(text, names).value(tree, bound)
 
 
 def parse(
