@@ -25,6 +25,8 @@ def first_guess(life: NamedLaw) -> sp.Expr:
 
 def optimum_parts(life: NamedLaw, urge: sp.Expr) -> dict[sp.Expr, sp.Expr]:
     """Names in the first-order condition, which is that `urge` equals cp/(cf - cp)."""
+    if life.wears_until is None:  # a user's law, whose optimum is searched for
+        return {}
     parts = {label("urge_to_replace"): urge, label("first_guess"): first_guess(life)}
     return parts | {label("last_age_of_wear"): sp.sympify(life.wears_until or sp.oo)}
 
