@@ -91,6 +91,7 @@ __all__ = [
     "block_cost_rate",
     "block_spread",
     "stage_ending",
+    "stage_mean_ending",
     "stage_density",
     "stage_interval",
 ]
@@ -1389,6 +1390,152 @@ def _stage_ending_mean_square_excess_cost_integrand_2(
         rows[4 * _BATCH + index] = (
             factor_3 * (11.0 + _capped(abs(exponent) + error_4, exponent)) + error_8
         )
+
+
+def stage_mean_ending(
+    alpha: ArrayLike,
+    beta: ArrayLike,
+    failure_level: ArrayLike,
+    cp: ArrayLike,
+    cf: ArrayLike,
+    wear_cost: ArrayLike,
+    wear_from: ArrayLike,
+    downtime_cost: ArrayLike,
+    period: ArrayLike,
+    threshold: ArrayLike,
+    level: ArrayLike,
+) -> tuple[_Real, _Real]:
+    """mean_ending.
+
+    Source: Cheikh, Boudi, Rabi and Mokhliss, "Evaluating Economic Performance and Robustness of
+        Maintenance Strategies for Degrading Systems", doi 10.18280/jesa.570407, (5)-(21).
+
+    stage_mean_ending[0] = probability_of_ending
+    stage_mean_ending[1] = mean_excess_cost
+    probability_of_ending = uppergamma(alpha*period, beta*(-level + threshold))/gamma(alpha*period)
+    mean_excess_cost = beta**(alpha*period)*wear_cost*Integral(z**(alpha*period - 1)*(level -
+        wear_from + z)**2*exp(-beta*z), (z, -level + Max(threshold, wear_from), failure_level -
+        level))/((failure_level - wear_from)**2*gamma(alpha*period)) +
+        downtime_cost*Integral(probability_reached(u, failure_level - level), (u, 0, period)) + (cf
+        - cp)*probability_reached(period, failure_level - level)
+    probability_reached(u, failure_level - level) = uppergamma(alpha*u, beta*(failure_level -
+        level))/gamma(alpha*u)
+    probability_reached(period, failure_level - level) = uppergamma(alpha*period,
+        beta*(failure_level - level))/gamma(alpha*period)
+
+    Operations: 17 additions, 16 multiplications, 24 function calls, 2 integrals.
+    """
+    return _run(
+        [_stage_mean_ending_careful],
+        [
+            alpha,
+            beta,
+            failure_level,
+            cp,
+            cf,
+            wear_cost,
+            wear_from,
+            downtime_cost,
+            period,
+            threshold,
+            level,
+        ],
+        outputs=2,
+    )
+
+
+@_batched
+def _stage_mean_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
+    for index in range(count):
+        (
+            alpha, beta, failure_level, cp, cf, wear_cost, wear_from, downtime_cost, period,
+            threshold, level,
+        ) = _column_of(rows, index, 0, 11)  # fmt: skip
+        alpha_times_period = alpha * period
+        probability_of_ending_product = beta * (threshold - level)
+        probability_of_ending_log = _log(probability_of_ending_product)
+        gamma_log_odds = _gamma_log_odds(
+            alpha_times_period, probability_of_ending_product, probability_of_ending_log
+        )
+        log_probability_of_ending = _log_share(-gamma_log_odds)
+        probability_of_ending = _exp(log_probability_of_ending)
+        failure_level_minus_level = failure_level - level
+        probability_reached_product = beta * failure_level_minus_level
+        probability_reached_log = _log(probability_reached_product)
+        integral, integral_exponent, integral_error = _integrate(
+            _stage_ending_mean_excess_cost_integrand, 0.0, period, (alpha,
+            probability_reached_product, probability_reached_log), (),
+        )  # fmt: skip
+        downtime_cost_times_integral = downtime_cost * integral
+        mean_excess_cost_value = _scaled(downtime_cost_times_integral, integral_exponent)
+        probability_reached_gamma_log_odds = _gamma_log_odds(
+            alpha_times_period, probability_reached_product, probability_reached_log
+        )
+        log_probability_reached = _log_share(-probability_reached_gamma_log_odds)
+        mean_excess_cost_term = _scaled(cf - cp, log_probability_reached)
+        difference = alpha_times_period - 1.0
+        wear_from_minus_level = wear_from - level
+        mean_excess_cost_difference = _maximum(threshold, wear_from) - level
+        mean_excess_cost_factor = failure_level - wear_from
+        mean_excess_cost_denominator = mean_excess_cost_factor * mean_excess_cost_factor
+        mean_excess_cost_exponent = _times(alpha_times_period, _log(beta))
+        log_gamma_alpha_times_period = _log_gamma(alpha_times_period)
+        mean_excess_cost_term_2 = mean_excess_cost_exponent - log_gamma_alpha_times_period
+        # Error bounds that the next steps use.
+        error_1 = integral_error * downtime_cost
+        error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
+        error_3 = abs(wear_from_minus_level)
+        # The formula.
+        mean_excess_cost_value_2 = _if_certain(
+            mean_excess_cost_value, downtime_cost_times_integral, error_1
+        )
+        (
+            mean_excess_cost_integral,
+            mean_excess_cost_integral_exponent,
+            mean_excess_cost_integral_error,
+        ) = _integrate(
+            _stage_ending_mean_excess_cost_integrand_2,
+            mean_excess_cost_difference,
+            failure_level_minus_level,
+            (difference, wear_from_minus_level, beta, alpha_times_period, error_2, error_3),
+            (wear_from_minus_level,),
+        )
+        mean_excess_cost_ratio = (
+            wear_cost * mean_excess_cost_integral / mean_excess_cost_denominator
+        )
+        mean_excess_cost_exponent_2 = mean_excess_cost_integral_exponent + mean_excess_cost_term_2
+        mean_excess_cost_value_3 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+        # Error bounds that the next steps use.
+        error_4 = mean_excess_cost_integral_error * wear_cost / mean_excess_cost_denominator
+        # The formula.
+        mean_excess_cost_value_4 = _if_certain(
+            mean_excess_cost_value_3, mean_excess_cost_ratio, error_4
+        )
+        mean_excess_cost = (
+            mean_excess_cost_value_2 + mean_excess_cost_term + mean_excess_cost_value_4
+        )
+        # The rest bounds the error.
+        error_5 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
+        error_6 = probability_of_ending * (1.0 + _capped(error_5, log_probability_of_ending))
+        error_7 = _share_error(
+            log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
+        )
+        error_8 = abs(mean_excess_cost_term) * (3.0 + _capped(error_7, log_probability_reached))
+        error_9 = 3.0 * abs(mean_excess_cost_value_2) + _scaled(error_1, integral_exponent)
+        error_10 = abs(mean_excess_cost_difference)
+        error_11 = abs(failure_level_minus_level)
+        error_12 = abs(log_gamma_alpha_times_period)
+        error_13 = 2.0 * error_12 + (61.0 + (error_12 + 2.0 * alpha_times_period))
+        error_14 = error_13 + 3.0 * abs(mean_excess_cost_exponent)
+        error_15 = _limit_error(
+            mean_excess_cost_difference, error_10, failure_level_minus_level, error_11
+        )
+        error_16 = _capped(abs(mean_excess_cost_term_2) + error_14, mean_excess_cost_term_2)
+        error_17 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
+        error_18 = abs(mean_excess_cost_value_4) * (7.0 + (error_15 + error_16 + error_17))
+        error_19 = error_9 + error_8 + (error_18 + _scaled(error_4, mean_excess_cost_exponent_2))
+        rows[11 * _BATCH + index] = _checked(probability_of_ending, error_6)
+        rows[12 * _BATCH + index] = _checked(mean_excess_cost, abs(mean_excess_cost) + error_19)
 
 
 def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: ArrayLike) -> _Real:

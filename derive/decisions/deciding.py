@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from math import inf
 from typing import Any
@@ -24,10 +25,7 @@ def evaluate(model: str | Cycle, /, **parameters: Any) -> Result:
     >>> evaluate("age", life="weibull", shape=3, scale=40, cp=1, cf=10, age=15).cost_rate
     0.0987702575...
     """
-    request = read(model, parameters).checked()
-    return Result(
-        **request.model.evaluation.measure(request.values, backend=request.settings["backend"])
-    )
+    return Result(**_measure(read(model, parameters).checked()))
 
 
 def optimize(model: str | Cycle, /, **parameters: Any) -> Result:
@@ -47,8 +45,25 @@ def sweep(model: str | Cycle, over: str, values: Sequence[float], /, **parameter
     request = read(model, {**parameters, over: values}, SETTINGS, deciding=True).checked()
     if Search(request).free:
         return Result(**{over: request.values[over]}, **vars(decide(request)))
-    found = request.model.evaluation.measure(request.values, backend=request.settings["backend"])
-    return Result(**{over: request.values[over]}, **found)
+    return Result(**{over: request.values[over]}, **_measure(request))
+
+
+def _measure(request: Request) -> dict[str, Array]:
+    return _results(request.model, request.values, None, request.settings["backend"])
+
+
+def _results(
+    model: Model, values: Values, wanted: list[str] | None, backend: str | None
+) -> dict[str, Array]:
+    """A kernel's warning is passed on only if it has a NaN in the results to explain."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", RuntimeWarning)
+        found = model.evaluation.measure(values, wanted, backend)
+    unknown = bool(caught) and any(np.isnan(result).any() for result in found.values())
+    for warning in caught:
+        if unknown or warning.category is not RuntimeWarning:
+            warnings.warn(warning.message, stacklevel=4)
+    return found
 
 
 @dataclass(frozen=True)
@@ -103,8 +118,8 @@ class Search:
             return found
 
         axes = {name: axis for name, axis in self.model.axes(values).items() if name in self.free}
-        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-            best = minimise(counted, axes, values, self.model.optimisation.effort)
+        how = self.model.optimisation
+        best = minimise(counted, axes, values, how.effort, how.accuracy)
         return {"decision": best.decision, "status": best.status}
 
 
@@ -116,13 +131,13 @@ def decide(request: Request) -> Result:
         model.optimisation.solve,
         model.optimisation.compare,
     )
-    if solve and search.direct:
-        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+    with _quiet():
+        if solve and search.direct:
             found = solve(request.values, settings["backend"])
-        for index in map(tuple, np.argwhere(np.isnan(found["cost_rate"]))):
-            _search_instead(search, found, index)
-    else:
-        found = _row_by_row(search)
+            for index in map(tuple, np.argwhere(np.isnan(found["cost_rate"]))):
+                _search_instead(search, found, index)
+        else:
+            found = _row_by_row(search)
 
     values = {**request.values, **found["decision"]}
     # A procedure may answer with a table in place of a decision, and then has no other results.
@@ -133,9 +148,11 @@ def decide(request: Request) -> Result:
         found["objective"] = criterion.of(values, found)
     if compare:
         rates = np.asarray(found["cost_rate"])
-        rows = [
-            compare(element(request.values, i), float(rates[i])) for i in np.ndindex(request.shape)
-        ]
+        with _quiet():
+            rows = [
+                compare(element(request.values, i), float(rates[i]))
+                for i in np.ndindex(request.shape)
+            ]
         found |= _gather(rows, request.shape)
     if (unknown := np.isnan(found[criterion.result])).any():
         found["status"] = np.where(unknown, "undecided", found["status"])
@@ -154,16 +171,19 @@ def decide(request: Request) -> Result:
     )
 
 
+def _quiet() -> AbstractContextManager[None]:
+    """A search meets policies whose cost is NaN, and passes them by."""
+    return warnings.catch_warnings(action="ignore", category=RuntimeWarning)
+
+
 def _at_decision(model: Model, values: Values, wanted: list[str], backend: str | None) -> Solution:
     """The results at the chosen decisions, and NaN where none could be chosen."""
     lost = np.any(np.broadcast_arrays(*(np.isnan(value) for value in values.values())), axis=0)
     if not lost.any():
-        return model.evaluation.measure(values, wanted, backend)
+        return _results(model, values, wanted, backend)
     known = {name: np.broadcast_to(value, lost.shape)[~lost] for name, value in values.items()}
     results = {name: np.full(lost.shape, np.nan) for name in wanted}
-    for name, result in (
-        model.evaluation.measure(known, wanted, backend) if not lost.all() else {}
-    ).items():
+    for name, result in (_results(model, known, wanted, backend) if not lost.all() else {}).items():
         results.setdefault(name, np.full(lost.shape, np.nan))[~lost] = result
     return results
 
@@ -209,10 +229,12 @@ def _gather(rows: list[dict[str, Any]], shape: tuple[int, ...]) -> dict[str, Any
     if not shape:
         return rows[0]
     gathered: dict[str, Any] = {}
-    for key in rows[0]:
-        column = [row[key] for row in rows]
+    for key in dict.fromkeys(key for row in rows for key in row):
+        column = [row.get(key) for row in rows]
         if key == "decision":
-            gathered[key] = _gather(column, shape)
+            gathered[key] = _gather([row[key] for row in rows], shape)
+        elif any(isinstance(part, dict) for part in column):
+            gathered[key] = column
         else:
-            gathered[key] = column if isinstance(column[0], dict) else np.reshape(column, shape)
+            gathered[key] = np.reshape([np.nan if x is None else x for x in column], shape)
     return gathered

@@ -9,7 +9,7 @@ import sympy as sp
 
 from derive.basics.parameters import Array, Parameter, Values
 from derive.numeric.formulas import Formulas, holds
-from derive.numeric.search import Axis, Count, axis_of
+from derive.numeric.search import TIE, Axis, Count, axis_of
 from derive.simulators import Cycles
 
 # `decision`, `status` and any results that are known already. A result that is a dict is a table.
@@ -143,6 +143,7 @@ class Optimisation:
 
     - `axes(values)`: where to search for each decision; by default, all that it accepts.
     - `effort`: how many points a search may spend on its first grid.
+    - `accuracy`: costs this close, relatively, are equal as far as the search can tell.
     - `criteria`: what can be minimised, by the word that asks for it.
     - `solve(values, backend)`: minimises the cost rate for whole arrays at once, with no search.
     - `procedures`: other ways to choose the decisions, by the word that asks for them.
@@ -151,6 +152,7 @@ class Optimisation:
 
     axes: Callable[[Values], Mapping[str, Axis | Count]] | None = None
     effort: int = 400
+    accuracy: float = TIE
     criteria: Mapping[str, Criterion] = field(default_factory=lambda: {"long-run": LONG_RUN})
     solve: Callable[[Values, str | None], Solution] | None = None
     procedures: Mapping[str, Callable[["Model", Values], Solution]] = field(default_factory=dict)

@@ -100,7 +100,10 @@ class Planner:
             )
         values, status = self._first_steps(given)
         if values["age"] == inf or values["cf"] <= values["cp"]:
-            return self.sequential(model, given)
+            plain = self.sequential(model, given)
+            return plain | {
+                "cost_rate": model.formulas("cost_rate", {**given, **plain["decision"]})
+            }
         top = values["postpone_below"]
 
         def stretch(levels: Array, rate: float) -> dict[str, Array | float]:

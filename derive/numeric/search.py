@@ -1,4 +1,4 @@
-"""Minimise over several decisions, with no starting point: a grid, Newton steps, and the ends.
+"""Minimise over several decisions, with no starting point: survey, descend, and try the ends.
 
 Each continuous decision is searched in a coordinate u on the whole line (a logarithm or a logit),
 so that the scale does not matter and u = ±inf stands for an end of its range.
@@ -7,29 +7,31 @@ so that the scale does not matter and u = ±inf stands for an end of its range.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import combinations, product
-from math import asinh, inf
+from math import asinh, ceil, floor, inf
 
 import numpy as np
 from scipy.special import expit, logit
 
 from derive.basics.parameters import Array, Parameter, Values
+from derive.numeric.descent import FARTHEST, Landscape, Point, below
+from derive.numeric.survey import valleys
 
 TIE = 1e-10  # values this close, relatively, are equal as far as the kernels can tell
-FARTHEST = 60.0
-STENCIL = 2e-4
 LARGEST_COUNT = 10_000_000
-
-Objective = Callable[[Array], Array]  # one point a row
 
 
 @dataclass(frozen=True)
 class Axis:
-    """A continuous decision. `ends` gives the status of each end that is a policy itself."""
+    """A continuous decision, which is `place(u, values)`; `values` has the decisions before it.
+
+    `spread(n)` is a grid of u, and `ends` gives the status of each end that is a policy itself.
+    Where the cost has ripples, `ripple(u)` is the distance from one to the next.
+    """
 
     place: Callable[[Array, Values], Array]
     spread: Callable[[int], Array]
     ends: Mapping[float, str]
+    ripple: Callable[[float], float] = lambda _: inf
 
 
 @dataclass(frozen=True)
@@ -49,13 +51,13 @@ class Optimum:
 
 
 def time_axis(
-    scale: float, after: str | None = None, at_most: float = inf, zero: bool = False
+    scale: float, after: str | float | None = None, at_most: float = inf, zero: bool = False
 ) -> Axis:
-    """A time of the order of `scale`, counted from 0 or from the value named `after`."""
+    """A time of the order of `scale`, counted from `after`: a time, or the name of one."""
 
     def place(u: Array, values: Values) -> Array:
         span = np.where(u == inf, at_most, 1 / (np.exp(-u) / min(scale, at_most) + 1 / at_most))
-        return span + (values[after] if after else 0)
+        return span + (values[after] if isinstance(after, str) else after or 0)
 
     def spread(n: int) -> Array:
         # Dense near the scale, where a steep law puts a narrow minimum.
@@ -75,29 +77,55 @@ def level_axis(top: float, ends: Mapping[float, str] | None = None) -> Axis:
     )
 
 
+def range_axis(low: float, high: float) -> Axis:
+    """A number from `low` to `high`, both finite and both included."""
+
+    def place(u: Array, _: Values) -> Array:
+        return np.where(u > 0, high - (high - low) * expit(-u), low + (high - low) * expit(u))
+
+    # The optimum may be many decades nearer to an end than the range is wide.
+    ends = {inf: "boundary", -inf: "boundary"}
+    return Axis(place, lambda n: 2 * np.sinh(np.linspace(-2.5, 2.5, 3 * n)), ends)
+
+
 def axis_of(parameter: Parameter) -> Axis | Count:
     """All that a parameter accepts, for a model that knows no better."""
+    low, high = max(parameter.above, -inf if parameter.negative else 0), parameter.below
     if parameter.integer:
-        return Count(int(not parameter.zero), inf, 100)
+        first = floor(low) + (not parameter.accepts(np.array(floor(low)))) if low > -inf else 0
+        last = ceil(high) - 1 if high < inf and not parameter.infinite else inf
+        return Count(first, last, first + 100)
+    if low > -inf and high < inf:
+        inner = np.nextafter([low, high], [high, low])
+        return range_axis(low if parameter.accepts(np.array(low)) else inner[0], inner[1])
     # The scale is unknown, so the grid spans every scale.
-    return replace(time_axis(1), spread=lambda n: np.linspace(-25, 25, 4 * n))
+    wide = replace(time_axis(1), spread=lambda n: np.linspace(-25, 25, 4 * n))
+    if low == -inf:
+        if high < inf:
+            return Axis(lambda u, _: high - np.exp(-u), wide.spread, {})
+        return Axis(lambda u, _: np.sinh(u), wide.spread, {})
+    return replace(wide, place=lambda u, _: low + np.exp(u))
 
 
 def minimise(
-    f: Callable[[Values], Array], axes: Mapping[str, Axis | Count], given: Values, effort: int
+    f: Callable[[Values], Array],
+    axes: Mapping[str, Axis | Count],
+    given: Values,
+    effort: int,
+    accuracy: float = TIE,
 ) -> Optimum:
     """The least f(values) over the axes. A NaN is no candidate, and one at the least gives NaN."""
     counts = [(name, axis) for name, axis in axes.items() if isinstance(axis, Count)]
     smooth = {name: axis for name, axis in axes.items() if isinstance(axis, Axis)}
     with np.errstate(all="ignore"):
         if not counts:
-            return _over_axes(f, smooth, given, effort)
+            return _over_axes(f, smooth, given, effort, accuracy)
         (name, count), *_ = counts
         rest = {other: axis for other, axis in axes.items() if other != name}
 
         @cache
         def profile(k: float) -> Optimum:
-            return minimise(f, rest, {**given, name: k}, effort // 4)
+            return minimise(f, rest, {**given, name: k}, effort // 4, accuracy)
 
         return _over_count(profile, name, count)
 
@@ -115,21 +143,23 @@ def _over_count(profile: Callable[[float], Optimum], name: str, count: Count) ->
     step = max(1, best // 4)
     while step:
         better = min((best - step, best + step), key=value)
-        if _below(value(better), value(best), TIE / 100):
+        if below(value(better), value(best), TIE / 100):
             best, step = better, 2 * step
         else:
             step //= 2
 
     status = "interior"
-    if count.high == inf and value(inf) < inf and not _below(value(best), value(inf)):
+    if count.high == inf and value(inf) < inf and not below(value(best), value(inf), TIE):
         return _joined(profile(inf), name, inf, "infinite")
     if best > 0.9 * LARGEST_COUNT:
         raise ValueError(f"the cost still falls at {name}={best}, the largest count searched")
     least = value(best)
-    while best > count.low and least < inf and not _below(least, value(best - 1)):
+    while best > count.low and least < inf and not below(least, value(best - 1), TIE):
         best -= 1
-    if not _below(least, value(best + 1)):
-        status = "tie"
+    if not below(least, value(best + 1), TIE):
+        # An item that runs to failure makes the count idle, which is no tie between two policies.
+        idle = profile(best).status == "infinite" and not below(least, value(count.high), TIE)
+        status = "infinite" if idle else "tie"
     elif best in (count.low, count.high):
         status = "boundary"
     return _joined(profile(best), name, best, status)
@@ -143,13 +173,12 @@ def foremost(statuses: list[str]) -> str:
     return min([*statuses, "interior"], key=["tie", "infinite", "boundary", "interior"].index)
 
 
-def _below(a: float, b: float, margin: float = TIE) -> bool:
-    """Whether a is less than b by more than rounding."""
-    return a + margin * abs(a) < b
-
-
 def _over_axes(
-    f: Callable[[Values], Array], axes: Mapping[str, Axis], given: Values, effort: int
+    f: Callable[[Values], Array],
+    axes: Mapping[str, Axis],
+    given: Values,
+    effort: int,
+    accuracy: float,
 ) -> Optimum:
     def place(points: Array) -> dict[str, Array]:
         values = dict(given)
@@ -157,16 +186,15 @@ def _over_axes(
             values[name] = axis.place(u, values)
         return values
 
-    def objective(points: Array) -> Array:
-        found = np.broadcast_to(f(place(points)), len(points))
-        return np.where(np.isnan(found), inf, found)
-
     if not axes:
         return Optimum({}, float(f(given)), "interior")
-    u, value = _descend(objective, list(axes.values()), effort)
+    landscape = Landscape(lambda points: f(place(points)), accuracy)
+    u, value, _ = _to_ends(
+        landscape, list(axes.values()), _lowest(landscape, list(axes.values()), effort)
+    )
     # A least value beside one that could not be computed may be no minimum.
     around = u + 0.01 * np.vstack([moves := np.eye(len(u))[np.isfinite(u)], -moves])
-    if value == inf or (len(around) and objective(around).max() == inf):
+    if value == inf or (len(around) and landscape(around).max() == inf):
         return Optimum(dict.fromkeys(axes, np.nan), np.nan, "interior")
     decision = {name: float(x[0]) for name, x in place(u[None]).items() if name in axes}
     statuses = []
@@ -180,101 +208,36 @@ def _over_axes(
     return Optimum(decision, value, foremost(statuses))
 
 
-def _descend(objective: Objective, axes: list[Axis], effort: int) -> tuple[Array, float]:
-    def line(axis: Axis, n: int) -> list[float]:
-        return sorted([*axis.spread(n), *axis.ends])
+def _lowest(landscape: Landscape, axes: list[Axis], effort: int) -> Point:
+    side = min(120, max(4, round(effort ** (1 / len(axes)))))
+    lines = [np.sort([*axis.spread(side), *axis.ends]) for axis in axes]
+    detail = min(0.5, 4 / side ** (1 + (len(axes) == 1) / 4))
+    starts = valleys(
+        landscape, lines, lambda u: min(detail, axes[0].ripple(u) / 3), max(effort // 4, 30)
+    )
+    best = landscape.bottom(starts)
 
-    lines = [line(axis, min(120, max(4, round(effort ** (1 / len(axes)))))) for axis in axes]
-    points = np.array(list(product(*lines)))
-    values = objective(points)
-    starts = _valleys(values.reshape([len(side) for side in lines]))
-    u, value = min((_newton(objective, points[i], values[i]) for i in starts), key=lambda p: p[1])
+    # A finer look along each other axis finds what the grid stepped over, and leaves an end.
+    for i, axis in list(enumerate(axes))[1:]:
+        scan = np.tile(best.u, (max(8, min(40, effort // 8)), 1))
+        scan[:, i] = axis.spread(len(scan))
+        costs = landscape(scan)
+        at_end = not np.isfinite(best.u[i]) and not below(best.cost, costs.min(), 0.05)
+        if at_end or below(costs.min(), best.cost, landscape.accuracy):
+            other = landscape.bottom([Point(scan[costs.argmin()], costs.min())])
+            best = other if below(other.cost, best.cost, landscape.accuracy) else best
+    return best
 
-    # A finer look along each axis finds what the grid stepped over, and leaves an end if it pays.
-    for i, axis in enumerate(axes):
-        if len(axes) > 1 or not np.isfinite(u[i]):
-            scan = np.tile(u, (max(8, min(40, effort // 8)), 1))
-            scan[:, i] = axis.spread(len(scan))
-            found = objective(scan)
-            if found.min() < value or (not np.isfinite(u[i]) and found.min() < 1.05 * value):
-                other = _newton(objective, scan[found.argmin()], found.min())
-                u, value = other if _below(other[1], value) else (u, value)
-    if len(axes) == 1 and np.isfinite(u[0]):
-        u, value = _close_in(objective, u, value)
 
+def _to_ends(landscape: Landscape, axes: list[Axis], best: Point) -> Point:
+    """Move each decision to an end of its range, if that costs no more."""
     for i, axis in enumerate(axes):
         for end in axis.ends:
-            moved = np.where(np.arange(len(u)) == i, end, u)
-            at_end = objective(moved[None])[0] if np.isfinite(u[i]) else inf
-            # A search that ran far out belongs at the end, unless the cost jumps there.
-            far = FARTHEST / 2 < u[i] * np.sign(end) < inf
-            if not _below(value, at_end, 1e-6 if far else TIE) or (far and at_end == inf):
-                u, value = _newton(objective, moved, at_end)
-    return u, value
-
-
-def _close_in(objective: Objective, u: Array, value: float) -> tuple[Array, float]:
-    """Follow a minimum that lies at a kink or a cliff, where Newton's stencil is too wide."""
-    for turn in range(18):
-        near = u + STENCIL * 4.0 ** (1 - turn) * np.linspace(-1, 1, 9)[:, None]
-        found = objective(near)
-        if _below(found.min(), value):
-            u, value = near[found.argmin()], float(found.min())
-        elif turn == 0 and found.max() - value < 1e-3 * abs(value):
-            break
-    return u, value
-
-
-def _valleys(grid: Array, most: int = 3) -> list[int]:
-    """The flat indices of the lowest local minima, a plateau counting once."""
-    padded = np.pad(grid, 1, constant_values=inf)
-    windows = np.lib.stride_tricks.sliding_window_view(padded, (3,) * grid.ndim)
-    lowest = windows.min(axis=tuple(range(grid.ndim, 2 * grid.ndim)))
-    chosen: list[int] = []
-    for i in sorted(np.flatnonzero(grid <= lowest), key=lambda i: grid.flat[i]):
-        if not chosen or _below(grid.flat[chosen[-1]], grid.flat[i], 1e-8):
-            chosen.append(int(i))
-    return chosen[:most]
-
-
-def _newton(objective: Objective, u: Array, value: float) -> tuple[Array, float]:
-    """Descend in the coordinates that are not at an end."""
-    moves = np.eye(len(u))[np.isfinite(u)]
-    d, pairs = len(moves), list(combinations(range(len(moves)), 2))
-    offsets = np.array([*moves, *(moves[i] + moves[j] for i, j in pairs)])
-    for _ in range(60 if d and value < inf else 0):
-        ahead, behind = objective(u + STENCIL * np.vstack([offsets, -offsets])).reshape(2, -1)
-        bends = (ahead + behind - 2 * value) / STENCIL**2
-        if not np.isfinite(bends).all():
-            break
-        hessian = np.diag(bends[:d])
-        for (i, j), bend in zip(pairs, bends[d:], strict=True):
-            hessian[i, j] = hessian[j, i] = (bend - bends[i] - bends[j]) / 2
-        curvatures, directions = np.linalg.eigh(hessian)
-        slopes = directions.T @ (ahead - behind)[:d] / (2 * STENCIL)
-        lengths = np.clip(-slopes / (abs(curvatures) + 1e-9 * abs(value) + 1e-300), -1, 1)
-        step = directions @ lengths @ moves
-        settled = -slopes @ lengths <= 1e-11 * abs(value) or abs(step).max() < 1e-5
-        u, lower = _along(objective, u, value, step)
-        value, stuck = lower, lower == value
-        if settled or stuck:
-            break
-    return u, value
-
-
-def _along(objective: Objective, u: Array, value: float, step: Array) -> tuple[Array, float]:
-    def at(factor: float) -> tuple[Array, float]:
-        point = np.where(np.isfinite(u), np.clip(u + factor * step, -FARTHEST, FARTHEST), u)
-        return point, float(objective(point[None])[0])
-
-    for factor in 4.0 ** -np.arange(6):
-        best = at(factor)
-        if not _below(value, best[1], 1e-13):  # near the minimum, the slope knows best
-            break
-    else:
-        return u, value
-    while (
-        factor >= 1 and abs(step).max() > 0.2 and (further := at(factor := 2 * factor))[1] < best[1]
-    ):
-        best = further
+            if np.isfinite(best.u[i]):
+                moved = landscape.at(np.where(np.arange(len(axes)) == i, end, best.u))
+                # A search that ran far out belongs at the end, unless the cost jumps there.
+                far = FARTHEST / 2 < best.u[i] * np.sign(end)
+                margin = 1e-6 if far else landscape.accuracy
+                if not below(best.cost, moved.cost, margin) or (far and moved.cost == inf):
+                    best = landscape.bottom([moved])
     return best

@@ -21,6 +21,7 @@ from derive.basics.parameters import Array
 ORDERS = (7, 10, 14, 20)  # nodes a panel; each result is held against the one before
 TOLERANCE = 2e-7
 MOST_PANELS = 160
+FINEST = 1e-8  # the width of the last panel, in grains
 
 
 @dataclass(frozen=True)
@@ -28,13 +29,15 @@ class Stages:
     """A policy that acts once the level has reached `threshold`.
 
     A stage from the levels x lasts `interval(x)` and gains z with density `density(interval, z)`.
-    `ending(x, interval)` gives E[e^k; the cycle ends] for k = 0, 1, 2, where e is the stage's cost
-    beyond `ending_cost`. A stage that goes on costs `going_on_cost`. `grain` is the variance of
-    the gain over its mean.
+    `ending(x, interval)` gives E[e^k; the cycle ends] for k = 0, 1 and, for a spread, 2, where e is
+    the stage's cost beyond `ending_cost`. A stage that goes on costs `going_on_cost`. The gain has
+    the mean `pace` in unit time, and `grain` is its variance over its mean. Failure is at `limit`.
     """
 
     threshold: float
+    limit: float
     grain: float
+    pace: float
     going_on_cost: float
     ending_cost: float
     interval: Callable[[Array], Array]
@@ -44,9 +47,9 @@ class Stages:
 
 def solve(stages: Stages, spread: bool) -> Array:
     """The long-run rate and, with `spread`, the mean and the deviation of C/L."""
-    before = estimate(stages, spread, ORDERS[0])
+    before = _at_resolution(stages, spread, ORDERS[0], FINEST)
     for order in ORDERS[1:]:
-        found = estimate(stages, spread, order)
+        found = _at_resolution(stages, spread, order, FINEST)
         before, settled = found, np.isclose(before, found, rtol=TOLERANCE, atol=0)
         if settled.all():
             return found
@@ -56,9 +59,17 @@ def solve(stages: Stages, spread: bool) -> Array:
     return np.where(settled, found, np.nan)
 
 
-def estimate(stages: Stages, spread: bool, order: int = ORDERS[0]) -> Array:
-    """What `solve` gives, at one resolution and unchecked."""
-    edges = _edges(stages.threshold, stages.grain)
+def estimate(stages: Stages, spread: bool) -> Array:
+    """What `solve` gives, unchecked, and with no more panels than V's singularities call for."""
+    # At a distance d from the threshold, V goes like d^power. It is singular at the limit too.
+    power = float(stages.interval(np.array(stages.threshold))) * stages.pace / stages.grain
+    room = (stages.limit - stages.threshold) / stages.grain
+    finest = np.fmax(FINEST, np.minimum(FINEST ** (1 / (1 + power)), room))
+    return _at_resolution(stages, spread, ORDERS[0], finest)
+
+
+def _at_resolution(stages: Stages, spread: bool, order: int, finest: float) -> Array:
+    edges = _edges(stages.threshold, stages.grain, finest)
     if len(edges) > MOST_PANELS:
         message = "the wear is too close to deterministic for the renewal equation to be resolved"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
@@ -67,7 +78,12 @@ def estimate(stages: Stages, spread: bool, order: int = ORDERS[0]) -> Array:
     distance = (edges[1:, None] - np.diff(edges)[:, None] * nodes).ravel()
     levels, start = stages.threshold - distance, len(distance) - len(nodes)
     interval = np.broadcast_to(stages.interval(levels), levels.shape)
-    ends, excess, excess_square = stages.ending(levels, interval)
+    # A stage that would have to gain this much has less than 1e-17 of a chance to end the cycle.
+    mean = interval * stages.pace
+    far = distance > mean + 9 * np.sqrt(mean * stages.grain) + 40 * stages.grain
+    near = stages.ending(levels[~far], interval[~far])
+    ends, excess, *excess_square = table = np.zeros((len(near), len(levels)))
+    table[:, ~far] = near
     moves = (
         _moves(stages, edges, distance, interval, order) if stages.threshold else np.zeros((1, 1))
     )
@@ -92,16 +108,16 @@ def estimate(stages: Stages, spread: bool, order: int = ORDERS[0]) -> Array:
         s,
         going_on - rate * interval,
         ends * base + excess,
-        ends * base**2 + 2 * base * excess + excess_square,
+        ends * base**2 + 2 * base * excess + excess_square[0],
     )
     shift = weights @ first
     return np.array([rate, rate + shift, sqrt(max(weights @ (s * second) - shift**2, 0))])
 
 
-def _edges(threshold: float, grain: float) -> Array:
+def _edges(threshold: float, grain: float, finest: float) -> Array:
     """Distances from the threshold, rising; no panel is wider than a few deviations of the wear."""
     edges = [threshold]
-    while edges[-1] > 1e-8 * min(threshold, grain) and len(edges) <= MOST_PANELS:
+    while edges[-1] > finest * min(threshold, grain) and len(edges) <= MOST_PANELS:
         edges.append(max(edges[-1] / 4, edges[-1] - 2.5 * sqrt(grain * edges[-1])))
     return np.array([0.0, *reversed(edges)])
 

@@ -182,6 +182,7 @@ def _stage() -> Working:
     odds = WEAR.reached(T, L - x) / WEAR.below(T, L - x) * rho / (1 - rho)
     kernels = {
         "ending": tuple(moment.result for moment in moments),
+        "mean_ending": tuple(moment.result for moment in moments[:2]),
         "density": WEAR.density(T, GAIN.symbol),
         "interval": Root(sp.log(odds), T, 0, sp.oo, (1 + beta * (L - x)) / alpha),
     }
@@ -205,20 +206,23 @@ def _renewal_equation(
     backend: str | None,
 ) -> Array:
     spread, backend = kernel == "spread", backend or "numpy"
+    ending = "ending" if spread else "mean_ending"
 
     def one(v: Values) -> Array:
         if v.get("period") == inf or v.get("reliability") == 0:  # never inspected, so down for good
             return np.array([v["downtime_cost"], v["downtime_cost"], 0][: 1 + 2 * spread])
         stages = volterra.Stages(
             v["threshold"],
+            v["failure_level"],
             1 / v["beta"],
+            v["alpha"] / v["beta"],
             v["inspection_cost"],
             v["inspection_cost"] + v["cp"],
             lambda x: (
                 v["period"] if "period" in v else STAGE("interval", {**v, "level": x}, backend)
             ),
             lambda t, z: STAGE("density", {**v, "period": t, "gain": z}, backend),
-            lambda x, t: STAGE("ending", {**v, "level": x, "period": t}, backend),
+            lambda x, t: STAGE(ending, {**v, "level": x, "period": t}, backend),
         )
         return solver(stages, spread)
 
@@ -228,10 +232,24 @@ def _renewal_equation(
 
 
 def _axes(values: Values) -> dict[str, Axis]:
-    life = (values["beta"] * values["failure_level"] + 0.5) / values["alpha"]
+    grains = values["beta"] * values["failure_level"] + 0.5
+    life = grains / values["alpha"]
+
+    def ripple(u: float) -> float:
+        """Steady wear is replaced at nearly the same inspection in every cycle, so the cost has a
+        valley for each number of inspections that the spread of the life does not blur."""
+        inspections = 3 * np.exp(-u)
+        return 1 / inspections if inspections < 0.7 * np.sqrt(grains) else inf
+
+    # Free inspections are best made all the time. The ends that stand for that are within reach
+    # of the renewal equation, and their costs are within about 1e-7 of the limit.
+    period = time_axis(life / 3, after=1e-8 * life if "inspection_cost" in values else None)
+    reliability = level_axis(1 - 1e-9, {-inf: "infinite", inf: "boundary"})
     return {
-        "period": time_axis(life / 3),
-        "reliability": level_axis(1, {-inf: "infinite"}),
+        "period": replace(period, ripple=ripple),
+        "reliability": replace(
+            reliability, spread=lambda n: 3 + 3 * np.sinh(np.linspace(-1.2, 1.4, n))
+        ),
         "threshold": level_axis(values["failure_level"]),
     }
 
@@ -276,7 +294,7 @@ def _inspected(name: str, summary: str, schedule: Parameter) -> Model:
             compute=partial(_renewal_equation, volterra.solve),
             estimate=partial(_renewal_equation, volterra.estimate),
         ),
-        Optimisation(_axes, effort=30, criteria=_CRITERIA),
+        Optimisation(_axes, effort=30, accuracy=2e-8, criteria=_CRITERIA),
         _SIMULATION,
     )
 
