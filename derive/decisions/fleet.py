@@ -11,13 +11,13 @@ import polars as pl
 
 from derive.basics.parameters import Array, Values
 from derive.basics.results import Result
-from derive.basics.spelling import closest
+from derive.decisions.columns import passed_over
 from derive.decisions.deciding import SETTINGS, Search, decide
-from derive.decisions.request import Request, choose, read
+from derive.decisions.request import WEIBULL_HINT, Request, choose, read, usual_names
 from derive.numeric.model import Model
 from derive.policies import variants
 from derive.tables import cells
-from derive.tables.reading import Table, key, quoted, read_table
+from derive.tables.reading import Table, key, read_table
 from derive.tables.writing import FORMATS, check_output, write_table
 
 CHUNK = 100_000  # rows at a time, for a model that solves whole arrays
@@ -77,7 +77,9 @@ def optimize_table(
     needs = f"none is a parameter of {model} ({', '.join([*family[0].inputs.options, *numeric])})"
     data = read_table(table, worded + numeric, needs)
     found = {name: i for name in worded + numeric if (i := data.find([name])) is not None}
-    _check_columns(data, found, family, shared)
+    suited = _check_columns(data, found, family, shared)
+    for message in passed_over(data, found, family, suited, shared):
+        warnings.warn(message, stacklevel=2)
 
     answers = _Answers(len(data.rows), dict(data.faults), progress)
     words = {name: cells.words(data, i) for name, i in found.items() if name in worded}
@@ -121,8 +123,10 @@ def _request(name: str, family: list[Model], given: dict[str, Any], spare: set[s
     return Search(read(name, kept, SETTINGS, deciding=True)).checked().request
 
 
-def _check_columns(data: Table, found: dict[str, int], family: list[Model], shared: Values) -> None:
-    """Refuse at once what would spoil every row, and point out a header that is nearly a name."""
+def _check_columns(
+    data: Table, found: dict[str, int], family: list[Model], shared: Values
+) -> Model:
+    """Refuse at once what would spoil every row. The result is a variant that the table suits."""
     for name in found.keys() & shared.keys():
         raise ValueError(f"{name} is given twice: as a column of {data.path}, and for all rows")
     for names in SAME_UNIT:
@@ -146,13 +150,10 @@ def _check_columns(data: Table, found: dict[str, int], family: list[Model], shar
         except ValueError as error:
             errors.append(error)
     else:
-        raise ValueError(f"{errors[0]} ({data.path} has the columns {data.listing()})")
-    unset = [p.name for p in model.inputs.numbers if p.default is not None]
-    for header in data.headers:
-        for name in set(unset) - found.keys() - shared.keys():
-            if name in key(header) or closest(key(header), [name], 0.8):
-                message = f"{quoted(header)} is passed through unread: to use it, call it {name}"
-                warnings.warn(message, stacklevel=3)
+        lettered = any(key(header) in usual_names(family[0]) for header in data.headers)
+        hint = f"; {WEIBULL_HINT}" * lettered
+        raise ValueError(f"{errors[0]} ({data.path} has the columns {data.listing()}{hint})")
+    return request.model
 
 
 def _alike(columns: list[Array]) -> Iterator[Array]:

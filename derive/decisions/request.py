@@ -1,5 +1,6 @@
 """Turn a model's name and a user's keywords into a model and checked numbers."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -13,6 +14,8 @@ from derive.numeric.model import Model, element
 from derive.policies import variants
 from derive.policies.own import cycle_model, law_model
 from derive.symbolic.cycle import Cycle
+
+WEIBULL_HINT = "a Weibull law's beta is called shape here, and its eta is called scale"
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,8 @@ def choose(model: str | Cycle, given: dict[str, Any]) -> Model:
     for option in candidates[0].inputs.options:
         words = list(dict.fromkeys(m.inputs.options[option] for m in candidates))
         if option in given:
-            word = one_of(option, str(given.pop(option)), words)
+            typed = str(given.pop(option))
+            word = one_of(option, spelled_as(typed, words) or typed, words)
         elif option in ("life", "wear"):
             raise ValueError(f"{model} needs {option}: one of {', '.join(words)}")
         else:
@@ -60,6 +64,24 @@ def choose(model: str | Cycle, given: dict[str, Any]) -> Model:
     if len(present := [name for name in marks if name in given]) != 1:
         raise ValueError(f"{model} needs exactly one of {' and '.join(marks)}")
     return marks[present[0]]
+
+
+def spelled_as(typed: str, words: Iterable[str]) -> str | None:
+    """The word that this is but for capitals, spaces and hyphens: `Log-normal` is `lognormal`."""
+    return {_plain(word): word for word in words}.get(_plain(typed))
+
+
+def _plain(word: str) -> str:
+    return re.sub(r"[\s_-]", "", word.casefold())
+
+
+def usual_names(model: Model) -> dict[str, str]:
+    """The letters that engineers have for a Weibull law's parameters, with the names here."""
+    names = {p.name for p in model.inputs.parameters}
+    if model.inputs.options.get("life", "weibull") != "weibull" or {"shape", "scale"} - names:
+        return {}
+    letters = {"beta": "shape", "β": "shape", "eta": "scale", "η": "scale"}
+    return {letter: name for letter, name in letters.items() if letter not in names}
 
 
 def one_of(name: str, word: object, words: Iterable[str]) -> str:
@@ -94,6 +116,8 @@ def read(
         if name not in parameters:
             near = closest(name, [*parameters, *chosen.inputs.options, *settings], 0.6)
             hint = f" (did you mean {near}?)" if near else ""
+            if name.lower() in usual_names(chosen):
+                hint = f" ({WEIBULL_HINT})"
             accepted = ", ".join([*chosen.inputs.options, *parameters])
             raise ValueError(f"{chosen.name} has no parameter {name!r}{hint}: it takes {accepted}")
     values = {}
