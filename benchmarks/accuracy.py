@@ -1,34 +1,41 @@
-"""Hold every generated kernel against mpmath, and print docs/accuracy.md."""
+"""Hold every generated kernel against the reference, and print docs/accuracy.md.
 
-from concurrent.futures import ProcessPoolExecutor
+Given the names of families, it prints only their rows.
+"""
+
+import math
+import sys
 
 from derive.kernels.generating import families
 from derive.numeric.formulas import BACKENDS
 
 POINTS = 8
-HEAD = """\
+HEAD = f"""\
 # Accuracy of the generated kernels
 
-The worst relative error of each kernel in generated/ against `codegen.reference` at 15 digits, as
-`codegen.accuracy` reports it. The points are seeded and lie in the parameters' typical ranges, half
-of them near an end or spread in logarithm. Tests add counts in the hundreds and rates near 0.
-This page is the output of `python benchmarks/accuracy.py`.
+Each kernel in generated/ is compared with `codegen.reference` at 15 digits, at {POINTS} seeded
+points of the parameters' typical ranges, half of them near an end or spread in logarithm. The table
+gives the worst relative error in each family; the promise is 1e-10. A NaN would count as an
+infinite error. Tests add counts in the hundreds and rates near 0. This page is the output of
+`python benchmarks/accuracy.py`.
 
-| kernel | points | NumPy | Numba |
-|---|---|---|---|"""
+| family | kernels | points compared | NumPy | Numba | least accurate kernel |
+|---|---|---|---|---|---|"""
 
 
-def rows(family: str) -> list[str]:
-    lines = []
-    for kernel in families(family)[family]:
-        found = [kernel.accuracy(backend, POINTS) for backend in BACKENDS]
-        errors = " | ".join(f"{one.error:.0e}" if one.error else "0" for one in found)
-        lines.append(f"| `{family}.{kernel.name}` | {found[0].points} | {errors} |")
-    return lines
+def row(family, kernels):
+    found = {b: {k.name: k.accuracy(b, POINTS) for k in kernels} for b in BACKENDS}
+    errors = [{name: one.error for name, one in found[b].items()} for b in BACKENDS]
+    if unchecked := [name for name, error in errors[0].items() if math.isnan(error)]:
+        raise SystemExit(f"the reference has no value for {family}.{unchecked[0]}")
+    worst = max(errors[0], key=lambda name: max(of[name] for of in errors))
+    points = sum(one.points for one in found[BACKENDS[0]].values())
+    columns = " | ".join(f"{max(of.values()):.0e}" for of in errors)
+    return f"| `{family}` | {len(kernels)} | {points} | {columns} | `{worst}` |"
 
 
 if __name__ == "__main__":
-    print(HEAD)
-    with ProcessPoolExecutor(2) as pool:
-        for lines in pool.map(rows, families()):
-            print("\n".join(lines), flush=True)
+    if not sys.argv[1:]:
+        print(HEAD)
+    for family in sys.argv[1:] or families():
+        print(row(family, families(family)[family]), flush=True)

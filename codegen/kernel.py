@@ -62,7 +62,7 @@ def lambdify(args: Any, expr: Any, backend: str = "numpy") -> Kernel:
     pairs = zip(symbols, keywords, strict=True)
     aliases = {symbol.name: name for symbol, name in pairs if symbol.name not in keywords}
     runtime = bundle.whole(backend_named(backend).RUNTIME)
-    return Kernel(Writer(backend).kernel("kernel", kernel), backend, keywords, aliases, runtime)
+    return Kernel(Writer(backend).kernel("kernel", kernel, {}), backend, keywords, aliases, runtime)
 
 
 @cache

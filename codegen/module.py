@@ -16,9 +16,9 @@ from codegen.printing import bundle
 from codegen.printing.backends import backend_named
 from codegen.printing.docstrings import READING, docstring
 from codegen.printing.layout import formatted
-from codegen.printing.source import Writer
+from codegen.printing.source import Writer, renamed
 from codegen.rewriting.names import identifier
-from codegen.rewriting.prepare import formula
+from codegen.rewriting.prepare import as_arguments, formula
 
 Kernels = Mapping[str, tuple[Any, Any]]
 _ANNOTATIONS = ("_Real", "_Memory")
@@ -69,8 +69,10 @@ def draft(
             )
         if not isinstance(kernel, tuple | list) or len(kernel) != 2:
             raise ValueError(f"the kernel {name} must be a pair (arguments, expression)")
-        doc, named = (docs or {}).get(name, ""), as_parts((parts or {}).get(name, {}))
-        texts.append(writer.kernel(name, formula(*kernel), doc, named))
+        args = as_arguments(kernel[0])
+        prepared = formula(args, kernel[1])
+        named = renamed(as_parts((parts or {}).get(name, {})), args, prepared)
+        texts.append(writer.kernel(name, prepared, named, (docs or {}).get(name, "")))
     code = "\n\n\n".join(texts)
     tree = ast.parse(code)
     uses = bundle.globals_of(tree)

@@ -69,16 +69,17 @@ def abbreviate(
     rank = {part: index for index, part in enumerate(order)}
 
     @cache
-    def visit(node: sp.Basic, below: int) -> sp.Basic:
-        """`node` in terms of the `below` smallest parts."""
-        if rank.get(node, below) < below:
+    def visit(node: sp.Basic, below: int, but: str = "") -> sp.Basic:
+        """`node` in terms of the `below` smallest parts, except those called `but`."""
+        if rank.get(node, below) < below and labels[node].name != but:
             return labels[node]
         if not node.args or node in parts:
             return node
         for part in reversed(order[:below]) if node.is_Mul or node.is_Add else ():
-            if (shorter := _with_label(node, labels[part], part)) is not None:
-                return visit(shorter, below)
-        args = tuple(visit(arg, below) for arg in node.args)
+            shorter = _with_label(node, labels[part], part) if labels[part].name != but else None
+            if shorter is not None:
+                return visit(shorter, below, but)
+        args = tuple(visit(arg, below, but) for arg in node.args)
         if args == node.args:
             return node
         lazy = isinstance(node, sp.Min | sp.Max | sp.Piecewise)
@@ -89,7 +90,7 @@ def abbreviate(
     definitions = {}
     for part in reversed(order):
         if labels[part] in used:
-            definitions[labels[part]] = visit(part, rank[part])
+            definitions[labels[part]] = visit(part, rank[part], labels[part].name)
             used.update(sp.preorder_traversal(definitions[labels[part]]))
     return short, definitions
 

@@ -5079,15 +5079,16 @@ def _exponential_discounted_to_failure_cost_rate_careful(
 ) -> None:
     for index in range(count):
         scale, cf, discount = _column_of(rows, index, 0, 3)
-        result = cf / scale
+        cost_rate = cf / scale
         # The rest bounds the error.
-        rows[3 * _BATCH + index] = _checked(result, result)
+        rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
 def _exponential_discounted_to_failure_cost_rate_exact(
     scale: Decimal, cf: Decimal, discount: Decimal
 ) -> tuple:
-    return (cf / scale,)
+    cost_rate = cf / scale
+    return (cost_rate,)
 
 
 def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: ArrayLike) -> _Real:

@@ -4582,15 +4582,16 @@ def exponential_discounted_to_failure_cost_rate(
 def _exponential_discounted_to_failure_cost_rate_careful(
     scale: _Real, cf: _Real, discount: _Real
 ) -> tuple:
-    result = cf / scale
+    cost_rate = cf / scale
     # The rest bounds the error.
-    return (_checked(result, result),)
+    return (_checked(cost_rate, cost_rate),)
 
 
 def _exponential_discounted_to_failure_cost_rate_exact(
     scale: Decimal, cf: Decimal, discount: Decimal
 ) -> tuple:
-    return (cf / scale,)
+    cost_rate = cf / scale
+    return (cost_rate,)
 
 
 def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: ArrayLike) -> _Real:

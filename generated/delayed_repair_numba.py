@@ -589,10 +589,10 @@ def undelayed_by_count_cost_rate(
     undelayed_by_count_cost_rate = mean_cost/mean_length
     mean_cost = repair_cost*(failures - 1) + replace_cost
     mean_length = shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
-        1)*Integral((1 - exp(-alpha*cumulative_intensity(t)))**(failures -
-        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t)), (t, 0, oo))/factorial(failures -
-        1)
+        1)*Integral(cumulative_intensity(t)*polya_ratio(t)**(failures -
+        1)*exp(-cumulative_intensity(t)), (t, 0, oo))/factorial(failures - 1)
     cumulative_intensity(t) = (t/scale)**shape
+    polya_ratio(t) = 1 - exp(-alpha*cumulative_intensity(t))
 
     Operations: 13 additions, 10 multiplications, 31 function calls, 1 integral.
     """
@@ -669,33 +669,41 @@ def _undelayed_by_count_cost_rate_mean_length_integrand(
         minus_alpha = -alpha
         t = anchor + offset
         log_cumulative_intensity = _times(shape, _log(t / scale))
-        value = _scaled(minus_alpha, log_cumulative_intensity)
-        size = abs(value)
-        size_below_tiny = size < 1e-100
-        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
-        digits = _power_sign(-choice, failures_minus_one)
+        polya_ratio_value = _scaled(minus_alpha, log_cumulative_intensity)
+        polya_ratio_size = abs(polya_ratio_value)
+        polya_ratio_size_below_tiny = polya_ratio_size < 1e-100
+        polya_ratio_choice = _where(
+            polya_ratio_size_below_tiny, minus_alpha, _exp_gap(polya_ratio_value)
+        )
+        polya_ratio_digits = -polya_ratio_choice
+        digits = _power_sign(polya_ratio_digits, failures_minus_one)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        factor = _exp(value)
+        factor = _exp(polya_ratio_value)
         condition = factor < 0.5
-        log = _log(abs(choice))
-        maximum = _maximum(value, 0.0)
-        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
-        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        log = _log(abs(polya_ratio_choice))
+        polya_ratio_maximum = _maximum(polya_ratio_value, 0.0)
+        polya_ratio_term = _where(polya_ratio_size_below_tiny, log_cumulative_intensity, 0.0)
+        polya_ratio_exponent = polya_ratio_term + polya_ratio_maximum
+        choice = _where(condition, _log1p(-factor), log + polya_ratio_exponent)
+        exponent = _times(failures_minus_one, choice)
         exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
         error_2 = abs(log_cumulative_intensity)
         error_3 = _capped(2.0 * error_2 + error_1, log_cumulative_intensity)
         error_4 = 1.0 + error_3
-        error_5 = size * error_4
-        error_6 = _times(factor * (1.0 + _capped(error_5, value)), abs(1.0 / (1.0 - factor)))
-        error_7 = maximum * _where(maximum == value, error_4, 0.0) + _if_close(error_5, value)
-        error_8 = _where(size_below_tiny, error_3, 3.0 + error_3) + _capped(error_7, maximum)
-        error_9 = _where(condition, abs(error_6), error_8 + _capped(abs(term), term) + abs(log))
-        error_10 = cumulative_intensity * (2.0 + error_3) + (3.0 * error_2 + error_1)
-        error_11 = error_10 + (4.0 * abs(exponent) + error_9 * abs_failures_minus_one)
+        error_5 = polya_ratio_size * error_4
+        error_6 = factor * (1.0 + _capped(error_5, polya_ratio_value))
+        error_7 = _where(polya_ratio_maximum == polya_ratio_value, error_4, 0.0)
+        error_8 = polya_ratio_maximum * error_7 + _if_close(error_5, polya_ratio_value)
+        error_9 = _where(polya_ratio_size_below_tiny, error_3, 3.0 + error_3)
+        error_10 = _capped(abs(polya_ratio_exponent), polya_ratio_exponent)
+        error_11 = error_9 + _capped(error_8, polya_ratio_maximum) + error_10 + abs(log)
+        error_12 = _where(condition, abs(_times(error_6, abs(1.0 / (1.0 - factor)))), error_11)
+        error_13 = cumulative_intensity * (2.0 + error_3) + (3.0 * error_2 + error_1)
+        error_14 = error_13 + (4.0 * abs(exponent) + error_12 * abs_failures_minus_one)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_11, exponent_2)
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_14, exponent_2)
 
 
 def undelayed_by_both_cost_rate(
@@ -713,20 +721,23 @@ def undelayed_by_both_cost_rate(
         application to preventive replacement", (10), (13) and (16).
 
     undelayed_by_both_cost_rate = mean_cost/mean_length
-    mean_cost = shape*(alpha*(failures - 1) + 1)*(repair_cost*(failures - 1) +
-        replace_cost)*RisingFactorial(1/alpha, failures - 1)*Integral((1 -
-        exp(-alpha*cumulative_intensity(t)))**(failures -
-        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t))/t, (t, 0, age))/factorial(failures
-        - 1) + exp(-cumulative_intensity(age))*Sum((1 -
-        exp(-alpha*cumulative_intensity(age)))**n*(n*repair_cost +
-        replace_cost)*RisingFactorial(1/alpha, n)/factorial(n), (n, 0, failures - 1))
-    mean_length = age*exp(-cumulative_intensity(age))*Sum((1 -
-        exp(-alpha*cumulative_intensity(age)))**n*RisingFactorial(1/alpha, n)/factorial(n), (n, 0,
-        failures - 1)) + shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
-        1)*Integral((1 - exp(-alpha*cumulative_intensity(t)))**(failures -
-        1)*cumulative_intensity(t)*exp(-cumulative_intensity(t)), (t, 0, age))/factorial(failures -
-        1)
+    mean_cost = last_failure_cost + planned_cost
+    mean_length = last_failure_length + planned_length
+    last_failure_cost = shape*(alpha*(failures - 1) + 1)*(repair_cost*(failures - 1) +
+        replace_cost)*RisingFactorial(1/alpha, failures -
+        1)*Integral(cumulative_intensity(t)*polya_ratio(t)**(failures -
+        1)*exp(-cumulative_intensity(t))/t, (t, 0, age))/factorial(failures - 1)
+    planned_cost = exp(-cumulative_intensity(age))*Sum((n*repair_cost +
+        replace_cost)*polya_ratio(age)**n*RisingFactorial(1/alpha, n)/factorial(n), (n, 0, failures
+        - 1))
+    last_failure_length = shape*(alpha*(failures - 1) + 1)*RisingFactorial(1/alpha, failures -
+        1)*Integral(cumulative_intensity(t)*polya_ratio(t)**(failures -
+        1)*exp(-cumulative_intensity(t)), (t, 0, age))/factorial(failures - 1)
+    planned_length =
+        age*exp(-cumulative_intensity(age))*Sum(polya_ratio(age)**n*RisingFactorial(1/alpha,
+        n)/factorial(n), (n, 0, failures - 1))
     cumulative_intensity(t) = (t/scale)**shape
+    polya_ratio(t) = 1 - exp(-alpha*cumulative_intensity(t))
 
     Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums.
     """
@@ -751,160 +762,184 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         abs_exponent = abs(exponent)
         failures_minus_one = failures - 1.0
         abs_exponent_below_tiny = abs_exponent < 1e-100
-        choice = _where(abs_exponent_below_tiny, minus_alpha, _exp_gap(exponent))
+        polya_ratio_choice = _where(abs_exponent_below_tiny, minus_alpha, _exp_gap(exponent))
         inverse_alpha_minus_one = inverse_alpha - 1.0
         abs_inverse_alpha_minus_one = abs(inverse_alpha_minus_one)
         exp_exponent = _exp(exponent)
         exp_exponent_below_half = exp_exponent < 0.5
-        log = _log(abs(choice))
-        maximum = _maximum(exponent, 0.0)
-        term = _where(abs_exponent_below_tiny, log_cumulative_intensity, 0.0) + maximum
-        choice_2 = _where(exp_exponent_below_half, _log1p(-exp_exponent), log + term)
+        log = _log(abs(polya_ratio_choice))
+        polya_ratio_maximum = _maximum(exponent, 0.0)
+        polya_ratio_term = _where(abs_exponent_below_tiny, log_cumulative_intensity, 0.0)
+        polya_ratio_exponent = polya_ratio_term + polya_ratio_maximum
+        sum = log + polya_ratio_exponent
+        choice = _where(exp_exponent_below_half, _log1p(-exp_exponent), sum)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        mean_cost_term_2 = alpha * failures_minus_one
-        mean_cost_factor_2 = shape * (1.0 + mean_cost_term_2)
-        mean_cost_term_3 = repair_cost * failures_minus_one
-        mean_cost_factor_3 = replace_cost + mean_cost_term_3
-        mean_cost_factor_4 = mean_cost_factor_2 * mean_cost_factor_3
+        last_failure_cost_term = alpha * failures_minus_one
+        last_failure_cost_factor = shape * (1.0 + last_failure_cost_term)
+        last_failure_cost_term_2 = repair_cost * failures_minus_one
+        last_failure_cost_factor_2 = replace_cost + last_failure_cost_term_2
+        last_failure_cost_factor_3 = last_failure_cost_factor * last_failure_cost_factor_2
         abs_failures_minus_one = abs(failures_minus_one)
-        mean_cost_sum = failures_minus_one + inverse_alpha
-        gamma_sign = _gamma_sign(mean_cost_sum)
-        off_pole = _off_pole(mean_cost_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
-        mean_cost_condition_3 = abs_inverse_alpha_minus_one <= abs_failures_minus_one
-        mean_cost_choice = _where(
-            mean_cost_condition_3, inverse_alpha_minus_one, failures_minus_one
+        last_failure_cost_sum = failures_minus_one + inverse_alpha
+        gamma_sign = _gamma_sign(last_failure_cost_sum)
+        off_pole = _off_pole(last_failure_cost_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+        last_failure_cost_condition = abs_inverse_alpha_minus_one <= abs_failures_minus_one
+        last_failure_cost_choice = _where(
+            last_failure_cost_condition, inverse_alpha_minus_one, failures_minus_one
         )
-        mean_cost_choice_2 = _where(mean_cost_condition_3, failures, inverse_alpha)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, mean_cost_choice_2, mean_cost_choice)
-        mean_cost_choice_3 = _where(mean_cost_condition_3, inverse_alpha, failures)
-        log_gamma = _log_gamma(mean_cost_choice_3)
-        mean_cost_term_4 = log_gamma_ratio - log_gamma
+        last_failure_cost_choice_2 = _where(last_failure_cost_condition, failures, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(
+            off_pole, last_failure_cost_choice_2, last_failure_cost_choice
+        )
+        last_failure_cost_choice_3 = _where(last_failure_cost_condition, inverse_alpha, failures)
+        log_gamma = _log_gamma(last_failure_cost_choice_3)
+        last_failure_cost_term_3 = log_gamma_ratio - log_gamma
         # Error bounds that the next steps use.
         error_1 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
         error_2 = 1.0 + error_1
         error_3 = abs_exponent * error_2
         error_4 = abs(_times(error_3, abs(1.0 + expm1)))
-        error_5 = exp_exponent * (1.0 + _capped(error_3, exponent))
-        error_6 = maximum * _where(maximum == exponent, error_2, 0.0)
-        error_7 = _capped(error_6 + _if_close(error_3, exponent), maximum)
-        error_8 = _where(abs_exponent_below_tiny, error_1, 3.0 + error_1) + error_7
-        error_9 = abs(_times(error_5, abs(1.0 / (1.0 - exp_exponent))))
-        error_10 = error_8 + _capped(abs(term), term) + abs(log)
-        error_11 = _where(exp_exponent_below_half, error_9, error_10)
-        error_12 = 3.0 * shape
+        error_6 = exp_exponent * (1.0 + _capped(error_3, exponent))
+        error_7 = polya_ratio_maximum * _where(polya_ratio_maximum == exponent, error_2, 0.0)
+        error_8 = _capped(error_7 + _if_close(error_3, exponent), polya_ratio_maximum)
+        error_9 = _where(abs_exponent_below_tiny, error_1, 3.0 + error_1) + error_8
+        error_10 = error_9 + _capped(abs(polya_ratio_exponent), polya_ratio_exponent) + abs(log)
+        error_11 = abs(_times(error_6, abs(1.0 / (1.0 - exp_exponent))))
+        error_12 = _where(exp_exponent_below_half, error_11, error_10)
+        error_13 = 3.0 * shape
         # The formula.
         ratios, ratios_error = _recur(
-            _undelayed_by_both_cost_rate_mean_cost_ratio, 0.0, failures_minus_one, (expm1,
+            _undelayed_by_both_cost_rate_planned_cost_ratio, 0.0, failures_minus_one, (expm1,
             inverse_alpha, replace_cost, repair_cost, error_4),
         )  # fmt: skip
         replace_cost_times_ratios = replace_cost * ratios
-        mean_cost_size = abs(replace_cost_times_ratios)
-        mean_cost_term = ratios_error * replace_cost
-        mean_cost_condition = mean_cost_size + mean_cost_term < 100000.0 * mean_cost_size
-        mean_cost_condition_2 = (mean_cost_size < np.inf) & mean_cost_condition
-        series, series_exponent, series_error = _summate(
-            _undelayed_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
-            failures_minus_one), (choice, replace_cost, repair_cost, inverse_alpha,
-            abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2, error_11), 0.0, 0.0,
-            17592186044416.0,
-        )  # fmt: skip
-        mean_cost_factor = _where(mean_cost_condition_2, replace_cost_times_ratios, series)
-        mean_cost_difference = (
-            _where(mean_cost_condition_2, 0.0, series_exponent) - cumulative_intensity
-        )
+        planned_cost_size = abs(replace_cost_times_ratios)
         integral, integral_exponent, integral_error = _integrate(
-            _undelayed_by_both_cost_rate_mean_cost_integrand, 0.0, age, (alpha, shape, scale,
-            failures_minus_one, error_12, abs_failures_minus_one), (),
+            _undelayed_by_both_cost_rate_last_failure_cost_integrand, 0.0, age, (alpha, shape,
+            scale, failures_minus_one, error_13, abs_failures_minus_one), (),
         )  # fmt: skip
-        mean_cost_product = mean_cost_factor_4 * integral * gamma_sign
-        mean_cost_inner_exponent = integral_exponent + mean_cost_term_4
-        mean_cost_size_2 = _size(mean_cost_product, mean_cost_inner_exponent)
-        mean_cost_largest = _maximum(
-            _size(mean_cost_factor, mean_cost_difference), mean_cost_size_2
-        )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_weight = _shifted(mean_cost_difference, mean_cost_exponent)
-        mean_cost_term_5 = mean_cost_factor * mean_cost_weight
-        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
-        mean_cost_term_6 = mean_cost_product * mean_cost_weight_2
-        mean_cost_digits = mean_cost_term_5 + mean_cost_term_6
-        mean_length_ratios, mean_length_ratios_error = _recur(
-            _undelayed_by_both_cost_rate_mean_length_ratio, 0.0, failures_minus_one, (expm1,
+        last_failure_cost_digits = last_failure_cost_factor_3 * integral * gamma_sign
+        last_failure_cost_exponent = integral_exponent + last_failure_cost_term_3
+        mean_cost_size = _size(last_failure_cost_digits, last_failure_cost_exponent)
+        planned_length_ratios, planned_length_ratios_error = _recur(
+            _undelayed_by_both_cost_rate_planned_length_ratio, 0.0, failures_minus_one, (expm1,
             inverse_alpha, error_4),
         )  # fmt: skip
-        abs_mean_length_ratios = abs(mean_length_ratios)
-        mean_length_condition = mean_length_ratios_error < 100000.0 * abs_mean_length_ratios
-        mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
-        mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
-            _undelayed_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
-            -np.inf, failures_minus_one), (choice, inverse_alpha, abs_inverse_alpha_minus_one,
-            inverse_alpha_minus_one, choice_2, error_11), 0.0, 0.0, 17592186044416.0,
-        )  # fmt: skip
-        mean_length_factor = age * _where(
-            mean_length_condition_2, mean_length_ratios, mean_length_series
+        abs_planned_length_ratios = abs(planned_length_ratios)
+        planned_length_condition = (
+            planned_length_ratios_error < 100000.0 * abs_planned_length_ratios
         )
-        mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
-        mean_length_difference = mean_length_term - cumulative_intensity
-        mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = (
-            _integrate(_undelayed_by_both_cost_rate_mean_length_integrand, 0.0, age, (alpha, shape,
-            scale, failures_minus_one, error_12, abs_failures_minus_one), ())
+        planned_length_condition_2 = (abs_planned_length_ratios < np.inf) & planned_length_condition
+        planned_length_series, planned_length_series_exponent, planned_length_series_error = (
+            _summate(_undelayed_by_both_cost_rate_planned_length_term, 0.0,
+            _where(planned_length_condition_2, -np.inf, failures_minus_one), (polya_ratio_choice,
+            inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12),
+            0.0, 0.0, 17592186044416.0)
         )  # fmt: skip
-        mean_length_product = mean_cost_factor_2 * mean_length_integral * gamma_sign
-        mean_length_inner_exponent = mean_length_integral_exponent + mean_cost_term_4
-        mean_length_size = _size(mean_length_product, mean_length_inner_exponent)
-        mean_length_largest = _maximum(
-            _size(mean_length_factor, mean_length_difference), mean_length_size
+        planned_length_factor = _where(
+            planned_length_condition_2, planned_length_ratios, planned_length_series
         )
-        mean_length_exponent = _common_scale(mean_length_largest)
-        mean_length_weight = _shifted(mean_length_difference, mean_length_exponent)
-        mean_length_term_2 = mean_length_factor * mean_length_weight
-        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
-        mean_length_term_3 = mean_length_product * mean_length_weight_2
-        mean_length_digits = mean_length_term_2 + mean_length_term_3
+        planned_length_digits = age * planned_length_factor
+        planned_length_term = _where(
+            planned_length_condition_2, 0.0, planned_length_series_exponent
+        )
+        planned_length_exponent = planned_length_term - cumulative_intensity
+        (
+            last_failure_length_integral,
+            last_failure_length_integral_exponent,
+            last_failure_length_integral_error,
+        ) = _integrate(
+            _undelayed_by_both_cost_rate_last_failure_length_integrand,
+            0.0,
+            age,
+            (alpha, shape, scale, failures_minus_one, error_13, abs_failures_minus_one),
+            (),
+        )
+        last_failure_length_digits = (
+            last_failure_cost_factor * last_failure_length_integral * gamma_sign
+        )
+        last_failure_length_exponent = (
+            last_failure_length_integral_exponent + last_failure_cost_term_3
+        )
+        mean_length_size = _size(last_failure_length_digits, last_failure_length_exponent)
+        mean_length_size_2 = _size(planned_length_digits, planned_length_exponent)
+        mean_length_exponent = _common_scale(_maximum(mean_length_size_2, mean_length_size))
+        mean_length_weight = _shifted(planned_length_exponent, mean_length_exponent)
+        mean_length_term = planned_length_digits * mean_length_weight
+        mean_length_weight_2 = _shifted(last_failure_length_exponent, mean_length_exponent)
+        mean_length_term_2 = last_failure_length_digits * mean_length_weight_2
+        mean_length_digits = mean_length_term + mean_length_term_2
+        # Error bounds that the next steps use.
+        error_5 = ratios_error * replace_cost
+        # The formula.
+        planned_cost_condition = planned_cost_size + error_5 < 100000.0 * planned_cost_size
+        planned_cost_condition_2 = (planned_cost_size < np.inf) & planned_cost_condition
+        series, series_exponent, series_error = _summate(
+            _undelayed_by_both_cost_rate_planned_cost_term, 0.0, _where(planned_cost_condition_2,
+            -np.inf, failures_minus_one), (polya_ratio_choice, replace_cost, repair_cost,
+            inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12),
+            0.0, 0.0, 17592186044416.0,
+        )  # fmt: skip
+        planned_cost_digits = _where(planned_cost_condition_2, replace_cost_times_ratios, series)
+        planned_cost_exponent = (
+            _where(planned_cost_condition_2, 0.0, series_exponent) - cumulative_intensity
+        )
+        mean_cost_largest = _maximum(
+            _size(planned_cost_digits, planned_cost_exponent), mean_cost_size
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_weight = _shifted(planned_cost_exponent, mean_cost_exponent)
+        mean_cost_term = planned_cost_digits * mean_cost_weight
+        mean_cost_weight_2 = _shifted(last_failure_cost_exponent, mean_cost_exponent)
+        mean_cost_term_2 = last_failure_cost_digits * mean_cost_weight_2
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_13 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
-        error_14 = 2.0 + (error_13 + _capped(abs(mean_cost_difference), mean_cost_difference))
-        error_15 = _where(mean_cost_condition_2, mean_cost_term, series_error) * mean_cost_weight
-        error_16 = 1.0 + (failures + 2.0 * inverse_alpha)
-        error_17 = 30.0 + (abs(log_gamma_ratio) + abs(mean_cost_choice))
-        error_18 = 40.0 * _where(mean_cost_condition_3, inverse_alpha, 0.0)
-        error_19 = error_17 * (6.0 + _relative(error_16, off_pole)) + error_18
-        error_20 = abs(log_gamma)
-        error_21 = 2.0 * error_20 + (61.0 + (error_20 + 2.0 * mean_cost_choice_3))
-        error_22 = error_19 + (abs(off_pole) + error_16) * _pole_slope(off_pole) + error_21
-        error_23 = _capped(abs(mean_cost_term_4) + error_22, mean_cost_term_4)
-        error_24 = error_23 + _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
-        error_25 = abs(mean_cost_term_2) * shape
-        error_26 = abs(mean_cost_factor_2) + 1.1102230246251565e-16 * error_25
-        error_27 = error_25 * abs(mean_cost_factor_3) + abs(mean_cost_term_3) * error_26
-        error_28 = integral_error * (abs(mean_cost_factor_4) + 1.1102230246251565e-16 * error_27)
-        error_29 = (error_27 * abs(integral) + error_28) * mean_cost_weight_2
-        error_30 = abs(mean_cost_term_6) * (6.0 + error_24) + error_29
-        mean_cost_error_term = abs(mean_cost_term_5) * error_14 + error_15 + error_30
+        error_14 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
+        error_15 = 2.0 + (error_14 + _capped(abs(planned_cost_exponent), planned_cost_exponent))
+        error_16 = _where(planned_cost_condition_2, error_5, series_error) * mean_cost_weight
+        error_17 = 1.0 + (failures + 2.0 * inverse_alpha)
+        error_18 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
+        error_19 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
+        error_20 = error_18 * (6.0 + _relative(error_17, off_pole)) + error_19
+        error_21 = abs(log_gamma)
+        error_22 = 2.0 * error_21 + (61.0 + (error_21 + 2.0 * last_failure_cost_choice_3))
+        error_23 = error_20 + (abs(off_pole) + error_17) * _pole_slope(off_pole) + error_22
+        error_24 = _capped(abs(last_failure_cost_term_3) + error_23, last_failure_cost_term_3)
+        error_25 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
+        error_26 = abs(last_failure_cost_term) * shape
+        error_27 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_26
+        error_28 = error_26 * abs(last_failure_cost_factor_2)
+        error_29 = error_28 + abs(last_failure_cost_term_2) * error_27
+        error_30 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_29
+        error_31 = (error_29 * abs(integral) + integral_error * error_30) * mean_cost_weight_2
+        error_32 = abs(mean_cost_term_2) * (6.0 + (error_24 + error_25)) + error_31
+        mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_32
         cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_31 = error_13 + _capped(abs(mean_length_difference), mean_length_difference)
-        error_32 = _where(
-            mean_length_condition_2, mean_length_ratios_error, mean_length_series_error
+        error_33 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
+        error_34 = _where(
+            planned_length_condition_2, planned_length_ratios_error, planned_length_series_error
         )
-        error_33 = abs(mean_length_term_2) * (2.0 + error_31)
-        error_34 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_35 = error_25 * abs(mean_length_integral) + mean_length_integral_error * error_26
-        error_36 = abs(mean_length_term_3) * (4.0 + (error_23 + error_34))
-        error_37 = error_33 + error_32 * age * mean_length_weight
-        mean_length_error_term = error_37 + (error_36 + error_35 * mean_length_weight_2)
-        error_38 = _relative(mean_length_error_term, mean_length_digits)
-        error_39 = 4.0 + (error_38 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_39 + cost_rate_error_term_2
+        error_35 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
+        error_36 = last_failure_length_integral_error * error_27
+        last_failure_length_error_term = error_26 * abs(last_failure_length_integral) + error_36
+        error_37 = abs(mean_length_term_2) * (4.0 + (error_24 + error_35))
+        error_38 = abs(mean_length_term) * (2.0 + error_33) + error_34 * age * mean_length_weight
+        error_39 = error_38 + (error_37 + last_failure_length_error_term * mean_length_weight_2)
+        error_40 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_39, mean_length_digits) + error_40)
+        error_41 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_41 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_cost_ratio(count: int, rows: _Memory, given: _Memory) -> None:
+def _undelayed_by_both_cost_rate_planned_cost_ratio(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
     expm1, inverse_alpha, replace_cost, repair_cost, error_4 = _first_of(given, 5)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -924,82 +959,93 @@ def _undelayed_by_both_cost_rate_mean_cost_ratio(count: int, rows: _Memory, give
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: _Memory) -> None:
+def _undelayed_by_both_cost_rate_planned_cost_term(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
     (
-        choice, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
-        inverse_alpha_minus_one, choice_2, error_11,
+        polya_ratio_choice, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
+        inverse_alpha_minus_one, choice, error_12,
     ) = _first_of(given, 8)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
+        polya_ratio_digits = -polya_ratio_choice
         n = anchor + offset
         factor = replace_cost + repair_cost * n
-        digits = _power_sign(-choice, n) * factor
+        digits = _power_sign(polya_ratio_digits, n) * factor
         condition = n <= abs_inverse_alpha_minus_one
         one_plus_n = 1.0 + n
-        choice_3 = _where(condition, n, inverse_alpha_minus_one)
-        choice_4 = _where(condition, inverse_alpha, one_plus_n)
-        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_4, choice_3)
-        choice_5 = _where(condition, one_plus_n, inverse_alpha)
-        log_gamma = _log_gamma(choice_5)
+        choice_2 = _where(condition, n, inverse_alpha_minus_one)
+        choice_3 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_3, choice_2)
+        choice_4 = _where(condition, one_plus_n, inverse_alpha)
+        log_gamma = _log_gamma(choice_4)
         term = log_gamma_ratio - log_gamma
-        exponent = _times(n, choice_2)
+        exponent = _times(n, choice)
         exponent_2 = term + exponent
         # The rest bounds the error.
-        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_2)))
         error_2 = abs(log_gamma)
         error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
-        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
-        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_11 * n))
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_4))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_12 * n))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = factor * (2.0 + _capped(error_5, exponent_2))
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_cost_integrand(
+def _undelayed_by_both_cost_rate_last_failure_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha, shape, scale, failures_minus_one, error_12, abs_failures_minus_one = _first_of(given, 6)
+    alpha, shape, scale, failures_minus_one, error_13, abs_failures_minus_one = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         minus_alpha = -alpha
         t = anchor + offset
         log_cumulative_intensity = _times(shape, _log(t / scale))
-        value = _scaled(minus_alpha, log_cumulative_intensity)
-        size = abs(value)
-        size_below_tiny = size < 1e-100
-        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
-        digits = _power_sign(-choice, failures_minus_one) / t
+        polya_ratio_value = _scaled(minus_alpha, log_cumulative_intensity)
+        polya_ratio_size = abs(polya_ratio_value)
+        polya_ratio_size_below_tiny = polya_ratio_size < 1e-100
+        polya_ratio_choice = _where(
+            polya_ratio_size_below_tiny, minus_alpha, _exp_gap(polya_ratio_value)
+        )
+        polya_ratio_digits = -polya_ratio_choice
+        digits = _power_sign(polya_ratio_digits, failures_minus_one) / t
         cumulative_intensity = _exp(log_cumulative_intensity)
-        factor = _exp(value)
+        factor = _exp(polya_ratio_value)
         condition = factor < 0.5
-        log = _log(abs(choice))
-        maximum = _maximum(value, 0.0)
-        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
-        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        log = _log(abs(polya_ratio_choice))
+        polya_ratio_maximum = _maximum(polya_ratio_value, 0.0)
+        polya_ratio_term = _where(polya_ratio_size_below_tiny, log_cumulative_intensity, 0.0)
+        polya_ratio_exponent = polya_ratio_term + polya_ratio_maximum
+        choice = _where(condition, _log1p(-factor), log + polya_ratio_exponent)
+        exponent = _times(failures_minus_one, choice)
         exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
         error_1 = abs(log_cumulative_intensity)
-        error_2 = _capped(2.0 * error_1 + error_12, log_cumulative_intensity)
+        error_2 = _capped(2.0 * error_1 + error_13, log_cumulative_intensity)
         error_3 = 1.0 + error_2
-        error_4 = size * error_3
-        error_5 = _times(factor * (1.0 + _capped(error_4, value)), abs(1.0 / (1.0 - factor)))
-        error_6 = maximum * _where(maximum == value, error_3, 0.0) + _if_close(error_4, value)
-        error_7 = _where(size_below_tiny, error_2, 3.0 + error_2) + _capped(error_6, maximum)
-        error_8 = _where(condition, abs(error_5), error_7 + _capped(abs(term), term) + abs(log))
-        error_9 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_12)
-        error_10 = error_9 + (4.0 * abs(exponent) + error_8 * abs_failures_minus_one)
+        error_4 = polya_ratio_size * error_3
+        error_5 = factor * (1.0 + _capped(error_4, polya_ratio_value))
+        error_6 = _where(polya_ratio_maximum == polya_ratio_value, error_3, 0.0)
+        error_7 = polya_ratio_maximum * error_6 + _if_close(error_4, polya_ratio_value)
+        error_8 = _where(polya_ratio_size_below_tiny, error_2, 3.0 + error_2)
+        error_9 = _capped(abs(polya_ratio_exponent), polya_ratio_exponent)
+        error_10 = error_8 + _capped(error_7, polya_ratio_maximum) + error_9 + abs(log)
+        error_11 = _where(condition, abs(_times(error_5, abs(1.0 / (1.0 - factor)))), error_10)
+        error_12 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_13)
+        error_14 = error_12 + (4.0 * abs(exponent) + error_11 * abs_failures_minus_one)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = abs(digits) * (
-            3.0 + _capped(abs(exponent_2) + error_10, exponent_2)
+            3.0 + _capped(abs(exponent_2) + error_14, exponent_2)
         )
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_length_ratio(
+def _undelayed_by_both_cost_rate_planned_length_ratio(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     expm1, inverse_alpha, error_4 = _first_of(given, 3)
@@ -1019,77 +1065,86 @@ def _undelayed_by_both_cost_rate_mean_length_ratio(
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_length_term(
+def _undelayed_by_both_cost_rate_planned_length_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
-        choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
-        error_11,
+        polya_ratio_choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+        choice, error_12,
     ) = _first_of(given, 6)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
+        polya_ratio_digits = -polya_ratio_choice
         n = anchor + offset
-        digits = _power_sign(-choice, n)
+        digits = _power_sign(polya_ratio_digits, n)
         condition = n <= abs_inverse_alpha_minus_one
         one_plus_n = 1.0 + n
-        choice_3 = _where(condition, n, inverse_alpha_minus_one)
-        choice_4 = _where(condition, inverse_alpha, one_plus_n)
-        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_4, choice_3)
-        choice_5 = _where(condition, one_plus_n, inverse_alpha)
-        log_gamma = _log_gamma(choice_5)
+        choice_2 = _where(condition, n, inverse_alpha_minus_one)
+        choice_3 = _where(condition, inverse_alpha, one_plus_n)
+        log_gamma_ratio = _log_gamma_ratio(inverse_alpha + n, choice_3, choice_2)
+        choice_4 = _where(condition, one_plus_n, inverse_alpha)
+        log_gamma = _log_gamma(choice_4)
         term = log_gamma_ratio - log_gamma
-        exponent = _times(n, choice_2)
+        exponent = _times(n, choice)
         exponent_2 = term + exponent
         # The rest bounds the error.
-        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_3)))
+        error_1 = 7.0 * (30.0 + (abs(log_gamma_ratio) + abs(choice_2)))
         error_2 = abs(log_gamma)
         error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
-        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
-        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_11 * n))
+        error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_4))))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_12 * n))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = _capped(error_5, exponent_2)
 
 
 @_batched
-def _undelayed_by_both_cost_rate_mean_length_integrand(
+def _undelayed_by_both_cost_rate_last_failure_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha, shape, scale, failures_minus_one, error_12, abs_failures_minus_one = _first_of(given, 6)
+    alpha, shape, scale, failures_minus_one, error_13, abs_failures_minus_one = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         minus_alpha = -alpha
         t = anchor + offset
         log_cumulative_intensity = _times(shape, _log(t / scale))
-        value = _scaled(minus_alpha, log_cumulative_intensity)
-        size = abs(value)
-        size_below_tiny = size < 1e-100
-        choice = _where(size_below_tiny, minus_alpha, _exp_gap(value))
-        digits = _power_sign(-choice, failures_minus_one)
+        polya_ratio_value = _scaled(minus_alpha, log_cumulative_intensity)
+        polya_ratio_size = abs(polya_ratio_value)
+        polya_ratio_size_below_tiny = polya_ratio_size < 1e-100
+        polya_ratio_choice = _where(
+            polya_ratio_size_below_tiny, minus_alpha, _exp_gap(polya_ratio_value)
+        )
+        polya_ratio_digits = -polya_ratio_choice
+        digits = _power_sign(polya_ratio_digits, failures_minus_one)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        factor = _exp(value)
+        factor = _exp(polya_ratio_value)
         condition = factor < 0.5
-        log = _log(abs(choice))
-        maximum = _maximum(value, 0.0)
-        term = _where(size_below_tiny, log_cumulative_intensity, 0.0) + maximum
-        exponent = _times(failures_minus_one, _where(condition, _log1p(-factor), log + term))
+        log = _log(abs(polya_ratio_choice))
+        polya_ratio_maximum = _maximum(polya_ratio_value, 0.0)
+        polya_ratio_term = _where(polya_ratio_size_below_tiny, log_cumulative_intensity, 0.0)
+        polya_ratio_exponent = polya_ratio_term + polya_ratio_maximum
+        choice = _where(condition, _log1p(-factor), log + polya_ratio_exponent)
+        exponent = _times(failures_minus_one, choice)
         exponent_2 = log_cumulative_intensity - cumulative_intensity + exponent
         # The rest bounds the error.
         error_1 = abs(log_cumulative_intensity)
-        error_2 = _capped(2.0 * error_1 + error_12, log_cumulative_intensity)
+        error_2 = _capped(2.0 * error_1 + error_13, log_cumulative_intensity)
         error_3 = 1.0 + error_2
-        error_4 = size * error_3
-        error_5 = _times(factor * (1.0 + _capped(error_4, value)), abs(1.0 / (1.0 - factor)))
-        error_6 = maximum * _where(maximum == value, error_3, 0.0) + _if_close(error_4, value)
-        error_7 = _where(size_below_tiny, error_2, 3.0 + error_2) + _capped(error_6, maximum)
-        error_8 = _where(condition, abs(error_5), error_7 + _capped(abs(term), term) + abs(log))
-        error_9 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_12)
-        error_10 = error_9 + (4.0 * abs(exponent) + error_8 * abs_failures_minus_one)
+        error_4 = polya_ratio_size * error_3
+        error_5 = factor * (1.0 + _capped(error_4, polya_ratio_value))
+        error_6 = _where(polya_ratio_maximum == polya_ratio_value, error_3, 0.0)
+        error_7 = polya_ratio_maximum * error_6 + _if_close(error_4, polya_ratio_value)
+        error_8 = _where(polya_ratio_size_below_tiny, error_2, 3.0 + error_2)
+        error_9 = _capped(abs(polya_ratio_exponent), polya_ratio_exponent)
+        error_10 = error_8 + _capped(error_7, polya_ratio_maximum) + error_9 + abs(log)
+        error_11 = _where(condition, abs(_times(error_5, abs(1.0 / (1.0 - factor)))), error_10)
+        error_12 = cumulative_intensity * (2.0 + error_2) + (3.0 * error_1 + error_13)
+        error_14 = error_12 + (4.0 * abs(exponent) + error_11 * abs_failures_minus_one)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_10, exponent_2)
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_14, exponent_2)
 
 
 def count_delay_by_age_cost_rate(
@@ -1150,7 +1205,7 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         )  # fmt: skip
         mean_failures_exponent = integral_exponent - log_gamma_delay_repairs
         mean_failures_value = _scaled(integral, mean_failures_exponent)
-        mean_failures_value_2 = _if_certain(mean_failures_value, integral, integral_error)
+        certain_mean_failures_value = _if_certain(mean_failures_value, integral, integral_error)
         ratios, ratios_error = _recur(
             _count_delay_by_age_cost_rate_mean_failures_ratio, 1.0, delay_repairs_minus_one,
             (log_cumulative_intensity, error_3),
@@ -1170,12 +1225,14 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             mean_failures_condition_2, log_cumulative_intensity, series_exponent
         )
         mean_failures_exponent_2 = mean_failures_term - cumulative_intensity
-        mean_failures_value_3 = _scaled(mean_failures_choice, mean_failures_exponent_2)
+        mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_2)
         # Error bounds that the next steps use.
         error_4 = _where(mean_failures_condition_2, ratios_error, series_error)
         # The formula.
-        mean_failures_value_4 = _if_certain(mean_failures_value_3, mean_failures_choice, error_4)
-        mean_failures = mean_failures_value_2 + mean_failures_value_4
+        certain_mean_failures_value_2 = _if_certain(
+            mean_failures_value_2, mean_failures_choice, error_4
+        )
+        mean_failures = certain_mean_failures_value + certain_mean_failures_value_2
         mean_cost_term = repair_cost * mean_failures
         mean_cost = replace_cost + mean_cost_term
         cost_rate = mean_cost / age
@@ -1183,15 +1240,15 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_5 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
         error_6 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
         error_7 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
-        error_8 = abs(mean_failures_value_2) * (1.0 + (error_6 + error_5 + error_7))
+        error_8 = abs(certain_mean_failures_value) * (1.0 + (error_6 + error_5 + error_7))
         error_9 = _capped(cumulative_intensity_error, -cumulative_intensity)
         error_10 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
         error_11 = 1.0 + (_where(mean_failures_condition_2, error_2, 0.0) + error_9 + error_10)
-        error_12 = _scaled(error_4, mean_failures_exponent_2)
+        error_12 = abs(certain_mean_failures_value_2) * error_11
         error_13 = error_8 + _scaled(integral_error, mean_failures_exponent)
-        error_14 = (error_13 + (abs(mean_failures_value_4) * error_11 + error_12)) * repair_cost
-        cost_rate_error = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_14) / age
-        rows[7 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_2))
+        cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_14 * repair_cost) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
 
 
 @_batched
@@ -1481,7 +1538,9 @@ def count_delay_by_both_cost_rate(
         cumulative_intensity(age))))**i*RisingFactorial(1/alpha, i)/factorial(i), (i, 0,
         -delay_repairs + failures - 1)), (v, 0, cumulative_intensity(age)))/factorial(delay_repairs
         - 1) + exp(-cumulative_intensity(age))*Sum((age/scale)**(n*shape)/factorial(n), (n, 0,
-        delay_repairs - 1))) + shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+        delay_repairs - 1))) + last_failure_length
+    cumulative_intensity(t) = (t/scale)**shape
+    last_failure_length = shape*Integral(Piecewise(((t/scale)**(shape*(failures -
         1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
         delay_repairs >= failures - 1), ((alpha*(-delay_repairs + failures - 1) +
         1)*cumulative_intensity(t)*RisingFactorial(1/alpha, -delay_repairs + failures -
@@ -1489,7 +1548,6 @@ def count_delay_by_both_cost_rate(
         cumulative_intensity(t))))**(-delay_repairs + failures - 1)*exp(-v)*exp(v -
         cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age))
-    cumulative_intensity(t) = (t/scale)**shape
 
     Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums.
     """
@@ -1637,21 +1695,47 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_inner_exponent_2)
         mean_length_term_3 = mean_length_choice * mean_length_weight_2
         mean_length_factor = age * (mean_length_term_2 + mean_length_term_3)
-        mean_length_integral_2, mean_length_integral_2_exponent, mean_length_integral_2_error = (
-            _integrate(_count_delay_by_both_cost_rate_mean_length_integrand_2, 0.0, age,
-            (failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
-            delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
-            mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18), (_where(shape
-            < 12.0, np.nan, scale),))
-        )  # fmt: skip
-        mean_length_product = shape * mean_length_integral_2
-        mean_length_size_3 = _size(mean_length_product, mean_length_integral_2_exponent)
+        (
+            last_failure_length_integral,
+            last_failure_length_integral_exponent,
+            last_failure_length_integral_error,
+        ) = _integrate(
+            _count_delay_by_both_cost_rate_last_failure_length_integrand,
+            0.0,
+            age,
+            (
+                failures_minus_one,
+                delay_repairs,
+                factor_2,
+                shape,
+                scale,
+                alpha,
+                difference,
+                delay_repairs_minus_one,
+                error_4,
+                error_2,
+                abs_difference,
+                log_gamma_failures,
+                mean_cost_factor,
+                term_3,
+                error_5,
+                error_7,
+                error_16,
+                error_17,
+                error_18,
+            ),
+            (_where(shape < 12.0, np.nan, scale),),
+        )
+        last_failure_length_digits = shape * last_failure_length_integral
+        mean_length_size_3 = _size(
+            last_failure_length_digits, last_failure_length_integral_exponent
+        )
         mean_length_size_4 = _size(mean_length_factor, mean_length_inner_exponent_2)
         mean_length_exponent = _common_scale(_maximum(mean_length_size_4, mean_length_size_3))
         mean_length_weight_3 = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
         mean_length_term_4 = mean_length_factor * mean_length_weight_3
-        mean_length_weight_4 = _shifted(mean_length_integral_2_exponent, mean_length_exponent)
-        mean_length_term_5 = mean_length_product * mean_length_weight_4
+        mean_length_weight_4 = _shifted(last_failure_length_integral_exponent, mean_length_exponent)
+        mean_length_term_5 = last_failure_length_digits * mean_length_weight_4
         mean_length_digits = mean_length_term_4 + mean_length_term_5
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
@@ -1681,7 +1765,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_36 = abs(mean_length_term_3) * (1.0 + (error_23 + error_34))
         error_37 = abs(mean_length_term_2) * (1.0 + error_32) + error_33
         error_38 = (error_37 + (error_36 + error_35 * mean_length_weight_2)) * age
-        error_39 = mean_length_integral_2_error * shape * mean_length_weight_4
+        error_39 = last_failure_length_integral_error * shape * mean_length_weight_4
         error_40 = 3.0 * abs(mean_length_term_4) + error_38 * mean_length_weight_3
         mean_length_error_term = error_40 + (2.0 * abs(mean_length_term_5) + error_39)
         error_41 = _relative(mean_length_error_term, mean_length_digits)
@@ -1714,7 +1798,7 @@ def _count_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memo
 def _count_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
         choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-        choice_2, error_9,
+        choice_2, error_10,
     ) = _first_of(given, 7)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -1737,7 +1821,7 @@ def _count_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memor
         error_2 = abs(log_gamma)
         error_3 = error_1 + 40.0 * _where(condition, 0.0, inverse_alpha)
         error_4 = abs(term) + (error_3 + (2.0 * error_2 + (61.0 + (error_2 + 2.0 * choice_5))))
-        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_9 * i))
+        error_5 = abs(exponent_2) + (error_4 + (3.0 * abs(exponent) + error_10 * i))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = delay_repairs_plus_i * _capped(error_5, exponent_2)
@@ -1767,16 +1851,16 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
         choice_2 = _where(exp_exponent_below_half, _log1p(-exp_exponent), log + maximum)
         v = anchor + offset
         exponent_2 = _times(delay_repairs_minus_one, _log(v))
-        term_3 = exponent_2 - cumulative_intensity
+        term_2 = exponent_2 - cumulative_intensity
         # Error bounds that the next steps use.
         error_1 = _where(term == 0.0, 0.0, cumulative_intensity_error + abs(term)) * alpha
         error_3 = 3.0 * abs_exponent + error_1
         error_4 = abs(_times(error_3, abs(1.0 + expm1)))
-        error_5 = exp_exponent * (1.0 + _capped(error_3, exponent))
-        error_6 = _where(maximum == exponent, error_1, 0.0) + _if_close(error_3, exponent)
-        error_7 = 5.0 + _capped(3.0 * maximum + error_6, maximum) + _relative(error_1, -choice)
-        error_8 = abs(_times(error_5, abs(1.0 / (1.0 - exp_exponent))))
-        error_9 = _where(exp_exponent_below_half, error_8, error_7 + abs(log))
+        error_6 = exp_exponent * (1.0 + _capped(error_3, exponent))
+        error_7 = _where(maximum == exponent, error_1, 0.0) + _if_close(error_3, exponent)
+        error_8 = 5.0 + _capped(3.0 * maximum + error_7, maximum) + _relative(error_1, -choice)
+        error_9 = abs(_times(error_6, abs(1.0 / (1.0 - exp_exponent))))
+        error_10 = _where(exp_exponent_below_half, error_9, error_8 + abs(log))
         # The formula.
         ratios, ratios_error = _recur(
             _count_delay_by_both_cost_rate_ratio, 0.0, difference, (expm1, inverse_alpha,
@@ -1784,21 +1868,23 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
         )  # fmt: skip
         delay_repairs_times_ratios = delay_repairs * ratios
         size = abs(delay_repairs_times_ratios)
-        term_2 = ratios_error * delay_repairs
-        condition = (size < np.inf) & (size + term_2 < 100000.0 * size)
+        # Error bounds that the next steps use.
+        error_5 = ratios_error * delay_repairs
+        # The formula.
+        condition = (size < np.inf) & (size + error_5 < 100000.0 * size)
         series, series_exponent, series_error = _summate(
             _count_delay_by_both_cost_rate_term, 0.0, _where(condition, -np.inf, difference),
             (choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one,
-            inverse_alpha_minus_one, choice_2, error_9), 0.0, 0.0, 17592186044416.0,
+            inverse_alpha_minus_one, choice_2, error_10), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, delay_repairs_times_ratios, series)
-        exponent_3 = _where(condition, 0.0, series_exponent) + term_3
+        exponent_3 = _where(condition, 0.0, series_exponent) + term_2
         # The rest bounds the error.
-        error_10 = abs(term_3) + (cumulative_intensity_error + (2.0 * abs(exponent_2) + error_2))
-        error_11 = 1.0 + (_capped(error_10, term_3) + _capped(abs(exponent_3), exponent_3))
+        error_11 = abs(term_2) + (cumulative_intensity_error + (2.0 * abs(exponent_2) + error_2))
+        error_12 = 1.0 + (_capped(error_11, term_2) + _capped(abs(exponent_3), exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = abs(digits) * error_11 + _where(condition, term_2, series_error)
+        rows[4 * _BATCH + index] = abs(digits) * error_12 + _where(condition, error_5, series_error)
 
 
 @_batched
@@ -2032,7 +2118,7 @@ def _count_delay_by_both_cost_rate_mean_length_term(
 
 
 @_batched
-def _count_delay_by_both_cost_rate_mean_length_integrand_2(
+def _count_delay_by_both_cost_rate_last_failure_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
@@ -2294,7 +2380,6 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         failures_minus_two = failures - 2.0
         term_3 = failures_minus_two + inverse_alpha
         size_2 = abs(term_2)
-        term_4 = 1.1102230246251565e-16 * size_2
         log_gamma_failures = _log_gamma(failures)
         product = shape * failures_minus_one
         # Error bounds that the next steps use.
@@ -2311,16 +2396,17 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
         error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_2)))
         error_13 = abs(term) + error_12
-        error_14 = 3.0 * abs(log_gamma_failures)
-        error_15 = 3.0 * abs(product)
+        error_14 = 1.1102230246251565e-16 * size_2
+        error_15 = 3.0 * abs(log_gamma_failures)
+        error_16 = 3.0 * abs(product)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _time_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (delay_time, term,
             failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
             factor, failures_minus_two, term_3, error_5, error_13, abs_failures_minus_one, size_2,
-            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_14, error_15), (delay_time, _where(shape < 12.0,
+            error_14, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
             np.nan, scale)),
         )  # fmt: skip
         mean_length_digits = shape * integral
@@ -2331,16 +2417,16 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
-        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_17 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
 def _time_delay_by_count_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_25,
-        error_38, error_5,
+        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_26,
+        error_39, error_5,
     ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2355,13 +2441,13 @@ def _time_delay_by_count_cost_rate_ratio(count: int, rows: _Memory, given: _Memo
         denominator = factor_2 * factor_3
         negative = -(factor_5 * (1.0 + term) * factor / denominator)
         # Error bounds that the next steps use.
-        error_1 = abs(term) * error_25 * abs(factor) / abs(denominator)
+        error_1 = abs(term) * error_26 * abs(factor) / abs(denominator)
         # The formula.
         ratio = _if_certain(_scaled(negative, exponent_6), negative, error_1)
         # The rest bounds the error.
         error_2 = abs(term_2) * one_plus_j
         error_3 = (2.0 + (error_5 + j)) * (abs(factor_2) + 1.1102230246251565e-16 * error_2)
-        error_4 = 10.0 + (error_38 + _relative(error_2 * abs(factor_3) + error_3, denominator))
+        error_4 = 10.0 + (error_39 + _relative(error_2 * abs(factor_3) + error_3, denominator))
         rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
         rows[4 * _BATCH + index] = error_4 + _relative(_scaled(error_1, exponent_6), ratio)
@@ -2371,7 +2457,7 @@ def _time_delay_by_count_cost_rate_ratio(count: int, rows: _Memory, given: _Memo
 def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
         choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_5, error_41,
+        log_delay_time_over_scale, choice_2, error_5, error_42,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2410,7 +2496,7 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_5)))
         error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
         error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
-        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_41 * size_2))
+        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_42 * size_2))
         error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
@@ -2425,8 +2511,8 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
         error_4, error_2, factor, failures_minus_two, term_3, error_5, error_13,
-        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_14, error_15,
+        abs_failures_minus_one, size_2, error_14, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2449,19 +2535,19 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
-        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_6 = delay_time_over_scale + 4.0 * inverse_scale_times_t
-        error_17 = abs(log_cumulative_intensity_at_t)
-        error_18 = 2.0 * error_17 + error_4
-        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
-        error_19 = 1.0 + cumulative_intensity_relative_error
-        error_20 = cumulative_intensity_at_t * error_19
-        error_21 = error_3 + error_20
-        error_23 = weight_2 * error_2 + weight * error_19
+        error_18 = abs(log_cumulative_intensity_at_t)
+        error_19 = 2.0 * error_18 + error_4
+        cumulative_intensity_relative_error = _capped(error_19, log_cumulative_intensity_at_t)
+        error_20 = 1.0 + cumulative_intensity_relative_error
+        error_21 = cumulative_intensity_at_t * error_20
+        error_22 = error_3 + error_21
+        error_24 = weight_2 * error_2 + weight * error_20
         # The formula.
         other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_6
         ratio = scale * _where(other_form_is_better, -product_2, difference) / t
@@ -2477,82 +2563,82 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
         error_12 = 6.0 + error_11
-        error_16 = _scaled(error_8, exponent)
-        error_22 = 5.0 + error_11
-        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        error_17 = _scaled(error_8, exponent)
+        error_23 = 5.0 + error_11
+        error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_16 < abs(difference_2) + error_21
+        other_form_is_better_2 = abs(value) * error_12 + error_17 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
         condition_2 = factor_3 < 0.5
         size_3 = abs(exponent_2)
         condition_3 = size_3 < 1e-100
-        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        other_form_is_better_3 = error_25 < abs(difference_3) + error_24
         negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
         choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
         log = _log(abs(choice))
         maximum_2 = _maximum(exponent_3, 0.0)
-        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
-        term_6 = term_5 + maximum_2
-        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        term_4 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_5 = term_4 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
         sum_2 = term + exponent_5
         size_4 = abs(sum_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
-        exponent_6 = log_cumulative_intensity - term_6
+        exponent_6 = log_cumulative_intensity - term_5
         # Error bounds that the next steps use.
-        error_25 = abs(factor_5)
-        error_26 = _where(other_form_is_better_2, error_12, 1.0)
-        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
-        error_28 = maximum_2 == exponent_3
-        error_29 = 1.0 + error_26
-        error_30 = _where(other_form_is_better_2, error_16, error_21) * alpha
-        error_31 = size_3 * error_29 + error_30
-        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
-        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
-        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
-        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
-        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
-        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
-        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
-        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
-        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
-        error_41 = _where(condition_2, error_40, error_37 + abs(log))
-        error_42 = error_13 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        error_26 = abs(factor_5)
+        error_27 = _where(other_form_is_better_2, error_12, 1.0)
+        error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
+        error_29 = maximum_2 == exponent_3
+        error_30 = 1.0 + error_27
+        error_31 = _where(other_form_is_better_2, error_17, error_22) * alpha
+        error_32 = size_3 * error_30 + error_31
+        error_33 = _where(error_29, error_31, 0.0) + _if_close(error_32, exponent_3)
+        error_34 = _capped(maximum_2 * _where(error_29, error_30, 0.0) + error_33, maximum_2)
+        error_35 = _where(condition_3, error_28, 3.0 + error_27) + error_34
+        error_36 = _where(other_form_is_better_3, error_8, error_24) * alpha
+        error_37 = _relative(_where(condition_3, error_36, error_31), negative_3)
+        error_38 = error_35 + _capped(abs(term_5), term_5) + error_37
+        error_39 = error_1 + error_38 + _capped(abs(exponent_6), exponent_6)
+        error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
+        error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
+        error_42 = _where(condition_2, error_41, error_38 + abs(log))
+        error_43 = error_13 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_count_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
-            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_26, error_39,
             error_5),
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
-        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_5, error_41), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
         exponent_8 = _where(condition, sum_3, sum_4)
         # The rest bounds the error.
-        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_44 = error_14 + error_43 + (3.0 * error_17 + error_4)
-        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_15)))
-        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
-        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
-        error_48 = abs(digits) * _where(condition, _capped(error_45, sum_3), error_47)
+        error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_45 = error_15 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_16)))
+        error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
+        error_49 = abs(digits) * _where(condition, _capped(error_46, sum_3), error_48)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = error_48 + _where(
-            condition, 0.0, _where(condition_4, term_7, series_error)
+        rows[4 * _BATCH + index] = error_49 + _where(
+            condition, 0.0, _where(condition_4, term_6, series_error)
         )
 
 
@@ -2572,7 +2658,9 @@ def time_delay_by_both_cost_rate(
         application to preventive replacement", (10), (13) and (16).
 
     time_delay_by_both_cost_rate = mean_cost/mean_length
-    mean_cost = shape*(repair_cost*(failures - 1) +
+    mean_cost = last_failure_cost + planned_cost
+    mean_length = last_failure_length + planned_length
+    last_failure_cost = shape*(repair_cost*(failures - 1) +
         replace_cost)*Integral(Piecewise(((t/scale)**(shape*(failures -
         1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/(t*factorial(failures - 1)),
         delay_time >= t), (cumulative_intensity(t)*exp(cumulative_intensity(delay_time) -
@@ -2580,26 +2668,27 @@ def time_delay_by_both_cost_rate(
         - exp(-alpha*(-cumulative_intensity(delay_time) + cumulative_intensity(t))))**(failures - j
         - 1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
         1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1))/t, True)), (t, 0, age))
-        + Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
+    planned_cost = Sum(Piecewise(((age/scale)**(n*shape)*(n*repair_cost +
         replace_cost)*exp(-cumulative_intensity(age))/factorial(n), age <= delay_time),
         ((n*repair_cost + replace_cost)*exp(-cumulative_intensity(age) +
         cumulative_intensity(delay_time))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
         - exp(-alpha*(cumulative_intensity(age) - cumulative_intensity(delay_time))))**(-j +
         n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
         (n, 0, failures - 1))
-    mean_length =
-        age*Sum(Piecewise(((age/scale)**(n*shape)*exp(-cumulative_intensity(age))/factorial(n), age
-        <= delay_time), (exp(-cumulative_intensity(age) +
-        cumulative_intensity(delay_time))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
-        - exp(-alpha*(cumulative_intensity(age) - cumulative_intensity(delay_time))))**(-j +
-        n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
-        (n, 0, failures - 1)) + shape*Integral(Piecewise(((t/scale)**(shape*(failures -
+    last_failure_length = shape*Integral(Piecewise(((t/scale)**(shape*(failures -
         1))*cumulative_intensity(t)*exp(-cumulative_intensity(t))/factorial(failures - 1),
         delay_time >= t), (cumulative_intensity(t)*exp(cumulative_intensity(delay_time) -
         cumulative_intensity(t))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
         - exp(-alpha*(-cumulative_intensity(delay_time) + cumulative_intensity(t))))**(failures - j
         - 1)*(alpha*(failures - j - 1) + 1)*RisingFactorial(1/alpha, failures - j -
         1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, age))
+    planned_length =
+        age*Sum(Piecewise(((age/scale)**(n*shape)*exp(-cumulative_intensity(age))/factorial(n), age
+        <= delay_time), (exp(-cumulative_intensity(age) +
+        cumulative_intensity(delay_time))*exp(-cumulative_intensity(delay_time))*Sum((delay_time/scale)**(j*shape)*(1
+        - exp(-alpha*(cumulative_intensity(age) - cumulative_intensity(delay_time))))**(-j +
+        n)*RisingFactorial(1/alpha, -j + n)/(factorial(j)*factorial(-j + n)), (j, 0, n)), True)),
+        (n, 0, failures - 1))
     cumulative_intensity(t) = (t/scale)**shape
 
     Operations: 302 additions, 211 multiplications, 408 function calls, 2 integrals, 6 sums.
@@ -2618,8 +2707,8 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             rows, index, 0, 8
         )
         failures_minus_one = failures - 1.0
-        mean_cost_term = repair_cost * failures_minus_one
-        mean_cost_factor = shape * (replace_cost + mean_cost_term)
+        last_failure_cost_term = repair_cost * failures_minus_one
+        last_failure_cost_factor = shape * (replace_cost + last_failure_cost_term)
         inverse_alpha = 1.0 / alpha
         sum = failures_minus_one + inverse_alpha
         size = abs(inverse_alpha - np.floor(inverse_alpha))
@@ -2645,7 +2734,6 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         failures_minus_two = failures - 2.0
         term_3 = failures_minus_two + inverse_alpha
         size_2 = abs(term_2)
-        term_4 = 1.1102230246251565e-16 * size_2
         log_gamma_failures = _log_gamma(failures)
         product = shape * failures_minus_one
         age_over_scale = age / scale
@@ -2679,137 +2767,176 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_12 = error_10 + (abs(off_pole) + error_7) * _pole_slope(off_pole)
         error_13 = error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_2)))
         error_14 = abs(term) + error_13
-        error_15 = 3.0 * abs(log_gamma_failures)
-        error_16 = 3.0 * abs(product)
-        error_17 = 3.0 * abs(ratio) + (delay_time_over_scale + age_over_scale) * scale / age
-        error_18 = abs(_times(error_17, abs(1.0 / (1.0 + ratio)))) * shape
-        error_19 = _if_close(3.0 * abs(product_2) + error_18, negative)
-        error_20 = 3.0 * maximum + (_where(maximum == negative, error_18, 0.0) + error_19)
-        error_21 = _capped(error_20, maximum) + error_1 + _capped(abs(exponent), exponent)
-        error_22 = 6.0 + error_21
-        error_23 = _scaled(error_18, exponent)
-        error_24 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
-        cumulative_intensity_relative_error = _capped(error_24, log_cumulative_intensity_at_age)
-        error_25 = 1.0 + cumulative_intensity_relative_error
-        error_26 = cumulative_intensity_at_age * error_25
-        error_27 = error_26 + error_3
-        error_28 = 5.0 + error_21
-        error_29 = weight * error_25 + weight_2 * error_2
-        error_30 = _scaled(abs(exp_gap) * error_28 + error_18, exponent - exponent_4)
-        error_47 = cumulative_intensity_at_age * (2.0 + cumulative_intensity_relative_error)
-        error_48 = _capped(error_26, -cumulative_intensity_at_age)
+        error_15 = 1.1102230246251565e-16 * size_2
+        error_16 = 3.0 * abs(log_gamma_failures)
+        error_17 = 3.0 * abs(product)
+        error_18 = 3.0 * abs(ratio) + (delay_time_over_scale + age_over_scale) * scale / age
+        error_19 = abs(_times(error_18, abs(1.0 / (1.0 + ratio)))) * shape
+        error_20 = _if_close(3.0 * abs(product_2) + error_19, negative)
+        error_21 = 3.0 * maximum + (_where(maximum == negative, error_19, 0.0) + error_20)
+        error_22 = _capped(error_21, maximum) + error_1 + _capped(abs(exponent), exponent)
+        error_23 = 6.0 + error_22
+        error_24 = _scaled(error_19, exponent)
+        error_25 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        cumulative_intensity_relative_error = _capped(error_25, log_cumulative_intensity_at_age)
+        error_26 = 1.0 + cumulative_intensity_relative_error
+        error_27 = cumulative_intensity_at_age * error_26
+        error_28 = error_27 + error_3
+        error_29 = 5.0 + error_22
+        error_30 = weight * error_26 + weight_2 * error_2
+        error_31 = _scaled(abs(exp_gap) * error_29 + error_19, exponent - exponent_4)
+        error_48 = cumulative_intensity_at_age * (2.0 + cumulative_intensity_relative_error)
+        error_49 = _capped(error_27, -cumulative_intensity_at_age)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
-            _time_delay_by_both_cost_rate_mean_cost_integrand, 0.0, age, (delay_time, term,
+            _time_delay_by_both_cost_rate_last_failure_cost_integrand, 0.0, age, (delay_time, term,
             failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
             factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
-            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
+            error_15, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_16, error_17), (delay_time, _where(shape < 12.0,
             np.nan, scale)),
         )  # fmt: skip
-        mean_cost_factor_2 = mean_cost_factor * integral
-        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_18)
-        other_form_is_better = abs(value) * error_22 + error_23 < abs(difference) + error_27
+        last_failure_cost_digits = last_failure_cost_factor * integral
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_19)
+        other_form_is_better = abs(value) * error_23 + error_24 < abs(difference) + error_28
         exponent_2 = alpha * _where(other_form_is_better, value, difference)
         exponent_3 = -exponent_2
         factor_2 = _exp(exponent_3)
         condition_2 = factor_2 < 0.5
         size_3 = abs(exponent_2)
         condition_3 = size_3 < 1e-100
-        other_form_is_better_2 = error_30 < abs(difference_2) + error_29
+        other_form_is_better_2 = error_31 < abs(difference_2) + error_30
         negative_2 = -(alpha * _where(other_form_is_better_2, exp_gap, difference_2))
         choice_3 = _where(condition_3, negative_2, _exp_gap(exponent_3))
         log = _log(abs(choice_3))
         maximum_2 = _maximum(exponent_3, 0.0)
-        term_5 = _where(condition_3, _where(other_form_is_better_2, exponent, exponent_4), 0.0)
-        term_6 = term_5 + maximum_2
-        choice_4 = _where(condition_2, _log1p(-factor_2), log + term_6)
+        term_4 = _where(condition_3, _where(other_form_is_better_2, exponent, exponent_4), 0.0)
+        term_5 = term_4 + maximum_2
+        choice_4 = _where(condition_2, _log1p(-factor_2), log + term_5)
         factor_3 = 1.0 / choice_3
-        exponent_5 = log_cumulative_intensity - term_6
-        mean_cost_size = _size(mean_cost_factor_2, integral_exponent)
-        mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = (
-            _integrate(_time_delay_by_both_cost_rate_mean_length_integrand, 0.0, age, (delay_time,
-            term, failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
-            log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
-            factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
-            term_4, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
-            np.nan, scale)))
-        )  # fmt: skip
-        mean_length_product = shape * mean_length_integral
-        mean_length_size_2 = _size(mean_length_product, mean_length_integral_exponent)
+        exponent_5 = log_cumulative_intensity - term_5
+        mean_cost_size = _size(last_failure_cost_digits, integral_exponent)
+        (
+            last_failure_length_integral,
+            last_failure_length_integral_exponent,
+            last_failure_length_integral_error,
+        ) = _integrate(
+            _time_delay_by_both_cost_rate_last_failure_length_integrand,
+            0.0,
+            age,
+            (
+                delay_time,
+                term,
+                failures_minus_one,
+                alpha,
+                shape,
+                scale,
+                inverse_scale,
+                delay_time_over_scale,
+                log_cumulative_intensity,
+                error_1,
+                cumulative_intensity,
+                error_3,
+                error_4,
+                error_2,
+                factor,
+                failures_minus_two,
+                term_3,
+                error_6,
+                error_14,
+                abs_failures_minus_one,
+                size_2,
+                error_15,
+                failures,
+                sum,
+                size,
+                inverse_alpha,
+                log_delay_time_over_scale,
+                log_gamma_failures,
+                product,
+                error_16,
+                error_17,
+            ),
+            (delay_time, _where(shape < 12.0, np.nan, scale)),
+        )
+        last_failure_length_digits = shape * last_failure_length_integral
+        mean_length_size = _size(last_failure_length_digits, last_failure_length_integral_exponent)
         # Error bounds that the next steps use.
-        error_31 = _where(other_form_is_better, error_22, 1.0)
-        error_32 = 1.0 + _where(other_form_is_better_2, error_28, 1.0)
-        error_33 = maximum_2 == exponent_3
-        error_34 = 1.0 + error_31
-        error_35 = _where(other_form_is_better, error_23, error_27) * alpha
-        error_36 = size_3 * error_34 + error_35
-        error_37 = _where(error_33, error_35, 0.0) + _if_close(error_36, exponent_3)
-        error_38 = _capped(maximum_2 * _where(error_33, error_34, 0.0) + error_37, maximum_2)
-        error_39 = _where(condition_3, error_32, 3.0 + error_31) + error_38
-        error_40 = _where(other_form_is_better_2, error_18, error_29) * alpha
-        error_41 = _relative(_where(condition_3, error_40, error_35), -choice_3)
-        error_42 = error_39 + _capped(abs(term_6), term_6) + error_41
-        error_43 = error_1 + error_42 + _capped(abs(exponent_5), exponent_5)
-        error_44 = factor_2 * (1.0 + _capped(error_36, exponent_3))
-        error_45 = abs(_times(error_44, abs(1.0 / (1.0 - factor_2))))
-        error_46 = _where(condition_2, error_45, error_42 + abs(log))
+        error_32 = _where(other_form_is_better, error_23, 1.0)
+        error_33 = 1.0 + _where(other_form_is_better_2, error_29, 1.0)
+        error_34 = maximum_2 == exponent_3
+        error_35 = 1.0 + error_32
+        error_36 = _where(other_form_is_better, error_24, error_28) * alpha
+        error_37 = size_3 * error_35 + error_36
+        error_38 = _where(error_34, error_36, 0.0) + _if_close(error_37, exponent_3)
+        error_39 = _capped(maximum_2 * _where(error_34, error_35, 0.0) + error_38, maximum_2)
+        error_40 = _where(condition_3, error_33, 3.0 + error_32) + error_39
+        error_41 = _where(other_form_is_better_2, error_19, error_30) * alpha
+        error_42 = _relative(_where(condition_3, error_41, error_36), -choice_3)
+        error_43 = error_40 + _capped(abs(term_5), term_5) + error_42
+        error_44 = error_1 + error_43 + _capped(abs(exponent_5), exponent_5)
+        error_45 = factor_2 * (1.0 + _capped(error_37, exponent_3))
+        error_46 = abs(_times(error_45, abs(1.0 / (1.0 - factor_2))))
+        error_47 = _where(condition_2, error_46, error_43 + abs(log))
         # The formula.
-        series, series_exponent, series_error = _summate(
-            _time_delay_by_both_cost_rate_mean_cost_term, 0.0, failures_minus_one, (age, delay_time,
-            replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
-            inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
+        planned_cost_digits, planned_cost_exponent, planned_cost_error = _summate(
+            _time_delay_by_both_cost_rate_planned_cost_term, 0.0, failures_minus_one, (age,
+            delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
+            inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
             choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-            cumulative_intensity_at_age, error_47, error_48), 0.0, 0.0, 65536.0,
+            cumulative_intensity_at_age, error_48, error_49), 0.0, 0.0, 65536.0,
         )  # fmt: skip
-        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(series, series_exponent)))
+        mean_cost_largest = _maximum(
+            mean_cost_size, _size(planned_cost_digits, planned_cost_exponent)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
         mean_cost_weight = _shifted(integral_exponent, mean_cost_exponent)
-        mean_cost_term_2 = mean_cost_factor_2 * mean_cost_weight
-        mean_cost_weight_2 = _shifted(series_exponent, mean_cost_exponent)
-        mean_cost_term_3 = series * mean_cost_weight_2
-        mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
-        mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
-            _time_delay_by_both_cost_rate_mean_length_term, 0.0, failures_minus_one, (age,
+        mean_cost_term = last_failure_cost_digits * mean_cost_weight
+        mean_cost_weight_2 = _shifted(planned_cost_exponent, mean_cost_exponent)
+        mean_cost_term_2 = planned_cost_digits * mean_cost_weight_2
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
+        series, series_exponent, series_error = _summate(
+            _time_delay_by_both_cost_rate_planned_length_term, 0.0, failures_minus_one, (age,
             delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-            choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
-            log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
-            error_48), 0.0, 0.0, 65536.0,
+            choice_4, factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
+            log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
+            error_49), 0.0, 0.0, 65536.0,
         )  # fmt: skip
-        age_times_mean_length_series = age * mean_length_series
-        mean_length_size = _size(age_times_mean_length_series, mean_length_series_exponent)
-        mean_length_exponent = _common_scale(_maximum(mean_length_size, mean_length_size_2))
-        mean_length_weight = _shifted(mean_length_series_exponent, mean_length_exponent)
-        mean_length_term = age_times_mean_length_series * mean_length_weight
-        mean_length_weight_2 = _shifted(mean_length_integral_exponent, mean_length_exponent)
-        mean_length_term_2 = mean_length_product * mean_length_weight_2
+        planned_length_digits = age * series
+        mean_length_largest = _maximum(
+            _size(planned_length_digits, series_exponent), mean_length_size
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_weight = _shifted(series_exponent, mean_length_exponent)
+        mean_length_term = planned_length_digits * mean_length_weight
+        mean_length_weight_2 = _shifted(last_failure_length_integral_exponent, mean_length_exponent)
+        mean_length_term_2 = last_failure_length_digits * mean_length_weight_2
         mean_length_digits = mean_length_term + mean_length_term_2
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_49 = abs(mean_cost_term) * shape
-        error_50 = integral_error * (abs(mean_cost_factor) + 1.1102230246251565e-16 * error_49)
-        error_51 = (error_49 * abs(integral) + error_50) * mean_cost_weight
-        error_52 = abs(mean_cost_term_3) + series_error * mean_cost_weight_2
-        error_53 = (4.0 * abs(mean_cost_term_2) + error_51 + error_52) / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_53)
-        error_54 = mean_length_series_error * age * mean_length_weight
-        error_55 = mean_length_integral_error * shape * mean_length_weight_2
-        error_56 = 2.0 * abs(mean_length_term_2) + error_55
-        mean_length_error_term = 2.0 * abs(mean_length_term) + error_54 + error_56
+        error_50 = abs(last_failure_cost_term) * shape
+        error_51 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_50
+        error_52 = (error_50 * abs(integral) + integral_error * error_51) * mean_cost_weight
+        error_53 = abs(mean_cost_term_2) + planned_cost_error * mean_cost_weight_2
+        error_54 = (4.0 * abs(mean_cost_term) + error_52 + error_53) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_54)
+        error_55 = last_failure_length_integral_error * shape * mean_length_weight_2
+        error_56 = 2.0 * abs(mean_length_term) + series_error * age * mean_length_weight
+        mean_length_error_term = error_56 + (2.0 * abs(mean_length_term_2) + error_55)
         error_57 = _relative(mean_length_error_term, mean_length_digits)
         error_58 = 4.0 + (error_57 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_58 + _scaled(error_53, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_58 + _scaled(error_54, cost_rate_exponent)
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
 def _time_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_25,
-        error_38, error_6,
+        factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6, error_26,
+        error_39, error_6,
     ) = _first_of(given, 9)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2824,13 +2951,13 @@ def _time_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memor
         denominator = factor_2 * factor_3
         negative = -(factor_5 * (1.0 + term) * factor / denominator)
         # Error bounds that the next steps use.
-        error_1 = abs(term) * error_25 * abs(factor) / abs(denominator)
+        error_1 = abs(term) * error_26 * abs(factor) / abs(denominator)
         # The formula.
         ratio = _if_certain(_scaled(negative, exponent_6), negative, error_1)
         # The rest bounds the error.
         error_2 = abs(term_2) * one_plus_j
         error_3 = (2.0 + (error_6 + j)) * (abs(factor_2) + 1.1102230246251565e-16 * error_2)
-        error_4 = 10.0 + (error_38 + _relative(error_2 * abs(factor_3) + error_3, denominator))
+        error_4 = 10.0 + (error_39 + _relative(error_2 * abs(factor_3) + error_3, denominator))
         rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
         rows[4 * _BATCH + index] = error_4 + _relative(_scaled(error_1, exponent_6), ratio)
@@ -2840,7 +2967,7 @@ def _time_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memor
 def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
         choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_6, error_41,
+        log_delay_time_over_scale, choice_2, error_6, error_42,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2879,7 +3006,7 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         error_8 = error_7 + (2.0 * error_5 + (61.0 + (error_5 + 2.0 * choice_5)))
         error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
         error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
-        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_41 * size_2))
+        error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_42 * size_2))
         error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
@@ -2887,15 +3014,15 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
 
 
 @_batched
-def _time_delay_by_both_cost_rate_mean_cost_integrand(
+def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
         error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
-        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
+        abs_failures_minus_one, size_2, error_15, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_16, error_17,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2918,19 +3045,19 @@ def _time_delay_by_both_cost_rate_mean_cost_integrand(
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
-        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
-        error_17 = abs(log_cumulative_intensity_at_t)
-        error_18 = 2.0 * error_17 + error_4
-        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
-        error_19 = 1.0 + cumulative_intensity_relative_error
-        error_20 = cumulative_intensity_at_t * error_19
-        error_21 = error_3 + error_20
-        error_23 = weight_2 * error_2 + weight * error_19
+        error_18 = abs(log_cumulative_intensity_at_t)
+        error_19 = 2.0 * error_18 + error_4
+        cumulative_intensity_relative_error = _capped(error_19, log_cumulative_intensity_at_t)
+        error_20 = 1.0 + cumulative_intensity_relative_error
+        error_21 = cumulative_intensity_at_t * error_20
+        error_22 = error_3 + error_21
+        error_24 = weight_2 * error_2 + weight * error_20
         # The formula.
         other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_5
         ratio = scale * _where(other_form_is_better, -product_2, difference) / t
@@ -2947,86 +3074,86 @@ def _time_delay_by_both_cost_rate_mean_cost_integrand(
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
         error_12 = 6.0 + error_11
         error_13 = _scaled(error_8, exponent)
-        error_22 = 5.0 + error_11
-        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        error_23 = 5.0 + error_11
+        error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_21
+        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
         condition_2 = factor_3 < 0.5
         size_3 = abs(exponent_2)
         condition_3 = size_3 < 1e-100
-        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        other_form_is_better_3 = error_25 < abs(difference_3) + error_24
         negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
         choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
         log = _log(abs(choice))
         maximum_2 = _maximum(exponent_3, 0.0)
-        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
-        term_6 = term_5 + maximum_2
-        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        term_4 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_5 = term_4 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
         sum_2 = term + exponent_5
         size_4 = abs(sum_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
-        exponent_6 = log_cumulative_intensity - term_6
+        exponent_6 = log_cumulative_intensity - term_5
         # Error bounds that the next steps use.
-        error_25 = abs(factor_5)
-        error_26 = _where(other_form_is_better_2, error_12, 1.0)
-        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
-        error_28 = maximum_2 == exponent_3
-        error_29 = 1.0 + error_26
-        error_30 = _where(other_form_is_better_2, error_13, error_21) * alpha
-        error_31 = size_3 * error_29 + error_30
-        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
-        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
-        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
-        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
-        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
-        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
-        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
-        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
-        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
-        error_41 = _where(condition_2, error_40, error_37 + abs(log))
-        error_42 = error_14 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        error_26 = abs(factor_5)
+        error_27 = _where(other_form_is_better_2, error_12, 1.0)
+        error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
+        error_29 = maximum_2 == exponent_3
+        error_30 = 1.0 + error_27
+        error_31 = _where(other_form_is_better_2, error_13, error_22) * alpha
+        error_32 = size_3 * error_30 + error_31
+        error_33 = _where(error_29, error_31, 0.0) + _if_close(error_32, exponent_3)
+        error_34 = _capped(maximum_2 * _where(error_29, error_30, 0.0) + error_33, maximum_2)
+        error_35 = _where(condition_3, error_28, 3.0 + error_27) + error_34
+        error_36 = _where(other_form_is_better_3, error_8, error_24) * alpha
+        error_37 = _relative(_where(condition_3, error_36, error_31), negative_3)
+        error_38 = error_35 + _capped(abs(term_5), term_5) + error_37
+        error_39 = error_1 + error_38 + _capped(abs(exponent_6), exponent_6)
+        error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
+        error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
+        error_42 = _where(condition_2, error_41, error_38 + abs(log))
+        error_43 = error_14 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
-            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_26, error_39,
             error_6),
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
-        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_15)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_41), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0 / t, _where(condition_4, product_4, series) / t)
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
         exponent_8 = _where(condition, sum_3, sum_4)
         # The rest bounds the error.
-        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_44 = error_15 + error_43 + (3.0 * error_17 + error_4)
-        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_16)))
-        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
-        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
-        error_48 = _where(condition, 3.0 + _capped(error_45, sum_3), 3.0 + error_47)
-        error_49 = _where(condition, 0.0, _where(condition_4, term_7, series_error) / t)
+        error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_45 = error_16 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_17)))
+        error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
+        error_49 = _where(condition, 3.0 + _capped(error_46, sum_3), 3.0 + error_48)
+        error_50 = _where(condition, 0.0, _where(condition_4, term_6, series_error) / t)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = abs(digits) * error_48 + error_49
+        rows[4 * _BATCH + index] = abs(digits) * error_49 + error_50
 
 
 @_batched
 def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
-    factor_3, n, term_2, exponent_5, error_43, error_1 = _first_of(given, 6)
+    factor_3, n, term_2, exponent_5, error_44, error_1 = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3038,7 +3165,7 @@ def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Mem
         rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
         rows[4 * _BATCH + index] = 6.0 + (
-            error_43 + _relative((1.0 + (error_1 + j)) * one_plus_j, denominator)
+            error_44 + _relative((1.0 + (error_1 + j)) * one_plus_j, denominator)
         )
 
 
@@ -3046,7 +3173,7 @@ def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Mem
 def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
         choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_4, error_1, error_46,
+        log_delay_time_over_scale, choice_4, error_1, error_47,
     ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3083,7 +3210,7 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
         error_7 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole)
         error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_5)))
         error_9 = 3.0 * abs(log_gamma_difference) + (2.0 * abs(term) + error_8)
-        error_10 = 4.0 * abs(exponent_2) + error_46 * abs_n_minus_j
+        error_10 = 4.0 * abs(exponent_2) + error_47 * abs_n_minus_j
         error_11 = 60.0 + (error_9 + (4.0 * abs(exponent) + shape_times_j) + error_10)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
@@ -3091,12 +3218,14 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
 
 
 @_batched
-def _time_delay_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: _Memory) -> None:
+def _time_delay_by_both_cost_rate_planned_cost_term(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
     (
         age, delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
-        inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
+        inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
         choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-        cumulative_intensity_at_age, error_47, error_48,
+        cumulative_intensity_at_age, error_48, error_49,
     ) = _first_of(given, 21)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3128,11 +3257,11 @@ def _time_delay_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, give
         error_3 = abs(log_gamma)
         error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
         error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
-        error_7 = _capped(size_2 + (error_6 + (3.0 * abs(exponent) + error_46 * n)), sum_2)
+        error_7 = _capped(size_2 + (error_6 + (3.0 * abs(exponent) + error_47 * n)), sum_2)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
-            error_43, error_1),
+            error_44, error_1),
         )  # fmt: skip
         abs_ratios = abs(ratios)
         condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
@@ -3140,16 +3269,16 @@ def _time_delay_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, give
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         product = sum * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
         digits = _where(age_at_most_delay_time, sum, product)
         difference_2 = _where(condition_3, sum_2, series_exponent) - cumulative_intensity_at_age
         exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
         # The rest bounds the error.
-        error_8 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_8 = error_48 + 3.0 * abs(log_gamma_one_plus_n)
         error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
-        error_10 = error_48 + _where(condition_3, error_7, 0.0)
+        error_10 = error_49 + _where(condition_3, error_7, 0.0)
         error_11 = 3.0 + (error_10 + _capped(abs(difference_2), difference_2))
         error_12 = _where(age_at_most_delay_time, 2.0 + _capped(error_9, difference), error_11)
         error_13 = _where(condition_3, ratios_error, series_error) * sum
@@ -3161,14 +3290,14 @@ def _time_delay_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, give
 
 
 @_batched
-def _time_delay_by_both_cost_rate_mean_length_term(
+def _time_delay_by_both_cost_rate_planned_length_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
         age, delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-        choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
-        log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
-        error_48,
+        choice_4, factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
+        log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
+        error_49,
     ) = _first_of(given, 19)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3199,11 +3328,11 @@ def _time_delay_by_both_cost_rate_mean_length_term(
         error_3 = abs(log_gamma)
         error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
         error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
-        error_7 = _capped(abs_sum + (error_6 + (3.0 * abs(exponent) + error_46 * n)), sum)
+        error_7 = _capped(abs_sum + (error_6 + (3.0 * abs(exponent) + error_47 * n)), sum)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
-            error_43, error_1),
+            error_44, error_1),
         )  # fmt: skip
         abs_ratios = abs(ratios)
         condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
@@ -3211,16 +3340,16 @@ def _time_delay_by_both_cost_rate_mean_length_term(
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         factor = _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
         digits = _where(age_at_most_delay_time, 1.0, factor)
         difference_2 = _where(condition_3, sum, series_exponent) - cumulative_intensity_at_age
         exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
         # The rest bounds the error.
-        error_8 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_8 = error_48 + 3.0 * abs(log_gamma_one_plus_n)
         error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
-        error_10 = error_48 + _where(condition_3, error_7, 0.0)
+        error_10 = error_49 + _where(condition_3, error_7, 0.0)
         error_11 = error_10 + _capped(abs(difference_2), difference_2)
         error_12 = _where(age_at_most_delay_time, _capped(error_9, difference), error_11)
         error_13 = _where(condition_3, ratios_error, series_error)
@@ -3232,15 +3361,15 @@ def _time_delay_by_both_cost_rate_mean_length_term(
 
 
 @_batched
-def _time_delay_by_both_cost_rate_mean_length_integrand(
+def _time_delay_by_both_cost_rate_last_failure_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
         error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
-        abs_failures_minus_one, size_2, term_4, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
+        abs_failures_minus_one, size_2, error_15, failures, sum, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_16, error_17,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3263,19 +3392,19 @@ def _time_delay_by_both_cost_rate_mean_length_integrand(
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_8 = log_gamma_failures + cumulative_intensity_at_t
+        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_8 + exponent_7
-        term_9 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
+        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
-        error_17 = abs(log_cumulative_intensity_at_t)
-        error_18 = 2.0 * error_17 + error_4
-        cumulative_intensity_relative_error = _capped(error_18, log_cumulative_intensity_at_t)
-        error_19 = 1.0 + cumulative_intensity_relative_error
-        error_20 = cumulative_intensity_at_t * error_19
-        error_21 = error_3 + error_20
-        error_23 = weight_2 * error_2 + weight * error_19
+        error_18 = abs(log_cumulative_intensity_at_t)
+        error_19 = 2.0 * error_18 + error_4
+        cumulative_intensity_relative_error = _capped(error_19, log_cumulative_intensity_at_t)
+        error_20 = 1.0 + cumulative_intensity_relative_error
+        error_21 = cumulative_intensity_at_t * error_20
+        error_22 = error_3 + error_21
+        error_24 = weight_2 * error_2 + weight * error_20
         # The formula.
         other_form_is_better = 4.0 * abs(product_2) + term_2 < abs(difference) + error_5
         ratio = scale * _where(other_form_is_better, -product_2, difference) / t
@@ -3292,79 +3421,79 @@ def _time_delay_by_both_cost_rate_mean_length_integrand(
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
         error_12 = 6.0 + error_11
         error_13 = _scaled(error_8, exponent)
-        error_22 = 5.0 + error_11
-        error_24 = _scaled(abs(exp_gap) * error_22 + error_8, exponent - exponent_4)
+        error_23 = 5.0 + error_11
+        error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_21
+        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
         condition_2 = factor_3 < 0.5
         size_3 = abs(exponent_2)
         condition_3 = size_3 < 1e-100
-        other_form_is_better_3 = error_24 < abs(difference_3) + error_23
+        other_form_is_better_3 = error_25 < abs(difference_3) + error_24
         negative_2 = -(alpha * _where(other_form_is_better_3, exp_gap, difference_3))
         choice = _where(condition_3, negative_2, _exp_gap(exponent_3))
         log = _log(abs(choice))
         maximum_2 = _maximum(exponent_3, 0.0)
-        term_5 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
-        term_6 = term_5 + maximum_2
-        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_6)
+        term_4 = _where(condition_3, _where(other_form_is_better_3, exponent, exponent_4), 0.0)
+        term_5 = term_4 + maximum_2
+        choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
         sum_2 = term + exponent_5
         size_4 = abs(sum_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
-        exponent_6 = log_cumulative_intensity - term_6
+        exponent_6 = log_cumulative_intensity - term_5
         # Error bounds that the next steps use.
-        error_25 = abs(factor_5)
-        error_26 = _where(other_form_is_better_2, error_12, 1.0)
-        error_27 = 1.0 + _where(other_form_is_better_3, error_22, 1.0)
-        error_28 = maximum_2 == exponent_3
-        error_29 = 1.0 + error_26
-        error_30 = _where(other_form_is_better_2, error_13, error_21) * alpha
-        error_31 = size_3 * error_29 + error_30
-        error_32 = _where(error_28, error_30, 0.0) + _if_close(error_31, exponent_3)
-        error_33 = _capped(maximum_2 * _where(error_28, error_29, 0.0) + error_32, maximum_2)
-        error_34 = _where(condition_3, error_27, 3.0 + error_26) + error_33
-        error_35 = _where(other_form_is_better_3, error_8, error_23) * alpha
-        error_36 = _relative(_where(condition_3, error_35, error_30), negative_3)
-        error_37 = error_34 + _capped(abs(term_6), term_6) + error_36
-        error_38 = error_1 + error_37 + _capped(abs(exponent_6), exponent_6)
-        error_39 = factor_3 * (1.0 + _capped(error_31, exponent_3))
-        error_40 = abs(_times(error_39, abs(1.0 / (1.0 - factor_3))))
-        error_41 = _where(condition_2, error_40, error_37 + abs(log))
-        error_42 = error_14 + (3.0 * abs(exponent_5) + error_41 * abs_failures_minus_one)
+        error_26 = abs(factor_5)
+        error_27 = _where(other_form_is_better_2, error_12, 1.0)
+        error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
+        error_29 = maximum_2 == exponent_3
+        error_30 = 1.0 + error_27
+        error_31 = _where(other_form_is_better_2, error_13, error_22) * alpha
+        error_32 = size_3 * error_30 + error_31
+        error_33 = _where(error_29, error_31, 0.0) + _if_close(error_32, exponent_3)
+        error_34 = _capped(maximum_2 * _where(error_29, error_30, 0.0) + error_33, maximum_2)
+        error_35 = _where(condition_3, error_28, 3.0 + error_27) + error_34
+        error_36 = _where(other_form_is_better_3, error_8, error_24) * alpha
+        error_37 = _relative(_where(condition_3, error_36, error_31), negative_3)
+        error_38 = error_35 + _capped(abs(term_5), term_5) + error_37
+        error_39 = error_1 + error_38 + _capped(abs(exponent_6), exponent_6)
+        error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
+        error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
+        error_42 = _where(condition_2, error_41, error_38 + abs(log))
+        error_43 = error_14 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
-            failures_minus_two, failures_minus_one, term_3, exponent_6, error_25, error_38,
+            failures_minus_two, failures_minus_one, term_3, exponent_6, error_26, error_39,
             error_6),
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_42, sum_2)
-        term_7 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + term_4)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_7 < 100000.0 * size_5)
+        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_15)
+        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_41), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_9
+        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
         exponent_8 = _where(condition, sum_3, sum_4)
         # The rest bounds the error.
-        error_43 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_44 = error_15 + error_43 + (3.0 * error_17 + error_4)
-        error_45 = abs(sum_3) + (60.0 + (error_44 + (4.0 * abs(exponent_7) + error_16)))
-        error_46 = _capped(abs(term_9) + (error_20 + error_18), term_9)
-        error_47 = _where(condition_4, factor_6, 0.0) + error_46 + _capped(abs(sum_4), sum_4)
-        error_48 = abs(digits) * _where(condition, _capped(error_45, sum_3), error_47)
+        error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
+        error_45 = error_16 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_17)))
+        error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
+        error_49 = abs(digits) * _where(condition, _capped(error_46, sum_3), error_48)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = error_48 + _where(
-            condition, 0.0, _where(condition_4, term_7, series_error)
+        rows[4 * _BATCH + index] = error_49 + _where(
+            condition, 0.0, _where(condition_4, term_6, series_error)
         )

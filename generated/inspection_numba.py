@@ -203,32 +203,34 @@ def _block_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_1 = integral_error * downtime_cost
         error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
         # The formula.
-        mean_cost_value_2 = _if_certain(mean_cost_value, downtime_cost_times_integral, error_1)
+        certain_mean_cost_value = _if_certain(
+            mean_cost_value, downtime_cost_times_integral, error_1
+        )
         mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
             _block_cost_rate_mean_cost_integrand_2, wear_from, failure_level, (wear_from,
             difference, beta, alpha_times_period, error_2), (),
         )  # fmt: skip
         mean_cost_ratio = wear_cost * mean_cost_integral / mean_cost_denominator
         mean_cost_exponent_2 = mean_cost_integral_exponent + mean_cost_term_2
-        mean_cost_value_3 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
+        mean_cost_value_2 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
         # Error bounds that the next steps use.
         error_3 = mean_cost_integral_error * wear_cost / mean_cost_denominator
         # The formula.
-        mean_cost_value_4 = _if_certain(mean_cost_value_3, mean_cost_ratio, error_3)
-        mean_cost = cp + mean_cost_value_2 + mean_cost_term + mean_cost_value_4
+        certain_mean_cost_value_2 = _if_certain(mean_cost_value_2, mean_cost_ratio, error_3)
+        mean_cost = cp + certain_mean_cost_value + mean_cost_term + certain_mean_cost_value_2
         cost_rate = mean_cost / period
         # The rest bounds the error.
-        error_4 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
-        error_5 = cp + (3.0 * abs(mean_cost_value_2) + _scaled(error_1, integral_exponent))
-        error_6 = abs(mean_cost_term) * (3.0 + _capped(error_4, log_probability_reached))
+        error_4 = 3.0 * abs(certain_mean_cost_value) + _scaled(error_1, integral_exponent)
+        error_5 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
+        error_6 = abs(mean_cost_term) * (3.0 + _capped(error_5, log_probability_reached))
         error_7 = abs(log_gamma_alpha_times_period)
         error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * alpha_times_period))
         error_9 = abs(mean_cost_term_2) + (error_8 + 3.0 * abs(mean_cost_exponent))
         error_10 = _capped(abs(mean_cost_exponent_2), mean_cost_exponent_2)
         error_11 = 7.0 + (_capped(error_9, mean_cost_term_2) + error_10)
-        error_12 = abs(mean_cost_value_4) * error_11 + _scaled(error_3, mean_cost_exponent_2)
-        cost_rate_error = 2.0 * abs(cost_rate) + (error_5 + error_6 + error_12) / period
-        rows[9 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_12 = abs(certain_mean_cost_value_2) * error_11
+        error_13 = cp + error_4 + error_6 + (error_12 + _scaled(error_3, mean_cost_exponent_2))
+        rows[9 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + error_13 / period)
 
 
 @_batched
@@ -415,7 +417,7 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         maximum_3 = _maximum(_size(factor_2, integral_exponent), size_2)
         maximum_4 = _maximum(maximum_3, _size(-cp_over_wear_cost, log_probability_reached))
         term_10 = wear_cost * wear_from / mean_cost_denominator
-        value_5 = _scaled(cost_variance_negative, integral_exponent)
+        value_4 = _scaled(cost_variance_negative, integral_exponent)
         term_12 = _scaled(minus_cf_minus_cp, log_probability_reached)
         cost_variance_condition = cost_variance_minimum != cost_variance_minimum
         cost_variance_condition_2 = cost_variance_minimum < period
@@ -458,14 +460,16 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_26 = _scaled(error_1, integral_exponent)
         error_29 = integral_4_error * downtime_cost
         # The formula.
-        mean_cost_value_2 = _if_certain(mean_cost_value, downtime_cost_times_integral, error_1)
+        certain_mean_cost_value = _if_certain(
+            mean_cost_value, downtime_cost_times_integral, error_1
+        )
         mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
             _block_cost_rate_mean_cost_integrand_2, wear_from, failure_level, (wear_from,
             difference, beta, alpha_times_period, error_2), (),
         )  # fmt: skip
         mean_cost_ratio = wear_cost * mean_cost_integral / mean_cost_denominator
         mean_cost_exponent_2 = mean_cost_integral_exponent + mean_cost_term_2
-        mean_cost_value_3 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
+        mean_cost_value_2 = _scaled(mean_cost_ratio, mean_cost_exponent_2)
         mean_excess_cost_size_2 = _size(mean_cost_ratio, mean_cost_exponent_2)
         mean_excess_cost_exponent = _common_scale(
             _maximum(mean_excess_cost_maximum, mean_excess_cost_size_2)
@@ -541,7 +545,7 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         sqrt_2 = math.sqrt(term_6 + term_7 - term_8 + term_9)
         negative = -(wear_cost * sqrt_2 * size / mean_cost_denominator)
         exponent_5 = 0.5 * exponent_4
-        value_6 = _if_certain(value_5, cost_variance_negative, error_1)
+        certain_value_4 = _if_certain(value_4, cost_variance_negative, error_1)
         minus_ratio = -ratio
         (
             cost_variance_integral_4,
@@ -629,13 +633,13 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_21 = integral_3_error / mean_cost_denominator * weight_5
         error_22 = error_20 + term_8 * error_6 + (abs(term_9) * (6.0 + error_12) + error_21)
         error_23 = _root_error(error_22, sqrt_2) * wear_cost * size / mean_cost_denominator
-        error_27 = 3.0 * abs(value_6) + error_26 + abs(term_12) * error_6
+        error_27 = 3.0 * abs(certain_value_4) + error_26 + abs(term_12) * error_6
         error_30 = _capped(abs(cost_variance_inner_exponent_4), cost_variance_inner_exponent_4)
         error_31 = 7.0 + (error_10 + error_30)
         error_32 = cost_variance_integral_4_error * wear_cost / mean_cost_denominator
         # The formula.
-        mean_cost_value_4 = _if_certain(mean_cost_value_3, mean_cost_ratio, error_3)
-        mean_cost = cp + mean_cost_value_2 + mean_cost_term + mean_cost_value_4
+        certain_mean_cost_value_2 = _if_certain(mean_cost_value_2, mean_cost_ratio, error_3)
+        mean_cost = cp + certain_mean_cost_value + mean_cost_term + certain_mean_cost_value_2
         cost_rate = mean_cost / period
         cost_variance_integral, cost_variance_integral_exponent, cost_variance_integral_error = (
             _integrate(_block_spread_cost_variance_integrand, 0.0, cost_variance_minimum, (cf,
@@ -646,14 +650,14 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )  # fmt: skip
         cost_variance_product_4 = two_times_downtime_cost * cost_variance_integral
         cost_variance_size_6 = _size(cost_variance_product_4, cost_variance_integral_exponent)
-        value_2 = _if_certain(value, minus_sqrt_times_size, error_17)
-        term_4 = wear_from + value_2
-        value_3 = _if_certain(_scaled(sqrt_times_size, exponent_3), sqrt_times_size, error_17)
-        term_5 = wear_from + value_3
-        value_4 = _if_certain(_scaled(negative, exponent_5), negative, error_23)
-        term_11 = value_4 - term_10
-        value_7 = _if_certain(_scaled(minus_ratio, exponent), minus_ratio, error_14)
-        term_13 = value_6 + term_12 + value_7
+        certain_value = _if_certain(value, minus_sqrt_times_size, error_17)
+        term_4 = wear_from + certain_value
+        value_2 = _if_certain(_scaled(sqrt_times_size, exponent_3), sqrt_times_size, error_17)
+        term_5 = wear_from + value_2
+        value_3 = _if_certain(_scaled(negative, exponent_5), negative, error_23)
+        term_11 = value_3 - term_10
+        value_5 = _if_certain(_scaled(minus_ratio, exponent), minus_ratio, error_14)
+        term_13 = certain_value_4 + term_12 + value_5
         cost_variance_maximum_6 = _maximum(cost_variance_maximum_5, cost_variance_size_6)
         (
             cost_variance_integral_5,
@@ -716,9 +720,9 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         cost_variance_size_13 = _size(cost_variance_choice_3, cost_variance_inner_exponent_9)
         # Error bounds that the next steps use.
         error_19 = 6.0 * term_5 + error_18
-        error_24 = 6.0 * term_10 + (10.5 * abs(value_4) + _scaled(error_23, exponent_5))
-        error_25 = abs(term_4) + (5.0 * abs(value_2) + error_18)
-        error_28 = error_27 + (abs(value_7) * error_13 + _scaled(error_14, exponent))
+        error_24 = 6.0 * term_10 + (10.5 * abs(value_3) + _scaled(error_23, exponent_5))
+        error_25 = abs(term_4) + (5.0 * abs(certain_value) + error_18)
+        error_28 = error_27 + (abs(value_5) * error_13 + _scaled(error_14, exponent))
         # The formula.
         (
             cost_variance_integral_2,
@@ -771,89 +775,91 @@ def _block_spread_careful(count: int, rows: _Memory, given: _Memory) -> None:
         cost_sd_exponent = 0.5 * cost_variance_exponent
         cost_sd = _scaled(cost_sd_digits, cost_sd_exponent)
         # The rest bounds the error.
-        error_33 = cp + (3.0 * abs(mean_cost_value_2) + error_26) + abs(mean_cost_term) * error_6
-        error_34 = abs(mean_cost_value_4) * error_11 + _scaled(error_3, mean_cost_exponent_2)
-        error_35 = _checked(cost_rate, 2.0 * abs(cost_rate) + (error_33 + error_34) / period)
-        error_36 = _share_error(
+        error_33 = cp + (3.0 * abs(certain_mean_cost_value) + error_26)
+        error_34 = abs(certain_mean_cost_value_2) * error_11
+        error_35 = error_34 + _scaled(error_3, mean_cost_exponent_2)
+        cost_rate_error_term = (error_33 + abs(mean_cost_term) * error_6 + error_35) / period
+        error_36 = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
+        error_37 = _share_error(
             log_probability_below, probability_below_gamma_log_odds, alpha_times_period, 6.0
         )
-        error_37 = _where(zero_below_wear_from, _capped(error_36, log_probability_below), 0.0)
-        error_38 = _capped(abs(cost_variance_term), cost_variance_term) + error_37
-        error_39 = 6.0 + (error_38 + _capped(abs(cost_variance_sum), cost_variance_sum))
-        error_40 = 3.0 * abs(mean_excess_cost_term) + error_1 * mean_excess_cost_weight
-        error_41 = abs(mean_excess_cost_term_3) * error_11 + error_3 * mean_excess_cost_weight_2
-        mean_excess_cost_error_term = error_40 + abs(mean_excess_cost_term_2) * error_6 + error_41
-        error_42 = abs(mean_excess_cost_digits)
-        error_43 = error_42 + 1.1102230246251565e-16 * mean_excess_cost_error_term
-        error_44 = mean_excess_cost_error_term * error_42
-        error_45 = (error_44 + mean_excess_cost_error_term * error_43) * cost_variance_factor
-        error_46 = _if_close(3.0 * cost_variance_ratio, period - cost_variance_ratio)
-        error_47 = 9.0 + _relative(error_46 * alpha, cost_variance_product_3)
-        error_48 = _share_error(
-            log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_47
+        error_38 = _where(zero_below_wear_from, _capped(error_37, log_probability_below), 0.0)
+        error_39 = _capped(abs(cost_variance_term), cost_variance_term) + error_38
+        error_40 = 6.0 + (error_39 + _capped(abs(cost_variance_sum), cost_variance_sum))
+        error_41 = 3.0 * abs(mean_excess_cost_term) + error_1 * mean_excess_cost_weight
+        error_42 = abs(mean_excess_cost_term_3) * error_11 + error_3 * mean_excess_cost_weight_2
+        mean_excess_cost_error_term = error_41 + abs(mean_excess_cost_term_2) * error_6 + error_42
+        error_43 = abs(mean_excess_cost_digits)
+        error_44 = error_43 + 1.1102230246251565e-16 * mean_excess_cost_error_term
+        error_45 = mean_excess_cost_error_term * error_43
+        error_46 = (error_45 + mean_excess_cost_error_term * error_44) * cost_variance_factor
+        error_47 = _if_close(3.0 * cost_variance_ratio, period - cost_variance_ratio)
+        error_48 = 9.0 + _relative(error_47 * alpha, cost_variance_product_3)
+        error_49 = _share_error(
+            log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_48
         )
-        error_49 = _capped(abs(cost_variance_term_10), cost_variance_term_10)
-        error_50 = _capped(abs(cost_variance_inner_exponent_2), cost_variance_inner_exponent_2)
-        error_51 = 5.0 + (error_49 + _capped(error_48, log_share) + error_50)
-        error_52 = 3.0 * cost_variance_minimum + error_46
-        error_53 = error_52 * downtime_cost
-        error_54 = 4.0 * abs(cost_variance_term_4) + error_53 * cost_variance_weight
-        error_55 = 2.0 * cost_variance_term_2 + 2.0 * cost_variance_term_3 + error_54
-        error_56 = 3.0 * abs(cost_variance_term_5) + error_1 * cost_variance_weight_2
-        error_57 = abs(cost_variance_term_8) * error_11 + error_3 * cost_variance_weight_3
-        error_58 = error_55 + error_56 + abs(cost_variance_term_7) * error_6 + error_57
-        error_59 = abs(cost_variance_factor_3)
-        error_60 = error_58 * (error_59 + 1.1102230246251565e-16 * error_58)
-        error_61 = (error_58 * error_59 + error_60) * cost_variance_weight_16
-        error_62 = cost_variance_term_30 * error_39 + error_45 * cost_variance_weight_15
-        error_63 = 3.0 + _limit_error(0.0, 0.0, cost_variance_minimum, error_52)
-        error_64 = cost_variance_integral_error * two_times_downtime_cost
-        error_65 = abs(cost_variance_term_32) * error_63 + error_64 * cost_variance_weight_17
-        error_66 = _capped(abs(cost_variance_inner_exponent_3), cost_variance_inner_exponent_3)
-        error_67 = abs(cost_variance_term_33) * (2.0 + (error_10 + error_66))
-        error_68 = error_62 + (cost_variance_term_31 * error_51 + error_61) + error_65
-        error_69 = error_67 + cost_variance_integral_2_error * cost_variance_weight_18
-        error_70 = _share_error(
-            cost_variance_log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_47
+        error_50 = _capped(abs(cost_variance_term_10), cost_variance_term_10)
+        error_51 = _capped(abs(cost_variance_inner_exponent_2), cost_variance_inner_exponent_2)
+        error_52 = 5.0 + (error_50 + _capped(error_49, log_share) + error_51)
+        error_53 = 3.0 * cost_variance_minimum + error_47
+        error_54 = error_53 * downtime_cost
+        error_55 = 4.0 * abs(cost_variance_term_4) + error_54 * cost_variance_weight
+        error_56 = 2.0 * cost_variance_term_2 + 2.0 * cost_variance_term_3 + error_55
+        error_57 = 3.0 * abs(cost_variance_term_5) + error_1 * cost_variance_weight_2
+        error_58 = abs(cost_variance_term_8) * error_11 + error_3 * cost_variance_weight_3
+        error_59 = error_56 + error_57 + abs(cost_variance_term_7) * error_6 + error_58
+        error_60 = abs(cost_variance_factor_3)
+        error_61 = error_59 * (error_60 + 1.1102230246251565e-16 * error_59)
+        error_62 = (error_59 * error_60 + error_61) * cost_variance_weight_16
+        error_63 = cost_variance_term_30 * error_40 + error_46 * cost_variance_weight_15
+        error_64 = 3.0 + _limit_error(0.0, 0.0, cost_variance_minimum, error_53)
+        error_65 = cost_variance_integral_error * two_times_downtime_cost
+        error_66 = abs(cost_variance_term_32) * error_64 + error_65 * cost_variance_weight_17
+        error_67 = _capped(abs(cost_variance_inner_exponent_3), cost_variance_inner_exponent_3)
+        error_68 = abs(cost_variance_term_33) * (2.0 + (error_10 + error_67))
+        error_69 = error_63 + (cost_variance_term_31 * error_52 + error_62) + error_66
+        error_70 = error_68 + cost_variance_integral_2_error * cost_variance_weight_18
+        error_71 = _share_error(
+            cost_variance_log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_48
         )
-        error_71 = _capped(abs(cost_variance_term_19), cost_variance_term_19)
-        error_72 = _capped(abs(cost_variance_sum_2), cost_variance_sum_2)
-        error_73 = 5.0 + (error_71 + _capped(error_70, cost_variance_log_share) + error_72)
-        error_74 = 4.0 * abs(cost_variance_term_13) + error_53 * cost_variance_weight_4
-        error_75 = cost_variance_integral_3_error * downtime_cost
-        error_76 = 2.0 * cost_variance_term_11 + 2.0 * cost_variance_term_12 + error_74
-        error_77 = 3.0 * abs(cost_variance_term_14) + error_75 * cost_variance_weight_5
-        error_78 = abs(cost_variance_term_17) * error_31 + error_32 * cost_variance_weight_7
-        error_79 = error_76 + error_77 + abs(cost_variance_term_16) * error_6 + error_78
-        error_80 = abs(cost_variance_factor_4)
-        error_81 = error_79 * (error_80 + 1.1102230246251565e-16 * error_79)
-        error_82 = (error_79 * error_80 + error_81) * cost_variance_weight_12
-        error_83 = _share_error(
+        error_72 = _capped(abs(cost_variance_term_19), cost_variance_term_19)
+        error_73 = _capped(abs(cost_variance_sum_2), cost_variance_sum_2)
+        error_74 = 5.0 + (error_72 + _capped(error_71, cost_variance_log_share) + error_73)
+        error_75 = 4.0 * abs(cost_variance_term_13) + error_54 * cost_variance_weight_4
+        error_76 = cost_variance_integral_3_error * downtime_cost
+        error_77 = 2.0 * cost_variance_term_11 + 2.0 * cost_variance_term_12 + error_75
+        error_78 = 3.0 * abs(cost_variance_term_14) + error_76 * cost_variance_weight_5
+        error_79 = abs(cost_variance_term_17) * error_31 + error_32 * cost_variance_weight_7
+        error_80 = error_77 + error_78 + abs(cost_variance_term_16) * error_6 + error_79
+        error_81 = abs(cost_variance_factor_4)
+        error_82 = error_80 * (error_81 + 1.1102230246251565e-16 * error_80)
+        error_83 = (error_80 * error_81 + error_82) * cost_variance_weight_12
+        error_84 = _share_error(
             log_probability_below_at_period_failure_level, gamma_log_odds, alpha_times_period, 6.0
         )
-        error_84 = _capped(error_83, log_probability_below_at_period_failure_level)
-        error_85 = _capped(abs(cost_variance_inner_exponent_7), cost_variance_inner_exponent_7)
-        error_86 = _capped(abs(cost_variance_term_26), cost_variance_term_26) + error_84
-        error_87 = 3.0 * abs(cost_variance_term_22) + error_75 * cost_variance_weight_9
-        error_88 = 2.0 * cost_variance_term_20 + 2.0 * cost_variance_term_21 + error_87
-        error_89 = abs(cost_variance_term_25) * error_31 + error_32 * cost_variance_weight_11
-        error_90 = error_88 + abs(cost_variance_term_23) * error_6 + error_89
-        error_91 = abs(cost_variance_factor_6)
-        error_92 = error_90 * (error_91 + 1.1102230246251565e-16 * error_90)
-        error_93 = (error_90 * error_91 + error_92) * cost_variance_weight_13
-        error_94 = cost_variance_term_28 * (5.0 + (error_86 + error_85)) + error_93
-        error_95 = 3.0 + _limit_error(cost_variance_minimum, error_52, period, 0.0)
-        error_96 = cost_variance_integral_5_error * two_times_downtime_cost
-        error_97 = abs(cost_variance_term_29) * error_95 + error_96 * cost_variance_weight_14
-        error_98 = cost_variance_term_27 * error_73 + error_82 + error_94 + error_97
-        error_99 = _where(cost_variance_condition_2, error_98, 0.0)
-        error_100 = _where(cost_variance_condition, 0.0, error_99) * cost_variance_weight_19
-        error_101 = error_68 + error_69 + (3.0 * abs(cost_variance_term_35) + error_100)
-        cost_sd_error_term = _root_error(error_101, sqrt_cost_variance_digits) / period
+        error_85 = _capped(error_84, log_probability_below_at_period_failure_level)
+        error_86 = _capped(abs(cost_variance_inner_exponent_7), cost_variance_inner_exponent_7)
+        error_87 = _capped(abs(cost_variance_term_26), cost_variance_term_26) + error_85
+        error_88 = 3.0 * abs(cost_variance_term_22) + error_76 * cost_variance_weight_9
+        error_89 = 2.0 * cost_variance_term_20 + 2.0 * cost_variance_term_21 + error_88
+        error_90 = abs(cost_variance_term_25) * error_31 + error_32 * cost_variance_weight_11
+        error_91 = error_89 + abs(cost_variance_term_23) * error_6 + error_90
+        error_92 = abs(cost_variance_factor_6)
+        error_93 = error_91 * (error_92 + 1.1102230246251565e-16 * error_91)
+        error_94 = (error_91 * error_92 + error_93) * cost_variance_weight_13
+        error_95 = cost_variance_term_28 * (5.0 + (error_87 + error_86)) + error_94
+        error_96 = 3.0 + _limit_error(cost_variance_minimum, error_53, period, 0.0)
+        error_97 = cost_variance_integral_5_error * two_times_downtime_cost
+        error_98 = abs(cost_variance_term_29) * error_96 + error_97 * cost_variance_weight_14
+        error_99 = cost_variance_term_27 * error_74 + error_83 + error_95 + error_98
+        error_100 = _where(cost_variance_condition_2, error_99, 0.0)
+        error_101 = _where(cost_variance_condition, 0.0, error_100) * cost_variance_weight_19
+        error_102 = error_69 + error_70 + (3.0 * abs(cost_variance_term_35) + error_101)
+        cost_sd_error_term = _root_error(error_102, sqrt_cost_variance_digits) / period
         certain_cost_sd = _if_certain(cost_sd, cost_sd_digits, cost_sd_error_term)
         cost_sd_error = 3.5 * certain_cost_sd + _scaled(cost_sd_error_term, cost_sd_exponent)
-        rows[9 * _BATCH + index] = error_35
-        rows[10 * _BATCH + index] = error_35
+        rows[9 * _BATCH + index] = error_36
+        rows[10 * _BATCH + index] = error_36
         rows[11 * _BATCH + index] = _checked(certain_cost_sd, cost_sd_error)
 
 
@@ -1156,7 +1162,7 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_3 = abs(wear_from_minus_level)
         error_5 = cf + cp
         # The formula.
-        mean_excess_cost_value_2 = _if_certain(
+        certain_mean_excess_cost_value = _if_certain(
             mean_excess_cost_value, downtime_cost_times_integral, error_1
         )
         (
@@ -1174,7 +1180,8 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
             wear_cost * mean_excess_cost_integral / mean_excess_cost_denominator
         )
         mean_excess_cost_exponent_2 = mean_excess_cost_integral_exponent + mean_excess_cost_term_2
-        mean_excess_cost_value_3 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+        mean_excess_cost_value_2 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+        mean_excess_cost_term_3 = certain_mean_excess_cost_value + mean_excess_cost_term
         (
             mean_square_excess_cost_integral,
             mean_square_excess_cost_integral_exponent,
@@ -1218,7 +1225,7 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
         mean_square_excess_cost_exponent = (
             mean_square_excess_cost_integral_2_exponent + mean_excess_cost_term_2
         )
-        mean_square_excess_cost_value_3 = _scaled(
+        mean_square_excess_cost_value_2 = _scaled(
             mean_square_excess_cost_ratio, mean_square_excess_cost_exponent
         )
         # Error bounds that the next steps use.
@@ -1227,30 +1234,30 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_7 = mean_square_excess_cost_integral_2_error * wear_cost_times_wear_cost
         error_8 = error_7 / mean_square_excess_cost_denominator
         # The formula.
-        mean_excess_cost_value_4 = _if_certain(
-            mean_excess_cost_value_3, mean_excess_cost_ratio, error_4
+        certain_mean_excess_cost_value_2 = _if_certain(
+            mean_excess_cost_value_2, mean_excess_cost_ratio, error_4
         )
-        mean_excess_cost = (
-            mean_excess_cost_value_2 + mean_excess_cost_term + mean_excess_cost_value_4
-        )
-        mean_square_excess_cost_value_2 = _if_certain(
+        mean_excess_cost = mean_excess_cost_term_3 + certain_mean_excess_cost_value_2
+        certain_mean_square_excess_cost_value = _if_certain(
             mean_square_excess_cost_value, mean_square_excess_cost_product, error_6
         )
-        mean_square_excess_cost_value_4 = _if_certain(
-            mean_square_excess_cost_value_3, mean_square_excess_cost_ratio, error_8
+        certain_mean_square_excess_cost_value_2 = _if_certain(
+            mean_square_excess_cost_value_2, mean_square_excess_cost_ratio, error_8
         )
         mean_square_excess_cost_term_2 = (
-            mean_square_excess_cost_term + mean_square_excess_cost_value_2
+            mean_square_excess_cost_term + certain_mean_square_excess_cost_value
         )
-        mean_square_excess_cost = mean_square_excess_cost_term_2 + mean_square_excess_cost_value_4
+        mean_square_excess_cost = (
+            mean_square_excess_cost_term_2 + certain_mean_square_excess_cost_value_2
+        )
         # The rest bounds the error.
         error_9 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
         error_10 = probability_of_ending * (1.0 + _capped(error_9, log_probability_of_ending))
-        error_11 = _share_error(
+        error_11 = 3.0 * abs(certain_mean_excess_cost_value)
+        error_12 = _share_error(
             log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
         )
-        probability_reached_relative_error = _capped(error_11, log_probability_reached)
-        error_12 = 3.0 * abs(mean_excess_cost_value_2) + _scaled(error_1, integral_exponent)
+        probability_reached_relative_error = _capped(error_12, log_probability_reached)
         error_13 = abs(mean_excess_cost_term) * (3.0 + probability_reached_relative_error)
         error_14 = abs(mean_excess_cost_difference)
         error_15 = abs(failure_level_minus_level)
@@ -1263,20 +1270,20 @@ def _stage_ending_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_20 = _capped(abs(mean_excess_cost_term_2) + error_18, mean_excess_cost_term_2)
         error_21 = error_19 + error_20
         error_22 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
-        error_23 = abs(mean_excess_cost_value_4) * (7.0 + (error_21 + error_22))
-        error_24 = error_23 + _scaled(error_4, mean_excess_cost_exponent_2)
-        mean_excess_cost_error = abs(mean_excess_cost) + (error_12 + error_13 + error_24)
-        error_25 = _scaled(error_6, mean_square_excess_cost_integral_exponent)
-        error_26 = mean_square_excess_cost_term * (5.0 + probability_reached_relative_error)
-        error_27 = abs(mean_square_excess_cost_exponent)
-        error_28 = 12.0 + (error_21 + _capped(error_27, mean_square_excess_cost_exponent))
-        error_29 = _scaled(error_8, mean_square_excess_cost_exponent)
-        error_30 = error_26 + (3.0 * abs(mean_square_excess_cost_value_2) + error_25)
-        error_31 = error_30 + (abs(mean_square_excess_cost_value_4) * error_28 + error_29)
+        error_23 = abs(certain_mean_excess_cost_value_2) * (7.0 + (error_21 + error_22))
+        error_24 = error_11 + _scaled(error_1, integral_exponent) + error_13
+        error_25 = error_24 + (error_23 + _scaled(error_4, mean_excess_cost_exponent_2))
+        error_26 = _scaled(error_6, mean_square_excess_cost_integral_exponent)
+        error_27 = mean_square_excess_cost_term * (5.0 + probability_reached_relative_error)
+        error_28 = abs(mean_square_excess_cost_exponent)
+        error_29 = 12.0 + (error_21 + _capped(error_28, mean_square_excess_cost_exponent))
+        error_30 = abs(certain_mean_square_excess_cost_value_2) * error_29
+        error_31 = error_27 + (3.0 * abs(certain_mean_square_excess_cost_value) + error_26)
+        error_32 = error_31 + (error_30 + _scaled(error_8, mean_square_excess_cost_exponent))
         rows[11 * _BATCH + index] = _checked(probability_of_ending, error_10)
-        rows[12 * _BATCH + index] = _checked(mean_excess_cost, mean_excess_cost_error)
+        rows[12 * _BATCH + index] = _checked(mean_excess_cost, abs(mean_excess_cost) + error_25)
         rows[13 * _BATCH + index] = _checked(
-            mean_square_excess_cost, abs(mean_square_excess_cost) + error_31
+            mean_square_excess_cost, abs(mean_square_excess_cost) + error_32
         )
 
 
@@ -1486,7 +1493,7 @@ def _stage_mean_ending_careful(count: int, rows: _Memory, given: _Memory) -> Non
         error_2 = 2.0 * (abs(difference) + 1.1102230246251565e-16 * alpha_times_period)
         error_3 = abs(wear_from_minus_level)
         # The formula.
-        mean_excess_cost_value_2 = _if_certain(
+        certain_mean_excess_cost_value = _if_certain(
             mean_excess_cost_value, downtime_cost_times_integral, error_1
         )
         (
@@ -1504,24 +1511,23 @@ def _stage_mean_ending_careful(count: int, rows: _Memory, given: _Memory) -> Non
             wear_cost * mean_excess_cost_integral / mean_excess_cost_denominator
         )
         mean_excess_cost_exponent_2 = mean_excess_cost_integral_exponent + mean_excess_cost_term_2
-        mean_excess_cost_value_3 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+        mean_excess_cost_value_2 = _scaled(mean_excess_cost_ratio, mean_excess_cost_exponent_2)
+        mean_excess_cost_term_3 = certain_mean_excess_cost_value + mean_excess_cost_term
         # Error bounds that the next steps use.
         error_4 = mean_excess_cost_integral_error * wear_cost / mean_excess_cost_denominator
         # The formula.
-        mean_excess_cost_value_4 = _if_certain(
-            mean_excess_cost_value_3, mean_excess_cost_ratio, error_4
+        certain_mean_excess_cost_value_2 = _if_certain(
+            mean_excess_cost_value_2, mean_excess_cost_ratio, error_4
         )
-        mean_excess_cost = (
-            mean_excess_cost_value_2 + mean_excess_cost_term + mean_excess_cost_value_4
-        )
+        mean_excess_cost = mean_excess_cost_term_3 + certain_mean_excess_cost_value_2
         # The rest bounds the error.
         error_5 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
         error_6 = probability_of_ending * (1.0 + _capped(error_5, log_probability_of_ending))
-        error_7 = _share_error(
+        error_7 = 3.0 * abs(certain_mean_excess_cost_value)
+        error_8 = _share_error(
             log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
         )
-        error_8 = abs(mean_excess_cost_term) * (3.0 + _capped(error_7, log_probability_reached))
-        error_9 = 3.0 * abs(mean_excess_cost_value_2) + _scaled(error_1, integral_exponent)
+        error_9 = abs(mean_excess_cost_term) * (3.0 + _capped(error_8, log_probability_reached))
         error_10 = abs(mean_excess_cost_difference)
         error_11 = abs(failure_level_minus_level)
         error_12 = abs(log_gamma_alpha_times_period)
@@ -1532,10 +1538,12 @@ def _stage_mean_ending_careful(count: int, rows: _Memory, given: _Memory) -> Non
         )
         error_16 = _capped(abs(mean_excess_cost_term_2) + error_14, mean_excess_cost_term_2)
         error_17 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
-        error_18 = abs(mean_excess_cost_value_4) * (7.0 + (error_15 + error_16 + error_17))
-        error_19 = error_9 + error_8 + (error_18 + _scaled(error_4, mean_excess_cost_exponent_2))
+        error_18 = 7.0 + (error_15 + error_16 + error_17)
+        error_19 = abs(certain_mean_excess_cost_value_2) * error_18
+        error_20 = error_19 + _scaled(error_4, mean_excess_cost_exponent_2)
+        error_21 = error_7 + _scaled(error_1, integral_exponent) + error_9 + error_20
         rows[11 * _BATCH + index] = _checked(probability_of_ending, error_6)
-        rows[12 * _BATCH + index] = _checked(mean_excess_cost, abs(mean_excess_cost) + error_19)
+        rows[12 * _BATCH + index] = _checked(mean_excess_cost, abs(mean_excess_cost) + error_21)
 
 
 def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: ArrayLike) -> _Real:

@@ -2,9 +2,10 @@
 # ruff: noqa: E402, E501, E741, E743
 """The log-likelihood of one observation and its gradient, derived from each law's definition.
 
-A failure at t contributes log f(t), and survival to t contributes log R(t). A late entry at t takes
-log R(t) away again. A step of gamma wear contributes the log-density of its gain. The gradient is
-in the logarithm of each parameter that must be positive, so it has no unit.
+A failure at t contributes log f(t), survival to t contributes log R(t), and a failure between a and
+b contributes log(R(a) - R(b)). A late entry at t takes log R(t) away again. A step of gamma wear
+contributes the log-density of its gain. The gradient is in the logarithm of each parameter that
+must be positive, so it has no unit.
 
 Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
@@ -127,8 +128,11 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_failed = offset + shape*(-log(scale) + log(time)) - (time/scale)**shape + log(shape) -
+    weibull_failed = offset + log_density(time)
+    log_density(time) = shape*(-log(scale) + log(time)) + log_survival(time) + log(shape) -
         log(time)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = (time/scale)**shape
 
     Operations: 5 additions, 3 multiplications, 5 function calls.
     """
@@ -142,10 +146,10 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 @_batched
 def _weibull_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
-        failed_exponent = shape * _log(time / scale)
-        exp_failed_exponent = _exp(failed_exponent)
-        failed_term = offset_2 - exp_failed_exponent
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
+        log_cumulative_hazard = shape * _log(time / scale)
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        failed_term = offset_ - cumulative_hazard
         log_time = _log(time)
         log_scale = _log(scale)
         failed_term_2 = shape * (log_time - log_scale)
@@ -154,10 +158,11 @@ def _weibull_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
         log_shape_minus_log_time = log_shape - log_time
         failed = failed_term_3 + log_shape_minus_log_time
         # The rest bounds the error.
-        error_1 = 1.0 + (2.0 * _moderate(failed_exponent) + _moderate_size(shape))
-        error_2 = _sum_drift(offset_2, 0.0, -exp_failed_exponent, error_1)
-        error_3 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
-        error_4 = _sum_drift(failed_term, error_2, failed_term_2, error_3)
+        log_survival = -cumulative_hazard
+        error_1 = 1.0 + (2.0 * _moderate(log_cumulative_hazard) + _moderate_size(shape))
+        error_2 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
+        error_3 = _sum_drift(offset_, 0.0, log_survival, error_1)
+        error_4 = _sum_drift(failed_term, error_3, failed_term_2, error_2)
         error_5 = _sum_drift(log_shape, 1.0, -log_time, 1.0)
         error_6 = _sum_drift(failed_term_3, error_4, log_shape_minus_log_time, error_5)
         rows[4 * _BATCH + index] = _within(failed, error_6)
@@ -166,9 +171,9 @@ def _weibull_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
 @_batched
 def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
-        failed_exponent = _times(shape, _log(time / scale))
-        exp_failed_exponent = _exp(failed_exponent)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
+        log_cumulative_hazard = _times(shape, _log(time / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
         failed_ratio = (time - scale) / scale
         failed_log1p = _log1p(failed_ratio)
         log_time = _log(time)
@@ -196,12 +201,12 @@ def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         failed_term_2 = _where(
             failed_other_form_is_better_2, failed_log1p_2, log_shape_minus_log_time
         )
-        failed = offset_2 - exp_failed_exponent + failed_term + failed_term_2
+        failed = offset_ - cumulative_hazard + failed_term + failed_term_2
         # The rest bounds the error.
-        error_6 = 2.0 + _capped(2.0 * abs(failed_exponent) + shape, failed_exponent)
+        error_6 = 2.0 + _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
         error_7 = _where(failed_other_form_is_better, error_1, error_3) * shape
         error_8 = _where(failed_other_form_is_better_2, error_4, error_5)
-        error_9 = offset_2 + exp_failed_exponent * error_6 + (4.0 * abs(failed_term) + error_7)
+        error_9 = offset_ + cumulative_hazard * error_6 + (4.0 * abs(failed_term) + error_7)
         failed_error = abs(failed) + (error_9 + (3.0 * abs(failed_term_2) + error_8))
         rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
@@ -209,9 +214,11 @@ def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
 def _weibull_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    cumulative_hazard = _decimal_power(time / scale, shape)
+    log_survival = -cumulative_hazard
     failed = _decimal_sum(
-        offset_2, -_decimal_power(time / scale, shape), -_decimal_log(time), shape *
-        _decimal_sum(-_decimal_log(scale), _decimal_log(time)), _decimal_log(shape),
+        offset_2, log_survival, -_decimal_log(time), shape * _decimal_sum(-_decimal_log(scale),
+        _decimal_log(time)), _decimal_log(shape),
     )  # fmt: skip
     return (failed,)
 
@@ -223,9 +230,11 @@ def weibull_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_failed_gradient[0] = offset - shape*(time/scale)**shape*log(time/scale) -
+    weibull_failed_gradient[0] = offset + shape*log_survival(time)*log(time/scale) -
         shape*log(scale) + shape*log(time) + 1
-    weibull_failed_gradient[1] = offset + shape*(time/scale)**shape - shape
+    weibull_failed_gradient[1] = offset - shape*log_survival(time) - shape
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = (time/scale)**shape
 
     Operations: 6 additions, 5 multiplications, 4 function calls.
     """
@@ -240,29 +249,29 @@ def weibull_failed_gradient(
 @_batched
 def _weibull_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
         term = shape * (log_time - log_scale)
-        factor = shape * _log(time / scale)
-        factor_2 = _exp(factor)
-        term_2 = factor * factor_2
-        result = 1.0 + offset_2 + term - term_2
-        term_3 = shape * (factor_2 - 1.0)
-        result_2 = offset_2 + term_3
+        log_cumulative_hazard = shape * _log(time / scale)
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        term_2 = log_cumulative_hazard * cumulative_hazard
+        result = 1.0 + offset_ + term - term_2
+        term_3 = shape * (cumulative_hazard - 1.0)
+        result_2 = offset_ + term_3
         # The rest bounds the error.
-        error_1 = 2.0 * _moderate(factor) + _moderate_size(shape)
-        error_2 = offset_2 + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        error_3 = 1.0 + (error_2 + (abs(term_2) * (5.0 + error_1) + shape * factor_2))
-        error_4 = 1.0 + _sum_drift(factor_2, 1.0 + error_1, -1.0, 0.0)
+        error_1 = 2.0 * _moderate(log_cumulative_hazard) + _moderate_size(shape)
+        error_2 = offset_ + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_3 = 1.0 + (error_2 + (abs(term_2) * (5.0 + error_1) + shape * cumulative_hazard))
+        error_4 = 1.0 + _sum_drift(cumulative_hazard, 1.0 + error_1, -1.0, 0.0)
         rows[4 * _BATCH + index] = _checked(result, abs(result) + error_3)
-        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_2, 0.0, term_3, error_4))
+        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_, 0.0, term_3, error_4))
 
 
 @_batched
 def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         ratio = (time - scale) / scale
         log1p = _log1p(ratio)
         log_time = _log(time)
@@ -271,39 +280,44 @@ def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         log_time_over_scale = _log(time / scale)
         product = shape * log_time_over_scale
         minus_product = -product
-        exponent = _times(shape, log_time_over_scale)
-        value = _if_certain(_scaled(minus_product, exponent), minus_product, shape)
+        log_cumulative_hazard = _times(shape, log_time_over_scale)
+        value = _scaled(minus_product, log_cumulative_hazard)
+        certain_value = _if_certain(value, minus_product, shape)
         expm1 = _expm1(product)
-        exp_exponent = _exp(exponent)
-        exp_exponent_minus_one = exp_exponent - 1.0
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        cumulative_hazard_minus_one = cumulative_hazard - 1.0
         # Error bounds that the next steps use.
         error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
         error_2 = abs(log_time) + abs(log_scale)
         error_3 = abs(_times(2.0 * abs(product) + shape, abs(1.0 + expm1)))
-        error_4 = _capped(2.0 * abs(exponent) + shape, exponent)
-        error_5 = exp_exponent * (1.0 + error_4)
+        error_4 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
+        cumulative_hazard_error = cumulative_hazard * (1.0 + error_4)
+        error_5 = abs(cumulative_hazard_minus_one) + cumulative_hazard_error
         # The formula.
         other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
         term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
-        result = 1.0 + offset_2 + term + value
-        other_form_is_better_2 = 2.0 * abs(expm1) + error_3 < abs(exp_exponent_minus_one) + error_5
-        term_2 = shape * _where(other_form_is_better_2, expm1, exp_exponent_minus_one)
-        result_2 = offset_2 + term_2
+        result = 1.0 + offset_ + term + certain_value
+        other_form_is_better_2 = 2.0 * abs(expm1) + error_3 < error_5
+        term_2 = shape * _where(other_form_is_better_2, expm1, cumulative_hazard_minus_one)
+        result_2 = offset_ + term_2
         # The rest bounds the error.
         error_6 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
-        error_7 = offset_2 + error_6 + (abs(value) * (4.0 + error_4) + _scaled(shape, exponent))
-        error_8 = 3.0 * abs(term_2) + _where(other_form_is_better_2, error_3, error_5) * shape
-        rows[4 * _BATCH + index] = _checked(result, abs(result) + (1.0 + error_7))
-        rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_8)
+        error_7 = abs(certain_value) * (4.0 + error_4) + _scaled(shape, log_cumulative_hazard)
+        error_8 = _where(other_form_is_better_2, error_3, cumulative_hazard_error) * shape
+        rows[4 * _BATCH + index] = _checked(
+            result, abs(result) + (1.0 + (offset_ + error_6 + error_7))
+        )
+        rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + (3.0 * abs(term_2) + error_8))
 
 
 def _weibull_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    cumulative_hazard = _decimal_power(time / scale, shape)
     return (
         _decimal_sum(Decimal(1), offset_2, shape * _decimal_log(time), -(shape *
-        _decimal_log(scale)), -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
-        scale))), _decimal_sum(offset_2, -shape, shape * _decimal_power(time / scale, shape)),
+        _decimal_log(scale)), -(shape * cumulative_hazard * _decimal_log(time / scale))),
+        _decimal_sum(offset_2, -shape, shape * cumulative_hazard),
     )  # fmt: skip
 
 
@@ -314,7 +328,9 @@ def weibull_survived(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_survived = offset - (time/scale)**shape
+    weibull_survived = offset + log_survival(time)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = (time/scale)**shape
 
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
@@ -328,21 +344,21 @@ def weibull_survived(
 @_batched
 def _weibull_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
-        survived_exponent = _times(shape, _log(time / scale))
-        exp_survived_exponent = _exp(survived_exponent)
-        survived = offset_2 - exp_survived_exponent
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
+        log_cumulative_hazard = _times(shape, _log(time / scale))
+        cumulative_hazard = _exp(log_cumulative_hazard)
+        survived = offset_ - cumulative_hazard
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survived_exponent) + shape, survived_exponent)
-        rows[4 * _BATCH + index] = _checked(
-            survived, abs(survived) + exp_survived_exponent * error_1
-        )
+        error_1 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
+        rows[4 * _BATCH + index] = _checked(survived, abs(survived) + cumulative_hazard * error_1)
 
 
 def _weibull_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    survived = _decimal_sum(offset_2, -_decimal_power(time / scale, shape))
+    cumulative_hazard = _decimal_power(time / scale, shape)
+    log_survival = -cumulative_hazard
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -353,8 +369,10 @@ def weibull_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    weibull_survived_gradient[0] = offset - shape*(time/scale)**shape*log(time/scale)
-    weibull_survived_gradient[1] = offset + shape*(time/scale)**shape
+    weibull_survived_gradient[0] = offset + shape*log_survival(time)*log(time/scale)
+    weibull_survived_gradient[1] = offset - shape*log_survival(time)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = (time/scale)**shape
 
     Operations: 2 additions, 2 multiplications, 5 function calls.
     """
@@ -369,16 +387,16 @@ def weibull_survived_gradient(
 @_batched
 def _weibull_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time_over_scale = _log(time / scale)
         negative = -(shape * log_time_over_scale)
-        exponent = _times(shape, log_time_over_scale)
-        value = _if_certain(_scaled(negative, exponent), negative, shape)
-        result = offset_2 + value
-        term = _scaled(shape, exponent)
-        result_2 = offset_2 + term
+        log_cumulative_hazard = _times(shape, log_time_over_scale)
+        value = _if_certain(_scaled(negative, log_cumulative_hazard), negative, shape)
+        result = offset_ + value
+        term = _scaled(shape, log_cumulative_hazard)
+        result_2 = offset_ + term
         # The rest bounds the error.
-        error_1 = _capped(2.0 * abs(exponent) + shape, exponent)
+        error_1 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
         rows[4 * _BATCH + index] = _checked(
             result, abs(result) + (abs(value) * (3.0 + error_1) + term)
         )
@@ -388,10 +406,11 @@ def _weibull_survived_gradient_careful(count: int, rows: _Memory, given: _Memory
 def _weibull_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    cumulative_hazard = _decimal_power(time / scale, shape)
     return (
-        _decimal_sum(offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
-        scale))), _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape)),
-    )  # fmt: skip
+        _decimal_sum(offset_2, -(shape * cumulative_hazard * _decimal_log(time / scale))),
+        _decimal_sum(offset_2, shape * cumulative_hazard),
+    )
 
 
 def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -399,7 +418,8 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_failed = offset + (shape - 1)*(-log(scale) + log(time)) - log(scale) - log(gamma(shape)) -
+    gamma_failed = offset + log_density(time)
+    log_density(time) = (shape - 1)*(-log(scale) + log(time)) - log(scale) - log(gamma(shape)) -
         time/scale
 
     Operations: 6 additions, 2 multiplications, 3 function calls.
@@ -414,16 +434,16 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
 @_batched
 def _gamma_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_scale = _log(scale)
         log_gamma_shape = _log_gamma(shape)
         log_time = _log(time)
         failed_term = (shape - 1.0) * (log_time - log_scale)
         time_over_scale = time / scale
-        failed = offset_2 - log_scale - log_gamma_shape + failed_term - time_over_scale
+        failed = offset_ - log_scale - log_gamma_shape + failed_term - time_over_scale
         # The rest bounds the error.
         error_1 = abs(failed_term) * (3.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        error_2 = offset_2 + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + error_1
+        error_2 = offset_ + 2.0 * abs(log_scale) + 3.0 * abs(log_gamma_shape) + error_1
         rows[4 * _BATCH + index] = _checked(
             failed, abs(failed) + (60.0 + (error_2 + 2.0 * time_over_scale))
         )
@@ -432,7 +452,7 @@ def _gamma_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
 @_batched
 def _gamma_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_scale = _log(scale)
         log_gamma_shape = _log_gamma(shape)
         shape_minus_one = shape - 1.0
@@ -451,10 +471,10 @@ def _gamma_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
         failed_factor = _where(failed_other_form_is_better, failed_log1p, log_time_minus_log_scale)
         failed_term = shape_minus_one * failed_factor
-        failed = offset_2 - log_scale - log_gamma_shape + failed_term - time_over_scale
+        failed = offset_ - log_scale - log_gamma_shape + failed_term - time_over_scale
         # The rest bounds the error.
         error_4 = _where(failed_other_form_is_better, error_1, error_3) * abs(shape_minus_one)
-        error_5 = offset_2 + 2.0 * error_2 + 3.0 * abs(log_gamma_shape)
+        error_5 = offset_ + 2.0 * error_2 + 3.0 * abs(log_gamma_shape)
         error_6 = 60.0 + (error_5 + (5.0 * abs(failed_term) + error_4) + 2.0 * time_over_scale)
         rows[4 * _BATCH + index] = _checked(failed, abs(failed) + error_6)
 
@@ -492,30 +512,29 @@ def gamma_failed_gradient(
 @_batched
 def _gamma_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
         term = shape * (log_time - log_scale)
-        term_2 = offset_2 + term
+        term_2 = offset_ + term
         term_3 = shape * _digamma(shape)
         result = term_2 - term_3
-        term_4 = offset_2 - shape
+        offset__minus_shape = offset_ - shape
         time_over_scale = time / scale
-        result_2 = term_4 + time_over_scale
+        result_2 = offset__minus_shape + time_over_scale
         # The rest bounds the error.
         error_1 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
-        error_2 = _sum_drift(term_2, _sum_drift(offset_2, 0.0, term, error_1), -term_3, 5.0)
-        error_3 = _sum_drift(offset_2, 0.0, -shape, 0.0)
+        error_2 = _sum_drift(term_2, _sum_drift(offset_, 0.0, term, error_1), -term_3, 5.0)
+        error_3 = _sum_drift(offset_, 0.0, -shape, 0.0)
+        error_4 = _sum_drift(offset__minus_shape, error_3, time_over_scale, 1.0)
         rows[4 * _BATCH + index] = _within(result, error_2)
-        rows[5 * _BATCH + index] = _within(
-            result_2, _sum_drift(term_4, error_3, time_over_scale, 1.0)
-        )
+        rows[5 * _BATCH + index] = _within(result_2, error_4)
 
 
 @_batched
 def _gamma_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         ratio = (time - scale) / scale
         log1p = _log1p(ratio)
         log_time = _log(time)
@@ -523,21 +542,21 @@ def _gamma_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) ->
         log_time_minus_log_scale = log_time - log_scale
         term_2 = shape * _digamma(shape)
         time_over_scale = time / scale
-        result_2 = offset_2 - shape + time_over_scale
+        result_2 = offset_ - shape + time_over_scale
         # Error bounds that the next steps use.
         error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
         error_2 = abs(log_time) + abs(log_scale)
         # The formula.
         other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
         term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
-        result = offset_2 + term - term_2
+        result = offset_ + term - term_2
         # The rest bounds the error.
         error_3 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
         rows[4 * _BATCH + index] = _checked(
-            result, abs(result) + (offset_2 + error_3 + 6.0 * abs(term_2))
+            result, abs(result) + (offset_ + error_3 + 6.0 * abs(term_2))
         )
         rows[5 * _BATCH + index] = _checked(
-            result_2, abs(result_2) + (offset_2 + shape + 2.0 * time_over_scale)
+            result_2, abs(result_2) + (offset_ + shape + 2.0 * time_over_scale)
         )
 
 
@@ -555,7 +574,9 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_survived = offset + log(uppergamma(shape, time/scale)/gamma(shape))
+    gamma_survived = offset + log_survival(time)
+    log_survival(time) = log(survival(time))
+    survival(time) = uppergamma(shape, time/scale)/gamma(shape)
 
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
@@ -569,20 +590,22 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
 @_batched
 def _gamma_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
         gamma_log_odds = _gamma_log_odds(shape, time_over_scale, _log(time_over_scale))
-        log_share = _log_share(-gamma_log_odds)
-        survived = offset_2 + log_share
+        log_survival = _log_share(-gamma_log_odds)
+        survived = offset_ + log_survival
         # The rest bounds the error.
-        survived_error = abs(survived) + _share_error(log_share, gamma_log_odds, shape, 5.0)
+        survived_error = abs(survived) + _share_error(log_survival, gamma_log_odds, shape, 5.0)
         rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
 def _gamma_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    survived = _decimal_sum(offset_2, _decimal_log(_decimal_gamma_shares(shape, time / scale)[1]))
+    survival = _decimal_gamma_shares(shape, time / scale)[1]
+    log_survival = _decimal_log(survival)
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -593,10 +616,11 @@ def gamma_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gamma_survived_gradient[0] = offset + shape*Derivative(log(uppergamma(shape,
-        time/scale)/gamma(shape)), shape)
-    gamma_survived_gradient[1] = offset + time*(time/scale)**(shape -
-        1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
+    gamma_survived_gradient[0] = offset + shape*Derivative(log_survival(time), shape)
+    gamma_survived_gradient[1] = offset + time*hazard(time)
+    log_survival(time) = log(survival(time))
+    hazard(time) = (time/scale)**(shape - 1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
+    survival(time) = uppergamma(shape, time/scale)/gamma(shape)
 
     Operations: 13 additions, 6 multiplications, 30 function calls, 2 integrals.
     """
@@ -606,7 +630,7 @@ def gamma_survived_gradient(
 @_batched
 def _gamma_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         exponent = _digamma(shape)
         exp_exponent = _exp(exponent)
         condition = exp_exponent != exp_exponent
@@ -619,13 +643,13 @@ def _gamma_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         condition_4 = ~condition_3
         log_time_over_scale = _log(time_over_scale)
         gamma_log_odds = _gamma_log_odds(shape, time_over_scale, log_time_over_scale)
-        log_share = _log_share(-gamma_log_odds)
+        log_survival = _log_share(-gamma_log_odds)
         exponent_3 = _times(shape_minus_one, log_time_over_scale)
         log_gamma_shape = _log_gamma(shape)
-        term = log_gamma_shape + log_share
+        term = log_gamma_shape + log_survival
         exponent_4 = exponent_3 - (term + time_over_scale)
         term_2 = _scaled(time_over_scale, exponent_4)
-        result_2 = offset_2 + term_2
+        result_2 = offset_ + term_2
         # Error bounds that the next steps use.
         error_1 = 3.0 * abs(poisson_peak)
         error_2 = abs(shape_minus_one)
@@ -645,27 +669,27 @@ def _gamma_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         factor = _where(condition, exp_exponent, _where(condition_2, time_over_scale, choice))
         negative = -(shape * factor)
         choice_2 = _where(condition_3, integral_exponent, integral_2_exponent)
-        exponent_2 = _where(condition, 0.0, _where(condition_2, 0.0, choice_2)) - log_share
+        exponent_2 = _where(condition, 0.0, _where(condition_2, 0.0, choice_2)) - log_survival
         # Error bounds that the next steps use.
         error_5 = _where(condition_3, integral_error, integral_2_error)
         error_6 = _where(condition, 0.0, _where(condition_2, 0.0, error_5)) * shape
         # The formula.
         value = _if_certain(_scaled(negative, exponent_2), negative, error_6)
-        result = offset_2 + value
+        result = offset_ + value
         # The rest bounds the error.
         error_7 = _limit_error(time_over_scale, time_over_scale, np.inf, 0.0)
         error_8 = _limit_error(0.0, 0.0, time_over_scale, time_over_scale)
         error_9 = _where(condition_2, 0.0, _where(condition_3, error_8, error_7))
-        error_10 = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        error_11 = _where(condition, 0.0, error_9) + _capped(error_10, -log_share)
-        error_12 = abs(value) * (2.0 + (error_11 + _capped(abs(exponent_2), exponent_2)))
-        error_13 = 2.0 * abs(term) + (60.0 + (2.0 * abs(log_gamma_shape) + error_10))
-        error_14 = error_13 + 2.0 * time_over_scale + (4.0 * abs(exponent_3) + error_2)
-        error_15 = result_2 + term_2 * (2.0 + _capped(abs(exponent_4) + error_14, exponent_4))
+        log_survival_error = _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_10 = _where(condition, 0.0, error_9) + _capped(log_survival_error, -log_survival)
+        error_11 = abs(value) * (2.0 + (error_10 + _capped(abs(exponent_2), exponent_2)))
+        error_12 = 2.0 * abs(term) + (60.0 + (2.0 * abs(log_gamma_shape) + log_survival_error))
+        error_13 = error_12 + 2.0 * time_over_scale + (4.0 * abs(exponent_3) + error_2)
+        error_14 = result_2 + term_2 * (2.0 + _capped(abs(exponent_4) + error_13, exponent_4))
         rows[4 * _BATCH + index] = _checked(
-            result, abs(result) + (error_12 + _scaled(error_6, exponent_2))
+            result, abs(result) + (error_11 + _scaled(error_6, exponent_2))
         )
-        rows[5 * _BATCH + index] = _checked(result_2, error_15)
+        rows[5 * _BATCH + index] = _checked(result_2, error_14)
 
 
 @_batched
@@ -697,7 +721,8 @@ def loglogistic_failed(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    loglogistic_failed = offset + shape*(-log(scale) + log(time)) + log(shape) - log(time) -
+    loglogistic_failed = offset + log_density(time)
+    log_density(time) = shape*(-log(scale) + log(time)) + log(shape) - log(time) -
         2*log((time/scale)**shape + 1)
 
     Operations: 5 additions, 4 multiplications, 6 function calls.
@@ -712,7 +737,7 @@ def loglogistic_failed(
 @_batched
 def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         failed_exponent = shape * _log(time / scale)
         exp_failed_exponent = _exp(failed_exponent)
         failed_term = 2.0 * _log1p(exp_failed_exponent)
@@ -721,13 +746,13 @@ def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None
         failed_term_2 = shape * (log_time - log_scale)
         log_shape = _log(shape)
         log_shape_minus_log_time = log_shape - log_time
-        failed = offset_2 - failed_term + failed_term_2 + log_shape_minus_log_time
+        failed = offset_ - failed_term + failed_term_2 + log_shape_minus_log_time
         # The rest bounds the error.
         error_1 = 1.0 + (2.0 * _moderate(failed_exponent) + _moderate_size(shape))
         error_2 = abs(_times(exp_failed_exponent * error_1, 1.0 / (1.0 + exp_failed_exponent)))
         error_3 = abs(failed_term_2) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
         error_4 = 1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0)
-        error_5 = offset_2 + (3.0 * abs(failed_term) + 2.0 * error_2) + error_3
+        error_5 = offset_ + (3.0 * abs(failed_term) + 2.0 * error_2) + error_3
         failed_error = abs(failed) + (error_5 + abs(log_shape_minus_log_time) * error_4)
         rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
@@ -735,7 +760,7 @@ def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None
 @_batched
 def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         failed_exponent = _times(shape, _log(time / scale))
         exp_failed_exponent = _exp(failed_exponent)
         failed_condition = exp_failed_exponent < 0.5
@@ -773,14 +798,14 @@ def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
         failed_term_3 = _where(
             failed_other_form_is_better_2, failed_log1p_2, log_shape_minus_log_time
         )
-        failed = offset_2 - failed_term + failed_term_2 + failed_term_3
+        failed = offset_ - failed_term + failed_term_2 + failed_term_3
         # The rest bounds the error.
         error_6 = 1.0 + _capped(2.0 * abs(failed_exponent) + shape, failed_exponent)
         error_7 = 1.0 + _relative(failed_weight + failed_weight_2 * error_6, failed_sum)
         error_8 = abs(_times(exp_failed_exponent * error_6, 1.0 / (1.0 + exp_failed_exponent)))
         error_9 = 2.0 * _where(failed_condition, error_8, error_7 + abs(log_failed_sum))
         error_10 = _where(failed_other_form_is_better, error_1, error_3) * shape
-        error_11 = offset_2 + (3.0 * abs(failed_term) + error_9)
+        error_11 = offset_ + (3.0 * abs(failed_term) + error_9)
         error_12 = _where(failed_other_form_is_better_2, error_4, error_5)
         error_13 = error_11 + (4.0 * abs(failed_term_2) + error_10)
         failed_error = abs(failed) + (error_13 + (3.0 * abs(failed_term_3) + error_12))
@@ -806,10 +831,10 @@ def loglogistic_failed_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_failed_gradient[0] = offset -
-        2*shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1) - shape*log(scale) +
+        2*shape*(time/scale)**shape*survival(time)*log(time/scale) - shape*log(scale) +
         shape*log(time) + 1
-    loglogistic_failed_gradient[1] = offset + 2*shape*(time/scale)**shape/((time/scale)**shape + 1)
-        - shape
+    loglogistic_failed_gradient[1] = offset + 2*shape*(time/scale)**shape*survival(time) - shape
+    survival(time) = 1/((time/scale)**shape + 1)
 
     Operations: 7 additions, 9 multiplications, 4 function calls.
     """
@@ -824,7 +849,7 @@ def loglogistic_failed_gradient(
 @_batched
 def _loglogistic_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         log_scale = _log(scale)
         term = shape * (log_time - log_scale)
@@ -834,26 +859,25 @@ def _loglogistic_failed_gradient_plain(count: int, rows: _Memory, given: _Memory
         exp_exponent = _exp(exponent)
         one_plus_exp_exponent = 1.0 + exp_exponent
         term_2 = two_times_shape * log_time_over_scale * exp_exponent / one_plus_exp_exponent
-        result = 1.0 + offset_2 + term - term_2
-        term_3 = offset_2 - shape
-        term_4 = two_times_shape * exp_exponent / one_plus_exp_exponent
-        result_2 = term_3 + term_4
+        result = 1.0 + offset_ + term - term_2
+        offset__minus_shape = offset_ - shape
+        term_3 = two_times_shape * exp_exponent / one_plus_exp_exponent
+        result_2 = offset__minus_shape + term_3
         # The rest bounds the error.
         error_1 = 2.0 * _moderate(exponent) + _moderate_size(shape)
         error_2 = error_1 + _sum_drift(1.0, 0.0, exp_exponent, 1.0 + error_1)
-        error_3 = offset_2 + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
-        error_4 = abs(result) + (1.0 + (error_3 + (abs(term_2) * (6.0 + error_2) + term_4)))
-        error_5 = _sum_drift(offset_2, 0.0, -shape, 0.0)
+        error_3 = offset_ + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_4 = abs(result) + (1.0 + (error_3 + (abs(term_2) * (6.0 + error_2) + term_3)))
+        error_5 = _sum_drift(offset_, 0.0, -shape, 0.0)
+        error_6 = _sum_drift(offset__minus_shape, error_5, term_3, 3.0 + error_2)
         rows[4 * _BATCH + index] = _checked(result, error_4)
-        rows[5 * _BATCH + index] = _within(
-            result_2, _sum_drift(term_3, error_5, term_4, 3.0 + error_2)
-        )
+        rows[5 * _BATCH + index] = _within(result_2, error_6)
 
 
 @_batched
 def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         ratio = (time - scale) / scale
         log1p = _log1p(ratio)
         log_time = _log(time)
@@ -871,21 +895,21 @@ def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memo
         ratio_2 = two_times_shape / denominator
         value = _if_certain(_scaled(negative, exponent_3), negative, ratio_2)
         term_2 = _scaled(ratio_2, exponent_3)
-        result_2 = offset_2 - shape + term_2
+        result_2 = offset_ - shape + term_2
         # Error bounds that the next steps use.
         error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
         error_2 = abs(log_time) + abs(log_scale)
         # The formula.
         other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
         term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
-        result = 1.0 + offset_2 + term + value
+        result = 1.0 + offset_ + term + value
         # The rest bounds the error.
         error_3 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
         error_4 = _capped(2.0 * abs(exponent) + shape, exponent)
         error_5 = error_4 + _relative(weight + weight_2 * (1.0 + error_4), denominator)
         error_6 = error_5 + _capped(abs(exponent_3), exponent_3)
-        error_7 = 1.0 + (offset_2 + error_3 + (abs(value) * (6.0 + error_6) + term_2))
-        error_8 = abs(result_2) + (offset_2 + shape + term_2 * (4.0 + error_6))
+        error_7 = 1.0 + (offset_ + error_3 + (abs(value) * (6.0 + error_6) + term_2))
+        error_8 = abs(result_2) + (offset_ + shape + term_2 * (4.0 + error_6))
         rows[4 * _BATCH + index] = _checked(result, abs(result) + error_7)
         rows[5 * _BATCH + index] = _checked(result_2, error_8)
 
@@ -909,7 +933,8 @@ def loglogistic_survived(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    loglogistic_survived = offset - log((time/scale)**shape + 1)
+    loglogistic_survived = offset + log_survival(time)
+    log_survival(time) = -log((time/scale)**shape + 1)
 
     Operations: 1 addition, 2 multiplications, 3 function calls.
     """
@@ -923,11 +948,11 @@ def loglogistic_survived(
 @_batched
 def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         survived_exponent = shape * _log(time / scale)
         exp_survived_exponent = _exp(survived_exponent)
         survived_log1p = _log1p(exp_survived_exponent)
-        survived = offset_2 - survived_log1p
+        survived = offset_ - survived_log1p
         # The rest bounds the error.
         error_1 = 1.0 + (2.0 * _moderate(survived_exponent) + _moderate_size(shape))
         error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
@@ -939,7 +964,7 @@ def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> No
 @_batched
 def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         survived_exponent = _times(shape, _log(time / scale))
         exp_survived_exponent = _exp(survived_exponent)
         survived_condition = exp_survived_exponent < 0.5
@@ -950,7 +975,7 @@ def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> 
         log_survived_sum = _log(survived_sum)
         survived_sum_2 = log_survived_sum + survived_exponent_2
         survived_term = _where(survived_condition, _log1p(exp_survived_exponent), survived_sum_2)
-        survived = offset_2 - survived_term
+        survived = offset_ - survived_term
         # The rest bounds the error.
         error_1 = 1.0 + _capped(2.0 * abs(survived_exponent) + shape, survived_exponent)
         error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
@@ -964,9 +989,8 @@ def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> 
 def _loglogistic_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    survived = _decimal_sum(
-        offset_2, -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
-    )
+    log_survival = -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -978,8 +1002,9 @@ def loglogistic_survived_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_survived_gradient[0] = offset -
-        shape*(time/scale)**shape*log(time/scale)/((time/scale)**shape + 1)
-    loglogistic_survived_gradient[1] = offset + shape*(time/scale)**shape/((time/scale)**shape + 1)
+        shape*(time/scale)**shape*survival(time)*log(time/scale)
+    loglogistic_survived_gradient[1] = offset + shape*(time/scale)**shape*survival(time)
+    survival(time) = 1/((time/scale)**shape + 1)
 
     Operations: 3 additions, 6 multiplications, 2 function calls.
     """
@@ -994,14 +1019,14 @@ def loglogistic_survived_gradient(
 @_batched
 def _loglogistic_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         factor = shape * _log(time / scale)
         factor_2 = _exp(factor)
         denominator = 1.0 + factor_2
         term = factor * factor_2 / denominator
-        result = offset_2 - term
+        result = offset_ - term
         term_2 = shape * factor_2 / denominator
-        result_2 = offset_2 + term_2
+        result_2 = offset_ + term_2
         # The rest bounds the error.
         error_1 = 2.0 * _moderate(factor) + _moderate_size(shape)
         error_2 = error_1 + _sum_drift(1.0, 0.0, factor_2, 1.0 + error_1)
@@ -1009,14 +1034,14 @@ def _loglogistic_survived_gradient_plain(count: int, rows: _Memory, given: _Memo
             result, abs(result) + (abs(term) * (5.0 + error_2) + term_2)
         )
         rows[5 * _BATCH + index] = _within(
-            result_2, _sum_drift(offset_2, 0.0, term_2, 3.0 + error_2)
+            result_2, _sum_drift(offset_, 0.0, term_2, 3.0 + error_2)
         )
 
 
 @_batched
 def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time_over_scale = _log(time / scale)
         exponent = _times(shape, log_time_over_scale)
         exponent_2 = _common_scale(_maximum(0.0, exponent))
@@ -1027,9 +1052,9 @@ def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Me
         exponent_3 = exponent - exponent_2
         shape_over_denominator = shape / denominator
         value = _if_certain(_scaled(negative, exponent_3), negative, shape_over_denominator)
-        result = offset_2 + value
+        result = offset_ + value
         term = _scaled(shape_over_denominator, exponent_3)
-        result_2 = offset_2 + term
+        result_2 = offset_ + term
         # The rest bounds the error.
         error_1 = _capped(2.0 * abs(exponent) + shape, exponent)
         error_2 = error_1 + _relative(weight + weight_2 * (1.0 + error_1), denominator)
@@ -1056,7 +1081,8 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    lognormal_failed = offset - log(sigma) - log(time) - log(pi)/2 - log(2)/2 - (-mu +
+    lognormal_failed = offset + log_density(time)
+    log_density(time) = -log(sigma) - log(time) - log(pi)/2 - log(2)/2 - (-mu +
         log(time))**2/(2*sigma**2)
 
     Operations: 6 additions, 5 multiplications, 3 function calls.
@@ -1071,20 +1097,20 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
 @_batched
 def _lognormal_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         log_sigma = _log(sigma)
         log_time = _log(time)
         failed_term = 0.5 * _log(3.141592653589793)
         log_time_minus_mu = log_time - mu
         sigma_times_sigma = sigma * sigma
         failed_term_2 = 0.5 * (log_time_minus_mu * log_time_minus_mu) / sigma_times_sigma
-        failed_term_3 = offset_2 - log_sigma - log_time - 0.34657359027997264 - failed_term
+        failed_term_3 = offset_ - log_sigma - log_time - 0.34657359027997264 - failed_term
         failed = failed_term_3 - failed_term_2
         # The rest bounds the error.
         error_1 = abs(log_time)
         error_2 = abs(log_time_minus_mu)
         error_3 = error_1 * error_2 + error_1 * (error_2 + 1.1102230246251565e-16 * error_1)
-        error_4 = offset_2 + 2.0 * abs(log_sigma) + 2.0 * error_1 + 2.0 * abs(failed_term)
+        error_4 = offset_ + 2.0 * abs(log_sigma) + 2.0 * error_1 + 2.0 * abs(failed_term)
         error_5 = error_4 + (6.0 * failed_term_2 + 0.5 * error_3 / sigma_times_sigma)
         rows[4 * _BATCH + index] = _checked(failed, abs(failed) + (1.1931471805599454 + error_5))
 
@@ -1121,34 +1147,34 @@ def lognormal_failed_gradient(
 @_batched
 def _lognormal_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         two_times_mu = 2.0 * mu
         log_time = _log(time)
         two_times_log_time = 2.0 * log_time
         sigma_times_sigma = sigma * sigma
         term = 0.5 * (two_times_mu - two_times_log_time) / sigma_times_sigma
-        result = offset_2 - term
+        result = offset_ - term
         log_time_minus_mu = log_time - mu
         term_2 = log_time_minus_mu * log_time_minus_mu / sigma_times_sigma
         term_3 = term_2 - 1.0
-        result_2 = offset_2 + term_3
+        result_2 = offset_ + term_3
         # The rest bounds the error.
         error_1 = 2.0 + _sum_drift(-two_times_log_time, 1.0, two_times_mu, 0.0)
         error_2 = _sum_drift(-mu, 0.0, log_time, 1.0)
         error_3 = _sum_drift(term_2, 3.0 + (error_2 + error_2), -1.0, 0.0)
-        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_2, 0.0, -term, error_1))
-        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_2, 0.0, term_3, error_3))
+        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_, 0.0, -term, error_1))
+        rows[5 * _BATCH + index] = _within(result_2, _sum_drift(offset_, 0.0, term_3, error_3))
 
 
 @_batched
 def _lognormal_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         log_time = _log(time)
         two_times_log_time = 2.0 * log_time
         sigma_times_sigma = sigma * sigma
         term = 0.5 * (2.0 * mu - two_times_log_time) / sigma_times_sigma
-        result = offset_2 - term
+        result = offset_ - term
         log_time_minus_mu = log_time - mu
         ratio = (mu + sigma - log_time) / log_time_minus_mu
         exponent = 2.0 * _log1p(ratio)
@@ -1167,7 +1193,7 @@ def _lognormal_failed_gradient_careful(count: int, rows: _Memory, given: _Memory
         # The formula.
         other_form_is_better = 2.0 * abs(expm1) + error_6 < abs(difference) + error_8
         term_3 = _where(other_form_is_better, expm1, difference)
-        result_2 = offset_2 + term_3
+        result_2 = offset_ + term_3
         # The rest bounds the error.
         error_9 = 3.0 * abs(term) + 0.5 * abs(two_times_log_time) / sigma_times_sigma
         error_10 = 2.0 * abs(term_3) + _where(other_form_is_better, error_6, error_8)
@@ -1192,7 +1218,9 @@ def lognormal_survived(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    lognormal_survived = offset + log(erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2)
+    lognormal_survived = offset + log_survival(time)
+    log_survival(time) = log(survival(time))
+    survival(time) = erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2
 
     Operations: 2 additions, 5 multiplications, 7 function calls.
     """
@@ -1206,79 +1234,78 @@ def lognormal_survived(
 @_batched
 def _lognormal_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_time = _log(time)
-        survived_ratio = half_times_sqrt_two * (log_time - mu) / sigma
-        survived_product = 0.5 * _erfc(-survived_ratio)
-        survived_product_below_half = survived_product < 0.5
-        survived_log = _log(0.5 * _erfc(survived_ratio))
-        survived_term = _where(survived_product_below_half, _log1p(-survived_product), survived_log)
-        survived = offset_2 + survived_term
+        log_survival_ratio = half_times_sqrt_two * (log_time - mu) / sigma
+        log_survival_product = 0.5 * _erfc(-log_survival_ratio)
+        log_survival_condition = log_survival_product < 0.5
+        survival = 0.5 * _erfc(log_survival_ratio)
+        log_survival = _where(log_survival_condition, _log1p(-log_survival_product), _log(survival))
+        survived = offset_ + log_survival
         # The rest bounds the error.
-        error_1 = _moderate(15.0 * survived_ratio) / 15.0
+        error_1 = _moderate(15.0 * log_survival_ratio) / 15.0
         error_2 = 5.0 * error_1 + abs(log_time) * half_times_sqrt_two / sigma
         error_3 = 8.0 + error_2 * (2.0 + 2.0 * error_1)
-        error_4 = abs(_times(survived_product * error_3, abs(1.0 / (1.0 - survived_product))))
-        error_5 = _where(survived_product_below_half, error_4, error_3)
-        rows[4 * _BATCH + index] = _checked(
-            survived, abs(survived) + (2.0 * abs(survived_term) + error_5)
-        )
+        error_4 = abs(1.0 / (1.0 - log_survival_product))
+        error_5 = abs(_times(log_survival_product * error_3, error_4))
+        error_6 = 2.0 * abs(log_survival) + _where(log_survival_condition, error_5, error_3)
+        rows[4 * _BATCH + index] = _checked(survived, abs(survived) + error_6)
 
 
 @_batched
 def _lognormal_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_time = _log(time)
-        survived_ratio = half_times_sqrt_two * (log_time - mu) / sigma
-        minus_survived_ratio = -survived_ratio
-        survived_maximum = _maximum(minus_survived_ratio, 0.0)
-        survived_exponent = survived_maximum * survived_maximum
-        minus_survived_exponent = -survived_exponent
-        survived_value = _scaled(
-            -(0.5 * _scaled_erfc(minus_survived_ratio)), minus_survived_exponent
+        log_survival_ratio = half_times_sqrt_two * (log_time - mu) / sigma
+        minus_log_survival_ratio = -log_survival_ratio
+        log_survival_maximum = _maximum(minus_log_survival_ratio, 0.0)
+        log_survival_exponent = log_survival_maximum * log_survival_maximum
+        minus_log_survival_exponent = -log_survival_exponent
+        log_survival_negative = -(0.5 * _scaled_erfc(minus_log_survival_ratio))
+        log_survival_value = _scaled(log_survival_negative, minus_log_survival_exponent)
+        log_survival_size = abs(log_survival_value)
+        log_survival_size_below_half = log_survival_size < 0.5
+        log_survival_log = _log(0.5 * _scaled_erfc(log_survival_ratio))
+        log_survival_maximum_2 = _maximum(log_survival_ratio, 0.0)
+        log_survival_term = log_survival_maximum_2 * log_survival_maximum_2
+        log_survival_difference = log_survival_log - log_survival_term
+        log_survival_log1p = _log1p(log_survival_value)
+        log_survival = _where(
+            log_survival_size_below_half, log_survival_log1p, log_survival_difference
         )
-        survived_size = abs(survived_value)
-        survived_size_below_half = survived_size < 0.5
-        survived_log = _log(0.5 * _scaled_erfc(survived_ratio))
-        survived_maximum_2 = _maximum(survived_ratio, 0.0)
-        survived_term = survived_maximum_2 * survived_maximum_2
-        survived_difference = survived_log - survived_term
-        survived_term_2 = _where(
-            survived_size_below_half, _log1p(survived_value), survived_difference
-        )
-        survived = offset_2 + survived_term_2
+        survived = offset_ + log_survival
         # The rest bounds the error.
         error_1 = abs(log_time) * half_times_sqrt_two / sigma
         error_2 = 2.0 * error_1
-        error_3 = 4.0 * abs(survived_ratio) + error_1
-        error_4 = _where(survived_maximum == minus_survived_ratio, error_1, 0.0)
-        error_5 = error_4 + _if_close(error_3, minus_survived_ratio)
-        error_6 = error_5 * (survived_maximum + 1.1102230246251565e-16 * error_5)
-        error_7 = 9.0 * survived_exponent + (error_5 * survived_maximum + error_6)
-        error_8 = survived_size * (11.0 + (error_2 + _capped(error_7, minus_survived_exponent)))
-        error_9 = _where(survived_maximum_2 == survived_ratio, error_1, 0.0)
-        error_10 = error_9 + _if_close(error_3, survived_ratio)
-        error_11 = error_10 * (survived_maximum_2 + 1.1102230246251565e-16 * error_10)
-        error_12 = 9.0 * survived_term + (error_10 * survived_maximum_2 + error_11)
-        error_13 = abs(_times(error_8, abs(1.0 / (1.0 + survived_value))))
-        error_14 = error_12 + (abs(survived_log) + (10.0 + error_2))
-        error_15 = _where(survived_size_below_half, error_13, error_14)
-        rows[4 * _BATCH + index] = _checked(
-            survived, abs(survived) + (2.0 * abs(survived_term_2) + error_15)
-        )
+        error_3 = 4.0 * abs(log_survival_ratio) + error_1
+        error_4 = _where(log_survival_maximum == minus_log_survival_ratio, error_1, 0.0)
+        error_5 = error_4 + _if_close(error_3, minus_log_survival_ratio)
+        error_6 = error_5 * (log_survival_maximum + 1.1102230246251565e-16 * error_5)
+        error_7 = 9.0 * log_survival_exponent + (error_5 * log_survival_maximum + error_6)
+        error_8 = 11.0 + (error_2 + _capped(error_7, minus_log_survival_exponent))
+        error_9 = _times(log_survival_size * error_8, abs(1.0 / (1.0 + log_survival_value)))
+        error_10 = _where(log_survival_maximum_2 == log_survival_ratio, error_1, 0.0)
+        error_11 = error_10 + _if_close(error_3, log_survival_ratio)
+        error_12 = error_11 * (log_survival_maximum_2 + 1.1102230246251565e-16 * error_11)
+        error_13 = 9.0 * log_survival_term + (error_11 * log_survival_maximum_2 + error_12)
+        error_14 = error_13 + (abs(log_survival_log) + (10.0 + error_2))
+        log_survival_error_term = _where(log_survival_size_below_half, abs(error_9), error_14)
+        survived_error = abs(survived) + (2.0 * abs(log_survival) + log_survival_error_term)
+        rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
 def _lognormal_survived_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    survived = _decimal_sum(
-        offset_2, _decimal_log(Decimal(1) / 2 * _decimal_erfc(Decimal(1) / 2 *
-        _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(time)) /
-        sigma)),
+    survival = (
+        Decimal(1) / 2 * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
+        _decimal_sum(-mu, _decimal_log(time)) / sigma)
     )  # fmt: skip
+    log_survival = _decimal_log(survival)
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -1307,7 +1334,7 @@ def lognormal_survived_gradient(
 @_batched
 def _lognormal_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         sqrt_two = math.sqrt(2.0)
         log_time = _log(time)
         log_time_minus_mu = log_time - mu
@@ -1317,18 +1344,18 @@ def _lognormal_survived_gradient_plain(count: int, rows: _Memory, given: _Memory
         ratio = half_times_sqrt_two * log_time_minus_mu / sigma
         denominator = math.sqrt(3.141592653589793) * sigma * _erfc(ratio)
         term = sqrt_two * exp_minus_exponent / denominator
-        result = offset_2 + term
+        result = offset_ + term
         term_2 = sqrt_two * log_time_minus_mu * exp_minus_exponent / denominator
-        result_2 = offset_2 + term_2
+        result_2 = offset_ + term_2
         # The rest bounds the error.
         error_1 = _sum_drift(-mu, 0.0, log_time, 1.0)
         error_2 = _moderate_size(exponent) * (3.0 + (error_1 + error_1))
         error_3 = _moderate(15.0 * ratio) / 15.0
         error_4 = 5.0 * error_3 + abs(log_time) * half_times_sqrt_two / sigma
         error_5 = error_4 * (2.0 + 2.0 * error_3)
-        error_6 = _sum_drift(offset_2, 0.0, term_2, 16.5 + (error_1 + error_2 + error_5))
+        error_6 = _sum_drift(offset_, 0.0, term_2, 16.5 + (error_1 + error_2 + error_5))
         rows[4 * _BATCH + index] = _within(
-            result, _sum_drift(offset_2, 0.0, term, 15.5 + (error_2 + error_5))
+            result, _sum_drift(offset_, 0.0, term, 15.5 + (error_2 + error_5))
         )
         rows[5 * _BATCH + index] = _within(result_2, error_6)
 
@@ -1336,7 +1363,7 @@ def _lognormal_survived_gradient_plain(count: int, rows: _Memory, given: _Memory
 @_batched
 def _lognormal_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        mu, sigma, time, offset_2 = _column_of(rows, index, 0, 4)
+        mu, sigma, time, offset_ = _column_of(rows, index, 0, 4)
         sqrt_two = math.sqrt(2.0)
         half_times_sqrt_two = 0.5 * sqrt_two
         log_time = _log(time)
@@ -1349,14 +1376,14 @@ def _lognormal_survived_gradient_careful(count: int, rows: _Memory, given: _Memo
         term = 0.5 * (log_time_minus_mu * log_time_minus_mu) / sigma_times_sigma
         exponent = maximum_times_maximum - term
         term_2 = _scaled(sqrt_two / denominator, exponent)
-        result = offset_2 + term_2
+        result = offset_ + term_2
         ratio_2 = sqrt_two * log_time_minus_mu / denominator
         # Error bounds that the next steps use.
         error_1 = abs(log_time)
         error_2 = error_1 * sqrt_two / denominator
         # The formula.
         value = _if_certain(_scaled(ratio_2, exponent), ratio_2, error_2)
-        result_2 = offset_2 + value
+        result_2 = offset_ + value
         # The rest bounds the error.
         error_3 = error_1 * half_times_sqrt_two / sigma
         error_4 = _if_close(4.0 * abs(ratio) + error_3, ratio)
@@ -1393,7 +1420,10 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    exponential_failed = offset - log(scale) - time/scale
+    exponential_failed = offset + log_density(time)
+    log_density(time) = log_survival(time) - log(scale)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = time/scale
 
     Operations: 2 additions, 1 multiplication, 1 function call.
     """
@@ -1407,17 +1437,19 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
 @_batched
 def _exponential_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale, time, offset_2 = _column_of(rows, index, 0, 3)
+        scale, time, offset_ = _column_of(rows, index, 0, 3)
         log_scale = _log(scale)
-        time_over_scale = time / scale
-        failed = offset_2 - log_scale - time_over_scale
+        cumulative_hazard = time / scale
+        failed = offset_ - log_scale - cumulative_hazard
         # The rest bounds the error.
-        failed_error = abs(failed) + (offset_2 + 2.0 * abs(log_scale) + 2.0 * time_over_scale)
+        failed_error = abs(failed) + (offset_ + 2.0 * abs(log_scale) + 2.0 * cumulative_hazard)
         rows[3 * _BATCH + index] = _checked(failed, failed_error)
 
 
 def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    failed = _decimal_sum(offset_2, -_decimal_log(scale), -(time / scale))
+    cumulative_hazard = time / scale
+    log_survival = -cumulative_hazard
+    failed = _decimal_sum(offset_2, -_decimal_log(scale), log_survival)
     return (failed,)
 
 
@@ -1428,7 +1460,8 @@ def exponential_failed_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    exponential_failed_gradient = offset - 1 + time/scale
+    exponential_failed_gradient = offset + cumulative_hazard(time) - 1
+    cumulative_hazard(time) = time/scale
 
     Operations: 2 additions, 1 multiplication.
     """
@@ -1444,17 +1477,18 @@ def exponential_failed_gradient(
 @_batched
 def _exponential_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale, time, offset_2 = _column_of(rows, index, 0, 3)
-        time_over_scale = time / scale
-        result = offset_2 - 1.0 + time_over_scale
+        scale, time, offset_ = _column_of(rows, index, 0, 3)
+        cumulative_hazard = time / scale
+        result = offset_ - 1.0 + cumulative_hazard
         # The rest bounds the error.
         rows[3 * _BATCH + index] = _checked(
-            result, abs(result) + (1.0 + (offset_2 + 2.0 * time_over_scale))
+            result, abs(result) + (1.0 + (offset_ + 2.0 * cumulative_hazard))
         )
 
 
 def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (_decimal_sum(Decimal(-1), offset_2, time / scale),)
+    cumulative_hazard = time / scale
+    return (_decimal_sum(Decimal(-1), offset_2, cumulative_hazard),)
 
 
 def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> _Real:
@@ -1462,7 +1496,9 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    exponential_survived = offset - time/scale
+    exponential_survived = offset + log_survival(time)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = time/scale
 
     Operations: 1 addition, 1 multiplication.
     """
@@ -1476,15 +1512,17 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
 @_batched
 def _exponential_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale, time, offset_2 = _column_of(rows, index, 0, 3)
-        time_over_scale = time / scale
-        survived = offset_2 - time_over_scale
+        scale, time, offset_ = _column_of(rows, index, 0, 3)
+        cumulative_hazard = time / scale
+        survived = offset_ - cumulative_hazard
         # The rest bounds the error.
-        rows[3 * _BATCH + index] = _checked(survived, abs(survived) + time_over_scale)
+        rows[3 * _BATCH + index] = _checked(survived, abs(survived) + cumulative_hazard)
 
 
 def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    survived = _decimal_sum(offset_2, -(time / scale))
+    cumulative_hazard = time / scale
+    log_survival = -cumulative_hazard
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -1495,7 +1533,8 @@ def exponential_survived_gradient(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    exponential_survived_gradient = offset + time/scale
+    exponential_survived_gradient = offset + cumulative_hazard(time)
+    cumulative_hazard(time) = time/scale
 
     Operations: 1 addition, 1 multiplication.
     """
@@ -1511,14 +1550,16 @@ def exponential_survived_gradient(
 @_batched
 def _exponential_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        scale, time, offset_2 = _column_of(rows, index, 0, 3)
-        result = offset_2 + time / scale
+        scale, time, offset_ = _column_of(rows, index, 0, 3)
+        cumulative_hazard = time / scale
+        result = offset_ + cumulative_hazard
         # The rest bounds the error.
         rows[3 * _BATCH + index] = _checked(result, 2.0 * result)
 
 
 def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
-    return (_decimal_sum(offset_2, time / scale),)
+    cumulative_hazard = time / scale
+    return (_decimal_sum(offset_2, cumulative_hazard),)
 
 
 def gompertz_failed(
@@ -1528,7 +1569,10 @@ def gompertz_failed(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gompertz_failed = offset - shape*(exp(time/scale) - 1) - log(scale) + log(shape) + time/scale
+    gompertz_failed = offset + log_density(time)
+    log_density(time) = log_survival(time) - log(scale) + log(shape) + time/scale
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = shape*(exp(time/scale) - 1)
 
     Operations: 4 additions, 2 multiplications, 4 function calls.
     """
@@ -1542,31 +1586,31 @@ def gompertz_failed(
 @_batched
 def _gompertz_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
-        failed_term = offset_2 + time_over_scale
-        failed_term_2 = shape * _complement(_exp(time_over_scale), time_over_scale)
-        failed_term_3 = failed_term + failed_term_2
+        failed_term = offset_ + time_over_scale
+        log_survival = shape * _complement(_exp(time_over_scale), time_over_scale)
+        failed_term_2 = failed_term + log_survival
         log_shape = _log(shape)
         log_scale = _log(scale)
         log_shape_minus_log_scale = log_shape - log_scale
-        failed = failed_term_3 + log_shape_minus_log_scale
+        failed = failed_term_2 + log_shape_minus_log_scale
         # The rest bounds the error.
-        error_1 = _sum_drift(offset_2, 0.0, time_over_scale, 1.0)
-        error_2 = 42.0 + _moderate_size(time_over_scale)
-        error_3 = _sum_drift(failed_term, error_1, failed_term_2, error_2)
-        error_4 = _sum_drift(log_shape, 1.0, -log_scale, 1.0)
-        error_5 = _sum_drift(failed_term_3, error_3, log_shape_minus_log_scale, error_4)
-        rows[4 * _BATCH + index] = _within(failed, error_5)
+        error_1 = _sum_drift(offset_, 0.0, time_over_scale, 1.0)
+        log_survival_relative_error = 42.0 + _moderate_size(time_over_scale)
+        error_2 = _sum_drift(failed_term, error_1, log_survival, log_survival_relative_error)
+        error_3 = _sum_drift(log_shape, 1.0, -log_scale, 1.0)
+        error_4 = _sum_drift(failed_term_2, error_2, log_shape_minus_log_scale, error_3)
+        rows[4 * _BATCH + index] = _within(failed, error_4)
 
 
 @_batched
 def _gompertz_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
-        failed_expm1 = _expm1(time_over_scale)
-        shape_times_failed_expm1 = shape * failed_expm1
+        cumulative_hazard_expm1 = _expm1(time_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
         failed_ratio = (shape - scale) / scale
         failed_log1p = _log1p(failed_ratio)
         log_shape = _log(shape)
@@ -1580,22 +1624,22 @@ def _gompertz_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
             2.0 * abs(failed_log1p) + error_1 < abs(log_shape_minus_log_scale) + error_2
         )
         failed_term = _where(failed_other_form_is_better, failed_log1p, log_shape_minus_log_scale)
-        failed = offset_2 + time_over_scale - shape_times_failed_expm1 + failed_term
+        failed = offset_ + time_over_scale - cumulative_hazard + failed_term
         # The rest bounds the error.
-        error_3 = abs(_times(time_over_scale, abs(1.0 + failed_expm1))) * shape
-        error_4 = 4.0 * abs(shape_times_failed_expm1) + error_3
-        error_5 = 3.0 * abs(failed_term) + _where(failed_other_form_is_better, error_1, error_2)
-        failed_error = abs(failed) + (offset_2 + 2.0 * time_over_scale + error_4 + error_5)
-        rows[4 * _BATCH + index] = _checked(failed, failed_error)
+        error_3 = abs(_times(time_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        error_4 = 3.0 * abs(failed_term) + _where(failed_other_form_is_better, error_1, error_2)
+        error_5 = offset_ + 2.0 * time_over_scale + (4.0 * abs(cumulative_hazard) + error_3)
+        rows[4 * _BATCH + index] = _checked(failed, abs(failed) + (error_5 + error_4))
 
 
 def _gompertz_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    cumulative_hazard = shape * _decimal_sum(Decimal(-1), (time / scale).exp())
+    log_survival = -cumulative_hazard
     failed = _decimal_sum(
-        offset_2, -_decimal_log(scale), time / scale, -(shape * _decimal_sum(Decimal(-1), (time /
-        scale).exp())), _decimal_log(shape),
-    )  # fmt: skip
+        offset_2, -_decimal_log(scale), time / scale, log_survival, _decimal_log(shape)
+    )
     return (failed,)
 
 
@@ -1607,7 +1651,8 @@ def gompertz_failed_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     gompertz_failed_gradient[0] = offset - shape*exp(time/scale) + shape + 1
-    gompertz_failed_gradient[1] = offset - 1 + shape*time*exp(time/scale)/scale - time/scale
+    gompertz_failed_gradient[1] = offset + time*hazard(time) - 1 - time/scale
+    hazard(time) = shape*exp(time/scale)/scale
 
     Operations: 5 additions, 5 multiplications, 2 function calls.
     """
@@ -1622,55 +1667,58 @@ def gompertz_failed_gradient(
 @_batched
 def _gompertz_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
-        term = 1.0 + offset_2
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
+        one_plus_offset_ = 1.0 + offset_
         time_over_scale = time / scale
         exp_time_over_scale = _exp(time_over_scale)
-        term_2 = shape * _complement(exp_time_over_scale, time_over_scale)
-        result = term + term_2
-        term_3 = offset_2 - 1.0
-        term_4 = term_3 - time_over_scale
-        term_5 = shape * time * exp_time_over_scale / scale
-        result_2 = term_4 + term_5
+        term = shape * _complement(exp_time_over_scale, time_over_scale)
+        result = one_plus_offset_ + term
+        offset__minus_one = offset_ - 1.0
+        term_2 = offset__minus_one - time_over_scale
+        term_3 = shape * time * exp_time_over_scale / scale
+        result_2 = term_2 + term_3
         # The rest bounds the error.
         error_1 = _moderate_size(time_over_scale)
-        error_2 = _sum_drift(term, _sum_drift(1.0, 0.0, offset_2, 0.0), term_2, 42.0 + error_1)
-        error_3 = _sum_drift(-1.0, 0.0, offset_2, 0.0)
-        error_4 = _sum_drift(term_3, error_3, -time_over_scale, 1.0)
-        rows[4 * _BATCH + index] = _within(result, error_2)
+        error_2 = _sum_drift(1.0, 0.0, offset_, 0.0)
+        error_3 = _sum_drift(-1.0, 0.0, offset_, 0.0)
+        error_4 = _sum_drift(offset__minus_one, error_3, -time_over_scale, 1.0)
+        rows[4 * _BATCH + index] = _within(
+            result, _sum_drift(one_plus_offset_, error_2, term, 42.0 + error_1)
+        )
         rows[5 * _BATCH + index] = _within(
-            result_2, _sum_drift(term_4, error_4, term_5, 4.0 + error_1)
+            result_2, _sum_drift(term_2, error_4, term_3, 4.0 + error_1)
         )
 
 
 @_batched
 def _gompertz_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
         condition = time_over_scale < 0.5
-        term = 1.0 + offset_2
+        one_plus_offset_ = 1.0 + offset_
         shape_times_time = shape * time
         factor = 1.6059043836821613e-10 + 1.1470745597729725e-11 * time_over_scale
-        term_2 = (2.08767569878681e-09 + factor * time_over_scale) * time_over_scale
-        factor_2 = 2.755731922398589e-07 + (2.505210838544172e-08 + term_2) * time_over_scale
-        term_3 = (2.7557319223985893e-06 + factor_2 * time_over_scale) * time_over_scale
-        factor_3 = 0.0001984126984126984 + (2.48015873015873e-05 + term_3) * time_over_scale
-        term_4 = (0.001388888888888889 + factor_3 * time_over_scale) * time_over_scale
-        factor_4 = 0.041666666666666664 + (0.008333333333333333 + term_4) * time_over_scale
+        term = (2.08767569878681e-09 + factor * time_over_scale) * time_over_scale
+        factor_2 = 2.755731922398589e-07 + (2.505210838544172e-08 + term) * time_over_scale
+        term_2 = (2.7557319223985893e-06 + factor_2 * time_over_scale) * time_over_scale
+        factor_3 = 0.0001984126984126984 + (2.48015873015873e-05 + term_2) * time_over_scale
+        term_3 = (0.001388888888888889 + factor_3 * time_over_scale) * time_over_scale
+        factor_4 = 0.041666666666666664 + (0.008333333333333333 + term_3) * time_over_scale
         factor_5 = 0.5 + (0.16666666666666666 + factor_4 * time_over_scale) * time_over_scale
-        term_5 = shape_times_time * (1.0 + factor_5 * time_over_scale) / scale
+        term_4 = shape_times_time * (1.0 + factor_5 * time_over_scale) / scale
         expm1 = _expm1(time_over_scale)
         shape_times_expm1 = shape * expm1
-        result = _where(condition, term - term_5, term - shape_times_expm1)
-        term_6 = _scaled(shape_times_time / scale, time_over_scale)
-        result_2 = offset_2 - 1.0 - time_over_scale + term_6
+        difference = one_plus_offset_ - shape_times_expm1
+        result = _where(condition, one_plus_offset_ - term_4, difference)
+        term_5 = _scaled(shape_times_time / scale, time_over_scale)
+        result_2 = offset_ - 1.0 - time_over_scale + term_5
         # The rest bounds the error.
         error_1 = abs(_times(time_over_scale, abs(1.0 + expm1))) * shape
-        error_2 = 1.0 + (offset_2 + (4.0 * abs(shape_times_expm1) + error_1))
-        error_3 = abs(result) + _where(condition, 1.0 + (10.0 * term_5 + offset_2), error_2)
-        error_4 = term_6 * (4.0 + _capped(time_over_scale, time_over_scale))
-        error_5 = abs(result_2) + (1.0 + (offset_2 + 2.0 * time_over_scale + error_4))
+        error_2 = 1.0 + (offset_ + (4.0 * abs(shape_times_expm1) + error_1))
+        error_3 = abs(result) + _where(condition, 1.0 + (10.0 * term_4 + offset_), error_2)
+        error_4 = term_5 * (4.0 + _capped(time_over_scale, time_over_scale))
+        error_5 = abs(result_2) + (1.0 + (offset_ + 2.0 * time_over_scale + error_4))
         rows[4 * _BATCH + index] = _checked(result, error_3)
         rows[5 * _BATCH + index] = _checked(result_2, error_5)
 
@@ -1692,7 +1740,9 @@ def gompertz_survived(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    gompertz_survived = offset - shape*(exp(time/scale) - 1)
+    gompertz_survived = offset + log_survival(time)
+    log_survival(time) = -cumulative_hazard(time)
+    cumulative_hazard(time) = shape*(exp(time/scale) - 1)
 
     Operations: 1 addition, 2 multiplications, 2 function calls.
     """
@@ -1706,35 +1756,36 @@ def gompertz_survived(
 @_batched
 def _gompertz_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
-        survived_term = shape * _complement(_exp(time_over_scale), time_over_scale)
-        survived = offset_2 + survived_term
+        log_survival = shape * _complement(_exp(time_over_scale), time_over_scale)
+        survived = offset_ + log_survival
         # The rest bounds the error.
-        error_1 = 42.0 + _moderate_size(time_over_scale)
-        rows[4 * _BATCH + index] = _within(
-            survived, _sum_drift(offset_2, 0.0, survived_term, error_1)
-        )
+        error_1 = _sum_drift(offset_, 0.0, log_survival, 42.0 + _moderate_size(time_over_scale))
+        rows[4 * _BATCH + index] = _within(survived, error_1)
 
 
 @_batched
 def _gompertz_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
-        survived_expm1 = _expm1(time_over_scale)
-        shape_times_survived_expm1 = shape * survived_expm1
-        survived = offset_2 - shape_times_survived_expm1
+        cumulative_hazard_expm1 = _expm1(time_over_scale)
+        cumulative_hazard = shape * cumulative_hazard_expm1
+        survived = offset_ - cumulative_hazard
         # The rest bounds the error.
-        error_1 = abs(_times(time_over_scale, abs(1.0 + survived_expm1))) * shape
-        survived_error = abs(survived) + (3.0 * abs(shape_times_survived_expm1) + error_1)
-        rows[4 * _BATCH + index] = _checked(survived, survived_error)
+        error_1 = abs(_times(time_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
+        rows[4 * _BATCH + index] = _checked(
+            survived, abs(survived) + (3.0 * abs(cumulative_hazard) + error_1)
+        )
 
 
 def _gompertz_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    survived = _decimal_sum(offset_2, -(shape * _decimal_sum(Decimal(-1), (time / scale).exp())))
+    cumulative_hazard = shape * _decimal_sum(Decimal(-1), (time / scale).exp())
+    log_survival = -cumulative_hazard
+    survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
 
@@ -1746,7 +1797,8 @@ def gompertz_survived_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     gompertz_survived_gradient[0] = offset - shape*exp(time/scale) + shape
-    gompertz_survived_gradient[1] = offset + shape*time*exp(time/scale)/scale
+    gompertz_survived_gradient[1] = offset + time*hazard(time)
+    hazard(time) = shape*exp(time/scale)/scale
 
     Operations: 2 additions, 5 multiplications, 2 function calls.
     """
@@ -1761,25 +1813,25 @@ def gompertz_survived_gradient(
 @_batched
 def _gompertz_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
         exp_time_over_scale = _exp(time_over_scale)
         term = shape * _complement(exp_time_over_scale, time_over_scale)
-        result = offset_2 + term
+        result = offset_ + term
         term_2 = shape * time * exp_time_over_scale / scale
-        result_2 = offset_2 + term_2
+        result_2 = offset_ + term_2
         # The rest bounds the error.
         error_1 = _moderate_size(time_over_scale)
-        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_2, 0.0, term, 42.0 + error_1))
+        rows[4 * _BATCH + index] = _within(result, _sum_drift(offset_, 0.0, term, 42.0 + error_1))
         rows[5 * _BATCH + index] = _within(
-            result_2, _sum_drift(offset_2, 0.0, term_2, 4.0 + error_1)
+            result_2, _sum_drift(offset_, 0.0, term_2, 4.0 + error_1)
         )
 
 
 @_batched
 def _gompertz_survived_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        shape, scale, time, offset_2 = _column_of(rows, index, 0, 4)
+        shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         time_over_scale = time / scale
         condition = time_over_scale < 0.5
         shape_times_time = shape * time
@@ -1794,9 +1846,9 @@ def _gompertz_survived_gradient_careful(count: int, rows: _Memory, given: _Memor
         term_4 = shape_times_time * (1.0 + factor_5 * time_over_scale) / scale
         expm1 = _expm1(time_over_scale)
         shape_times_expm1 = shape * expm1
-        result = _where(condition, offset_2 - term_4, offset_2 - shape_times_expm1)
+        result = _where(condition, offset_ - term_4, offset_ - shape_times_expm1)
         term_5 = _scaled(shape_times_time / scale, time_over_scale)
-        result_2 = offset_2 + term_5
+        result_2 = offset_ + term_5
         # The rest bounds the error.
         error_1 = abs(_times(time_over_scale, abs(1.0 + expm1))) * shape
         error_2 = _where(condition, 10.0 * term_4, 3.0 * abs(shape_times_expm1) + error_1)
@@ -1821,7 +1873,8 @@ def wear_step(
 
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
-    wear_step = alpha*time*log(beta) - beta*gain + offset + (alpha*time - 1)*log(gain) -
+    wear_step = log_density + offset
+    log_density = alpha*time*log(beta) - beta*gain + (alpha*time - 1)*log(gain) -
         log(gamma(alpha*time))
 
     Operations: 5 additions, 4 multiplications, 3 function calls.
@@ -1836,18 +1889,18 @@ def wear_step(
 @_batched
 def _wear_step_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        alpha, beta, time, gain, offset_2 = _column_of(rows, index, 0, 5)
+        alpha, beta, time, gain, offset_ = _column_of(rows, index, 0, 5)
         alpha_times_time = alpha * time
         log_gamma_alpha_times_time = _log_gamma(alpha_times_time)
         log_gain = _log(gain)
         step_term = (alpha_times_time - 1.0) * log_gain
         beta_times_gain = beta * gain
         step_term_2 = alpha_times_time * _log(beta)
-        step_term_3 = offset_2 - log_gamma_alpha_times_time + step_term - beta_times_gain
+        step_term_3 = offset_ - log_gamma_alpha_times_time + step_term - beta_times_gain
         step = step_term_3 + step_term_2
         # The rest bounds the error.
         error_1 = abs(log_gamma_alpha_times_time)
-        error_2 = offset_2 + (3.0 * error_1 + (61.0 + (error_1 + 2.0 * alpha_times_time)))
+        error_2 = offset_ + (3.0 * error_1 + (61.0 + (error_1 + 2.0 * alpha_times_time)))
         error_3 = error_2 + (4.0 * abs(step_term) + alpha_times_time * abs(log_gain))
         step_error = abs(step) + (error_3 + 2.0 * beta_times_gain + 4.0 * abs(step_term_2))
         rows[5 * _BATCH + index] = _checked(step, step_error)
@@ -1887,18 +1940,18 @@ def wear_step_gradient(
 @_batched
 def _wear_step_gradient_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
-        alpha, beta, time, gain, offset_2 = _column_of(rows, index, 0, 5)
+        alpha, beta, time, gain, offset_ = _column_of(rows, index, 0, 5)
         alpha_times_time = alpha * time
         term = alpha_times_time * _log(beta)
         term_2 = alpha_times_time * _log(gain)
         term_3 = alpha_times_time * _digamma(alpha_times_time)
-        result = offset_2 + term + term_2 - term_3
+        result = offset_ + term + term_2 - term_3
         beta_times_gain = beta * gain
-        result_2 = offset_2 + alpha_times_time - beta_times_gain
+        result_2 = offset_ + alpha_times_time - beta_times_gain
         # The rest bounds the error.
         error_1 = 2.0 * alpha_times_time
-        error_2 = offset_2 + 4.0 * abs(term) + 4.0 * abs(term_2) + (8.0 * abs(term_3) + error_1)
-        error_3 = abs(result_2) + (offset_2 + error_1 + 2.0 * beta_times_gain)
+        error_2 = offset_ + 4.0 * abs(term) + 4.0 * abs(term_2) + (8.0 * abs(term_3) + error_1)
+        error_3 = abs(result_2) + (offset_ + error_1 + 2.0 * beta_times_gain)
         rows[5 * _BATCH + index] = _checked(result, abs(result) + error_2)
         rows[6 * _BATCH + index] = _checked(result_2, error_3)
 

@@ -393,9 +393,13 @@ def _poisson_postponed_to_failure_cost_rate_careful(
     )  # fmt: skip
     late_time_in_service_product = failure_level * late_time_in_service_ratios
     late_time_in_service_size = abs(late_time_in_service_product)
-    late_time_in_service_term = late_time_in_service_ratios_error * failure_level
-    late_time_in_service_sum = late_time_in_service_size + late_time_in_service_term
-    late_time_in_service_condition = late_time_in_service_sum < 100000.0 * late_time_in_service_size
+    mean_length_maximum = np.maximum(_size(age, log_probability_below), mean_length_size)
+    # Error bounds that the next steps use.
+    error_1 = late_time_in_service_ratios_error * failure_level
+    # The formula.
+    late_time_in_service_condition = (
+        late_time_in_service_size + error_1 < 100000.0 * late_time_in_service_size
+    )
     late_time_in_service_condition_2 = (
         late_time_in_service_size < np.inf
     ) & late_time_in_service_condition
@@ -416,12 +420,11 @@ def _poisson_postponed_to_failure_cost_rate_careful(
         late_time_in_service_condition_2, late_time_in_service_product, late_time_in_service_series
     )
     late_time_in_service_digits = late_time_in_service_numerator / rate
-    late_time_in_service_term_2 = _where(
+    late_time_in_service_term = _where(
         late_time_in_service_condition_2, 0.0, late_time_in_service_series_exponent
     )
-    late_time_in_service_exponent = late_time_in_service_term_2 - age_times_rate
+    late_time_in_service_exponent = late_time_in_service_term - age_times_rate
     mean_length_size_2 = _size(late_time_in_service_digits, late_time_in_service_exponent)
-    mean_length_maximum = np.maximum(_size(age, log_probability_below), mean_length_size)
     mean_length_exponent = _common_scale(np.maximum(mean_length_maximum, mean_length_size_2))
     mean_length_term = age * _shifted(log_probability_below, mean_length_exponent)
     mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
@@ -433,34 +436,30 @@ def _poisson_postponed_to_failure_cost_rate_careful(
     cost_rate_exponent = mean_cost_exponent - mean_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_1 = _capped(age_times_rate, -age_times_rate)
-    error_2 = error_1 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
+    error_2 = _capped(age_times_rate, -age_times_rate)
+    error_3 = error_2 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
     p_late_failure_error = _where(p_late_failure_condition, ratios_error, series_error)
-    error_3 = p_late_failure_error * mean_cost_weight
-    error_4 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_5 = mean_cost_weight_2 * (1.0 + _capped(error_4, log_p_failure))
-    error_6 = (abs(mean_cost_term) * (1.0 + error_2) + error_3 + error_5) * abs(cf_minus_cp)
-    error_7 = 4.0 * abs(mean_cost_term_3) + error_6 * mean_cost_weight_3
-    cost_rate_error_term = (mean_cost_term_2 + error_7) / abs(mean_length_digits)
+    error_4 = p_late_failure_error * mean_cost_weight
+    error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+    error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
+    error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
+    error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
+    cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_8 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_9 = _share_error(
+    error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_10 = _share_error(
         mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_10 = mean_length_term_2 * (3.0 + _capped(error_9, mean_length_inner_exponent))
-    error_11 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
-    error_12 = _where(
-        late_time_in_service_condition_2,
-        late_time_in_service_term,
-        late_time_in_service_series_error,
-    )
-    error_13 = abs(mean_length_term_3) * (4.0 + (error_1 + error_11))
-    error_14 = mean_length_term * (2.0 + _capped(error_8, log_probability_below)) + error_10
-    mean_length_error_term = error_14 + (error_13 + error_12 / rate * mean_length_weight_2)
-    error_15 = _relative(mean_length_error_term, mean_length_digits)
-    error_16 = 4.0 + (error_15 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_11 = mean_length_term_2 * (3.0 + _capped(error_10, mean_length_inner_exponent))
+    error_12 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+    error_13 = _where(late_time_in_service_condition_2, error_1, late_time_in_service_series_error)
+    error_14 = abs(mean_length_term_3) * (4.0 + (error_2 + error_12))
+    error_15 = mean_length_term * (2.0 + _capped(error_9, log_probability_below)) + error_11
+    mean_length_error_term = error_15 + (error_14 + error_13 / rate * mean_length_weight_2)
+    error_16 = _relative(mean_length_error_term, mean_length_digits)
+    error_17 = 4.0 + (error_16 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_16 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_17 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -713,39 +712,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     )  # fmt: skip
     conditional_rate_product_2 = failure_level * conditional_rate_ratios
     conditional_rate_size_5 = abs(conditional_rate_product_2)
-    conditional_rate_term_7 = conditional_rate_ratios_error * failure_level
-    conditional_rate_sum_2 = conditional_rate_size_5 + conditional_rate_term_7
-    conditional_rate_condition_2 = conditional_rate_sum_2 < 100000.0 * conditional_rate_size_5
-    conditional_rate_condition_3 = (conditional_rate_size_5 < np.inf) & conditional_rate_condition_2
-    conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
-        _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
-        _where(conditional_rate_condition_3, -np.inf, conditional_rate_choice), (failure_level,
-        log_age_times_rate), 0.0, 0.0, 17592186044416.0)
-    )  # fmt: skip
-    conditional_rate_numerator = _where(
-        conditional_rate_condition_3, conditional_rate_product_2, conditional_rate_series
-    )
-    conditional_rate_ratio = conditional_rate_numerator / rate
-    conditional_rate_term_8 = _where(
-        conditional_rate_condition_3, 0.0, conditional_rate_series_exponent
-    )
-    conditional_rate_exponent_4 = conditional_rate_term_8 + conditional_rate_term_2
-    conditional_rate_size_6 = _size(conditional_rate_ratio, conditional_rate_exponent_4)
-    conditional_rate_exponent_5 = _common_scale(
-        np.maximum(conditional_rate_maximum, conditional_rate_size_6)
-    )
-    conditional_rate_term_9 = age * _shifted(log_probability_below, conditional_rate_exponent_5)
-    conditional_rate_weight_4 = _shifted(conditional_rate_exponent_3, conditional_rate_exponent_5)
-    conditional_rate_term_10 = failure_level_over_rate * conditional_rate_weight_4
-    conditional_rate_weight_5 = _shifted(conditional_rate_exponent_4, conditional_rate_exponent_5)
-    conditional_rate_term_11 = conditional_rate_ratio * conditional_rate_weight_5
-    conditional_rate_denominator = (
-        conditional_rate_term_9 + conditional_rate_term_10 + conditional_rate_term_11
-    )
     conditional_rate_numerator_2 = conditional_rate_term_5 + conditional_rate_term_6
-    conditional_rate_ratio_2 = conditional_rate_numerator_2 / conditional_rate_denominator
-    conditional_rate_exponent_6 = conditional_rate_exponent_2 - conditional_rate_exponent_5
-    conditional_rate_value = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_6)
     conditional_rate_exponent_7 = _common_scale(np.maximum(log_p_failure, log_probability_below))
     conditional_rate_weight_6 = _shifted(log_p_failure, conditional_rate_exponent_7)
     conditional_rate_weight_7 = _shifted(log_probability_below, conditional_rate_exponent_7)
@@ -756,81 +723,114 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     conditional_rate_exponent_8 = _common_scale(
         np.maximum(conditional_rate_size, conditional_rate_size_7)
     )
-    conditional_rate_term_12 = cp * _shifted(0.0, conditional_rate_exponent_8)
+    conditional_rate_term_11 = cp * _shifted(0.0, conditional_rate_exponent_8)
     conditional_rate_weight_8 = _shifted(conditional_rate_exponent_7, conditional_rate_exponent_8)
-    conditional_rate_term_13 = conditional_rate_product_3 * conditional_rate_weight_8
+    conditional_rate_term_12 = conditional_rate_product_3 * conditional_rate_weight_8
     conditional_rate_size_8 = _size(failure_level_over_rate, log_probability_below)
     conditional_rate_exponent_9 = _common_scale(
         np.maximum(conditional_rate_maximum, conditional_rate_size_8)
     )
     conditional_rate_weight_9 = _shifted(log_probability_below, conditional_rate_exponent_9)
-    conditional_rate_term_14 = age * conditional_rate_weight_9
+    conditional_rate_term_13 = age * conditional_rate_weight_9
     conditional_rate_weight_10 = _shifted(conditional_rate_exponent_3, conditional_rate_exponent_9)
-    conditional_rate_term_15 = failure_level_over_rate * conditional_rate_weight_10
-    conditional_rate_term_16 = failure_level_over_rate * conditional_rate_weight_9
+    conditional_rate_term_14 = failure_level_over_rate * conditional_rate_weight_10
+    conditional_rate_term_15 = failure_level_over_rate * conditional_rate_weight_9
     conditional_rate_denominator_2 = (
-        conditional_rate_term_14 + conditional_rate_term_15 + conditional_rate_term_16
+        conditional_rate_term_13 + conditional_rate_term_14 + conditional_rate_term_15
     )
-    conditional_rate_numerator_3 = conditional_rate_term_12 + conditional_rate_term_13
+    conditional_rate_numerator_3 = conditional_rate_term_11 + conditional_rate_term_12
     conditional_rate_ratio_3 = conditional_rate_numerator_3 / conditional_rate_denominator_2
     conditional_rate_exponent_10 = conditional_rate_exponent_8 - conditional_rate_exponent_9
     conditional_rate_value_2 = _scaled(conditional_rate_ratio_3, conditional_rate_exponent_10)
     # Error bounds that the next steps use.
-    error_1 = _share_error(
+    error_1 = conditional_rate_ratios_error * failure_level
+    error_2 = _share_error(
         log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
         postpone_below, 5.0,
     )  # fmt: skip
-    error_2 = abs(log_probability_below_at_age_postpone_below) + error_1
-    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_4 = error_2 + 2.0 * age_times_rate + (abs(log_probability_below) + error_3)
-    error_5 = _capped(abs(conditional_rate_term_2) + error_4, conditional_rate_term_2)
-    error_6 = 1.0 + (error_5 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-    error_7 = _where(conditional_rate_condition, ratios_error, series_error)
-    error_8 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    p_failure_relative_error = 1.0 + _capped(error_8, log_p_failure)
-    error_9 = abs(conditional_rate_term_4) * error_6 + error_7 * conditional_rate_weight
-    error_10 = abs(cf_minus_cp)
-    error_11 = (error_9 + conditional_rate_weight_2 * p_failure_relative_error) * error_10
-    error_12 = 4.0 * abs(conditional_rate_term_6) + error_11 * conditional_rate_weight_3
-    error_13 = (conditional_rate_term_5 + error_12) / abs(conditional_rate_denominator)
-    probability_below_relative_error = _capped(error_3, log_probability_below)
-    error_14 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
-    error_15 = (conditional_rate_weight_6 * p_failure_relative_error + error_14) * error_10
-    error_16 = 4.0 * abs(conditional_rate_term_13) + error_15 * conditional_rate_weight_8
-    error_17 = (conditional_rate_term_12 + error_16) / conditional_rate_denominator_2
+    error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
+    error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
+    error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
+    error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
+    error_8 = _where(conditional_rate_condition, ratios_error, series_error)
+    error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+    p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
+    error_10 = abs(conditional_rate_term_4) * error_7 + error_8 * conditional_rate_weight
+    error_11 = abs(cf_minus_cp)
+    error_12 = (error_10 + conditional_rate_weight_2 * p_failure_relative_error) * error_11
+    error_13 = 4.0 * abs(conditional_rate_term_6) + error_12 * conditional_rate_weight_3
+    probability_below_relative_error = _capped(error_4, log_probability_below)
+    error_15 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
+    error_16 = (conditional_rate_weight_6 * p_failure_relative_error + error_15) * error_11
+    error_17 = 4.0 * abs(conditional_rate_term_12) + error_16 * conditional_rate_weight_8
+    error_18 = (conditional_rate_term_11 + error_17) / conditional_rate_denominator_2
     # The formula.
-    conditional_rate_value_3 = _if_certain(
-        conditional_rate_value_2, conditional_rate_ratio_3, error_17
+    conditional_rate_condition_2 = (
+        conditional_rate_size_5 + error_1 < 100000.0 * conditional_rate_size_5
     )
-    conditional_rate_value_4 = _if_certain(
-        conditional_rate_value, conditional_rate_ratio_2, error_13
+    conditional_rate_condition_3 = (conditional_rate_size_5 < np.inf) & conditional_rate_condition_2
+    conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
+        _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
+        _where(conditional_rate_condition_3, -np.inf, conditional_rate_choice), (failure_level,
+        log_age_times_rate), 0.0, 0.0, 17592186044416.0)
+    )  # fmt: skip
+    conditional_rate_numerator = _where(
+        conditional_rate_condition_3, conditional_rate_product_2, conditional_rate_series
+    )
+    conditional_rate_ratio = conditional_rate_numerator / rate
+    conditional_rate_term_7 = _where(
+        conditional_rate_condition_3, 0.0, conditional_rate_series_exponent
+    )
+    conditional_rate_exponent_4 = conditional_rate_term_7 + conditional_rate_term_2
+    conditional_rate_size_6 = _size(conditional_rate_ratio, conditional_rate_exponent_4)
+    conditional_rate_exponent_5 = _common_scale(
+        np.maximum(conditional_rate_maximum, conditional_rate_size_6)
+    )
+    conditional_rate_term_8 = age * _shifted(log_probability_below, conditional_rate_exponent_5)
+    conditional_rate_weight_4 = _shifted(conditional_rate_exponent_3, conditional_rate_exponent_5)
+    conditional_rate_term_9 = failure_level_over_rate * conditional_rate_weight_4
+    conditional_rate_weight_5 = _shifted(conditional_rate_exponent_4, conditional_rate_exponent_5)
+    conditional_rate_term_10 = conditional_rate_ratio * conditional_rate_weight_5
+    conditional_rate_denominator = (
+        conditional_rate_term_8 + conditional_rate_term_9 + conditional_rate_term_10
+    )
+    conditional_rate_ratio_2 = conditional_rate_numerator_2 / conditional_rate_denominator
+    conditional_rate_exponent_6 = conditional_rate_exponent_2 - conditional_rate_exponent_5
+    conditional_rate_value = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_6)
+    certain_conditional_rate_value_2 = _if_certain(
+        conditional_rate_value_2, conditional_rate_ratio_3, error_18
+    )
+    # Error bounds that the next steps use.
+    error_14 = (conditional_rate_term_5 + error_13) / abs(conditional_rate_denominator)
+    # The formula.
+    certain_conditional_rate_value = _if_certain(
+        conditional_rate_value, conditional_rate_ratio_2, error_14
     )
     conditional_rate = _where(
-        zero_below_postpone_below, conditional_rate_value_4, conditional_rate_value_3
+        zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
-    error_18 = 2.0 + probability_below_relative_error
-    error_19 = _share_error(
+    error_19 = 2.0 + probability_below_relative_error
+    error_20 = _share_error(
         conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_20 = 3.0 + _capped(error_19, conditional_rate_exponent_3)
-    error_21 = _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
-    error_22 = _where(
-        conditional_rate_condition_3, conditional_rate_term_7, conditional_rate_series_error
-    )
-    error_23 = abs(conditional_rate_term_11) * (4.0 + (error_5 + error_21))
-    error_24 = conditional_rate_term_9 * error_18 + conditional_rate_term_10 * error_20
-    error_25 = error_24 + (error_23 + error_22 / rate * conditional_rate_weight_5)
-    error_26 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
-    error_27 = conditional_rate_term_14 * error_18 + conditional_rate_term_15 * error_20
-    error_28 = error_27 + conditional_rate_term_16 * (3.0 + probability_below_relative_error)
-    error_29 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
-    error_30 = 4.0 + (_relative(error_28, conditional_rate_denominator_2) + error_29)
-    error_31 = 4.0 + (_relative(error_25, conditional_rate_denominator) + error_26)
-    error_32 = _scaled(error_17, conditional_rate_exponent_10)
-    error_33 = _scaled(error_13, conditional_rate_exponent_6)
-    error_34 = abs(conditional_rate) * _where(zero_below_postpone_below, error_31, error_30)
-    conditional_rate_error = error_34 + _where(zero_below_postpone_below, error_33, error_32)
+    error_21 = 3.0 + _capped(error_20, conditional_rate_exponent_3)
+    error_22 = _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
+    error_23 = _where(conditional_rate_condition_3, error_1, conditional_rate_series_error)
+    error_24 = abs(conditional_rate_term_10) * (4.0 + (error_6 + error_22))
+    error_25 = conditional_rate_term_8 * error_19 + conditional_rate_term_9 * error_21
+    error_26 = error_25 + (error_24 + error_23 / rate * conditional_rate_weight_5)
+    error_27 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
+    error_28 = conditional_rate_term_13 * error_19 + conditional_rate_term_14 * error_21
+    error_29 = error_28 + conditional_rate_term_15 * (3.0 + probability_below_relative_error)
+    error_30 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
+    error_31 = 4.0 + (_relative(error_29, conditional_rate_denominator_2) + error_30)
+    error_32 = 4.0 + (_relative(error_26, conditional_rate_denominator) + error_27)
+    error_33 = _scaled(error_18, conditional_rate_exponent_10)
+    error_34 = _scaled(error_14, conditional_rate_exponent_6)
+    error_35 = abs(conditional_rate) * _where(zero_below_postpone_below, error_32, error_31)
+    conditional_rate_error = error_35 + _where(zero_below_postpone_below, error_34, error_33)
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
@@ -1957,12 +1957,14 @@ def _poisson_conditional_rate_careful(
     error_18 = 4.0 * abs(conditional_rate_term_10) + error_17 * conditional_rate_weight_8
     error_19 = (conditional_rate_term_9 + error_18) / abs(conditional_rate_denominator_2)
     # The formula.
-    conditional_rate_value_3 = _if_certain(
+    certain_conditional_rate_value_2 = _if_certain(
         conditional_rate_value_2, conditional_rate_ratio_2, error_19
     )
-    conditional_rate_value_4 = _if_certain(conditional_rate_value, conditional_rate_ratio, error_13)
+    certain_conditional_rate_value = _if_certain(
+        conditional_rate_value, conditional_rate_ratio, error_13
+    )
     conditional_rate = _where(
-        zero_below_postpone_below, conditional_rate_value_4, conditional_rate_value_3
+        zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
     probability_below_relative_error = _capped(error_3, log_probability_below)
@@ -3608,7 +3610,7 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
     conditional_rate_ratio = conditional_rate_numerator / conditional_rate_denominator
     conditional_rate_exponent_5 = conditional_rate_exponent_3 - conditional_rate_exponent_4
     conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_5)
-    conditional_rate_value_3 = _if_certain(
+    certain_conditional_rate_value_2 = _if_certain(
         conditional_rate_value_2, conditional_rate_ratio_2, error_20
     )
     # Error bounds that the next steps use.
@@ -3619,9 +3621,11 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
     error_15 = 4.0 * abs(conditional_rate_term_5) + error_14 * conditional_rate_weight_3
     error_16 = (conditional_rate_term_4 + error_15) / abs(conditional_rate_denominator)
     # The formula.
-    conditional_rate_value_4 = _if_certain(conditional_rate_value, conditional_rate_ratio, error_16)
+    certain_conditional_rate_value = _if_certain(
+        conditional_rate_value, conditional_rate_ratio, error_16
+    )
     conditional_rate = _where(
-        zero_below_postpone_below, conditional_rate_value_4, conditional_rate_value_3
+        zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
     error_21 = 1.0 + (error_8 + _capped(abs(conditional_rate_sum_2), conditional_rate_sum_2))
@@ -4392,7 +4396,7 @@ def _gamma_conditional_rate_careful(
     conditional_rate_ratio = conditional_rate_numerator / conditional_rate_denominator
     conditional_rate_exponent_5 = conditional_rate_exponent_3 - conditional_rate_exponent_4
     conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_5)
-    conditional_rate_value_3 = _if_certain(
+    certain_conditional_rate_value_2 = _if_certain(
         conditional_rate_value_2, conditional_rate_ratio_2, error_30
     )
     # Error bounds that the next steps use.
@@ -4403,9 +4407,11 @@ def _gamma_conditional_rate_careful(
     error_23 = 4.0 * abs(conditional_rate_term_5) + error_22 * conditional_rate_weight_3
     error_24 = (conditional_rate_term_4 + error_23) / abs(conditional_rate_denominator)
     # The formula.
-    conditional_rate_value_4 = _if_certain(conditional_rate_value, conditional_rate_ratio, error_24)
+    certain_conditional_rate_value = _if_certain(
+        conditional_rate_value, conditional_rate_ratio, error_24
+    )
     conditional_rate = _where(
-        zero_below_postpone_below, conditional_rate_value_4, conditional_rate_value_3
+        zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
     error_31 = abs(conditional_rate_term_7) + (error_9 + error_11 + error_13 + error_14)

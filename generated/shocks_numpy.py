@@ -864,13 +864,13 @@ def _discounted_renewal_cost_rate_careful(
     # Error bounds that the next steps use.
     error_2 = discounted_gap_error * discount_times_threshold / damage_mean
     # The formula.
-    discounted_length_value_2 = _if_certain(
+    certain_discounted_length_value = _if_certain(
         discounted_length_value, discounted_length_negative, error_2
     )
-    discounted_length_sum = discounted_gap_exponent + discounted_length_value_2
-    discounted_length_size = abs(discounted_length_value_2)
+    discounted_length_sum = discounted_gap_exponent + certain_discounted_length_value
+    discounted_length_size = abs(certain_discounted_length_value)
     discounted_length_condition = discounted_length_size < 1e-100
-    exp_gap = _exp_gap(discounted_length_value_2)
+    exp_gap = _exp_gap(certain_discounted_length_value)
     discounted_length_numerator = _where(
         discounted_length_condition, discounted_length_negative, exp_gap
     )
@@ -878,7 +878,7 @@ def _discounted_renewal_cost_rate_careful(
     discounted_length_choice = _where(
         discount_is_zero, discounted_length_negative_2, discounted_length_ratio
     )
-    discounted_length_maximum = np.maximum(discounted_length_value_2, 0.0)
+    discounted_length_maximum = np.maximum(certain_discounted_length_value, 0.0)
     discounted_length_term = _where(discounted_length_condition, discounted_gap_exponent, 0.0)
     discounted_length_sum_2 = discounted_length_term + discounted_length_maximum
     discounted_length_inner_exponent = _where(
@@ -899,7 +899,7 @@ def _discounted_renewal_cost_rate_careful(
     cost_rate_digits = (
         crossing_cost_digits * discount_over_one_gap_digits / discounted_length_digits
     )
-    cost_rate_term_2 = cost_rate_term + discounted_length_value_2
+    cost_rate_term_2 = cost_rate_term + certain_discounted_length_value
     cost_rate_exponent = cost_rate_term_2 - discounted_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
@@ -911,24 +911,25 @@ def _discounted_renewal_cost_rate_careful(
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_6)
     error_7 = _scaled(error_2, discounted_gap_exponent)
     error_8 = 4.0 * discounted_length_size + error_7
-    error_9 = _capped(error_8, discounted_length_value_2)
+    error_9 = _capped(error_8, certain_discounted_length_value)
     error_10 = _capped(abs(cost_rate_term), cost_rate_term) + error_9
-    error_11 = _where(discounted_length_maximum == discounted_length_value_2, error_7, 0.0)
-    error_12 = error_11 + _if_close(error_8, discounted_length_value_2)
-    error_13 = _capped(4.0 * discounted_length_maximum + error_12, discounted_length_maximum)
-    error_14 = error_13 + _capped(abs(discounted_length_sum_2), discounted_length_sum_2)
-    error_15 = 1.0 + _where(discount_is_zero, 2.0, 7.0 + error_14)
-    error_16 = _where(discounted_length_condition, error_2, error_7) / discount
-    error_17 = discounted_gap_error * threshold / damage_mean
-    error_18 = _where(discount_is_zero, error_17, error_16) * discounted_length_weight_2
-    error_19 = 1.0 + (error_9 + _capped(abs(discounted_length_sum), discounted_length_sum))
-    error_20 = discounted_gap_error * discounted_length_weight
-    error_21 = abs(discounted_length_term_3) * error_15 + error_18
-    error_22 = error_21 + (abs(discounted_length_term_2) * error_19 + error_20)
-    error_23 = error_10 + _capped(abs(cost_rate_term_2), cost_rate_term_2)
-    error_24 = error_23 + _relative(error_22, discounted_length_digits)
-    error_25 = 6.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-    cost_rate_error = abs(certain_cost_rate) * error_25 + _scaled(error_6, cost_rate_exponent)
+    error_11 = discounted_length_maximum == certain_discounted_length_value
+    error_12 = _if_close(error_8, certain_discounted_length_value)
+    error_13 = 4.0 * discounted_length_maximum + (_where(error_11, error_7, 0.0) + error_12)
+    error_14 = _capped(abs(discounted_length_sum_2), discounted_length_sum_2)
+    error_15 = 7.0 + (_capped(error_13, discounted_length_maximum) + error_14)
+    error_16 = 1.0 + _where(discount_is_zero, 2.0, error_15)
+    error_17 = _where(discounted_length_condition, error_2, error_7) / discount
+    error_18 = discounted_gap_error * threshold / damage_mean
+    error_19 = _where(discount_is_zero, error_18, error_17) * discounted_length_weight_2
+    error_20 = 1.0 + (error_9 + _capped(abs(discounted_length_sum), discounted_length_sum))
+    error_21 = discounted_gap_error * discounted_length_weight
+    error_22 = abs(discounted_length_term_3) * error_16 + error_19
+    error_23 = error_22 + (abs(discounted_length_term_2) * error_20 + error_21)
+    error_24 = error_10 + _capped(abs(cost_rate_term_2), cost_rate_term_2)
+    error_25 = error_24 + _relative(error_23, discounted_length_digits)
+    error_26 = 6.0 + (error_25 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    cost_rate_error = abs(certain_cost_rate) * error_26 + _scaled(error_6, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 

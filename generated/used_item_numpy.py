@@ -289,8 +289,10 @@ def _weibull_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _
     # Error bounds that the next steps use.
     error_2 = integral_error * cf_times_shape
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_product, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_value_2, np.inf)
+    certain_one_cycle_rate_value = _if_certain(
+        one_cycle_rate_value, one_cycle_rate_product, error_2
+    )
+    one_cycle_rate = _where(one_below_shape, certain_one_cycle_rate_value, np.inf)
     # The rest bounds the error.
     error_3 = _where(one_below_shape, _scaled(error_2, integral_exponent), 0.0)
     return (_checked(one_cycle_rate, 3.0 * abs(one_cycle_rate) + error_3),)
@@ -549,12 +551,15 @@ def _weibull_one_cycle_rate_careful(
     # Error bounds that the next steps use.
     error_2 = integral_error * cf_times_shape
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_product, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_value_2 + one_cycle_rate_term, np.inf)
+    certain_one_cycle_rate_value = _if_certain(
+        one_cycle_rate_value, one_cycle_rate_product, error_2
+    )
+    one_cycle_rate_sum = certain_one_cycle_rate_value + one_cycle_rate_term
+    one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
     # The rest bounds the error.
     error_3 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
     error_4 = 2.0 + _capped(cumulative_hazard * error_3, log_survival)
-    error_5 = 3.0 * abs(one_cycle_rate_value_2) + _scaled(error_2, integral_exponent)
+    error_5 = 3.0 * abs(certain_one_cycle_rate_value) + _scaled(error_2, integral_exponent)
     error_6 = _where(one_below_shape, error_5 + one_cycle_rate_term * error_4, 0.0)
     return (_checked(one_cycle_rate, abs(one_cycle_rate) + error_6),)
 
@@ -1417,8 +1422,8 @@ def _gamma_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Re
     # Error bounds that the next steps use.
     error_2 = integral_error * cf / scale
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_ratio, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_value_2, np.inf)
+    certain_one_cycle_rate_value = _if_certain(one_cycle_rate_value, one_cycle_rate_ratio, error_2)
+    one_cycle_rate = _where(one_below_shape, certain_one_cycle_rate_value, np.inf)
     # The rest bounds the error.
     error_3 = _capped(abs(one_cycle_rate_exponent), one_cycle_rate_exponent)
     error_4 = 3.0 + (_capped(60.0 + 2.0 * abs(log_gamma_shape), -log_gamma_shape) + error_3)
@@ -1699,14 +1704,15 @@ def _gamma_one_cycle_rate_careful(
     # Error bounds that the next steps use.
     error_2 = integral_error * cf / scale
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_ratio, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_term + one_cycle_rate_value_2, np.inf)
+    certain_one_cycle_rate_value = _if_certain(one_cycle_rate_value, one_cycle_rate_ratio, error_2)
+    one_cycle_rate_sum = one_cycle_rate_term + certain_one_cycle_rate_value
+    one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
     # The rest bounds the error.
     error_3 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
     error_4 = _capped(abs(one_cycle_rate_exponent), one_cycle_rate_exponent)
     error_5 = 3.0 + (_capped(60.0 + 2.0 * abs(log_gamma_shape), -log_gamma_shape) + error_4)
-    error_6 = _scaled(error_2, one_cycle_rate_exponent)
-    error_7 = abs(one_cycle_rate_value_2) * error_5 + error_6
+    error_6 = abs(certain_one_cycle_rate_value) * error_5
+    error_7 = error_6 + _scaled(error_2, one_cycle_rate_exponent)
     error_8 = _where(one_below_shape, one_cycle_rate_term * (2.0 + error_3) + error_7, 0.0)
     return (_checked(one_cycle_rate, abs(one_cycle_rate) + error_8),)
 
@@ -2616,8 +2622,10 @@ def _loglogistic_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, c
     # Error bounds that the next steps use.
     error_2 = integral_error * cf_times_shape
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_product, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_value_2, np.inf)
+    certain_one_cycle_rate_value = _if_certain(
+        one_cycle_rate_value, one_cycle_rate_product, error_2
+    )
+    one_cycle_rate = _where(one_below_shape, certain_one_cycle_rate_value, np.inf)
     # The rest bounds the error.
     error_3 = _where(one_below_shape, _scaled(error_2, integral_exponent), 0.0)
     return (_checked(one_cycle_rate, 3.0 * abs(one_cycle_rate) + error_3),)
@@ -2931,14 +2939,17 @@ def _loglogistic_one_cycle_rate_careful(
     # Error bounds that the next steps use.
     error_2 = integral_error * cf_times_shape
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_product, error_2)
-    one_cycle_rate = _where(one_below_shape, one_cycle_rate_value_2 + one_cycle_rate_term, np.inf)
+    certain_one_cycle_rate_value = _if_certain(
+        one_cycle_rate_value, one_cycle_rate_product, error_2
+    )
+    one_cycle_rate_sum = certain_one_cycle_rate_value + one_cycle_rate_term
+    one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
     # The rest bounds the error.
     error_3 = _capped(2.0 * abs(one_cycle_rate_exponent) + shape, one_cycle_rate_exponent)
     error_4 = (one_cycle_rate_weight + one_cycle_rate_weight_2 * (1.0 + error_3)) * wait
-    error_5 = one_cycle_rate_term * (4.0 + _relative(error_4, one_cycle_rate_denominator))
-    error_6 = 3.0 * abs(one_cycle_rate_value_2) + _scaled(error_2, integral_exponent)
-    one_cycle_rate_error = abs(one_cycle_rate) + _where(one_below_shape, error_6 + error_5, 0.0)
+    error_5 = 3.0 * abs(certain_one_cycle_rate_value) + _scaled(error_2, integral_exponent)
+    error_6 = one_cycle_rate_term * (4.0 + _relative(error_4, one_cycle_rate_denominator))
+    one_cycle_rate_error = abs(one_cycle_rate) + _where(one_below_shape, error_5 + error_6, 0.0)
     return (_checked(one_cycle_rate, one_cycle_rate_error),)
 
 
@@ -3385,11 +3396,11 @@ def _loglogistic_bought_cost_rate_careful(
     error_19 = _where(mean_cost_other_form_is_better, error_7, 1.0) + error_17 + error_18
     error_21 = _scaled(error_15, mean_cost_inner_exponent_6)
     # The formula.
-    mean_cost_value_2 = _if_certain(mean_cost_value, mean_cost_ratio_2, error_15)
-    mean_cost_log1p = np.log1p(mean_cost_value_2)
+    certain_mean_cost_value = _if_certain(mean_cost_value, mean_cost_ratio_2, error_15)
+    mean_cost_log1p = np.log1p(certain_mean_cost_value)
     abs_mean_cost_log1p = abs(mean_cost_log1p)
     mean_cost_condition = abs_mean_cost_log1p < 1e-100
-    mean_cost_size = abs(mean_cost_value_2)
+    mean_cost_size = abs(certain_mean_cost_value)
     mean_cost_size_below_tiny = mean_cost_size < 1e-100
     minus_mean_cost_log1p = -mean_cost_log1p
     mean_cost_negative = -_where(mean_cost_size_below_tiny, mean_cost_ratio_2, mean_cost_log1p)
@@ -3404,7 +3415,7 @@ def _loglogistic_bought_cost_rate_careful(
     # Error bounds that the next steps use.
     error_20 = _where(mean_cost_size_below_tiny, 2.0 + error_19, 2.0)
     error_22 = mean_cost_size * (3.0 + error_19) + error_21
-    error_23 = abs(_times(error_22, abs(1.0 / (1.0 + mean_cost_value_2))))
+    error_23 = abs(_times(error_22, abs(1.0 / (1.0 + certain_mean_cost_value))))
     error_24 = _if_close(2.0 * abs_mean_cost_log1p + error_23, minus_mean_cost_log1p)
     error_25 = _where(mean_cost_maximum_2 == minus_mean_cost_log1p, error_23, 0.0) + error_24
     error_26 = _capped(2.0 * mean_cost_maximum_2 + error_25, mean_cost_maximum_2)
@@ -3874,11 +3885,13 @@ def _loglogistic_bought_optimum_equation_2(
     error_30 = error_29 + _capped(error_28, urge_to_replace_inner_exponent_5)
     error_32 = _scaled(error_27, urge_to_replace_inner_exponent_5)
     # The formula.
-    urge_to_replace_value_2 = _if_certain(urge_to_replace_value, urge_to_replace_ratio_2, error_27)
-    urge_to_replace_log1p = np.log1p(urge_to_replace_value_2)
+    certain_urge_to_replace_value = _if_certain(
+        urge_to_replace_value, urge_to_replace_ratio_2, error_27
+    )
+    urge_to_replace_log1p = np.log1p(certain_urge_to_replace_value)
     abs_urge_to_replace_log1p = abs(urge_to_replace_log1p)
     urge_to_replace_condition = abs_urge_to_replace_log1p < 1e-100
-    urge_to_replace_size = abs(urge_to_replace_value_2)
+    urge_to_replace_size = abs(certain_urge_to_replace_value)
     urge_to_replace_condition_2 = urge_to_replace_size < 1e-100
     urge_to_replace_choice = _where(
         urge_to_replace_condition_2, urge_to_replace_ratio_2, urge_to_replace_log1p
@@ -3897,7 +3910,7 @@ def _loglogistic_bought_optimum_equation_2(
     # Error bounds that the next steps use.
     error_31 = _where(urge_to_replace_condition_2, 2.0 + error_30, 2.0)
     error_33 = urge_to_replace_size * (3.0 + error_30) + error_32
-    error_34 = abs(_times(error_33, abs(1.0 / (1.0 + urge_to_replace_value_2))))
+    error_34 = abs(_times(error_33, abs(1.0 / (1.0 + certain_urge_to_replace_value))))
     error_35 = urge_to_replace_maximum_2 == minus_urge_to_replace_log1p
     error_36 = 2.0 * abs_urge_to_replace_log1p + error_34
     error_37 = _if_close(error_36, minus_urge_to_replace_log1p)
@@ -4344,8 +4357,10 @@ def _lognormal_one_cycle_rate_careful(
     # Error bounds that the next steps use.
     error_1 = integral_error * one_cycle_rate_factor / one_cycle_rate_denominator
     # The formula.
-    one_cycle_rate_value_2 = _if_certain(one_cycle_rate_value, one_cycle_rate_ratio_3, error_1)
-    one_cycle_rate = one_cycle_rate_term + one_cycle_rate_value_2
+    certain_one_cycle_rate_value = _if_certain(
+        one_cycle_rate_value, one_cycle_rate_ratio_3, error_1
+    )
+    one_cycle_rate = one_cycle_rate_term + certain_one_cycle_rate_value
     # The rest bounds the error.
     error_2 = abs(log_wait) * half_times_sqrt_two / sigma
     error_3 = _if_close(4.0 * abs(one_cycle_rate_ratio) + error_2, one_cycle_rate_ratio)
@@ -4353,7 +4368,7 @@ def _lognormal_one_cycle_rate_careful(
     error_5 = error_4 * (one_cycle_rate_maximum + 1.1102230246251565e-16 * error_4)
     error_6 = 9.0 * one_cycle_rate_exponent + (error_4 * one_cycle_rate_maximum + error_5)
     error_7 = 13.0 + (2.0 * error_2 + _capped(error_6, one_cycle_rate_exponent_2))
-    error_8 = 7.5 * abs(one_cycle_rate_value_2) + _scaled(error_1, integral_exponent)
+    error_8 = 7.5 * abs(certain_one_cycle_rate_value) + _scaled(error_1, integral_exponent)
     one_cycle_rate_error = abs(one_cycle_rate) + (one_cycle_rate_term * error_7 + error_8)
     return (_checked(one_cycle_rate, one_cycle_rate_error),)
 
@@ -6303,7 +6318,7 @@ def _gompertz_bought_cost_rate_careful(
     error_36 = mean_cost_term * (4.0 + error_5) + mean_cost_term_2 * (5.0 + error_15)
     error_37 = _scaled(abs(residual_survival_product) * error_34 + error_12, error_35)
     # The formula.
-    residual_survival_value_3 = _if_certain(
+    certain_residual_survival_value_2 = _if_certain(
         residual_survival_value_2, residual_survival_product, error_12
     )
     mean_cost_other_form_is_better = error_37 < abs(mean_cost_difference) + error_36
@@ -6314,12 +6329,12 @@ def _gompertz_bought_cost_rate_careful(
         mean_cost_other_form_is_better, residual_survival_exponent_2, mean_cost_inner_exponent
     )
     # Error bounds that the next steps use.
-    error_33 = abs(residual_survival_value_3) * error_27 + error_28
+    error_33 = abs(certain_residual_survival_value_2) * error_27 + error_28
     # The formula.
     residual_survival_other_form_is_better = error_33 < abs(residual_survival_difference) + error_32
     residual_survival_factor_2 = _where(
         residual_survival_other_form_is_better,
-        residual_survival_value_3,
+        certain_residual_survival_value_2,
         residual_survival_difference,
     )
     log_residual_survival = shape * residual_survival_factor_2
@@ -6633,7 +6648,7 @@ def _gompertz_bought_optimum_equation_2(
     error_41 = abs(mean_length_term_2) * (1.0 + error_40)
     mean_length_error_term = mean_length_term + (error_41 + integral_error * mean_length_weight)
     # The formula.
-    residual_survival_value_3 = _if_certain(
+    certain_residual_survival_value_2 = _if_certain(
         residual_survival_value_2, residual_survival_product, error_16
     )
     urge_to_replace_other_form_is_better = error_39 < abs(urge_to_replace_difference) + error_38
@@ -6647,12 +6662,12 @@ def _gompertz_bought_optimum_equation_2(
         urge_to_replace_inner_exponent,
     )
     # Error bounds that the next steps use.
-    error_35 = abs(residual_survival_value_3) * error_31 + error_32
+    error_35 = abs(certain_residual_survival_value_2) * error_31 + error_32
     # The formula.
     residual_survival_other_form_is_better = error_35 < abs(residual_survival_difference) + error_34
     residual_survival_factor_2 = _where(
         residual_survival_other_form_is_better,
-        residual_survival_value_3,
+        certain_residual_survival_value_2,
         residual_survival_difference,
     )
     log_residual_survival = shape * residual_survival_factor_2

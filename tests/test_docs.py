@@ -48,6 +48,7 @@ def test_the_links(page):
         assert (page.parent / target).exists(), target
 
 
-def test_the_accuracy_page_lists_every_kernel():
-    listed = re.findall(r"^\| `(.*?)`", (ROOT / "docs" / "accuracy.md").read_text("utf-8"), re.M)
-    assert listed == [f"{name}.{k.name}" for name, kernels in families().items() for k in kernels]
+def test_the_accuracy_page_counts_every_kernel():
+    page = (ROOT / "docs" / "accuracy.md").read_text("utf-8")
+    listed = {name: int(n) for name, n in re.findall(r"^\| `(\w+)` \| (\d+) ", page, re.M)}
+    assert listed == {name: len(kernels) for name, kernels in families().items()}

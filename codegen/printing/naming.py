@@ -61,8 +61,10 @@ class Meanings:
         """Names for a node, the best first, given those of others. A piece of a bound has none."""
         if node in self.parts:
             return self.parts[node].choices
+        if unchecked(node) is not node and unchecked(node) in names:
+            return [f"certain_{names[unchecked(node)]}"]
         if node not in self.formula:
-            return self._of_bound(node, names)
+            return self._of_bound(node)
         words, noun = _in_words(node, names), self._noun(node)
         specific = [noun] if noun == node.data and "_" in noun else []  # such as log_gamma
         owner = self.owner(node)
@@ -70,9 +72,7 @@ class Meanings:
             noun = "inner_exponent"
         return [*([words] if words else []), *specific, f"{owner}_{noun}".lstrip("_")]
 
-    def _of_bound(self, node: Node, names: dict[Node, str]) -> list[str]:
-        if unchecked(node) is not node and unchecked(node) in names:
-            return [f"certain_{names[unchecked(node)]}"]
+    def _of_bound(self, node: Node) -> list[str]:
         if node in self.bounds:
             value, kind = self.bounds[node]
             subject = unchecked(value.digits if value.digits.args else value.scale)
@@ -137,14 +137,27 @@ def meanings(values: Sequence[Node], met: Sequence[Lowered], parts: Parts) -> Me
             if node not in numbers and node.args:
                 found.bounds.setdefault(node, (value, kind))
 
+    def is_bound(node: Node) -> bool:
+        if node in numbers or node.op in LOGICAL:
+            return False
+        scales_one = node.op == "call" and node.args[0] in found.bounds
+        return (
+            node in found.bounds
+            or scales_one
+            or (node.op in "+*/" and any(map(_is_loop_error, node.args)))
+        )
+
     pending: list[tuple[Node, Node | None]] = [(unchecked(v), None) for v in reversed(values)]
     while pending:
         node, user = pending.pop()
-        scales_a_bound = node.op == "call" and node.args[0] in found.bounds
-        if not (node in found.formula or node in found.bounds or scales_a_bound):
+        if not (node in found.formula or is_bound(node)):
             found.formula[node] = user
             pending += [(arg, node) for arg in reversed(_operands(node))]
     return found
+
+
+def _is_loop_error(node: Node) -> bool:
+    return node.op == "item" and node.data[1][node.data[0]].endswith("error")
 
 
 def _operands(node: Node) -> Sequence[Node]:

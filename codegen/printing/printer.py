@@ -71,7 +71,7 @@ class Printer:
         self, name: str, args: Sequence[Node], outputs: Sequence[tuple[Node, Node]]
     ) -> Function:
         """The function that takes the kernel's arguments, from each value bare and checked."""
-        given = tuple(self._name(arg, arg.data) for arg in args)
+        given = tuple(self._name(arg, arg.data, f"{arg.data}_") for arg in args)
         values, checked = zip(*outputs, strict=True)
         lines, results = self._lines({unchecked(value): "result" for value in values}, checked)
         return Function(name, "body", (), given, lines, results)

@@ -1,5 +1,6 @@
 """Whole kernels as source text: the public function, and the forms and loops below it."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain
@@ -16,7 +17,7 @@ from codegen.printing.exact import exact_source
 from codegen.printing.naming import meanings
 from codegen.printing.printer import Function, Printer
 from codegen.rewriting.forms import IfZero, Terms, Unsupported
-from codegen.rewriting.names import identifier
+from codegen.rewriting.names import identifier, keywords
 from codegen.rewriting.prepare import Formula, formula, reduce_functions
 from codegen.rewriting.rewrite import split
 from codegen.root import Root
@@ -40,12 +41,11 @@ class Writer:
     backend: str
     loops: dict[Function, str] = field(default_factory=dict)
 
-    def kernel(
-        self, name: str, kernel: Formula, doc: str | None = None, parts: Parts | None = None
-    ) -> str:
+    def kernel(self, name: str, kernel: Formula, parts: Parts, doc: str | None = None) -> str:
         """The function `name` and its private parts. It has a docstring unless `doc` is None."""
         try:
-            short, definitions, used = _in_parts(kernel, parts or {})
+            short, definitions = abbreviate(kernel.exprs, parts) if parts else (kernel.exprs, {})
+            used = {label: reduce_functions(parts[label]) for label in definitions}
             reduced = replace(kernel, exprs=tuple(map(reduce_functions, kernel.exprs)))
             grouped = {expr: _grouped(expr, used) for expr in reduced.exprs}
             forms = _forms(replace(reduced, exprs=tuple(grouped[e] for e in reduced.exprs)))
@@ -114,20 +114,17 @@ def _forms(kernel: Formula) -> dict[str, Graph]:
     return forms
 
 
-def _in_parts(kernel: Formula, parts: Parts) -> tuple[list[sp.Basic], Parts, Parts]:
-    """The expressions in their parts; the definitions of those; and each as it is compiled."""
-    present = {s.name for expr in kernel.exprs for s in expr.atoms(sp.Symbol)} if parts else ()
-    renamed: dict[sp.Expr, sp.Expr] = {}
+def renamed(parts: Parts, args: Sequence[sp.Symbol], kernel: Formula) -> Parts:
+    """The parts that may be in the kernel of `args`, with their symbols named as they are there."""
+    present = {s.name for expr in kernel.exprs for s in expr.atoms(sp.Symbol)}
+    found: dict[sp.Expr, sp.Expr] = {}
     for label, part in parts.items():
-        symbols = sorted(sp.Tuple(part, *label.args).free_symbols, key=str)
-        if all(identifier(symbol.name) in present for symbol in symbols):
+        bound = sorted(sp.Tuple(part, *label.args).free_symbols - set(args), key=str)
+        if present.issuperset(keywords([*args, *bound])[len(args) :]):
             with suppress(Unsupported):  # then it is in no kernel
-                value, *args = formula(symbols, [part, *label.args]).exprs
-                renamed.setdefault(label.func(*args) if args else label, value)
-    if not renamed:
-        return list(kernel.exprs), {}, {}
-    short, definitions = abbreviate(kernel.exprs, renamed)
-    return short, definitions, {label: reduce_functions(renamed[label]) for label in definitions}
+                value, *at = formula([*args, *bound], [part, *label.args]).exprs
+                found.setdefault(label.func(*at) if at else label, value)
+    return found
 
 
 def _has_limit(product: sp.Expr) -> bool:

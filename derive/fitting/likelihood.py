@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from codegen.parts import label
 from derive.basics.parameters import ALPHA, BETA, Array, Parameter, Values
 from derive.fitting.maximum import Term
 from derive.fitting.observations import Lifetimes
@@ -45,13 +46,18 @@ def _log(expr: sp.Expr) -> sp.Expr:
 
 def _lifetime(life: NamedLaw) -> Working:
     t, law = TIME.symbol, life.law
-    failed = _term("failed", _log(law.pdf(t)), life.parameters)
-    return Working(failed | _term("survived", _log(law.sf(t)), life.parameters))
+    failed, survived = _log(law.pdf(t)), _log(law.sf(t))
+    kernels = _term("failed", failed, life.parameters) | _term(
+        "survived", survived, life.parameters
+    )
+    logs = {label("log_density", t): failed, label("log_survival", t): survived}
+    return Working(kernels, parts=law.parts(t) | logs)
 
 
 def _wear() -> Working:
     density = gamma_wear(ALPHA.symbol, BETA.symbol).density(TIME.symbol, GAIN.symbol)
-    return Working(_term("step", _log(density), (ALPHA, BETA)))
+    log = _log(density)
+    return Working(_term("step", log, (ALPHA, BETA)), parts={label("log_density"): log})
 
 
 OF_LAW = {

@@ -33,10 +33,13 @@ def _kernels(file: ClaimsFile) -> dict[str, tuple[list[sp.Symbol], sp.Expr]]:
 
 
 def _parts(file: ClaimsFile) -> Parts:
-    """The uses of [define], in the kernels' symbols. A loop's variable keeps its own, unsigned."""
+    """The uses of [define], in the kernels' symbols. The variable of a loop gets no sign."""
     signed = _symbols(file)
-    return {**file.parts} | {
-        (name.subs(signed) if name.args else name): part.subs(signed)
+    in_kernels = set().union(*(expr.atoms(sp.Symbol) for _, expr in _kernels(file).values()))
+    free = {symbol: with_sign for symbol, with_sign in signed.items() if symbol not in in_kernels}
+    return {
+        (name.subs(symbols) if name.args else name): part.subs(symbols)
+        for symbols in ((free, signed) if free != signed else (signed,))
         for name, part in file.parts.items()
     }
 

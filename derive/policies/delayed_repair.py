@@ -101,7 +101,12 @@ def _working(
     if shorten and count != sp.oo:
         cost, length = shorten(cost, length)
     parts = cycle_parts(cost.result, length.result)
-    parts |= {label("cumulative_intensity", t): Lambda(t) for t in (T, c, time_variable())}
+    for name, outcome in cycle.outcomes.items():
+        parts[label(f"{name}_cost")] = outcome.expect(lambda length, cost: cost)
+        parts[label(f"{name}_length")] = outcome.expect(lambda length, cost: length)
+    for t in (T, c, time_variable()):
+        parts[label("cumulative_intensity", t)] = Lambda(t)
+        parts[label("polya_ratio", t)] = 1 - sp.exp(-alpha * Lambda(t))
     parts[label("mean_failures", T)] = mean_count
     return Working({"cost_rate": cost.result / length.result}, cycle, (cost, length), parts)
 
