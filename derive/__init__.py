@@ -22,6 +22,7 @@ _HOMES = {
     "optimize_table": "derive.decisions.fleet",
     "parse_latex": "derive.notation.from_latex",
     "plot": "derive.reports.figures",
+    "policy": "derive.policies.stated",
     "poisson_process": "derive.symbolic.processes",
     "poisson_wear": "derive.symbolic.wear",
     "polya_process": "derive.symbolic.processes",

@@ -8,25 +8,33 @@ from pathlib import Path
 
 from codegen.atomic import write_text
 from derive import papers
+from derive.auditing.policy_claims import policy_audit
+from derive.basics.parameters import Values
 from derive.basics.spelling import nearest
 from derive.checking.claims import Audit, Statement
-from derive.checking.files import read_claims
 from derive.checking.findings import Checked, Section
 from derive.checking.runner import BRISK, THOROUGH, run
+from derive.notation.document import placed
 from derive.papers import PAPERS
+from derive.policies.reading import claims_in
+from derive.policies.stated import StatedPolicy, read_with
 from derive.reports.page import Report, page
 
-Source = str | os.PathLike[str] | Audit
+Source = str | os.PathLike[str] | Audit | StatedPolicy
 
 
-def load(source: Source) -> tuple[Audit, float]:
+def load(source: Source, values: Values | None = None) -> tuple[Audit, float]:
     """The audit that a source names, and the effort to spend on each of its claims."""
     if isinstance(source, Audit):
         return source, 1
+    if isinstance(source, StatedPolicy):
+        return policy_audit(source, Path(source.name)), THOROUGH
     if not isinstance(source, str | os.PathLike):
         raise ValueError(f"expected a paper's name or a .toml file, not {source!r}")
     path = Path(source)
     if isinstance(source, str) and path.suffix.lower() != ".toml":
+        if source in PAPERS and values:
+            raise ValueError(f"name=value goes with a file, not with the paper {source}")
         if source in PAPERS:
             return papers.audit(source), BRISK
         if not path.exists():
@@ -34,7 +42,12 @@ def load(source: Source) -> tuple[Audit, float]:
             raise ValueError(
                 f"unknown paper {source!r}{hint} Give a .toml file or one of {', '.join(PAPERS)}"
             )
-    found = read_claims(path).audit
+    document = read_with(path, values or {})
+    with placed(path):
+        stated = StatedPolicy(document, str(path)) if document.get("outcome") else None
+    if stated:
+        return policy_audit(stated, path), THOROUGH
+    found = claims_in(document, path).audit
     if not found.claims:
         raise ValueError(f"{path}: there is no [[claim]] to check")
     return found, THOROUGH
@@ -70,13 +83,16 @@ def check_destination(report: Path, sources: Sequence[Source]) -> None:
 
 
 def planned(
-    sources: Sequence[Source], only: Sequence[str], report: str | os.PathLike[str] | None
+    sources: Sequence[Source],
+    only: Sequence[str],
+    report: str | os.PathLike[str] | None,
+    values: Values | None = None,
 ) -> list[tuple[Audit, float]]:
     """Each audit to check, with its effort. All bad input is refused here, before the work."""
     sources = sources or PAPERS
     if report is not None:
         check_destination(Path(report), sources)
-    audits, efforts = zip(*map(load, sources), strict=True)
+    audits, efforts = zip(*(load(source, values) for source in sources), strict=True)
     return list(zip(selected(list(audits), only) if only else audits, efforts, strict=True))
 
 
@@ -102,13 +118,14 @@ def verify(
     only: str | Sequence[str] = (),
     report: str | os.PathLike[str] | None = None,
     progress: Callable[[int, int], None] | None = None,
+    **values: float,
 ) -> Report:
     """Check papers (by name; all of them by default) and claims files.
 
     `only` picks claims by id, where "eq-21" also picks "eq-21-a". `report` names an HTML page to
-    write. `progress` is told how many claims are done, of how many.
+    write. `progress` is told how many claims are done, of how many. `values` fix a file's symbols.
     """
-    plan = planned(sources, [only] if only and isinstance(only, str) else only, report)
+    plan = planned(sources, [only] if only and isinstance(only, str) else only, report, values)
     done, total = count(1), sum(len(audit.claims) for audit, _ in plan)
 
     def tell() -> None:

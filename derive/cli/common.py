@@ -10,7 +10,9 @@ from typing import Annotated, Any
 
 import typer
 
-ModelName = Annotated[str, typer.Argument(metavar="MODEL", help="`derive models` lists them.")]
+ModelName = Annotated[
+    str, typer.Argument(metavar="MODEL", help="A policy file, or see `derive models`.")
+]
 Assignments = Annotated[list[str] | None, typer.Argument(metavar="[NAME=VALUE]...")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone.")]
 

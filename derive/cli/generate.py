@@ -6,25 +6,27 @@ from typing import Annotated
 import typer
 
 import derive
-from derive.cli.common import progress
+from derive.cli.common import Assignments, keywords, progress
 
 
 def generate(
-    file: Annotated[Path | None, typer.Argument(help="A claims file with [kernels].")] = None,
+    file: Annotated[Path | None, typer.Argument(help="A policy, or claims with [kernels].")] = None,
+    assignments: Assignments = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="The module to write.")
     ] = None,
     backend: Annotated[str | None, typer.Option(help="numpy or numba.")] = None,
     check: Annotated[bool, typer.Option("--check", help="Write nothing; exit 1 if stale.")] = False,
 ) -> None:
-    """Write a claims file's kernels, or with no file those of the models, and test them.
+    """Write a file's kernels, or with no file those of the models, and test them.
 
     Example: derive generate examples/age_replacement.toml -o kernels.py
     """
     from derive.kernels.generating import TOLERANCE, in_words
 
     with progress("generating") as tell:
-        result = derive.generate(file, output, backend=backend, check=check, progress=tell)
+        given = {"backend": backend} | keywords(assignments)
+        result = derive.generate(file, output, check=check, progress=tell, **given)
     for path in result.stale:
         print(f"{'stale' if check else 'wrote'} {path}")
     if not result.stale:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from derive.cli.common import Json, progress
+from derive.cli.common import Json, keywords, progress
 
 
 def _counter(tell: Callable[[str], None], total: int) -> Callable[[], None]:
@@ -17,7 +17,9 @@ def _counter(tell: Callable[[str], None], total: int) -> Callable[[], None]:
 
 
 def verify(
-    sources: Annotated[list[str] | None, typer.Argument(metavar="[PAPER | FILE.toml]...")] = None,
+    sources: Annotated[
+        list[str] | None, typer.Argument(metavar="[PAPER | FILE.toml | NAME=VALUE]...")
+    ] = None,
     as_json: Json = False,
     report: Annotated[
         Path | None, typer.Option(metavar="FILE.html", help="Also write a page to hand on.")
@@ -41,7 +43,9 @@ def verify(
         from derive.notation.tokens import printable
         from derive.reports import record, terminal
 
-        plan = verification.planned(sources or (), only or (), report)
+        words = [word for word in sources or () if "=" in word and not Path(word).exists()]
+        named = [word for word in sources or () if word not in words]
+        plan = verification.planned(named, only or (), report, keywords(words))
     sections = []
     for audit, effort in plan:
         with progress(f"checking {printable(audit.name)}") as tell:

@@ -14,12 +14,13 @@ from derive.basics.results import Result
 from derive.decisions.request import Request, one_of, read
 from derive.numeric.model import LONG_RUN, Criterion, Model, Solution, element
 from derive.numeric.search import minimise
+from derive.policies import Subject
 from derive.symbolic.cycle import Cycle
 
 SETTINGS = {"criterion": "long-run", "procedure": "joint", "progress": None}
 
 
-def evaluate(model: str | Cycle, /, **parameters: Any) -> Result:
+def evaluate(model: Subject | Cycle, /, **parameters: Any) -> Result:
     """The `cost_rate` of a policy, and the model's other results. Numbers may be arrays.
 
     >>> evaluate("age", life="weibull", shape=3, scale=40, cp=1, cf=10, age=15).cost_rate
@@ -28,7 +29,7 @@ def evaluate(model: str | Cycle, /, **parameters: Any) -> Result:
     return Result(**_measure(read(model, parameters).checked()))
 
 
-def optimize(model: str | Cycle, /, **parameters: Any) -> Result:
+def optimize(model: Subject | Cycle, /, **parameters: Any) -> Result:
     """Choose the decisions that are not given. Numbers may be arrays.
 
     The result has `decision`, `status` (interior, boundary, infinite or tie; undecided with NaN
@@ -38,7 +39,9 @@ def optimize(model: str | Cycle, /, **parameters: Any) -> Result:
     return decide(read(model, parameters, SETTINGS, deciding=True).checked())
 
 
-def sweep(model: str | Cycle, over: str, values: Sequence[float], /, **parameters: Any) -> Result:
+def sweep(
+    model: Subject | Cycle, over: str, values: Sequence[float], /, **parameters: Any
+) -> Result:
     """The optimum at each value of one parameter; or, if no decision is left, the evaluation."""
     if over in parameters:
         raise ValueError(f"{over} is swept, so it takes no value of its own")

@@ -1,6 +1,7 @@
 """List the models, and show one's outcomes and derivation."""
 
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,10 @@ from derive.decisions.outline import outline
 from derive.decisions.request import Request, choose, read
 from derive.display.formulas import Mathematics, tex_text
 from derive.numeric.model import Model
-from derive.policies import HOMES, variants
+from derive.policies import HOMES, Subject, variants
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
+from derive.symbolic.legend import Legend
 
 
 def models() -> dict[str, dict[str, Any]]:
@@ -47,8 +49,14 @@ class Exposition:
     formulas: "_Formulas"
     parts: tuple[tuple[sp.Expr, sp.Expr], ...] = ()  # that have names
 
+    @property
+    def legend(self) -> Legend:
+        parts = filter(None, (self.cycle, *self.derivations, self.formulas))
+        return Legend(sp.Tuple(*(expr for part in parts for _, expr in part.lines())))
+
     def _parts(self) -> list[Mathematics]:
-        return [part for part in (self.cycle, *self.derivations, self.formulas) if part is not None]
+        parts = (self.legend, self.cycle, *self.derivations, self.formulas)
+        return [part for part in parts if part is not None and part.lines()]
 
     def _blocks(self) -> list[str]:
         parameters = self.model.formulas.parameters
@@ -72,8 +80,11 @@ class Exposition:
             self.derivations,
             self.formulas.lines(),
             dict(self.parts),
+            self.legend.lines(),
         )
-        return "\n\n".join([f"{self.model.name}: {self.model.summary}", *blocks])
+        return "\n\n".join(
+            [": ".join(filter(None, (self.model.name, self.model.summary))), *blocks]
+        )
 
 
 @dataclass(frozen=True, repr=False)
@@ -84,7 +95,7 @@ class _Formulas(Mathematics):
         return [(label, sp.sympify(expr, strict=True)) for label, expr in self.rows]
 
 
-def show(model: str, /, **parameters: Any) -> Exposition:
+def show(model: Subject, /, **parameters: Any) -> Exposition:
     """The outcomes and the derivation. Values choose the case (`age=inf`, `discount=0.05`).
 
     The formulas keep their symbols. An option that is not given takes its first choice.
@@ -96,17 +107,22 @@ def show(model: str, /, **parameters: Any) -> Exposition:
     chosen = choose(model, dict(given))
     # Values that are not given must not make a special case of it, nor break a rule.
     generic = {
-        p.name: p.typical[1] if p.default is None else p.default for p in chosen.inputs.parameters
+        p.name: (p.typical[1] if 0 < p.typical[1] < inf else 1) if p.default is None else p.default
+        for p in chosen.inputs.parameters
     }
     request = read(model, generic | given)
     if request.shape:
         raise ValueError("show takes single numbers, not arrays")
     Request(chosen, {k: v for k, v in request.values.items() if k in given}, {}).checked()
     working = chosen.formulas.case_of({k: np.asarray(v) for k, v in request.values.items()}).working
-    rows = [(name, k) for name, k in working.kernels.items() if not isinstance(k, tuple)]
+    rows = [
+        (name, k)
+        for name, k in {**working.kernels, **working.shown}.items()
+        if not isinstance(k, tuple)
+    ]
     if working.cycle and any(o.resumes_at is not None for o in working.cycle.outcomes.values()):
         s = sp.Symbol("s", nonnegative=True)
         equation = working.cycle.expect(lambda length, cost: cost * sp.exp(-s * length))
         rows.append(("V_10(level, s) = E[C e^(-sL)]", equation))
-    parts = tuple(working.parts.items())
+    parts = () if working.shown else tuple(working.parts.items())
     return Exposition(chosen, working.cycle, working.derivations, _Formulas(tuple(rows)), parts)

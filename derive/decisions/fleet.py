@@ -15,7 +15,7 @@ from derive.decisions.columns import passed_over
 from derive.decisions.deciding import SETTINGS, Search, decide
 from derive.decisions.request import WEIBULL_HINT, Request, choose, read, usual_names
 from derive.numeric.model import Model
-from derive.policies import variants
+from derive.policies import Subject, variants
 from derive.tables import cells
 from derive.tables.reading import Table, key, read_table
 from derive.tables.writing import FORMATS, check_output, write_table
@@ -53,7 +53,7 @@ class _Answers:
 
 
 def optimize_table(
-    model: str,
+    model: Subject,
     table: str | Path,
     output: str | Path,
     /,
@@ -74,10 +74,11 @@ def optimize_table(
     numeric = list(dict.fromkeys(p.name for m in family for p in m.inputs.numbers))
     if len(family[0].inputs.decisions) == 1:  # it is the answer: a column `age` is the asset's own
         numeric.remove(family[0].inputs.decisions[0])
-    needs = f"none is a parameter of {model} ({', '.join([*family[0].inputs.options, *numeric])})"
+    listed = ", ".join([*family[0].inputs.options, *numeric])
+    needs = f"none is a parameter of {family[0].name} ({listed})"
     data = read_table(table, worded + numeric, needs)
     found = {name: i for name in worded + numeric if (i := data.find([name])) is not None}
-    suited = _check_columns(data, found, family, shared)
+    suited = _check_columns(data, found, model, family, shared)
     for message in passed_over(data, found, family, suited, shared):
         warnings.warn(message, stacklevel=2)
 
@@ -113,7 +114,7 @@ def optimize_table(
     )
 
 
-def _request(name: str, family: list[Model], given: dict[str, Any], spare: set[str]) -> Request:
+def _request(name: Subject, family: list[Model], given: dict[str, Any], spare: set[str]) -> Request:
     """Values in `spare` that only another variant of the model takes are left out."""
     chosen = choose(name, dict(given))
     foreign = {p.name for m in family for p in m.inputs.parameters} - {
@@ -124,7 +125,7 @@ def _request(name: str, family: list[Model], given: dict[str, Any], spare: set[s
 
 
 def _check_columns(
-    data: Table, found: dict[str, int], family: list[Model], shared: Values
+    data: Table, found: dict[str, int], subject: Subject, family: list[Model], shared: Values
 ) -> Model:
     """Refuse at once what would spoil every row. The result is a variant that the table suits."""
     for name in found.keys() & shared.keys():
@@ -140,7 +141,7 @@ def _check_columns(
         spare = set(shared) if given else set()
         try:
             given |= dict.fromkeys(optional & found.keys(), 1.0) | dict(shared)
-            request = _request(model.name, family, given, spare | set(found))
+            request = _request(subject, family, given, spare | set(found))
             if request.shape:
                 raise ValueError("the values that all rows share must be single numbers")
             replace(

@@ -42,9 +42,13 @@ def _letters(parameters: Sequence[Parameter], shown: sp.Basic) -> dict[sp.Symbol
 
 
 def _blocks(
-    cycle: Cycle | None, derivations: Sequence[Derivation], formulas: list[tuple[str, sp.Expr]]
+    cycle: Cycle | None,
+    derivations: Sequence[Derivation],
+    formulas: list[tuple[str, sp.Expr]],
+    names: Sequence[tuple[str, sp.Expr]],
 ) -> Iterator[tuple[str, list[Row], Definitions]]:
     """A heading, its rows, and the results that later rows may call by name."""
+    yield "", [("", meaning, f"   [{words}]") for words, meaning in names], {}
     if cycle is not None:
         lines = cycle.lines()
         rows = [(f"{n} = " if n.startswith("P(") else f"  {n}: ", x, "") for n, x in lines]
@@ -53,7 +57,7 @@ def _blocks(
         rows = [("  = ", form, f"   [{reason}]") for reason, form in one.lines()]
         is_moment = re.fullmatch(r"E\[[^]]*\]", one.name)
         name = one.name if is_moment else f"({one.name})" if "E[" in one.name else None
-        yield one.name, rows, {label(name): one.result} if name else {}
+        yield one.name, rows, {label(name): one.short} if name else {}
     yield "", [(f"{name} = ", expr, "") for name, expr in formulas], {}
 
 
@@ -74,9 +78,13 @@ def outline(
     derivations: Sequence[Derivation],
     formulas: list[tuple[str, sp.Expr]],
     parts: Parts,
+    names: Sequence[tuple[str, sp.Expr]] = (),
 ) -> list[str]:
-    """Paragraphs: the letters of the parameters, the outcomes, each derivation, the formulas."""
-    blocks = list(_blocks(cycle, derivations, formulas))
+    """Paragraphs: the letters of the parameters, the outcomes, each derivation, the formulas.
+
+    `names` defines those that the formulas use already. Such formulas are short, and shown whole.
+    """
+    blocks = list(_blocks(cycle, derivations, formulas, names))
     whole = {plain(expr) for _, rows, _ in blocks[:-1] for _, expr, _ in rows}
     whole |= {plain(expr) for _, expr in formulas}
     named = {}
@@ -89,8 +97,10 @@ def outline(
     exprs: list[sp.Basic] = []
     definitions: Definitions = {}
     results: Definitions = {}
-    for _, rows, own in blocks:
-        short, used = in_parts([_unguessed(expr) for _, expr, _ in rows], named | results)
+    for heading, rows, own in blocks:
+        whole_form = names and not heading.startswith("first-order")
+        known = named if whole_form else named | results
+        short, used = in_parts([_unguessed(expr) for _, expr, _ in rows], known)
         exprs += short
         definitions = {k: v for k, v in used.items() if k not in results} | definitions
         results |= own

@@ -11,7 +11,8 @@ from derive.basics.parameters import Array, Values
 from derive.basics.spelling import closest
 from derive.numeric.formulas import BACKENDS
 from derive.numeric.model import Model, element
-from derive.policies import variants
+from derive.policies import Subject, variants
+from derive.policies.horizon import HORIZON, over_horizon
 from derive.policies.own import cycle_model, law_model
 from derive.symbolic.cycle import Cycle
 
@@ -39,13 +40,13 @@ class Request:
         return self
 
 
-def choose(model: str | Cycle, given: dict[str, Any]) -> Model:
+def choose(model: Subject | Cycle, given: dict[str, Any]) -> Model:
     """The variant that the options in `given` select; they are removed from it."""
     if isinstance(model, Cycle):
         return cycle_model(model)
     candidates = variants(model)
     if "life" in candidates[0].inputs.options and not isinstance(given.get("life", ""), str):
-        return law_model(model, given.pop("life"), given)
+        return law_model(candidates[0].name, given.pop("life"), given)
     for option in candidates[0].inputs.options:
         words = list(dict.fromkeys(m.inputs.options[option] for m in candidates))
         if option in given:
@@ -93,7 +94,7 @@ def one_of(name: str, word: object, words: Iterable[str]) -> str:
 
 
 def read(
-    model: str | Cycle,
+    model: Subject | Cycle,
     keywords: Values,
     settings: Mapping[str, Any] | None = None,
     deciding: bool = False,
@@ -105,6 +106,8 @@ def read(
     """
     given = dict(keywords)
     chosen = choose(model, given)
+    if HORIZON.name in given:
+        chosen = over_horizon(chosen)
     parameters = {
         p.name: p for p in (*chosen.inputs.parameters, *(chosen.inputs.tuning if deciding else ()))
     }

@@ -9,16 +9,18 @@ from derive.basics.parameters import Array, Parameter
 from derive.basics.results import Result
 from derive.decisions.request import read
 from derive.numeric.model import Simulation, element
+from derive.policies import Subject
 from derive.simulators import Cycles
 
 CYCLES = Parameter("cycles", "number of cycles", "n", (2, 2), integer=True, below=10_000_001)
 SEED = Parameter("seed", "seed of the generator", "s", (0, 0), zero=True, integer=True, below=2**53)
 
 
-def simulate(model: str, /, **parameters: Any) -> Result:
+def simulate(model: Subject, /, **parameters: Any) -> Result:
     """`cost_rate` and its `standard_error` from `cycles` (100,000) cycles drawn with `seed` (0).
 
-    `cycle_rates` holds each cycle's own cost per unit time.
+    `cycle_rates` holds each cycle's own cost per unit time. With `horizon` there are also
+    `total_cost` and `total_cost_error`.
     """
     request = read(model, parameters, {"cycles": 100_000, "seed": 0}).checked()
     if request.shape:
@@ -27,8 +29,11 @@ def simulate(model: str, /, **parameters: Any) -> Result:
     if cycles < 2:
         raise ValueError("cycles=1 is not accepted: a standard error needs at least 2 cycles")
     values = element(request.values, ())
+    horizon = values.pop("horizon") if "total_cost" in request.model.evaluation.names else None
     drawn = request.model.simulation.draw(np.random.default_rng(seed), cycles, **values)
     results = summarise(drawn, values.get("discount", 0))
+    if horizon is not None:
+        results |= _total_cost(drawn, horizon, values.get("discount", 0))
     if cycles >= 1000 and _deciding_cycles(drawn) < 5:
         message = "a rare outcome was drawn seldom or never: the standard error may be too small"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
@@ -47,6 +52,24 @@ def summarise(drawn: Cycles, discount: float = 0) -> dict[str, float]:
         cost, length = cost * np.exp(-discount * length), -np.expm1(-discount * length) / discount
     rate = cost.mean() / length.mean()
     return {"cost_rate": rate, "standard_error": _error(cost - rate * length) / length.mean()}
+
+
+def _total_cost(drawn: Cycles, horizon: float, discount: float) -> dict[str, float]:
+    """With the cycles laid end to end, a new history starts after each that passes the horizon."""
+    ends = np.cumsum(drawn.length)
+    starts = ends - drawn.length
+    slack = 1e-11 * horizon + np.spacing(ends[-1]) * (2 + horizon / drawn.length.mean())
+    passing, firsts = np.searchsorted(ends, starts + horizon + slack, "right").tolist(), [0]
+    while firsts[-1] < len(ends) and passing[firsts[-1]] < len(ends):
+        firsts.append(passing[firsts[-1]] + 1)
+    if len(firsts) <= 30:
+        raise ValueError(f"the cycles fill the horizon only {len(firsts) - 1} times: ask for more")
+    counted = slice(firsts[-1])
+    since = ends[counted] - np.repeat(starts[firsts[:-1]], np.diff(firsts))
+    paid = drawn.cost[counted] * np.exp(-discount * since)
+    paid[np.array(firsts[1:]) - 1] = 0
+    totals = np.add.reduceat(paid, firsts[:-1])
+    return {"total_cost": totals.mean(), "total_cost_error": _error(totals)}
 
 
 def _deciding_cycles(drawn: Cycles) -> float:

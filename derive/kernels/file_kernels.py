@@ -10,8 +10,13 @@ import codegen
 from codegen.atomic import write_text
 from codegen.module import module_source
 from codegen.parts import Parts
-from derive.checking.files import ClaimsFile, read_claims
+from derive.basics.parameters import Values
+from derive.checking.files import ClaimsFile
+from derive.kernels.policy_kernels import policy_kernels, with_defaults
+from derive.notation.document import placed
 from derive.notation.tokens import printable
+from derive.policies.reading import claims_in
+from derive.policies.stated import StatedPolicy, read_with
 
 HEADER = "# Written by codegen"
 
@@ -44,7 +49,7 @@ def _parts(file: ClaimsFile) -> Parts:
     }
 
 
-def _source(source: Path, file: ClaimsFile, backend: str) -> str:
+def _source(source: Path, file: ClaimsFile, backend: str, ranges: bool = True) -> str:
     if not file.kernels:
         raise ValueError(f"{source}: there is no [kernels] table to generate from")
     docs = {}
@@ -52,7 +57,7 @@ def _source(source: Path, file: ClaimsFile, backend: str) -> str:
         domains = ", ".join(
             f"{s} in {d}" for s, d in file.domains.items() if s in expr.free_symbols
         )
-        docs[name] = " ".join(typed.split()) + f", for {domains}." * bool(domains)
+        docs[name] = " ".join(typed.split()) + f", for {domains}." * bool(domains and ranges)
     try:
         title, parts = f"{file.audit.title} ({source.name})", dict.fromkeys(docs, _parts(file))
         return module_source(_kernels(file), backend, docs, title, parts)
@@ -60,13 +65,30 @@ def _source(source: Path, file: ClaimsFile, backend: str) -> str:
         raise ValueError(printable(f"{source}: [kernels]: {problem}")) from None
 
 
-def is_current(source: Path, output: Path, backend: str) -> bool:
+def _read(source: Path, backend: str, values: Values) -> tuple[ClaimsFile, str]:
+    """The file, and its module."""
+    document = read_with(source, values)
+    if not document.get("outcome"):
+        return (file := claims_in(document, source)), _source(source, file, backend)
+    with placed(source):
+        stated = StatedPolicy(document, str(source))
+    file = policy_kernels(stated, source)
+    defaults = {
+        name: [float(d.low) for x, d in file.domains.items() if d.fixed and x in expr.free_symbols]
+        for name, (_, expr) in file.kernels.items()
+    }
+    return file, with_defaults(_source(source, file, backend, ranges=False), defaults)
+
+
+def is_current(source: Path, output: Path, backend: str, values: Values | None = None) -> bool:
     """Whether `output` is what `generate_file` would write."""
-    text = _source(source, read_claims(source), backend)
+    _, text = _read(source, backend, values or {})
     return output.is_file() and output.read_text("utf-8", "replace") == text
 
 
-def generate_file(source: Path, output: Path, backend: str) -> dict[str, Any]:
+def generate_file(
+    source: Path, output: Path, backend: str, values: Values | None = None
+) -> dict[str, Any]:
     """Write the kernels of a claims file, and give the accuracy of each over its domain."""
     if output.exists() and source.exists() and output.samefile(source):
         raise ValueError(f"{output} is the input: give the output another name")
@@ -76,8 +98,8 @@ def generate_file(source: Path, output: Path, backend: str) -> dict[str, Any]:
         output.read_text("utf-8", "replace")[: len(HEADER)]
     ):
         raise ValueError(f"{output} exists and was not generated: remove it, or give another name")
-    file = read_claims(source)
-    write_text(output, _source(source, file, backend))
+    file, text = _read(source, backend, values or {})
+    write_text(output, text)
     module = runpy.run_path(str(output))
     signed = _symbols(file)
     ranges = {signed[s]: (float(d.low), float(d.high)) for s, d in file.domains.items()}

@@ -125,19 +125,20 @@ def generate(
     backend: str | None = None,
     check: bool = False,
     progress: Callable[[str], None] = lambda _: None,
+    **values: float,
 ) -> Result:
     """Write a claims file's kernels to `output`; with no file, bring generated/ up to date.
 
     `stale` lists the modules that differed, and `accuracy` has the worst error of each kernel that
-    was written. With `check` nothing is written.
+    was written. With `check` nothing is written. `values` replace a policy's defaults.
     """
     backends = [one_of("backend", backend, BACKENDS)] if backend else BACKENDS
-    if (file is None) != (output is None):
+    if (file is None) != (output is None) or (values and file is None):
         raise ValueError(
             "a claims file and an output go together: derive generate FILE -o MODULE.py"
         )
     if file is not None and output is not None:
-        job = Path(file), Path(output), backends[0]
+        job = Path(file), Path(output), backends[0], values
         if check:
             return Result(stale=[] if is_current(*job) else [str(output)], accuracy={})
         return Result(stale=[str(output)], accuracy=generate_file(*job))

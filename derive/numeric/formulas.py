@@ -18,6 +18,7 @@ from codegen.parts import Parts
 from derive.basics.parameters import Array, Parameter, Values
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
+from derive.symbolic.policy import Policy
 
 GENERATED = Path(__file__).resolve().parents[2] / "generated"
 BACKENDS = ("numpy", "numba")
@@ -28,13 +29,15 @@ NUMBA_FROM = 20_000  # points; a smaller job is over before Numba has loaded
 class Working:
     """The symbolic side of a case. Its kernels are built from the derivations' results.
 
-    Generated code and its docstrings call the `parts` of the kernels by their names.
+    Generated code and its docstrings call the `parts` of the kernels by their names. `shown`
+    has those kernels that are better shown in the derivations' own names.
     """
 
     kernels: Mapping[str, sp.Expr | tuple[sp.Expr, ...]]
     cycle: Cycle | None = None
     derivations: tuple[Derivation, ...] = ()
     parts: Parts = field(default_factory=dict)
+    shown: Mapping[str, sp.Expr] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,6 +88,7 @@ class Formulas:
     doc: str
     parameters: tuple[Parameter, ...]
     cases: tuple[Case, ...]
+    policy: Policy | None = None  # what they are derived from, if its cycles renew a system
 
     def arguments(self, expr: sp.Expr | tuple[sp.Expr, ...]) -> list[Parameter]:
         free = sp.Tuple(expr).free_symbols

@@ -1,9 +1,13 @@
 """The policies that ship. Each module states its Cycle, derives its kernels and lists `MODELS`."""
 
+import os
 from importlib import import_module
+from typing import Any
 
 from derive.numeric.model import Model
+from derive.policies.stated import StatedPolicy, policy_file
 
+Subject = str | os.PathLike[str] | StatedPolicy  # a model's name, a policy file, or a policy
 HOMES = {
     "age": "age",
     "delayed-repair": "delayed_repair",
@@ -16,10 +20,16 @@ HOMES = {
 }
 
 
-def variants(name: str) -> list[Model]:
-    """The model under each choice of its options."""
+def variants(name: Any) -> list[Model]:
+    """The model under each choice of its options. A policy of one's own has no options."""
+    if isinstance(name, StatedPolicy):
+        return [name.model]
+    if isinstance(name, os.PathLike) or (isinstance(name, str) and name.lower().endswith(".toml")):
+        return [policy_file(name).model]
     if not isinstance(name, str) or name not in HOMES:
-        raise ValueError(f"unknown model {name!r}: the models are {', '.join(HOMES)}")
+        raise ValueError(
+            f"unknown model {name!r}: the models are {', '.join(HOMES)}; or give a .toml file"
+        )
     return [m for m in import_module(f"derive.policies.{HOMES[name]}").MODELS if m.name == name]
 
 

@@ -1,5 +1,6 @@
 """Pictures of an optimum, a fit and a simulation. Each reads well in greyscale."""
 
+import os
 import warnings
 from math import inf
 from pathlib import Path
@@ -18,6 +19,8 @@ from derive.decisions.deciding import SETTINGS, Search, decide
 from derive.decisions.request import read
 from derive.numeric.model import element
 from derive.numeric.search import Axis, Count
+from derive.policies import Subject
+from derive.policies.stated import StatedPolicy
 from derive.reports.canvas import BLUE, SHADE, canvas, legend, listed
 from derive.reports.fits import fit_figure
 from derive.symbolic.cycle import Cycle
@@ -28,13 +31,13 @@ _BAND = "within 1% of the least"
 _STAR: dict[str, Any] = {"marker": "*", "markersize": 13, "color": "black", "linestyle": ""}
 
 
-def plot(subject: str | Cycle | Result, /, **parameters: Any) -> Figure:
+def plot(subject: Subject | Cycle | Result, /, **parameters: Any) -> Figure:
     """A Matplotlib figure of a result of `fit` or `simulate`, or of a model's cost.
 
     For a model, give the parameters of `optimize`: one free decision makes a curve, and more make
     a contour map of the first two, with the rest at their optimum.
     """
-    if isinstance(subject, str | Cycle):
+    if isinstance(subject, str | os.PathLike | StatedPolicy | Cycle):
         return optimum_figure(subject, parameters)[1]
     if parameters or not (hasattr(subject, "cycle_rates") or hasattr(subject, "data")):
         raise ValueError("plot takes a model and its parameters, or a result of fit or simulate")
@@ -51,7 +54,7 @@ def save(figure: Figure, path: Path) -> None:
         figure.savefig(draft, dpi=150)
 
 
-def optimum_figure(model: str | Cycle, parameters: Values) -> tuple[Result, Figure]:
+def optimum_figure(model: Subject | Cycle, parameters: Values) -> tuple[Result, Figure]:
     request = read(model, parameters, SETTINGS, deciding=True).checked()
     if request.shape:
         raise ValueError("a plot takes single numbers, not arrays")

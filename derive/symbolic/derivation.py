@@ -1,6 +1,7 @@
 """A derivation: a chain of equal expressions, from a definition to a form that is cheap."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
@@ -12,25 +13,34 @@ from derive.display.formulas import Mathematics, readable, tex_text
 
 @dataclass(frozen=True, repr=False)
 class Derivation(Mathematics):
-    """`Derivation(name, definition).then(reason, form)...`; `result` is the last form."""
+    """`Derivation(name, definition).then(reason, form)...`; `result` is the last form.
+
+    If the forms abbreviate functions, `spell` writes a form out for checking and compiling.
+    """
 
     name: str
     definition: sp.Expr
     steps: tuple[tuple[str, sp.Expr], ...] = ()
+    spell: Callable[[sp.Expr], sp.Expr] = sp.sympify
 
     def then(self, reason: str, form: sp.Expr | None) -> "Derivation":
         """One more step. A form that is None, or changes nothing, adds none."""
-        if form is None or form == self.result:
+        if form is None or form == self.short:
             return self
-        return Derivation(self.name, self.definition, (*self.steps, (reason, form)))
+        return replace(self, steps=(*self.steps, (reason, form)))
+
+    @property
+    def short(self) -> sp.Expr:
+        """The last form, as it is shown."""
+        return self.steps[-1][1] if self.steps else self.definition
 
     @property
     def result(self) -> sp.Expr:
-        return self.steps[-1][1] if self.steps else self.definition
+        return self.spell(self.short)
 
     def claim(self, id: str, where: Any, **settings: Any) -> Chain:
         """That each form equals the next."""
-        forms = (self.definition, *(form for _, form in self.steps))
+        forms = tuple(self.spell(form) for _, form in self.lines())
         return Chain(id, forms, where, tuple(reason for reason, _ in self.steps), **settings)
 
     def check(self, where: Any, **settings: Any) -> Verdict:

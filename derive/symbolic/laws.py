@@ -102,11 +102,11 @@ _shape, _scale, _mu, _sigma = (p.symbol for p in (SHAPE, SCALE, MU, SIGMA))
 _x, _z = _t / _scale, (sp.log(_t) - _mu) / _sigma
 
 
-def _normal_tail(z: sp.Expr) -> sp.Expr:
+def normal_tail(z: sp.Expr) -> sp.Expr:
     return sp.erfc(z / sp.sqrt(2)) / 2
 
 
-_lognormal = Law(_normal_tail(_z), _t)
+_lognormal = Law(normal_tail(_z), _t)
 _lognormal_mean = sp.exp(_mu + _sigma**2 / 2)
 _gamma = Law(sp.uppergamma(_shape, _x) / sp.gamma(_shape), _t)
 
@@ -158,7 +158,7 @@ LAWS = {
                 _z + _sigma - _sigma * _t * _lognormal.hf(_t), _t, 0, sp.oo, sp.exp(_mu)
             ),
             mean=_lognormal_mean,
-            limited_mean=_t * _lognormal.survival + _lognormal_mean * _normal_tail(_sigma - _z),
+            limited_mean=_t * _lognormal.survival + _lognormal_mean * normal_tail(_sigma - _z),
             starts_flat=sp.true,
         ),
         NamedLaw(

@@ -1,0 +1,200 @@
+"""A stated policy's results at given values, from the kernels of its derivation."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache, cached_property
+from math import inf
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+import codegen
+from derive.basics.parameters import DISCOUNT, Array, Parameter, Values
+from derive.numeric import renewal
+from derive.numeric.composite import evaluated
+from derive.numeric.formulas import Working, backend_for
+from derive.numeric.model import element
+from derive.symbolic.cycle import cycle_parts
+from derive.symbolic.derivation import Derivation
+from derive.symbolic.events import total
+from derive.symbolic.families import life_family, renewal_calls, renewal_functions
+from derive.symbolic.policy import TIME, Endless, Policy
+from derive.symbolic.stated import StatedCycle, first_order_condition
+
+NEGLIGIBLE = 1e-9  # probability of a gap or a negative length
+FAR = (1e40, 1e80)  # where a limit at infinity is read
+
+
+@cache
+def _kernel(expr: Any, backend: str) -> tuple[list[sp.Symbol], Callable[..., Any]]:
+    symbols = sorted(expr.free_symbols, key=sp.default_sort_key)
+    return symbols, codegen.lambdify(
+        symbols, tuple(expr) if isinstance(expr, sp.Tuple) else expr, backend
+    )
+
+
+def _name(x: sp.Symbol) -> str:
+    return " t" if x == TIME else x.name
+
+
+def _called(expr: Any, values: Values, backend: str = "numpy") -> Any:
+    symbols, kernel = _kernel(expr, backend)
+    return kernel(*(values[_name(x)] for x in symbols))
+
+
+@cache
+def _renewals(survival: sp.Expr, mean: sp.Expr | None, at: Any) -> renewal.RenewalFunctions:
+    values, area = dict(at), total(survival, (TIME, 0, sp.oo)) if mean is None else mean
+
+    def cdf(t: Array) -> Array:
+        return np.where(t > 0, _called(1 - survival, {**values, " t": t.clip(1e-300)}), 0)
+
+    return renewal.RenewalFunctions(cdf, lambda: float(_called(area, values)))
+
+
+class Derived:
+    """The derivation of a policy in which the symbols at 0 or at infinity have those values."""
+
+    def __init__(self, policy: Policy, discount: sp.Expr) -> None:
+        self.policy, self.discount = policy, discount
+        self.cycle = StatedCycle(policy)
+
+    @cached_property
+    def means(self) -> tuple[Derivation, Derivation]:
+        return self.cycle.cost(self.discount), self.cycle.length(self.discount)
+
+    @cached_property
+    def rate(self) -> sp.Expr:
+        cost, length = (mean.result for mean in self.means)
+        return sp.oo * sp.sign(cost) if length == 0 else cost / length
+
+    @cached_property
+    def faults(self) -> list[tuple[str, sp.Expr]]:
+        return list(self.cycle.faults())
+
+    def working(self, decisions: list[sp.Symbol]) -> Working:
+        cost, length = self.means
+        chances = [chance for chance in self.cycle.chances.values() if chance.steps]
+        conditions = [first_order_condition(cost, length, x) for x in decisions]
+        if len(conditions) > 1:
+            pairs = zip(conditions, decisions, strict=True)
+            conditions = [replace(one, name=f"{one.name} in {x}") for one, x in pairs]
+        return Working(
+            {"cost_rate": self.rate},
+            self.cycle,
+            (*chances, cost, length, *conditions),
+            cycle_parts(cost.result, length.result, self.discount) | self.cycle.parts(self.means),
+            {"cost_rate": cost.short / length.short},
+        )
+
+    def value(self, expr: sp.Expr, values: Values, backend: str | None = None) -> Array:
+        shape = np.broadcast_shapes(*map(np.shape, values.values()))
+        calls = renewal_calls(expr)
+        if arbitrary := sorted(call.name for call in expr.atoms(AppliedUndef) - calls):
+            raise ValueError(f"{arbitrary[0]} is an arbitrary function, and this needs a formula")
+        if not calls:
+            return np.broadcast_to(_called(expr, values, backend or backend_for(values)), shape)
+        laws = {x: life_family("", s.gap) for x, s in self.policy.random.items() if s.gap}
+        names = sorted(
+            {x.name for law in laws.values() for x in law.survival.free_symbols - {TIME}}
+        )
+        flat = {name: np.broadcast_to(x, shape).ravel() for name, x in values.items()}
+        found, size = np.empty(shape), int(np.prod(shape))
+        for row, rows in _alike([flat[name] for name in names], size):
+            functions: dict[str, Any] = {}
+            for x, law in laws.items():
+                own = _renewals(law.everywhere, law.mean, tuple(zip(names, row, strict=True)))
+                mean, reaches = (f.name for f in renewal_functions(x.name))
+                functions |= {mean: own.renewals, reaches: own.reaches}
+            point = {x: flat[_name(x)][rows] for x in expr.free_symbols}
+            found.flat[rows] = evaluated(expr, point, functions)
+        return found
+
+    def require_whole(self, values: Values) -> None:
+        """Refuse values at which the outcomes leave a gap, or a length is negative."""
+        for fault, chance in self.faults:
+            with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+                found = self.value(chance, values)
+            if (found > NEGLIGIBLE).any():
+                index = np.unravel_index(np.nanargmax(found), found.shape)
+                row, names = element(values, index), sorted(x.name for x in chance.free_symbols)
+                place = ", ".join(f"{name}={row[name]:.6g}" for name in names)
+                raise ValueError(
+                    f"{fault} with probability {found[index]:.3g}" + f" at {place}" * bool(place)
+                )
+
+
+def _alike(columns: list[Array], size: int) -> Iterator[tuple[tuple[Any, ...], Array]]:
+    """Each distinct row of the columns, with its positions."""
+    table = np.reshape(columns, (len(columns), size)).T
+    if not size or (table == table[0]).all():
+        yield from [(tuple(table[0].tolist()), np.arange(size))] if size else []
+        return
+    rows, which = np.unique(table, axis=0, return_inverse=True)
+    order = np.argsort(which.ravel(), kind="stable")
+    parts = np.split(order, np.cumsum(np.bincount(which.ravel()))[:-1])
+    yield from zip(map(tuple, rows.tolist()), parts, strict=True)
+
+
+class Rates:
+    """A policy in the symbols of its `parameters`. Each that is 0 or infinite makes a case.
+
+    A derivation takes the others to be positive, unless they may be negative.
+    """
+
+    def __init__(self, policy: Policy, parameters: tuple[Parameter, ...]) -> None:
+        own = [p for p in parameters if p.name != DISCOUNT.name]
+        self.symbols = {p.name: replace(p, zero=False).symbol for p in (*own, DISCOUNT)}
+        named = sp.Tuple(*policy.given).free_symbols | policy.symbols
+        names = {x: self.symbols[x.name] for x in named if x.name in self.symbols}
+        self.policy = policy.with_values(names | policy.signed(names))
+        self.special = [p.name for p in (*own, DISCOUNT) if not p.negative]
+        self.derived = cache(self._derived)
+
+    def _derived(self, fixed: tuple[tuple[str, float], ...]) -> Derived:
+        values = {self.symbols[name]: sp.oo if x else sp.S.Zero for name, x in fixed}
+        endless = [x for x, value in values.items() if value]
+        parts = sp.Tuple(
+            *(part for e in self.policy.endings for part in (e.when, e.length, e.cost))
+        )
+        if any(step.has(*endless) for step in parts.atoms(sp.ceiling, sp.Mod)):
+            raise Endless("a count of periods has no value for an infinite period")
+        try:
+            policy = self.policy.with_values(values)
+        except (TypeError, ValueError):
+            raise Endless(f"the policy has no meaning at {dict(fixed)}") from None
+        r = self.symbols["discount"]
+        return Derived(policy, values.get(r, r))
+
+    def fixed(self, row: Values) -> tuple[tuple[str, float], ...]:
+        values = ((name, float(row.get(name, int(name != "discount")))) for name in self.special)
+        return tuple((name, x) for name, x in values if x in (0, inf))
+
+    def by_case(self, compute: Callable[[Any, Values], Array], values: Values) -> Array:
+        """`compute(fixed, values)` for the elements of each case."""
+        shape = np.broadcast_shapes(*map(np.shape, values.values()))
+        names = [name for name in self.special if name in values]
+        marks = [np.where(np.isin(values[name], (0, inf)), values[name], 1) for name in names]
+        found = np.empty(shape)
+        for row, rows in _alike([np.broadcast_to(x, shape).ravel() for x in marks], found.size):
+            own = {
+                name: np.broadcast_to(x, shape).ravel()[rows] if np.ndim(x) else x
+                for name, x in values.items()
+            }
+            found.flat[rows] = compute(self.fixed(dict(zip(names, row, strict=True))), own)
+        return found
+
+    def limit(self, compute: Callable[[Values], Array], fixed: Any, values: Values) -> Array:
+        """What a result tends to where a cycle never ends, or NaN if that is not plain."""
+        endless = [name for name, x in fixed if x == inf]
+        if any(self.symbols[name].is_integer for name in endless) or len(endless) != 1:
+            warnings.warn(
+                "a cycle never ends, so it has no cost rate", RuntimeWarning, stacklevel=2
+            )
+            return np.array(np.nan)
+        near, far = (compute({**values, endless[0]: np.array(x)}) for x in FAR)
+        cases = [np.isclose(near, far, 1e-10, 0), abs(far) < 1e-3 * abs(near), far > 2 * abs(near)]
+        return np.select(cases, [far, 0, inf], np.nan)

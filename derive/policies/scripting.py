@@ -1,0 +1,87 @@
+"""Hand a policy to the simulator, word for word, in terms that need no SymPy."""
+
+import warnings
+from collections.abc import Callable
+from functools import cache, reduce
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+import codegen
+from derive.simulators import script
+from derive.simulators.script import Draw, Exit, Script, Step
+from derive.symbolic.policy import TIME, At, Passage, Policy, Source
+
+
+def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
+    return lambda *parts: reduce(function, parts)
+
+
+_FOLDED = {sp.Add: np.add, sp.Mul: np.multiply, sp.Min: np.minimum, sp.Max: np.maximum}
+_FOLDED |= {sp.And: np.logical_and, sp.Or: np.logical_or}
+_FUNCTIONS: dict[Any, Any] = {
+    **{kind: _folding(function) for kind, function in _FOLDED.items()},
+    **{sp.Lt: np.less, sp.Le: np.less_equal, sp.Gt: np.greater, sp.Ge: np.greater_equal},
+    **{sp.Eq: np.equal, sp.Ne: np.not_equal, sp.Not: np.logical_not, sp.ITE: np.where},
+    **{sp.Pow: np.power, sp.exp: np.exp, sp.log: np.log, sp.Abs: np.abs, sp.sign: np.sign},
+    **{sp.floor: np.floor, sp.ceiling: np.ceil, sp.Mod: np.mod, sp.Heaviside: np.heaviside},
+    **{At: "At", Passage: "Passage"},
+}
+
+
+def _compiled(expr: sp.Expr) -> Step:
+    """Anything else is left to codegen, once the processes in it have been read."""
+    readings = {x: sp.Dummy(real=True) for x in expr.atoms(At, Passage)}
+    plain = expr.xreplace(readings)
+    if not all(x.free_symbols <= expr.free_symbols for x in readings):
+        raise ValueError(f"{expr} cannot be simulated: it reads a process at many times")
+    symbols = sorted(plain.free_symbols, key=sp.default_sort_key)
+    kernel, stated = codegen.lambdify(symbols, plain), {v: k for k, v in readings.items()}
+
+    def quietly(*values: Any) -> Any:
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            return kernel(*values)
+
+    parts = tuple(step_of(stated.get(x, x)) for x in symbols)
+    return Step(quietly, parts) if parts else Step(float(quietly()))
+
+
+@cache
+def step_of(expr: Any) -> Step:
+    if expr.is_Symbol:
+        return Step(script.TIME if expr == TIME else expr.name)
+    if expr.is_Atom:
+        return Step(float(expr if isinstance(expr, sp.Expr) else bool(expr)))
+    if isinstance(expr, sp.Piecewise):
+        return Step("Piecewise", tuple(step_of(part) for pair in expr.args for part in pair))
+    # The logarithm of a special function is finite long after the function has underflowed.
+    special = isinstance(expr, sp.log) and expr.has(sp.uppergamma, sp.erfc, sp.gamma)
+    if special or expr.func not in _FUNCTIONS:
+        return _compiled(expr)
+    return Step(_FUNCTIONS[expr.func], tuple(map(step_of, expr.args)))
+
+
+def _minus_log(survival: sp.Expr) -> sp.Expr:
+    """Taken factor by factor where that is safe, so that nothing underflows."""
+    terms, rest = [], sp.S.One
+    for factor in sp.Mul.make_args(survival):
+        base, power = factor.as_base_exp()
+        if base is sp.E or base.is_positive or isinstance(base, sp.uppergamma | sp.erfc):
+            terms.append(-power * sp.log(base))
+        else:
+            rest *= factor
+    return sp.Add(*terms) - sp.log(rest)
+
+
+def _draw(source: Source) -> Draw:
+    law = source.law
+    arguments = map(_minus_log, law.arguments) if law.kind == "survival" else law.arguments
+    return Draw(law.kind, tuple(map(step_of, arguments)), source.gap is not None)
+
+
+def script_of(policy: Policy) -> Script:
+    return Script(
+        {x.name: _draw(source) for x, source in policy.random.items()},
+        tuple(Exit(e.name, *map(step_of, (e.when, e.length, e.cost))) for e in policy.endings),
+    )

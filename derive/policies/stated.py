@@ -1,0 +1,271 @@
+"""The model of a policy that is stated in a file, or in Python."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, partial
+from math import inf
+from pathlib import Path
+from random import Random
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from derive.basics.parameters import DISCOUNT, Array, Values
+from derive.basics.spelling import nearest
+from derive.notation.document import only_keys, placed, read_toml, table_of, text_of
+from derive.notation.domains import Domain, domain
+from derive.notation.tokens import plain_name
+from derive.numeric.formulas import Case, Formulas
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation
+from derive.policies.horizon import HORIZON, over_horizon
+from derive.policies.rates import Derived, Rates
+from derive.policies.reading import PolicyReader, states_policy
+from derive.policies.scales import axes, effort, typical
+from derive.policies.scripting import script_of, step_of
+from derive.policies.sources import demands
+from derive.policies.symbols import bounds, parameters_of
+from derive.simulators import Cycles, soundness
+from derive.simulators.script import Script, value_of
+from derive.symbolic.policy import Endless, Underivable
+
+
+class StatedPolicy:
+    """A policy's statement, with all that the commands do with it. Nothing is derived before it is
+    needed, and nothing at all for a simulation."""
+
+    def __init__(self, document: Mapping[str, Any], name: str) -> None:
+        only_keys(document, PolicyReader.sections)
+        self.document, self.name, self.reader = document, name, PolicyReader(document)
+        policy = self.reader.policy
+        if not policy.endings:
+            raise ValueError("there is no [[outcome]], so this states no policy")
+        self.domains = {self.reader.names.symbols[k]: d for k, d in self.reader.domains.items()}
+        if "discount" in {x.name for x in policy.symbols}:
+            raise ValueError("discount is the rate at which all costs are discounted: rename yours")
+        self.parameters = parameters_of(policy, self.domains)
+        declared = self.reader.domains.get("discount")
+        rate = DISCOUNT.single(float(declared.low)) if declared and declared.fixed else 0
+        self.discount = replace(DISCOUNT, default=rate)
+        self.decisions = tuple(p.name for p in self.parameters if p.default is None)
+        given = [c for c in policy.given if c.free_symbols <= policy.symbols]
+        self.ranges = [
+            b for x, d in self.domains.items() if x in policy.symbols for b in bounds(x, d)
+        ]
+        self.policy = replace(policy, given=(*given, *self.ranges))
+        with placed("title"):
+            self.title = text_of(document.get("title", ""))
+
+    def __repr__(self) -> str:
+        return f"<policy in {', '.join(p.name for p in self.parameters)}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return StatedPolicy, (self.document, self.name)
+
+    @cached_property
+    def rates(self) -> Rates:
+        return Rates(self.policy, self.parameters)
+
+    @property
+    def general(self) -> Derived:
+        """The derivation for positive, finite values, with discounting if the file has it."""
+        return self.rates.derived(self.rates.fixed({"discount": self.discount.default}))
+
+    @property
+    def smooth_decisions(self) -> list[sp.Symbol]:
+        return [x for name in self.decisions if not (x := self.rates.symbols[name]).is_integer]
+
+    @cached_property
+    def typical(self) -> dict[str, Domain]:
+        """Where the derivation is checked: at the defaults, and at ordinary decisions."""
+        domains = {x.name: domain for x, domain in self.domains.items()}
+        if rate := self.discount.default:
+            domains["discount"] = domain(rate)
+        used = (*self.parameters, *[self.discount] * bool(rate))
+        return typical(self.policy, {p.name: domains[p.name] for p in used})
+
+    def typical_point(self) -> dict[str, Any]:
+        random = Random(0)
+        for attempt in range(200):
+            point = {
+                name: np.array(float(found.draw(random) if attempt else found.at(0.4)))
+                for name, found in self.typical.items()
+            }
+            if self.allowed(point):
+                break
+        return point
+
+    @cached_property
+    def script(self) -> Script:
+        parts = [x for source in self.policy.random.values() for x in source.law.arguments]
+        parts += [part for e in self.policy.endings for part in (e.when, e.length, e.cost)]
+        if arbitrary := sorted(call.name for call in sp.Tuple(*parts).atoms(AppliedUndef)):
+            raise ValueError(f"{arbitrary[0]} is an arbitrary function, and this needs a formula")
+        return script_of(self.policy)
+
+    @cached_property
+    def rules(self) -> list[Rule]:
+        rules = [Rule(b, f"{b.lhs} must be in {self.domains[b.lhs]}") for b in self.ranges]
+        rules += [
+            Rule(c, f"it is given that {c}") for c in self.policy.given if c not in self.ranges
+        ]
+        for x, source in self.policy.random.items():
+            rules += [Rule(relation, f"for {x}, {words}") for relation, words in demands(source)]
+        return [rule for rule in rules if rule.names]
+
+    def allowed(self, values: Values) -> Array:
+        found = (value_of(step_of(rule.relation), values) for rule in self.rules)
+        return np.all(np.broadcast_arrays(True, *found), axis=0)
+
+    def require_laws(self, values: Values) -> None:
+        for name, draw in self.script.random.items():
+            soundness.require_rising(name, draw, values)
+        for rule in self.rules:
+            if not np.all(value_of(step_of(rule.relation), values)):
+                raise ValueError(f"these values are not accepted: {rule.demand}")
+
+    def draw(self, rng: np.random.Generator, cycles: int, /, **values: float) -> Cycles:
+        with placed(self.name):
+            self.require_laws(values)
+            soundness.require_means(self.script, values)
+            return self.script.draw(rng, cycles, **values)
+
+    def _rate(self, searching: bool, backend: str | None, fixed: Any, values: Values) -> Array:
+        try:
+            derived = self.rates.derived(fixed)
+            rate = derived.rate
+        except Endless:
+            if not any(x == inf for _, x in fixed):
+                raise
+            finite = partial(self.rates.by_case, partial(self._rate, searching, backend))
+            return self.rates.limit(finite, fixed, values)
+        derived.require_whole(values)
+        if not (searching and any(x == inf for _, x in fixed)):
+            soundness.require_means(self.script, values)
+        return np.where(
+            self._finite(derived, values, searching), derived.value(rate, values, backend), np.nan
+        )
+
+    def _finite(self, derived: Derived, values: Values, searching: bool) -> Array:
+        """Where no density that was integrated to infinity leaves out a mass beyond."""
+        found = np.array(True)
+        for x in derived.cycle.expectations.unbounded():
+            found = found & ~soundness.may_never_come(self.script.random[x.name], values)
+            if not found.all() and not searching:
+                raise Underivable(
+                    f"{x} may never come to pass, and the cycle depends on when it does"
+                )
+        return found
+
+    def compute(self, kernel: str, values: Values, backend: str | None) -> Array:
+        with placed(self.name):
+            self.require_laws(values)
+            return self.rates.by_case(partial(self._rate, False, backend), values)
+
+    def estimate(self, kernel: str, values: Values, backend: str | None) -> Array:
+        """NaN where a search has strayed from what is given."""
+        shape = np.broadcast_shapes(*map(np.shape, values.values()))
+        good, found = np.broadcast_to(self.allowed(values), shape), np.full(shape, np.nan)
+        own = {k: np.broadcast_to(x, shape)[good] if np.ndim(x) else x for k, x in values.items()}
+        if good.any():
+            with placed(self.name):
+                found[good] = self.rates.by_case(partial(self._rate, True, backend), own)
+        return found
+
+    @cached_property
+    def model(self) -> Model:
+        parameters = (*self.parameters, self.discount)
+        plain = [r for r in self.rules if r.relation.is_Relational and _rational(r.relation)]
+        model = Model(
+            self.name,
+            self.title,
+            Inputs(parameters, self.decisions, rules=tuple(plain)),
+            Evaluation(
+                _Cases(None, "", parameters, (), self.policy, stated=self),
+                compute=self.compute,
+                estimate=self.estimate,
+            ),
+            Optimisation(
+                partial(axes, self.policy, self.domains, self.parameters), effort(self.policy)
+            ),
+            Simulation(self.draw),
+        )
+        horizon = self.reader.domains.get(HORIZON.name)
+        return over_horizon(model, float(horizon.low)) if horizon and horizon.fixed else model
+
+
+def _rational(relation: sp.Basic) -> bool:
+    return bool((relation.lhs - relation.rhs).is_rational_function())
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Cases(Formulas):
+    """Formulas whose cases are derived as values ask for them."""
+
+    stated: StatedPolicy
+
+    def case_of(self, values: Values) -> Case:
+        fixed = self.stated.rates.fixed(values)
+        free = [x for x in self.stated.smooth_decisions if x.name not in dict(fixed)]
+        with placed(self.stated.name):
+            working = self.stated.rates.derived(fixed).working(free)
+        return Case("stated", lambda: working, dict(fixed))
+
+
+def read_with(path: Path, values: Values) -> dict[str, Any]:
+    """A file's tables, with these values in place of its symbols' defaults or ranges."""
+    with placed(path):
+        document = read_toml(path)
+        symbols = {plain_name(key): key for key in table_of(document, "symbols")}
+        own = ("discount", "horizon") if states_policy(document) else ()
+        for name, value in values.items():
+            if name not in symbols and name not in own:
+                raise ValueError(f"there is no symbol {name[:60]}{nearest(name, symbols)}")
+            document.setdefault("symbols", {})[symbols.get(name, name)] = str(value)
+        return document
+
+
+def policy_file(path: str | os.PathLike[str]) -> StatedPolicy:
+    """A file that has not changed keeps its derivation."""
+    document = read_with(Path(path), {})
+    with placed(path):
+        return _remembered(str(path), json.dumps(document, default=str))
+
+
+@lru_cache(maxsize=32)
+def _remembered(name: str, document: str) -> StatedPolicy:
+    return StatedPolicy(json.loads(document), name)
+
+
+def policy(
+    *,
+    symbols: Mapping[str, Any],
+    random: Mapping[str, str],
+    outcomes: list[Mapping[str, Any]],
+    **sections: Any,
+) -> StatedPolicy:
+    """A policy from the tables of a policy file. It goes wherever a model's name does.
+
+    >>> replace_at_age = policy(
+    ...     symbols={"T": "(0, inf)", "cp": 1, "cf": 10},
+    ...     random={"X": "weibull(3, 40)"},
+    ...     outcomes=[
+    ...         {"name": "failure", "when": "X < T", "length": "X", "cost": "cf"},
+    ...         {"name": "planned", "length": "T", "cost": "cp"},
+    ...     ],
+    ... )
+    """
+    document = {"symbols": symbols, "random": random, "outcome": outcomes, **sections}
+    return StatedPolicy(_as_read(document), "the policy")
+
+
+def _as_read(value: Any) -> Any:
+    """Python's values as a TOML file would give them."""
+    if isinstance(value, Mapping):
+        return {str(key): _as_read(part) for key, part in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_read(part) for part in value]
+    return value if isinstance(value, str | bool) else str(value)

@@ -1,0 +1,324 @@
+"""The laws that a derivation integrates against, as functions with a textbook's names.
+
+A derivation is carried out in R_X, F_X and f_X, and `spelled` puts their formulas in at the end.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from derive.notation.nesting import loop
+from derive.symbolic.events import time_variable, total
+from derive.symbolic.laws import LAWS, Law, normal_tail
+from derive.symbolic.policy import TIME, Source
+from derive.symbolic.processes import poisson_pmf
+from derive.symbolic.wear import gamma_wear
+
+LEVEL = sp.Dummy("x", positive=True)
+SIGNED_LEVEL = sp.Dummy("x", real=True)
+COUNT = sp.Dummy("n", integer=True, nonnegative=True)
+START = sp.Dummy("s", nonnegative=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """A law in the first of its `variables`. The others are settings, such as a process's time.
+
+    For a count, `survival` is P(N >= n) and `density` is P(N = n). `limited_mean` is the integral
+    of `survival` from 0. A density that is `costly` has no closed form, and is better removed by
+    parts; for that, `centre` is a typical value.
+    """
+
+    name: str
+    meaning: str  # of `survival`
+    variables: tuple[sp.Symbol, ...]
+    survival: sp.Expr
+    density: sp.Expr
+    cdf: sp.Expr | None = None
+    low: sp.Expr = sp.S.Zero
+    high: sp.Expr = sp.oo
+    mean: sp.Expr | None = None
+    variance: sp.Expr | None = None
+    limited_mean: sp.Expr | None = None
+    costly: bool = False
+    centre: sp.Expr | None = None
+
+    @property
+    def counted(self) -> bool:
+        return bool(self.variables[0].is_integer)
+
+    @property
+    def everywhere(self) -> sp.Expr:
+        """The survival function in `TIME`, outside the law's range too."""
+        inside = self.survival.xreplace({self.variables[0]: TIME})
+        return inside if self.high == sp.oo else sp.Min(sp.Max(inside, 0), 1)
+
+    def at(self, formula: sp.Expr, *arguments: sp.Expr) -> sp.Expr:
+        return rebuilt(formula, dict(zip(self.variables, arguments, strict=True)))
+
+    @cached_property
+    def _functions(self) -> dict[str, Any]:
+        cdf = 1 - self.survival if self.cdf is None else self.cdf
+        formulas = {"R": self.survival, "F": cdf, "f": self.density, "Q": cdf}
+        formulas |= {"h": self.density / self.survival, "A": self.limited_mean}
+        letters = {"f": "p" if self.counted else "f", "A": "mu"}
+        return {
+            role: type(
+                letters.get(role, role) + (self.name and f"_{self.name}"),
+                (LawFunction,),
+                {"family": self, "role": role, "formula": formula},
+            )
+            for role, formula in formulas.items()
+        }
+
+    def __call__(self, role: str, *arguments: sp.Expr) -> sp.Expr:
+        """One of the law's functions at these arguments: see `LawFunction`."""
+        return self._functions[role](*map(sp.expand_mul, arguments))
+
+
+class LawFunction(sp.Function):
+    """By its `role`, a law's survival function (R), distribution function (F), density (f), hazard
+    (h) or the area under R (A). Q is F as a factor that no rule touches."""
+
+    family: Family
+    role: str
+    formula: sp.Expr
+    is_real = is_nonnegative = True
+
+    @classmethod
+    def eval(cls, x: sp.Expr, *settings: sp.Expr) -> sp.Expr | None:
+        if cls.role in "RF" and x in (cls.family.low, cls.family.high):
+            return sp.Integer((x == cls.family.low) == (cls.role == "R"))
+        return None
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        if argindex == 1 and self.role == "A":
+            return self.family("R", *self.args)
+        if argindex > 1 or self.role not in "RF" or self.family.counted:
+            return super().fdiff(argindex)
+        return self.family("f", *self.args) * (-1 if self.role == "R" else 1)
+
+    def _eval_evalf(self, prec: int) -> None:
+        return None
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        name = printer._print(sp.Symbol(type(self).__name__))
+        text = rf"{name}\left({', '.join(map(printer._print, self.args))}\right)"
+        return f"{text}^{{{exp}}}" if exp else text
+
+
+def rebuilt(expr: Any, values: dict[Any, Any], spell: bool = False) -> Any:
+    """`xreplace`, safe for a Piecewise in nested integrals and for large whole shapes."""
+    if expr in values:
+        return values[expr]
+    args = [rebuilt(arg, values, spell) for arg in expr.args]
+    if spell and isinstance(expr, LawFunction):
+        return expr.family.at(expr.formula, *args)
+    if all(new is old for new, old in zip(args, expr.args, strict=True)):
+        return expr
+    if isinstance(expr, sp.Integral | sp.Sum):
+        return loop(expr.func, *args)
+    # SymPy would write these out as sums that are long, and that cancel near 0.
+    if isinstance(expr, sp.lowergamma | sp.uppergamma) and args[0].is_Rational:
+        large, exact = args[0] > 4, args[0].q <= 2
+        return expr.func(sp.Float(args[0], 30) if large and exact else args[0], args[1])
+    return expr.func(*args)
+
+
+def spelled(expr: Any) -> Any:
+    """The expression with each law's formula in place of its name."""
+    return rebuilt(sp.sympify(expr, strict=True), {}, spell=True)
+
+
+def life_family(name: str, source: Source) -> Family:
+    subject = name or "life"
+    if source.kind == "uniform":
+        (low, high), x = source.arguments, SIGNED_LEVEL
+        width = high - low
+        return Family(
+            name,
+            f"P({subject} > x), from {low} to {high}",
+            (x,),
+            (high - x) / width,
+            1 / width,
+            (x - low) / width,
+            low,
+            high,
+            (low + high) / 2,
+            limited_mean=(width**2 - (high - x) ** 2) / (2 * width),
+        )
+    named = source.named or LAWS.get(source.kind)
+    if named is None:
+        law = Law(source.arguments[0], TIME)
+        return Family(name, f"P({subject} > t)", (TIME,), law.survival, law.pdf(TIME))
+    values = {named.law.t: TIME}
+    if not source.named:
+        values |= {p.symbol: x for p, x in zip(named.parameters, source.arguments, strict=True)}
+    mean = named.mean
+    if mean is not None and not source.named:
+        mean = sp.Piecewise((mean, named.has_mean), (sp.oo, True))
+    survival, density, mean, limited = (
+        None if formula is None else rebuilt(formula, values)
+        for formula in (named.law.survival, named.law.pdf(named.law.t), mean, named.limited_mean)
+    )
+    if source.kind == "gamma":  # SymPy's derivative is the same, by way of needless powers
+        shape, scale = source.arguments
+        density = gamma_wear(shape, 1 / scale).density(1, TIME)
+    return Family(
+        name, f"P({subject} > t)", (TIME,), survival, density, mean=mean, limited_mean=limited
+    )
+
+
+def gap_family(name: str, source: Source) -> Family:
+    return life_family(f"gap{name}", source.law)
+
+
+def mean_count(source: Source, t: sp.Expr) -> sp.Expr:
+    """The mean function of a Poisson process."""
+    return sp.S.Zero if t == 0 else source.arguments[0].subs(TIME, t)
+
+
+def renewal_functions(name: str) -> tuple[Any, ...]:
+    """M(t) = E[N(t)] and G(n, t) = P(N(t) >= n), which are computed on a grid."""
+    return tuple(sp.Function(f"{f}_{name}", nonnegative=True, renewal=True) for f in "MG")
+
+
+def renewal_calls(expr: sp.Basic) -> set[Any]:
+    return {call for call in expr.atoms(AppliedUndef) if getattr(call, "renewal", False)}
+
+
+def gain_family(name: str, source: Source, later: bool) -> Family:
+    """What a process gains in the time t: from the time 0 or, if `later`, from the time s."""
+    t, n, x = TIME, COUNT, LEVEL
+    gain = f"{name}(s + t) - {name}(s)" if later else f"{name}(t)"
+    if source.kind == "poisson_process":
+        start = START if later else sp.S.Zero
+        mean = mean_count(source, start + t) - mean_count(source, start)
+        unit = gamma_wear(1, 1)
+        return Family(
+            name,
+            f"P({gain} >= n)",
+            (n, t, START)[: 2 + later],
+            sp.Piecewise((unit.below(n, mean), n > 0), (1, True)),
+            poisson_pmf(n, mean),
+            sp.Piecewise((unit.reached(n, mean), n > 0), (0, True)),
+            mean=mean,
+            variance=mean,
+        )
+    if source.kind == "renewal_process":
+        renewals, reaches = renewal_functions(name)
+        mean = renewals(t)
+        if source.law.kind == "gamma":
+            (shape, scale), k = source.law.arguments, sp.Dummy("k", integer=True, positive=True)
+            below = gamma_wear(shape, 1 / scale).below
+            mean = total(below(k, t), (k, 1, sp.oo))
+
+            def reaches(n: sp.Expr, t: sp.Expr) -> sp.Expr:
+                return sp.Piecewise((below(n, t), n > 0), (1, True))
+
+        mass = reaches(n, t) - reaches(n + 1, t)
+        return Family(name, f"P({gain} >= n)", (n, t), reaches(n, t), mass, mean=mean)
+    if source.kind == "gamma_process":
+        alpha, beta = source.arguments
+        wear = gamma_wear(alpha, beta)
+        mean = alpha * t / beta
+        return Family(
+            name,
+            f"P({gain} > x)",
+            (x, t),
+            wear.reached(t, x),
+            wear.density(t, x),
+            wear.below(t, x),
+            mean=mean,
+            variance=mean / beta,
+        )
+    (drift, sigma), x = source.arguments, SIGNED_LEVEL
+    z = (x - drift * t) / (sigma * sp.sqrt(t))
+    density = sp.exp(-(z**2) / 2) / (sigma * sp.sqrt(2 * sp.pi * t))
+    return Family(
+        name,
+        f"P({gain} > x)",
+        (x, t),
+        normal_tail(z),
+        density,
+        normal_tail(-z),
+        -sp.oo,
+        mean=drift * t,
+        variance=sigma**2 * t,
+    )
+
+
+def passage_family(name: str, source: Source, later: bool) -> Family:
+    """The time in which a process gains x: from the time 0 or, if `later`, from the time s."""
+    t, x, label = TIME, LEVEL, f"S{name}"
+    meaning = f"P({name} takes longer than t to gain x{' from the time s' * later})"
+    if source.kind == "poisson_process":
+        start = START if later else sp.S.Zero
+        mean = mean_count(source, start + t) - mean_count(source, start)
+        rate, unit = source.arguments[0].diff(t), gamma_wear(1, 1)
+        density = rate.subs(t, start + t) * unit.density(x, mean)
+        variables = (t, x, START)[: 2 + later]
+        steady = None if rate.has(t) else x / rate
+        return Family(
+            label,
+            meaning,
+            variables,
+            unit.reached(x, mean),
+            density,
+            unit.below(x, mean),
+            mean=steady,
+        )
+    if source.kind == "renewal_process":
+        gap = life_family(name, source.law)
+        mean = x * (total(gap.survival, (t, 0, sp.oo)) if gap.mean is None else gap.mean)
+        if source.law.kind == "gamma":
+            shape, scale = source.law.arguments
+            wear = gamma_wear(shape, 1 / scale)
+            return Family(
+                label,
+                meaning,
+                (t, x),
+                wear.reached(x, t),
+                wear.density(x, t),
+                wear.below(x, t),
+                mean=mean,
+            )
+        cdf = renewal_functions(name)[1](x, t)
+        return Family(label, meaning, (t, x), 1 - cdf, cdf.diff(t), cdf, mean=mean, costly=True)
+    if source.kind == "gamma_process":
+        alpha, beta = source.arguments
+        wear, z = gamma_wear(alpha, beta), time_variable("z")
+        # The derivative of the tail by its shape, from the side where the integrand has one sign.
+        score = alpha * (sp.log(beta * z) - sp.digamma(alpha * t)) * wear.density(t, z)
+        density = sp.Piecewise(
+            (total(score, (z, x, sp.oo)), sp.log(beta * x) > sp.digamma(alpha * t)),
+            (-total(score, (z, 0, x)), True),
+        )
+        below, reached = wear.below(t, x), wear.reached(t, x)
+        centre = (beta * x + sp.S.Half) / alpha
+        return Family(label, meaning, (t, x), below, density, reached, costly=True, centre=centre)
+    drift, sigma = source.arguments
+    z = (x - drift * t) / (sigma * sp.sqrt(t))
+    mirrored = sp.exp(2 * drift * x / sigma**2) * normal_tail(
+        (x + drift * t) / (sigma * sp.sqrt(t))
+    )
+    return Family(
+        label,
+        meaning,
+        (t, x),
+        normal_tail(-z) - mirrored,
+        x * sp.exp(-(z**2) / 2) / (sigma * sp.sqrt(2 * sp.pi * t**3)),
+        normal_tail(z) + mirrored,
+        mean=sp.Piecewise((x / drift, drift > 0), (sp.oo, True)),
+    )
+
+
+def bridge_family(name: str, source: Source) -> Family:
+    """The highest point of a Wiener path between two known ends, by reflection."""
+    a, b = time_variable("a"), time_variable("b")
+    touches = sp.exp(-2 * a * b / (source.arguments[1] ** 2 * TIME))
+    meaning = f"P({name} reaches a level on its way from a below it to b below it, in the time t)"
+    return Family(f"B{name}", meaning, (a, b, TIME), touches, -touches.diff(a))
