@@ -153,9 +153,15 @@ class History(Observations):
         )
 
 
+def refuse_masked(name: str, values: Any) -> None:
+    if np.ma.is_masked(values):
+        raise ValueError(f"{name} has masked entries: leave those items out")
+
+
 def _arrays(**given: Any) -> list[Array]:
     arrays = []
     for name, values in given.items():
+        refuse_masked(name, values)
         try:
             arrays.append(np.asarray(values, dtype=object if name == "unit" else float))
         except (TypeError, ValueError):

@@ -75,10 +75,13 @@ def figures(table: Table, column: int, text: pl.Series, decimal: str | None) -> 
     """
     if decimal is not None and decimal not in MARKS:
         raise ValueError(f"decimal={decimal!r} is not accepted: it must be point or comma")
-    header, text = table.headers[column].strip(), _tidy(text)
+    header = table.headers[column].strip()
     if "%" in header:
         raise ValueError(f"{table.path}: {quoted(header)} is in percent: write 0.05 for 5%")
-    if (values := _read(text, ".")).has_nulls():
+    plain = text.cast(pl.Float64, strict=False).fill_nan(None)
+    if not plain.has_nulls() and not text.str.contains(_EITHER).any():
+        return plain
+    if (values := _read(text := _tidy(text), ".")).has_nulls():
         values = values.fill_null(_read(text, ","))
     either = text.str.contains(_EITHER)
     for seen in ".,":
@@ -118,6 +121,12 @@ def complete_numbers(table: Table, column: int, decimal: str | None) -> Array:
 def words(table: Table, column: int) -> tuple[list[str], Array]:
     """A column's different texts in order of appearance, and which of them each row has."""
     table.require_calculated(column)
-    text = table.columns[column].str.normalize("NFKC").str.strip_chars()
+    raw = table.columns[column].unique(maintain_order=True)
+    text = raw.str.normalize("NFKC").str.strip_chars()
     different = text.unique(maintain_order=True)
-    return different.to_list(), text.cast(pl.Enum(different)).to_physical().to_numpy().astype(int)
+    which = positions(text, different)[positions(table.columns[column], raw)]
+    return different.to_list(), which.astype(int)
+
+
+def positions(text: pl.Series, different: pl.Series) -> Array:
+    return text.cast(pl.Enum(different)).to_physical().to_numpy()

@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from derive.basics.parameters import Array
+from derive.tables.cells import positions
 
 ORDERS = {"dmy": "the day", "mdy": "the month", "ymd": "the year"}  # and what comes first
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -67,5 +68,5 @@ def readings(columns: Sequence[pl.Series], order: str | None) -> dict[str, list[
         same = any(np.array_equal(days, other, equal_nan=True) for other in kept.values())
         if np.isnan(days).sum() == fewest and not same and not (odd and kept):
             kept[name] = days
-    which = [column.cast(pl.Enum(different)).to_physical().to_numpy() for column in columns]
+    which = [positions(column, different) for column in columns]
     return {name: [days[rows] for rows in which] for name, days in kept.items()}

@@ -144,6 +144,7 @@ def test_gamma_wear_with_uneven_steps_in_any_order():
         ({"process": "gamma", "time": [0, 1, 2], "level": [0, 2, 2]}, "element 2: the wear stays"),
         ({"process": "gamma", "time": [0, 1, 3], "level": [0, 2, 6]}, "steady speed"),
         ({"process": "gamma", "time": [0, 1, 1], "level": [0, 2, 3]}, "second reading"),
+        ({"law": "weibull", "time": np.ma.array([1, 2, 9], mask=[0, 0, 1])}, "masked entries"),
         ({"time": [1, 2]}, "either --law"),
     ],
 )

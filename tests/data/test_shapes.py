@@ -466,6 +466,7 @@ REFUSED = {
     "misspelt value": ({"time": AGES, "status": WORDS}, "--failed Faild", "has no value 'Faild'"),
     "unknown status": ({"time": T, "status": [1, 2, "", 1, 2]}, "--failed 2", "row 4: the cell"),
     "a unit for each row": ({"time": T[:2], "unit": ["hours", "days"]}, "", "several units"),
+    "empty events": ({"time": T, "status": [""]}, "", "'status' is empty"),
     "idle option": (PLAINLY, "--as-of 2020-01-01", "--as-of needs"),
     "right truncation": (PLAINLY | {"tr": AFTER}, "", "right truncation cannot be fitted"),
 }

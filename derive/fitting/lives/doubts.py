@@ -24,6 +24,7 @@ _OR_PLAIN = ("right", "s", "c")  # under a covariate's header, a side or a size
 
 
 def check_unread(layout: Layout, rows: Rows) -> None:
+    _empty_events(layout, rows)
     checks = [_status, _contradiction, _flag, check_history, _date, _second_age, _count]
     for check in [_unreadable, *([_other_tally] if "failures" in layout else checks)]:
         for column in layout.unread:
@@ -37,6 +38,13 @@ def _ask(layout: Layout, column: Column, doubt: str, answers: dict[str, str]) ->
 
 def _is_plain(column: Column) -> bool:
     return column.is_covariate or column.names_items or column.is_serial
+
+
+def _empty_events(layout: Layout, rows: Rows) -> None:
+    for column in layout.all if layout.is_open("event", "failures") and rows.failed.all() else ():
+        if column.kind == "empty" and column.says(v.STATUS | v.FAILURE | v.WITHDRAWN):
+            answers = {f"--event {NO_COLUMN}": "all items failed"}
+            ask(layout.table, f"{column} is empty, so it does not say which items failed", answers)
 
 
 def _unreadable(layout: Layout, rows: Rows, column: Column) -> None:

@@ -79,6 +79,8 @@ def _chosen(column: Column, wanted: list[str], before: list[str]) -> list[int]:
         )
         column.refuse(unknown[which], "does not say whether the item failed")
 
+    column.refuse(np.array([text.endswith("!") and text[0] == "#" for text in texts])[which], "is an error")
+
     def kind(word: str) -> int:
         known = _KINDS.get(v.meaning(word) or "", SURVIVED)
         if word in left or known in (LEFT, INTERVAL):

@@ -57,6 +57,7 @@ def listed_lifetimes(options: Options) -> Lifetimes:
     length = len(lists["time"]) if leader == "time" else max(map(np.size, lists.values()))
     columns = {}
     for role, values in lists.items():
+        observations.refuse_masked(role, values)
         texts = [_text(values)] * length if np.ndim(values) == 0 else list(map(_text, values))
         if len(texts) != length and leader == "time":
             raise ValueError(f"{role} must have one value for each of the {length} times")
@@ -185,7 +186,7 @@ def _bounded(layout: Layout, lower: Array, upper: Array, kinds: Array) -> tuple[
 
 def _last_good(layout: Layout, seen: Array, end: Array, kinds: Array) -> Array:
     column = layout["last_good"]
-    unexplained = layout.options.last_good is None and INTERVAL not in kinds and 0 not in seen
+    unexplained = layout.options.last_good is None and INTERVAL not in kinds
     if unexplained and (np.isnan(seen) & (kinds == FAILED)).any():
         answers = {
             f"--last-good {column.name}": f"they failed exactly at {layout['time']}",
