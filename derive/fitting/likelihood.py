@@ -16,7 +16,7 @@ import sympy as sp
 
 from codegen.parts import label
 from derive.basics.parameters import ALPHA, BETA, Array, Parameter, Values
-from derive.fitting.maximum import Term
+from derive.fitting.maximum import GROUPS, Term
 from derive.fitting.observations import Lifetimes
 from derive.fitting.summands import OFFSET
 from derive.numeric.formulas import Case, Formulas, Working
@@ -99,6 +99,22 @@ class _Between(Term):
             width = 0 if gradient else np.log(time - since)
             found = np.where(narrow, at(time, gradient, "failed") + width, found)
         return found
+
+    def coarse(self) -> Term:
+        """With intervals merged that are alike in their ends and in their widths."""
+        if len(self.weights) <= 10 * GROUPS:
+            return self
+        since, time = self.data["since"], self.data["time"]
+        left = since == 0
+        axes = np.log([time, np.log(time / np.where(left, time / 2, since))])
+        cells = left.astype(int)
+        for axis, steps in zip(axes, (GROUPS // 3, GROUPS // 10), strict=True):
+            cells = cells * (steps + 1) + ((axis - axis.min()) * steps // (np.ptp(axis) or 1))
+        which = np.unique(cells, return_inverse=True)[1]
+        weights = np.bincount(which, self.weights)
+        end, width, left = (np.bincount(which, self.weights * x) / weights for x in (*axes, left))
+        since = np.where(left, 0, np.exp(end - np.exp(width)))
+        return _Between(self.kernel, {"since": since, "time": np.exp(end)}, weights)
 
 
 def terms(data: Lifetimes) -> list[Term]:

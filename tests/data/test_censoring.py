@@ -95,6 +95,16 @@ def test_mean_life_and_b10_end_where_the_profile_likelihood_has_fallen_enough(da
             assert fitted.log_likelihood - profile == approx(FALL, rel=2e-3)
 
 
+def test_many_different_intervals_give_the_profile_interval_too():
+    rng = np.random.default_rng(0)
+    life, period = rng.exponential(40, 6000), rng.uniform(5, 30, 6000)
+    lower = life // period * period
+    fitted = derive.fit(law="exponential", lower=lower, time=lower + period)
+    for end in fitted.mean_life_interval:
+        profile = np.sum(np.log(-np.expm1(-period / end)) - lower / end)
+        assert fitted.log_likelihood - profile == approx(FALL, rel=5e-3)
+
+
 def test_the_interval_of_an_exponential_mean_and_a_mean_that_may_not_exist():
     ends = np.array(derive.fit(law="exponential", time=[3, 9, 18]).mean_life_interval)
     assert 3 * np.log(ends / 10) + 30 / ends - 3 == approx([FALL, FALL], rel=1e-4)

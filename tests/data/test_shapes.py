@@ -311,6 +311,17 @@ SHAPES = {
         {"commissioned": NEW, "failure date": either(ENDED, ""), "last seen": either(TODAY, ENDED)},
         PLAIN,
     ),
+    "years": (
+        {"install year": [1990, 1985, 1970], "failure year": [2010, "", 2001]},
+        lives([20, 35, 31], [20, inf, 31]),
+        "--as-of DATE=--as-of 2020",
+    ),
+    "counts under a covariate's name": (PLAINLY | {"lot": COUNTS}, GROUPED, "--count lot"),
+    "failed and not": (
+        {"week": T, "failed": D, "not failed": S},
+        CURRENT,
+        "--failures failed --survivors 'not failed' --last-good 0",
+    ),
     "unnamed dates": ({"Ein": NEW, "Aus": ENDED, "failed": FLAGS}, PLAIN, "--start Ein --time Aus"),
     "records that begin late": (
         {
@@ -443,6 +454,17 @@ def test_failures_found_among_a_known_number(tmp_path):
 def test_naming_a_flag_of_survivors_does_not_reverse_the_events(header, tmp_path):
     path = write(tmp_path / "a.csv", {"time": AGES, header: either(0, 1)})
     assert read(path, f"--event '{header}'") == PLAIN
+
+
+@pytest.mark.parametrize(
+    ("header", "failure", "survivor"),
+    [("runout", "", "x"), ("intact", 0, 1), ("code (0=failed)", 0, 1), ("result", "fail", "pass")],
+)
+def test_nor_does_the_first_answer_that_is_offered(header, failure, survivor, tmp_path):
+    path = write(tmp_path / "a.csv", {"time": AGES, header: either(failure, survivor)})
+    with pytest.raises(ValueError) as question:
+        read(path, "")
+    assert read(path, str(question.value).split(": give ")[1].split(" if ")[0]) == PLAIN
 
 
 REFUSED = {

@@ -25,7 +25,7 @@ def arrange(table: Table, options: Options) -> Layout:
 
 
 def _is_entry(column: Column) -> bool:
-    if column.kind == "date" or ("trunc" in key(column.header) and column.is_flag):
+    if _is_dated(column) or ("trunc" in key(column.header) and column.is_flag):
         return False
     plain = column.says({"entry"}) and column.words <= v.TIME | v.FILLER | {"entry"}
     return plain or key(column.header) in v.ENTRY_NAMES
@@ -59,7 +59,8 @@ def _tallies(layout: Layout) -> None:
     """Numbers of failures beside those of other items, or the ages of each in two lists."""
     if not layout.is_open("event", "failed") and "failures" not in layout:
         return
-    numbers = [c for c in layout.unread if c.kind == "number" and not c.says({"cumulative", "cum"})]
+    numbers = [c for c in layout.unread if c.kind == "number" and not _is_dated(c)]
+    numbers = [c for c in numbers if not c.says({"cumulative", "cum"})]
     spared = [c for c in numbers if v.means_survival(c.header) or c.says(v.WITHDRAWN)]
     spared = [c for c in spared if not c.says({"left", "interval"}) and not c.says({"operating"})]
     spared = [c for c in spared if not _is_last_good(c)]
@@ -183,10 +184,19 @@ def _is_bound(column: Column, side: frozenset[str]) -> bool:
     return named and failure and column.kind == "number"
 
 
+def _is_dated(column: Column) -> bool:
+    """With dates, years, or the numbers that a spreadsheet keeps for dates."""
+    return (
+        column.kind == "date"
+        or column.is_years
+        or (column.says({"date"}) and column.kind == "number")
+    )
+
+
 def _dates(layout: Layout) -> None:
-    dated = [c for c in layout.unread if c.kind == "date" or (c.says({"date"}) and c.is_whole)]
+    dated = [c for c in layout.unread if _is_dated(c)]
     if "time" in layout:
-        if layout["time"].kind != "date" and "start" not in layout:
+        if not _is_dated(layout["time"]) and "start" not in layout:
             return
     elif "start" not in layout and (len(dated) < 2 or any(c.is_time for c in layout.unread)):
         return
@@ -199,7 +209,7 @@ def _dates(layout: Layout) -> None:
         layout.take("time", lambda c: c in (ends or failing))
         if "time" in layout and layout["time"] not in failing:
             layout.take("event", lambda c: c in failing and c.missing.any())
-    if len(dated := [c for c in layout.all if c.kind == "date"]) > 1 and (
+    if len(dated := [c for c in layout.all if _is_dated(c)]) > 1 and (
         "start" not in layout or "time" not in layout
     ):
         starts = [layout["start"]] if "start" in layout else dated[:3]
@@ -230,8 +240,10 @@ def _time(layout: Layout) -> None:
         layout.take("time", lambda c: key(c.header) in ("time", "t", "age", "hours", "lifetime"))
         # The only column, or the only one that could be.
         could = [c for c in numbers if key(c.header) not in v.EVENT_NAMES and not c.names_items]
-        could = [c for c in could if not (c.is_covariate or c.is_serial or c.says(v.COUNT))]
-        dated = any(c.kind == "date" for c in layout.unread)
+        could = [
+            c for c in could if not (c.is_covariate or c.is_serial or c.says(v.COUNT | v.FAILURE))
+        ]
+        dated = any(map(_is_dated, layout.unread))
         found = numbers if len(layout.all) == 1 else could if len(could) == 1 and not dated else []
         found = [] if "time" in layout else found
     if len(found) == 1:
@@ -239,12 +251,13 @@ def _time(layout: Layout) -> None:
     if "time" in layout:
         return
     answers = {}
+    found.sort(key=lambda c: (not c.says(v.FAILURE), c.words == {"age"}))
     for column in (found or [c for c in numbers if not c.names_items] or numbers)[:6]:
         rivals = "".join(f" --ignore {c.name}" for c in found if c is not column)
         answers[f"--time {column.name}{rivals}"] = f"{column} is the age at the end"
     if len(found) == 2:
         for low, high in (found, found[::-1]):
-            if not (low.values > high.values).any() and low.unit in ("", high.unit):
+            if not (low.values > high.values).any() and low.unit == high.unit:
                 answers |= between(low, high)
     if "failures" in layout and layout.is_open(*TOTALS):
         answers[f"--time {NO_COLUMN}"] = f"{layout['failures']} lists ages, not numbers of items"

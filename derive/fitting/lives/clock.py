@@ -100,7 +100,12 @@ def _since_start(layout: Layout, readings: dict[str, Array]) -> dict[str, Span]:
     if "lower" not in layout and (endless := np.isnan(readings["time"])).any():
         if "as_of" not in readings:
             doubt = f"{endless.sum():,} items have no end under {end}, so their age is not known"
-            case = "they were still running then, when the records were taken (as 2024-12-31)"
+            example = (
+                "2024-12-31"
+                if layout["start"].kind == "date"
+                else f"a number like {layout['start']}"
+            )
+            case = f"they were still running when the records were taken (written as {example})"
             ask(layout.table, doubt, {"--as-of DATE": case})
         layout["start"].refuse(endless & (readings["as_of"] < start), "is after --as-of")
         readings["open"] = np.where(endless, readings["as_of"], np.nan)

@@ -143,6 +143,16 @@ class Column:
         return np.ptp(self.values) == len(self.text) - 1 == len(np.unique(self.values)) - 1
 
     @property
+    def is_years(self) -> bool:
+        """Whether it has years of the calendar, and says so."""
+        if self.kind != "number" or not self.says(
+            {"year", "yr"} | v.INSTALLED | v.ENDED | v.FAILURE
+        ):
+            return False
+        ages = self.says(v.TIME - {"year", "yr"})
+        return not ages and self.sample.str.contains(r"^(1[89]|20)\d\d([.,]\d+)?$").all()
+
+    @property
     def names_items(self) -> bool:
         """By its header, such as `serial number` or `pump`."""
         if not self.header:
@@ -188,7 +198,7 @@ class Column:
         """Whether it may be the item's age, by its header or by a unit in its cells."""
         if self.kind != "number" or self.says(v.OTHER_TIME) or self.says({"id", "serial"}):
             return False
-        if self.words & v.TIME == {"year"} and np.nanmin(self.values, initial=1e9) > 1800:
+        if self.is_years:
             return False
         if self.sample.str.starts_with("-").sum() > len(self.sample) / 5:  # centred on its mean
             return False

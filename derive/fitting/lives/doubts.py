@@ -242,7 +242,8 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
             answers = seen | answers if last else answers | seen
             answers[f"--start {column.name}"] = f"the item was new then, and {time} is a clock"
             doubt = f"{column} may be the age at which observation began, as it never passes {time}"
-            _ask(layout, column, doubt, answers | counts)
+            ones = (column.values == 1).mean() > 0.2
+            _ask(layout, column, doubt, counts | answers if ones else answers | counts)
     elif ratios.min() >= 1 and not column.says(v.OTHER_TIME):
         doubt = f"{column} is never below {time}, so it may be an age too"
         if column.says({"tr"}) or "trunc" in column.header.casefold():
@@ -259,13 +260,22 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
         _ask(layout, column, f"both {time} and {column} could be the age", answers | counts)
 
 
+def _singles_and_crowds(rows: Rows, column: Column) -> bool:
+    """Under any header: ones on the failures' rows, and many different larger numbers elsewhere."""
+    if rows.failed.all() or column.is_varied or not column.is_whole:
+        return False
+    failures, survivors = column.values[rows.failed], column.values[~rows.failed]
+    crowds = np.median(survivors) >= 5 and len(np.unique(survivors)) > max(2, len(survivors) / 2)
+    return bool(crowds and len(failures) > 1 and 1 in failures and np.median(failures) <= 2)
+
+
 def _looks_counted(layout: Layout, rows: Rows, column: Column) -> bool:
     """Whole numbers beside ages that are listed once each, as they are in a grouped table."""
     sized = column.says({"size", "count", "qty", "n"}, {"group", "sample", "batch", "lot", "fleet"})
-    if not layout.is_open("count") or (not sized and (column.is_covariate or column.names_items)):
+    if not layout.is_open("count") or column.kind != "number" or column.is_time or column.is_flag:
         return False
-    if column.kind != "number" or column.is_time or column.is_flag:
-        return False
+    if not sized and (column.is_covariate or column.names_items):
+        return _singles_and_crowds(rows, column)
     if sized or column.says(v.COUNT):
         return True
     if not column.is_whole or column.is_serial or column.says(v.CATEGORY):

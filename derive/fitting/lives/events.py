@@ -79,7 +79,9 @@ def _chosen(column: Column, wanted: list[str], before: list[str]) -> list[int]:
         )
         column.refuse(unknown[which], "does not say whether the item failed")
 
-    column.refuse(np.array([text.endswith("!") and text[0] == "#" for text in texts])[which], "is an error")
+    column.refuse(
+        np.array([text.endswith("!") and text[0] == "#" for text in texts])[which], "is an error"
+    )
 
     def kind(word: str) -> int:
         known = _KINDS.get(v.meaning(word) or "", SURVIVED)
@@ -136,11 +138,12 @@ def answers(column: Column) -> dict[str, str]:
         if spared and (rest := [text for text in texts if text not in spared][:20]):
             options = " --failed ".join(map(typed, rest))
             found[f"{event} {options}"] = "these are the failures and all others survivors"
-    elif 0 < len(texts) <= 2 and column.kind != "date":
+    elif 0 < len(texts) <= 2 and column.kind != "date" and (texts[1:] or not column.missing.any()):
         survival = v.means_survival(column.header)
+        legend = dict(re.findall(r"(\d)\s*[=:]\s*([^\d,;)]+)", column.header))
 
         def likelihood(text: str) -> tuple[int, str]:
-            said = v.hint(text) or v.meaning(text)
+            said = v.hint(legend.get(text, text)) or v.meaning(text)
             ranks = {"failed": 2, "survived": -2, "yes": -survival, "no": -(not survival)}
             return ranks.get(said or "", 0), text
 
@@ -175,6 +178,7 @@ def _as_counts(layout: Layout, column: Column) -> dict[str, str]:
             found[f"{failures} --at-risk {other.name}"] = f"{other} items of one group reached it"
         else:
             found[f"{failures} --survivors {other.name}"] = f"{other} were last seen at that age"
+            found[f"{failures} --survivors {other.name} --last-good 0"] = "each was seen only once"
             found[f"{failures} --remaining {other.name}"] = f"{other} of one group were left then"
     if column.says(v.FAILURE | v.NUMBER | v.COUNT) and not found:
         found[f"{failures} --survivors {NO_COLUMN}"] = "it counts failures, and all items failed"
@@ -185,7 +189,7 @@ def _as_counts(layout: Layout, column: Column) -> dict[str, str]:
 def question(layout: Layout, column: Column, doubt: str, row: int | None = None) -> NoReturn:
     found = answers(column)
     if column.says(v.FAILURE | {"d", "r"}) and (counted := _as_counts(layout, column)):
-        codes = len(column.levels[0]) <= 3 and not column.says(v.NUMBER | {"failures"})
+        codes = np.nanmax(column.values) <= 3 and not column.says(v.NUMBER | {"failures"})
         found = found | counted if codes else counted | found
     if column.says(v.FAILURE) and column.is_whole and len(column.levels[0]) > 3:
         doubt = (

@@ -193,6 +193,11 @@ def _last_good(layout: Layout, seen: Array, end: Array, kinds: Array) -> Array:
             f"--lower {column.name}": "they failed at some time before it",
         }
         ask(layout.table, f"some failures have no age under {column}", answers)
+    if layout.is_open("event") and layout.table.path and (seen == end)[kinds == FAILED].any():
+        doubt = (
+            f"no column says whether those with one age under {column} and {layout['time']} failed"
+        )
+        ask(layout.table, doubt, {f"--event {observations.NO_COLUMN}": "they failed at that age"})
     column.refuse((seen > end) & (kinds != SURVIVED), f"is after {layout['time']}")
     return np.where(np.isnan(seen), np.where(kinds == INTERVAL, 0, end), seen)
 
