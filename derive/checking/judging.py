@@ -18,7 +18,7 @@ from derive.checking.claims import (
 from derive.checking.numeric import Trial
 from derive.checking.printed import judge_printed
 from derive.checking.problem import prepare
-from derive.checking.symbolic import prove
+from derive.proving.prover import Setting, prove
 
 
 def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
@@ -38,7 +38,7 @@ def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
     everything = sp.Tuple(*(step for steps in problem.variants for step in steps))
     if abstract := sorted({str(call.func) for call in everything.atoms(AppliedUndef)}):
         verdict = Verdict("undecided", f"no stand-in is given for {', '.join(abstract)}")
-        contradicted = unseen = False
+        contradicted = False
         yield verdict
     else:
         trial = Trial(problem, claim.points, claim.digits, effort)
@@ -46,13 +46,15 @@ def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
             yield verdict
         contradicted = any(tally.meaningless for tally in trial.tallies.values())
         contradicted |= trial.sampler.draw({}) is None
-        unseen = verdict.evidence == trial.unseen
     if verdict.verdict == "refuted" or contradicted:
         return
-    # SymPy gives values to sums and integrals that have none, so those need the numbers too.
-    backed = verdict.holds or unseen or not everything.has(sp.Integral, sp.Sum, sp.Product)
-    if backed and (proof := prove(problem, effort)):
-        yield Verdict("proved", f"{proof}; {verdict.evidence}" if verdict.holds else proof)
+    setting = Setting(problem.domains, problem.given, problem.kinds)
+    if proof := prove(problem.steps, problem.relation, setting):
+        steps = f"follows by a proof of {len(proof)} line{'s' * (len(proof) > 1)}"
+        witness = (
+            verdict.evidence if verdict.holds else f"not tested by numbers ({verdict.evidence})"
+        )
+        yield Verdict("proved", f"{steps}; {witness}", proof=proof)
 
 
 def judge(claim: Statement, effort: float = 1) -> Iterator[Verdict]:

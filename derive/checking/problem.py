@@ -72,6 +72,8 @@ def _filled(e: Any, chosen: Mapping[Any, StandIn], signs: Mapping[Any, Any]) -> 
                 inside = low + 1 / share - 1 if high is sp.oo else low + share * (high - low)
                 signs = {**signs, x: inside}
         return loop(e.func, _filled(e.function, chosen, signs), *limits)
+    if isinstance(e, sp.Limit):
+        signs = {**signs, e.args[1]: sp.Dummy(positive=e.args[2] is sp.oo or None)}
     if isinstance(e, sp.Subs):
         signs = {**signs, **dict(zip(e.variables, e.point.xreplace(signs), strict=True))}
     args = [_filled(arg, chosen, signs) for arg in e.args]

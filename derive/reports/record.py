@@ -7,7 +7,11 @@ from derive.checking.findings import Checked, Finding, Findings, Section
 
 def _claim(result: Checked) -> dict[str, Any]:
     keys = ("paper", "id", "verdict", "expected", "evidence", "finding", "weight")
-    return {key: getattr(result, key) for key in keys} | {"own": result.claim.own}
+    found = {key: getattr(result, key) for key in keys} | {"own": result.claim.own}
+    if proof := result.details.proof:
+        keys_of_step = ("statement", "rule", "conditions", "scope")
+        found["proof"] = [{key: getattr(step, key) for key in keys_of_step} for step in proof]
+    return found
 
 
 def _finding(finding: Finding) -> dict[str, Any]:

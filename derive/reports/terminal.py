@@ -73,6 +73,7 @@ def _in_full(console: Console, section: Section, result: Checked) -> None:
     if result.verdict != "refuted":  # a counterexample says where
         rows += _rows("for", [domain_text(claim)])
     rows += _rows("found", [result.evidence])
+    rows += _rows("proof", (f"{n}. {line}" for n, line in enumerate(result.details.proof, 1)))
     summary = claim.slip.summary if claim.slip and not result.details.holds else ""
     rows += _rows("note", [summary, claim.note])
     for correction in section.corrections(result):
