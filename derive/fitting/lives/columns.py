@@ -174,6 +174,10 @@ class Column:
         return numbered or self.says(v.COVARIATE)
 
     @property
+    def is_plain(self) -> bool:
+        return self.is_covariate or self.names_items or self.is_serial
+
+    @property
     def mentions_observation(self) -> bool:
         return any(map(v.OBSERVATION.search, self.words))
 

@@ -11,6 +11,7 @@ from derive.fitting.lives import events
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.arranging import between
 from derive.fitting.lives.columns import Column, ask
+from derive.fitting.lives.counts import looks_counted
 from derive.fitting.lives.histories import CHANCE, check_history
 from derive.fitting.lives.layout import Layout
 from derive.fitting.lives.tallies import Rows
@@ -36,10 +37,6 @@ def _ask(layout: Layout, column: Column, doubt: str, answers: dict[str, str]) ->
     ask(layout.table, doubt, answers | harmless)
 
 
-def _is_plain(column: Column) -> bool:
-    return column.is_covariate or column.names_items or column.is_serial
-
-
 def _empty_events(layout: Layout, rows: Rows) -> None:
     for column in layout.all if layout.is_open("event", "failures") and rows.failed.all() else ():
         if column.kind == "empty" and column.says(v.STATUS | v.FAILURE | v.WITHDRAWN):
@@ -57,7 +54,7 @@ def _unreadable(layout: Layout, rows: Rows, column: Column) -> None:
 
 
 def _other_tally(layout: Layout, rows: Rows, column: Column) -> None:
-    if column.kind != "number" or _is_plain(column) or column.says({"cumulative", "cum", "rate"}):
+    if column.kind != "number" or column.is_plain or column.says({"cumulative", "cum", "rate"}):
         return
     if rows.count is None:
         _ask(layout, column, f"{column} may list more items, or count them", {})
@@ -81,7 +78,7 @@ def _status(layout: Layout, rows: Rows, column: Column) -> None:
     if not layout.is_open("event") or (told and ("lower" in layout or _agrees(column, rows))):
         return
     texts = column.sample.unique().sort()
-    if _is_plain(column):
+    if column.is_plain:
         worded = any(
             v.meaning(t) in ("failed", "survived") and v.plain(t) not in _OR_PLAIN
             for t in texts[:20]
@@ -96,7 +93,7 @@ def _status(layout: Layout, rows: Rows, column: Column) -> None:
         if column.kind == "word":
             coded = texts.str.contains(r"\d").all() or len(texts) in (1, len(column.sample))
             suspect |= not coded or any(v.hint(text) == "survived" for text in texts[:200])
-        elif _looks_counted(layout, rows, column):
+        elif looks_counted(layout, rows, column):
             suspect = False
         headed = column.says(v.FAILURE | v.WITHDRAWN | v.STATUS) and not column.is_time
         suspect |= headed and (column.kind == "number" or len(texts) > 1)
@@ -210,6 +207,10 @@ def _proportional(first: Array, second: Array) -> bool:
     return bool(abs(first * second.sum() / first.sum() - second).max() <= 0.05 * second.max() + 1)
 
 
+def _rise_together(first: Array, second: Array) -> bool:
+    return bool(np.ptp(first) and np.ptp(second) and np.corrcoef(first, second)[0, 1] > 0.5)
+
+
 def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
     """Numbers that never pass the age, or never fall short of it, may be ages too."""
     if column.kind != "number" or "start" in layout or column.names_items:
@@ -229,7 +230,7 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
     ):
         return
     headed |= column.is_time and column.words != {"age"} and bool(ratios.max() > 0.1)
-    counts = {f"--count {column.name}": _COUNTS} if _looks_counted(layout, rows, column) else {}
+    counts = {f"--count {column.name}": _COUNTS} if looks_counted(layout, rows, column) else {}
     if ratios.max() <= 1:
         sizeable = np.median(ratios) > 0.05 and (ratios.max() > 0.3 or not known.all())
         unsaid = layout.options.entry is None or "entry" in layout
@@ -249,6 +250,7 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
         if column.says({"tr"}) or "trunc" in column.header.casefold():
             _ask(layout, column, f"{doubt}, and right truncation cannot be fitted", {})
         close = ratios.min() < 1.5 and np.median(ratios) < 10 and column.sample.n_unique() > 2
+        close = close and _rise_together(column.values[known], rows.time[known])
         chosen = layout.options.time and column.is_time
         if "lower" not in layout and (column.mentions_observation or (close and not chosen)):
             _ask(layout, column, doubt, counts | between(time, column))
@@ -260,43 +262,8 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
         _ask(layout, column, f"both {time} and {column} could be the age", answers | counts)
 
 
-def _singles_and_crowds(rows: Rows, column: Column) -> bool:
-    """Under any header: ones on the failures' rows, and many different larger numbers elsewhere."""
-    if rows.failed.all() or column.is_varied or not column.is_whole:
-        return False
-    failures, survivors = column.values[rows.failed], column.values[~rows.failed]
-    crowds = np.median(survivors) >= 5 and len(np.unique(survivors)) > max(2, len(survivors) / 2)
-    return bool(crowds and len(failures) > 1 and 1 in failures and np.median(failures) <= 2)
-
-
-def _looks_counted(layout: Layout, rows: Rows, column: Column) -> bool:
-    """Whole numbers beside ages that are listed once each, as they are in a grouped table."""
-    sized = column.says({"size", "count", "qty", "n"}, {"group", "sample", "batch", "lot", "fleet"})
-    if not layout.is_open("count") or column.kind != "number" or column.is_time or column.is_flag:
-        return False
-    if not sized and (column.is_covariate or column.names_items):
-        return _singles_and_crowds(rows, column)
-    if sized or column.says(v.COUNT):
-        return True
-    if not column.is_whole or column.is_serial or column.says(v.CATEGORY):
-        return False
-    values = np.nan_to_num(column.values, nan=1)
-    levels, ones = len(np.unique(values)), (values == 1).mean()
-    if column.says(v.NUMBER | v.ITEMS | {"weight", "weights", "w"}):
-        return levels < len(values) or values.max() > 2 * values.min()
-    steps = np.diff(rows.time)
-    # The settings of a test, and measurements, do not reach down to a few.
-    narrow = values.max() < 4 * values.min() and not (steps > 0).all()
-    if column.missing.any() or (values.min() > 5 and (levels <= len(values) / 3 or narrow)):
-        return False
-    if not (steps >= 0).all() and (values.min() == 0 or (len(values) > 200 and ones < 0.3)):
-        return False
-    ages = (rows.time if rows.last_good is None else rows.time + 1j * rows.last_good)[rows.failed]
-    return ones > 0.6 or len(np.unique(ages)) >= 0.9 * len(ages)
-
-
 def _count(layout: Layout, rows: Rows, column: Column) -> None:
-    if not column.says(v.STATUS - {"state"}) and _looks_counted(layout, rows, column):
+    if not column.says(v.STATUS - {"state"}) and looks_counted(layout, rows, column):
         answers = {f"--count {column.name}": _COUNTS}
         if column.sample.n_unique() <= 4 and layout.is_open("event"):
             answers |= events.answers(column)

@@ -57,7 +57,7 @@ COUNT = _set("count counts freq frequency qty quantity anzahl")
 NUMBER = _set("n no nr num number # total")
 ITEMS = _set("state group units unit items item observations obs cases pieces parts failures")
 SAMPLE = _set("inspected tested examined checked sampled trials")
-IDENTITY = _set("id serial sn tag name index row rownames obs unnamed key code")
+IDENTITY = _set("id serial sn tag name index row rownames obs unnamed key code order ticket")
 ITEM = _set(
     "unit item asset specimen system machine engine equipment device vehicle pump motor component "
     "part subject aircraft car truck sample position socket turbine compressor"
@@ -84,7 +84,8 @@ COVARIATE = _set(
     "version material grade colour color operator shift crew side sex gender race treatment "
     "treat trt rx arm dose drug stage score var covariate factor environment climate lubricant "
     "coating coated year age built fleet depot department application duty alloy amplitude ph "
-    "starts"
+    "starts rig bench cell oven chamber well building hall altitude depth hardness density fuel "
+    "fluid medium team owner branch route"
 )
 # These sort items into kinds, but are also what a column of events may be called.
 CATEGORY = _set("type kind category class method level condition test sample position")
