@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
@@ -196,8 +196,13 @@ def items(node: Node, *names: str) -> list[Node]:
     ]
 
 
-def close_over(role: str, variables: Sequence[Node], outputs: Sequence[Node]) -> tuple[Node, Node]:
-    """A loop's function, and the tuple of all that can be computed before the loop starts."""
+def close_over(
+    role: str, variables: Sequence[Node], outputs: Sequence[Node], only: Set[Node] | None = None
+) -> tuple[Node, Node]:
+    """A loop's function, and the tuple of all that can be computed before the loop starts.
+
+    A function that seldom runs is given `only` some values, and computes the rest itself.
+    """
     given: list[Node] = []
     seen: set[Node] = set()
 
@@ -205,7 +210,8 @@ def close_over(role: str, variables: Sequence[Node], outputs: Sequence[Node]) ->
         if node in seen or node.op in ("const", "function"):
             return
         seen.add(node)
-        if node.level < variables[0].level and node.op not in LOGICAL | {"tuple", "neg"}:
+        invariant = node.level < variables[0].level and node.op not in LOGICAL | {"tuple", "neg"}
+        if invariant if only is None else node in only:
             given.append(node)
         else:
             for arg in node.args:

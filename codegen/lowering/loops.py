@@ -8,6 +8,7 @@ import sympy as sp
 
 from codegen.lowering import bounded as b
 from codegen.lowering.bounded import Bounded
+from codegen.lowering.bounds import survey_arguments
 from codegen.lowering.graph import (
     INF,
     NAN,
@@ -23,15 +24,13 @@ from codegen.lowering.graph import (
     where,
 )
 from codegen.lowering.lowerer import Lowerer, Position
-from codegen.rewriting.breakpoints import breakpoints, kinks, numeric_kinks, zeros
+from codegen.rewriting.breakpoints import breakpoints, kinks
 from codegen.rewriting.derivative import differentiate, loop_body
-from codegen.rewriting.forms import LOOPS, Unsupported
+from codegen.rewriting.forms import LOOPS, Integral, Sum, Unsupported
+from codegen.rewriting.mixtures import separated
 from codegen.rewriting.prepare import reduce_functions
 from codegen.rewriting.rewrite import difference, term_ratio
 from codegen.root import Root
-
-_STEPS = (sp.floor, sp.ceiling, sp.Mod)
-_WAVES = (sp.sin, sp.cos, sp.tan, sp.besselj, sp.bessely)
 
 
 def _enter(
@@ -68,9 +67,9 @@ def _integral(scope: Lowerer, loop: sp.Integral) -> Bounded:
     width = difference(high, low)
     if high.is_Add and not width.is_Add and not loop.limits[-1].has(sp.oo, -sp.oo):
         step = sp.Symbol(t.name)  # from a to a + w: the width is known exactly, the end is not
-        return scope.lower(sp.Integral(body.subs(t, low + step), (step, 0, width)))
-    if _is_mixture(body, t):
-        return b.add([scope.lower(sp.Integral(part, (t, low, high))) for part in body.args])
+        return scope.lower(Integral(body.subs(t, low + step), (step, 0, width)))
+    if (parts := separated(loop)) != loop:
+        return b.add([scope.lower(part) for part in sp.Add.make_args(parts)])
     start, stop = scope.plain(low), scope.plain(high)
     positive = start.digits.nonnegative and stop.digits.nonnegative
     inner, position = _enter(scope, loop, t, 2, nonnegative=positive)
@@ -80,10 +79,13 @@ def _integral(scope: Lowerer, loop: sp.Integral) -> Bounded:
     inner.positions[t] = replace(position, ends=ends)
     value = inner.lower(body)
     function, given = _close("integrand", position, value.digits, value.scale, value.error)
-    places += numeric_kinks(body, t, high)
     breaks = make("tuple", *(scope.plain(place).digits for place in places))
     limits = (_guarded(inner, limit.digits, 0) for limit in (start, stop))
-    result = _result(call("integrate", function, *limits, given, breaks), "integral")
+    survey = survey_arguments(scope, loop, position.anchor.level)
+    driver = call(
+        "survey_integral" if survey else "integrate", function, *limits, given, breaks, *survey
+    )
+    result = _result(driver, "integral")
     if start.error is ZERO and stop.error is ZERO:
         return result
     slack = call(
@@ -97,10 +99,10 @@ def _sum(scope: Lowerer, loop: sp.Sum) -> Bounded:
     if low == -sp.oo:
         mirror = sp.Symbol(n.name, integer=True)
         last = -1 if high == sp.oo else high
-        result = sp.Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
-        return scope.lower(result + sp.Sum(term, (n, 0, high)) if high == sp.oo else result)
-    if _is_mixture(term, n):
-        return b.add([scope.lower(sp.Sum(part, (n, low, high))) for part in term.args])
+        result = Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
+        return scope.lower(result + Sum(term, (n, 0, high)) if high == sp.oo else result)
+    if (parts := separated(loop)) != loop:
+        return b.add([scope.lower(part) for part in sp.Add.make_args(parts)])
     start, stop = scope.exactly(low).digits, scope.exactly(high).digits
     if not start.integer:
         start = make("call", start - 1e-9, data="ceil", nonnegative=start.nonnegative, integer=True)
@@ -115,24 +117,14 @@ def _sum(scope: Lowerer, loop: sp.Sum) -> Bounded:
         stop = where(quick[0], -INF, stop)
     value = inner.lower(term)
     function, given = _close("term", position, value.digits, value.scale, value.error)
-    # The terms up to the last change of formula are all added; so are many, if it has no last.
-    changes = [zeros(edge, n) for edge in kinks(term) if edge.has(n)]
-    irregular = not all(changes) or any(part.has(n) for part in term.atoms(*_STEPS))
-    regular = _last(scope, start, [place for places in changes for place in places])
-    regular += 4096 if irregular else 0
-    wavy = irregular or any(part.has(n) for part in term.atoms(*_WAVES))
-    smooth = INF if wavy else _last(scope, start, breakpoints(term, n))
+    smooth = _last(scope, start, breakpoints(term, n))
     reach = 2**16 if any(part.has(n) for part in term.atoms(*LOOPS)) else 2**44
-    driver = call("summate", function, start, stop, given, regular, smooth, reach)
+    survey = survey_arguments(scope, loop, position.anchor.level)
+    driver = call(
+        "survey_sum" if survey else "summate", function, start, stop, given, smooth, reach, *survey
+    )
     result = _result(driver, "series")
     return b.select(quick[0], quick[1], result) if quick else result
-
-
-def _is_mixture(term: sp.Expr, n: sp.Symbol) -> bool:
-    """Whether the term is a sum of parts that do not cancel, each of which may peak elsewhere."""
-    parts = term.args if term.is_Add else ()
-    peaked = any(part.has(n) for part in term.atoms(sp.exp, sp.gamma))
-    return bool(parts) and peaked and not any(part.could_extract_minus_sign() for part in parts)
 
 
 def _last(scope: Lowerer, start: Node, places: list[sp.Expr]) -> Node:
@@ -202,4 +194,4 @@ def _slope(inner: Lowerer, function: sp.Expr, x: sp.Symbol) -> Node:
     return NAN
 
 
-LOOP_RULES: dict[type, Callable[..., Bounded]] = {sp.Integral: _integral, sp.Sum: _sum, Root: _root}
+LOOP_RULES: dict[type, Callable[..., Bounded]] = {Integral: _integral, Sum: _sum, Root: _root}

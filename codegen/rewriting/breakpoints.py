@@ -5,8 +5,7 @@ from itertools import combinations
 
 import sympy as sp
 
-from codegen.rewriting.forms import LOOPS, GammaP, GammaQ, Near
-from codegen.root import Root
+from codegen.rewriting.forms import LOOPS, GammaP, GammaQ
 
 
 def _parts(expr: sp.Basic) -> list[sp.Basic]:
@@ -26,10 +25,18 @@ def kinks(expr: sp.Expr) -> Iterator[sp.Expr]:
     """Expressions at whose zeros `expr` changes from one formula to another."""
     yield from jumps(expr)
     for part in _parts(expr):
-        if isinstance(part, sp.Min | sp.Max):
-            yield from (a - b for a, b in combinations(part.args, 2))
-        elif isinstance(part, sp.Abs):
-            yield part.args[0]
+        if not isinstance(part, sp.Piecewise):
+            yield from own_kinks(part)
+
+
+def own_kinks(expr: sp.Basic) -> Iterator[sp.Expr]:
+    """Those of the outermost function alone."""
+    if isinstance(expr, sp.Piecewise):
+        yield from kinks(sp.Tuple(*(condition for _, condition in expr.args)))
+    elif isinstance(expr, sp.Min | sp.Max):
+        yield from (a - b for a, b in combinations(expr.args, 2))
+    elif isinstance(expr, sp.Abs):
+        yield expr.args[0]
 
 
 def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
@@ -45,24 +52,6 @@ def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
             yield from (power.args[0] for power in part.atoms(sp.exp))
 
 
-def _narrow_peaks(expr: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
-    """Modes of t**a exp(-t) and knees of (t/c)**a, which other terms could hide; NaN if broad."""
-    sums = (part for part in _parts(expr) if part.is_Add and not part.has(*LOOPS))
-    for term in (term for part in sums for term in part.args if term.has(t)):
-        _, moving = term.as_independent(t, as_Add=False)
-        if moving.is_Pow and not moving.exp.has(t) and not moving.exp.is_number:
-            yield from (Near(moving.exp, 12, sp.nan, p) for p in zeros(moving.base - 1, t))
-        powers = [factor.as_base_exp() for factor in sp.Mul.make_args(moving)]
-        if len(powers) < 2 or any(x.atoms(sp.Function) or p.atoms(sp.Function) for x, p in powers):
-            continue
-        rise = sp.Add(*(sp.diff(p * sp.log(x), t) for x, p in powers))
-        rise = sp.expand_mul(t * rise)
-        for place in zeros(rise, t):
-            bend = (t * sp.diff(rise, t)).subs(t, place)
-            if place != 0 and bend != 0 and not bend.has(sp.nan, sp.zoo, sp.I):
-                yield Near(bend, 200, sp.nan, place)
-
-
 def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
     """Values of `t` at which to split an integral. A spurious or NaN one does no harm."""
     bound = {s for loop in expr.atoms(*LOOPS) for s in loop.bound_symbols} - expr.free_symbols
@@ -72,21 +61,13 @@ def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
             moving = [edge for edge in kinks(inner.function) if edge.has(variable)]
             edges += [edge.subs(variable, end) for edge in moving for end in ends if end != sp.oo]
     places = (place for edge in edges if not edge.free_symbols & bound for place in zeros(edge, t))
-    return sorted({*places, *_narrow_peaks(expr, t)}, key=sp.default_sort_key)
+    return sorted(set(places), key=sp.default_sort_key)
 
 
-def numeric_kinks(expr: sp.Expr, t: sp.Symbol, high: sp.Expr) -> list[sp.Expr]:
-    """Searches between 0 and `high` for the kinks that `breakpoints` cannot solve for."""
-    edges = (edge for edge in kinks(expr) if edge.free_symbols <= expr.free_symbols)
-    stuck = {
-        a - b
-        for edge in edges
-        if not edge.has(*LOOPS)
-        for a, b in _undo(edge, sp.S.Zero, t)
-        if a != t
-    }
-    ordered = sorted(stuck, key=sp.default_sort_key)
-    return [Root(side * rest, t, 0, high, 1) for rest in ordered for side in (1, -1)]
+def is_solved(edge: sp.Expr, t: sp.Symbol) -> bool:
+    """Whether `zeros` finds every place at which `edge` changes sign."""
+    moving_loops = any(t in loop.free_symbols for loop in edge.atoms(*LOOPS))
+    return not moving_loops and all(rest == t for rest, _ in _undo(edge, sp.S.Zero, t))
 
 
 def zeros(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:

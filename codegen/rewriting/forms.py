@@ -7,6 +7,26 @@ from codegen.root import Root
 LOOPS = (sp.Integral, sp.Sum, Root)
 
 
+class _Opaque(sp.Basic):
+    """A loop that hides its branches, which SymPy would lift out, away from their variable."""
+
+    __slots__ = ()
+
+    def has(self, *patterns: object) -> bool:
+        return patterns != (sp.Piecewise,) and super().has(*patterns)
+
+
+class Integral(_Opaque, sp.Integral):
+    pass
+
+
+class Sum(_Opaque, sp.Sum):
+    pass
+
+
+OWN_LOOPS = {sp.Integral: Integral, sp.Sum: Sum}
+
+
 class Unsupported(ValueError):
     """A part of an expression cannot be compiled."""
 

@@ -9,7 +9,16 @@ import sympy as sp
 from sympy.codegen import cfunctions
 
 from codegen.rewriting.derivative import differentiate
-from codegen.rewriting.forms import BetaP, BetaQ, GammaP, GammaQ, Unsupported
+from codegen.rewriting.forms import (
+    OWN_LOOPS,
+    BetaP,
+    BetaQ,
+    GammaP,
+    GammaQ,
+    Integral,
+    Sum,
+    Unsupported,
+)
 from codegen.rewriting.names import identifier, keywords
 from codegen.root import Root
 
@@ -79,7 +88,8 @@ def _rename(expr: sp.Basic, scope: dict[sp.Symbol, sp.Symbol]) -> sp.Basic:
                 raise Unsupported(node, "it needs both limits")
             body = node.func(node.function, *inner) if inner else node.function
             inside = bind(variable)
-            return node.func(_rename(body, inside), (inside[variable], *map(visit, bounds)))
+            kind = OWN_LOOPS.get(node.func, node.func)
+            return kind(_rename(body, inside), (inside[variable], *map(visit, bounds)))
         if isinstance(node, Root):
             inside = bind(node.args[1])
             return Root(*(_rename(a, inside) for a in node.args[:2]), *map(visit, node.args[2:]))
@@ -97,6 +107,8 @@ def _rename(expr: sp.Basic, scope: dict[sp.Symbol, sp.Symbol]) -> sp.Basic:
 
 def _rebuild(node: sp.Basic, visit: Callable[[sp.Basic], sp.Basic]) -> sp.Basic:
     args = tuple(map(visit, node.args))
+    if type(node) in OWN_LOOPS:
+        return OWN_LOOPS[type(node)](*args)
     if args == node.args:
         return node
     if isinstance(node, sp.Min | sp.Max):  # evaluation is slow, and was done once already
@@ -126,7 +138,7 @@ def _expint(order: sp.Expr, x: sp.Expr) -> sp.Expr:
     if order == 1:
         return -sp.Ei(-x, evaluate=False)
     t = _fresh(sp.Tuple(order, x), "t")
-    return sp.exp(-x) * sp.Integral(sp.exp(-x * t) * (1 + t) ** -order, (t, 0, sp.oo))
+    return sp.exp(-x) * Integral(sp.exp(-x * t) * (1 + t) ** -order, (t, 0, sp.oo))
 
 
 def _meijerg(node: sp.meijerg) -> sp.Expr:
@@ -135,9 +147,7 @@ def _meijerg(node: sp.meijerg) -> sp.Expr:
     if node.an or node.bother or node.aother != (1, 1) or len(node.bm) != 3 or len(shapes) != 1:
         raise Unsupported(node, "this Meijer G-function has no numeric form here")
     t, z = _fresh(node, "t"), node.argument
-    return sp.Integral(
-        (z + t) ** (shapes[0] - 1) * sp.exp(-z - t) * sp.log(1 + t / z), (t, 0, sp.oo)
-    )
+    return Integral((z + t) ** (shapes[0] - 1) * sp.exp(-z - t) * sp.log(1 + t / z), (t, 0, sp.oo))
 
 
 def _heaviside(x: sp.Expr, at_zero: sp.Expr = sp.S.Half) -> sp.Expr:
@@ -145,8 +155,8 @@ def _heaviside(x: sp.Expr, at_zero: sp.Expr = sp.S.Half) -> sp.Expr:
 
 
 def _product(term: sp.Expr, limits: sp.Tuple) -> sp.Expr:
-    negative = sp.Sum(sp.Piecewise((1, term < 0), (0, True)), limits)
-    return (-1) ** negative * sp.exp(sp.Sum(sp.log(sp.Abs(term, evaluate=False)), limits))
+    negative = Sum(sp.Piecewise((1, term < 0), (0, True)), limits)
+    return (-1) ** negative * sp.exp(Sum(sp.log(sp.Abs(term, evaluate=False)), limits))
 
 
 _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
@@ -185,7 +195,7 @@ _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
 
 def _zeta_sum(n: sp.Expr, order: sp.Expr) -> sp.Expr:
     k = _fresh(sp.Tuple(n, order), "k")
-    return sp.Sum(k**-order, (k, 1, n))
+    return Sum(k**-order, (k, 1, n))
 
 
 def reduce_functions(expr: sp.Expr) -> sp.Expr:

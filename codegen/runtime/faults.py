@@ -11,6 +11,7 @@ _CAUSES = (
     "an integral does not converge",
     "a sum diverges or does not converge",
     "the search for a root fails",
+    "an integral or a sum has too many steps, waves or peaks that cannot be shown to be negligible",
 )
 _NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
 _INEXACT = _NANS[1]
@@ -18,6 +19,7 @@ _INTEGRAL_DIVERGES = _NANS[2]
 _INTEGRAL_FAILS = _NANS[3]
 _SUM_FAILS = _NANS[4]
 _ROOT_FAILS = _NANS[5]
+_UNBOUNDED = _NANS[6]
 
 
 def _cause(values: np.ndarray) -> np.ndarray:

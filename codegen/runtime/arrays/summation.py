@@ -62,27 +62,25 @@ def _summate(
     low: _Real,
     high: _Real,
     given: tuple,
-    regular: _Real,
     smooth: _Real,
     reach: float,
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error).
+    """The sum of terms with one peak, as (digits, scale, error).
 
-    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    Beyond `smooth` they have no sharp feature.
     """
     if np.all(high < low - 0.5):
         return (np.float64(0),) * 3
-    shape, (first, last, regular, smooth), columns = _flatten((low, high, regular, smooth), given)
+    shape, (first, last, smooth), columns = _flatten((low, high, smooth), given)
     count = np.maximum(np.floor(last - first + 1e-9) + 1, 0)
     result = np.zeros((3, len(first)))
     result[0, np.isnan(count)] = np.nan
     begin, end = np.zeros_like(count), np.nan_to_num(count, posinf=np.inf)
     rows = np.flatnonzero(count > _SHORT)
     if rows.size:
-        least = np.minimum(np.ceil(regular - first) + 2 * (regular > first), count)[rows]
-        limits = (first[rows], count[rows], least, np.full(rows.size, reach))
+        limits = (first[rows], count[rows], np.full(rows.size, reach))
         begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *limits)
-        head = np.ceil(smooth - first)[rows] + _HEAD
+        head = np.ceil(np.maximum(smooth - first, 0))[rows] + _HEAD
         slow = end[rows] - begin[rows] > np.where(begin[rows] > 0, _MOST_TERMS, _LONG)
         slow &= head < np.minimum(end[rows], _MOST_TERMS)
         if slow.any():
@@ -130,7 +128,6 @@ def _window(
     given: list,
     first: np.ndarray,
     count: np.ndarray,
-    least: np.ndarray,
     reach: np.ndarray,
 ) -> np.ndarray:
     """The offsets between which the terms matter: probe widely, then close in."""
@@ -161,7 +158,7 @@ def _window(
         width = end[rows] - begin[rows]
         rows = rows[(width > _SHORT) & (width < 0.7 * before)]
         if not rows.size:
-            return np.array([np.where(least > 0, 0.0, begin), np.maximum(end, least)])
+            return np.array([begin, end])
         width = (end - begin - 2)[rows, None]
         offset = begin[rows, None] + np.floor(width * np.linspace(0, 1, 17))
 

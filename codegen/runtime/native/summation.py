@@ -171,14 +171,13 @@ def _remainder(
     _put(rows, total if dying and total[0] == total[0] else (float(_SUM_FAILS), 0.0, 0.0))
 
 
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
+@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT))
 def _add_up(
     term: int,
     rows: _Memory,
     given: _Memory,
     first: float,
     last: float,
-    regular: float,
     smooth: float,
     reach: float,
 ) -> None:
@@ -186,10 +185,9 @@ def _add_up(
     total = (0.0 if count == count else count, 0.0, 0.0)
     begin, end = 0.0, count
     if count > _SHORT:
-        least = min(np.ceil(regular - first) + 2 * (regular > first), count)
         _window(term, rows, given, first, count, reach)
-        begin, end = 0.0 if least > 0 else rows[0], max(rows[1], least)
-        head = np.ceil(smooth - first) + _HEAD
+        begin, end = rows[0], rows[1]
+        head = np.ceil(max(smooth - first, 0.0)) + _HEAD
         if head < min(end, _MOST_TERMS) and end - begin > (_MOST_TERMS if begin else _LONG):
             begin, end = 0.0, head
             _remainder(term, rows, given, first, end, count, reach)
@@ -210,14 +208,14 @@ def _add_up(
 
 @_inline
 def _summate(
-    term: Any, low: float, high: float, given: tuple, regular: float, smooth: float, reach: float
+    term: Any, low: float, high: float, given: tuple, smooth: float, reach: float
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error).
+    """The sum of terms with one peak, as (digits, scale, error).
 
-    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    Beyond `smooth` they have no sharp feature.
     """
     if high < low - 0.5:
         return 0.0, 0.0, 0.0
     rows = _scratch(6)
-    _add_up(_address(term), rows, _stored(given), low, high, regular, smooth, reach)
+    _add_up(_address(term), rows, _stored(given), low, high, smooth, reach)
     return rows[0], rows[1], rows[2]

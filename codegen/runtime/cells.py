@@ -1,0 +1,86 @@
+"""The decisions of a survey, which cuts a range into cells until each is safe or negligible.
+
+A cell is safe to sample once it has no step, and no part of the expression that could hide a peak
+changes much in it. It is skipped only under a bound, and that bound is added to the error.
+"""
+
+import numpy as np
+
+from codegen.runtime.arrays.primitives import (
+    _exp,
+    _floor,
+    _inline,
+    _log,
+    _maximum,
+    _minimum,
+    _Real,
+    _where,
+)
+from codegen.runtime.rules import _SHORT
+
+_SAFE = 0.0
+_STEPPED = 1.0  # it is cut only to find its steps, so its safe parts may be joined again
+_ROUGH = 2.0
+_NEW = 3.0
+_ROUGHEST = 12.0
+_SKIPPED = 36.0  # a cell this far below the whole, in logarithms, is skipped
+_MOST_ROUNDS = 300
+_PARTS = 4
+
+
+@_inline
+def _horizon(discrete: bool) -> float:
+    """Where the last cell of an infinite range starts."""
+    return 2.0**40 if discrete else 1e150
+
+
+@_inline
+def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
+    """What is enclosed: the terms from a to before b, or the inside of the cell."""
+    left = _where(a == -np.inf, 2 * b, a)
+    right = _where(b == np.inf, 2 * a, b)
+    if discrete:
+        return left, right - 1
+    return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
+
+
+@_inline
+def _cell_width(a: _Real, b: _Real) -> _Real:
+    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
+    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+
+
+@_inline
+def _cell_state(
+    a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
+) -> _Real:
+    """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
+    if discrete:
+        whole, at_end = b - a <= _SHORT, b == np.inf
+    else:
+        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
+    state = _where(steps > 0, _STEPPED, _SAFE)
+    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
+
+
+@_inline
+def _is_sliver(a: _Real, b: _Real) -> _Real:
+    """Whether a cell cannot be cut."""
+    middle = 0.5 * a + 0.5 * b
+    return (middle <= a) | (middle >= b)
+
+
+@_inline
+def _cut(a: _Real, b: _Real, share: _Real, discrete: bool) -> _Real:
+    """A place within a cell: evenly spaced, or in the logarithm if the cell spans many scales."""
+    near, far = _where(b > 0, a, -b), _where(b > 0, b, -a)
+    small = _minimum(far, 1.0)
+    least = _maximum(near, 64.0 if discrete else _maximum(1e-4 * small * small, 1e-300))
+    least = _where((near > 0) & (near < 1e-4), _where(discrete, least, near), least)
+    spread = _exp(_log(least) + _where(b > 0, share, 1 - share) * (_log(far) - _log(least)))
+    place = _where(
+        (near >= 0) & (far > 16 * least), _where(b > 0, spread, -spread), a + share * (b - a)
+    )
+    place = a + _floor(place - a) if discrete else place
+    return _where(share == 0, a, _where(share == 1, b, place))
