@@ -43,17 +43,17 @@ def _expm1(scope: Lowerer, arg: sp.Expr) -> Bounded:
     x = scope.plain(arg)
     negative = (-x.digits).nonnegative
     if not scope.careful and (negative or x.noise is ZERO):
-        digits = -call("complement", call("exp", x.digits), x.digits, nonnegative=negative)
+        digits = -call("complement", x.digits, call("exp", x.digits), nonnegative=negative)
         gain = ONE if negative else call("moderate", x.digits) + 1
         return Bounded(digits, gain * x.drift + 40, x.noise)
     if negative:
-        return Bounded(-call("one_minus_exp", x.digits, nonnegative=True), x.drift + 2, x.noise)
+        return Bounded(-call("complement", x.digits, nonnegative=True), x.drift + 2, x.noise)
     return _sloped("expm1", lambda x, y: y + 1)(scope, arg)
 
 
 def _stepped(name: str) -> Rule:
     def rule(scope: Lowerer, *args: sp.Expr) -> Bounded:
-        values = [scope.exactly(arg) for arg in args]
+        values = [scope.inside(arg).exactly(arg) for arg in args]
         digits = call(name, *(value.digits for value in values))
         if name == "mod":
             return Bounded(digits, ONE, values[0].error + abs(values[0].digits) * values[1].drift)
@@ -94,7 +94,8 @@ def _gamma_argument(scope: Lowerer, arg: sp.Expr) -> Bounded:
         return a
     terms = [scope.plain(term).digits for term in arg.args]
     parts = total(abs(term - call("floor", term)) for term in terms if not term.integer)
-    return replace(a, digits=call("off_pole", a.digits, parts))
+    inexact = where(make("&", compare(a.digits, "==", 0), compare(parts, "==", 0)), 0, a.noise)
+    return replace(a, digits=call("off_pole", a.digits, parts), noise=inexact)
 
 
 def _near_pole(a: Bounded) -> Node:
@@ -198,13 +199,28 @@ def _decaying(scope: Lowerer, function: sp.Expr) -> Bounded:
     y = call(name, *(value.digits for value in values), nonnegative=positive)
     drift = total(value.relative_error for value in values)
     if len(values) == 2:
-        return Bounded(y, (abs(values[0].digits) + 1) * (drift + 10) + 40)
+        drift = (abs(values[0].digits) + 1) * (drift + 10) + 40
+        if isinstance(function, sp.besselk) or values[0].digits.nonnegative:
+            return Bounded(y, drift)
+        return Bounded(y, drift, _reflection_error(*values, drift))
     if isinstance(function, sp.Ei):  # it has a zero, at 0.3725
         near = compare(abs(values[0].digits - 0.4), "<", 0.2)
         return Bounded(y, drift + 10, where(near, drift + 10, 0))
     if positive:
         return Bounded(y, values[0].drift + values[0].noise * 2 + 6)
     return Bounded(y, drift + 3)
+
+
+def _reflection_error(order: Bounded, x: Bounded, drift: Node) -> Node:
+    """Of a negative order, I is a sum of I and sin(pi order) K of the positive one, which cancel."""
+    v = order.digits
+    if v.integer:
+        return ZERO
+    steep = order.error * 2 * call("scaled_besselk", v, x.digits) * call("exp", x.digits * -2)
+    error = abs(call("scaled_besseli", abs(v), x.digits)) * drift + abs(steep)
+    return where(
+        compare(call("minimum", v, 0), "!=", call("minimum", call("floor", v), 0)), error, 0
+    )
 
 
 def _erfc(scope: Lowerer, arg: sp.Expr) -> Bounded:
@@ -266,6 +282,11 @@ def _polynomial(scope: Lowerer, arg: sp.Expr, *coefficients: sp.Expr) -> Bounded
     return Bounded(result, u.drift + u.noise * 4 + 6)
 
 
+def _imaginary_part(scope: Lowerer, arg: sp.Expr) -> Bounded:
+    x = scope.lower(arg).digits
+    return Bounded(where(compare(x, "==", x), 0, x))
+
+
 def _edge(x: Node, y: Node) -> Node:
     return ONE / call("sqrt", abs((ONE - x) * (x + 1)))
 
@@ -279,6 +300,7 @@ FUNCTIONS: dict[type, Rule] = {
     f.ExpGap: _tame("exp_gap"),
     f.Log1p: _sloped("log1p", lambda x, y: ONE / (x + 1)),
     f.Polynomial: _polynomial,
+    f.ImaginaryPart: _imaginary_part,
     f.LogPower: _log_power,
     f.PowerSign: _power_sign,
     f.LogGamma: _log_gamma,

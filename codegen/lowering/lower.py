@@ -242,25 +242,39 @@ class Lowering:
 
     def exactly(self, expr: sp.Expr) -> Bounded:
         """`expr` where a rounding would change a whole number: under floor, or in a condition."""
+        if _is_extreme(expr) and not self.careful:  # a plain form shows its faults in errors alone
+            return replace(self, careful=True, known={}).exactly(expr)
         value = self.plain(expr)
+        if _is_extreme(expr) and (wide := self.lower(expr)).scale is not ZERO:
+            signed = call("signed", value.digits, wide.digits, wide.scale)
+            value = replace(value, digits=signed)
         powers = any(not is_small_power(power.exp) for power in expr.atoms(sp.Pow))
         if value.error is ZERO or not (powers or expr.has(sp.gamma, sp.log, sp.Sum)):
             return value
         return replace(value, digits=call("snapped", value.digits, value.error))
 
+    def inside(self, expr: sp.Expr) -> "Lowering":
+        """The scope for a step: a node within rounding of one takes the side of its own piece."""
+        moved = {
+            t: Bounded(position.inside, ONE)
+            for t, position in self.positions.items()
+            if t in expr.free_symbols
+        }
+        return self.bind(moved) if moved and not expr.has(*f.LOOPS) else self
+
     def _condition(self, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
         """A test, and for each side of it that may be NaN, a test of that and the side."""
         if condition.is_Relational:
-            # A node within rounding of a breakpoint must take the branch of its own piece.
-            inner = {t: Bounded(position.inside, ONE) for t, position in self.positions.items()}
-            scope = self.bind(inner) if inner else self
-            lhs, rhs = (
-                (self if s.has(*f.LOOPS) else scope).exactly(s).digits for s in condition.args
-            )
+            lhs, rhs = (self.inside(side).exactly(side).digits for side in condition.args)
+            sides = zip(condition.args, (lhs, rhs), strict=True)
+            undefined = [(compare(n, "!=", n), n) for s, n in sides if not s.is_polynomial()]
+            if _is_extreme(condition) and not any(side.is_infinite for side in condition.args):
+                gap = condition.lhs - condition.rhs
+                exact = replace(self.inside(gap), careful=True, known={}).lower(gap)
+                lhs, rhs = call("order", lhs, rhs, exact.digits, exact.error), ZERO
             op = condition.rel_op
             holds = compare(rhs, op.replace(">", "<"), lhs) if ">" in op else compare(lhs, op, rhs)
-            sides = zip(condition.args, (lhs, rhs), strict=True)
-            return holds, [(compare(n, "!=", n), n) for s, n in sides if not s.is_polynomial()]
+            return holds, undefined
         if isinstance(condition, sp.And | sp.Or | sp.Not):
             parts = [self._condition(arg) for arg in condition.args]
             if isinstance(condition, sp.Not):

@@ -74,6 +74,13 @@ class BetaQ(Form):
     """1 - BetaP(a, b, x)"""
 
 
+class ImaginaryPart(Form):
+    """0, where the argument has a real value"""
+
+    def fdiff(self, argindex: int = 1) -> sp.Expr:
+        return self
+
+
 class Terms(Form):
     """The sum of the arguments, not to be rewritten again"""
 

@@ -15,6 +15,7 @@ from codegen.rewriting.forms import (
     BetaQ,
     GammaP,
     GammaQ,
+    ImaginaryPart,
     Integral,
     Sum,
     Unsupported,
@@ -65,6 +66,13 @@ def formula(args: Any, expr: Any) -> Formula:
         names = ", ".join(sorted(map(str, missing)))
         twin = {str(s) for s in missing} & {str(s) for s in symbols}
         hint = " (an argument has that name but other assumptions)" if twin else ""
+        loops = (loop for item in exprs for loop in item.atoms(sp.Integral, sp.Sum, sp.Product))
+        if any(
+            missing & set(loop.variables) and item.has(sp.Piecewise)
+            for loop in loops
+            for item in exprs
+        ):
+            hint = " (SymPy lifts a Piecewise out of an inner loop: write Heaviside, Min or Max)"
         raise ValueError(f"the expression uses {names}, which is not among the arguments{hint}")
     scope = {
         symbol: sp.Symbol(name, **symbol.assumptions0)
@@ -136,7 +144,7 @@ def _gamma(a: sp.Expr) -> sp.Expr:
 
 def _expint(order: sp.Expr, x: sp.Expr) -> sp.Expr:
     if order == 1:
-        return -sp.Ei(-x, evaluate=False)
+        return sp.Piecewise((-sp.Ei(-x, evaluate=False), x >= 0), (sp.nan, True))
     t = _fresh(sp.Tuple(order, x), "t")
     return sp.exp(-x) * Integral(sp.exp(-x * t) * (1 + t) ** -order, (t, 0, sp.oo))
 
@@ -159,6 +167,22 @@ def _product(term: sp.Expr, limits: sp.Tuple) -> sp.Expr:
     return (-1) ** negative * sp.exp(Sum(sp.log(sp.Abs(term, evaluate=False)), limits))
 
 
+def _harmonic(n: sp.Expr, order: sp.Expr = sp.S.One) -> sp.Expr:
+    if order == 1:
+        return sp.digamma(n + 1) + sp.EulerGamma
+    k = sp.Symbol(_fresh(sp.Tuple(n, order), "k").name, integer=True, positive=True)
+    counted = Sum(k**-order, (k, 1, n))
+    if n.is_integer:
+        return sp.Piecewise((counted, n >= 0), (sp.nan, True))
+    between = Sum(k**-order * (1 - (1 + n / k) ** -order), (k, 1, sp.oo))
+    whole = sp.Eq(sp.floor(sp.Abs(n)), n)
+    return sp.Piecewise((between, order > 0), (counted, whole), (sp.nan, True))
+
+
+def _delta(i: sp.Expr, j: sp.Expr, *_: sp.Tuple) -> sp.Expr:
+    return sp.Piecewise((1, sp.Eq(i, j)), (0, True))
+
+
 _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
     sp.factorial: lambda n: _gamma(n + 1),
     sp.binomial: lambda n, k: _gamma(n + 1) / (_gamma(k + 1) * _gamma(n - k + 1)),
@@ -170,9 +194,9 @@ _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
     sp.betainc: lambda a, b, low, high: _beta(a, b) * _incomplete_beta(a, b, low, high),
     sp.betainc_regularized: _incomplete_beta,
     sp.expint: _expint,
-    sp.harmonic: lambda n, m=1: sp.digamma(n + 1) + sp.EulerGamma if m == 1 else _zeta_sum(n, m),
+    sp.harmonic: _harmonic,
     sp.Heaviside: _heaviside,
-    sp.KroneckerDelta: lambda i, j: sp.Piecewise((1, sp.Eq(i, j)), (0, True)),
+    sp.KroneckerDelta: _delta,
     sp.Product: _product,
     sp.frac: lambda x: x - sp.floor(x),
     sp.cot: lambda x: sp.cos(x) / sp.sin(x),
@@ -183,7 +207,7 @@ _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
     sp.csch: lambda x: 1 / sp.sinh(x),
     sp.acot: lambda x: sp.atan(1 / x),
     sp.re: lambda x: x,
-    sp.im: lambda x: sp.S.Zero,
+    sp.im: ImaginaryPart,
     sp.conjugate: lambda x: x,
     sp.UnevaluatedExpr: lambda x: x,
     cfunctions.expm1: lambda x: sp.exp(x) - 1,
@@ -193,11 +217,6 @@ _DEFINITIONS: dict[type, Callable[..., sp.Expr]] = {
 }
 
 
-def _zeta_sum(n: sp.Expr, order: sp.Expr) -> sp.Expr:
-    k = _fresh(sp.Tuple(n, order), "k")
-    return Sum(k**-order, (k, 1, n))
-
-
 def reduce_functions(expr: sp.Expr) -> sp.Expr:
     """Carry out derivatives, and write each function in terms of those that are compiled."""
 
@@ -205,8 +224,9 @@ def reduce_functions(expr: sp.Expr) -> sp.Expr:
     def visit(node: sp.Basic) -> sp.Basic:
         if isinstance(node, sp.Derivative):
             result = visit(node.expr)
-            for variable, order in node.variable_count:
-                if not (variable.is_Symbol and order.is_Integer):
+            for index, (variable, order) in enumerate(node.variable_count):
+                # SymPy reads the order n of Derivative(f, x, n) as a second variable.
+                if not (variable.is_Symbol and order.is_Integer) or (index and variable.is_integer):
                     raise Unsupported(node, "a derivative needs a symbol and a fixed order")
                 for _ in range(order):
                     result = visit(differentiate(result, variable))

@@ -78,8 +78,17 @@ def _root_error(error: _Real, root: _Real) -> _Real:
 
 
 @_inline
-def _one_minus_exp(x: _Real) -> _Real:
-    return -_expm1(x)
+def _signed(value: _Real, digits: _Real, scale: _Real) -> _Real:
+    """`value`, which is digits * exp(scale), but with its sign if it has underflowed."""
+    lost = (value == 0) & (digits != 0) & (scale > -np.inf)
+    return _where(lost, _where(digits < 0, -1e-320, 1e-320), value)
+
+
+@_inline
+def _order(left: _Real, right: _Real, gap: _Real, error: _Real) -> _Real:
+    """The sign of left - right. Where floats cannot tell them apart, it is that of `gap`."""
+    tied = (left == right) | (abs(left) + abs(right) < 1e-290)
+    return _where(tied, _where(abs(gap) > 2 * _UNIT * error, gap, 0.0), left - right)
 
 
 @_inline

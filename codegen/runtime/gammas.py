@@ -93,6 +93,13 @@ def _beta_fraction(a: _Real, b: _Real, x: _Real, log_x: _Real, rest: _Real) -> _
 
 
 @_inline
+def _off_whole(a: _Real, b: _Real) -> tuple[_Real, _Real]:
+    """Beta shapes, moved by a rounding: for whole ones SciPy loses as many digits as they have."""
+    nudge = _where((a + b > 300) & (a == _floor(a)) & (b == _floor(b)), 1 + 2.0**-52, 1.0)
+    return a * nudge, b * nudge
+
+
+@_inline
 def _odds_of(log_share: _Real) -> _Real:
     return log_share - _log1p(-_exp(log_share))
 

@@ -164,8 +164,11 @@ def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real,
 
 
 @_inline
-def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
-    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
+def _root_step(y: _Real, f: _Real, slope: _Real, noise: _Real, last: tuple) -> tuple:
+    """Halley's or the secant's step in y = log x, the slope used, and the error that it leaves.
+
+    That is infinite unless the slope is the local one: on a flat tail f is small far from the root.
+    """
     y0, f0, slope0 = last
     secant = (f - f0) / (y - y0)
     known = (slope > 0) & (slope < np.inf)
@@ -175,8 +178,12 @@ def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _R
     left = _where(
         known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
     )
-    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
-    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
+    local = known | ((abs(y - y0) < 1e-5) & (abs(slope - slope0) < 0.1 * slope))
+    left = _where(
+        abs(f) <= noise, abs(step), _where((abs(f) < 0.1 * abs(f0)) & (left < 1e-12), left, np.inf)
+    )
+    step = _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step)
+    return step, slope, _where(local & (abs(step) < 1e-5), left, np.inf)
 
 
 @_inline

@@ -63,10 +63,12 @@ def _where(condition: Any, a: _Real, b: _Real) -> _Real:
     return np.where(condition, a, b)
 
 
-def _complement(power: _Real, x: _Real) -> _Real:
-    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+def _complement(x: _Real, power: _Real = None) -> _Real:
+    """1 - exp(x). Given that `power`, it is quicker, and right to 40 roundings."""
+    if power is None or np.size(x) < 1000:
+        return -np.expm1(x)
     near = np.flatnonzero(abs(x) < 1 / 32)
-    if np.size(x) < 1000 or near.size > x.size / 2:
+    if near.size > x.size / 2:
         return -np.expm1(x)
     result = 1 - power
     result.put(near, -np.expm1(x.take(near)))

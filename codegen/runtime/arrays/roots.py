@@ -37,26 +37,24 @@ def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
         f, given_slope, error = _sample(equation, x, 0.0, given, y.shape)
         lost = np.isnan(f)  # go back towards the last value that was defined
         defined[rows] &= ~lost[:, 0]
-        side = np.where(lost, y - y0, f)
-        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
         noise = np.where(abs(f) < np.inf, error * _UNIT, 0.0)
-        found = ((left < 1e-12) | (abs(f) <= noise)) & (abs(step) < 1e-5)
+        side = np.where(lost, y - y0, f * (abs(f) > noise))
+        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
+        step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
+        found = left + np.zeros_like(y) < np.inf
         narrow = (above - below < 2e-13) & defined[rows, None]
         at_end = ((y <= least) & (f > noise)) | ((y >= most) & (f < -noise))
         root = np.where(found, np.clip(x * np.exp(step), low, high), x)
         root = np.where(at_end, np.where(f > 0, low, high), root)
-        drift = np.where(found, error / slope + np.fmin(left, abs(step)) / _UNIT, 2e-13 / _UNIT)
+        drift = np.where(found, error / slope + left / _UNIT, 2e-13 / _UNIT)
         done = (found | narrow | at_end)[:, 0]
         result[:, rows[done]] = root[done, 0], np.where(at_end, 0.0, drift)[done, 0]
         reach = np.maximum(2 * abs(y - origin), np.where(np.isnan(step), 0.5, 3.0))
         allowed = np.where((above - below < np.inf) | (turn > 6), limit, np.inf)
-        step = np.where(step == 0, 1e-7, step)
+        step = np.where(side == 0, np.where(step == step, 1e-7, step), step)
         after = np.clip(_root_guard(y, f, step, (below, above), allowed, reach), least, most)
         limit, moved = moved / 2, abs(after - y)
-        y0, f0, slope0 = (
-            np.where(lost, *pair) for pair in ((y0, y), (f0, f), (slope0, given_slope))
-        )
+        y0, f0, slope0 = (np.where(lost, *pair) for pair in ((y0, y), (f0, f), (slope0, slope)))
         going = ~done & ~np.isnan(side[:, 0]) & (moved[:, 0] > 0)
         if not going.any():
             break

@@ -9,6 +9,7 @@ from codegen.runtime.gammas import (
     _log_gamma_front,
     _lower_fraction,
     _odds_of,
+    _off_whole,
     _upper_fraction,
 )
 
@@ -21,8 +22,8 @@ def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
     share[lower] = special.gammainc(a[lower], x[lower])
     share[~lower] = special.gammaincc(a[~lower], x[~lower])
     log = np.log(share, out=np.empty(a.shape))
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    far = (share < np.where(a > 100, 1e-6, 1e-280)) | (x < 1e-280)
+    # SciPy underflows in the far tails, and for large a cuts its series short from 4.5 deviations.
+    far = (share < np.where(a > 100, 1e-5, 1e-280)) | (x < 1e-280)
     if far.any():
         if (part := far & lower).any():
             s, z = a[part], x[part]
@@ -55,6 +56,7 @@ def _beta_log_odds(a: _Real, b: _Real, x: _Real, log_x: _Real, rest: _Real) -> _
     swap = x > 0.5
     a, b, x, rest = (np.where(swap, q, p) for p, q in ((a, b), (b, a), (x, rest), (rest, x)))
     log_x = np.where(swap, np.log(x), log_x)
+    a, b = _off_whole(a, b)
     below, above = special.betainc(a, b, x), special.betaincc(a, b, x)
     odds = np.log(below) - np.log(above)
     if np.any(far := (below < 1e-280) | (x < 1e-280)):

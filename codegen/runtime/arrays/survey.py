@@ -31,7 +31,7 @@ def _survey_integral(
 ) -> tuple:
     """`_integrate`, on the safe cells alone unless `f` is known to have one peak."""
     bounds, bounds_given, known, cells = survey
-    if known.all():
+    if np.all(known):
         return _integrate(f, low, high, given, breaks)
     shape, table, columns = _flatten((known, low, high, *breaks), (*given, *bounds_given))
     start, stop = np.minimum(table[1], table[2]), np.maximum(table[1], table[2])

@@ -124,7 +124,7 @@ def _expm1(x: _Real) -> _Real:
 
 
 @_inline
-def _complement(power: _Real, x: _Real) -> _Real:
+def _complement(x: _Real, power: _Real = None) -> _Real:
     """1 - exp(x). Only the NumPy backend gains by being given the power."""
     return -_expm1(x)
 

@@ -39,29 +39,32 @@ def _search(
         _call(equation, 1, rows, given)
         f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
         defined &= f == f
-        side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
-        below, above = y if side < 0 else below, y if side > 0 else above
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
         noise = error * _UNIT if abs(f) < np.inf else 0.0
+        # Where f is undefined, go back towards the last value that was not.
+        side = y - y0 if np.isnan(f) else f * (abs(f) > noise)
+        below, above = y if side < 0 else below, y if side > 0 else above
+        step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
         if (y <= least and f > noise) or (y >= most and f < -noise):
             root = low if f > 0 else high
             break
-        if (left < 1e-12 or abs(f) <= noise) and abs(step) < 1e-5:
+        if left < np.inf:
             root = min(max(x + x * step * (1 + 0.5 * step), low), high)
-            drift = error / slope + np.fmin(left, abs(step)) / _UNIT
+            drift = error / slope + left / _UNIT
             break
         if above - below < 2e-13 and defined:
             root, drift = x, 2e-13 / _UNIT
             break
         reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)
         allowed = limit if above - below < np.inf or turn > 6 else np.inf
-        after = _root_guard(y, f, 1e-7 if step == 0 else step, (below, above), allowed, reach)
+        after = _root_guard(
+            y, f, 1e-7 if side == 0 and step == step else step, (below, above), allowed, reach
+        )
         after = min(max(after, least), most)
         limit, moved = moved / 2, abs(after - y)
         if np.isnan(side) or not moved > 0:
             break
         if f == f:
-            y0, f0, slope0 = y, f, given_slope
+            y0, f0, slope0 = y, f, slope
         y = after
     rows[0], rows[1] = root, drift
 

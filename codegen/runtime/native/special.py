@@ -10,6 +10,7 @@ from codegen.runtime.gammas import (
     _log_gamma_front,
     _lower_fraction,
     _odds_of,
+    _off_whole,
     _upper_fraction,
 )
 from codegen.runtime.native.linking import _FLOAT, _compiled, _from_scipy
@@ -68,8 +69,8 @@ def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
             return _odds_of(log)
     share = _gammainc(a, x) if lower else _gammaincc(a, x)
     log = _log(share)
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
+    # SciPy underflows in the far tails, and for large a cuts its series short from 4.5 deviations.
+    if share < (1e-5 if a > 100 else 1e-280) or x < 1e-280:
         front = _log_gamma_front(a, x, log_x)
         if lower:
             log = front + _log(_lower_fraction(a, x, 40))
@@ -96,6 +97,7 @@ def _beta_log_odds(a: float, b: float, x: float, log_x: float, rest: float) -> f
     side = 1.0
     if x > 0.5:
         a, b, x, log_x, rest, side = b, a, rest, _log(rest), x, -1.0
+    a, b = _off_whole(a, b)
     below = _betainc(a, b, x)
     if below < 1e-280 or x < 1e-280:
         return side * _odds_of(_beta_fraction(a, b, x, log_x, rest))
