@@ -40,7 +40,13 @@ _CAUSES = (
     "an integral does not converge",
     "a sum diverges or does not converge",
     "the search for a root fails",
+    "an integral or a sum has too many steps, waves or peaks that cannot be shown to be negligible",
 )
+
+
+# A cell is its two ends, those of its piece of the range, the most that it can hold, its state,
+# and whether it may be joined to the cell before it.
+_CELL = 7
 
 
 _CORE = np.array([2.0, 4, 6, 8, 11, 14, 18, 23, 29, 36, 44, 54])
@@ -92,6 +98,7 @@ _EULER = np.array([1, 7, 21, 35, 35, 21, 7, 1]).cumsum()[::-1] / 128
 
 _EXP_SERIES = tuple(1 / math.factorial(k) for k in range(2, 14))
 _FAR = np.array([0.03, 0.07, 0.13, 0.22, 0.35, 0.5, 0.7, 0.85, 1.0])
+_FUNCTIONS = (types.intp, _POINTER, types.intp, _POINTER)  # the loop's and its bounds, with values
 _HARMONIC_FALL = np.log(16) + 1e-9  # terms of one sign must fall by more than 1/n does over 16 n
 _HEAD = 1024  # the terms that are added before extrapolating
 _NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).view(np.float64)
@@ -104,10 +111,12 @@ _LN2_LOW = 1.9082149292705877e-10
 _LOCK = threading.RLock()
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _MOST_PANELS = 3000
+_MOST_ROUNDS = 300
 _MOST_STEPS = 20_000
 _MOST_TERMS = 2**24
 _Memory = Any  # a pointer to floats
 _NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
+_NEW = 3.0
 
 
 # Where the rows of a loop's table start; the first holds the anchors, and later the result.
@@ -126,6 +135,7 @@ def _clenshaw_curtis() -> np.ndarray:
 
 
 _PANEL = _clenshaw_curtis()
+_PARTS = 4
 _PROBES = np.unique(np.floor(np.append(1.5 ** np.arange(14), 256 * 2.0 ** np.arange(37)))) - 1
 
 
@@ -149,15 +159,23 @@ def _tanh_sinh() -> np.ndarray:
 
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 _ROOT_FAILS = _NANS[5]
+_ROUGH = 2.0
+_ROUGHEST = 12.0
 _ROUNDER = 1.5 * 2.0**52  # adding this rounds to an integer, left in the low bits
 _Real = Any  # a float in compiled code, and an array outside
+_SAFE = 0.0
 _SCALE = 3 * _BATCH
 _SHORT = 256  # a sum of so few terms is added as it stands
 _SINE_SERIES = tuple((-(math.pi**2)) ** k / math.factorial(2 * k + 1) for k in range(12))
+_SKIPPED = 36.0  # a cell this far below the whole, in logarithms, is skipped
 _SPARE = 5 * _BATCH
+_STEPPED = 1.0  # it is cut only to find its steps, so its safe parts may be joined again
 _SUM_FAILS = _NANS[4]
+_Span = tuple
 _UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
 _TOLERANCE = 1e-10 / _UNIT
+_UNBOUNDED = _NANS[6]
+_UNSEEN = 36.0  # a term this far below another, in logarithms, is lost in rounding
 
 
 @cache
@@ -765,14 +783,13 @@ def _window(
     rows[0], rows[1] = begin, end
 
 
-@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
+@_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT))
 def _add_up(
     term: int,
     rows: _Memory,
     given: _Memory,
     first: float,
     last: float,
-    regular: float,
     smooth: float,
     reach: float,
 ) -> None:
@@ -780,10 +797,9 @@ def _add_up(
     total = (0.0 if count == count else count, 0.0, 0.0)
     begin, end = 0.0, count
     if count > _SHORT:
-        least = min(np.ceil(regular - first) + 2 * (regular > first), count)
         _window(term, rows, given, first, count, reach)
-        begin, end = 0.0 if least > 0 else rows[0], max(rows[1], least)
-        head = np.ceil(smooth - first) + _HEAD
+        begin, end = rows[0], rows[1]
+        head = np.ceil(max(smooth - first, 0.0)) + _HEAD
         if head < min(end, _MOST_TERMS) and end - begin > (_MOST_TERMS if begin else _LONG):
             begin, end = 0.0, head
             _remainder(term, rows, given, first, end, count, reach)
@@ -813,6 +829,99 @@ def _address(typer: Any, function: Any) -> Any:
     return types.intp(function), emit
 
 
+@_inline
+def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
+    """What is enclosed: the terms from a to before b, or the inside of the cell."""
+    left = _where(a == -np.inf, 2 * b, a)
+    right = _where(b == np.inf, 2 * a, b)
+    if discrete:
+        return left, right - 1
+    return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
+
+
+@_inline
+def _cell_state(
+    a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
+) -> _Real:
+    """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
+    if discrete:
+        whole, at_end = b - a <= _SHORT, b == np.inf
+    else:
+        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
+    state = _where(steps > 0, _STEPPED, _SAFE)
+    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
+
+
+@_inline
+def _cell_width(a: _Real, b: _Real) -> _Real:
+    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
+    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+
+
+_floor = np.floor
+
+
+@_inline
+def _cut(a: _Real, b: _Real, share: _Real, discrete: bool) -> _Real:
+    """A place within a cell: evenly spaced, or in the logarithm if the cell spans many scales."""
+    near, far = _where(b > 0, a, -b), _where(b > 0, b, -a)
+    small = _minimum(far, 1.0)
+    least = _maximum(near, 64.0 if discrete else _maximum(1e-4 * small * small, 1e-300))
+    least = _where((near > 0) & (near < 1e-4), _where(discrete, least, near), least)
+    spread = _exp(_log(least) + _where(b > 0, share, 1 - share) * (_log(far) - _log(least)))
+    place = _where(
+        (near >= 0) & (far > 16 * least), _where(b > 0, spread, -spread), a + share * (b - a)
+    )
+    place = a + _floor(place - a) if discrete else place
+    return _where(share == 0, a, _where(share == 1, b, place))
+
+
+@_inline
+def _log_sum(a: _Real, b: _Real) -> _Real:
+    top = _maximum(a, b)
+    return _where(abs(top) < np.inf, top + _log1p(_exp(-abs(a - b))), top)
+
+
+@_compiled(_FLOAT(*_FUNCTIONS, _POINTER, _POINTER, types.intp, types.boolean))
+def _assess(
+    f: int,
+    given: _Memory,
+    bounds: int,
+    bounds_given: _Memory,
+    cells: _Memory,
+    chosen: _Memory,
+    count: int,
+    discrete: bool,
+) -> float:
+    """Bound the `chosen` cells, set their states, and guess at what the safe ones hold."""
+    rows, samples, sampled, seen = _scratch(5), _scratch(5), 0, -np.inf
+    for index in range(count):
+        at = int(chosen[index])
+        rows[index], rows[_OFFSET + index] = _cell_ends(cells[at], cells[at + 1], discrete)
+    _call(bounds, count, rows, bounds_given)
+    for index in range(count):
+        at = int(chosen[index])
+        a, b, steps = cells[at], cells[at + 1], rows[_ERROR + index]
+        diverges = steps == np.inf and b == np.inf
+        cells[at + 4] = _where(diverges, np.nan, rows[_DIGITS + index] + _cell_width(a, b))
+        rough, steps = rows[_SCALE + index], _where(steps < np.inf, steps, 0.0)
+        cells[at + 5] = _cell_state(a, b, rough, steps, cells[at + 2], cells[at + 3], discrete)
+        if (cells[at + 5] == _SAFE or cells[at + 4] == np.inf) and b - a < np.inf:
+            samples[sampled], samples[_OFFSET + sampled] = _cut(a, b, 0.5, discrete), 0.0
+            chosen[sampled] = at
+            sampled += 1
+    _call(f, sampled, samples, given)
+    for index in range(sampled):
+        at, digits, scale = int(chosen[index]), samples[_DIGITS + index], samples[_SCALE + index]
+        size = _log(abs(digits)) + scale + _cell_width(cells[at], cells[at + 1])
+        if np.isnan(digits + scale):  # where it is undefined, the integrator gives the reason
+            cells[at + 5] = _SAFE
+        elif cells[at + 5] == _SAFE and size < np.inf:
+            seen = _log_sum(seen, size)
+    return seen
+
+
 def _batched(function: Callable) -> Any:
     return _compiled(_BATCHED)(function)
 
@@ -836,9 +945,6 @@ def _log_gamma(a: float) -> float:
     z = _where(z < 10, z + 10, z)
     log = (z - 0.5) * (_log(z) - 1) + 0.4189385332046727 + _stirling(z) - _log(rising / mirror)
     return _where(a < 0, -log, log)
-
-
-_floor = np.floor
 
 
 @_inline
@@ -878,12 +984,20 @@ def _odds_of(log_share: _Real) -> _Real:
     return log_share - _log1p(-_exp(log_share))
 
 
+@_inline
+def _off_whole(a: _Real, b: _Real) -> tuple[_Real, _Real]:
+    """Beta shapes, moved by a rounding: for whole ones SciPy loses as many digits as they have."""
+    nudge = _where((a + b > 300) & (a == _floor(a)) & (b == _floor(b)), 1 + 2.0**-52, 1.0)
+    return a * nudge, b * nudge
+
+
 @_compiled(_FLOAT(*[_FLOAT] * 5))
 def _beta_log_odds(a: float, b: float, x: float, log_x: float, rest: float) -> float:
     """log(P / (1 - P)) of the regularised incomplete beta function; rest = 1 - x."""
     side = 1.0
     if x > 0.5:
         a, b, x, log_x, rest, side = b, a, rest, _log(rest), x, -1.0
+    a, b = _off_whole(a, b)
     below = _betainc(a, b, x)
     if below < 1e-280 or x < 1e-280:
         return side * _odds_of(_beta_fraction(a, b, x, log_x, rest))
@@ -894,10 +1008,12 @@ def _beta_log_odds(a: float, b: float, x: float, log_x: float, rest: float) -> f
 
 
 def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
+    """The value at a removable singularity, from points a few roundings away along two lines."""
+    order = 1 + np.arange(len(points))[:, None]
+    steps = [movable * 2.0**-50 * line * points for line in (order, order * order + 1)]
+    values = evaluate([points + side * step for step in steps for side in (1, -1)])
+    agreed = np.ptp(values, axis=0) <= 4e-11 * abs(values[0])
+    return np.where(agreed, values.mean(axis=0), np.nan)
 
 
 def _blur(size: Decimal) -> Decimal:
@@ -1018,9 +1134,31 @@ def _expm1(x: _Real) -> _Real:
 
 
 @_inline
-def _complement(power: _Real, x: _Real) -> _Real:
+def _complement(x: _Real, power: _Real = None) -> _Real:
     """1 - exp(x). Only the NumPy backend gains by being given the power."""
     return -_expm1(x)
+
+
+@_compiled(types.intp(_POINTER, types.intp, _FLOAT, types.boolean))
+def _cut_cells(cells: _Memory, count: int, least: float, discrete: bool) -> int:
+    """Cut the unsafe cells that may hold `least` or more, in place, and give the new count."""
+    total = count
+    for at in range(0, count * _CELL, _CELL):
+        total += (_PARTS - 1) * (cells[at + 5] != _SAFE and cells[at + 4] >= least)
+    to = total * _CELL
+    for at in range((count - 1) * _CELL, -1, -_CELL):
+        a, b, state = cells[at], cells[at + 1], cells[at + 5]
+        parts = _PARTS if state != _SAFE and cells[at + 4] >= least else 1
+        for part in range(parts - 1, -1, -1):
+            to -= _CELL
+            for field in range(_CELL):
+                cells[to + field] = cells[at + field]
+            if parts > 1:
+                cells[to + 1], cells[to + 5] = b, _NEW
+                cells[to] = b = _cut(a, cells[at + 1], part / _PARTS, discrete)
+            if part:
+                cells[to + 6] = state == _STEPPED and not discrete
+    return total
 
 
 def _decimal_atan(x: Decimal) -> Decimal:
@@ -1115,8 +1253,10 @@ def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
     return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
 
 
-def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
-    """A finite sum, or an infinite one whose terms fall below the precision in good time."""
+def _decimal_series(term: Callable, low: Decimal, high: Decimal, finite: bool = False) -> Decimal:
+    """A sum; unless it must be `finite`, also one whose terms fall away in good time."""
+    if finite and high.is_infinite():
+        raise ArithmeticError
     total = largest = Decimal(0)
     first, quiet = math.ceil(low), 0
     most = 200_000 // decimal.getcontext().prec
@@ -1273,8 +1413,11 @@ def _root_guard(
 
 
 @_inline
-def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
-    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
+def _root_step(y: _Real, f: _Real, slope: _Real, noise: _Real, last: tuple) -> tuple:
+    """Halley's or the secant's step in y = log x, the slope used, and the error that it leaves.
+
+    That is infinite unless the slope is the local one: on a flat tail f is small far from the root.
+    """
     y0, f0, slope0 = last
     secant = (f - f0) / (y - y0)
     known = (slope > 0) & (slope < np.inf)
@@ -1284,8 +1427,12 @@ def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _R
     left = _where(
         known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
     )
-    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
-    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
+    local = known | ((abs(y - y0) < 1e-5) & (abs(slope - slope0) < 0.1 * slope))
+    left = _where(
+        abs(f) <= noise, abs(step), _where((abs(f) < 0.1 * abs(f0)) & (left < 1e-12), left, np.inf)
+    )
+    step = _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step)
+    return step, slope, _where(local & (abs(step) < 1e-5), left, np.inf)
 
 
 @_compiled(types.void(*_DRIVER.args, _FLOAT))
@@ -1307,29 +1454,32 @@ def _search(
         _call(equation, 1, rows, given)
         f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
         defined &= f == f
-        side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
-        below, above = y if side < 0 else below, y if side > 0 else above
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
         noise = error * _UNIT if abs(f) < np.inf else 0.0
+        # Where f is undefined, go back towards the last value that was not.
+        side = y - y0 if np.isnan(f) else f * (abs(f) > noise)
+        below, above = y if side < 0 else below, y if side > 0 else above
+        step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
         if (y <= least and f > noise) or (y >= most and f < -noise):
             root = low if f > 0 else high
             break
-        if (left < 1e-12 or abs(f) <= noise) and abs(step) < 1e-5:
+        if left < np.inf:
             root = min(max(x + x * step * (1 + 0.5 * step), low), high)
-            drift = error / slope + np.fmin(left, abs(step)) / _UNIT
+            drift = error / slope + left / _UNIT
             break
         if above - below < 2e-13 and defined:
             root, drift = x, 2e-13 / _UNIT
             break
         reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)
         allowed = limit if above - below < np.inf or turn > 6 else np.inf
-        after = _root_guard(y, f, 1e-7 if step == 0 else step, (below, above), allowed, reach)
+        after = _root_guard(
+            y, f, 1e-7 if side == 0 and step == step else step, (below, above), allowed, reach
+        )
         after = min(max(after, least), most)
         limit, moved = moved / 2, abs(after - y)
         if np.isnan(side) or not moved > 0:
             break
         if f == f:
-            y0, f0, slope0 = y, f, given_slope
+            y0, f0, slope0 = y, f, slope
         y = after
     rows[0], rows[1] = root, drift
 
@@ -1425,8 +1575,8 @@ def _gamma_log_odds(a: float, x: float, log_x: float) -> float:
             return _odds_of(log)
     share = _gammainc(a, x) if lower else _gammaincc(a, x)
     log = _log(share)
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    if share < (1e-6 if a > 100 else 1e-280) or x < 1e-280:
+    # SciPy underflows in the far tails, and for large a cuts its series short from 4.5 deviations.
+    if share < (1e-5 if a > 100 else 1e-280) or x < 1e-280:
         front = _log_gamma_front(a, x, log_x)
         if lower:
             log = front + _log(_lower_fraction(a, x, 40))
@@ -1447,6 +1597,12 @@ def _parity(n: _Real) -> _Real:
 def _gamma_sign(a: _Real) -> _Real:
     """The sign of gamma(a); at a pole, that just to the right."""
     return _parity(_floor(_minimum(a, 0.0)))
+
+
+@_inline
+def _horizon(discrete: bool) -> float:
+    """Where the last cell of an infinite range starts."""
+    return 2.0**40 if discrete else 1e150
 
 
 _i0e = _from_scipy("i0e")
@@ -1507,6 +1663,11 @@ def _in_decimals(exact: Callable) -> Callable:
 
 
 @_inline
+def _in_range(x: _Real) -> _Real:
+    return _maximum(_minimum(x, 1e300), -1e300)
+
+
+@_inline
 def _inside(anchor: _Real, offset: _Real) -> _Real:
     """anchor + offset, but clear of the anchor by more than rounding."""
     least = 3e-14 * abs(anchor)
@@ -1519,6 +1680,102 @@ def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> 
     rows = _scratch(6)
     _piecewise(_address(f), rows, _stored(given), low, high, _stored(breaks), len(breaks))
     return rows[0], rows[1], rows[2]
+
+
+@_inline
+def _is_sliver(a: _Real, b: _Real) -> _Real:
+    """Whether a cell cannot be cut."""
+    middle = 0.5 * a + 0.5 * b
+    return (middle <= a) | (middle >= b)
+
+
+@_compiled(types.intp(*_FUNCTIONS, _POINTER, types.intp, _FLOAT, types.boolean, _POINTER))
+def _safe_cells(
+    f: int,
+    given: _Memory,
+    bounds: int,
+    bounds_given: _Memory,
+    cells: _Memory,
+    count: int,
+    most: float,
+    discrete: bool,
+    rest: _Memory,
+) -> int:
+    """Leave only safe cells, in order, and give their count. `rest` gets what was skipped."""
+    chosen, whole, skipped = _scratch(1), -np.inf, -np.inf
+    for _ in range(_MOST_ROUNDS):
+        waiting = 0
+        for at in range(0, count * _CELL, _CELL):
+            if cells[at + 5] == _NEW and cells[at] < cells[at + 1]:
+                chosen[waiting] = at
+                waiting += 1
+            if waiting == _BATCH or at == (count - 1) * _CELL:
+                seen = _assess(f, given, bounds, bounds_given, cells, chosen, waiting, discrete)
+                whole, waiting = _log_sum(whole, seen), 0
+        to, top = 0, -np.inf
+        for at in range(0, count * _CELL, _CELL):
+            a, b, mass, state = cells[at], cells[at + 1], cells[at + 4], cells[at + 5]
+            if state == _NEW:  # it is empty
+                continue
+            if np.isnan(mass):
+                _put(rest, (_SUM_FAILS if discrete else _INTEGRAL_DIVERGES, 0.0, 0.0))
+                return 0
+            if mass <= whole - _SKIPPED or (state != _SAFE and _is_sliver(a, b)):
+                skipped = _log_sum(skipped, mass)
+            elif to and cells[at + 6] and state == cells[to - 2] == _SAFE and a == cells[to - 6]:
+                cells[to - 6], cells[to - 3] = b, _log_sum(cells[to - 3], mass)
+            else:
+                for field in range(_CELL):
+                    cells[to + field] = cells[at + field]
+                to += _CELL
+                top = _where((state != _SAFE) & (mass > top), mass, top)
+        count = to // _CELL
+        if count > most or skipped == np.inf:
+            break
+        if top == -np.inf:
+            _put(rest, (0.0, skipped, _where(skipped > -np.inf, 1 / _UNIT, 0.0)))
+            return count
+        count = _cut_cells(cells, count, top - _SKIPPED, discrete)
+    _put(rest, (_UNBOUNDED, 0.0, 0.0))
+    return 0
+
+
+@_inline
+def _start_cell(cells: _Memory, index: int, a: float, b: float) -> None:
+    at = index * _CELL
+    cells[at] = cells[at + 2] = a
+    cells[at + 1] = cells[at + 3] = b
+    cells[at + 5], cells[at + 6] = _NEW, 0.0
+
+
+@_compiled(types.void(*_FUNCTIONS, _POINTER, _FLOAT, _FLOAT, _POINTER, types.intp, _FLOAT))
+def _integrate_cells(
+    f: int,
+    given: _Memory,
+    bounds: int,
+    bounds_given: _Memory,
+    rows: _Memory,
+    low: float,
+    high: float,
+    breaks: _Memory,
+    break_count: int,
+    most: float,
+) -> None:
+    store = np.empty(_CELL * _PARTS * int(most))
+    cells, count, a, stop = _memory_at(store.ctypes.data), 0, min(low, high), max(low, high)
+    while a < stop:
+        b = stop
+        for index in range(-3, break_count):
+            place = breaks[index] if index >= 0 else (index + 2) * _horizon(False)
+            b = _where((a < place) & (place < b), place, b)
+        _start_cell(cells, count, a, b)
+        a, count = b, count + 1
+    count = _safe_cells(f, given, bounds, bounds_given, cells, count, most, False, rows)
+    total = (rows[0], rows[1], rows[2])
+    for at in range(0, count * _CELL, _CELL):
+        _piecewise(f, rows, given, store[at], store[at + 1], breaks, 0)
+        total = _merge(total, (rows[0], rows[1], rows[2]))
+    _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
 
 
 def _is_masked(value: Any) -> bool:
@@ -1542,10 +1799,15 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
         return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
+    moved = [approach(*path) for path in paths]
+    aside = moved[2] * (
+        1 + movable * 2.0**-50 * (1 + order)
+    )  # or (a - 1)/x would have one at a = 1
+    far, near, nearest, opposite, beside = evaluate([*moved, aside])
     settled = abs(nearest - near) <= 2e-11 * abs(nearest)
     vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
     jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
+    jump |= abs(beside - nearest) > np.where(settled & (near != 0), 2e-11 * abs(nearest), 1e-10)
     return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
 
 
@@ -1573,6 +1835,12 @@ def _log_upper_gamma(a: float, x: float) -> float:
 
 
 @_inline
+def _lower_bound(x: _Real) -> _Real:
+    """NaN bounds nothing, and an overflow only shows that a value is large."""
+    return _where(x == x, _minimum(x, 1e308), -np.inf)
+
+
+@_inline
 def _moderate(exponent: _Real) -> _Real:
     """The size of an exponent, or NaN if products of such powers could overflow."""
     return _where(abs(exponent) < 230, abs(exponent), np.nan)
@@ -1583,14 +1851,19 @@ def _moderate_size(size: _Real) -> _Real:
     return _moderate(size)
 
 
+_number = np.float64
+
+
 @_inline
 def _off_pole(a: _Real, fractions: _Real) -> _Real:
     return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
 
 
 @_inline
-def _one_minus_exp(x: _Real) -> _Real:
-    return -_expm1(x)
+def _order(left: _Real, right: _Real, gap: _Real, error: _Real) -> _Real:
+    """The sign of left - right. Where floats cannot tell them apart, it is that of `gap`."""
+    tied = (left == right) | (abs(left) + abs(right) < 1e-290)
+    return _where(tied, _where(abs(gap) > 2 * _UNIT * error, gap, 0.0), left - right)
 
 
 def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
@@ -1806,9 +2079,192 @@ def _shifted(scale: _Real, shift: _Real) -> _Real:
     return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
 
 
+_sign = np.sign
+
+
+@_inline
+def _signed(value: _Real, digits: _Real, scale: _Real) -> _Real:
+    """`value`, which is digits * exp(scale), but with its sign if it has underflowed."""
+    lost = (value == 0) & (digits != 0) & (scale > -np.inf)
+    return _where(lost, _where(digits < 0, -1e-320, 1e-320), value)
+
+
 @_inline
 def _size(digits: _Real, scale: _Real) -> _Real:
     return _where(digits == 0, -np.inf, scale)
+
+
+@_inline
+def _upper_bound(x: _Real) -> _Real:
+    return -_lower_bound(-x)
+
+
+@_inline
+def _span(low: _Real, high: _Real, rough: _Real, steps: _Real) -> _Span:
+    low, high = _lower_bound(low), _upper_bound(high)
+    least = _log(_maximum(_maximum(low, -high), 0.0))
+    return low, high, least, _log(_maximum(-low, high)), _upper_bound(rough), steps
+
+
+@_inline
+def _span_by_size(least: _Real, most: _Real, sign: _Real, rough: _Real, steps: _Real) -> _Span:
+    """`sign` is 0 if it is unknown. An underflow keeps its sign."""
+    least, most = _lower_bound(least), _where(most == most, most, np.inf)
+    small = _where(least > -np.inf, _minimum(_maximum(_exp(least), 1e-320), 1e308), 0.0)
+    large = _where(most > -np.inf, _maximum(_exp(most), 1e-300), 0.0)
+    low, high = _where(sign > 0, small, -large), _where(sign < 0, -small, large)
+    return low, high, least, most, _upper_bound(rough), steps
+
+
+@_inline
+def _span_by_tangent(
+    first: _Span, second: _Span, left: _Real, beyond: _Real, right: _Real, steps: _Real
+) -> _Span:
+    """A factor with a loop inside, from its values at the cell's left end and just beyond.
+
+    This takes its logarithm to be concave in log t. Failing that, it is taken to be a float.
+    """
+    slope = _where(second[3] <= first[3], 0.0, (second[3] - first[3]) / _log(beyond / left))
+    most = first[3] + slope * _log(right / left)
+    usable = (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
+    return _span_by_size(_number(-np.inf), _where(usable, most, 710.0), 0.0, 0.0, steps)
+
+
+@_inline
+def _span_cell(left: _Real, right: _Real, inset: float) -> _Span:
+    """The variable itself, kept clear of the ends by a share `inset` of their size."""
+    middle = 0.5 * left + 0.5 * right
+    low, high = left + inset * abs(left), right - inset * abs(right)
+    return _span(_minimum(low, middle), _maximum(high, middle), 0.0, 0.0)
+
+
+@_inline
+def _span_change(x: _Span) -> _Real:
+    """How much the logarithm of the size changes."""
+    return _where(x[3] == x[2], 0.0, x[3] - x[2])
+
+
+@_inline
+def _span_hull(x: _Span, y: _Span) -> _Span:
+    low, high = _minimum(x[0], y[0]), _maximum(x[1], y[1])
+    least = _where((low > 0) | (high < 0), _minimum(x[2], y[2]), -np.inf)
+    return low, high, least, _maximum(x[3], y[3]), _maximum(x[4], y[4]), _maximum(x[5], y[5])
+
+
+@_inline
+def _span_where(condition: _Real, x: _Span, y: _Span) -> _Span:
+    return (
+        _where(condition, x[0], y[0]),
+        _where(condition, x[1], y[1]),
+        _where(condition, x[2], y[2]),
+        _where(condition, x[3], y[3]),
+        _where(condition, x[4], y[4]),
+        _where(condition, x[5], y[5]),
+    )
+
+
+@_inline
+def _span_choice(truth: _Span, x: _Span, y: _Span) -> _Span:
+    z = _span_hull(_span_where(truth[1] > 0, x, y), _span_where(truth[0] > 0, x, y))
+    return z[0], z[1], z[2], z[3], z[4], z[5] + (truth[1] - truth[0])
+
+
+@_inline
+def _span_exp(x: _Span) -> _Span:
+    rough = _where(x[3] < -_UNSEEN, 0.0, _maximum(x[4], x[1] - x[0]))
+    return _span_by_size(x[0], x[1], 1.0, rough, x[5])
+
+
+@_inline
+def _span_expm1(x: _Span) -> _Span:
+    rough = _where(x[1] < -_UNSEEN, 0.0, _maximum(x[4], x[1] - x[0]))
+    y = _span(_expm1(x[0]), _expm1(x[1]), rough, x[5])
+    least, most = _where(x[0] > 700, x[0], y[2]), _where(x[1] > 700, x[1], y[3])
+    tiny = x[3] < -_UNSEEN
+    return y[0], y[1], _where(tiny, x[2], least), _where(tiny, x[3], most), y[4], y[5]
+
+
+@_inline
+def _span_negated(x: _Span) -> _Span:
+    return -x[1], -x[0], x[2], x[3], x[4], x[5]
+
+
+@_inline
+def _span_negative(x: _Span) -> _Span:
+    """The truth of x < 0, as 1, 0, or a span over both."""
+    return _span(_where(x[1] < 0, 1.0, 0.0), _where(x[0] >= 0, 0.0, 1.0), 0.0, 0.0)
+
+
+@_inline
+def _span_number(digits: _Real, scale: _Real) -> _Span:
+    size = _log(abs(digits)) + scale
+    x = _span_by_size(size, size, _sign(digits), 0.0, 0.0)
+    low, high = _where(scale == 0, digits, x[0]), _where(scale == 0, digits, x[1])
+    return _lower_bound(low), _upper_bound(high), x[2], x[3], x[4], x[5]
+
+
+@_inline
+def _span_sign(x: _Span) -> _Real:
+    return _where(x[0] >= 0, 1.0, _where(x[1] <= 0, -1.0, 0.0))
+
+
+@_inline
+def _span_power(x: _Span, p: _Real) -> _Span:
+    """A fixed power."""
+    a, b = _where(p == 0, 0.0, p * x[2]), _where(p == 0, 0.0, p * x[3])
+    whole = p == _floor(p)
+    sign = _where(whole & (p != 2 * _floor(0.5 * p)), _span_sign(x), 1.0)
+    polynomial = whole & (p >= 0) & (p <= 4)
+    rough = _where(polynomial, 0.0, _maximum(abs(p), 2.0) * _span_change(x))
+    return _span_by_size(_minimum(a, b), _maximum(a, b), sign, _maximum(x[4], rough), x[5])
+
+
+@_inline
+def _span_product(x: _Span, y: _Span) -> _Span:
+    sign, rough, steps = _span_sign(x) * _span_sign(y), _maximum(x[4], y[4]), _maximum(x[5], y[5])
+    z = _span_by_size(x[2] + y[2], x[3] + y[3], sign, rough, steps)
+    a, b, c, d = x[0] * y[0], x[0] * y[1], x[1] * y[0], x[1] * y[1]
+    plain = (abs(x[3]) < 300) & (abs(y[3]) < 300)
+    low = _where(plain, _minimum(_minimum(a, b), _minimum(c, d)), z[0])
+    high = _where(plain, _maximum(_maximum(a, b), _maximum(c, d)), z[1])
+    return low, high, z[2], z[3], rough, steps
+
+
+@_inline
+def _span_scaled_bessel(x: _Span) -> _Span:
+    """exp(-x) besseli(n, x) for n = 0 or 1."""
+    high = _where(x[0] >= 0, 1.0, np.inf)
+    return _span(_where(x[0] >= 0, 0.0, -high), high, _maximum(x[4], _span_change(x)), x[5])
+
+
+@_inline
+def _span_sum(x: _Span, y: _Span) -> _Span:
+    x_lost, y_lost = x[3] <= y[2] - _UNSEEN, y[3] <= x[2] - _UNSEEN
+    rough = _maximum(_where(x_lost, 0.0, x[4]), _where(y_lost, 0.0, y[4]))
+    steps = _maximum(_where(x_lost, 0.0, x[5]), _where(y_lost, 0.0, y[5]))
+    low, high, least, most, _, _ = _span(x[0] + y[0], x[1] + y[1], 0.0, 0.0)
+    both, larger = _log_sum(x[3], y[3]), _maximum(x[2], y[2])
+    most = _minimum(both, _log_sum(most, both - 35))  # floats cancel only down to their rounding
+    # Outside the range of floats, the larger term gives the sign and the least size.
+    lead = larger - _where(x[2] > y[2], y[3], x[3])
+    alike = _span_sign(x) * _span_sign(y) > 0
+    left = _where(alike, larger, _where(lead > 0, larger + _log(-_expm1(-lead)), -np.inf))
+    sure = _where(left > -np.inf, _where(x[2] > y[2], _span_sign(x), _span_sign(y)), 0.0)
+    low = _where(sure > 0, _maximum(low, 1e-320), low)
+    high = _where(sure < 0, _minimum(high, -1e-320), high)
+    return low, high, _maximum(_where(least > -660, least, -np.inf), left), most, rough, steps
+
+
+@_inline
+def _span_tail(y: _Span, x: _Span) -> _Span:
+    """`y`, which is monotone in `x` and of one sign, so it turns sharply only as it falls away."""
+    return y[0], y[1], y[2], y[3], _maximum(_maximum(y[4], x[4]), _span_change(y)), y[5] + x[5]
+
+
+@_inline
+def _span_trusted(x: _Span, condition: _Real) -> _Span:
+    """`x` needs no resolving where it is known to have one peak."""
+    return x[0], x[1], x[2], x[3], _where(condition, 0.0, x[4]), _where(condition, 0.0, x[5])
 
 
 @_inline
@@ -1819,16 +2275,38 @@ def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
 
 @_inline
 def _summate(
-    term: Any, low: float, high: float, given: tuple, regular: float, smooth: float, reach: float
+    term: Any, low: float, high: float, given: tuple, smooth: float, reach: float
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error).
+    """The sum of terms with one peak, as (digits, scale, error).
 
-    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    Beyond `smooth` they have no sharp feature.
     """
     if high < low - 0.5:
         return 0.0, 0.0, 0.0
     rows = _scratch(6)
-    _add_up(_address(term), rows, _stored(given), low, high, regular, smooth, reach)
+    _add_up(_address(term), rows, _stored(given), low, high, smooth, reach)
+    return rows[0], rows[1], rows[2]
+
+
+@_inline
+def _survey_integral(
+    f: Any,
+    low: float,
+    high: float,
+    given: tuple,
+    breaks: tuple,
+    bounds: Any,
+    bounds_given: tuple,
+    known: float,
+    most: float,
+) -> tuple:
+    """`_integrate`, on the safe cells alone unless `f` is known to have one peak."""
+    rows, values, places = _scratch(6), _stored(given), _stored(breaks)
+    if known:
+        _piecewise(_address(f), rows, values, low, high, places, len(breaks))
+    else:
+        functions = _address(f), values, _address(bounds), _stored(bounds_given)
+        _integrate_cells(*functions, rows, low, high, places, len(breaks), most)
     return rows[0], rows[1], rows[2]
 
 

@@ -25,6 +25,7 @@ _CAUSES = (
     "an integral does not converge",
     "a sum diverges or does not converge",
     "the search for a root fails",
+    "an integral or a sum has too many steps, waves or peaks that cannot be shown to be negligible",
 )
 
 
@@ -46,9 +47,11 @@ _INTEGRAL_DIVERGES = _NANS[2]
 _INTEGRAL_FAILS = _NANS[3]
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _MOST_PANELS = 3000
+_MOST_ROUNDS = 300
 _MOST_STEPS = 20_000
 _MOST_TERMS = 2**24
 _NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
+_NEW = 3.0
 
 
 def _clenshaw_curtis() -> np.ndarray:
@@ -63,6 +66,7 @@ def _clenshaw_curtis() -> np.ndarray:
 
 
 _PANEL = _clenshaw_curtis()
+_PARTS = 4
 _POINTS = 2**16  # points at a time
 _PROBES = np.unique(np.floor(np.append(1.5 ** np.arange(14), 256 * 2.0 ** np.arange(37)))) - 1
 
@@ -87,11 +91,19 @@ def _tanh_sinh() -> np.ndarray:
 
 _QUICK = _tanh_sinh()  # the mean over the first 16, 32, ... 512 nodes is a rule; 0 and 63 are ends
 _ROOT_FAILS = _NANS[5]
+_ROUGH = 2.0
+_ROUGHEST = 12.0
 _Real = Any  # a float, or an array of them
+_SAFE = 0.0
 _SHORT = 256  # a sum of so few terms is added as it stands
+_SKIPPED = 36.0  # a cell this far below the whole, in logarithms, is skipped
+_STEPPED = 1.0  # it is cut only to find its steps, so its safe parts may be joined again
 _SUM_FAILS = _NANS[4]
+_Span = tuple
 _UNIT = 2.0**-53  # error bounds count in this unit, the rounding error of one operation
 _TOLERANCE = 1e-10 / _UNIT
+_UNBOUNDED = _NANS[6]
+_UNSEEN = 36.0  # a term this far below another, in logarithms, is lost in rounding
 _exp = np.exp
 
 
@@ -106,10 +118,10 @@ _maximum = np.maximum
 def _where(condition: Any, a: _Real, b: _Real) -> _Real:
     """`np.where`, except that the result may have only the shape of the branch that is taken."""
     if not isinstance(condition, np.ndarray):
-        return np.float64(a if condition else b)
+        return np.asarray(a if condition else b, np.float64)[()]
     count = np.count_nonzero(condition)
     if count in (0, condition.size):
-        return np.float64(a if count else b)
+        return np.asarray(a if count else b, np.float64)[()]
     return np.where(condition, a, b)
 
 
@@ -164,11 +176,84 @@ def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
     return centre + (growth - 1 / growth), growth + 1 / growth
 
 
+_minimum = np.minimum
+
+
+@_inline
+def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
+    """What is enclosed: the terms from a to before b, or the inside of the cell."""
+    left = _where(a == -np.inf, 2 * b, a)
+    right = _where(b == np.inf, 2 * a, b)
+    if discrete:
+        return left, right - 1
+    return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
+
+
+@_inline
+def _cell_state(
+    a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
+) -> _Real:
+    """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
+    if discrete:
+        whole, at_end = b - a <= _SHORT, b == np.inf
+    else:
+        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
+    state = _where(steps > 0, _STEPPED, _SAFE)
+    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
+
+
 _log = np.log
+
+
+@_inline
+def _cell_width(a: _Real, b: _Real) -> _Real:
+    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
+    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+
+
+_floor = np.floor
+
+
+@_inline
+def _cut(a: _Real, b: _Real, share: _Real, discrete: bool) -> _Real:
+    """A place within a cell: evenly spaced, or in the logarithm if the cell spans many scales."""
+    near, far = _where(b > 0, a, -b), _where(b > 0, b, -a)
+    small = _minimum(far, 1.0)
+    least = _maximum(near, 64.0 if discrete else _maximum(1e-4 * small * small, 1e-300))
+    least = _where((near > 0) & (near < 1e-4), _where(discrete, least, near), least)
+    spread = _exp(_log(least) + _where(b > 0, share, 1 - share) * (_log(far) - _log(least)))
+    place = _where(
+        (near >= 0) & (far > 16 * least), _where(b > 0, spread, -spread), a + share * (b - a)
+    )
+    place = a + _floor(place - a) if discrete else place
+    return _where(share == 0, a, _where(share == 1, b, place))
+
+
+def _assess(
+    f: Callable, bounds: Callable, count: int, discrete: bool, given: list, *cell: np.ndarray
+) -> list:
+    """For each cell: the most that it can hold, its state, and a guess at what a safe one holds."""
+    a, b, start, stop = (column[:, None] for column in cell)
+    left, right = _cell_ends(a, b, discrete)
+    most, rough, steps = _sample(bounds, left + 0 * right, right + 0 * left, given[count:], a.shape)
+    width = _cell_width(a, b)
+    state = _cell_state(a, b, rough, np.where(steps < np.inf, steps, 0), start, stop, discrete)
+    state, seen = np.array(np.broadcast_to(state, a.shape)), np.full(a.shape, -np.inf)
+    rows = np.flatnonzero(((state == _SAFE) | (most == np.inf)) & (b - a < np.inf))
+    if rows.size:
+        middle = np.broadcast_to(_cut(a, b, 0.5, discrete), a.shape)[rows]
+        digits, scale, _ = _sample(f, middle, 0 * middle, _rows(given[:count], rows), middle.shape)
+        # Where it is undefined, the integrator gives the reason.
+        state[rows] = np.where(np.isnan(digits + scale), _SAFE, state[rows])
+        size = np.log(abs(digits)) + scale + width[rows]
+        seen[rows] = np.where((state[rows] == _SAFE) & (size < np.inf), size, -np.inf)
+    diverges = (steps == np.inf) & (b == np.inf)
+    return [np.where(diverges, np.nan, most + width)[:, 0], state[:, 0], seen[:, 0]]
+
+
 _log1p = np.log1p
 _log_gamma = special.gammaln
-_floor = np.floor
-_minimum = np.minimum
 
 
 @_inline
@@ -208,11 +293,19 @@ def _odds_of(log_share: _Real) -> _Real:
     return log_share - _log1p(-_exp(log_share))
 
 
+@_inline
+def _off_whole(a: _Real, b: _Real) -> tuple[_Real, _Real]:
+    """Beta shapes, moved by a rounding: for whole ones SciPy loses as many digits as they have."""
+    nudge = _where((a + b > 300) & (a == _floor(a)) & (b == _floor(b)), 1 + 2.0**-52, 1.0)
+    return a * nudge, b * nudge
+
+
 def _beta_log_odds(a: _Real, b: _Real, x: _Real, log_x: _Real, rest: _Real) -> _Real:
     """log(P / (1 - P)) of the regularised incomplete beta function; rest = 1 - x."""
     swap = x > 0.5
     a, b, x, rest = (np.where(swap, q, p) for p, q in ((a, b), (b, a), (x, rest), (rest, x)))
     log_x = np.where(swap, np.log(x), log_x)
+    a, b = _off_whole(a, b)
     below, above = special.betainc(a, b, x), special.betaincc(a, b, x)
     odds = np.log(below) - np.log(above)
     if np.any(far := (below < 1e-280) | (x < 1e-280)):
@@ -223,10 +316,12 @@ def _beta_log_odds(a: _Real, b: _Real, x: _Real, log_x: _Real, rest: _Real) -> _
 
 
 def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
+    """The value at a removable singularity, from points a few roundings away along two lines."""
+    order = 1 + np.arange(len(points))[:, None]
+    steps = [movable * 2.0**-50 * line * points for line in (order, order * order + 1)]
+    values = evaluate([points + side * step for step in steps for side in (1, -1)])
+    agreed = np.ptp(values, axis=0) <= 4e-11 * abs(values[0])
+    return np.where(agreed, values.mean(axis=0), np.nan)
 
 
 def _blur(size: Decimal) -> Decimal:
@@ -290,10 +385,12 @@ def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
     return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
 
 
-def _complement(power: _Real, x: _Real) -> _Real:
-    """1 - exp(x) to 40 roundings, given exp(x): `expm1` is slow, and needed only near 0."""
+def _complement(x: _Real, power: _Real = None) -> _Real:
+    """1 - exp(x). Given that `power`, it is quicker, and right to 40 roundings."""
+    if power is None or np.size(x) < 1000:
+        return -np.expm1(x)
     near = np.flatnonzero(abs(x) < 1 / 32)
-    if np.size(x) < 1000 or near.size > x.size / 2:
+    if near.size > x.size / 2:
         return -np.expm1(x)
     result = 1 - power
     result.put(near, -np.expm1(x.take(near)))
@@ -392,8 +489,10 @@ def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
     return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
 
 
-def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
-    """A finite sum, or an infinite one whose terms fall below the precision in good time."""
+def _decimal_series(term: Callable, low: Decimal, high: Decimal, finite: bool = False) -> Decimal:
+    """A sum; unless it must be `finite`, also one whose terms fall away in good time."""
+    if finite and high.is_infinite():
+        raise ArithmeticError
     total = largest = Decimal(0)
     first, quiet = math.ceil(low), 0
     most = 200_000 // decimal.getcontext().prec
@@ -533,8 +632,11 @@ def _root_guard(
 
 
 @_inline
-def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _Real, _Real]:
-    """Halley's or the secant's step in y = log x, the error it should leave, and the slope used."""
+def _root_step(y: _Real, f: _Real, slope: _Real, noise: _Real, last: tuple) -> tuple:
+    """Halley's or the secant's step in y = log x, the slope used, and the error that it leaves.
+
+    That is infinite unless the slope is the local one: on a flat tail f is small far from the root.
+    """
     y0, f0, slope0 = last
     secant = (f - f0) / (y - y0)
     known = (slope > 0) & (slope < np.inf)
@@ -544,8 +646,12 @@ def _root_step(y: _Real, f: _Real, slope: _Real, last: tuple) -> tuple[_Real, _R
     left = _where(
         known, _maximum(abs(bend), 0.1) * step * step, abs(step) * _maximum(1e2 * abs(y - y0), 1e-2)
     )
-    left = _where(known | (abs(f) < 1e-3 * abs(f0)), left, np.inf)
-    return _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step), left, slope
+    local = known | ((abs(y - y0) < 1e-5) & (abs(slope - slope0) < 0.1 * slope))
+    left = _where(
+        abs(f) <= noise, abs(step), _where((abs(f) < 0.1 * abs(f0)) & (left < 1e-12), left, np.inf)
+    )
+    step = _where(known & (abs(bend * step) < 0.5), step / (1 + bend * step), step)
+    return step, slope, _where(local & (abs(step) < 1e-5), left, np.inf)
 
 
 def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
@@ -566,26 +672,24 @@ def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
         f, given_slope, error = _sample(equation, x, 0.0, given, y.shape)
         lost = np.isnan(f)  # go back towards the last value that was defined
         defined[rows] &= ~lost[:, 0]
-        side = np.where(lost, y - y0, f)
-        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
-        step, left, slope = _root_step(y, f, given_slope, (y0, f0, slope0))
         noise = np.where(abs(f) < np.inf, error * _UNIT, 0.0)
-        found = ((left < 1e-12) | (abs(f) <= noise)) & (abs(step) < 1e-5)
+        side = np.where(lost, y - y0, f * (abs(f) > noise))
+        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
+        step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
+        found = left + np.zeros_like(y) < np.inf
         narrow = (above - below < 2e-13) & defined[rows, None]
         at_end = ((y <= least) & (f > noise)) | ((y >= most) & (f < -noise))
         root = np.where(found, np.clip(x * np.exp(step), low, high), x)
         root = np.where(at_end, np.where(f > 0, low, high), root)
-        drift = np.where(found, error / slope + np.fmin(left, abs(step)) / _UNIT, 2e-13 / _UNIT)
+        drift = np.where(found, error / slope + left / _UNIT, 2e-13 / _UNIT)
         done = (found | narrow | at_end)[:, 0]
         result[:, rows[done]] = root[done, 0], np.where(at_end, 0.0, drift)[done, 0]
         reach = np.maximum(2 * abs(y - origin), np.where(np.isnan(step), 0.5, 3.0))
         allowed = np.where((above - below < np.inf) | (turn > 6), limit, np.inf)
-        step = np.where(step == 0, 1e-7, step)
+        step = np.where(side == 0, np.where(step == step, 1e-7, step), step)
         after = np.clip(_root_guard(y, f, step, (below, above), allowed, reach), least, most)
         limit, moved = moved / 2, abs(after - y)
-        y0, f0, slope0 = (
-            np.where(lost, *pair) for pair in ((y0, y), (f0, f), (slope0, given_slope))
-        )
+        y0, f0, slope0 = (np.where(lost, *pair) for pair in ((y0, y), (f0, f), (slope0, slope)))
         going = ~done & ~np.isnan(side[:, 0]) & (moved[:, 0] > 0)
         if not going.any():
             break
@@ -658,8 +762,8 @@ def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
     share[lower] = special.gammainc(a[lower], x[lower])
     share[~lower] = special.gammaincc(a[~lower], x[~lower])
     log = np.log(share, out=np.empty(a.shape))
-    # SciPy underflows in the far tails, and for large a it cuts its series short.
-    far = (share < np.where(a > 100, 1e-6, 1e-280)) | (x < 1e-280)
+    # SciPy underflows in the far tails, and for large a cuts its series short from 4.5 deviations.
+    far = (share < np.where(a > 100, 1e-5, 1e-280)) | (x < 1e-280)
     if far.any():
         if (part := far & lower).any():
             s, z = a[part], x[part]
@@ -703,6 +807,12 @@ def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
     bend = 2 * here - before - after
     sharp = (here > before) & (here > after) & (bend > 20) & (bend < np.inf)
     return _where(sharp, here + bend, -np.inf)
+
+
+@_inline
+def _horizon(discrete: bool) -> float:
+    """Where the last cell of an infinite range starts."""
+    return 2.0**40 if discrete else 1e150
 
 
 @_inline
@@ -757,6 +867,11 @@ def _point_by_point(
 
 def _in_decimals(exact: Callable) -> Callable:
     return partial(_point_by_point, exact)
+
+
+@_inline
+def _in_range(x: _Real) -> _Real:
+    return _maximum(_minimum(x, 1e300), -1e300)
 
 
 @_inline
@@ -976,6 +1091,26 @@ def _is_masked(value: Any) -> bool:
     return bool(rows) and any(isinstance(row, np.ndarray) and hasattr(row, "mask") for row in value)
 
 
+@_inline
+def _is_sliver(a: _Real, b: _Real) -> _Real:
+    """Whether a cell cannot be cut."""
+    middle = 0.5 * a + 0.5 * b
+    return (middle <= a) | (middle >= b)
+
+
+def _joined(row: np.ndarray, table: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Join the safe neighbours that were cut apart only in search of a step."""
+    a, b, _, _, mass, state, joins = table
+    first = np.ones(len(row), bool)
+    first[1:] = (joins[1:] == 0) | (a[1:] != b[:-1]) | (state[1:] + state[:-1] != 2 * _SAFE)
+    first[1:] |= row[1:] != row[:-1]
+    if first.all():
+        return row, table
+    starts, result = np.flatnonzero(first), table[:, first]
+    result[1], result[4] = np.maximum.reduceat(b, starts), np.logaddexp.reduceat(mass, starts)
+    return row[first], result
+
+
 def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
     """The limit as the arguments that are 0 or infinite approach that, if it exists."""
     order = np.arange(len(points))[:, None]
@@ -986,10 +1121,15 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
         return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
+    moved = [approach(*path) for path in paths]
+    aside = moved[2] * (
+        1 + movable * 2.0**-50 * (1 + order)
+    )  # or (a - 1)/x would have one at a = 1
+    far, near, nearest, opposite, beside = evaluate([*moved, aside])
     settled = abs(nearest - near) <= 2e-11 * abs(nearest)
     vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
     jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
+    jump |= abs(beside - nearest) > np.where(settled & (near != 0), 2e-11 * abs(nearest), 1e-10)
     return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
 
 
@@ -1006,6 +1146,12 @@ def _log_share(odds: _Real) -> _Real:
     return _minimum(odds, 0.0) - _log1p(_exp(-abs(odds)))
 
 
+@_inline
+def _log_sum(a: _Real, b: _Real) -> _Real:
+    top = _maximum(a, b)
+    return _where(abs(top) < np.inf, top + _log1p(_exp(-abs(a - b))), top)
+
+
 def _log_upper_gamma(a: _Real, x: _Real) -> _Real:
     """log(uppergamma(a, x)) for a <= 0."""
     if not np.any(a <= 0):
@@ -1016,6 +1162,12 @@ def _log_upper_gamma(a: _Real, x: _Real) -> _Real:
         s, z = a[part], x[part]
         log[part] = s * np.log(z) - z + np.log(_upper_fraction(s, z, 20 + int(120 / z.min())))
     return log
+
+
+@_inline
+def _lower_bound(x: _Real) -> _Real:
+    """NaN bounds nothing, and an overflow only shows that a value is large."""
+    return _where(x == x, _minimum(x, 1e308), -np.inf)
 
 
 @_inline
@@ -1036,14 +1188,19 @@ def _moderate_size(size: _Real) -> _Real:
     return bound if bound < 230 else np.where(size < 230, size, np.nan)
 
 
+_number = np.float64
+
+
 @_inline
 def _off_pole(a: _Real, fractions: _Real) -> _Real:
     return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
 
 
 @_inline
-def _one_minus_exp(x: _Real) -> _Real:
-    return -_expm1(x)
+def _order(left: _Real, right: _Real, gap: _Real, error: _Real) -> _Real:
+    """The sign of left - right. Where floats cannot tell them apart, it is that of `gap`."""
+    tied = (left == right) | (abs(left) + abs(right) < 1e-290)
+    return _where(tied, _where(abs(gap) > 2 * _UNIT * error, gap, 0.0), left - right)
 
 
 def _points(columns: list[Any], index: np.ndarray) -> np.ndarray:
@@ -1273,6 +1430,55 @@ def _run(
     return results[0] if outputs == 1 else tuple(results)
 
 
+def _safe_cells(
+    assess: Callable, given: list, edges: np.ndarray, known: np.ndarray, most: float, discrete: bool
+) -> tuple | None:
+    """Rows and ends of the safe cells; for each row, a bound on the rest, and NaN if it failed.
+
+    The cells stay in order. None is returned if the rows are too many to do together.
+    """
+    count = len(known)
+    row, piece = np.nonzero((edges[:-1] < edges[1:]).T)
+    a, b = edges[piece, row], edges[piece + 1, row]
+    state = np.where(known[row] > 0, _SAFE, _NEW)
+    table = np.array([a, b, a, b, np.full(len(a), np.inf), state, np.zeros(len(a))])
+    whole, skipped = np.full((2, count), -np.inf)
+    fault = np.zeros(count)
+    for _ in range(_MOST_ROUNDS):
+        a, b, start, stop, mass, state, joins = table
+        if (new := np.flatnonzero(state == _NEW)).size:
+            method = lambda _, values, *cell: assess(values, *cell)  # noqa: E731
+            found = _in_chunks(method, 2, assess, _rows(given, row[new]), *table[:4, new])
+            mass[new], state[new] = found[:2]
+            np.logaddexp.at(whole, row[new], found[2])
+        fault[row[np.isnan(mass)]] = _SUM_FAILS if discrete else _INTEGRAL_DIVERGES
+        gone = (mass <= whole[row] - _SKIPPED) | ((state != _SAFE) & _is_sliver(a, b))
+        np.logaddexp.at(skipped, row[gone], mass[gone])
+        fault[(skipped == np.inf) | (np.bincount(row[~gone], minlength=count) > most)] = _UNBOUNDED
+        kept = ~gone & (fault[row] == 0)
+        row, table = _joined(row[kept], table[:, kept])
+        a, b, _, _, mass, state, joins = table
+        if (state == _SAFE).all():
+            return row, a, b, np.where(fault == 0, skipped, -np.inf), fault
+        if len(row) > 2**17 and count > 1:
+            return None
+        top = np.full(count, -np.inf)
+        np.maximum.at(top, row[state != _SAFE], mass[state != _SAFE])
+        cut = (state != _SAFE) & (mass >= top[row] - _SKIPPED)
+        repeats = np.where(cut, _PARTS, 1)
+        row, table, cut = row.repeat(repeats), table.repeat(repeats, axis=1), cut.repeat(repeats)
+        share = np.arange(np.count_nonzero(cut)) % _PARTS / _PARTS
+        a, b, _, _, _, state, joins = table[:, cut]
+        table[0, cut], table[1, cut] = (_cut(a, b, share + s, discrete) for s in (0, 1 / _PARTS))
+        table[5, cut] = _NEW
+        table[6, cut] = np.where(share > 0, (state == _STEPPED) & (not discrete), joins)
+        wide = table[0] < table[1]
+        row, table = row[wide], table[:, wide]
+    fault[row[table[5] != _SAFE]] = _UNBOUNDED
+    kept = fault[row] == 0
+    return row[kept], *table[:2, kept], np.where(fault == 0, skipped, -np.inf), fault
+
+
 @_inline
 def _scaled(digits: _Real, scale: _Real) -> _Real:
     """digits * exp(scale), also where exp(scale) alone is out of range."""
@@ -1312,9 +1518,192 @@ def _shifted(scale: _Real, shift: _Real) -> _Real:
     return _exp(_where((excess > 700) & (excess < np.inf), 700.0, excess))
 
 
+_sign = np.sign
+
+
+@_inline
+def _signed(value: _Real, digits: _Real, scale: _Real) -> _Real:
+    """`value`, which is digits * exp(scale), but with its sign if it has underflowed."""
+    lost = (value == 0) & (digits != 0) & (scale > -np.inf)
+    return _where(lost, _where(digits < 0, -1e-320, 1e-320), value)
+
+
 @_inline
 def _size(digits: _Real, scale: _Real) -> _Real:
     return _where(digits == 0, -np.inf, scale)
+
+
+@_inline
+def _upper_bound(x: _Real) -> _Real:
+    return -_lower_bound(-x)
+
+
+@_inline
+def _span(low: _Real, high: _Real, rough: _Real, steps: _Real) -> _Span:
+    low, high = _lower_bound(low), _upper_bound(high)
+    least = _log(_maximum(_maximum(low, -high), 0.0))
+    return low, high, least, _log(_maximum(-low, high)), _upper_bound(rough), steps
+
+
+@_inline
+def _span_by_size(least: _Real, most: _Real, sign: _Real, rough: _Real, steps: _Real) -> _Span:
+    """`sign` is 0 if it is unknown. An underflow keeps its sign."""
+    least, most = _lower_bound(least), _where(most == most, most, np.inf)
+    small = _where(least > -np.inf, _minimum(_maximum(_exp(least), 1e-320), 1e308), 0.0)
+    large = _where(most > -np.inf, _maximum(_exp(most), 1e-300), 0.0)
+    low, high = _where(sign > 0, small, -large), _where(sign < 0, -small, large)
+    return low, high, least, most, _upper_bound(rough), steps
+
+
+@_inline
+def _span_by_tangent(
+    first: _Span, second: _Span, left: _Real, beyond: _Real, right: _Real, steps: _Real
+) -> _Span:
+    """A factor with a loop inside, from its values at the cell's left end and just beyond.
+
+    This takes its logarithm to be concave in log t. Failing that, it is taken to be a float.
+    """
+    slope = _where(second[3] <= first[3], 0.0, (second[3] - first[3]) / _log(beyond / left))
+    most = first[3] + slope * _log(right / left)
+    usable = (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
+    return _span_by_size(_number(-np.inf), _where(usable, most, 710.0), 0.0, 0.0, steps)
+
+
+@_inline
+def _span_cell(left: _Real, right: _Real, inset: float) -> _Span:
+    """The variable itself, kept clear of the ends by a share `inset` of their size."""
+    middle = 0.5 * left + 0.5 * right
+    low, high = left + inset * abs(left), right - inset * abs(right)
+    return _span(_minimum(low, middle), _maximum(high, middle), 0.0, 0.0)
+
+
+@_inline
+def _span_change(x: _Span) -> _Real:
+    """How much the logarithm of the size changes."""
+    return _where(x[3] == x[2], 0.0, x[3] - x[2])
+
+
+@_inline
+def _span_hull(x: _Span, y: _Span) -> _Span:
+    low, high = _minimum(x[0], y[0]), _maximum(x[1], y[1])
+    least = _where((low > 0) | (high < 0), _minimum(x[2], y[2]), -np.inf)
+    return low, high, least, _maximum(x[3], y[3]), _maximum(x[4], y[4]), _maximum(x[5], y[5])
+
+
+@_inline
+def _span_where(condition: _Real, x: _Span, y: _Span) -> _Span:
+    return (
+        _where(condition, x[0], y[0]),
+        _where(condition, x[1], y[1]),
+        _where(condition, x[2], y[2]),
+        _where(condition, x[3], y[3]),
+        _where(condition, x[4], y[4]),
+        _where(condition, x[5], y[5]),
+    )
+
+
+@_inline
+def _span_choice(truth: _Span, x: _Span, y: _Span) -> _Span:
+    z = _span_hull(_span_where(truth[1] > 0, x, y), _span_where(truth[0] > 0, x, y))
+    return z[0], z[1], z[2], z[3], z[4], z[5] + (truth[1] - truth[0])
+
+
+@_inline
+def _span_exp(x: _Span) -> _Span:
+    rough = _where(x[3] < -_UNSEEN, 0.0, _maximum(x[4], x[1] - x[0]))
+    return _span_by_size(x[0], x[1], 1.0, rough, x[5])
+
+
+@_inline
+def _span_expm1(x: _Span) -> _Span:
+    rough = _where(x[1] < -_UNSEEN, 0.0, _maximum(x[4], x[1] - x[0]))
+    y = _span(_expm1(x[0]), _expm1(x[1]), rough, x[5])
+    least, most = _where(x[0] > 700, x[0], y[2]), _where(x[1] > 700, x[1], y[3])
+    tiny = x[3] < -_UNSEEN
+    return y[0], y[1], _where(tiny, x[2], least), _where(tiny, x[3], most), y[4], y[5]
+
+
+@_inline
+def _span_negated(x: _Span) -> _Span:
+    return -x[1], -x[0], x[2], x[3], x[4], x[5]
+
+
+@_inline
+def _span_negative(x: _Span) -> _Span:
+    """The truth of x < 0, as 1, 0, or a span over both."""
+    return _span(_where(x[1] < 0, 1.0, 0.0), _where(x[0] >= 0, 0.0, 1.0), 0.0, 0.0)
+
+
+@_inline
+def _span_number(digits: _Real, scale: _Real) -> _Span:
+    size = _log(abs(digits)) + scale
+    x = _span_by_size(size, size, _sign(digits), 0.0, 0.0)
+    low, high = _where(scale == 0, digits, x[0]), _where(scale == 0, digits, x[1])
+    return _lower_bound(low), _upper_bound(high), x[2], x[3], x[4], x[5]
+
+
+@_inline
+def _span_sign(x: _Span) -> _Real:
+    return _where(x[0] >= 0, 1.0, _where(x[1] <= 0, -1.0, 0.0))
+
+
+@_inline
+def _span_power(x: _Span, p: _Real) -> _Span:
+    """A fixed power."""
+    a, b = _where(p == 0, 0.0, p * x[2]), _where(p == 0, 0.0, p * x[3])
+    whole = p == _floor(p)
+    sign = _where(whole & (p != 2 * _floor(0.5 * p)), _span_sign(x), 1.0)
+    polynomial = whole & (p >= 0) & (p <= 4)
+    rough = _where(polynomial, 0.0, _maximum(abs(p), 2.0) * _span_change(x))
+    return _span_by_size(_minimum(a, b), _maximum(a, b), sign, _maximum(x[4], rough), x[5])
+
+
+@_inline
+def _span_product(x: _Span, y: _Span) -> _Span:
+    sign, rough, steps = _span_sign(x) * _span_sign(y), _maximum(x[4], y[4]), _maximum(x[5], y[5])
+    z = _span_by_size(x[2] + y[2], x[3] + y[3], sign, rough, steps)
+    a, b, c, d = x[0] * y[0], x[0] * y[1], x[1] * y[0], x[1] * y[1]
+    plain = (abs(x[3]) < 300) & (abs(y[3]) < 300)
+    low = _where(plain, _minimum(_minimum(a, b), _minimum(c, d)), z[0])
+    high = _where(plain, _maximum(_maximum(a, b), _maximum(c, d)), z[1])
+    return low, high, z[2], z[3], rough, steps
+
+
+@_inline
+def _span_scaled_bessel(x: _Span) -> _Span:
+    """exp(-x) besseli(n, x) for n = 0 or 1."""
+    high = _where(x[0] >= 0, 1.0, np.inf)
+    return _span(_where(x[0] >= 0, 0.0, -high), high, _maximum(x[4], _span_change(x)), x[5])
+
+
+@_inline
+def _span_sum(x: _Span, y: _Span) -> _Span:
+    x_lost, y_lost = x[3] <= y[2] - _UNSEEN, y[3] <= x[2] - _UNSEEN
+    rough = _maximum(_where(x_lost, 0.0, x[4]), _where(y_lost, 0.0, y[4]))
+    steps = _maximum(_where(x_lost, 0.0, x[5]), _where(y_lost, 0.0, y[5]))
+    low, high, least, most, _, _ = _span(x[0] + y[0], x[1] + y[1], 0.0, 0.0)
+    both, larger = _log_sum(x[3], y[3]), _maximum(x[2], y[2])
+    most = _minimum(both, _log_sum(most, both - 35))  # floats cancel only down to their rounding
+    # Outside the range of floats, the larger term gives the sign and the least size.
+    lead = larger - _where(x[2] > y[2], y[3], x[3])
+    alike = _span_sign(x) * _span_sign(y) > 0
+    left = _where(alike, larger, _where(lead > 0, larger + _log(-_expm1(-lead)), -np.inf))
+    sure = _where(left > -np.inf, _where(x[2] > y[2], _span_sign(x), _span_sign(y)), 0.0)
+    low = _where(sure > 0, _maximum(low, 1e-320), low)
+    high = _where(sure < 0, _minimum(high, -1e-320), high)
+    return low, high, _maximum(_where(least > -660, least, -np.inf), left), most, rough, steps
+
+
+@_inline
+def _span_tail(y: _Span, x: _Span) -> _Span:
+    """`y`, which is monotone in `x` and of one sign, so it turns sharply only as it falls away."""
+    return y[0], y[1], y[2], y[3], _maximum(_maximum(y[4], x[4]), _span_change(y)), y[5] + x[5]
+
+
+@_inline
+def _span_trusted(x: _Span, condition: _Real) -> _Span:
+    """`x` needs no resolving where it is known to have one peak."""
+    return x[0], x[1], x[2], x[3], _where(condition, 0.0, x[4]), _where(condition, 0.0, x[5])
 
 
 def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
@@ -1330,7 +1719,6 @@ def _window(
     given: list,
     first: np.ndarray,
     count: np.ndarray,
-    least: np.ndarray,
     reach: np.ndarray,
 ) -> np.ndarray:
     """The offsets between which the terms matter: probe widely, then close in."""
@@ -1361,7 +1749,7 @@ def _window(
         width = end[rows] - begin[rows]
         rows = rows[(width > _SHORT) & (width < 0.7 * before)]
         if not rows.size:
-            return np.array([np.where(least > 0, 0.0, begin), np.maximum(end, least)])
+            return np.array([begin, end])
         width = (end - begin - 2)[rows, None]
         offset = begin[rows, None] + np.floor(width * np.linspace(0, 1, 17))
 
@@ -1371,27 +1759,25 @@ def _summate(
     low: _Real,
     high: _Real,
     given: tuple,
-    regular: _Real,
     smooth: _Real,
     reach: float,
 ) -> tuple:
-    """The sum of `term` as (digits, scale, error).
+    """The sum of terms with one peak, as (digits, scale, error).
 
-    Beyond `regular` one formula gives the terms, and beyond `smooth` they have no sharp feature.
+    Beyond `smooth` they have no sharp feature.
     """
     if np.all(high < low - 0.5):
         return (np.float64(0),) * 3
-    shape, (first, last, regular, smooth), columns = _flatten((low, high, regular, smooth), given)
+    shape, (first, last, smooth), columns = _flatten((low, high, smooth), given)
     count = np.maximum(np.floor(last - first + 1e-9) + 1, 0)
     result = np.zeros((3, len(first)))
     result[0, np.isnan(count)] = np.nan
     begin, end = np.zeros_like(count), np.nan_to_num(count, posinf=np.inf)
     rows = np.flatnonzero(count > _SHORT)
     if rows.size:
-        least = np.minimum(np.ceil(regular - first) + 2 * (regular > first), count)[rows]
-        limits = (first[rows], count[rows], least, np.full(rows.size, reach))
+        limits = (first[rows], count[rows], np.full(rows.size, reach))
         begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *limits)
-        head = np.ceil(smooth - first)[rows] + _HEAD
+        head = np.ceil(np.maximum(smooth - first, 0))[rows] + _HEAD
         slow = end[rows] - begin[rows] > np.where(begin[rows] > 0, _MOST_TERMS, _LONG)
         slow &= head < np.minimum(end[rows], _MOST_TERMS)
         if slow.any():
@@ -1406,6 +1792,66 @@ def _summate(
         added = _in_chunks(_add_terms, 32, term, _rows(columns, rows), *span)
         result[:, rows] = np.broadcast_arrays(*_merge(result[:, rows], added))
     return tuple(part.reshape(shape)[()] for part in result)
+
+
+def _surveyed(
+    assess: Callable,
+    leaf: Callable,
+    columns: list,
+    edges: np.ndarray,
+    known: np.ndarray,
+    most: float,
+    discrete: bool,
+) -> np.ndarray:
+    """For each row, the total of `leaf` over the safe cells between its `edges`."""
+    total = np.zeros((3, len(known)))
+    pending = np.array_split(np.arange(len(known)), len(known) // 2048 + 1)
+    while pending:
+        rows = pending.pop()
+        found = _safe_cells(
+            assess, _rows(columns, rows), edges[:, rows], known[rows], most, discrete
+        )
+        if found is None:
+            pending += np.array_split(rows, min(len(rows), 8))
+            continue
+        row, a, b, skipped, fault = found
+        parts = np.zeros((3, len(row)))
+        if row.size:
+            for part, value in zip(parts, leaf(a[:, None], b[:, None], rows[row]), strict=True):
+                part[:] = np.ravel(value)
+        digits, scale, error = parts
+        scale = np.where((digits == 0) & (error == 0), -np.inf, scale)
+        top = np.maximum(skipped, -1e300)
+        np.fmax.at(top, row, scale)
+        weight = np.exp(scale - top[row])
+        errors = np.bincount(row, (error + 4 * abs(digits)) * weight, len(rows))
+        total[:, rows] = (
+            np.bincount(row, digits * weight, len(rows)) + fault,
+            np.where(top > -1e300, top, 0.0),
+            errors + np.exp(skipped - top) / _UNIT,
+        )
+    return total
+
+
+def _survey_integral(
+    f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple, *survey: _Real
+) -> tuple:
+    """`_integrate`, on the safe cells alone unless `f` is known to have one peak."""
+    bounds, bounds_given, known, cells = survey
+    if np.all(known):
+        return _integrate(f, low, high, given, breaks)
+    shape, table, columns = _flatten((known, low, high, *breaks), (*given, *bounds_given))
+    start, stop = np.minimum(table[1], table[2]), np.maximum(table[1], table[2])
+    far = np.outer([-_horizon(False), 0, _horizon(False)], table[0] == 0)
+    edges = np.sort([start, *np.fmin(np.fmax([*table[3:], *far], start), stop), stop], axis=0)
+
+    def leaf(a: np.ndarray, b: np.ndarray, row: np.ndarray) -> tuple:
+        return _integrate(f, a, b, tuple(_rows(columns[: len(given)], row)), ())
+
+    assess = partial(_assess, f, bounds, len(given), False)
+    digits, scale, error = _surveyed(assess, leaf, columns, edges, table[0], cells, False)
+    digits = digits * np.where(table[1] == table[2], 0.0, np.sign(table[2] - table[1]))
+    return tuple(part.reshape(shape)[()] for part in (digits, scale, error))
 
 
 def _unless_positive(x: _Real) -> _Real:

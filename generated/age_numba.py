@@ -33,14 +33,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_f74d04f8e68a" not in sys.modules:
+if "codegen_numba_e4d94cd69f19" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_e4d94cd69f19", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_f74d04f8e68a import (
+from codegen_numba_e4d94cd69f19 import (
     _BATCH,
     _batched,
     _capped,
@@ -77,7 +77,6 @@ from codegen_numba_f74d04f8e68a import (
     _moderate,
     _moderate_size,
     _off_pole,
-    _one_minus_exp,
     _poisson_peak,
     _pole_slope,
     _power_sign,
@@ -301,7 +300,7 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         cf_times_failure_probability = cf * failure_probability
         cp_times_survival = cp * survival
         mean_cost = cf_times_failure_probability + cp_times_survival
@@ -333,7 +332,7 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(log_survival)
+        failure_probability = _complement(log_survival)
         mean_cost_product = cf * _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         mean_cost_inner_exponent = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
         mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
@@ -456,7 +455,7 @@ def _weibull_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None
         urge_to_replace_term_2 = urge_to_replace_numerator / age
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         urge_to_replace = urge_to_replace_term_2 - failure_probability
         residual = _log(factor * urge_to_replace)
         slope_term = shape_minus_one * log_age_over_scale
@@ -576,7 +575,7 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         )
         urge_to_replace_term_4 = scale_over_age * urge_to_replace_weight_2
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         urge_to_replace_inner_exponent_3 = _where(
             cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0
@@ -700,7 +699,7 @@ def _weibull_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         log_cumulative_hazard = _times(shape, _log(age / scale))
         cumulative_hazard = _exp(log_cumulative_hazard)
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         discounted_cost_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         discount_times_age = discount * age
         discounted_cost_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
@@ -779,7 +778,7 @@ def _weibull_discounted_cost_rate_discounted_cost_integrand(
         log_cumulative_hazard = _times(shape, _log(t / scale))
         cumulative_hazard = _exp(log_cumulative_hazard)
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         digits = -choice
         discount_times_t = discount * t
@@ -913,7 +912,7 @@ def _weibull_discounted_optimum_equation(count: int, rows: _Memory, given: _Memo
         urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         discount_times_age = discount * age
         urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
         urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
@@ -985,7 +984,7 @@ def _weibull_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Me
         log_cumulative_hazard = _times(shape, log_age_over_scale)
         cumulative_hazard = _exp(log_cumulative_hazard)
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         urge_to_replace_factor = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         discount_times_age = discount * age
         urge_to_replace_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
@@ -2249,13 +2248,15 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         error_1 = abs(log_gamma)
         error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
         error_3 = abs(log_gamma_off_pole)
-        error_4 = abs(off_pole)
-        error_5 = (1.0 + _relative(inverse_shape, off_pole)) * (1.0 + (error_3 + 2.0 * error_4))
-        error_6 = 60.0 + (error_5 + (error_4 + inverse_shape) * _pole_slope(off_pole))
-        error_7 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_6)
-        error_8 = 2.0 + _capped(abs(mean_length_exponent) + error_7, mean_length_exponent)
+        error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+        error_5 = _where(error_4, 0.0, inverse_shape)
+        error_6 = abs(off_pole)
+        error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
+        error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
+        error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
+        error_10 = 2.0 + _capped(abs(mean_length_exponent) + error_9, mean_length_exponent)
         rows[3 * _BATCH + index] = _checked(
-            cost_rate, abs(cost_rate) * _where(one_below_shape, error_8, 0.0)
+            cost_rate, abs(cost_rate) * _where(one_below_shape, error_10, 0.0)
         )
 
 
@@ -2280,7 +2281,7 @@ def loglogistic_discounted_to_failure_cost_rate(
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 9 additions, 14 multiplications, 16 function calls, 2 integrals.
+    Operations: 9 additions, 14 multiplications, 15 function calls, 2 integrals.
     """
     return _run(
         [_loglogistic_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount]
@@ -2299,12 +2300,12 @@ def _loglogistic_discounted_to_failure_cost_rate_careful(
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf,
-            (shape, scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+            (shape, scale, discount, error_1), (),
         )  # fmt: skip
         discounted_cost_digits = cf_times_shape * integral
         discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
             _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, np.inf,
-            (shape, scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+            (shape, scale, discount, error_1), (),
         )  # fmt: skip
         cost_rate_digits = discounted_cost_digits / discounted_length_digits
         cost_rate_exponent = integral_exponent - discounted_length_exponent
@@ -2390,7 +2391,7 @@ def loglogistic_cost_rate(
     failure_probability(age) = 1 - survival(age)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 43 additions, 38 multiplications, 58 function calls, 1 integral.
+    Operations: 43 additions, 38 multiplications, 57 function calls, 1 integral.
     """
     return _run([_loglogistic_cost_rate_careful], [shape, scale, cp, cf, age])
 
@@ -2475,9 +2476,8 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         mean_cost_term_3 = cp_over_mean_cost_sum * mean_cost_weight_6
         mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
         mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
-            _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16),
-            (_where(shape < 12.0, np.nan, scale),),
-        )  # fmt: skip
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16), ()
+        )
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
@@ -2612,7 +2612,7 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         survival_minus_one = survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
-            age, 0.0), (shape, scale, error_1), (scale,),
+            age, 0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
         mean_length = integral * exp_integral_exponent
@@ -2653,7 +2653,6 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         shape, scale, cp, cf, guess = _column_of(rows, index, 0, 5)
         optimum_condition = (cf <= cp) | (shape <= 1.0)
         factor = (cf - cp) / cp
-        mean_length_choice = _where(shape < 12.0, np.nan, scale)
         shape_over_scale = shape / scale
         shape_minus_one = shape - 1.0
         slope_factor = shape * shape / scale
@@ -2671,8 +2670,8 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         root, root_error = _find_root(
             _loglogistic_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
             _where(mean_length_condition, last_age_of_wear, 1.0), _where(mean_length_condition,
-            first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, mean_length_choice,
-            shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
+            first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, shape_over_scale,
+            shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
         )  # fmt: skip
         optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
@@ -2684,9 +2683,9 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
 @_batched
 def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, shape, scale, cf, cp, error_1, mean_length_choice, shape_over_scale,
-        shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
-    ) = _first_of(given, 12)  # fmt: skip
+        factor, shape, scale, cf, cp, error_1, shape_over_scale, shape_minus_one, slope_factor,
+        abs_shape_minus_one, error_2,
+    ) = _first_of(given, 11)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -2723,7 +2722,7 @@ def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -
         urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
         mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
-            age, 0.0), (shape, scale, error_1), (mean_length_choice,),
+            age, 0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         urge_to_replace_numerator = shape * mean_length_digits
         urge_to_replace_denominator = age * urge_to_replace_sum
@@ -2871,7 +2870,7 @@ def loglogistic_discounted_cost_rate(
     failure_probability(t) = 1 - survival(t)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 91 additions, 74 multiplications, 108 function calls, 2 integrals.
+    Operations: 91 additions, 74 multiplications, 107 function calls, 2 integrals.
     """
     return _run([_loglogistic_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -2952,7 +2951,7 @@ def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
-            error_1, discount), (_where(shape < 12.0, np.nan, scale),),
+            error_1, discount), (),
         )  # fmt: skip
         discount_times_integral = discount * integral
         discounted_cost_other_form_is_better = (
@@ -3002,7 +3001,7 @@ def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
         discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
             _loglogistic_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
-            discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+            discount, error_1), (),
         )  # fmt: skip
         cost_rate_digits = discounted_cost_digits / discounted_length_digits
         cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
@@ -3287,7 +3286,7 @@ def _loglogistic_discounted_optimum_equation(count: int, rows: _Memory, given: _
         discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_optimum_discounted_length_integrand, 0.0,
-            discounted_length_choice, (shape, scale, discount, error_1), (scale,),
+            discounted_length_choice, (shape, scale, discount, error_1), (),
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
         discounted_length = integral * exp_integral_exponent
@@ -3307,7 +3306,7 @@ def _loglogistic_discounted_optimum_equation(count: int, rows: _Memory, given: _
             0.0,
             discounted_length_choice,
             (shape, scale, error_1, discount),
-            (scale,),
+            (),
         )
         urge_to_replace_factor_2 = _exp(urge_to_replace_integral_exponent)
         urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor_2)
@@ -3354,7 +3353,6 @@ def _loglogistic_discounted_optimum_careful(count: int, rows: _Memory, given: _M
         shape, scale, cp, cf, discount, guess = _column_of(rows, index, 0, 6)
         optimum_condition = (cf <= cp) | (shape <= 1.0)
         factor = (cf - cp) / cp
-        discounted_length_choice = _where(shape < 12.0, np.nan, scale)
         shape_over_scale = shape / scale
         shape_minus_one = shape - 1.0
         slope_factor = shape * shape / scale
@@ -3373,8 +3371,8 @@ def _loglogistic_discounted_optimum_careful(count: int, rows: _Memory, given: _M
             _loglogistic_discounted_optimum_equation_2, _where(discounted_length_condition, 0.0,
             1.0), _where(discounted_length_condition, last_age_of_wear, 1.0),
             _where(discounted_length_condition, first_guess, 1.0), (factor, shape, cf, cp, scale,
-            discount, error_1, discounted_length_choice, shape_over_scale, shape_minus_one,
-            slope_factor, abs_shape_minus_one, error_2),
+            discount, error_1, shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one,
+            error_2),
         )  # fmt: skip
         optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
@@ -3386,18 +3384,17 @@ def _loglogistic_discounted_optimum_careful(count: int, rows: _Memory, given: _M
 @_batched
 def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, shape, cf, cp, scale, discount, error_1, discounted_length_choice, shape_over_scale,
-        shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
-    ) = _first_of(given, 13)  # fmt: skip
+        factor, shape, cf, cp, scale, discount, error_1, shape_over_scale, shape_minus_one,
+        slope_factor, abs_shape_minus_one, error_2,
+    ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
-        discounted_length_choice_2 = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+        discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
         discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
             _loglogistic_discounted_optimum_discounted_length_integrand, 0.0,
-            discounted_length_choice_2, (shape, scale, discount, error_1),
-            (discounted_length_choice,),
+            discounted_length_choice, (shape, scale, discount, error_1), (),
         )  # fmt: skip
         urge_to_replace_numerator = shape * discounted_length_digits
         log_age_over_scale = _log(age / scale)
@@ -3416,8 +3413,7 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
         urge_to_replace_difference = urge_to_replace_term - urge_to_replace_inner_exponent_2
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0,
-            discounted_length_choice_2, (shape, scale, error_1, discount),
-            (discounted_length_choice,),
+            discounted_length_choice, (shape, scale, error_1, discount), (),
         )  # fmt: skip
         discount_times_integral = discount * integral
         urge_to_replace_factor_3 = _exp(urge_to_replace_inner_exponent)
@@ -5119,7 +5115,7 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         cumulative_hazard = age / scale
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         cf_times_failure_probability = cf * failure_probability
         cp_times_survival = cp * survival
         mean_cost = cf_times_failure_probability + cp_times_survival
@@ -5136,7 +5132,7 @@ def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         scale, cp, cf, age = _column_of(rows, index, 0, 4)
         cumulative_hazard = age / scale
         log_survival = -cumulative_hazard
-        failure_probability = _one_minus_exp(log_survival)
+        failure_probability = _complement(log_survival)
         cf_times_failure_probability = cf * failure_probability
         mean_cost_largest = _maximum(
             _size(cf_times_failure_probability, 0.0), _size(cp, log_survival)
@@ -5214,7 +5210,7 @@ def _exponential_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         )  # fmt: skip
         discount_times_integral = discount * integral
         cumulative_hazard = age / scale
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         discount_times_age = discount * age
         minus_discount_times_age = -discount_times_age
         discounted_cost_size = _size(failure_probability, minus_discount_times_age)
@@ -5276,7 +5272,7 @@ def _exponential_discounted_cost_rate_discounted_cost_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        failure_probability = _one_minus_exp(-(inverse_scale * t))
+        failure_probability = _complement(-(inverse_scale * t))
         discount_times_t = discount * t
         exponent = -discount_times_t
         # The rest bounds the error.
@@ -5597,9 +5593,9 @@ def _gompertz_optimum_equation(count: int, rows: _Memory, given: _Memory) -> Non
         age_over_scale = age / scale
         exp_age_over_scale = _exp(age_over_scale)
         urge_to_replace_term = shape_over_scale * mean_length * exp_age_over_scale
-        log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+        log_survival = shape * _complement(age_over_scale, exp_age_over_scale)
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         urge_to_replace = urge_to_replace_term - failure_probability
         product = factor * urge_to_replace
         residual = _log(product)
@@ -5948,9 +5944,9 @@ def _gompertz_discounted_optimum_equation(count: int, rows: _Memory, given: _Mem
         )
         urge_to_replace_factor = _exp(urge_to_replace_integral_exponent)
         urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
-        log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+        log_survival = shape * _complement(age_over_scale, exp_age_over_scale)
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         discount_times_age = discount * age
         urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
         urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)

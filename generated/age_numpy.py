@@ -33,14 +33,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
@@ -65,7 +65,6 @@ from codegen_numpy_2c8cae1523a8 import (
     _moderate,
     _moderate_size,
     _off_pole,
-    _one_minus_exp,
     _poisson_peak,
     _pole_slope,
     _power_sign,
@@ -266,7 +265,7 @@ def _weibull_cost_rate_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, a
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     cf_times_failure_probability = cf * failure_probability
     cp_times_survival = cp * survival
     mean_cost = cf_times_failure_probability + cp_times_survival
@@ -295,7 +294,7 @@ def _weibull_cost_rate_careful(
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(log_survival)
+    failure_probability = _complement(log_survival)
     mean_cost_product = cf * _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     mean_cost_inner_exponent = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
     mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
@@ -407,7 +406,7 @@ def _weibull_optimum_equation(
     urge_to_replace_term_2 = urge_to_replace_numerator / age
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     urge_to_replace = urge_to_replace_term_2 - failure_probability
     residual = np.log(factor * urge_to_replace)
     slope_term = shape_minus_one * log_age_over_scale
@@ -499,7 +498,7 @@ def _weibull_optimum_equation_2(
     )
     urge_to_replace_term_4 = scale_over_age * urge_to_replace_weight_2
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     urge_to_replace_inner_exponent_3 = _where(
         cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0
@@ -618,7 +617,7 @@ def _weibull_discounted_cost_rate_careful(
     log_cumulative_hazard = _times(shape, np.log(age / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     discounted_cost_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     discount_times_age = discount * age
     discounted_cost_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
@@ -690,7 +689,7 @@ def _weibull_discounted_cost_rate_discounted_cost_integrand(
     log_cumulative_hazard = _times(shape, np.log(t / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     digits = -choice
     discount_times_t = discount * t
@@ -801,7 +800,7 @@ def _weibull_discounted_optimum_equation(
     urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     discount_times_age = discount * age
     urge_to_replace_term_3 = failure_probability * np.exp(-discount_times_age)
     urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
@@ -862,7 +861,7 @@ def _weibull_discounted_optimum_equation_2(
     log_cumulative_hazard = _times(shape, log_age_over_scale)
     cumulative_hazard = np.exp(log_cumulative_hazard)
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     urge_to_replace_factor = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     discount_times_age = discount * age
     urge_to_replace_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
@@ -2006,12 +2005,14 @@ def _loglogistic_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _R
     error_1 = abs(log_gamma)
     error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
     error_3 = abs(log_gamma_off_pole)
-    error_4 = abs(off_pole)
-    error_5 = (1.0 + _relative(inverse_shape, off_pole)) * (1.0 + (error_3 + 2.0 * error_4))
-    error_6 = 60.0 + (error_5 + (error_4 + inverse_shape) * _pole_slope(off_pole))
-    error_7 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_6)
-    error_8 = 2.0 + _capped(abs(mean_length_exponent) + error_7, mean_length_exponent)
-    return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, error_8, 0.0)),)
+    error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+    error_5 = _where(error_4, 0.0, inverse_shape)
+    error_6 = abs(off_pole)
+    error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
+    error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
+    error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
+    error_10 = 2.0 + _capped(abs(mean_length_exponent) + error_9, mean_length_exponent)
+    return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, error_10, 0.0)),)
 
 
 def _loglogistic_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
@@ -2035,7 +2036,7 @@ def loglogistic_discounted_to_failure_cost_rate(
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 9 additions, 14 multiplications, 16 function calls, 2 integrals.
+    Operations: 9 additions, 14 multiplications, 15 function calls, 2 integrals.
     """
     return _run(
         [_loglogistic_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount]
@@ -2051,12 +2052,12 @@ def _loglogistic_discounted_to_failure_cost_rate_careful(
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf, (shape,
-        scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        scale, discount, error_1), (),
     )  # fmt: skip
     discounted_cost_digits = cf_times_shape * integral
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, np.inf,
-        (shape, scale, discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        (shape, scale, discount, error_1), (),
     )  # fmt: skip
     cost_rate_digits = discounted_cost_digits / discounted_length_digits
     cost_rate_exponent = integral_exponent - discounted_length_exponent
@@ -2128,7 +2129,7 @@ def loglogistic_cost_rate(
     failure_probability(age) = 1 - survival(age)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 43 additions, 38 multiplications, 58 function calls, 1 integral.
+    Operations: 43 additions, 38 multiplications, 57 function calls, 1 integral.
     """
     return _run([_loglogistic_cost_rate_careful], [shape, scale, cp, cf, age])
 
@@ -2208,9 +2209,8 @@ def _loglogistic_cost_rate_careful(
     mean_cost_term_3 = cp_over_mean_cost_sum * mean_cost_weight_6
     mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
-        _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16),
-        (_where(shape < 12.0, np.nan, scale),),
-    )  # fmt: skip
+        _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16), ()
+    )
     cost_rate_digits = mean_cost_digits / mean_length_digits
     cost_rate_exponent = mean_cost_exponent - mean_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
@@ -2328,7 +2328,7 @@ def _loglogistic_optimum_equation(
     survival_minus_one = survival - 1.0
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)), age,
-        0.0), (shape, scale, error_1), (scale,),
+        0.0), (shape, scale, error_1), (),
     )  # fmt: skip
     exp_integral_exponent = np.exp(integral_exponent)
     mean_length = integral * exp_integral_exponent
@@ -2369,7 +2369,6 @@ def _loglogistic_optimum_careful(
 ) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
-    mean_length_choice = _where(shape < 12.0, np.nan, scale)
     shape_over_scale = shape / scale
     shape_minus_one = shape - 1.0
     slope_factor = shape * shape / scale
@@ -2387,8 +2386,8 @@ def _loglogistic_optimum_careful(
     root, root_error = _find_root(
         _loglogistic_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
         _where(mean_length_condition, last_age_of_wear, 1.0), _where(mean_length_condition,
-        first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, mean_length_choice,
-        shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
+        first_guess, 1.0), (factor, shape, scale, cf, cp, error_1, shape_over_scale,
+        shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
     )  # fmt: skip
     optimum = _where(optimum_condition, np.inf, root)
     # The rest bounds the error.
@@ -2397,8 +2396,8 @@ def _loglogistic_optimum_careful(
 
 def _loglogistic_optimum_equation_2(
     anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, cf: _Real, cp: _Real,
-    error_1: _Real, mean_length_choice: _Real, shape_over_scale: _Real, shape_minus_one: _Real,
-    slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
+    error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real, slope_factor: _Real,
+    abs_shape_minus_one: _Real, error_2: _Real,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -2433,7 +2432,7 @@ def _loglogistic_optimum_equation_2(
     urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
         _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)), age,
-        0.0), (shape, scale, error_1), (mean_length_choice,),
+        0.0), (shape, scale, error_1), (),
     )  # fmt: skip
     urge_to_replace_numerator = shape * mean_length_digits
     urge_to_replace_denominator = age * urge_to_replace_sum
@@ -2577,7 +2576,7 @@ def loglogistic_discounted_cost_rate(
     failure_probability(t) = 1 - survival(t)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 91 additions, 74 multiplications, 108 function calls, 2 integrals.
+    Operations: 91 additions, 74 multiplications, 107 function calls, 2 integrals.
     """
     return _run([_loglogistic_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -2655,7 +2654,7 @@ def _loglogistic_discounted_cost_rate_careful(
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
-        error_1, discount), (_where(shape < 12.0, np.nan, scale),),
+        error_1, discount), (),
     )  # fmt: skip
     discount_times_integral = discount * integral
     discounted_cost_other_form_is_better = error_18 < abs(discounted_cost_difference_2) + error_17
@@ -2697,7 +2696,7 @@ def _loglogistic_discounted_cost_rate_careful(
     discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _loglogistic_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
-        discount, error_1), (_where(shape < 12.0, np.nan, scale),),
+        discount, error_1), (),
     )  # fmt: skip
     cost_rate_digits = discounted_cost_digits / discounted_length_digits
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
@@ -2951,7 +2950,7 @@ def _loglogistic_discounted_optimum_equation(
     discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_discounted_optimum_discounted_length_integrand, 0.0, discounted_length_choice,
-        (shape, scale, discount, error_1), (scale,),
+        (shape, scale, discount, error_1), (),
     )  # fmt: skip
     exp_integral_exponent = np.exp(integral_exponent)
     discounted_length = integral * exp_integral_exponent
@@ -2964,7 +2963,7 @@ def _loglogistic_discounted_optimum_equation(
     urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
     urge_to_replace_integral, urge_to_replace_integral_exponent, urge_to_replace_integral_error = (
         _integrate(_loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0,
-        discounted_length_choice, (shape, scale, error_1, discount), (scale,))
+        discounted_length_choice, (shape, scale, error_1, discount), ())
     )  # fmt: skip
     urge_to_replace_factor_2 = np.exp(urge_to_replace_integral_exponent)
     urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor_2)
@@ -3006,7 +3005,6 @@ def _loglogistic_discounted_optimum_careful(
 ) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
-    discounted_length_choice = _where(shape < 12.0, np.nan, scale)
     shape_over_scale = shape / scale
     shape_minus_one = shape - 1.0
     slope_factor = shape * shape / scale
@@ -3025,8 +3023,8 @@ def _loglogistic_discounted_optimum_careful(
         _loglogistic_discounted_optimum_equation_2, _where(discounted_length_condition, 0.0, 1.0),
         _where(discounted_length_condition, last_age_of_wear, 1.0),
         _where(discounted_length_condition, first_guess, 1.0), (factor, shape, cf, cp, scale,
-        discount, error_1, discounted_length_choice, shape_over_scale, shape_minus_one,
-        slope_factor, abs_shape_minus_one, error_2),
+        discount, error_1, shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one,
+        error_2),
     )  # fmt: skip
     optimum = _where(optimum_condition, np.inf, root)
     # The rest bounds the error.
@@ -3035,14 +3033,14 @@ def _loglogistic_discounted_optimum_careful(
 
 def _loglogistic_discounted_optimum_equation_2(
     anchor: _Real, offset: _Real, factor: _Real, shape: _Real, cf: _Real, cp: _Real, scale: _Real,
-    discount: _Real, error_1: _Real, discounted_length_choice: _Real, shape_over_scale: _Real,
-    shape_minus_one: _Real, slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
+    discount: _Real, error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real,
+    slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
-    discounted_length_choice_2 = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
+    discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
-        _loglogistic_discounted_optimum_discounted_length_integrand, 0.0,
-        discounted_length_choice_2, (shape, scale, discount, error_1), (discounted_length_choice,),
+        _loglogistic_discounted_optimum_discounted_length_integrand, 0.0, discounted_length_choice,
+        (shape, scale, discount, error_1), (),
     )  # fmt: skip
     urge_to_replace_numerator = shape * discounted_length_digits
     log_age_over_scale = np.log(age / scale)
@@ -3060,8 +3058,8 @@ def _loglogistic_discounted_optimum_equation_2(
     urge_to_replace_term = discounted_length_exponent + urge_to_replace_inner_exponent
     urge_to_replace_difference = urge_to_replace_term - urge_to_replace_inner_exponent_2
     integral, integral_exponent, integral_error = _integrate(
-        _loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0, discounted_length_choice_2,
-        (shape, scale, error_1, discount), (discounted_length_choice,),
+        _loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0, discounted_length_choice,
+        (shape, scale, error_1, discount), (),
     )  # fmt: skip
     discount_times_integral = discount * integral
     urge_to_replace_factor_3 = np.exp(urge_to_replace_inner_exponent)
@@ -4619,7 +4617,7 @@ def _exponential_cost_rate_plain(scale: _Real, cp: _Real, cf: _Real, age: _Real)
     cumulative_hazard = age / scale
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     cf_times_failure_probability = cf * failure_probability
     cp_times_survival = cp * survival
     mean_cost = cf_times_failure_probability + cp_times_survival
@@ -4633,7 +4631,7 @@ def _exponential_cost_rate_plain(scale: _Real, cp: _Real, cf: _Real, age: _Real)
 def _exponential_cost_rate_careful(scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
     cumulative_hazard = age / scale
     log_survival = -cumulative_hazard
-    failure_probability = _one_minus_exp(log_survival)
+    failure_probability = _complement(log_survival)
     cf_times_failure_probability = cf * failure_probability
     mean_cost_largest = np.maximum(
         _size(cf_times_failure_probability, 0.0), _size(cp, log_survival)
@@ -4708,7 +4706,7 @@ def _exponential_discounted_cost_rate_careful(
     )  # fmt: skip
     discount_times_integral = discount * integral
     cumulative_hazard = age / scale
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     discount_times_age = discount * age
     minus_discount_times_age = -discount_times_age
     discounted_cost_size = _size(failure_probability, minus_discount_times_age)
@@ -4760,7 +4758,7 @@ def _exponential_discounted_cost_rate_discounted_cost_integrand(
     anchor: _Real, offset: _Real, inverse_scale: _Real, discount: _Real
 ) -> tuple:
     t = anchor + offset
-    failure_probability = _one_minus_exp(-(inverse_scale * t))
+    failure_probability = _complement(-(inverse_scale * t))
     discount_times_t = discount * t
     exponent = -discount_times_t
     # The rest bounds the error.
@@ -5037,9 +5035,9 @@ def _gompertz_optimum_equation(
     age_over_scale = age / scale
     exp_age_over_scale = np.exp(age_over_scale)
     urge_to_replace_term = shape_over_scale * mean_length * exp_age_over_scale
-    log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+    log_survival = shape * _complement(age_over_scale, exp_age_over_scale)
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     urge_to_replace = urge_to_replace_term - failure_probability
     product = factor * urge_to_replace
     residual = np.log(product)
@@ -5358,9 +5356,9 @@ def _gompertz_discounted_optimum_equation(
     )  # fmt: skip
     urge_to_replace_factor = np.exp(urge_to_replace_integral_exponent)
     urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
-    log_survival = shape * _complement(exp_age_over_scale, age_over_scale)
+    log_survival = shape * _complement(age_over_scale, exp_age_over_scale)
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     discount_times_age = discount * age
     urge_to_replace_term_3 = failure_probability * np.exp(-discount_times_age)
     urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)

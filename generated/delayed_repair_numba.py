@@ -34,14 +34,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_f74d04f8e68a" not in sys.modules:
+if "codegen_numba_e4d94cd69f19" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_e4d94cd69f19", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_f74d04f8e68a import (
+from codegen_numba_e4d94cd69f19 import (
     _BATCH,
     _batched,
     _capped,
@@ -90,8 +90,18 @@ from codegen_numba_f74d04f8e68a import (
     _share_error,
     _shifted,
     _size,
+    _span_cell,
+    _span_exp,
+    _span_expm1,
+    _span_negated,
+    _span_number,
+    _span_power,
+    _span_product,
+    _span_sum,
+    _span_trusted,
     _sum_drift,
     _summate,
+    _survey_integral,
     _times,
     _where,
     _within,
@@ -409,7 +419,7 @@ def _minimal_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         ) & mean_cost_condition
         series, series_exponent, series_error = _summate(
             _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
-            failures_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+            failures_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
         )  # fmt: skip
         mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
         mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
@@ -615,7 +625,8 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         abs_failures_minus_one = abs(failures_minus_one)
         inverse_alpha = 1.0 / alpha
         mean_length_sum = failures_minus_one + inverse_alpha
-        off_pole = _off_pole(mean_length_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+        mean_length_size = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(mean_length_sum, mean_length_size)
         inverse_alpha_minus_one = inverse_alpha - 1.0
         mean_length_condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
         mean_length_choice = _where(
@@ -641,20 +652,21 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         # The rest bounds the error.
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_2 = 1.0 + (failures + 2.0 * inverse_alpha)
-        error_3 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
-        error_4 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
-        error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
-        error_6 = abs(log_gamma)
-        error_7 = 2.0 * error_6 + (61.0 + (error_6 + 2.0 * mean_length_choice_3))
-        error_8 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole) + error_7
-        error_9 = _capped(abs(mean_length_term_2) + error_8, mean_length_term_2)
-        error_10 = abs(mean_length_term) * shape
-        error_11 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_10)
-        error_12 = 3.0 + (error_9 + _capped(abs(mean_length_exponent), mean_length_exponent))
-        error_13 = error_12 + _relative(error_10 * abs(integral) + error_11, mean_length_digits)
+        error_2 = (mean_length_sum == 0.0) & (mean_length_size == 0.0)
+        error_3 = _where(error_2, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+        error_4 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
+        error_5 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
+        error_6 = error_4 * (6.0 + _relative(error_3, off_pole)) + error_5
+        error_7 = abs(log_gamma)
+        error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * mean_length_choice_3))
+        error_9 = error_6 + (abs(off_pole) + error_3) * _pole_slope(off_pole) + error_8
+        error_10 = _capped(abs(mean_length_term_2) + error_9, mean_length_term_2)
+        error_11 = abs(mean_length_term) * shape
+        error_12 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_11)
+        error_13 = 3.0 + (error_10 + _capped(abs(mean_length_exponent), mean_length_exponent))
+        error_14 = error_13 + _relative(error_11 * abs(integral) + error_12, mean_length_digits)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * (3.0 + error_13) + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * (3.0 + error_14) + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -739,7 +751,7 @@ def undelayed_by_both_cost_rate(
     cumulative_intensity(t) = (t/scale)**shape
     polya_ratio(t) = 1 - exp(-alpha*cumulative_intensity(t))
 
-    Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums.
+    Operations: 80 additions, 58 multiplications, 138 function calls, 2 integrals, 2 sums.
     """
     return _run(
         [_undelayed_by_both_cost_rate_careful],
@@ -782,7 +794,8 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         abs_failures_minus_one = abs(failures_minus_one)
         last_failure_cost_sum = failures_minus_one + inverse_alpha
         gamma_sign = _gamma_sign(last_failure_cost_sum)
-        off_pole = _off_pole(last_failure_cost_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+        last_failure_cost_size = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(last_failure_cost_sum, last_failure_cost_size)
         last_failure_cost_condition = abs_inverse_alpha_minus_one <= abs_failures_minus_one
         last_failure_cost_choice = _where(
             last_failure_cost_condition, inverse_alpha_minus_one, failures_minus_one
@@ -834,7 +847,7 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
             _summate(_undelayed_by_both_cost_rate_planned_length_term, 0.0,
             _where(planned_length_condition_2, -np.inf, failures_minus_one), (polya_ratio_choice,
             inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12),
-            0.0, 0.0, 17592186044416.0)
+            0.0, 17592186044416.0)
         )  # fmt: skip
         planned_length_factor = _where(
             planned_length_condition_2, planned_length_ratios, planned_length_series
@@ -878,7 +891,7 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
             _undelayed_by_both_cost_rate_planned_cost_term, 0.0, _where(planned_cost_condition_2,
             -np.inf, failures_minus_one), (polya_ratio_choice, replace_cost, repair_cost,
             inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12),
-            0.0, 0.0, 17592186044416.0,
+            0.0, 17592186044416.0,
         )  # fmt: skip
         planned_cost_digits = _where(planned_cost_condition_2, replace_cost_times_ratios, series)
         planned_cost_exponent = (
@@ -900,39 +913,40 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_14 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
         error_15 = 2.0 + (error_14 + _capped(abs(planned_cost_exponent), planned_cost_exponent))
         error_16 = _where(planned_cost_condition_2, error_5, series_error) * mean_cost_weight
-        error_17 = 1.0 + (failures + 2.0 * inverse_alpha)
-        error_18 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
-        error_19 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
-        error_20 = error_18 * (6.0 + _relative(error_17, off_pole)) + error_19
-        error_21 = abs(log_gamma)
-        error_22 = 2.0 * error_21 + (61.0 + (error_21 + 2.0 * last_failure_cost_choice_3))
-        error_23 = error_20 + (abs(off_pole) + error_17) * _pole_slope(off_pole) + error_22
-        error_24 = _capped(abs(last_failure_cost_term_3) + error_23, last_failure_cost_term_3)
-        error_25 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
-        error_26 = abs(last_failure_cost_term) * shape
-        error_27 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_26
-        error_28 = error_26 * abs(last_failure_cost_factor_2)
-        error_29 = error_28 + abs(last_failure_cost_term_2) * error_27
-        error_30 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_29
-        error_31 = (error_29 * abs(integral) + integral_error * error_30) * mean_cost_weight_2
-        error_32 = abs(mean_cost_term_2) * (6.0 + (error_24 + error_25)) + error_31
-        mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_32
+        error_17 = (last_failure_cost_sum == 0.0) & (last_failure_cost_size == 0.0)
+        error_18 = _where(error_17, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+        error_19 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
+        error_20 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
+        error_21 = error_19 * (6.0 + _relative(error_18, off_pole)) + error_20
+        error_22 = abs(log_gamma)
+        error_23 = 2.0 * error_22 + (61.0 + (error_22 + 2.0 * last_failure_cost_choice_3))
+        error_24 = error_21 + (abs(off_pole) + error_18) * _pole_slope(off_pole) + error_23
+        error_25 = _capped(abs(last_failure_cost_term_3) + error_24, last_failure_cost_term_3)
+        error_26 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
+        error_27 = abs(last_failure_cost_term) * shape
+        error_28 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_27
+        error_29 = error_27 * abs(last_failure_cost_factor_2)
+        error_30 = error_29 + abs(last_failure_cost_term_2) * error_28
+        error_31 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_30
+        error_32 = (error_30 * abs(integral) + integral_error * error_31) * mean_cost_weight_2
+        error_33 = abs(mean_cost_term_2) * (6.0 + (error_25 + error_26)) + error_32
+        mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_33
         cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_33 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
-        error_34 = _where(
+        error_34 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
+        error_35 = _where(
             planned_length_condition_2, planned_length_ratios_error, planned_length_series_error
         )
-        error_35 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
-        error_36 = last_failure_length_integral_error * error_27
-        last_failure_length_error_term = error_26 * abs(last_failure_length_integral) + error_36
-        error_37 = abs(mean_length_term_2) * (4.0 + (error_24 + error_35))
-        error_38 = abs(mean_length_term) * (2.0 + error_33) + error_34 * age * mean_length_weight
-        error_39 = error_38 + (error_37 + last_failure_length_error_term * mean_length_weight_2)
-        error_40 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_39, mean_length_digits) + error_40)
-        error_41 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_41 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_36 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
+        error_37 = last_failure_length_integral_error * error_28
+        last_failure_length_error_term = error_27 * abs(last_failure_length_integral) + error_37
+        error_38 = abs(mean_length_term_2) * (4.0 + (error_25 + error_36))
+        error_39 = abs(mean_length_term) * (2.0 + error_34) + error_35 * age * mean_length_weight
+        error_40 = error_39 + (error_38 + last_failure_length_error_term * mean_length_weight_2)
+        error_41 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_40, mean_length_digits) + error_41)
+        error_42 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_42 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1170,7 +1184,7 @@ def count_delay_by_age_cost_rate(
         delay_repairs - 1))
     cumulative_intensity(age) = (age/scale)**shape
 
-    Operations: 20 additions, 14 multiplications, 34 function calls, 1 integral, 1 sum.
+    Operations: 21 additions, 16 multiplications, 40 function calls, 1 integral, 1 sum.
     """
     return _run(
         [_count_delay_by_age_cost_rate_careful],
@@ -1191,6 +1205,13 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cumulative_intensity = _exp(log_cumulative_intensity)
         delay_repairs_minus_one = delay_repairs - 1.0
         abs_log_cumulative_intensity = abs(log_cumulative_intensity)
+        mean_failures_exponent = _common_scale(
+            _maximum(0.0, _size(-alpha, log_cumulative_intensity))
+        )
+        mean_failures_term = alpha * _shifted(log_cumulative_intensity, mean_failures_exponent)
+        mean_failures_condition = (
+            0.0 <= 12.0 * _shifted(0.0, mean_failures_exponent) - mean_failures_term
+        )
         log_gamma_delay_repairs = _log_gamma(delay_repairs)
         # Error bounds that the next steps use.
         error_1 = 2.0 * abs(delay_repairs_minus_one)
@@ -1198,36 +1219,36 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cumulative_intensity_error = cumulative_intensity * (1.0 + error_2)
         error_3 = 2.0 + error_2
         # The formula.
-        integral, integral_exponent, integral_error = _integrate(
+        integral, integral_exponent, integral_error = _survey_integral(
             _count_delay_by_age_cost_rate_mean_failures_integrand, 0.0, cumulative_intensity,
             (delay_repairs, size, alpha, cumulative_intensity, delay_repairs_minus_one, error_1,
-            cumulative_intensity_error), (),
+            cumulative_intensity_error), (), _count_delay_by_age_cost_rate_mean_failures_bounds,
+            (delay_repairs, shape, age, scale, alpha), _where(mean_failures_condition, 1.0, 0.0),
+            262144.0,
         )  # fmt: skip
-        mean_failures_exponent = integral_exponent - log_gamma_delay_repairs
-        mean_failures_value = _scaled(integral, mean_failures_exponent)
+        mean_failures_exponent_2 = integral_exponent - log_gamma_delay_repairs
+        mean_failures_value = _scaled(integral, mean_failures_exponent_2)
         certain_mean_failures_value = _if_certain(mean_failures_value, integral, integral_error)
         ratios, ratios_error = _recur(
             _count_delay_by_age_cost_rate_mean_failures_ratio, 1.0, delay_repairs_minus_one,
             (log_cumulative_intensity, error_3),
         )  # fmt: skip
         abs_ratios = abs(ratios)
-        mean_failures_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        mean_failures_condition_2 = (
-            abs_log_cumulative_intensity + abs_ratios < np.inf
-        ) & mean_failures_condition
+        mean_failures_condition_2 = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
+        mean_failures_condition_3 = abs_log_cumulative_intensity + abs_ratios < np.inf
+        mean_failures_condition_4 = mean_failures_condition_3 & mean_failures_condition_2
         series, series_exponent, series_error = _summate(
-            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_2,
-            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0,
-            17592186044416.0,
+            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_4,
+            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
         )  # fmt: skip
-        mean_failures_choice = _where(mean_failures_condition_2, ratios, series)
-        mean_failures_term = _where(
-            mean_failures_condition_2, log_cumulative_intensity, series_exponent
+        mean_failures_choice = _where(mean_failures_condition_4, ratios, series)
+        mean_failures_term_2 = _where(
+            mean_failures_condition_4, log_cumulative_intensity, series_exponent
         )
-        mean_failures_exponent_2 = mean_failures_term - cumulative_intensity
-        mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_2)
+        mean_failures_exponent_3 = mean_failures_term_2 - cumulative_intensity
+        mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_3)
         # Error bounds that the next steps use.
-        error_4 = _where(mean_failures_condition_2, ratios_error, series_error)
+        error_4 = _where(mean_failures_condition_4, ratios_error, series_error)
         # The formula.
         certain_mean_failures_value_2 = _if_certain(
             mean_failures_value_2, mean_failures_choice, error_4
@@ -1239,14 +1260,14 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         # The rest bounds the error.
         error_5 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
         error_6 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
-        error_7 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
+        error_7 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
         error_8 = abs(certain_mean_failures_value) * (1.0 + (error_6 + error_5 + error_7))
         error_9 = _capped(cumulative_intensity_error, -cumulative_intensity)
-        error_10 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
-        error_11 = 1.0 + (_where(mean_failures_condition_2, error_2, 0.0) + error_9 + error_10)
+        error_10 = _capped(abs(mean_failures_exponent_3), mean_failures_exponent_3)
+        error_11 = 1.0 + (_where(mean_failures_condition_4, error_2, 0.0) + error_9 + error_10)
         error_12 = abs(certain_mean_failures_value_2) * error_11
-        error_13 = error_8 + _scaled(integral_error, mean_failures_exponent)
-        error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_2))
+        error_13 = error_8 + _scaled(integral_error, mean_failures_exponent_2)
+        error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_3))
         cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_14 * repair_cost) / age
         rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
 
@@ -1297,6 +1318,39 @@ def _count_delay_by_age_cost_rate_mean_failures_integrand(
 
 
 @_batched
+def _count_delay_by_age_cost_rate_mean_failures_bounds(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    delay_repairs, shape, age, scale, alpha = _first_of(given, 5)
+    for index in range(count):
+        _left = rows[0 * _BATCH + index]
+        _right = rows[1 * _BATCH + index]
+        # No part of the formula: this bounds it on a stretch of its range, to skip that.
+        bound_1 = _span_cell(_left, _right, 0.0)
+        log_cumulative_intensity = _times(shape, _log(age / scale))
+        bound_2 = _span_negated(bound_1)
+        bound_3 = _span_sum(_span_number(1.0, log_cumulative_intensity), bound_2)
+        bound_4 = _span_expm1(_span_product(bound_3, _span_number(alpha, 0.0)))
+        bound_5 = _span_product(bound_4, _span_number(1.0 / alpha, 0.0))
+        bound_6 = _span_sum(_span_number(delay_repairs, 0.0), bound_5)
+        bound_7 = _span_product(_span_power(bound_1, delay_repairs - 1.0), bound_6)
+        mean_failures_exponent = _common_scale(
+            _maximum(0.0, _size(-alpha, log_cumulative_intensity))
+        )
+        mean_failures_term = alpha * _shifted(log_cumulative_intensity, mean_failures_exponent)
+        mean_failures_condition = (
+            0.0 <= 12.0 * _shifted(0.0, mean_failures_exponent) - mean_failures_term
+        )
+        low, high, least, most, rough, steps = _span_trusted(
+            _span_product(bound_7, _span_exp(bound_2)),
+            _where(mean_failures_condition, 1.0, 0.0) == 1.0,
+        )
+        rows[2 * _BATCH + index] = most
+        rows[3 * _BATCH + index] = rough
+        rows[4 * _BATCH + index] = steps
+
+
+@_batched
 def _count_delay_by_age_cost_rate_mean_failures_ratio(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
@@ -1339,7 +1393,7 @@ def count_delay_by_count_cost_rate(
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, oo))
     cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 45 additions, 29 multiplications, 55 function calls, 2 integrals.
+    Operations: 45 additions, 29 multiplications, 56 function calls, 2 integrals.
     """
     return _run(
         [_count_delay_by_count_cost_rate_careful],
@@ -1367,17 +1421,19 @@ def _count_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _M
         factor_3 = factor_2 * _gamma_sign(difference)
         delay_repairs_minus_one = delay_repairs - 1.0
         size = abs(factor)
+        choice = _where(0.0 <= factor, 1.0, 0.0)
         log_gamma_failures = _log_gamma(failures)
         product = shape * failures_minus_one
-        off_pole = _off_pole(difference, abs(inverse_alpha - np.floor(inverse_alpha)))
+        size_2 = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(difference, size_2)
         two_times_delay_repairs = 2.0 * delay_repairs
         difference_2 = term_2 - two_times_delay_repairs
         condition = abs(difference_2) <= size
-        choice = _where(condition, difference_2, factor)
-        choice_2 = _where(condition, delay_repairs, inverse_alpha)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
-        choice_3 = _where(condition, inverse_alpha, delay_repairs)
-        log_gamma = _log_gamma(choice_3)
+        choice_2 = _where(condition, difference_2, factor)
+        choice_3 = _where(condition, delay_repairs, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_3, choice_2)
+        choice_4 = _where(condition, inverse_alpha, delay_repairs)
+        log_gamma = _log_gamma(choice_4)
         term_3 = log_gamma_ratio - log_gamma
         log_gamma_2 = _log_gamma(failures_minus_delay_repairs)
         term_4 = term_3 - log_gamma_2
@@ -1387,22 +1443,23 @@ def _count_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _M
         error_3 = 3.0 * abs(log_gamma_failures)
         error_4 = 3.0 * abs(product)
         error_5 = failures + 2.0 * inverse_alpha
-        error_6 = 1.0 + (error_5 + delay_repairs)
-        error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
-        error_8 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
-        error_9 = error_7 * (6.0 + _relative(error_6, off_pole)) + error_8
-        error_10 = abs(log_gamma)
-        error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
-        error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_3)))
-        error_13 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_3) + error_12)
-        error_14 = abs(term)
-        error_15 = abs(factor_3) + 1.1102230246251565e-16 * error_14
+        error_6 = (difference == 0.0) & (size_2 == 0.0)
+        error_7 = _where(error_6, 0.0, 1.0 + (error_5 + delay_repairs))
+        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+        error_9 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
+        error_10 = error_8 * (6.0 + _relative(error_7, off_pole)) + error_9
+        error_11 = abs(log_gamma)
+        error_12 = error_10 + (abs(off_pole) + error_7) * _pole_slope(off_pole)
+        error_13 = error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_4)))
+        error_14 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_3) + error_13)
+        error_15 = abs(term)
+        error_16 = abs(factor_3) + 1.1102230246251565e-16 * error_15
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _count_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (failures_minus_one,
             delay_repairs, factor_3, shape, scale, alpha, factor, delay_repairs_minus_one, error_1,
-            error_2, size, log_gamma_failures, product, term_4, error_3, error_4, error_13,
-            error_14, error_15), (_where(shape < 12.0, np.nan, scale),),
+            error_2, size, failures, choice, log_gamma_failures, product, term_4, error_3, error_4,
+            error_14, error_15, error_16), (),
         )  # fmt: skip
         mean_length_digits = shape * integral
         cost_rate_digits = mean_cost / mean_length_digits
@@ -1412,8 +1469,8 @@ def _count_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _M
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
-        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_17 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1456,14 +1513,37 @@ def _count_delay_by_count_cost_rate_integrand(count: int, rows: _Memory, given: 
 
 
 @_batched
+def _count_delay_by_count_cost_rate_bounds(count: int, rows: _Memory, given: _Memory) -> None:
+    delay_repairs, shape, t, scale, alpha, failures = _first_of(given, 6)
+    for index in range(count):
+        _left = rows[0 * _BATCH + index]
+        _right = rows[1 * _BATCH + index]
+        # No part of the formula: this bounds it on a stretch of its range, to skip that.
+        bound_1 = _span_cell(_left, _right, 0.0)
+        log_cumulative_intensity = _times(shape, _log(t / scale))
+        bound_2 = _span_sum(_span_number(1.0, log_cumulative_intensity), _span_negated(bound_1))
+        factor = failures - 1.0 - delay_repairs
+        bound_3 = _span_negated(_span_expm1(_span_product(bound_2, _span_number(-alpha, 0.0))))
+        bound_4 = _span_power(bound_1, delay_repairs - 1.0)
+        low, high, least, most, rough, steps = _span_trusted(
+            _span_product(bound_4, _span_power(bound_3, factor)),
+            _where(0.0 <= factor, 1.0, 0.0) == 1.0,
+        )
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        rows[2 * _BATCH + index] = most - cumulative_intensity
+        rows[3 * _BATCH + index] = rough
+        rows[4 * _BATCH + index] = steps
+
+
+@_batched
 def _count_delay_by_count_cost_rate_mean_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
         failures_minus_one, delay_repairs, factor_3, shape, scale, alpha, factor,
-        delay_repairs_minus_one, error_1, error_2, size, log_gamma_failures, product, term_4,
-        error_3, error_4, error_13, error_14, error_15,
-    ) = _first_of(given, 19)  # fmt: skip
+        delay_repairs_minus_one, error_1, error_2, size, failures, choice, log_gamma_failures,
+        product, term_4, error_3, error_4, error_14, error_15, error_16,
+    ) = _first_of(given, 21)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -1482,10 +1562,11 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
         error_7 = cumulative_intensity * (2.0 + error_6)
         error_8 = cumulative_intensity * (1.0 + error_6)
         # The formula.
-        integral, integral_exponent, integral_error = _integrate(
+        integral, integral_exponent, integral_error = _survey_integral(
             _count_delay_by_count_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
             0.0), (alpha, cumulative_intensity, factor, delay_repairs_minus_one, error_7, error_2,
-            error_8, size), (),
+            error_8, size), (), _count_delay_by_count_cost_rate_bounds, (delay_repairs, shape, t,
+            scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, factor_3 * integral)
         sum_2 = integral_exponent + term_2
@@ -1493,11 +1574,11 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
         # The rest bounds the error.
         error_9 = 3.0 * error_5 + error_1
         error_10 = 60.0 + (error_3 + error_7 + error_9 + (4.0 * abs(exponent) + error_4))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_13 + error_9)), term_2)
+        error_11 = _capped(abs(term_2) + (60.0 + (error_14 + error_9)), term_2)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
-        error_16 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
-        error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_16)
-        error_18 = _where(condition, 0.0, error_14 * abs(integral) + integral_error * error_15)
+        error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
+        error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
+        error_18 = _where(condition, 0.0, error_15 * abs(integral) + integral_error * error_16)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = error_17 + error_18
@@ -1549,7 +1630,7 @@ def count_delay_by_both_cost_rate(
         cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age))
 
-    Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums.
+    Operations: 151 additions, 92 multiplications, 219 function calls, 6 integrals, 4 sums.
     """
     return _run(
         [_count_delay_by_both_cost_rate_careful],
@@ -1584,16 +1665,18 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         factor = (1.0 + alpha_times_difference) * _gamma_sign(failures_minus_delay_repairs)
         factor_2 = factor * _gamma_sign(difference_2)
         abs_difference = abs(difference)
+        choice = _where(0.0 <= difference, 1.0, 0.0)
         log_gamma_failures = _log_gamma(failures)
-        off_pole = _off_pole(difference_2, abs(inverse_alpha - np.floor(inverse_alpha)))
+        size = abs(inverse_alpha - np.floor(inverse_alpha))
+        off_pole = _off_pole(difference_2, size)
         two_times_delay_repairs = 2.0 * delay_repairs
         difference_3 = term - two_times_delay_repairs
         condition = abs(difference_3) <= abs_difference
-        choice = _where(condition, difference_3, difference)
-        choice_2 = _where(condition, delay_repairs, inverse_alpha)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
-        choice_3 = _where(condition, inverse_alpha, delay_repairs)
-        log_gamma = _log_gamma(choice_3)
+        choice_2 = _where(condition, difference_3, difference)
+        choice_3 = _where(condition, delay_repairs, inverse_alpha)
+        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_3, choice_2)
+        choice_4 = _where(condition, inverse_alpha, delay_repairs)
+        log_gamma = _log_gamma(choice_4)
         term_2 = log_gamma_ratio - log_gamma
         log_gamma_2 = _log_gamma(failures_minus_delay_repairs)
         term_3 = term_2 - log_gamma_2
@@ -1607,16 +1690,17 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_6 = abs(mean_cost_factor)
         error_7 = 3.0 * error_6
         error_8 = failures + 2.0 * inverse_alpha
-        error_9 = 1.0 + (error_8 + delay_repairs)
-        error_10 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
-        error_11 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
-        error_12 = error_10 * (6.0 + _relative(error_9, off_pole)) + error_11
-        error_13 = abs(log_gamma)
-        error_14 = error_12 + (abs(off_pole) + error_9) * _pole_slope(off_pole)
-        error_15 = error_14 + (2.0 * error_13 + (61.0 + (error_13 + 2.0 * choice_3)))
-        error_16 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_2) + error_15)
-        error_17 = abs(alpha_times_difference)
-        error_18 = abs(factor_2) + 1.1102230246251565e-16 * error_17
+        error_9 = (difference_2 == 0.0) & (size == 0.0)
+        error_10 = _where(error_9, 0.0, 1.0 + (error_8 + delay_repairs))
+        error_11 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+        error_12 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
+        error_13 = error_11 * (6.0 + _relative(error_10, off_pole)) + error_12
+        error_14 = abs(log_gamma)
+        error_15 = error_13 + (abs(off_pole) + error_10) * _pole_slope(off_pole)
+        error_16 = error_15 + (2.0 * error_14 + (61.0 + (error_14 + 2.0 * choice_4)))
+        error_17 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_2) + error_16)
+        error_18 = abs(alpha_times_difference)
+        error_19 = abs(factor_2) + 1.1102230246251565e-16 * error_18
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _count_delay_by_both_cost_rate_mean_cost_integrand, 0.0, cumulative_intensity,
@@ -1636,7 +1720,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         ) & mean_cost_condition
         series, series_exponent, series_error = _summate(
             _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
-            delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+            delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
         )  # fmt: skip
         mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
         mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
@@ -1645,8 +1729,8 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
             _count_delay_by_both_cost_rate_mean_cost_integrand_2, 0.0, age, (failures_minus_one,
             delay_repairs, factor_2, shape, scale, alpha, difference, delay_repairs_minus_one,
-            error_4, error_2, abs_difference, log_gamma_failures, mean_cost_factor, term_3, error_5,
-            error_7, error_16, error_17, error_18), (_where(shape < 12.0, np.nan, scale),),
+            error_4, error_2, abs_difference, failures, choice, log_gamma_failures,
+            mean_cost_factor, term_3, error_5, error_7, error_17, error_18, error_19), (),
         )  # fmt: skip
         mean_cost_product = mean_cost_factor * mean_cost_integral
         mean_cost_maximum = _maximum(_size(integral, mean_cost_difference), mean_cost_size)
@@ -1681,8 +1765,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
         mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
             _count_delay_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
-            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0,
-            17592186044416.0,
+            -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
         )  # fmt: skip
         mean_length_choice = _where(mean_length_condition_2, mean_length_ratios, mean_length_series)
         mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
@@ -1715,16 +1798,18 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
                 error_4,
                 error_2,
                 abs_difference,
+                failures,
+                choice,
                 log_gamma_failures,
                 mean_cost_factor,
                 term_3,
                 error_5,
                 error_7,
-                error_16,
                 error_17,
                 error_18,
+                error_19,
             ),
-            (_where(shape < 12.0, np.nan, scale),),
+            (),
         )
         last_failure_length_digits = shape * last_failure_length_integral
         mean_length_size_3 = _size(
@@ -1741,37 +1826,37 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_19 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
-        error_20 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
-        error_21 = error_20 + error_19
-        error_22 = 2.0 + (error_21 + _capped(abs(mean_cost_difference), mean_cost_difference))
-        error_23 = _capped(cumulative_intensity_error, -cumulative_intensity)
-        error_24 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
-        error_25 = 2.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_23 + error_24)
-        error_26 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight_2
-        error_27 = abs(mean_cost_term_2) * error_22 + integral_error * mean_cost_weight
-        error_28 = mean_cost_integral_error * error_6 * mean_cost_weight_3
-        error_29 = error_27 + (abs(mean_cost_term_3) * error_25 + error_26)
-        error_30 = (error_29 + (4.0 * abs(mean_cost_term_4) + error_28)) * repair_cost
-        error_31 = 3.0 * abs(mean_cost_term_6) + error_30 * mean_cost_weight_4
-        cost_rate_error_term = (mean_cost_term_5 + error_31) / abs(mean_length_digits)
+        error_20 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
+        error_21 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
+        error_22 = error_21 + error_20
+        error_23 = 2.0 + (error_22 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_24 = _capped(cumulative_intensity_error, -cumulative_intensity)
+        error_25 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+        error_26 = 2.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_24 + error_25)
+        error_27 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight_2
+        error_28 = abs(mean_cost_term_2) * error_23 + integral_error * mean_cost_weight
+        error_29 = mean_cost_integral_error * error_6 * mean_cost_weight_3
+        error_30 = error_28 + (abs(mean_cost_term_3) * error_26 + error_27)
+        error_31 = (error_30 + (4.0 * abs(mean_cost_term_4) + error_29)) * repair_cost
+        error_32 = 3.0 * abs(mean_cost_term_6) + error_31 * mean_cost_weight_4
+        cost_rate_error_term = (mean_cost_term_5 + error_32) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_32 = error_21 + _capped(abs(mean_length_difference), mean_length_difference)
-        error_33 = mean_length_integral_error * mean_length_weight
-        error_34 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_35 = _where(
+        error_33 = error_22 + _capped(abs(mean_length_difference), mean_length_difference)
+        error_34 = mean_length_integral_error * mean_length_weight
+        error_35 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_36 = _where(
             mean_length_condition_2, mean_length_ratios_error, mean_length_series_error
         )
-        error_36 = abs(mean_length_term_3) * (1.0 + (error_23 + error_34))
-        error_37 = abs(mean_length_term_2) * (1.0 + error_32) + error_33
-        error_38 = (error_37 + (error_36 + error_35 * mean_length_weight_2)) * age
-        error_39 = last_failure_length_integral_error * shape * mean_length_weight_4
-        error_40 = 3.0 * abs(mean_length_term_4) + error_38 * mean_length_weight_3
-        mean_length_error_term = error_40 + (2.0 * abs(mean_length_term_5) + error_39)
-        error_41 = _relative(mean_length_error_term, mean_length_digits)
-        error_42 = 4.0 + (error_41 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_37 = abs(mean_length_term_3) * (1.0 + (error_24 + error_35))
+        error_38 = abs(mean_length_term_2) * (1.0 + error_33) + error_34
+        error_39 = (error_38 + (error_37 + error_36 * mean_length_weight_2)) * age
+        error_40 = last_failure_length_integral_error * shape * mean_length_weight_4
+        error_41 = 3.0 * abs(mean_length_term_4) + error_39 * mean_length_weight_3
+        mean_length_error_term = error_41 + (2.0 * abs(mean_length_term_5) + error_40)
+        error_42 = _relative(mean_length_error_term, mean_length_digits)
+        error_43 = 4.0 + (error_42 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_42 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_43 + cost_rate_error_term_2
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1875,7 +1960,7 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
         series, series_exponent, series_error = _summate(
             _count_delay_by_both_cost_rate_term, 0.0, _where(condition, -np.inf, difference),
             (choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one,
-            inverse_alpha_minus_one, choice_2, error_10), 0.0, 0.0, 17592186044416.0,
+            inverse_alpha_minus_one, choice_2, error_10), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, delay_repairs_times_ratios, series)
         exponent_3 = _where(condition, 0.0, series_exponent) + term_2
@@ -1926,14 +2011,38 @@ def _count_delay_by_both_cost_rate_integrand(count: int, rows: _Memory, given: _
 
 
 @_batched
+def _count_delay_by_both_cost_rate_bounds(count: int, rows: _Memory, given: _Memory) -> None:
+    delay_repairs, shape, t, scale, alpha, failures = _first_of(given, 6)
+    for index in range(count):
+        _left = rows[0 * _BATCH + index]
+        _right = rows[1 * _BATCH + index]
+        # No part of the formula: this bounds it on a stretch of its range, to skip that.
+        bound_1 = _span_cell(_left, _right, 0.0)
+        log_cumulative_intensity = _times(shape, _log(t / scale))
+        bound_2 = _span_sum(_span_number(1.0, log_cumulative_intensity), _span_negated(bound_1))
+        difference = failures - 1.0 - delay_repairs
+        bound_3 = _span_negated(_span_expm1(_span_product(bound_2, _span_number(-alpha, 0.0))))
+        bound_4 = _span_power(bound_1, delay_repairs - 1.0)
+        low, high, least, most, rough, steps = _span_trusted(
+            _span_product(bound_4, _span_power(bound_3, difference)),
+            _where(0.0 <= difference, 1.0, 0.0) == 1.0,
+        )
+        cumulative_intensity = _exp(log_cumulative_intensity)
+        rows[2 * _BATCH + index] = most - cumulative_intensity
+        rows[3 * _BATCH + index] = rough
+        rows[4 * _BATCH + index] = steps
+
+
+@_batched
 def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
         failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
-        delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
-        mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18,
-    ) = _first_of(given, 19)  # fmt: skip
+        delay_repairs_minus_one, error_4, error_2, abs_difference, failures, choice,
+        log_gamma_failures, mean_cost_factor, term_3, error_5, error_7, error_17, error_18,
+        error_19,
+    ) = _first_of(given, 21)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -1952,10 +2061,11 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
         error_6 = cumulative_intensity * (2.0 + error_3)
         error_8 = cumulative_intensity * (1.0 + error_3)
         # The formula.
-        integral, integral_exponent, integral_error = _integrate(
+        integral, integral_exponent, integral_error = _survey_integral(
             _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
             0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6,
-            error_2, error_8, abs_difference), (),
+            error_2, error_8, abs_difference), (), _count_delay_by_both_cost_rate_bounds,
+            (delay_repairs, shape, t, scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0 / t, factor_2 * integral / t)
         sum_2 = integral_exponent + term_2
@@ -1963,11 +2073,11 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
         # The rest bounds the error.
         error_9 = 3.0 * error_1 + error_4
         error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+        error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
         error_13 = 5.0 + (error_12 + _capped(abs(sum_2), sum_2))
         error_14 = _where(condition, 3.0 + _capped(abs(sum) + error_10, sum), error_13)
-        error_15 = (error_17 * abs(integral) + integral_error * error_18) / t
+        error_15 = (error_18 * abs(integral) + integral_error * error_19) / t
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = abs(digits) * error_14 + _where(condition, 0.0, error_15)
@@ -2065,7 +2175,7 @@ def _count_delay_by_both_cost_rate_mean_length_integrand(
         series, series_exponent, series_error = _summate(
             _count_delay_by_both_cost_rate_term_2, 0.0, _where(condition, -np.inf, difference),
             (choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
-            error_9), 0.0, 0.0, 17592186044416.0,
+            error_9), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, ratios, series)
         exponent_3 = _where(condition, 0.0, series_exponent) + term_2
@@ -2123,9 +2233,10 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
 ) -> None:
     (
         failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
-        delay_repairs_minus_one, error_4, error_2, abs_difference, log_gamma_failures,
-        mean_cost_factor, term_3, error_5, error_7, error_16, error_17, error_18,
-    ) = _first_of(given, 19)  # fmt: skip
+        delay_repairs_minus_one, error_4, error_2, abs_difference, failures, choice,
+        log_gamma_failures, mean_cost_factor, term_3, error_5, error_7, error_17, error_18,
+        error_19,
+    ) = _first_of(given, 21)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -2144,10 +2255,11 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
         error_6 = cumulative_intensity * (2.0 + error_3)
         error_8 = cumulative_intensity * (1.0 + error_3)
         # The formula.
-        integral, integral_exponent, integral_error = _integrate(
+        integral, integral_exponent, integral_error = _survey_integral(
             _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
             0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6,
-            error_2, error_8, abs_difference), (),
+            error_2, error_8, abs_difference), (), _count_delay_by_both_cost_rate_bounds,
+            (delay_repairs, shape, t, scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, factor_2 * integral)
         sum_2 = integral_exponent + term_2
@@ -2155,11 +2267,11 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
         # The rest bounds the error.
         error_9 = 3.0 * error_1 + error_4
         error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+        error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
         error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
         error_14 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
-        error_15 = _where(condition, 0.0, error_17 * abs(integral) + integral_error * error_18)
+        error_15 = _where(condition, 0.0, error_18 * abs(integral) + integral_error * error_19)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = error_14 + error_15
@@ -2388,7 +2500,7 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_3 = cumulative_intensity * error_2
         error_4 = 3.0 * shape
         error_5 = failures + 2.0 * inverse_alpha
-        error_6 = 1.0 + error_5
+        error_6 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_5)
         error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
         error_8 = error_7 * (6.0 + _relative(error_6, off_pole))
         error_9 = error_8 + 40.0 * _where(condition, inverse_alpha, 0.0)
@@ -2406,8 +2518,7 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
             factor, failures_minus_two, term_3, error_5, error_13, abs_failures_minus_one, size_2,
             error_14, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_15, error_16), (delay_time, _where(shape < 12.0,
-            np.nan, scale)),
+            log_gamma_failures, product, error_15, error_16), (delay_time,),
         )  # fmt: skip
         mean_length_digits = shape * integral
         cost_rate_digits = mean_cost / mean_length_digits
@@ -2487,7 +2598,7 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         exponent_2 = _times(factor, choice_2)
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
-        error_1 = 1.0 + (error_5 + j)
+        error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_5 + j))
         error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_5 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -2623,7 +2734,7 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         series, series_exponent, series_error = _summate(
             _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
         sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
@@ -2759,7 +2870,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_4 = 3.0 * shape
         error_5 = 2.0 * inverse_alpha
         error_6 = failures + error_5
-        error_7 = 1.0 + error_6
+        error_7 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_6)
         error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
         error_9 = error_8 * (6.0 + _relative(error_7, off_pole))
         error_10 = error_9 + 40.0 * _where(condition, inverse_alpha, 0.0)
@@ -2794,8 +2905,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
             factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
             error_15, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_16, error_17), (delay_time, _where(shape < 12.0,
-            np.nan, scale)),
+            log_gamma_failures, product, error_16, error_17), (delay_time,),
         )  # fmt: skip
         last_failure_cost_digits = last_failure_cost_factor * integral
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_19)
@@ -2858,7 +2968,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 error_16,
                 error_17,
             ),
-            (delay_time, _where(shape < 12.0, np.nan, scale)),
+            (delay_time,),
         )
         last_failure_length_digits = shape * last_failure_length_integral
         mean_length_size = _size(last_failure_length_digits, last_failure_length_integral_exponent)
@@ -2885,7 +2995,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
             inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
             choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-            cumulative_intensity_at_age, error_48, error_49), 0.0, 0.0, 65536.0,
+            cumulative_intensity_at_age, error_48, error_49), 0.0, 65536.0,
         )  # fmt: skip
         mean_cost_largest = _maximum(
             mean_cost_size, _size(planned_cost_digits, planned_cost_exponent)
@@ -2901,7 +3011,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
             choice_4, factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
             log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
-            error_49), 0.0, 0.0, 65536.0,
+            error_49), 0.0, 65536.0,
         )  # fmt: skip
         planned_length_digits = age * series
         mean_length_largest = _maximum(
@@ -2997,7 +3107,7 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         exponent_2 = _times(factor, choice_2)
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
-        error_1 = 1.0 + (error_6 + j)
+        error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_6 + j))
         error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_6 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -3133,7 +3243,7 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0 / t, _where(condition_4, product_4, series) / t)
         sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
@@ -3202,7 +3312,7 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
         exponent_2 = _times(n_minus_j, choice_4)
         exponent_3 = term - log_gamma_difference + exponent + exponent_2
         # The rest bounds the error.
-        error_2 = error_1 + j
+        error_2 = _where((difference_2 == 0.0) & (size == 0.0), 0.0, error_1 + j)
         error_3 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
         error_4 = 40.0 * _where(condition, 0.0, 1.0 + (error_1 + two_times_j))
         error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
@@ -3269,7 +3379,7 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
         )  # fmt: skip
         product = sum * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
         digits = _where(age_at_most_delay_time, sum, product)
@@ -3340,7 +3450,7 @@ def _time_delay_by_both_cost_rate_planned_length_term(
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
         )  # fmt: skip
         factor = _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
         digits = _where(age_at_most_delay_time, 1.0, factor)
@@ -3480,7 +3590,7 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
         sum_4 = _where(condition_4, sum_2, series_exponent) + term_8

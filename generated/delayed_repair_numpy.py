@@ -35,14 +35,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
@@ -76,8 +76,18 @@ from codegen_numpy_2c8cae1523a8 import (
     _share_error,
     _shifted,
     _size,
+    _span_cell,
+    _span_exp,
+    _span_expm1,
+    _span_negated,
+    _span_number,
+    _span_power,
+    _span_product,
+    _span_sum,
+    _span_trusted,
     _sum_drift,
     _summate,
+    _survey_integral,
     _times,
     _where,
     _within,
@@ -378,7 +388,7 @@ def _minimal_by_both_cost_rate_careful(
     ) & mean_cost_condition
     series, series_exponent, series_error = _summate(
         _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
-        failures_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        failures_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
     )  # fmt: skip
     mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
     mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
@@ -570,7 +580,8 @@ def _undelayed_by_count_cost_rate_careful(
     abs_failures_minus_one = abs(failures_minus_one)
     inverse_alpha = 1.0 / alpha
     mean_length_sum = failures_minus_one + inverse_alpha
-    off_pole = _off_pole(mean_length_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+    mean_length_size = abs(inverse_alpha - np.floor(inverse_alpha))
+    off_pole = _off_pole(mean_length_sum, mean_length_size)
     inverse_alpha_minus_one = inverse_alpha - 1.0
     mean_length_condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
     mean_length_choice = _where(mean_length_condition, inverse_alpha_minus_one, failures_minus_one)
@@ -594,20 +605,21 @@ def _undelayed_by_count_cost_rate_careful(
     # The rest bounds the error.
     cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_2 = 1.0 + (failures + 2.0 * inverse_alpha)
-    error_3 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
-    error_4 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
-    error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
-    error_6 = abs(log_gamma)
-    error_7 = 2.0 * error_6 + (61.0 + (error_6 + 2.0 * mean_length_choice_3))
-    error_8 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole) + error_7
-    error_9 = _capped(abs(mean_length_term_2) + error_8, mean_length_term_2)
-    error_10 = abs(mean_length_term) * shape
-    error_11 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_10)
-    error_12 = 3.0 + (error_9 + _capped(abs(mean_length_exponent), mean_length_exponent))
-    error_13 = error_12 + _relative(error_10 * abs(integral) + error_11, mean_length_digits)
+    error_2 = (mean_length_sum == 0.0) & (mean_length_size == 0.0)
+    error_3 = _where(error_2, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+    error_4 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
+    error_5 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
+    error_6 = error_4 * (6.0 + _relative(error_3, off_pole)) + error_5
+    error_7 = abs(log_gamma)
+    error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * mean_length_choice_3))
+    error_9 = error_6 + (abs(off_pole) + error_3) * _pole_slope(off_pole) + error_8
+    error_10 = _capped(abs(mean_length_term_2) + error_9, mean_length_term_2)
+    error_11 = abs(mean_length_term) * shape
+    error_12 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_11)
+    error_13 = 3.0 + (error_10 + _capped(abs(mean_length_exponent), mean_length_exponent))
+    error_14 = error_13 + _relative(error_11 * abs(integral) + error_12, mean_length_digits)
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * (3.0 + error_13) + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * (3.0 + error_14) + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -686,7 +698,7 @@ def undelayed_by_both_cost_rate(
     cumulative_intensity(t) = (t/scale)**shape
     polya_ratio(t) = 1 - exp(-alpha*cumulative_intensity(t))
 
-    Operations: 80 additions, 58 multiplications, 137 function calls, 2 integrals, 2 sums.
+    Operations: 80 additions, 58 multiplications, 138 function calls, 2 integrals, 2 sums.
     """
     return _run(
         [_undelayed_by_both_cost_rate_careful],
@@ -727,7 +739,8 @@ def _undelayed_by_both_cost_rate_careful(
     abs_failures_minus_one = abs(failures_minus_one)
     last_failure_cost_sum = failures_minus_one + inverse_alpha
     gamma_sign = _gamma_sign(last_failure_cost_sum)
-    off_pole = _off_pole(last_failure_cost_sum, abs(inverse_alpha - np.floor(inverse_alpha)))
+    last_failure_cost_size = abs(inverse_alpha - np.floor(inverse_alpha))
+    off_pole = _off_pole(last_failure_cost_sum, last_failure_cost_size)
     last_failure_cost_condition = abs_inverse_alpha_minus_one <= abs_failures_minus_one
     last_failure_cost_choice = _where(
         last_failure_cost_condition, inverse_alpha_minus_one, failures_minus_one
@@ -776,7 +789,7 @@ def _undelayed_by_both_cost_rate_careful(
     planned_length_series, planned_length_series_exponent, planned_length_series_error = _summate(
         _undelayed_by_both_cost_rate_planned_length_term, 0.0, _where(planned_length_condition_2,
         -np.inf, failures_minus_one), (polya_ratio_choice, inverse_alpha,
-        abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12), 0.0, 0.0,
+        abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12), 0.0,
         17592186044416.0,
     )  # fmt: skip
     planned_length_factor = _where(
@@ -816,7 +829,7 @@ def _undelayed_by_both_cost_rate_careful(
     series, series_exponent, series_error = _summate(
         _undelayed_by_both_cost_rate_planned_cost_term, 0.0, _where(planned_cost_condition_2,
         -np.inf, failures_minus_one), (polya_ratio_choice, replace_cost, repair_cost, inverse_alpha,
-        abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12), 0.0, 0.0,
+        abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12), 0.0,
         17592186044416.0,
     )  # fmt: skip
     planned_cost_digits = _where(planned_cost_condition_2, replace_cost_times_ratios, series)
@@ -839,39 +852,40 @@ def _undelayed_by_both_cost_rate_careful(
     error_14 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
     error_15 = 2.0 + (error_14 + _capped(abs(planned_cost_exponent), planned_cost_exponent))
     error_16 = _where(planned_cost_condition_2, error_5, series_error) * mean_cost_weight
-    error_17 = 1.0 + (failures + 2.0 * inverse_alpha)
-    error_18 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
-    error_19 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
-    error_20 = error_18 * (6.0 + _relative(error_17, off_pole)) + error_19
-    error_21 = abs(log_gamma)
-    error_22 = 2.0 * error_21 + (61.0 + (error_21 + 2.0 * last_failure_cost_choice_3))
-    error_23 = error_20 + (abs(off_pole) + error_17) * _pole_slope(off_pole) + error_22
-    error_24 = _capped(abs(last_failure_cost_term_3) + error_23, last_failure_cost_term_3)
-    error_25 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
-    error_26 = abs(last_failure_cost_term) * shape
-    error_27 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_26
-    error_28 = error_26 * abs(last_failure_cost_factor_2)
-    error_29 = error_28 + abs(last_failure_cost_term_2) * error_27
-    error_30 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_29
-    error_31 = (error_29 * abs(integral) + integral_error * error_30) * mean_cost_weight_2
-    error_32 = abs(mean_cost_term_2) * (6.0 + (error_24 + error_25)) + error_31
-    mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_32
+    error_17 = (last_failure_cost_sum == 0.0) & (last_failure_cost_size == 0.0)
+    error_18 = _where(error_17, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+    error_19 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
+    error_20 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
+    error_21 = error_19 * (6.0 + _relative(error_18, off_pole)) + error_20
+    error_22 = abs(log_gamma)
+    error_23 = 2.0 * error_22 + (61.0 + (error_22 + 2.0 * last_failure_cost_choice_3))
+    error_24 = error_21 + (abs(off_pole) + error_18) * _pole_slope(off_pole) + error_23
+    error_25 = _capped(abs(last_failure_cost_term_3) + error_24, last_failure_cost_term_3)
+    error_26 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
+    error_27 = abs(last_failure_cost_term) * shape
+    error_28 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_27
+    error_29 = error_27 * abs(last_failure_cost_factor_2)
+    error_30 = error_29 + abs(last_failure_cost_term_2) * error_28
+    error_31 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_30
+    error_32 = (error_30 * abs(integral) + integral_error * error_31) * mean_cost_weight_2
+    error_33 = abs(mean_cost_term_2) * (6.0 + (error_25 + error_26)) + error_32
+    mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_33
     cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_33 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
-    error_34 = _where(
+    error_34 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
+    error_35 = _where(
         planned_length_condition_2, planned_length_ratios_error, planned_length_series_error
     )
-    error_35 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
-    error_36 = last_failure_length_integral_error * error_27
-    last_failure_length_error_term = error_26 * abs(last_failure_length_integral) + error_36
-    error_37 = abs(mean_length_term_2) * (4.0 + (error_24 + error_35))
-    error_38 = abs(mean_length_term) * (2.0 + error_33) + error_34 * age * mean_length_weight
-    error_39 = error_38 + (error_37 + last_failure_length_error_term * mean_length_weight_2)
-    error_40 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-    cost_rate_relative_error = 4.0 + (_relative(error_39, mean_length_digits) + error_40)
-    error_41 = abs(certain_cost_rate) * cost_rate_relative_error
-    cost_rate_error = error_41 + _scaled(cost_rate_error_term, cost_rate_exponent)
+    error_36 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
+    error_37 = last_failure_length_integral_error * error_28
+    last_failure_length_error_term = error_27 * abs(last_failure_length_integral) + error_37
+    error_38 = abs(mean_length_term_2) * (4.0 + (error_25 + error_36))
+    error_39 = abs(mean_length_term) * (2.0 + error_34) + error_35 * age * mean_length_weight
+    error_40 = error_39 + (error_38 + last_failure_length_error_term * mean_length_weight_2)
+    error_41 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+    cost_rate_relative_error = 4.0 + (_relative(error_40, mean_length_digits) + error_41)
+    error_42 = abs(certain_cost_rate) * cost_rate_relative_error
+    cost_rate_error = error_42 + _scaled(cost_rate_error_term, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -1070,7 +1084,7 @@ def count_delay_by_age_cost_rate(
         delay_repairs - 1))
     cumulative_intensity(age) = (age/scale)**shape
 
-    Operations: 20 additions, 14 multiplications, 34 function calls, 1 integral, 1 sum.
+    Operations: 21 additions, 16 multiplications, 40 function calls, 1 integral, 1 sum.
     """
     return _run(
         [_count_delay_by_age_cost_rate_careful],
@@ -1089,6 +1103,11 @@ def _count_delay_by_age_cost_rate_careful(
     cumulative_intensity = np.exp(log_cumulative_intensity)
     delay_repairs_minus_one = delay_repairs - 1.0
     abs_log_cumulative_intensity = abs(log_cumulative_intensity)
+    mean_failures_exponent = _common_scale(np.maximum(0.0, _size(-alpha, log_cumulative_intensity)))
+    mean_failures_term = alpha * _shifted(log_cumulative_intensity, mean_failures_exponent)
+    mean_failures_condition = (
+        0.0 <= 12.0 * _shifted(0.0, mean_failures_exponent) - mean_failures_term
+    )
     log_gamma_delay_repairs = special.gammaln(delay_repairs)
     # Error bounds that the next steps use.
     error_1 = 2.0 * abs(delay_repairs_minus_one)
@@ -1096,35 +1115,36 @@ def _count_delay_by_age_cost_rate_careful(
     cumulative_intensity_error = cumulative_intensity * (1.0 + error_2)
     error_3 = 2.0 + error_2
     # The formula.
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _count_delay_by_age_cost_rate_mean_failures_integrand, 0.0, cumulative_intensity,
         (delay_repairs, size, alpha, cumulative_intensity, delay_repairs_minus_one, error_1,
-        cumulative_intensity_error), (),
+        cumulative_intensity_error), (), _count_delay_by_age_cost_rate_mean_failures_bounds,
+        (delay_repairs, shape, age, scale, alpha), _where(mean_failures_condition, 1.0, 0.0),
+        262144.0,
     )  # fmt: skip
-    mean_failures_exponent = integral_exponent - log_gamma_delay_repairs
-    mean_failures_value = _scaled(integral, mean_failures_exponent)
+    mean_failures_exponent_2 = integral_exponent - log_gamma_delay_repairs
+    mean_failures_value = _scaled(integral, mean_failures_exponent_2)
     certain_mean_failures_value = _if_certain(mean_failures_value, integral, integral_error)
     ratios, ratios_error = _recur(
         _count_delay_by_age_cost_rate_mean_failures_ratio, 1.0, delay_repairs_minus_one,
         (log_cumulative_intensity, error_3),
     )  # fmt: skip
     abs_ratios = abs(ratios)
-    mean_failures_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    mean_failures_condition_2 = (
-        abs_log_cumulative_intensity + abs_ratios < np.inf
-    ) & mean_failures_condition
+    mean_failures_condition_2 = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
+    mean_failures_condition_3 = abs_log_cumulative_intensity + abs_ratios < np.inf
+    mean_failures_condition_4 = mean_failures_condition_3 & mean_failures_condition_2
     series, series_exponent, series_error = _summate(
-        _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_2, -np.inf,
-        delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_4, -np.inf,
+        delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
     )  # fmt: skip
-    mean_failures_choice = _where(mean_failures_condition_2, ratios, series)
-    mean_failures_term = _where(
-        mean_failures_condition_2, log_cumulative_intensity, series_exponent
+    mean_failures_choice = _where(mean_failures_condition_4, ratios, series)
+    mean_failures_term_2 = _where(
+        mean_failures_condition_4, log_cumulative_intensity, series_exponent
     )
-    mean_failures_exponent_2 = mean_failures_term - cumulative_intensity
-    mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_2)
+    mean_failures_exponent_3 = mean_failures_term_2 - cumulative_intensity
+    mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_3)
     # Error bounds that the next steps use.
-    error_4 = _where(mean_failures_condition_2, ratios_error, series_error)
+    error_4 = _where(mean_failures_condition_4, ratios_error, series_error)
     # The formula.
     certain_mean_failures_value_2 = _if_certain(
         mean_failures_value_2, mean_failures_choice, error_4
@@ -1136,14 +1156,14 @@ def _count_delay_by_age_cost_rate_careful(
     # The rest bounds the error.
     error_5 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
     error_6 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
-    error_7 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
+    error_7 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
     error_8 = abs(certain_mean_failures_value) * (1.0 + (error_6 + error_5 + error_7))
     error_9 = _capped(cumulative_intensity_error, -cumulative_intensity)
-    error_10 = _capped(abs(mean_failures_exponent_2), mean_failures_exponent_2)
-    error_11 = 1.0 + (_where(mean_failures_condition_2, error_2, 0.0) + error_9 + error_10)
+    error_10 = _capped(abs(mean_failures_exponent_3), mean_failures_exponent_3)
+    error_11 = 1.0 + (_where(mean_failures_condition_4, error_2, 0.0) + error_9 + error_10)
     error_12 = abs(certain_mean_failures_value_2) * error_11
-    error_13 = error_8 + _scaled(integral_error, mean_failures_exponent)
-    error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_2))
+    error_13 = error_8 + _scaled(integral_error, mean_failures_exponent_2)
+    error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_3))
     cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_14 * repair_cost) / age
     return (_checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term),)
 
@@ -1185,6 +1205,30 @@ def _count_delay_by_age_cost_rate_mean_failures_integrand(
     return (digits, exponent_4, error_9 + (term_2 + (abs(term_3) * (1.0 + error_7) + error_8)))
 
 
+def _count_delay_by_age_cost_rate_mean_failures_bounds(
+    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, age: _Real, scale: _Real,
+    alpha: _Real,
+) -> tuple:  # fmt: skip
+    # No part of the formula: this bounds it on a stretch of its range, to skip that.
+    bound_1 = _span_cell(_left, _right, 0.0)
+    log_cumulative_intensity = _times(shape, np.log(age / scale))
+    bound_2 = _span_negated(bound_1)
+    bound_3 = _span_sum(_span_number(1.0, log_cumulative_intensity), bound_2)
+    bound_4 = _span_expm1(_span_product(bound_3, _span_number(alpha, 0.0)))
+    bound_5 = _span_product(bound_4, _span_number(1.0 / alpha, 0.0))
+    bound_6 = _span_sum(_span_number(delay_repairs, 0.0), bound_5)
+    bound_7 = _span_product(_span_power(bound_1, delay_repairs - 1.0), bound_6)
+    mean_failures_exponent = _common_scale(np.maximum(0.0, _size(-alpha, log_cumulative_intensity)))
+    mean_failures_term = alpha * _shifted(log_cumulative_intensity, mean_failures_exponent)
+    mean_failures_condition = (
+        0.0 <= 12.0 * _shifted(0.0, mean_failures_exponent) - mean_failures_term
+    )
+    low, high, least, most, rough, steps = _span_trusted(
+        _span_product(bound_7, _span_exp(bound_2)), _where(mean_failures_condition, 1.0, 0.0) == 1.0
+    )
+    return (most, rough, steps)
+
+
 def _count_delay_by_age_cost_rate_mean_failures_ratio(
     anchor: _Real, offset: _Real, log_cumulative_intensity: _Real, error_3: _Real
 ) -> tuple:
@@ -1220,7 +1264,7 @@ def count_delay_by_count_cost_rate(
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, oo))
     cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 45 additions, 29 multiplications, 55 function calls, 2 integrals.
+    Operations: 45 additions, 29 multiplications, 56 function calls, 2 integrals.
     """
     return _run(
         [_count_delay_by_count_cost_rate_careful],
@@ -1246,17 +1290,19 @@ def _count_delay_by_count_cost_rate_careful(
     factor_3 = factor_2 * _gamma_sign(difference)
     delay_repairs_minus_one = delay_repairs - 1.0
     size = abs(factor)
+    choice = _where(0.0 <= factor, 1.0, 0.0)
     log_gamma_failures = special.gammaln(failures)
     product = shape * failures_minus_one
-    off_pole = _off_pole(difference, abs(inverse_alpha - np.floor(inverse_alpha)))
+    size_2 = abs(inverse_alpha - np.floor(inverse_alpha))
+    off_pole = _off_pole(difference, size_2)
     two_times_delay_repairs = 2.0 * delay_repairs
     difference_2 = term_2 - two_times_delay_repairs
     condition = abs(difference_2) <= size
-    choice = _where(condition, difference_2, factor)
-    choice_2 = _where(condition, delay_repairs, inverse_alpha)
-    log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
-    choice_3 = _where(condition, inverse_alpha, delay_repairs)
-    log_gamma = special.gammaln(choice_3)
+    choice_2 = _where(condition, difference_2, factor)
+    choice_3 = _where(condition, delay_repairs, inverse_alpha)
+    log_gamma_ratio = _log_gamma_ratio(off_pole, choice_3, choice_2)
+    choice_4 = _where(condition, inverse_alpha, delay_repairs)
+    log_gamma = special.gammaln(choice_4)
     term_3 = log_gamma_ratio - log_gamma
     log_gamma_2 = special.gammaln(failures_minus_delay_repairs)
     term_4 = term_3 - log_gamma_2
@@ -1266,22 +1312,23 @@ def _count_delay_by_count_cost_rate_careful(
     error_3 = 3.0 * abs(log_gamma_failures)
     error_4 = 3.0 * abs(product)
     error_5 = failures + 2.0 * inverse_alpha
-    error_6 = 1.0 + (error_5 + delay_repairs)
-    error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
-    error_8 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
-    error_9 = error_7 * (6.0 + _relative(error_6, off_pole)) + error_8
-    error_10 = abs(log_gamma)
-    error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
-    error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_3)))
-    error_13 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_3) + error_12)
-    error_14 = abs(term)
-    error_15 = abs(factor_3) + 1.1102230246251565e-16 * error_14
+    error_6 = (difference == 0.0) & (size_2 == 0.0)
+    error_7 = _where(error_6, 0.0, 1.0 + (error_5 + delay_repairs))
+    error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+    error_9 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
+    error_10 = error_8 * (6.0 + _relative(error_7, off_pole)) + error_9
+    error_11 = abs(log_gamma)
+    error_12 = error_10 + (abs(off_pole) + error_7) * _pole_slope(off_pole)
+    error_13 = error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_4)))
+    error_14 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_3) + error_13)
+    error_15 = abs(term)
+    error_16 = abs(factor_3) + 1.1102230246251565e-16 * error_15
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _count_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (failures_minus_one,
         delay_repairs, factor_3, shape, scale, alpha, factor, delay_repairs_minus_one, error_1,
-        error_2, size, log_gamma_failures, product, term_4, error_3, error_4, error_13, error_14,
-        error_15), (_where(shape < 12.0, np.nan, scale),),
+        error_2, size, failures, choice, log_gamma_failures, product, term_4, error_3, error_4,
+        error_14, error_15, error_16), (),
     )  # fmt: skip
     mean_length_digits = shape * integral
     cost_rate_digits = mean_cost / mean_length_digits
@@ -1291,8 +1338,8 @@ def _count_delay_by_count_cost_rate_careful(
     cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
     cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
-    error_16 = abs(certain_cost_rate) * cost_rate_relative_error
-    cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
+    error_17 = abs(certain_cost_rate) * cost_rate_relative_error
+    cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -1327,12 +1374,30 @@ def _count_delay_by_count_cost_rate_integrand(
     return (digits, exponent_3, _capped(abs(exponent_3) + error_11, exponent_3))
 
 
+def _count_delay_by_count_cost_rate_bounds(
+    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, t: _Real, scale: _Real,
+    alpha: _Real, failures: _Real,
+) -> tuple:  # fmt: skip
+    # No part of the formula: this bounds it on a stretch of its range, to skip that.
+    bound_1 = _span_cell(_left, _right, 0.0)
+    log_cumulative_intensity = _times(shape, np.log(t / scale))
+    bound_2 = _span_sum(_span_number(1.0, log_cumulative_intensity), _span_negated(bound_1))
+    factor = failures - 1.0 - delay_repairs
+    bound_3 = _span_negated(_span_expm1(_span_product(bound_2, _span_number(-alpha, 0.0))))
+    bound_4 = _span_power(bound_1, delay_repairs - 1.0)
+    low, high, least, most, rough, steps = _span_trusted(
+        _span_product(bound_4, _span_power(bound_3, factor)), _where(0.0 <= factor, 1.0, 0.0) == 1.0
+    )
+    cumulative_intensity = np.exp(log_cumulative_intensity)
+    return (most - cumulative_intensity, rough, steps)
+
+
 def _count_delay_by_count_cost_rate_mean_length_integrand(
     anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_3: _Real,
     shape: _Real, scale: _Real, alpha: _Real, factor: _Real, delay_repairs_minus_one: _Real,
-    error_1: _Real, error_2: _Real, size: _Real, log_gamma_failures: _Real, product: _Real,
-    term_4: _Real, error_3: _Real, error_4: _Real, error_13: _Real, error_14: _Real,
-    error_15: _Real,
+    error_1: _Real, error_2: _Real, size: _Real, failures: _Real, choice: _Real,
+    log_gamma_failures: _Real, product: _Real, term_4: _Real, error_3: _Real, error_4: _Real,
+    error_14: _Real, error_15: _Real, error_16: _Real,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -1349,10 +1414,11 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
     error_7 = cumulative_intensity * (2.0 + error_6)
     error_8 = cumulative_intensity * (1.0 + error_6)
     # The formula.
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _count_delay_by_count_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
         0.0), (alpha, cumulative_intensity, factor, delay_repairs_minus_one, error_7, error_2,
-        error_8, size), (),
+        error_8, size), (), _count_delay_by_count_cost_rate_bounds, (delay_repairs, shape, t, scale,
+        alpha, failures), choice, 262144.0,
     )  # fmt: skip
     digits = _where(condition, 1.0, factor_3 * integral)
     sum_2 = integral_exponent + term_2
@@ -1360,11 +1426,11 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
     # The rest bounds the error.
     error_9 = 3.0 * error_5 + error_1
     error_10 = 60.0 + (error_3 + error_7 + error_9 + (4.0 * abs(exponent) + error_4))
-    error_11 = _capped(abs(term_2) + (60.0 + (error_13 + error_9)), term_2)
+    error_11 = _capped(abs(term_2) + (60.0 + (error_14 + error_9)), term_2)
     error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
-    error_16 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
-    error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_16)
-    error_18 = _where(condition, 0.0, error_14 * abs(integral) + integral_error * error_15)
+    error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
+    error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
+    error_18 = _where(condition, 0.0, error_15 * abs(integral) + integral_error * error_16)
     return (digits, exponent_2, error_17 + error_18)
 
 
@@ -1414,7 +1480,7 @@ def count_delay_by_both_cost_rate(
         cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age))
 
-    Operations: 151 additions, 92 multiplications, 218 function calls, 6 integrals, 4 sums.
+    Operations: 151 additions, 92 multiplications, 219 function calls, 6 integrals, 4 sums.
     """
     return _run(
         [_count_delay_by_both_cost_rate_careful],
@@ -1447,16 +1513,18 @@ def _count_delay_by_both_cost_rate_careful(
     factor = (1.0 + alpha_times_difference) * _gamma_sign(failures_minus_delay_repairs)
     factor_2 = factor * _gamma_sign(difference_2)
     abs_difference = abs(difference)
+    choice = _where(0.0 <= difference, 1.0, 0.0)
     log_gamma_failures = special.gammaln(failures)
-    off_pole = _off_pole(difference_2, abs(inverse_alpha - np.floor(inverse_alpha)))
+    size = abs(inverse_alpha - np.floor(inverse_alpha))
+    off_pole = _off_pole(difference_2, size)
     two_times_delay_repairs = 2.0 * delay_repairs
     difference_3 = term - two_times_delay_repairs
     condition = abs(difference_3) <= abs_difference
-    choice = _where(condition, difference_3, difference)
-    choice_2 = _where(condition, delay_repairs, inverse_alpha)
-    log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
-    choice_3 = _where(condition, inverse_alpha, delay_repairs)
-    log_gamma = special.gammaln(choice_3)
+    choice_2 = _where(condition, difference_3, difference)
+    choice_3 = _where(condition, delay_repairs, inverse_alpha)
+    log_gamma_ratio = _log_gamma_ratio(off_pole, choice_3, choice_2)
+    choice_4 = _where(condition, inverse_alpha, delay_repairs)
+    log_gamma = special.gammaln(choice_4)
     term_2 = log_gamma_ratio - log_gamma
     log_gamma_2 = special.gammaln(failures_minus_delay_repairs)
     term_3 = term_2 - log_gamma_2
@@ -1470,16 +1538,17 @@ def _count_delay_by_both_cost_rate_careful(
     error_6 = abs(mean_cost_factor)
     error_7 = 3.0 * error_6
     error_8 = failures + 2.0 * inverse_alpha
-    error_9 = 1.0 + (error_8 + delay_repairs)
-    error_10 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
-    error_11 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
-    error_12 = error_10 * (6.0 + _relative(error_9, off_pole)) + error_11
-    error_13 = abs(log_gamma)
-    error_14 = error_12 + (abs(off_pole) + error_9) * _pole_slope(off_pole)
-    error_15 = error_14 + (2.0 * error_13 + (61.0 + (error_13 + 2.0 * choice_3)))
-    error_16 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_2) + error_15)
-    error_17 = abs(alpha_times_difference)
-    error_18 = abs(factor_2) + 1.1102230246251565e-16 * error_17
+    error_9 = (difference_2 == 0.0) & (size == 0.0)
+    error_10 = _where(error_9, 0.0, 1.0 + (error_8 + delay_repairs))
+    error_11 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+    error_12 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
+    error_13 = error_11 * (6.0 + _relative(error_10, off_pole)) + error_12
+    error_14 = abs(log_gamma)
+    error_15 = error_13 + (abs(off_pole) + error_10) * _pole_slope(off_pole)
+    error_16 = error_15 + (2.0 * error_14 + (61.0 + (error_14 + 2.0 * choice_4)))
+    error_17 = 3.0 * abs(log_gamma_2) + (2.0 * abs(term_2) + error_16)
+    error_18 = abs(alpha_times_difference)
+    error_19 = abs(factor_2) + 1.1102230246251565e-16 * error_18
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _count_delay_by_both_cost_rate_mean_cost_integrand, 0.0, cumulative_intensity,
@@ -1499,7 +1568,7 @@ def _count_delay_by_both_cost_rate_careful(
     ) & mean_cost_condition
     series, series_exponent, series_error = _summate(
         _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
-        delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
     )  # fmt: skip
     mean_cost_choice = _where(mean_cost_condition_2, ratios, series)
     mean_cost_term = _where(mean_cost_condition_2, log_cumulative_intensity, series_exponent)
@@ -1508,8 +1577,8 @@ def _count_delay_by_both_cost_rate_careful(
     mean_cost_integral, mean_cost_integral_exponent, mean_cost_integral_error = _integrate(
         _count_delay_by_both_cost_rate_mean_cost_integrand_2, 0.0, age, (failures_minus_one,
         delay_repairs, factor_2, shape, scale, alpha, difference, delay_repairs_minus_one, error_4,
-        error_2, abs_difference, log_gamma_failures, mean_cost_factor, term_3, error_5, error_7,
-        error_16, error_17, error_18), (_where(shape < 12.0, np.nan, scale),),
+        error_2, abs_difference, failures, choice, log_gamma_failures, mean_cost_factor, term_3,
+        error_5, error_7, error_17, error_18, error_19), (),
     )  # fmt: skip
     mean_cost_product = mean_cost_factor * mean_cost_integral
     mean_cost_maximum = np.maximum(_size(integral, mean_cost_difference), mean_cost_size)
@@ -1543,7 +1612,7 @@ def _count_delay_by_both_cost_rate_careful(
     mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
     mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
         _count_delay_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
-        -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 0.0, 17592186044416.0,
+        -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
     )  # fmt: skip
     mean_length_choice = _where(mean_length_condition_2, mean_length_ratios, mean_length_series)
     mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
@@ -1576,16 +1645,18 @@ def _count_delay_by_both_cost_rate_careful(
             error_4,
             error_2,
             abs_difference,
+            failures,
+            choice,
             log_gamma_failures,
             mean_cost_factor,
             term_3,
             error_5,
             error_7,
-            error_16,
             error_17,
             error_18,
+            error_19,
         ),
-        (_where(shape < 12.0, np.nan, scale),),
+        (),
     )
     last_failure_length_digits = shape * last_failure_length_integral
     mean_length_size_3 = _size(last_failure_length_digits, last_failure_length_integral_exponent)
@@ -1600,35 +1671,35 @@ def _count_delay_by_both_cost_rate_careful(
     cost_rate_exponent = mean_cost_exponent - mean_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_19 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
-    error_20 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
-    error_21 = error_20 + error_19
-    error_22 = 2.0 + (error_21 + _capped(abs(mean_cost_difference), mean_cost_difference))
-    error_23 = _capped(cumulative_intensity_error, -cumulative_intensity)
-    error_24 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
-    error_25 = 2.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_23 + error_24)
-    error_26 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight_2
-    error_27 = abs(mean_cost_term_2) * error_22 + integral_error * mean_cost_weight
-    error_28 = mean_cost_integral_error * error_6 * mean_cost_weight_3
-    error_29 = error_27 + (abs(mean_cost_term_3) * error_25 + error_26)
-    error_30 = (error_29 + (4.0 * abs(mean_cost_term_4) + error_28)) * repair_cost
-    error_31 = 3.0 * abs(mean_cost_term_6) + error_30 * mean_cost_weight_4
-    cost_rate_error_term = (mean_cost_term_5 + error_31) / abs(mean_length_digits)
+    error_20 = _capped(60.0 + 2.0 * abs(log_gamma_delay_repairs), -log_gamma_delay_repairs)
+    error_21 = _limit_error(0.0, 0.0, cumulative_intensity, cumulative_intensity_error)
+    error_22 = error_21 + error_20
+    error_23 = 2.0 + (error_22 + _capped(abs(mean_cost_difference), mean_cost_difference))
+    error_24 = _capped(cumulative_intensity_error, -cumulative_intensity)
+    error_25 = _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+    error_26 = 2.0 + (_where(mean_cost_condition_2, error_1, 0.0) + error_24 + error_25)
+    error_27 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight_2
+    error_28 = abs(mean_cost_term_2) * error_23 + integral_error * mean_cost_weight
+    error_29 = mean_cost_integral_error * error_6 * mean_cost_weight_3
+    error_30 = error_28 + (abs(mean_cost_term_3) * error_26 + error_27)
+    error_31 = (error_30 + (4.0 * abs(mean_cost_term_4) + error_29)) * repair_cost
+    error_32 = 3.0 * abs(mean_cost_term_6) + error_31 * mean_cost_weight_4
+    cost_rate_error_term = (mean_cost_term_5 + error_32) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_32 = error_21 + _capped(abs(mean_length_difference), mean_length_difference)
-    error_33 = mean_length_integral_error * mean_length_weight
-    error_34 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-    error_35 = _where(mean_length_condition_2, mean_length_ratios_error, mean_length_series_error)
-    error_36 = abs(mean_length_term_3) * (1.0 + (error_23 + error_34))
-    error_37 = abs(mean_length_term_2) * (1.0 + error_32) + error_33
-    error_38 = (error_37 + (error_36 + error_35 * mean_length_weight_2)) * age
-    error_39 = last_failure_length_integral_error * shape * mean_length_weight_4
-    error_40 = 3.0 * abs(mean_length_term_4) + error_38 * mean_length_weight_3
-    mean_length_error_term = error_40 + (2.0 * abs(mean_length_term_5) + error_39)
-    error_41 = _relative(mean_length_error_term, mean_length_digits)
-    error_42 = 4.0 + (error_41 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_33 = error_22 + _capped(abs(mean_length_difference), mean_length_difference)
+    error_34 = mean_length_integral_error * mean_length_weight
+    error_35 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+    error_36 = _where(mean_length_condition_2, mean_length_ratios_error, mean_length_series_error)
+    error_37 = abs(mean_length_term_3) * (1.0 + (error_24 + error_35))
+    error_38 = abs(mean_length_term_2) * (1.0 + error_33) + error_34
+    error_39 = (error_38 + (error_37 + error_36 * mean_length_weight_2)) * age
+    error_40 = last_failure_length_integral_error * shape * mean_length_weight_4
+    error_41 = 3.0 * abs(mean_length_term_4) + error_39 * mean_length_weight_3
+    mean_length_error_term = error_41 + (2.0 * abs(mean_length_term_5) + error_40)
+    error_42 = _relative(mean_length_error_term, mean_length_digits)
+    error_43 = 4.0 + (error_42 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_42 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_43 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -1718,7 +1789,7 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
     series, series_exponent, series_error = _summate(
         _count_delay_by_both_cost_rate_term, 0.0, _where(condition, -np.inf, difference), (choice,
         delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-        choice_2, error_10), 0.0, 0.0, 17592186044416.0,
+        choice_2, error_10), 0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition, delay_repairs_times_ratios, series)
     exponent_3 = _where(condition, 0.0, series_exponent) + term_2
@@ -1760,12 +1831,31 @@ def _count_delay_by_both_cost_rate_integrand(
     return (digits, exponent_3, _capped(abs(exponent_3) + error_11, exponent_3))
 
 
+def _count_delay_by_both_cost_rate_bounds(
+    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, t: _Real, scale: _Real,
+    alpha: _Real, failures: _Real,
+) -> tuple:  # fmt: skip
+    # No part of the formula: this bounds it on a stretch of its range, to skip that.
+    bound_1 = _span_cell(_left, _right, 0.0)
+    log_cumulative_intensity = _times(shape, np.log(t / scale))
+    bound_2 = _span_sum(_span_number(1.0, log_cumulative_intensity), _span_negated(bound_1))
+    difference = failures - 1.0 - delay_repairs
+    bound_3 = _span_negated(_span_expm1(_span_product(bound_2, _span_number(-alpha, 0.0))))
+    bound_4 = _span_power(bound_1, delay_repairs - 1.0)
+    low, high, least, most, rough, steps = _span_trusted(
+        _span_product(bound_4, _span_power(bound_3, difference)),
+        _where(0.0 <= difference, 1.0, 0.0) == 1.0,
+    )
+    cumulative_intensity = np.exp(log_cumulative_intensity)
+    return (most - cumulative_intensity, rough, steps)
+
+
 def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
     anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_2: _Real,
     shape: _Real, scale: _Real, alpha: _Real, difference: _Real, delay_repairs_minus_one: _Real,
-    error_4: _Real, error_2: _Real, abs_difference: _Real, log_gamma_failures: _Real,
-    mean_cost_factor: _Real, term_3: _Real, error_5: _Real, error_7: _Real, error_16: _Real,
-    error_17: _Real, error_18: _Real,
+    error_4: _Real, error_2: _Real, abs_difference: _Real, failures: _Real, choice: _Real,
+    log_gamma_failures: _Real, mean_cost_factor: _Real, term_3: _Real, error_5: _Real,
+    error_7: _Real, error_17: _Real, error_18: _Real, error_19: _Real,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -1782,10 +1872,11 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
     error_6 = cumulative_intensity * (2.0 + error_3)
     error_8 = cumulative_intensity * (1.0 + error_3)
     # The formula.
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
         0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6, error_2,
-        error_8, abs_difference), (),
+        error_8, abs_difference), (), _count_delay_by_both_cost_rate_bounds, (delay_repairs, shape,
+        t, scale, alpha, failures), choice, 262144.0,
     )  # fmt: skip
     digits = _where(condition, 1.0 / t, factor_2 * integral / t)
     sum_2 = integral_exponent + term_2
@@ -1793,11 +1884,11 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
     # The rest bounds the error.
     error_9 = 3.0 * error_1 + error_4
     error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-    error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+    error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
     error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
     error_13 = 5.0 + (error_12 + _capped(abs(sum_2), sum_2))
     error_14 = _where(condition, 3.0 + _capped(abs(sum) + error_10, sum), error_13)
-    error_15 = (error_17 * abs(integral) + integral_error * error_18) / t
+    error_15 = (error_18 * abs(integral) + integral_error * error_19) / t
     return (digits, exponent_2, abs(digits) * error_14 + _where(condition, 0.0, error_15))
 
 
@@ -1874,7 +1965,7 @@ def _count_delay_by_both_cost_rate_mean_length_integrand(
     series, series_exponent, series_error = _summate(
         _count_delay_by_both_cost_rate_term_2, 0.0, _where(condition, -np.inf, difference), (choice,
         inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2, error_9),
-        0.0, 0.0, 17592186044416.0,
+        0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition, ratios, series)
     exponent_3 = _where(condition, 0.0, series_exponent) + term_2
@@ -1913,9 +2004,9 @@ def _count_delay_by_both_cost_rate_mean_length_term(
 def _count_delay_by_both_cost_rate_last_failure_length_integrand(
     anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_2: _Real,
     shape: _Real, scale: _Real, alpha: _Real, difference: _Real, delay_repairs_minus_one: _Real,
-    error_4: _Real, error_2: _Real, abs_difference: _Real, log_gamma_failures: _Real,
-    mean_cost_factor: _Real, term_3: _Real, error_5: _Real, error_7: _Real, error_16: _Real,
-    error_17: _Real, error_18: _Real,
+    error_4: _Real, error_2: _Real, abs_difference: _Real, failures: _Real, choice: _Real,
+    log_gamma_failures: _Real, mean_cost_factor: _Real, term_3: _Real, error_5: _Real,
+    error_7: _Real, error_17: _Real, error_18: _Real, error_19: _Real,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -1932,10 +2023,11 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
     error_6 = cumulative_intensity * (2.0 + error_3)
     error_8 = cumulative_intensity * (1.0 + error_3)
     # The formula.
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _count_delay_by_both_cost_rate_integrand, 0.0, _where(~condition, cumulative_intensity,
         0.0), (alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6, error_2,
-        error_8, abs_difference), (),
+        error_8, abs_difference), (), _count_delay_by_both_cost_rate_bounds, (delay_repairs, shape,
+        t, scale, alpha, failures), choice, 262144.0,
     )  # fmt: skip
     digits = _where(condition, 1.0, factor_2 * integral)
     sum_2 = integral_exponent + term_2
@@ -1943,11 +2035,11 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
     # The rest bounds the error.
     error_9 = 3.0 * error_1 + error_4
     error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-    error_11 = _capped(abs(term_2) + (60.0 + (error_16 + error_9)), term_2)
+    error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
     error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
     error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
     error_14 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
-    error_15 = _where(condition, 0.0, error_17 * abs(integral) + integral_error * error_18)
+    error_15 = _where(condition, 0.0, error_18 * abs(integral) + integral_error * error_19)
     return (digits, exponent_2, error_14 + error_15)
 
 
@@ -2162,7 +2254,7 @@ def _time_delay_by_count_cost_rate_careful(
     error_3 = cumulative_intensity * error_2
     error_4 = 3.0 * shape
     error_5 = failures + 2.0 * inverse_alpha
-    error_6 = 1.0 + error_5
+    error_6 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_5)
     error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
     error_8 = error_7 * (6.0 + _relative(error_6, off_pole))
     error_9 = error_8 + 40.0 * _where(condition, inverse_alpha, 0.0)
@@ -2180,7 +2272,7 @@ def _time_delay_by_count_cost_rate_careful(
         log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2, factor,
         failures_minus_two, term_3, error_5, error_13, abs_failures_minus_one, size_2, error_14,
         failures, sum, size, inverse_alpha, log_delay_time_over_scale, log_gamma_failures, product,
-        error_15, error_16), (delay_time, _where(shape < 12.0, np.nan, scale)),
+        error_15, error_16), (delay_time,),
     )  # fmt: skip
     mean_length_digits = shape * integral
     cost_rate_digits = mean_cost / mean_length_digits
@@ -2250,7 +2342,7 @@ def _time_delay_by_count_cost_rate_term(
     exponent_2 = _times(factor, choice_2)
     exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
     # The rest bounds the error.
-    error_1 = 1.0 + (error_5 + j)
+    error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_5 + j))
     error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
     error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_5 + two_times_j))
     error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -2379,7 +2471,7 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
     series, series_exponent, series_error = _summate(
         _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3), (choice,
         failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 0.0, 17592186044416.0,
+        log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition, 1.0, _where(condition_4, product_4, series))
     sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
@@ -2511,7 +2603,7 @@ def _time_delay_by_both_cost_rate_careful(
     error_4 = 3.0 * shape
     error_5 = 2.0 * inverse_alpha
     error_6 = failures + error_5
-    error_7 = 1.0 + error_6
+    error_7 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_6)
     error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
     error_9 = error_8 * (6.0 + _relative(error_7, off_pole))
     error_10 = error_9 + 40.0 * _where(condition, inverse_alpha, 0.0)
@@ -2546,7 +2638,7 @@ def _time_delay_by_both_cost_rate_careful(
         log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2, factor,
         failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2, error_15,
         failures, sum, size, inverse_alpha, log_delay_time_over_scale, log_gamma_failures, product,
-        error_16, error_17), (delay_time, _where(shape < 12.0, np.nan, scale)),
+        error_16, error_17), (delay_time,),
     )  # fmt: skip
     last_failure_cost_digits = last_failure_cost_factor * integral
     value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_19)
@@ -2609,7 +2701,7 @@ def _time_delay_by_both_cost_rate_careful(
             error_16,
             error_17,
         ),
-        (delay_time, _where(shape < 12.0, np.nan, scale)),
+        (delay_time,),
     )
     last_failure_length_digits = shape * last_failure_length_integral
     mean_length_size = _size(last_failure_length_digits, last_failure_length_integral_exponent)
@@ -2636,7 +2728,7 @@ def _time_delay_by_both_cost_rate_careful(
         replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
         inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
         choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-        cumulative_intensity_at_age, error_48, error_49), 0.0, 0.0, 65536.0,
+        cumulative_intensity_at_age, error_48, error_49), 0.0, 65536.0,
     )  # fmt: skip
     mean_cost_largest = np.maximum(
         mean_cost_size, _size(planned_cost_digits, planned_cost_exponent)
@@ -2652,7 +2744,7 @@ def _time_delay_by_both_cost_rate_careful(
         delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_4,
         factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
         log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
-        error_49), 0.0, 0.0, 65536.0,
+        error_49), 0.0, 65536.0,
     )  # fmt: skip
     planned_length_digits = age * series
     mean_length_largest = np.maximum(
@@ -2738,7 +2830,7 @@ def _time_delay_by_both_cost_rate_term(
     exponent_2 = _times(factor, choice_2)
     exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
     # The rest bounds the error.
-    error_1 = 1.0 + (error_6 + j)
+    error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_6 + j))
     error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
     error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_6 + two_times_j))
     error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -2867,7 +2959,7 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
     series, series_exponent, series_error = _summate(
         _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3), (choice,
         failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
+        log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition, 1.0 / t, _where(condition_4, product_4, series) / t)
     sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
@@ -2928,7 +3020,7 @@ def _time_delay_by_both_cost_rate_term_2(
     exponent_2 = _times(n_minus_j, choice_4)
     exponent_3 = term - log_gamma_difference + exponent + exponent_2
     # The rest bounds the error.
-    error_2 = error_1 + j
+    error_2 = _where((difference_2 == 0.0) & (size == 0.0), 0.0, error_1 + j)
     error_3 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
     error_4 = 40.0 * _where(condition, 0.0, 1.0 + (error_1 + two_times_j))
     error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
@@ -2988,7 +3080,7 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
     series, series_exponent, series_error = _summate(
         _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
         (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
+        log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
     )  # fmt: skip
     product = sum * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
     digits = _where(age_at_most_delay_time, sum, product)
@@ -3053,7 +3145,7 @@ def _time_delay_by_both_cost_rate_planned_length_term(
     series, series_exponent, series_error = _summate(
         _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
         (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 0.0, 17592186044416.0,
+        log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
     )  # fmt: skip
     factor = _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
     digits = _where(age_at_most_delay_time, 1.0, factor)
@@ -3188,7 +3280,7 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
     series, series_exponent, series_error = _summate(
         _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3), (choice,
         failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 0.0, 17592186044416.0,
+        log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition, 1.0, _where(condition_4, product_4, series))
     sum_4 = _where(condition_4, sum_2, series_exponent) + term_8

@@ -26,14 +26,14 @@ from decimal import Decimal
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_f74d04f8e68a" not in sys.modules:
+if "codegen_numba_e4d94cd69f19" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_e4d94cd69f19", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_f74d04f8e68a import (
+from codegen_numba_e4d94cd69f19 import (
     _BATCH,
     _batched,
     _capped,
@@ -435,7 +435,7 @@ def _gompertz_cumulative_hazard_plain(count: int, rows: _Memory, given: _Memory)
     for index in range(count):
         shape, scale, age = _column_of(rows, index, 0, 3)
         age_over_scale = age / scale
-        cumulative_hazard = -(shape * _complement(_exp(age_over_scale), age_over_scale))
+        cumulative_hazard = -(shape * _complement(age_over_scale, _exp(age_over_scale)))
         # The rest bounds the error.
         rows[3 * _BATCH + index] = _within(cumulative_hazard, 42.0 + _moderate_size(age_over_scale))
 

@@ -27,14 +27,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
@@ -388,7 +388,7 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
 
 def _gompertz_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tuple:
     age_over_scale = age / scale
-    cumulative_hazard = -(shape * _complement(np.exp(age_over_scale), age_over_scale))
+    cumulative_hazard = -(shape * _complement(age_over_scale, np.exp(age_over_scale)))
     # The rest bounds the error.
     return (_within(cumulative_hazard, 42.0 + _moderate_size(age_over_scale)),)
 

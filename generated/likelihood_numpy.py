@@ -36,14 +36,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
@@ -66,6 +66,7 @@ from codegen_numpy_2c8cae1523a8 import (
     _log_share,
     _moderate,
     _moderate_size,
+    _order,
     _poisson_peak,
     _Real,
     _relative,
@@ -74,6 +75,8 @@ from codegen_numpy_2c8cae1523a8 import (
     _scaled_erfc,
     _share_error,
     _shifted,
+    _signed,
+    _size,
     _sum_drift,
     _times,
     _where,
@@ -579,7 +582,7 @@ def gamma_survived_gradient(
     hazard(time) = (time/scale)**(shape - 1)*exp(-time/scale)/(scale*uppergamma(shape, time/scale))
     survival(time) = uppergamma(shape, time/scale)/gamma(shape)
 
-    Operations: 13 additions, 6 multiplications, 30 function calls, 2 integrals.
+    Operations: 17 additions, 9 multiplications, 39 function calls, 2 integrals.
     """
     return _run([_gamma_survived_gradient_careful], [shape, scale, time, offset], outputs=2)
 
@@ -588,69 +591,75 @@ def _gamma_survived_gradient_careful(
     shape: _Real, scale: _Real, time: _Real, offset_: _Real
 ) -> tuple:
     exponent = special.digamma(shape)
-    exp_exponent = np.exp(exponent)
-    condition = exp_exponent != exp_exponent
+    signed = _signed(np.exp(exponent), 1.0, exponent)
+    signed_is_not_signed = signed != signed
     time_over_scale = time / scale
-    condition_2 = time_over_scale != time_over_scale
-    condition_3 = time_over_scale < exp_exponent
+    condition = time_over_scale != time_over_scale
+    exponent_2 = _common_scale(np.maximum(_size(-time_over_scale, 0.0), exponent))
+    weight = _shifted(exponent, exponent_2)
+    term = time_over_scale * _shifted(0.0, exponent_2)
+    difference = weight - term
     shape_minus_one = shape - 1.0
     maximum = np.maximum(shape_minus_one, 1.0)
     poisson_peak = _poisson_peak(shape, maximum)
-    condition_4 = ~condition_3
     log_time_over_scale = np.log(time_over_scale)
     gamma_log_odds = _gamma_log_odds(shape, time_over_scale, log_time_over_scale)
     log_survival = _log_share(-gamma_log_odds)
-    exponent_3 = _times(shape_minus_one, log_time_over_scale)
+    exponent_4 = _times(shape_minus_one, log_time_over_scale)
     log_gamma_shape = special.gammaln(shape)
-    term = log_gamma_shape + log_survival
-    exponent_4 = exponent_3 - (term + time_over_scale)
-    term_2 = _scaled(time_over_scale, exponent_4)
-    result_2 = offset_ + term_2
+    term_3 = log_gamma_shape + log_survival
+    exponent_5 = exponent_4 - (term_3 + time_over_scale)
+    term_4 = _scaled(time_over_scale, exponent_5)
+    result_2 = offset_ + term_4
     # Error bounds that the next steps use.
-    error_1 = 3.0 * abs(poisson_peak)
-    error_2 = abs(shape_minus_one)
-    error_3 = 4.0 * error_2 + error_2
-    error_4 = 4.0 * abs(exponent)
+    error_1 = 4.0 * abs(exponent)
+    error_2 = abs(difference) + (2.0 * term + weight * (1.0 + _capped(error_1, exponent)))
+    error_3 = 3.0 * abs(poisson_peak)
+    error_4 = abs(shape_minus_one)
+    error_5 = 4.0 * error_4 + error_4
     # The formula.
+    condition_2 = 0.0 < _order(signed, time_over_scale, difference, error_2)
     integral, integral_exponent, integral_error = _integrate(
-        _gamma_survived_gradient_integrand, 0.0, _where(condition_3, time_over_scale, 0.0),
-        (exponent, poisson_peak, shape_minus_one, maximum, error_1, error_3, error_4), (),
+        _gamma_survived_gradient_integrand, 0.0, _where(condition_2, time_over_scale, 0.0),
+        (exponent, poisson_peak, shape_minus_one, maximum, error_3, error_5, error_1), (),
     )  # fmt: skip
+    condition_3 = ~condition_2
     integral_2, integral_2_exponent, integral_2_error = _integrate(
-        _gamma_survived_gradient_integrand, _where(condition_4, time_over_scale, 0.0),
-        _where(condition_4, np.inf, 0.0), (exponent, poisson_peak, shape_minus_one, maximum,
-        error_1, error_3, error_4), (),
+        _gamma_survived_gradient_integrand, _where(condition_3, time_over_scale, 0.0),
+        _where(condition_3, np.inf, 0.0), (exponent, poisson_peak, shape_minus_one, maximum,
+        error_3, error_5, error_1), (),
     )  # fmt: skip
-    choice = _where(condition_3, integral, -integral_2)
-    factor = _where(condition, exp_exponent, _where(condition_2, time_over_scale, choice))
-    negative = -(shape * factor)
-    choice_2 = _where(condition_3, integral_exponent, integral_2_exponent)
-    exponent_2 = _where(condition, 0.0, _where(condition_2, 0.0, choice_2)) - log_survival
+    choice = _where(condition, time_over_scale, _where(condition_2, integral, -integral_2))
+    negative = -(shape * _where(signed_is_not_signed, signed, choice))
+    choice_2 = _where(condition_2, integral_exponent, integral_2_exponent)
+    term_2 = _where(signed_is_not_signed, 0.0, _where(condition, 0.0, choice_2))
+    exponent_3 = term_2 - log_survival
     # Error bounds that the next steps use.
-    error_5 = _where(condition_3, integral_error, integral_2_error)
-    error_6 = _where(condition, 0.0, _where(condition_2, 0.0, error_5)) * shape
+    error_6 = _where(condition, 0.0, _where(condition_2, integral_error, integral_2_error))
+    error_7 = _where(signed_is_not_signed, 0.0, error_6) * shape
     # The formula.
-    value = _if_certain(_scaled(negative, exponent_2), negative, error_6)
+    value = _if_certain(_scaled(negative, exponent_3), negative, error_7)
     result = offset_ + value
     # The rest bounds the error.
-    error_7 = _limit_error(time_over_scale, time_over_scale, np.inf, 0.0)
-    error_8 = _limit_error(0.0, 0.0, time_over_scale, time_over_scale)
-    error_9 = _where(condition_2, 0.0, _where(condition_3, error_8, error_7))
+    error_8 = _limit_error(time_over_scale, time_over_scale, np.inf, 0.0)
+    error_9 = _limit_error(0.0, 0.0, time_over_scale, time_over_scale)
+    error_10 = _where(condition, 0.0, _where(condition_2, error_9, error_8))
     log_survival_error = _share_error(log_survival, gamma_log_odds, shape, 5.0)
-    error_10 = _where(condition, 0.0, error_9) + _capped(log_survival_error, -log_survival)
-    error_11 = abs(value) * (2.0 + (error_10 + _capped(abs(exponent_2), exponent_2)))
-    error_12 = 2.0 * abs(term) + (60.0 + (2.0 * abs(log_gamma_shape) + log_survival_error))
-    error_13 = error_12 + 2.0 * time_over_scale + (4.0 * abs(exponent_3) + error_2)
-    error_14 = result_2 + term_2 * (2.0 + _capped(abs(exponent_4) + error_13, exponent_4))
+    error_11 = _where(signed_is_not_signed, 0.0, error_10)
+    error_12 = error_11 + _capped(log_survival_error, -log_survival)
+    error_13 = abs(value) * (2.0 + (error_12 + _capped(abs(exponent_3), exponent_3)))
+    error_14 = 2.0 * abs(term_3) + (60.0 + (2.0 * abs(log_gamma_shape) + log_survival_error))
+    error_15 = error_14 + 2.0 * time_over_scale + (4.0 * abs(exponent_4) + error_4)
+    error_16 = result_2 + term_4 * (2.0 + _capped(abs(exponent_5) + error_15, exponent_5))
     return (
-        _checked(result, abs(result) + (error_11 + _scaled(error_6, exponent_2))),
-        _checked(result_2, error_14),
+        _checked(result, abs(result) + (error_13 + _scaled(error_7, exponent_3))),
+        _checked(result_2, error_16),
     )
 
 
 def _gamma_survived_gradient_integrand(
     anchor: _Real, offset: _Real, exponent: _Real, poisson_peak: _Real, shape_minus_one: _Real,
-    maximum: _Real, error_1: _Real, error_3: _Real, error_4: _Real,
+    maximum: _Real, error_3: _Real, error_5: _Real, error_1: _Real,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -659,9 +668,9 @@ def _gamma_survived_gradient_integrand(
     t_minus_maximum = t - maximum
     exponent_2 = poisson_peak + (_times(shape_minus_one, log_ratio) - t_minus_maximum)
     # The rest bounds the error.
-    error_2 = error_1 + _times(error_3, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
-    error_5 = abs(digits) * (1.0 + _capped(70.0 + error_2, exponent_2))
-    return (digits, exponent_2, error_5 + (2.0 + (error_4 + abs(log_t))))
+    error_2 = error_3 + _times(error_5, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
+    error_4 = abs(digits) * (1.0 + _capped(70.0 + error_2, exponent_2))
+    return (digits, exponent_2, error_4 + (2.0 + (error_1 + abs(log_t))))
 
 
 def loglogistic_failed(
@@ -1483,7 +1492,7 @@ def gompertz_failed(
 def _gompertz_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
     time_over_scale = time / scale
     failed_term = offset_ + time_over_scale
-    log_survival = shape * _complement(np.exp(time_over_scale), time_over_scale)
+    log_survival = shape * _complement(time_over_scale, np.exp(time_over_scale))
     failed_term_2 = failed_term + log_survival
     log_shape = np.log(shape)
     log_scale = np.log(scale)
@@ -1561,7 +1570,7 @@ def _gompertz_failed_gradient_plain(
     one_plus_offset_ = 1.0 + offset_
     time_over_scale = time / scale
     exp_time_over_scale = np.exp(time_over_scale)
-    term = shape * _complement(exp_time_over_scale, time_over_scale)
+    term = shape * _complement(time_over_scale, exp_time_over_scale)
     result = one_plus_offset_ + term
     offset__minus_one = offset_ - 1.0
     term_2 = offset__minus_one - time_over_scale
@@ -1641,7 +1650,7 @@ def gompertz_survived(
 
 def _gompertz_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
     time_over_scale = time / scale
-    log_survival = shape * _complement(np.exp(time_over_scale), time_over_scale)
+    log_survival = shape * _complement(time_over_scale, np.exp(time_over_scale))
     survived = offset_ + log_survival
     # The rest bounds the error.
     error_1 = _sum_drift(offset_, 0.0, log_survival, 42.0 + _moderate_size(time_over_scale))
@@ -1693,7 +1702,7 @@ def _gompertz_survived_gradient_plain(
 ) -> tuple:
     time_over_scale = time / scale
     exp_time_over_scale = np.exp(time_over_scale)
-    term = shape * _complement(exp_time_over_scale, time_over_scale)
+    term = shape * _complement(time_over_scale, exp_time_over_scale)
     result = offset_ + term
     term_2 = shape * time * exp_time_over_scale / scale
     result_2 = offset_ + term_2

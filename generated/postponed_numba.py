@@ -42,14 +42,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_f74d04f8e68a" not in sys.modules:
+if "codegen_numba_e4d94cd69f19" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_e4d94cd69f19", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_f74d04f8e68a import (
+from codegen_numba_e4d94cd69f19 import (
     _BATCH,
     _batched,
     _beta_log_odds,
@@ -71,6 +71,7 @@ from codegen_numba_f74d04f8e68a import (
     _if_certain,
     _if_close,
     _in_decimals,
+    _in_range,
     _integrate,
     _limit_error,
     _log,
@@ -85,6 +86,7 @@ from codegen_numba_f74d04f8e68a import (
     _minimum,
     _moderate,
     _moderate_size,
+    _order,
     _poisson_peak,
     _pole_slope,
     _power_sign,
@@ -100,9 +102,24 @@ from codegen_numba_f74d04f8e68a import (
     _scratch,
     _share_error,
     _shifted,
+    _signed,
     _size,
+    _span_by_tangent,
+    _span_cell,
+    _span_choice,
+    _span_exp,
+    _span_hull,
+    _span_negated,
+    _span_negative,
+    _span_number,
+    _span_power,
+    _span_product,
+    _span_sum,
+    _span_tail,
+    _span_trusted,
     _sum_drift,
     _summate,
+    _survey_integral,
     _times,
     _where,
     _within,
@@ -412,7 +429,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
             _where(p_late_failure_condition, -np.inf, postpone_below_minus_one),
-            (log_age_times_rate,), 0.0, 0.0, 17592186044416.0,
+            (log_age_times_rate,), 0.0, 17592186044416.0,
         )  # fmt: skip
         p_late_failure_digits = _where(p_late_failure_condition, ratios, series)
         p_late_failure_exponent = (
@@ -470,7 +487,6 @@ def _poisson_postponed_to_failure_cost_rate_careful(
             0.0,
             _where(late_time_in_service_condition_2, -np.inf, postpone_below_minus_one),
             (failure_level, log_age_times_rate),
-            0.0,
             0.0,
             17592186044416.0,
         )
@@ -785,7 +801,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
             _where(conditional_rate_condition, -np.inf, conditional_rate_choice),
-            (log_age_times_rate,), 0.0, 0.0, 17592186044416.0,
+            (log_age_times_rate,), 0.0, 17592186044416.0,
         )  # fmt: skip
         conditional_rate_factor = _where(conditional_rate_condition, ratios, series)
         gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -900,7 +916,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
             _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
             _where(conditional_rate_condition_3, -np.inf, conditional_rate_choice), (failure_level,
-            log_age_times_rate), 0.0, 0.0, 17592186044416.0)
+            log_age_times_rate), 0.0, 17592186044416.0)
         )  # fmt: skip
         conditional_rate_numerator = _where(
             conditional_rate_condition_3, conditional_rate_product_2, conditional_rate_series
@@ -1111,7 +1127,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
         p_late_failure_series, p_late_failure_series_exponent, p_late_failure_series_error = (
             _summate(_poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
             _where(p_late_failure_condition_2, -np.inf, postpone_below_minus_one),
-            (log_age_times_rate,), 0.0, 0.0, 17592186044416.0)
+            (log_age_times_rate,), 0.0, 17592186044416.0)
         )  # fmt: skip
         p_late_failure_digits = _where(
             p_late_failure_condition_2, p_late_failure_ratios, p_late_failure_series
@@ -1132,7 +1148,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
             _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
-            postpone_below, postpone_below, 17592186044416.0,
+            postpone_below, 17592186044416.0,
         )  # fmt: skip
         p_planned_digits = _where(p_planned_condition_2, ratios, series)
         p_planned_term = _where(p_planned_condition_2, p_planned_difference, series_exponent)
@@ -1487,7 +1503,7 @@ def _poisson_unpostponed_probabilities_plain(count: int, rows: _Memory, given: _
         choice = _where(np.float64(1.0) < 0.5, _log1p(-1.0), _log(0.0))
         series, series_exponent, series_error = _summate(
             _poisson_unpostponed_probabilities_p_late_planned_term, 0.0, postpone_below - 1.0,
-            (failure_level, choice, log_age_times_rate), 0.0, 0.0, 17592186044416.0,
+            (failure_level, choice, log_age_times_rate), 0.0, 17592186044416.0,
         )  # fmt: skip
         exp_series_exponent = _exp(series_exponent)
         p_late_planned = series * exp_series_exponent * exp_minus_age_times_rate
@@ -1552,7 +1568,7 @@ def _poisson_unpostponed_probabilities_careful(count: int, rows: _Memory, given:
         choice = _where(np.float64(1.0) < 0.5, _log1p(-1.0), _log(0.0))
         p_late_planned_digits, p_late_planned_exponent, p_late_planned_error = _summate(
             _poisson_unpostponed_probabilities_p_late_planned_term, 0.0, postpone_below - 1.0,
-            (failure_level, choice, log_age_times_rate), 0.0, 0.0, 17592186044416.0,
+            (failure_level, choice, log_age_times_rate), 0.0, 17592186044416.0,
         )  # fmt: skip
         p_late_planned_exponent_2 = p_late_planned_exponent - age_times_rate
         p_late_planned = _scaled(p_late_planned_digits, p_late_planned_exponent_2)
@@ -1567,7 +1583,7 @@ def _poisson_unpostponed_probabilities_careful(count: int, rows: _Memory, given:
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
             _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
-            postpone_below, postpone_below, 17592186044416.0,
+            postpone_below, 17592186044416.0,
         )  # fmt: skip
         p_planned_digits = _where(p_planned_condition_2, ratios, series)
         p_planned_term = _where(p_planned_condition_2, p_planned_difference, series_exponent)
@@ -1640,7 +1656,7 @@ def poisson_cost_rate(
         rate*(-age + postponed_age))/gamma(failure_level - x)
     probability_below(age, failure_level) = uppergamma(failure_level, age*rate)/gamma(failure_level)
 
-    Operations: 30 additions, 21 multiplications, 54 function calls, 2 sums.
+    Operations: 35 additions, 21 multiplications, 57 function calls, 3 sums.
     """
     return _run(
         [_poisson_cost_rate_careful],
@@ -1665,7 +1681,7 @@ def _poisson_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         postpone_below_minus_one = postpone_below - 1.0
         p_late_failure_digits, p_late_failure_exponent, p_late_failure_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, postpone_below_minus_one, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         p_late_failure_exponent_2 = p_late_failure_exponent - age_times_rate
@@ -1687,24 +1703,59 @@ def _poisson_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
         log_probability_below = _log_share(-gamma_log_odds)
         one_plus_failure_level = 1.0 + failure_level
-        late_time_in_service_digits, late_time_in_service_exponent, late_time_in_service_error = (
-            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
-            (postponed_age_minus_age, failure_level, probability_reached_product,
-            probability_reached_log, rate, one_plus_failure_level, log_age_times_rate), 0.0, 0.0,
-            17592186044416.0)
-        )  # fmt: skip
-        late_time_in_service_exponent_2 = late_time_in_service_exponent - age_times_rate
-        mean_length_size = _size(late_time_in_service_digits, late_time_in_service_exponent_2)
+        (
+            late_time_in_service_series,
+            late_time_in_service_series_exponent,
+            late_time_in_service_series_error,
+        ) = _summate(
+            _poisson_cost_rate_late_time_in_service_term_2,
+            0.0,
+            postpone_below_minus_one,
+            (
+                failure_level,
+                rate,
+                one_plus_failure_level,
+                probability_reached_product,
+                probability_reached_log,
+                log_age_times_rate,
+            ),
+            0.0,
+            17592186044416.0,
+        )
+        late_time_in_service_size = _size(
+            late_time_in_service_series, late_time_in_service_series_exponent
+        )
         failure_level_over_rate = failure_level / rate
         mean_length_gamma_log_odds = _gamma_log_odds(
             one_plus_failure_level, age_times_rate, log_age_times_rate
         )
         mean_length_inner_exponent = _log_share(mean_length_gamma_log_odds)
-        mean_length_maximum = _maximum(_size(age, log_probability_below), mean_length_size)
         mean_length_size_2 = _size(failure_level_over_rate, mean_length_inner_exponent)
+        # Error bounds that the next steps use.
+        error_1 = abs(postponed_age_minus_age)
+        # The formula.
+        series, series_exponent, series_error = _summate(
+            _poisson_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
+            (postponed_age_minus_age, failure_level, probability_reached_product,
+            probability_reached_log, log_age_times_rate, error_1), 0.0, 17592186044416.0,
+        )  # fmt: skip
+        late_time_in_service_largest = _maximum(
+            _size(series, series_exponent), late_time_in_service_size
+        )
+        late_time_in_service_inner_exponent = _common_scale(late_time_in_service_largest)
+        late_time_in_service_weight = _shifted(series_exponent, late_time_in_service_inner_exponent)
+        late_time_in_service_term = series * late_time_in_service_weight
+        late_time_in_service_weight_2 = _shifted(
+            late_time_in_service_series_exponent, late_time_in_service_inner_exponent
+        )
+        late_time_in_service_term_2 = late_time_in_service_series * late_time_in_service_weight_2
+        late_time_in_service_digits = late_time_in_service_term + late_time_in_service_term_2
+        late_time_in_service_exponent = late_time_in_service_inner_exponent - age_times_rate
+        mean_length_size = _size(late_time_in_service_digits, late_time_in_service_exponent)
+        mean_length_maximum = _maximum(_size(age, log_probability_below), mean_length_size)
         mean_length_exponent = _common_scale(_maximum(mean_length_maximum, mean_length_size_2))
         mean_length_term = age * _shifted(log_probability_below, mean_length_exponent)
-        mean_length_weight = _shifted(late_time_in_service_exponent_2, mean_length_exponent)
+        mean_length_weight = _shifted(late_time_in_service_exponent, mean_length_exponent)
         mean_length_term_2 = late_time_in_service_digits * mean_length_weight
         mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
         mean_length_term_3 = failure_level_over_rate * mean_length_weight_2
@@ -1713,28 +1764,31 @@ def _poisson_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_1 = _capped(age_times_rate, -age_times_rate)
-        error_2 = error_1 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-        error_3 = p_late_failure_error * mean_cost_weight
-        error_4 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_5 = mean_cost_weight_2 * (1.0 + _capped(error_4, log_p_failure))
-        error_6 = (abs(mean_cost_term) * (1.0 + error_2) + error_3 + error_5) * abs(cf_minus_cp)
-        error_7 = 4.0 * abs(mean_cost_term_3) + error_6 * mean_cost_weight_3
-        cost_rate_error_term = (mean_cost_term_2 + error_7) / abs(mean_length_digits)
+        error_2 = _capped(age_times_rate, -age_times_rate)
+        error_3 = error_2 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+        error_4 = p_late_failure_error * mean_cost_weight
+        error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
+        error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
+        error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
+        cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_8 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_9 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-        error_10 = abs(mean_length_term_2) * (2.0 + (error_1 + error_9))
-        error_11 = mean_length_term * (2.0 + _capped(error_8, log_probability_below))
-        error_12 = _share_error(
+        error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_10 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+        error_11 = late_time_in_service_series_error * late_time_in_service_weight_2
+        error_12 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+        late_time_in_service_error_term = error_12 + (abs(late_time_in_service_term_2) + error_11)
+        error_13 = abs(mean_length_term_2) * (3.0 + (error_2 + error_10))
+        error_14 = mean_length_term * (2.0 + _capped(error_9, log_probability_below))
+        error_15 = _share_error(
             mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_13 = mean_length_term_3 * (3.0 + _capped(error_12, mean_length_inner_exponent))
-        error_14 = error_11 + (error_10 + late_time_in_service_error * mean_length_weight)
-        error_15 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        error_16 = 4.0 + (_relative(error_14 + error_13, mean_length_digits) + error_15)
+        error_16 = error_14 + (error_13 + late_time_in_service_error_term * mean_length_weight)
+        error_17 = mean_length_term_3 * (3.0 + _capped(error_15, mean_length_inner_exponent))
+        error_18 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_19 = 4.0 + (_relative(error_16 + error_17, mean_length_digits) + error_18)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_16 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_19 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1769,8 +1823,8 @@ def _poisson_cost_rate_p_late_failure_term(count: int, rows: _Memory, given: _Me
 def _poisson_cost_rate_late_time_in_service_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
         postponed_age_minus_age, failure_level, probability_reached_product,
-        probability_reached_log, rate, one_plus_failure_level, log_age_times_rate,
-    ) = _first_of(given, 7)  # fmt: skip
+        probability_reached_log, log_age_times_rate, error_1,
+    ) = _first_of(given, 6)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -1780,32 +1834,48 @@ def _poisson_cost_rate_late_time_in_service_term(count: int, rows: _Memory, give
             failure_level_minus_x, probability_reached_product, probability_reached_log
         )
         log_probability_below = _log_share(-gamma_log_odds)
-        ratio = failure_level_minus_x / rate
+        log_gamma_one_plus_x = _log_gamma(1.0 + x)
+        exponent = _times(x, log_age_times_rate)
+        exponent_2 = log_probability_below - log_gamma_one_plus_x + exponent
+        # The rest bounds the error.
+        error_2 = abs(failure_level_minus_x)
+        error_3 = _share_error(log_probability_below, gamma_log_odds, error_2, 6.0)
+        error_4 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_3)
+        error_5 = abs(exponent_2) + (60.0 + (error_4 + (3.0 * abs(exponent) + x)))
+        rows[2 * _BATCH + index] = postponed_age_minus_age
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = error_1 * (1.0 + _capped(error_5, exponent_2))
+
+
+@_batched
+def _poisson_cost_rate_late_time_in_service_term_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        failure_level, rate, one_plus_failure_level, probability_reached_product,
+        probability_reached_log, log_age_times_rate,
+    ) = _first_of(given, 6)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        x = anchor + offset
+        digits = (failure_level - x) / rate
         difference = one_plus_failure_level - x
-        gamma_log_odds_2 = _gamma_log_odds(
+        gamma_log_odds = _gamma_log_odds(
             difference, probability_reached_product, probability_reached_log
         )
-        exponent = _log_share(gamma_log_odds_2)
-        size = _size(postponed_age_minus_age, log_probability_below)
-        exponent_2 = _common_scale(_maximum(size, _size(ratio, exponent)))
-        term = postponed_age_minus_age * _shifted(log_probability_below, exponent_2)
-        term_2 = ratio * _shifted(exponent, exponent_2)
-        digits = term + term_2
-        exponent_3 = _times(x, log_age_times_rate)
+        log_share = _log_share(gamma_log_odds)
         log_gamma_one_plus_x = _log_gamma(1.0 + x)
-        term_3 = exponent_3 - log_gamma_one_plus_x
-        exponent_4 = exponent_2 + term_3
+        exponent = _times(x, log_age_times_rate)
+        exponent_2 = log_share - log_gamma_one_plus_x + exponent
         # The rest bounds the error.
-        error_1 = 60.0 + (2.0 * abs(log_gamma_one_plus_x) + (2.0 * abs(exponent_3) + x))
-        error_2 = _capped(abs(term_3) + error_1, term_3) + _capped(abs(exponent_4), exponent_4)
-        error_3 = abs(failure_level_minus_x)
-        error_4 = _share_error(log_probability_below, gamma_log_odds, error_3, 6.0)
-        error_5 = _share_error(exponent, gamma_log_odds_2, abs(difference), 6.0)
-        error_6 = abs(term) * (2.0 + _capped(error_4, log_probability_below))
-        error_7 = error_6 + abs(term_2) * (2.0 + _capped(error_5, exponent))
+        error_1 = abs(log_share) + _share_error(log_share, gamma_log_odds, abs(difference), 6.0)
+        error_2 = 60.0 + (3.0 * abs(log_gamma_one_plus_x) + error_1 + (3.0 * abs(exponent) + x))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_4
-        rows[4 * _BATCH + index] = abs(digits) * (1.0 + error_2) + error_7
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = abs(digits) * (
+            1.0 + _capped(abs(exponent_2) + error_2, exponent_2)
+        )
 
 
 def _poisson_cost_rate_exact(
@@ -1818,12 +1888,14 @@ def _poisson_cost_rate_exact(
         rate * _decimal_sum(postponed_age, -age))[0] / _decimal_gamma(_decimal_sum(Decimal(1), x))),
         Decimal(0), Decimal(-1) + postpone_below) * (-(age * rate)).exp(),
         _decimal_gamma_shares(failure_level, age * rate)[0])) / _decimal_sum(age *
-        _decimal_gamma_shares(failure_level, age * rate)[1], _decimal_series(lambda
-        x: (_decimal_power(age * rate, x) * _decimal_sum(_decimal_sum(postponed_age, -age) *
+        _decimal_gamma_shares(failure_level, age * rate)[1], _decimal_sum(_decimal_series(lambda
+        x: (_decimal_power(age * rate, x) * _decimal_sum(postponed_age, -age) *
         _decimal_gamma_shares(_decimal_sum(failure_level, -x), rate * _decimal_sum(postponed_age,
-        -age))[1], _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
-        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate) /
-        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below) *
+        -age))[1] / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
+        postpone_below), _decimal_series(lambda x: (_decimal_power(age * rate, x) *
+        _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
+        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate /
+        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below)) *
         (-(age * rate)).exp(), failure_level * _decimal_gamma_shares(_decimal_sum(Decimal(1),
         failure_level), age * rate)[0] / rate),
     )  # fmt: skip
@@ -1868,7 +1940,7 @@ def poisson_conditional_rate(
     probability_reached(-age + postponed_age, failure_level - x) = lowergamma(failure_level - x,
         rate*(-age + postponed_age))/gamma(failure_level - x)
 
-    Operations: 28 additions, 20 multiplications, 41 function calls, 2 sums.
+    Operations: 33 additions, 19 multiplications, 39 function calls, 3 sums.
     """
     return _run(
         [_poisson_conditional_rate_plain, _poisson_conditional_rate_careful],
@@ -1894,7 +1966,7 @@ def _poisson_conditional_rate_plain(count: int, rows: _Memory, given: _Memory) -
         conditional_rate_choice = _where(zero_below_postpone_below, postpone_below - 1.0, -np.inf)
         series, series_exponent, series_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, conditional_rate_choice, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         exp_series_exponent = _exp(series_exponent)
@@ -1920,96 +1992,125 @@ def _poisson_conditional_rate_plain(count: int, rows: _Memory, given: _Memory) -
         time_in_service_exponent = _log_share(time_in_service_gamma_log_odds)
         time_in_service_term = failure_level * _exp(time_in_service_exponent) / rate
         time_in_service = age_times_probability_below + time_in_service_term
-        conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
-            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
-            (postponed_age_minus_age, failure_level, probability_reached_product,
-            probability_reached_log, rate, one_plus_failure_level, log_age_times_rate), 0.0, 0.0,
-            17592186044416.0)
-        )  # fmt: skip
-        conditional_rate_factor_2 = _exp(conditional_rate_series_exponent)
-        conditional_rate_term_4 = (
-            conditional_rate_series * conditional_rate_factor_2 * conditional_rate_factor
+        (
+            conditional_rate_series_2,
+            conditional_rate_series_2_exponent,
+            conditional_rate_series_2_error,
+        ) = _summate(
+            _poisson_cost_rate_late_time_in_service_term_2,
+            0.0,
+            conditional_rate_choice,
+            (
+                failure_level,
+                rate,
+                one_plus_failure_level,
+                probability_reached_product,
+                probability_reached_log,
+                log_age_times_rate,
+            ),
+            0.0,
+            17592186044416.0,
         )
-        conditional_rate_denominator = time_in_service + conditional_rate_term_4
+        conditional_rate_factor_3 = _exp(conditional_rate_series_2_exponent)
+        conditional_rate_term_5 = conditional_rate_series_2 * conditional_rate_factor_3
         conditional_rate_gamma_log_odds = _gamma_log_odds(
             failure_level, probability_reached_product, probability_reached_log
         )
         log_share = _log_share(conditional_rate_gamma_log_odds)
         conditional_rate_exponent_2 = log_share + log_probability_below
-        conditional_rate_term_5 = _exp(conditional_rate_exponent_2)
-        conditional_rate_term_6 = cf_minus_cp * (conditional_rate_term_5 + p_failure)
+        conditional_rate_term_7 = _exp(conditional_rate_exponent_2)
+        conditional_rate_term_8 = cf_minus_cp * (conditional_rate_term_7 + p_failure)
         log_probability_below_2 = _log_share(-conditional_rate_gamma_log_odds)
         probability_below_2 = _exp(log_probability_below_2)
-        conditional_rate_term_7 = postponed_age_minus_age * probability_below_2
+        conditional_rate_term_9 = postponed_age_minus_age * probability_below_2
         conditional_rate_gamma_log_odds_2 = _gamma_log_odds(
             one_plus_failure_level, probability_reached_product, probability_reached_log
         )
         conditional_rate_exponent_3 = _log_share(conditional_rate_gamma_log_odds_2)
-        conditional_rate_term_8 = failure_level * _exp(conditional_rate_exponent_3) / rate
-        conditional_rate_term_9 = (
-            conditional_rate_term_7 + conditional_rate_term_8
+        conditional_rate_term_10 = failure_level * _exp(conditional_rate_exponent_3) / rate
+        conditional_rate_term_11 = (
+            conditional_rate_term_9 + conditional_rate_term_10
         ) * probability_below
-        conditional_rate_term_10 = age_times_probability_below + conditional_rate_term_9
-        conditional_rate_denominator_2 = conditional_rate_term_10 + time_in_service_term
-        conditional_rate_ratio = (cp + conditional_rate_term_6) / conditional_rate_denominator_2
+        conditional_rate_term_12 = age_times_probability_below + conditional_rate_term_11
+        conditional_rate_denominator_2 = conditional_rate_term_12 + time_in_service_term
+        conditional_rate_ratio = (cp + conditional_rate_term_8) / conditional_rate_denominator_2
+        # Error bounds that the next steps use.
+        error_1 = abs(postponed_age_minus_age)
+        # The formula.
+        conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
+            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
+            (postponed_age_minus_age, failure_level, probability_reached_product,
+            probability_reached_log, log_age_times_rate, error_1), 0.0, 17592186044416.0)
+        )  # fmt: skip
+        conditional_rate_factor_2 = _exp(conditional_rate_series_exponent)
+        conditional_rate_term_4 = conditional_rate_series * conditional_rate_factor_2
+        conditional_rate_term_6 = (
+            conditional_rate_term_4 + conditional_rate_term_5
+        ) * conditional_rate_factor
+        conditional_rate_denominator = time_in_service + conditional_rate_term_6
         conditional_rate_ratio_2 = (cp + conditional_rate_term_3) / conditional_rate_denominator
         conditional_rate = _where(
             zero_below_postpone_below, conditional_rate_ratio_2, conditional_rate_ratio
         )
         # The rest bounds the error.
-        error_1 = _moderate(log_probability_below)
-        error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_3 = error_1 + error_2
-        error_4 = _share_error(
+        error_2 = _moderate(log_probability_below)
+        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_4 = error_2 + error_3
+        error_5 = _share_error(
             time_in_service_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_5 = _moderate(time_in_service_exponent) + error_4
-        error_6 = age_times_probability_below * (3.0 + error_3)
-        error_7 = _moderate(log_probability_below_at_age_postpone_below)
-        error_8 = _share_error(
+        error_6 = _moderate(time_in_service_exponent) + error_5
+        error_7 = age_times_probability_below * (3.0 + error_4)
+        error_8 = _moderate(log_probability_below_at_age_postpone_below)
+        error_9 = _share_error(
             log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
             postpone_below, 5.0,
         )  # fmt: skip
-        error_9 = 3.0 * _moderate(conditional_rate_exponent) + error_7 + error_8
-        error_10 = error_9 + 2.0 * _moderate_size(age_times_rate) + error_1 + error_2
-        error_11 = 5.0 + (_moderate(conditional_rate_series_exponent) + error_10)
-        error_12 = conditional_rate_series_error * conditional_rate_factor_2
-        error_13 = abs(conditional_rate_term_4) * error_11 + error_12 * conditional_rate_factor
-        error_14 = error_6 + time_in_service_term * (4.0 + error_5) + error_13
-        error_15 = _share_error(log_share, conditional_rate_gamma_log_odds, failure_level, 6.0)
-        error_16 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        p_failure_relative_error = 1.0 + (_moderate(log_p_failure) + error_16)
-        error_17 = 1.0 + (2.0 * _moderate(conditional_rate_exponent_2) + error_15 + error_2)
-        error_18 = _sum_drift(
-            conditional_rate_term_5, error_17, p_failure, p_failure_relative_error
+        error_10 = 3.0 * _moderate(conditional_rate_exponent) + error_8 + error_9
+        error_11 = error_10 + 2.0 * _moderate_size(age_times_rate) + error_2 + error_3
+        error_12 = 2.0 + _moderate(conditional_rate_series_exponent)
+        error_13 = conditional_rate_series_error * conditional_rate_factor_2
+        error_14 = 2.0 + _moderate(conditional_rate_series_2_exponent)
+        error_15 = conditional_rate_series_2_error * conditional_rate_factor_3
+        error_16 = abs(conditional_rate_term_4) * error_12 + error_13
+        error_17 = error_16 + (abs(conditional_rate_term_5) * error_14 + error_15)
+        error_18 = abs(conditional_rate_term_6) * (4.0 + error_11)
+        error_19 = error_7 + time_in_service_term * (4.0 + error_6)
+        error_20 = error_19 + (error_18 + error_17 * conditional_rate_factor)
+        error_21 = _share_error(log_share, conditional_rate_gamma_log_odds, failure_level, 6.0)
+        error_22 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        p_failure_relative_error = 1.0 + (_moderate(log_p_failure) + error_22)
+        error_23 = 1.0 + (2.0 * _moderate(conditional_rate_exponent_2) + error_21 + error_3)
+        error_24 = _sum_drift(
+            conditional_rate_term_7, error_23, p_failure, p_failure_relative_error
         )
-        error_19 = _share_error(
+        error_25 = _share_error(
             log_probability_below_2, conditional_rate_gamma_log_odds, failure_level, 6.0
         )
-        error_20 = _share_error(
+        error_26 = _share_error(
             conditional_rate_exponent_3, conditional_rate_gamma_log_odds_2, one_plus_failure_level,
             6.0,
         )  # fmt: skip
-        error_21 = 3.0 + (_moderate(conditional_rate_exponent_3) + error_20)
-        error_22 = 3.0 + (_moderate(log_probability_below_2) + error_19)
-        error_23 = _sum_drift(conditional_rate_term_7, error_22, conditional_rate_term_8, error_21)
-        error_24 = 2.0 + (error_23 + error_3)
-        error_25 = _sum_drift(
-            age_times_probability_below, 2.0 + error_3, conditional_rate_term_9, error_24
+        error_27 = 3.0 + (_moderate(conditional_rate_exponent_3) + error_26)
+        error_28 = 3.0 + (_moderate(log_probability_below_2) + error_25)
+        error_29 = _sum_drift(conditional_rate_term_9, error_28, conditional_rate_term_10, error_27)
+        error_30 = 2.0 + (error_29 + error_4)
+        error_31 = _sum_drift(
+            age_times_probability_below, 2.0 + error_4, conditional_rate_term_11, error_30
         )
-        error_26 = _sum_drift(
-            conditional_rate_term_10, error_25, time_in_service_term, 3.0 + error_5
+        error_32 = _sum_drift(
+            conditional_rate_term_12, error_31, time_in_service_term, 3.0 + error_6
         )
-        error_27 = _sum_drift(cp, 0.0, conditional_rate_term_6, 2.0 + error_18) + error_26
-        error_28 = 3.0 + _relative(error_14, conditional_rate_denominator)
-        error_29 = _where(zero_below_postpone_below, error_28, 1.0 + error_27)
-        error_30 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_10))
-        error_31 = error_30 + series_error * exp_series_exponent * conditional_rate_factor
-        error_32 = (error_31 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
-        error_33 = 3.0 * abs(conditional_rate_term_3) + error_32
-        error_34 = error_33 / abs(conditional_rate_denominator)
-        conditional_rate_error_term = _where(zero_below_postpone_below, error_34, 0.0)
-        conditional_rate_error = abs(conditional_rate) * error_29 + conditional_rate_error_term
+        error_33 = _sum_drift(cp, 0.0, conditional_rate_term_8, 2.0 + error_24) + error_32
+        error_34 = 3.0 + _relative(error_20, conditional_rate_denominator)
+        error_35 = _where(zero_below_postpone_below, error_34, 1.0 + error_33)
+        error_36 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_11))
+        error_37 = error_36 + series_error * exp_series_exponent * conditional_rate_factor
+        error_38 = (error_37 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
+        error_39 = 3.0 * abs(conditional_rate_term_3) + error_38
+        error_40 = error_39 / abs(conditional_rate_denominator)
+        conditional_rate_error_term = _where(zero_below_postpone_below, error_40, 0.0)
+        conditional_rate_error = abs(conditional_rate) * error_35 + conditional_rate_error_term
         rows[7 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
@@ -2030,7 +2131,7 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         conditional_rate_choice = _where(zero_below_postpone_below, postpone_below - 1.0, -np.inf)
         series, series_exponent, series_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, conditional_rate_choice, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -2067,125 +2168,162 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         )
         conditional_rate_exponent_3 = _log_share(conditional_rate_gamma_log_odds)
         conditional_rate_size_4 = _size(failure_level_over_rate, conditional_rate_exponent_3)
-        conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
-            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
-            (postponed_age_minus_age, failure_level, probability_reached_product,
-            probability_reached_log, rate, one_plus_failure_level, log_age_times_rate), 0.0, 0.0,
-            17592186044416.0)
-        )  # fmt: skip
-        conditional_rate_exponent_4 = conditional_rate_series_exponent + conditional_rate_term_2
-        conditional_rate_size_5 = _size(conditional_rate_series, conditional_rate_exponent_4)
+        (
+            conditional_rate_series_2,
+            conditional_rate_series_2_exponent,
+            conditional_rate_series_2_error,
+        ) = _summate(
+            _poisson_cost_rate_late_time_in_service_term_2,
+            0.0,
+            conditional_rate_choice,
+            (
+                failure_level,
+                rate,
+                one_plus_failure_level,
+                probability_reached_product,
+                probability_reached_log,
+                log_age_times_rate,
+            ),
+            0.0,
+            17592186044416.0,
+        )
+        conditional_rate_size_5 = _size(
+            conditional_rate_series_2, conditional_rate_series_2_exponent
+        )
         conditional_rate_maximum = _maximum(conditional_rate_size_3, conditional_rate_size_4)
-        conditional_rate_exponent_5 = _common_scale(
-            _maximum(conditional_rate_maximum, conditional_rate_size_5)
-        )
-        conditional_rate_term_6 = age * _shifted(log_probability_below, conditional_rate_exponent_5)
-        conditional_rate_weight_4 = _shifted(
-            conditional_rate_exponent_3, conditional_rate_exponent_5
-        )
-        conditional_rate_term_7 = failure_level_over_rate * conditional_rate_weight_4
-        conditional_rate_weight_5 = _shifted(
-            conditional_rate_exponent_4, conditional_rate_exponent_5
-        )
-        conditional_rate_term_8 = conditional_rate_series * conditional_rate_weight_5
-        conditional_rate_denominator = (
-            conditional_rate_term_6 + conditional_rate_term_7 + conditional_rate_term_8
-        )
         conditional_rate_numerator = conditional_rate_term_4 + conditional_rate_term_5
-        conditional_rate_ratio = conditional_rate_numerator / conditional_rate_denominator
-        conditional_rate_exponent_6 = conditional_rate_exponent_2 - conditional_rate_exponent_5
-        conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_6)
         conditional_rate_gamma_log_odds_2 = _gamma_log_odds(
             failure_level, probability_reached_product, probability_reached_log
         )
         log_share = _log_share(conditional_rate_gamma_log_odds_2)
-        conditional_rate_sum_2 = log_share + log_probability_below
-        conditional_rate_exponent_7 = _common_scale(_maximum(conditional_rate_sum_2, log_p_failure))
-        conditional_rate_weight_6 = _shifted(conditional_rate_sum_2, conditional_rate_exponent_7)
-        conditional_rate_weight_7 = _shifted(log_p_failure, conditional_rate_exponent_7)
+        conditional_rate_sum_3 = log_share + log_probability_below
+        conditional_rate_exponent_8 = _common_scale(_maximum(conditional_rate_sum_3, log_p_failure))
+        conditional_rate_weight_8 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_8)
+        conditional_rate_weight_9 = _shifted(log_p_failure, conditional_rate_exponent_8)
         conditional_rate_product_2 = cf_minus_cp * (
-            conditional_rate_weight_6 + conditional_rate_weight_7
+            conditional_rate_weight_8 + conditional_rate_weight_9
         )
-        conditional_rate_size_6 = _size(conditional_rate_product_2, conditional_rate_exponent_7)
-        conditional_rate_exponent_8 = _common_scale(
-            _maximum(conditional_rate_size, conditional_rate_size_6)
+        conditional_rate_size_8 = _size(conditional_rate_product_2, conditional_rate_exponent_8)
+        conditional_rate_exponent_9 = _common_scale(
+            _maximum(conditional_rate_size, conditional_rate_size_8)
         )
-        conditional_rate_term_9 = cp * _shifted(0.0, conditional_rate_exponent_8)
-        conditional_rate_weight_8 = _shifted(
-            conditional_rate_exponent_7, conditional_rate_exponent_8
+        conditional_rate_term_11 = cp * _shifted(0.0, conditional_rate_exponent_9)
+        conditional_rate_weight_10 = _shifted(
+            conditional_rate_exponent_8, conditional_rate_exponent_9
         )
-        conditional_rate_term_10 = conditional_rate_product_2 * conditional_rate_weight_8
+        conditional_rate_term_12 = conditional_rate_product_2 * conditional_rate_weight_10
         log_probability_below_2 = _log_share(-conditional_rate_gamma_log_odds_2)
         conditional_rate_gamma_log_odds_3 = _gamma_log_odds(
             one_plus_failure_level, probability_reached_product, probability_reached_log
         )
-        conditional_rate_exponent_9 = _log_share(conditional_rate_gamma_log_odds_3)
-        conditional_rate_size_7 = _size(failure_level_over_rate, conditional_rate_exponent_9)
-        conditional_rate_size_8 = _size(postponed_age_minus_age, log_probability_below_2)
-        conditional_rate_exponent_10 = _common_scale(
-            _maximum(conditional_rate_size_8, conditional_rate_size_7)
+        conditional_rate_exponent_10 = _log_share(conditional_rate_gamma_log_odds_3)
+        conditional_rate_size_9 = _size(failure_level_over_rate, conditional_rate_exponent_10)
+        conditional_rate_size_10 = _size(postponed_age_minus_age, log_probability_below_2)
+        conditional_rate_exponent_11 = _common_scale(
+            _maximum(conditional_rate_size_10, conditional_rate_size_9)
         )
-        conditional_rate_weight_9 = _shifted(log_probability_below_2, conditional_rate_exponent_10)
-        conditional_rate_term_11 = postponed_age_minus_age * conditional_rate_weight_9
-        conditional_rate_weight_10 = _shifted(
-            conditional_rate_exponent_9, conditional_rate_exponent_10
+        conditional_rate_weight_11 = _shifted(log_probability_below_2, conditional_rate_exponent_11)
+        conditional_rate_term_13 = postponed_age_minus_age * conditional_rate_weight_11
+        conditional_rate_weight_12 = _shifted(
+            conditional_rate_exponent_10, conditional_rate_exponent_11
         )
-        conditional_rate_term_12 = failure_level_over_rate * conditional_rate_weight_10
-        conditional_rate_sum_3 = conditional_rate_term_11 + conditional_rate_term_12
-        conditional_rate_exponent_11 = conditional_rate_exponent_10 + log_probability_below
-        conditional_rate_size_9 = _size(conditional_rate_sum_3, conditional_rate_exponent_11)
-        conditional_rate_maximum_2 = _maximum(conditional_rate_size_3, conditional_rate_size_9)
-        conditional_rate_exponent_12 = _common_scale(
+        conditional_rate_term_14 = failure_level_over_rate * conditional_rate_weight_12
+        conditional_rate_sum_4 = conditional_rate_term_13 + conditional_rate_term_14
+        conditional_rate_exponent_12 = conditional_rate_exponent_11 + log_probability_below
+        conditional_rate_size_11 = _size(conditional_rate_sum_4, conditional_rate_exponent_12)
+        conditional_rate_maximum_2 = _maximum(conditional_rate_size_3, conditional_rate_size_11)
+        conditional_rate_exponent_13 = _common_scale(
             _maximum(conditional_rate_maximum_2, conditional_rate_size_4)
         )
-        conditional_rate_term_13 = age * _shifted(
-            log_probability_below, conditional_rate_exponent_12
+        conditional_rate_term_15 = age * _shifted(
+            log_probability_below, conditional_rate_exponent_13
         )
-        conditional_rate_weight_11 = _shifted(
-            conditional_rate_exponent_11, conditional_rate_exponent_12
+        conditional_rate_weight_13 = _shifted(
+            conditional_rate_exponent_12, conditional_rate_exponent_13
         )
-        conditional_rate_term_14 = conditional_rate_sum_3 * conditional_rate_weight_11
-        conditional_rate_weight_12 = _shifted(
-            conditional_rate_exponent_3, conditional_rate_exponent_12
+        conditional_rate_term_16 = conditional_rate_sum_4 * conditional_rate_weight_13
+        conditional_rate_weight_14 = _shifted(
+            conditional_rate_exponent_3, conditional_rate_exponent_13
         )
-        conditional_rate_term_15 = failure_level_over_rate * conditional_rate_weight_12
+        conditional_rate_term_17 = failure_level_over_rate * conditional_rate_weight_14
         conditional_rate_denominator_2 = (
-            conditional_rate_term_13 + conditional_rate_term_14 + conditional_rate_term_15
+            conditional_rate_term_15 + conditional_rate_term_16 + conditional_rate_term_17
         )
-        conditional_rate_numerator_2 = conditional_rate_term_9 + conditional_rate_term_10
+        conditional_rate_numerator_2 = conditional_rate_term_11 + conditional_rate_term_12
         conditional_rate_ratio_2 = conditional_rate_numerator_2 / conditional_rate_denominator_2
-        conditional_rate_exponent_13 = conditional_rate_exponent_8 - conditional_rate_exponent_12
-        conditional_rate_value_2 = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_13)
+        conditional_rate_exponent_14 = conditional_rate_exponent_9 - conditional_rate_exponent_13
+        conditional_rate_value_2 = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_14)
         # Error bounds that the next steps use.
-        error_1 = _share_error(
+        error_1 = abs(postponed_age_minus_age)
+        error_2 = _share_error(
             log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
             postpone_below, 5.0,
         )  # fmt: skip
-        error_2 = abs(log_probability_below_at_age_postpone_below) + error_1
-        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_4 = error_2 + 2.0 * age_times_rate + (abs(log_probability_below) + error_3)
-        error_5 = _capped(abs(conditional_rate_term_2) + error_4, conditional_rate_term_2)
-        error_6 = 1.0 + (error_5 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-        error_7 = abs(conditional_rate_term_3) * error_6
-        error_8 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        p_failure_relative_error = 1.0 + _capped(error_8, log_p_failure)
-        error_9 = conditional_rate_weight_2 * p_failure_relative_error
-        error_10 = abs(cf_minus_cp)
-        error_11 = (error_7 + series_error * conditional_rate_weight + error_9) * error_10
-        error_12 = 4.0 * abs(conditional_rate_term_5) + error_11 * conditional_rate_weight_3
-        error_13 = (conditional_rate_term_4 + error_12) / abs(conditional_rate_denominator)
-        error_14 = _share_error(log_share, conditional_rate_gamma_log_odds_2, failure_level, 6.0)
-        error_15 = abs(conditional_rate_sum_2) + (error_14 + error_3)
-        error_16 = conditional_rate_weight_6 * (1.0 + _capped(error_15, conditional_rate_sum_2))
-        error_17 = (error_16 + conditional_rate_weight_7 * p_failure_relative_error) * error_10
-        error_18 = 4.0 * abs(conditional_rate_term_10) + error_17 * conditional_rate_weight_8
-        error_19 = (conditional_rate_term_9 + error_18) / abs(conditional_rate_denominator_2)
+        error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
+        error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
+        error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
+        error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
+        error_8 = abs(conditional_rate_term_3) * error_7
+        error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
+        error_10 = conditional_rate_weight_2 * p_failure_relative_error
+        error_11 = abs(cf_minus_cp)
+        error_12 = (error_8 + series_error * conditional_rate_weight + error_10) * error_11
+        error_13 = 4.0 * abs(conditional_rate_term_5) + error_12 * conditional_rate_weight_3
+        error_15 = _share_error(log_share, conditional_rate_gamma_log_odds_2, failure_level, 6.0)
+        error_16 = abs(conditional_rate_sum_3) + (error_15 + error_4)
+        error_17 = conditional_rate_weight_8 * (1.0 + _capped(error_16, conditional_rate_sum_3))
+        error_18 = (error_17 + conditional_rate_weight_9 * p_failure_relative_error) * error_11
+        error_19 = 4.0 * abs(conditional_rate_term_12) + error_18 * conditional_rate_weight_10
+        error_20 = (conditional_rate_term_11 + error_19) / abs(conditional_rate_denominator_2)
         # The formula.
-        certain_conditional_rate_value_2 = _if_certain(
-            conditional_rate_value_2, conditional_rate_ratio_2, error_19
+        conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
+            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
+            (postponed_age_minus_age, failure_level, probability_reached_product,
+            probability_reached_log, log_age_times_rate, error_1), 0.0, 17592186044416.0)
+        )  # fmt: skip
+        conditional_rate_size_6 = _size(conditional_rate_series, conditional_rate_series_exponent)
+        conditional_rate_exponent_4 = _common_scale(
+            _maximum(conditional_rate_size_6, conditional_rate_size_5)
         )
+        conditional_rate_weight_4 = _shifted(
+            conditional_rate_series_exponent, conditional_rate_exponent_4
+        )
+        conditional_rate_term_6 = conditional_rate_series * conditional_rate_weight_4
+        conditional_rate_weight_5 = _shifted(
+            conditional_rate_series_2_exponent, conditional_rate_exponent_4
+        )
+        conditional_rate_term_7 = conditional_rate_series_2 * conditional_rate_weight_5
+        conditional_rate_sum_2 = conditional_rate_term_6 + conditional_rate_term_7
+        conditional_rate_exponent_5 = conditional_rate_exponent_4 + conditional_rate_term_2
+        conditional_rate_size_7 = _size(conditional_rate_sum_2, conditional_rate_exponent_5)
+        conditional_rate_exponent_6 = _common_scale(
+            _maximum(conditional_rate_maximum, conditional_rate_size_7)
+        )
+        conditional_rate_term_8 = age * _shifted(log_probability_below, conditional_rate_exponent_6)
+        conditional_rate_weight_6 = _shifted(
+            conditional_rate_exponent_3, conditional_rate_exponent_6
+        )
+        conditional_rate_term_9 = failure_level_over_rate * conditional_rate_weight_6
+        conditional_rate_weight_7 = _shifted(
+            conditional_rate_exponent_5, conditional_rate_exponent_6
+        )
+        conditional_rate_term_10 = conditional_rate_sum_2 * conditional_rate_weight_7
+        conditional_rate_denominator = (
+            conditional_rate_term_8 + conditional_rate_term_9 + conditional_rate_term_10
+        )
+        conditional_rate_ratio = conditional_rate_numerator / conditional_rate_denominator
+        conditional_rate_exponent_7 = conditional_rate_exponent_2 - conditional_rate_exponent_6
+        conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_7)
+        certain_conditional_rate_value_2 = _if_certain(
+            conditional_rate_value_2, conditional_rate_ratio_2, error_20
+        )
+        # Error bounds that the next steps use.
+        error_14 = (conditional_rate_term_4 + error_13) / abs(conditional_rate_denominator)
+        # The formula.
         certain_conditional_rate_value = _if_certain(
-            conditional_rate_value, conditional_rate_ratio, error_13
+            conditional_rate_value, conditional_rate_ratio, error_14
         )
         conditional_rate = _where(
             zero_below_postpone_below,
@@ -2193,42 +2331,45 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             certain_conditional_rate_value_2,
         )
         # The rest bounds the error.
-        probability_below_relative_error = _capped(error_3, log_probability_below)
-        error_20 = 2.0 + probability_below_relative_error
-        error_21 = _share_error(
+        probability_below_relative_error = _capped(error_4, log_probability_below)
+        error_21 = 2.0 + probability_below_relative_error
+        error_22 = _share_error(
             conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level,
             5.0,
         )  # fmt: skip
-        error_22 = 3.0 + _capped(error_21, conditional_rate_exponent_3)
-        error_23 = _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
-        error_24 = abs(conditional_rate_term_8) * (2.0 + (error_5 + error_23))
-        error_25 = conditional_rate_term_6 * error_20 + conditional_rate_term_7 * error_22
-        error_26 = error_24 + conditional_rate_series_error * conditional_rate_weight_5
-        error_27 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
-        error_28 = _relative(error_25 + error_26, conditional_rate_denominator) + error_27
-        error_29 = _capped(abs(conditional_rate_exponent_11), conditional_rate_exponent_11)
-        error_30 = 3.0 + (probability_below_relative_error + error_29)
-        error_31 = _share_error(
+        error_23 = 3.0 + _capped(error_22, conditional_rate_exponent_3)
+        error_24 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
+        error_25 = conditional_rate_series_error * conditional_rate_weight_4
+        error_26 = conditional_rate_series_2_error * conditional_rate_weight_5
+        error_27 = abs(conditional_rate_term_6) + error_25
+        error_28 = error_27 + (abs(conditional_rate_term_7) + error_26)
+        error_29 = abs(conditional_rate_term_10) * (3.0 + (error_6 + error_24))
+        error_30 = conditional_rate_term_8 * error_21 + conditional_rate_term_9 * error_23
+        error_31 = error_30 + (error_29 + error_28 * conditional_rate_weight_7)
+        error_32 = _capped(abs(conditional_rate_exponent_7), conditional_rate_exponent_7)
+        error_33 = _capped(abs(conditional_rate_exponent_12), conditional_rate_exponent_12)
+        error_34 = 3.0 + (probability_below_relative_error + error_33)
+        error_35 = _share_error(
             log_probability_below_2, conditional_rate_gamma_log_odds_2, failure_level, 6.0
         )
-        error_32 = 2.0 + _capped(error_31, log_probability_below_2)
-        error_33 = _share_error(
-            conditional_rate_exponent_9, conditional_rate_gamma_log_odds_3, one_plus_failure_level,
+        error_36 = 2.0 + _capped(error_35, log_probability_below_2)
+        error_37 = _share_error(
+            conditional_rate_exponent_10, conditional_rate_gamma_log_odds_3, one_plus_failure_level,
             6.0,
         )  # fmt: skip
-        error_34 = 2.0 + _capped(error_33, conditional_rate_exponent_9)
-        error_35 = abs(conditional_rate_term_11) * error_32 + conditional_rate_term_12 * error_34
-        error_36 = abs(conditional_rate_term_14) * error_30
-        error_37 = error_36 + error_35 * conditional_rate_weight_11
-        error_38 = conditional_rate_term_13 * error_20 + error_37
-        error_39 = error_38 + conditional_rate_term_15 * error_22
-        error_40 = _capped(abs(conditional_rate_exponent_13), conditional_rate_exponent_13)
-        error_41 = 4.0 + (_relative(error_39, conditional_rate_denominator_2) + error_40)
-        error_42 = _where(zero_below_postpone_below, 4.0 + error_28, error_41)
-        error_43 = _scaled(error_19, conditional_rate_exponent_13)
-        error_44 = _scaled(error_13, conditional_rate_exponent_6)
-        conditional_rate_error_term = _where(zero_below_postpone_below, error_44, error_43)
-        conditional_rate_error = abs(conditional_rate) * error_42 + conditional_rate_error_term
+        error_38 = 2.0 + _capped(error_37, conditional_rate_exponent_10)
+        error_39 = abs(conditional_rate_term_13) * error_36 + conditional_rate_term_14 * error_38
+        error_40 = abs(conditional_rate_term_16) * error_34
+        error_41 = error_40 + error_39 * conditional_rate_weight_13
+        error_42 = conditional_rate_term_15 * error_21 + error_41
+        error_43 = error_42 + conditional_rate_term_17 * error_23
+        error_44 = _capped(abs(conditional_rate_exponent_14), conditional_rate_exponent_14)
+        error_45 = 4.0 + (_relative(error_43, conditional_rate_denominator_2) + error_44)
+        error_46 = 4.0 + (_relative(error_31, conditional_rate_denominator) + error_32)
+        error_47 = _scaled(error_20, conditional_rate_exponent_14)
+        error_48 = _scaled(error_14, conditional_rate_exponent_7)
+        error_49 = abs(conditional_rate) * _where(zero_below_postpone_below, error_46, error_45)
+        conditional_rate_error = error_49 + _where(zero_below_postpone_below, error_48, error_47)
         rows[7 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
@@ -2245,12 +2386,14 @@ def _poisson_conditional_rate_exact(
         rate)[1], _decimal_gamma_shares(failure_level, age * rate)[0])) / _decimal_sum(age *
         _decimal_gamma_shares(failure_level, age * rate)[1], failure_level *
         _decimal_gamma_shares(_decimal_sum(Decimal(1), failure_level), age * rate)[0] / rate,
-        _decimal_gamma_shares(failure_level, age * rate)[1] * _decimal_series(lambda
-        x: (_decimal_power(age * rate, x) * _decimal_sum(_decimal_sum(postponed_age, -age) *
+        _decimal_gamma_shares(failure_level, age * rate)[1] * _decimal_sum(_decimal_series(lambda
+        x: (_decimal_power(age * rate, x) * _decimal_sum(postponed_age, -age) *
         _decimal_gamma_shares(_decimal_sum(failure_level, -x), rate * _decimal_sum(postponed_age,
-        -age))[1], _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
-        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate) /
-        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below) *
+        -age))[1] / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
+        postpone_below), _decimal_series(lambda x: (_decimal_power(age * rate, x) *
+        _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
+        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate /
+        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below)) *
         (-(age * rate)).exp() / _decimal_gamma_shares(postpone_below, age * rate)[1]) if
         postpone_below > Decimal(0) else _decimal_sum(cp, _decimal_sum(cf, -cp) *
         _decimal_sum(_decimal_gamma_shares(failure_level, rate * _decimal_sum(postponed_age,
@@ -2332,7 +2475,7 @@ def _poisson_probabilities_plain(count: int, rows: _Memory, given: _Memory) -> N
         postpone_below_minus_one = postpone_below - 1.0
         series, series_exponent, series_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, postpone_below_minus_one, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         exp_series_exponent = _exp(series_exponent)
@@ -2340,7 +2483,7 @@ def _poisson_probabilities_plain(count: int, rows: _Memory, given: _Memory) -> N
         p_late_planned_series, p_late_planned_series_exponent, p_late_planned_series_error = (
             _summate(_poisson_probabilities_p_late_planned_term, 0.0, postpone_below_minus_one,
             (failure_level, probability_reached_product, probability_reached_log,
-            log_age_times_rate), 0.0, 0.0, 17592186044416.0)
+            log_age_times_rate), 0.0, 17592186044416.0)
         )  # fmt: skip
         p_late_planned_factor = _exp(p_late_planned_series_exponent)
         p_late_planned = p_late_planned_series * p_late_planned_factor * exp_minus_age_times_rate
@@ -2413,7 +2556,7 @@ def _poisson_probabilities_careful(count: int, rows: _Memory, given: _Memory) ->
         postpone_below_minus_one = postpone_below - 1.0
         p_late_failure_digits, p_late_failure_exponent, p_late_failure_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, postpone_below_minus_one, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         p_late_failure_exponent_2 = p_late_failure_exponent - age_times_rate
@@ -2421,7 +2564,7 @@ def _poisson_probabilities_careful(count: int, rows: _Memory, given: _Memory) ->
         p_late_planned_digits, p_late_planned_exponent, p_late_planned_error = _summate(
             _poisson_probabilities_p_late_planned_term, 0.0, postpone_below_minus_one,
             (failure_level, probability_reached_product, probability_reached_log,
-            log_age_times_rate), 0.0, 0.0, 17592186044416.0,
+            log_age_times_rate), 0.0, 17592186044416.0,
         )  # fmt: skip
         p_late_planned_exponent_2 = p_late_planned_exponent - age_times_rate
         p_late_planned = _scaled(p_late_planned_digits, p_late_planned_exponent_2)
@@ -2436,7 +2579,7 @@ def _poisson_probabilities_careful(count: int, rows: _Memory, given: _Memory) ->
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
             _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
-            postpone_below, postpone_below, 17592186044416.0,
+            postpone_below, 17592186044416.0,
         )  # fmt: skip
         p_planned_digits = _where(p_planned_condition_2, ratios, series)
         p_planned_term = _where(p_planned_condition_2, p_planned_difference, series_exponent)
@@ -3072,7 +3215,7 @@ def poisson_twice_cost_rate(
         rate*(-age + postponed_age))/gamma(failure_level - x)
     probability_below(age, failure_level) = uppergamma(failure_level, age*rate)/gamma(failure_level)
 
-    Operations: 83 additions, 52 multiplications, 126 function calls, 6 sums.
+    Operations: 107 additions, 61 multiplications, 148 function calls, 9 sums.
     """
     return _run(
         [_poisson_twice_cost_rate_careful],
@@ -3108,7 +3251,7 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         postpone_below_minus_one = postpone_below - 1.0
         p_late_failure_digits, p_late_failure_exponent, p_late_failure_error = _summate(
             _poisson_cost_rate_p_late_failure_term, 0.0, postpone_below_minus_one, (failure_level,
-            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0, 0.0,
+            probability_reached_product, probability_reached_log, log_age_times_rate), 0.0,
             17592186044416.0,
         )  # fmt: skip
         p_late_failure_exponent_2 = p_late_failure_exponent - age_times_rate
@@ -3131,15 +3274,28 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         log_p_failure = _log_share(gamma_log_odds)
         log_probability_below = _log_share(-gamma_log_odds)
         one_plus_failure_level = 1.0 + failure_level
-        late_time_in_service_digits, late_time_in_service_exponent, late_time_in_service_error = (
-            _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
-            (postponed_age_minus_age, failure_level, probability_reached_product,
-            probability_reached_log, rate, one_plus_failure_level, log_age_times_rate), 0.0, 0.0,
-            17592186044416.0)
-        )  # fmt: skip
-        late_time_in_service_exponent_2 = late_time_in_service_exponent - age_times_rate
-        mean_length_size = _size(late_time_in_service_digits, late_time_in_service_exponent_2)
-        mean_length_maximum = _maximum(_size(age, log_probability_below), mean_length_size)
+        (
+            late_time_in_service_series,
+            late_time_in_service_series_exponent,
+            late_time_in_service_series_error,
+        ) = _summate(
+            _poisson_cost_rate_late_time_in_service_term_2,
+            0.0,
+            postpone_below_minus_one,
+            (
+                failure_level,
+                rate,
+                one_plus_failure_level,
+                probability_reached_product,
+                probability_reached_log,
+                log_age_times_rate,
+            ),
+            0.0,
+            17592186044416.0,
+        )
+        late_time_in_service_size = _size(
+            late_time_in_service_series, late_time_in_service_series_exponent
+        )
         failure_level_over_rate = failure_level / rate
         mean_length_gamma_log_odds = _gamma_log_odds(
             one_plus_failure_level, age_times_rate, log_age_times_rate
@@ -3151,13 +3307,15 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         error_2 = abs(_times(age_over_postponed_age, abs(1.0 / difference)))
         error_3 = 1.0 + _relative(age_over_postponed_age, difference)
         error_4 = _where(condition, error_2, error_3)
+        error_5 = abs(postponed_age_minus_age)
+        error_6 = abs(probability_reached_factor)
         # The formula.
         p_late_late_failure_digits, p_late_late_failure_exponent, p_late_late_failure_error = (
             _summate(_poisson_twice_cost_rate_p_late_late_failure_term, 0.0,
             p_late_late_failure_difference, (choice, postpone_below_minus_one, age_over_denominator,
             error_1, error_4, difference, log_age_over_postponed_age, failure_level,
             probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate),
-            p_late_late_failure_fmax, p_late_late_failure_fmax, 65536.0)
+            p_late_late_failure_fmax, 65536.0)
         )  # fmt: skip
         p_late_late_failure_exponent_2 = p_late_late_failure_exponent - postponed_age_times_rate
         mean_cost_size = _size(p_late_late_failure_digits, p_late_late_failure_exponent_2)
@@ -3177,21 +3335,34 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         mean_cost_weight_4 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_4 = mean_cost_product * mean_cost_weight_4
         mean_cost_digits = mean_cost_term_3 + mean_cost_term_4
+        series, series_exponent, series_error = _summate(
+            _poisson_twice_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
+            (postponed_age_minus_age, failure_level, probability_reached_product,
+            probability_reached_log, log_age_times_rate, error_5), 0.0, 17592186044416.0,
+        )  # fmt: skip
+        late_time_in_service_largest = _maximum(
+            _size(series, series_exponent), late_time_in_service_size
+        )
+        late_time_in_service_inner_exponent = _common_scale(late_time_in_service_largest)
+        late_time_in_service_weight = _shifted(series_exponent, late_time_in_service_inner_exponent)
+        late_time_in_service_term = series * late_time_in_service_weight
+        late_time_in_service_weight_2 = _shifted(
+            late_time_in_service_series_exponent, late_time_in_service_inner_exponent
+        )
+        late_time_in_service_term_2 = late_time_in_service_series * late_time_in_service_weight_2
+        late_time_in_service_digits = late_time_in_service_term + late_time_in_service_term_2
+        late_time_in_service_exponent = late_time_in_service_inner_exponent - age_times_rate
+        mean_length_size = _size(late_time_in_service_digits, late_time_in_service_exponent)
         (
-            late_late_time_in_service_digits,
-            late_late_time_in_service_exponent,
-            late_late_time_in_service_error,
+            late_late_time_in_service_series,
+            late_late_time_in_service_series_exponent,
+            late_late_time_in_service_series_error,
         ) = _summate(
             _poisson_twice_cost_rate_late_late_time_in_service_term,
             0.0,
             p_late_late_failure_difference,
             (
                 probability_reached_factor,
-                failure_level,
-                probability_reached_product_2,
-                probability_reached_log_2,
-                rate,
-                one_plus_failure_level,
                 choice,
                 postpone_below_minus_one,
                 age_over_denominator,
@@ -3199,24 +3370,79 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
                 error_4,
                 difference,
                 log_age_over_postponed_age,
+                failure_level,
+                probability_reached_product_2,
+                probability_reached_log_2,
                 log_postponed_age_times_rate,
+                error_6,
             ),
-            p_late_late_failure_fmax,
             p_late_late_failure_fmax,
             65536.0,
         )
-        late_late_time_in_service_exponent_2 = (
-            late_late_time_in_service_exponent - postponed_age_times_rate
+        (
+            late_late_time_in_service_series_2,
+            late_late_time_in_service_series_2_exponent,
+            late_late_time_in_service_series_2_error,
+        ) = _summate(
+            _poisson_twice_cost_rate_late_late_time_in_service_term_2,
+            0.0,
+            p_late_late_failure_difference,
+            (
+                failure_level,
+                choice,
+                postpone_below_minus_one,
+                age_over_denominator,
+                error_1,
+                error_4,
+                difference,
+                log_age_over_postponed_age,
+                rate,
+                one_plus_failure_level,
+                probability_reached_product_2,
+                probability_reached_log_2,
+                log_postponed_age_times_rate,
+            ),
+            p_late_late_failure_fmax,
+            65536.0,
+        )
+        late_late_time_in_service_size = _size(
+            late_late_time_in_service_series_2, late_late_time_in_service_series_2_exponent
+        )
+        late_late_time_in_service_size_2 = _size(
+            late_late_time_in_service_series, late_late_time_in_service_series_exponent
+        )
+        late_late_time_in_service_largest = _maximum(
+            late_late_time_in_service_size_2, late_late_time_in_service_size
+        )
+        late_late_time_in_service_inner_exponent = _common_scale(late_late_time_in_service_largest)
+        late_late_time_in_service_weight = _shifted(
+            late_late_time_in_service_series_exponent, late_late_time_in_service_inner_exponent
+        )
+        late_late_time_in_service_term = (
+            late_late_time_in_service_series * late_late_time_in_service_weight
+        )
+        late_late_time_in_service_weight_2 = _shifted(
+            late_late_time_in_service_series_2_exponent, late_late_time_in_service_inner_exponent
+        )
+        late_late_time_in_service_term_2 = (
+            late_late_time_in_service_series_2 * late_late_time_in_service_weight_2
+        )
+        late_late_time_in_service_digits = (
+            late_late_time_in_service_term + late_late_time_in_service_term_2
+        )
+        late_late_time_in_service_exponent = (
+            late_late_time_in_service_inner_exponent - postponed_age_times_rate
         )
         mean_length_size_2 = _size(
-            late_late_time_in_service_digits, late_late_time_in_service_exponent_2
+            late_late_time_in_service_digits, late_late_time_in_service_exponent
         )
+        mean_length_maximum = _maximum(_size(age, log_probability_below), mean_length_size)
         mean_length_maximum_2 = _maximum(mean_length_maximum, mean_length_size_2)
         mean_length_exponent = _common_scale(_maximum(mean_length_maximum_2, mean_length_size_3))
         mean_length_term = age * _shifted(log_probability_below, mean_length_exponent)
-        mean_length_weight = _shifted(late_time_in_service_exponent_2, mean_length_exponent)
+        mean_length_weight = _shifted(late_time_in_service_exponent, mean_length_exponent)
         mean_length_term_2 = late_time_in_service_digits * mean_length_weight
-        mean_length_weight_2 = _shifted(late_late_time_in_service_exponent_2, mean_length_exponent)
+        mean_length_weight_2 = _shifted(late_late_time_in_service_exponent, mean_length_exponent)
         mean_length_term_3 = late_late_time_in_service_digits * mean_length_weight_2
         mean_length_weight_3 = _shifted(mean_length_inner_exponent, mean_length_exponent)
         mean_length_term_4 = failure_level_over_rate * mean_length_weight_3
@@ -3226,36 +3452,42 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_5 = _capped(age_times_rate, -age_times_rate)
-        error_6 = error_5 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-        error_7 = p_late_failure_error * mean_cost_weight
-        error_8 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
-        error_9 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
-        error_10 = abs(mean_cost_term_2) * (2.0 + (error_8 + error_9))
-        error_11 = error_10 + p_late_late_failure_error * mean_cost_weight_2
-        error_12 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_13 = mean_cost_weight_3 * (2.0 + _capped(error_12, log_p_failure))
-        error_14 = abs(mean_cost_term) * (2.0 + error_6) + error_7 + error_11 + error_13
-        error_15 = 4.0 * abs(mean_cost_term_4) + error_14 * abs(cf_minus_cp) * mean_cost_weight_4
-        cost_rate_error_term = (mean_cost_term_3 + error_15) / abs(mean_length_digits)
+        error_7 = _capped(age_times_rate, -age_times_rate)
+        error_8 = error_7 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+        error_9 = p_late_failure_error * mean_cost_weight
+        error_10 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
+        error_11 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
+        error_12 = abs(mean_cost_term_2) * (2.0 + (error_10 + error_11))
+        error_13 = error_12 + p_late_late_failure_error * mean_cost_weight_2
+        error_14 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        error_15 = mean_cost_weight_3 * (2.0 + _capped(error_14, log_p_failure))
+        error_16 = abs(mean_cost_term) * (2.0 + error_8) + error_9 + error_13 + error_15
+        error_17 = 4.0 * abs(mean_cost_term_4) + error_16 * abs(cf_minus_cp) * mean_cost_weight_4
+        cost_rate_error_term = (mean_cost_term_3 + error_17) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_16 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_17 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-        error_18 = abs(mean_length_term_2) * (2.0 + (error_5 + error_17))
-        error_19 = mean_length_term * (2.0 + _capped(error_16, log_probability_below))
-        error_20 = abs(late_late_time_in_service_exponent_2)
-        error_21 = 2.0 + (error_8 + _capped(error_20, late_late_time_in_service_exponent_2))
-        error_22 = late_late_time_in_service_error * mean_length_weight_2
-        error_23 = error_19 + (error_18 + late_time_in_service_error * mean_length_weight)
-        error_24 = _share_error(
+        error_18 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_19 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+        error_20 = late_time_in_service_series_error * late_time_in_service_weight_2
+        error_21 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+        late_time_in_service_error_term = error_21 + (abs(late_time_in_service_term_2) + error_20)
+        error_22 = abs(mean_length_term_2) * (3.0 + (error_7 + error_19))
+        error_23 = mean_length_term * (2.0 + _capped(error_18, log_probability_below))
+        error_24 = abs(late_late_time_in_service_exponent)
+        error_25 = 3.0 + (error_10 + _capped(error_24, late_late_time_in_service_exponent))
+        error_26 = late_late_time_in_service_series_error * late_late_time_in_service_weight
+        error_27 = late_late_time_in_service_series_2_error * late_late_time_in_service_weight_2
+        error_28 = abs(late_late_time_in_service_term_2) + error_27
+        error_29 = abs(late_late_time_in_service_term) + error_26 + error_28
+        error_30 = error_23 + (error_22 + late_time_in_service_error_term * mean_length_weight)
+        error_31 = abs(mean_length_term_3) * error_25 + error_29 * mean_length_weight_2
+        error_32 = _share_error(
             mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_25 = mean_length_term_4 * (3.0 + _capped(error_24, mean_length_inner_exponent))
-        error_26 = error_23 + (abs(mean_length_term_3) * error_21 + error_22) + error_25
-        error_27 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_26, mean_length_digits) + error_27)
-        error_28 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_28 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_33 = mean_length_term_4 * (3.0 + _capped(error_32, mean_length_inner_exponent))
+        error_34 = _relative(error_30 + error_31 + error_33, mean_length_digits)
+        error_35 = 4.0 + (error_34 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_35 + cost_rate_error_term_2
         rows[9 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3334,7 +3566,7 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
         condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
-            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 0.0, 17592186044416.0,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition_2, _power_sign(difference, x) * ratios, series)
         exponent_3 = _where(condition_2, exponent, series_exponent) + term
@@ -3351,74 +3583,143 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
 
 
 @_batched
-def _poisson_twice_cost_rate_late_late_time_in_service_term(
+def _poisson_twice_cost_rate_late_time_in_service_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
-        probability_reached_factor, failure_level, probability_reached_product_2,
-        probability_reached_log_2, rate, one_plus_failure_level, choice, postpone_below_minus_one,
-        age_over_denominator, error_1, error_4, difference, log_age_over_postponed_age,
-        log_postponed_age_times_rate,
-    ) = _first_of(given, 14)  # fmt: skip
+        postponed_age_minus_age, failure_level, probability_reached_product,
+        probability_reached_log, log_age_times_rate, error_5,
+    ) = _first_of(given, 6)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         x = anchor + offset
         failure_level_minus_x = failure_level - x
         gamma_log_odds = _gamma_log_odds(
-            failure_level_minus_x, probability_reached_product_2, probability_reached_log_2
+            failure_level_minus_x, probability_reached_product, probability_reached_log
         )
         log_probability_below = _log_share(-gamma_log_odds)
-        ratio = failure_level_minus_x / rate
-        difference_2 = one_plus_failure_level - x
-        gamma_log_odds_2 = _gamma_log_odds(
-            difference_2, probability_reached_product_2, probability_reached_log_2
-        )
-        exponent = _log_share(gamma_log_odds_2)
-        size = _size(probability_reached_factor, log_probability_below)
-        exponent_2 = _common_scale(_maximum(size, _size(ratio, exponent)))
-        term = probability_reached_factor * _shifted(log_probability_below, exponent_2)
-        term_2 = ratio * _shifted(exponent, exponent_2)
-        factor = term + term_2
-        exponent_3 = _times(x, choice)
-        size_2 = abs(exponent_3)
+        log_gamma_one_plus_x = _log_gamma(1.0 + x)
+        exponent = _times(x, log_age_times_rate)
+        exponent_2 = log_probability_below - log_gamma_one_plus_x + exponent
+        # The rest bounds the error.
+        error_1 = abs(failure_level_minus_x)
+        error_2 = _share_error(log_probability_below, gamma_log_odds, error_1, 6.0)
+        error_3 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_2)
+        error_4 = abs(exponent_2) + (60.0 + (error_3 + (3.0 * abs(exponent) + x)))
+        rows[2 * _BATCH + index] = postponed_age_minus_age
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = error_5 * (1.0 + _capped(error_4, exponent_2))
+
+
+@_batched
+def _poisson_twice_cost_rate_late_late_time_in_service_term(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        probability_reached_factor, choice, postpone_below_minus_one, age_over_denominator, error_1,
+        error_4, difference, log_age_over_postponed_age, failure_level,
+        probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate,
+        error_6,
+    ) = _first_of(given, 13)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        x = anchor + offset
+        exponent = _times(x, choice)
+        abs_exponent = abs(exponent)
         minimum = _minimum(x, postpone_below_minus_one)
         ratios, ratios_error = _recur(
             _poisson_twice_cost_rate_ratio, 0.0, minimum, (age_over_denominator, x, error_1)
         )
         abs_ratios = abs(ratios)
         one_plus_x = 1.0 + x
-        exponent_4 = _times(x, log_postponed_age_times_rate)
+        failure_level_minus_x = failure_level - x
+        gamma_log_odds = _gamma_log_odds(
+            failure_level_minus_x, probability_reached_product_2, probability_reached_log_2
+        )
+        log_probability_below = _log_share(-gamma_log_odds)
         log_gamma_one_plus_x = _log_gamma(one_plus_x)
-        term_4 = exponent_4 - log_gamma_one_plus_x
+        exponent_2 = _times(x, log_postponed_age_times_rate)
+        term = log_probability_below - log_gamma_one_plus_x + exponent_2
         # Error bounds that the next steps use.
-        error_2 = _capped(3.0 * size_2 + error_4 * x, exponent_3)
+        error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        condition_2 = (size_2 + abs_ratios < np.inf) & condition
+        condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
-            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 0.0, 17592186044416.0,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
         )  # fmt: skip
         choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
-        digits = factor * choice_2
-        term_3 = exponent_2 + _where(condition_2, exponent_3, series_exponent)
-        exponent_5 = term_3 + term_4
+        digits = probability_reached_factor * choice_2
+        exponent_3 = _where(condition_2, exponent, series_exponent) + term
         # The rest bounds the error.
-        error_3 = 60.0 + (2.0 * abs(log_gamma_one_plus_x) + (2.0 * abs(exponent_4) + x))
-        error_5 = _where(condition_2, error_2, 0.0) + _capped(abs(term_3), term_3)
-        error_6 = error_5 + _capped(abs(term_4) + error_3, term_4)
-        error_7 = abs(failure_level_minus_x)
-        error_8 = _share_error(log_probability_below, gamma_log_odds, error_7, 6.0)
-        error_9 = _share_error(exponent, gamma_log_odds_2, abs(difference_2), 6.0)
-        error_10 = abs(term) * (2.0 + _capped(error_8, log_probability_below))
-        error_11 = error_10 + abs(term_2) * (2.0 + _capped(error_9, exponent))
-        error_12 = _where(condition_2, ratios_error, series_error)
-        error_13 = error_12 * (abs(factor) + 1.1102230246251565e-16 * error_11)
-        error_14 = abs(digits) * (2.0 + (error_6 + _capped(abs(exponent_5), exponent_5)))
+        error_3 = abs(failure_level_minus_x)
+        error_5 = _share_error(log_probability_below, gamma_log_odds, error_3, 6.0)
+        error_7 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_5)
+        error_8 = _capped(abs(term) + (60.0 + (error_7 + (3.0 * abs(exponent_2) + x))), term)
+        error_9 = _where(condition_2, error_2, 0.0) + error_8
+        error_10 = abs(digits) * (2.0 + (error_9 + _capped(abs(exponent_3), exponent_3)))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_5
-        rows[4 * _BATCH + index] = error_14 + (error_11 * abs(choice_2) + error_13)
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = (
+            error_10 + _where(condition_2, ratios_error, series_error) * error_6
+        )
+
+
+@_batched
+def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    (
+        failure_level, choice, postpone_below_minus_one, age_over_denominator, error_1, error_4,
+        difference, log_age_over_postponed_age, rate, one_plus_failure_level,
+        probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate,
+    ) = _first_of(given, 13)  # fmt: skip
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        x = anchor + offset
+        failure_level_minus_x = failure_level - x
+        exponent = _times(x, choice)
+        abs_exponent = abs(exponent)
+        minimum = _minimum(x, postpone_below_minus_one)
+        ratios, ratios_error = _recur(
+            _poisson_twice_cost_rate_ratio, 0.0, minimum, (age_over_denominator, x, error_1)
+        )
+        abs_ratios = abs(ratios)
+        one_plus_x = 1.0 + x
+        difference_2 = one_plus_failure_level - x
+        gamma_log_odds = _gamma_log_odds(
+            difference_2, probability_reached_product_2, probability_reached_log_2
+        )
+        log_share = _log_share(gamma_log_odds)
+        log_gamma_one_plus_x = _log_gamma(one_plus_x)
+        exponent_2 = _times(x, log_postponed_age_times_rate)
+        term = log_share - log_gamma_one_plus_x + exponent_2
+        # Error bounds that the next steps use.
+        error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+        # The formula.
+        condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
+        condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+        series, series_exponent, series_error = _summate(
+            _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+        )  # fmt: skip
+        choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
+        digits = failure_level_minus_x * choice_2 / rate
+        exponent_3 = _where(condition_2, exponent, series_exponent) + term
+        # The rest bounds the error.
+        error_3 = _share_error(log_share, gamma_log_odds, abs(difference_2), 6.0)
+        error_5 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_share) + error_3)
+        error_6 = _capped(abs(term) + (60.0 + (error_5 + (3.0 * abs(exponent_2) + x))), term)
+        error_7 = _where(condition_2, error_2, 0.0) + error_6
+        error_8 = _where(condition_2, ratios_error, series_error) * abs(failure_level_minus_x)
+        error_9 = abs(digits) * (2.0 + (error_7 + _capped(abs(exponent_3), exponent_3)))
+        rows[2 * _BATCH + index] = digits
+        rows[3 * _BATCH + index] = exponent_3
+        rows[4 * _BATCH + index] = error_9 + error_8 / rate
 
 
 def _poisson_twice_cost_rate_exact(
@@ -3440,24 +3741,31 @@ def _poisson_twice_cost_rate_exact(
         postpone_below)) / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
         postpone_again_below) * (-(postponed_age * rate)).exp(),
         _decimal_gamma_shares(failure_level, age * rate)[0])) / _decimal_sum(age *
-        _decimal_gamma_shares(failure_level, age * rate)[1], _decimal_series(lambda
-        x: (_decimal_power(age * rate, x) * _decimal_sum(_decimal_sum(postponed_age, -age) *
+        _decimal_gamma_shares(failure_level, age * rate)[1], _decimal_sum(_decimal_series(lambda
+        x: (_decimal_power(age * rate, x) * _decimal_sum(postponed_age, -age) *
         _decimal_gamma_shares(_decimal_sum(failure_level, -x), rate * _decimal_sum(postponed_age,
-        -age))[1], _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
-        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate) /
-        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below) *
-        (-(age * rate)).exp(), _decimal_series(lambda x: (_decimal_power(postponed_age * rate, x) *
-        _decimal_sum(_decimal_sum(final_age, -postponed_age) *
+        -age))[1] / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
+        postpone_below), _decimal_series(lambda x: (_decimal_power(age * rate, x) *
+        _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
+        failure_level, -x), rate * _decimal_sum(postponed_age, -age))[0] / rate /
+        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) + postpone_below)) *
+        (-(age * rate)).exp(), _decimal_sum(_decimal_series(lambda x: (_decimal_power(postponed_age
+        * rate, x) * _decimal_sum(final_age, -postponed_age) *
         _decimal_gamma_shares(_decimal_sum(failure_level, -x), rate * _decimal_sum(final_age,
-        -postponed_age))[1], _decimal_sum(failure_level, -x) *
-        _decimal_gamma_shares(_decimal_sum(Decimal(1), failure_level, -x), rate *
-        _decimal_sum(final_age, -postponed_age))[0] / rate) * _decimal_series(lambda
-        i: (_decimal_power(age / postponed_age, i) * _decimal_power(_decimal_sum(Decimal(1), -(age /
-        postponed_age)), _decimal_sum(x, -i)) * _decimal_gamma(_decimal_sum(Decimal(1), x)) /
-        _decimal_gamma(_decimal_sum(Decimal(1), i)) / _decimal_gamma(_decimal_sum(Decimal(1), x,
-        -i))), Decimal(0), min(x, Decimal(-1) + postpone_below)) /
-        _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
-        postpone_again_below) * (-(postponed_age * rate)).exp(), failure_level *
+        -postponed_age))[1] * _decimal_series(lambda i: (_decimal_power(age / postponed_age, i) *
+        _decimal_power(_decimal_sum(Decimal(1), -(age / postponed_age)), _decimal_sum(x, -i)) *
+        _decimal_gamma(_decimal_sum(Decimal(1), x)) / _decimal_gamma(_decimal_sum(Decimal(1), i)) /
+        _decimal_gamma(_decimal_sum(Decimal(1), x, -i))), Decimal(0), min(x, Decimal(-1) +
+        postpone_below)) / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0), Decimal(-1) +
+        postpone_again_below), _decimal_series(lambda x: (_decimal_power(postponed_age * rate, x) *
+        _decimal_sum(failure_level, -x) * _decimal_gamma_shares(_decimal_sum(Decimal(1),
+        failure_level, -x), rate * _decimal_sum(final_age, -postponed_age))[0] *
+        _decimal_series(lambda i: (_decimal_power(age / postponed_age, i) *
+        _decimal_power(_decimal_sum(Decimal(1), -(age / postponed_age)), _decimal_sum(x, -i)) *
+        _decimal_gamma(_decimal_sum(Decimal(1), x)) / _decimal_gamma(_decimal_sum(Decimal(1), i)) /
+        _decimal_gamma(_decimal_sum(Decimal(1), x, -i))), Decimal(0), min(x, Decimal(-1) +
+        postpone_below)) / rate / _decimal_gamma(_decimal_sum(Decimal(1), x))), Decimal(0),
+        Decimal(-1) + postpone_again_below)) * (-(postponed_age * rate)).exp(), failure_level *
         _decimal_gamma_shares(_decimal_sum(Decimal(1), failure_level), age * rate)[0] / rate),
     )  # fmt: skip
 
@@ -5359,7 +5667,7 @@ def gamma_stage_best_wait(
     probability_below(age, failure_level) = lowergamma(age*alpha,
         beta*failure_level)/gamma(age*alpha)
 
-    Operations: 14 additions, 12 multiplications, 24 function calls, 2 integrals, 1 root.
+    Operations: 19 additions, 15 multiplications, 33 function calls, 2 integrals, 1 root.
     """
     return _run([_gamma_stage_best_wait_careful], [alpha, beta, failure_level, cp, cf, target])
 
@@ -5370,6 +5678,7 @@ def _gamma_stage_best_wait_careful(count: int, rows: _Memory, given: _Memory) ->
         alpha, beta, failure_level, cp, cf, target = _column_of(rows, index, 0, 6)
         factor = alpha * (cf - cp) / target
         beta_times_failure_level = beta * failure_level
+        size = _size(beta_times_failure_level, 0.0)
         log_beta_times_failure_level = _log(beta_times_failure_level)
         # Error bounds that the next steps use.
         error_1 = _limit_error(0.0, 0.0, beta_times_failure_level, beta_times_failure_level)
@@ -5379,7 +5688,7 @@ def _gamma_stage_best_wait_careful(count: int, rows: _Memory, given: _Memory) ->
         best_wait, best_wait_error = _find_root(
             _gamma_stage_best_wait_equation, 0.0, (1004.0 + 4.0 * beta * failure_level) / alpha,
             (1.0 + beta_times_failure_level) / alpha, (factor, alpha, beta_times_failure_level,
-            log_beta_times_failure_level, error_1, error_2, error_3),
+            size, log_beta_times_failure_level, error_1, error_2, error_3),
         )  # fmt: skip
         # The rest bounds the error.
         rows[6 * _BATCH + index] = _checked(best_wait, best_wait * (1.0 + best_wait_error))
@@ -5387,7 +5696,7 @@ def _gamma_stage_best_wait_careful(count: int, rows: _Memory, given: _Memory) ->
 
 @_batched
 def _gamma_stage_best_wait_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    exponent, poisson_peak, difference, maximum, error_4, error_6, error_7 = _first_of(given, 7)
+    exponent, poisson_peak, difference_2, maximum, error_7, error_9, error_4 = _first_of(given, 7)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -5396,67 +5705,74 @@ def _gamma_stage_best_wait_integrand(count: int, rows: _Memory, given: _Memory) 
         digits = log_t - exponent
         log_ratio = _log_ratio(t, maximum, log_t)
         t_minus_maximum = t - maximum
-        exponent_2 = poisson_peak + (_times(difference, log_ratio) - t_minus_maximum)
+        exponent_2 = poisson_peak + (_times(difference_2, log_ratio) - t_minus_maximum)
         # The rest bounds the error.
-        error_1 = error_4 + _times(error_6, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
+        error_1 = error_7 + _times(error_9, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
         error_2 = abs(digits) * (1.0 + _capped(72.0 + error_1, exponent_2))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = error_2 + (4.0 + (error_7 + abs(log_t)))
+        rows[4 * _BATCH + index] = error_2 + (4.0 + (error_4 + abs(log_t)))
 
 
 @_batched
 def _gamma_stage_best_wait_equation(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, alpha, beta_times_failure_level, log_beta_times_failure_level, error_1, error_2,
-        error_3,
-    ) = _first_of(given, 7)  # fmt: skip
+        factor, alpha, beta_times_failure_level, size, log_beta_times_failure_level, error_1,
+        error_2, error_3,
+    ) = _first_of(given, 8)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
         alpha_times_age = alpha * age
         exponent = _digamma(alpha_times_age)
-        exp_exponent = _exp(exponent)
-        condition = exp_exponent != exp_exponent
-        condition_2 = beta_times_failure_level < exp_exponent
-        difference = alpha_times_age - 1.0
-        maximum = _maximum(difference, 1.0)
+        signed = _signed(_exp(exponent), 1.0, exponent)
+        signed_is_not_signed = signed != signed
+        exponent_2 = _common_scale(_maximum(size, exponent))
+        term = beta_times_failure_level * _shifted(0.0, exponent_2)
+        weight = _shifted(exponent, exponent_2)
+        difference = term - weight
+        difference_2 = alpha_times_age - 1.0
+        maximum = _maximum(difference_2, 1.0)
         poisson_peak = _poisson_peak(alpha_times_age, maximum)
-        condition_3 = ~condition_2
         gamma_log_odds = _gamma_log_odds(
             alpha_times_age, beta_times_failure_level, log_beta_times_failure_level
         )
         log_probability_below = _log_share(gamma_log_odds)
         # Error bounds that the next steps use.
-        error_4 = 3.0 * abs(poisson_peak)
-        error_5 = abs(difference)
-        error_6 = 4.0 * error_5 + (error_5 + alpha_times_age)
-        error_7 = 5.0 * abs(exponent)
+        error_4 = 5.0 * abs(exponent)
+        error_5 = 2.0 * term + weight * (1.0 + _capped(2.0 + error_4, exponent))
+        error_6 = abs(difference) + error_5
+        error_7 = 3.0 * abs(poisson_peak)
+        error_8 = abs(difference_2)
+        error_9 = 4.0 * error_8 + (error_8 + alpha_times_age)
         # The formula.
+        condition = _order(beta_times_failure_level, signed, difference, error_6) < 0.0
         integral, integral_exponent, integral_error = _integrate(
-            _gamma_stage_best_wait_integrand, 0.0, _where(condition_2, beta_times_failure_level,
-            0.0), (exponent, poisson_peak, difference, maximum, error_4, error_6, error_7), (),
+            _gamma_stage_best_wait_integrand, 0.0, _where(condition, beta_times_failure_level, 0.0),
+            (exponent, poisson_peak, difference_2, maximum, error_7, error_9, error_4), (),
         )  # fmt: skip
+        condition_2 = ~condition
         integral_2, integral_2_exponent, integral_2_error = _integrate(
-            _gamma_stage_best_wait_integrand, _where(condition_3, beta_times_failure_level, 0.0),
-            _where(condition_3, np.inf, 0.0), (exponent, poisson_peak, difference, maximum, error_4,
-            error_6, error_7), (),
+            _gamma_stage_best_wait_integrand, _where(condition_2, beta_times_failure_level, 0.0),
+            _where(condition_2, np.inf, 0.0), (exponent, poisson_peak, difference_2, maximum,
+            error_7, error_9, error_4), (),
         )  # fmt: skip
-        factor_2 = _where(condition, exp_exponent, _where(condition_2, integral, -integral_2))
+        factor_2 = _where(signed_is_not_signed, signed, _where(condition, integral, -integral_2))
         negative = -(factor * factor_2)
         log_negative = _log(negative)
-        choice = _where(condition_2, integral_exponent, integral_2_exponent)
-        term = log_negative + _where(condition, 0.0, choice)
-        residual = term - log_probability_below
+        choice = _where(condition, integral_exponent, integral_2_exponent)
+        term_2 = log_negative + _where(signed_is_not_signed, 0.0, choice)
+        residual = term_2 - log_probability_below
         # The rest bounds the error.
-        error_8 = _where(condition, 0.0, _where(condition_2, integral_error, integral_2_error))
-        error_9 = 4.0 + _where(condition, 0.0, _where(condition_2, error_1, error_2))
-        error_10 = error_9 + _relative(error_8 * error_3, negative) + abs(log_negative)
-        error_11 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
+        error_10 = _where(condition, integral_error, integral_2_error)
+        error_11 = 4.0 + _where(signed_is_not_signed, 0.0, _where(condition, error_1, error_2))
+        error_12 = _relative(_where(signed_is_not_signed, 0.0, error_10) * error_3, negative)
+        error_13 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
+        error_14 = error_13 + (abs(term_2) + (error_11 + error_12 + abs(log_negative)))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = np.nan
-        rows[4 * _BATCH + index] = abs(residual) + (error_11 + (abs(term) + error_10))
+        rows[4 * _BATCH + index] = abs(residual) + error_14
 
 
 def gamma_twice_cost_rate(
@@ -5588,7 +5904,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
             p_late_late_failure_integral,
             p_late_late_failure_integral_exponent,
             p_late_late_failure_integral_error,
-        ) = _integrate(
+        ) = _survey_integral(
             _gamma_twice_cost_rate_p_late_late_failure_integrand,
             0.0,
             postpone_again_below,
@@ -5608,6 +5924,10 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 error_10,
             ),
             (failure_level, postpone_below),
+            _gamma_twice_cost_rate_p_late_late_failure_bounds,
+            (alpha, postponed_age, final_age, failure_level, beta, age, postpone_below),
+            0.0,
+            262144.0,
         )
         p_late_late_failure_digits = p_late_late_failure_integral * _gamma_sign(product_2)
         p_late_late_failure_exponent = (
@@ -5641,7 +5961,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
             late_late_time_in_service_digits,
             late_late_time_in_service_exponent,
             late_late_time_in_service_error,
-        ) = _integrate(
+        ) = _survey_integral(
             _gamma_twice_cost_rate_late_late_time_in_service_integrand,
             0.0,
             postpone_again_below,
@@ -5660,6 +5980,10 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 error_8,
             ),
             (failure_level, postpone_below),
+            _gamma_twice_cost_rate_late_late_time_in_service_bounds,
+            (alpha, postponed_age, beta, age, postpone_below, final_age, failure_level),
+            0.0,
+            8192.0,
         )
         late_late_time_in_service_exponent_2 = (
             late_late_time_in_service_exponent + late_late_time_in_service_term
@@ -5773,6 +6097,62 @@ def _gamma_twice_cost_rate_p_late_late_failure_integrand(
 
 
 @_batched
+def _gamma_twice_cost_rate_p_late_late_failure_bounds(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    alpha, postponed_age, final_age, failure_level, beta, age, postpone_below = _first_of(given, 7)
+    for index in range(count):
+        _left = rows[0 * _BATCH + index]
+        _right = rows[1 * _BATCH + index]
+        # No part of the formula: this bounds it on a stretch of its range, to skip that.
+        bound_1 = _span_cell(_left, _right, 0.0)
+        product = alpha * (final_age - postponed_age)
+        low, high, least, most, rough, steps = _span_product(
+            _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1)),
+            _span_number(beta, 0.0),
+        )
+        bound_2 = _in_range(low)
+        bound_3 = _log_share(-_gamma_log_odds(product, bound_2, _log(bound_2)))
+        bound_4 = _in_range(high)
+        bound_5 = _log_share(-_gamma_log_odds(product, bound_4, _log(bound_4)))
+        bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
+        bound_7 = _span_product(bound_6, _span_number(beta, 0.0))
+        bound_8 = _span_hull(_span_number(1.0, bound_3), _span_number(1.0, bound_5))
+        bound_9 = _span_power(bound_1, alpha * postponed_age - 1.0)
+        bound_10 = _span_exp(_span_product(bound_1, _span_number(-beta, 0.0)))
+        bound_11 = _span_product(_span_product(bound_9, _span_tail(bound_8, bound_7)), bound_10)
+        age_times_alpha = age * alpha
+        product_2 = alpha * (postponed_age - age)
+        bound_12 = _span_number(1.0, 0.0)
+        bound_13 = _span_power(_span_cell(_left, _right, 1e-13), -1.0)
+        bound_14 = _span_product(bound_13, _span_number(-postpone_below, 0.0))
+        low_2, high_2, least_2, most_2, rough_2, steps_2 = _span_choice(
+            _span_negative(_span_sum(bound_12, bound_14)),
+            bound_12,
+            _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
+        )
+        bound_15 = _in_range(high_2)
+        bound_16 = _beta_log_odds(
+            age_times_alpha, product_2, bound_15, _log(bound_15), 1.0 - bound_15
+        )
+        bound_17 = _in_range(low_2)
+        bound_18 = _beta_log_odds(
+            age_times_alpha, product_2, bound_17, _log(bound_17), 1.0 - bound_17
+        )
+        bound_19 = _span_number(1.0, _log_share(bound_16))
+        bound_20 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
+        bound_21 = _span_negative(_span_sum(bound_12, bound_14))
+        bound_22 = _span_choice(bound_21, bound_12, bound_20)
+        bound_23 = _span_hull(bound_19, _span_number(1.0, _log_share(bound_18)))
+        low_3, high_3, least_3, most_3, rough_3, steps_3 = _span_product(
+            _span_trusted(bound_11, np.float64(1.0) == 1.0), _span_tail(bound_23, bound_22)
+        )
+        rows[2 * _BATCH + index] = most_3 + _log_gamma(product)
+        rows[3 * _BATCH + index] = rough_3
+        rows[4 * _BATCH + index] = steps_3
+
+
+@_batched
 def _gamma_twice_cost_rate_late_time_in_service_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
@@ -5877,3 +6257,91 @@ def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent_2
         rows[4 * _BATCH + index] = error_12 + integral_error
+
+
+@_batched
+def _gamma_twice_cost_rate_integrand_2(count: int, rows: _Memory, given: _Memory) -> None:
+    alpha, bound_16, bound_17 = _first_of(given, 3)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        alpha_times_t = alpha * t
+        # The rest bounds the error.
+        error_1 = _gamma_log_odds(alpha_times_t, bound_16, bound_17)
+        log_probability_below = _log_share(error_1)
+        error_2 = _share_error(log_probability_below, error_1, abs(alpha_times_t), 9.0)
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = log_probability_below
+        rows[4 * _BATCH + index] = _capped(error_2, log_probability_below)
+
+
+@_batched
+def _gamma_twice_cost_rate_integrand_3(count: int, rows: _Memory, given: _Memory) -> None:
+    alpha, bound_19, bound_20 = _first_of(given, 3)
+    for index in range(count):
+        anchor = rows[0 * _BATCH + index]
+        offset = rows[1 * _BATCH + index]
+        t = anchor + offset
+        alpha_times_t = alpha * t
+        # The rest bounds the error.
+        error_1 = _gamma_log_odds(alpha_times_t, bound_19, bound_20)
+        log_probability_below = _log_share(error_1)
+        error_2 = _share_error(log_probability_below, error_1, abs(alpha_times_t), 9.0)
+        rows[2 * _BATCH + index] = 1.0
+        rows[3 * _BATCH + index] = log_probability_below
+        rows[4 * _BATCH + index] = _capped(error_2, log_probability_below)
+
+
+@_batched
+def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
+    count: int, rows: _Memory, given: _Memory
+) -> None:
+    alpha, postponed_age, beta, age, postpone_below, final_age, failure_level = _first_of(given, 7)
+    for index in range(count):
+        _left = rows[0 * _BATCH + index]
+        _right = rows[1 * _BATCH + index]
+        # No part of the formula: this bounds it on a stretch of its range, to skip that.
+        bound_1 = _span_cell(_left, _right, 0.0)
+        bound_2 = _span_exp(_span_product(bound_1, _span_number(-beta, 0.0)))
+        bound_3 = _span_product(_span_power(bound_1, alpha * postponed_age - 1.0), bound_2)
+        age_times_alpha = age * alpha
+        product = alpha * (postponed_age - age)
+        bound_4 = _span_number(1.0, 0.0)
+        bound_5 = _span_power(_span_cell(_left, _right, 1e-13), -1.0)
+        bound_6 = _span_sum(bound_4, _span_product(bound_5, _span_number(-postpone_below, 0.0)))
+        low, high, least, most, rough, steps = _span_choice(
+            _span_negative(bound_6),
+            bound_4,
+            _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
+        )
+        bound_7 = _in_range(high)
+        bound_8 = _beta_log_odds(age_times_alpha, product, bound_7, _log(bound_7), 1.0 - bound_7)
+        bound_9 = _in_range(low)
+        bound_10 = _beta_log_odds(age_times_alpha, product, bound_9, _log(bound_9), 1.0 - bound_9)
+        bound_11 = _span_number(1.0, _log_share(bound_10))
+        bound_12 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
+        bound_13 = _span_choice(_span_negative(bound_6), bound_4, bound_12)
+        bound_14 = _span_hull(_span_number(1.0, _log_share(bound_8)), bound_11)
+        bound_15 = _span_trusted(bound_3, np.float64(1.0) == 1.0)
+        bound_16 = beta * (failure_level - _left)
+        bound_17 = _log(bound_16)
+        factor = final_age - postponed_age
+        integral, integral_exponent, integral_error = _integrate(
+            _gamma_twice_cost_rate_integrand_2, 0.0, factor, (alpha, bound_16, bound_17), ()
+        )
+        bound_18 = _minimum(_left + _left / 64.0, _right)
+        bound_19 = beta * (failure_level - bound_18)
+        bound_20 = _log(bound_19)
+        integral_2, integral_2_exponent, integral_2_error = _integrate(
+            _gamma_twice_cost_rate_integrand_3, 0.0, factor, (alpha, bound_19, bound_20), ()
+        )
+        bound_21 = _span_number(integral_2, integral_2_exponent)
+        bound_22 = _span_number(integral, integral_exponent)
+        low_2, high_2, least_2, most_2, rough_2, steps_2 = _span_product(
+            _span_product(bound_15, _span_tail(bound_14, bound_13)),
+            _span_by_tangent(bound_22, bound_21, _left, bound_18, _right, 0.0),
+        )
+        rows[2 * _BATCH + index] = most_2
+        rows[3 * _BATCH + index] = rough_2
+        rows[4 * _BATCH + index] = steps_2

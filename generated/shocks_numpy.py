@@ -36,17 +36,18 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
+    _complement,
     _decimal_gamma,
     _decimal_sum,
     _exp_gap,
@@ -57,7 +58,6 @@ from codegen_numpy_2c8cae1523a8 import (
     _limit_error,
     _moderate,
     _moderate_size,
-    _one_minus_exp,
     _Real,
     _relative,
     _run,
@@ -65,7 +65,17 @@ from codegen_numpy_2c8cae1523a8 import (
     _scaled_besseli,
     _shifted,
     _size,
+    _span_cell,
+    _span_exp,
+    _span_negated,
+    _span_number,
+    _span_power,
+    _span_product,
+    _span_scaled_bessel,
+    _span_sum,
+    _span_trusted,
     _sum_drift,
+    _survey_integral,
     _times,
     _where,
     _within,
@@ -103,7 +113,7 @@ def threshold_cost_rate(
     cumulative_intensity(t) = (t/scale)**shape
     mean_shocks_absorbed = threshold/damage_mean
 
-    Operations: 10 additions, 16 multiplications, 21 function calls, 1 integral.
+    Operations: 10 additions, 16 multiplications, 20 function calls, 1 integral.
     """
     return _run(
         [_threshold_cost_rate_careful],
@@ -132,8 +142,7 @@ def _threshold_cost_rate_careful(
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _threshold_cost_rate_mean_length_integrand, 0.0, np.inf, (ratio, half_times_shape, scale,
-        mean_shocks_absorbed, shape, error_1, error_2, error_3), (_where(shape < 12.0, np.nan,
-        scale),),
+        mean_shocks_absorbed, shape, error_1, error_2, error_3), (),
     )  # fmt: skip
     mean_length_digits = shape * integral
     cost_rate_digits = mean_cost_digits / mean_length_digits
@@ -197,7 +206,7 @@ def discounted_threshold_cost_rate(
     cumulative_intensity(t) = (t/scale)**shape
     mean_shocks_absorbed = threshold/damage_mean
 
-    Operations: 18 additions, 27 multiplications, 31 function calls, 2 integrals.
+    Operations: 19 additions, 27 multiplications, 31 function calls, 2 integrals.
     """
     return _run(
         [_discounted_threshold_cost_rate_careful],
@@ -229,15 +238,15 @@ def _discounted_threshold_cost_rate_careful(
     error_2 = 2.0 * mean_shocks_absorbed
     error_3 = 3.0 * shape
     # The formula.
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _discounted_threshold_cost_rate_integrand, 0.0, np.inf, (ratio, half_times_shape, scale,
-        mean_shocks_absorbed, shape, discount, error_1, error_2, error_3), (_where(shape < 12.0,
-        np.nan, scale),),
+        mean_shocks_absorbed, shape, discount, error_1, error_2, error_3), (),
+        _discounted_threshold_cost_rate_bounds, (scale, shape, threshold, damage_mean, discount),
+        _where(0.0 <= 1.0 - half_times_shape, 1.0, 0.0), 262144.0,
     )  # fmt: skip
     cost_rate_integral, cost_rate_integral_exponent, cost_rate_integral_error = _integrate(
         _discounted_threshold_cost_rate_integrand_2, 0.0, np.inf, (ratio, half_times_shape, scale,
-        discount, mean_shocks_absorbed, shape, error_1, error_2, error_3), (_where(shape < 12.0,
-        np.nan, scale),),
+        discount, mean_shocks_absorbed, shape, error_1, error_2, error_3), (),
     )  # fmt: skip
     cost_rate_digits = cost_rate_factor * integral / cost_rate_integral
     cost_rate_term = crossing_cost_exponent + integral_exponent
@@ -282,6 +291,28 @@ def _discounted_threshold_cost_rate_integrand(
     return (digits, exponent_2, abs(digits) * error_9)
 
 
+def _discounted_threshold_cost_rate_bounds(
+    _left: _Real, _right: _Real, scale: _Real, shape: _Real, threshold: _Real, damage_mean: _Real,
+    discount: _Real,
+) -> tuple:  # fmt: skip
+    # No part of the formula: this bounds it on a stretch of its range, to skip that.
+    bound_1 = _span_cell(_left, _right, 0.0)
+    bound_2 = _span_product(bound_1, _span_number(1.0 / scale, 0.0))
+    bound_3 = _span_power(bound_2, shape)
+    half_times_shape = 0.5 * shape
+    bound_4 = _span_number(2.0 * np.sqrt(threshold) / np.sqrt(damage_mean), 0.0)
+    bound_5 = _span_product(_span_power(bound_2, half_times_shape), bound_4)
+    bound_6 = _span_product(_span_power(bound_1, -1.0), bound_3)
+    bound_7 = _span_product(bound_1, _span_number(-discount, 0.0))
+    bound_8 = _span_exp(_span_sum(_span_sum(_span_negated(bound_3), bound_7), bound_5))
+    low, high, least, most, rough, steps = _span_trusted(
+        _span_product(_span_product(bound_6, _span_scaled_bessel(bound_5)), bound_8),
+        _where(0.0 <= 1.0 - half_times_shape, 1.0, 0.0) == 1.0,
+    )
+    mean_shocks_absorbed = threshold / damage_mean
+    return (most - mean_shocks_absorbed, rough, steps)
+
+
 def _discounted_threshold_cost_rate_integrand_2(
     anchor: _Real, offset: _Real, ratio: _Real, half_times_shape: _Real, scale: _Real,
     discount: _Real, mean_shocks_absorbed: _Real, shape: _Real, error_1: _Real, error_2: _Real,
@@ -291,7 +322,7 @@ def _discounted_threshold_cost_rate_integrand_2(
     log_t_over_scale = np.log(t / scale)
     exponent = _times(half_times_shape, log_t_over_scale)
     value = _scaled(ratio, exponent)
-    factor = _where(t == 0.0, -discount, -(_one_minus_exp(-(discount * t)) / t))
+    factor = _where(t == 0.0, -discount, -(_complement(-(discount * t)) / t))
     product = _scaled_besseli(0.0, value) * factor
     digits = -product
     log_cumulative_intensity = _times(shape, log_t_over_scale)
@@ -337,7 +368,7 @@ def age_and_threshold_cost_rate(
     cumulative_intensity(age) = (age/scale)**shape
     mean_shocks_absorbed = threshold/damage_mean
 
-    Operations: 29 additions, 39 multiplications, 53 function calls, 3 integrals.
+    Operations: 29 additions, 39 multiplications, 52 function calls, 3 integrals.
     """
     return _run(
         [_age_and_threshold_cost_rate_careful],
@@ -378,8 +409,7 @@ def _age_and_threshold_cost_rate_careful(
     mean_cost_factor = cp * probability_intact_digits
     integral, integral_exponent, integral_error = _integrate(
         _age_and_threshold_cost_rate_mean_cost_integrand, 0.0, age, (factor, half_times_shape,
-        scale, mean_shocks_absorbed, shape, error_2, error_1, error_3), (_where(shape < 12.0,
-        np.nan, scale),),
+        scale, mean_shocks_absorbed, shape, error_2, error_1, error_3), (),
     )  # fmt: skip
     mean_cost_product = mean_cost_factor_2 * integral
     mean_cost_inner_exponent = crossing_cost_exponent + integral_exponent
@@ -396,8 +426,7 @@ def _age_and_threshold_cost_rate_careful(
     mean_length_factor = age * probability_intact_digits
     mean_length_integral, mean_length_integral_exponent, mean_length_integral_error = _integrate(
         _age_and_threshold_cost_rate_mean_length_integrand, 0.0, age, (factor, half_times_shape,
-        scale, mean_shocks_absorbed, shape, error_2, error_1, error_3), (_where(shape < 12.0,
-        np.nan, scale),),
+        scale, mean_shocks_absorbed, shape, error_2, error_1, error_3), (),
     )  # fmt: skip
     mean_length_product = shape * mean_length_integral
     mean_length_size = _size(mean_length_product, mean_length_integral_exponent)
@@ -522,7 +551,7 @@ def discounted_age_and_threshold_cost_rate(
     cumulative_intensity(age) = (age/scale)**shape
     mean_shocks_absorbed = threshold/damage_mean
 
-    Operations: 33 additions, 46 multiplications, 60 function calls, 3 integrals.
+    Operations: 34 additions, 46 multiplications, 60 function calls, 3 integrals.
     """
     return _run(
         [_discounted_age_and_threshold_cost_rate_careful],
@@ -553,7 +582,7 @@ def _discounted_age_and_threshold_cost_rate_careful(
     discounted_cost_factor_2 = shape * crossing_cost_digits
     half_times_shape = 0.5 * shape
     minus_discount_times_age = -discount_times_age
-    discounted_length_negative = -(_one_minus_exp(minus_discount_times_age) / discount)
+    discounted_length_negative = -(_complement(minus_discount_times_age) / discount)
     discounted_length_factor_2 = _where(discount == 0.0, -age, discounted_length_negative)
     # Error bounds that the next steps use.
     error_1 = 2.0 * mean_shocks_absorbed
@@ -566,10 +595,11 @@ def _discounted_age_and_threshold_cost_rate_careful(
     )  # fmt: skip
     discounted_cost_factor = cp * probability_intact_digits
     discounted_cost_difference = probability_intact_exponent - discount_times_age
-    integral, integral_exponent, integral_error = _integrate(
+    integral, integral_exponent, integral_error = _survey_integral(
         _discounted_age_and_threshold_cost_rate_discounted_cost_integrand, 0.0, age, (factor,
         half_times_shape, scale, mean_shocks_absorbed, shape, discount, error_2, error_1, error_3),
-        (_where(shape < 12.0, np.nan, scale),),
+        (), _discounted_threshold_cost_rate_bounds, (scale, shape, threshold, damage_mean,
+        discount), _where(0.0 <= 1.0 - half_times_shape, 1.0, 0.0), 262144.0,
     )  # fmt: skip
     discounted_cost_product = discounted_cost_factor_2 * integral
     discounted_cost_inner_exponent = crossing_cost_exponent + integral_exponent
@@ -602,7 +632,7 @@ def _discounted_age_and_threshold_cost_rate_careful(
             error_1,
             error_3,
         ),
-        (_where(shape < 12.0, np.nan, scale),),
+        (),
     )
     discounted_length_factor = shape * discounted_length_integral / discount
     discounted_length_product = probability_intact_digits * discounted_length_factor_2
@@ -684,7 +714,7 @@ def _discounted_age_and_threshold_cost_rate_discounted_length_integrand(
     log_t_over_scale = np.log(t / scale)
     exponent = _times(half_times_shape, log_t_over_scale)
     value = _scaled(factor, exponent)
-    factor_2 = _where(t == 0.0, -discount, -(_one_minus_exp(-(discount * t)) / t))
+    factor_2 = _where(t == 0.0, -discount, -(_complement(-(discount * t)) / t))
     product = _scaled_besseli(0.0, value) * factor_2
     digits = -product
     log_cumulative_intensity = _times(shape, log_t_over_scale)

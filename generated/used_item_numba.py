@@ -37,14 +37,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_f74d04f8e68a" not in sys.modules:
+if "codegen_numba_e4d94cd69f19" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_f74d04f8e68a", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_e4d94cd69f19", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_f74d04f8e68a import (
+from codegen_numba_e4d94cd69f19 import (
     _BATCH,
     _batched,
     _capped,
@@ -81,7 +81,6 @@ from codegen_numba_f74d04f8e68a import (
     _moderate,
     _moderate_size,
     _off_pole,
-    _one_minus_exp,
     _poisson_peak,
     _pole_slope,
     _power_sign,
@@ -472,7 +471,7 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         mean_cost_term = failure_probability * (cf - cp)
         mean_cost = cp + mean_cost_term
         inverse_shape = 1.0 / shape
@@ -501,7 +500,7 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         log_cumulative_hazard = _times(shape, _log(wait / scale))
         cumulative_hazard = _exp(log_cumulative_hazard)
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         mean_cost_product = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability) * (
             cf - cp
         )
@@ -701,7 +700,7 @@ def _weibull_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None
         urge_to_replace_term = urge_to_replace_numerator / wait
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         urge_to_replace = urge_to_replace_term - failure_probability
         residual = _log(factor * urge_to_replace)
         slope_exponent = shape_minus_one * log_wait_over_scale
@@ -833,7 +832,7 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         )
         urge_to_replace_term_3 = urge_to_replace_ratio * urge_to_replace_weight_2
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         urge_to_replace_inner_exponent_3 = _where(
             cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0
@@ -2769,15 +2768,17 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         error_1 = abs(log_gamma)
         error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
         error_3 = abs(log_gamma_off_pole)
-        error_4 = abs(off_pole)
-        error_5 = (1.0 + _relative(inverse_shape, off_pole)) * (1.0 + (error_3 + 2.0 * error_4))
-        error_6 = 60.0 + (error_5 + (error_4 + inverse_shape) * _pole_slope(off_pole))
-        error_7 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_6)
-        error_8 = _capped(abs(mean_length_inner_exponent) + error_7, mean_length_inner_exponent)
-        mean_length_error_term = mean_length_term + abs(mean_length_term_2) * (1.0 + error_8)
-        error_9 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
+        error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+        error_5 = _where(error_4, 0.0, inverse_shape)
+        error_6 = abs(off_pole)
+        error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
+        error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
+        error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
+        error_10 = _capped(abs(mean_length_inner_exponent) + error_9, mean_length_inner_exponent)
+        mean_length_error_term = mean_length_term + abs(mean_length_term_2) * (1.0 + error_10)
+        error_11 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
         rows[4 * _BATCH + index] = _checked(
-            cost_rate, abs(cost_rate) * _where(one_below_shape, error_9, 0.0)
+            cost_rate, abs(cost_rate) * _where(one_below_shape, error_11, 0.0)
         )
 
 
@@ -2803,7 +2804,7 @@ def loglogistic_to_failure_one_cycle_rate(
         Piecewise((cf*shape*Integral((t/scale)**shape/(t**2*((t/scale)**shape + 1)**2), (t, 0, oo)),
         shape > 1), (oo, True))
 
-    Operations: 4 additions, 9 multiplications, 11 function calls, 1 integral.
+    Operations: 4 additions, 9 multiplications, 10 function calls, 1 integral.
     """
     return _run([_loglogistic_to_failure_one_cycle_rate_careful], [shape, scale, cf])
 
@@ -2821,7 +2822,7 @@ def _loglogistic_to_failure_one_cycle_rate_careful(
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_to_failure_one_cycle_rate_integrand, 0.0, _where(one_below_shape, np.inf,
-            0.0), (shape, scale, error_1), (_where(shape < 12.0, np.nan, scale),),
+            0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         one_cycle_rate_product = cf_times_shape * integral
         one_cycle_rate_value = _scaled(one_cycle_rate_product, integral_exponent)
@@ -2880,7 +2881,7 @@ def loglogistic_bought_to_failure_cost_rate(
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, oo))/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 7 additions, 8 multiplications, 22 function calls, 1 integral.
+    Operations: 6 additions, 8 multiplications, 21 function calls, 1 integral.
     """
     return _run(
         [_loglogistic_bought_to_failure_cost_rate_careful], [shape, scale, bought_at, elapsed, cf]
@@ -2904,8 +2905,7 @@ def _loglogistic_bought_to_failure_cost_rate_careful(
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_to_failure_cost_rate_mean_length_integrand, 0.0,
-            _where(one_below_shape, np.inf, 0.0), (shape, bought_at, scale, error_1), (_where(shape
-            < 12.0, np.nan, scale - bought_at),),
+            _where(one_below_shape, np.inf, 0.0), (shape, bought_at, scale, error_1), (),
         )  # fmt: skip
         mean_length_product = mean_length_factor * integral
         mean_length_inner_exponent_3 = mean_length_inner_exponent_2 + integral_exponent
@@ -2995,7 +2995,7 @@ def loglogistic_cost_rate(
     failure_probability(wait) = 1 - survival(wait)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 45 additions, 38 multiplications, 65 function calls, 1 integral.
+    Operations: 45 additions, 38 multiplications, 64 function calls, 1 integral.
     """
     return _run([_loglogistic_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
@@ -3079,9 +3079,8 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         mean_cost_term_3 = mean_cost_product * mean_cost_weight_5
         mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
         integral, integral_exponent, integral_error = _integrate(
-            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15),
-            (_where(shape < 12.0, np.nan, scale),),
-        )  # fmt: skip
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15), ()
+        )
         mean_length_largest = _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
         mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
@@ -3142,7 +3141,7 @@ def loglogistic_one_cycle_rate(
         wait)) + cp*survival(wait)/wait, shape > 1), (oo, True))
     survival(wait) = 1/((wait/scale)**shape + 1)
 
-    Operations: 6 additions, 12 multiplications, 18 function calls, 1 integral.
+    Operations: 6 additions, 12 multiplications, 17 function calls, 1 integral.
     """
     return _run([_loglogistic_one_cycle_rate_careful], [shape, scale, cp, cf, wait])
 
@@ -3164,7 +3163,7 @@ def _loglogistic_one_cycle_rate_careful(count: int, rows: _Memory, given: _Memor
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_to_failure_one_cycle_rate_integrand, 0.0, _where(one_below_shape, wait,
-            0.0), (shape, scale, error_1), (_where(shape < 12.0, np.nan, scale),),
+            0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         one_cycle_rate_product = cf_times_shape * integral
         one_cycle_rate_value = _scaled(one_cycle_rate_product, integral_exponent)
@@ -3286,7 +3285,7 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         survival_minus_one = survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0),
-            wait, 0.0), (shape, scale, error_1), (scale,),
+            wait, 0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
         mean_length_term = integral * exp_integral_exponent
@@ -3329,7 +3328,6 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         shape_at_most_one = shape <= 1.0
         factor = (cf - cp) / cp
         mean_length_size = _size(elapsed, 0.0)
-        mean_length_choice = _where(shape < 12.0, np.nan, scale)
         shape_over_scale = shape / scale
         shape_minus_one = shape - 1.0
         slope_factor = shape * shape / scale
@@ -3348,8 +3346,8 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
             _loglogistic_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
             _where(mean_length_condition, _maximum(0.0, last_age_of_wear), 1.0),
             _where(mean_length_condition, first_guess, 1.0), (factor, shape, scale, elapsed,
-            mean_length_size, cf, cp, error_1, mean_length_choice, shape_over_scale,
-            shape_minus_one, slope_factor, abs_shape_minus_one, error_2),
+            mean_length_size, cf, cp, error_1, shape_over_scale, shape_minus_one, slope_factor,
+            abs_shape_minus_one, error_2),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
@@ -3360,9 +3358,9 @@ def _loglogistic_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
 @_batched
 def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, shape, scale, elapsed, mean_length_size, cf, cp, error_1, mean_length_choice,
-        shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
-    ) = _first_of(given, 14)  # fmt: skip
+        factor, shape, scale, elapsed, mean_length_size, cf, cp, error_1, shape_over_scale,
+        shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
+    ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3399,7 +3397,7 @@ def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -
         urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0),
-            wait, 0.0), (shape, scale, error_1), (mean_length_choice,),
+            wait, 0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         mean_length_exponent = _common_scale(
             _maximum(mean_length_size, _size(integral, integral_exponent))
@@ -3557,7 +3555,7 @@ def loglogistic_bought_cost_rate(
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 64 additions, 49 multiplications, 109 function calls, 1 integral.
+    Operations: 63 additions, 49 multiplications, 108 function calls, 1 integral.
     """
     return _run(
         [_loglogistic_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait]
@@ -3633,7 +3631,7 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_cost_value = _scaled(mean_cost_ratio_2, mean_cost_inner_exponent_6)
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_cost_rate_mean_length_integrand, 0.0, wait, (shape, bought_at,
-            scale, error_43), (_where(shape < 12.0, np.nan, scale - bought_at),),
+            scale, error_43), (),
         )  # fmt: skip
         mean_length_product = mean_cost_factor * integral
         mean_length_inner_exponent = mean_cost_inner_exponent_2 + integral_exponent
@@ -3787,7 +3785,7 @@ def loglogistic_bought_optimum(
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 21 additions, 42 multiplications, 28 function calls, 1 integral, 1 root.
+    Operations: 20 additions, 42 multiplications, 28 function calls, 1 integral, 1 root.
     """
     return _run(
         [_loglogistic_bought_optimum_plain, _loglogistic_bought_optimum_careful],
@@ -3805,7 +3803,6 @@ def _loglogistic_bought_optimum_plain(count: int, rows: _Memory, given: _Memory)
         residual_survival_exponent = shape * _log(bought_at / scale)
         residual_survival_term = _exp(residual_survival_exponent)
         residual_survival_numerator = 1.0 + residual_survival_term
-        scale_minus_bought_at = scale - bought_at
         slope_factor = shape * residual_survival_numerator
         slope_factor_2 = slope_factor / scale
         shape_minus_one = shape - 1.0
@@ -3826,8 +3823,8 @@ def _loglogistic_bought_optimum_plain(count: int, rows: _Memory, given: _Memory)
             _loglogistic_bought_optimum_equation, _where(mean_length_condition, 0.0, 1.0),
             _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
             first_guess, 1.0), (factor, residual_survival_numerator, shape, bought_at, scale,
-            elapsed, cf, cp, error_1, scale_minus_bought_at, slope_factor, slope_factor_2,
-            shape_minus_one, slope_factor_3, error_4, error_5, error_6),
+            elapsed, cf, cp, error_1, slope_factor, slope_factor_2, shape_minus_one, slope_factor_3,
+            error_4, error_5, error_6),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
@@ -3839,9 +3836,8 @@ def _loglogistic_bought_optimum_plain(count: int, rows: _Memory, given: _Memory)
 def _loglogistic_bought_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
     (
         factor, residual_survival_numerator, shape, bought_at, scale, elapsed, cf, cp, error_1,
-        scale_minus_bought_at, slope_factor, slope_factor_2, shape_minus_one, slope_factor_3,
-        error_4, error_5, error_6,
-    ) = _first_of(given, 17)  # fmt: skip
+        slope_factor, slope_factor_2, shape_minus_one, slope_factor_3, error_4, error_5, error_6,
+    ) = _first_of(given, 16)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3855,8 +3851,7 @@ def _loglogistic_bought_optimum_equation(count: int, rows: _Memory, given: _Memo
         residual_survival_minus_one = residual_survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp)
-            & ~(shape <= 1.0), wait, 0.0), (shape, bought_at, scale, error_1),
-            (scale_minus_bought_at,),
+            & ~(shape <= 1.0), wait, 0.0), (shape, bought_at, scale, error_1), (),
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
         mean_length_term = residual_survival_numerator * (integral * exp_integral_exponent)
@@ -3912,7 +3907,6 @@ def _loglogistic_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         )
         urge_to_replace_denominator = urge_to_replace_weight + urge_to_replace_weight_2
         mean_length_size = _size(elapsed, 0.0)
-        mean_length_choice = _where(shape < 12.0, np.nan, scale - bought_at)
         slope_numerator = shape * urge_to_replace_denominator
         slope_numerator_over_scale = slope_numerator / scale
         shape_minus_one = shape - 1.0
@@ -3944,9 +3938,9 @@ def _loglogistic_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
             _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
             first_guess, 1.0), (factor, shape, bought_at, error_2, urge_to_replace_inner_exponent,
             scale, error_3, error_4, urge_to_replace_denominator, urge_to_replace_inner_exponent_2,
-            error_6, error_5, elapsed, mean_length_size, cf, cp, error_7, mean_length_choice,
-            slope_numerator, slope_numerator_over_scale, shape_minus_one, slope_factor, error_8,
-            error_9, error_10, error_11, error_12),
+            error_6, error_5, elapsed, mean_length_size, cf, cp, error_7, slope_numerator,
+            slope_numerator_over_scale, shape_minus_one, slope_factor, error_8, error_9, error_10,
+            error_11, error_12),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
@@ -3983,10 +3977,9 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
     (
         factor, shape, bought_at, error_2, urge_to_replace_inner_exponent, scale, error_3, error_4,
         urge_to_replace_denominator, urge_to_replace_inner_exponent_2, error_6, error_5, elapsed,
-        mean_length_size, cf, cp, error_7, mean_length_choice, slope_numerator,
-        slope_numerator_over_scale, shape_minus_one, slope_factor, error_8, error_9, error_10,
-        error_11, error_12,
-    ) = _first_of(given, 27)  # fmt: skip
+        mean_length_size, cf, cp, error_7, slope_numerator, slope_numerator_over_scale,
+        shape_minus_one, slope_factor, error_8, error_9, error_10, error_11, error_12,
+    ) = _first_of(given, 26)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -4031,7 +4024,7 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         urge_to_replace_difference_2 = urge_to_replace_term_3 - urge_to_replace_weight_4
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <=
-            1.0), wait, 0.0), (shape, bought_at, scale, error_7), (mean_length_choice,),
+            1.0), wait, 0.0), (shape, bought_at, scale, error_7), (),
         )  # fmt: skip
         mean_length_product = urge_to_replace_denominator * integral
         mean_length_inner_exponent = urge_to_replace_inner_exponent_2 + integral_exponent
@@ -5955,7 +5948,7 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         cumulative_hazard = wait / scale
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         mean_cost_term = failure_probability * (cf - cp)
         mean_cost = cp + mean_cost_term
         mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
@@ -5972,7 +5965,7 @@ def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
     for index in range(count):
         scale, elapsed, cp, cf, wait = _column_of(rows, index, 0, 5)
         cumulative_hazard = wait / scale
-        failure_probability = _one_minus_exp(-cumulative_hazard)
+        failure_probability = _complement(-cumulative_hazard)
         mean_cost_term = failure_probability * (cf - cp)
         mean_cost = cp + mean_cost_term
         mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
@@ -6546,9 +6539,9 @@ def _gompertz_optimum_equation(count: int, rows: _Memory, given: _Memory) -> Non
         wait_over_scale = wait / scale
         exp_wait_over_scale = _exp(wait_over_scale)
         urge_to_replace_term = shape_over_scale * mean_length * exp_wait_over_scale
-        log_survival = shape * _complement(exp_wait_over_scale, wait_over_scale)
+        log_survival = shape * _complement(wait_over_scale, exp_wait_over_scale)
         survival = _exp(log_survival)
-        failure_probability = _complement(survival, log_survival)
+        failure_probability = _complement(log_survival, survival)
         urge_to_replace = urge_to_replace_term - failure_probability
         product = factor * urge_to_replace
         residual = _log(product)
@@ -6936,7 +6929,7 @@ def _gompertz_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) ->
         cf_at_most_cp = cf <= cp
         factor = (cf - cp) / cp
         bought_at_over_scale = bought_at / scale
-        urge_to_replace_complement = _complement(_exp(bought_at_over_scale), bought_at_over_scale)
+        urge_to_replace_complement = _complement(bought_at_over_scale, _exp(bought_at_over_scale))
         shape_over_scale = shape / scale
         log_survival = shape * urge_to_replace_complement
         cumulative_hazard = -log_survival
@@ -6971,15 +6964,13 @@ def _gompertz_bought_optimum_equation(count: int, rows: _Memory, given: _Memory)
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         wait = anchor + offset
-        urge_to_replace_exponent = (bought_at + wait) / scale
-        exp_urge_to_replace_exponent = _exp(urge_to_replace_exponent)
-        urge_to_replace_complement_2 = _complement(
-            exp_urge_to_replace_exponent, urge_to_replace_exponent
-        )
-        urge_to_replace_exponent_2 = shape * (
+        urge_to_replace_ratio = (bought_at + wait) / scale
+        exp_urge_to_replace_ratio = _exp(urge_to_replace_ratio)
+        urge_to_replace_complement_2 = _complement(urge_to_replace_ratio, exp_urge_to_replace_ratio)
+        urge_to_replace_exponent = shape * (
             urge_to_replace_complement_2 - urge_to_replace_complement
         )
-        urge_to_replace_expm1 = _expm1(urge_to_replace_exponent_2)
+        urge_to_replace_expm1 = _expm1(urge_to_replace_exponent)
         integral, integral_exponent, integral_error = _integrate(
             _gompertz_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp),
             wait, 0.0), (shape, bought_at, scale), (),
@@ -6987,20 +6978,20 @@ def _gompertz_bought_optimum_equation(count: int, rows: _Memory, given: _Memory)
         exp_integral_exponent = _exp(integral_exponent)
         mean_length_term = exp_cumulative_hazard * (integral * exp_integral_exponent)
         mean_length = elapsed + mean_length_term
-        urge_to_replace_term = shape_over_scale * mean_length * exp_urge_to_replace_exponent
+        urge_to_replace_term = shape_over_scale * mean_length * exp_urge_to_replace_ratio
         urge_to_replace = urge_to_replace_expm1 + urge_to_replace_term
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_numerator = slope_factor * wait * mean_length * exp_urge_to_replace_exponent
+        slope_numerator = slope_factor * wait * mean_length * exp_urge_to_replace_ratio
         slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
-        error_1 = _moderate_size(urge_to_replace_exponent)
+        error_1 = _moderate_size(urge_to_replace_ratio)
         error_5 = error_2 + abs(urge_to_replace_complement_2) * (40.0 + 2.0 * (1.0 + error_1))
-        error_6 = 2.0 * abs(urge_to_replace_exponent_2) + error_5 * shape
+        error_6 = 2.0 * abs(urge_to_replace_exponent) + error_5 * shape
         error_7 = abs(_times(error_6, abs(1.0 + urge_to_replace_expm1)))
         error_8 = abs(mean_length_term) * (4.0 + (error_3 + _moderate(integral_exponent)))
         error_9 = error_8 + integral_error * exp_integral_exponent * exp_cumulative_hazard
-        error_10 = error_9 * shape_over_scale * exp_urge_to_replace_exponent
+        error_10 = error_9 * shape_over_scale * exp_urge_to_replace_ratio
         error_11 = abs(urge_to_replace_term) * (5.0 + 2.0 * error_1) + error_10
         error_12 = (2.0 * abs(urge_to_replace_expm1) + error_7 + error_11) * error_4
         rows[2 * _BATCH + index] = residual

@@ -37,14 +37,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_2c8cae1523a8" not in sys.modules:
+if "codegen_numpy_7c9dd1d468ae" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_2c8cae1523a8", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_7c9dd1d468ae", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_2c8cae1523a8 import (
+from codegen_numpy_7c9dd1d468ae import (
     _capped,
     _checked,
     _common_scale,
@@ -69,7 +69,6 @@ from codegen_numpy_2c8cae1523a8 import (
     _moderate,
     _moderate_size,
     _off_pole,
-    _one_minus_exp,
     _poisson_peak,
     _pole_slope,
     _power_sign,
@@ -429,7 +428,7 @@ def _weibull_cost_rate_plain(
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     mean_cost_term = failure_probability * (cf - cp)
     mean_cost = cp + mean_cost_term
     inverse_shape = 1.0 / shape
@@ -457,7 +456,7 @@ def _weibull_cost_rate_careful(
     log_cumulative_hazard = _times(shape, np.log(wait / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     mean_cost_product = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability) * (cf - cp)
     mean_cost_inner_exponent = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
     mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
@@ -645,7 +644,7 @@ def _weibull_optimum_equation(
     urge_to_replace_term = urge_to_replace_numerator / wait
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     urge_to_replace = urge_to_replace_term - failure_probability
     residual = np.log(factor * urge_to_replace)
     slope_exponent = shape_minus_one * log_wait_over_scale
@@ -751,7 +750,7 @@ def _weibull_optimum_equation_2(
     )
     urge_to_replace_term_3 = urge_to_replace_ratio * urge_to_replace_weight_2
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     urge_to_replace_inner_exponent_3 = _where(
         cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0
@@ -2570,14 +2569,16 @@ def _loglogistic_to_failure_cost_rate_careful(
     error_1 = abs(log_gamma)
     error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
     error_3 = abs(log_gamma_off_pole)
-    error_4 = abs(off_pole)
-    error_5 = (1.0 + _relative(inverse_shape, off_pole)) * (1.0 + (error_3 + 2.0 * error_4))
-    error_6 = 60.0 + (error_5 + (error_4 + inverse_shape) * _pole_slope(off_pole))
-    error_7 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_6)
-    error_8 = _capped(abs(mean_length_inner_exponent) + error_7, mean_length_inner_exponent)
-    mean_length_error_term = mean_length_term + abs(mean_length_term_2) * (1.0 + error_8)
-    error_9 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
-    return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, error_9, 0.0)),)
+    error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+    error_5 = _where(error_4, 0.0, inverse_shape)
+    error_6 = abs(off_pole)
+    error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
+    error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
+    error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
+    error_10 = _capped(abs(mean_length_inner_exponent) + error_9, mean_length_inner_exponent)
+    mean_length_error_term = mean_length_term + abs(mean_length_term_2) * (1.0 + error_10)
+    error_11 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
+    return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, error_11, 0.0)),)
 
 
 def _loglogistic_to_failure_cost_rate_exact(
@@ -2602,7 +2603,7 @@ def loglogistic_to_failure_one_cycle_rate(
         Piecewise((cf*shape*Integral((t/scale)**shape/(t**2*((t/scale)**shape + 1)**2), (t, 0, oo)),
         shape > 1), (oo, True))
 
-    Operations: 4 additions, 9 multiplications, 11 function calls, 1 integral.
+    Operations: 4 additions, 9 multiplications, 10 function calls, 1 integral.
     """
     return _run([_loglogistic_to_failure_one_cycle_rate_careful], [shape, scale, cf])
 
@@ -2615,7 +2616,7 @@ def _loglogistic_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, c
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_to_failure_one_cycle_rate_integrand, 0.0, _where(one_below_shape, np.inf, 0.0),
-        (shape, scale, error_1), (_where(shape < 12.0, np.nan, scale),),
+        (shape, scale, error_1), (),
     )  # fmt: skip
     one_cycle_rate_product = cf_times_shape * integral
     one_cycle_rate_value = _scaled(one_cycle_rate_product, integral_exponent)
@@ -2669,7 +2670,7 @@ def loglogistic_bought_to_failure_cost_rate(
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, oo))/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 7 additions, 8 multiplications, 22 function calls, 1 integral.
+    Operations: 6 additions, 8 multiplications, 21 function calls, 1 integral.
     """
     return _run(
         [_loglogistic_bought_to_failure_cost_rate_careful], [shape, scale, bought_at, elapsed, cf]
@@ -2690,8 +2691,7 @@ def _loglogistic_bought_to_failure_cost_rate_careful(
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(one_below_shape,
-        np.inf, 0.0), (shape, bought_at, scale, error_1), (_where(shape < 12.0, np.nan, scale -
-        bought_at),),
+        np.inf, 0.0), (shape, bought_at, scale, error_1), (),
     )  # fmt: skip
     mean_length_product = mean_length_factor * integral
     mean_length_inner_exponent_3 = mean_length_inner_exponent_2 + integral_exponent
@@ -2772,7 +2772,7 @@ def loglogistic_cost_rate(
     failure_probability(wait) = 1 - survival(wait)
     survival(t) = 1/((t/scale)**shape + 1)
 
-    Operations: 45 additions, 38 multiplications, 65 function calls, 1 integral.
+    Operations: 45 additions, 38 multiplications, 64 function calls, 1 integral.
     """
     return _run([_loglogistic_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
@@ -2853,9 +2853,8 @@ def _loglogistic_cost_rate_careful(
     mean_cost_term_3 = mean_cost_product * mean_cost_weight_5
     mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
     integral, integral_exponent, integral_error = _integrate(
-        _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15),
-        (_where(shape < 12.0, np.nan, scale),),
-    )  # fmt: skip
+        _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15), ()
+    )
     mean_length_largest = np.maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
     mean_length_exponent = _common_scale(mean_length_largest)
     mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
@@ -2911,7 +2910,7 @@ def loglogistic_one_cycle_rate(
         wait)) + cp*survival(wait)/wait, shape > 1), (oo, True))
     survival(wait) = 1/((wait/scale)**shape + 1)
 
-    Operations: 6 additions, 12 multiplications, 18 function calls, 1 integral.
+    Operations: 6 additions, 12 multiplications, 17 function calls, 1 integral.
     """
     return _run([_loglogistic_one_cycle_rate_careful], [shape, scale, cp, cf, wait])
 
@@ -2932,7 +2931,7 @@ def _loglogistic_one_cycle_rate_careful(
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_to_failure_one_cycle_rate_integrand, 0.0, _where(one_below_shape, wait, 0.0),
-        (shape, scale, error_1), (_where(shape < 12.0, np.nan, scale),),
+        (shape, scale, error_1), (),
     )  # fmt: skip
     one_cycle_rate_product = cf_times_shape * integral
     one_cycle_rate_value = _scaled(one_cycle_rate_product, integral_exponent)
@@ -3044,7 +3043,7 @@ def _loglogistic_optimum_equation(
     survival_minus_one = survival - 1.0
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0), wait,
-        0.0), (shape, scale, error_1), (scale,),
+        0.0), (shape, scale, error_1), (),
     )  # fmt: skip
     exp_integral_exponent = np.exp(integral_exponent)
     mean_length_term = integral * exp_integral_exponent
@@ -3085,7 +3084,6 @@ def _loglogistic_optimum_careful(
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
     mean_length_size = _size(elapsed, 0.0)
-    mean_length_choice = _where(shape < 12.0, np.nan, scale)
     shape_over_scale = shape / scale
     shape_minus_one = shape - 1.0
     slope_factor = shape * shape / scale
@@ -3104,8 +3102,8 @@ def _loglogistic_optimum_careful(
         _loglogistic_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
         _where(mean_length_condition, np.maximum(0.0, last_age_of_wear), 1.0),
         _where(mean_length_condition, first_guess, 1.0), (factor, shape, scale, elapsed,
-        mean_length_size, cf, cp, error_1, mean_length_choice, shape_over_scale, shape_minus_one,
-        slope_factor, abs_shape_minus_one, error_2),
+        mean_length_size, cf, cp, error_1, shape_over_scale, shape_minus_one, slope_factor,
+        abs_shape_minus_one, error_2),
     )  # fmt: skip
     optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
     # The rest bounds the error.
@@ -3115,9 +3113,8 @@ def _loglogistic_optimum_careful(
 
 def _loglogistic_optimum_equation_2(
     anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, elapsed: _Real,
-    mean_length_size: _Real, cf: _Real, cp: _Real, error_1: _Real, mean_length_choice: _Real,
-    shape_over_scale: _Real, shape_minus_one: _Real, slope_factor: _Real,
-    abs_shape_minus_one: _Real, error_2: _Real,
+    mean_length_size: _Real, cf: _Real, cp: _Real, error_1: _Real, shape_over_scale: _Real,
+    shape_minus_one: _Real, slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait_over_scale = np.log(wait / scale)
@@ -3152,7 +3149,7 @@ def _loglogistic_optimum_equation_2(
     urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0), wait,
-        0.0), (shape, scale, error_1), (mean_length_choice,),
+        0.0), (shape, scale, error_1), (),
     )  # fmt: skip
     mean_length_largest = np.maximum(mean_length_size, _size(integral, integral_exponent))
     mean_length_exponent = _common_scale(mean_length_largest)
@@ -3305,7 +3302,7 @@ def loglogistic_bought_cost_rate(
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 64 additions, 49 multiplications, 109 function calls, 1 integral.
+    Operations: 63 additions, 49 multiplications, 108 function calls, 1 integral.
     """
     return _run(
         [_loglogistic_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait]
@@ -3379,7 +3376,7 @@ def _loglogistic_bought_cost_rate_careful(
     mean_cost_value = _scaled(mean_cost_ratio_2, mean_cost_inner_exponent_6)
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_bought_cost_rate_mean_length_integrand, 0.0, wait, (shape, bought_at, scale,
-        error_43), (_where(shape < 12.0, np.nan, scale - bought_at),),
+        error_43), (),
     )  # fmt: skip
     mean_length_product = mean_cost_factor * integral
     mean_length_inner_exponent = mean_cost_inner_exponent_2 + integral_exponent
@@ -3528,7 +3525,7 @@ def loglogistic_bought_optimum(
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = 1/((bought_at/scale)**shape + 1)
 
-    Operations: 21 additions, 42 multiplications, 28 function calls, 1 integral, 1 root.
+    Operations: 20 additions, 42 multiplications, 28 function calls, 1 integral, 1 root.
     """
     return _run(
         [_loglogistic_bought_optimum_plain, _loglogistic_bought_optimum_careful],
@@ -3545,7 +3542,6 @@ def _loglogistic_bought_optimum_plain(
     residual_survival_exponent = shape * np.log(bought_at / scale)
     residual_survival_term = np.exp(residual_survival_exponent)
     residual_survival_numerator = 1.0 + residual_survival_term
-    scale_minus_bought_at = scale - bought_at
     slope_factor = shape * residual_survival_numerator
     slope_factor_2 = slope_factor / scale
     shape_minus_one = shape - 1.0
@@ -3566,8 +3562,8 @@ def _loglogistic_bought_optimum_plain(
         _loglogistic_bought_optimum_equation, _where(mean_length_condition, 0.0, 1.0),
         _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
         first_guess, 1.0), (factor, residual_survival_numerator, shape, bought_at, scale, elapsed,
-        cf, cp, error_1, scale_minus_bought_at, slope_factor, slope_factor_2, shape_minus_one,
-        slope_factor_3, error_4, error_5, error_6),
+        cf, cp, error_1, slope_factor, slope_factor_2, shape_minus_one, slope_factor_3, error_4,
+        error_5, error_6),
     )  # fmt: skip
     optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
     # The rest bounds the error.
@@ -3578,8 +3574,8 @@ def _loglogistic_bought_optimum_plain(
 def _loglogistic_bought_optimum_equation(
     anchor: _Real, offset: _Real, factor: _Real, residual_survival_numerator: _Real, shape: _Real,
     bought_at: _Real, scale: _Real, elapsed: _Real, cf: _Real, cp: _Real, error_1: _Real,
-    scale_minus_bought_at: _Real, slope_factor: _Real, slope_factor_2: _Real,
-    shape_minus_one: _Real, slope_factor_3: _Real, error_4: _Real, error_5: _Real, error_6: _Real,
+    slope_factor: _Real, slope_factor_2: _Real, shape_minus_one: _Real, slope_factor_3: _Real,
+    error_4: _Real, error_5: _Real, error_6: _Real,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -3591,7 +3587,7 @@ def _loglogistic_bought_optimum_equation(
     residual_survival_minus_one = residual_survival - 1.0
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp) &
-        ~(shape <= 1.0), wait, 0.0), (shape, bought_at, scale, error_1), (scale_minus_bought_at,),
+        ~(shape <= 1.0), wait, 0.0), (shape, bought_at, scale, error_1), (),
     )  # fmt: skip
     exp_integral_exponent = np.exp(integral_exponent)
     mean_length_term = residual_survival_numerator * (integral * exp_integral_exponent)
@@ -3644,7 +3640,6 @@ def _loglogistic_bought_optimum_careful(
     )
     urge_to_replace_denominator = urge_to_replace_weight + urge_to_replace_weight_2
     mean_length_size = _size(elapsed, 0.0)
-    mean_length_choice = _where(shape < 12.0, np.nan, scale - bought_at)
     slope_numerator = shape * urge_to_replace_denominator
     slope_numerator_over_scale = slope_numerator / scale
     shape_minus_one = shape - 1.0
@@ -3676,9 +3671,9 @@ def _loglogistic_bought_optimum_careful(
         _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
         first_guess, 1.0), (factor, shape, bought_at, error_2, urge_to_replace_inner_exponent,
         scale, error_3, error_4, urge_to_replace_denominator, urge_to_replace_inner_exponent_2,
-        error_6, error_5, elapsed, mean_length_size, cf, cp, error_7, mean_length_choice,
-        slope_numerator, slope_numerator_over_scale, shape_minus_one, slope_factor, error_8,
-        error_9, error_10, error_11, error_12),
+        error_6, error_5, elapsed, mean_length_size, cf, cp, error_7, slope_numerator,
+        slope_numerator_over_scale, shape_minus_one, slope_factor, error_8, error_9, error_10,
+        error_11, error_12),
     )  # fmt: skip
     optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
     # The rest bounds the error.
@@ -3712,9 +3707,9 @@ def _loglogistic_bought_optimum_equation_2(
     urge_to_replace_inner_exponent: _Real, scale: _Real, error_3: _Real, error_4: _Real,
     urge_to_replace_denominator: _Real, urge_to_replace_inner_exponent_2: _Real, error_6: _Real,
     error_5: _Real, elapsed: _Real, mean_length_size: _Real, cf: _Real, cp: _Real, error_7: _Real,
-    mean_length_choice: _Real, slope_numerator: _Real, slope_numerator_over_scale: _Real,
-    shape_minus_one: _Real, slope_factor: _Real, error_8: _Real, error_9: _Real, error_10: _Real,
-    error_11: _Real, error_12: _Real,
+    slope_numerator: _Real, slope_numerator_over_scale: _Real, shape_minus_one: _Real,
+    slope_factor: _Real, error_8: _Real, error_9: _Real, error_10: _Real, error_11: _Real,
+    error_12: _Real,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -3757,7 +3752,7 @@ def _loglogistic_bought_optimum_equation_2(
     urge_to_replace_difference_2 = urge_to_replace_term_3 - urge_to_replace_weight_4
     integral, integral_exponent, integral_error = _integrate(
         _loglogistic_bought_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <=
-        1.0), wait, 0.0), (shape, bought_at, scale, error_7), (mean_length_choice,),
+        1.0), wait, 0.0), (shape, bought_at, scale, error_7), (),
     )  # fmt: skip
     mean_length_product = urge_to_replace_denominator * integral
     mean_length_inner_exponent = urge_to_replace_inner_exponent_2 + integral_exponent
@@ -5531,7 +5526,7 @@ def _exponential_cost_rate_plain(
     cumulative_hazard = wait / scale
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     mean_cost_term = failure_probability * (cf - cp)
     mean_cost = cp + mean_cost_term
     mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
@@ -5547,7 +5542,7 @@ def _exponential_cost_rate_careful(
     scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
 ) -> tuple:
     cumulative_hazard = wait / scale
-    failure_probability = _one_minus_exp(-cumulative_hazard)
+    failure_probability = _complement(-cumulative_hazard)
     mean_cost_term = failure_probability * (cf - cp)
     mean_cost = cp + mean_cost_term
     mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
@@ -6071,9 +6066,9 @@ def _gompertz_optimum_equation(
     wait_over_scale = wait / scale
     exp_wait_over_scale = np.exp(wait_over_scale)
     urge_to_replace_term = shape_over_scale * mean_length * exp_wait_over_scale
-    log_survival = shape * _complement(exp_wait_over_scale, wait_over_scale)
+    log_survival = shape * _complement(wait_over_scale, exp_wait_over_scale)
     survival = np.exp(log_survival)
-    failure_probability = _complement(survival, log_survival)
+    failure_probability = _complement(log_survival, survival)
     urge_to_replace = urge_to_replace_term - failure_probability
     product = factor * urge_to_replace
     residual = np.log(product)
@@ -6439,7 +6434,7 @@ def _gompertz_bought_optimum_plain(
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     bought_at_over_scale = bought_at / scale
-    urge_to_replace_complement = _complement(np.exp(bought_at_over_scale), bought_at_over_scale)
+    urge_to_replace_complement = _complement(bought_at_over_scale, np.exp(bought_at_over_scale))
     shape_over_scale = shape / scale
     log_survival = shape * urge_to_replace_complement
     cumulative_hazard = -log_survival
@@ -6471,13 +6466,11 @@ def _gompertz_bought_optimum_equation(
     error_3: _Real, error_4: _Real,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
-    urge_to_replace_exponent = (bought_at + wait) / scale
-    exp_urge_to_replace_exponent = np.exp(urge_to_replace_exponent)
-    urge_to_replace_complement_2 = _complement(
-        exp_urge_to_replace_exponent, urge_to_replace_exponent
-    )
-    urge_to_replace_exponent_2 = shape * (urge_to_replace_complement_2 - urge_to_replace_complement)
-    urge_to_replace_expm1 = np.expm1(urge_to_replace_exponent_2)
+    urge_to_replace_ratio = (bought_at + wait) / scale
+    exp_urge_to_replace_ratio = np.exp(urge_to_replace_ratio)
+    urge_to_replace_complement_2 = _complement(urge_to_replace_ratio, exp_urge_to_replace_ratio)
+    urge_to_replace_exponent = shape * (urge_to_replace_complement_2 - urge_to_replace_complement)
+    urge_to_replace_expm1 = np.expm1(urge_to_replace_exponent)
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), wait,
         0.0), (shape, bought_at, scale), (),
@@ -6485,20 +6478,20 @@ def _gompertz_bought_optimum_equation(
     exp_integral_exponent = np.exp(integral_exponent)
     mean_length_term = exp_cumulative_hazard * (integral * exp_integral_exponent)
     mean_length = elapsed + mean_length_term
-    urge_to_replace_term = shape_over_scale * mean_length * exp_urge_to_replace_exponent
+    urge_to_replace_term = shape_over_scale * mean_length * exp_urge_to_replace_ratio
     urge_to_replace = urge_to_replace_expm1 + urge_to_replace_term
     product = factor * urge_to_replace
     residual = np.log(product)
-    slope_numerator = slope_factor * wait * mean_length * exp_urge_to_replace_exponent
+    slope_numerator = slope_factor * wait * mean_length * exp_urge_to_replace_ratio
     slope = slope_numerator / urge_to_replace
     # The rest bounds the error.
-    error_1 = _moderate_size(urge_to_replace_exponent)
+    error_1 = _moderate_size(urge_to_replace_ratio)
     error_5 = error_2 + abs(urge_to_replace_complement_2) * (40.0 + 2.0 * (1.0 + error_1))
-    error_6 = 2.0 * abs(urge_to_replace_exponent_2) + error_5 * shape
+    error_6 = 2.0 * abs(urge_to_replace_exponent) + error_5 * shape
     error_7 = abs(_times(error_6, abs(1.0 + urge_to_replace_expm1)))
     error_8 = abs(mean_length_term) * (4.0 + (error_3 + _moderate(integral_exponent)))
     error_9 = error_8 + integral_error * exp_integral_exponent * exp_cumulative_hazard
-    error_10 = error_9 * shape_over_scale * exp_urge_to_replace_exponent
+    error_10 = error_9 * shape_over_scale * exp_urge_to_replace_ratio
     error_11 = abs(urge_to_replace_term) * (5.0 + 2.0 * error_1) + error_10
     error_12 = (2.0 * abs(urge_to_replace_expm1) + error_7 + error_11) * error_4
     return (residual, slope, abs(residual) + (4.0 + _relative(error_12, product)))

@@ -10,7 +10,7 @@ from codegen.lowering.bounded import Bounded
 from codegen.lowering.enclosure import Enclosing, parts, span
 from codegen.lowering.graph import ONE, ZERO, Node, call, close_over, compare, const, make, where
 from codegen.lowering.lowerer import Lowerer
-from codegen.rewriting.breakpoints import is_solved, kinks
+from codegen.rewriting.breakpoints import is_solved, jumps, kinks
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.forms import LOOPS
 from codegen.rewriting.shapes import Shape, growth, shape_of
@@ -87,8 +87,9 @@ def _steps(expr: sp.Expr, t: sp.Symbol, discrete: bool) -> Iterator[sp.Expr]:
             yield part
         elif isinstance(part, sp.Sum) and not discrete:
             yield from (sp.floor(end) for end in part.limits[-1][1:] if is_own(end))
+    sudden = set(jumps(expr)) if discrete else ()
     for edge in filter(is_own, kinks(expr)):
-        if discrete or not is_solved(edge, t):
+        if edge in sudden or not is_solved(edge, t):
             yield sp.sign(edge, evaluate=False)
 
 

@@ -212,7 +212,7 @@ def _decaying(scope: Lowerer, function: sp.Expr) -> Bounded:
 
 
 def _reflection_error(order: Bounded, x: Bounded, drift: Node) -> Node:
-    """Of a negative order, I is a sum of I and sin(pi order) K of the positive one, which cancel."""
+    """Of a negative order, I is a sum of I and sin(pi order) K of the positive one."""
     v = order.digits
     if v.integer:
         return ZERO

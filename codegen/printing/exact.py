@@ -10,6 +10,7 @@ from codegen.parts import Parts
 from codegen.printing.printer import RESERVED
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.forms import GammaP, GammaQ
+from codegen.rewriting.mixtures import separated, stays_down
 from codegen.rewriting.names import identifier
 
 _LONGEST = 4000  # characters; beyond this, printing without temporaries is no longer reasonable
@@ -100,10 +101,13 @@ def exact_source(
             return f"_decimal_digamma({show(node.args[1])})"
         if isinstance(node, sp.Min | sp.Max):
             return f"{type(node).__name__.lower()}({joined(', ')})"
+        if isinstance(node, sp.Sum) and (mixture := separated(node)) != node:
+            return show(mixture, sharp)
         if isinstance(node, sp.Sum):
             n, low, high = node.limits[-1]
             term = f"lambda {symbol(n)}: {show(loop_body(node))}"
-            return f"_decimal_series({term}, {show(low, True)}, {show(high, True)})"
+            finite = "" if stays_down(loop_body(node), node.limits[-1]) else ", finite=True"
+            return f"_decimal_series({term}, {show(low, True)}, {show(high, True)}{finite})"
         if isinstance(node, sp.Piecewise) and node.args[-1].cond == sp.true:
             branches = (f"{show(v, sharp)} if {show(c, True)} else " for v, c in node.args[:-1])
             return f"({''.join(branches)}{show(node.args[-1].expr, sharp)})"

@@ -6,8 +6,10 @@ from itertools import product
 import sympy as sp
 
 from codegen.rewriting import forms as f
+from codegen.rewriting.breakpoints import kinks
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.rewrite import DISTRIBUTIONS, term_ratio
+from codegen.rewriting.shapes import shape_of
 
 _MOST_PARTS = 8
 _PEAKED = (sp.exp, sp.gamma, sp.erfc, *DISTRIBUTIONS, *f.LOOPS)
@@ -21,6 +23,12 @@ def separated(loop: sp.Integral | sp.Sum) -> sp.Expr:
         pairs = zip(parts, swaps, strict=True)
         return sp.Add(*(swap or loop.func(part, limits) for part, swap in pairs))
     return loop if len(parts) == 1 else sp.Add(*(loop.func(part, limits) for part in parts))
+
+
+def stays_down(term: sp.Expr, limits: sp.Tuple) -> bool:
+    """Whether the terms of a sum cannot come back once they have fallen by many digits."""
+    rest = shape_of(term, limits, discrete=True).rest
+    return not _is_peaked(rest, limits[0]) and not list(kinks(rest))
 
 
 def _parts(expr: sp.Expr, t: sp.Symbol, whole: bool = True) -> list[sp.Expr]:

@@ -152,15 +152,22 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
         return np.where(np.isinf(points), np.sign(points) / abs(steps), moved)
 
     paths = ((1e-25, 0.3), (1e-50, 0.5), (1e-75, 0.7), (-1e-75, 0.9))
-    far, near, nearest, opposite = evaluate([approach(*path) for path in paths])
+    moved = [approach(*path) for path in paths]
+    aside = moved[2] * (
+        1 + movable * 2.0**-50 * (1 + order)
+    )  # or (a - 1)/x would have one at a = 1
+    far, near, nearest, opposite, beside = evaluate([*moved, aside])
     settled = abs(nearest - near) <= 2e-11 * abs(nearest)
     vanishing = (abs(nearest) <= 1e-4 * abs(near)) & (abs(near) <= 1e-4 * abs(far))
     jump = abs(opposite - nearest) > np.where(settled, 2e-11 * abs(nearest), abs(near))
+    jump |= abs(beside - nearest) > np.where(settled & (near != 0), 2e-11 * abs(nearest), 1e-10)
     return np.where((settled | vanishing) & ~jump, np.where(settled, nearest, 0.0), np.nan)
 
 
 def _between_neighbours(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.ndarray:
-    """The value at a removable singularity, from points a few roundings to either side."""
-    step = movable * 2.0**-50 * (1 + np.arange(len(points))[:, None]) * points
-    above, below = evaluate([points + step, points - step])
-    return np.where(abs(above - below) <= 2e-11 * abs(above), (above + below) / 2, np.nan)
+    """The value at a removable singularity, from points a few roundings away along two lines."""
+    order = 1 + np.arange(len(points))[:, None]
+    steps = [movable * 2.0**-50 * line * points for line in (order, order * order + 1)]
+    values = evaluate([points + side * step for step in steps for side in (1, -1)])
+    agreed = np.ptp(values, axis=0) <= 4e-11 * abs(values[0])
+    return np.where(agreed, values.mean(axis=0), np.nan)

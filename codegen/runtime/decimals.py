@@ -81,8 +81,10 @@ def _decimal_power(x: Decimal, p: Decimal) -> Decimal:
     return x.sqrt() ** (2 * p) if (2 * p) % 1 == 0 else (p * x.ln()).exp()
 
 
-def _decimal_series(term: Callable, low: Decimal, high: Decimal) -> Decimal:
-    """A finite sum, or an infinite one whose terms fall below the precision in good time."""
+def _decimal_series(term: Callable, low: Decimal, high: Decimal, finite: bool = False) -> Decimal:
+    """A sum; unless it must be `finite`, also one whose terms fall away in good time."""
+    if finite and high.is_infinite():
+        raise ArithmeticError
     total = largest = Decimal(0)
     first, quiet = math.ceil(low), 0
     most = 200_000 // decimal.getcontext().prec

@@ -49,7 +49,7 @@ def _log_sum(a: _Real, b: _Real) -> _Real:
 def _span(low: _Real, high: _Real, rough: _Real, steps: _Real) -> _Span:
     low, high = _lower_bound(low), _upper_bound(high)
     least = _log(_maximum(_maximum(low, -high), 0.0))
-    return low, high, least, _log(_maximum(-low, high)), _upper_bound(rough), _number(steps)
+    return low, high, least, _log(_maximum(-low, high)), _upper_bound(rough), steps
 
 
 @_inline
@@ -59,7 +59,7 @@ def _span_by_size(least: _Real, most: _Real, sign: _Real, rough: _Real, steps: _
     small = _where(least > -np.inf, _minimum(_maximum(_exp(least), 1e-320), 1e308), 0.0)
     large = _where(most > -np.inf, _maximum(_exp(most), 1e-300), 0.0)
     low, high = _where(sign > 0, small, -large), _where(sign < 0, -small, large)
-    return low, high, least, most, _upper_bound(rough), _number(steps)
+    return low, high, least, most, _upper_bound(rough), steps
 
 
 @_inline
@@ -236,7 +236,7 @@ def _span_turn(y: _Span, x: _Span) -> _Span:
 def _span_within(bound: float, x: _Span) -> _Span:
     """A function of `x` of which only a `bound` is known, and which changes no faster than x."""
     rough = _maximum(_maximum(x[4], x[1] - x[0]), _span_change(x))
-    return _span(_number(-bound), _number(bound), rough, x[5])
+    return _span(-bound, bound, rough, x[5])
 
 
 @_inline

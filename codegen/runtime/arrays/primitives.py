@@ -56,10 +56,10 @@ def _inline(function: Callable) -> Callable:
 def _where(condition: Any, a: _Real, b: _Real) -> _Real:
     """`np.where`, except that the result may have only the shape of the branch that is taken."""
     if not isinstance(condition, np.ndarray):
-        return np.float64(a if condition else b)
+        return np.asarray(a if condition else b, np.float64)[()]
     count = np.count_nonzero(condition)
     if count in (0, condition.size):
-        return np.float64(a if count else b)
+        return np.asarray(a if count else b, np.float64)[()]
     return np.where(condition, a, b)
 
 
