@@ -26,7 +26,17 @@ _TAILS = {
     sp.besseli: (-1, 1),
     sp.besselk: (1, -1),
 }
-_MONOTONE = (sp.erf, sp.tanh, sp.atan, sp.asinh, sp.asin, sp.acos, sp.acosh, sp.atanh, f.ExpGap)
+_MONOTONE: tuple[type, ...] = (
+    sp.erf,
+    sp.tanh,
+    sp.atan,
+    sp.asinh,
+    sp.asin,
+    sp.acos,
+    sp.acosh,
+    sp.atanh,
+    f.ExpGap,
+)
 _MONOTONE += (f.Log1p, sp.LambertW, sp.erfinv, sp.erfcinv)
 _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.cosh: lambda u: f.Terms(sp.exp(u) / 2, sp.exp(-u) / 2),

@@ -202,7 +202,7 @@ def _decaying(scope: Lowerer, function: sp.Expr) -> Bounded:
         drift = (abs(values[0].digits) + 1) * (drift + 10) + 40
         if isinstance(function, sp.besselk) or values[0].digits.nonnegative:
             return Bounded(y, drift)
-        return Bounded(y, drift, _reflection_error(*values, drift))
+        return Bounded(y, drift, _reflection_error(values[0], values[1], drift))
     if isinstance(function, sp.Ei):  # it has a zero, at 0.3725
         near = compare(abs(values[0].digits - 0.4), "<", 0.2)
         return Bounded(y, drift + 10, where(near, drift + 10, 0))

@@ -99,8 +99,8 @@ def _sum(scope: Lowerer, loop: sp.Sum) -> Bounded:
     if low == -sp.oo:
         mirror = sp.Symbol(n.name, integer=True)
         last = -1 if high == sp.oo else high
-        result = Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
-        return scope.lower(result + Sum(term, (n, 0, high)) if high == sp.oo else result)
+        left = Sum(term.subs(n, -mirror), (mirror, -last, sp.oo))
+        return scope.lower(left + Sum(term, (n, 0, high)) if high == sp.oo else left)
     if (parts := separated(loop)) != loop:
         return b.add([scope.lower(part) for part in sp.Add.make_args(parts)])
     start, stop = scope.exactly(low).digits, scope.exactly(high).digits

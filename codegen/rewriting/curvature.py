@@ -242,10 +242,11 @@ class Curvature:
             if not slack or weight != 1 or (self.high - self.low).has(sp.oo, -sp.oo):
                 raise Unknown
             others = [part for part in moving if not self.is_mild(part, sp.S.One)]
-            lines = [isinstance(e, sp.exp) and coefficients(e.args[0], self.t, 1) for e in others]
-            if not all(lines):
+            lines = (coefficients(e.args[0], self.t, 1) for e in others if isinstance(e, sp.exp))
+            slopes = [line[1] for line in lines if line]
+            if len(slopes) < len(others):
                 raise Unknown
-            changes = (sp.Abs(line[1] * (self.high - self.low), evaluate=False) for line in lines)
+            changes = (sp.Abs(slope * (self.high - self.low), evaluate=False) for slope in slopes)
             return all_of(not_negative(_RESOLVED - change) for change in changes)
 
         return _easiest(line, resolved, merged, one_sign, power_less_constant)

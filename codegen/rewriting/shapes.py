@@ -72,7 +72,7 @@ def _gamma_ratios(factors: list[sp.Expr], t: sp.Symbol) -> dict[sp.Expr, tuple[s
 @lru_cache(maxsize=1024)
 def shape_of(term: sp.Expr, limits: sp.Tuple, discrete: bool) -> Shape:
     """The shape of `term` in the power of its variable that leaves the least unknown."""
-    usual = Curvature(*limits, discrete)
+    usual = Curvature(limits[0], limits[1], limits[2], discrete)
     t = usual.t
     factors, fixed = sp.sift(_factors(term, t), usual.moves, binary=True)
     nested = [x for x in factors if any(t in loop.free_symbols for loop in x.atoms(*f.LOOPS))]
