@@ -1775,8 +1775,8 @@ def _summate(
     begin, end = np.zeros_like(count), np.nan_to_num(count, posinf=np.inf)
     rows = np.flatnonzero(count > _SHORT)
     if rows.size:
-        limits = (first[rows], count[rows], np.full(rows.size, reach))
-        begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *limits)
+        ranges = (first[rows], count[rows], np.full(rows.size, reach))
+        begin[rows], end[rows] = _in_chunks(_window, 100, term, _rows(columns, rows), *ranges)
         head = np.ceil(np.maximum(smooth - first, 0))[rows] + _HEAD
         slow = end[rows] - begin[rows] > np.where(begin[rows] > 0, _MOST_TERMS, _LONG)
         slow &= head < np.minimum(end[rows], _MOST_TERMS)
