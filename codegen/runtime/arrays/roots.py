@@ -38,11 +38,12 @@ def _search(equation: Callable, given: list, *limits: np.ndarray) -> np.ndarray:
         lost = np.isnan(f)  # go back towards the last value that was defined
         defined[rows] &= ~lost[:, 0]
         noise = np.where(abs(f) < np.inf, error * _UNIT, 0.0)
-        side = np.where(lost, y - y0, f * (abs(f) > noise))
-        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
         step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
+        # Within rounding of a root, the next point is one that shows the slope.
+        side = np.where(lost, y - y0, np.where((abs(f) <= noise) & (abs(step) < 1e-7), 0.0, f))
+        below, above = np.where(side < 0, y, below), np.where(side > 0, y, above)
         found = left + np.zeros_like(y) < np.inf
-        narrow = (above - below < 2e-13) & defined[rows, None]
+        narrow = (above - below < 2e-13) & defined[rows, None] & (abs(f) > noise)
         at_end = ((y <= least) & (f > noise)) | ((y >= most) & (f < -noise))
         root = np.where(found, np.clip(x * np.exp(step), low, high), x)
         root = np.where(at_end, np.where(f > 0, low, high), root)

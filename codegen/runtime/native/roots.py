@@ -40,10 +40,11 @@ def _search(
         f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
         defined &= f == f
         noise = error * _UNIT if abs(f) < np.inf else 0.0
-        # Where f is undefined, go back towards the last value that was not.
-        side = y - y0 if np.isnan(f) else f * (abs(f) > noise)
-        below, above = y if side < 0 else below, y if side > 0 else above
         step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
+        side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
+        if abs(f) <= noise and abs(step) < 1e-7:
+            side = 0.0  # within rounding of a root, the next point is one that shows the slope
+        below, above = y if side < 0 else below, y if side > 0 else above
         if (y <= least and f > noise) or (y >= most and f < -noise):
             root = low if f > 0 else high
             break
@@ -51,7 +52,7 @@ def _search(
             root = min(max(x + x * step * (1 + 0.5 * step), low), high)
             drift = error / slope + left / _UNIT
             break
-        if above - below < 2e-13 and defined:
+        if above - below < 2e-13 and defined and abs(f) > noise:
             root, drift = x, 2e-13 / _UNIT
             break
         reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)
