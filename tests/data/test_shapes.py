@@ -349,6 +349,11 @@ SHAPES = {
         PLAIN,
         "--time 'hours off' --start 'hours on'",
     ),
+    "early entries": (
+        PLAINLY | {"v": [t // 4 for t in ENTRIES]},
+        lives(AGES, either(AGES, inf), entry=[t // 4 for t in ENTRIES]),
+        "--entry v",
+    ),
     "unnamed entry": (PLAINLY | {"W": ENTRIES}, LATE, "--entry W"),
     "two clocks": (PLAINLY | {"cycles": AGES[::-1]}, PLAIN, "--time hours --ignore cycles"),
     "history": (
@@ -378,6 +383,8 @@ COVARIATES = {
     "No.": list(range(101, 125)),
     "n": list(range(1, 25)),
     "serial number": [7 * t + 1 for t in ENTRIES],
+    "Number": [*range(1, 14), *range(1, 12)],
+    "work order": [100_000 + 37 * t for t in ENTRIES],
     "asset": IDS,
     "Bezeichnung": IDS,
     "temperature": cycle(150, 170, 190),

@@ -39,7 +39,7 @@ def _is_count(column: Column) -> bool:
     if column.says(v.COUNT - {"freq", "frequency"}) or column.says(v.NUMBER, v.ITEMS):
         return True
     # A bare `n` may number the items, and a `frequency` may be one of a few settings, in hertz.
-    if not column.says(v.COUNT | v.NUMBER - {"total"}) or not column.is_whole:
+    if not column.says(v.COUNT | {"n", "number", "num"}) or not column.is_whole:
         return False
     levels, rows = np.unique(column.values), len(column.values)
     few = rows >= 3 * len(levels) and (column.values == 1).mean() <= 0.5

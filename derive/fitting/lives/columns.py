@@ -154,11 +154,12 @@ class Column:
 
     @property
     def names_items(self) -> bool:
-        """By its header, such as `serial number` or `pump`."""
+        """By its header, such as `serial number` or `pump`, or as a bare `No.` that counts up."""
         if not self.header:
             return self.is_serial
-        if self.words in ({"no"}, {"nr"}, {"#"}, {"number"}):
-            return len(self.text) >= 5 and bool((np.diff(self.values) > 0).all() or self.is_serial)
+        if self.words and self.words <= v.NUMBER - {"total"} and len(self.text) >= 5:
+            steps = np.diff(self.values)  # the numbering may start again in each group
+            return bool((steps == 1).mean() > 0.7 or self.is_serial)
         rest = self.words - v.NUMBER - v.FILLER
         return self.says(v.IDENTITY - {"code"}) or bool(rest and rest <= v.ITEM | v.IDENTITY)
 

@@ -232,7 +232,8 @@ def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
     headed |= column.is_time and column.words != {"age"} and bool(ratios.max() > 0.1)
     counts = {f"--count {column.name}": _COUNTS} if looks_counted(layout, rows, column) else {}
     if ratios.max() <= 1:
-        sizeable = np.median(ratios) > 0.05 and (ratios.max() > 0.3 or not known.all())
+        spread = not known.all() or np.ptp(column.values) > 3 * column.values.min()
+        sizeable = np.median(ratios) > 0.05 and (ratios.max() > 0.3 or spread)
         unsaid = layout.options.entry is None or "entry" in layout
         free = unsaid and (layout.is_open("entry") or layout.is_open("last_good", "lower"))
         if free and (headed or (sizeable and not (counts and np.median(column.values) <= 3))):
