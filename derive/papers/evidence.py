@@ -1,6 +1,5 @@
 """Kinds of claim that every audit makes: of the project's own formulas, and of printed numbers."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
@@ -10,7 +9,7 @@ import numpy as np
 import sympy as sp
 
 from derive.basics.results import Result
-from derive.checking.claims import Claim, Measured, Printed, Statement, Verdict
+from derive.checking.claims import Claim, Measured, Printed, Slip, Statement, Verdict
 from derive.decisions.deciding import evaluate, optimize
 from derive.decisions.simulating import simulate
 from derive.kernels.generating import TOLERANCE, families, in_words, kernels_of
@@ -18,19 +17,6 @@ from derive.numeric.formulas import BACKENDS, Working
 from derive.numeric.model import Model
 
 STANDARD_ERRORS = 4
-
-
-def sourced(claims: Iterable[Statement]) -> Iterator[Statement]:
-    """Read each claim's place in the paper from its id: eq-21-a is "eq. (21)"."""
-    for claim in claims:
-        found = re.match(
-            r"(eq|remark|table|section|appendix|theorem|event|definition)-([\w.]+)", claim.id
-        )
-        if found and not claim.source:
-            kind, number = found.groups()
-            place = f"eq. ({number})" if kind == "eq" else f"{kind.capitalize()} {number.upper()}"
-            claim = replace(claim, source=place)
-        yield claim
 
 
 def judged(true: Any, evidence: str) -> Verdict:
@@ -41,29 +27,29 @@ def listed(numbers: Iterable[float]) -> str:
     return ", ".join(f"{x:.6g}" for x in numbers)
 
 
-def mistaken(claim: Claim, note: str, lhs: Any = None, **changes: Any) -> list[Claim]:
+def restored(words: str) -> str:
+    """The note of a claim in which a symbol that the copy lost or misread has been put back."""
+    return f"Restored in our copy: {words}"
+
+
+def mistaken(claim: Claim, slip: Slip, lhs: Any = None, **changes: Any) -> list[Claim]:
     """A claim that is expected to fail, and its correction: the same with another left side."""
     changes |= {} if lhs is None else {"lhs": lhs}
-    corrected = replace(claim, id=f"{claim.id}-corrected", corrects=claim.id, **changes)
-    return [replace(claim, expect="refuted", note=note), corrected]
+    corrected = replace(claim, id=f"{claim.id}-corrected", corrects=claim.id, own=True, **changes)
+    return [replace(claim, expect="refuted", slip=slip), corrected]
 
 
-def printed(id: str, text: str, value: Any, correct: str = "", note: str = "") -> list[Printed]:
-    """A printed number; with `correct`, one that is expected to fail and its correction."""
-    if not correct:
-        return [Printed(id, text, value, note=note)]
-    return [
-        Printed(id, text, value, expect="refuted", note=note),
-        Printed(f"{id}-corrected", correct, value, corrects=id),
-    ]
+def misprinted(claim: Printed, slip: Slip, correct: str) -> list[Printed]:
+    """A printed number that is expected to fail, and its correction."""
+    corrected = replace(claim, id=f"{claim.id}-corrected", corrects=claim.id, own=True)
+    return [replace(claim, expect="refuted", slip=slip), replace(corrected, text=correct)]
 
 
-def misstated(id: str, wrong: str, right: str, judge: Callable[[bool], Verdict]) -> list[Measured]:
-    """A statement that is expected to fail, and its correction. `judge` takes `as_printed`."""
-    return [
-        Measured(id, wrong, partial(judge, True), expect="refuted"),
-        Measured(f"{id}-corrected", right, partial(judge, False), corrects=id),
-    ]
+def misstated(claim: Measured, slip: Slip, right: str, **changes: Any) -> list[Measured]:
+    """A statement that is expected to fail, and its correction: the same with `changes`."""
+    measure = partial(claim.measure, **changes)
+    corrected = Measured(f"{claim.id}-corrected", right, measure, corrects=claim.id, own=True)
+    return [replace(claim, expect="refuted", slip=slip), corrected]
 
 
 @cache
@@ -104,6 +90,8 @@ def own_derivations(
         where = {p.symbol: p.typical for p in model.formulas.parameters}
         conditions = (*given, *(rule.relation for rule in model.inputs.rules), case.given)
         settings: dict[str, Any] = {"points": points, "source": f"the {model.name} model"}
+        functions = tuple((name, x) for name, x in case.working.parts.items() if name.args)
+        settings |= {"own": True, "definitions": functions}
         settings["given"] = tuple(
             c for c in conditions if c is not sp.true and not c.has(sp.oo, sp.Eq)
         )
@@ -123,6 +111,7 @@ def own_kernels(models: Sequence[Model], points: int = 3) -> Iterator[Measured]:
             f"The kernel {kernel.name} agrees with mpmath to {TOLERANCE:g} on both backends.",
             partial(_against_mpmath, family, kernel.name, points),
             source=f"generated/{family}_*.py",
+            own=True,
         )
 
 
@@ -142,6 +131,7 @@ def simulated(id: str, model: str, **parameters: Any) -> Measured:
         f"Both backends agree with simulation within {STANDARD_ERRORS} standard errors: {model} "
         f"{words}",
         partial(against_simulation, model, **parameters),
+        own=id.startswith("simulation"),
     )
 
 

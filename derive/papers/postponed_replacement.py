@@ -5,17 +5,18 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-import numpy as np
 import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
-from derive.checking.claims import Claim, Measured, Statement, Verdict
-from derive.decisions.simulating import summarise
+from derive.checking.claims import Claim, Slip, Statement
 from derive.papers import evidence
-from derive.papers.evidence import judged, listed, mistaken, optimal, optimum, printed, simulated
+from derive.papers.evidence import mistaken
+from derive.papers.names import define
+from derive.papers.postponed_replacement_example import comparisons, extensions, levels, tables
+from derive.policies.age import age_replacement
 from derive.policies.postponed import MODELS, postponed_replacement
-from derive.simulators.wear import postponed_cycles
 from derive.symbolic.events import total
+from derive.symbolic.laws import Law
 from derive.symbolic.wear import Wear, gamma_wear, poisson_wear
 
 TITLE = (
@@ -45,17 +46,8 @@ class Reading:
     wf: sp.Symbol
     level: sp.Symbol
     gain: sp.Symbol
-
-    def R(self, room: Any, t: Any) -> sp.Expr:
-        """(6) and (10)."""
-        if self.own.counted:
-            return exp(-lam * t) * Sum((lam * t) ** i / factorial(i), (i, 0, room - 1))
-        return 1 - sp.uppergamma(alpha * t, beta * room) / sp.gamma(alpha * t)
-
-    def g(self, t: Any, level: sp.Symbol) -> sp.Expr:
-        if self.own.counted:
-            return exp(-lam * t) * (lam * t) ** level / factorial(level)
-        return self.R(level, t).diff(level)
+    R: Any  # (6) and (10): R(room to wear, t)
+    g: Any  # g(t, level)
 
     def over(self, term: sp.Expr, level: sp.Symbol, low: Any, high: Any) -> sp.Expr:
         return total(term, (level, low, high - int(self.own.counted)))
@@ -63,13 +55,44 @@ class Reading:
     def mixed(self, term: sp.Expr, top: Any) -> sp.Expr:
         return self.over(self.g(T, self.level) * term, self.level, 0, top)
 
-    def residual(self, top: Any, t: Any) -> sp.Expr:
+    def residual(self, top: Any, time: Any) -> sp.Expr:
         """(13) and (16)."""
-        return self.mixed(self.R(self.w - self.level, t), top) / self.R(top, T)
+        mixture = self.mixed(self.R(self.w - self.level, t), self.wf) / self.R(self.wf, T)
+        return define("R_below", mixture, self.wf, t)(top, time)
 
 
-POISSON = Reading("poisson", poisson_wear(lam), N, nf, n, j)
-GAMMA = Reading("gamma", gamma_wear(alpha, beta), w, wf, wi, z)
+_counted = exp(-lam * t) * Sum((lam * t) ** i / factorial(i), (i, 0, N - 1))
+_mass = exp(-lam * t) * (lam * t) ** n / factorial(n)
+POISSON = Reading(
+    "poisson", poisson_wear(lam), N, nf, n, j, define("R", _counted, N, t), define("g", _mass, t, n)
+)
+_worn = 1 - sp.uppergamma(alpha * t, beta * w) / sp.gamma(alpha * t)
+GAMMA = Reading(
+    "gamma",
+    gamma_wear(alpha, beta),
+    *(w, wf, wi, z),
+    define("R", _worn, w, t),
+    define("g", _worn.diff(w), t, w),
+)
+# Each example, with T* to seven digits.
+EXAMPLE: dict[str, dict[sp.Symbol, Any]] = {
+    "poisson": {lam: 2, N: 10, n: 4, T: sp.Rational("2.761243")},
+    "gamma": {alpha: 2, beta: 12, w: 1, wi: sp.Rational("0.4"), T: sp.Rational("3.662164")},
+}
+
+
+def black_box() -> Iterator[Statement]:
+    F, G = sp.Function("F"), sp.Function("G")
+
+    def rate(name: str, failed: Any) -> sp.Expr:
+        length = Integral(1 - failed(t), (t, 0, T))
+        return define(name, (Cr * (1 - failed(T)) + Cf * failed(T)) / length, T)(T)
+
+    better = define("F_1", F(t) * G(t), t)  # the longer of two lives
+    general = partial(claim, given=[], functions={F: "cdf", G: "cdf"})
+    own = age_replacement(Law(1 - F(t), t), T, Cr, Cf)
+    yield general("eq-1", rate("c", F), own.cost_rate())
+    yield general("eq-2", rate("c_1", better), rate("c", F), relation="<=")
 
 
 def lifetimes() -> Iterator[Statement]:
@@ -121,6 +144,8 @@ def formulas(p: Reading) -> Iterator[Statement]:
     yield one("eq-18", eq18(T1), p.own.below(T, w) * chances["late_planned"] / p.own.below(T, wf))
     yield one("eq-19", p.mixed(R(w - x, u), w), p.own.below(T1, w))
     yield one("eq-20", eq18(T1), p.own.below(T1, w), relation=">=")
+    lower, higher = (-sp.Derivative(alive, t) / alive for alive in (p.residual(wf, t), R(w, T + t)))
+    yield one("eq-21", lower, higher, 2, relation="<", note="t is the time since T*")
     length = Integral(R(w, t), (t, 0, T)) + Integral(eq18(t), (t, T, T1))
     yield one("eq-23", (Cr * eq18(T1) + Cf * (1 - eq18(T1))) / length, own("conditional_rate"), 2)
 
@@ -138,159 +163,53 @@ def formulas(p: Reading) -> Iterator[Statement]:
     )
     yield one("eq-26", cost, own(0), 3)
 
+    density = define("f", sp.Derivative(1 - R(w, t), t), t, w)
+
     def eq27(inner: Any) -> sp.Expr:
-        def density(room: Any, start: Any) -> sp.Expr:
-            return sp.Derivative(1 - R(room, t - start), t)
-
-        late = Integral(t * p.mixed(inner * density(w - x, T), wf), (t, T, T1))
+        late = Integral(t * p.mixed(inner * density(t - T, w - x), wf), (t, T, T1))
         planned = T * events["planned"] + T1 * events["late_planned"]
-        return Integral(t * density(w, 0), (t, 0, T)) + late + planned
+        return Integral(t * density(t, w), (t, 0, T)) + late + planned
 
-    if p.own.counted:
+    # Gamma wear has double integrals of a derivative in the shape, so it keeps to the example.
+    example = EXAMPLE["gamma"] | {wf: sp.Rational("0.4"), T1: sp.Rational("5.472111"), Cr: 1, Cf: 5}
+    tried: dict[str, Any] = {} if p.own.counted else {"where": WHERE | example, "digits": 8}
+    slip = Slip(
+        "eq-27",
+        "copy",
+        "As read, the second term has a third integral sign, over (0, w - w_i), with no "
+        "differential. Without it (27) and (28) hold.",
+    )
+    mean = define("E_Z", own(1))
+    yield from mistaken(one("eq-27", eq27(w - x), mean, 2, **tried), slip, eq27(1))
+    note = "with (27) corrected"
+    yield one("eq-28", cost / eq27(1), own("cost_rate"), 1, note=note, **tried)
+
+    # The cycles at one level are those that a slightly higher w_f would add.
+    kept = chances["late_planned"]
+    added = kept.xreplace({wf: wf + 1}) - kept if p.own.counted else sp.Derivative(kept, wf)
+    yield one("eq-29", R(w, T) * R(w - wf, u), p.own.below(T, w) * added / p.own.density(T, wf))
+
+
+def tail() -> Iterator[Statement]:
+    slip = Slip(
+        "eq-15",
+        "number",
+        "At the printed levels, 4 and 0.4, inequality (15) fails far in the tail, by too little "
+        "for a figure to show. It holds to within 0.0016 and 0.0001.",
+    )
+    for p, slack in ((POISSON, "0.0016"), (GAMMA, "0.0001")):
+        unseen, seen = p.R(p.w, T + t) / p.R(p.w, T), p.R(p.w - p.level, t)
         yield from mistaken(
-            one("eq-27", eq27(w - x), own(1), 2),
-            "as read, the second term has an inner integral over (0, w - w_i) too many",
-            eq27(1),
-        )
-        yield one("eq-28", cost / eq27(1), own("cost_rate"), 1, note="with (27) corrected")
-
-
-COSTS = {"cp": 1, "cf": 5}
-EXAMPLES = {
-    "poisson": {**COSTS, "wear": "poisson", "failure_level": 10, "rate": 2},
-    "gamma": {**COSTS, "wear": "gamma", "failure_level": 1, "beta": 12, "alpha": 2},
-}
-LEVELS = {"poisson": 4, "gamma": 0.4}
-
-
-def _paper_steps(wear: str, **changes: float) -> dict[str, Any]:
-    return {**EXAMPLES[wear], **changes, "postpone_below": LEVELS[wear], "procedure": "sequential"}
-
-
-def levels() -> Iterator[Statement]:
-    """Inequality (15) at the printed levels, with T* to seven digits."""
-    for p, values, slack in (
-        (POISSON, {lam: 2, N: 10, n: 4, T: sp.Rational("2.761243")}, "0.0016"),
-        (
-            GAMMA,
-            {alpha: 2, beta: 12, w: 1, wi: sp.Rational("0.4"), T: sp.Rational("3.662164")},
-            "0.0001",
-        ),
-    ):
-        unseen, seen = p.own.life(p.w).after(T).sf(t), p.own.below(t, p.w - p.level)
-        yield from mistaken(
-            Claim(f"eq-15-{p.name}", unseen, seen, values | {t: (0, 15)}, "<="),
-            "it fails in the tail at the printed level, as at every level above 0: an item that "
-            f"was not inspected may be less worn. It holds to within {slack}, so a level needs a "
-            "tolerance",
+            Claim(f"eq-15-{p.name}", unseen, seen, EXAMPLE[p.name] | {t: (0, 15)}, "<="),
+            slip,
             rhs=seen + sp.Rational(slack),
         )
-        steps = {**EXAMPLES[p.name], "procedure": "sequential", "tolerance": float(slack)}
-        level = optimal("postpone_below", "postponed", **steps)
-        yield from printed(
-            f"eq-15-{p.name}-level", str(LEVELS[p.name]), level, note=f"tolerance {slack}"
-        )
-
-
-# Each row: the printed numbers, with the correct one after a slash where they differ.
-TABLES = {
-    "poisson": ("rate", (2, 3.5, 5), (
-        (1, "age", "2.76 1.58 1.10"),
-        (1, "age_replacement_rate", "0.44 0.78 1.11"),
-        (2, "postponed_age", "4.30/4.29 2.45 1.72"),
-        (2, "conditional_rate", "0.31 0.55 0.79"),
-        (2, "cost_rate", "0.41 0.71 1.02"),
-    )),
-    "gamma": ("alpha", (2, 2.5, 3), (
-        (3, "age", "3.66 2.93 2.44"),
-        (3, "age_replacement_rate", "0.34 0.43/0.42 0.51"),
-        (4, "postponed_age", "5.47 4.38 3.65"),
-        (4, "conditional_rate", "0.25 0.31 0.38"),
-        (4, "cost_rate", "0.31 0.39 0.47"),
-    )),
-}  # fmt: skip
-
-
-def tables() -> Iterator[Statement]:
-    for wear, (pace, speeds, rows) in TABLES.items():
-        for column, speed in enumerate(speeds):
-            for table, name, cells in rows:
-                text, _, correct = cells.split()[column].partition("/")
-                value = optimal(name, "postponed", **_paper_steps(wear, **{pace: speed}))
-                id = f"table-{table}-{name.replace('_', '-')}-{speed}"
-                yield from printed(id, text, value, correct, f"{name} for {pace} = {speed}")
-
-
-def _postponing_pays(wear: str, number: int) -> Verdict:
-    best = optimum("postponed", **_paper_steps(wear))
-    smaller, larger = {
-        24: (best.conditional_rate, best.age_replacement_rate),
-        25: (best.decision["age"], best.decision["postponed_age"]),
-    }[number]
-    return judged(smaller <= larger, f"{smaller:.6g} against {larger:.6g}")
-
-
-def _up_to_four() -> Verdict:
-    strict, inclusive = (
-        optimum("postponed", **_paper_steps("poisson") | {"postpone_below": level})
-        for level in (4, 5)
-    )
-    rates = [inclusive.cost_rate, strict.cost_rate]
-    return judged(rates[0] < rates[1], f"a count up to 4, and below 4, cost {listed(rates)}")
-
-
-def _improves(wear: str, variant: str) -> Verdict:
-    """That a variant of the paper's policy costs less, and that simulation agrees with its cost."""
-    once = optimum("postponed", **_paper_steps(wear))
-    policy = {**EXAMPLES[wear], "postpone_below": LEVELS[wear], **once.decision}
-    if variant == "exact-level":
-        best = optimum("postponed", **_paper_steps(wear) | {"procedure": variant})
-        policy["postponed_age"] = partial(
-            np.interp, xp=best.schedule["level"], fp=best.schedule["postponed_age"]
-        )
-    else:
-        best = optimum(
-            "postponed", **(policy | {"postponements": 2} if variant == "twice" else EXAMPLES[wear])
-        )
-    policy = {name: value for name, value in (policy | best.decision).items() if name != "wear"}
-    drawn = summarise(postponed_cycles(np.random.default_rng(0), cycles := 1_000_000, **policy))
-    agreed = evidence.within_errors(
-        [("cost_rate", [best.cost_rate], drawn["cost_rate"], drawn["standard_error"])], cycles
-    )
-    chosen = ", ".join(f"{name} = {value:.6g}" for name, value in best.decision.items())
-    text = (
-        f"{chosen} saves {1 - best.cost_rate / once.cost_rate:.2%} on the paper's policy and "
-        f"{best.saving:.2%} on age replacement; {agreed.evidence}"
-    )
-    return (
-        judged(best.cost_rate < once.cost_rate, text)
-        if agreed.holds
-        else Verdict(agreed.verdict, text)
-    )
-
-
-def extensions() -> Iterator[Statement]:
-    statement = (
-        "Table 2 postpones a count below 4, but a count up to 4, as (15) suggests, costs less."
-    )
-    yield Measured("table-2-count-4", statement, _up_to_four)
-    for wear, example in EXAMPLES.items():
-        for number, statement in ((24, "c_wf(T*_wf) <= c(T*)"), (25, "T* <= T*_wf")):
-            yield Measured(
-                f"eq-{number}-{wear}", statement, partial(_postponing_pays, wear, number)
-            )
-        for id, variant, statement in (
-            ("remark-3", "twice", "A second postponement costs less."),
-            ("remark-4", "exact-level", "A postponement for the exact level costs less."),
-            ("joint-optimum", "joint", "Choosing all three decisions together costs less."),
-        ):
-            yield Measured(f"{id}-{wear}", statement, partial(_improves, wear, variant))
-        policy = {"age": 3, "postpone_below": LEVELS[wear], "postponed_age": 5}
-        yield simulated(f"simulation-{wear}", "postponed", **example, **policy)
 
 
 def claims() -> Iterator[Statement]:
-    for part in (lifetimes(), formulas(POISSON), formulas(GAMMA), levels(), tables(), extensions()):
-        yield from evidence.sourced(part)
+    for part in (black_box(), lifetimes(), formulas(POISSON), formulas(GAMMA), tail(), levels()):
+        yield from part
+    for part in (comparisons(), tables(), extensions()):
+        yield from part
     yield from evidence.own_derivations(MODELS, points=2)
     yield from evidence.own_kernels(MODELS, points=2)

@@ -9,12 +9,15 @@ import sympy as sp
 from sympy import Integral, exp, gamma, oo
 
 import codegen
-from derive.checking.claims import Claim, Measured, Statement, Verdict
+from derive.checking.claims import Chain, Claim, Measured, Slip, Statement, Verdict
 from derive.decisions.deciding import evaluate
-from derive.papers import evidence, robust_inspection_tables
-from derive.papers.evidence import judged, misstated, mistaken
-from derive.papers.robust_inspection_tables import READINGS
+from derive.papers import evidence
+from derive.papers.evidence import judged, misstated, mistaken, restored
+from derive.papers.names import define, written_out
+from derive.papers.robust_inspection_sweeps import sweeps
+from derive.papers.robust_inspection_tables import READINGS, simulations, tables
 from derive.policies.inspection import MODELS, inspection_stage
+from derive.symbolic.cycle import Cycle
 from derive.symbolic.wear import gamma_wear
 
 TITLE = (
@@ -32,26 +35,28 @@ WHERE = {
 claim = partial(Claim, where=WHERE)
 wear = gamma_wear(alpha, beta)
 
-
-def f(t: Any, x: Any) -> sp.Expr:
-    """(1)."""
-    return beta ** (alpha * t) * x ** (alpha * t - 1) * exp(-beta * x) / gamma(alpha * t)
-
-
-def tail(t: Any, x: Any) -> sp.Expr:
-    """(2)."""
-    return sp.uppergamma(alpha * t, beta * x) / gamma(alpha * t)
-
-
-def failure_density(t: Any) -> sp.Expr:
-    """(4)."""
-    term = (sp.log(z) - sp.digamma(alpha * t)) * z ** (alpha * t - 1) * exp(-z)
-    return alpha / gamma(alpha * t) * Integral(term, (z, beta * L, oo))
+_density = beta ** (alpha * t) * x ** (alpha * t - 1) * exp(-beta * x) / gamma(alpha * t)
+f = define("f", _density, t, x)  # (1)
+tail = define("F_bar", sp.uppergamma(alpha * t, beta * x) / gamma(alpha * t), t, x)  # (2)
+_v = sp.Dummy("v", positive=True)
+_term = (sp.log(_v) - sp.digamma(alpha * t)) * _v ** (alpha * t - 1) * exp(-_v)
+passage = define(
+    "f_tau", alpha / gamma(alpha * t) * Integral(_term, (_v, beta * L, oo)), t, L
+)  # (4)
 
 
-def Cp(x: Any, spread: sp.Expr = Cc + C0) -> sp.Expr:
+def planned_cost(spread: sp.Expr) -> Any:
     """(21)."""
-    return C0 + spread / 2 * (sp.Max(x - Ms, 0) / (L - Ms)) ** 2
+    return define("C_p", C0 + spread / 2 * (sp.Max(x - Ms, 0) / (L - Ms)) ** 2, x)
+
+
+Cp = planned_cost(Cc + C0)
+
+
+def _own_stage(level: Any, interval: Any, cost: Any = None) -> Cycle:
+    """With no `cost` of a planned replacement, the only cost is the time spent in failure."""
+    costs = (cost, Cc, Cd) if cost else (lambda _: 0, 0, 1)
+    return inspection_stage(wear, level, interval, level, L, *costs)
 
 
 def process() -> Iterator[Statement]:
@@ -63,24 +68,30 @@ def process() -> Iterator[Statement]:
     yield few("eq-2", tail(t, L), Integral(wear.density(t, z), (z, L, oo)))
     survived = Integral(f(t, z) * (1 - tail(T, L - z)), (z, 0, L))
     yield few("eq-3", survived, wear.life(L).sf(t + T), note="the wear over two stretches adds up")
-    yield few("eq-4", failure_density(t), sp.Derivative(wear.reached(t, L), t))
+    yield few("eq-4", passage(t, L), sp.Derivative(wear.reached(t, L), t))
     names = {"alpha": alpha, "beta": beta, "failure_level": L, "level": x, "reliability": rho}
     interval = evidence.derived(MODELS[2], "stage", **names)("interval")
-    note = "read as the longest time for which the reliability stays at ρ, as the text says"
+    note = restored("≤ for ≥, since the text has the reliability stay at least at ρ until then")
     yield claim("eq-5", 1 - tail(interval, L - x), rho, points=4, note=note)
     yield few("eq-6", 1 - tail(t, L - x), Integral(wear.density(t, z), (z, 0, L - x)))
 
+    # The mean of each form of the downtime, from the level x at the inspection before.
+    for number, gap in ((14, T), (18, define("DeltaT", interval, x)(x))):
+        steps = [
+            Integral((gap - t) * passage(t, L - x), (t, 0, gap)),
+            Integral(tail(t, L - x), (t, 0, gap)),
+            _own_stage(x, T).mean_cost().xreplace({T: gap}),
+        ]
+        note = "in the mean, from the level x at the inspection before"
+        yield Chain(f"eq-{number}", steps, WHERE, points=2, note=note)
+
 
 def block() -> Iterator[Statement]:
-    few, cycle = partial(claim, points=4), inspection_stage(wear, 0, T, 0, L, Cp, Cc, Cd)
-    downtime = inspection_stage(wear, 0, T, 0, L, lambda _: 0, 0, 1).mean_cost()
-    yield few("eq-10", Integral((T - t) * failure_density(t), (t, 0, T)), downtime, points=2)
-    yield from mistaken(
-        few("eq-10-integral", Integral(1 - tail(t, L), (t, 0, T)), downtime),
-        "as read, the indicator is of X_t < L, which measures the time in service; it must be "
-        "X_t >= L",
-        Integral(tail(t, L), (t, 0, T)),
-    )
+    few, cycle = partial(claim, points=4), _own_stage(0, T, lambda x: written_out(Cp(x)))
+    downtime = _own_stage(0, T).mean_cost()
+    yield few("eq-10", Integral((T - t) * passage(t, L), (t, 0, T)), downtime, points=2)
+    note = restored("X_t ≥ L for X_t < L, as the first form and (11) have it")
+    yield few("eq-10-integral", Integral(tail(t, L), (t, 0, T)), downtime, note=note)
 
     def replaced(p: int) -> sp.Expr:
         return Integral(Cp(x) ** p * f(T, x), (x, 0, L)) + Integral(Cc**p * f(T, x), (x, L, oo))
@@ -89,10 +100,10 @@ def block() -> Iterator[Statement]:
     note = "(9) charges downtime until T, although section 3.2.1 replaces at once on failure"
     yield few("eq-11", mean, cycle.one_cycle_rate(), note=note)
     cross = 2 * Cd * Integral(Cc * Integral(f(t, x), (x, L, oo)), (t, 0, T))
-    down = Cd**2 * Integral((T - t) ** 2 * failure_density(t), (t, 0, T))
+    down = Cd**2 * Integral((T - t) ** 2 * passage(t, L), (t, 0, T))
     square, note = (
         (replaced(2) + cross + down) / T**2,
-        "the copy has lost the squares of T - t and of T",
+        restored("the squares of T - t and of T"),
     )
     yield few(
         "eq-12",
@@ -106,12 +117,15 @@ def block() -> Iterator[Statement]:
         MODELS[0], "block", **names, cp=C0, cf=Cc, wear_cost=(Cc + C0) / 2, downtime_cost=Cd
     )
     yield few("eq-8", sp.sqrt(square - mean**2), own(1), points=2)
-    example = {C0: 48, Cc: 98, Ms: 14, L: 29}
     yield from mistaken(
-        Claim("eq-21", Cp(x).subs(example), 98, {x: (0, 29)}, "<"),
-        "as read, with (C_c + C_0)/2, a planned replacement costs up to 121, above C_c = 98 and "
-        "against section 3.1; (C_c - C_0)/2 keeps the order",
-        Cp(x, Cc - C0).subs(example),
+        Claim("eq-21", Cp(x), Cc, {x: (0, 29), C0: 48, Cc: 98, Ms: 14, L: 29}, "<"),
+        Slip(
+            "eq-21",
+            "copy",
+            "As read, with C_c + C_0, a planned replacement can cost more than a failure, against "
+            "section 3.1. With C_c - C_0 it cannot, and the tables fit better.",
+        ),
+        planned_cost(Cc - C0)(x),
     )
 
 
@@ -130,7 +144,7 @@ def _per_cycle_count(formula: str) -> Any:
 
     def from_level(term: sp.Expr) -> sp.Expr:
         later = Integral(term * f((k - 1) * T, x), (x, 0, M))
-        return sp.Piecewise((term.subs(x, 0), sp.Eq(k, 1)), (later, True))
+        return sp.Piecewise((term.xreplace({x: sp.S.Zero}), sp.Eq(k, 1)), (later, True))
 
     down = Integral(tail(u, L - x), (u, 0, T))
     expr = {
@@ -143,7 +157,7 @@ def _per_cycle_count(formula: str) -> Any:
     }[formula]
     names = {alpha: "alpha", beta: "beta", L: "failure_level", C0: "cp", Cc: "cf", Ms: "wear_from"}
     names |= {Cd: "downtime_cost", Ci: "inspection_cost", T: "period", M: "threshold"}
-    return codegen.lambdify([k, *names], expr)(
+    return codegen.lambdify([k, *names], written_out(expr))(
         INSPECTIONS, *(PERIODIC[name] for name in names.values())
     )
 
@@ -167,7 +181,7 @@ def _periodic(result: str) -> Verdict:
     )
 
 
-def _periodic_square(as_printed: bool) -> Verdict:
+def _periodic_square(as_printed: bool = True) -> Verdict:
     terms = _per_cycle_count("square") + _per_cycle_count("down-printed" if as_printed else "down")
     own = evaluate("periodic-inspection", **PERIODIC)
     series = terms @ (INSPECTIONS * PERIODIC["period"]) ** -2
@@ -181,11 +195,20 @@ def periodic() -> Iterator[Statement]:
         partial(_periodic, "one_cycle_rate"),
     )
     yield from misstated(
-        "eq-16",
-        "The series for the mean square of C/L, whose last term, as read, weights the squared "
-        "downtime by the density (4) of every failure time.",
+        Measured(
+            "eq-16",
+            "The series for the mean square of C/L, at Table 1's policy.",
+            _periodic_square,
+            note=restored("the square of S_k in the denominator, as in (13)"),
+        ),
+        Slip(
+            "eq-16",
+            "copy",
+            "As read, the last term also counts the downtime of items that an earlier inspection "
+            "had replaced. The mean square comes out as 78.70, not 64.44.",
+        ),
         "That term must count only the items that were below M at the inspection before.",
-        _periodic_square,
+        as_printed=False,
     )
     yield Measured(
         "eq-19",
@@ -195,7 +218,7 @@ def periodic() -> Iterator[Statement]:
 
 
 def claims() -> Iterator[Statement]:
-    for part in (robust_inspection_tables.claims, process, block, periodic):
-        yield from evidence.sourced(part())
+    for part in (sweeps, tables, simulations, process, block, periodic):
+        yield from part()
     yield from evidence.own_derivations(MODELS[:2], points=3)
     yield from evidence.own_kernels(MODELS)

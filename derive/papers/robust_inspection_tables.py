@@ -1,22 +1,26 @@
-"""The audit of the robustness of block replacement and inspection policies: its numbers."""
+"""The audit of the robustness of block replacement and inspection policies: its tables.
+
+Their figures come from simulation, with a number of cycles that the paper does not give.
+"""
 
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import replace
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from derive.checking.claims import Measured, Printed, Statement, Unpublished, Verdict
-from derive.checking.judging import judge
+from derive.checking.claims import Measured, Printed, Slip, Statement, Unpublished, Verdict
 from derive.decisions.deciding import evaluate
+from derive.decisions.simulating import simulate
 from derive.papers.evidence import (
+    STANDARD_ERRORS,
     against_simulation,
     judged,
     listed,
     misstated,
     optimum,
-    printed,
     simulated,
 )
 
@@ -44,196 +48,160 @@ TABLE_2: dict[tuple[str, float], tuple[dict[str, float], str, str]] = {
     ("quantile", 1.4): ({"reliability": 0.55, "threshold": 18.3}, "3.832", "4.140"),
     ("quantile", 0): ({"reliability": 0.34, "threshold": 15.6}, "3.667", "4.487"),
 }
-# The printed φ at λ = 1.4, then what the printed decision gives under each reading.
-TABLE_1 = {
-    "block": ("11.738", "12.36", "12.07"),
-    "periodic": ("9.864", "11.96", "11.42"),
-    "quantile": ("9.628", "19.81", "19.83"),
+TABLE_1 = {"block": "11.738", "periodic": "9.864", "quantile": "9.628"}  # φ at λ = 1.4
+# A figure holds if a run of SHORT cycles could give it, and is refuted if not even SHORTEST could.
+SHORT, SHORTEST, DRAWN = 1000, 100, 20_000
+IN_BETWEEN = {("periodic", 0, "as-read")}
+# What the printed quantile policies cost: C and σ, for each λ and reading.
+QUANTILE_COSTS = {
+    (2.4, "as-read"): (10.55, 9.15),
+    (1.4, "as-read"): (8.28, 8.24),
+    (0, "as-read"): (11.03, 9.04),
+    (2.4, "minus"): (10.41, 9.28),
+    (1.4, "minus"): (8.04, 8.43),
+    (0, "minus"): (10.90, 9.18),
 }
-# The ends of section 5's sweeps: λ, and the costs that change.
-SWEEPS: dict[str, list[tuple[float, dict[str, Any]]]] = {
-    "inspection_cost": [(1.4, {"inspection_cost": c, "downtime_cost": 19}) for c in (1, 45)],
-    "downtime_cost": [(1.4, {"inspection_cost": 7, "downtime_cost": c}) for c in (10, 50)],
-    "risk_weight": [(weight, {}) for weight in (0, 2.4)],
+QUANTILE_ROWS = Slip(
+    "tables-quantile",
+    "number",
+    "The quantile policies of Tables 1 and 2 cost at least twice what is printed, far beyond "
+    "sampling error. For λ = 1.4 the cost rate is 8.28, not 3.832.",
+)
+# The optima at λ = 1.4, with (21) as read, and their C and σ.
+OPTIMA = {
+    "block": ({"period": 9.91}, (6.09, 4.48)),
+    "periodic": ({"period": 7.41, "threshold": 9.17}, (4.62, 5.16)),
+    "quantile": ({"reliability": 0.97, "threshold": 12.75}, (4.46, 5.09)),
 }
 
 
-def _system(policy: str, reading: str = "as-read", **changes: float) -> dict[str, float]:
+def system(policy: str, reading: str = "as-read", **changes: float) -> dict[str, float]:
     given = READINGS[reading] | {"inspection_cost": 5} | changes
     return {name: x for name, x in given.items() if policy != "block" or name != "inspection_cost"}
 
 
-def _best(policy: str, weight: float, reading: str = "as-read", **changes: float) -> Any:
-    given = _system(policy, reading, **changes)
-    return optimum(MODELS[policy], **given, risk_weight=weight, backend="numba")
-
-
-def _at_printed(policy: str, weight: float, reading: str) -> Any:
-    return evaluate(MODELS[policy], **_system(policy, reading), **TABLE_2[policy, weight][0])
-
-
-def _criterion(policy: str, weight: float, reading: str) -> float:
-    found = _at_printed(policy, weight, reading)
-    return found.cost_rate + weight * found.cost_sd
+def best(policy: str, weight: float, reading: str = "as-read", **changes: float) -> Any:
+    given = system(policy, reading, **changes)
+    return optimum(MODELS[policy], **given, risk_weight=weight, backend="numpy")
 
 
 def _words(decision: dict[str, float]) -> str:
     return ", ".join(f"{name} = {value:.4g}" for name, value in decision.items())
 
 
-def _row(policy: str, weight: float, reading: str) -> Verdict:
-    found = _at_printed(policy, weight, reading)
-    pairs = zip(TABLE_2[policy, weight][1:], (found.cost_rate, found.cost_sd), strict=True)
-    verdicts = [
-        next(judge(Printed("", text, partial(float, value)))) for text, value in pairs if text
-    ]
-    worst = min(
-        verdicts, key=lambda v: ("refuted", "undecided", "confirmed", "proved").index(v.verdict)
+@cache
+def _at_printed(policy: str, weight: float, reading: str) -> tuple[Any, Any]:
+    """C and σ at a printed decision, and the standard error of each from a single cycle."""
+    given = system(policy, reading) | TABLE_2[policy, weight][0]
+    exact, drawn = (
+        evaluate(MODELS[policy], **given),
+        simulate(MODELS[policy], **given, cycles=DRAWN),
     )
-    return Verdict(
-        worst.verdict, f"that policy has C = {found.cost_rate:.4f}, σ = {found.cost_sd:.4f}"
-    )
+    errors = np.array([drawn.standard_error, drawn.cost_sd_error]) * DRAWN**0.5
+    return np.array([exact.cost_rate, exact.cost_sd]), errors
 
 
-def _true_row(policy: str, weight: float, reading: str) -> Verdict:
-    best, at_printed = _best(policy, weight, reading), _criterion(policy, weight, reading)
-    agreed = against_simulation(
-        MODELS[policy], ["numpy"], **_system(policy, reading), **best.decision, cycles=40_000
+def _sampled(policy: str, weight: float, reading: str, printed: dict[str, str]) -> Verdict:
+    """Whether sampling error can account for the printed C, σ or φ."""
+    exact, errors = _at_printed(policy, weight, reading)
+    mixes = np.array([{"C": (1, 0), "σ": (0, 1), "φ": (1, weight)}[name] for name in printed])
+    values, figures = mixes @ exact, np.array(list(printed.values()), float)
+    apart = (abs(figures - values) / (mixes @ errors)).max()
+    found = ", ".join(f"{name} = {x:.4f}" for name, x in zip(printed, values, strict=True))
+    evidence = (
+        f"that policy has {found}; what is printed is {apart * SHORT**0.5:.1f} standard errors "
+        f"away for a run of {SHORT:,} cycles, and {apart * SHORTEST**0.5:.1f} for {SHORTEST}"
     )
-    text = (
-        f"the optimum is {_words(best.decision)}, with C = {best.cost_rate:.4f}, σ = "
-        f"{best.cost_sd:.4f} "
-        f"and φ = {best.objective:.4f}, against φ = {at_printed:.4f} at the printed policy"
-    )
-    if not agreed.holds:
-        return Verdict(agreed.verdict, f"{text}; {agreed.evidence}")
-    return judged(best.objective < at_printed, f"{text}; simulation agrees")
+    if apart * SHORT**0.5 <= STANDARD_ERRORS or apart * SHORTEST**0.5 > STANDARD_ERRORS:
+        return judged(apart * SHORT**0.5 <= STANDARD_ERRORS, evidence)
+    return Verdict("undecided", evidence)
 
 
-def _dominated(as_printed: bool) -> Verdict:
-    best = [_best("periodic", weight) for weight in (2.4, 1.4)] if not as_printed else []
-    rows = [(b.cost_rate, b.cost_sd) for b in best] or [
-        TABLE_2["periodic", w][1:] for w in (2.4, 1.4)
-    ]
-    scores = [float(rate) + 2.4 * float(sd) for rate, sd in rows]
-    return judged(scores[0] <= scores[1], f"for λ = 2.4 the two rows score {listed(scores)}")
+def _costs(policy: str, reading: str, decision: dict[str, float], stated: Any) -> Verdict:
+    """That C and σ round to the stated two decimals, and that simulation agrees with them."""
+    given = system(policy, reading) | decision
+    found = evaluate(MODELS[policy], **given)
+    agreed = against_simulation(MODELS[policy], ["numpy"], **given, cycles=DRAWN)
+    close = np.allclose([found.cost_rate, found.cost_sd], stated, rtol=0, atol=0.005)
+    return agreed if close else judged(False, agreed.evidence)
+
+
+def _optimum(policy: str, decision: dict[str, float], stated: Any) -> Verdict:
+    found = best(policy, 1.4)
+    text = f"the optimum is {_words(found.decision)}, with φ = {found.objective:.4f}"
+    agreed = _costs(policy, "as-read", found.decision, stated)
+    close = all(abs(found.decision[name] - x) <= 0.005 for name, x in decision.items())
+    return Verdict(agreed.verdict if close else "refuted", f"{text}; {agreed.evidence}")
+
+
+def _row(id: str, row: tuple[str, float, str], printed: dict[str, str]) -> Iterator[Statement]:
+    policy, weight, reading = row
+    decision = TABLE_2[policy, weight][0]
+    figures = ", ".join(f"{name} = {text}" for name, text in printed.items())
+    claim = Measured(
+        id,
+        f"{policy}, λ = {weight}: {_words(decision)} gives {figures}, but for sampling error.",
+        partial(_sampled, *row, printed=printed),
+        note="with (21) as read" if reading == "as-read" else "with C_c - C_0 in (21)",
+        expect="undecided" if row in IN_BETWEEN else "holds",
+    )
+    if policy != "quantile":
+        yield claim
+        return
+    yield replace(claim, expect="refuted", slip=QUANTILE_ROWS)
+    stated = QUANTILE_COSTS[weight, reading]
+    statement = "That policy has C = {:.2f} and σ = {:.2f}.".format(*stated)
+    measure = partial(_costs, policy, reading, decision, stated=stated)
+    yield Measured(f"{id}-corrected", statement, measure, corrects=id, own=True)
+
+
+def _steadier(as_printed: bool = True) -> Verdict:
+    rows = [TABLE_2["periodic", weight][1:] for weight in (1.4, 2.4)]
+    if not as_printed:
+        rows = [(b.cost_rate, b.cost_sd) for b in (best("periodic", w) for w in (1.4, 2.4))]
+    rates, deviations = np.array(rows, float).T
+    return judged(
+        deviations[1] < deviations[0],
+        f"for λ = 1.4 and 2.4, C = {listed(rates)} and σ = {listed(deviations)}",
+    )
 
 
 def tables() -> Iterator[Statement]:
     for reading in READINGS:
-        note = "with (21) as read" if reading == "as-read" else "with (C_c - C_0)/2 in (21)"
-        for (policy, weight), (decision, rate, sd) in TABLE_2.items():
-            id, row = f"table-2-{policy}-{weight}-{reading}", (policy, weight, reading)
-            statement = (
-                f"{policy}, λ = {weight}: {_words(decision)} gives "
-                f"{f'C = {rate}, ' * bool(rate)}σ = {sd}."
+        for (policy, weight), (_, rate, sd) in TABLE_2.items():
+            printed = {name: text for name, text in (("C", rate), ("σ", sd)) if text}
+            yield from _row(
+                f"table-2-{policy}-{weight}-{reading}", (policy, weight, reading), printed
             )
-            yield Measured(id, statement, partial(_row, *row), expect="refuted", note=note)
-            statement = "The optimum is elsewhere."
-            yield Measured(f"{id}-corrected", statement, partial(_true_row, *row), corrects=id)
-        for policy, (text, *correct) in TABLE_1.items():
-            value = partial(_criterion, policy, 1.4, reading)
-            yield from printed(
-                f"table-1-{policy}-{reading}", text, value, correct[reading == "minus"], f"φ {note}"
-            )
-    yield Unpublished("table-2-block-0-rate", "the copy has lost this number", expect="undecided")
-    for policy, (text, *_) in TABLE_1.items():
+        for policy, text in TABLE_1.items():
+            yield from _row(f"table-1-{policy}-{reading}", (policy, 1.4, reading), {"φ": text})
+    yield Unpublished("table-2-block-0-rate", "Our copy has lost this number.", expect="undecided")
+    for policy, text in TABLE_1.items():
         rate, sd = map(sp.Rational, TABLE_2[policy, 1.4][1:])
         yield Printed(
             f"eq-20-{policy}", text, rate + sp.Rational("1.4") * sd, note="Table 1 from Table 2"
         )
     yield from misstated(
-        "table-2-periodic-order",
-        "The periodic row for λ = 2.4 is at least as good, at that λ, as the row for λ = 1.4.",
-        "The true optima are in that order.",
-        _dominated,
-    )
-
-
-def _path(policy: str, name: str, swept: str) -> Any:
-    """A decision or a result at the optimum, at the ends of one of section 5's sweeps."""
-    optima = [_best(policy, weight, **changes) for weight, changes in SWEEPS[swept]]
-    return np.array([{**vars(best), **best.decision}[name] for best in optima])
-
-
-def _trends(swept: str, *trends: tuple[str, str, str]) -> Verdict:
-    paths = [(policy, name, way, _path(policy, name, swept)) for policy, name, way in trends]
-    true = all((path[1] > path[0]) == (way == "rises") for *_, way, path in paths)
-    return judged(
-        true, "; ".join(f"{policy} {name} {p[0]:.4g} to {p[1]:.4g}" for policy, name, _, p in paths)
-    )
-
-
-def _reversed(swept: str, policy: str, name: str, way: str, as_printed: bool) -> Verdict:
-    return _trends(
-        swept, (policy, name, way if as_printed else {"rises": "falls", "falls": "rises"}[way])
-    )
-
-
-def _inspection_cost() -> Verdict:
-    trends = _trends(
-        "inspection_cost", ("quantile", "reliability", "falls"), ("quantile", "threshold", "falls")
-    )
-    block, quantile = (
-        _path(policy, "objective", "inspection_cost") for policy in ("block", "quantile")
-    )
-    true = trends.holds and quantile[0] < block[0] and quantile[1] > block[1]
-    return judged(true, f"{trends.evidence}; φ {listed(quantile)} against block's {block[0]:.6g}")
-
-
-def _quantile_is_best() -> Verdict:
-    block, periodic, quantile = (_best(policy, 1.4).objective for policy in MODELS)
-    return judged(
-        quantile < min(block, periodic), f"at λ = 1.4, φ = {listed([block, periodic, quantile])}"
-    )
-
-
-def sweeps() -> Iterator[Statement]:
-    yield from misstated(
-        "section-5.1-period",
-        "As read, the best inspection period falls as inspection gets dearer (C_i from 1 to 45).",
-        "It rises, as the sentence before that one implies.",
-        partial(_reversed, "inspection_cost", "periodic", "period", "falls"),
-    )
-    statement = (
-        "Cheap quantile inspection is frequent, late to replace and beats block replacement; "
-        "dear is not."
-    )
-    yield Measured("section-5.1-inspection-cost", statement, _inspection_cost)
-    yield from misstated(
-        "section-5.1-block",
-        "The best block period rises with the downtime cost (C_d from 10 to 50).",
-        "It falls.",
-        partial(_reversed, "downtime_cost", "block", "period", "rises"),
-    )
-    yield Measured(
-        "section-5.1-downtime-cost",
-        "Dearer downtime shortens the inspection period and raises the reliability.",
-        partial(
-            _trends,
-            "downtime_cost",
-            ("periodic", "period", "falls"),
-            ("quantile", "reliability", "rises"),
+        Measured("table-2-periodic-order", "In Table 2, a larger λ gives a smaller σ.", _steadier),
+        Slip(
+            "table-2-periodic-order",
+            "number",
+            "The periodic row for λ = 2.4 is printed as worse on both measures than that for "
+            "λ = 1.4, so both cannot be optima. Sampling error could explain it.",
         ),
+        "At the true optima it does.",
+        as_printed=False,
     )
-    trends = [
-        ("block", "period", "falls"),
-        ("periodic", "threshold", "falls"),
-        ("quantile", "threshold", "falls"),
-    ]
-    trends += [
-        (policy, *trend)
-        for policy in MODELS
-        for trend in (("cost_sd", "falls"), ("cost_rate", "rises"))
-    ]
-    statement = "A larger λ (0 to 2.4) lowers the block period, the thresholds and σ, and raises C."
-    yield Measured("section-5.2-risk-weight", statement, partial(_trends, "risk_weight", *trends))
-    yield Measured("section-5.2-ranking", "Quantile inspection has the least φ.", _quantile_is_best)
+    for policy, (decision, stated) in OPTIMA.items():
+        yield Measured(
+            f"optimum-{policy}",
+            f"At λ = 1.4 the best policy has {_words(decision)}, and C, σ = {listed(stated)}.",
+            partial(_optimum, policy, decision=decision, stated=stated),
+            own=True,
+        )
 
 
-def claims() -> Iterator[Statement]:
-    yield from tables()
-    yield from sweeps()
+def simulations() -> Iterator[Statement]:
     for policy, number in (("block", 9), ("periodic", 13), ("quantile", 17)):
-        given = _system(policy) | TABLE_2[policy, 1.4][0]  # the simulator costs cycles by these
+        given = system(policy) | TABLE_2[policy, 1.4][0]  # the simulator costs cycles by these
         yield simulated(f"eq-{number}-simulation", MODELS[policy], **given)

@@ -11,11 +11,12 @@ from scipy import stats
 from sympy import Integral, exp, oo
 
 from codegen import reference
-from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict
+from derive.checking.claims import Claim, Measured, Slip, Statement, Unpublished, Verdict
 from derive.decisions.deciding import evaluate
 from derive.fitting.residual import residual_life
 from derive.papers import evidence
-from derive.papers.evidence import judged, listed, mistaken, optimum, simulated
+from derive.papers.evidence import judged, listed, mistaken, optimum, restored, simulated
+from derive.papers.names import define, written_out
 from derive.policies import age, used_item
 from derive.symbolic.laws import Law, law
 
@@ -30,25 +31,21 @@ WHERE = {
     **{t: (0, 10), t1: (0, 1), t2: (1, 2), Cr: (1, 2), Cf: (3, 9)},
 }
 READING = sp.Lambda((u, x), exp(-u / (1 + 3 * exp(-x))) / (1 + 3 * exp(-x)))
+# Their densities vanish at 0, as (3.4) needs.
 STAND_INS = [
     {R: sp.Lambda(u, form), g: READING}
     for form in (exp(-((u / 3) ** sp.Rational(11, 5))), (1 + u) * exp(-u), 1 / (1 + (u / 2) ** 3))
 ]
-claim = partial(Claim, where=WHERE, functions=STAND_INS)
+claim = partial(Claim, where=WHERE, functions={R: "survival"})
+tried = partial(Claim, where=WHERE, functions=STAND_INS)
 
 life = Law(R(u), u)
 cycle = used_item.used_item(life, t, T, Cr, Cf)
 from_now = age.age_replacement(life, T, Cr, Cf)
 
-
-def f(x: sp.Expr) -> sp.Expr:
-    return -R(u).diff(u).subs(u, x)
-
-
-def _recursion() -> sp.Expr:
-    """Two steps of (2.1)."""
-    first = _normalised(g(y1, x) * f(x + t1))
-    return _normalised(g(y2, x) * first.subs(x, x + t2 - t1))
+f = define("f", -sp.Derivative(R(u), u), u)
+h = define("h", f(u) / R(u), u)
+eq34 = Cf * Integral(f(x) / x, (x, 0, T)) + Cr * R(T) / T
 
 
 def _normalised(density: sp.Expr) -> sp.Expr:
@@ -56,9 +53,14 @@ def _normalised(density: sp.Expr) -> sp.Expr:
     return density / Integral(density.subs(x, v), (v, 0, oo))
 
 
+# Two steps of (2.1).
+p1 = define("p_1", _normalised(g(y1, x) * f(x + t1)), x)
+p2 = define("p_2", _normalised(g(y2, x) * p1(x + t2 - t1)), x)
+
+
 def _against_recursion() -> Verdict:
     prior = STAND_INS[0][R]
-    printed = _recursion().replace(R, prior).replace(g, READING).doit(integrals=False)
+    printed = written_out(p2(x)).replace(R, prior).replace(g, READING).doit(integrals=False)
     exact = reference([x, t1, t2, y1, y2], printed, 15)
     law = residual_life([0.5, 1.25], [1.5, 3], prior=Law(prior(u), u), reading=READING)
     error = max(abs(law.pdf(at) / float(exact(at, 0.5, 1.25, 1.5, 3)) - 1) for at in (0.01, 1, 6))
@@ -68,29 +70,29 @@ def _against_recursion() -> Verdict:
 
 
 def the_filter() -> Iterator[Statement]:
-    bayes = _normalised(life.pdf(x + t2) * g(y1, x + t2 - t1) * g(y2, x))
+    bayes = _normalised(f(x + t2) * g(y1, x + t2 - t1) * g(y2, x))
     note = "two steps, against Bayes' rule on both readings"
-    yield claim("eq-2.1", _recursion(), bayes, points=6, note=note)
-    yield Measured("eq-2.1-filter", "derive.residual_life follows (2.1).", _against_recursion)
+    yield tried("eq-2.1", p2(x), bayes, points=6, note=note)
+    yield Measured(
+        "eq-2.1-filter", "derive.residual_life follows (2.1).", _against_recursion, own=True
+    )
 
 
 def long_run() -> Iterator[Statement]:
     cost, length = Cf * (1 - R(T)) + Cr * R(T), t + Integral(R(x), (x, 0, T))
-    yield from mistaken(
-        claim("eq-3.1", cost / (t + Integral(f(x), (x, 0, T)) + T * R(T)), cycle.cost_rate()),
-        "as read, the integral lacks the factor x, which the text's next step has",
-        cost / (t + Integral(x * f(x), (x, 0, T)) + T * R(T)),
-    )
+    mean = t + Integral(x * f(x), (x, 0, T)) + T * R(T)
+    note = restored("the factor x in the integral, which the paper's next step has")
+    yield claim("eq-3.1", cost / mean, cycle.cost_rate(), note=note)
     yield claim("eq-3.1-simplified", ((Cf - Cr) * (1 - R(T)) + Cr) / length, cycle.cost_rate())
-    xi = f(T) / R(T) * length + R(T)
+    xi = define("xi", h(T) * length + R(T), T)(T)
     yield claim(
         "eq-3.2", R(T) / length**2 * ((Cf - Cr) * xi - Cf), sp.Derivative(cycle.cost_rate(), T)
     )
-    yield from mistaken(
-        claim("eq-3.3", xi - Cr / (Cf - Cr), cycle.first_order_condition(T) / ((Cf - Cr) * R(T))),
-        "as read, the right side has C_r above the line; (3.2) needs C_f/(C_f - C_r)",
-        xi - Cf / (Cf - Cr),
+    condition = cycle.first_order_condition(T) / ((Cf - Cr) * R(T))
+    note = restored(
+        "the numerator C_f, which is illegible there and which the proof of Theorem 1 uses"
     )
+    yield claim("eq-3.3", xi - Cf / (Cf - Cr), condition, note=note)
     yield claim("theorem-1-slope", sp.Derivative(xi, T), life.hf(T).diff(T) * cycle.mean_length())
     bought = used_item.used_item(life.after(t0), 0, T, Cr, Cf).cost_rate()
     by_age = (Cr * R(t0 + T) + Cf * (R(t0) - R(t0 + T))) / Integral(R(x), (x, t0, t0 + T))
@@ -100,22 +102,25 @@ def long_run() -> Iterator[Statement]:
 
 
 def one_cycle() -> Iterator[Statement]:
-    eq34 = Cf * Integral(f(x) / x, (x, 0, T)) + Cr * R(T) / T
-    yield claim(
-        "eq-3.4", eq34, from_now.one_cycle_rate(), note="for laws whose density vanishes at 0"
-    )
+    note = "for laws whose density vanishes at 0"
+    yield tried("eq-3.4", eq34, from_now.one_cycle_rate(), note=note)
     gompertz = law("gompertz", shape=sp.Rational(1, 5), scale=2)
-    rising = Cf * Integral(gompertz.pdf(x) / x, (x, 0, T)) + Cr * gompertz.sf(T) / T
+    rising, from_zero = [{R: sp.Lambda(u, gompertz.sf(u))}], STAND_INS[:2]
+    note = "the theorem needs (3.4) to be finite, whenever the hazard rises"
     yield from mistaken(
-        Claim("theorem-2-positive-density", rising, Cf / t, WHERE, "<="),
-        "a rising hazard is not enough: with h(0) > 0 (Gompertz here) (3.4) is infinite for "
-        "every T, "
-        "and has no minimiser. Spread over the whole cycle t + X, the rate is at most C_f/t",
-        used_item.used_item(gompertz, t, T, Cr, Cf).one_cycle_rate(),
+        Claim("theorem-2-positive-density", eq34, oo, WHERE, "<", functions=rising, note=note),
+        Slip(
+            "theorem-2-positive-density",
+            "formula",
+            "Theorem 2 also needs a hazard that starts at 0. If h(0) > 0, as for a Gompertz life, "
+            "the cost (3.4) is infinite for every T and has no minimum.",
+        ),
+        functions=from_zero,
+        note="for hazards that rise from 0",
     )
     slope = sp.Derivative(from_now.one_cycle_rate(), T)
-    yield claim("eq-3.5", (Cf - Cr) * f(T) / T - Cr * R(T) / T**2, slope)
-    yield claim("eq-3.6", T * f(T) / R(T) - Cr / (Cf - Cr), slope * T**2 / ((Cf - Cr) * R(T)))
+    yield tried("eq-3.5", (Cf - Cr) * f(T) / T - Cr * R(T) / T**2, slope)
+    yield tried("eq-3.6", T * h(T) - Cr / (Cf - Cr), slope * T**2 / ((Cf - Cr) * R(T)))
 
 
 COSTS = {"cp": 1000, "cf": 2000}
@@ -153,12 +158,12 @@ def _theorem_2() -> Verdict:
     return judged(true, f"Weibull and gamma lives have single minima at {listed(waits)}")
 
 
-def _replace_now() -> Verdict:
-    statuses = [
-        optimum("used-item", **GOMPERTZ, **COSTS, elapsed=age).status for age in (199, 201, 400)
-    ]
+def _replace_now(bound: float = 1) -> Verdict:
+    """`bound` is C_r/(C_f - C_r)."""
+    near = [bound * share for share in (0.995, 1.005, 2)]
+    statuses = [optimum("used-item", **GOMPERTZ, **COSTS, elapsed=200 * x).status for x in near]
     true = statuses == ["interior", "boundary", "boundary"]
-    return judged(true, f"for t·h(0) = 0.995, 1.005 and 2 the optimum is {', '.join(statuses)}")
+    return judged(true, f"for t·h(0) = {listed(near)} the optimum is {', '.join(statuses)}")
 
 
 def theorems() -> Iterator[Statement]:
@@ -170,9 +175,9 @@ def theorems() -> Iterator[Statement]:
     yield Measured(
         "theorem-2", "With a hazard that rises from 0, (3.6) gives the one optimum.", _theorem_2
     )
-    reason = "the bearing data and the fitted parameters are in another paper"
-    yield Unpublished("section-4-age", f"replacement at hour 279: {reason}", expect="undecided")
-    yield Unpublished("section-4-cost", f"a cost rate of 3.63: {reason}", expect="undecided")
+    reason = "the data and the fitted parameters are in another paper."
+    yield Unpublished("section-4-age", f"Replacement at hour 279: {reason}", expect="undecided")
+    yield Unpublished("section-4-cost", f"A cost rate of 3.63: {reason}", expect="undecided")
     for name, given in (
         ("wait", {"wait": 23}),
         ("bought", {"wait": 40, "bought_at": 60}),
@@ -183,7 +188,7 @@ def theorems() -> Iterator[Statement]:
 
 def claims() -> Iterator[Statement]:
     for part in (the_filter, long_run, one_cycle, theorems):
-        yield from evidence.sourced(part())
+        yield from part()
     weibull = used_item.MODELS[:1]
     yield from evidence.own_derivations(weibull)
     yield from evidence.own_kernels(weibull)

@@ -9,7 +9,7 @@ from codegen.parts import abbreviate, stated_once
 from derive.checking.claims import RELATIONS, Chain, Claim, Measured, Printed, Statement
 from derive.checking.problem import prepare
 from derive.display.latex import latex
-from derive.display.naming import in_own_names, plain
+from derive.display.naming import in_own_names, in_parts, plain
 from derive.display.text import text
 from derive.notation.domains import show
 from derive.notation.vocabulary import extent
@@ -39,10 +39,12 @@ def _named(claim: Statement, step: int | None, parts: Pairs = ()) -> tuple[list[
     if claim.typed:
         sides, used = abbreviate(sides, dict(parts) if len(parts) <= MOST_PARTS else {})
         return sides, list(stated_once(used).items())
-    names = [name for name, _ in claim.definitions]
-    everything = (*sides, *(value for _, value in claim.definitions))
-    short, more = in_own_names([plain(expr) for expr in everything])
-    return short[: len(sides)], [*zip(names, short[len(sides) :], strict=True), *more.items()]
+    definitions = dict(claim.definitions)
+    if not claim.written:
+        sides, definitions = in_parts(sides, definitions)
+        definitions = stated_once(definitions)
+    short, more = in_own_names([plain(expr) for expr in (*sides, *definitions.values())])
+    return short[: len(sides)], [*zip(definitions, short[len(sides) :], strict=True), *more.items()]
 
 
 def _one_line(typed: str) -> str:
