@@ -162,9 +162,10 @@ def _weibull_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cost_rate = _scaled(cost_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
         error_1 = abs(mean_length_exponent)
-        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
-        cost_rate_error = cost_rate * (2.0 + _capped(2.0 * error_1 + error_2, mean_length_exponent))
-        rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_2 = 2.0 * error_1 + (60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape)))
+        rows[3 * _BATCH + index] = _checked(
+            cost_rate, cost_rate * (2.0 + _capped(error_2, mean_length_exponent))
+        )
 
 
 def _weibull_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
@@ -240,11 +241,10 @@ def _weibull_discounted_to_failure_cost_rate_discounted_cost_integrand(
         # The rest bounds the error.
         error_2 = abs(log_cumulative_hazard)
         error_3 = 2.0 + _capped(2.0 * error_2 + error_1, log_cumulative_hazard)
-        error_4 = cumulative_hazard * error_3 + 4.0 * discount_times_t
-        error_5 = 3.0 + _capped(abs(exponent) + (error_4 + (3.0 * error_2 + error_1)), exponent)
+        error_4 = cumulative_hazard * error_3 + 4.0 * discount_times_t + (3.0 * error_2 + error_1)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * error_5
+        rows[4 * _BATCH + index] = digits * (3.0 + _capped(abs(exponent) + error_4, exponent))
 
 
 @_batched
@@ -262,11 +262,12 @@ def _weibull_discounted_to_failure_cost_rate_discounted_length_integrand(
         term = cumulative_hazard + discount_times_t
         exponent = -term
         # The rest bounds the error.
-        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
-        error_3 = term + (cumulative_hazard * (1.0 + error_2) + 3.0 * discount_times_t)
+        error_2 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = _capped(error_3, exponent)
+        rows[4 * _BATCH + index] = _capped(
+            term + (cumulative_hazard * error_2 + 3.0 * discount_times_t), exponent
+        )
 
 
 def weibull_cost_rate(
@@ -320,8 +321,8 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         error_6 = _sum_drift(
             cf_times_failure_probability, 42.0 + error_1, cp_times_survival, error_2
         )
-        error_7 = error_4 + (error_3 + 2.0 * _moderate_size(inverse_shape)) + error_5
-        rows[5 * _BATCH + index] = _within(cost_rate, 65.0 + (error_6 + error_7))
+        error_7 = error_6 + (error_4 + (error_3 + 2.0 * _moderate_size(inverse_shape)) + error_5)
+        rows[5 * _BATCH + index] = _within(cost_rate, 65.0 + error_7)
 
 
 @_batched
@@ -355,16 +356,14 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         error_1 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
         error_2 = 2.0 + _where(cumulative_hazard_below_tiny, error_1, 3.0 + error_1)
         error_3 = 1.0 + _capped(cumulative_hazard * (1.0 + error_1), log_survival)
-        mean_cost_error_term = abs(mean_cost_term_2) * error_2 + mean_cost_term * error_3
-        cost_rate_error_term = mean_cost_error_term / mean_length_digits
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_4 = abs(log_gamma_inverse_shape)
-        error_5 = _share_error(log_share, gamma_log_odds, inverse_shape, 5.0 + error_1)
-        error_6 = 2.0 * error_4 + (61.0 + (error_4 + 2.0 * inverse_shape)) + error_5
-        error_7 = _capped(abs(mean_length_exponent) + error_6, mean_length_exponent)
-        error_8 = 4.0 + (error_7 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_8 + cost_rate_error_term_2
+        error_4 = (abs(mean_cost_term_2) * error_2 + mean_cost_term * error_3) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_4)
+        error_5 = abs(log_gamma_inverse_shape)
+        error_6 = _share_error(log_share, gamma_log_odds, inverse_shape, 5.0 + error_1)
+        error_7 = 2.0 * error_5 + (61.0 + (error_5 + 2.0 * inverse_shape)) + error_6
+        error_8 = _capped(abs(mean_length_exponent) + error_7, mean_length_exponent)
+        error_9 = 4.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_9 + _scaled(error_4, cost_rate_exponent)
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -469,8 +468,8 @@ def _weibull_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None
         error_1 = _moderate(log_cumulative_hazard)
         error_4 = error_2 + 2.0 * error_1
         error_5 = error_3 + 2.0 * _moderate(urge_to_replace_exponent) + _moderate(log_share)
-        error_6 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_4)
-        error_7 = 64.0 + (error_5 + error_6 + 3.0 * error_1)
+        error_6 = error_5 + _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_4)
+        error_7 = 64.0 + (error_6 + 3.0 * error_1)
         error_8 = _sum_drift(urge_to_replace_term_2, error_7, -failure_probability, 41.0 + error_4)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
@@ -554,26 +553,25 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         urge_to_replace_factor_11 = (
             urge_to_replace_factor_10 * cumulative_hazard - 0.16666666666666666
         )
-        urge_to_replace_term = (
+        urge_to_replace_factor_12 = (
             0.5 + urge_to_replace_factor_11 * cumulative_hazard
-        ) * cumulative_hazard
-        urge_to_replace_factor_12 = urge_to_replace_term - 1.0
+        ) * cumulative_hazard - 1.0
         scale_over_age = scale / age
         gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
         log_share = _log_share(gamma_log_odds)
-        urge_to_replace_term_2 = log_gamma_inverse_shape + log_share
-        urge_to_replace_inner_exponent = urge_to_replace_term_2 + log_cumulative_hazard
+        urge_to_replace_term = log_gamma_inverse_shape + log_share
+        urge_to_replace_inner_exponent = urge_to_replace_term + log_cumulative_hazard
         urge_to_replace_size = _size(scale_over_age, urge_to_replace_inner_exponent)
         urge_to_replace_size_2 = _size(urge_to_replace_factor_12, log_cumulative_hazard)
         urge_to_replace_inner_exponent_2 = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
         urge_to_replace_weight = _shifted(log_cumulative_hazard, urge_to_replace_inner_exponent_2)
-        urge_to_replace_term_3 = urge_to_replace_factor_12 * urge_to_replace_weight
+        urge_to_replace_term_2 = urge_to_replace_factor_12 * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
         )
-        urge_to_replace_term_4 = scale_over_age * urge_to_replace_weight_2
+        urge_to_replace_term_3 = scale_over_age * urge_to_replace_weight_2
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
         failure_probability = _complement(-cumulative_hazard)
         urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
@@ -587,15 +585,17 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         urge_to_replace_weight_3 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_4
         )
-        urge_to_replace_term_5 = scale_over_age * urge_to_replace_weight_3
+        urge_to_replace_term_4 = scale_over_age * urge_to_replace_weight_3
         urge_to_replace_weight_4 = _shifted(
             urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
         )
-        urge_to_replace_term_6 = urge_to_replace_choice * urge_to_replace_weight_4
-        urge_to_replace_sum = urge_to_replace_term_3 + urge_to_replace_term_4
-        urge_to_replace_sum_2 = urge_to_replace_term_5 + urge_to_replace_term_6
+        urge_to_replace_term_5 = urge_to_replace_choice * urge_to_replace_weight_4
+        urge_to_replace_sum_of_terms = urge_to_replace_term_2 + urge_to_replace_term_3
+        urge_to_replace_sum_of_terms_2 = urge_to_replace_term_4 + urge_to_replace_term_5
         urge_to_replace_digits = _where(
-            cumulative_hazard_below_half, urge_to_replace_sum, urge_to_replace_sum_2
+            cumulative_hazard_below_half,
+            urge_to_replace_sum_of_terms,
+            urge_to_replace_sum_of_terms_2,
         )
         product = factor * urge_to_replace_digits
         log_product = _log(product)
@@ -607,11 +607,11 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         residual = log_product + urge_to_replace_exponent
         shape_over_age = shape / age
         slope_exponent = _times(shape_minus_one, log_age_over_scale)
-        slope_sum = urge_to_replace_term_2 + slope_exponent
+        slope_sum_of_terms = urge_to_replace_term + slope_exponent
         slope_exponent_2 = slope_exponent - cumulative_hazard
         slope_size = _size(-shape_over_scale, slope_exponent_2)
         slope_ratio = scale / (age * age)
-        slope_maximum = _maximum(slope_size, _size(shape_over_age, slope_sum))
+        slope_maximum = _maximum(slope_size, _size(shape_over_age, slope_sum_of_terms))
         slope_exponent_3 = _times(slope_product, log_age_over_scale)
         slope_exponent_4 = (
             log_cumulative_hazard - cumulative_hazard + slope_exponent_3 + slope_exponent
@@ -619,9 +619,10 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         slope_maximum_2 = _maximum(
             slope_maximum, _size(-slope_ratio, urge_to_replace_inner_exponent)
         )
-        slope_largest = _maximum(slope_maximum_2, _size(shape_over_age, slope_exponent_4))
-        slope_exponent_5 = _common_scale(slope_largest)
-        slope_term = shape_over_age * _shifted(slope_sum, slope_exponent_5)
+        slope_exponent_5 = _common_scale(
+            _maximum(slope_maximum_2, _size(shape_over_age, slope_exponent_4))
+        )
+        slope_term = shape_over_age * _shifted(slope_sum_of_terms, slope_exponent_5)
         slope_term_2 = shape_over_scale * _shifted(slope_exponent_2, slope_exponent_5)
         slope_term_3 = slope_ratio * _shifted(urge_to_replace_inner_exponent, slope_exponent_5)
         slope_term_4 = shape_over_age * _shifted(slope_exponent_4, slope_exponent_5)
@@ -635,10 +636,10 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         cumulative_hazard_error = cumulative_hazard * (1.0 + cumulative_hazard_relative_error)
         error_8 = abs(slope_exponent_2) + (cumulative_hazard_error + (3.0 * error_7 + error_1))
         error_9 = 5.0 + cumulative_hazard_relative_error
-        error_10 = _share_error(log_share, gamma_log_odds, inverse_shape, error_9)
-        error_11 = error_3 + (abs(log_share) + error_10)
+        error_10 = abs(log_share) + _share_error(log_share, gamma_log_odds, inverse_shape, error_9)
+        error_11 = error_3 + error_10
         error_12 = 4.0 * error_7 + error_1
-        error_13 = 3.0 + _capped(abs(slope_sum) + (error_11 + error_12), slope_sum)
+        error_13 = _capped(abs(slope_sum_of_terms) + (error_11 + error_12), slope_sum_of_terms)
         error_14 = slope_term_2 * (3.0 + _capped(error_8, slope_exponent_2))
         error_15 = 3.0 * error_2 + shape
         error_16 = abs(urge_to_replace_inner_exponent) + (error_11 + error_15)
@@ -646,24 +647,23 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         error_18 = 5.0 * abs(slope_exponent_3) + (error_4 * abs(log_age_over_scale) + error_5)
         error_19 = cumulative_hazard * (2.0 + cumulative_hazard_relative_error) + error_15
         error_20 = abs(slope_exponent_4) + (error_19 + error_18 + error_12)
-        error_21 = error_14 + slope_term * error_13 + slope_term_3 * (4.0 + error_17)
+        error_21 = error_14 + slope_term * (3.0 + error_13) + slope_term_3 * (4.0 + error_17)
         error_22 = (error_21 + slope_term_4 * (3.0 + _capped(error_20, slope_exponent_4))) * age
-        error_23 = error_22 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_2, error_23)
+        slope = _if_certain(slope_value, slope_ratio_2, error_22 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_24 = 8.0 + (cumulative_hazard_relative_error + cumulative_hazard_relative_error)
-        error_25 = 2.0 + error_17
-        error_26 = 3.0 + cumulative_hazard_relative_error
-        error_27 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_26)
-        error_28 = abs(urge_to_replace_term_6) * (1.0 + error_27)
-        error_29 = abs(urge_to_replace_term_3) * error_24 + urge_to_replace_term_4 * error_25
-        error_30 = urge_to_replace_term_5 * error_25 + error_28
-        error_31 = _where(cumulative_hazard_below_half, error_29, error_30) * error_6
+        error_23 = 8.0 + (cumulative_hazard_relative_error + cumulative_hazard_relative_error)
+        error_24 = 2.0 + error_17
+        error_25 = 3.0 + cumulative_hazard_relative_error
+        error_26 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_25)
+        error_27 = abs(urge_to_replace_term_5) * (1.0 + error_26)
+        error_28 = abs(urge_to_replace_term_2) * error_23 + urge_to_replace_term_3 * error_24
+        error_29 = urge_to_replace_term_4 * error_24 + error_27
+        error_30 = _where(cumulative_hazard_below_half, error_28, error_29) * error_6
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_31, product) + abs(log_product)
+            4.0 + _relative(error_30, product) + abs(log_product)
         )
 
 
@@ -715,10 +715,10 @@ def _weibull_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             discount, error_1), (),
         )  # fmt: skip
         discount_times_integral = discount * integral
-        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-        discounted_cost_inner_exponent_2 = _common_scale(
-            _maximum(discounted_cost_size_2, discounted_cost_size)
+        discounted_cost_largest = _maximum(
+            _size(discount_times_integral, integral_exponent), discounted_cost_size
         )
+        discounted_cost_inner_exponent_2 = _common_scale(discounted_cost_largest)
         discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
         discounted_cost_term_2 = discount_times_integral * discounted_cost_weight
         discounted_cost_weight_2 = _shifted(
@@ -726,11 +726,11 @@ def _weibull_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         )
         discounted_cost_term_3 = discounted_cost_choice * discounted_cost_weight_2
         discounted_cost_factor = cf * (discounted_cost_term_2 - discounted_cost_term_3)
-        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
-        discounted_cost_largest = _maximum(
-            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
+        discounted_cost_size_2 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
+        discounted_cost_largest_2 = _maximum(
+            discounted_cost_size_2, _size(cp, discounted_cost_inner_exponent_4)
         )
-        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_exponent = _common_scale(discounted_cost_largest_2)
         discounted_cost_weight_3 = _shifted(
             discounted_cost_inner_exponent_2, discounted_cost_exponent
         )
@@ -753,16 +753,17 @@ def _weibull_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_5 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
         error_6 = 1.0 + (error_4 + _capped(discount_times_age, -discount_times_age) + error_5)
         error_7 = 2.0 * abs(discounted_cost_term_2) + error_2
-        error_8 = (error_7 + abs(discounted_cost_term_3) * error_6) * cf
+        error_8 = (error_7 + abs(discounted_cost_term_3) * error_6) * cf * discounted_cost_weight_3
         error_9 = cumulative_hazard * (1.0 + error_3) + discount_times_age
         error_10 = discounted_cost_inner_exponent_3 + error_9
         error_11 = 1.0 + _capped(error_10, discounted_cost_inner_exponent_4)
-        error_12 = 3.0 * abs(discounted_cost_term_4) + error_8 * discounted_cost_weight_3
-        error_13 = (error_12 + discounted_cost_term_5 * error_11) / abs(discounted_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_13)
-        error_14 = _relative(discounted_length_error, discounted_length_digits)
-        error_15 = 3.0 + (error_14 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_15 + _scaled(error_13, cost_rate_exponent)
+        error_12 = 3.0 * abs(discounted_cost_term_4) + error_8 + discounted_cost_term_5 * error_11
+        cost_rate_error_term = error_12 / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_13 = _relative(discounted_length_error, discounted_length_digits)
+        error_14 = 3.0 + (error_13 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_14 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -805,11 +806,11 @@ def _weibull_discounted_cost_rate_discounted_length_integrand(
         log_cumulative_hazard = _times(shape, _log(t / scale))
         cumulative_hazard = _exp(log_cumulative_hazard)
         discount_times_t = discount * t
-        sum = cumulative_hazard + discount_times_t
-        exponent = -sum
+        sum_of_terms = cumulative_hazard + discount_times_t
+        exponent = -sum_of_terms
         # The rest bounds the error.
-        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
-        error_3 = sum + (cumulative_hazard * (1.0 + error_2) + 3.0 * discount_times_t)
+        error_2 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
+        error_3 = sum_of_terms + (cumulative_hazard * error_2 + 3.0 * discount_times_t)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = _capped(error_3, exponent)
@@ -931,14 +932,13 @@ def _weibull_discounted_optimum_equation(count: int, rows: _Memory, given: _Memo
         error_4 = 4.0 + _moderate(urge_to_replace_integral_exponent)
         error_5 = urge_to_replace_integral_error * urge_to_replace_factor * discount
         error_6 = error_2 + 2.0 * _moderate(log_cumulative_hazard)
-        error_7 = 44.0 + (error_6 + _moderate_size(discount_times_age))
-        error_8 = abs(urge_to_replace_term_2) * error_4 + error_5
-        error_9 = abs(urge_to_replace_term) * (7.0 + (_moderate(integral_exponent) + error_6))
-        error_10 = integral_error * exp_integral_exponent * shape * cumulative_hazard / age
-        error_11 = (error_8 + urge_to_replace_term_3 * error_7 + (error_9 + error_10)) * error_3
+        error_7 = urge_to_replace_term_3 * (44.0 + (error_6 + _moderate_size(discount_times_age)))
+        error_8 = abs(urge_to_replace_term) * (7.0 + (_moderate(integral_exponent) + error_6))
+        error_9 = integral_error * exp_integral_exponent * shape * cumulative_hazard / age
+        error_10 = abs(urge_to_replace_term_2) * error_4 + error_5 + error_7 + (error_8 + error_9)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_11, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10 * error_3, product))
 
 
 @_batched
@@ -1064,23 +1064,22 @@ def _weibull_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Me
         error_17 = abs(slope_exponent_3) + (error_9 + (4.0 * error_12 + error_2))
         error_18 = slope_term_5 * (3.0 + _capped(error_17, slope_exponent_3))
         error_19 = (error_16 + (abs(slope_term_4) * error_14 + error_15) + error_18) * age
-        error_20 = error_19 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_3, error_20)
+        slope = _if_certain(slope_value, slope_ratio_3, error_19 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_21 = integral_error * discount * urge_to_replace_weight_2
-        error_22 = 3.0 + cumulative_hazard_relative_error
-        error_23 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_22)
-        error_24 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
-        error_25 = 2.0 + (error_23 + _capped(discount_times_age, -discount_times_age) + error_24)
-        error_26 = 3.0 * abs(urge_to_replace_term_3) + error_21
-        error_27 = abs(urge_to_replace_term_4) * (4.0 + error_6)
-        error_28 = error_27 + error_7 / age * urge_to_replace_weight_3
-        error_29 = (error_26 + abs(urge_to_replace_term_2) * error_25 + error_28) * error_3
+        error_20 = integral_error * discount * urge_to_replace_weight_2
+        error_21 = 3.0 + cumulative_hazard_relative_error
+        error_22 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_21)
+        error_23 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
+        error_24 = 2.0 + (error_22 + _capped(discount_times_age, -discount_times_age) + error_23)
+        error_25 = 3.0 * abs(urge_to_replace_term_3) + error_20
+        error_26 = abs(urge_to_replace_term_4) * (4.0 + error_6)
+        error_27 = error_26 + error_7 / age * urge_to_replace_weight_3
+        error_28 = (error_25 + abs(urge_to_replace_term_2) * error_24 + error_27) * error_3
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_29, product) + abs(log_product)
+            4.0 + _relative(error_28, product) + abs(log_product)
         )
 
 
@@ -1272,14 +1271,12 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         cost_rate_error_term = (error_4 + mean_cost_term_2 * error_3) / mean_length_digits
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_5 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_6 = 4.0 * (31.0 + abs(log_gamma_ratio)) + error_5
-        error_7 = _capped(abs(mean_length_inner_exponent) + error_6, mean_length_inner_exponent)
-        mean_length_error_term = mean_length_term * error_3 + mean_length_term_2 * (1.0 + error_7)
-        error_8 = _relative(mean_length_error_term, mean_length_digits)
+        error_6 = abs(mean_length_inner_exponent) + (4.0 * (31.0 + abs(log_gamma_ratio)) + error_5)
+        error_7 = mean_length_term_2 * (1.0 + _capped(error_6, mean_length_inner_exponent))
+        error_8 = _relative(mean_length_term * error_3 + error_7, mean_length_digits)
         error_9 = 4.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = certain_cost_rate * error_9 + cost_rate_error_term_2
-        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
+        error_10 = certain_cost_rate * error_9 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, error_10)
 
 
 def _gamma_cost_rate_exact(
@@ -1412,20 +1409,19 @@ def _gamma_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
         # The rest bounds the error.
         error_1 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
         error_2 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_6 = error_3 + 2.0 * _moderate(mean_length_exponent) + _moderate(log_share)
+        error_6 = error_3 + 2.0 * _moderate(mean_length_exponent) + _moderate(log_share) + error_2
         error_7 = 2.0 + (_moderate(log_survival) + error_1)
-        error_8 = 123.0 + (error_6 + error_2)
-        error_9 = error_4 + 2.0 * _moderate(urge_to_replace_exponent)
-        error_10 = error_9 + 2.0 * _moderate(urge_to_replace_term_2) + (error_5 + error_1)
-        error_11 = error_10 + 3.0 * _moderate_size(inverse_scale_times_age)
-        error_12 = _sum_drift(age_times_survival, error_7, mean_length_term_2, error_8)
-        error_13 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-        error_14 = 63.0 + (error_12 + (error_11 + 4.0 * _moderate(urge_to_replace_term)))
-        error_15 = 1.0 + (_moderate(log_failure_probability) + error_13)
-        error_16 = _sum_drift(urge_to_replace_term_4, error_14, -failure_probability, error_15)
+        error_8 = error_4 + 2.0 * _moderate(urge_to_replace_exponent)
+        error_9 = error_8 + 2.0 * _moderate(urge_to_replace_term_2) + (error_5 + error_1)
+        error_10 = error_9 + 3.0 * _moderate_size(inverse_scale_times_age)
+        error_11 = _sum_drift(age_times_survival, error_7, mean_length_term_2, 123.0 + error_6)
+        error_12 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_13 = 63.0 + (error_11 + (error_10 + 4.0 * _moderate(urge_to_replace_term)))
+        error_14 = 1.0 + (_moderate(log_failure_probability) + error_12)
+        error_15 = _sum_drift(urge_to_replace_term_4, error_13, -failure_probability, error_14)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_16)
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_15)
 
 
 @_batched
@@ -1520,13 +1516,13 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         inverse_scale_times_age = inverse_scale * age
         urge_to_replace_term_2 = urge_to_replace_term + inverse_scale_times_age
         urge_to_replace_term_3 = urge_to_replace_inner_exponent - urge_to_replace_term_2
-        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_3
+        urge_to_replace_sum_of_terms = mean_length_exponent + urge_to_replace_term_3
         log_failure_probability = _log_share(gamma_log_odds)
-        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size, log_failure_probability)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_4 = urge_to_replace_factor * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(log_failure_probability, urge_to_replace_exponent)
         urge_to_replace_digits = urge_to_replace_term_4 - urge_to_replace_weight_2
@@ -1535,18 +1531,21 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         residual = log_product + urge_to_replace_exponent
         log_ratio = _log_ratio(age_over_scale, slope_maximum, log_age_over_scale)
         slope_term = age_over_scale - slope_maximum
-        slope_sum = poisson_peak + (_times(shape_minus_one, log_ratio) - slope_term)
+        slope_sum_of_terms = poisson_peak + (_times(shape_minus_one, log_ratio) - slope_term)
         slope_log_ratio = _log_ratio(age_over_scale, slope_maximum_2, log_age_over_scale)
         slope_term_2 = age_over_scale - slope_maximum_2
         slope_term_3 = slope_poisson_peak + (_times(shape, slope_log_ratio) - slope_term_2)
-        slope_sum_2 = slope_log_gamma_ratio + slope_term_3
-        slope_exponent = _common_scale(_maximum(slope_sum_2, _size(age_over_scale, slope_sum)))
-        slope_term_4 = age_over_scale * _shifted(slope_sum, slope_exponent)
-        slope_weight = _shifted(slope_sum_2, slope_exponent)
-        slope_maximum_3 = _maximum(slope_sum_2, _size(-inverse_scale_times_age, slope_sum))
-        slope_exponent_2 = _common_scale(_maximum(slope_maximum_3, log_survival))
-        slope_weight_2 = _shifted(slope_sum_2, slope_exponent_2)
-        slope_term_5 = inverse_scale_times_age * _shifted(slope_sum, slope_exponent_2)
+        slope_sum_of_terms_2 = slope_log_gamma_ratio + slope_term_3
+        slope_largest = _maximum(slope_sum_of_terms_2, _size(age_over_scale, slope_sum_of_terms))
+        slope_exponent = _common_scale(slope_largest)
+        slope_term_4 = age_over_scale * _shifted(slope_sum_of_terms, slope_exponent)
+        slope_weight = _shifted(slope_sum_of_terms_2, slope_exponent)
+        slope_size = _size(-inverse_scale_times_age, slope_sum_of_terms)
+        slope_exponent_2 = _common_scale(
+            _maximum(_maximum(slope_sum_of_terms_2, slope_size), log_survival)
+        )
+        slope_weight_2 = _shifted(slope_sum_of_terms_2, slope_exponent_2)
+        slope_term_5 = inverse_scale_times_age * _shifted(slope_sum_of_terms, slope_exponent_2)
         slope_weight_3 = _shifted(log_survival, slope_exponent_2)
         slope_denominator = slope_weight_2 - slope_term_5 + slope_weight_3
         slope_ratio = (slope_term_4 - slope_weight) / slope_denominator
@@ -1561,22 +1560,21 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         slope_difference_3 = slope_term_6 - slope_weight_5
         slope_ratio_2 = mean_length_digits / scale_times_scale
         slope_exponent_5 = _times(slope_difference, log_age_over_scale)
-        slope_term_7 = 2.0 * urge_to_replace_term
-        slope_term_8 = two_over_scale * age
-        slope_term_9 = slope_exponent_5 - (slope_term_7 + slope_term_8)
-        slope_exponent_6 = mean_length_exponent + slope_term_9
-        slope_size_2 = _size(slope_ratio_2, slope_exponent_6)
+        slope_term_8 = 2.0 * urge_to_replace_term
+        slope_term_9 = two_over_scale * age
+        slope_term_10 = slope_exponent_5 - (slope_term_8 + slope_term_9)
+        slope_exponent_6 = mean_length_exponent + slope_term_10
         slope_product = inverse_scale_times_scale * mean_length_digits
         slope_product_2 = slope_factor * mean_length_digits
         slope_exponent_7 = _times(shape_minus_two, log_age_over_scale)
-        slope_term_10 = slope_exponent_7 - urge_to_replace_term_2
-        slope_exponent_8 = mean_length_exponent + slope_term_10
+        slope_term_11 = slope_exponent_7 - urge_to_replace_term_2
+        slope_exponent_8 = mean_length_exponent + slope_term_11
         # Error bounds that the next steps use.
-        error_13 = error_2 + _times(error_3, abs(slope_log_ratio))
-        error_14 = 72.0 + (error_1 + (error_13 + 4.0 * (2.0 + abs(slope_term_2))))
-        error_15 = _capped(abs(slope_sum_2) + error_14, slope_sum_2)
+        error_13 = error_2 + _times(error_3, abs(slope_log_ratio)) + 4.0 * (2.0 + abs(slope_term_2))
+        error_14 = abs(slope_sum_of_terms_2) + (72.0 + (error_1 + error_13))
+        error_15 = _capped(error_14, slope_sum_of_terms_2)
         error_16 = error_4 + _times(error_6, abs(log_ratio)) + 4.0 * (2.0 + abs(slope_term))
-        error_17 = _capped(70.0 + error_16, slope_sum)
+        error_17 = _capped(70.0 + error_16, slope_sum_of_terms)
         error_18 = slope_weight * (1.0 + error_15) + slope_term_4 * (2.0 + error_17)
         error_19 = error_18 / abs(slope_denominator)
         error_20 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
@@ -1589,8 +1587,8 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         error_38 = abs(slope_term_6) * (2.0 + (_capped(error_20, -log_survival) + error_37))
         error_39 = slope_weight_5 + (error_38 + error_23 * slope_weight_4)
         error_44 = 60.0 + (error_7 + error_20)
-        error_45 = 2.0 * abs(slope_term_7) + 2.0 * error_44 + 3.0 * slope_term_8
-        error_46 = abs(slope_term_9) + (error_45 + (4.0 * abs(slope_exponent_5) + error_8))
+        error_45 = 2.0 * abs(slope_term_8) + 2.0 * error_44 + 3.0 * slope_term_9
+        error_46 = abs(slope_term_10) + (error_45 + (4.0 * abs(slope_exponent_5) + error_8))
         error_47 = _capped(abs(slope_exponent_6), slope_exponent_6)
         error_48 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
         error_49 = abs(mean_length_inner_exponent) + (error_9 + error_48)
@@ -1598,77 +1596,84 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         mean_length_error_term = mean_length_term * (1.0 + error_21) + error_50
         error_53 = 2.0 * abs(urge_to_replace_term) + error_44 + 3.0 * inverse_scale_times_age
         error_54 = error_53 + (4.0 * abs(urge_to_replace_inner_exponent) + error_5)
-        error_55 = _capped(abs(urge_to_replace_term_3) + error_54, urge_to_replace_term_3)
-        error_56 = error_55 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_59 = abs(slope_term_10) + (error_53 + (4.0 * abs(slope_exponent_7) + error_10))
-        error_60 = _capped(abs(slope_exponent_8), slope_exponent_8)
+        error_55 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_56 = _capped(abs(urge_to_replace_term_3) + error_54, urge_to_replace_term_3)
+        error_57 = error_56 + error_55
+        error_60 = abs(slope_term_11) + (error_53 + (4.0 * abs(slope_exponent_7) + error_10))
+        error_61 = _capped(abs(slope_exponent_8), slope_exponent_8)
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, slope_exponent_3), slope_ratio, error_19)
         slope_log1p = _log1p(slope_value)
         abs_slope_log1p = abs(slope_log1p)
         abs_slope_log1p_below_tiny = abs_slope_log1p < 1e-100
-        slope_size = abs(slope_value)
-        slope_size_below_tiny = slope_size < 1e-100
+        slope_size_2 = abs(slope_value)
+        slope_condition = slope_size_2 < 1e-100
         minus_slope_log1p = -slope_log1p
-        slope_negative = -_where(slope_size_below_tiny, slope_ratio, slope_log1p)
-        exp_gap = _exp_gap(minus_slope_log1p)
-        slope_choice = _where(abs_slope_log1p_below_tiny, slope_negative, exp_gap)
-        slope_maximum_4 = _maximum(minus_slope_log1p, 0.0)
-        slope_choice_2 = _where(slope_size_below_tiny, slope_exponent_3, 0.0)
-        slope_sum_3 = _where(abs_slope_log1p_below_tiny, slope_choice_2, 0.0) + slope_maximum_4
+        slope_negative = -_where(slope_condition, slope_ratio, slope_log1p)
+        slope_choice = _where(
+            abs_slope_log1p_below_tiny, slope_negative, _exp_gap(minus_slope_log1p)
+        )
+        slope_maximum_3 = _maximum(minus_slope_log1p, 0.0)
+        slope_choice_2 = _where(slope_condition, slope_exponent_3, 0.0)
+        slope_sum_of_terms_3 = (
+            _where(abs_slope_log1p_below_tiny, slope_choice_2, 0.0) + slope_maximum_3
+        )
         # Error bounds that the next steps use.
-        error_26 = _where(slope_size_below_tiny, 3.0 + error_25, 2.0)
-        error_27 = slope_size * (4.0 + error_25) + _scaled(error_19, slope_exponent_3)
+        error_26 = _where(slope_condition, 3.0 + error_25, 2.0)
+        error_27 = slope_size_2 * (4.0 + error_25) + _scaled(error_19, slope_exponent_3)
         error_28 = abs(_times(error_27, abs(1.0 / (1.0 + slope_value))))
         error_29 = _if_close(2.0 * abs_slope_log1p + error_28, minus_slope_log1p)
-        error_30 = _where(slope_maximum_4 == minus_slope_log1p, error_28, 0.0) + error_29
-        error_31 = _capped(2.0 * slope_maximum_4 + error_30, slope_maximum_4)
+        error_30 = _where(slope_maximum_3 == minus_slope_log1p, error_28, 0.0) + error_29
+        error_31 = _capped(2.0 * slope_maximum_3 + error_30, slope_maximum_3)
         error_32 = _where(abs_slope_log1p_below_tiny, error_26, 4.0) + error_31
-        error_33 = error_32 + _capped(abs(slope_sum_3), slope_sum_3)
-        error_34 = _where(slope_size_below_tiny, error_19, error_28)
+        error_33 = error_32 + _capped(abs(slope_sum_of_terms_3), slope_sum_of_terms_3)
+        error_34 = _where(slope_condition, error_19, error_28)
         error_35 = _where(abs_slope_log1p_below_tiny, error_34, error_28)
         error_36 = abs(slope_choice) * error_33 + error_35
-        error_40 = _scaled(error_36, slope_sum_3 - slope_exponent_4)
+        error_40 = _scaled(error_36, slope_sum_of_terms_3 - slope_exponent_4)
         # The formula.
         slope_other_form_is_better = error_40 < abs(slope_difference_3) + error_39
         slope_factor_2 = (
             _where(slope_other_form_is_better, slope_choice, slope_difference_3) / scale
         )
-        slope_sum_4 = _where(slope_other_form_is_better, slope_sum_3, slope_exponent_4) + slope_sum
-        slope_maximum_5 = _maximum(_size(slope_factor_2, slope_sum_4), slope_size_2)
-        slope_maximum_6 = _maximum(slope_maximum_5, _size(-slope_product, urge_to_replace_sum))
-        slope_largest = _maximum(slope_maximum_6, _size(slope_product_2, slope_exponent_8))
-        slope_exponent_9 = _common_scale(slope_largest)
-        slope_weight_6 = _shifted(slope_sum_4, slope_exponent_9)
-        slope_term_11 = slope_factor_2 * slope_weight_6
+        slope_term_7 = _where(slope_other_form_is_better, slope_sum_of_terms_3, slope_exponent_4)
+        slope_sum_of_terms_4 = slope_term_7 + slope_sum_of_terms
+        slope_size_3 = _size(slope_factor_2, slope_sum_of_terms_4)
+        slope_maximum_4 = _maximum(slope_size_3, _size(slope_ratio_2, slope_exponent_6))
+        slope_maximum_5 = _maximum(
+            slope_maximum_4, _size(-slope_product, urge_to_replace_sum_of_terms)
+        )
+        slope_largest_2 = _maximum(slope_maximum_5, _size(slope_product_2, slope_exponent_8))
+        slope_exponent_9 = _common_scale(slope_largest_2)
+        slope_weight_6 = _shifted(slope_sum_of_terms_4, slope_exponent_9)
+        slope_term_12 = slope_factor_2 * slope_weight_6
         slope_weight_7 = _shifted(slope_exponent_6, slope_exponent_9)
-        slope_term_12 = slope_ratio_2 * slope_weight_7
-        slope_weight_8 = _shifted(urge_to_replace_sum, slope_exponent_9)
-        slope_term_13 = slope_product * slope_weight_8
+        slope_term_13 = slope_ratio_2 * slope_weight_7
+        slope_weight_8 = _shifted(urge_to_replace_sum_of_terms, slope_exponent_9)
+        slope_term_14 = slope_product * slope_weight_8
         slope_weight_9 = _shifted(slope_exponent_8, slope_exponent_9)
-        slope_term_14 = slope_product_2 * slope_weight_9
-        slope_numerator = age * (slope_term_11 + slope_term_12 - slope_term_13 + slope_term_14)
+        slope_term_15 = slope_product_2 * slope_weight_9
+        slope_numerator = age * (slope_term_12 + slope_term_13 - slope_term_14 + slope_term_15)
         slope_ratio_3 = slope_numerator / urge_to_replace_digits
         slope_value_2 = _scaled(slope_ratio_3, slope_exponent_9 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_41 = _where(slope_other_form_is_better, error_33, 1.0) + error_17
-        error_42 = 3.0 + (error_41 + _capped(abs(slope_sum_4), slope_sum_4))
-        error_43 = _where(slope_other_form_is_better, error_35, error_39) / scale
-        error_51 = slope_term_12 * (5.0 + (_capped(error_46, slope_term_9) + error_47))
+        error_42 = 3.0 + (error_41 + _capped(abs(slope_sum_of_terms_4), slope_sum_of_terms_4))
+        error_43 = _where(slope_other_form_is_better, error_35, error_39) / scale * slope_weight_6
+        error_51 = slope_term_13 * (5.0 + (_capped(error_46, slope_term_10) + error_47))
         error_52 = error_51 + mean_length_error_term / scale_times_scale * slope_weight_7
-        error_57 = mean_length_error_term * inverse_scale_times_scale * slope_weight_8
-        error_58 = abs(slope_term_11) * error_42 + error_43 * slope_weight_6 + error_52
-        error_61 = abs(slope_term_14) * (7.0 + (_capped(error_59, slope_term_10) + error_60))
-        error_62 = error_61 + mean_length_error_term * error_11 * slope_weight_9
-        error_63 = (error_58 + (slope_term_13 * (6.0 + error_56) + error_57) + error_62) * age
-        error_64 = error_63 / abs(urge_to_replace_digits)
+        error_58 = mean_length_error_term * inverse_scale_times_scale * slope_weight_8
+        error_59 = abs(slope_term_12) * error_42 + error_43 + error_52
+        error_62 = abs(slope_term_15) * (7.0 + (_capped(error_60, slope_term_11) + error_61))
+        error_63 = error_62 + mean_length_error_term * error_11 * slope_weight_9
+        error_64 = (error_59 + (slope_term_14 * (6.0 + error_57) + error_58) + error_63) * age
         # The formula.
-        slope = _if_certain(slope_value_2, slope_ratio_3, error_64)
+        slope = _if_certain(slope_value_2, slope_ratio_3, error_64 / abs(urge_to_replace_digits))
         # The rest bounds the error.
         error_65 = mean_length_error_term / scale * urge_to_replace_weight
         error_66 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
         error_67 = urge_to_replace_weight_2 * (1.0 + _capped(error_66, log_failure_probability))
-        error_68 = (urge_to_replace_term_4 * (3.0 + error_56) + error_65 + error_67) * error_12
+        error_68 = (urge_to_replace_term_4 * (3.0 + error_57) + error_65 + error_67) * error_12
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
@@ -1756,12 +1761,12 @@ def _gamma_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         error_2 = integral_error * discount * discounted_cost_weight
         error_3 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
         error_4 = abs(discounted_cost_difference) + (discount_times_age + error_3)
-        error_5 = 1.0 + _capped(error_4, discounted_cost_difference)
-        error_6 = 2.0 * abs(discounted_cost_term) + error_2 + discounted_cost_weight_2 * error_5
+        error_5 = discounted_cost_weight_2 * (1.0 + _capped(error_4, discounted_cost_difference))
+        error_6 = (2.0 * abs(discounted_cost_term) + error_2 + error_5) * cf
         error_7 = discount_times_age + _share_error(log_survival, gamma_log_odds, shape, 5.0)
         error_8 = abs(discounted_cost_inner_exponent_2) + error_7
         error_9 = 1.0 + _capped(error_8, discounted_cost_inner_exponent_2)
-        error_10 = 3.0 * abs(discounted_cost_term_2) + error_6 * cf * discounted_cost_weight_3
+        error_10 = 3.0 * abs(discounted_cost_term_2) + error_6 * discounted_cost_weight_3
         error_11 = (error_10 + discounted_cost_term_3 * error_9) / abs(discounted_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_11)
         error_12 = _capped(abs(discounted_length_exponent_2), discounted_length_exponent_2)
@@ -1945,10 +1950,11 @@ def _gamma_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory
         slope_numerator = urge_to_replace_factor * _exp(
             slope_factor * log_age_over_scale - slope_term
         )
-        slope_factor_3 = inverse_scale_times_scale * urge_to_replace_factor
-        slope_term_2 = slope_factor_3 * exp_urge_to_replace_exponent
-        slope_factor_4 = _exp(shape_minus_two * log_age_over_scale - urge_to_replace_term_2)
-        slope_term_3 = slope_factor_2 * urge_to_replace_factor * slope_factor_4
+        slope_term_2 = (
+            inverse_scale_times_scale * urge_to_replace_factor * exp_urge_to_replace_exponent
+        )
+        slope_factor_3 = _exp(shape_minus_two * log_age_over_scale - urge_to_replace_term_2)
+        slope_term_3 = slope_factor_2 * urge_to_replace_factor * slope_factor_3
         slope_numerator_2 = age * (
             slope_numerator / scale_times_scale - slope_term_2 + slope_term_3
         )
@@ -1962,14 +1968,13 @@ def _gamma_discounted_optimum_equation(count: int, rows: _Memory, given: _Memory
         error_9 = error_2 + 3.0 * _moderate(urge_to_replace_exponent) + _moderate(log_survival)
         error_10 = error_9 + _share_error(log_survival, gamma_log_odds, shape, 5.0)
         error_11 = error_10 + 3.0 * _moderate_size(inverse_scale_times_age)
-        error_12 = error_11 + 4.0 * _moderate(urge_to_replace_term)
-        error_13 = 126.0 + (_moderate(integral_exponent) + error_12)
-        error_14 = integral_error * exp_integral_exponent * exp_urge_to_replace_exponent / scale
-        error_15 = error_8 + urge_to_replace_term_5 * (2.0 + error_7)
-        error_16 = (error_15 + (abs(urge_to_replace_term_3) * error_13 + error_14)) * error_3
+        error_12 = _moderate(integral_exponent) + (error_11 + 4.0 * _moderate(urge_to_replace_term))
+        error_13 = integral_error * exp_integral_exponent * exp_urge_to_replace_exponent / scale
+        error_14 = abs(urge_to_replace_term_3) * (126.0 + error_12) + error_13
+        error_15 = (error_8 + urge_to_replace_term_5 * (2.0 + error_7) + error_14) * error_3
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_16, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_15, product))
 
 
 @_batched
@@ -2085,7 +2090,7 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
         log_survival = _log_share(-gamma_log_odds)
         urge_to_replace_term_3 = urge_to_replace_term_2 - (log_gamma_shape + log_survival)
-        urge_to_replace_sum = integral_exponent + urge_to_replace_term_3
+        urge_to_replace_sum_of_terms = integral_exponent + urge_to_replace_term_3
         (
             urge_to_replace_integral,
             urge_to_replace_integral_exponent,
@@ -2103,11 +2108,11 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         urge_to_replace_difference = log_failure_probability - discount_times_age
         urge_to_replace_size = _size(-urge_to_replace_product, urge_to_replace_integral_exponent)
         urge_to_replace_maximum_2 = _maximum(urge_to_replace_size, urge_to_replace_difference)
-        urge_to_replace_size_2 = _size(integral_over_scale, urge_to_replace_sum)
+        urge_to_replace_size_2 = _size(integral_over_scale, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_maximum_2, urge_to_replace_size_2)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_4 = integral_over_scale * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_integral_exponent, urge_to_replace_exponent
@@ -2126,9 +2131,9 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         slope_term_2 = two_over_scale * age
         slope_term_3 = three_times_log_gamma_shape + two_times_log_survival + slope_term_2
         slope_term_4 = slope_exponent - slope_term_3
-        slope_sum = integral_exponent + slope_term_4
+        slope_sum_of_terms = integral_exponent + slope_term_4
         slope_product = inverse_scale_times_scale * integral
-        slope_size = _size(-slope_product, urge_to_replace_sum)
+        slope_size = _size(-slope_product, urge_to_replace_sum_of_terms)
         slope_product_2 = slope_factor * integral
         slope_log_ratio = _log_ratio(age_over_scale, slope_maximum, log_age_over_scale)
         slope_term_5 = age_over_scale - slope_maximum
@@ -2137,12 +2142,12 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         )
         slope_term_7 = slope_term - log_survival + slope_term_6
         slope_exponent_2 = integral_exponent + slope_term_7
-        slope_maximum_2 = _maximum(_size(slope_factor_2, slope_sum), slope_size)
+        slope_maximum_2 = _maximum(_size(slope_factor_2, slope_sum_of_terms), slope_size)
         slope_largest = _maximum(slope_maximum_2, _size(slope_product_2, slope_exponent_2))
         slope_exponent_3 = _common_scale(slope_largest)
-        slope_weight = _shifted(slope_sum, slope_exponent_3)
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent_3)
         slope_term_8 = slope_factor_2 * slope_weight
-        slope_weight_2 = _shifted(urge_to_replace_sum, slope_exponent_3)
+        slope_weight_2 = _shifted(urge_to_replace_sum_of_terms, slope_exponent_3)
         slope_term_9 = slope_product * slope_weight_2
         slope_weight_3 = _shifted(slope_exponent_2, slope_exponent_3)
         slope_term_10 = slope_product_2 * slope_weight_3
@@ -2151,35 +2156,35 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         # Error bounds that the next steps use.
         error_1 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
         error_7 = error_3 + (abs(two_times_log_survival) + 2.0 * error_1) + 3.0 * slope_term_2
-        error_9 = 180.0 + (error_7 + (4.0 * abs(slope_exponent) + error_4))
-        error_10 = _capped(abs(slope_term_4) + error_9, slope_term_4)
-        error_13 = abs(slope_term_8) * (4.0 + (error_10 + _capped(abs(slope_sum), slope_sum)))
+        error_9 = abs(slope_term_4) + (180.0 + (error_7 + (4.0 * abs(slope_exponent) + error_4)))
+        error_10 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
+        error_13 = abs(slope_term_8) * (4.0 + (_capped(error_9, slope_term_4) + error_10))
         error_17 = abs(log_survival) + error_1
         error_18 = error_6 + _times(error_8, abs(log_ratio))
         error_19 = 70.0 + (error_18 + 4.0 * (2.0 + abs(urge_to_replace_term)))
         error_20 = 60.0 + (error_5 + error_17 + (abs(urge_to_replace_term_2) + error_19))
-        error_21 = _capped(abs(urge_to_replace_term_3) + error_20, urge_to_replace_term_3)
-        error_22 = error_21 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_23 = integral_error * inverse_scale_times_scale * slope_weight_2
-        error_24 = error_13 + integral_error / scale_times_scale * slope_weight
-        error_25 = error_12 + _times(error_14, abs(slope_log_ratio))
-        error_26 = abs(slope_term_6) + (error_25 + 4.0 * (2.0 + abs(slope_term_5)))
-        error_27 = abs(slope_term_7) + (60.0 + (error_11 + error_17 + error_26))
-        error_28 = _capped(abs(slope_exponent_2), slope_exponent_2)
-        error_29 = abs(slope_term_10) * (6.0 + (_capped(error_27, slope_term_7) + error_28))
-        error_30 = error_24 + (abs(slope_term_9) * (5.0 + error_22) + error_23)
-        error_31 = (error_30 + (error_29 + integral_error * error_15 * slope_weight_3)) * age
+        error_21 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_22 = _capped(abs(urge_to_replace_term_3) + error_20, urge_to_replace_term_3)
+        error_23 = error_22 + error_21
+        error_24 = integral_error * inverse_scale_times_scale * slope_weight_2
+        error_25 = error_13 + integral_error / scale_times_scale * slope_weight
+        error_26 = error_12 + _times(error_14, abs(slope_log_ratio))
+        error_27 = abs(slope_term_6) + (error_26 + 4.0 * (2.0 + abs(slope_term_5)))
+        error_28 = abs(slope_term_7) + (60.0 + (error_11 + error_17 + error_27))
+        error_29 = _capped(abs(slope_exponent_2), slope_exponent_2)
+        error_30 = abs(slope_term_10) * (6.0 + (_capped(error_28, slope_term_7) + error_29))
+        error_31 = error_25 + (abs(slope_term_9) * (5.0 + error_23) + error_24)
+        error_32 = (error_31 + (error_30 + integral_error * error_15 * slope_weight_3)) * age
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio, error_31 / abs(urge_to_replace_digits))
+        slope = _if_certain(slope_value, slope_ratio, error_32 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_32 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
-        error_33 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-        error_34 = abs(urge_to_replace_difference) + (discount_times_age + error_33)
-        error_35 = 2.0 + _capped(error_34, urge_to_replace_difference)
-        error_36 = 3.0 * abs(urge_to_replace_term_5) + error_32
+        error_33 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
+        error_34 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_35 = abs(urge_to_replace_difference) + (discount_times_age + error_34)
+        error_36 = urge_to_replace_weight_3 * (2.0 + _capped(error_35, urge_to_replace_difference))
         error_37 = integral_error / scale * urge_to_replace_weight
-        error_38 = abs(urge_to_replace_term_4) * (3.0 + error_22) + error_37
-        error_39 = (error_36 + urge_to_replace_weight_3 * error_35 + error_38) * error_16
+        error_38 = abs(urge_to_replace_term_4) * (3.0 + error_23) + error_37
+        error_39 = (3.0 * abs(urge_to_replace_term_5) + error_33 + error_36 + error_38) * error_16
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
@@ -2246,17 +2251,16 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         cost_rate = _where(one_below_shape, cost_rate_value, 0.0)
         # The rest bounds the error.
         error_1 = abs(log_gamma)
-        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
-        error_3 = abs(log_gamma_off_pole)
-        error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
-        error_5 = _where(error_4, 0.0, inverse_shape)
-        error_6 = abs(off_pole)
-        error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
-        error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
-        error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
-        error_10 = 2.0 + _capped(abs(mean_length_exponent) + error_9, mean_length_exponent)
+        error_2 = abs(log_gamma_off_pole)
+        error_3 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+        error_4 = _where(error_3, 0.0, inverse_shape)
+        error_5 = abs(off_pole)
+        error_6 = (1.0 + _relative(error_4, off_pole)) * (1.0 + (error_2 + 2.0 * error_5))
+        error_7 = 2.0 * error_2 + (60.0 + (error_6 + (error_5 + error_4) * _pole_slope(off_pole)))
+        error_8 = 2.0 * error_1 + (60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape)))
+        error_9 = _capped(abs(mean_length_exponent) + (error_8 + error_7), mean_length_exponent)
         rows[3 * _BATCH + index] = _checked(
-            cost_rate, abs(cost_rate) * _where(one_below_shape, error_10, 0.0)
+            cost_rate, abs(cost_rate) * _where(one_below_shape, 2.0 + error_9, 0.0)
         )
 
 
@@ -2276,10 +2280,11 @@ def loglogistic_discounted_to_failure_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     loglogistic_discounted_to_failure_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*shape*Integral((t/scale)**shape*exp(-discount*t)/(t*((t/scale)**shape +
+    discounted_cost = cf*shape*Integral(failure_odds(t)*exp(-discount*t)/(t*(failure_odds(t) +
         1)**2), (t, 0, oo))
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, oo))
-    survival(t) = 1/((t/scale)**shape + 1)
+    failure_odds(t) = (t/scale)**shape
+    survival(t) = 1/(failure_odds(t) + 1)
 
     Operations: 9 additions, 14 multiplications, 15 function calls, 2 integrals.
     """
@@ -2329,26 +2334,27 @@ def _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         factor = weight + weight_2
         denominator = t * (factor * factor)
         digits = 1.0 / denominator
         discount_times_t = discount * t
-        term = exponent - discount_times_t
-        term_2 = exponent_2 + exponent_2
-        exponent_3 = term - term_2
+        term = log_failure_odds - discount_times_t
+        exponent_plus_exponent = exponent + exponent
+        exponent_2 = term - exponent_plus_exponent
         # The rest bounds the error.
-        error_2 = 2.0 * abs(exponent) + error_1
-        error_3 = weight + weight_2 * (1.0 + _capped(error_2, exponent))
+        error_2 = 2.0 * abs(log_failure_odds) + error_1
+        error_3 = weight + weight_2 * (1.0 + _capped(error_2, log_failure_odds))
         error_4 = (error_3 * factor + error_3 * (factor + 1.1102230246251565e-16 * error_3)) * t
-        error_5 = 6.0 + _capped(abs(term_2), term_2) + _relative(error_4, denominator)
-        error_6 = _capped(abs(term) + (3.0 * discount_times_t + error_2), term) + error_5
+        error_5 = 6.0 + _capped(abs(exponent_plus_exponent), exponent_plus_exponent)
+        error_6 = _capped(abs(term) + (3.0 * discount_times_t + error_2), term)
+        error_7 = error_6 + (error_5 + _relative(error_4, denominator))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = digits * (1.0 + (error_6 + _capped(abs(exponent_3), exponent_3)))
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = digits * (1.0 + (error_7 + _capped(abs(exponent_2), exponent_2)))
 
 
 @_batched
@@ -2360,22 +2366,24 @@ def _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         factor = weight + weight_2
         digits = 1.0 / factor
         discount_times_t = discount * t
-        sum = discount_times_t + exponent_2
-        exponent_3 = -sum
+        sum_of_terms = discount_times_t + exponent
+        exponent_2 = -sum_of_terms
         # The rest bounds the error.
-        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
         error_3 = _capped(3.0 * discount_times_t, -discount_times_t)
-        error_4 = 2.0 + (error_3 + _relative(error_2, factor) + _capped(abs(sum), exponent_3))
+        error_4 = error_3 + _relative(weight + weight_2 * error_2, factor)
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = digits * error_4
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = digits * (
+            2.0 + (error_4 + _capped(abs(sum_of_terms), exponent_2))
+        )
 
 
 def loglogistic_cost_rate(
@@ -2389,7 +2397,8 @@ def loglogistic_cost_rate(
     mean_cost = cf*failure_probability(age) + cp*survival(age)
     mean_length = Integral(survival(t), (t, 0, age))
     failure_probability(age) = 1 - survival(age)
-    survival(t) = 1/((t/scale)**shape + 1)
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 43 additions, 38 multiplications, 57 function calls, 1 integral.
     """
@@ -2400,118 +2409,118 @@ def loglogistic_cost_rate(
 def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, cp, cf, age = _column_of(rows, index, 0, 5)
-        mean_cost_inner_exponent = _times(shape, _log(age / scale))
-        exp_mean_cost_inner_exponent = _exp(mean_cost_inner_exponent)
-        mean_cost_condition = exp_mean_cost_inner_exponent < 0.0625
-        mean_cost_factor = (1.0 - exp_mean_cost_inner_exponent) * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_2 = 1.0 + mean_cost_factor * exp_mean_cost_inner_exponent
-        mean_cost_factor_3 = mean_cost_factor_2 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_4 = 1.0 + mean_cost_factor_3 * exp_mean_cost_inner_exponent
-        mean_cost_factor_5 = mean_cost_factor_4 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_6 = 1.0 + mean_cost_factor_5 * exp_mean_cost_inner_exponent
-        mean_cost_factor_7 = mean_cost_factor_6 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_8 = 1.0 + mean_cost_factor_7 * exp_mean_cost_inner_exponent
-        mean_cost_factor_9 = mean_cost_factor_8 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_10 = 1.0 + mean_cost_factor_9 * exp_mean_cost_inner_exponent
-        mean_cost_factor_11 = mean_cost_factor_10 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_condition_2 = exp_mean_cost_inner_exponent < 0.5
-        mean_cost_inner_exponent_2 = _common_scale(_maximum(0.0, mean_cost_inner_exponent))
-        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
-        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
-        mean_cost_sum = mean_cost_weight + mean_cost_weight_2
-        log_mean_cost_sum = _log(mean_cost_sum)
-        mean_cost_sum_2 = log_mean_cost_sum + mean_cost_inner_exponent_2
-        mean_cost_log1p = _log1p(exp_mean_cost_inner_exponent)
-        mean_cost_choice = _where(mean_cost_condition_2, mean_cost_log1p, mean_cost_sum_2)
-        mean_cost_ratio = _exp_gap(mean_cost_choice) / mean_cost_sum
+        log_failure_odds = _times(shape, _log(age / scale))
+        failure_odds = _exp(log_failure_odds)
+        mean_cost_condition = failure_odds < 0.0625
+        mean_cost_term = (
+            1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds
+        ) * failure_odds
+        mean_cost_factor = (1.0 + (mean_cost_term - 1.0) * failure_odds) * failure_odds - 1.0
+        mean_cost_term_2 = (
+            (1.0 + mean_cost_factor * failure_odds) * failure_odds - 1.0
+        ) * failure_odds
+        mean_cost_factor_2 = 1.0 + ((1.0 + mean_cost_term_2) * failure_odds - 1.0) * failure_odds
+        failure_odds_below_half = failure_odds < 0.5
+        mean_cost_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent)
+        mean_cost_weight_2 = _shifted(log_failure_odds, mean_cost_inner_exponent)
+        mean_cost_sum_of_terms = mean_cost_weight + mean_cost_weight_2
+        log_mean_cost_sum_of_terms = _log(mean_cost_sum_of_terms)
+        mean_cost_sum_of_terms_2 = log_mean_cost_sum_of_terms + mean_cost_inner_exponent
+        mean_cost_choice = _where(
+            failure_odds_below_half, _log1p(failure_odds), mean_cost_sum_of_terms_2
+        )
+        mean_cost_ratio = _exp_gap(mean_cost_choice) / mean_cost_sum_of_terms
         mean_cost_maximum = _maximum(mean_cost_choice, 0.0)
-        mean_cost_difference = mean_cost_maximum - mean_cost_inner_exponent_2
-        inverse_mean_cost_sum = 1.0 / mean_cost_sum
-        mean_cost_inner_exponent_3 = -mean_cost_inner_exponent_2
-        mean_cost_largest = _maximum(0.0, _size(-inverse_mean_cost_sum, mean_cost_inner_exponent_3))
-        mean_cost_inner_exponent_4 = _common_scale(mean_cost_largest)
-        mean_cost_weight_3 = _shifted(0.0, mean_cost_inner_exponent_4)
-        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_3, mean_cost_inner_exponent_4)
-        mean_cost_term = inverse_mean_cost_sum * mean_cost_weight_4
-        mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term
-        mean_cost_sum_3 = 1.0 + mean_cost_factor_11 * exp_mean_cost_inner_exponent
-        cp_over_mean_cost_sum = cp / mean_cost_sum
-        mean_cost_size = _size(cp_over_mean_cost_sum, mean_cost_inner_exponent_3)
+        mean_cost_difference = mean_cost_maximum - mean_cost_inner_exponent
+        mean_cost_ratio_2 = 1.0 / mean_cost_sum_of_terms
+        mean_cost_inner_exponent_2 = -mean_cost_inner_exponent
+        mean_cost_largest = _maximum(0.0, _size(-mean_cost_ratio_2, mean_cost_inner_exponent_2))
+        mean_cost_inner_exponent_3 = _common_scale(mean_cost_largest)
+        mean_cost_weight_3 = _shifted(0.0, mean_cost_inner_exponent_3)
+        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_2, mean_cost_inner_exponent_3)
+        mean_cost_term_3 = mean_cost_ratio_2 * mean_cost_weight_4
+        mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term_3
+        mean_cost_sum_of_terms_3 = 1.0 + (mean_cost_factor_2 * failure_odds - 1.0) * failure_odds
+        mean_cost_ratio_3 = cp / mean_cost_sum_of_terms
+        mean_cost_size = _size(mean_cost_ratio_3, mean_cost_inner_exponent_2)
         # Error bounds that the next steps use.
-        error_1 = _capped(2.0 * abs(mean_cost_inner_exponent) + shape, mean_cost_inner_exponent)
-        error_2 = 1.0 + error_1
-        error_3 = 1.0 / (1.0 + exp_mean_cost_inner_exponent)
-        error_4 = _relative(mean_cost_weight + mean_cost_weight_2 * error_2, mean_cost_sum)
-        error_5 = abs(_times(exp_mean_cost_inner_exponent * error_2, error_3))
-        error_6 = _where(mean_cost_condition_2, error_5, 1.0 + error_4 + abs(log_mean_cost_sum))
-        error_7 = _if_close(2.0 * abs(mean_cost_choice) + error_6, mean_cost_choice)
-        error_8 = _where(mean_cost_maximum == mean_cost_choice, error_6, 0.0) + error_7
-        error_9 = _capped(2.0 * mean_cost_maximum + error_8, mean_cost_maximum) + error_4
-        error_10 = 6.0 + (error_9 + _capped(abs(mean_cost_difference), mean_cost_difference))
-        error_11 = error_6 / mean_cost_sum
-        error_12 = mean_cost_difference - mean_cost_inner_exponent_4
-        error_13 = 3.0 + error_4
-        error_14 = mean_cost_weight_3 + mean_cost_term * error_13
-        error_15 = _scaled(abs(mean_cost_ratio) * error_10 + error_11, error_12)
-        error_16 = 3.0 * shape
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_1 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_2 = mean_cost_weight + mean_cost_weight_2 * failure_odds_relative_error_2
+        error_3 = _relative(error_2, mean_cost_sum_of_terms)
+        error_4 = 1.0 + error_3 + abs(log_mean_cost_sum_of_terms)
+        error_5 = _where(failure_odds_below_half, abs(error_1), error_4)
+        error_6 = _if_close(2.0 * abs(mean_cost_choice) + error_5, mean_cost_choice)
+        error_7 = _where(mean_cost_maximum == mean_cost_choice, error_5, 0.0) + error_6
+        error_8 = _capped(2.0 * mean_cost_maximum + error_7, mean_cost_maximum) + error_3
+        error_9 = 6.0 + (error_8 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_10 = error_5 / mean_cost_sum_of_terms
+        error_11 = mean_cost_difference - mean_cost_inner_exponent_3
+        error_12 = 3.0 + error_3
+        error_13 = mean_cost_weight_3 + mean_cost_term_3 * error_12
+        error_14 = _scaled(abs(mean_cost_ratio) * error_9 + error_10, error_11)
+        error_15 = 3.0 * shape
         # The formula.
-        mean_cost_other_form_is_better = error_15 < abs(mean_cost_difference_2) + error_14
+        mean_cost_other_form_is_better = error_14 < abs(mean_cost_difference_2) + error_13
         mean_cost_choice_2 = _where(
             mean_cost_other_form_is_better, mean_cost_ratio, mean_cost_difference_2
         )
-        mean_cost_factor_12 = cf * _where(mean_cost_condition, mean_cost_sum_3, mean_cost_choice_2)
+        mean_cost_factor_3 = cf * _where(
+            mean_cost_condition, mean_cost_sum_of_terms_3, mean_cost_choice_2
+        )
         mean_cost_choice_3 = _where(
-            mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_4
+            mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_3
         )
-        mean_cost_choice_4 = _where(
-            mean_cost_condition, mean_cost_inner_exponent, mean_cost_choice_3
-        )
+        mean_cost_choice_4 = _where(mean_cost_condition, log_failure_odds, mean_cost_choice_3)
         mean_cost_largest_2 = _maximum(
-            _size(mean_cost_factor_12, mean_cost_choice_4), mean_cost_size
+            _size(mean_cost_factor_3, mean_cost_choice_4), mean_cost_size
         )
         mean_cost_exponent = _common_scale(mean_cost_largest_2)
         mean_cost_weight_5 = _shifted(mean_cost_choice_4, mean_cost_exponent)
-        mean_cost_term_2 = mean_cost_factor_12 * mean_cost_weight_5
-        mean_cost_weight_6 = _shifted(mean_cost_inner_exponent_3, mean_cost_exponent)
-        mean_cost_term_3 = cp_over_mean_cost_sum * mean_cost_weight_6
-        mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
+        mean_cost_term_4 = mean_cost_factor_3 * mean_cost_weight_5
+        mean_cost_term_5 = mean_cost_ratio_3 * _shifted(
+            mean_cost_inner_exponent_2, mean_cost_exponent
+        )
+        mean_cost_digits = mean_cost_term_4 + mean_cost_term_5
         mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
-            _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_16), ()
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, age, (shape, scale, error_15), ()
         )
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_17 = _where(mean_cost_other_form_is_better, error_10, 1.0)
-        error_18 = 2.0 + _where(mean_cost_condition, 7.0 + (error_1 + error_1), error_17)
-        error_19 = _where(mean_cost_other_form_is_better, error_11, error_14)
-        error_20 = _where(mean_cost_condition, 0.0, error_19) * cf * mean_cost_weight_5
-        error_21 = abs(mean_cost_term_2) * error_18 + error_20 + mean_cost_term_3 * error_13
-        cost_rate_error_term = error_21 / abs(mean_length_digits)
+        error_16 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
+        error_17 = _where(mean_cost_other_form_is_better, error_9, 1.0)
+        error_18 = _where(mean_cost_other_form_is_better, error_10, error_13)
+        error_19 = abs(mean_cost_term_4) * (2.0 + _where(mean_cost_condition, error_16, error_17))
+        error_20 = error_19 + _where(mean_cost_condition, 0.0, error_18) * cf * mean_cost_weight_5
+        cost_rate_error_term = (error_20 + mean_cost_term_5 * error_12) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_22 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        error_23 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_22)
+        error_21 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_22 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_21)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_23 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_22 + cost_rate_error_term_2
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
 def _loglogistic_cost_rate_mean_length_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    shape, scale, error_16 = _first_of(given, 3)
+    shape, scale, error_15 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log(t / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_t_exponent = -survival_exponent_2
+        survival_at_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_16, survival_exponent)
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_15, log_failure_odds)
         error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_t_exponent
@@ -2531,9 +2540,10 @@ def loglogistic_optimum(
     last_age_of_wear = scale*(shape - 1)**(1/shape)
     first_guess = Piecewise((guess, guess > 0), (scale, True))
     mean_length = Integral(survival(t), (t, 0, age))
-    hazard(age) = shape*(age/scale)**shape*survival(age)/age
+    hazard(age) = shape*failure_odds(age)*survival(age)/age
     failure_probability(age) = 1 - survival(age)
-    survival(t) = 1/((t/scale)**shape + 1)
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 13 additions, 36 multiplications, 22 function calls, 1 integral, 1 root.
     """
@@ -2579,15 +2589,15 @@ def _loglogistic_optimum_mean_length_integrand(count: int, rows: _Memory, given:
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log(t / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_t_exponent = -survival_exponent_2
+        survival_at_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_2 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_1, survival_exponent)
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
         error_3 = _relative(survival_weight + survival_weight_2 * error_2, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_t_exponent
@@ -2605,10 +2615,10 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
         log_age_over_scale = _log(age / scale)
-        survival_exponent = shape * log_age_over_scale
-        exp_survival_exponent = _exp(survival_exponent)
-        survival_denominator = 1.0 + exp_survival_exponent
-        survival = 1.0 / survival_denominator
+        log_failure_odds = shape * log_age_over_scale
+        failure_odds = _exp(log_failure_odds)
+        one_plus_failure_odds = 1.0 + failure_odds
+        survival = 1.0 / one_plus_failure_odds
         survival_minus_one = survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
@@ -2616,28 +2626,30 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
         mean_length = integral * exp_integral_exponent
-        urge_to_replace_numerator = shape * mean_length * exp_survival_exponent
-        urge_to_replace_denominator = age * survival_denominator
+        urge_to_replace_numerator = shape * mean_length * failure_odds
+        urge_to_replace_denominator = age * one_plus_failure_odds
         urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
         urge_to_replace = survival_minus_one + urge_to_replace_term
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_factor_2 = survival_denominator * survival_denominator
+        slope_factor_2 = one_plus_failure_odds * one_plus_failure_odds
         slope_denominator = age * slope_factor_2
         slope_exponent = shape_minus_one * log_age_over_scale
         exp_slope_exponent = _exp(slope_exponent)
         slope_term = shape_over_scale * exp_slope_exponent / slope_factor_2
-        slope_term_2 = shape * exp_survival_exponent / slope_denominator - slope_term
+        slope_term_2 = urge_to_replace_numerator / (age * age * one_plus_failure_odds)
         slope_factor_3 = slope_factor * mean_length
-        slope_term_3 = slope_term_2 - urge_to_replace_numerator / (age * age * survival_denominator)
-        slope_term_4 = slope_factor_3 * exp_slope_exponent / urge_to_replace_denominator
-        slope_term_5 = slope_factor_3 * _exp(survival_exponent + slope_exponent) / slope_denominator
-        slope = age * (slope_term_3 + slope_term_4 - slope_term_5) / urge_to_replace
+        slope_term_3 = shape * failure_odds / slope_denominator - slope_term - slope_term_2
+        slope_term_4 = (
+            slope_term_3 + slope_factor_3 * exp_slope_exponent / urge_to_replace_denominator
+        )
+        slope_term_5 = slope_factor_3 * _exp(log_failure_odds + slope_exponent) / slope_denominator
+        slope = age * (slope_term_4 - slope_term_5) / urge_to_replace
         # The rest bounds the error.
-        error_4 = error_2 + 2.0 * _moderate(survival_exponent)
-        error_5 = _sum_drift(1.0, 0.0, exp_survival_exponent, 1.0 + error_4)
+        error_4 = error_2 + 2.0 * _moderate(log_failure_odds)
+        error_5 = _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_4)
         error_6 = 7.0 + (_moderate(integral_exponent) + error_4 + error_5)
-        error_7 = integral_error * exp_integral_exponent * shape * exp_survival_exponent
+        error_7 = integral_error * exp_integral_exponent * shape * failure_odds
         error_8 = abs(urge_to_replace_term) * error_6 + error_7 / urge_to_replace_denominator
         error_9 = abs(survival_minus_one) * _sum_drift(-1.0, 0.0, survival, 1.0 + error_5)
         rows[2 * _BATCH + index] = residual
@@ -2691,164 +2703,161 @@ def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -
         offset = rows[1 * _BATCH + index]
         age = anchor + offset
         log_age_over_scale = _log(age / scale)
-        urge_to_replace_inner_exponent = _times(shape, log_age_over_scale)
-        urge_to_replace_factor = _exp(urge_to_replace_inner_exponent)
-        urge_to_replace_condition = urge_to_replace_factor < 0.5
-        urge_to_replace_inner_exponent_2 = _common_scale(
-            _maximum(0.0, urge_to_replace_inner_exponent)
-        )
-        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
-        urge_to_replace_weight_2 = _shifted(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
-        )
-        urge_to_replace_sum = urge_to_replace_weight + urge_to_replace_weight_2
-        log_urge_to_replace_sum = _log(urge_to_replace_sum)
-        urge_to_replace_sum_2 = log_urge_to_replace_sum + urge_to_replace_inner_exponent_2
-        urge_to_replace_log1p = _log1p(urge_to_replace_factor)
+        log_failure_odds = _times(shape, log_age_over_scale)
+        failure_odds = _exp(log_failure_odds)
+        failure_odds_below_half = failure_odds < 0.5
+        urge_to_replace_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent)
+        urge_to_replace_weight_2 = _shifted(log_failure_odds, urge_to_replace_inner_exponent)
+        urge_to_replace_sum_of_terms = urge_to_replace_weight + urge_to_replace_weight_2
+        urge_to_replace_log = _log(urge_to_replace_sum_of_terms)
+        urge_to_replace_sum_of_terms_2 = urge_to_replace_log + urge_to_replace_inner_exponent
         urge_to_replace_choice = _where(
-            urge_to_replace_condition, urge_to_replace_log1p, urge_to_replace_sum_2
+            failure_odds_below_half, _log1p(failure_odds), urge_to_replace_sum_of_terms_2
         )
         urge_to_replace_negative = -urge_to_replace_choice
         exp_gap = _exp_gap(urge_to_replace_negative)
         urge_to_replace_maximum = _maximum(urge_to_replace_negative, 0.0)
-        survival_digits = 1.0 / urge_to_replace_sum
-        survival_exponent = -urge_to_replace_inner_exponent_2
-        urge_to_replace_inner_exponent_3 = _common_scale(
+        survival_digits = 1.0 / urge_to_replace_sum_of_terms
+        survival_exponent = -urge_to_replace_inner_exponent
+        urge_to_replace_inner_exponent_2 = _common_scale(
             _maximum(0.0, _size(survival_digits, survival_exponent))
         )
-        urge_to_replace_weight_3 = _shifted(survival_exponent, urge_to_replace_inner_exponent_3)
-        urge_to_replace_term = survival_digits * urge_to_replace_weight_3
-        urge_to_replace_weight_4 = _shifted(0.0, urge_to_replace_inner_exponent_3)
-        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
+        urge_to_replace_term = survival_digits * _shifted(
+            survival_exponent, urge_to_replace_inner_exponent_2
+        )
+        urge_to_replace_weight_3 = _shifted(0.0, urge_to_replace_inner_exponent_2)
+        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_3
         mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~((cf <= cp) | (shape <= 1.0)),
             age, 0.0), (shape, scale, error_1), (),
         )  # fmt: skip
         urge_to_replace_numerator = shape * mean_length_digits
-        urge_to_replace_denominator = age * urge_to_replace_sum
+        urge_to_replace_denominator = age * urge_to_replace_sum_of_terms
         urge_to_replace_ratio = urge_to_replace_numerator / urge_to_replace_denominator
-        urge_to_replace_term_2 = mean_length_exponent + urge_to_replace_inner_exponent
-        urge_to_replace_inner_exponent_4 = urge_to_replace_term_2 - urge_to_replace_inner_exponent_2
-        urge_to_replace_size = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent_4)
-        slope_factor_2 = urge_to_replace_sum * urge_to_replace_sum
+        urge_to_replace_term_2 = mean_length_exponent + log_failure_odds
+        urge_to_replace_inner_exponent_3 = urge_to_replace_term_2 - urge_to_replace_inner_exponent
+        urge_to_replace_size = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent_3)
+        slope_factor_2 = urge_to_replace_sum_of_terms * urge_to_replace_sum_of_terms
         slope_denominator = age * slope_factor_2
         shape_over_slope_denominator = shape / slope_denominator
-        slope_term = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_2
-        slope_difference = urge_to_replace_inner_exponent - slope_term
+        slope_term = urge_to_replace_inner_exponent + urge_to_replace_inner_exponent
+        slope_difference = log_failure_odds - slope_term
         slope_ratio = shape_over_scale / slope_factor_2
         slope_exponent = _times(shape_minus_one, log_age_over_scale)
         slope_exponent_2 = slope_exponent - slope_term
         slope_size = _size(shape_over_slope_denominator, slope_difference)
         age_times_age = age * age
-        slope_denominator_2 = age_times_age * urge_to_replace_sum
+        slope_denominator_2 = age_times_age * urge_to_replace_sum_of_terms
         slope_ratio_2 = urge_to_replace_numerator / slope_denominator_2
         slope_maximum = _maximum(slope_size, _size(-slope_ratio, slope_exponent_2))
-        slope_size_2 = _size(-slope_ratio_2, urge_to_replace_inner_exponent_4)
         slope_numerator = slope_factor * mean_length_digits
         slope_ratio_3 = slope_numerator / urge_to_replace_denominator
         slope_term_2 = mean_length_exponent + slope_exponent
-        slope_exponent_3 = slope_term_2 - urge_to_replace_inner_exponent_2
-        slope_size_3 = _size(slope_ratio_3, slope_exponent_3)
+        slope_exponent_3 = slope_term_2 - urge_to_replace_inner_exponent
+        slope_maximum_2 = _maximum(
+            slope_maximum, _size(-slope_ratio_2, urge_to_replace_inner_exponent_3)
+        )
         slope_ratio_4 = slope_numerator / slope_denominator
-        slope_term_3 = urge_to_replace_inner_exponent + slope_exponent
+        slope_term_3 = log_failure_odds + slope_exponent
         slope_term_4 = mean_length_exponent + slope_term_3
         slope_exponent_4 = slope_term_4 - slope_term
-        slope_maximum_2 = _maximum(_maximum(slope_maximum, slope_size_2), slope_size_3)
-        slope_largest = _maximum(slope_maximum_2, _size(-slope_ratio_4, slope_exponent_4))
-        slope_exponent_5 = _common_scale(slope_largest)
+        slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_3, slope_exponent_3))
+        slope_exponent_5 = _common_scale(
+            _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
+        )
         slope_term_5 = shape_over_slope_denominator * _shifted(slope_difference, slope_exponent_5)
         slope_term_6 = slope_ratio * _shifted(slope_exponent_2, slope_exponent_5)
-        slope_weight = _shifted(urge_to_replace_inner_exponent_4, slope_exponent_5)
+        slope_weight = _shifted(urge_to_replace_inner_exponent_3, slope_exponent_5)
         slope_term_7 = slope_ratio_2 * slope_weight
         slope_weight_2 = _shifted(slope_exponent_3, slope_exponent_5)
         slope_term_8 = slope_ratio_3 * slope_weight_2
         slope_weight_3 = _shifted(slope_exponent_4, slope_exponent_5)
         slope_term_9 = slope_ratio_4 * slope_weight_3
-        slope_factor_3 = slope_term_5 - slope_term_6 - slope_term_7 + slope_term_8 - slope_term_9
+        slope_numerator_2 = age * (
+            slope_term_5 - slope_term_6 - slope_term_7 + slope_term_8 - slope_term_9
+        )
         # Error bounds that the next steps use.
-        error_3 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
-        error_4 = _capped(error_3, urge_to_replace_inner_exponent)
-        error_5 = 1.0 + error_4
-        error_6 = _times(urge_to_replace_factor * error_5, 1.0 / (1.0 + urge_to_replace_factor))
-        error_7 = urge_to_replace_weight + urge_to_replace_weight_2 * error_5
-        error_8 = _relative(error_7, urge_to_replace_sum)
-        error_9 = 1.0 + error_8 + abs(log_urge_to_replace_sum)
-        error_10 = _where(urge_to_replace_condition, abs(error_6), error_9)
-        error_11 = 2.0 * abs(urge_to_replace_choice) + error_10
-        error_12 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_10, 0.0)
-        error_13 = error_12 + _if_close(error_11, urge_to_replace_negative)
-        error_14 = _capped(2.0 * urge_to_replace_maximum + error_13, urge_to_replace_maximum)
-        error_15 = 4.0 + error_14
-        error_16 = urge_to_replace_maximum - urge_to_replace_inner_exponent_3
-        error_17 = urge_to_replace_weight_4 + urge_to_replace_term * (3.0 + error_8)
-        error_18 = _scaled(abs(exp_gap) * error_15 + error_10, error_16)
-        error_19 = _capped(abs(slope_term), slope_term)
-        error_20 = error_7 * (urge_to_replace_sum + 1.1102230246251565e-16 * error_7)
-        error_21 = error_7 * urge_to_replace_sum + error_20
-        error_22 = 4.0 + error_19 + _relative(error_21 * age, slope_denominator)
-        error_23 = 3.0 + (error_4 + error_22 + _capped(abs(slope_difference), slope_difference))
-        error_24 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
-        error_25 = _capped(error_24, slope_exponent)
-        error_26 = error_25 + (3.0 + error_19 + _relative(error_21, slope_factor_2))
-        error_27 = 4.0 + (error_26 + _capped(abs(slope_exponent_2), slope_exponent_2))
-        error_28 = error_4 + _capped(abs(urge_to_replace_term_2), urge_to_replace_term_2)
-        error_29 = abs(urge_to_replace_inner_exponent_4)
-        error_30 = _capped(error_29, urge_to_replace_inner_exponent_4)
-        error_31 = error_28 + _relative(error_7 * age_times_age, slope_denominator_2) + error_30
-        error_32 = mean_length_error * shape
-        error_33 = error_32 / slope_denominator_2 * slope_weight
-        error_34 = slope_term_5 * error_23 + slope_term_6 * error_27
-        error_35 = _relative(error_7 * age, urge_to_replace_denominator)
-        error_36 = error_25 + _capped(abs(slope_term_2), slope_term_2) + error_35
-        error_37 = 8.0 + (error_36 + _capped(abs(slope_exponent_3), slope_exponent_3))
-        error_38 = mean_length_error * slope_factor
-        error_39 = error_38 / urge_to_replace_denominator * slope_weight_2
-        error_40 = error_34 + (abs(slope_term_7) * (7.0 + error_31) + error_33)
-        error_41 = _capped(abs(slope_term_3) + (error_3 + error_24), slope_term_3)
-        error_42 = error_41 + _capped(abs(slope_term_4), slope_term_4) + error_22
-        error_43 = 6.0 + (error_42 + _capped(abs(slope_exponent_4), slope_exponent_4))
-        error_44 = abs(slope_term_9) * error_43 + error_38 / slope_denominator * slope_weight_3
-        error_45 = (error_40 + (abs(slope_term_8) * error_37 + error_39) + error_44) * age
+        error_3 = 2.0 * abs(log_failure_odds) + shape
+        failure_odds_relative_error = _capped(error_3, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_4 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_5 = urge_to_replace_weight + urge_to_replace_weight_2 * failure_odds_relative_error_2
+        error_6 = _relative(error_5, urge_to_replace_sum_of_terms)
+        error_7 = 1.0 + error_6 + abs(urge_to_replace_log)
+        error_8 = _where(failure_odds_below_half, abs(error_4), error_7)
+        error_9 = _if_close(2.0 * abs(urge_to_replace_choice) + error_8, urge_to_replace_negative)
+        error_10 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_8, 0.0)
+        error_11 = 2.0 * urge_to_replace_maximum + (error_10 + error_9)
+        error_12 = 4.0 + _capped(error_11, urge_to_replace_maximum)
+        error_13 = urge_to_replace_maximum - urge_to_replace_inner_exponent_2
+        error_14 = urge_to_replace_weight_3 + urge_to_replace_term * (3.0 + error_6)
+        error_15 = _scaled(abs(exp_gap) * error_12 + error_8, error_13)
+        error_16 = _capped(abs(slope_term), slope_term)
+        error_17 = error_5 * (urge_to_replace_sum_of_terms + 1.1102230246251565e-16 * error_5)
+        error_18 = error_5 * urge_to_replace_sum_of_terms + error_17
+        error_19 = 4.0 + error_16 + _relative(error_18 * age, slope_denominator)
+        error_20 = _capped(abs(slope_difference), slope_difference)
+        error_21 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
+        error_22 = _capped(error_21, slope_exponent)
+        error_23 = error_22 + (3.0 + error_16 + _relative(error_18, slope_factor_2))
+        error_24 = 4.0 + (error_23 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_25 = slope_term_5 * (3.0 + (failure_odds_relative_error + error_19 + error_20))
+        error_26 = _capped(abs(urge_to_replace_term_2), urge_to_replace_term_2)
+        error_27 = failure_odds_relative_error + error_26
+        error_28 = _capped(abs(urge_to_replace_inner_exponent_3), urge_to_replace_inner_exponent_3)
+        error_29 = error_27 + _relative(error_5 * age_times_age, slope_denominator_2) + error_28
+        error_30 = mean_length_error * shape
+        error_31 = error_30 / slope_denominator_2 * slope_weight
+        error_32 = abs(slope_term_7) * (7.0 + error_29) + error_31
+        error_33 = _relative(error_5 * age, urge_to_replace_denominator)
+        error_34 = error_22 + _capped(abs(slope_term_2), slope_term_2) + error_33
+        error_35 = 8.0 + (error_34 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_36 = mean_length_error * slope_factor
+        error_37 = error_36 / urge_to_replace_denominator * slope_weight_2
+        error_38 = error_25 + slope_term_6 * error_24 + error_32
+        error_39 = _capped(abs(slope_term_3) + (error_3 + error_21), slope_term_3)
+        error_40 = error_39 + _capped(abs(slope_term_4), slope_term_4) + error_19
+        error_41 = 6.0 + (error_40 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_42 = abs(slope_term_9) * error_41 + error_36 / slope_denominator * slope_weight_3
+        error_43 = (error_38 + (abs(slope_term_8) * error_35 + error_37) + error_42) * age
         # The formula.
-        urge_to_replace_other_form_is_better = error_18 < abs(urge_to_replace_difference) + error_17
-        urge_to_replace_factor_2 = _where(
+        urge_to_replace_other_form_is_better = error_15 < abs(urge_to_replace_difference) + error_14
+        urge_to_replace_factor = _where(
             urge_to_replace_other_form_is_better, exp_gap, urge_to_replace_difference
         )
         urge_to_replace_choice_2 = _where(
             urge_to_replace_other_form_is_better,
             urge_to_replace_maximum,
-            urge_to_replace_inner_exponent_3,
+            urge_to_replace_inner_exponent_2,
         )
-        urge_to_replace_size_2 = _size(urge_to_replace_factor_2, urge_to_replace_choice_2)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_choice_2)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        urge_to_replace_weight_5 = _shifted(urge_to_replace_choice_2, urge_to_replace_exponent)
-        urge_to_replace_term_3 = urge_to_replace_factor_2 * urge_to_replace_weight_5
-        urge_to_replace_weight_6 = _shifted(
-            urge_to_replace_inner_exponent_4, urge_to_replace_exponent
+        urge_to_replace_weight_4 = _shifted(urge_to_replace_choice_2, urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor * urge_to_replace_weight_4
+        urge_to_replace_weight_5 = _shifted(
+            urge_to_replace_inner_exponent_3, urge_to_replace_exponent
         )
-        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_6
+        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_5
         urge_to_replace_digits = urge_to_replace_term_3 + urge_to_replace_term_4
         product = factor * urge_to_replace_digits
         log_product = _log(product)
         residual = log_product + urge_to_replace_exponent
-        slope_ratio_5 = age * slope_factor_3 / urge_to_replace_digits
+        slope_ratio_5 = slope_numerator_2 / urge_to_replace_digits
         slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
-        # Error bounds that the next steps use.
-        error_46 = error_45 / abs(urge_to_replace_digits)
-        # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_46)
+        slope = _if_certain(slope_value, slope_ratio_5, error_43 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_47 = 1.0 + _where(urge_to_replace_other_form_is_better, error_15, 1.0)
-        error_48 = _where(urge_to_replace_other_form_is_better, error_10, error_17)
-        error_49 = abs(urge_to_replace_term_4) * (5.0 + (error_28 + error_35 + error_30))
-        error_50 = abs(urge_to_replace_term_3) * error_47 + error_48 * urge_to_replace_weight_5
-        error_51 = error_49 + error_32 / urge_to_replace_denominator * urge_to_replace_weight_6
-        error_52 = 4.0 + _relative((error_50 + error_51) * error_2, product) + abs(log_product)
+        error_44 = 1.0 + _where(urge_to_replace_other_form_is_better, error_12, 1.0)
+        error_45 = _where(urge_to_replace_other_form_is_better, error_8, error_14)
+        error_46 = abs(urge_to_replace_term_4) * (5.0 + (error_27 + error_33 + error_28))
+        error_47 = abs(urge_to_replace_term_3) * error_44 + error_45 * urge_to_replace_weight_4
+        error_48 = error_46 + error_30 / urge_to_replace_denominator * urge_to_replace_weight_5
+        error_49 = 4.0 + _relative((error_47 + error_48) * error_2, product) + abs(log_product)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_52
+        rows[4 * _BATCH + index] = abs(residual) + error_49
 
 
 def loglogistic_discounted_cost_rate(
@@ -2868,7 +2877,8 @@ def loglogistic_discounted_cost_rate(
         failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
     failure_probability(t) = 1 - survival(t)
-    survival(t) = 1/((t/scale)**shape + 1)
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 91 additions, 74 multiplications, 107 function calls, 2 integrals.
     """
@@ -2879,75 +2889,73 @@ def loglogistic_discounted_cost_rate(
 def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, cp, cf, discount, age = _column_of(rows, index, 0, 6)
-        discounted_cost_inner_exponent = _times(shape, _log(age / scale))
-        discounted_cost_factor = _exp(discounted_cost_inner_exponent)
-        discounted_cost_condition = discounted_cost_factor < 0.0625
-        discounted_cost_factor_2 = (1.0 - discounted_cost_factor) * discounted_cost_factor - 1.0
-        discounted_cost_factor_3 = 1.0 + discounted_cost_factor_2 * discounted_cost_factor
-        discounted_cost_factor_4 = discounted_cost_factor_3 * discounted_cost_factor - 1.0
-        discounted_cost_factor_5 = 1.0 + discounted_cost_factor_4 * discounted_cost_factor
-        discounted_cost_factor_6 = discounted_cost_factor_5 * discounted_cost_factor - 1.0
-        discounted_cost_factor_7 = 1.0 + discounted_cost_factor_6 * discounted_cost_factor
-        discounted_cost_factor_8 = discounted_cost_factor_7 * discounted_cost_factor - 1.0
-        discounted_cost_factor_9 = 1.0 + discounted_cost_factor_8 * discounted_cost_factor
-        discounted_cost_factor_10 = discounted_cost_factor_9 * discounted_cost_factor - 1.0
-        discounted_cost_factor_11 = 1.0 + discounted_cost_factor_10 * discounted_cost_factor
-        discounted_cost_factor_12 = discounted_cost_factor_11 * discounted_cost_factor - 1.0
-        discounted_cost_condition_2 = discounted_cost_factor < 0.5
-        discounted_cost_inner_exponent_2 = _common_scale(
-            _maximum(0.0, discounted_cost_inner_exponent)
-        )
-        discounted_cost_weight = _shifted(0.0, discounted_cost_inner_exponent_2)
-        discounted_cost_weight_2 = _shifted(
-            discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
-        )
-        discounted_cost_sum = discounted_cost_weight + discounted_cost_weight_2
-        log_discounted_cost_sum = _log(discounted_cost_sum)
-        discounted_cost_sum_2 = log_discounted_cost_sum + discounted_cost_inner_exponent_2
-        discounted_cost_log1p = _log1p(discounted_cost_factor)
+        log_failure_odds = _times(shape, _log(age / scale))
+        failure_odds = _exp(log_failure_odds)
+        discounted_cost_condition = failure_odds < 0.0625
+        discounted_cost_term = (
+            1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds
+        ) * failure_odds
+        discounted_cost_factor = (
+            1.0 + (discounted_cost_term - 1.0) * failure_odds
+        ) * failure_odds - 1.0
+        discounted_cost_factor_2 = (
+            1.0 + discounted_cost_factor * failure_odds
+        ) * failure_odds - 1.0
+        discounted_cost_factor_3 = (
+            1.0 + discounted_cost_factor_2 * failure_odds
+        ) * failure_odds - 1.0
+        discounted_cost_factor_4 = (
+            1.0 + discounted_cost_factor_3 * failure_odds
+        ) * failure_odds - 1.0
+        failure_odds_below_half = failure_odds < 0.5
+        discounted_cost_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        discounted_cost_weight = _shifted(0.0, discounted_cost_inner_exponent)
+        discounted_cost_weight_2 = _shifted(log_failure_odds, discounted_cost_inner_exponent)
+        discounted_cost_sum_of_terms = discounted_cost_weight + discounted_cost_weight_2
+        discounted_cost_log = _log(discounted_cost_sum_of_terms)
+        discounted_cost_sum_of_terms_2 = discounted_cost_log + discounted_cost_inner_exponent
         discounted_cost_choice = _where(
-            discounted_cost_condition_2, discounted_cost_log1p, discounted_cost_sum_2
+            failure_odds_below_half, _log1p(failure_odds), discounted_cost_sum_of_terms_2
         )
-        discounted_cost_ratio = _exp_gap(discounted_cost_choice) / discounted_cost_sum
+        discounted_cost_ratio = _exp_gap(discounted_cost_choice) / discounted_cost_sum_of_terms
         discounted_cost_maximum = _maximum(discounted_cost_choice, 0.0)
-        discounted_cost_difference = discounted_cost_maximum - discounted_cost_inner_exponent_2
-        inverse_discounted_cost_sum = 1.0 / discounted_cost_sum
-        discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
-        discounted_cost_size = _size(-inverse_discounted_cost_sum, discounted_cost_inner_exponent_3)
-        discounted_cost_inner_exponent_4 = _common_scale(_maximum(0.0, discounted_cost_size))
-        discounted_cost_weight_3 = _shifted(0.0, discounted_cost_inner_exponent_4)
+        discounted_cost_difference = discounted_cost_maximum - discounted_cost_inner_exponent
+        discounted_cost_ratio_2 = 1.0 / discounted_cost_sum_of_terms
+        discounted_cost_inner_exponent_2 = -discounted_cost_inner_exponent
+        discounted_cost_largest = _maximum(
+            0.0, _size(-discounted_cost_ratio_2, discounted_cost_inner_exponent_2)
+        )
+        discounted_cost_inner_exponent_3 = _common_scale(discounted_cost_largest)
+        discounted_cost_weight_3 = _shifted(0.0, discounted_cost_inner_exponent_3)
         discounted_cost_weight_4 = _shifted(
-            discounted_cost_inner_exponent_3, discounted_cost_inner_exponent_4
+            discounted_cost_inner_exponent_2, discounted_cost_inner_exponent_3
         )
-        discounted_cost_term = inverse_discounted_cost_sum * discounted_cost_weight_4
-        discounted_cost_difference_2 = discounted_cost_weight_3 - discounted_cost_term
-        discounted_cost_sum_3 = 1.0 + discounted_cost_factor_12 * discounted_cost_factor
+        discounted_cost_term_2 = discounted_cost_ratio_2 * discounted_cost_weight_4
+        discounted_cost_difference_2 = discounted_cost_weight_3 - discounted_cost_term_2
+        discounted_cost_sum_of_terms_3 = 1.0 + discounted_cost_factor_4 * failure_odds
         discount_times_age = discount * age
-        cp_over_discounted_cost_sum = cp / discounted_cost_sum
-        discounted_cost_inner_exponent_7 = discount_times_age + discounted_cost_inner_exponent_2
-        discounted_cost_inner_exponent_8 = -discounted_cost_inner_exponent_7
-        discounted_cost_size_4 = _size(
-            cp_over_discounted_cost_sum, discounted_cost_inner_exponent_8
-        )
+        discounted_cost_ratio_3 = cp / discounted_cost_sum_of_terms
+        discounted_cost_inner_exponent_6 = discount_times_age + discounted_cost_inner_exponent
+        discounted_cost_inner_exponent_7 = -discounted_cost_inner_exponent_6
+        discounted_cost_size_3 = _size(discounted_cost_ratio_3, discounted_cost_inner_exponent_7)
         # Error bounds that the next steps use.
         error_1 = 3.0 * shape
-        error_2 = 2.0 * abs(discounted_cost_inner_exponent) + shape
-        error_3 = _capped(error_2, discounted_cost_inner_exponent)
-        error_4 = 1.0 + error_3
-        error_5 = _times(discounted_cost_factor * error_4, 1.0 / (1.0 + discounted_cost_factor))
-        error_6 = discounted_cost_weight + discounted_cost_weight_2 * error_4
-        error_7 = _relative(error_6, discounted_cost_sum)
-        error_8 = 1.0 + error_7 + abs(log_discounted_cost_sum)
-        error_9 = _where(discounted_cost_condition_2, abs(error_5), error_8)
-        error_10 = _if_close(2.0 * abs(discounted_cost_choice) + error_9, discounted_cost_choice)
-        error_11 = _where(discounted_cost_maximum == discounted_cost_choice, error_9, 0.0)
-        error_12 = 2.0 * discounted_cost_maximum + (error_11 + error_10)
-        error_13 = _capped(abs(discounted_cost_difference), discounted_cost_difference)
-        error_14 = 6.0 + (_capped(error_12, discounted_cost_maximum) + error_7 + error_13)
-        error_15 = error_9 / discounted_cost_sum
-        error_16 = discounted_cost_difference - discounted_cost_inner_exponent_4
-        error_17 = discounted_cost_weight_3 + discounted_cost_term * (3.0 + error_7)
-        error_18 = _scaled(abs(discounted_cost_ratio) * error_14 + error_15, error_16)
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_2 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_3 = discounted_cost_weight + discounted_cost_weight_2 * failure_odds_relative_error_2
+        error_4 = _relative(error_3, discounted_cost_sum_of_terms)
+        error_5 = 1.0 + error_4 + abs(discounted_cost_log)
+        error_6 = _where(failure_odds_below_half, abs(error_2), error_5)
+        error_7 = _if_close(2.0 * abs(discounted_cost_choice) + error_6, discounted_cost_choice)
+        error_8 = _where(discounted_cost_maximum == discounted_cost_choice, error_6, 0.0) + error_7
+        error_9 = _capped(2.0 * discounted_cost_maximum + error_8, discounted_cost_maximum)
+        error_10 = _capped(abs(discounted_cost_difference), discounted_cost_difference)
+        error_11 = 6.0 + (error_9 + error_4 + error_10)
+        error_12 = error_6 / discounted_cost_sum_of_terms
+        error_13 = discounted_cost_difference - discounted_cost_inner_exponent_3
+        error_14 = discounted_cost_weight_3 + discounted_cost_term_2 * (3.0 + error_4)
+        error_15 = _scaled(abs(discounted_cost_ratio) * error_11 + error_12, error_13)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
@@ -2955,7 +2963,7 @@ def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         )  # fmt: skip
         discount_times_integral = discount * integral
         discounted_cost_other_form_is_better = (
-            error_18 < abs(discounted_cost_difference_2) + error_17
+            error_15 < abs(discounted_cost_difference_2) + error_14
         )
         discounted_cost_choice_2 = _where(
             discounted_cost_other_form_is_better,
@@ -2963,42 +2971,42 @@ def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
             discounted_cost_difference_2,
         )
         discounted_cost_choice_3 = _where(
-            discounted_cost_condition, discounted_cost_sum_3, discounted_cost_choice_2
+            discounted_cost_condition, discounted_cost_sum_of_terms_3, discounted_cost_choice_2
         )
         discounted_cost_choice_4 = _where(
             discounted_cost_other_form_is_better,
             discounted_cost_difference,
-            discounted_cost_inner_exponent_4,
+            discounted_cost_inner_exponent_3,
         )
-        discounted_cost_term_2 = _where(
-            discounted_cost_condition, discounted_cost_inner_exponent, discounted_cost_choice_4
+        discounted_cost_term_3 = _where(
+            discounted_cost_condition, log_failure_odds, discounted_cost_choice_4
         )
-        discounted_cost_inner_exponent_5 = discounted_cost_term_2 - discount_times_age
-        discounted_cost_size_2 = _size(discounted_cost_choice_3, discounted_cost_inner_exponent_5)
-        discounted_cost_size_3 = _size(discount_times_integral, integral_exponent)
-        discounted_cost_inner_exponent_6 = _common_scale(
-            _maximum(discounted_cost_size_3, discounted_cost_size_2)
+        discounted_cost_inner_exponent_4 = discounted_cost_term_3 - discount_times_age
+        discounted_cost_size = _size(discounted_cost_choice_3, discounted_cost_inner_exponent_4)
+        discounted_cost_largest_2 = _maximum(
+            _size(discount_times_integral, integral_exponent), discounted_cost_size
         )
-        discounted_cost_weight_5 = _shifted(integral_exponent, discounted_cost_inner_exponent_6)
-        discounted_cost_term_3 = discount_times_integral * discounted_cost_weight_5
+        discounted_cost_inner_exponent_5 = _common_scale(discounted_cost_largest_2)
+        discounted_cost_weight_5 = _shifted(integral_exponent, discounted_cost_inner_exponent_5)
+        discounted_cost_term_4 = discount_times_integral * discounted_cost_weight_5
         discounted_cost_weight_6 = _shifted(
-            discounted_cost_inner_exponent_5, discounted_cost_inner_exponent_6
+            discounted_cost_inner_exponent_4, discounted_cost_inner_exponent_5
         )
-        discounted_cost_term_4 = discounted_cost_choice_3 * discounted_cost_weight_6
-        discounted_cost_factor_13 = cf * (discounted_cost_term_3 + discounted_cost_term_4)
-        discounted_cost_size_5 = _size(discounted_cost_factor_13, discounted_cost_inner_exponent_6)
+        discounted_cost_term_5 = discounted_cost_choice_3 * discounted_cost_weight_6
+        discounted_cost_factor_5 = cf * (discounted_cost_term_4 + discounted_cost_term_5)
+        discounted_cost_size_2 = _size(discounted_cost_factor_5, discounted_cost_inner_exponent_5)
         discounted_cost_exponent = _common_scale(
-            _maximum(discounted_cost_size_5, discounted_cost_size_4)
+            _maximum(discounted_cost_size_2, discounted_cost_size_3)
         )
         discounted_cost_weight_7 = _shifted(
-            discounted_cost_inner_exponent_6, discounted_cost_exponent
+            discounted_cost_inner_exponent_5, discounted_cost_exponent
         )
-        discounted_cost_term_5 = discounted_cost_factor_13 * discounted_cost_weight_7
+        discounted_cost_term_6 = discounted_cost_factor_5 * discounted_cost_weight_7
         discounted_cost_weight_8 = _shifted(
-            discounted_cost_inner_exponent_8, discounted_cost_exponent
+            discounted_cost_inner_exponent_7, discounted_cost_exponent
         )
-        discounted_cost_term_6 = cp_over_discounted_cost_sum * discounted_cost_weight_8
-        discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
+        discounted_cost_term_7 = discounted_cost_ratio_3 * discounted_cost_weight_8
+        discounted_cost_digits = discounted_cost_term_6 + discounted_cost_term_7
         discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
             _loglogistic_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
             discount, error_1), (),
@@ -3007,26 +3015,25 @@ def _loglogistic_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_19 = integral_error * discount * discounted_cost_weight_5
-        error_20 = _where(discounted_cost_other_form_is_better, error_14, 1.0)
-        error_21 = _capped(discount_times_age, -discount_times_age)
-        error_22 = _where(discounted_cost_condition, 7.0 + (error_3 + error_3), error_20)
-        error_23 = abs(discounted_cost_inner_exponent_5)
-        error_24 = error_22 + error_21 + _capped(error_23, discounted_cost_inner_exponent_5)
-        error_25 = _where(discounted_cost_other_form_is_better, error_15, error_17)
-        error_26 = _where(discounted_cost_condition, 0.0, error_25) * discounted_cost_weight_6
-        error_27 = abs(discounted_cost_term_4) * (1.0 + error_24) + error_26
-        error_28 = (2.0 * abs(discounted_cost_term_3) + error_19 + error_27) * cf
-        error_29 = abs(discounted_cost_inner_exponent_7)
-        error_30 = error_21 + error_7 + _capped(error_29, discounted_cost_inner_exponent_8)
-        error_31 = 3.0 * abs(discounted_cost_term_5) + error_28 * discounted_cost_weight_7
-        discounted_cost_error_term = error_31 + discounted_cost_term_6 * (3.0 + error_30)
-        cost_rate_error_term = discounted_cost_error_term / abs(discounted_length_digits)
+        error_16 = integral_error * discount * discounted_cost_weight_5
+        error_17 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
+        error_18 = _where(discounted_cost_other_form_is_better, error_11, 1.0)
+        error_19 = _capped(discount_times_age, -discount_times_age)
+        error_20 = _capped(abs(discounted_cost_inner_exponent_4), discounted_cost_inner_exponent_4)
+        error_21 = _where(discounted_cost_condition, error_17, error_18) + error_19 + error_20
+        error_22 = _where(discounted_cost_other_form_is_better, error_12, error_14)
+        error_23 = _where(discounted_cost_condition, 0.0, error_22) * discounted_cost_weight_6
+        error_24 = abs(discounted_cost_term_5) * (1.0 + error_21) + error_23
+        error_25 = (2.0 * abs(discounted_cost_term_4) + error_16 + error_24) * cf
+        error_26 = _capped(abs(discounted_cost_inner_exponent_6), discounted_cost_inner_exponent_7)
+        error_27 = 3.0 * abs(discounted_cost_term_6) + error_25 * discounted_cost_weight_7
+        error_28 = error_27 + discounted_cost_term_7 * (3.0 + (error_19 + error_4 + error_26))
+        cost_rate_error_term = error_28 / abs(discounted_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_32 = _relative(discounted_length_error, discounted_length_digits)
-        error_33 = 3.0 + (error_32 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_29 = _relative(discounted_length_error, discounted_length_digits)
+        error_30 = 3.0 + (error_29 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_33 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_30 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3039,58 +3046,60 @@ def _loglogistic_discounted_cost_rate_discounted_cost_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exp_exponent = _exp(exponent)
-        condition = exp_exponent < 0.0625
-        factor = 1.0 + ((1.0 - exp_exponent) * exp_exponent - 1.0) * exp_exponent
-        factor_2 = (1.0 + (factor * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
-        factor_3 = 1.0 + ((1.0 + factor_2 * exp_exponent) * exp_exponent - 1.0) * exp_exponent
-        factor_4 = (1.0 + (factor_3 * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
-        exp_exponent_below_half = exp_exponent < 0.5
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
-        sum = weight + weight_2
-        log_sum = _log(sum)
-        choice = _where(exp_exponent_below_half, _log1p(exp_exponent), log_sum + exponent_2)
-        ratio = _exp_gap(choice) / sum
+        log_failure_odds = _times(shape, _log(t / scale))
+        failure_odds = _exp(log_failure_odds)
+        condition = failure_odds < 0.0625
+        term = (1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds) * failure_odds
+        factor = 1.0 + ((1.0 + (term - 1.0) * failure_odds) * failure_odds - 1.0) * failure_odds
+        factor_2 = (1.0 + (factor * failure_odds - 1.0) * failure_odds) * failure_odds - 1.0
+        failure_odds_below_half = failure_odds < 0.5
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
+        sum_of_terms = weight + weight_2
+        log_sum_of_terms = _log(sum_of_terms)
+        sum_of_terms_2 = log_sum_of_terms + exponent
+        choice = _where(failure_odds_below_half, _log1p(failure_odds), sum_of_terms_2)
+        ratio = _exp_gap(choice) / sum_of_terms
         maximum = _maximum(choice, 0.0)
-        difference = maximum - exponent_2
-        inverse_sum = 1.0 / sum
-        exponent_3 = -exponent_2
-        exponent_4 = _common_scale(_maximum(0.0, _size(-inverse_sum, exponent_3)))
-        weight_3 = _shifted(0.0, exponent_4)
-        term = inverse_sum * _shifted(exponent_3, exponent_4)
-        difference_2 = weight_3 - term
+        maximum_minus_exponent = maximum - exponent
+        inverse_sum_of_terms = 1.0 / sum_of_terms
+        minus_exponent = -exponent
+        exponent_2 = _common_scale(_maximum(0.0, _size(-inverse_sum_of_terms, minus_exponent)))
+        weight_3 = _shifted(0.0, exponent_2)
+        term_2 = inverse_sum_of_terms * _shifted(minus_exponent, exponent_2)
+        difference = weight_3 - term_2
+        sum_of_terms_3 = 1.0 + ((1.0 + factor_2 * failure_odds) * failure_odds - 1.0) * failure_odds
         discount_times_t = discount * t
         # Error bounds that the next steps use.
-        error_2 = _capped(2.0 * abs(exponent) + error_1, exponent)
-        error_3 = 1.0 + error_2
-        error_4 = _relative(weight + weight_2 * error_3, sum)
-        error_5 = abs(_times(exp_exponent * error_3, 1.0 / (1.0 + exp_exponent)))
-        error_6 = _where(exp_exponent_below_half, error_5, 1.0 + error_4 + abs(log_sum))
+        error_2 = _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
+        failure_odds_relative_error = 1.0 + error_2
+        error_3 = _times(failure_odds * failure_odds_relative_error, 1.0 / (1.0 + failure_odds))
+        error_4 = _relative(weight + weight_2 * failure_odds_relative_error, sum_of_terms)
+        error_5 = 1.0 + error_4 + abs(log_sum_of_terms)
+        error_6 = _where(failure_odds_below_half, abs(error_3), error_5)
         error_7 = _if_close(2.0 * abs(choice) + error_6, choice)
         error_8 = 2.0 * maximum + (_where(maximum == choice, error_6, 0.0) + error_7)
-        error_9 = _capped(error_8, maximum) + error_4 + _capped(abs(difference), difference)
-        error_10 = 6.0 + error_9
-        error_11 = error_6 / sum
-        error_12 = weight_3 + term * (3.0 + error_4)
-        error_13 = _scaled(abs(ratio) * error_10 + error_11, difference - exponent_4)
+        error_9 = _capped(abs(maximum_minus_exponent), maximum_minus_exponent)
+        error_10 = 6.0 + (_capped(error_8, maximum) + error_4 + error_9)
+        error_11 = error_6 / sum_of_terms
+        error_12 = weight_3 + term_2 * (3.0 + error_4)
+        error_13 = _scaled(abs(ratio) * error_10 + error_11, maximum_minus_exponent - exponent_2)
         # The formula.
-        other_form_is_better = error_13 < abs(difference_2) + error_12
-        choice_2 = _where(other_form_is_better, ratio, difference_2)
-        digits = _where(condition, 1.0 + factor_4 * exp_exponent, choice_2)
-        choice_3 = _where(other_form_is_better, difference, exponent_4)
-        exponent_5 = _where(condition, exponent, choice_3) - discount_times_t
+        other_form_is_better = error_13 < abs(difference) + error_12
+        choice_2 = _where(other_form_is_better, ratio, difference)
+        digits = _where(condition, sum_of_terms_3, choice_2)
+        choice_3 = _where(other_form_is_better, maximum_minus_exponent, exponent_2)
+        exponent_3 = _where(condition, log_failure_odds, choice_3) - discount_times_t
         # The rest bounds the error.
         error_14 = _where(other_form_is_better, error_10, 1.0)
         error_15 = _where(condition, 7.0 + (error_2 + error_2), error_14)
         error_16 = error_15 + _capped(3.0 * discount_times_t, -discount_times_t)
         error_17 = _where(condition, 0.0, _where(other_form_is_better, error_11, error_12))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_5
+        rows[3 * _BATCH + index] = exponent_3
         rows[4 * _BATCH + index] = (
-            abs(digits) * (error_16 + _capped(abs(exponent_5), exponent_5)) + error_17
+            abs(digits) * (error_16 + _capped(abs(exponent_3), exponent_3)) + error_17
         )
 
 
@@ -3103,21 +3112,24 @@ def _loglogistic_discounted_cost_rate_discounted_length_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
-        sum = weight + weight_2
-        digits = 1.0 / sum
+        log_failure_odds = _times(shape, _log(t / scale))
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
+        sum_of_terms = weight + weight_2
+        digits = 1.0 / sum_of_terms
         discount_times_t = discount * t
-        sum_2 = discount_times_t + exponent_2
-        exponent_3 = -sum_2
+        sum_of_terms_2 = discount_times_t + exponent
+        exponent_2 = -sum_of_terms_2
         # The rest bounds the error.
-        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
-        error_3 = _capped(3.0 * discount_times_t, -discount_times_t) + _relative(error_2, sum)
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
+        error_3 = _relative(weight + weight_2 * error_2, sum_of_terms)
+        error_4 = _capped(3.0 * discount_times_t, -discount_times_t) + error_3
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = digits * (2.0 + (error_3 + _capped(abs(sum_2), exponent_3)))
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = digits * (
+            2.0 + (error_4 + _capped(abs(sum_of_terms_2), exponent_2))
+        )
 
 
 def loglogistic_discounted_optimum(
@@ -3140,8 +3152,9 @@ def loglogistic_discounted_optimum(
     first_guess = Piecewise((guess, guess > 0), (scale, True))
     failure_probability(t) = 1 - survival(t)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
-    hazard(age) = shape*(age/scale)**shape*survival(age)/age
-    survival(t) = 1/((t/scale)**shape + 1)
+    hazard(age) = shape*failure_odds(age)*survival(age)/age
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 53 additions, 67 multiplications, 63 function calls, 2 integrals, 1 root.
     """
@@ -3190,22 +3203,24 @@ def _loglogistic_discounted_optimum_discounted_length_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         denominator = weight + weight_2
         digits = 1.0 / denominator
         discount_times_t = discount * t
-        sum = discount_times_t + exponent_2
-        exponent_3 = -sum
+        sum_of_terms = discount_times_t + exponent
+        exponent_2 = -sum_of_terms
         # The rest bounds the error.
-        error_2 = weight + weight_2 * (1.0 + _capped(2.0 * abs(exponent) + error_1, exponent))
-        error_3 = _capped(3.0 * discount_times_t, -discount_times_t)
-        error_4 = error_3 + _relative(error_2, denominator) + _capped(abs(sum), exponent_3)
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
+        error_3 = _relative(weight + weight_2 * error_2, denominator)
+        error_4 = _capped(3.0 * discount_times_t, -discount_times_t) + error_3
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = digits * (2.0 + error_4)
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = digits * (
+            2.0 + (error_4 + _capped(abs(sum_of_terms), exponent_2))
+        )
 
 
 @_batched
@@ -3217,59 +3232,58 @@ def _loglogistic_discounted_optimum_urge_to_replace_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        exponent = _times(shape, _log(t / scale))
-        exp_exponent = _exp(exponent)
-        condition = exp_exponent < 0.0625
-        factor = 1.0 + ((1.0 - exp_exponent) * exp_exponent - 1.0) * exp_exponent
-        factor_2 = (1.0 + (factor * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
-        factor_3 = 1.0 + ((1.0 + factor_2 * exp_exponent) * exp_exponent - 1.0) * exp_exponent
-        factor_4 = (1.0 + (factor_3 * exp_exponent - 1.0) * exp_exponent) * exp_exponent - 1.0
-        exp_exponent_below_half = exp_exponent < 0.5
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        failure_odds = _exp(log_failure_odds)
+        condition = failure_odds < 0.0625
+        term = (1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds) * failure_odds
+        factor = 1.0 + ((1.0 + (term - 1.0) * failure_odds) * failure_odds - 1.0) * failure_odds
+        factor_2 = (1.0 + (factor * failure_odds - 1.0) * failure_odds) * failure_odds - 1.0
+        failure_odds_below_half = failure_odds < 0.5
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         denominator = weight + weight_2
         log_denominator = _log(denominator)
-        sum = log_denominator + exponent_2
-        choice = _where(exp_exponent_below_half, _log1p(exp_exponent), sum)
+        choice = _where(failure_odds_below_half, _log1p(failure_odds), log_denominator + exponent)
         ratio = _exp_gap(choice) / denominator
         maximum = _maximum(choice, 0.0)
-        difference = maximum - exponent_2
+        maximum_minus_exponent = maximum - exponent
         inverse_denominator = 1.0 / denominator
-        exponent_3 = -exponent_2
-        exponent_4 = _common_scale(_maximum(0.0, _size(-inverse_denominator, exponent_3)))
-        weight_3 = _shifted(0.0, exponent_4)
-        term = inverse_denominator * _shifted(exponent_3, exponent_4)
-        difference_2 = weight_3 - term
+        minus_exponent = -exponent
+        exponent_2 = _common_scale(_maximum(0.0, _size(-inverse_denominator, minus_exponent)))
+        weight_3 = _shifted(0.0, exponent_2)
+        term_2 = inverse_denominator * _shifted(minus_exponent, exponent_2)
+        difference = weight_3 - term_2
+        sum_of_terms = 1.0 + ((1.0 + factor_2 * failure_odds) * failure_odds - 1.0) * failure_odds
         discount_times_t = discount * t
         # Error bounds that the next steps use.
-        error_2 = _capped(2.0 * abs(exponent) + error_1, exponent)
-        error_3 = 1.0 + error_2
-        error_4 = _relative(weight + weight_2 * error_3, denominator)
-        error_5 = abs(_times(exp_exponent * error_3, 1.0 / (1.0 + exp_exponent)))
-        error_6 = _where(exp_exponent_below_half, error_5, 1.0 + error_4 + abs(log_denominator))
+        error_2 = _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
+        failure_odds_relative_error = 1.0 + error_2
+        error_3 = _times(failure_odds * failure_odds_relative_error, 1.0 / (1.0 + failure_odds))
+        error_4 = _relative(weight + weight_2 * failure_odds_relative_error, denominator)
+        error_5 = 1.0 + error_4 + abs(log_denominator)
+        error_6 = _where(failure_odds_below_half, abs(error_3), error_5)
         error_7 = _if_close(2.0 * abs(choice) + error_6, choice)
         error_8 = 2.0 * maximum + (_where(maximum == choice, error_6, 0.0) + error_7)
-        error_9 = _capped(error_8, maximum) + error_4 + _capped(abs(difference), difference)
-        error_10 = 6.0 + error_9
+        error_9 = _capped(abs(maximum_minus_exponent), maximum_minus_exponent)
+        error_10 = 6.0 + (_capped(error_8, maximum) + error_4 + error_9)
         error_11 = error_6 / denominator
-        error_12 = weight_3 + term * (3.0 + error_4)
-        error_13 = _scaled(abs(ratio) * error_10 + error_11, difference - exponent_4)
+        error_12 = weight_3 + term_2 * (3.0 + error_4)
+        error_13 = _scaled(abs(ratio) * error_10 + error_11, maximum_minus_exponent - exponent_2)
         # The formula.
-        other_form_is_better = error_13 < abs(difference_2) + error_12
-        choice_2 = _where(other_form_is_better, ratio, difference_2)
-        digits = _where(condition, 1.0 + factor_4 * exp_exponent, choice_2)
-        choice_3 = _where(other_form_is_better, difference, exponent_4)
-        exponent_5 = _where(condition, exponent, choice_3) - discount_times_t
+        other_form_is_better = error_13 < abs(difference) + error_12
+        digits = _where(condition, sum_of_terms, _where(other_form_is_better, ratio, difference))
+        choice_2 = _where(other_form_is_better, maximum_minus_exponent, exponent_2)
+        exponent_3 = _where(condition, log_failure_odds, choice_2) - discount_times_t
         # The rest bounds the error.
         error_14 = _where(other_form_is_better, error_10, 1.0)
         error_15 = _where(condition, 7.0 + (error_2 + error_2), error_14)
         error_16 = error_15 + _capped(3.0 * discount_times_t, -discount_times_t)
         error_17 = _where(condition, 0.0, _where(other_form_is_better, error_11, error_12))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_5
+        rows[3 * _BATCH + index] = exponent_3
         rows[4 * _BATCH + index] = (
-            abs(digits) * (error_16 + _capped(abs(exponent_5), exponent_5)) + error_17
+            abs(digits) * (error_16 + _capped(abs(exponent_3), exponent_3)) + error_17
         )
 
 
@@ -3291,11 +3305,11 @@ def _loglogistic_discounted_optimum_equation(count: int, rows: _Memory, given: _
         exp_integral_exponent = _exp(integral_exponent)
         discounted_length = integral * exp_integral_exponent
         log_age_over_scale = _log(age / scale)
-        urge_to_replace_exponent = shape * log_age_over_scale
-        exp_urge_to_replace_exponent = _exp(urge_to_replace_exponent)
-        urge_to_replace_numerator = shape * discounted_length * exp_urge_to_replace_exponent
-        urge_to_replace_factor = 1.0 + exp_urge_to_replace_exponent
-        urge_to_replace_denominator = age * urge_to_replace_factor
+        log_failure_odds = shape * log_age_over_scale
+        failure_odds = _exp(log_failure_odds)
+        urge_to_replace_numerator = shape * discounted_length * failure_odds
+        one_plus_failure_odds = 1.0 + failure_odds
+        urge_to_replace_denominator = age * one_plus_failure_odds
         urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
         (
             urge_to_replace_integral,
@@ -3308,40 +3322,38 @@ def _loglogistic_discounted_optimum_equation(count: int, rows: _Memory, given: _
             (shape, scale, error_1, discount),
             (),
         )
-        urge_to_replace_factor_2 = _exp(urge_to_replace_integral_exponent)
-        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor_2)
-        survival = 1.0 / urge_to_replace_factor
+        urge_to_replace_factor = _exp(urge_to_replace_integral_exponent)
+        urge_to_replace_term_2 = discount * (urge_to_replace_integral * urge_to_replace_factor)
+        survival = 1.0 / one_plus_failure_odds
         failure_probability = 1.0 - survival
         discount_times_age = discount * age
         urge_to_replace_term_3 = failure_probability * _exp(-discount_times_age)
         urge_to_replace = urge_to_replace_term - (urge_to_replace_term_2 + urge_to_replace_term_3)
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_factor_2 = urge_to_replace_factor * urge_to_replace_factor
+        slope_factor_2 = one_plus_failure_odds * one_plus_failure_odds
         slope_denominator = age * slope_factor_2
-        slope_numerator = shape * _exp(urge_to_replace_exponent - discount_times_age)
-        slope_term = urge_to_replace_numerator / (age * age * urge_to_replace_factor)
+        slope_term = shape * _exp(log_failure_odds - discount_times_age) / slope_denominator
         slope_term_2 = shape_minus_one * log_age_over_scale
-        slope_term_3 = shape_over_scale * _exp(slope_term_2 - discount_times_age) / slope_factor_2
+        slope_term_3 = slope_term - urge_to_replace_numerator / (age * age * one_plus_failure_odds)
+        slope_term_4 = shape_over_scale * _exp(slope_term_2 - discount_times_age) / slope_factor_2
         slope_factor_3 = slope_factor * discounted_length
-        slope_term_4 = slope_factor_3 * _exp(slope_term_2) / urge_to_replace_denominator
-        slope_numerator_2 = slope_factor_3 * _exp(urge_to_replace_exponent + slope_term_2)
-        slope_term_5 = (
-            slope_numerator / slope_denominator - slope_term - slope_term_3 + slope_term_4
-        )
-        slope = age * (slope_term_5 - slope_numerator_2 / slope_denominator) / urge_to_replace
+        slope_term_5 = slope_factor_3 * _exp(slope_term_2) / urge_to_replace_denominator
+        slope_term_6 = slope_factor_3 * _exp(log_failure_odds + slope_term_2) / slope_denominator
+        slope_numerator = age * (slope_term_3 - slope_term_4 + slope_term_5 - slope_term_6)
+        slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
         error_4 = 4.0 + _moderate(urge_to_replace_integral_exponent)
-        error_5 = urge_to_replace_integral_error * urge_to_replace_factor_2 * discount
-        error_6 = error_2 + 2.0 * _moderate(urge_to_replace_exponent)
-        error_7 = _sum_drift(1.0, 0.0, exp_urge_to_replace_exponent, 1.0 + error_6)
+        error_5 = urge_to_replace_integral_error * urge_to_replace_factor * discount
+        error_6 = error_2 + 2.0 * _moderate(log_failure_odds)
+        error_7 = _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_6)
         failure_probability_relative_error = _sum_drift(1.0, 0.0, -survival, 1.0 + error_7)
-        error_8 = failure_probability_relative_error + _moderate_size(discount_times_age)
+        error_8 = 3.0 + (failure_probability_relative_error + _moderate_size(discount_times_age))
         error_9 = abs(urge_to_replace_term_2) * error_4 + error_5
         error_10 = 8.0 + (_moderate(integral_exponent) + error_6 + error_7)
-        error_11 = integral_error * exp_integral_exponent * shape * exp_urge_to_replace_exponent
+        error_11 = integral_error * exp_integral_exponent * shape * failure_odds
         error_12 = abs(urge_to_replace_term) * error_10 + error_11 / urge_to_replace_denominator
-        error_13 = (error_9 + abs(urge_to_replace_term_3) * (3.0 + error_8) + error_12) * error_3
+        error_13 = (error_9 + abs(urge_to_replace_term_3) * error_8 + error_12) * error_3
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_13, product))
@@ -3398,66 +3410,67 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
         )  # fmt: skip
         urge_to_replace_numerator = shape * discounted_length_digits
         log_age_over_scale = _log(age / scale)
-        urge_to_replace_inner_exponent = _times(shape, log_age_over_scale)
-        urge_to_replace_inner_exponent_2 = _common_scale(
-            _maximum(0.0, urge_to_replace_inner_exponent)
-        )
-        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
-        urge_to_replace_weight_2 = _shifted(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
-        )
+        log_failure_odds = _times(shape, log_age_over_scale)
+        urge_to_replace_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent)
+        urge_to_replace_weight_2 = _shifted(log_failure_odds, urge_to_replace_inner_exponent)
         urge_to_replace_factor = urge_to_replace_weight + urge_to_replace_weight_2
         urge_to_replace_denominator = age * urge_to_replace_factor
         urge_to_replace_factor_2 = urge_to_replace_numerator / urge_to_replace_denominator
-        urge_to_replace_term = discounted_length_exponent + urge_to_replace_inner_exponent
-        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_inner_exponent_2
+        urge_to_replace_term = discounted_length_exponent + log_failure_odds
+        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_inner_exponent
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_discounted_optimum_urge_to_replace_integrand, 0.0,
             discounted_length_choice, (shape, scale, error_1, discount), (),
         )  # fmt: skip
         discount_times_integral = discount * integral
-        urge_to_replace_factor_3 = _exp(urge_to_replace_inner_exponent)
-        urge_to_replace_condition = urge_to_replace_factor_3 < 0.0625
-        urge_to_replace_factor_4 = (1.0 - urge_to_replace_factor_3) * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_factor_5 = 1.0 + urge_to_replace_factor_4 * urge_to_replace_factor_3
-        urge_to_replace_factor_6 = urge_to_replace_factor_5 * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_factor_7 = 1.0 + urge_to_replace_factor_6 * urge_to_replace_factor_3
-        urge_to_replace_factor_8 = urge_to_replace_factor_7 * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_factor_9 = 1.0 + urge_to_replace_factor_8 * urge_to_replace_factor_3
-        urge_to_replace_factor_10 = urge_to_replace_factor_9 * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_factor_11 = 1.0 + urge_to_replace_factor_10 * urge_to_replace_factor_3
-        urge_to_replace_factor_12 = urge_to_replace_factor_11 * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_factor_13 = 1.0 + urge_to_replace_factor_12 * urge_to_replace_factor_3
-        urge_to_replace_factor_14 = urge_to_replace_factor_13 * urge_to_replace_factor_3 - 1.0
-        urge_to_replace_condition_2 = urge_to_replace_factor_3 < 0.5
+        failure_odds = _exp(log_failure_odds)
+        urge_to_replace_condition = failure_odds < 0.0625
+        urge_to_replace_term_2 = (
+            1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds
+        ) * failure_odds
+        urge_to_replace_factor_3 = (
+            1.0 + (urge_to_replace_term_2 - 1.0) * failure_odds
+        ) * failure_odds - 1.0
+        urge_to_replace_factor_4 = (
+            1.0 + urge_to_replace_factor_3 * failure_odds
+        ) * failure_odds - 1.0
+        urge_to_replace_factor_5 = (
+            1.0 + urge_to_replace_factor_4 * failure_odds
+        ) * failure_odds - 1.0
+        urge_to_replace_factor_6 = (
+            1.0 + urge_to_replace_factor_5 * failure_odds
+        ) * failure_odds - 1.0
+        failure_odds_below_half = failure_odds < 0.5
         urge_to_replace_log = _log(urge_to_replace_factor)
-        urge_to_replace_sum = urge_to_replace_log + urge_to_replace_inner_exponent_2
-        urge_to_replace_log1p = _log1p(urge_to_replace_factor_3)
+        urge_to_replace_sum_of_terms = urge_to_replace_log + urge_to_replace_inner_exponent
         urge_to_replace_choice = _where(
-            urge_to_replace_condition_2, urge_to_replace_log1p, urge_to_replace_sum
+            failure_odds_below_half, _log1p(failure_odds), urge_to_replace_sum_of_terms
         )
         urge_to_replace_ratio = _exp_gap(urge_to_replace_choice) / urge_to_replace_factor
         urge_to_replace_maximum = _maximum(urge_to_replace_choice, 0.0)
-        urge_to_replace_difference_2 = urge_to_replace_maximum - urge_to_replace_inner_exponent_2
+        urge_to_replace_difference_2 = urge_to_replace_maximum - urge_to_replace_inner_exponent
         urge_to_replace_ratio_2 = 1.0 / urge_to_replace_factor
-        urge_to_replace_inner_exponent_3 = -urge_to_replace_inner_exponent_2
-        urge_to_replace_size = _size(-urge_to_replace_ratio_2, urge_to_replace_inner_exponent_3)
-        urge_to_replace_inner_exponent_4 = _common_scale(_maximum(0.0, urge_to_replace_size))
-        urge_to_replace_weight_3 = _shifted(0.0, urge_to_replace_inner_exponent_4)
-        urge_to_replace_weight_4 = _shifted(
-            urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
+        urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
+        urge_to_replace_largest = _maximum(
+            0.0, _size(-urge_to_replace_ratio_2, urge_to_replace_inner_exponent_2)
         )
-        urge_to_replace_term_2 = urge_to_replace_ratio_2 * urge_to_replace_weight_4
-        urge_to_replace_difference_3 = urge_to_replace_weight_3 - urge_to_replace_term_2
-        urge_to_replace_sum_2 = 1.0 + urge_to_replace_factor_14 * urge_to_replace_factor_3
+        urge_to_replace_inner_exponent_3 = _common_scale(urge_to_replace_largest)
+        urge_to_replace_weight_3 = _shifted(0.0, urge_to_replace_inner_exponent_3)
+        urge_to_replace_weight_4 = _shifted(
+            urge_to_replace_inner_exponent_2, urge_to_replace_inner_exponent_3
+        )
+        urge_to_replace_term_3 = urge_to_replace_ratio_2 * urge_to_replace_weight_4
+        urge_to_replace_difference_3 = urge_to_replace_weight_3 - urge_to_replace_term_3
+        urge_to_replace_sum_of_terms_2 = 1.0 + urge_to_replace_factor_6 * failure_odds
         discount_times_age = discount * age
-        urge_to_replace_size_3 = _size(-discount_times_integral, integral_exponent)
-        urge_to_replace_size_4 = _size(urge_to_replace_factor_2, urge_to_replace_difference)
+        urge_to_replace_size_2 = _size(-discount_times_integral, integral_exponent)
+        urge_to_replace_size_3 = _size(urge_to_replace_factor_2, urge_to_replace_difference)
         slope_factor_2 = urge_to_replace_factor * urge_to_replace_factor
         slope_denominator = age * slope_factor_2
         shape_over_slope_denominator = shape / slope_denominator
-        slope_term = urge_to_replace_inner_exponent - discount_times_age
-        slope_term_2 = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_2
+        slope_term = log_failure_odds - discount_times_age
+        slope_term_2 = urge_to_replace_inner_exponent + urge_to_replace_inner_exponent
         slope_difference = slope_term - slope_term_2
         age_times_age = age * age
         slope_denominator_2 = age_times_age * urge_to_replace_factor
@@ -3471,15 +3484,16 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
         slope_numerator = slope_factor * discounted_length_digits
         slope_ratio_3 = slope_numerator / urge_to_replace_denominator
         slope_term_4 = discounted_length_exponent + slope_exponent
-        slope_exponent_3 = slope_term_4 - urge_to_replace_inner_exponent_2
+        slope_exponent_3 = slope_term_4 - urge_to_replace_inner_exponent
         slope_maximum_2 = _maximum(slope_maximum, _size(-slope_ratio_2, slope_exponent_2))
         slope_ratio_4 = slope_numerator / slope_denominator
-        slope_term_5 = urge_to_replace_inner_exponent + slope_exponent
+        slope_term_5 = log_failure_odds + slope_exponent
         slope_term_6 = discounted_length_exponent + slope_term_5
         slope_exponent_4 = slope_term_6 - slope_term_2
         slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_3, slope_exponent_3))
-        slope_largest = _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
-        slope_exponent_5 = _common_scale(slope_largest)
+        slope_exponent_5 = _common_scale(
+            _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
+        )
         slope_term_7 = shape_over_slope_denominator * _shifted(slope_difference, slope_exponent_5)
         slope_weight = _shifted(urge_to_replace_difference, slope_exponent_5)
         slope_term_8 = slope_ratio * slope_weight
@@ -3490,55 +3504,53 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
         slope_term_11 = slope_ratio_4 * slope_weight_3
         slope_factor_3 = slope_term_7 - slope_term_8 - slope_term_9 + slope_term_10 - slope_term_11
         # Error bounds that the next steps use.
-        error_3 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
-        error_4 = _capped(error_3, urge_to_replace_inner_exponent)
-        error_5 = 1.0 + error_4
-        error_6 = 1.0 / (1.0 + urge_to_replace_factor_3)
-        error_7 = urge_to_replace_weight + urge_to_replace_weight_2 * error_5
-        error_8 = _relative(error_7, urge_to_replace_factor)
-        error_9 = abs(_times(urge_to_replace_factor_3 * error_5, error_6))
-        error_10 = 1.0 + error_8 + abs(urge_to_replace_log)
-        error_11 = _where(urge_to_replace_condition_2, error_9, error_10)
-        error_12 = 2.0 * abs(urge_to_replace_choice) + error_11
-        error_13 = _where(urge_to_replace_maximum == urge_to_replace_choice, error_11, 0.0)
-        error_14 = error_13 + _if_close(error_12, urge_to_replace_choice)
-        error_15 = _capped(2.0 * urge_to_replace_maximum + error_14, urge_to_replace_maximum)
-        error_16 = _capped(abs(urge_to_replace_difference_2), urge_to_replace_difference_2)
-        error_17 = 6.0 + (error_15 + error_8 + error_16)
-        error_18 = error_11 / urge_to_replace_factor
-        error_19 = urge_to_replace_difference_2 - urge_to_replace_inner_exponent_4
-        error_20 = urge_to_replace_weight_3 + urge_to_replace_term_2 * (3.0 + error_8)
-        error_21 = _scaled(abs(urge_to_replace_ratio) * error_17 + error_18, error_19)
-        error_22 = _capped(abs(slope_term_2), slope_term_2)
-        error_23 = error_7 * (urge_to_replace_factor + 1.1102230246251565e-16 * error_7)
-        error_24 = error_7 * urge_to_replace_factor + error_23
-        error_25 = 4.0 + error_22 + _relative(error_24 * age, slope_denominator)
-        error_26 = _capped(abs(slope_term) + (discount_times_age + error_3), slope_term)
-        error_27 = 3.0 + (error_26 + error_25 + _capped(abs(slope_difference), slope_difference))
-        error_28 = error_4 + _capped(abs(urge_to_replace_term), urge_to_replace_term)
-        error_29 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
-        error_30 = error_28 + _relative(error_7 * age_times_age, slope_denominator_2) + error_29
-        error_31 = discounted_length_error * shape
-        error_32 = error_31 / slope_denominator_2 * slope_weight
-        error_33 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
-        error_34 = _capped(abs(slope_term_3) + (discount_times_age + error_33), slope_term_3)
-        error_35 = error_34 + (3.0 + error_22 + _relative(error_24, slope_factor_2))
-        error_36 = 4.0 + (error_35 + _capped(abs(slope_exponent_2), slope_exponent_2))
-        error_37 = slope_term_7 * error_27 + (abs(slope_term_8) * (7.0 + error_30) + error_32)
-        error_38 = _relative(error_7 * age, urge_to_replace_denominator)
-        error_39 = _capped(error_33, slope_exponent) + _capped(abs(slope_term_4), slope_term_4)
-        error_40 = 8.0 + (error_39 + error_38 + _capped(abs(slope_exponent_3), slope_exponent_3))
-        error_41 = discounted_length_error * slope_factor
-        error_42 = error_41 / urge_to_replace_denominator * slope_weight_2
-        error_43 = abs(slope_term_10) * error_40 + error_42
-        error_44 = _capped(abs(slope_term_5) + (error_3 + error_33), slope_term_5)
-        error_45 = error_44 + _capped(abs(slope_term_6), slope_term_6) + error_25
-        error_46 = 6.0 + (error_45 + _capped(abs(slope_exponent_4), slope_exponent_4))
-        error_47 = abs(slope_term_11) * error_46 + error_41 / slope_denominator * slope_weight_3
-        error_48 = (error_37 + slope_term_9 * error_36 + error_43 + error_47) * age
+        error_3 = 2.0 * abs(log_failure_odds) + shape
+        failure_odds_relative_error = _capped(error_3, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_4 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_5 = urge_to_replace_weight + urge_to_replace_weight_2 * failure_odds_relative_error_2
+        error_6 = _relative(error_5, urge_to_replace_factor)
+        error_7 = 1.0 + error_6 + abs(urge_to_replace_log)
+        error_8 = _where(failure_odds_below_half, abs(error_4), error_7)
+        error_9 = _if_close(2.0 * abs(urge_to_replace_choice) + error_8, urge_to_replace_choice)
+        error_10 = _where(urge_to_replace_maximum == urge_to_replace_choice, error_8, 0.0) + error_9
+        error_11 = _capped(2.0 * urge_to_replace_maximum + error_10, urge_to_replace_maximum)
+        error_12 = _capped(abs(urge_to_replace_difference_2), urge_to_replace_difference_2)
+        error_13 = 6.0 + (error_11 + error_6 + error_12)
+        error_14 = error_8 / urge_to_replace_factor
+        error_15 = urge_to_replace_difference_2 - urge_to_replace_inner_exponent_3
+        error_16 = urge_to_replace_weight_3 + urge_to_replace_term_3 * (3.0 + error_6)
+        error_17 = _scaled(abs(urge_to_replace_ratio) * error_13 + error_14, error_15)
+        error_18 = _capped(abs(slope_term_2), slope_term_2)
+        error_19 = error_5 * (urge_to_replace_factor + 1.1102230246251565e-16 * error_5)
+        error_20 = error_5 * urge_to_replace_factor + error_19
+        error_21 = 4.0 + error_18 + _relative(error_20 * age, slope_denominator)
+        error_22 = _capped(abs(slope_term) + (discount_times_age + error_3), slope_term) + error_21
+        error_23 = 3.0 + (error_22 + _capped(abs(slope_difference), slope_difference))
+        error_24 = _capped(abs(urge_to_replace_term), urge_to_replace_term)
+        error_25 = failure_odds_relative_error + error_24
+        error_26 = _capped(abs(urge_to_replace_difference), urge_to_replace_difference)
+        error_27 = error_25 + _relative(error_5 * age_times_age, slope_denominator_2) + error_26
+        error_28 = discounted_length_error * shape
+        error_29 = error_28 / slope_denominator_2 * slope_weight
+        error_30 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
+        error_31 = _capped(abs(slope_term_3) + (discount_times_age + error_30), slope_term_3)
+        error_32 = error_31 + (3.0 + error_18 + _relative(error_20, slope_factor_2))
+        error_33 = 4.0 + (error_32 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_34 = slope_term_7 * error_23 + (abs(slope_term_8) * (7.0 + error_27) + error_29)
+        error_35 = _relative(error_5 * age, urge_to_replace_denominator)
+        error_36 = _capped(error_30, slope_exponent) + _capped(abs(slope_term_4), slope_term_4)
+        error_37 = 8.0 + (error_36 + error_35 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_38 = discounted_length_error * slope_factor
+        error_39 = error_38 / urge_to_replace_denominator * slope_weight_2
+        error_40 = _capped(abs(slope_term_5) + (error_3 + error_30), slope_term_5)
+        error_41 = error_40 + _capped(abs(slope_term_6), slope_term_6) + error_21
+        error_42 = 6.0 + (error_41 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_43 = error_34 + slope_term_9 * error_33 + (abs(slope_term_10) * error_37 + error_39)
+        error_44 = abs(slope_term_11) * error_42 + error_38 / slope_denominator * slope_weight_3
         # The formula.
         urge_to_replace_other_form_is_better = (
-            error_21 < abs(urge_to_replace_difference_3) + error_20
+            error_17 < abs(urge_to_replace_difference_3) + error_16
         )
         urge_to_replace_choice_2 = _where(
             urge_to_replace_other_form_is_better,
@@ -3546,32 +3558,32 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
             urge_to_replace_difference_3,
         )
         urge_to_replace_choice_3 = _where(
-            urge_to_replace_condition, urge_to_replace_sum_2, urge_to_replace_choice_2
+            urge_to_replace_condition, urge_to_replace_sum_of_terms_2, urge_to_replace_choice_2
         )
         urge_to_replace_choice_4 = _where(
             urge_to_replace_other_form_is_better,
             urge_to_replace_difference_2,
-            urge_to_replace_inner_exponent_4,
+            urge_to_replace_inner_exponent_3,
         )
-        urge_to_replace_term_3 = _where(
-            urge_to_replace_condition, urge_to_replace_inner_exponent, urge_to_replace_choice_4
+        urge_to_replace_term_4 = _where(
+            urge_to_replace_condition, log_failure_odds, urge_to_replace_choice_4
         )
-        urge_to_replace_inner_exponent_5 = urge_to_replace_term_3 - discount_times_age
-        urge_to_replace_size_2 = _size(-urge_to_replace_choice_3, urge_to_replace_inner_exponent_5)
-        urge_to_replace_maximum_2 = _maximum(urge_to_replace_size_3, urge_to_replace_size_2)
+        urge_to_replace_inner_exponent_4 = urge_to_replace_term_4 - discount_times_age
+        urge_to_replace_size = _size(-urge_to_replace_choice_3, urge_to_replace_inner_exponent_4)
+        urge_to_replace_maximum_2 = _maximum(urge_to_replace_size_2, urge_to_replace_size)
         urge_to_replace_exponent = _common_scale(
-            _maximum(urge_to_replace_maximum_2, urge_to_replace_size_4)
+            _maximum(urge_to_replace_maximum_2, urge_to_replace_size_3)
         )
         urge_to_replace_weight_5 = _shifted(urge_to_replace_difference, urge_to_replace_exponent)
-        urge_to_replace_term_4 = urge_to_replace_factor_2 * urge_to_replace_weight_5
+        urge_to_replace_term_5 = urge_to_replace_factor_2 * urge_to_replace_weight_5
         urge_to_replace_weight_6 = _shifted(integral_exponent, urge_to_replace_exponent)
-        urge_to_replace_term_5 = discount_times_integral * urge_to_replace_weight_6
+        urge_to_replace_term_6 = discount_times_integral * urge_to_replace_weight_6
         urge_to_replace_weight_7 = _shifted(
-            urge_to_replace_inner_exponent_5, urge_to_replace_exponent
+            urge_to_replace_inner_exponent_4, urge_to_replace_exponent
         )
-        urge_to_replace_term_6 = urge_to_replace_choice_3 * urge_to_replace_weight_7
-        urge_to_replace_digits = urge_to_replace_term_4 - (
-            urge_to_replace_term_5 + urge_to_replace_term_6
+        urge_to_replace_term_7 = urge_to_replace_choice_3 * urge_to_replace_weight_7
+        urge_to_replace_digits = urge_to_replace_term_5 - (
+            urge_to_replace_term_6 + urge_to_replace_term_7
         )
         product = factor * urge_to_replace_digits
         log_product = _log(product)
@@ -3579,26 +3591,26 @@ def _loglogistic_discounted_optimum_equation_2(count: int, rows: _Memory, given:
         slope_ratio_5 = age * slope_factor_3 / urge_to_replace_digits
         slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
-        error_49 = error_48 / abs(urge_to_replace_digits)
+        error_45 = (error_43 + error_44) * age / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_49)
+        slope = _if_certain(slope_value, slope_ratio_5, error_45)
         # The rest bounds the error.
-        error_50 = integral_error * discount * urge_to_replace_weight_6
-        error_51 = _where(urge_to_replace_other_form_is_better, error_17, 1.0)
-        error_52 = _where(urge_to_replace_condition, 7.0 + (error_4 + error_4), error_51)
-        error_53 = abs(urge_to_replace_inner_exponent_5)
-        error_54 = error_52 + _capped(discount_times_age, -discount_times_age)
-        error_55 = 2.0 + (error_54 + _capped(error_53, urge_to_replace_inner_exponent_5))
-        error_56 = _where(urge_to_replace_other_form_is_better, error_18, error_20)
-        error_57 = _where(urge_to_replace_condition, 0.0, error_56) * urge_to_replace_weight_7
-        error_58 = abs(urge_to_replace_term_6) * error_55 + error_57
-        error_59 = abs(urge_to_replace_term_4) * (6.0 + (error_28 + error_38 + error_29))
-        error_60 = error_59 + error_31 / urge_to_replace_denominator * urge_to_replace_weight_5
-        error_61 = (3.0 * abs(urge_to_replace_term_5) + error_50 + error_58 + error_60) * error_2
+        error_46 = integral_error * discount * urge_to_replace_weight_6
+        error_47 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
+        error_48 = _where(urge_to_replace_other_form_is_better, error_13, 1.0)
+        error_49 = _where(urge_to_replace_condition, error_47, error_48)
+        error_50 = _capped(abs(urge_to_replace_inner_exponent_4), urge_to_replace_inner_exponent_4)
+        error_51 = 2.0 + (error_49 + _capped(discount_times_age, -discount_times_age) + error_50)
+        error_52 = _where(urge_to_replace_other_form_is_better, error_14, error_16)
+        error_53 = _where(urge_to_replace_condition, 0.0, error_52) * urge_to_replace_weight_7
+        error_54 = abs(urge_to_replace_term_7) * error_51 + error_53
+        error_55 = abs(urge_to_replace_term_5) * (6.0 + (error_25 + error_35 + error_26))
+        error_56 = error_55 + error_28 / urge_to_replace_denominator * urge_to_replace_weight_5
+        error_57 = (3.0 * abs(urge_to_replace_term_6) + error_46 + error_54 + error_56) * error_2
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_61, product) + abs(log_product)
+            4.0 + _relative(error_57, product) + abs(log_product)
         )
 
 
@@ -3646,8 +3658,8 @@ def lognormal_discounted_to_failure_cost_rate(
 
     lognormal_discounted_to_failure_cost_rate = sqrt(2)*cf*Integral(exp(-discount*t)*exp(-(-mu +
         log(t))**2/(2*sigma**2))/t, (t, 0,
-        oo))/(sqrt(pi)*sigma*Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t,
-        0, oo)))
+        oo))/(sqrt(pi)*sigma*Integral(exp(-discount*t)*erfc(sqrt(2)*normal_score(t)/2), (t, 0, oo)))
+    normal_score(t) = (-mu + log(t))/sigma
 
     Operations: 7 additions, 18 multiplications, 10 function calls, 2 integrals.
     """
@@ -3699,15 +3711,17 @@ def _lognormal_discounted_to_failure_cost_rate_integrand(
         digits = 1.0 / t
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        sum = discount * t + factor * (log_t_minus_mu * log_t_minus_mu)
-        exponent = -sum
+        sum_of_terms = discount * t + factor * (log_t_minus_mu * log_t_minus_mu)
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = 2.0 + abs(log_t)
         error_2 = abs(log_t_minus_mu)
         error_3 = error_1 * error_2 + error_1 * (error_2 + 1.1102230246251565e-16 * error_1)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (3.0 + _capped(7.0 * sum + error_3 * factor, exponent))
+        rows[4 * _BATCH + index] = digits * (
+            3.0 + _capped(7.0 * sum_of_terms + error_3 * factor, exponent)
+        )
 
 
 @_batched
@@ -3723,18 +3737,17 @@ def _lognormal_discounted_to_failure_cost_rate_integrand_2(
         product = factor_2 * (log_t - mu)
         digits = _scaled_erfc(product)
         maximum = _maximum(product, 0.0)
-        sum = maximum * maximum + discount * t
-        exponent = -sum
+        sum_of_terms = maximum * maximum + discount * t
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = (2.0 + abs(log_t)) * factor_2
         error_2 = _if_close(4.0 * abs(product) + error_1, product)
         error_3 = _where(maximum == product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(10.0 * sum_of_terms + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (
-            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
-        )
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 def lognormal_cost_rate(
@@ -3746,10 +3759,11 @@ def lognormal_cost_rate(
 
     lognormal_cost_rate = mean_cost/mean_length
     mean_cost = cf*failure_probability(age) + cp*survival(age)
-    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
-        log(age))/sigma)/2)/2
+    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma -
+        normal_score(age))/2)/2
     failure_probability(age) = 1 - survival(age)
-    survival(age) = erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2
+    survival(age) = erfc(sqrt(2)*normal_score(age)/2)/2
+    normal_score(age) = (-mu + log(age))/sigma
 
     Operations: 5 additions, 16 multiplications, 6 function calls.
     """
@@ -3773,25 +3787,25 @@ def _lognormal_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> Non
         mean_cost_term_2 = 0.5 * cp * erfc_mean_cost_ratio
         mean_cost = mean_cost_term + mean_cost_term_2
         mean_length_term = 0.5 * age * erfc_mean_cost_ratio
-        mean_length_term_2 = log_age_minus_mu / sigma
-        mean_length_product = half_times_sqrt_two * (sigma - mean_length_term_2)
-        mean_length_term_3 = 0.5 * (sigma * sigma)
-        mean_length_exponent = mu + mean_length_term_3
-        mean_length_term_4 = 0.5 * _erfc(mean_length_product) * _exp(mean_length_exponent)
-        mean_length = mean_length_term + mean_length_term_4
+        normal_score = log_age_minus_mu / sigma
+        mean_length_product = half_times_sqrt_two * (sigma - normal_score)
+        mean_length_term_2 = 0.5 * (sigma * sigma)
+        mean_length_exponent = mu + mean_length_term_2
+        mean_length_term_3 = 0.5 * _erfc(mean_length_product) * _exp(mean_length_exponent)
+        mean_length = mean_length_term + mean_length_term_3
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = _moderate(15.0 * mean_cost_ratio) / 15.0
         error_2 = abs(log_age)
-        error_3 = 5.0 * error_1 + error_2 * half_times_sqrt_two / sigma
-        error_4 = 9.0 + error_3 * (2.0 + 2.0 * error_1)
+        error_3 = (5.0 * error_1 + error_2 * half_times_sqrt_two / sigma) * (2.0 + 2.0 * error_1)
+        error_4 = 9.0 + error_3
         error_5 = _moderate(15.0 * mean_length_product) / 15.0
-        error_6 = (2.0 * abs(mean_length_term_2) + error_2 / sigma) * half_times_sqrt_two
-        error_7 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_3)
-        error_8 = 10.0 + ((4.0 * error_5 + error_6) * (2.0 + 2.0 * error_5) + error_7)
-        error_9 = _sum_drift(mean_length_term, error_4, mean_length_term_4, error_8)
-        error_10 = _sum_drift(mean_cost_term, error_4, mean_cost_term_2, error_4) + error_9
-        rows[5 * _BATCH + index] = _within(cost_rate, 1.0 + error_10)
+        error_6 = 4.0 * error_5 + (2.0 * abs(normal_score) + error_2 / sigma) * half_times_sqrt_two
+        error_7 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_2)
+        error_8 = 10.0 + (error_6 * (2.0 + 2.0 * error_5) + error_7)
+        error_9 = _sum_drift(mean_length_term, error_4, mean_length_term_3, error_8)
+        error_10 = 1.0 + (_sum_drift(mean_cost_term, error_4, mean_cost_term_2, error_4) + error_9)
+        rows[5 * _BATCH + index] = _within(cost_rate, error_10)
 
 
 @_batched
@@ -3823,21 +3837,24 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         )
         mean_cost_digits = mean_cost_term + mean_cost_term_2
         mean_length_factor = 0.5 * age * scaled_erfc
-        mean_length_term = log_age_minus_mu / sigma
-        mean_length_product = half_times_sqrt_two * (sigma - mean_length_term)
+        normal_score = log_age_minus_mu / sigma
+        mean_length_product = half_times_sqrt_two * (sigma - normal_score)
         mean_length_product_2 = 0.5 * _scaled_erfc(mean_length_product)
-        mean_length_term_2 = 0.5 * (sigma * sigma)
+        mean_length_term = 0.5 * (sigma * sigma)
         mean_length_maximum = _maximum(mean_length_product, 0.0)
-        mean_length_term_3 = mean_length_maximum * mean_length_maximum
-        mean_length_inner_exponent = mu + mean_length_term_2 - mean_length_term_3
+        mean_length_term_2 = mean_length_maximum * mean_length_maximum
+        mean_length_inner_exponent = mu + mean_length_term - mean_length_term_2
         mean_length_size = _size(mean_length_product_2, mean_length_inner_exponent)
-        mean_length_size_2 = _size(mean_length_factor, mean_cost_inner_exponent_2)
-        mean_length_exponent = _common_scale(_maximum(mean_length_size_2, mean_length_size))
-        mean_length_weight = _shifted(mean_cost_inner_exponent_2, mean_length_exponent)
-        mean_length_term_4 = mean_length_factor * mean_length_weight
-        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
-        mean_length_term_5 = mean_length_product_2 * mean_length_weight_2
-        mean_length_digits = mean_length_term_4 + mean_length_term_5
+        mean_length_largest = _maximum(
+            _size(mean_length_factor, mean_cost_inner_exponent_2), mean_length_size
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_term_3 = mean_length_factor * _shifted(
+            mean_cost_inner_exponent_2, mean_length_exponent
+        )
+        mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_4 = mean_length_product_2 * mean_length_weight
+        mean_length_digits = mean_length_term_3 + mean_length_term_4
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
@@ -3850,27 +3867,26 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         error_6 = error_5 + _if_close(error_4, minus_mean_cost_ratio)
         error_7 = error_6 * (mean_cost_maximum + 1.1102230246251565e-16 * error_6)
         error_8 = 9.0 * mean_cost_product + (error_6 * mean_cost_maximum + error_7)
-        error_9 = 12.0 + (error_3 + _capped(error_8, minus_mean_cost_product))
-        error_10 = _where(mean_cost_maximum_2 == mean_cost_ratio, error_2, 0.0)
-        error_11 = error_10 + _if_close(error_4, mean_cost_ratio)
-        error_12 = error_11 * (mean_cost_maximum_2 + 1.1102230246251565e-16 * error_11)
-        error_13 = 9.0 * mean_cost_inner_exponent + (error_11 * mean_cost_maximum_2 + error_12)
-        error_14 = 12.0 + (error_3 + _capped(error_13, mean_cost_inner_exponent_2))
-        error_15 = (mean_cost_term * error_9 + mean_cost_term_2 * error_14) / mean_length_digits
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_15)
-        error_16 = (2.0 * abs(mean_length_term) + error_1 / sigma) * half_times_sqrt_two
-        error_17 = _if_close(3.0 * abs(mean_length_product) + error_16, mean_length_product)
-        error_18 = _where(mean_length_maximum == mean_length_product, error_16, 0.0) + error_17
-        error_19 = error_18 * (mean_length_maximum + 1.1102230246251565e-16 * error_18)
-        error_20 = 8.0 * mean_length_term_3 + (error_18 * mean_length_maximum + error_19)
-        error_21 = abs(mu) + 2.0 * mean_length_term_2 + error_20
-        error_22 = abs(mean_length_inner_exponent) + error_21
-        error_23 = 10.0 + (2.0 * error_16 + _capped(error_22, mean_length_inner_exponent))
-        mean_length_error_term = mean_length_term_4 * error_14 + mean_length_term_5 * error_23
-        error_24 = _relative(mean_length_error_term, mean_length_digits)
-        error_25 = 4.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = certain_cost_rate * error_25 + _scaled(error_15, cost_rate_exponent)
-        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
+        error_9 = _where(mean_cost_maximum_2 == mean_cost_ratio, error_2, 0.0)
+        error_10 = error_9 + _if_close(error_4, mean_cost_ratio)
+        error_11 = error_10 * (mean_cost_maximum_2 + 1.1102230246251565e-16 * error_10)
+        error_12 = 9.0 * mean_cost_inner_exponent + (error_10 * mean_cost_maximum_2 + error_11)
+        error_13 = 12.0 + (error_3 + _capped(error_12, mean_cost_inner_exponent_2))
+        error_14 = mean_cost_term * (12.0 + (error_3 + _capped(error_8, minus_mean_cost_product)))
+        cost_rate_error_term = (error_14 + mean_cost_term_2 * error_13) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_15 = (2.0 * abs(normal_score) + error_1 / sigma) * half_times_sqrt_two
+        error_16 = _if_close(3.0 * abs(mean_length_product) + error_15, mean_length_product)
+        error_17 = _where(mean_length_maximum == mean_length_product, error_15, 0.0) + error_16
+        error_18 = error_17 * (mean_length_maximum + 1.1102230246251565e-16 * error_17)
+        error_19 = 8.0 * mean_length_term_2 + (error_17 * mean_length_maximum + error_18)
+        error_20 = abs(mean_length_inner_exponent) + (abs(mu) + 2.0 * mean_length_term + error_19)
+        error_21 = 10.0 + (2.0 * error_15 + _capped(error_20, mean_length_inner_exponent))
+        mean_length_error_term = mean_length_term_3 * error_13 + mean_length_term_4 * error_21
+        error_22 = _relative(mean_length_error_term, mean_length_digits)
+        error_23 = 4.0 + (error_22 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_24 = certain_cost_rate * error_23 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, error_24)
 
 
 def _lognormal_cost_rate_exact(
@@ -3884,12 +3900,12 @@ def _lognormal_cost_rate_exact(
         cf * failure_probability, Decimal(1) / 2 * cp * _decimal_erfc(Decimal(1) / 2 *
         _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(age)) / sigma),
     )  # fmt: skip
+    normal_score = _decimal_sum(-mu, _decimal_log(age)) / sigma
     mean_length = _decimal_sum(
         Decimal(1) / 2 * age * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1)
         / 2) * _decimal_sum(-mu, _decimal_log(age)) / sigma), Decimal(1) / 2 *
         _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
-        _decimal_sum(sigma, -(_decimal_sum(-mu, _decimal_log(age)) / sigma))) * _decimal_sum(mu,
-        Decimal(1) / 2 * sigma**2).exp(),
+        _decimal_sum(sigma, -normal_score)) * _decimal_sum(mu, Decimal(1) / 2 * sigma**2).exp(),
     )  # fmt: skip
     cost_rate = mean_cost / mean_length
     return (cost_rate,)
@@ -3905,16 +3921,16 @@ def lognormal_optimum(
     lognormal_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf - cp)/cp), age, 0,
         last_age_of_wear, first_guess), True))
     urge_to_replace = mean_length*hazard(age) - failure_probability(age)
-    last_age_of_wear = Root(sigma - sqrt(2)*exp(-(-mu +
-        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
-        log(t))/sigma, t, 0, oo, exp(mu))
+    last_age_of_wear = Root(sigma + normal_score(t) - sqrt(2)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*normal_score(t)/2)), t, 0, oo, exp(mu))
     first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
-    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
-        log(age))/sigma)/2)/2
+    mean_length = age*survival(age) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma -
+        normal_score(age))/2)/2
     hazard(age) = sqrt(2)*exp(-(-mu +
-        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu + log(age))/(2*sigma)))
+        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*normal_score(age)/2))
     failure_probability(age) = 1 - survival(age)
-    survival(age) = erfc(sqrt(2)*(-mu + log(age))/(2*sigma))/2
+    normal_score(t) = (-mu + log(t))/sigma
+    survival(age) = erfc(sqrt(2)*normal_score(age)/2)/2
 
     Operations: 23 additions, 83 multiplications, 25 function calls, 2 roots.
     """
@@ -4009,34 +4025,35 @@ def _lognormal_optimum_equation(count: int, rows: _Memory, given: _Memory) -> No
         slope_numerator = slope_factor_2 * urge_to_replace_factor_4
         slope_term = slope_factor * mean_length * slope_factor_4 / slope_denominator
         survival = 0.5 * erfc_mean_length_product
-        slope_exponent = mean_length_exponent - 0.5 * (mean_length_factor_3 * mean_length_factor_3)
-        slope_factor_5 = survival - slope_numerator + slope_factor_2 * _exp(slope_exponent) / age
-        slope_numerator_2 = urge_to_replace_factor * slope_factor_5 * urge_to_replace_factor_4
+        slope_factor_5 = _exp(
+            mean_length_exponent - 0.5 * (mean_length_factor_3 * mean_length_factor_3)
+        )
+        slope_factor_6 = survival - slope_numerator + slope_factor_2 * slope_factor_5 / age
+        slope_numerator_2 = urge_to_replace_factor * slope_factor_6 * urge_to_replace_factor_4
         slope_term_2 = slope_numerator_2 / urge_to_replace_denominator
         slope_denominator_2 = age_times_age * erfc_mean_length_product
         slope_term_3 = slope_term - slope_numerator / age + slope_term_2
-        slope_factor_6 = slope_factor_3 * (2.0 * log_age - two_times_mu) * mean_length
-        slope_term_4 = slope_factor_6 * urge_to_replace_factor_4 / slope_denominator_2
-        slope_factor_7 = (
+        slope_factor_7 = slope_factor_3 * (2.0 * log_age - two_times_mu) * mean_length
+        slope_term_4 = slope_factor_7 * urge_to_replace_factor_4 / slope_denominator_2
+        slope_factor_8 = (
             slope_term_3 - urge_to_replace_numerator / slope_denominator_2 - slope_term_4
         )
-        slope = age * slope_factor_7 / urge_to_replace
+        slope = age * slope_factor_8 / urge_to_replace
         # The rest bounds the error.
         error_2 = _moderate(15.0 * mean_length_product) / 15.0
         error_3 = abs(log_age)
         error_4 = (5.0 * error_2 + error_3 * mean_length_factor) * (2.0 + 2.0 * error_2)
         error_5 = _moderate(15.0 * mean_length_product_2) / 15.0
-        error_6 = 3.0 * abs(mean_length_term_2) + error_3 * inverse_sigma
-        error_7 = (4.0 * error_5 + error_6 * half_times_sqrt_two) * (2.0 + 2.0 * error_5)
-        error_8 = 10.0 + (error_1 + error_7)
-        error_9 = _sum_drift(-mu, 0.0, log_age, 1.0)
-        error_10 = _sum_drift(mean_length_term, 9.0 + error_4, mean_length_term_3, error_8)
-        error_11 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_9 + error_9))
-        error_12 = 17.5 + (error_10 + error_11 + error_4)
-        error_13 = _sum_drift(-failure_probability, 8.0 + error_4, urge_to_replace_term, error_12)
+        error_6 = (3.0 * abs(mean_length_term_2) + error_3 * inverse_sigma) * half_times_sqrt_two
+        error_7 = 10.0 + (error_1 + (4.0 * error_5 + error_6) * (2.0 + 2.0 * error_5))
+        error_8 = _sum_drift(-mu, 0.0, log_age, 1.0)
+        error_9 = _sum_drift(mean_length_term, 9.0 + error_4, mean_length_term_3, error_7)
+        error_10 = error_9 + _moderate_size(urge_to_replace_exponent) * (4.0 + (error_8 + error_8))
+        error_11 = 17.5 + (error_10 + error_4)
+        error_12 = _sum_drift(-failure_probability, 8.0 + error_4, urge_to_replace_term, error_11)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_13)
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_12)
 
 
 @_batched
@@ -4051,14 +4068,14 @@ def _lognormal_optimum_last_age_of_wear_equation(count: int, rows: _Memory, give
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         factor = log_t_minus_mu * log_t_minus_mu
         exponent = urge_to_replace_factor_2 * factor
         exp_minus_exponent = _exp(-exponent)
         product = mean_length_factor * log_t_minus_mu
         erfc_product = _erfc(product)
-        term_2 = factor_2 * exp_minus_exponent / erfc_product
-        residual = sigma + term - term_2
+        term = factor_2 * exp_minus_exponent / erfc_product
+        residual = sigma + normal_score - term
         slope_numerator = slope_factor_4 * _exp(-(inverse_sigma_times_sigma * factor))
         slope_numerator_2 = slope_factor_5 * (2.0 * log_t - two_times_mu) * exp_minus_exponent
         slope_term = 1.0 / (sigma * t) - slope_numerator / (t * (erfc_product * erfc_product))
@@ -4068,8 +4085,8 @@ def _lognormal_optimum_last_age_of_wear_equation(count: int, rows: _Memory, give
         error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
         error_3 = _moderate(15.0 * product) / 15.0
         error_4 = (5.0 * error_3 + error_1 * mean_length_factor) * (2.0 + 2.0 * error_3)
-        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
-        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        error_5 = 1.0 + (14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4))
+        error_6 = sigma + (3.0 * abs(normal_score) + error_1 / sigma) + term * error_5
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + error_6
@@ -4173,18 +4190,18 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         urge_to_replace_factor_4 = log_age_minus_mu * log_age_minus_mu
         urge_to_replace_term = urge_to_replace_factor_2 * urge_to_replace_factor_4
         urge_to_replace_term_2 = survival_product - urge_to_replace_term
-        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_2
+        urge_to_replace_sum_of_terms = mean_length_exponent + urge_to_replace_term_2
         minus_mean_length_product = -mean_length_product
         urge_to_replace_product = 0.5 * _scaled_erfc(minus_mean_length_product)
         urge_to_replace_maximum = _maximum(minus_mean_length_product, 0.0)
         urge_to_replace_inner_exponent = urge_to_replace_maximum * urge_to_replace_maximum
         urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
         urge_to_replace_size = _size(-urge_to_replace_product, urge_to_replace_inner_exponent_2)
-        urge_to_replace_size_2 = _size(urge_to_replace_factor_3, urge_to_replace_sum)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor_3, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size, urge_to_replace_size_2)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_3 = urge_to_replace_factor_3 * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent_2, urge_to_replace_exponent
@@ -4200,7 +4217,7 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         two_times_survival_product = 2.0 * survival_product
         slope_term = inverse_sigma_times_sigma * urge_to_replace_factor_4
         slope_term_2 = two_times_survival_product - slope_term
-        slope_sum = mean_length_exponent + slope_term_2
+        slope_sum_of_terms = mean_length_exponent + slope_term_2
         slope_numerator_over_age = slope_numerator / age
         slope_exponent = -urge_to_replace_term
         slope_size = _size(-slope_numerator_over_age, slope_exponent)
@@ -4214,7 +4231,7 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_product = slope_factor_4 * slope_expm1
         slope_difference = sigma_times_sigma - slope_factor_4
         slope_maximum = _maximum(slope_size_2, _size(-slope_numerator, slope_exponent))
-        slope_maximum_2 = _maximum(slope_size, _size(slope_factor_3, slope_sum))
+        slope_maximum_2 = _maximum(slope_size, _size(slope_factor_3, slope_sum_of_terms))
         slope_denominator_3 = age_times_age * scaled_erfc
         slope_ratio_3 = urge_to_replace_numerator / slope_denominator_3
         two_times_log_age = 2.0 * log_age
@@ -4244,9 +4261,9 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         error_23 = error_21 * survival_maximum + error_22
         error_24 = 6.0 * slope_term + error_15 * inverse_sigma_times_sigma
         error_25 = 9.0 * two_times_survival_product + 2.0 * error_23 + error_24
-        error_26 = _capped(abs(slope_term_2) + error_25, slope_term_2)
+        error_26 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
         error_27 = 2.0 * error_18
-        error_28 = 32.0 + (error_26 + _capped(abs(slope_sum), slope_sum) + (error_27 + error_27))
+        error_28 = _capped(abs(slope_term_2) + error_25, slope_term_2) + error_26
         error_29 = 9.0 * survival_product + error_23
         error_30 = 12.0 + (error_27 + _capped(error_29, survival_exponent))
         error_31 = error_4 * half_times_sqrt_two
@@ -4257,13 +4274,14 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         error_36 = abs(mean_length_inner_exponent) + (error_1 + error_35)
         error_37 = 10.0 + (2.0 * error_31 + _capped(error_36, mean_length_inner_exponent))
         mean_length_error_term = mean_length_term_4 * error_30 + mean_length_term_5 * error_37
-        error_39 = abs(urge_to_replace_term_2) + (error_29 + error_16)
-        error_40 = _capped(error_39, urge_to_replace_term_2)
-        error_48 = error_40 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum) + error_27
-        error_49 = mean_length_error_term * urge_to_replace_factor
-        error_52 = abs(two_times_log_age) * slope_factor_2
-        error_53 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_52
-        error_54 = error_52 * mean_length_digits + mean_length_error_term * error_53
+        error_40 = abs(urge_to_replace_term_2) + (error_29 + error_16)
+        error_41 = _capped(error_40, urge_to_replace_term_2)
+        error_49 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_50 = error_41 + error_49 + error_27
+        error_51 = mean_length_error_term * urge_to_replace_factor
+        error_54 = abs(two_times_log_age) * slope_factor_2
+        error_55 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_54
+        error_56 = error_54 * mean_length_digits + mean_length_error_term * error_55
         # The formula.
         slope_other_form_is_better = (
             6.0 * abs(slope_product) + error_12 < abs(slope_difference) + error_13
@@ -4279,15 +4297,19 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_ratio_2 = slope_numerator_2 / age_times_scaled_erfc
         slope_exponent_5 = slope_exponent_4 + urge_to_replace_term_2
         slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_2, slope_exponent_5))
-        slope_maximum_4 = _maximum(slope_maximum_3, _size(-slope_ratio_3, urge_to_replace_sum))
-        slope_largest_2 = _maximum(slope_maximum_4, _size(-slope_ratio_4, urge_to_replace_sum))
+        slope_maximum_4 = _maximum(
+            slope_maximum_3, _size(-slope_ratio_3, urge_to_replace_sum_of_terms)
+        )
+        slope_largest_2 = _maximum(
+            slope_maximum_4, _size(-slope_ratio_4, urge_to_replace_sum_of_terms)
+        )
         slope_exponent_6 = _common_scale(slope_largest_2)
-        slope_weight = _shifted(slope_sum, slope_exponent_6)
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent_6)
         slope_term_7 = slope_factor_3 * slope_weight
         slope_term_8 = slope_numerator_over_age * _shifted(slope_exponent, slope_exponent_6)
         slope_weight_2 = _shifted(slope_exponent_5, slope_exponent_6)
         slope_term_9 = slope_ratio_2 * slope_weight_2
-        slope_weight_3 = _shifted(urge_to_replace_sum, slope_exponent_6)
+        slope_weight_3 = _shifted(urge_to_replace_sum_of_terms, slope_exponent_6)
         slope_term_10 = slope_ratio_3 * slope_weight_3
         slope_term_11 = slope_ratio_4 * slope_weight_3
         slope_factor_6 = slope_term_7 - slope_term_8 + slope_term_9 - slope_term_10 - slope_term_11
@@ -4295,34 +4317,34 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_value = _scaled(slope_ratio_5, slope_exponent_6 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_38 = mean_length_error_term * slope_factor / slope_denominator * slope_weight
-        error_41 = error_40 + _capped(abs(slope_exponent_5), slope_exponent_5) + error_27
-        error_42 = 0.5 * _where(slope_other_form_is_better, error_12, error_13)
-        error_43 = abs(slope_exponent_3) + (6.0 * abs(slope_term_3) + error_42)
-        error_44 = slope_term_6 * (2.0 + (5.5 + _capped(error_43, slope_exponent_3)))
-        error_45 = slope_term_4 * error_30 + slope_term_5 * (2.0 + (4.5 + error_17)) + error_44
-        error_46 = error_45 * urge_to_replace_factor / age_times_scaled_erfc * slope_weight_2
-        error_47 = slope_term_8 * (2.0 + (5.5 + error_17)) + (slope_term_7 * error_28 + error_38)
-        error_50 = error_49 / slope_denominator_3 * slope_weight_3
-        error_51 = error_47 + (abs(slope_term_9) * (2.0 + (18.5 + error_41)) + error_46)
-        error_55 = error_54 / slope_denominator_3 * slope_weight_3
-        error_56 = error_51 + (slope_term_10 * (2.0 + (19.5 + error_48)) + error_50)
-        error_57 = (error_56 + (abs(slope_term_11) * (2.0 + (23.5 + error_48)) + error_55)) * age
-        error_58 = error_57 / abs(urge_to_replace_digits)
+        error_39 = slope_term_7 * (32.0 + (error_28 + (error_27 + error_27))) + error_38
+        error_42 = 18.5 + (error_41 + _capped(abs(slope_exponent_5), slope_exponent_5) + error_27)
+        error_43 = 0.5 * _where(slope_other_form_is_better, error_12, error_13)
+        error_44 = abs(slope_exponent_3) + (6.0 * abs(slope_term_3) + error_43)
+        error_45 = slope_term_6 * (2.0 + (5.5 + _capped(error_44, slope_exponent_3)))
+        error_46 = slope_term_4 * error_30 + slope_term_5 * (2.0 + (4.5 + error_17)) + error_45
+        error_47 = error_46 * urge_to_replace_factor / age_times_scaled_erfc * slope_weight_2
+        error_48 = slope_term_8 * (2.0 + (5.5 + error_17)) + error_39
+        error_52 = error_51 / slope_denominator_3 * slope_weight_3
+        error_53 = error_48 + (abs(slope_term_9) * (2.0 + error_42) + error_47)
+        error_57 = error_56 / slope_denominator_3 * slope_weight_3
+        error_58 = error_53 + (slope_term_10 * (2.0 + (19.5 + error_50)) + error_52)
+        error_59 = (error_58 + (abs(slope_term_11) * (2.0 + (23.5 + error_50)) + error_57)) * age
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_58)
+        slope = _if_certain(slope_value, slope_ratio_5, error_59 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_59 = _where(urge_to_replace_maximum == minus_mean_length_product, error_18, 0.0)
-        error_60 = error_59 + _if_close(error_19, minus_mean_length_product)
-        error_61 = error_60 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_60)
-        error_62 = error_60 * urge_to_replace_maximum + error_61
-        error_63 = 9.0 * urge_to_replace_inner_exponent + error_62
-        error_64 = 11.0 + (error_27 + _capped(error_63, urge_to_replace_inner_exponent_2))
-        error_65 = error_49 / age_times_scaled_erfc * urge_to_replace_weight
-        error_66 = urge_to_replace_term_3 * (1.0 + (18.5 + error_48)) + error_65
-        error_67 = _relative((urge_to_replace_term_4 * error_64 + error_66) * error_2, product)
+        error_60 = _where(urge_to_replace_maximum == minus_mean_length_product, error_18, 0.0)
+        error_61 = error_60 + _if_close(error_19, minus_mean_length_product)
+        error_62 = error_61 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_61)
+        error_63 = error_61 * urge_to_replace_maximum + error_62
+        error_64 = 9.0 * urge_to_replace_inner_exponent + error_63
+        error_65 = 11.0 + (error_27 + _capped(error_64, urge_to_replace_inner_exponent_2))
+        error_66 = error_51 / age_times_scaled_erfc * urge_to_replace_weight
+        error_67 = urge_to_replace_term_3 * (1.0 + (18.5 + error_50)) + error_66
+        error_68 = _relative((urge_to_replace_term_4 * error_65 + error_67) * error_2, product)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_67 + abs(log_product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_68 + abs(log_product))
 
 
 @_batched
@@ -4339,18 +4361,20 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         product = mean_length_factor * log_t_minus_mu
         scaled_erfc = _scaled_erfc(product)
         maximum = _maximum(product, 0.0)
         maximum_times_maximum = maximum * maximum
         factor = log_t_minus_mu * log_t_minus_mu
-        term_2 = urge_to_replace_factor_2 * factor
-        exponent = maximum_times_maximum - term_2
-        term_3 = _scaled(-(numerator / scaled_erfc), exponent)
-        residual = sigma + term + term_3
+        term = urge_to_replace_factor_2 * factor
+        exponent = maximum_times_maximum - term
+        term_2 = _scaled(-(numerator / scaled_erfc), exponent)
+        residual = sigma + normal_score + term_2
         slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
-        slope_negative = -(slope_numerator_2 / (t * (scaled_erfc * scaled_erfc)))
+        slope_term = _scaled(
+            -(slope_numerator_2 / (t * (scaled_erfc * scaled_erfc))), slope_exponent
+        )
         two_times_log_t = 2.0 * log_t
         t_times_scaled_erfc = t * scaled_erfc
         slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
@@ -4358,8 +4382,7 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
-        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
-        slope = t * slope_factor
+        slope = t * (1.0 / (sigma * t) + slope_term + slope_value)
         # The rest bounds the error.
         error_2 = abs(log_t)
         error_3 = error_2 * mean_length_factor
@@ -4368,13 +4391,13 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
         error_7 = abs(log_t_minus_mu)
         error_8 = error_2 * error_7 + error_2 * (error_7 + 1.1102230246251565e-16 * error_2)
-        error_9 = 6.0 * term_2 + error_8 * urge_to_replace_factor_2
+        error_9 = 6.0 * term + error_8 * urge_to_replace_factor_2
         error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
-        error_11 = abs(term_3) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
+        error_11 = abs(term_2) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            sigma + (3.0 * abs(term) + error_2 / sigma) + error_11
+            sigma + (3.0 * abs(normal_score) + error_2 / sigma) + error_11
         )
 
 
@@ -4393,10 +4416,10 @@ def lognormal_discounted_cost_rate(
     lognormal_discounted_cost_rate = discounted_cost/discounted_length
     discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
         failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
-    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t, 0,
-        age))/2
+    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*normal_score(t)/2), (t, 0, age))/2
     failure_probability(t) = 1 - survival(t)
-    survival(t) = erfc(sqrt(2)*(-mu + log(t))/(2*sigma))/2
+    survival(t) = erfc(sqrt(2)*normal_score(t)/2)/2
+    normal_score(t) = (-mu + log(t))/sigma
 
     Operations: 29 additions, 46 multiplications, 38 function calls, 2 integrals.
     """
@@ -4425,10 +4448,10 @@ def _lognormal_discounted_cost_rate_careful(count: int, rows: _Memory, given: _M
         )
         discounted_cost_inner_exponent_2 = -discounted_cost_inner_exponent
         discounted_cost_size = _size(discounted_cost_product, discounted_cost_inner_exponent_2)
-        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-        discounted_cost_inner_exponent_3 = _common_scale(
-            _maximum(discounted_cost_size_2, discounted_cost_size)
+        discounted_cost_largest = _maximum(
+            _size(discount_times_integral, integral_exponent), discounted_cost_size
         )
+        discounted_cost_inner_exponent_3 = _common_scale(discounted_cost_largest)
         discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_3)
         discounted_cost_term = discount_times_integral * discounted_cost_weight
         discounted_cost_weight_2 = _shifted(
@@ -4442,10 +4465,10 @@ def _lognormal_discounted_cost_rate_careful(count: int, rows: _Memory, given: _M
             discounted_cost_maximum_2 * discounted_cost_maximum_2 + discount_times_age
         )
         discounted_cost_inner_exponent_5 = -discounted_cost_inner_exponent_4
-        discounted_cost_size_3 = _size(discounted_cost_product_2, discounted_cost_inner_exponent_5)
-        discounted_cost_size_4 = _size(discounted_cost_factor, discounted_cost_inner_exponent_3)
+        discounted_cost_size_2 = _size(discounted_cost_product_2, discounted_cost_inner_exponent_5)
+        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_3)
         discounted_cost_exponent = _common_scale(
-            _maximum(discounted_cost_size_4, discounted_cost_size_3)
+            _maximum(discounted_cost_size_3, discounted_cost_size_2)
         )
         discounted_cost_weight_3 = _shifted(
             discounted_cost_inner_exponent_3, discounted_cost_exponent
@@ -4512,18 +4535,17 @@ def _lognormal_discounted_cost_rate_discounted_cost_integrand(
         minus_product = -product
         digits = 0.5 * _scaled_erfc(minus_product)
         maximum = _maximum(minus_product, 0.0)
-        sum = maximum * maximum + discount * t
-        exponent = -sum
+        sum_of_terms = maximum * maximum + discount * t
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = (2.0 + abs(log_t)) * factor
         error_2 = _if_close(4.0 * abs(product) + error_1, minus_product)
         error_3 = _where(maximum == minus_product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(10.0 * sum_of_terms + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (
-            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
-        )
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 @_batched
@@ -4539,18 +4561,17 @@ def _lognormal_discounted_cost_rate_discounted_length_integrand(
         product = factor * (log_t - mu)
         digits = _scaled_erfc(product)
         maximum = _maximum(product, 0.0)
-        sum = maximum * maximum + discount * t
-        exponent = -sum
+        sum_of_terms = maximum * maximum + discount * t
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = (2.0 + abs(log_t)) * factor
         error_2 = _if_close(4.0 * abs(product) + error_1, product)
         error_3 = _where(maximum == product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(10.0 * sum_of_terms + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (
-            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
-        )
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 def lognormal_discounted_optimum(
@@ -4569,16 +4590,15 @@ def lognormal_discounted_optimum(
         cp)/cp), age, 0, last_age_of_wear, first_guess), True))
     urge_to_replace = -discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
         discounted_length*hazard(age) - failure_probability(age)*exp(-age*discount)
-    last_age_of_wear = Root(sigma - sqrt(2)*exp(-(-mu +
-        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
-        log(t))/sigma, t, 0, oo, exp(mu))
+    last_age_of_wear = Root(sigma + normal_score(t) - sqrt(2)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*normal_score(t)/2)), t, 0, oo, exp(mu))
     first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
     failure_probability(t) = 1 - survival(t)
-    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma)), (t, 0,
-        age))/2
+    discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*normal_score(t)/2), (t, 0, age))/2
     hazard(age) = sqrt(2)*exp(-(-mu +
-        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*(-mu + log(age))/(2*sigma)))
-    survival(t) = erfc(sqrt(2)*(-mu + log(t))/(2*sigma))/2
+        log(age))**2/(2*sigma**2))/(sqrt(pi)*age*sigma*erfc(sqrt(2)*normal_score(age)/2))
+    normal_score(t) = (-mu + log(t))/sigma
+    survival(t) = erfc(sqrt(2)*normal_score(t)/2)/2
 
     Operations: 21 additions, 75 multiplications, 31 function calls, 2 integrals, 2 roots.
     """
@@ -4647,18 +4667,17 @@ def _lognormal_discounted_optimum_urge_to_replace_integrand(
         minus_product = -product
         digits = 0.5 * _scaled_erfc(minus_product)
         maximum = _maximum(minus_product, 0.0)
-        sum = maximum * maximum + discount * t
-        exponent = -sum
+        sum_of_terms = maximum * maximum + discount * t
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = (2.0 + abs(log_t)) * factor_2
         error_2 = _if_close(4.0 * abs(product) + error_1, minus_product)
         error_3 = _where(maximum == minus_product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(10.0 * sum_of_terms + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (
-            10.0 + (2.0 * error_1 + _capped(10.0 * sum + error_4, exponent))
-        )
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 @_batched
@@ -4725,18 +4744,17 @@ def _lognormal_discounted_optimum_equation(count: int, rows: _Memory, given: _Me
         error_3 = urge_to_replace_integral_error * urge_to_replace_factor_6 * discount
         error_4 = _moderate(15.0 * urge_to_replace_product) / 15.0
         error_5 = (5.0 * error_4 + abs(log_age) * factor_2) * (2.0 + 2.0 * error_4)
-        error_6 = 11.0 + (error_5 + _moderate_size(discount_times_age))
-        error_7 = abs(urge_to_replace_term_2) * error_2 + error_3
-        error_8 = _sum_drift(-mu, 0.0, log_age, 1.0)
-        error_9 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_8 + error_8))
-        error_10 = 1.0 + (19.5 + (_moderate(integral_exponent) + error_9 + error_5))
-        error_11 = integral_error * exp_integral_exponent * urge_to_replace_factor
-        error_12 = error_11 * urge_to_replace_factor_5 / urge_to_replace_denominator
-        error_13 = abs(urge_to_replace_term) * error_10 + error_12
-        error_14 = (error_7 + urge_to_replace_term_3 * error_6 + error_13) * error_1
+        error_6 = urge_to_replace_term_3 * (11.0 + (error_5 + _moderate_size(discount_times_age)))
+        error_7 = _sum_drift(-mu, 0.0, log_age, 1.0)
+        error_8 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_7 + error_7))
+        error_9 = 1.0 + (19.5 + (_moderate(integral_exponent) + error_8 + error_5))
+        error_10 = integral_error * exp_integral_exponent * urge_to_replace_factor
+        error_11 = error_10 * urge_to_replace_factor_5 / urge_to_replace_denominator
+        error_12 = abs(urge_to_replace_term_2) * error_2 + error_3 + error_6
+        error_13 = (error_12 + (abs(urge_to_replace_term) * error_9 + error_11)) * error_1
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_14, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_13, product))
 
 
 @_batched
@@ -4753,14 +4771,14 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation(
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         factor = log_t_minus_mu * log_t_minus_mu
         exponent = urge_to_replace_factor_2 * factor
         exp_minus_exponent = _exp(-exponent)
         product = factor_2 * log_t_minus_mu
         erfc_product = _erfc(product)
-        term_2 = factor_3 * exp_minus_exponent / erfc_product
-        residual = sigma + term - term_2
+        term = factor_3 * exp_minus_exponent / erfc_product
+        residual = sigma + normal_score - term
         slope_numerator = slope_factor_3 * _exp(-(inverse_sigma_times_sigma * factor))
         slope_numerator_2 = slope_factor_4 * (2.0 * log_t - two_times_mu) * exp_minus_exponent
         slope_term = 1.0 / (sigma * t) - slope_numerator / (t * (erfc_product * erfc_product))
@@ -4770,8 +4788,8 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation(
         error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
         error_3 = _moderate(15.0 * product) / 15.0
         error_4 = (5.0 * error_3 + error_1 * factor_2) * (2.0 + 2.0 * error_3)
-        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
-        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        error_5 = 1.0 + (14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4))
+        error_6 = sigma + (3.0 * abs(normal_score) + error_1 / sigma) + term * error_5
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + error_6
@@ -4852,7 +4870,7 @@ def _lognormal_discounted_optimum_equation_2(count: int, rows: _Memory, given: _
         urge_to_replace_factor_4 = log_age_minus_mu * log_age_minus_mu
         urge_to_replace_term_2 = urge_to_replace_factor_2 * urge_to_replace_factor_4
         urge_to_replace_term_3 = urge_to_replace_term - urge_to_replace_term_2
-        urge_to_replace_sum = integral_exponent + urge_to_replace_term_3
+        urge_to_replace_sum_of_terms = integral_exponent + urge_to_replace_term_3
         (
             urge_to_replace_integral,
             urge_to_replace_integral_exponent,
@@ -4874,12 +4892,12 @@ def _lognormal_discounted_optimum_equation_2(count: int, rows: _Memory, given: _
         urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
         urge_to_replace_size = _size(-urge_to_replace_product_2, urge_to_replace_integral_exponent)
         urge_to_replace_size_2 = _size(-urge_to_replace_product_3, urge_to_replace_inner_exponent_2)
+        urge_to_replace_size_3 = _size(urge_to_replace_factor_3, urge_to_replace_sum_of_terms)
         urge_to_replace_maximum_3 = _maximum(urge_to_replace_size, urge_to_replace_size_2)
-        urge_to_replace_size_3 = _size(urge_to_replace_factor_3, urge_to_replace_sum)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_maximum_3, urge_to_replace_size_3)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_4 = urge_to_replace_factor_3 * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_integral_exponent, urge_to_replace_exponent
@@ -4901,19 +4919,19 @@ def _lognormal_discounted_optimum_equation_2(count: int, rows: _Memory, given: _
         slope_term = 2.0 * urge_to_replace_term
         slope_term_2 = inverse_sigma_times_sigma * urge_to_replace_factor_4
         slope_term_3 = slope_term - slope_term_2
-        slope_sum = integral_exponent + slope_term_3
+        slope_sum_of_terms = integral_exponent + slope_term_3
         slope_denominator_2 = age_times_age * scaled_erfc
         slope_ratio = urge_to_replace_numerator / slope_denominator_2
-        slope_size = _size(-slope_ratio, urge_to_replace_sum)
+        slope_size = _size(-slope_ratio, urge_to_replace_sum_of_terms)
         two_times_log_age = 2.0 * log_age
         slope_factor_4 = slope_factor_2 * (two_times_log_age - two_times_mu)
         slope_ratio_2 = slope_factor_4 * integral / slope_denominator_2
-        slope_maximum = _maximum(_size(slope_factor_3, slope_sum), slope_size)
-        slope_largest = _maximum(slope_maximum, _size(-slope_ratio_2, urge_to_replace_sum))
+        slope_maximum = _maximum(_size(slope_factor_3, slope_sum_of_terms), slope_size)
+        slope_largest = _maximum(slope_maximum, _size(-slope_ratio_2, urge_to_replace_sum_of_terms))
         slope_exponent = _common_scale(slope_largest)
-        slope_weight = _shifted(slope_sum, slope_exponent)
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent)
         slope_term_4 = slope_factor_3 * slope_weight
-        slope_weight_2 = _shifted(urge_to_replace_sum, slope_exponent)
+        slope_weight_2 = _shifted(urge_to_replace_sum_of_terms, slope_exponent)
         slope_term_5 = slope_ratio * slope_weight_2
         slope_term_6 = slope_ratio_2 * slope_weight_2
         slope_ratio_3 = age * (slope_term_4 - slope_term_5 - slope_term_6) / urge_to_replace_digits
@@ -4930,40 +4948,38 @@ def _lognormal_discounted_optimum_equation_2(count: int, rows: _Memory, given: _
         error_10 = error_2 * error_9 + error_2 * (error_9 + 1.1102230246251565e-16 * error_2)
         error_11 = 6.0 * slope_term_2 + error_10 * inverse_sigma_times_sigma
         error_12 = abs(slope_term_3) + (9.0 * slope_term + 2.0 * error_8 + error_11)
-        error_13 = 2.0 * error_3
-        error_14 = _capped(error_12, slope_term_3) + _capped(abs(slope_sum), slope_sum)
-        error_15 = abs(slope_term_4) * (30.0 + (error_14 + (error_13 + error_13)))
+        error_13 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
+        error_14 = 2.0 * error_3
+        error_15 = 30.0 + (_capped(error_12, slope_term_3) + error_13 + (error_14 + error_14))
         error_16 = 6.0 * urge_to_replace_term_2 + error_10 * urge_to_replace_factor_2
-        error_17 = 9.0 * urge_to_replace_term + error_8 + error_16
-        error_18 = _capped(abs(urge_to_replace_term_3) + error_17, urge_to_replace_term_3)
-        error_19 = error_18 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum) + error_13
+        error_17 = abs(urge_to_replace_term_3) + (9.0 * urge_to_replace_term + error_8 + error_16)
+        error_18 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_19 = _capped(error_17, urge_to_replace_term_3) + error_18 + error_14
         error_20 = integral_error * urge_to_replace_factor
         error_21 = error_20 / slope_denominator_2 * slope_weight_2
-        error_22 = error_15 + integral_error / slope_denominator * slope_weight
+        error_22 = abs(slope_term_4) * error_15 + integral_error / slope_denominator * slope_weight
         error_23 = abs(two_times_log_age) * slope_factor_2
         error_24 = integral_error * (abs(slope_factor_4) + 1.1102230246251565e-16 * error_23)
         error_25 = (error_23 * abs(integral) + error_24) / slope_denominator_2 * slope_weight_2
         error_26 = error_22 + (abs(slope_term_5) * (2.0 + (18.5 + error_19)) + error_21)
         error_27 = (error_26 + (abs(slope_term_6) * (2.0 + (22.5 + error_19)) + error_25)) * age
-        error_28 = error_27 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_3, error_28)
+        slope = _if_certain(slope_value, slope_ratio_3, error_27 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_29 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
-        error_30 = _where(urge_to_replace_maximum_2 == urge_to_replace_negative, error_3, 0.0)
-        error_31 = error_30 + _if_close(error_4, urge_to_replace_negative)
-        error_32 = error_31 * (urge_to_replace_maximum_2 + 1.1102230246251565e-16 * error_31)
-        error_33 = error_31 * urge_to_replace_maximum_2 + error_32
-        error_34 = 10.0 * urge_to_replace_inner_exponent + error_33
-        error_35 = 12.0 + (error_13 + _capped(error_34, urge_to_replace_inner_exponent_2))
-        error_36 = 3.0 * abs(urge_to_replace_term_5) + error_29
-        error_37 = error_20 / age_times_scaled_erfc * urge_to_replace_weight
-        error_38 = abs(urge_to_replace_term_4) * (2.0 + (17.5 + error_19)) + error_37
-        error_39 = (error_36 + urge_to_replace_term_6 * error_35 + error_38) * error_1
+        error_28 = urge_to_replace_integral_error * discount * urge_to_replace_weight_2
+        error_29 = _where(urge_to_replace_maximum_2 == urge_to_replace_negative, error_3, 0.0)
+        error_30 = error_29 + _if_close(error_4, urge_to_replace_negative)
+        error_31 = error_30 * (urge_to_replace_maximum_2 + 1.1102230246251565e-16 * error_30)
+        error_32 = error_30 * urge_to_replace_maximum_2 + error_31
+        error_33 = 10.0 * urge_to_replace_inner_exponent + error_32
+        error_34 = 12.0 + (error_14 + _capped(error_33, urge_to_replace_inner_exponent_2))
+        error_35 = error_20 / age_times_scaled_erfc * urge_to_replace_weight
+        error_36 = 3.0 * abs(urge_to_replace_term_5) + error_28 + urge_to_replace_term_6 * error_34
+        error_37 = error_36 + (abs(urge_to_replace_term_4) * (2.0 + (17.5 + error_19)) + error_35)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_39, product) + abs(log_product)
+            4.0 + _relative(error_37 * error_1, product) + abs(log_product)
         )
 
 
@@ -4981,18 +4997,18 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation_2(
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         product = factor_2 * log_t_minus_mu
         scaled_erfc = _scaled_erfc(product)
         maximum = _maximum(product, 0.0)
         maximum_times_maximum = maximum * maximum
         factor = log_t_minus_mu * log_t_minus_mu
-        term_2 = urge_to_replace_factor_2 * factor
-        exponent = maximum_times_maximum - term_2
-        term_3 = _scaled(-(numerator / scaled_erfc), exponent)
-        residual = sigma + term + term_3
+        term = urge_to_replace_factor_2 * factor
+        exponent = maximum_times_maximum - term
+        term_2 = _scaled(-(numerator / scaled_erfc), exponent)
+        residual = sigma + normal_score + term_2
         slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
-        slope_negative = -(slope_numerator / (t * (scaled_erfc * scaled_erfc)))
+        slope_term = _scaled(-(slope_numerator / (t * (scaled_erfc * scaled_erfc))), slope_exponent)
         two_times_log_t = 2.0 * log_t
         t_times_scaled_erfc = t * scaled_erfc
         slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
@@ -5000,8 +5016,7 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation_2(
         error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
-        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
-        slope = t * slope_factor
+        slope = t * (1.0 / (sigma * t) + slope_term + slope_value)
         # The rest bounds the error.
         error_2 = abs(log_t)
         error_3 = error_2 * factor_2
@@ -5010,13 +5025,13 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation_2(
         error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
         error_7 = abs(log_t_minus_mu)
         error_8 = error_2 * error_7 + error_2 * (error_7 + 1.1102230246251565e-16 * error_2)
-        error_9 = 6.0 * term_2 + error_8 * urge_to_replace_factor_2
+        error_9 = 6.0 * term + error_8 * urge_to_replace_factor_2
         error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
-        error_11 = abs(term_3) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
+        error_11 = abs(term_2) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            sigma + (3.0 * abs(term) + error_2 / sigma) + error_11
+            sigma + (3.0 * abs(normal_score) + error_2 / sigma) + error_11
         )
 
 
@@ -5122,8 +5137,8 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         cost_rate = mean_cost / (scale * failure_probability)
         # The rest bounds the error.
         error_1 = 2.0 + _moderate_size(cumulative_hazard)
-        error_2 = _sum_drift(cf_times_failure_probability, 42.0, cp_times_survival, error_1)
-        rows[4 * _BATCH + index] = _within(cost_rate, 43.0 + error_2)
+        error_2 = 43.0 + _sum_drift(cf_times_failure_probability, 42.0, cp_times_survival, error_1)
+        rows[4 * _BATCH + index] = _within(cost_rate, error_2)
 
 
 @_batched
@@ -5214,10 +5229,10 @@ def _exponential_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         discount_times_age = discount * age
         minus_discount_times_age = -discount_times_age
         discounted_cost_size = _size(failure_probability, minus_discount_times_age)
-        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-        discounted_cost_inner_exponent = _common_scale(
-            _maximum(discounted_cost_size_2, discounted_cost_size)
+        discounted_cost_largest = _maximum(
+            _size(discount_times_integral, integral_exponent), discounted_cost_size
         )
+        discounted_cost_inner_exponent = _common_scale(discounted_cost_largest)
         discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent)
         discounted_cost_term = discount_times_integral * discounted_cost_weight
         discounted_cost_weight_2 = _shifted(
@@ -5227,11 +5242,11 @@ def _exponential_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_term_2)
         discounted_cost_inner_exponent_2 = discount_times_age + cumulative_hazard
         discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
-        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
-        discounted_cost_largest = _maximum(
-            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_3)
+        discounted_cost_size_2 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
+        discounted_cost_largest_2 = _maximum(
+            discounted_cost_size_2, _size(cp, discounted_cost_inner_exponent_3)
         )
-        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_exponent = _common_scale(discounted_cost_largest_2)
         discounted_cost_weight_3 = _shifted(
             discounted_cost_inner_exponent, discounted_cost_exponent
         )
@@ -5251,14 +5266,15 @@ def _exponential_discounted_cost_rate_careful(count: int, rows: _Memory, given: 
         error_1 = integral_error * discount * discounted_cost_weight
         error_2 = 4.0 + _capped(discount_times_age, minus_discount_times_age)
         error_3 = 2.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_2
-        error_4 = 2.0 * discounted_cost_inner_exponent_2
-        error_5 = 1.0 + _capped(error_4, discounted_cost_inner_exponent_3)
-        error_6 = 3.0 * abs(discounted_cost_term_3) + error_3 * cf * discounted_cost_weight_3
-        error_7 = (error_6 + discounted_cost_term_4 * error_5) / abs(discounted_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_7)
-        error_8 = _relative(discounted_length_error, discounted_length_digits)
-        error_9 = 3.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_9 + _scaled(error_7, cost_rate_exponent)
+        error_4 = _capped(2.0 * discounted_cost_inner_exponent_2, discounted_cost_inner_exponent_3)
+        error_5 = 3.0 * abs(discounted_cost_term_3) + error_3 * cf * discounted_cost_weight_3
+        discounted_cost_error_term = error_5 + discounted_cost_term_4 * (1.0 + error_4)
+        cost_rate_error_term = discounted_cost_error_term / abs(discounted_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_6 = _relative(discounted_length_error, discounted_length_digits)
+        error_7 = 3.0 + (error_6 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_7 + cost_rate_error_term_2
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -5293,12 +5309,12 @@ def _exponential_discounted_cost_rate_discounted_length_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        sum = discount * t + inverse_scale * t
-        exponent = -sum
+        sum_of_terms = discount * t + inverse_scale * t
+        exponent = -sum_of_terms
         # The rest bounds the error.
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = _capped(5.0 * sum, exponent)
+        rows[4 * _BATCH + index] = _capped(5.0 * sum_of_terms, exponent)
 
 
 def exponential_discounted_optimum() -> _Real:
@@ -5451,14 +5467,14 @@ def _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand(
         t_over_scale = t / scale
         cumulative_hazard_expm1 = _expm1(t_over_scale)
         cumulative_hazard = shape * cumulative_hazard_expm1
-        sum = discount_times_t + cumulative_hazard
-        exponent = -sum
+        sum_of_terms = discount_times_t + cumulative_hazard
+        exponent = -sum_of_terms
         # The rest bounds the error.
         error_1 = abs(_times(3.0 * t_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
-        error_2 = abs(sum) + (3.0 * discount_times_t + (3.0 * abs(cumulative_hazard) + error_1))
+        error_2 = 3.0 * discount_times_t + (3.0 * abs(cumulative_hazard) + error_1)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = _capped(error_2, exponent)
+        rows[4 * _BATCH + index] = _capped(abs(sum_of_terms) + error_2, exponent)
 
 
 def gompertz_cost_rate(
@@ -5522,13 +5538,11 @@ def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         error_8 = 2.0 + (error_6 + _capped(error_5, mean_cost_maximum_2) + error_7)
         error_9 = _where(mean_cost_condition, 0.0, error_2) * cf * mean_cost_weight
         error_10 = mean_cost_term * (1.0 + _capped(error_3, log_survival))
-        mean_cost_error_term = abs(mean_cost_term_2) * error_8 + error_9 + error_10
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_11 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        error_12 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_11)
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_12 + cost_rate_error_term_2
+        error_11 = (abs(mean_cost_term_2) * error_8 + error_9 + error_10) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_11)
+        error_12 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_13 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_12)
+        cost_rate_error = abs(certain_cost_rate) * error_13 + _scaled(error_11, cost_rate_exponent)
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -5653,7 +5667,7 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         )  # fmt: skip
         urge_to_replace_factor = shape_over_scale * mean_length_digits
         age_over_scale = age / scale
-        urge_to_replace_sum = mean_length_exponent + age_over_scale
+        urge_to_replace_sum_of_terms = mean_length_exponent + age_over_scale
         cumulative_hazard_expm1 = _expm1(age_over_scale)
         cumulative_hazard = shape * cumulative_hazard_expm1
         abs_cumulative_hazard = abs(cumulative_hazard)
@@ -5668,11 +5682,11 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         urge_to_replace_term = _where(urge_to_replace_condition, urge_to_replace_maximum, 0.0)
         urge_to_replace_inner_exponent = urge_to_replace_term + urge_to_replace_maximum_2
         urge_to_replace_size = _size(urge_to_replace_choice, urge_to_replace_inner_exponent)
-        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_2 = urge_to_replace_factor * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_exponent
@@ -5684,13 +5698,13 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         residual = log_product + urge_to_replace_exponent
         slope_factor_2 = slope_factor * age
         slope_ratio = slope_factor_2 * mean_length_digits / urge_to_replace_digits
-        slope_value = _scaled(slope_ratio, urge_to_replace_sum - urge_to_replace_exponent)
+        slope_value = _scaled(slope_ratio, urge_to_replace_sum_of_terms - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_2 = mean_length_error * slope_factor_2 / abs(urge_to_replace_digits)
         # The formula.
         slope = _if_certain(slope_value, slope_ratio, error_2)
         # The rest bounds the error.
-        error_3 = _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
+        error_3 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
         error_4 = 3.0 + (_capped(age_over_scale, age_over_scale) + error_3)
         error_5 = mean_length_error * shape_over_scale * urge_to_replace_weight
         error_6 = urge_to_replace_maximum + _if_close(age_over_scale, age_over_scale)
@@ -5762,10 +5776,10 @@ def _gompertz_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Me
         discount_times_age = discount * age
         discounted_cost_inner_exponent = discounted_cost_term_2 - discount_times_age
         discounted_cost_size = _size(-discounted_cost_choice, discounted_cost_inner_exponent)
-        discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-        discounted_cost_inner_exponent_2 = _common_scale(
-            _maximum(discounted_cost_size_2, discounted_cost_size)
+        discounted_cost_largest = _maximum(
+            _size(discount_times_integral, integral_exponent), discounted_cost_size
         )
+        discounted_cost_inner_exponent_2 = _common_scale(discounted_cost_largest)
         discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
         discounted_cost_term_3 = discount_times_integral * discounted_cost_weight
         discounted_cost_weight_2 = _shifted(
@@ -5775,11 +5789,11 @@ def _gompertz_discounted_cost_rate_careful(count: int, rows: _Memory, given: _Me
         discounted_cost_factor = cf * (discounted_cost_term_3 - discounted_cost_term_4)
         discounted_cost_inner_exponent_3 = discount_times_age + cumulative_hazard
         discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
-        discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
-        discounted_cost_largest = _maximum(
-            discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
+        discounted_cost_size_2 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
+        discounted_cost_largest_2 = _maximum(
+            discounted_cost_size_2, _size(cp, discounted_cost_inner_exponent_4)
         )
-        discounted_cost_exponent = _common_scale(discounted_cost_largest)
+        discounted_cost_exponent = _common_scale(discounted_cost_largest_2)
         discounted_cost_weight_3 = _shifted(
             discounted_cost_inner_exponent_2, discounted_cost_exponent
         )
@@ -5962,10 +5976,10 @@ def _gompertz_discounted_optimum_equation(count: int, rows: _Memory, given: _Mem
         error_7 = abs(urge_to_replace_term_2) * error_2 + error_3
         error_8 = integral_error * exp_integral_exponent * shape_over_scale * exp_age_over_scale
         error_9 = abs(urge_to_replace_term) * (7.0 + (_moderate(integral_exponent) + error_4))
-        error_10 = error_7 + abs(urge_to_replace_term_3) * error_6 + (error_9 + error_8)
+        error_10 = (error_7 + abs(urge_to_replace_term_3) * error_6 + (error_9 + error_8)) * error_1
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10 * error_1, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10, product))
 
 
 @_batched
@@ -6057,11 +6071,13 @@ def _gompertz_discounted_optimum_equation_2(count: int, rows: _Memory, given: _M
         residual = log_product + urge_to_replace_exponent
         slope_factor_2 = slope_factor * age
         slope_ratio = slope_factor_2 * discounted_length_digits / urge_to_replace_digits
-        slope_exponent = urge_to_replace_inner_exponent - urge_to_replace_exponent
+        slope_value = _scaled(
+            slope_ratio, urge_to_replace_inner_exponent - urge_to_replace_exponent
+        )
         # Error bounds that the next steps use.
         error_2 = discounted_length_error * slope_factor_2 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(_scaled(slope_ratio, slope_exponent), slope_ratio, error_2)
+        slope = _if_certain(slope_value, slope_ratio, error_2)
         # The rest bounds the error.
         error_3 = integral_error * discount * urge_to_replace_weight_2
         error_4 = urge_to_replace_maximum + _if_close(age_over_scale, age_over_scale)

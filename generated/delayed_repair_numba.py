@@ -357,9 +357,9 @@ def _minimal_by_both_cost_rate_plain(count: int, rows: _Memory, given: _Memory) 
         error_14 = _share_error(
             log_share, mean_length_gamma_log_odds, failures_plus_inverse_shape, 7.0 + error_3
         )
-        error_15 = error_12 + 3.0 * error_11 + error_13 + _moderate(log_share) + error_14
+        error_15 = 122.0 + (error_12 + 3.0 * error_11 + error_13 + _moderate(log_share) + error_14)
         error_16 = 2.0 + (_moderate(mean_length_exponent) + error_10)
-        error_17 = _sum_drift(mean_length_term, error_16, mean_length_term_2, 122.0 + error_15)
+        error_17 = _sum_drift(mean_length_term, error_16, mean_length_term_2, error_15)
         error_18 = 1.0 + (_sum_drift(replace_cost, 0.0, mean_cost_term_3, error_9) + error_17)
         rows[6 * _BATCH + index] = _within(cost_rate, error_18)
 
@@ -450,8 +450,8 @@ def _minimal_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         error_8 = _where(mean_cost_condition_2, ratios_error, series_error) * mean_cost_weight
         error_9 = abs(mean_cost_term_3) * error_7 + error_8
         error_10 = (abs(mean_cost_term_2) * (1.0 + error_4) + error_9) * repair_cost
-        error_11 = 3.0 * abs(mean_cost_term_5) + error_10 * mean_cost_weight_2
-        cost_rate_error_term = (mean_cost_term_4 + error_11) / mean_length_digits
+        error_11 = mean_cost_term_4 + (3.0 * abs(mean_cost_term_5) + error_10 * mean_cost_weight_2)
+        cost_rate_error_term = error_11 / mean_length_digits
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_12 = _share_error(mean_length_log_share, gamma_log_odds, failures, error_3)
         error_13 = _share_error(
@@ -459,13 +459,12 @@ def _minimal_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory
             error_1,
         )  # fmt: skip
         error_14 = 6.0 * (30.0 + (abs(log_gamma_ratio) + inverse_shape)) + error_13
-        error_15 = abs(mean_length_inner_exponent) + error_14
-        error_16 = mean_length_term_2 * (1.0 + _capped(error_15, mean_length_inner_exponent))
-        error_17 = mean_length_term * (1.0 + _capped(error_12, mean_length_log_share)) + error_16
-        error_18 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_17, mean_length_digits) + error_18)
-        error_19 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_19 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_15 = _capped(abs(mean_length_inner_exponent) + error_14, mean_length_inner_exponent)
+        error_16 = mean_length_term * (1.0 + _capped(error_12, mean_length_log_share))
+        error_17 = _relative(error_16 + mean_length_term_2 * (1.0 + error_15), mean_length_digits)
+        error_18 = 4.0 + (error_17 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_18 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -497,10 +496,10 @@ def _minimal_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: 
         log_gamma_one_plus_n = _log_gamma(1.0 + n)
         exponent_2 = exponent - log_gamma_one_plus_n
         # The rest bounds the error.
-        error_1 = 2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n)
+        error_1 = 60.0 + (2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n))
         rows[2 * _BATCH + index] = n
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = n * _capped(abs(exponent_2) + (60.0 + error_1), exponent_2)
+        rows[4 * _BATCH + index] = n * _capped(abs(exponent_2) + error_1, exponent_2)
 
 
 def _minimal_by_both_cost_rate_exact(
@@ -565,9 +564,8 @@ def _undelayed_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         error_2 = 1.0 + _where(alpha_is_zero, cumulative_intensity_relative_error, 3.0)
         error_3 = mean_failures_exponent * cumulative_intensity_relative_error
         error_4 = abs(_times(error_3, abs(1.0 + mean_failures_expm1))) / alpha
-        error_5 = _where(alpha_is_zero, 0.0, error_4) * repair_cost
-        cost_rate_error = 2.0 * abs(cost_rate) + (abs(mean_cost_term) * error_2 + error_5) / age
-        rows[6 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_5 = abs(mean_cost_term) * error_2 + _where(alpha_is_zero, 0.0, error_4) * repair_cost
+        rows[6 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + error_5 / age)
 
 
 def _undelayed_by_age_cost_rate_exact(
@@ -624,9 +622,9 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_length_factor = shape * (1.0 + mean_length_term)
         abs_failures_minus_one = abs(failures_minus_one)
         inverse_alpha = 1.0 / alpha
-        mean_length_sum = failures_minus_one + inverse_alpha
+        mean_length_sum_of_terms = failures_minus_one + inverse_alpha
         mean_length_size = abs(inverse_alpha - np.floor(inverse_alpha))
-        off_pole = _off_pole(mean_length_sum, mean_length_size)
+        off_pole = _off_pole(mean_length_sum_of_terms, mean_length_size)
         inverse_alpha_minus_one = inverse_alpha - 1.0
         mean_length_condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
         mean_length_choice = _where(
@@ -644,7 +642,7 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             _undelayed_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (alpha, shape, scale,
             failures_minus_one, error_1, abs_failures_minus_one), (),
         )  # fmt: skip
-        mean_length_digits = mean_length_factor * integral * _gamma_sign(mean_length_sum)
+        mean_length_digits = mean_length_factor * integral * _gamma_sign(mean_length_sum_of_terms)
         cost_rate_digits = mean_cost / mean_length_digits
         mean_length_exponent = integral_exponent + mean_length_term_2
         cost_rate_exponent = -mean_length_exponent
@@ -652,7 +650,7 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         # The rest bounds the error.
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_2 = (mean_length_sum == 0.0) & (mean_length_size == 0.0)
+        error_2 = (mean_length_sum_of_terms == 0.0) & (mean_length_size == 0.0)
         error_3 = _where(error_2, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
         error_4 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
         error_5 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
@@ -783,8 +781,8 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         polya_ratio_maximum = _maximum(exponent, 0.0)
         polya_ratio_term = _where(abs_exponent_below_tiny, log_cumulative_intensity, 0.0)
         polya_ratio_exponent = polya_ratio_term + polya_ratio_maximum
-        sum = log + polya_ratio_exponent
-        choice = _where(exp_exponent_below_half, _log1p(-exp_exponent), sum)
+        sum_of_terms = log + polya_ratio_exponent
+        choice = _where(exp_exponent_below_half, _log1p(-exp_exponent), sum_of_terms)
         cumulative_intensity = _exp(log_cumulative_intensity)
         last_failure_cost_term = alpha * failures_minus_one
         last_failure_cost_factor = shape * (1.0 + last_failure_cost_term)
@@ -792,10 +790,10 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         last_failure_cost_factor_2 = replace_cost + last_failure_cost_term_2
         last_failure_cost_factor_3 = last_failure_cost_factor * last_failure_cost_factor_2
         abs_failures_minus_one = abs(failures_minus_one)
-        last_failure_cost_sum = failures_minus_one + inverse_alpha
-        gamma_sign = _gamma_sign(last_failure_cost_sum)
+        last_failure_cost_sum_of_terms = failures_minus_one + inverse_alpha
+        gamma_sign = _gamma_sign(last_failure_cost_sum_of_terms)
         last_failure_cost_size = abs(inverse_alpha - np.floor(inverse_alpha))
-        off_pole = _off_pole(last_failure_cost_sum, last_failure_cost_size)
+        off_pole = _off_pole(last_failure_cost_sum_of_terms, last_failure_cost_size)
         last_failure_cost_condition = abs_inverse_alpha_minus_one <= abs_failures_minus_one
         last_failure_cost_choice = _where(
             last_failure_cost_condition, inverse_alpha_minus_one, failures_minus_one
@@ -875,8 +873,10 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
             last_failure_length_integral_exponent + last_failure_cost_term_3
         )
         mean_length_size = _size(last_failure_length_digits, last_failure_length_exponent)
-        mean_length_size_2 = _size(planned_length_digits, planned_length_exponent)
-        mean_length_exponent = _common_scale(_maximum(mean_length_size_2, mean_length_size))
+        mean_length_largest = _maximum(
+            _size(planned_length_digits, planned_length_exponent), mean_length_size
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_weight = _shifted(planned_length_exponent, mean_length_exponent)
         mean_length_term = planned_length_digits * mean_length_weight
         mean_length_weight_2 = _shifted(last_failure_length_exponent, mean_length_exponent)
@@ -913,7 +913,7 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_14 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
         error_15 = 2.0 + (error_14 + _capped(abs(planned_cost_exponent), planned_cost_exponent))
         error_16 = _where(planned_cost_condition_2, error_5, series_error) * mean_cost_weight
-        error_17 = (last_failure_cost_sum == 0.0) & (last_failure_cost_size == 0.0)
+        error_17 = (last_failure_cost_sum_of_terms == 0.0) & (last_failure_cost_size == 0.0)
         error_18 = _where(error_17, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
         error_19 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
         error_20 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
@@ -922,32 +922,31 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_23 = 2.0 * error_22 + (61.0 + (error_22 + 2.0 * last_failure_cost_choice_3))
         error_24 = error_21 + (abs(off_pole) + error_18) * _pole_slope(off_pole) + error_23
         error_25 = _capped(abs(last_failure_cost_term_3) + error_24, last_failure_cost_term_3)
-        error_26 = _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
+        error_26 = error_25 + _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
         error_27 = abs(last_failure_cost_term) * shape
         error_28 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_27
         error_29 = error_27 * abs(last_failure_cost_factor_2)
         error_30 = error_29 + abs(last_failure_cost_term_2) * error_28
         error_31 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_30
         error_32 = (error_30 * abs(integral) + integral_error * error_31) * mean_cost_weight_2
-        error_33 = abs(mean_cost_term_2) * (6.0 + (error_25 + error_26)) + error_32
-        mean_cost_error_term = abs(mean_cost_term) * error_15 + error_16 + error_33
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_34 = error_14 + _capped(abs(planned_length_exponent), planned_length_exponent)
-        error_35 = _where(
+        error_33 = abs(mean_cost_term_2) * (6.0 + error_26) + error_32
+        error_34 = (abs(mean_cost_term) * error_15 + error_16 + error_33) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_34)
+        error_35 = 2.0 + (error_14 + _capped(abs(planned_length_exponent), planned_length_exponent))
+        error_36 = _where(
             planned_length_condition_2, planned_length_ratios_error, planned_length_series_error
         )
-        error_36 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
-        error_37 = last_failure_length_integral_error * error_28
-        last_failure_length_error_term = error_27 * abs(last_failure_length_integral) + error_37
-        error_38 = abs(mean_length_term_2) * (4.0 + (error_25 + error_36))
-        error_39 = abs(mean_length_term) * (2.0 + error_34) + error_35 * age * mean_length_weight
-        error_40 = error_39 + (error_38 + last_failure_length_error_term * mean_length_weight_2)
-        error_41 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_40, mean_length_digits) + error_41)
-        error_42 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_42 + _scaled(cost_rate_error_term, cost_rate_exponent)
-        rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
+        error_37 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
+        error_38 = last_failure_length_integral_error * error_28
+        error_39 = (error_27 * abs(last_failure_length_integral) + error_38) * mean_length_weight_2
+        error_40 = abs(mean_length_term) * error_35 + error_36 * age * mean_length_weight
+        error_41 = error_40 + (abs(mean_length_term_2) * (4.0 + (error_25 + error_37)) + error_39)
+        error_42 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_41, mean_length_digits) + error_42)
+        error_43 = abs(certain_cost_rate) * cost_rate_relative_error
+        rows[7 * _BATCH + index] = _checked(
+            certain_cost_rate, error_43 + _scaled(error_34, cost_rate_exponent)
+        )
 
 
 @_batched
@@ -1235,20 +1234,21 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         )  # fmt: skip
         abs_ratios = abs(ratios)
         mean_failures_condition_2 = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        mean_failures_condition_3 = abs_log_cumulative_intensity + abs_ratios < np.inf
-        mean_failures_condition_4 = mean_failures_condition_3 & mean_failures_condition_2
+        mean_failures_condition_3 = (
+            abs_log_cumulative_intensity + abs_ratios < np.inf
+        ) & mean_failures_condition_2
         series, series_exponent, series_error = _summate(
-            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_4,
+            _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_3,
             -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
         )  # fmt: skip
-        mean_failures_choice = _where(mean_failures_condition_4, ratios, series)
+        mean_failures_choice = _where(mean_failures_condition_3, ratios, series)
         mean_failures_term_2 = _where(
-            mean_failures_condition_4, log_cumulative_intensity, series_exponent
+            mean_failures_condition_3, log_cumulative_intensity, series_exponent
         )
         mean_failures_exponent_3 = mean_failures_term_2 - cumulative_intensity
         mean_failures_value_2 = _scaled(mean_failures_choice, mean_failures_exponent_3)
         # Error bounds that the next steps use.
-        error_4 = _where(mean_failures_condition_4, ratios_error, series_error)
+        error_4 = _where(mean_failures_condition_3, ratios_error, series_error)
         # The formula.
         certain_mean_failures_value_2 = _if_certain(
             mean_failures_value_2, mean_failures_choice, error_4
@@ -1264,12 +1264,12 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_8 = abs(certain_mean_failures_value) * (1.0 + (error_6 + error_5 + error_7))
         error_9 = _capped(cumulative_intensity_error, -cumulative_intensity)
         error_10 = _capped(abs(mean_failures_exponent_3), mean_failures_exponent_3)
-        error_11 = 1.0 + (_where(mean_failures_condition_4, error_2, 0.0) + error_9 + error_10)
+        error_11 = 1.0 + (_where(mean_failures_condition_3, error_2, 0.0) + error_9 + error_10)
         error_12 = abs(certain_mean_failures_value_2) * error_11
         error_13 = error_8 + _scaled(integral_error, mean_failures_exponent_2)
         error_14 = error_13 + (error_12 + _scaled(error_4, mean_failures_exponent_3))
-        cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_14 * repair_cost) / age
-        rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
+        error_15 = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_14 * repair_cost) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, error_15)
 
 
 @_batched
@@ -1285,14 +1285,13 @@ def _count_delay_by_age_cost_rate_mean_failures_integrand(
         offset = rows[1 * _BATCH + index]
         alpha_is_zero = alpha == 0.0
         term = anchor - cumulative_intensity
-        sum = term + offset
-        alpha_times_sum = alpha * sum
-        abs_alpha_times_sum = abs(alpha_times_sum)
-        minus_alpha_times_sum = -alpha_times_sum
-        exp_gap = _exp_gap(minus_alpha_times_sum)
-        ratio = _where(abs_alpha_times_sum < 1e-100, minus_alpha_times_sum, exp_gap) / alpha
-        choice = _where(alpha_is_zero, -sum, ratio)
-        maximum = _maximum(minus_alpha_times_sum, 0.0)
+        sum_of_terms = term + offset
+        alpha_times_sum_of_terms = alpha * sum_of_terms
+        abs_alpha_times_sum_of_terms = abs(alpha_times_sum_of_terms)
+        negative = -alpha_times_sum_of_terms
+        numerator = _where(abs_alpha_times_sum_of_terms < 1e-100, negative, _exp_gap(negative))
+        choice = _where(alpha_is_zero, -sum_of_terms, numerator / alpha)
+        maximum = _maximum(negative, 0.0)
         exponent = _where(alpha_is_zero, 0.0, maximum)
         exponent_2 = _common_scale(_maximum(size, _size(choice, exponent)))
         term_2 = delay_repairs * _shifted(0.0, exponent_2)
@@ -1307,14 +1306,15 @@ def _count_delay_by_age_cost_rate_mean_failures_integrand(
         error_2 = _capped(abs(term_4) + (2.0 * v + (2.0 * abs(exponent_3) + error_1)), term_4)
         error_3 = _where(term == 0.0, 0.0, cumulative_intensity_error + abs(term))
         error_4 = error_3 * alpha
-        error_5 = _if_close(3.0 * abs_alpha_times_sum + error_4, minus_alpha_times_sum)
-        error_6 = _where(maximum == minus_alpha_times_sum, error_4, 0.0) + error_5
-        error_7 = _where(alpha_is_zero, 2.0, 6.0 + _capped(3.0 * maximum + error_6, maximum))
-        error_8 = _where(alpha_is_zero, error_3, error_4 / alpha) * weight
-        error_9 = abs(digits) * (1.0 + (error_2 + _capped(abs(exponent_4), exponent_4)))
+        error_5 = _if_close(3.0 * abs_alpha_times_sum_of_terms + error_4, negative)
+        error_6 = 3.0 * maximum + (_where(maximum == negative, error_4, 0.0) + error_5)
+        error_7 = abs(term_3) * (1.0 + _where(alpha_is_zero, 2.0, 6.0 + _capped(error_6, maximum)))
+        error_8 = term_2 + (error_7 + _where(alpha_is_zero, error_3, error_4 / alpha) * weight)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_4
-        rows[4 * _BATCH + index] = error_9 + (term_2 + (abs(term_3) * (1.0 + error_7) + error_8))
+        rows[4 * _BATCH + index] = (
+            abs(digits) * (1.0 + (error_2 + _capped(abs(exponent_4), exponent_4))) + error_8
+        )
 
 
 @_batched
@@ -1553,9 +1553,10 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
         exponent = _times(product, log_t_over_scale)
-        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
-        sum = term + exponent
-        term_2 = term_4 + log_cumulative_intensity
+        sum_of_terms = (
+            log_cumulative_intensity - (log_gamma_failures + cumulative_intensity) + exponent
+        )
+        term = term_4 + log_cumulative_intensity
         # Error bounds that the next steps use.
         error_5 = abs(log_cumulative_intensity)
         error_6 = _capped(2.0 * error_5 + error_1, log_cumulative_intensity)
@@ -1569,19 +1570,19 @@ def _count_delay_by_count_cost_rate_mean_length_integrand(
             scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, factor_3 * integral)
-        sum_2 = integral_exponent + term_2
-        exponent_2 = _where(condition, sum, sum_2)
+        sum_of_terms_2 = integral_exponent + term
+        exponent_2 = _where(condition, sum_of_terms, sum_of_terms_2)
         # The rest bounds the error.
         error_9 = 3.0 * error_5 + error_1
         error_10 = 60.0 + (error_3 + error_7 + error_9 + (4.0 * abs(exponent) + error_4))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_14 + error_9)), term_2)
+        error_11 = _capped(abs(term) + (60.0 + (error_14 + error_9)), term)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
-        error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
-        error_17 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
+        error_13 = 2.0 + (error_12 + _capped(abs(sum_of_terms_2), sum_of_terms_2))
+        error_17 = _where(condition, _capped(abs(sum_of_terms) + error_10, sum_of_terms), error_13)
         error_18 = _where(condition, 0.0, error_15 * abs(integral) + integral_error * error_16)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = error_17 + error_18
+        rows[4 * _BATCH + index] = abs(digits) * error_17 + error_18
 
 
 def count_delay_by_both_cost_rate(
@@ -1771,8 +1772,10 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         mean_length_term = _where(mean_length_condition_2, 0.0, mean_length_series_exponent)
         mean_length_inner_exponent = mean_length_term - cumulative_intensity
         mean_length_size = _size(mean_length_choice, mean_length_inner_exponent)
-        mean_length_size_2 = _size(mean_length_integral, mean_length_difference)
-        mean_length_inner_exponent_2 = _common_scale(_maximum(mean_length_size_2, mean_length_size))
+        mean_length_largest = _maximum(
+            _size(mean_length_integral, mean_length_difference), mean_length_size
+        )
+        mean_length_inner_exponent_2 = _common_scale(mean_length_largest)
         mean_length_weight = _shifted(mean_length_difference, mean_length_inner_exponent_2)
         mean_length_term_2 = mean_length_integral * mean_length_weight
         mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_inner_exponent_2)
@@ -1812,11 +1815,11 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
             (),
         )
         last_failure_length_digits = shape * last_failure_length_integral
-        mean_length_size_3 = _size(
+        mean_length_size_2 = _size(
             last_failure_length_digits, last_failure_length_integral_exponent
         )
-        mean_length_size_4 = _size(mean_length_factor, mean_length_inner_exponent_2)
-        mean_length_exponent = _common_scale(_maximum(mean_length_size_4, mean_length_size_3))
+        mean_length_size_3 = _size(mean_length_factor, mean_length_inner_exponent_2)
+        mean_length_exponent = _common_scale(_maximum(mean_length_size_3, mean_length_size_2))
         mean_length_weight_3 = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
         mean_length_term_4 = mean_length_factor * mean_length_weight_3
         mean_length_weight_4 = _shifted(last_failure_length_integral_exponent, mean_length_exponent)
@@ -1838,25 +1841,24 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_29 = mean_cost_integral_error * error_6 * mean_cost_weight_3
         error_30 = error_28 + (abs(mean_cost_term_3) * error_26 + error_27)
         error_31 = (error_30 + (4.0 * abs(mean_cost_term_4) + error_29)) * repair_cost
-        error_32 = 3.0 * abs(mean_cost_term_6) + error_31 * mean_cost_weight_4
-        cost_rate_error_term = (mean_cost_term_5 + error_32) / abs(mean_length_digits)
+        error_32 = mean_cost_term_5 + (3.0 * abs(mean_cost_term_6) + error_31 * mean_cost_weight_4)
+        cost_rate_error_term = error_32 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_33 = error_22 + _capped(abs(mean_length_difference), mean_length_difference)
+        error_33 = 1.0 + (error_22 + _capped(abs(mean_length_difference), mean_length_difference))
         error_34 = mean_length_integral_error * mean_length_weight
-        error_35 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_35 = error_24 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
         error_36 = _where(
             mean_length_condition_2, mean_length_ratios_error, mean_length_series_error
         )
-        error_37 = abs(mean_length_term_3) * (1.0 + (error_24 + error_35))
-        error_38 = abs(mean_length_term_2) * (1.0 + error_33) + error_34
-        error_39 = (error_38 + (error_37 + error_36 * mean_length_weight_2)) * age
-        error_40 = last_failure_length_integral_error * shape * mean_length_weight_4
-        error_41 = 3.0 * abs(mean_length_term_4) + error_39 * mean_length_weight_3
-        mean_length_error_term = error_41 + (2.0 * abs(mean_length_term_5) + error_40)
-        error_42 = _relative(mean_length_error_term, mean_length_digits)
-        error_43 = 4.0 + (error_42 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_37 = abs(mean_length_term_3) * (1.0 + error_35) + error_36 * mean_length_weight_2
+        error_38 = (abs(mean_length_term_2) * error_33 + error_34 + error_37) * age
+        error_39 = last_failure_length_integral_error * shape * mean_length_weight_4
+        error_40 = 3.0 * abs(mean_length_term_4) + error_38 * mean_length_weight_3
+        mean_length_error_term = error_40 + (2.0 * abs(mean_length_term_5) + error_39)
+        error_41 = _relative(mean_length_error_term, mean_length_digits)
+        error_42 = 4.0 + (error_41 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_43 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_42 + cost_rate_error_term_2
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -2052,9 +2054,10 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
         exponent = _times(mean_cost_factor, log_t_over_scale)
-        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
-        sum = term + exponent
-        term_2 = term_3 + log_cumulative_intensity
+        sum_of_terms = (
+            log_cumulative_intensity - (log_gamma_failures + cumulative_intensity) + exponent
+        )
+        term = term_3 + log_cumulative_intensity
         # Error bounds that the next steps use.
         error_1 = abs(log_cumulative_intensity)
         error_3 = _capped(2.0 * error_1 + error_4, log_cumulative_intensity)
@@ -2068,19 +2071,20 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
             (delay_repairs, shape, t, scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0 / t, factor_2 * integral / t)
-        sum_2 = integral_exponent + term_2
-        exponent_2 = _where(condition, sum, sum_2)
+        sum_of_terms_2 = integral_exponent + term
+        exponent_2 = _where(condition, sum_of_terms, sum_of_terms_2)
         # The rest bounds the error.
         error_9 = 3.0 * error_1 + error_4
         error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
+        error_11 = _capped(abs(term) + (60.0 + (error_17 + error_9)), term)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
-        error_13 = 5.0 + (error_12 + _capped(abs(sum_2), sum_2))
-        error_14 = _where(condition, 3.0 + _capped(abs(sum) + error_10, sum), error_13)
+        error_13 = 5.0 + (error_12 + _capped(abs(sum_of_terms_2), sum_of_terms_2))
+        error_14 = 3.0 + _capped(abs(sum_of_terms) + error_10, sum_of_terms)
         error_15 = (error_18 * abs(integral) + integral_error * error_19) / t
+        error_16 = abs(digits) * _where(condition, error_14, error_13)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = abs(digits) * error_14 + _where(condition, 0.0, error_15)
+        rows[4 * _BATCH + index] = error_16 + _where(condition, 0.0, error_15)
 
 
 @_batched
@@ -2181,12 +2185,10 @@ def _count_delay_by_both_cost_rate_mean_length_integrand(
         exponent_3 = _where(condition, 0.0, series_exponent) + term_2
         # The rest bounds the error.
         error_10 = abs(term_2) + (cumulative_intensity_error + (2.0 * abs(exponent_2) + error_2))
-        error_11 = _capped(error_10, term_2) + _capped(abs(exponent_3), exponent_3)
+        error_11 = abs(digits) * (_capped(error_10, term_2) + _capped(abs(exponent_3), exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = abs(digits) * error_11 + _where(
-            condition, ratios_error, series_error
-        )
+        rows[4 * _BATCH + index] = error_11 + _where(condition, ratios_error, series_error)
 
 
 @_batched
@@ -2221,10 +2223,10 @@ def _count_delay_by_both_cost_rate_mean_length_term(
         log_gamma_one_plus_n = _log_gamma(1.0 + n)
         exponent_2 = exponent - log_gamma_one_plus_n
         # The rest bounds the error.
-        error_1 = 2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n)
+        error_1 = 60.0 + (2.0 * abs(log_gamma_one_plus_n) + (3.0 * abs(exponent) + shape_times_n))
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + (60.0 + error_1), exponent_2)
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_1, exponent_2)
 
 
 @_batched
@@ -2246,9 +2248,10 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
         exponent = _times(mean_cost_factor, log_t_over_scale)
-        term = log_cumulative_intensity - (log_gamma_failures + cumulative_intensity)
-        sum = term + exponent
-        term_2 = term_3 + log_cumulative_intensity
+        sum_of_terms = (
+            log_cumulative_intensity - (log_gamma_failures + cumulative_intensity) + exponent
+        )
+        term = term_3 + log_cumulative_intensity
         # Error bounds that the next steps use.
         error_1 = abs(log_cumulative_intensity)
         error_3 = _capped(2.0 * error_1 + error_4, log_cumulative_intensity)
@@ -2262,19 +2265,19 @@ def _count_delay_by_both_cost_rate_last_failure_length_integrand(
             (delay_repairs, shape, t, scale, alpha, failures), choice, 262144.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, factor_2 * integral)
-        sum_2 = integral_exponent + term_2
-        exponent_2 = _where(condition, sum, sum_2)
+        sum_of_terms_2 = integral_exponent + term
+        exponent_2 = _where(condition, sum_of_terms, sum_of_terms_2)
         # The rest bounds the error.
         error_9 = 3.0 * error_1 + error_4
         error_10 = 60.0 + (error_5 + error_6 + error_9 + (4.0 * abs(exponent) + error_7))
-        error_11 = _capped(abs(term_2) + (60.0 + (error_17 + error_9)), term_2)
+        error_11 = _capped(abs(term) + (60.0 + (error_17 + error_9)), term)
         error_12 = _limit_error(0.0, 0.0, cumulative_intensity, error_8) + error_11
-        error_13 = 2.0 + (error_12 + _capped(abs(sum_2), sum_2))
-        error_14 = abs(digits) * _where(condition, _capped(abs(sum) + error_10, sum), error_13)
+        error_13 = 2.0 + (error_12 + _capped(abs(sum_of_terms_2), sum_of_terms_2))
+        error_14 = _where(condition, _capped(abs(sum_of_terms) + error_10, sum_of_terms), error_13)
         error_15 = _where(condition, 0.0, error_18 * abs(integral) + integral_error * error_19)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = error_14 + error_15
+        rows[4 * _BATCH + index] = abs(digits) * error_14 + error_15
 
 
 def time_delay_by_age_cost_rate(
@@ -2338,8 +2341,8 @@ def _time_delay_by_age_cost_rate_plain(count: int, rows: _Memory, given: _Memory
         error_7 = abs(_times(error_6, abs(1.0 + mean_failures_expm1))) / alpha
         error_8 = abs(mean_failures_term) * _where(alpha_is_zero, error_4, 3.0)
         error_9 = cumulative_intensity_error + (error_8 + _where(alpha_is_zero, 0.0, error_7))
-        cost_rate_error_term = (2.0 * abs(mean_cost_term) + error_9 * repair_cost) / age
-        rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + cost_rate_error_term)
+        error_10 = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_9 * repair_cost) / age
+        rows[7 * _BATCH + index] = _checked(cost_rate, error_10)
 
 
 @_batched
@@ -2370,22 +2373,21 @@ def _time_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_5 = _where(mean_failures_maximum == minus_mean_failures_product, error_3, 0.0)
         error_6 = error_5 + _if_close(error_4, minus_mean_failures_product)
         error_7 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
-        error_8 = _capped(3.0 * mean_failures_maximum + error_6, mean_failures_maximum)
-        error_9 = _capped(abs(mean_failures_exponent), mean_failures_exponent)
-        error_10 = 6.0 + (error_8 + error_7 + error_9)
-        error_11 = _scaled(error_3, mean_failures_exponent)
-        error_12 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
-        error_13 = 1.0 + _capped(error_12, log_cumulative_intensity_at_age)
+        error_8 = _capped(3.0 * mean_failures_maximum + error_6, mean_failures_maximum) + error_7
+        error_9 = 6.0 + (error_8 + _capped(abs(mean_failures_exponent), mean_failures_exponent))
+        error_10 = _scaled(error_3, mean_failures_exponent)
+        error_11 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        error_12 = 1.0 + _capped(error_11, log_cumulative_intensity_at_age)
         cumulative_intensity_error = cumulative_intensity * (1.0 + error_7)
-        error_14 = cumulative_intensity_at_age * error_13 + cumulative_intensity_error
+        error_13 = cumulative_intensity_at_age * error_12 + cumulative_intensity_error
         # The formula.
         mean_failures_value = _if_certain(
             _scaled(exp_gap, mean_failures_exponent), exp_gap, error_3
         )
         # Error bounds that the next steps use.
-        error_15 = abs(mean_failures_value) * error_10 + error_11
+        error_14 = abs(mean_failures_value) * error_9 + error_10
         # The formula.
-        mean_failures_other_form_is_better = error_15 < abs(mean_failures_difference) + error_14
+        mean_failures_other_form_is_better = error_14 < abs(mean_failures_difference) + error_13
         mean_failures_choice = _where(
             mean_failures_other_form_is_better, mean_failures_value, mean_failures_difference
         )
@@ -2399,15 +2401,14 @@ def _time_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         mean_cost = replace_cost + mean_cost_term
         cost_rate = mean_cost / age
         # The rest bounds the error.
-        error_16 = _where(mean_failures_other_form_is_better, error_10, 1.0)
-        error_17 = _where(mean_failures_other_form_is_better, error_11, error_14)
-        error_18 = abs(mean_failures_exponent_2) * (1.0 + error_16) + error_17 * alpha
-        error_19 = abs(_times(error_18, abs(1.0 + mean_failures_expm1))) / alpha
-        error_20 = abs(mean_failures_term) * _where(alpha_is_zero, error_16, 3.0)
-        error_21 = error_20 + _where(alpha_is_zero, error_17, error_19)
-        error_22 = (cumulative_intensity_error + error_21) * repair_cost
-        cost_rate_error = 2.0 * abs(cost_rate) + (2.0 * abs(mean_cost_term) + error_22) / age
-        rows[7 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_15 = _where(mean_failures_other_form_is_better, error_9, 1.0)
+        error_16 = _where(mean_failures_other_form_is_better, error_10, error_13)
+        error_17 = abs(mean_failures_exponent_2) * (1.0 + error_15) + error_16 * alpha
+        error_18 = abs(_times(error_17, abs(1.0 + mean_failures_expm1))) / alpha
+        error_19 = abs(mean_failures_term) * _where(alpha_is_zero, error_15, 3.0)
+        error_20 = error_19 + _where(alpha_is_zero, error_16, error_18)
+        error_21 = 2.0 * abs(mean_cost_term) + (cumulative_intensity_error + error_20) * repair_cost
+        rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + error_21 / age)
 
 
 def _time_delay_by_age_cost_rate_exact(
@@ -2469,9 +2470,9 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         mean_cost_term = repair_cost * failures_minus_one
         mean_cost = replace_cost + mean_cost_term
         inverse_alpha = 1.0 / alpha
-        sum = failures_minus_one + inverse_alpha
+        sum_of_terms = failures_minus_one + inverse_alpha
         size = abs(inverse_alpha - np.floor(inverse_alpha))
-        off_pole = _off_pole(sum, size)
+        off_pole = _off_pole(sum_of_terms, size)
         inverse_alpha_minus_one = inverse_alpha - 1.0
         abs_failures_minus_one = abs(failures_minus_one)
         condition = abs(inverse_alpha_minus_one) <= abs_failures_minus_one
@@ -2488,7 +2489,7 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         log_cumulative_intensity = _times(shape, log_delay_time_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
         term_2 = alpha * failures_minus_one
-        factor = (1.0 + term_2) * _gamma_sign(sum)
+        factor = (1.0 + term_2) * _gamma_sign(sum_of_terms)
         failures_minus_two = failures - 2.0
         term_3 = failures_minus_two + inverse_alpha
         size_2 = abs(term_2)
@@ -2500,25 +2501,24 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_3 = cumulative_intensity * error_2
         error_4 = 3.0 * shape
         error_5 = failures + 2.0 * inverse_alpha
-        error_6 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_5)
+        error_6 = _where((sum_of_terms == 0.0) & (size == 0.0), 0.0, 1.0 + error_5)
         error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
         error_8 = error_7 * (6.0 + _relative(error_6, off_pole))
         error_9 = error_8 + 40.0 * _where(condition, inverse_alpha, 0.0)
         error_10 = abs(log_gamma)
         error_11 = error_9 + (abs(off_pole) + error_6) * _pole_slope(off_pole)
-        error_12 = error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_2)))
-        error_13 = abs(term) + error_12
-        error_14 = 1.1102230246251565e-16 * size_2
-        error_15 = 3.0 * abs(log_gamma_failures)
-        error_16 = 3.0 * abs(product)
+        error_12 = abs(term) + (error_11 + (2.0 * error_10 + (61.0 + (error_10 + 2.0 * choice_2))))
+        error_13 = 1.1102230246251565e-16 * size_2
+        error_14 = 3.0 * abs(log_gamma_failures)
+        error_15 = 3.0 * abs(product)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _time_delay_by_count_cost_rate_mean_length_integrand, 0.0, np.inf, (delay_time, term,
             failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
-            factor, failures_minus_two, term_3, error_5, error_13, abs_failures_minus_one, size_2,
-            error_14, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_15, error_16), (delay_time,),
+            factor, failures_minus_two, term_3, error_5, error_12, abs_failures_minus_one, size_2,
+            error_13, failures, sum_of_terms, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_14, error_15), (delay_time,),
         )  # fmt: skip
         mean_length_digits = shape * integral
         cost_rate_digits = mean_cost / mean_length_digits
@@ -2528,8 +2528,8 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         cost_rate_relative_error = 4.0 + _relative(integral_error * shape, mean_length_digits)
-        error_17 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -2567,8 +2567,8 @@ def _time_delay_by_count_cost_rate_ratio(count: int, rows: _Memory, given: _Memo
 @_batched
 def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_5, error_42,
+        choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
+        shape, log_delay_time_over_scale, choice_2, error_5, error_42,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2577,10 +2577,10 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         factor = failures_minus_one - j
         term = alpha * factor
         failures_minus_j = failures - j
-        sum_minus_j = sum - j
+        sum_of_terms_minus_j = sum_of_terms - j
         factor_2 = _power_sign(-choice, factor) * (1.0 + term) * _gamma_sign(failures_minus_j)
-        digits = factor_2 * _gamma_sign(sum_minus_j)
-        off_pole = _off_pole(sum_minus_j, size)
+        digits = factor_2 * _gamma_sign(sum_of_terms_minus_j)
+        off_pole = _off_pole(sum_of_terms_minus_j, size)
         size_2 = abs(factor)
         two_times_j = 2.0 * j
         difference = term_3 - two_times_j
@@ -2598,7 +2598,7 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         exponent_2 = _times(factor, choice_2)
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
-        error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_5 + j))
+        error_1 = _where((sum_of_terms_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_5 + j))
         error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_5 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -2608,10 +2608,11 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
         error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
         error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_42 * size_2))
-        error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = error_12 + abs(term)
+        rows[4 * _BATCH + index] = abs(digits) * (
+            1.0 + _capped(abs(exponent_3) + error_11, exponent_3)
+        ) + abs(term)
 
 
 @_batched
@@ -2621,9 +2622,9 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
     (
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
-        error_4, error_2, factor, failures_minus_two, term_3, error_5, error_13,
-        abs_failures_minus_one, size_2, error_14, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
+        error_4, error_2, factor, failures_minus_two, term_3, error_5, error_12,
+        abs_failures_minus_one, size_2, error_13, failures, sum_of_terms, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_14, error_15,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2640,15 +2641,16 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
         cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
         difference_2 = cumulative_intensity_at_t - cumulative_intensity
-        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
-        exponent_4 = _common_scale(largest)
+        exponent_4 = _common_scale(
+            _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        )
         weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_7 = log_cumulative_intensity_at_t - (log_gamma_failures + cumulative_intensity_at_t)
+        sum_of_terms_3 = term_7 + exponent_7
         term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_6 = delay_time_over_scale + 4.0 * inverse_scale_times_t
@@ -2673,13 +2675,13 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         error_9 = _if_close(3.0 * abs(product_3) + error_8, negative)
         error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
-        error_12 = 6.0 + error_11
+        error_16 = 6.0 + error_11
         error_17 = _scaled(error_8, exponent)
         error_23 = 5.0 + error_11
         error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_17 < abs(difference_2) + error_22
+        other_form_is_better_2 = abs(value) * error_16 + error_17 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
@@ -2695,15 +2697,15 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         term_5 = term_4 + maximum_2
         choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
-        sum_2 = term + exponent_5
-        size_4 = abs(sum_2)
+        sum_of_terms_2 = term + exponent_5
+        size_4 = abs(sum_of_terms_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
         exponent_6 = log_cumulative_intensity - term_5
         # Error bounds that the next steps use.
         error_26 = abs(factor_5)
-        error_27 = _where(other_form_is_better_2, error_12, 1.0)
+        error_27 = _where(other_form_is_better_2, error_16, 1.0)
         error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
         error_29 = maximum_2 == exponent_3
         error_30 = 1.0 + error_27
@@ -2719,7 +2721,7 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
         error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
         error_42 = _where(condition_2, error_41, error_38 + abs(log))
-        error_43 = error_13 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
+        error_43 = size_4 + (error_12 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one))
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_count_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
@@ -2728,27 +2730,28 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
-        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
+        factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_13)
         condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
-            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 17592186044416.0,
+            (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
+            shape, log_delay_time_over_scale, choice_2, error_5, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
-        exponent_8 = _where(condition, sum_3, sum_4)
+        sum_of_terms_4 = _where(condition_4, sum_of_terms_2, series_exponent) + term_8
+        exponent_8 = _where(condition, sum_of_terms_3, sum_of_terms_4)
         # The rest bounds the error.
         error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_45 = error_15 + error_44 + (3.0 * error_18 + error_4)
-        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_16)))
+        error_45 = error_14 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_of_terms_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_15)))
         error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
-        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
-        error_49 = abs(digits) * _where(condition, _capped(error_46, sum_3), error_48)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47
+        error_49 = error_48 + _capped(abs(sum_of_terms_4), sum_of_terms_4)
+        error_50 = abs(digits) * _where(condition, _capped(error_46, sum_of_terms_3), error_49)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = error_49 + _where(
+        rows[4 * _BATCH + index] = error_50 + _where(
             condition, 0.0, _where(condition_4, term_6, series_error)
         )
 
@@ -2821,9 +2824,9 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         last_failure_cost_term = repair_cost * failures_minus_one
         last_failure_cost_factor = shape * (replace_cost + last_failure_cost_term)
         inverse_alpha = 1.0 / alpha
-        sum = failures_minus_one + inverse_alpha
+        sum_of_terms = failures_minus_one + inverse_alpha
         size = abs(inverse_alpha - np.floor(inverse_alpha))
-        off_pole = _off_pole(sum, size)
+        off_pole = _off_pole(sum_of_terms, size)
         inverse_alpha_minus_one = inverse_alpha - 1.0
         abs_inverse_alpha_minus_one = abs(inverse_alpha_minus_one)
         abs_failures_minus_one = abs(failures_minus_one)
@@ -2841,7 +2844,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         log_cumulative_intensity = _times(shape, log_delay_time_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
         term_2 = alpha * failures_minus_one
-        factor = (1.0 + term_2) * _gamma_sign(sum)
+        factor = (1.0 + term_2) * _gamma_sign(sum_of_terms)
         failures_minus_two = failures - 2.0
         term_3 = failures_minus_two + inverse_alpha
         size_2 = abs(term_2)
@@ -2870,53 +2873,52 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_4 = 3.0 * shape
         error_5 = 2.0 * inverse_alpha
         error_6 = failures + error_5
-        error_7 = _where((sum == 0.0) & (size == 0.0), 0.0, 1.0 + error_6)
+        error_7 = _where((sum_of_terms == 0.0) & (size == 0.0), 0.0, 1.0 + error_6)
         error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
         error_9 = error_8 * (6.0 + _relative(error_7, off_pole))
         error_10 = error_9 + 40.0 * _where(condition, inverse_alpha, 0.0)
         error_11 = abs(log_gamma)
         error_12 = error_10 + (abs(off_pole) + error_7) * _pole_slope(off_pole)
-        error_13 = error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_2)))
-        error_14 = abs(term) + error_13
-        error_15 = 1.1102230246251565e-16 * size_2
-        error_16 = 3.0 * abs(log_gamma_failures)
-        error_17 = 3.0 * abs(product)
-        error_18 = 3.0 * abs(ratio) + (delay_time_over_scale + age_over_scale) * scale / age
-        error_19 = abs(_times(error_18, abs(1.0 / (1.0 + ratio)))) * shape
-        error_20 = _if_close(3.0 * abs(product_2) + error_19, negative)
-        error_21 = 3.0 * maximum + (_where(maximum == negative, error_19, 0.0) + error_20)
-        error_22 = _capped(error_21, maximum) + error_1 + _capped(abs(exponent), exponent)
-        error_23 = 6.0 + error_22
-        error_24 = _scaled(error_19, exponent)
-        error_25 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
-        cumulative_intensity_relative_error = _capped(error_25, log_cumulative_intensity_at_age)
-        error_26 = 1.0 + cumulative_intensity_relative_error
-        error_27 = cumulative_intensity_at_age * error_26
-        error_28 = error_27 + error_3
-        error_29 = 5.0 + error_22
-        error_30 = weight * error_26 + weight_2 * error_2
-        error_31 = _scaled(abs(exp_gap) * error_29 + error_19, exponent - exponent_4)
-        error_48 = cumulative_intensity_at_age * (2.0 + cumulative_intensity_relative_error)
-        error_49 = _capped(error_27, -cumulative_intensity_at_age)
+        error_13 = abs(term) + (error_12 + (2.0 * error_11 + (61.0 + (error_11 + 2.0 * choice_2))))
+        error_14 = 1.1102230246251565e-16 * size_2
+        error_15 = 3.0 * abs(log_gamma_failures)
+        error_16 = 3.0 * abs(product)
+        error_17 = 3.0 * abs(ratio) + (delay_time_over_scale + age_over_scale) * scale / age
+        error_18 = abs(_times(error_17, abs(1.0 / (1.0 + ratio)))) * shape
+        error_19 = _if_close(3.0 * abs(product_2) + error_18, negative)
+        error_20 = 3.0 * maximum + (_where(maximum == negative, error_18, 0.0) + error_19)
+        error_21 = _capped(error_20, maximum) + error_1 + _capped(abs(exponent), exponent)
+        error_22 = 6.0 + error_21
+        error_23 = _scaled(error_18, exponent)
+        error_24 = 2.0 * abs(log_cumulative_intensity_at_age) + shape
+        cumulative_intensity_relative_error = _capped(error_24, log_cumulative_intensity_at_age)
+        error_25 = 1.0 + cumulative_intensity_relative_error
+        error_26 = cumulative_intensity_at_age * error_25
+        error_27 = error_26 + error_3
+        error_28 = 5.0 + error_21
+        error_29 = weight * error_25 + weight_2 * error_2
+        error_30 = _scaled(abs(exp_gap) * error_28 + error_18, exponent - exponent_4)
+        error_47 = cumulative_intensity_at_age * (2.0 + cumulative_intensity_relative_error)
+        error_48 = _capped(error_26, -cumulative_intensity_at_age)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _time_delay_by_both_cost_rate_last_failure_cost_integrand, 0.0, age, (delay_time, term,
             failures_minus_one, alpha, shape, scale, inverse_scale, delay_time_over_scale,
             log_cumulative_intensity, error_1, cumulative_intensity, error_3, error_4, error_2,
-            factor, failures_minus_two, term_3, error_6, error_14, abs_failures_minus_one, size_2,
-            error_15, failures, sum, size, inverse_alpha, log_delay_time_over_scale,
-            log_gamma_failures, product, error_16, error_17), (delay_time,),
+            factor, failures_minus_two, term_3, error_6, error_13, abs_failures_minus_one, size_2,
+            error_14, failures, sum_of_terms, size, inverse_alpha, log_delay_time_over_scale,
+            log_gamma_failures, product, error_15, error_16), (delay_time,),
         )  # fmt: skip
         last_failure_cost_digits = last_failure_cost_factor * integral
-        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_19)
-        other_form_is_better = abs(value) * error_23 + error_24 < abs(difference) + error_28
+        value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_18)
+        other_form_is_better = abs(value) * error_22 + error_23 < abs(difference) + error_27
         exponent_2 = alpha * _where(other_form_is_better, value, difference)
         exponent_3 = -exponent_2
         factor_2 = _exp(exponent_3)
         condition_2 = factor_2 < 0.5
         size_3 = abs(exponent_2)
         condition_3 = size_3 < 1e-100
-        other_form_is_better_2 = error_31 < abs(difference_2) + error_30
+        other_form_is_better_2 = error_30 < abs(difference_2) + error_29
         negative_2 = -(alpha * _where(other_form_is_better_2, exp_gap, difference_2))
         choice_3 = _where(condition_3, negative_2, _exp_gap(exponent_3))
         log = _log(abs(choice_3))
@@ -2954,48 +2956,48 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
                 failures_minus_two,
                 term_3,
                 error_6,
-                error_14,
+                error_13,
                 abs_failures_minus_one,
                 size_2,
-                error_15,
+                error_14,
                 failures,
-                sum,
+                sum_of_terms,
                 size,
                 inverse_alpha,
                 log_delay_time_over_scale,
                 log_gamma_failures,
                 product,
+                error_15,
                 error_16,
-                error_17,
             ),
             (delay_time,),
         )
         last_failure_length_digits = shape * last_failure_length_integral
         mean_length_size = _size(last_failure_length_digits, last_failure_length_integral_exponent)
         # Error bounds that the next steps use.
-        error_32 = _where(other_form_is_better, error_23, 1.0)
-        error_33 = 1.0 + _where(other_form_is_better_2, error_29, 1.0)
-        error_34 = maximum_2 == exponent_3
-        error_35 = 1.0 + error_32
-        error_36 = _where(other_form_is_better, error_24, error_28) * alpha
-        error_37 = size_3 * error_35 + error_36
-        error_38 = _where(error_34, error_36, 0.0) + _if_close(error_37, exponent_3)
-        error_39 = _capped(maximum_2 * _where(error_34, error_35, 0.0) + error_38, maximum_2)
-        error_40 = _where(condition_3, error_33, 3.0 + error_32) + error_39
-        error_41 = _where(other_form_is_better_2, error_19, error_30) * alpha
-        error_42 = _relative(_where(condition_3, error_41, error_36), -choice_3)
-        error_43 = error_40 + _capped(abs(term_5), term_5) + error_42
-        error_44 = error_1 + error_43 + _capped(abs(exponent_5), exponent_5)
-        error_45 = factor_2 * (1.0 + _capped(error_37, exponent_3))
-        error_46 = abs(_times(error_45, abs(1.0 / (1.0 - factor_2))))
-        error_47 = _where(condition_2, error_46, error_43 + abs(log))
+        error_31 = _where(other_form_is_better, error_22, 1.0)
+        error_32 = 1.0 + _where(other_form_is_better_2, error_28, 1.0)
+        error_33 = maximum_2 == exponent_3
+        error_34 = 1.0 + error_31
+        error_35 = _where(other_form_is_better, error_23, error_27) * alpha
+        error_36 = size_3 * error_34 + error_35
+        error_37 = _where(error_33, error_35, 0.0) + _if_close(error_36, exponent_3)
+        error_38 = _capped(maximum_2 * _where(error_33, error_34, 0.0) + error_37, maximum_2)
+        error_39 = _where(condition_3, error_32, 3.0 + error_31) + error_38
+        error_40 = _where(other_form_is_better_2, error_18, error_29) * alpha
+        error_41 = _relative(_where(condition_3, error_40, error_35), -choice_3)
+        error_42 = error_39 + _capped(abs(term_5), term_5) + error_41
+        error_43 = error_1 + error_42 + _capped(abs(exponent_5), exponent_5)
+        error_44 = factor_2 * (1.0 + _capped(error_36, exponent_3))
+        error_45 = abs(_times(error_44, abs(1.0 / (1.0 - factor_2))))
+        error_46 = _where(condition_2, error_45, error_42 + abs(log))
         # The formula.
         planned_cost_digits, planned_cost_exponent, planned_cost_error = _summate(
             _time_delay_by_both_cost_rate_planned_cost_term, 0.0, failures_minus_one, (age,
             delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
-            inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
+            inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
             choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-            cumulative_intensity_at_age, error_48, error_49), 0.0, 65536.0,
+            cumulative_intensity_at_age, error_47, error_48), 0.0, 65536.0,
         )  # fmt: skip
         mean_cost_largest = _maximum(
             mean_cost_size, _size(planned_cost_digits, planned_cost_exponent)
@@ -3009,9 +3011,9 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_planned_length_term, 0.0, failures_minus_one, (age,
             delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-            choice_4, factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
-            log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
-            error_49), 0.0, 65536.0,
+            choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
+            log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
+            error_48), 0.0, 65536.0,
         )  # fmt: skip
         planned_length_digits = age * series
         mean_length_largest = _maximum(
@@ -3027,18 +3029,18 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_50 = abs(last_failure_cost_term) * shape
-        error_51 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_50
-        error_52 = (error_50 * abs(integral) + integral_error * error_51) * mean_cost_weight
-        error_53 = abs(mean_cost_term_2) + planned_cost_error * mean_cost_weight_2
-        error_54 = (4.0 * abs(mean_cost_term) + error_52 + error_53) / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_54)
-        error_55 = last_failure_length_integral_error * shape * mean_length_weight_2
-        error_56 = 2.0 * abs(mean_length_term) + series_error * age * mean_length_weight
-        mean_length_error_term = error_56 + (2.0 * abs(mean_length_term_2) + error_55)
-        error_57 = _relative(mean_length_error_term, mean_length_digits)
-        error_58 = 4.0 + (error_57 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_58 + _scaled(error_54, cost_rate_exponent)
+        error_49 = abs(last_failure_cost_term) * shape
+        error_50 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_49
+        error_51 = (error_49 * abs(integral) + integral_error * error_50) * mean_cost_weight
+        error_52 = abs(mean_cost_term_2) + planned_cost_error * mean_cost_weight_2
+        error_53 = (4.0 * abs(mean_cost_term) + error_51 + error_52) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_53)
+        error_54 = last_failure_length_integral_error * shape * mean_length_weight_2
+        error_55 = 2.0 * abs(mean_length_term) + series_error * age * mean_length_weight
+        mean_length_error_term = error_55 + (2.0 * abs(mean_length_term_2) + error_54)
+        error_56 = _relative(mean_length_error_term, mean_length_digits)
+        error_57 = 4.0 + (error_56 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_57 + _scaled(error_53, cost_rate_exponent)
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3076,8 +3078,8 @@ def _time_delay_by_both_cost_rate_ratio(count: int, rows: _Memory, given: _Memor
 @_batched
 def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_2, error_6, error_42,
+        choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
+        shape, log_delay_time_over_scale, choice_2, error_6, error_42,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3086,10 +3088,10 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         factor = failures_minus_one - j
         term = alpha * factor
         failures_minus_j = failures - j
-        sum_minus_j = sum - j
+        sum_of_terms_minus_j = sum_of_terms - j
         factor_2 = _power_sign(-choice, factor) * (1.0 + term) * _gamma_sign(failures_minus_j)
-        digits = factor_2 * _gamma_sign(sum_minus_j)
-        off_pole = _off_pole(sum_minus_j, size)
+        digits = factor_2 * _gamma_sign(sum_of_terms_minus_j)
+        off_pole = _off_pole(sum_of_terms_minus_j, size)
         size_2 = abs(factor)
         two_times_j = 2.0 * j
         difference = term_3 - two_times_j
@@ -3107,7 +3109,7 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         exponent_2 = _times(factor, choice_2)
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
-        error_1 = _where((sum_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_6 + j))
+        error_1 = _where((sum_of_terms_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_6 + j))
         error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_6 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
@@ -3117,10 +3119,11 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         error_9 = 3.0 * abs(log_gamma_failures_minus_j) + (2.0 * abs(term_2) + error_8)
         error_10 = error_9 + (4.0 * abs(exponent) + shape_times_j)
         error_11 = 60.0 + (error_10 + (4.0 * abs(exponent_2) + error_42 * size_2))
-        error_12 = abs(digits) * (1.0 + _capped(abs(exponent_3) + error_11, exponent_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = error_12 + abs(term)
+        rows[4 * _BATCH + index] = abs(digits) * (
+            1.0 + _capped(abs(exponent_3) + error_11, exponent_3)
+        ) + abs(term)
 
 
 @_batched
@@ -3130,9 +3133,9 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
     (
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
-        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
-        abs_failures_minus_one, size_2, error_15, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_16, error_17,
+        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_13,
+        abs_failures_minus_one, size_2, error_14, failures, sum_of_terms, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3149,15 +3152,16 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
         cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
         difference_2 = cumulative_intensity_at_t - cumulative_intensity
-        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
-        exponent_4 = _common_scale(largest)
+        exponent_4 = _common_scale(
+            _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        )
         weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_7 = log_cumulative_intensity_at_t - (log_gamma_failures + cumulative_intensity_at_t)
+        sum_of_terms_3 = term_7 + exponent_7
         term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
@@ -3183,12 +3187,12 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
         error_12 = 6.0 + error_11
-        error_13 = _scaled(error_8, exponent)
+        error_17 = _scaled(error_8, exponent)
         error_23 = 5.0 + error_11
         error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_22
+        other_form_is_better_2 = abs(value) * error_12 + error_17 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
@@ -3204,8 +3208,8 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         term_5 = term_4 + maximum_2
         choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
-        sum_2 = term + exponent_5
-        size_4 = abs(sum_2)
+        sum_of_terms_2 = term + exponent_5
+        size_4 = abs(sum_of_terms_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
@@ -3216,7 +3220,7 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
         error_29 = maximum_2 == exponent_3
         error_30 = 1.0 + error_27
-        error_31 = _where(other_form_is_better_2, error_13, error_22) * alpha
+        error_31 = _where(other_form_is_better_2, error_17, error_22) * alpha
         error_32 = size_3 * error_30 + error_31
         error_33 = _where(error_29, error_31, 0.0) + _if_close(error_32, exponent_3)
         error_34 = _capped(maximum_2 * _where(error_29, error_30, 0.0) + error_33, maximum_2)
@@ -3228,7 +3232,7 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
         error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
         error_42 = _where(condition_2, error_41, error_38 + abs(log))
-        error_43 = error_14 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
+        error_43 = size_4 + (error_13 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one))
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
@@ -3237,33 +3241,34 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
-        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_15)
+        factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
         condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
-            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
+            (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
+            shape, log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0 / t, _where(condition_4, product_4, series) / t)
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
-        exponent_8 = _where(condition, sum_3, sum_4)
+        sum_of_terms_4 = _where(condition_4, sum_of_terms_2, series_exponent) + term_8
+        exponent_8 = _where(condition, sum_of_terms_3, sum_of_terms_4)
         # The rest bounds the error.
         error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_45 = error_16 + error_44 + (3.0 * error_18 + error_4)
-        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_17)))
+        error_45 = error_15 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_of_terms_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_16)))
         error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
-        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
-        error_49 = _where(condition, 3.0 + _capped(error_46, sum_3), 3.0 + error_48)
-        error_50 = _where(condition, 0.0, _where(condition_4, term_6, series_error) / t)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47
+        error_49 = 3.0 + (error_48 + _capped(abs(sum_of_terms_4), sum_of_terms_4))
+        error_50 = _where(condition, 3.0 + _capped(error_46, sum_of_terms_3), error_49)
+        error_51 = _where(condition, 0.0, _where(condition_4, term_6, series_error) / t)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = abs(digits) * error_49 + error_50
+        rows[4 * _BATCH + index] = abs(digits) * error_50 + error_51
 
 
 @_batched
 def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Memory) -> None:
-    factor_3, n, term_2, exponent_5, error_44, error_1 = _first_of(given, 6)
+    factor_3, n, term_2, exponent_5, error_43, error_1 = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3275,7 +3280,7 @@ def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Mem
         rows[2 * _BATCH + index] = ratio
         rows[3 * _BATCH + index] = 0.0
         rows[4 * _BATCH + index] = 6.0 + (
-            error_44 + _relative((1.0 + (error_1 + j)) * one_plus_j, denominator)
+            error_43 + _relative((1.0 + (error_1 + j)) * one_plus_j, denominator)
         )
 
 
@@ -3283,7 +3288,7 @@ def _time_delay_by_both_cost_rate_ratio_2(count: int, rows: _Memory, given: _Mem
 def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
         choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-        log_delay_time_over_scale, choice_4, error_1, error_47,
+        log_delay_time_over_scale, choice_4, error_1, error_46,
     ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3301,10 +3306,11 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
         condition = abs_n_minus_j <= abs(difference_3)
         one_plus_j = 1.0 + j
         choice = _where(condition, n_minus_j, difference_3)
-        choice_2 = _where(condition, inverse_alpha, one_plus_j)
-        log_gamma_ratio = _log_gamma_ratio(off_pole, choice_2, choice)
-        choice_5 = _where(condition, one_plus_j, inverse_alpha)
-        log_gamma = _log_gamma(choice_5)
+        log_gamma_ratio = _log_gamma_ratio(
+            off_pole, _where(condition, inverse_alpha, one_plus_j), choice
+        )
+        choice_2 = _where(condition, one_plus_j, inverse_alpha)
+        log_gamma = _log_gamma(choice_2)
         term = log_gamma_ratio - log_gamma
         log_gamma_difference = _log_gamma(difference)
         shape_times_j = shape * j
@@ -3318,9 +3324,9 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
         error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
         error_6 = abs(log_gamma)
         error_7 = error_5 + (abs(off_pole) + error_2) * _pole_slope(off_pole)
-        error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_5)))
+        error_8 = error_7 + (2.0 * error_6 + (61.0 + (error_6 + 2.0 * choice_2)))
         error_9 = 3.0 * abs(log_gamma_difference) + (2.0 * abs(term) + error_8)
-        error_10 = 4.0 * abs(exponent_2) + error_47 * abs_n_minus_j
+        error_10 = 4.0 * abs(exponent_2) + error_46 * abs_n_minus_j
         error_11 = 60.0 + (error_9 + (4.0 * abs(exponent) + shape_times_j) + error_10)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
@@ -3333,16 +3339,16 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
 ) -> None:
     (
         age, delay_time, replace_cost, repair_cost, inverse_alpha, abs_inverse_alpha_minus_one,
-        inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_44, error_5, error_47,
+        inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46,
         choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
-        cumulative_intensity_at_age, error_48, error_49,
+        cumulative_intensity_at_age, error_47, error_48,
     ) = _first_of(given, 21)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         age_at_most_delay_time = age <= delay_time
         n = anchor + offset
-        sum = replace_cost + repair_cost * n
+        sum_of_terms = replace_cost + repair_cost * n
         inverse_alpha_plus_n = inverse_alpha + n
         condition = n <= abs_inverse_alpha_minus_one
         one_plus_n = 1.0 + n
@@ -3353,8 +3359,8 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
         log_gamma = _log_gamma(choice_5)
         term = log_gamma_ratio - log_gamma
         exponent = _times(n, choice_4)
-        sum_2 = term + exponent
-        size_2 = abs(sum_2)
+        sum_of_terms_2 = term + exponent
+        size_2 = abs(sum_of_terms_2)
         term_2 = inverse_alpha_minus_one + n
         choice_6 = _where(~age_at_most_delay_time, n, -np.inf)
         shape_times_n = shape * n
@@ -3367,35 +3373,37 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
         error_3 = abs(log_gamma)
         error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
         error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
-        error_7 = _capped(size_2 + (error_6 + (3.0 * abs(exponent) + error_47 * n)), sum_2)
+        error_7 = size_2 + (error_6 + (3.0 * abs(exponent) + error_46 * n))
+        error_8 = _capped(error_7, sum_of_terms_2)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
-            error_44, error_1),
+            error_43, error_1),
         )  # fmt: skip
         abs_ratios = abs(ratios)
-        condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
+        condition_2 = abs_ratios * error_8 + ratios_error < 100000.0 * abs_ratios
         condition_3 = (size_2 + abs_ratios < np.inf) & condition_2
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 17592186044416.0,
         )  # fmt: skip
-        product = sum * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
-        digits = _where(age_at_most_delay_time, sum, product)
-        difference_2 = _where(condition_3, sum_2, series_exponent) - cumulative_intensity_at_age
+        product = sum_of_terms * _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
+        digits = _where(age_at_most_delay_time, sum_of_terms, product)
+        term_3 = _where(condition_3, sum_of_terms_2, series_exponent)
+        difference_2 = term_3 - cumulative_intensity_at_age
         exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
         # The rest bounds the error.
-        error_8 = error_48 + 3.0 * abs(log_gamma_one_plus_n)
-        error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
-        error_10 = error_49 + _where(condition_3, error_7, 0.0)
-        error_11 = 3.0 + (error_10 + _capped(abs(difference_2), difference_2))
-        error_12 = _where(age_at_most_delay_time, 2.0 + _capped(error_9, difference), error_11)
-        error_13 = _where(condition_3, ratios_error, series_error) * sum
+        error_9 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_10 = abs(difference) + (60.0 + (error_9 + (4.0 * abs(exponent_2) + shape_times_n)))
+        error_11 = error_48 + _where(condition_3, error_8, 0.0)
+        error_12 = 3.0 + (error_11 + _capped(abs(difference_2), difference_2))
+        error_13 = _where(age_at_most_delay_time, 2.0 + _capped(error_10, difference), error_12)
+        error_14 = _where(condition_3, ratios_error, series_error) * sum_of_terms
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = abs(digits) * error_12 + _where(
-            age_at_most_delay_time, 0.0, error_13
+        rows[4 * _BATCH + index] = abs(digits) * error_13 + _where(
+            age_at_most_delay_time, 0.0, error_14
         )
 
 
@@ -3405,9 +3413,9 @@ def _time_delay_by_both_cost_rate_planned_length_term(
 ) -> None:
     (
         age, delay_time, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
-        choice_4, factor_3, exponent_5, error_44, error_5, error_47, choice_3, size, shape,
-        log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_48,
-        error_49,
+        choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3, size, shape,
+        log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age, error_47,
+        error_48,
     ) = _first_of(given, 19)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3424,8 +3432,8 @@ def _time_delay_by_both_cost_rate_planned_length_term(
         log_gamma = _log_gamma(choice_5)
         term = log_gamma_ratio - log_gamma
         exponent = _times(n, choice_4)
-        sum = term + exponent
-        abs_sum = abs(sum)
+        sum_of_terms = term + exponent
+        abs_sum_of_terms = abs(sum_of_terms)
         term_2 = inverse_alpha_minus_one + n
         choice_6 = _where(~age_at_most_delay_time, n, -np.inf)
         shape_times_n = shape * n
@@ -3438,35 +3446,38 @@ def _time_delay_by_both_cost_rate_planned_length_term(
         error_3 = abs(log_gamma)
         error_4 = error_2 + 40.0 * _where(condition, 0.0, inverse_alpha)
         error_6 = abs(term) + (error_4 + (2.0 * error_3 + (61.0 + (error_3 + 2.0 * choice_5))))
-        error_7 = _capped(abs_sum + (error_6 + (3.0 * abs(exponent) + error_47 * n)), sum)
+        error_7 = abs_sum_of_terms + (error_6 + (3.0 * abs(exponent) + error_46 * n))
+        error_8 = _capped(error_7, sum_of_terms)
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio_2, 0.0, choice_6, (factor_3, n, term_2, exponent_5,
-            error_44, error_1),
+            error_43, error_1),
         )  # fmt: skip
         abs_ratios = abs(ratios)
-        condition_2 = abs_ratios * error_7 + ratios_error < 100000.0 * abs_ratios
-        condition_3 = (abs_sum + abs_ratios < np.inf) & condition_2
+        condition_2 = abs_ratios * error_8 + ratios_error < 100000.0 * abs_ratios
+        condition_3 = (abs_sum_of_terms + abs_ratios < np.inf) & condition_2
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_4, error_1, error_47), 0.0, 17592186044416.0,
+            log_delay_time_over_scale, choice_4, error_1, error_46), 0.0, 17592186044416.0,
         )  # fmt: skip
         factor = _where(condition_3, _power_sign(-choice_3, n) * ratios, series)
         digits = _where(age_at_most_delay_time, 1.0, factor)
-        difference_2 = _where(condition_3, sum, series_exponent) - cumulative_intensity_at_age
+        difference_2 = (
+            _where(condition_3, sum_of_terms, series_exponent) - cumulative_intensity_at_age
+        )
         exponent_3 = _where(age_at_most_delay_time, difference, difference_2)
         # The rest bounds the error.
-        error_8 = error_48 + 3.0 * abs(log_gamma_one_plus_n)
-        error_9 = abs(difference) + (60.0 + (error_8 + (4.0 * abs(exponent_2) + shape_times_n)))
-        error_10 = error_49 + _where(condition_3, error_7, 0.0)
-        error_11 = error_10 + _capped(abs(difference_2), difference_2)
-        error_12 = _where(age_at_most_delay_time, _capped(error_9, difference), error_11)
-        error_13 = _where(condition_3, ratios_error, series_error)
+        error_9 = error_47 + 3.0 * abs(log_gamma_one_plus_n)
+        error_10 = abs(difference) + (60.0 + (error_9 + (4.0 * abs(exponent_2) + shape_times_n)))
+        error_11 = error_48 + _where(condition_3, error_8, 0.0)
+        error_12 = error_11 + _capped(abs(difference_2), difference_2)
+        error_13 = _where(age_at_most_delay_time, _capped(error_10, difference), error_12)
+        error_14 = _where(condition_3, ratios_error, series_error)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = abs(digits) * error_12 + _where(
-            age_at_most_delay_time, 0.0, error_13
+        rows[4 * _BATCH + index] = abs(digits) * error_13 + _where(
+            age_at_most_delay_time, 0.0, error_14
         )
 
 
@@ -3477,9 +3488,9 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
     (
         delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
         delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
-        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_14,
-        abs_failures_minus_one, size_2, error_15, failures, sum, size, inverse_alpha,
-        log_delay_time_over_scale, log_gamma_failures, product, error_16, error_17,
+        error_4, error_2, factor, failures_minus_two, term_3, error_6, error_13,
+        abs_failures_minus_one, size_2, error_14, failures, sum_of_terms, size, inverse_alpha,
+        log_delay_time_over_scale, log_gamma_failures, product, error_15, error_16,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3496,15 +3507,16 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         log_cumulative_intensity_at_t = _times(shape, log_t_over_scale)
         cumulative_intensity_at_t = _exp(log_cumulative_intensity_at_t)
         difference_2 = cumulative_intensity_at_t - cumulative_intensity
-        largest = _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
-        exponent_4 = _common_scale(largest)
+        exponent_4 = _common_scale(
+            _maximum(log_cumulative_intensity, log_cumulative_intensity_at_t)
+        )
         weight = _shifted(log_cumulative_intensity_at_t, exponent_4)
         weight_2 = _shifted(log_cumulative_intensity, exponent_4)
         difference_3 = weight - weight_2
         choice_3 = _where(~condition, failures_minus_one, -np.inf)
-        term_7 = log_gamma_failures + cumulative_intensity_at_t
         exponent_7 = _times(product, log_t_over_scale)
-        sum_3 = log_cumulative_intensity_at_t - term_7 + exponent_7
+        term_7 = log_cumulative_intensity_at_t - (log_gamma_failures + cumulative_intensity_at_t)
+        sum_of_terms_3 = term_7 + exponent_7
         term_8 = log_cumulative_intensity_at_t - cumulative_intensity_at_t
         # Error bounds that the next steps use.
         error_5 = delay_time_over_scale + 4.0 * inverse_scale_times_t
@@ -3530,12 +3542,12 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         error_10 = 3.0 * maximum + (_where(maximum == negative, error_8, 0.0) + error_9)
         error_11 = error_1 + _capped(error_10, maximum) + _capped(abs(exponent), exponent)
         error_12 = 6.0 + error_11
-        error_13 = _scaled(error_8, exponent)
+        error_17 = _scaled(error_8, exponent)
         error_23 = 5.0 + error_11
         error_25 = _scaled(abs(exp_gap) * error_23 + error_8, exponent - exponent_4)
         # The formula.
         value = _if_certain(_scaled(exp_gap, exponent), exp_gap, error_8)
-        other_form_is_better_2 = abs(value) * error_12 + error_13 < abs(difference_2) + error_22
+        other_form_is_better_2 = abs(value) * error_12 + error_17 < abs(difference_2) + error_22
         exponent_2 = alpha * _where(other_form_is_better_2, value, difference_2)
         exponent_3 = -exponent_2
         factor_3 = _exp(exponent_3)
@@ -3551,8 +3563,8 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         term_5 = term_4 + maximum_2
         choice_2 = _where(condition_2, _log1p(-factor_3), log + term_5)
         exponent_5 = _times(failures_minus_one, choice_2)
-        sum_2 = term + exponent_5
-        size_4 = abs(sum_2)
+        sum_of_terms_2 = term + exponent_5
+        size_4 = abs(sum_of_terms_2)
         negative_3 = -choice
         factor_4 = factor * _power_sign(negative_3, failures_minus_one)
         factor_5 = 1.0 / choice
@@ -3563,7 +3575,7 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         error_28 = 1.0 + _where(other_form_is_better_3, error_23, 1.0)
         error_29 = maximum_2 == exponent_3
         error_30 = 1.0 + error_27
-        error_31 = _where(other_form_is_better_2, error_13, error_22) * alpha
+        error_31 = _where(other_form_is_better_2, error_17, error_22) * alpha
         error_32 = size_3 * error_30 + error_31
         error_33 = _where(error_29, error_31, 0.0) + _if_close(error_32, exponent_3)
         error_34 = _capped(maximum_2 * _where(error_29, error_30, 0.0) + error_33, maximum_2)
@@ -3575,7 +3587,7 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         error_40 = factor_3 * (1.0 + _capped(error_32, exponent_3))
         error_41 = abs(_times(error_40, abs(1.0 / (1.0 - factor_3))))
         error_42 = _where(condition_2, error_41, error_38 + abs(log))
-        error_43 = error_14 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one)
+        error_43 = size_4 + (error_13 + (3.0 * abs(exponent_5) + error_42 * abs_failures_minus_one))
         # The formula.
         ratios, ratios_error = _recur(
             _time_delay_by_both_cost_rate_ratio, 0.0, choice_3, (factor_5, alpha,
@@ -3584,26 +3596,27 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         )  # fmt: skip
         product_4 = factor_4 * ratios
         size_5 = abs(product_4)
-        factor_6 = 2.0 + _capped(size_4 + error_43, sum_2)
-        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_15)
+        factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
+        term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
         condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
-            (choice, failures_minus_one, alpha, failures, sum, size, term_3, inverse_alpha, shape,
-            log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
+            (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
+            shape, log_delay_time_over_scale, choice_2, error_6, error_42), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition, 1.0, _where(condition_4, product_4, series))
-        sum_4 = _where(condition_4, sum_2, series_exponent) + term_8
-        exponent_8 = _where(condition, sum_3, sum_4)
+        sum_of_terms_4 = _where(condition_4, sum_of_terms_2, series_exponent) + term_8
+        exponent_8 = _where(condition, sum_of_terms_3, sum_of_terms_4)
         # The rest bounds the error.
         error_44 = cumulative_intensity_at_t * (2.0 + cumulative_intensity_relative_error)
-        error_45 = error_16 + error_44 + (3.0 * error_18 + error_4)
-        error_46 = abs(sum_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_17)))
+        error_45 = error_15 + error_44 + (3.0 * error_18 + error_4)
+        error_46 = abs(sum_of_terms_3) + (60.0 + (error_45 + (4.0 * abs(exponent_7) + error_16)))
         error_47 = _capped(abs(term_8) + (error_21 + error_19), term_8)
-        error_48 = _where(condition_4, factor_6, 0.0) + error_47 + _capped(abs(sum_4), sum_4)
-        error_49 = abs(digits) * _where(condition, _capped(error_46, sum_3), error_48)
+        error_48 = _where(condition_4, factor_6, 0.0) + error_47
+        error_49 = error_48 + _capped(abs(sum_of_terms_4), sum_of_terms_4)
+        error_50 = abs(digits) * _where(condition, _capped(error_46, sum_of_terms_3), error_49)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_8
-        rows[4 * _BATCH + index] = error_49 + _where(
+        rows[4 * _BATCH + index] = error_50 + _where(
             condition, 0.0, _where(condition_4, term_6, series_error)
         )

@@ -198,17 +198,17 @@ def _block_cost_rate_careful(
     mean_cost = cp + certain_mean_cost_value + mean_cost_term + certain_mean_cost_value_2
     cost_rate = mean_cost / period
     # The rest bounds the error.
-    error_4 = 3.0 * abs(certain_mean_cost_value) + _scaled(error_1, integral_exponent)
-    error_5 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
-    error_6 = abs(mean_cost_term) * (3.0 + _capped(error_5, log_probability_reached))
-    error_7 = abs(log_gamma_alpha_times_period)
-    error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * alpha_times_period))
-    error_9 = abs(mean_cost_term_2) + (error_8 + 3.0 * abs(mean_cost_exponent))
-    error_10 = _capped(abs(mean_cost_exponent_2), mean_cost_exponent_2)
-    error_11 = 7.0 + (_capped(error_9, mean_cost_term_2) + error_10)
-    error_12 = abs(certain_mean_cost_value_2) * error_11
-    error_13 = cp + error_4 + error_6 + (error_12 + _scaled(error_3, mean_cost_exponent_2))
-    return (_checked(cost_rate, 2.0 * abs(cost_rate) + error_13 / period),)
+    error_4 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_period, 6.0)
+    error_5 = cp + (3.0 * abs(certain_mean_cost_value) + _scaled(error_1, integral_exponent))
+    error_6 = abs(log_gamma_alpha_times_period)
+    error_7 = 2.0 * error_6 + (61.0 + (error_6 + 2.0 * alpha_times_period))
+    error_8 = abs(mean_cost_term_2) + (error_7 + 3.0 * abs(mean_cost_exponent))
+    error_9 = _capped(abs(mean_cost_exponent_2), mean_cost_exponent_2)
+    error_10 = 7.0 + (_capped(error_8, mean_cost_term_2) + error_9)
+    error_11 = abs(certain_mean_cost_value_2) * error_10
+    error_12 = error_5 + abs(mean_cost_term) * (3.0 + _capped(error_4, log_probability_reached))
+    error_13 = (error_12 + (error_11 + _scaled(error_3, mean_cost_exponent_2))) / period
+    return (_checked(cost_rate, 2.0 * abs(cost_rate) + error_13),)
 
 
 def _block_cost_rate_mean_cost_integrand(
@@ -239,12 +239,12 @@ def _block_cost_rate_mean_cost_integrand_2(
     beta_times_z = beta * z
     exponent = difference_times_log_z - beta_times_z
     # The rest bounds the error.
-    error_1 = alpha_times_period * abs(log_z) + error_2
-    error_3 = 3.0 * beta_times_z + (3.0 * abs(difference_times_log_z) + error_1)
+    error_1 = 3.0 * abs(difference_times_log_z) + (alpha_times_period * abs(log_z) + error_2)
+    error_3 = 5.0 + _capped(abs(exponent) + (3.0 * beta_times_z + error_1), exponent)
     error_4 = _where(anchor_minus_wear_from == 0.0, 0.0, abs(anchor_minus_wear_from))
     error_5 = abs(factor)
     error_6 = error_4 * error_5 + error_4 * (error_5 + 1.1102230246251565e-16 * error_4)
-    return (digits, exponent, digits * (5.0 + _capped(abs(exponent) + error_3, exponent)) + error_6)
+    return (digits, exponent, digits * error_3 + error_6)
 
 
 def block_spread(
@@ -445,7 +445,7 @@ def _block_spread_careful(
         mean_excess_cost_digits * mean_excess_cost_digits * cost_variance_factor
     )
     cost_variance_term = mean_excess_cost_exponent + mean_excess_cost_exponent
-    cost_variance_sum = cost_variance_term + _where(
+    cost_variance_sum_of_terms = cost_variance_term + _where(
         zero_below_wear_from, log_probability_below, 0.0
     )
     cost_variance_size_3 = _size(-mean_cost_ratio, mean_cost_exponent_2)
@@ -470,7 +470,7 @@ def _block_spread_careful(
     cost_variance_term_10 = cost_variance_inner_exponent + cost_variance_inner_exponent
     cost_variance_inner_exponent_2 = cost_variance_term_10 + log_share
     cost_variance_size_4 = _size(cost_variance_product_2, cost_variance_inner_exponent_2)
-    cost_variance_size_5 = _size(cost_variance_factor_2, cost_variance_sum)
+    cost_variance_size_5 = _size(cost_variance_factor_2, cost_variance_sum_of_terms)
     maximum_2 = np.maximum(np.maximum(maximum, cost_variance_size_2), cost_variance_size_3)
     cost_variance_maximum_5 = np.maximum(cost_variance_size_5, cost_variance_size_4)
     integral_3, integral_3_exponent, integral_3_error = _integrate(
@@ -524,34 +524,36 @@ def _block_spread_careful(
     )
     cost_variance_term_14 = cost_variance_product_5 * cost_variance_weight_5
     cost_variance_term_15 = cost_variance_term_11 - cost_variance_term_12 + cost_variance_term_13
-    cost_variance_weight_6 = _shifted(log_probability_reached, cost_variance_inner_exponent_5)
-    cost_variance_term_16 = cf_minus_cp * cost_variance_weight_6
-    cost_variance_weight_7 = _shifted(
+    cost_variance_term_16 = cf_minus_cp * _shifted(
+        log_probability_reached, cost_variance_inner_exponent_5
+    )
+    cost_variance_weight_6 = _shifted(
         cost_variance_inner_exponent_4, cost_variance_inner_exponent_5
     )
-    cost_variance_term_17 = cost_variance_ratio_2 * cost_variance_weight_7
+    cost_variance_term_17 = cost_variance_ratio_2 * cost_variance_weight_6
     cost_variance_term_18 = cost_variance_term_15 - cost_variance_term_14 - cost_variance_term_16
     cost_variance_factor_4 = cost_variance_term_18 - cost_variance_term_17
     cost_variance_factor_5 = cost_variance_factor_4 * cost_variance_factor_4
     cost_variance_term_19 = cost_variance_inner_exponent_5 + cost_variance_inner_exponent_5
-    cost_variance_sum_2 = cost_variance_term_19 + cost_variance_log_share
+    cost_variance_sum_of_terms_2 = cost_variance_term_19 + cost_variance_log_share
     cost_variance_inner_exponent_6 = _common_scale(
         np.maximum(cost_variance_maximum_10, cost_variance_size_9)
     )
-    cost_variance_weight_8 = _shifted(0.0, cost_variance_inner_exponent_6)
-    cost_variance_term_20 = cf * cost_variance_weight_8
-    cost_variance_term_21 = cp * cost_variance_weight_8
-    cost_variance_weight_9 = _shifted(
+    cost_variance_weight_7 = _shifted(0.0, cost_variance_inner_exponent_6)
+    cost_variance_term_20 = cf * cost_variance_weight_7
+    cost_variance_term_21 = cp * cost_variance_weight_7
+    cost_variance_weight_8 = _shifted(
         cost_variance_integral_3_exponent, cost_variance_inner_exponent_6
     )
-    cost_variance_term_22 = cost_variance_product_5 * cost_variance_weight_9
-    cost_variance_weight_10 = _shifted(log_probability_reached, cost_variance_inner_exponent_6)
-    cost_variance_term_23 = cf_minus_cp * cost_variance_weight_10
+    cost_variance_term_22 = cost_variance_product_5 * cost_variance_weight_8
+    cost_variance_term_23 = cf_minus_cp * _shifted(
+        log_probability_reached, cost_variance_inner_exponent_6
+    )
     cost_variance_term_24 = cost_variance_term_20 - cost_variance_term_21 - cost_variance_term_22
-    cost_variance_weight_11 = _shifted(
+    cost_variance_weight_9 = _shifted(
         cost_variance_inner_exponent_4, cost_variance_inner_exponent_6
     )
-    cost_variance_term_25 = cost_variance_ratio_2 * cost_variance_weight_11
+    cost_variance_term_25 = cost_variance_ratio_2 * cost_variance_weight_9
     cost_variance_factor_6 = cost_variance_term_24 - cost_variance_term_23 - cost_variance_term_25
     cost_variance_product_6 = cost_variance_factor_6 * cost_variance_factor_6
     cost_variance_term_26 = cost_variance_inner_exponent_6 + cost_variance_inner_exponent_6
@@ -559,7 +561,7 @@ def _block_spread_careful(
         cost_variance_term_26 + log_probability_below_at_period_failure_level
     )
     cost_variance_size_10 = _size(-cost_variance_product_6, cost_variance_inner_exponent_7)
-    cost_variance_size_11 = _size(cost_variance_factor_5, cost_variance_sum_2)
+    cost_variance_size_11 = _size(cost_variance_factor_5, cost_variance_sum_of_terms_2)
     maximum_6 = np.maximum(np.maximum(maximum_5, cost_variance_size_2), cost_variance_size_9)
     cost_variance_maximum_11 = np.maximum(cost_variance_size_11, cost_variance_size_10)
     # Error bounds that the next steps use.
@@ -614,16 +616,16 @@ def _block_spread_careful(
     cost_variance_inner_exponent_8 = _common_scale(
         np.maximum(cost_variance_maximum_11, cost_variance_size_12)
     )
-    cost_variance_weight_12 = _shifted(cost_variance_sum_2, cost_variance_inner_exponent_8)
-    cost_variance_term_27 = cost_variance_factor_5 * cost_variance_weight_12
-    cost_variance_weight_13 = _shifted(
+    cost_variance_weight_10 = _shifted(cost_variance_sum_of_terms_2, cost_variance_inner_exponent_8)
+    cost_variance_term_27 = cost_variance_factor_5 * cost_variance_weight_10
+    cost_variance_weight_11 = _shifted(
         cost_variance_inner_exponent_7, cost_variance_inner_exponent_8
     )
-    cost_variance_term_28 = cost_variance_product_6 * cost_variance_weight_13
-    cost_variance_weight_14 = _shifted(
+    cost_variance_term_28 = cost_variance_product_6 * cost_variance_weight_11
+    cost_variance_weight_12 = _shifted(
         cost_variance_integral_5_exponent, cost_variance_inner_exponent_8
     )
-    cost_variance_term_29 = cost_variance_product_7 * cost_variance_weight_14
+    cost_variance_term_29 = cost_variance_product_7 * cost_variance_weight_12
     cost_variance_difference = cost_variance_term_27 - cost_variance_term_28 - cost_variance_term_29
     cost_variance_choice_2 = _where(cost_variance_condition_2, cost_variance_difference, 0.0)
     cost_variance_choice_3 = _where(
@@ -649,17 +651,17 @@ def _block_spread_careful(
     cost_variance_exponent = _common_scale(
         np.maximum(cost_variance_maximum_12, cost_variance_size_13)
     )
-    cost_variance_weight_15 = _shifted(cost_variance_sum, cost_variance_exponent)
-    cost_variance_term_30 = cost_variance_factor_2 * cost_variance_weight_15
-    cost_variance_weight_16 = _shifted(cost_variance_inner_exponent_2, cost_variance_exponent)
-    cost_variance_term_31 = cost_variance_product_2 * cost_variance_weight_16
-    cost_variance_weight_17 = _shifted(cost_variance_integral_exponent, cost_variance_exponent)
-    cost_variance_term_32 = cost_variance_product_4 * cost_variance_weight_17
-    cost_variance_weight_18 = _shifted(cost_variance_inner_exponent_3, cost_variance_exponent)
-    cost_variance_term_33 = cost_variance_integral_2 * cost_variance_weight_18
+    cost_variance_weight_13 = _shifted(cost_variance_sum_of_terms, cost_variance_exponent)
+    cost_variance_term_30 = cost_variance_factor_2 * cost_variance_weight_13
+    cost_variance_weight_14 = _shifted(cost_variance_inner_exponent_2, cost_variance_exponent)
+    cost_variance_term_31 = cost_variance_product_2 * cost_variance_weight_14
+    cost_variance_weight_15 = _shifted(cost_variance_integral_exponent, cost_variance_exponent)
+    cost_variance_term_32 = cost_variance_product_4 * cost_variance_weight_15
+    cost_variance_weight_16 = _shifted(cost_variance_inner_exponent_3, cost_variance_exponent)
+    cost_variance_term_33 = cost_variance_integral_2 * cost_variance_weight_16
     cost_variance_term_34 = cost_variance_term_30 + cost_variance_term_31 + cost_variance_term_32
-    cost_variance_weight_19 = _shifted(cost_variance_inner_exponent_9, cost_variance_exponent)
-    cost_variance_term_35 = cost_variance_choice_3 * cost_variance_weight_19
+    cost_variance_weight_17 = _shifted(cost_variance_inner_exponent_9, cost_variance_exponent)
+    cost_variance_term_35 = cost_variance_choice_3 * cost_variance_weight_17
     cost_variance_digits = cost_variance_term_34 + cost_variance_term_33 + cost_variance_term_35
     sqrt_cost_variance_digits = np.sqrt(cost_variance_digits)
     cost_sd_digits = sqrt_cost_variance_digits / period
@@ -675,15 +677,15 @@ def _block_spread_careful(
         log_probability_below, probability_below_gamma_log_odds, alpha_times_period, 6.0
     )
     error_38 = _where(zero_below_wear_from, _capped(error_37, log_probability_below), 0.0)
-    error_39 = _capped(abs(cost_variance_term), cost_variance_term) + error_38
-    error_40 = 6.0 + (error_39 + _capped(abs(cost_variance_sum), cost_variance_sum))
+    error_39 = _capped(abs(cost_variance_sum_of_terms), cost_variance_sum_of_terms)
+    error_40 = _capped(abs(cost_variance_term), cost_variance_term) + error_38 + error_39
     error_41 = 3.0 * abs(mean_excess_cost_term) + error_1 * mean_excess_cost_weight
     error_42 = abs(mean_excess_cost_term_3) * error_11 + error_3 * mean_excess_cost_weight_2
     mean_excess_cost_error_term = error_41 + abs(mean_excess_cost_term_2) * error_6 + error_42
     error_43 = abs(mean_excess_cost_digits)
     error_44 = error_43 + 1.1102230246251565e-16 * mean_excess_cost_error_term
-    error_45 = mean_excess_cost_error_term * error_43
-    error_46 = (error_45 + mean_excess_cost_error_term * error_44) * cost_variance_factor
+    error_45 = mean_excess_cost_error_term * error_43 + mean_excess_cost_error_term * error_44
+    error_46 = error_45 * cost_variance_factor * cost_variance_weight_13
     error_47 = _if_close(3.0 * cost_variance_ratio, period - cost_variance_ratio)
     error_48 = 9.0 + _relative(error_47 * alpha, cost_variance_product_3)
     error_49 = _share_error(
@@ -696,59 +698,56 @@ def _block_spread_careful(
     error_54 = error_53 * downtime_cost
     error_55 = 4.0 * abs(cost_variance_term_4) + error_54 * cost_variance_weight
     error_56 = 2.0 * cost_variance_term_2 + 2.0 * cost_variance_term_3 + error_55
-    error_57 = 3.0 * abs(cost_variance_term_5) + error_1 * cost_variance_weight_2
+    error_57 = error_56 + (3.0 * abs(cost_variance_term_5) + error_1 * cost_variance_weight_2)
     error_58 = abs(cost_variance_term_8) * error_11 + error_3 * cost_variance_weight_3
-    error_59 = error_56 + error_57 + abs(cost_variance_term_7) * error_6 + error_58
+    error_59 = error_57 + abs(cost_variance_term_7) * error_6 + error_58
     error_60 = abs(cost_variance_factor_3)
-    error_61 = error_59 * (error_60 + 1.1102230246251565e-16 * error_59)
-    error_62 = (error_59 * error_60 + error_61) * cost_variance_weight_16
-    error_63 = cost_variance_term_30 * error_40 + error_46 * cost_variance_weight_15
-    error_64 = 3.0 + _limit_error(0.0, 0.0, cost_variance_minimum, error_53)
-    error_65 = cost_variance_integral_error * two_times_downtime_cost
-    error_66 = abs(cost_variance_term_32) * error_64 + error_65 * cost_variance_weight_17
-    error_67 = _capped(abs(cost_variance_inner_exponent_3), cost_variance_inner_exponent_3)
-    error_68 = abs(cost_variance_term_33) * (2.0 + (error_10 + error_67))
-    error_69 = error_63 + (cost_variance_term_31 * error_52 + error_62) + error_66
-    error_70 = error_68 + cost_variance_integral_2_error * cost_variance_weight_18
-    error_71 = _share_error(
+    error_61 = error_59 * error_60 + error_59 * (error_60 + 1.1102230246251565e-16 * error_59)
+    error_62 = cost_variance_term_31 * error_52 + error_61 * cost_variance_weight_14
+    error_63 = 3.0 + _limit_error(0.0, 0.0, cost_variance_minimum, error_53)
+    error_64 = cost_variance_integral_error * two_times_downtime_cost * cost_variance_weight_15
+    error_65 = cost_variance_term_30 * (6.0 + error_40) + error_46 + error_62
+    error_66 = _capped(abs(cost_variance_inner_exponent_3), cost_variance_inner_exponent_3)
+    error_67 = abs(cost_variance_term_33) * (2.0 + (error_10 + error_66))
+    error_68 = error_67 + cost_variance_integral_2_error * cost_variance_weight_16
+    error_69 = _share_error(
         cost_variance_log_share, cost_variance_gamma_log_odds, cost_variance_product_3, error_48
     )
-    error_72 = _capped(abs(cost_variance_term_19), cost_variance_term_19)
-    error_73 = _capped(abs(cost_variance_sum_2), cost_variance_sum_2)
-    error_74 = 5.0 + (error_72 + _capped(error_71, cost_variance_log_share) + error_73)
-    error_75 = 4.0 * abs(cost_variance_term_13) + error_54 * cost_variance_weight_4
-    error_76 = cost_variance_integral_3_error * downtime_cost
-    error_77 = 2.0 * cost_variance_term_11 + 2.0 * cost_variance_term_12 + error_75
-    error_78 = 3.0 * abs(cost_variance_term_14) + error_76 * cost_variance_weight_5
-    error_79 = abs(cost_variance_term_17) * error_31 + error_32 * cost_variance_weight_7
-    error_80 = error_77 + error_78 + abs(cost_variance_term_16) * error_6 + error_79
-    error_81 = abs(cost_variance_factor_4)
-    error_82 = error_80 * (error_81 + 1.1102230246251565e-16 * error_80)
-    error_83 = (error_80 * error_81 + error_82) * cost_variance_weight_12
-    error_84 = _share_error(
+    error_70 = _capped(abs(cost_variance_term_19), cost_variance_term_19)
+    error_71 = _capped(abs(cost_variance_sum_of_terms_2), cost_variance_sum_of_terms_2)
+    error_72 = 5.0 + (error_70 + _capped(error_69, cost_variance_log_share) + error_71)
+    error_73 = 4.0 * abs(cost_variance_term_13) + error_54 * cost_variance_weight_4
+    error_74 = cost_variance_integral_3_error * downtime_cost
+    error_75 = 2.0 * cost_variance_term_11 + 2.0 * cost_variance_term_12 + error_73
+    error_76 = error_75 + (3.0 * abs(cost_variance_term_14) + error_74 * cost_variance_weight_5)
+    error_77 = abs(cost_variance_term_17) * error_31 + error_32 * cost_variance_weight_6
+    error_78 = error_76 + abs(cost_variance_term_16) * error_6 + error_77
+    error_79 = abs(cost_variance_factor_4)
+    error_80 = error_78 * error_79 + error_78 * (error_79 + 1.1102230246251565e-16 * error_78)
+    error_81 = _share_error(
         log_probability_below_at_period_failure_level, gamma_log_odds, alpha_times_period, 6.0
     )
-    error_85 = _capped(error_84, log_probability_below_at_period_failure_level)
-    error_86 = _capped(abs(cost_variance_inner_exponent_7), cost_variance_inner_exponent_7)
-    error_87 = _capped(abs(cost_variance_term_26), cost_variance_term_26) + error_85
-    error_88 = 3.0 * abs(cost_variance_term_22) + error_76 * cost_variance_weight_9
-    error_89 = 2.0 * cost_variance_term_20 + 2.0 * cost_variance_term_21 + error_88
-    error_90 = abs(cost_variance_term_25) * error_31 + error_32 * cost_variance_weight_11
-    error_91 = error_89 + abs(cost_variance_term_23) * error_6 + error_90
-    error_92 = abs(cost_variance_factor_6)
-    error_93 = error_91 * (error_92 + 1.1102230246251565e-16 * error_91)
-    error_94 = (error_91 * error_92 + error_93) * cost_variance_weight_13
-    error_95 = cost_variance_term_28 * (5.0 + (error_87 + error_86)) + error_94
-    error_96 = 3.0 + _limit_error(cost_variance_minimum, error_53, period, 0.0)
-    error_97 = cost_variance_integral_5_error * two_times_downtime_cost
-    error_98 = abs(cost_variance_term_29) * error_96 + error_97 * cost_variance_weight_14
-    error_99 = cost_variance_term_27 * error_74 + error_83 + error_95 + error_98
-    error_100 = _where(cost_variance_condition_2, error_99, 0.0)
-    error_101 = _where(cost_variance_condition, 0.0, error_100) * cost_variance_weight_19
-    error_102 = error_69 + error_70 + (3.0 * abs(cost_variance_term_35) + error_101)
-    cost_sd_error_term = _root_error(error_102, sqrt_cost_variance_digits) / period
-    certain_cost_sd = _if_certain(cost_sd, cost_sd_digits, cost_sd_error_term)
-    cost_sd_error = 3.5 * certain_cost_sd + _scaled(cost_sd_error_term, cost_sd_exponent)
+    error_82 = _capped(error_81, log_probability_below_at_period_failure_level)
+    error_83 = _capped(abs(cost_variance_inner_exponent_7), cost_variance_inner_exponent_7)
+    error_84 = _capped(abs(cost_variance_term_26), cost_variance_term_26) + error_82 + error_83
+    error_85 = 3.0 * abs(cost_variance_term_22) + error_74 * cost_variance_weight_8
+    error_86 = 2.0 * cost_variance_term_20 + 2.0 * cost_variance_term_21 + error_85
+    error_87 = abs(cost_variance_term_25) * error_31 + error_32 * cost_variance_weight_9
+    error_88 = error_86 + abs(cost_variance_term_23) * error_6 + error_87
+    error_89 = abs(cost_variance_factor_6)
+    error_90 = error_88 * error_89 + error_88 * (error_89 + 1.1102230246251565e-16 * error_88)
+    error_91 = cost_variance_term_28 * (5.0 + error_84) + error_90 * cost_variance_weight_11
+    error_92 = 3.0 + _limit_error(cost_variance_minimum, error_53, period, 0.0)
+    error_93 = cost_variance_integral_5_error * two_times_downtime_cost
+    error_94 = cost_variance_term_27 * error_72 + error_80 * cost_variance_weight_10 + error_91
+    error_95 = abs(cost_variance_term_29) * error_92 + error_93 * cost_variance_weight_12
+    error_96 = _where(cost_variance_condition_2, error_94 + error_95, 0.0)
+    error_97 = _where(cost_variance_condition, 0.0, error_96) * cost_variance_weight_17
+    error_98 = error_65 + (abs(cost_variance_term_32) * error_63 + error_64) + error_68
+    cost_variance_error_term = error_98 + (3.0 * abs(cost_variance_term_35) + error_97)
+    error_99 = _root_error(cost_variance_error_term, sqrt_cost_variance_digits) / period
+    certain_cost_sd = _if_certain(cost_sd, cost_sd_digits, error_99)
+    cost_sd_error = 3.5 * certain_cost_sd + _scaled(error_99, cost_sd_exponent)
     return (error_36, error_36, _checked(certain_cost_sd, cost_sd_error))
 
 
@@ -841,13 +840,13 @@ def _block_spread_cost_variance_integrand_2(
     term_3 = _where(term_2 == 0.0, 0.0, error_19 + abs(term_2)) * factor
     z = anchor + offset
     term_6 = factor * z
-    sum = term_11 + term_6
+    sum_of_terms = term_11 + term_6
     factor_4 = _where(term == 0.0, 0.0, error_25 + abs(term))
     factor_5 = abs(factor_2) + 1.1102230246251565e-16 * factor_4
     anchor_minus_wear_from = anchor - wear_from
     factor_6 = anchor_minus_wear_from + offset
     surcharge = factor * (factor_6 * factor_6)
-    sum_2 = term_13 + surcharge
+    sum_of_terms_2 = term_13 + surcharge
     log_z = np.log(z)
     difference_times_log_z = _times(difference, log_z)
     beta_times_z = beta * z
@@ -859,25 +858,21 @@ def _block_spread_cost_variance_integrand_2(
     error_5 = error_3 * error_4 + error_3 * (error_4 + 1.1102230246251565e-16 * error_3)
     error_6 = error_28 + (11.0 * surcharge + error_5 * factor)
     # The formula.
-    other_form_is_better = 7.0 * abs(product) + term_3 < abs(sum) + error_1
-    factor_3 = _where(other_form_is_better, product, sum)
+    other_form_is_better = 7.0 * abs(product) + term_3 < abs(sum_of_terms) + error_1
+    factor_3 = _where(other_form_is_better, product, sum_of_terms)
     product_2 = factor_2 * factor_3
     term_7 = _where(other_form_is_better, term_3, error_1) * factor_5
     term_8 = factor_4 * abs(factor_3) + term_7
-    other_form_is_better_2 = 10.0 * abs(product_2) + term_8 < abs(sum_2) + error_6
-    factor_7 = _where(other_form_is_better_2, product_2, sum_2)
+    other_form_is_better_2 = 10.0 * abs(product_2) + term_8 < abs(sum_of_terms_2) + error_6
+    factor_7 = _where(other_form_is_better_2, product_2, sum_of_terms_2)
     digits = factor_7 * factor_7
     # The rest bounds the error.
-    error_7 = alpha_times_period * abs(log_z) + error_2
-    error_8 = 3.0 * beta_times_z + (3.0 * abs(difference_times_log_z) + error_7)
+    error_7 = 3.0 * abs(difference_times_log_z) + (alpha_times_period * abs(log_z) + error_2)
+    error_8 = 21.0 + _capped(abs(exponent) + (3.0 * beta_times_z + error_7), exponent)
     error_9 = _where(other_form_is_better_2, term_8, error_6)
     error_10 = abs(factor_7)
     error_11 = error_9 * error_10 + error_9 * (error_10 + 1.1102230246251565e-16 * error_9)
-    return (
-        digits,
-        exponent,
-        digits * (21.0 + _capped(abs(exponent) + error_8, exponent)) + error_11,
-    )
+    return (digits, exponent, digits * error_8 + error_11)
 
 
 def _block_spread_cost_variance_integrand_3(
@@ -900,8 +895,7 @@ def _block_spread_cost_variance_integrand_3(
     weight_3 = _shifted(cost_variance_inner_exponent_4, exponent)
     term_3 = cost_variance_ratio_2 * weight_3
     product_times_weight = product * weight
-    term_4 = cf_times_weight - cp_times_weight - term - term_2 - term_3
-    digits = term_4 - product_times_weight
+    digits = cf_times_weight - cp_times_weight - term - term_2 - term_3 - product_times_weight
     u = anchor + offset
     alpha_times_u = alpha * u
     gamma_log_odds = _gamma_log_odds(
@@ -914,9 +908,9 @@ def _block_spread_cost_variance_integrand_3(
     error_2 = _capped(error_1, log_probability_below) + _capped(abs(exponent_2), exponent_2)
     error_3 = 2.0 * cf_times_weight + 2.0 * cp_times_weight
     error_4 = error_3 + (3.0 * abs(term) + error_29 * weight_2) + abs(term_2) * error_6
-    error_5 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period))
-    error_7 = 5.0 * abs(product_times_weight) + error_5 * downtime_cost * weight
-    error_8 = error_4 + (abs(term_3) * error_31 + error_32 * weight_3) + error_7
+    error_5 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period)) * downtime_cost
+    error_7 = error_4 + (abs(term_3) * error_31 + error_32 * weight_3)
+    error_8 = error_7 + (5.0 * abs(product_times_weight) + error_5 * weight)
     return (digits, exponent_2, abs(digits) * (1.0 + error_2) + error_8)
 
 
@@ -1115,37 +1109,34 @@ def _stage_ending_careful(
     # The rest bounds the error.
     error_9 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
     error_10 = probability_of_ending * (1.0 + _capped(error_9, log_probability_of_ending))
-    error_11 = 3.0 * abs(certain_mean_excess_cost_value)
-    error_12 = _share_error(
+    error_11 = _share_error(
         log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
     )
-    probability_reached_relative_error = _capped(error_12, log_probability_reached)
+    probability_reached_relative_error = _capped(error_11, log_probability_reached)
+    error_12 = 3.0 * abs(certain_mean_excess_cost_value) + _scaled(error_1, integral_exponent)
     error_13 = abs(mean_excess_cost_term) * (3.0 + probability_reached_relative_error)
     error_14 = abs(mean_excess_cost_difference)
     error_15 = abs(failure_level_minus_level)
     error_16 = abs(log_gamma_alpha_times_period)
     error_17 = 2.0 * error_16 + (61.0 + (error_16 + 2.0 * alpha_times_period))
-    error_18 = error_17 + 3.0 * abs(mean_excess_cost_exponent)
+    error_18 = abs(mean_excess_cost_term_2) + (error_17 + 3.0 * abs(mean_excess_cost_exponent))
     error_19 = _limit_error(
         mean_excess_cost_difference, error_14, failure_level_minus_level, error_15
     )
-    error_20 = _capped(abs(mean_excess_cost_term_2) + error_18, mean_excess_cost_term_2)
-    error_21 = error_19 + error_20
-    error_22 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
-    error_23 = abs(certain_mean_excess_cost_value_2) * (7.0 + (error_21 + error_22))
-    error_24 = error_11 + _scaled(error_1, integral_exponent) + error_13
-    error_25 = error_24 + (error_23 + _scaled(error_4, mean_excess_cost_exponent_2))
-    error_26 = _scaled(error_6, mean_square_excess_cost_integral_exponent)
-    error_27 = mean_square_excess_cost_term * (5.0 + probability_reached_relative_error)
-    error_28 = abs(mean_square_excess_cost_exponent)
-    error_29 = 12.0 + (error_21 + _capped(error_28, mean_square_excess_cost_exponent))
-    error_30 = abs(certain_mean_square_excess_cost_value_2) * error_29
-    error_31 = error_27 + (3.0 * abs(certain_mean_square_excess_cost_value) + error_26)
-    error_32 = error_31 + (error_30 + _scaled(error_8, mean_square_excess_cost_exponent))
+    error_20 = error_19 + _capped(error_18, mean_excess_cost_term_2)
+    error_21 = error_20 + _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
+    error_22 = abs(certain_mean_excess_cost_value_2) * (7.0 + error_21)
+    error_23 = error_12 + error_13 + (error_22 + _scaled(error_4, mean_excess_cost_exponent_2))
+    error_24 = _scaled(error_6, mean_square_excess_cost_integral_exponent)
+    error_25 = mean_square_excess_cost_term * (5.0 + probability_reached_relative_error)
+    error_26 = _capped(abs(mean_square_excess_cost_exponent), mean_square_excess_cost_exponent)
+    error_27 = abs(certain_mean_square_excess_cost_value_2) * (12.0 + (error_20 + error_26))
+    error_28 = error_25 + (3.0 * abs(certain_mean_square_excess_cost_value) + error_24)
+    error_29 = error_28 + (error_27 + _scaled(error_8, mean_square_excess_cost_exponent))
     return (
         _checked(probability_of_ending, error_10),
-        _checked(mean_excess_cost, abs(mean_excess_cost) + error_25),
-        _checked(mean_square_excess_cost, abs(mean_square_excess_cost) + error_32),
+        _checked(mean_excess_cost, abs(mean_excess_cost) + error_23),
+        _checked(mean_square_excess_cost, abs(mean_square_excess_cost) + error_29),
     )
 
 
@@ -1206,13 +1197,9 @@ def _stage_ending_mean_square_excess_cost_integrand(
     log_probability_reached = _log_share(-gamma_log_odds)
     # The rest bounds the error.
     error_1 = _share_error(log_probability_reached, gamma_log_odds, alpha_times_u, 9.0)
-    error_2 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period))
+    error_2 = _where(anchor_minus_period == 0.0, 0.0, abs(anchor_minus_period)) * downtime_cost
     error_3 = abs(digits) * (1.0 + _capped(error_1, log_probability_reached))
-    return (
-        digits,
-        log_probability_reached,
-        error_3 + (error_5 + (4.0 * abs(term) + error_2 * downtime_cost)),
-    )
+    return (digits, log_probability_reached, error_3 + (error_5 + (4.0 * abs(term) + error_2)))
 
 
 def _stage_ending_mean_square_excess_cost_integrand_2(
@@ -1362,28 +1349,26 @@ def _stage_mean_ending_careful(
     # The rest bounds the error.
     error_5 = _share_error(log_probability_of_ending, gamma_log_odds, alpha_times_period, 7.0)
     error_6 = probability_of_ending * (1.0 + _capped(error_5, log_probability_of_ending))
-    error_7 = 3.0 * abs(certain_mean_excess_cost_value)
-    error_8 = _share_error(
+    error_7 = _share_error(
         log_probability_reached, probability_reached_gamma_log_odds, alpha_times_period, 7.0
     )
-    error_9 = abs(mean_excess_cost_term) * (3.0 + _capped(error_8, log_probability_reached))
+    error_8 = 3.0 * abs(certain_mean_excess_cost_value) + _scaled(error_1, integral_exponent)
+    error_9 = abs(mean_excess_cost_term) * (3.0 + _capped(error_7, log_probability_reached))
     error_10 = abs(mean_excess_cost_difference)
     error_11 = abs(failure_level_minus_level)
     error_12 = abs(log_gamma_alpha_times_period)
     error_13 = 2.0 * error_12 + (61.0 + (error_12 + 2.0 * alpha_times_period))
-    error_14 = error_13 + 3.0 * abs(mean_excess_cost_exponent)
+    error_14 = abs(mean_excess_cost_term_2) + (error_13 + 3.0 * abs(mean_excess_cost_exponent))
     error_15 = _limit_error(
         mean_excess_cost_difference, error_10, failure_level_minus_level, error_11
     )
-    error_16 = _capped(abs(mean_excess_cost_term_2) + error_14, mean_excess_cost_term_2)
-    error_17 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
-    error_18 = 7.0 + (error_15 + error_16 + error_17)
-    error_19 = abs(certain_mean_excess_cost_value_2) * error_18
-    error_20 = error_19 + _scaled(error_4, mean_excess_cost_exponent_2)
-    error_21 = error_7 + _scaled(error_1, integral_exponent) + error_9 + error_20
+    error_16 = _capped(abs(mean_excess_cost_exponent_2), mean_excess_cost_exponent_2)
+    error_17 = 7.0 + (error_15 + _capped(error_14, mean_excess_cost_term_2) + error_16)
+    error_18 = abs(certain_mean_excess_cost_value_2) * error_17
+    error_19 = error_8 + error_9 + (error_18 + _scaled(error_4, mean_excess_cost_exponent_2))
     return (
         _checked(probability_of_ending, error_6),
-        _checked(mean_excess_cost, abs(mean_excess_cost) + error_21),
+        _checked(mean_excess_cost, abs(mean_excess_cost) + error_19),
     )
 
 

@@ -151,19 +151,18 @@ def _gamma_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> 
     error_4 = cumulative_hazard_factor * (1.0 + error_3)
     error_5 = abs(_times(error_4, 1.0 / (1.0 + cumulative_hazard_factor)))
     error_6 = 2.0 * abs(log_gamma_shape)
-    error_7 = error_6 + (abs(cumulative_hazard_term) + (60.0 + (error_6 + error_1)))
-    error_8 = 60.0 + error_7
-    error_9 = 2.0 * abs(cumulative_hazard_log1p) + error_5
+    error_7 = 60.0 + (error_6 + (abs(cumulative_hazard_term) + (60.0 + (error_6 + error_1))))
+    error_8 = 2.0 * abs(cumulative_hazard_log1p) + error_5
     # The formula.
-    cumulative_hazard_other_form_is_better = error_9 < abs(cumulative_hazard_difference) + error_8
+    cumulative_hazard_other_form_is_better = error_8 < abs(cumulative_hazard_difference) + error_7
     cumulative_hazard = _where(
         cumulative_hazard_other_form_is_better,
         cumulative_hazard_log1p,
         cumulative_hazard_difference,
     )
     # The rest bounds the error.
-    error_10 = _where(cumulative_hazard_other_form_is_better, error_5, error_8)
-    return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_10),)
+    error_9 = _where(cumulative_hazard_other_form_is_better, error_5, error_7)
+    return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_9),)
 
 
 def _gamma_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
@@ -209,21 +208,21 @@ def _loglogistic_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Rea
     cumulative_hazard_exponent_2 = _common_scale(np.maximum(0.0, cumulative_hazard_exponent))
     cumulative_hazard_weight = _shifted(0.0, cumulative_hazard_exponent_2)
     cumulative_hazard_weight_2 = _shifted(cumulative_hazard_exponent, cumulative_hazard_exponent_2)
-    cumulative_hazard_sum = cumulative_hazard_weight + cumulative_hazard_weight_2
-    log_cumulative_hazard_sum = np.log(cumulative_hazard_sum)
-    cumulative_hazard_sum_2 = log_cumulative_hazard_sum + cumulative_hazard_exponent_2
+    cumulative_hazard_sum_of_terms = cumulative_hazard_weight + cumulative_hazard_weight_2
+    cumulative_hazard_log = np.log(cumulative_hazard_sum_of_terms)
+    cumulative_hazard_sum_of_terms_2 = cumulative_hazard_log + cumulative_hazard_exponent_2
     cumulative_hazard_log1p = np.log1p(cumulative_hazard_factor)
     cumulative_hazard = _where(
-        cumulative_hazard_condition, cumulative_hazard_log1p, cumulative_hazard_sum_2
+        cumulative_hazard_condition, cumulative_hazard_log1p, cumulative_hazard_sum_of_terms_2
     )
     # The rest bounds the error.
     error_1 = 2.0 * abs(cumulative_hazard_exponent) + shape
     error_2 = 1.0 + _capped(error_1, cumulative_hazard_exponent)
     error_3 = 1.0 / (1.0 + cumulative_hazard_factor)
     error_4 = cumulative_hazard_weight + cumulative_hazard_weight_2 * error_2
-    error_5 = 1.0 + _relative(error_4, cumulative_hazard_sum)
+    error_5 = 1.0 + _relative(error_4, cumulative_hazard_sum_of_terms)
     error_6 = abs(_times(cumulative_hazard_factor * error_2, error_3))
-    error_7 = error_5 + abs(log_cumulative_hazard_sum)
+    error_7 = error_5 + abs(cumulative_hazard_log)
     cumulative_hazard_error_term = _where(cumulative_hazard_condition, error_6, error_7)
     cumulative_hazard_error = 2.0 * abs(cumulative_hazard) + cumulative_hazard_error_term
     return (_checked(cumulative_hazard, cumulative_hazard_error),)
@@ -306,24 +305,23 @@ def _lognormal_cumulative_hazard_careful(mu: _Real, sigma: _Real, age: _Real) ->
     error_5 = error_4 + _if_close(error_3, cumulative_hazard_ratio)
     error_6 = error_5 * (cumulative_hazard_maximum + 1.1102230246251565e-16 * error_5)
     error_7 = 9.0 * cumulative_hazard_term + (error_5 * cumulative_hazard_maximum + error_6)
-    error_8 = cumulative_hazard_maximum_2 == cumulative_hazard_negative
-    error_9 = _where(error_8, error_1, 0.0) + _if_close(error_3, cumulative_hazard_negative)
+    error_8 = _where(cumulative_hazard_maximum_2 == cumulative_hazard_negative, error_1, 0.0)
+    error_9 = error_8 + _if_close(error_3, cumulative_hazard_negative)
     error_10 = error_9 * (cumulative_hazard_maximum_2 + 1.1102230246251565e-16 * error_9)
     error_11 = error_9 * cumulative_hazard_maximum_2 + error_10
     error_12 = error_7 + (9.0 * cumulative_hazard_term_2 + error_11)
-    error_13 = abs(cumulative_hazard_exponent) + error_12
-    error_14 = 22.0 + (error_2 + _capped(error_13, cumulative_hazard_exponent) + error_2)
-    error_15 = 1.0 / (1.0 + cumulative_hazard_value)
-    error_16 = abs(_times(cumulative_hazard_value * error_14, error_15))
-    error_17 = 8.0 * abs_cumulative_hazard_erf + error_2
-    error_18 = abs(_times(error_17, abs(1.0 / (1.0 - cumulative_hazard_erf))))
-    error_19 = error_7 + (abs(log_scaled_erfc) + (10.0 + error_2))
-    error_20 = _where(cumulative_hazard_condition, error_18, error_19)
-    error_21 = 0.6931471805599453 + (2.0 * abs(cumulative_hazard_term_3) + error_20)
-    error_22 = abs(cumulative_hazard_difference_2) + error_21
+    error_13 = _capped(abs(cumulative_hazard_exponent) + error_12, cumulative_hazard_exponent)
+    error_14 = cumulative_hazard_value * (22.0 + (error_2 + error_13 + error_2))
+    error_15 = abs(_times(error_14, 1.0 / (1.0 + cumulative_hazard_value)))
+    error_16 = 8.0 * abs_cumulative_hazard_erf + error_2
+    error_17 = abs(_times(error_16, abs(1.0 / (1.0 - cumulative_hazard_erf))))
+    error_18 = error_7 + (abs(log_scaled_erfc) + (10.0 + error_2))
+    error_19 = _where(cumulative_hazard_condition, error_17, error_18)
+    error_20 = 0.6931471805599453 + (2.0 * abs(cumulative_hazard_term_3) + error_19)
+    error_21 = abs(cumulative_hazard_difference_2) + error_20
     # The formula.
     cumulative_hazard_other_form_is_better = (
-        2.0 * abs(cumulative_hazard_log1p) + error_16 < error_22
+        2.0 * abs(cumulative_hazard_log1p) + error_15 < error_21
     )
     cumulative_hazard = _where(
         cumulative_hazard_other_form_is_better,
@@ -331,8 +329,8 @@ def _lognormal_cumulative_hazard_careful(mu: _Real, sigma: _Real, age: _Real) ->
         cumulative_hazard_difference_2,
     )
     # The rest bounds the error.
-    error_23 = _where(cumulative_hazard_other_form_is_better, error_16, error_21)
-    return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_23),)
+    error_22 = _where(cumulative_hazard_other_form_is_better, error_15, error_20)
+    return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_22),)
 
 
 def _lognormal_cumulative_hazard_exact(mu: Decimal, sigma: Decimal, age: Decimal) -> tuple:

@@ -210,8 +210,9 @@ def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_7 = _where(failed_other_form_is_better, error_1, error_3) * shape
         error_8 = _where(failed_other_form_is_better_2, error_4, error_5)
         error_9 = offset_ + cumulative_hazard * error_6 + (4.0 * abs(failed_term) + error_7)
-        failed_error = abs(failed) + (error_9 + (3.0 * abs(failed_term_2) + error_8))
-        rows[4 * _BATCH + index] = _checked(failed, failed_error)
+        rows[4 * _BATCH + index] = _checked(
+            failed, abs(failed) + (error_9 + (3.0 * abs(failed_term_2) + error_8))
+        )
 
 
 def _weibull_failed_exact(
@@ -284,8 +285,7 @@ def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         product = shape * log_time_over_scale
         minus_product = -product
         log_cumulative_hazard = _times(shape, log_time_over_scale)
-        value = _scaled(minus_product, log_cumulative_hazard)
-        certain_value = _if_certain(value, minus_product, shape)
+        value = _if_certain(_scaled(minus_product, log_cumulative_hazard), minus_product, shape)
         expm1 = _expm1(product)
         cumulative_hazard = _exp(log_cumulative_hazard)
         cumulative_hazard_minus_one = cumulative_hazard - 1.0
@@ -299,13 +299,13 @@ def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         # The formula.
         other_form_is_better = 2.0 * abs(log1p) + error_1 < abs(log_time_minus_log_scale) + error_2
         term = shape * _where(other_form_is_better, log1p, log_time_minus_log_scale)
-        result = 1.0 + offset_ + term + certain_value
+        result = 1.0 + offset_ + term + value
         other_form_is_better_2 = 2.0 * abs(expm1) + error_3 < error_5
         term_2 = shape * _where(other_form_is_better_2, expm1, cumulative_hazard_minus_one)
         result_2 = offset_ + term_2
         # The rest bounds the error.
         error_6 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
-        error_7 = abs(certain_value) * (4.0 + error_4) + _scaled(shape, log_cumulative_hazard)
+        error_7 = abs(value) * (4.0 + error_4) + _scaled(shape, log_cumulative_hazard)
         error_8 = _where(other_form_is_better_2, error_3, cumulative_hazard_error) * shape
         rows[4 * _BATCH + index] = _checked(
             result, abs(result) + (1.0 + (offset_ + error_6 + error_7))
@@ -526,12 +526,12 @@ def _gamma_failed_gradient_plain(count: int, rows: _Memory, given: _Memory) -> N
         time_over_scale = time / scale
         result_2 = offset__minus_shape + time_over_scale
         # The rest bounds the error.
-        error_1 = 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0)
-        error_2 = _sum_drift(term_2, _sum_drift(offset_, 0.0, term, error_1), -term_3, 5.0)
-        error_3 = _sum_drift(offset_, 0.0, -shape, 0.0)
-        error_4 = _sum_drift(offset__minus_shape, error_3, time_over_scale, 1.0)
-        rows[4 * _BATCH + index] = _within(result, error_2)
-        rows[5 * _BATCH + index] = _within(result_2, error_4)
+        error_1 = _sum_drift(offset_, 0.0, term, 1.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
+        error_2 = _sum_drift(offset_, 0.0, -shape, 0.0)
+        rows[4 * _BATCH + index] = _within(result, _sum_drift(term_2, error_1, -term_3, 5.0))
+        rows[5 * _BATCH + index] = _within(
+            result_2, _sum_drift(offset__minus_shape, error_2, time_over_scale, 1.0)
+        )
 
 
 @_batched
@@ -732,7 +732,8 @@ def loglogistic_failed(
 
     loglogistic_failed = offset + log_density(time)
     log_density(time) = shape*(-log(scale) + log(time)) + log(shape) - log(time) -
-        2*log((time/scale)**shape + 1)
+        2*log(failure_odds(time) + 1)
+    failure_odds(time) = (time/scale)**shape
 
     Operations: 5 additions, 4 multiplications, 6 function calls.
     """
@@ -747,9 +748,9 @@ def loglogistic_failed(
 def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
-        failed_exponent = shape * _log(time / scale)
-        exp_failed_exponent = _exp(failed_exponent)
-        failed_term = 2.0 * _log1p(exp_failed_exponent)
+        log_failure_odds = shape * _log(time / scale)
+        failure_odds = _exp(log_failure_odds)
+        failed_term = 2.0 * _log1p(failure_odds)
         log_time = _log(time)
         log_scale = _log(scale)
         failed_term_2 = shape * (log_time - log_scale)
@@ -757,11 +758,11 @@ def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None
         log_shape_minus_log_time = log_shape - log_time
         failed = offset_ - failed_term + failed_term_2 + log_shape_minus_log_time
         # The rest bounds the error.
-        error_1 = 1.0 + (2.0 * _moderate(failed_exponent) + _moderate_size(shape))
-        error_2 = abs(_times(exp_failed_exponent * error_1, 1.0 / (1.0 + exp_failed_exponent)))
+        error_1 = 1.0 + (2.0 * _moderate(log_failure_odds) + _moderate_size(shape))
+        error_2 = 2.0 * abs(_times(failure_odds * error_1, 1.0 / (1.0 + failure_odds)))
         error_3 = abs(failed_term_2) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
         error_4 = 1.0 + _sum_drift(log_shape, 1.0, -log_time, 1.0)
-        error_5 = offset_ + (3.0 * abs(failed_term) + 2.0 * error_2) + error_3
+        error_5 = offset_ + (3.0 * abs(failed_term) + error_2) + error_3
         failed_error = abs(failed) + (error_5 + abs(log_shape_minus_log_time) * error_4)
         rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
@@ -770,16 +771,17 @@ def _loglogistic_failed_plain(count: int, rows: _Memory, given: _Memory) -> None
 def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
-        failed_exponent = _times(shape, _log(time / scale))
-        exp_failed_exponent = _exp(failed_exponent)
-        failed_condition = exp_failed_exponent < 0.5
-        failed_exponent_2 = _common_scale(_maximum(0.0, failed_exponent))
-        failed_weight = _shifted(0.0, failed_exponent_2)
-        failed_weight_2 = _shifted(failed_exponent, failed_exponent_2)
-        failed_sum = failed_weight + failed_weight_2
-        log_failed_sum = _log(failed_sum)
-        failed_sum_2 = log_failed_sum + failed_exponent_2
-        failed_term = 2.0 * _where(failed_condition, _log1p(exp_failed_exponent), failed_sum_2)
+        log_failure_odds = _times(shape, _log(time / scale))
+        failure_odds = _exp(log_failure_odds)
+        failure_odds_below_half = failure_odds < 0.5
+        failed_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        failed_weight = _shifted(0.0, failed_exponent)
+        failed_weight_2 = _shifted(log_failure_odds, failed_exponent)
+        failed_sum_of_terms = failed_weight + failed_weight_2
+        log_failed_sum_of_terms = _log(failed_sum_of_terms)
+        failed_sum_of_terms_2 = log_failed_sum_of_terms + failed_exponent
+        failed_factor = _where(failure_odds_below_half, _log1p(failure_odds), failed_sum_of_terms_2)
+        failed_term = 2.0 * failed_factor
         failed_ratio = (time - scale) / scale
         failed_log1p = _log1p(failed_ratio)
         log_time = _log(time)
@@ -799,8 +801,10 @@ def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
         failed_other_form_is_better = (
             2.0 * abs(failed_log1p) + error_1 < abs(log_time_minus_log_scale) + error_3
         )
-        failed_factor = _where(failed_other_form_is_better, failed_log1p, log_time_minus_log_scale)
-        failed_term_2 = shape * failed_factor
+        failed_factor_2 = _where(
+            failed_other_form_is_better, failed_log1p, log_time_minus_log_scale
+        )
+        failed_term_2 = shape * failed_factor_2
         failed_other_form_is_better_2 = (
             2.0 * abs(failed_log1p_2) + error_4 < abs(log_shape_minus_log_time) + error_5
         )
@@ -809,12 +813,12 @@ def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
         )
         failed = offset_ - failed_term + failed_term_2 + failed_term_3
         # The rest bounds the error.
-        error_6 = 1.0 + _capped(2.0 * abs(failed_exponent) + shape, failed_exponent)
-        error_7 = 1.0 + _relative(failed_weight + failed_weight_2 * error_6, failed_sum)
-        error_8 = abs(_times(exp_failed_exponent * error_6, 1.0 / (1.0 + exp_failed_exponent)))
-        error_9 = 2.0 * _where(failed_condition, error_8, error_7 + abs(log_failed_sum))
+        error_6 = 1.0 + _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_7 = 1.0 + _relative(failed_weight + failed_weight_2 * error_6, failed_sum_of_terms)
+        error_8 = abs(_times(failure_odds * error_6, 1.0 / (1.0 + failure_odds)))
+        error_9 = _where(failure_odds_below_half, error_8, error_7 + abs(log_failed_sum_of_terms))
         error_10 = _where(failed_other_form_is_better, error_1, error_3) * shape
-        error_11 = offset_ + (3.0 * abs(failed_term) + error_9)
+        error_11 = offset_ + (3.0 * abs(failed_term) + 2.0 * error_9)
         error_12 = _where(failed_other_form_is_better_2, error_4, error_5)
         error_13 = error_11 + (4.0 * abs(failed_term_2) + error_10)
         failed_error = abs(failed) + (error_13 + (3.0 * abs(failed_term_3) + error_12))
@@ -824,10 +828,11 @@ def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
 def _loglogistic_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    failure_odds = _decimal_power(time / scale, shape)
     failed = _decimal_sum(
         offset_2, -_decimal_log(time), Decimal(-2) * _decimal_log(_decimal_sum(Decimal(1),
-        _decimal_power(time / scale, shape))), shape * _decimal_sum(-_decimal_log(scale),
-        _decimal_log(time)), _decimal_log(shape),
+        failure_odds)), shape * _decimal_sum(-_decimal_log(scale), _decimal_log(time)),
+        _decimal_log(shape),
     )  # fmt: skip
     return (failed,)
 
@@ -840,10 +845,11 @@ def loglogistic_failed_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_failed_gradient[0] = offset -
-        2*shape*(time/scale)**shape*survival(time)*log(time/scale) - shape*log(scale) +
+        2*shape*failure_odds(time)*survival(time)*log(time/scale) - shape*log(scale) +
         shape*log(time) + 1
-    loglogistic_failed_gradient[1] = offset + 2*shape*(time/scale)**shape*survival(time) - shape
-    survival(time) = 1/((time/scale)**shape + 1)
+    loglogistic_failed_gradient[1] = offset + 2*shape*failure_odds(time)*survival(time) - shape
+    failure_odds(time) = (time/scale)**shape
+    survival(time) = 1/(failure_odds(time) + 1)
 
     Operations: 7 additions, 9 multiplications, 4 function calls.
     """
@@ -864,17 +870,17 @@ def _loglogistic_failed_gradient_plain(count: int, rows: _Memory, given: _Memory
         term = shape * (log_time - log_scale)
         two_times_shape = 2.0 * shape
         log_time_over_scale = _log(time / scale)
-        exponent = shape * log_time_over_scale
-        exp_exponent = _exp(exponent)
-        one_plus_exp_exponent = 1.0 + exp_exponent
-        term_2 = two_times_shape * log_time_over_scale * exp_exponent / one_plus_exp_exponent
+        log_failure_odds = shape * log_time_over_scale
+        failure_odds = _exp(log_failure_odds)
+        one_plus_failure_odds = 1.0 + failure_odds
+        term_2 = two_times_shape * log_time_over_scale * failure_odds / one_plus_failure_odds
         result = 1.0 + offset_ + term - term_2
         offset__minus_shape = offset_ - shape
-        term_3 = two_times_shape * exp_exponent / one_plus_exp_exponent
+        term_3 = two_times_shape * failure_odds / one_plus_failure_odds
         result_2 = offset__minus_shape + term_3
         # The rest bounds the error.
-        error_1 = 2.0 * _moderate(exponent) + _moderate_size(shape)
-        error_2 = error_1 + _sum_drift(1.0, 0.0, exp_exponent, 1.0 + error_1)
+        error_1 = 2.0 * _moderate(log_failure_odds) + _moderate_size(shape)
+        error_2 = error_1 + _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_1)
         error_3 = offset_ + abs(term) * (2.0 + _sum_drift(log_time, 1.0, -log_scale, 1.0))
         error_4 = abs(result) + (1.0 + (error_3 + (abs(term_2) * (6.0 + error_2) + term_3)))
         error_5 = _sum_drift(offset_, 0.0, -shape, 0.0)
@@ -894,16 +900,16 @@ def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memo
         log_time_minus_log_scale = log_time - log_scale
         two_times_shape = 2.0 * shape
         log_time_over_scale = _log(time / scale)
-        exponent = _times(shape, log_time_over_scale)
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, log_time_over_scale)
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         denominator = weight + weight_2
         negative = -(two_times_shape * log_time_over_scale / denominator)
-        exponent_3 = exponent - exponent_2
+        exponent_2 = log_failure_odds - exponent
         ratio_2 = two_times_shape / denominator
-        value = _if_certain(_scaled(negative, exponent_3), negative, ratio_2)
-        term_2 = _scaled(ratio_2, exponent_3)
+        value = _if_certain(_scaled(negative, exponent_2), negative, ratio_2)
+        term_2 = _scaled(ratio_2, exponent_2)
         result_2 = offset_ - shape + term_2
         # Error bounds that the next steps use.
         error_1 = abs(_times(2.0 * abs(ratio), abs(1.0 / (1.0 + ratio))))
@@ -914,24 +920,25 @@ def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memo
         result = 1.0 + offset_ + term + value
         # The rest bounds the error.
         error_3 = 4.0 * abs(term) + _where(other_form_is_better, error_1, error_2) * shape
-        error_4 = _capped(2.0 * abs(exponent) + shape, exponent)
-        error_5 = error_4 + _relative(weight + weight_2 * (1.0 + error_4), denominator)
-        error_6 = error_5 + _capped(abs(exponent_3), exponent_3)
-        error_7 = 1.0 + (offset_ + error_3 + (abs(value) * (6.0 + error_6) + term_2))
-        error_8 = abs(result_2) + (offset_ + shape + term_2 * (4.0 + error_6))
-        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_7)
-        rows[5 * _BATCH + index] = _checked(result_2, error_8)
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_4 = _relative(weight + weight_2 * (1.0 + failure_odds_relative_error), denominator)
+        error_5 = failure_odds_relative_error + error_4 + _capped(abs(exponent_2), exponent_2)
+        error_6 = 1.0 + (offset_ + error_3 + (abs(value) * (6.0 + error_5) + term_2))
+        rows[4 * _BATCH + index] = _checked(result, abs(result) + error_6)
+        rows[5 * _BATCH + index] = _checked(
+            result_2, abs(result_2) + (offset_ + shape + term_2 * (4.0 + error_5))
+        )
 
 
 def _loglogistic_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    failure_odds = _decimal_power(time / scale, shape)
     return (
         _decimal_sum(Decimal(1), offset_2, shape * _decimal_log(time), -(shape *
-        _decimal_log(scale)), Decimal(-2) * shape * _decimal_power(time / scale, shape) *
-        _decimal_log(time / scale) / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
-        _decimal_sum(offset_2, -shape, Decimal(2) * shape * _decimal_power(time / scale, shape) /
-        _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+        _decimal_log(scale)), Decimal(-2) * shape * failure_odds * _decimal_log(time / scale) /
+        _decimal_sum(Decimal(1), failure_odds)), _decimal_sum(offset_2, -shape, Decimal(2) * shape *
+        failure_odds / _decimal_sum(Decimal(1), failure_odds)),
     )  # fmt: skip
 
 
@@ -943,7 +950,8 @@ def loglogistic_survived(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_survived = offset + log_survival(time)
-    log_survival(time) = -log((time/scale)**shape + 1)
+    log_survival(time) = -log(failure_odds(time) + 1)
+    failure_odds(time) = (time/scale)**shape
 
     Operations: 1 addition, 2 multiplications, 3 function calls.
     """
@@ -958,15 +966,15 @@ def loglogistic_survived(
 def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
-        survived_exponent = shape * _log(time / scale)
-        exp_survived_exponent = _exp(survived_exponent)
-        survived_log1p = _log1p(exp_survived_exponent)
+        log_failure_odds = shape * _log(time / scale)
+        failure_odds = _exp(log_failure_odds)
+        survived_log1p = _log1p(failure_odds)
         survived = offset_ - survived_log1p
         # The rest bounds the error.
-        error_1 = 1.0 + (2.0 * _moderate(survived_exponent) + _moderate_size(shape))
-        error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
+        error_1 = 1.0 + (2.0 * _moderate(log_failure_odds) + _moderate_size(shape))
+        error_2 = abs(_times(failure_odds * error_1, 1.0 / (1.0 + failure_odds)))
         rows[4 * _BATCH + index] = _checked(
-            survived, abs(survived) + (2.0 * abs(survived_log1p) + abs(error_2))
+            survived, abs(survived) + (2.0 * abs(survived_log1p) + error_2)
         )
 
 
@@ -974,31 +982,33 @@ def _loglogistic_survived_plain(count: int, rows: _Memory, given: _Memory) -> No
 def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
-        survived_exponent = _times(shape, _log(time / scale))
-        exp_survived_exponent = _exp(survived_exponent)
-        survived_condition = exp_survived_exponent < 0.5
-        survived_exponent_2 = _common_scale(_maximum(0.0, survived_exponent))
-        survived_weight = _shifted(0.0, survived_exponent_2)
-        survived_weight_2 = _shifted(survived_exponent, survived_exponent_2)
-        survived_sum = survived_weight + survived_weight_2
-        log_survived_sum = _log(survived_sum)
-        survived_sum_2 = log_survived_sum + survived_exponent_2
-        survived_term = _where(survived_condition, _log1p(exp_survived_exponent), survived_sum_2)
+        log_failure_odds = _times(shape, _log(time / scale))
+        failure_odds = _exp(log_failure_odds)
+        failure_odds_below_half = failure_odds < 0.5
+        survived_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survived_weight = _shifted(0.0, survived_exponent)
+        survived_weight_2 = _shifted(log_failure_odds, survived_exponent)
+        survived_sum_of_terms = survived_weight + survived_weight_2
+        log_survived_sum_of_terms = _log(survived_sum_of_terms)
+        survived_sum_of_terms_2 = log_survived_sum_of_terms + survived_exponent
+        survived_term = _where(
+            failure_odds_below_half, _log1p(failure_odds), survived_sum_of_terms_2
+        )
         survived = offset_ - survived_term
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survived_exponent) + shape, survived_exponent)
-        error_2 = _times(exp_survived_exponent * error_1, 1.0 / (1.0 + exp_survived_exponent))
-        error_3 = 1.0 + _relative(survived_weight + survived_weight_2 * error_1, survived_sum)
-        error_4 = _where(survived_condition, abs(error_2), error_3 + abs(log_survived_sum))
-        rows[4 * _BATCH + index] = _checked(
-            survived, abs(survived) + (2.0 * abs(survived_term) + error_4)
-        )
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_2 = _relative(survived_weight + survived_weight_2 * error_1, survived_sum_of_terms)
+        error_3 = abs(_times(failure_odds * error_1, 1.0 / (1.0 + failure_odds)))
+        error_4 = 1.0 + error_2 + abs(log_survived_sum_of_terms)
+        error_5 = 2.0 * abs(survived_term) + _where(failure_odds_below_half, error_3, error_4)
+        rows[4 * _BATCH + index] = _checked(survived, abs(survived) + error_5)
 
 
 def _loglogistic_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
-    log_survival = -_decimal_log(_decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))
+    failure_odds = _decimal_power(time / scale, shape)
+    log_survival = -_decimal_log(_decimal_sum(Decimal(1), failure_odds))
     survived = _decimal_sum(offset_2, log_survival)
     return (survived,)
 
@@ -1011,9 +1021,10 @@ def loglogistic_survived_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     loglogistic_survived_gradient[0] = offset -
-        shape*(time/scale)**shape*survival(time)*log(time/scale)
-    loglogistic_survived_gradient[1] = offset + shape*(time/scale)**shape*survival(time)
-    survival(time) = 1/((time/scale)**shape + 1)
+        shape*failure_odds(time)*survival(time)*log(time/scale)
+    loglogistic_survived_gradient[1] = offset + shape*failure_odds(time)*survival(time)
+    failure_odds(time) = (time/scale)**shape
+    survival(time) = 1/(failure_odds(time) + 1)
 
     Operations: 3 additions, 6 multiplications, 2 function calls.
     """
@@ -1029,16 +1040,16 @@ def loglogistic_survived_gradient(
 def _loglogistic_survived_gradient_plain(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
-        factor = shape * _log(time / scale)
-        factor_2 = _exp(factor)
-        denominator = 1.0 + factor_2
-        term = factor * factor_2 / denominator
+        log_failure_odds = shape * _log(time / scale)
+        failure_odds = _exp(log_failure_odds)
+        one_plus_failure_odds = 1.0 + failure_odds
+        term = log_failure_odds * failure_odds / one_plus_failure_odds
         result = offset_ - term
-        term_2 = shape * factor_2 / denominator
+        term_2 = shape * failure_odds / one_plus_failure_odds
         result_2 = offset_ + term_2
         # The rest bounds the error.
-        error_1 = 2.0 * _moderate(factor) + _moderate_size(shape)
-        error_2 = error_1 + _sum_drift(1.0, 0.0, factor_2, 1.0 + error_1)
+        error_1 = 2.0 * _moderate(log_failure_odds) + _moderate_size(shape)
+        error_2 = error_1 + _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_1)
         rows[4 * _BATCH + index] = _checked(
             result, abs(result) + (abs(term) * (5.0 + error_2) + term_2)
         )
@@ -1052,36 +1063,36 @@ def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Me
     for index in range(count):
         shape, scale, time, offset_ = _column_of(rows, index, 0, 4)
         log_time_over_scale = _log(time / scale)
-        exponent = _times(shape, log_time_over_scale)
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, log_time_over_scale)
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         denominator = weight + weight_2
         negative = -(shape * log_time_over_scale / denominator)
-        exponent_3 = exponent - exponent_2
+        exponent_2 = log_failure_odds - exponent
         shape_over_denominator = shape / denominator
-        value = _if_certain(_scaled(negative, exponent_3), negative, shape_over_denominator)
+        value = _if_certain(_scaled(negative, exponent_2), negative, shape_over_denominator)
         result = offset_ + value
-        term = _scaled(shape_over_denominator, exponent_3)
+        term = _scaled(shape_over_denominator, exponent_2)
         result_2 = offset_ + term
         # The rest bounds the error.
-        error_1 = _capped(2.0 * abs(exponent) + shape, exponent)
-        error_2 = error_1 + _relative(weight + weight_2 * (1.0 + error_1), denominator)
-        error_3 = error_2 + _capped(abs(exponent_3), exponent_3)
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_1 = _relative(weight + weight_2 * (1.0 + failure_odds_relative_error), denominator)
+        error_2 = failure_odds_relative_error + error_1 + _capped(abs(exponent_2), exponent_2)
         rows[4 * _BATCH + index] = _checked(
-            result, abs(result) + (abs(value) * (5.0 + error_3) + term)
+            result, abs(result) + (abs(value) * (5.0 + error_2) + term)
         )
-        rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (3.0 + error_3))
+        rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (3.0 + error_2))
 
 
 def _loglogistic_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
+    failure_odds = _decimal_power(time / scale, shape)
     return (
-        _decimal_sum(offset_2, -(shape * _decimal_power(time / scale, shape) * _decimal_log(time /
-        scale) / _decimal_sum(Decimal(1), _decimal_power(time / scale, shape)))),
-        _decimal_sum(offset_2, shape * _decimal_power(time / scale, shape) /
-        _decimal_sum(Decimal(1), _decimal_power(time / scale, shape))),
+        _decimal_sum(offset_2, -(shape * failure_odds * _decimal_log(time / scale) /
+        _decimal_sum(Decimal(1), failure_odds))), _decimal_sum(offset_2, shape * failure_odds /
+        _decimal_sum(Decimal(1), failure_odds)),
     )  # fmt: skip
 
 
@@ -1229,7 +1240,8 @@ def lognormal_survived(
 
     lognormal_survived = offset + log_survival(time)
     log_survival(time) = log(survival(time))
-    survival(time) = erfc(sqrt(2)*(-mu + log(time))/(2*sigma))/2
+    survival(time) = erfc(sqrt(2)*normal_score(time)/2)/2
+    normal_score(time) = (-mu + log(time))/sigma
 
     Operations: 2 additions, 5 multiplications, 7 function calls.
     """
@@ -1256,10 +1268,9 @@ def _lognormal_survived_plain(count: int, rows: _Memory, given: _Memory) -> None
         error_1 = _moderate(15.0 * log_survival_ratio) / 15.0
         error_2 = 5.0 * error_1 + abs(log_time) * half_times_sqrt_two / sigma
         error_3 = 8.0 + error_2 * (2.0 + 2.0 * error_1)
-        error_4 = abs(1.0 / (1.0 - log_survival_product))
-        error_5 = abs(_times(log_survival_product * error_3, error_4))
-        error_6 = 2.0 * abs(log_survival) + _where(log_survival_condition, error_5, error_3)
-        rows[4 * _BATCH + index] = _checked(survived, abs(survived) + error_6)
+        error_4 = _times(log_survival_product * error_3, abs(1.0 / (1.0 - log_survival_product)))
+        error_5 = 2.0 * abs(log_survival) + _where(log_survival_condition, abs(error_4), error_3)
+        rows[4 * _BATCH + index] = _checked(survived, abs(survived) + error_5)
 
 
 @_batched
@@ -1295,13 +1306,13 @@ def _lognormal_survived_careful(count: int, rows: _Memory, given: _Memory) -> No
         error_6 = error_5 * (log_survival_maximum + 1.1102230246251565e-16 * error_5)
         error_7 = 9.0 * log_survival_exponent + (error_5 * log_survival_maximum + error_6)
         error_8 = 11.0 + (error_2 + _capped(error_7, minus_log_survival_exponent))
-        error_9 = _times(log_survival_size * error_8, abs(1.0 / (1.0 + log_survival_value)))
-        error_10 = _where(log_survival_maximum_2 == log_survival_ratio, error_1, 0.0)
-        error_11 = error_10 + _if_close(error_3, log_survival_ratio)
-        error_12 = error_11 * (log_survival_maximum_2 + 1.1102230246251565e-16 * error_11)
-        error_13 = 9.0 * log_survival_term + (error_11 * log_survival_maximum_2 + error_12)
-        error_14 = error_13 + (abs(log_survival_log) + (10.0 + error_2))
-        log_survival_error_term = _where(log_survival_size_below_half, abs(error_9), error_14)
+        error_9 = _where(log_survival_maximum_2 == log_survival_ratio, error_1, 0.0)
+        error_10 = error_9 + _if_close(error_3, log_survival_ratio)
+        error_11 = error_10 * (log_survival_maximum_2 + 1.1102230246251565e-16 * error_10)
+        error_12 = 9.0 * log_survival_term + (error_10 * log_survival_maximum_2 + error_11)
+        error_13 = abs(_times(log_survival_size * error_8, abs(1.0 / (1.0 + log_survival_value))))
+        error_14 = error_12 + (abs(log_survival_log) + (10.0 + error_2))
+        log_survival_error_term = _where(log_survival_size_below_half, error_13, error_14)
         survived_error = abs(survived) + (2.0 * abs(log_survival) + log_survival_error_term)
         rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
@@ -1326,9 +1337,10 @@ def lognormal_survived_gradient(
     Source: Klein and Moeschberger, Survival Analysis, 2nd edition (2003), section 3.5.
 
     lognormal_survived_gradient[0] = offset + sqrt(2)*exp(-(-mu +
-        log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
-    lognormal_survived_gradient[1] = offset + sqrt(2)*(-mu + log(time))*exp(-(-mu +
-        log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*(-mu + log(time))/(2*sigma)))
+        log(time))**2/(2*sigma**2))/(sqrt(pi)*sigma*erfc(sqrt(2)*normal_score(time)/2))
+    lognormal_survived_gradient[1] = offset + sqrt(2)*normal_score(time)*exp(-(-mu +
+        log(time))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*normal_score(time)/2))
+    normal_score(time) = (-mu + log(time))/sigma
 
     Operations: 3 additions, 14 multiplications, 5 function calls.
     """
@@ -1905,8 +1917,7 @@ def _wear_step_careful(count: int, rows: _Memory, given: _Memory) -> None:
         step_term = (alpha_times_time - 1.0) * log_gain
         beta_times_gain = beta * gain
         step_term_2 = alpha_times_time * _log(beta)
-        step_term_3 = offset_ - log_gamma_alpha_times_time + step_term - beta_times_gain
-        step = step_term_3 + step_term_2
+        step = offset_ - log_gamma_alpha_times_time + step_term - beta_times_gain + step_term_2
         # The rest bounds the error.
         error_1 = abs(log_gamma_alpha_times_time)
         error_2 = offset_ + (3.0 * error_1 + (61.0 + (error_1 + 2.0 * alpha_times_time)))
@@ -1960,9 +1971,10 @@ def _wear_step_gradient_careful(count: int, rows: _Memory, given: _Memory) -> No
         # The rest bounds the error.
         error_1 = 2.0 * alpha_times_time
         error_2 = offset_ + 4.0 * abs(term) + 4.0 * abs(term_2) + (8.0 * abs(term_3) + error_1)
-        error_3 = abs(result_2) + (offset_ + error_1 + 2.0 * beta_times_gain)
         rows[5 * _BATCH + index] = _checked(result, abs(result) + error_2)
-        rows[6 * _BATCH + index] = _checked(result_2, error_3)
+        rows[6 * _BATCH + index] = _checked(
+            result_2, abs(result_2) + (offset_ + error_1 + 2.0 * beta_times_gain)
+        )
 
 
 def _wear_step_gradient_exact(

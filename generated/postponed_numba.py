@@ -513,14 +513,13 @@ def _poisson_postponed_to_failure_cost_rate_careful(
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
         error_2 = _capped(age_times_rate, -age_times_rate)
-        error_3 = error_2 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-        p_late_failure_error = _where(p_late_failure_condition, ratios_error, series_error)
-        error_4 = p_late_failure_error * mean_cost_weight
+        error_3 = 1.0 + (error_2 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+        error_4 = _where(p_late_failure_condition, ratios_error, series_error) * mean_cost_weight
         error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
         error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
-        error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
-        error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
-        cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
+        error_7 = (abs(mean_cost_term) * error_3 + error_4 + error_6) * abs(cf_minus_cp)
+        error_8 = mean_cost_term_2 + (4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3)
+        cost_rate_error_term = error_8 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
         error_10 = _share_error(
@@ -774,10 +773,11 @@ def _poisson_postponed_to_failure_conditional_rate_plain(
             p_failure, p_failure_relative_error, probability_below, 1.0 + error_10
         )
         error_17 = _sum_drift(time_in_service, error_13, conditional_rate_term_6, 3.0 + error_10)
-        error_18 = _sum_drift(cp, 0.0, conditional_rate_term_5, 2.0 + error_16) + error_17
+        error_18 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_5, 2.0 + error_16) + error_17)
         error_19 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_3, 2.0 + error_9) + error_15)
-        error_20 = _where(zero_below_postpone_below, error_19, 1.0 + error_18)
-        rows[6 * _BATCH + index] = _within(conditional_rate, error_20)
+        rows[6 * _BATCH + index] = _within(
+            conditional_rate, _where(zero_below_postpone_below, error_19, error_18)
+        )
 
 
 @_batched
@@ -813,21 +813,19 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         conditional_rate_term = log_probability_below_at_age_postpone_below + age_times_rate
         conditional_rate_term_2 = log_probability_below - conditional_rate_term
         conditional_rate_term_3 = _where(conditional_rate_condition, 0.0, series_exponent)
-        conditional_rate_sum = conditional_rate_term_3 + conditional_rate_term_2
+        conditional_rate_sum_of_terms = conditional_rate_term_3 + conditional_rate_term_2
         log_p_failure = _log_share(gamma_log_odds)
-        conditional_rate_largest = _maximum(
-            _size(conditional_rate_factor, conditional_rate_sum), log_p_failure
-        )
-        conditional_rate_exponent = _common_scale(conditional_rate_largest)
-        conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent)
+        conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum_of_terms)
+        conditional_rate_exponent = _common_scale(_maximum(conditional_rate_size_2, log_p_failure))
+        conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent)
         conditional_rate_term_4 = conditional_rate_factor * conditional_rate_weight
         conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent)
         conditional_rate_product = cf_minus_cp * (
             conditional_rate_term_4 + conditional_rate_weight_2
         )
-        conditional_rate_size_2 = _size(conditional_rate_product, conditional_rate_exponent)
+        conditional_rate_size_3 = _size(conditional_rate_product, conditional_rate_exponent)
         conditional_rate_exponent_2 = _common_scale(
-            _maximum(conditional_rate_size, conditional_rate_size_2)
+            _maximum(conditional_rate_size, conditional_rate_size_3)
         )
         conditional_rate_term_5 = cp * _shifted(0.0, conditional_rate_exponent_2)
         conditional_rate_weight_3 = _shifted(conditional_rate_exponent, conditional_rate_exponent_2)
@@ -838,9 +836,9 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             one_plus_failure_level, age_times_rate, log_age_times_rate
         )
         conditional_rate_exponent_3 = _log_share(conditional_rate_gamma_log_odds)
-        conditional_rate_size_3 = _size(failure_level_over_rate, conditional_rate_exponent_3)
+        conditional_rate_size_4 = _size(failure_level_over_rate, conditional_rate_exponent_3)
         conditional_rate_maximum = _maximum(
-            _size(age, log_probability_below), conditional_rate_size_3
+            _size(age, log_probability_below), conditional_rate_size_4
         )
         failure_level_minus_one = failure_level - 1.0
         conditional_rate_ratios, conditional_rate_ratios_error = _recur(
@@ -848,7 +846,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             conditional_rate_choice, (age_times_rate, failure_level_minus_one, failure_level),
         )  # fmt: skip
         conditional_rate_product_2 = failure_level * conditional_rate_ratios
-        conditional_rate_size_4 = abs(conditional_rate_product_2)
+        conditional_rate_size_5 = abs(conditional_rate_product_2)
         conditional_rate_numerator_2 = conditional_rate_term_5 + conditional_rate_term_6
         conditional_rate_exponent_7 = _common_scale(_maximum(log_p_failure, log_probability_below))
         conditional_rate_weight_6 = _shifted(log_p_failure, conditional_rate_exponent_7)
@@ -856,18 +854,18 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         conditional_rate_product_3 = cf_minus_cp * (
             conditional_rate_weight_6 + conditional_rate_weight_7
         )
-        conditional_rate_size_6 = _size(conditional_rate_product_3, conditional_rate_exponent_7)
+        conditional_rate_size_7 = _size(conditional_rate_product_3, conditional_rate_exponent_7)
         conditional_rate_exponent_8 = _common_scale(
-            _maximum(conditional_rate_size, conditional_rate_size_6)
+            _maximum(conditional_rate_size, conditional_rate_size_7)
         )
         conditional_rate_term_11 = cp * _shifted(0.0, conditional_rate_exponent_8)
         conditional_rate_weight_8 = _shifted(
             conditional_rate_exponent_7, conditional_rate_exponent_8
         )
         conditional_rate_term_12 = conditional_rate_product_3 * conditional_rate_weight_8
-        conditional_rate_size_7 = _size(failure_level_over_rate, log_probability_below)
+        conditional_rate_size_8 = _size(failure_level_over_rate, log_probability_below)
         conditional_rate_exponent_9 = _common_scale(
-            _maximum(conditional_rate_maximum, conditional_rate_size_7)
+            _maximum(conditional_rate_maximum, conditional_rate_size_8)
         )
         conditional_rate_weight_9 = _shifted(log_probability_below, conditional_rate_exponent_9)
         conditional_rate_term_13 = age * conditional_rate_weight_9
@@ -889,29 +887,30 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
             postpone_below, 5.0,
         )  # fmt: skip
-        error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
-        error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
-        error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
-        error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
+        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_4 = abs(log_probability_below_at_age_postpone_below) + error_2 + 2.0 * age_times_rate
+        error_5 = abs(conditional_rate_term_2) + (error_4 + (abs(log_probability_below) + error_3))
+        error_6 = _capped(error_5, conditional_rate_term_2)
+        error_7 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
         error_8 = _where(conditional_rate_condition, ratios_error, series_error)
-        error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
-        error_10 = abs(conditional_rate_term_4) * error_7 + error_8 * conditional_rate_weight
-        error_11 = abs(cf_minus_cp)
-        error_12 = (error_10 + conditional_rate_weight_2 * p_failure_relative_error) * error_11
-        error_13 = 4.0 * abs(conditional_rate_term_6) + error_12 * conditional_rate_weight_3
-        probability_below_relative_error = _capped(error_4, log_probability_below)
-        error_15 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
-        error_16 = (conditional_rate_weight_6 * p_failure_relative_error + error_15) * error_11
-        error_17 = 4.0 * abs(conditional_rate_term_12) + error_16 * conditional_rate_weight_8
-        error_18 = (conditional_rate_term_11 + error_17) / conditional_rate_denominator_2
+        error_9 = abs(conditional_rate_term_4) * (1.0 + (error_6 + error_7))
+        error_10 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        p_failure_relative_error = 1.0 + _capped(error_10, log_p_failure)
+        error_11 = conditional_rate_weight_2 * p_failure_relative_error
+        error_12 = abs(cf_minus_cp)
+        error_13 = (error_9 + error_8 * conditional_rate_weight + error_11) * error_12
+        error_14 = 4.0 * abs(conditional_rate_term_6) + error_13 * conditional_rate_weight_3
+        probability_below_relative_error = _capped(error_3, log_probability_below)
+        error_16 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
+        error_17 = (conditional_rate_weight_6 * p_failure_relative_error + error_16) * error_12
+        error_18 = 4.0 * abs(conditional_rate_term_12) + error_17 * conditional_rate_weight_8
+        error_19 = (conditional_rate_term_11 + error_18) / conditional_rate_denominator_2
         # The formula.
         conditional_rate_condition_2 = (
-            conditional_rate_size_4 + error_1 < 100000.0 * conditional_rate_size_4
+            conditional_rate_size_5 + error_1 < 100000.0 * conditional_rate_size_5
         )
         conditional_rate_condition_3 = (
-            conditional_rate_size_4 < np.inf
+            conditional_rate_size_5 < np.inf
         ) & conditional_rate_condition_2
         conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
             _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
@@ -926,9 +925,9 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             conditional_rate_condition_3, 0.0, conditional_rate_series_exponent
         )
         conditional_rate_exponent_4 = conditional_rate_term_7 + conditional_rate_term_2
-        conditional_rate_size_5 = _size(conditional_rate_ratio, conditional_rate_exponent_4)
+        conditional_rate_size_6 = _size(conditional_rate_ratio, conditional_rate_exponent_4)
         conditional_rate_exponent_5 = _common_scale(
-            _maximum(conditional_rate_maximum, conditional_rate_size_5)
+            _maximum(conditional_rate_maximum, conditional_rate_size_6)
         )
         conditional_rate_term_8 = age * _shifted(log_probability_below, conditional_rate_exponent_5)
         conditional_rate_weight_4 = _shifted(
@@ -946,13 +945,13 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         conditional_rate_exponent_6 = conditional_rate_exponent_2 - conditional_rate_exponent_5
         conditional_rate_value = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_6)
         certain_conditional_rate_value_2 = _if_certain(
-            conditional_rate_value_2, conditional_rate_ratio_3, error_18
+            conditional_rate_value_2, conditional_rate_ratio_3, error_19
         )
         # Error bounds that the next steps use.
-        error_14 = (conditional_rate_term_5 + error_13) / abs(conditional_rate_denominator)
+        error_15 = (conditional_rate_term_5 + error_14) / abs(conditional_rate_denominator)
         # The formula.
         certain_conditional_rate_value = _if_certain(
-            conditional_rate_value, conditional_rate_ratio_2, error_14
+            conditional_rate_value, conditional_rate_ratio_2, error_15
         )
         conditional_rate = _where(
             zero_below_postpone_below,
@@ -960,27 +959,27 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             certain_conditional_rate_value_2,
         )
         # The rest bounds the error.
-        error_19 = 2.0 + probability_below_relative_error
-        error_20 = _share_error(
+        error_20 = 2.0 + probability_below_relative_error
+        error_21 = _share_error(
             conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level,
             5.0,
         )  # fmt: skip
-        error_21 = 3.0 + _capped(error_20, conditional_rate_exponent_3)
-        error_22 = _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
-        error_23 = _where(conditional_rate_condition_3, error_1, conditional_rate_series_error)
-        error_24 = abs(conditional_rate_term_10) * (4.0 + (error_6 + error_22))
-        error_25 = conditional_rate_term_8 * error_19 + conditional_rate_term_9 * error_21
-        error_26 = error_25 + (error_24 + error_23 / rate * conditional_rate_weight_5)
-        error_27 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
-        error_28 = conditional_rate_term_13 * error_19 + conditional_rate_term_14 * error_21
-        error_29 = error_28 + conditional_rate_term_15 * (3.0 + probability_below_relative_error)
-        error_30 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
-        error_31 = 4.0 + (_relative(error_29, conditional_rate_denominator_2) + error_30)
-        error_32 = 4.0 + (_relative(error_26, conditional_rate_denominator) + error_27)
-        error_33 = _scaled(error_18, conditional_rate_exponent_10)
-        error_34 = _scaled(error_14, conditional_rate_exponent_6)
-        error_35 = abs(conditional_rate) * _where(zero_below_postpone_below, error_32, error_31)
-        conditional_rate_error = error_35 + _where(zero_below_postpone_below, error_34, error_33)
+        error_22 = 3.0 + _capped(error_21, conditional_rate_exponent_3)
+        error_23 = error_6 + _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
+        error_24 = _where(conditional_rate_condition_3, error_1, conditional_rate_series_error)
+        error_25 = abs(conditional_rate_term_10) * (4.0 + error_23)
+        error_26 = conditional_rate_term_8 * error_20 + conditional_rate_term_9 * error_22
+        error_27 = error_26 + (error_25 + error_24 / rate * conditional_rate_weight_5)
+        error_28 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
+        error_29 = conditional_rate_term_13 * error_20 + conditional_rate_term_14 * error_22
+        error_30 = error_29 + conditional_rate_term_15 * (3.0 + probability_below_relative_error)
+        error_31 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
+        error_32 = 4.0 + (_relative(error_30, conditional_rate_denominator_2) + error_31)
+        error_33 = 4.0 + (_relative(error_27, conditional_rate_denominator) + error_28)
+        error_34 = _scaled(error_19, conditional_rate_exponent_10)
+        error_35 = _scaled(error_15, conditional_rate_exponent_6)
+        error_36 = abs(conditional_rate) * _where(zero_below_postpone_below, error_33, error_32)
+        conditional_rate_error = error_36 + _where(zero_below_postpone_below, error_35, error_34)
         rows[6 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
@@ -1167,14 +1166,13 @@ def _poisson_postponed_to_failure_probabilities_careful(
             p_late_failure_condition_2, p_late_failure_ratios_error, p_late_failure_series_error
         )
         certain_p_late_failure = _if_certain(p_late_failure, p_late_failure_digits, error_7)
-        error_8 = error_4 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-        error_9 = abs(certain_p_late_failure) * (1.0 + error_8)
-        p_late_failure_error = error_9 + _scaled(error_7, p_late_failure_exponent)
+        error_8 = 1.0 + (error_4 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+        error_9 = abs(certain_p_late_failure) * error_8 + _scaled(error_7, p_late_failure_exponent)
         rows[4 * _BATCH + index] = _checked(
             p_failure, p_failure * (1.0 + _capped(error_3, log_p_failure))
         )
         rows[5 * _BATCH + index] = _checked(certain_p_planned, p_planned_error)
-        rows[6 * _BATCH + index] = _checked(certain_p_late_failure, p_late_failure_error)
+        rows[6 * _BATCH + index] = _checked(certain_p_late_failure, error_9)
         rows[7 * _BATCH + index] = 0.0
 
 
@@ -1239,16 +1237,15 @@ def _poisson_unpostponed_cost_rate_plain(count: int, rows: _Memory, given: _Memo
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_4 = _share_error(
+        error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_3 = _share_error(
             mean_length_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_5 = 2.0 + (_moderate(log_probability_below) + error_3)
-        error_6 = 3.0 + (_moderate(mean_length_exponent) + error_4)
-        error_7 = _sum_drift(age_times_probability_below, error_5, mean_length_term, error_6)
-        cost_rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-        rows[5 * _BATCH + index] = _within(cost_rate, cost_rate_relative_error)
+        error_4 = 2.0 + (_moderate(log_probability_below) + error_2)
+        error_5 = 3.0 + (_moderate(mean_length_exponent) + error_3)
+        error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+        error_7 = _sum_drift(age_times_probability_below, error_4, mean_length_term, error_5)
+        rows[5 * _BATCH + index] = _within(cost_rate, 1.0 + (error_6 + error_7))
 
 
 @_batched
@@ -1286,8 +1283,8 @@ def _poisson_unpostponed_cost_rate_careful(count: int, rows: _Memory, given: _Me
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        cost_rate_error_term = (mean_cost_term + error_2) / mean_length_digits
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        cost_rate_error_term = error_2 / mean_length_digits
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
         error_4 = _share_error(
@@ -1368,16 +1365,15 @@ def _poisson_unpostponed_conditional_rate_plain(count: int, rows: _Memory, given
         conditional_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_4 = _share_error(
+        error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_3 = _share_error(
             mean_length_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_5 = 2.0 + (_moderate(log_probability_below) + error_3)
-        error_6 = 3.0 + (_moderate(mean_length_exponent) + error_4)
-        error_7 = _sum_drift(age_times_probability_below, error_5, mean_length_term, error_6)
-        error_8 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-        rows[5 * _BATCH + index] = _within(conditional_rate, error_8)
+        error_4 = 2.0 + (_moderate(log_probability_below) + error_2)
+        error_5 = 3.0 + (_moderate(mean_length_exponent) + error_3)
+        error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+        error_7 = _sum_drift(age_times_probability_below, error_4, mean_length_term, error_5)
+        rows[5 * _BATCH + index] = _within(conditional_rate, 1.0 + (error_6 + error_7))
 
 
 @_batched
@@ -1417,8 +1413,8 @@ def _poisson_unpostponed_conditional_rate_careful(
         conditional_rate = _scaled(conditional_rate_digits, conditional_rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        conditional_rate_error_term = (mean_cost_term + error_2) / mean_length_digits
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        conditional_rate_error_term = error_2 / mean_length_digits
         certain_conditional_rate = _if_certain(
             conditional_rate, conditional_rate_digits, conditional_rate_error_term
         )
@@ -1687,16 +1683,18 @@ def _poisson_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         p_late_failure_exponent_2 = p_late_failure_exponent - age_times_rate
         gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
         log_p_failure = _log_share(gamma_log_odds)
-        mean_cost_size = _size(p_late_failure_digits, p_late_failure_exponent_2)
-        mean_cost_inner_exponent = _common_scale(_maximum(mean_cost_size, log_p_failure))
+        mean_cost_largest = _maximum(
+            _size(p_late_failure_digits, p_late_failure_exponent_2), log_p_failure
+        )
+        mean_cost_inner_exponent = _common_scale(mean_cost_largest)
         mean_cost_weight = _shifted(p_late_failure_exponent_2, mean_cost_inner_exponent)
         mean_cost_term = p_late_failure_digits * mean_cost_weight
         mean_cost_weight_2 = _shifted(log_p_failure, mean_cost_inner_exponent)
         mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_weight_2)
-        mean_cost_largest = _maximum(
+        mean_cost_largest_2 = _maximum(
             _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_exponent = _common_scale(mean_cost_largest_2)
         mean_cost_term_2 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_3 = mean_cost_product * mean_cost_weight_3
@@ -1766,29 +1764,27 @@ def _poisson_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         # The rest bounds the error.
         error_2 = _capped(age_times_rate, -age_times_rate)
         error_3 = error_2 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-        error_4 = p_late_failure_error * mean_cost_weight
-        error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
-        error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
-        error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
-        cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
+        error_4 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        error_5 = abs(mean_cost_term) * (1.0 + error_3) + p_late_failure_error * mean_cost_weight
+        error_6 = error_5 + mean_cost_weight_2 * (1.0 + _capped(error_4, log_p_failure))
+        error_7 = 4.0 * abs(mean_cost_term_3) + error_6 * abs(cf_minus_cp) * mean_cost_weight_3
+        cost_rate_error_term = (mean_cost_term_2 + error_7) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_10 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
-        error_11 = late_time_in_service_series_error * late_time_in_service_weight_2
-        error_12 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
-        late_time_in_service_error_term = error_12 + (abs(late_time_in_service_term_2) + error_11)
-        error_13 = abs(mean_length_term_2) * (3.0 + (error_2 + error_10))
-        error_14 = mean_length_term * (2.0 + _capped(error_9, log_probability_below))
-        error_15 = _share_error(
+        error_8 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_9 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+        error_10 = late_time_in_service_series_error * late_time_in_service_weight_2
+        error_11 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+        error_12 = (error_11 + (abs(late_time_in_service_term_2) + error_10)) * mean_length_weight
+        error_13 = mean_length_term * (2.0 + _capped(error_8, log_probability_below))
+        error_14 = _share_error(
             mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_16 = error_14 + (error_13 + late_time_in_service_error_term * mean_length_weight)
-        error_17 = mean_length_term_3 * (3.0 + _capped(error_15, mean_length_inner_exponent))
-        error_18 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        error_19 = 4.0 + (_relative(error_16 + error_17, mean_length_digits) + error_18)
+        error_15 = error_13 + (abs(mean_length_term_2) * (3.0 + (error_2 + error_9)) + error_12)
+        error_16 = mean_length_term_3 * (3.0 + _capped(error_14, mean_length_inner_exponent))
+        error_17 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_18 = 4.0 + (_relative(error_15 + error_16, mean_length_digits) + error_17)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_19 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_18 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -2101,16 +2097,15 @@ def _poisson_conditional_rate_plain(count: int, rows: _Memory, given: _Memory) -
         error_32 = _sum_drift(
             conditional_rate_term_12, error_31, time_in_service_term, 3.0 + error_6
         )
-        error_33 = _sum_drift(cp, 0.0, conditional_rate_term_8, 2.0 + error_24) + error_32
+        error_33 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_8, 2.0 + error_24) + error_32)
         error_34 = 3.0 + _relative(error_20, conditional_rate_denominator)
-        error_35 = _where(zero_below_postpone_below, error_34, 1.0 + error_33)
-        error_36 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_11))
-        error_37 = error_36 + series_error * exp_series_exponent * conditional_rate_factor
-        error_38 = (error_37 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
-        error_39 = 3.0 * abs(conditional_rate_term_3) + error_38
-        error_40 = error_39 / abs(conditional_rate_denominator)
-        conditional_rate_error_term = _where(zero_below_postpone_below, error_40, 0.0)
-        conditional_rate_error = abs(conditional_rate) * error_35 + conditional_rate_error_term
+        error_35 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_11))
+        error_36 = error_35 + series_error * exp_series_exponent * conditional_rate_factor
+        error_37 = (error_36 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
+        error_38 = 3.0 * abs(conditional_rate_term_3) + error_37
+        error_39 = error_38 / abs(conditional_rate_denominator)
+        error_40 = abs(conditional_rate) * _where(zero_below_postpone_below, error_34, error_33)
+        conditional_rate_error = error_40 + _where(zero_below_postpone_below, error_39, 0.0)
         rows[7 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
@@ -2142,12 +2137,13 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         log_probability_below_at_age_postpone_below = _log_share(-probability_below_gamma_log_odds)
         conditional_rate_term = log_probability_below_at_age_postpone_below + age_times_rate
         conditional_rate_term_2 = log_probability_below - conditional_rate_term
-        conditional_rate_sum = series_exponent + conditional_rate_term_2
+        conditional_rate_sum_of_terms = series_exponent + conditional_rate_term_2
         log_p_failure = _log_share(gamma_log_odds)
-        conditional_rate_exponent = _common_scale(
-            _maximum(_size(series, conditional_rate_sum), log_p_failure)
+        conditional_rate_largest = _maximum(
+            _size(series, conditional_rate_sum_of_terms), log_p_failure
         )
-        conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent)
+        conditional_rate_exponent = _common_scale(conditional_rate_largest)
+        conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent)
         conditional_rate_term_3 = series * conditional_rate_weight
         conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent)
         conditional_rate_product = cf_minus_cp * (
@@ -2196,9 +2192,13 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             failure_level, probability_reached_product, probability_reached_log
         )
         log_share = _log_share(conditional_rate_gamma_log_odds_2)
-        conditional_rate_sum_3 = log_share + log_probability_below
-        conditional_rate_exponent_8 = _common_scale(_maximum(conditional_rate_sum_3, log_p_failure))
-        conditional_rate_weight_8 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_8)
+        conditional_rate_sum_of_terms_3 = log_share + log_probability_below
+        conditional_rate_exponent_8 = _common_scale(
+            _maximum(conditional_rate_sum_of_terms_3, log_p_failure)
+        )
+        conditional_rate_weight_8 = _shifted(
+            conditional_rate_sum_of_terms_3, conditional_rate_exponent_8
+        )
         conditional_rate_weight_9 = _shifted(log_p_failure, conditional_rate_exponent_8)
         conditional_rate_product_2 = cf_minus_cp * (
             conditional_rate_weight_8 + conditional_rate_weight_9
@@ -2228,9 +2228,11 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             conditional_rate_exponent_10, conditional_rate_exponent_11
         )
         conditional_rate_term_14 = failure_level_over_rate * conditional_rate_weight_12
-        conditional_rate_sum_4 = conditional_rate_term_13 + conditional_rate_term_14
+        conditional_rate_sum_of_terms_4 = conditional_rate_term_13 + conditional_rate_term_14
         conditional_rate_exponent_12 = conditional_rate_exponent_11 + log_probability_below
-        conditional_rate_size_11 = _size(conditional_rate_sum_4, conditional_rate_exponent_12)
+        conditional_rate_size_11 = _size(
+            conditional_rate_sum_of_terms_4, conditional_rate_exponent_12
+        )
         conditional_rate_maximum_2 = _maximum(conditional_rate_size_3, conditional_rate_size_11)
         conditional_rate_exponent_13 = _common_scale(
             _maximum(conditional_rate_maximum_2, conditional_rate_size_4)
@@ -2241,7 +2243,7 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         conditional_rate_weight_13 = _shifted(
             conditional_rate_exponent_12, conditional_rate_exponent_13
         )
-        conditional_rate_term_16 = conditional_rate_sum_4 * conditional_rate_weight_13
+        conditional_rate_term_16 = conditional_rate_sum_of_terms_4 * conditional_rate_weight_13
         conditional_rate_weight_14 = _shifted(
             conditional_rate_exponent_3, conditional_rate_exponent_13
         )
@@ -2259,12 +2261,12 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
             postpone_below, 5.0,
         )  # fmt: skip
-        error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
-        error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
-        error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
-        error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-        error_8 = abs(conditional_rate_term_3) * error_7
+        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_4 = abs(log_probability_below_at_age_postpone_below) + error_2 + 2.0 * age_times_rate
+        error_5 = abs(conditional_rate_term_2) + (error_4 + (abs(log_probability_below) + error_3))
+        error_6 = _capped(error_5, conditional_rate_term_2)
+        error_7 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+        error_8 = abs(conditional_rate_term_3) * (1.0 + (error_6 + error_7))
         error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
         p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
         error_10 = conditional_rate_weight_2 * p_failure_relative_error
@@ -2272,11 +2274,12 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         error_12 = (error_8 + series_error * conditional_rate_weight + error_10) * error_11
         error_13 = 4.0 * abs(conditional_rate_term_5) + error_12 * conditional_rate_weight_3
         error_15 = _share_error(log_share, conditional_rate_gamma_log_odds_2, failure_level, 6.0)
-        error_16 = abs(conditional_rate_sum_3) + (error_15 + error_4)
-        error_17 = conditional_rate_weight_8 * (1.0 + _capped(error_16, conditional_rate_sum_3))
-        error_18 = (error_17 + conditional_rate_weight_9 * p_failure_relative_error) * error_11
-        error_19 = 4.0 * abs(conditional_rate_term_12) + error_18 * conditional_rate_weight_10
-        error_20 = (conditional_rate_term_11 + error_19) / abs(conditional_rate_denominator_2)
+        error_16 = abs(conditional_rate_sum_of_terms_3) + (error_15 + error_3)
+        error_17 = 1.0 + _capped(error_16, conditional_rate_sum_of_terms_3)
+        error_18 = conditional_rate_weight_9 * p_failure_relative_error
+        error_19 = (conditional_rate_weight_8 * error_17 + error_18) * error_11
+        error_20 = 4.0 * abs(conditional_rate_term_12) + error_19 * conditional_rate_weight_10
+        error_21 = (conditional_rate_term_11 + error_20) / abs(conditional_rate_denominator_2)
         # The formula.
         conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
             _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
@@ -2295,9 +2298,11 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             conditional_rate_series_2_exponent, conditional_rate_exponent_4
         )
         conditional_rate_term_7 = conditional_rate_series_2 * conditional_rate_weight_5
-        conditional_rate_sum_2 = conditional_rate_term_6 + conditional_rate_term_7
+        conditional_rate_sum_of_terms_2 = conditional_rate_term_6 + conditional_rate_term_7
         conditional_rate_exponent_5 = conditional_rate_exponent_4 + conditional_rate_term_2
-        conditional_rate_size_7 = _size(conditional_rate_sum_2, conditional_rate_exponent_5)
+        conditional_rate_size_7 = _size(
+            conditional_rate_sum_of_terms_2, conditional_rate_exponent_5
+        )
         conditional_rate_exponent_6 = _common_scale(
             _maximum(conditional_rate_maximum, conditional_rate_size_7)
         )
@@ -2309,7 +2314,7 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         conditional_rate_weight_7 = _shifted(
             conditional_rate_exponent_5, conditional_rate_exponent_6
         )
-        conditional_rate_term_10 = conditional_rate_sum_2 * conditional_rate_weight_7
+        conditional_rate_term_10 = conditional_rate_sum_of_terms_2 * conditional_rate_weight_7
         conditional_rate_denominator = (
             conditional_rate_term_8 + conditional_rate_term_9 + conditional_rate_term_10
         )
@@ -2317,7 +2322,7 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         conditional_rate_exponent_7 = conditional_rate_exponent_2 - conditional_rate_exponent_6
         conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_7)
         certain_conditional_rate_value_2 = _if_certain(
-            conditional_rate_value_2, conditional_rate_ratio_2, error_20
+            conditional_rate_value_2, conditional_rate_ratio_2, error_21
         )
         # Error bounds that the next steps use.
         error_14 = (conditional_rate_term_4 + error_13) / abs(conditional_rate_denominator)
@@ -2331,42 +2336,41 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
             certain_conditional_rate_value_2,
         )
         # The rest bounds the error.
-        probability_below_relative_error = _capped(error_4, log_probability_below)
-        error_21 = 2.0 + probability_below_relative_error
-        error_22 = _share_error(
+        probability_below_relative_error = _capped(error_3, log_probability_below)
+        error_22 = 2.0 + probability_below_relative_error
+        error_23 = _share_error(
             conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level,
             5.0,
         )  # fmt: skip
-        error_23 = 3.0 + _capped(error_22, conditional_rate_exponent_3)
-        error_24 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-        error_25 = conditional_rate_series_error * conditional_rate_weight_4
-        error_26 = conditional_rate_series_2_error * conditional_rate_weight_5
-        error_27 = abs(conditional_rate_term_6) + error_25
-        error_28 = error_27 + (abs(conditional_rate_term_7) + error_26)
-        error_29 = abs(conditional_rate_term_10) * (3.0 + (error_6 + error_24))
-        error_30 = conditional_rate_term_8 * error_21 + conditional_rate_term_9 * error_23
-        error_31 = error_30 + (error_29 + error_28 * conditional_rate_weight_7)
-        error_32 = _capped(abs(conditional_rate_exponent_7), conditional_rate_exponent_7)
-        error_33 = _capped(abs(conditional_rate_exponent_12), conditional_rate_exponent_12)
-        error_34 = 3.0 + (probability_below_relative_error + error_33)
-        error_35 = _share_error(
+        error_24 = 3.0 + _capped(error_23, conditional_rate_exponent_3)
+        error_25 = error_6 + _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
+        error_26 = conditional_rate_series_error * conditional_rate_weight_4
+        error_27 = conditional_rate_series_2_error * conditional_rate_weight_5
+        error_28 = abs(conditional_rate_term_6) + error_26
+        error_29 = error_28 + (abs(conditional_rate_term_7) + error_27)
+        error_30 = abs(conditional_rate_term_10) * (3.0 + error_25)
+        error_31 = conditional_rate_term_8 * error_22 + conditional_rate_term_9 * error_24
+        error_32 = error_31 + (error_30 + error_29 * conditional_rate_weight_7)
+        error_33 = _capped(abs(conditional_rate_exponent_7), conditional_rate_exponent_7)
+        error_34 = _capped(abs(conditional_rate_exponent_12), conditional_rate_exponent_12)
+        error_35 = 3.0 + (probability_below_relative_error + error_34)
+        error_36 = _share_error(
             log_probability_below_2, conditional_rate_gamma_log_odds_2, failure_level, 6.0
         )
-        error_36 = 2.0 + _capped(error_35, log_probability_below_2)
-        error_37 = _share_error(
+        error_37 = 2.0 + _capped(error_36, log_probability_below_2)
+        error_38 = _share_error(
             conditional_rate_exponent_10, conditional_rate_gamma_log_odds_3, one_plus_failure_level,
             6.0,
         )  # fmt: skip
-        error_38 = 2.0 + _capped(error_37, conditional_rate_exponent_10)
-        error_39 = abs(conditional_rate_term_13) * error_36 + conditional_rate_term_14 * error_38
-        error_40 = abs(conditional_rate_term_16) * error_34
-        error_41 = error_40 + error_39 * conditional_rate_weight_13
-        error_42 = conditional_rate_term_15 * error_21 + error_41
-        error_43 = error_42 + conditional_rate_term_17 * error_23
+        error_39 = 2.0 + _capped(error_38, conditional_rate_exponent_10)
+        error_40 = abs(conditional_rate_term_13) * error_37 + conditional_rate_term_14 * error_39
+        error_41 = abs(conditional_rate_term_16) * error_35 + error_40 * conditional_rate_weight_13
+        error_42 = conditional_rate_term_15 * error_22 + error_41
+        error_43 = error_42 + conditional_rate_term_17 * error_24
         error_44 = _capped(abs(conditional_rate_exponent_14), conditional_rate_exponent_14)
         error_45 = 4.0 + (_relative(error_43, conditional_rate_denominator_2) + error_44)
-        error_46 = 4.0 + (_relative(error_31, conditional_rate_denominator) + error_32)
-        error_47 = _scaled(error_20, conditional_rate_exponent_14)
+        error_46 = 4.0 + (_relative(error_32, conditional_rate_denominator) + error_33)
+        error_47 = _scaled(error_21, conditional_rate_exponent_14)
         error_48 = _scaled(error_14, conditional_rate_exponent_7)
         error_49 = abs(conditional_rate) * _where(zero_below_postpone_below, error_46, error_45)
         conditional_rate_error = error_49 + _where(zero_below_postpone_below, error_48, error_47)
@@ -2757,16 +2761,15 @@ def _poisson_stage_rate_plain(count: int, rows: _Memory, given: _Memory) -> None
         rate_2 = mean_cost / time_in_service
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-        error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_4 = _share_error(
+        error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_3 = _share_error(
             time_in_service_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_5 = 3.0 + (_moderate(time_in_service_exponent) + error_4)
-        error_6 = 2.0 + (_moderate(log_probability_below) + error_3)
-        error_7 = _sum_drift(age_times_probability_below, error_6, time_in_service_term, error_5)
-        rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-        rows[5 * _BATCH + index] = _within(rate_2, rate_relative_error)
+        error_4 = 3.0 + (_moderate(time_in_service_exponent) + error_3)
+        error_5 = 2.0 + (_moderate(log_probability_below) + error_2)
+        error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+        error_7 = _sum_drift(age_times_probability_below, error_5, time_in_service_term, error_4)
+        rows[5 * _BATCH + index] = _within(rate_2, 1.0 + (error_6 + error_7))
 
 
 @_batched
@@ -2792,8 +2795,9 @@ def _poisson_stage_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         )
         time_in_service_inner_exponent = _log_share(time_in_service_gamma_log_odds)
         time_in_service_size = _size(failure_level_over_rate, time_in_service_inner_exponent)
-        time_in_service_largest = _maximum(_size(age, log_probability_below), time_in_service_size)
-        time_in_service_exponent = _common_scale(time_in_service_largest)
+        time_in_service_exponent = _common_scale(
+            _maximum(_size(age, log_probability_below), time_in_service_size)
+        )
         time_in_service_term = age * _shifted(log_probability_below, time_in_service_exponent)
         time_in_service_weight = _shifted(time_in_service_inner_exponent, time_in_service_exponent)
         time_in_service_term_2 = failure_level_over_rate * time_in_service_weight
@@ -2803,17 +2807,17 @@ def _poisson_stage_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         rate_2 = _scaled(rate_digits, rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        rate_error_term = (mean_cost_term + error_2) / time_in_service_digits
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        rate_error_term = error_2 / time_in_service_digits
         certain_rate_2 = _if_certain(rate_2, rate_digits, rate_error_term)
         error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
         error_4 = _share_error(
             time_in_service_inner_exponent, time_in_service_gamma_log_odds, one_plus_failure_level,
             5.0,
         )  # fmt: skip
-        error_5 = 2.0 + _capped(error_4, time_in_service_inner_exponent)
-        error_6 = time_in_service_term * (1.0 + _capped(error_3, log_probability_below))
-        error_7 = _relative(error_6 + time_in_service_term_2 * error_5, time_in_service_digits)
+        error_5 = time_in_service_term_2 * (2.0 + _capped(error_4, time_in_service_inner_exponent))
+        error_6 = time_in_service_term * (1.0 + _capped(error_3, log_probability_below)) + error_5
+        error_7 = _relative(error_6, time_in_service_digits)
         rate_relative_error = 4.0 + (error_7 + _capped(abs(rate_exponent), rate_exponent))
         error_8 = abs(certain_rate_2) * rate_relative_error
         rows[5 * _BATCH + index] = _checked(
@@ -2886,11 +2890,11 @@ def _poisson_stage_gains_careful(count: int, rows: _Memory, given: _Memory) -> N
             time_in_service_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
         )
         error_4 = time_in_service_term_2 * (2.0 + _capped(error_3, time_in_service_exponent))
-        error_5 = time_in_service_term * (1.0 + _capped(error_2, log_probability_below))
+        error_5 = time_in_service_term * (1.0 + _capped(error_2, log_probability_below)) + error_4
         rows[3 * _BATCH + index] = _checked(
             p_failure, p_failure * (1.0 + _capped(error_1, log_p_failure))
         )
-        rows[4 * _BATCH + index] = _checked(time_in_service, time_in_service + (error_5 + error_4))
+        rows[4 * _BATCH + index] = _checked(time_in_service, time_in_service + error_5)
 
 
 def _poisson_stage_gains_exact(rate: Decimal, failure_level: Decimal, age: Decimal) -> tuple:
@@ -3059,18 +3063,18 @@ def _poisson_stage_best_wait_equation(count: int, rows: _Memory, given: _Memory)
         term_3 = term_2 + rate_times_age
         term_4 = term - term_3
         residual = log_numerator_over_target + term_4
-        slope_exponent = slope_factor_2 * log_rate_times_age - (2.0 * term_2 + two_times_rate * age)
-        slope_term = slope_factor_3 * _exp(failure_level_minus_two * log_rate_times_age - term_3)
-        slope_factor_4 = (
-            slope_factor * _exp(slope_exponent) - slope_factor * _exp(term_4) + slope_term
+        slope_factor_4 = _exp(
+            slope_factor_2 * log_rate_times_age - (2.0 * term_2 + two_times_rate * age)
         )
-        slope_factor_5 = _exp(
+        slope_term = slope_factor_3 * _exp(failure_level_minus_two * log_rate_times_age - term_3)
+        slope_factor_5 = slope_factor * slope_factor_4 - slope_factor * _exp(term_4) + slope_term
+        slope_factor_6 = _exp(
             rate_times_age + one_minus_failure_level * log_rate_times_age + term_2
         )
-        slope = target_over_numerator * age * slope_factor_4 * slope_factor_5
+        slope = target_over_numerator * age * slope_factor_5 * slope_factor_6
         # The rest bounds the error.
-        error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_5 = 2.0 * abs(term_2) + (60.0 + (error_2 + error_4)) + 2.0 * rate_times_age
+        error_4 = error_2 + _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_5 = 2.0 * abs(term_2) + (60.0 + error_4) + 2.0 * rate_times_age
         error_6 = 3.0 + (error_1 + (abs(term_4) + (error_5 + (3.0 * abs(term) + error_3))))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
@@ -3138,10 +3142,11 @@ def _poisson_stage_best_wait_equation_2(count: int, rows: _Memory, given: _Memor
         slope_term = 2.0 * term
         slope_term_2 = two_times_rate * age
         slope_difference_2 = slope_exponent - (slope_term + slope_term_2)
-        slope_size = _size(slope_factor, slope_difference_2)
         slope_exponent_2 = _times(failure_level_minus_two, log_rate_times_age)
         slope_exponent_3 = slope_exponent_2 - term_2
-        slope_maximum = _maximum(slope_size, _size(-slope_factor, term_3))
+        slope_maximum = _maximum(
+            _size(slope_factor, slope_difference_2), _size(-slope_factor, term_3)
+        )
         slope_exponent_4 = _common_scale(
             _maximum(slope_maximum, _size(slope_ratio, slope_exponent_3))
         )
@@ -3152,8 +3157,8 @@ def _poisson_stage_best_wait_equation_2(count: int, rows: _Memory, given: _Memor
         slope_term_6 = rate_times_age + _times(one_minus_failure_level, log_rate_times_age) + term
         slope_value = _scaled(slope_product, slope_exponent_4 + slope_term_6)
         # Error bounds that the next steps use.
-        error_6 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_7 = 60.0 + (error_1 + error_6)
+        error_6 = error_1 + _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_7 = 60.0 + error_6
         error_8 = 2.0 * abs(slope_term) + 2.0 * error_7 + 2.0 * slope_term_2
         error_9 = abs(slope_difference_2) + (error_8 + (3.0 * abs(slope_exponent) + error_2))
         error_10 = 2.0 * abs(term) + error_7 + 2.0 * rate_times_age
@@ -3269,7 +3274,6 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         log_postponed_age_times_rate = _log(postponed_age_times_rate)
         p_late_late_failure_difference = postpone_again_below - 1.0
         p_late_late_failure_fmax = np.fmax(0.0, postpone_below_minus_one)
-        mean_cost_size_2 = _size(p_late_failure_digits, p_late_failure_exponent_2)
         gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
         log_p_failure = _log_share(gamma_log_odds)
         log_probability_below = _log_share(-gamma_log_odds)
@@ -3305,32 +3309,33 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         # Error bounds that the next steps use.
         error_1 = 5.0 + _relative(age_over_postponed_age * postponed_age, denominator)
         error_2 = abs(_times(age_over_postponed_age, abs(1.0 / difference)))
-        error_3 = 1.0 + _relative(age_over_postponed_age, difference)
-        error_4 = _where(condition, error_2, error_3)
-        error_5 = abs(postponed_age_minus_age)
-        error_6 = abs(probability_reached_factor)
+        error_3 = _where(condition, error_2, 1.0 + _relative(age_over_postponed_age, difference))
+        error_4 = abs(postponed_age_minus_age)
+        error_5 = abs(probability_reached_factor)
         # The formula.
         p_late_late_failure_digits, p_late_late_failure_exponent, p_late_late_failure_error = (
             _summate(_poisson_twice_cost_rate_p_late_late_failure_term, 0.0,
             p_late_late_failure_difference, (choice, postpone_below_minus_one, age_over_denominator,
-            error_1, error_4, difference, log_age_over_postponed_age, failure_level,
+            error_1, error_3, difference, log_age_over_postponed_age, failure_level,
             probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate),
             p_late_late_failure_fmax, 65536.0)
         )  # fmt: skip
         p_late_late_failure_exponent_2 = p_late_late_failure_exponent - postponed_age_times_rate
         mean_cost_size = _size(p_late_late_failure_digits, p_late_late_failure_exponent_2)
-        mean_cost_largest = _maximum(_maximum(mean_cost_size_2, mean_cost_size), log_p_failure)
-        mean_cost_inner_exponent = _common_scale(mean_cost_largest)
+        mean_cost_maximum = _maximum(
+            _size(p_late_failure_digits, p_late_failure_exponent_2), mean_cost_size
+        )
+        mean_cost_inner_exponent = _common_scale(_maximum(mean_cost_maximum, log_p_failure))
         mean_cost_weight = _shifted(p_late_failure_exponent_2, mean_cost_inner_exponent)
         mean_cost_term = p_late_failure_digits * mean_cost_weight
         mean_cost_weight_2 = _shifted(p_late_late_failure_exponent_2, mean_cost_inner_exponent)
         mean_cost_term_2 = p_late_late_failure_digits * mean_cost_weight_2
         mean_cost_weight_3 = _shifted(log_p_failure, mean_cost_inner_exponent)
         mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_term_2 + mean_cost_weight_3)
-        mean_cost_largest_2 = _maximum(
+        mean_cost_largest = _maximum(
             _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest_2)
+        mean_cost_exponent = _common_scale(mean_cost_largest)
         mean_cost_term_3 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_4 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_4 = mean_cost_product * mean_cost_weight_4
@@ -3338,7 +3343,7 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
             (postponed_age_minus_age, failure_level, probability_reached_product,
-            probability_reached_log, log_age_times_rate, error_5), 0.0, 17592186044416.0,
+            probability_reached_log, log_age_times_rate, error_4), 0.0, 17592186044416.0,
         )  # fmt: skip
         late_time_in_service_largest = _maximum(
             _size(series, series_exponent), late_time_in_service_size
@@ -3367,14 +3372,14 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
                 postpone_below_minus_one,
                 age_over_denominator,
                 error_1,
-                error_4,
+                error_3,
                 difference,
                 log_age_over_postponed_age,
                 failure_level,
                 probability_reached_product_2,
                 probability_reached_log_2,
                 log_postponed_age_times_rate,
-                error_6,
+                error_5,
             ),
             p_late_late_failure_fmax,
             65536.0,
@@ -3393,7 +3398,7 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
                 postpone_below_minus_one,
                 age_over_denominator,
                 error_1,
-                error_4,
+                error_3,
                 difference,
                 log_age_over_postponed_age,
                 rate,
@@ -3437,8 +3442,10 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
             late_late_time_in_service_digits, late_late_time_in_service_exponent
         )
         mean_length_maximum = _maximum(_size(age, log_probability_below), mean_length_size)
-        mean_length_maximum_2 = _maximum(mean_length_maximum, mean_length_size_2)
-        mean_length_exponent = _common_scale(_maximum(mean_length_maximum_2, mean_length_size_3))
+        mean_length_largest = _maximum(
+            _maximum(mean_length_maximum, mean_length_size_2), mean_length_size_3
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_term = age * _shifted(log_probability_below, mean_length_exponent)
         mean_length_weight = _shifted(late_time_in_service_exponent, mean_length_exponent)
         mean_length_term_2 = late_time_in_service_digits * mean_length_weight
@@ -3446,48 +3453,47 @@ def _poisson_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) 
         mean_length_term_3 = late_late_time_in_service_digits * mean_length_weight_2
         mean_length_weight_3 = _shifted(mean_length_inner_exponent, mean_length_exponent)
         mean_length_term_4 = failure_level_over_rate * mean_length_weight_3
-        mean_length_term_5 = mean_length_term + mean_length_term_2 + mean_length_term_3
-        mean_length_digits = mean_length_term_5 + mean_length_term_4
+        mean_length_digits = (
+            mean_length_term + mean_length_term_2 + mean_length_term_3 + mean_length_term_4
+        )
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_7 = _capped(age_times_rate, -age_times_rate)
-        error_8 = error_7 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-        error_9 = p_late_failure_error * mean_cost_weight
-        error_10 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
-        error_11 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
-        error_12 = abs(mean_cost_term_2) * (2.0 + (error_10 + error_11))
-        error_13 = error_12 + p_late_late_failure_error * mean_cost_weight_2
-        error_14 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-        error_15 = mean_cost_weight_3 * (2.0 + _capped(error_14, log_p_failure))
-        error_16 = abs(mean_cost_term) * (2.0 + error_8) + error_9 + error_13 + error_15
-        error_17 = 4.0 * abs(mean_cost_term_4) + error_16 * abs(cf_minus_cp) * mean_cost_weight_4
-        cost_rate_error_term = (mean_cost_term_3 + error_17) / abs(mean_length_digits)
+        error_6 = _capped(age_times_rate, -age_times_rate)
+        error_7 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+        error_8 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
+        error_9 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
+        error_10 = abs(mean_cost_term_2) * (2.0 + (error_8 + error_9))
+        error_11 = abs(mean_cost_term) * (2.0 + error_7) + p_late_failure_error * mean_cost_weight
+        error_12 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+        error_13 = error_11 + (error_10 + p_late_late_failure_error * mean_cost_weight_2)
+        error_14 = error_13 + mean_cost_weight_3 * (2.0 + _capped(error_12, log_p_failure))
+        error_15 = 4.0 * abs(mean_cost_term_4) + error_14 * abs(cf_minus_cp) * mean_cost_weight_4
+        cost_rate_error_term = (mean_cost_term_3 + error_15) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_18 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-        error_19 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
-        error_20 = late_time_in_service_series_error * late_time_in_service_weight_2
-        error_21 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
-        late_time_in_service_error_term = error_21 + (abs(late_time_in_service_term_2) + error_20)
-        error_22 = abs(mean_length_term_2) * (3.0 + (error_7 + error_19))
-        error_23 = mean_length_term * (2.0 + _capped(error_18, log_probability_below))
-        error_24 = abs(late_late_time_in_service_exponent)
-        error_25 = 3.0 + (error_10 + _capped(error_24, late_late_time_in_service_exponent))
-        error_26 = late_late_time_in_service_series_error * late_late_time_in_service_weight
-        error_27 = late_late_time_in_service_series_2_error * late_late_time_in_service_weight_2
-        error_28 = abs(late_late_time_in_service_term_2) + error_27
-        error_29 = abs(late_late_time_in_service_term) + error_26 + error_28
-        error_30 = error_23 + (error_22 + late_time_in_service_error_term * mean_length_weight)
-        error_31 = abs(mean_length_term_3) * error_25 + error_29 * mean_length_weight_2
-        error_32 = _share_error(
+        error_16 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+        error_17 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+        error_18 = late_time_in_service_series_error * late_time_in_service_weight_2
+        error_19 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+        error_20 = (error_19 + (abs(late_time_in_service_term_2) + error_18)) * mean_length_weight
+        error_21 = mean_length_term * (2.0 + _capped(error_16, log_probability_below))
+        error_22 = abs(late_late_time_in_service_exponent)
+        error_23 = 3.0 + (error_8 + _capped(error_22, late_late_time_in_service_exponent))
+        error_24 = late_late_time_in_service_series_error * late_late_time_in_service_weight
+        error_25 = late_late_time_in_service_series_2_error * late_late_time_in_service_weight_2
+        error_26 = abs(late_late_time_in_service_term_2) + error_25
+        error_27 = abs(late_late_time_in_service_term) + error_24 + error_26
+        error_28 = error_21 + (abs(mean_length_term_2) * (3.0 + (error_6 + error_17)) + error_20)
+        error_29 = _share_error(
             mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
         )
-        error_33 = mean_length_term_4 * (3.0 + _capped(error_32, mean_length_inner_exponent))
-        error_34 = _relative(error_30 + error_31 + error_33, mean_length_digits)
-        error_35 = 4.0 + (error_34 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_30 = error_28 + (abs(mean_length_term_3) * error_23 + error_27 * mean_length_weight_2)
+        error_31 = mean_length_term_4 * (3.0 + _capped(error_29, mean_length_inner_exponent))
+        error_32 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        error_33 = 4.0 + (_relative(error_30 + error_31, mean_length_digits) + error_32)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_35 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_33 + cost_rate_error_term_2
         rows[9 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3507,7 +3513,7 @@ def _poisson_twice_cost_rate_ratio(count: int, rows: _Memory, given: _Memory) ->
 
 @_batched
 def _poisson_twice_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> None:
-    difference, x, one_plus_x, log_age_over_postponed_age, choice, error_4 = _first_of(given, 6)
+    difference, x, one_plus_x, log_age_over_postponed_age, choice, error_3 = _first_of(given, 6)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3523,8 +3529,8 @@ def _poisson_twice_cost_rate_term(count: int, rows: _Memory, given: _Memory) -> 
         # The rest bounds the error.
         error_1 = abs(log_gamma_ratio)
         error_2 = 3.0 * abs(log_gamma_one_plus_i) + (error_1 + 3.0 * (30.0 + (error_1 + i)))
-        error_3 = 4.0 * abs(exponent_2) + error_4 * abs(x_minus_i)
-        error_5 = abs(exponent_3) + (60.0 + (error_2 + (3.0 * abs(exponent) + i) + error_3))
+        error_4 = 4.0 * abs(exponent_2) + error_3 * abs(x_minus_i)
+        error_5 = abs(exponent_3) + (60.0 + (error_2 + (3.0 * abs(exponent) + i) + error_4))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
         rows[4 * _BATCH + index] = _capped(error_5, exponent_3)
@@ -3535,7 +3541,7 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
-        choice, postpone_below_minus_one, age_over_denominator, error_1, error_4, difference,
+        choice, postpone_below_minus_one, age_over_denominator, error_1, error_3, difference,
         log_age_over_postponed_age, failure_level, probability_reached_product_2,
         probability_reached_log_2, log_postponed_age_times_rate,
     ) = _first_of(given, 11)  # fmt: skip
@@ -3560,19 +3566,19 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
         exponent_2 = _times(x, log_postponed_age_times_rate)
         term = log_probability_reached - log_gamma_one_plus_x + exponent_2
         # Error bounds that the next steps use.
-        error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+        error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
-            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
         )  # fmt: skip
         digits = _where(condition_2, _power_sign(difference, x) * ratios, series)
         exponent_3 = _where(condition_2, exponent, series_exponent) + term
         # The rest bounds the error.
-        error_3 = abs(failure_level_minus_x)
-        error_5 = _share_error(log_probability_reached, gamma_log_odds, error_3, 6.0)
+        error_4 = abs(failure_level_minus_x)
+        error_5 = _share_error(log_probability_reached, gamma_log_odds, error_4, 6.0)
         error_6 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_reached) + error_5)
         error_7 = _capped(abs(term) + (60.0 + (error_6 + (3.0 * abs(exponent_2) + x))), term)
         error_8 = _where(condition_2, error_2, 0.0) + error_7
@@ -3588,7 +3594,7 @@ def _poisson_twice_cost_rate_late_time_in_service_term(
 ) -> None:
     (
         postponed_age_minus_age, failure_level, probability_reached_product,
-        probability_reached_log, log_age_times_rate, error_5,
+        probability_reached_log, log_age_times_rate, error_4,
     ) = _first_of(given, 6)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3606,10 +3612,10 @@ def _poisson_twice_cost_rate_late_time_in_service_term(
         error_1 = abs(failure_level_minus_x)
         error_2 = _share_error(log_probability_below, gamma_log_odds, error_1, 6.0)
         error_3 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_2)
-        error_4 = abs(exponent_2) + (60.0 + (error_3 + (3.0 * abs(exponent) + x)))
+        error_5 = abs(exponent_2) + (60.0 + (error_3 + (3.0 * abs(exponent) + x)))
         rows[2 * _BATCH + index] = postponed_age_minus_age
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = error_5 * (1.0 + _capped(error_4, exponent_2))
+        rows[4 * _BATCH + index] = error_4 * (1.0 + _capped(error_5, exponent_2))
 
 
 @_batched
@@ -3618,9 +3624,9 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
 ) -> None:
     (
         probability_reached_factor, choice, postpone_below_minus_one, age_over_denominator, error_1,
-        error_4, difference, log_age_over_postponed_age, failure_level,
+        error_3, difference, log_age_over_postponed_age, failure_level,
         probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate,
-        error_6,
+        error_5,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3643,28 +3649,28 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
         exponent_2 = _times(x, log_postponed_age_times_rate)
         term = log_probability_below - log_gamma_one_plus_x + exponent_2
         # Error bounds that the next steps use.
-        error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+        error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
-            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
         )  # fmt: skip
         choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
         digits = probability_reached_factor * choice_2
         exponent_3 = _where(condition_2, exponent, series_exponent) + term
         # The rest bounds the error.
-        error_3 = abs(failure_level_minus_x)
-        error_5 = _share_error(log_probability_below, gamma_log_odds, error_3, 6.0)
-        error_7 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_5)
+        error_4 = abs(failure_level_minus_x)
+        error_6 = _share_error(log_probability_below, gamma_log_odds, error_4, 6.0)
+        error_7 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_6)
         error_8 = _capped(abs(term) + (60.0 + (error_7 + (3.0 * abs(exponent_2) + x))), term)
         error_9 = _where(condition_2, error_2, 0.0) + error_8
         error_10 = abs(digits) * (2.0 + (error_9 + _capped(abs(exponent_3), exponent_3)))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
         rows[4 * _BATCH + index] = (
-            error_10 + _where(condition_2, ratios_error, series_error) * error_6
+            error_10 + _where(condition_2, ratios_error, series_error) * error_5
         )
 
 
@@ -3673,7 +3679,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
-        failure_level, choice, postpone_below_minus_one, age_over_denominator, error_1, error_4,
+        failure_level, choice, postpone_below_minus_one, age_over_denominator, error_1, error_3,
         difference, log_age_over_postponed_age, rate, one_plus_failure_level,
         probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate,
     ) = _first_of(given, 13)  # fmt: skip
@@ -3699,27 +3705,26 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
         exponent_2 = _times(x, log_postponed_age_times_rate)
         term = log_share - log_gamma_one_plus_x + exponent_2
         # Error bounds that the next steps use.
-        error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+        error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
-            x, one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+            x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
         )  # fmt: skip
         choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
         digits = failure_level_minus_x * choice_2 / rate
         exponent_3 = _where(condition_2, exponent, series_exponent) + term
         # The rest bounds the error.
-        error_3 = _share_error(log_share, gamma_log_odds, abs(difference_2), 6.0)
-        error_5 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_share) + error_3)
-        error_6 = _capped(abs(term) + (60.0 + (error_5 + (3.0 * abs(exponent_2) + x))), term)
-        error_7 = _where(condition_2, error_2, 0.0) + error_6
-        error_8 = _where(condition_2, ratios_error, series_error) * abs(failure_level_minus_x)
-        error_9 = abs(digits) * (2.0 + (error_7 + _capped(abs(exponent_3), exponent_3)))
+        error_4 = abs(log_share) + _share_error(log_share, gamma_log_odds, abs(difference_2), 6.0)
+        error_5 = 60.0 + (3.0 * abs(log_gamma_one_plus_x) + error_4 + (3.0 * abs(exponent_2) + x))
+        error_6 = _where(condition_2, error_2, 0.0) + _capped(abs(term) + error_5, term)
+        error_7 = _where(condition_2, ratios_error, series_error) * abs(failure_level_minus_x)
+        error_8 = abs(digits) * (2.0 + (error_6 + _capped(abs(exponent_3), exponent_3)))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = error_9 + error_8 / rate
+        rows[4 * _BATCH + index] = error_8 + error_7 / rate
 
 
 def _poisson_twice_cost_rate_exact(
@@ -3855,9 +3860,8 @@ def _gamma_to_failure_conditional_rate_careful(count: int, rows: _Memory, given:
         conditional_rate_digits = cf / mean_length_digits
         conditional_rate = _scaled(conditional_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
-        conditional_rate_relative_error = 2.0 + _relative(mean_length_error, mean_length_digits)
-        conditional_rate_error = abs(conditional_rate) * conditional_rate_relative_error
-        rows[4 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
+        error_1 = abs(conditional_rate) * (2.0 + _relative(mean_length_error, mean_length_digits))
+        rows[4 * _BATCH + index] = _checked(conditional_rate, error_1)
 
 
 def gamma_to_failure_probabilities() -> tuple[_Real, _Real, _Real, _Real]:
@@ -3950,16 +3954,18 @@ def _gamma_postponed_to_failure_cost_rate_careful(
             (difference, beta, age_times_alpha, error_1), (),
         )  # fmt: skip
         p_late_failure_exponent_2 = p_late_failure_exponent + p_late_failure_term
-        mean_cost_size = _size(p_late_failure_digits, p_late_failure_exponent_2)
-        mean_cost_inner_exponent = _common_scale(_maximum(mean_cost_size, log_p_failure))
+        mean_cost_largest = _maximum(
+            _size(p_late_failure_digits, p_late_failure_exponent_2), log_p_failure
+        )
+        mean_cost_inner_exponent = _common_scale(mean_cost_largest)
         mean_cost_weight = _shifted(p_late_failure_exponent_2, mean_cost_inner_exponent)
         mean_cost_term = p_late_failure_digits * mean_cost_weight
         mean_cost_weight_2 = _shifted(log_p_failure, mean_cost_inner_exponent)
         mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_weight_2)
-        mean_cost_largest = _maximum(
+        mean_cost_largest_2 = _maximum(
             _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_exponent = _common_scale(mean_cost_largest_2)
         mean_cost_term_2 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_3 = mean_cost_product * mean_cost_weight_3
@@ -3983,24 +3989,23 @@ def _gamma_postponed_to_failure_cost_rate_careful(
         # The rest bounds the error.
         error_2 = abs(log_gamma_age_times_alpha)
         error_3 = 2.0 * error_2 + (61.0 + (error_2 + 2.0 * age_times_alpha))
-        error_4 = error_3 + 3.0 * abs(p_late_failure_inner_exponent)
-        error_5 = _capped(abs(p_late_failure_term) + error_4, p_late_failure_term)
+        error_4 = abs(p_late_failure_term) + (error_3 + 3.0 * abs(p_late_failure_inner_exponent))
+        error_5 = _capped(error_4, p_late_failure_term)
         error_6 = error_5 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-        error_7 = p_late_failure_error * mean_cost_weight
-        error_8 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_9 = mean_cost_weight_2 * (1.0 + _capped(error_8, log_p_failure))
-        error_10 = (abs(mean_cost_term) * (1.0 + error_6) + error_7 + error_9) * abs(cf_minus_cp)
-        error_11 = 4.0 * abs(mean_cost_term_3) + error_10 * mean_cost_weight_3
-        cost_rate_error_term = (mean_cost_term_2 + error_11) / abs(mean_length_digits)
+        error_7 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
+        error_8 = abs(mean_cost_term) * (1.0 + error_6) + p_late_failure_error * mean_cost_weight
+        error_9 = error_8 + mean_cost_weight_2 * (1.0 + _capped(error_7, log_p_failure))
+        error_10 = 4.0 * abs(mean_cost_term_3) + error_9 * abs(cf_minus_cp) * mean_cost_weight_3
+        cost_rate_error_term = (mean_cost_term_2 + error_10) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_12 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-        error_13 = abs(mean_length_term) * (1.0 + (error_5 + error_12))
-        error_14 = abs(mean_length_term_2) + time_in_service_error * mean_length_weight_2
-        error_15 = error_13 + late_time_in_service_error * mean_length_weight + error_14
-        error_16 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_15, mean_length_digits) + error_16)
-        error_17 = abs(certain_cost_rate) * cost_rate_relative_error
-        cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
+        error_11 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
+        error_12 = abs(mean_length_term) * (1.0 + (error_5 + error_11))
+        error_13 = abs(mean_length_term_2) + time_in_service_error * mean_length_weight_2
+        error_14 = error_12 + late_time_in_service_error * mean_length_weight + error_13
+        error_15 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_14, mean_length_digits) + error_15)
+        error_16 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -4028,19 +4033,18 @@ def _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand(
 def _gamma_postponed_to_failure_cost_rate_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    alpha, probability_below_product, probability_below_log, error_4 = _first_of(given, 4)
+    alpha, probability_below_product, probability_below_log, error_3 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         alpha_times_t = alpha * t
-        probability_below_negative = -probability_below_product
         gamma_log_odds = _gamma_log_odds(
-            alpha_times_t, probability_below_negative, probability_below_log
+            alpha_times_t, -probability_below_product, probability_below_log
         )
         log_probability_below = _log_share(gamma_log_odds)
         # The rest bounds the error.
-        error_1 = _share_error(log_probability_below, gamma_log_odds, alpha_times_t, error_4)
+        error_1 = _share_error(log_probability_below, gamma_log_odds, alpha_times_t, error_3)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_probability_below
         rows[4 * _BATCH + index] = _capped(error_1, log_probability_below)
@@ -4064,22 +4068,21 @@ def _gamma_postponed_to_failure_cost_rate_late_time_in_service_integrand(
         beta_times_x = beta * x
         difference_2 = difference_times_log_x - beta_times_x
         # Error bounds that the next steps use.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_4 = 10.0 + _relative(error_3, probability_below_negative)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_3 = 10.0 + _relative(error_2 * beta, probability_below_negative)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_postponed_to_failure_cost_rate_integrand, 0.0, np.inf, (alpha,
-            probability_below_product, probability_below_log, error_4), (),
+            probability_below_product, probability_below_log, error_3), (),
         )  # fmt: skip
         exponent = integral_exponent + difference_2
         # The rest bounds the error.
-        error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_6 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_5), difference_2)
+        error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_5 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_4), difference_2)
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = (
-            abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error
+            abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error
         )
 
 
@@ -4184,7 +4187,9 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             (alpha, beta_times_failure_level, log_beta_times_failure_level),
             (),
         )
-        conditional_rate_sum_3 = conditional_rate_integral_2_exponent + log_probability_below
+        conditional_rate_sum_of_terms_3 = (
+            conditional_rate_integral_2_exponent + log_probability_below
+        )
         (
             time_in_service_digits_2,
             time_in_service_digits_2_exponent,
@@ -4196,12 +4201,16 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             (alpha, beta_times_failure_level, log_beta_times_failure_level),
             (),
         )
-        conditional_rate_size_6 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
-        conditional_rate_size_7 = _size(conditional_rate_integral_2, conditional_rate_sum_3)
-        conditional_rate_exponent_8 = _common_scale(
-            _maximum(conditional_rate_size_7, conditional_rate_size_6)
+        conditional_rate_size_6 = _size(
+            conditional_rate_integral_2, conditional_rate_sum_of_terms_3
         )
-        conditional_rate_weight_9 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_8)
+        conditional_rate_size_7 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
+        conditional_rate_exponent_8 = _common_scale(
+            _maximum(conditional_rate_size_6, conditional_rate_size_7)
+        )
+        conditional_rate_weight_9 = _shifted(
+            conditional_rate_sum_of_terms_3, conditional_rate_exponent_8
+        )
         conditional_rate_term_10 = conditional_rate_integral_2 * conditional_rate_weight_9
         conditional_rate_weight_10 = _shifted(
             time_in_service_digits_2_exponent, conditional_rate_exponent_8
@@ -4219,8 +4228,8 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         error_4 = 3.0 * error_2 + (61.0 + (error_2 + 2.0 * age_times_alpha))
         error_5 = _share_error(log_probability_below, gamma_log_odds, age_times_alpha, 6.0)
         error_6 = error_4 + (abs(log_share) + error_3) + (abs(log_probability_below) + error_5)
-        error_7 = error_6 + 4.0 * abs(conditional_rate_exponent)
-        error_8 = _capped(abs(conditional_rate_term_2) + error_7, conditional_rate_term_2)
+        error_7 = abs(conditional_rate_term_2) + (error_6 + 4.0 * abs(conditional_rate_exponent))
+        error_8 = _capped(error_7, conditional_rate_term_2)
         error_11 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
         p_failure_relative_error = 1.0 + _capped(error_11, log_p_failure)
         error_13 = abs(cf_minus_cp)
@@ -4234,11 +4243,14 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand, 0.0,
             conditional_rate_choice, (difference, beta, age_times_alpha, error_1), (),
         )  # fmt: skip
-        conditional_rate_sum = integral_exponent + conditional_rate_term_2
-        conditional_rate_exponent_2 = _common_scale(
-            _maximum(_size(integral, conditional_rate_sum), log_p_failure)
+        conditional_rate_sum_of_terms = integral_exponent + conditional_rate_term_2
+        conditional_rate_largest = _maximum(
+            _size(integral, conditional_rate_sum_of_terms), log_p_failure
         )
-        conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent_2)
+        conditional_rate_exponent_2 = _common_scale(conditional_rate_largest)
+        conditional_rate_weight = _shifted(
+            conditional_rate_sum_of_terms, conditional_rate_exponent_2
+        )
         conditional_rate_term_3 = integral * conditional_rate_weight
         conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent_2)
         conditional_rate_product = cf_minus_cp * (
@@ -4264,12 +4276,16 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             (choice, alpha, beta, failure_level, difference, age_times_alpha, error_1),
             (failure_level,),
         )
-        conditional_rate_sum_2 = conditional_rate_integral_exponent + conditional_rate_term_2
-        conditional_rate_size_3 = _size(conditional_rate_integral, conditional_rate_sum_2)
+        conditional_rate_sum_of_terms_2 = (
+            conditional_rate_integral_exponent + conditional_rate_term_2
+        )
+        conditional_rate_size_3 = _size(conditional_rate_integral, conditional_rate_sum_of_terms_2)
         conditional_rate_exponent_4 = _common_scale(
             _maximum(conditional_rate_size_3, conditional_rate_size_4)
         )
-        conditional_rate_weight_4 = _shifted(conditional_rate_sum_2, conditional_rate_exponent_4)
+        conditional_rate_weight_4 = _shifted(
+            conditional_rate_sum_of_terms_2, conditional_rate_exponent_4
+        )
         conditional_rate_term_6 = conditional_rate_integral * conditional_rate_weight_4
         conditional_rate_weight_5 = _shifted(time_in_service_exponent, conditional_rate_exponent_4)
         conditional_rate_term_7 = time_in_service_digits * conditional_rate_weight_5
@@ -4282,10 +4298,10 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             conditional_rate_value_2, conditional_rate_ratio_2, error_20
         )
         # Error bounds that the next steps use.
-        error_9 = 1.0 + (error_8 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-        error_10 = integral_error * conditional_rate_weight
+        error_9 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+        error_10 = abs(conditional_rate_term_3) * (1.0 + (error_8 + error_9))
         error_12 = conditional_rate_weight_2 * p_failure_relative_error
-        error_14 = (abs(conditional_rate_term_3) * error_9 + error_10 + error_12) * error_13
+        error_14 = (error_10 + integral_error * conditional_rate_weight + error_12) * error_13
         error_15 = 4.0 * abs(conditional_rate_term_5) + error_14 * conditional_rate_weight_3
         error_16 = (conditional_rate_term_4 + error_15) / abs(conditional_rate_denominator)
         # The formula.
@@ -4298,25 +4314,24 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
             certain_conditional_rate_value_2,
         )
         # The rest bounds the error.
-        error_21 = 1.0 + (error_8 + _capped(abs(conditional_rate_sum_2), conditional_rate_sum_2))
-        error_22 = conditional_rate_integral_error * conditional_rate_weight_4
-        error_23 = time_in_service_error * conditional_rate_weight_5
-        error_24 = abs(conditional_rate_term_6) * error_21 + error_22
-        error_25 = error_24 + (abs(conditional_rate_term_7) + error_23)
-        error_26 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-        error_27 = _capped(abs(conditional_rate_sum_3), conditional_rate_sum_3)
-        error_28 = 1.0 + (probability_below_relative_error + error_27)
-        error_29 = conditional_rate_integral_2_error * conditional_rate_weight_9
-        error_30 = time_in_service_digits_2_error * conditional_rate_weight_10
-        error_31 = abs(conditional_rate_term_10) * error_28 + error_29
-        error_32 = error_31 + (abs(conditional_rate_term_11) + error_30)
-        error_33 = _capped(abs(conditional_rate_exponent_9), conditional_rate_exponent_9)
-        error_34 = 4.0 + (_relative(error_32, conditional_rate_denominator_2) + error_33)
-        error_35 = 4.0 + (_relative(error_25, conditional_rate_denominator) + error_26)
-        error_36 = _scaled(error_16, conditional_rate_exponent_5)
-        error_37 = _scaled(error_20, conditional_rate_exponent_9)
-        error_38 = abs(conditional_rate) * _where(zero_below_postpone_below, error_35, error_34)
-        conditional_rate_error = error_38 + _where(zero_below_postpone_below, error_36, error_37)
+        error_21 = _capped(abs(conditional_rate_sum_of_terms_2), conditional_rate_sum_of_terms_2)
+        error_22 = abs(conditional_rate_term_6) * (1.0 + (error_8 + error_21))
+        error_23 = abs(conditional_rate_term_7) + time_in_service_error * conditional_rate_weight_5
+        error_24 = error_22 + conditional_rate_integral_error * conditional_rate_weight_4 + error_23
+        error_25 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
+        error_26 = _capped(abs(conditional_rate_sum_of_terms_3), conditional_rate_sum_of_terms_3)
+        error_27 = 1.0 + (probability_below_relative_error + error_26)
+        error_28 = conditional_rate_integral_2_error * conditional_rate_weight_9
+        error_29 = time_in_service_digits_2_error * conditional_rate_weight_10
+        error_30 = abs(conditional_rate_term_10) * error_27 + error_28
+        error_31 = error_30 + (abs(conditional_rate_term_11) + error_29)
+        error_32 = _capped(abs(conditional_rate_exponent_9), conditional_rate_exponent_9)
+        error_33 = 4.0 + (_relative(error_31, conditional_rate_denominator_2) + error_32)
+        error_34 = 4.0 + (_relative(error_24, conditional_rate_denominator) + error_25)
+        error_35 = _scaled(error_16, conditional_rate_exponent_5)
+        error_36 = _scaled(error_20, conditional_rate_exponent_9)
+        error_37 = abs(conditional_rate) * _where(zero_below_postpone_below, error_34, error_33)
+        conditional_rate_error = error_37 + _where(zero_below_postpone_below, error_35, error_36)
         rows[7 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
@@ -4338,22 +4353,21 @@ def _gamma_postponed_to_failure_conditional_rate_integrand(
         beta_times_x = beta * x
         difference_2 = difference_times_log_x - beta_times_x
         # Error bounds that the next steps use.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_4 = 10.0 + _relative(error_3, probability_below_negative)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_3 = 10.0 + _relative(error_2 * beta, probability_below_negative)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_postponed_to_failure_cost_rate_integrand, 0.0, choice, (alpha,
-            probability_below_product, probability_below_log, error_4), (),
+            probability_below_product, probability_below_log, error_3), (),
         )  # fmt: skip
         exponent = integral_exponent + difference_2
         # The rest bounds the error.
-        error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_6 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_5), difference_2)
+        error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_5 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_4), difference_2)
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = (
-            abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error
+            abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error
         )
 
 
@@ -4429,19 +4443,18 @@ def _gamma_postponed_to_failure_probabilities_careful(
         error_5 = abs(p_planned_term) + (error_4 + 3.0 * abs(p_planned_inner_exponent))
         error_6 = _capped(error_5, p_planned_term)
         error_7 = 1.0 + (error_6 + _capped(abs(p_planned_exponent_2), p_planned_exponent_2))
-        p_planned_error_term = _scaled(p_planned_error, p_planned_exponent_2)
-        p_planned_error_2 = abs(certain_p_planned) * error_7 + p_planned_error_term
+        error_8 = abs(certain_p_planned) * error_7 + _scaled(p_planned_error, p_planned_exponent_2)
         certain_p_late_failure = _if_certain(
             p_late_failure, p_late_failure_digits, p_late_failure_error
         )
-        error_8 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+        error_9 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
         p_late_failure_error_term = _scaled(p_late_failure_error, p_late_failure_exponent_2)
-        error_9 = abs(certain_p_late_failure) * (1.0 + error_8) + p_late_failure_error_term
+        error_10 = abs(certain_p_late_failure) * (1.0 + error_9) + p_late_failure_error_term
         rows[5 * _BATCH + index] = _checked(
             p_failure, p_failure * (1.0 + _capped(error_2, log_p_failure))
         )
-        rows[6 * _BATCH + index] = _checked(certain_p_planned, p_planned_error_2)
-        rows[7 * _BATCH + index] = _checked(certain_p_late_failure, error_9)
+        rows[6 * _BATCH + index] = _checked(certain_p_planned, error_8)
+        rows[7 * _BATCH + index] = _checked(certain_p_late_failure, error_10)
         rows[8 * _BATCH + index] = 0.0
 
 
@@ -4496,8 +4509,8 @@ def _gamma_unpostponed_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        cost_rate_error_term = (mean_cost_term + error_2) / abs(mean_length_digits)
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        cost_rate_error_term = error_2 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_3 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
         error_4 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_3)
@@ -4559,8 +4572,8 @@ def _gamma_unpostponed_conditional_rate_careful(count: int, rows: _Memory, given
         conditional_rate = _scaled(conditional_rate_digits, conditional_rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        conditional_rate_error_term = (mean_cost_term + error_2) / abs(mean_length_digits)
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        conditional_rate_error_term = error_2 / abs(mean_length_digits)
         certain_conditional_rate = _if_certain(
             conditional_rate, conditional_rate_digits, conditional_rate_error_term
         )
@@ -4641,20 +4654,19 @@ def _gamma_unpostponed_probabilities_careful(count: int, rows: _Memory, given: _
         error_5 = abs(p_planned_term) + (error_4 + 3.0 * abs(p_planned_inner_exponent))
         error_6 = _capped(error_5, p_planned_term)
         error_7 = 1.0 + (error_6 + _capped(abs(p_planned_exponent_2), p_planned_exponent_2))
-        p_planned_error_term = _scaled(p_planned_error, p_planned_exponent_2)
-        p_planned_error_2 = abs(certain_p_planned) * error_7 + p_planned_error_term
+        error_8 = abs(certain_p_planned) * error_7 + _scaled(p_planned_error, p_planned_exponent_2)
         certain_p_late_planned = _if_certain(
             p_late_planned, p_late_planned_digits, p_late_planned_error
         )
-        error_8 = error_6 + _capped(abs(p_late_planned_exponent_2), p_late_planned_exponent_2)
+        error_9 = error_6 + _capped(abs(p_late_planned_exponent_2), p_late_planned_exponent_2)
         p_late_planned_error_term = _scaled(p_late_planned_error, p_late_planned_exponent_2)
-        error_9 = abs(certain_p_late_planned) * (1.0 + error_8) + p_late_planned_error_term
+        error_10 = abs(certain_p_late_planned) * (1.0 + error_9) + p_late_planned_error_term
         rows[5 * _BATCH + index] = _checked(
             p_failure, p_failure * (1.0 + _capped(error_2, log_p_failure))
         )
-        rows[6 * _BATCH + index] = _checked(certain_p_planned, p_planned_error_2)
+        rows[6 * _BATCH + index] = _checked(certain_p_planned, error_8)
         rows[7 * _BATCH + index] = 0.0
-        rows[8 * _BATCH + index] = _checked(certain_p_late_planned, error_9)
+        rows[8 * _BATCH + index] = _checked(certain_p_late_planned, error_10)
 
 
 def gamma_cost_rate(
@@ -4707,8 +4719,9 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         log_gamma_product = _log_gamma(product)
         p_late_failure_inner_exponent = _times(age_times_alpha, _log(beta))
         log_gamma_age_times_alpha = _log_gamma(age_times_alpha)
-        p_late_failure_term = log_gamma_age_times_alpha + log_gamma_product
-        p_late_failure_term_2 = p_late_failure_inner_exponent - p_late_failure_term
+        p_late_failure_term = p_late_failure_inner_exponent - (
+            log_gamma_age_times_alpha + log_gamma_product
+        )
         beta_times_failure_level = beta * failure_level
         log_beta_times_failure_level = _log(beta_times_failure_level)
         gamma_log_odds = _gamma_log_odds(
@@ -4736,7 +4749,7 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
             (failure_level,),
         )  # fmt: skip
         p_late_failure_digits = integral * _gamma_sign(product)
-        p_late_failure_exponent = integral_exponent + p_late_failure_term_2
+        p_late_failure_exponent = integral_exponent + p_late_failure_term
         mean_cost_largest = _maximum(
             _size(p_late_failure_digits, p_late_failure_exponent), log_p_failure
         )
@@ -4774,10 +4787,10 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         error_9 = 61.0 + (error_8 + 2.0 * age_times_alpha)
         error_10 = abs(p_late_failure_inner_exponent)
         error_11 = 3.0 * error_8 + error_9 + (3.0 * error_2 + error_5) + 4.0 * error_10
-        error_12 = _capped(abs(p_late_failure_term_2) + error_11, p_late_failure_term_2)
-        error_13 = error_12 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
+        error_12 = _capped(abs(p_late_failure_term) + error_11, p_late_failure_term)
+        error_13 = 1.0 + (error_12 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
         error_14 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_15 = abs(mean_cost_term) * (1.0 + error_13) + integral_error * mean_cost_weight
+        error_15 = abs(mean_cost_term) * error_13 + integral_error * mean_cost_weight
         error_16 = error_15 + mean_cost_weight_2 * (1.0 + _capped(error_14, log_p_failure))
         error_17 = 4.0 * abs(mean_cost_term_3) + error_16 * abs(cf_minus_cp) * mean_cost_weight_3
         cost_rate_error_term = (mean_cost_term_2 + error_17) / abs(mean_length_digits)
@@ -4818,22 +4831,21 @@ def _gamma_cost_rate_p_late_failure_integrand(count: int, rows: _Memory, given: 
         exponent = difference_times_log_x - beta_times_x + term
         # The rest bounds the error.
         error_2 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_4 = anchor_minus_failure_level == 0.0
-        error_5 = _where(error_4, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_7 = 9.0 + _relative(error_5, negative)
-        error_8 = error_6 + _share_error(log_share, gamma_log_odds, error_3, error_7)
-        error_9 = (20.0 + (abs(log_upper_gamma) + error_3)) * error_7
-        error_10 = 2.0 * abs(term) + _where(zero_below_product, error_8, error_9)
+        error_4 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_5 = 9.0 + _relative(error_4 * beta, negative)
+        error_7 = error_6 + _share_error(log_share, gamma_log_odds, error_3, error_5)
+        error_8 = (20.0 + (abs(log_upper_gamma) + error_3)) * error_5
+        error_9 = 2.0 * abs(term) + _where(zero_below_product, error_7, error_8)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = _capped(
-            abs(exponent) + (4.0 * beta_times_x + error_2 + error_10), exponent
+            abs(exponent) + (4.0 * beta_times_x + error_2 + error_9), exponent
         )
 
 
 @_batched
 def _gamma_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    alpha, product, log_minus_product, error_4 = _first_of(given, 4)
+    alpha, product, log_minus_product, error_3 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -4842,7 +4854,7 @@ def _gamma_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) -> Non
         gamma_log_odds = _gamma_log_odds(alpha_times_t, -product, log_minus_product)
         log_probability_below = _log_share(gamma_log_odds)
         # The rest bounds the error.
-        error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_4)
+        error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_3)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_probability_below
         rows[4 * _BATCH + index] = _capped(error_1, log_probability_below)
@@ -4869,22 +4881,21 @@ def _gamma_cost_rate_late_time_in_service_integrand(
         beta_times_x = beta * x
         term = difference_times_log_x - beta_times_x
         # Error bounds that the next steps use.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_4 = 10.0 + _relative(error_3, minus_product)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_3 = 10.0 + _relative(error_2 * beta, minus_product)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_cost_rate_integrand, 0.0, postponed_age_minus_age, (alpha, product,
-            log_minus_product, error_4), (),
+            log_minus_product, error_3), (),
         )  # fmt: skip
         exponent = integral_exponent + term
         # The rest bounds the error.
-        error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_6 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+        error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_5 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = (
-            abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error
+            abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error
         )
 
 
@@ -4973,21 +4984,25 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             _where(zero_below_postpone_below, age, 0.0), (alpha, beta_times_failure_level,
             log_beta_times_failure_level), (),
         )  # fmt: skip
-        conditional_rate_size_4 = _size(time_in_service_digits, time_in_service_exponent)
+        conditional_rate_size_5 = _size(time_in_service_digits, time_in_service_exponent)
         probability_reached_gamma_log_odds = _gamma_log_odds(
             product, beta_times_failure_level, log_beta_times_failure_level
         )
         log_probability_reached = _log_share(-probability_reached_gamma_log_odds)
-        conditional_rate_sum_3 = log_probability_below + log_probability_reached
-        conditional_rate_exponent_6 = _common_scale(_maximum(conditional_rate_sum_3, log_p_failure))
-        conditional_rate_weight_6 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_6)
+        conditional_rate_sum_of_terms_3 = log_probability_below + log_probability_reached
+        conditional_rate_exponent_6 = _common_scale(
+            _maximum(conditional_rate_sum_of_terms_3, log_p_failure)
+        )
+        conditional_rate_weight_6 = _shifted(
+            conditional_rate_sum_of_terms_3, conditional_rate_exponent_6
+        )
         conditional_rate_weight_7 = _shifted(log_p_failure, conditional_rate_exponent_6)
         conditional_rate_product_2 = cf_minus_cp * (
             conditional_rate_weight_6 + conditional_rate_weight_7
         )
-        conditional_rate_size_5 = _size(conditional_rate_product_2, conditional_rate_exponent_6)
+        conditional_rate_size_6 = _size(conditional_rate_product_2, conditional_rate_exponent_6)
         conditional_rate_exponent_7 = _common_scale(
-            _maximum(conditional_rate_size, conditional_rate_size_5)
+            _maximum(conditional_rate_size, conditional_rate_size_6)
         )
         conditional_rate_term_10 = cp * _shifted(0.0, conditional_rate_exponent_7)
         conditional_rate_weight_8 = _shifted(
@@ -5006,7 +5021,9 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             (alpha, beta_times_failure_level, log_beta_times_failure_level),
             (),
         )
-        conditional_rate_sum_4 = conditional_rate_integral_2_exponent + log_probability_below
+        conditional_rate_sum_of_terms_4 = (
+            conditional_rate_integral_2_exponent + log_probability_below
+        )
         (
             time_in_service_digits_2,
             time_in_service_digits_2_exponent,
@@ -5018,12 +5035,16 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             (alpha, beta_times_failure_level, log_beta_times_failure_level),
             (),
         )
-        conditional_rate_size_6 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
-        conditional_rate_size_7 = _size(conditional_rate_integral_2, conditional_rate_sum_4)
-        conditional_rate_exponent_8 = _common_scale(
-            _maximum(conditional_rate_size_7, conditional_rate_size_6)
+        conditional_rate_size_7 = _size(
+            conditional_rate_integral_2, conditional_rate_sum_of_terms_4
         )
-        conditional_rate_weight_9 = _shifted(conditional_rate_sum_4, conditional_rate_exponent_8)
+        conditional_rate_size_8 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
+        conditional_rate_exponent_8 = _common_scale(
+            _maximum(conditional_rate_size_7, conditional_rate_size_8)
+        )
+        conditional_rate_weight_9 = _shifted(
+            conditional_rate_sum_of_terms_4, conditional_rate_exponent_8
+        )
         conditional_rate_term_12 = conditional_rate_integral_2 * conditional_rate_weight_9
         conditional_rate_weight_10 = _shifted(
             time_in_service_digits_2_exponent, conditional_rate_exponent_8
@@ -5050,18 +5071,19 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
         error_13 = abs(log_probability_below) + error_12
         error_14 = 4.0 * abs(conditional_rate_exponent)
         error_15 = error_9 + (3.0 * error_2 + error_5) + error_11 + error_13 + error_14
-        error_16 = _capped(abs(conditional_rate_term_2) + error_15, conditional_rate_term_2)
+        error_17 = _capped(abs(conditional_rate_term_2) + error_15, conditional_rate_term_2)
         error_19 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
         p_failure_relative_error = 1.0 + _capped(error_19, log_p_failure)
         error_21 = abs(cf_minus_cp)
         error_25 = _share_error(
             log_probability_reached, probability_reached_gamma_log_odds, error_3, 7.0
         )
-        error_26 = abs(conditional_rate_sum_3) + (error_12 + error_25)
-        error_27 = conditional_rate_weight_6 * (1.0 + _capped(error_26, conditional_rate_sum_3))
-        error_28 = (error_27 + conditional_rate_weight_7 * p_failure_relative_error) * error_21
-        error_29 = 4.0 * abs(conditional_rate_term_11) + error_28 * conditional_rate_weight_8
-        error_30 = (conditional_rate_term_10 + error_29) / abs(conditional_rate_denominator_2)
+        error_26 = abs(conditional_rate_sum_of_terms_3) + (error_12 + error_25)
+        error_27 = 1.0 + _capped(error_26, conditional_rate_sum_of_terms_3)
+        error_28 = conditional_rate_weight_7 * p_failure_relative_error
+        error_29 = (conditional_rate_weight_6 * error_27 + error_28) * error_21
+        error_30 = 4.0 * abs(conditional_rate_term_11) + error_29 * conditional_rate_weight_8
+        error_31 = (conditional_rate_term_10 + error_30) / abs(conditional_rate_denominator_2)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_cost_rate_p_late_failure_integrand, 0.0, conditional_rate_choice, (difference,
@@ -5069,20 +5091,22 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             error_3), (failure_level,),
         )  # fmt: skip
         conditional_rate_factor = integral * _gamma_sign(product)
-        conditional_rate_sum = integral_exponent + conditional_rate_term_2
-        conditional_rate_largest = _maximum(
-            _size(conditional_rate_factor, conditional_rate_sum), log_p_failure
+        conditional_rate_sum_of_terms = integral_exponent + conditional_rate_term_2
+        conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum_of_terms)
+        conditional_rate_exponent_2 = _common_scale(
+            _maximum(conditional_rate_size_2, log_p_failure)
         )
-        conditional_rate_exponent_2 = _common_scale(conditional_rate_largest)
-        conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent_2)
+        conditional_rate_weight = _shifted(
+            conditional_rate_sum_of_terms, conditional_rate_exponent_2
+        )
         conditional_rate_term_3 = conditional_rate_factor * conditional_rate_weight
         conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent_2)
         conditional_rate_product = cf_minus_cp * (
             conditional_rate_term_3 + conditional_rate_weight_2
         )
-        conditional_rate_size_2 = _size(conditional_rate_product, conditional_rate_exponent_2)
+        conditional_rate_size_3 = _size(conditional_rate_product, conditional_rate_exponent_2)
         conditional_rate_exponent_3 = _common_scale(
-            _maximum(conditional_rate_size, conditional_rate_size_2)
+            _maximum(conditional_rate_size, conditional_rate_size_3)
         )
         conditional_rate_term_4 = cp * _shifted(0.0, conditional_rate_exponent_3)
         conditional_rate_weight_3 = _shifted(
@@ -5100,12 +5124,16 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             (choice, alpha, beta, failure_level, difference, error_7, age_times_alpha, error_1),
             (failure_level,),
         )
-        conditional_rate_sum_2 = conditional_rate_integral_exponent + conditional_rate_term_7
-        conditional_rate_size_3 = _size(conditional_rate_integral, conditional_rate_sum_2)
-        conditional_rate_exponent_4 = _common_scale(
-            _maximum(conditional_rate_size_3, conditional_rate_size_4)
+        conditional_rate_sum_of_terms_2 = (
+            conditional_rate_integral_exponent + conditional_rate_term_7
         )
-        conditional_rate_weight_4 = _shifted(conditional_rate_sum_2, conditional_rate_exponent_4)
+        conditional_rate_size_4 = _size(conditional_rate_integral, conditional_rate_sum_of_terms_2)
+        conditional_rate_exponent_4 = _common_scale(
+            _maximum(conditional_rate_size_4, conditional_rate_size_5)
+        )
+        conditional_rate_weight_4 = _shifted(
+            conditional_rate_sum_of_terms_2, conditional_rate_exponent_4
+        )
         conditional_rate_term_8 = conditional_rate_integral * conditional_rate_weight_4
         conditional_rate_weight_5 = _shifted(time_in_service_exponent, conditional_rate_exponent_4)
         conditional_rate_term_9 = time_in_service_digits * conditional_rate_weight_5
@@ -5115,13 +5143,13 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
         conditional_rate_exponent_5 = conditional_rate_exponent_3 - conditional_rate_exponent_4
         conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_5)
         certain_conditional_rate_value_2 = _if_certain(
-            conditional_rate_value_2, conditional_rate_ratio_2, error_30
+            conditional_rate_value_2, conditional_rate_ratio_2, error_31
         )
         # Error bounds that the next steps use.
-        error_17 = 1.0 + (error_16 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-        error_18 = integral_error * conditional_rate_weight
+        error_16 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+        error_18 = abs(conditional_rate_term_3) * (1.0 + (error_17 + error_16))
         error_20 = conditional_rate_weight_2 * p_failure_relative_error
-        error_22 = (abs(conditional_rate_term_3) * error_17 + error_18 + error_20) * error_21
+        error_22 = (error_18 + integral_error * conditional_rate_weight + error_20) * error_21
         error_23 = 4.0 * abs(conditional_rate_term_5) + error_22 * conditional_rate_weight_3
         error_24 = (conditional_rate_term_4 + error_23) / abs(conditional_rate_denominator)
         # The formula.
@@ -5134,15 +5162,14 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
             certain_conditional_rate_value_2,
         )
         # The rest bounds the error.
-        error_31 = abs(conditional_rate_term_7) + (error_9 + error_11 + error_13 + error_14)
-        error_32 = _capped(abs(conditional_rate_sum_2), conditional_rate_sum_2)
-        error_33 = 1.0 + (_capped(error_31, conditional_rate_term_7) + error_32)
-        error_34 = conditional_rate_integral_error * conditional_rate_weight_4
-        error_35 = time_in_service_error * conditional_rate_weight_5
-        error_36 = abs(conditional_rate_term_8) * error_33 + error_34
-        error_37 = error_36 + (abs(conditional_rate_term_9) + error_35)
+        error_32 = abs(conditional_rate_term_7) + (error_9 + error_11 + error_13 + error_14)
+        error_33 = _capped(abs(conditional_rate_sum_of_terms_2), conditional_rate_sum_of_terms_2)
+        error_34 = 1.0 + (_capped(error_32, conditional_rate_term_7) + error_33)
+        error_35 = conditional_rate_integral_error * conditional_rate_weight_4
+        error_36 = abs(conditional_rate_term_9) + time_in_service_error * conditional_rate_weight_5
+        error_37 = abs(conditional_rate_term_8) * error_34 + error_35 + error_36
         error_38 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-        error_39 = _capped(abs(conditional_rate_sum_4), conditional_rate_sum_4)
+        error_39 = _capped(abs(conditional_rate_sum_of_terms_4), conditional_rate_sum_of_terms_4)
         error_40 = 1.0 + (error_7 + _capped(error_12, log_probability_below) + error_39)
         error_41 = conditional_rate_integral_2_error * conditional_rate_weight_9
         error_42 = time_in_service_digits_2_error * conditional_rate_weight_10
@@ -5152,7 +5179,7 @@ def _gamma_conditional_rate_careful(count: int, rows: _Memory, given: _Memory) -
         error_46 = 4.0 + (_relative(error_44, conditional_rate_denominator_2) + error_45)
         error_47 = 4.0 + (_relative(error_37, conditional_rate_denominator) + error_38)
         error_48 = _scaled(error_24, conditional_rate_exponent_5)
-        error_49 = _scaled(error_30, conditional_rate_exponent_9)
+        error_49 = _scaled(error_31, conditional_rate_exponent_9)
         error_50 = abs(conditional_rate) * _where(zero_below_postpone_below, error_47, error_46)
         conditional_rate_error = error_50 + _where(zero_below_postpone_below, error_48, error_49)
         rows[8 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
@@ -5176,22 +5203,21 @@ def _gamma_conditional_rate_integrand(count: int, rows: _Memory, given: _Memory)
         beta_times_x = beta * x
         term = difference_times_log_x - beta_times_x
         # Error bounds that the next steps use.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_4 = 10.0 + _relative(error_3, minus_product)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_3 = 10.0 + _relative(error_2 * beta, minus_product)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
-            _gamma_cost_rate_integrand, 0.0, choice, (alpha, product, log_minus_product, error_4),
+            _gamma_cost_rate_integrand, 0.0, choice, (alpha, product, log_minus_product, error_3),
             (),
         )  # fmt: skip
         exponent = integral_exponent + term
         # The rest bounds the error.
-        error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_6 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+        error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_5 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = (
-            abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error
+            abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error
         )
 
 
@@ -5313,27 +5339,26 @@ def _gamma_probabilities_careful(count: int, rows: _Memory, given: _Memory) -> N
         error_11 = abs(p_planned_inner_exponent)
         error_12 = abs(p_planned_term) + (2.0 * error_9 + error_10 + 3.0 * error_11)
         error_13 = _capped(abs(p_planned_exponent_2), p_planned_exponent_2)
-        p_planned_relative_error = 1.0 + (_capped(error_12, p_planned_term) + error_13)
-        error_14 = abs(certain_p_planned) * p_planned_relative_error
+        error_14 = abs(certain_p_planned) * (1.0 + (_capped(error_12, p_planned_term) + error_13))
         p_planned_error_2 = error_14 + _scaled(p_planned_error, p_planned_exponent_2)
         certain_p_late_failure = _if_certain(p_late_failure, p_late_failure_digits, integral_error)
-        error_15 = 3.0 * error_9 + error_10 + error_7 + 4.0 * error_11
-        error_16 = _capped(abs(p_late_failure_term) + error_15, p_late_failure_term)
-        error_17 = error_16 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
+        error_15 = abs(p_late_failure_term) + (3.0 * error_9 + error_10 + error_7 + 4.0 * error_11)
+        error_16 = _capped(error_15, p_late_failure_term)
+        error_17 = 1.0 + (error_16 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
         p_late_failure_error_term = _scaled(integral_error, p_late_failure_exponent)
-        error_18 = abs(certain_p_late_failure) * (1.0 + error_17) + p_late_failure_error_term
+        p_late_failure_error = abs(certain_p_late_failure) * error_17 + p_late_failure_error_term
         certain_p_late_planned = _if_certain(
             p_late_planned, p_late_planned_digits, p_late_planned_integral_error
         )
-        error_19 = error_16 + _capped(abs(p_late_planned_exponent), p_late_planned_exponent)
+        error_18 = 1.0 + (error_16 + _capped(abs(p_late_planned_exponent), p_late_planned_exponent))
         p_late_planned_error_term = _scaled(p_late_planned_integral_error, p_late_planned_exponent)
-        error_20 = abs(certain_p_late_planned) * (1.0 + error_19) + p_late_planned_error_term
+        p_late_planned_error = abs(certain_p_late_planned) * error_18 + p_late_planned_error_term
         rows[6 * _BATCH + index] = _checked(
             p_failure, p_failure * (1.0 + _capped(error_8, log_p_failure))
         )
         rows[7 * _BATCH + index] = _checked(certain_p_planned, p_planned_error_2)
-        rows[8 * _BATCH + index] = _checked(certain_p_late_failure, error_18)
-        rows[9 * _BATCH + index] = _checked(certain_p_late_planned, error_20)
+        rows[8 * _BATCH + index] = _checked(certain_p_late_failure, p_late_failure_error)
+        rows[9 * _BATCH + index] = _checked(certain_p_late_planned, p_late_planned_error)
 
 
 @_batched
@@ -5357,15 +5382,14 @@ def _gamma_probabilities_p_late_planned_integrand(
         difference_times_log_x = _times(difference, log_x)
         exponent = log_gamma_product - beta_times_x + log_share + difference_times_log_x
         # The rest bounds the error.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_4 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_5 = 9.0 + _relative(error_4, negative)
-        error_6 = abs(log_share) + _share_error(log_share, gamma_log_odds, error_3, error_5)
-        error_8 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_9 = abs(exponent) + (error_7 + 4.0 * beta_times_x + error_6 + error_8)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_4 = 9.0 + _relative(error_2 * beta, negative)
+        error_5 = abs(log_share) + _share_error(log_share, gamma_log_odds, error_3, error_4)
+        error_6 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_8 = abs(exponent) + (error_7 + 4.0 * beta_times_x + error_5 + error_6)
         rows[2 * _BATCH + index] = gamma_sign
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = _capped(error_9, exponent)
+        rows[4 * _BATCH + index] = _capped(error_8, exponent)
 
 
 def gamma_stage_to_failure_rate(
@@ -5492,15 +5516,13 @@ def _gamma_stage_rate_careful(count: int, rows: _Memory, given: _Memory) -> None
         rate = _scaled(rate_digits, rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-        rate_error_term = (mean_cost_term + error_2) / abs(time_in_service_digits)
+        error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+        rate_error_term = error_2 / abs(time_in_service_digits)
         certain_rate = _if_certain(rate, rate_digits, rate_error_term)
         error_3 = _relative(time_in_service_error, time_in_service_digits)
         rate_relative_error = 3.0 + (error_3 + _capped(abs(rate_exponent), rate_exponent))
-        error_4 = abs(certain_rate) * rate_relative_error
-        rows[6 * _BATCH + index] = _checked(
-            certain_rate, error_4 + _scaled(rate_error_term, rate_exponent)
-        )
+        error_4 = abs(certain_rate) * rate_relative_error + _scaled(rate_error_term, rate_exponent)
+        rows[6 * _BATCH + index] = _checked(certain_rate, error_4)
 
 
 def gamma_stage_gains(
@@ -5696,7 +5718,7 @@ def _gamma_stage_best_wait_careful(count: int, rows: _Memory, given: _Memory) ->
 
 @_batched
 def _gamma_stage_best_wait_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    exponent, poisson_peak, difference_2, maximum, error_7, error_9, error_4 = _first_of(given, 7)
+    exponent, poisson_peak, difference_2, maximum, error_6, error_8, error_4 = _first_of(given, 7)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -5707,7 +5729,7 @@ def _gamma_stage_best_wait_integrand(count: int, rows: _Memory, given: _Memory) 
         t_minus_maximum = t - maximum
         exponent_2 = poisson_peak + (_times(difference_2, log_ratio) - t_minus_maximum)
         # The rest bounds the error.
-        error_1 = error_7 + _times(error_9, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
+        error_1 = error_6 + _times(error_8, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
         error_2 = abs(digits) * (1.0 + _capped(72.0 + error_1, exponent_2))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
@@ -5742,37 +5764,38 @@ def _gamma_stage_best_wait_equation(count: int, rows: _Memory, given: _Memory) -
         # Error bounds that the next steps use.
         error_4 = 5.0 * abs(exponent)
         error_5 = 2.0 * term + weight * (1.0 + _capped(2.0 + error_4, exponent))
-        error_6 = abs(difference) + error_5
-        error_7 = 3.0 * abs(poisson_peak)
-        error_8 = abs(difference_2)
-        error_9 = 4.0 * error_8 + (error_8 + alpha_times_age)
+        error_6 = 3.0 * abs(poisson_peak)
+        error_7 = abs(difference_2)
+        error_8 = 4.0 * error_7 + (error_7 + alpha_times_age)
         # The formula.
-        condition = _order(beta_times_failure_level, signed, difference, error_6) < 0.0
+        order = _order(beta_times_failure_level, signed, difference, abs(difference) + error_5)
+        order_below_zero = order < 0.0
         integral, integral_exponent, integral_error = _integrate(
-            _gamma_stage_best_wait_integrand, 0.0, _where(condition, beta_times_failure_level, 0.0),
-            (exponent, poisson_peak, difference_2, maximum, error_7, error_9, error_4), (),
+            _gamma_stage_best_wait_integrand, 0.0, _where(order_below_zero,
+            beta_times_failure_level, 0.0), (exponent, poisson_peak, difference_2, maximum, error_6,
+            error_8, error_4), (),
         )  # fmt: skip
-        condition_2 = ~condition
+        not_order_below_zero = ~order_below_zero
         integral_2, integral_2_exponent, integral_2_error = _integrate(
-            _gamma_stage_best_wait_integrand, _where(condition_2, beta_times_failure_level, 0.0),
-            _where(condition_2, np.inf, 0.0), (exponent, poisson_peak, difference_2, maximum,
-            error_7, error_9, error_4), (),
+            _gamma_stage_best_wait_integrand, _where(not_order_below_zero, beta_times_failure_level,
+            0.0), _where(not_order_below_zero, np.inf, 0.0), (exponent, poisson_peak, difference_2,
+            maximum, error_6, error_8, error_4), (),
         )  # fmt: skip
-        factor_2 = _where(signed_is_not_signed, signed, _where(condition, integral, -integral_2))
-        negative = -(factor * factor_2)
+        choice = _where(order_below_zero, integral, -integral_2)
+        negative = -(factor * _where(signed_is_not_signed, signed, choice))
         log_negative = _log(negative)
-        choice = _where(condition, integral_exponent, integral_2_exponent)
-        term_2 = log_negative + _where(signed_is_not_signed, 0.0, choice)
+        choice_2 = _where(order_below_zero, integral_exponent, integral_2_exponent)
+        term_2 = log_negative + _where(signed_is_not_signed, 0.0, choice_2)
         residual = term_2 - log_probability_below
         # The rest bounds the error.
-        error_10 = _where(condition, integral_error, integral_2_error)
-        error_11 = 4.0 + _where(signed_is_not_signed, 0.0, _where(condition, error_1, error_2))
-        error_12 = _relative(_where(signed_is_not_signed, 0.0, error_10) * error_3, negative)
-        error_13 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
-        error_14 = error_13 + (abs(term_2) + (error_11 + error_12 + abs(log_negative)))
+        error_9 = _where(signed_is_not_signed, 0.0, _where(order_below_zero, error_1, error_2))
+        error_10 = _where(order_below_zero, integral_error, integral_2_error)
+        error_11 = _relative(_where(signed_is_not_signed, 0.0, error_10) * error_3, negative)
+        error_12 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
+        error_13 = error_12 + (abs(term_2) + (4.0 + error_9 + error_11 + abs(log_negative)))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = np.nan
-        rows[4 * _BATCH + index] = abs(residual) + error_14
+        rows[4 * _BATCH + index] = abs(residual) + error_13
 
 
 def gamma_twice_cost_rate(
@@ -5849,8 +5872,9 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         log_beta = _log(beta)
         p_late_failure_inner_exponent = _times(age_times_alpha, log_beta)
         log_gamma_age_times_alpha = _log_gamma(age_times_alpha)
-        p_late_failure_term = log_gamma_age_times_alpha + log_gamma_product
-        p_late_failure_term_2 = p_late_failure_inner_exponent - p_late_failure_term
+        p_late_failure_term = p_late_failure_inner_exponent - (
+            log_gamma_age_times_alpha + log_gamma_product
+        )
         alpha_times_postponed_age = alpha * postponed_age
         difference_2 = alpha_times_postponed_age - 1.0
         factor = final_age - postponed_age
@@ -5858,8 +5882,9 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         log_gamma = _log_gamma(product_2)
         p_late_late_failure_inner_exponent = _times(alpha_times_postponed_age, log_beta)
         p_late_late_failure_log_gamma = _log_gamma(alpha_times_postponed_age)
-        p_late_late_failure_term = p_late_late_failure_log_gamma + log_gamma
-        p_late_late_failure_term_2 = p_late_late_failure_inner_exponent - p_late_late_failure_term
+        p_late_late_failure_term = p_late_late_failure_inner_exponent - (
+            p_late_late_failure_log_gamma + log_gamma
+        )
         beta_times_failure_level = beta * failure_level
         log_beta_times_failure_level = _log(beta_times_failure_level)
         gamma_log_odds = _gamma_log_odds(
@@ -5887,11 +5912,10 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         error_9 = abs(log_gamma)
         error_10 = abs(product_2)
         error_11 = 2.0 * error_10
-        error_12 = 2.0 * (1.0 + (error_9 + error_11)) + error_11 * _pole_slope(product_2)
-        error_13 = 60.0 + error_12
-        error_14 = 2.0 * error_9 + error_13
-        error_15 = _limit_error(0.0, 0.0, postponed_age_minus_age, abs(postponed_age_minus_age))
-        error_16 = _limit_error(0.0, 0.0, factor, abs(factor))
+        error_12 = 60.0 + (2.0 * (1.0 + (error_9 + error_11)) + error_11 * _pole_slope(product_2))
+        error_13 = 2.0 * error_9 + error_12
+        error_14 = _limit_error(0.0, 0.0, postponed_age_minus_age, abs(postponed_age_minus_age))
+        error_15 = _limit_error(0.0, 0.0, factor, abs(factor))
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_cost_rate_p_late_failure_integrand, 0.0, postpone_below, (difference, beta,
@@ -5899,7 +5923,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
             (failure_level,),
         )  # fmt: skip
         p_late_failure_digits = integral * _gamma_sign(product)
-        p_late_failure_exponent = integral_exponent + p_late_failure_term_2
+        p_late_failure_exponent = integral_exponent + p_late_failure_term
         (
             p_late_late_failure_integral,
             p_late_late_failure_integral_exponent,
@@ -5920,7 +5944,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 error_7,
                 alpha_times_postponed_age,
                 error_8,
-                error_14,
+                error_13,
                 error_10,
             ),
             (failure_level, postpone_below),
@@ -5931,29 +5955,30 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         )
         p_late_late_failure_digits = p_late_late_failure_integral * _gamma_sign(product_2)
         p_late_late_failure_exponent = (
-            p_late_late_failure_integral_exponent + p_late_late_failure_term_2
+            p_late_late_failure_integral_exponent + p_late_late_failure_term
         )
         mean_cost_size = _size(p_late_late_failure_digits, p_late_late_failure_exponent)
-        mean_cost_size_2 = _size(p_late_failure_digits, p_late_failure_exponent)
-        mean_cost_largest = _maximum(_maximum(mean_cost_size_2, mean_cost_size), log_p_failure)
-        mean_cost_inner_exponent = _common_scale(mean_cost_largest)
+        mean_cost_maximum = _maximum(
+            _size(p_late_failure_digits, p_late_failure_exponent), mean_cost_size
+        )
+        mean_cost_inner_exponent = _common_scale(_maximum(mean_cost_maximum, log_p_failure))
         mean_cost_weight = _shifted(p_late_failure_exponent, mean_cost_inner_exponent)
         mean_cost_term = p_late_failure_digits * mean_cost_weight
         mean_cost_weight_2 = _shifted(p_late_late_failure_exponent, mean_cost_inner_exponent)
         mean_cost_term_2 = p_late_late_failure_digits * mean_cost_weight_2
         mean_cost_weight_3 = _shifted(log_p_failure, mean_cost_inner_exponent)
         mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_term_2 + mean_cost_weight_3)
-        mean_cost_largest_2 = _maximum(
+        mean_cost_largest = _maximum(
             _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest_2)
+        mean_cost_exponent = _common_scale(mean_cost_largest)
         mean_cost_term_3 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_4 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_4 = mean_cost_product * mean_cost_weight_4
         mean_cost_digits = mean_cost_term_3 + mean_cost_term_4
         late_time_in_service_digits, late_time_in_service_exponent, late_time_in_service_error = (
             _integrate(_gamma_twice_cost_rate_late_time_in_service_integrand, 0.0, postpone_below,
-            (postponed_age_minus_age, alpha, beta, failure_level, difference, error_15,
+            (postponed_age_minus_age, alpha, beta, failure_level, difference, error_14,
             age_times_alpha, error_1), (failure_level,))
         )  # fmt: skip
         late_time_in_service_exponent_2 = late_time_in_service_exponent + late_time_in_service_term
@@ -5974,7 +5999,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
                 product,
                 postpone_below,
                 difference_2,
-                error_16,
+                error_15,
                 error_7,
                 alpha_times_postponed_age,
                 error_8,
@@ -6007,44 +6032,43 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_17 = abs(log_gamma_age_times_alpha)
-        error_18 = 61.0 + (error_17 + 2.0 * age_times_alpha)
-        error_19 = abs(p_late_failure_inner_exponent)
-        error_20 = 3.0 * error_17 + error_18 + (3.0 * error_2 + error_5) + 4.0 * error_19
-        error_21 = _capped(abs(p_late_failure_term_2) + error_20, p_late_failure_term_2)
-        error_22 = error_21 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-        error_23 = abs(p_late_late_failure_log_gamma)
-        error_24 = 61.0 + (error_23 + 2.0 * alpha_times_postponed_age)
-        error_25 = abs(p_late_late_failure_inner_exponent)
-        error_26 = 3.0 * error_23 + error_24 + (3.0 * error_9 + error_13) + 4.0 * error_25
-        error_27 = abs(p_late_late_failure_term_2) + error_26
-        error_28 = _capped(abs(p_late_late_failure_exponent), p_late_late_failure_exponent)
-        error_29 = 2.0 + (_capped(error_27, p_late_late_failure_term_2) + error_28)
-        error_30 = p_late_late_failure_integral_error * mean_cost_weight_2
-        error_31 = abs(mean_cost_term) * (2.0 + error_22) + integral_error * mean_cost_weight
-        error_32 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-        error_33 = mean_cost_weight_3 * (2.0 + _capped(error_32, log_p_failure))
-        error_34 = error_31 + (abs(mean_cost_term_2) * error_29 + error_30) + error_33
-        error_35 = 4.0 * abs(mean_cost_term_4) + error_34 * abs(cf_minus_cp) * mean_cost_weight_4
-        cost_rate_error_term = (mean_cost_term_3 + error_35) / abs(mean_length_digits)
+        error_16 = abs(log_gamma_age_times_alpha)
+        error_17 = 61.0 + (error_16 + 2.0 * age_times_alpha)
+        error_18 = abs(p_late_failure_inner_exponent)
+        error_19 = 3.0 * error_16 + error_17 + (3.0 * error_2 + error_5) + 4.0 * error_18
+        error_20 = _capped(abs(p_late_failure_term) + error_19, p_late_failure_term)
+        error_21 = 2.0 + (error_20 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+        error_22 = abs(p_late_late_failure_log_gamma)
+        error_23 = 61.0 + (error_22 + 2.0 * alpha_times_postponed_age)
+        error_24 = abs(p_late_late_failure_inner_exponent)
+        error_25 = 3.0 * error_22 + error_23 + (3.0 * error_9 + error_12) + 4.0 * error_24
+        error_26 = _capped(abs(p_late_late_failure_term) + error_25, p_late_late_failure_term)
+        error_27 = _capped(abs(p_late_late_failure_exponent), p_late_late_failure_exponent)
+        error_28 = p_late_late_failure_integral_error * mean_cost_weight_2
+        error_29 = abs(mean_cost_term) * error_21 + integral_error * mean_cost_weight
+        error_30 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
+        error_31 = error_29 + (abs(mean_cost_term_2) * (2.0 + (error_26 + error_27)) + error_28)
+        error_32 = error_31 + mean_cost_weight_3 * (2.0 + _capped(error_30, log_p_failure))
+        error_33 = 4.0 * abs(mean_cost_term_4) + error_32 * abs(cf_minus_cp) * mean_cost_weight_4
+        cost_rate_error_term = (mean_cost_term_3 + error_33) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_36 = abs(late_time_in_service_term) + (2.0 * error_17 + error_18 + 3.0 * error_19)
-        error_37 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-        error_38 = 2.0 + (_capped(error_36, late_time_in_service_term) + error_37)
-        error_39 = late_time_in_service_error * mean_length_weight
-        error_40 = 2.0 * error_23 + error_24 + 3.0 * error_25
-        error_41 = abs(late_late_time_in_service_term) + error_40
-        error_42 = abs(late_late_time_in_service_exponent_2)
-        error_43 = _capped(error_42, late_late_time_in_service_exponent_2)
-        error_44 = 2.0 + (_capped(error_41, late_late_time_in_service_term) + error_43)
-        error_45 = late_late_time_in_service_error * mean_length_weight_2
-        error_46 = abs(mean_length_term_2) * error_44 + error_45
-        error_47 = 2.0 * abs(mean_length_term_3) + time_in_service_error * mean_length_weight_3
-        mean_length_error_term = abs(mean_length_term) * error_38 + error_39 + error_46 + error_47
-        error_48 = _relative(mean_length_error_term, mean_length_digits)
-        error_49 = 4.0 + (error_48 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_34 = abs(late_time_in_service_term) + (2.0 * error_16 + error_17 + 3.0 * error_18)
+        error_35 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
+        error_36 = 2.0 + (_capped(error_34, late_time_in_service_term) + error_35)
+        error_37 = late_time_in_service_error * mean_length_weight
+        error_38 = 2.0 * error_22 + error_23 + 3.0 * error_24
+        error_39 = abs(late_late_time_in_service_term) + error_38
+        error_40 = abs(late_late_time_in_service_exponent_2)
+        error_41 = _capped(error_40, late_late_time_in_service_exponent_2)
+        error_42 = 2.0 + (_capped(error_39, late_late_time_in_service_term) + error_41)
+        error_43 = late_late_time_in_service_error * mean_length_weight_2
+        error_44 = abs(mean_length_term_2) * error_42 + error_43
+        error_45 = 2.0 * abs(mean_length_term_3) + time_in_service_error * mean_length_weight_3
+        mean_length_error_term = abs(mean_length_term) * error_36 + error_37 + error_44 + error_45
+        error_46 = _relative(mean_length_error_term, mean_length_digits)
+        error_47 = 4.0 + (error_46 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_49 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_47 + cost_rate_error_term_2
         rows[10 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6054,7 +6078,7 @@ def _gamma_twice_cost_rate_p_late_late_failure_integrand(
 ) -> None:
     (
         age_times_alpha, product, postpone_below, beta, difference_2, product_2, log_gamma,
-        failure_level, error_7, alpha_times_postponed_age, error_8, error_14, error_10,
+        failure_level, error_7, alpha_times_postponed_age, error_8, error_13, error_10,
     ) = _first_of(given, 13)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -6084,16 +6108,14 @@ def _gamma_twice_cost_rate_p_late_late_failure_integrand(
         error_3 = 10.0 + _relative(error_1, minimum) + error_2
         error_4 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_3)
         error_5 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
-        error_6 = anchor_minus_failure_level == 0.0
-        error_9 = _where(error_6, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_11 = 9.0 + _relative(error_9, negative)
-        error_12 = error_14 + _share_error(log_share_2, gamma_log_odds, error_10, error_11)
-        error_13 = (20.0 + (abs(log_upper_gamma) + error_10)) * error_11
-        error_15 = 2.0 * abs(term) + _where(condition, error_12, error_13)
-        error_16 = abs(exponent_2) + (4.0 * beta_times_x + error_4 + error_5 + error_15)
+        error_6 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_9 = 9.0 + _relative(error_6 * beta, negative)
+        error_11 = error_13 + _share_error(log_share_2, gamma_log_odds, error_10, error_9)
+        error_12 = _where(condition, error_11, (20.0 + (abs(log_upper_gamma) + error_10)) * error_9)
+        error_14 = 4.0 * beta_times_x + error_4 + error_5 + (2.0 * abs(term) + error_12)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = _capped(error_16, exponent_2)
+        rows[4 * _BATCH + index] = _capped(abs(exponent_2) + error_14, exponent_2)
 
 
 @_batched
@@ -6112,40 +6134,39 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
             _span_number(beta, 0.0),
         )
         bound_2 = _in_range(low)
-        bound_3 = _log_share(-_gamma_log_odds(product, bound_2, _log(bound_2)))
-        bound_4 = _in_range(high)
-        bound_5 = _log_share(-_gamma_log_odds(product, bound_4, _log(bound_4)))
+        bound_3 = _in_range(high)
+        bound_4 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_2, _log(bound_2))))
+        bound_5 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_3, _log(bound_3))))
         bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
         bound_7 = _span_product(bound_6, _span_number(beta, 0.0))
-        bound_8 = _span_hull(_span_number(1.0, bound_3), _span_number(1.0, bound_5))
-        bound_9 = _span_power(bound_1, alpha * postponed_age - 1.0)
+        bound_8 = _span_power(bound_1, alpha * postponed_age - 1.0)
+        bound_9 = _span_product(bound_8, _span_tail(_span_hull(bound_4, bound_5), bound_7))
         bound_10 = _span_exp(_span_product(bound_1, _span_number(-beta, 0.0)))
-        bound_11 = _span_product(_span_product(bound_9, _span_tail(bound_8, bound_7)), bound_10)
         age_times_alpha = age * alpha
         product_2 = alpha * (postponed_age - age)
-        bound_12 = _span_number(1.0, 0.0)
-        bound_13 = _span_power(_span_cell(_left, _right, 1e-13), -1.0)
-        bound_14 = _span_product(bound_13, _span_number(-postpone_below, 0.0))
+        bound_11 = _span_number(1.0, 0.0)
+        bound_12 = _span_power(_span_cell(_left, _right, 1e-13), -1.0)
+        bound_13 = _span_sum(bound_11, _span_product(bound_12, _span_number(-postpone_below, 0.0)))
         low_2, high_2, least_2, most_2, rough_2, steps_2 = _span_choice(
-            _span_negative(_span_sum(bound_12, bound_14)),
-            bound_12,
+            _span_negative(bound_13),
+            bound_11,
             _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
         )
-        bound_15 = _in_range(high_2)
-        bound_16 = _beta_log_odds(
-            age_times_alpha, product_2, bound_15, _log(bound_15), 1.0 - bound_15
+        bound_14 = _in_range(high_2)
+        bound_15 = _beta_log_odds(
+            age_times_alpha, product_2, bound_14, _log(bound_14), 1.0 - bound_14
         )
-        bound_17 = _in_range(low_2)
-        bound_18 = _beta_log_odds(
-            age_times_alpha, product_2, bound_17, _log(bound_17), 1.0 - bound_17
+        bound_16 = _in_range(low_2)
+        bound_17 = _beta_log_odds(
+            age_times_alpha, product_2, bound_16, _log(bound_16), 1.0 - bound_16
         )
-        bound_19 = _span_number(1.0, _log_share(bound_16))
-        bound_20 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
-        bound_21 = _span_negative(_span_sum(bound_12, bound_14))
-        bound_22 = _span_choice(bound_21, bound_12, bound_20)
-        bound_23 = _span_hull(bound_19, _span_number(1.0, _log_share(bound_18)))
+        bound_18 = _span_number(1.0, _log_share(bound_15))
+        bound_19 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
+        bound_20 = _span_choice(_span_negative(bound_13), bound_11, bound_19)
+        bound_21 = _span_hull(bound_18, _span_number(1.0, _log_share(bound_17)))
         low_3, high_3, least_3, most_3, rough_3, steps_3 = _span_product(
-            _span_trusted(bound_11, np.float64(1.0) == 1.0), _span_tail(bound_23, bound_22)
+            _span_trusted(_span_product(bound_9, bound_10), np.float64(1.0) == 1.0),
+            _span_tail(bound_21, bound_20),
         )
         rows[2 * _BATCH + index] = most_3 + _log_gamma(product)
         rows[3 * _BATCH + index] = rough_3
@@ -6157,7 +6178,7 @@ def _gamma_twice_cost_rate_late_time_in_service_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
     (
-        postponed_age_minus_age, alpha, beta, failure_level, difference, error_15, age_times_alpha,
+        postponed_age_minus_age, alpha, beta, failure_level, difference, error_14, age_times_alpha,
         error_1,
     ) = _first_of(given, 8)  # fmt: skip
     for index in range(count):
@@ -6173,28 +6194,27 @@ def _gamma_twice_cost_rate_late_time_in_service_integrand(
         beta_times_x = beta * x
         term = difference_times_log_x - beta_times_x
         # Error bounds that the next steps use.
-        error_2 = anchor_minus_failure_level == 0.0
-        error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_4 = 10.0 + _relative(error_3, minus_product)
+        error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_3 = 10.0 + _relative(error_2 * beta, minus_product)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_cost_rate_integrand, 0.0, postponed_age_minus_age, (alpha, product,
-            log_minus_product, error_4), (),
+            log_minus_product, error_3), (),
         )  # fmt: skip
         exponent = integral_exponent + term
         # The rest bounds the error.
-        error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-        error_6 = error_15 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+        error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+        error_5 = error_14 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent
         rows[4 * _BATCH + index] = (
-            abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error
+            abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error
         )
 
 
 @_batched
 def _gamma_twice_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    alpha, product_2, log_negative, error_3 = _first_of(given, 4)
+    alpha, product_2, log_negative, error_2 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -6203,7 +6223,7 @@ def _gamma_twice_cost_rate_integrand(count: int, rows: _Memory, given: _Memory) 
         gamma_log_odds = _gamma_log_odds(alpha_times_t, -product_2, log_negative)
         log_probability_below = _log_share(gamma_log_odds)
         # The rest bounds the error.
-        error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_3)
+        error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_2)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_probability_below
         rows[4 * _BATCH + index] = _capped(error_1, log_probability_below)
@@ -6215,7 +6235,7 @@ def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
 ) -> None:
     (
         factor, alpha, beta, failure_level, age_times_alpha, product, postpone_below, difference_2,
-        error_16, error_7, alpha_times_postponed_age, error_8,
+        error_15, error_7, alpha_times_postponed_age, error_8,
     ) = _first_of(given, 12)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -6237,26 +6257,25 @@ def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
         exponent = _times(difference_2, log_x)
         term = log_share - beta_times_x + exponent
         # Error bounds that the next steps use.
-        error_1 = anchor_minus_failure_level == 0.0
-        error_2 = _where(error_1, 0.0, abs(anchor_minus_failure_level)) * beta
-        error_3 = 10.0 + _relative(error_2, negative)
+        error_1 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+        error_2 = 10.0 + _relative(error_1 * beta, negative)
         # The formula.
         integral, integral_exponent, integral_error = _integrate(
             _gamma_twice_cost_rate_integrand, 0.0, factor, (alpha, product_2, log_negative,
-            error_3), (),
+            error_2), (),
         )  # fmt: skip
         exponent_2 = integral_exponent + term
         # The rest bounds the error.
-        error_4 = _if_close(3.0 * postpone_below_over_x, 1.0 - postpone_below_over_x)
-        error_5 = 1.0 + _relative(3.0 * minimum + error_4, one_minus_minimum)
-        error_6 = 10.0 + _relative(error_4, minimum) + error_5
-        error_9 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_6)
-        error_10 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
-        error_11 = _capped(abs(term) + (4.0 * beta_times_x + error_9 + error_10), term)
-        error_12 = abs(integral) * (error_16 + error_11 + _capped(abs(exponent_2), exponent_2))
+        error_3 = _if_close(3.0 * postpone_below_over_x, 1.0 - postpone_below_over_x)
+        error_4 = 1.0 + _relative(3.0 * minimum + error_3, one_minus_minimum)
+        error_5 = 10.0 + _relative(error_3, minimum) + error_4
+        error_6 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_5)
+        error_9 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
+        error_10 = error_15 + _capped(abs(term) + (4.0 * beta_times_x + error_6 + error_9), term)
+        error_11 = abs(integral) * (error_10 + _capped(abs(exponent_2), exponent_2))
         rows[2 * _BATCH + index] = integral
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = error_12 + integral_error
+        rows[4 * _BATCH + index] = error_11 + integral_error
 
 
 @_batched

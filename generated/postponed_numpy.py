@@ -381,16 +381,18 @@ def _poisson_postponed_to_failure_cost_rate_careful(
     )
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
     log_p_failure = _log_share(gamma_log_odds)
-    mean_cost_size = _size(p_late_failure_digits, p_late_failure_exponent)
-    mean_cost_inner_exponent = _common_scale(np.maximum(mean_cost_size, log_p_failure))
+    mean_cost_largest = np.maximum(
+        _size(p_late_failure_digits, p_late_failure_exponent), log_p_failure
+    )
+    mean_cost_inner_exponent = _common_scale(mean_cost_largest)
     mean_cost_weight = _shifted(p_late_failure_exponent, mean_cost_inner_exponent)
     mean_cost_term = p_late_failure_digits * mean_cost_weight
     mean_cost_weight_2 = _shifted(log_p_failure, mean_cost_inner_exponent)
     mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_weight_2)
-    mean_cost_largest = np.maximum(
+    mean_cost_largest_2 = np.maximum(
         _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
     )
-    mean_cost_exponent = _common_scale(mean_cost_largest)
+    mean_cost_exponent = _common_scale(mean_cost_largest_2)
     mean_cost_term_2 = cp * _shifted(0.0, mean_cost_exponent)
     mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
     mean_cost_term_3 = mean_cost_product * mean_cost_weight_3
@@ -453,14 +455,13 @@ def _poisson_postponed_to_failure_cost_rate_careful(
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
     error_2 = _capped(age_times_rate, -age_times_rate)
-    error_3 = error_2 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-    p_late_failure_error = _where(p_late_failure_condition, ratios_error, series_error)
-    error_4 = p_late_failure_error * mean_cost_weight
+    error_3 = 1.0 + (error_2 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+    error_4 = _where(p_late_failure_condition, ratios_error, series_error) * mean_cost_weight
     error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
     error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
-    error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
-    error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
-    cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
+    error_7 = (abs(mean_cost_term) * error_3 + error_4 + error_6) * abs(cf_minus_cp)
+    error_8 = mean_cost_term_2 + (4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3)
+    cost_rate_error_term = error_8 / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
     error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
     error_10 = _share_error(
@@ -660,10 +661,9 @@ def _poisson_postponed_to_failure_conditional_rate_plain(
     error_15 = _sum_drift(time_in_service, error_13, conditional_rate_term_4, error_14)
     error_16 = _sum_drift(p_failure, p_failure_relative_error, probability_below, 1.0 + error_10)
     error_17 = _sum_drift(time_in_service, error_13, conditional_rate_term_6, 3.0 + error_10)
-    error_18 = _sum_drift(cp, 0.0, conditional_rate_term_5, 2.0 + error_16) + error_17
+    error_18 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_5, 2.0 + error_16) + error_17)
     error_19 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_3, 2.0 + error_9) + error_15)
-    error_20 = _where(zero_below_postpone_below, error_19, 1.0 + error_18)
-    return (_within(conditional_rate, error_20),)
+    return (_within(conditional_rate, _where(zero_below_postpone_below, error_19, error_18)),)
 
 
 def _poisson_postponed_to_failure_conditional_rate_careful(
@@ -696,11 +696,11 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     conditional_rate_term = log_probability_below_at_age_postpone_below + age_times_rate
     conditional_rate_term_2 = log_probability_below - conditional_rate_term
     conditional_rate_term_3 = _where(conditional_rate_condition, 0.0, series_exponent)
-    conditional_rate_sum = conditional_rate_term_3 + conditional_rate_term_2
+    conditional_rate_sum_of_terms = conditional_rate_term_3 + conditional_rate_term_2
     log_p_failure = _log_share(gamma_log_odds)
-    conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum)
+    conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum_of_terms)
     conditional_rate_exponent = _common_scale(np.maximum(conditional_rate_size_2, log_p_failure))
-    conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent)
+    conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent)
     conditional_rate_term_4 = conditional_rate_factor * conditional_rate_weight
     conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent)
     conditional_rate_product = cf_minus_cp * (conditional_rate_term_4 + conditional_rate_weight_2)
@@ -764,23 +764,24 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
         postpone_below, 5.0,
     )  # fmt: skip
-    error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
-    error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
-    error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
-    error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
+    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_4 = abs(log_probability_below_at_age_postpone_below) + error_2 + 2.0 * age_times_rate
+    error_5 = abs(conditional_rate_term_2) + (error_4 + (abs(log_probability_below) + error_3))
+    error_6 = _capped(error_5, conditional_rate_term_2)
+    error_7 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
     error_8 = _where(conditional_rate_condition, ratios_error, series_error)
-    error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
-    error_10 = abs(conditional_rate_term_4) * error_7 + error_8 * conditional_rate_weight
-    error_11 = abs(cf_minus_cp)
-    error_12 = (error_10 + conditional_rate_weight_2 * p_failure_relative_error) * error_11
-    error_13 = 4.0 * abs(conditional_rate_term_6) + error_12 * conditional_rate_weight_3
-    probability_below_relative_error = _capped(error_4, log_probability_below)
-    error_15 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
-    error_16 = (conditional_rate_weight_6 * p_failure_relative_error + error_15) * error_11
-    error_17 = 4.0 * abs(conditional_rate_term_12) + error_16 * conditional_rate_weight_8
-    error_18 = (conditional_rate_term_11 + error_17) / conditional_rate_denominator_2
+    error_9 = abs(conditional_rate_term_4) * (1.0 + (error_6 + error_7))
+    error_10 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+    p_failure_relative_error = 1.0 + _capped(error_10, log_p_failure)
+    error_11 = conditional_rate_weight_2 * p_failure_relative_error
+    error_12 = abs(cf_minus_cp)
+    error_13 = (error_9 + error_8 * conditional_rate_weight + error_11) * error_12
+    error_14 = 4.0 * abs(conditional_rate_term_6) + error_13 * conditional_rate_weight_3
+    probability_below_relative_error = _capped(error_3, log_probability_below)
+    error_16 = conditional_rate_weight_7 * (1.0 + probability_below_relative_error)
+    error_17 = (conditional_rate_weight_6 * p_failure_relative_error + error_16) * error_12
+    error_18 = 4.0 * abs(conditional_rate_term_12) + error_17 * conditional_rate_weight_8
+    error_19 = (conditional_rate_term_11 + error_18) / conditional_rate_denominator_2
     # The formula.
     conditional_rate_condition_2 = (
         conditional_rate_size_5 + error_1 < 100000.0 * conditional_rate_size_5
@@ -815,38 +816,38 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     conditional_rate_exponent_6 = conditional_rate_exponent_2 - conditional_rate_exponent_5
     conditional_rate_value = _scaled(conditional_rate_ratio_2, conditional_rate_exponent_6)
     certain_conditional_rate_value_2 = _if_certain(
-        conditional_rate_value_2, conditional_rate_ratio_3, error_18
+        conditional_rate_value_2, conditional_rate_ratio_3, error_19
     )
     # Error bounds that the next steps use.
-    error_14 = (conditional_rate_term_5 + error_13) / abs(conditional_rate_denominator)
+    error_15 = (conditional_rate_term_5 + error_14) / abs(conditional_rate_denominator)
     # The formula.
     certain_conditional_rate_value = _if_certain(
-        conditional_rate_value, conditional_rate_ratio_2, error_14
+        conditional_rate_value, conditional_rate_ratio_2, error_15
     )
     conditional_rate = _where(
         zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
-    error_19 = 2.0 + probability_below_relative_error
-    error_20 = _share_error(
+    error_20 = 2.0 + probability_below_relative_error
+    error_21 = _share_error(
         conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_21 = 3.0 + _capped(error_20, conditional_rate_exponent_3)
-    error_22 = _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
-    error_23 = _where(conditional_rate_condition_3, error_1, conditional_rate_series_error)
-    error_24 = abs(conditional_rate_term_10) * (4.0 + (error_6 + error_22))
-    error_25 = conditional_rate_term_8 * error_19 + conditional_rate_term_9 * error_21
-    error_26 = error_25 + (error_24 + error_23 / rate * conditional_rate_weight_5)
-    error_27 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
-    error_28 = conditional_rate_term_13 * error_19 + conditional_rate_term_14 * error_21
-    error_29 = error_28 + conditional_rate_term_15 * (3.0 + probability_below_relative_error)
-    error_30 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
-    error_31 = 4.0 + (_relative(error_29, conditional_rate_denominator_2) + error_30)
-    error_32 = 4.0 + (_relative(error_26, conditional_rate_denominator) + error_27)
-    error_33 = _scaled(error_18, conditional_rate_exponent_10)
-    error_34 = _scaled(error_14, conditional_rate_exponent_6)
-    error_35 = abs(conditional_rate) * _where(zero_below_postpone_below, error_32, error_31)
-    conditional_rate_error = error_35 + _where(zero_below_postpone_below, error_34, error_33)
+    error_22 = 3.0 + _capped(error_21, conditional_rate_exponent_3)
+    error_23 = error_6 + _capped(abs(conditional_rate_exponent_4), conditional_rate_exponent_4)
+    error_24 = _where(conditional_rate_condition_3, error_1, conditional_rate_series_error)
+    error_25 = abs(conditional_rate_term_10) * (4.0 + error_23)
+    error_26 = conditional_rate_term_8 * error_20 + conditional_rate_term_9 * error_22
+    error_27 = error_26 + (error_25 + error_24 / rate * conditional_rate_weight_5)
+    error_28 = _capped(abs(conditional_rate_exponent_6), conditional_rate_exponent_6)
+    error_29 = conditional_rate_term_13 * error_20 + conditional_rate_term_14 * error_22
+    error_30 = error_29 + conditional_rate_term_15 * (3.0 + probability_below_relative_error)
+    error_31 = _capped(abs(conditional_rate_exponent_10), conditional_rate_exponent_10)
+    error_32 = 4.0 + (_relative(error_30, conditional_rate_denominator_2) + error_31)
+    error_33 = 4.0 + (_relative(error_27, conditional_rate_denominator) + error_28)
+    error_34 = _scaled(error_19, conditional_rate_exponent_10)
+    error_35 = _scaled(error_15, conditional_rate_exponent_6)
+    error_36 = abs(conditional_rate) * _where(zero_below_postpone_below, error_33, error_32)
+    conditional_rate_error = error_36 + _where(zero_below_postpone_below, error_35, error_34)
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
@@ -1005,13 +1006,12 @@ def _poisson_postponed_to_failure_probabilities_careful(
         p_late_failure_condition_2, p_late_failure_ratios_error, p_late_failure_series_error
     )
     certain_p_late_failure = _if_certain(p_late_failure, p_late_failure_digits, error_7)
-    error_8 = error_4 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-    error_9 = abs(certain_p_late_failure) * (1.0 + error_8)
-    p_late_failure_error = error_9 + _scaled(error_7, p_late_failure_exponent)
+    error_8 = 1.0 + (error_4 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+    error_9 = abs(certain_p_late_failure) * error_8 + _scaled(error_7, p_late_failure_exponent)
     return (
         _checked(p_failure, p_failure * (1.0 + _capped(error_3, log_p_failure))),
-        _checked(certain_p_planned, p_planned_error), _checked(certain_p_late_failure,
-        p_late_failure_error), 0.0,
+        _checked(certain_p_planned, p_planned_error), _checked(certain_p_late_failure, error_9),
+        0.0,
     )  # fmt: skip
 
 
@@ -1075,16 +1075,15 @@ def _poisson_unpostponed_cost_rate_plain(
     cost_rate = mean_cost / mean_length
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_4 = _share_error(
+    error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_3 = _share_error(
         mean_length_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_5 = 2.0 + (_moderate(log_probability_below) + error_3)
-    error_6 = 3.0 + (_moderate(mean_length_exponent) + error_4)
-    error_7 = _sum_drift(age_times_probability_below, error_5, mean_length_term, error_6)
-    cost_rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-    return (_within(cost_rate, cost_rate_relative_error),)
+    error_4 = 2.0 + (_moderate(log_probability_below) + error_2)
+    error_5 = 3.0 + (_moderate(mean_length_exponent) + error_3)
+    error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+    error_7 = _sum_drift(age_times_probability_below, error_4, mean_length_term, error_5)
+    return (_within(cost_rate, 1.0 + (error_6 + error_7)),)
 
 
 def _poisson_unpostponed_cost_rate_careful(
@@ -1121,8 +1120,8 @@ def _poisson_unpostponed_cost_rate_careful(
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    cost_rate_error_term = (mean_cost_term + error_2) / mean_length_digits
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    cost_rate_error_term = error_2 / mean_length_digits
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
     error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
     error_4 = _share_error(
@@ -1202,16 +1201,15 @@ def _poisson_unpostponed_conditional_rate_plain(
     conditional_rate = mean_cost / mean_length
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_4 = _share_error(
+    error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_3 = _share_error(
         mean_length_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_5 = 2.0 + (_moderate(log_probability_below) + error_3)
-    error_6 = 3.0 + (_moderate(mean_length_exponent) + error_4)
-    error_7 = _sum_drift(age_times_probability_below, error_5, mean_length_term, error_6)
-    error_8 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-    return (_within(conditional_rate, error_8),)
+    error_4 = 2.0 + (_moderate(log_probability_below) + error_2)
+    error_5 = 3.0 + (_moderate(mean_length_exponent) + error_3)
+    error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+    error_7 = _sum_drift(age_times_probability_below, error_4, mean_length_term, error_5)
+    return (_within(conditional_rate, 1.0 + (error_6 + error_7)),)
 
 
 def _poisson_unpostponed_conditional_rate_careful(
@@ -1248,8 +1246,8 @@ def _poisson_unpostponed_conditional_rate_careful(
     conditional_rate = _scaled(conditional_rate_digits, conditional_rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    conditional_rate_error_term = (mean_cost_term + error_2) / mean_length_digits
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    conditional_rate_error_term = error_2 / mean_length_digits
     certain_conditional_rate = _if_certain(
         conditional_rate, conditional_rate_digits, conditional_rate_error_term
     )
@@ -1577,29 +1575,27 @@ def _poisson_cost_rate_careful(
     # The rest bounds the error.
     error_2 = _capped(age_times_rate, -age_times_rate)
     error_3 = error_2 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-    error_4 = p_late_failure_error * mean_cost_weight
-    error_5 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_6 = mean_cost_weight_2 * (1.0 + _capped(error_5, log_p_failure))
-    error_7 = (abs(mean_cost_term) * (1.0 + error_3) + error_4 + error_6) * abs(cf_minus_cp)
-    error_8 = 4.0 * abs(mean_cost_term_3) + error_7 * mean_cost_weight_3
-    cost_rate_error_term = (mean_cost_term_2 + error_8) / abs(mean_length_digits)
+    error_4 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+    error_5 = abs(mean_cost_term) * (1.0 + error_3) + p_late_failure_error * mean_cost_weight
+    error_6 = error_5 + mean_cost_weight_2 * (1.0 + _capped(error_4, log_p_failure))
+    error_7 = 4.0 * abs(mean_cost_term_3) + error_6 * abs(cf_minus_cp) * mean_cost_weight_3
+    cost_rate_error_term = (mean_cost_term_2 + error_7) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_9 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_10 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
-    error_11 = late_time_in_service_series_error * late_time_in_service_weight_2
-    error_12 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
-    late_time_in_service_error_term = error_12 + (abs(late_time_in_service_term_2) + error_11)
-    error_13 = abs(mean_length_term_2) * (3.0 + (error_2 + error_10))
-    error_14 = mean_length_term * (2.0 + _capped(error_9, log_probability_below))
-    error_15 = _share_error(
+    error_8 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_9 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+    error_10 = late_time_in_service_series_error * late_time_in_service_weight_2
+    error_11 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+    error_12 = (error_11 + (abs(late_time_in_service_term_2) + error_10)) * mean_length_weight
+    error_13 = mean_length_term * (2.0 + _capped(error_8, log_probability_below))
+    error_14 = _share_error(
         mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_16 = error_14 + (error_13 + late_time_in_service_error_term * mean_length_weight)
-    error_17 = mean_length_term_3 * (3.0 + _capped(error_15, mean_length_inner_exponent))
-    error_18 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-    error_19 = 4.0 + (_relative(error_16 + error_17, mean_length_digits) + error_18)
+    error_15 = error_13 + (abs(mean_length_term_2) * (3.0 + (error_2 + error_9)) + error_12)
+    error_16 = mean_length_term_3 * (3.0 + _capped(error_14, mean_length_inner_exponent))
+    error_17 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+    error_18 = 4.0 + (_relative(error_15 + error_16, mean_length_digits) + error_17)
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_19 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_18 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -1886,16 +1882,15 @@ def _poisson_conditional_rate_plain(
         age_times_probability_below, 2.0 + error_4, conditional_rate_term_11, error_30
     )
     error_32 = _sum_drift(conditional_rate_term_12, error_31, time_in_service_term, 3.0 + error_6)
-    error_33 = _sum_drift(cp, 0.0, conditional_rate_term_8, 2.0 + error_24) + error_32
+    error_33 = 1.0 + (_sum_drift(cp, 0.0, conditional_rate_term_8, 2.0 + error_24) + error_32)
     error_34 = 3.0 + _relative(error_20, conditional_rate_denominator)
-    error_35 = _where(zero_below_postpone_below, error_34, 1.0 + error_33)
-    error_36 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_11))
-    error_37 = error_36 + series_error * exp_series_exponent * conditional_rate_factor
-    error_38 = (error_37 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
-    error_39 = 3.0 * abs(conditional_rate_term_3) + error_38
-    error_40 = error_39 / abs(conditional_rate_denominator)
-    conditional_rate_error_term = _where(zero_below_postpone_below, error_40, 0.0)
-    conditional_rate_error = abs(conditional_rate) * error_35 + conditional_rate_error_term
+    error_35 = abs(conditional_rate_term_2) * (4.0 + (_moderate(series_exponent) + error_11))
+    error_36 = error_35 + series_error * exp_series_exponent * conditional_rate_factor
+    error_37 = (error_36 + p_failure * p_failure_relative_error) * abs(cf_minus_cp)
+    error_38 = 3.0 * abs(conditional_rate_term_3) + error_37
+    error_39 = error_38 / abs(conditional_rate_denominator)
+    error_40 = abs(conditional_rate) * _where(zero_below_postpone_below, error_34, error_33)
+    conditional_rate_error = error_40 + _where(zero_below_postpone_below, error_39, 0.0)
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
@@ -1925,12 +1920,13 @@ def _poisson_conditional_rate_careful(
     log_probability_below_at_age_postpone_below = _log_share(-probability_below_gamma_log_odds)
     conditional_rate_term = log_probability_below_at_age_postpone_below + age_times_rate
     conditional_rate_term_2 = log_probability_below - conditional_rate_term
-    conditional_rate_sum = series_exponent + conditional_rate_term_2
+    conditional_rate_sum_of_terms = series_exponent + conditional_rate_term_2
     log_p_failure = _log_share(gamma_log_odds)
-    conditional_rate_exponent = _common_scale(
-        np.maximum(_size(series, conditional_rate_sum), log_p_failure)
+    conditional_rate_largest = np.maximum(
+        _size(series, conditional_rate_sum_of_terms), log_p_failure
     )
-    conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent)
+    conditional_rate_exponent = _common_scale(conditional_rate_largest)
+    conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent)
     conditional_rate_term_3 = series * conditional_rate_weight
     conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent)
     conditional_rate_product = cf_minus_cp * (conditional_rate_term_3 + conditional_rate_weight_2)
@@ -1975,9 +1971,13 @@ def _poisson_conditional_rate_careful(
         failure_level, probability_reached_product, probability_reached_log
     )
     log_share = _log_share(conditional_rate_gamma_log_odds_2)
-    conditional_rate_sum_3 = log_share + log_probability_below
-    conditional_rate_exponent_8 = _common_scale(np.maximum(conditional_rate_sum_3, log_p_failure))
-    conditional_rate_weight_8 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_8)
+    conditional_rate_sum_of_terms_3 = log_share + log_probability_below
+    conditional_rate_exponent_8 = _common_scale(
+        np.maximum(conditional_rate_sum_of_terms_3, log_p_failure)
+    )
+    conditional_rate_weight_8 = _shifted(
+        conditional_rate_sum_of_terms_3, conditional_rate_exponent_8
+    )
     conditional_rate_weight_9 = _shifted(log_p_failure, conditional_rate_exponent_8)
     conditional_rate_product_2 = cf_minus_cp * (
         conditional_rate_weight_8 + conditional_rate_weight_9
@@ -2005,9 +2005,9 @@ def _poisson_conditional_rate_careful(
         conditional_rate_exponent_10, conditional_rate_exponent_11
     )
     conditional_rate_term_14 = failure_level_over_rate * conditional_rate_weight_12
-    conditional_rate_sum_4 = conditional_rate_term_13 + conditional_rate_term_14
+    conditional_rate_sum_of_terms_4 = conditional_rate_term_13 + conditional_rate_term_14
     conditional_rate_exponent_12 = conditional_rate_exponent_11 + log_probability_below
-    conditional_rate_size_11 = _size(conditional_rate_sum_4, conditional_rate_exponent_12)
+    conditional_rate_size_11 = _size(conditional_rate_sum_of_terms_4, conditional_rate_exponent_12)
     conditional_rate_maximum_2 = np.maximum(conditional_rate_size_3, conditional_rate_size_11)
     conditional_rate_exponent_13 = _common_scale(
         np.maximum(conditional_rate_maximum_2, conditional_rate_size_4)
@@ -2016,7 +2016,7 @@ def _poisson_conditional_rate_careful(
     conditional_rate_weight_13 = _shifted(
         conditional_rate_exponent_12, conditional_rate_exponent_13
     )
-    conditional_rate_term_16 = conditional_rate_sum_4 * conditional_rate_weight_13
+    conditional_rate_term_16 = conditional_rate_sum_of_terms_4 * conditional_rate_weight_13
     conditional_rate_weight_14 = _shifted(conditional_rate_exponent_3, conditional_rate_exponent_13)
     conditional_rate_term_17 = failure_level_over_rate * conditional_rate_weight_14
     conditional_rate_denominator_2 = (
@@ -2032,12 +2032,12 @@ def _poisson_conditional_rate_careful(
         log_probability_below_at_age_postpone_below, probability_below_gamma_log_odds,
         postpone_below, 5.0,
     )  # fmt: skip
-    error_3 = abs(log_probability_below_at_age_postpone_below) + error_2
-    error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_5 = error_3 + 2.0 * age_times_rate + (abs(log_probability_below) + error_4)
-    error_6 = _capped(abs(conditional_rate_term_2) + error_5, conditional_rate_term_2)
-    error_7 = 1.0 + (error_6 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-    error_8 = abs(conditional_rate_term_3) * error_7
+    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_4 = abs(log_probability_below_at_age_postpone_below) + error_2 + 2.0 * age_times_rate
+    error_5 = abs(conditional_rate_term_2) + (error_4 + (abs(log_probability_below) + error_3))
+    error_6 = _capped(error_5, conditional_rate_term_2)
+    error_7 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+    error_8 = abs(conditional_rate_term_3) * (1.0 + (error_6 + error_7))
     error_9 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
     p_failure_relative_error = 1.0 + _capped(error_9, log_p_failure)
     error_10 = conditional_rate_weight_2 * p_failure_relative_error
@@ -2045,11 +2045,12 @@ def _poisson_conditional_rate_careful(
     error_12 = (error_8 + series_error * conditional_rate_weight + error_10) * error_11
     error_13 = 4.0 * abs(conditional_rate_term_5) + error_12 * conditional_rate_weight_3
     error_15 = _share_error(log_share, conditional_rate_gamma_log_odds_2, failure_level, 6.0)
-    error_16 = abs(conditional_rate_sum_3) + (error_15 + error_4)
-    error_17 = conditional_rate_weight_8 * (1.0 + _capped(error_16, conditional_rate_sum_3))
-    error_18 = (error_17 + conditional_rate_weight_9 * p_failure_relative_error) * error_11
-    error_19 = 4.0 * abs(conditional_rate_term_12) + error_18 * conditional_rate_weight_10
-    error_20 = (conditional_rate_term_11 + error_19) / abs(conditional_rate_denominator_2)
+    error_16 = abs(conditional_rate_sum_of_terms_3) + (error_15 + error_3)
+    error_17 = 1.0 + _capped(error_16, conditional_rate_sum_of_terms_3)
+    error_18 = conditional_rate_weight_9 * p_failure_relative_error
+    error_19 = (conditional_rate_weight_8 * error_17 + error_18) * error_11
+    error_20 = 4.0 * abs(conditional_rate_term_12) + error_19 * conditional_rate_weight_10
+    error_21 = (conditional_rate_term_11 + error_20) / abs(conditional_rate_denominator_2)
     # The formula.
     conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
         _summate(_poisson_cost_rate_late_time_in_service_term, 0.0, conditional_rate_choice,
@@ -2068,9 +2069,9 @@ def _poisson_conditional_rate_careful(
         conditional_rate_series_2_exponent, conditional_rate_exponent_4
     )
     conditional_rate_term_7 = conditional_rate_series_2 * conditional_rate_weight_5
-    conditional_rate_sum_2 = conditional_rate_term_6 + conditional_rate_term_7
+    conditional_rate_sum_of_terms_2 = conditional_rate_term_6 + conditional_rate_term_7
     conditional_rate_exponent_5 = conditional_rate_exponent_4 + conditional_rate_term_2
-    conditional_rate_size_7 = _size(conditional_rate_sum_2, conditional_rate_exponent_5)
+    conditional_rate_size_7 = _size(conditional_rate_sum_of_terms_2, conditional_rate_exponent_5)
     conditional_rate_exponent_6 = _common_scale(
         np.maximum(conditional_rate_maximum, conditional_rate_size_7)
     )
@@ -2078,7 +2079,7 @@ def _poisson_conditional_rate_careful(
     conditional_rate_weight_6 = _shifted(conditional_rate_exponent_3, conditional_rate_exponent_6)
     conditional_rate_term_9 = failure_level_over_rate * conditional_rate_weight_6
     conditional_rate_weight_7 = _shifted(conditional_rate_exponent_5, conditional_rate_exponent_6)
-    conditional_rate_term_10 = conditional_rate_sum_2 * conditional_rate_weight_7
+    conditional_rate_term_10 = conditional_rate_sum_of_terms_2 * conditional_rate_weight_7
     conditional_rate_denominator = (
         conditional_rate_term_8 + conditional_rate_term_9 + conditional_rate_term_10
     )
@@ -2086,7 +2087,7 @@ def _poisson_conditional_rate_careful(
     conditional_rate_exponent_7 = conditional_rate_exponent_2 - conditional_rate_exponent_6
     conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_7)
     certain_conditional_rate_value_2 = _if_certain(
-        conditional_rate_value_2, conditional_rate_ratio_2, error_20
+        conditional_rate_value_2, conditional_rate_ratio_2, error_21
     )
     # Error bounds that the next steps use.
     error_14 = (conditional_rate_term_4 + error_13) / abs(conditional_rate_denominator)
@@ -2098,40 +2099,39 @@ def _poisson_conditional_rate_careful(
         zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
-    probability_below_relative_error = _capped(error_4, log_probability_below)
-    error_21 = 2.0 + probability_below_relative_error
-    error_22 = _share_error(
+    probability_below_relative_error = _capped(error_3, log_probability_below)
+    error_22 = 2.0 + probability_below_relative_error
+    error_23 = _share_error(
         conditional_rate_exponent_3, conditional_rate_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_23 = 3.0 + _capped(error_22, conditional_rate_exponent_3)
-    error_24 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-    error_25 = conditional_rate_series_error * conditional_rate_weight_4
-    error_26 = conditional_rate_series_2_error * conditional_rate_weight_5
-    error_27 = abs(conditional_rate_term_6) + error_25
-    error_28 = error_27 + (abs(conditional_rate_term_7) + error_26)
-    error_29 = abs(conditional_rate_term_10) * (3.0 + (error_6 + error_24))
-    error_30 = conditional_rate_term_8 * error_21 + conditional_rate_term_9 * error_23
-    error_31 = error_30 + (error_29 + error_28 * conditional_rate_weight_7)
-    error_32 = _capped(abs(conditional_rate_exponent_7), conditional_rate_exponent_7)
-    error_33 = _capped(abs(conditional_rate_exponent_12), conditional_rate_exponent_12)
-    error_34 = 3.0 + (probability_below_relative_error + error_33)
-    error_35 = _share_error(
+    error_24 = 3.0 + _capped(error_23, conditional_rate_exponent_3)
+    error_25 = error_6 + _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
+    error_26 = conditional_rate_series_error * conditional_rate_weight_4
+    error_27 = conditional_rate_series_2_error * conditional_rate_weight_5
+    error_28 = abs(conditional_rate_term_6) + error_26
+    error_29 = error_28 + (abs(conditional_rate_term_7) + error_27)
+    error_30 = abs(conditional_rate_term_10) * (3.0 + error_25)
+    error_31 = conditional_rate_term_8 * error_22 + conditional_rate_term_9 * error_24
+    error_32 = error_31 + (error_30 + error_29 * conditional_rate_weight_7)
+    error_33 = _capped(abs(conditional_rate_exponent_7), conditional_rate_exponent_7)
+    error_34 = _capped(abs(conditional_rate_exponent_12), conditional_rate_exponent_12)
+    error_35 = 3.0 + (probability_below_relative_error + error_34)
+    error_36 = _share_error(
         log_probability_below_2, conditional_rate_gamma_log_odds_2, failure_level, 6.0
     )
-    error_36 = 2.0 + _capped(error_35, log_probability_below_2)
-    error_37 = _share_error(
+    error_37 = 2.0 + _capped(error_36, log_probability_below_2)
+    error_38 = _share_error(
         conditional_rate_exponent_10, conditional_rate_gamma_log_odds_3, one_plus_failure_level, 6.0
     )
-    error_38 = 2.0 + _capped(error_37, conditional_rate_exponent_10)
-    error_39 = abs(conditional_rate_term_13) * error_36 + conditional_rate_term_14 * error_38
-    error_40 = abs(conditional_rate_term_16) * error_34
-    error_41 = error_40 + error_39 * conditional_rate_weight_13
-    error_42 = conditional_rate_term_15 * error_21 + error_41
-    error_43 = error_42 + conditional_rate_term_17 * error_23
+    error_39 = 2.0 + _capped(error_38, conditional_rate_exponent_10)
+    error_40 = abs(conditional_rate_term_13) * error_37 + conditional_rate_term_14 * error_39
+    error_41 = abs(conditional_rate_term_16) * error_35 + error_40 * conditional_rate_weight_13
+    error_42 = conditional_rate_term_15 * error_22 + error_41
+    error_43 = error_42 + conditional_rate_term_17 * error_24
     error_44 = _capped(abs(conditional_rate_exponent_14), conditional_rate_exponent_14)
     error_45 = 4.0 + (_relative(error_43, conditional_rate_denominator_2) + error_44)
-    error_46 = 4.0 + (_relative(error_31, conditional_rate_denominator) + error_32)
-    error_47 = _scaled(error_20, conditional_rate_exponent_14)
+    error_46 = 4.0 + (_relative(error_32, conditional_rate_denominator) + error_33)
+    error_47 = _scaled(error_21, conditional_rate_exponent_14)
     error_48 = _scaled(error_14, conditional_rate_exponent_7)
     error_49 = abs(conditional_rate) * _where(zero_below_postpone_below, error_46, error_45)
     conditional_rate_error = error_49 + _where(zero_below_postpone_below, error_48, error_47)
@@ -2497,16 +2497,15 @@ def _poisson_stage_rate_plain(
     rate_2 = mean_cost / time_in_service
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = 3.0 + (_moderate(log_p_failure) + error_1)
-    error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_4 = _share_error(
+    error_2 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_3 = _share_error(
         time_in_service_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_5 = 3.0 + (_moderate(time_in_service_exponent) + error_4)
-    error_6 = 2.0 + (_moderate(log_probability_below) + error_3)
-    error_7 = _sum_drift(age_times_probability_below, error_6, time_in_service_term, error_5)
-    rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_7)
-    return (_within(rate_2, rate_relative_error),)
+    error_4 = 3.0 + (_moderate(time_in_service_exponent) + error_3)
+    error_5 = 2.0 + (_moderate(log_probability_below) + error_2)
+    error_6 = _sum_drift(cp, 0.0, mean_cost_term, 3.0 + (_moderate(log_p_failure) + error_1))
+    error_7 = _sum_drift(age_times_probability_below, error_5, time_in_service_term, error_4)
+    return (_within(rate_2, 1.0 + (error_6 + error_7)),)
 
 
 def _poisson_stage_rate_careful(
@@ -2542,16 +2541,16 @@ def _poisson_stage_rate_careful(
     rate_2 = _scaled(rate_digits, rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    rate_error_term = (mean_cost_term + error_2) / time_in_service_digits
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    rate_error_term = error_2 / time_in_service_digits
     certain_rate_2 = _if_certain(rate_2, rate_digits, rate_error_term)
     error_3 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
     error_4 = _share_error(
         time_in_service_inner_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_5 = 2.0 + _capped(error_4, time_in_service_inner_exponent)
-    error_6 = time_in_service_term * (1.0 + _capped(error_3, log_probability_below))
-    error_7 = _relative(error_6 + time_in_service_term_2 * error_5, time_in_service_digits)
+    error_5 = time_in_service_term_2 * (2.0 + _capped(error_4, time_in_service_inner_exponent))
+    error_6 = time_in_service_term * (1.0 + _capped(error_3, log_probability_below)) + error_5
+    error_7 = _relative(error_6, time_in_service_digits)
     rate_relative_error = 4.0 + (error_7 + _capped(abs(rate_exponent), rate_exponent))
     error_8 = abs(certain_rate_2) * rate_relative_error
     return (_checked(certain_rate_2, error_8 + _scaled(rate_error_term, rate_exponent)),)
@@ -2619,10 +2618,10 @@ def _poisson_stage_gains_careful(rate: _Real, failure_level: _Real, age: _Real) 
         time_in_service_exponent, time_in_service_gamma_log_odds, one_plus_failure_level, 5.0
     )
     error_4 = time_in_service_term_2 * (2.0 + _capped(error_3, time_in_service_exponent))
-    error_5 = time_in_service_term * (1.0 + _capped(error_2, log_probability_below))
+    error_5 = time_in_service_term * (1.0 + _capped(error_2, log_probability_below)) + error_4
     return (
         _checked(p_failure, p_failure * (1.0 + _capped(error_1, log_p_failure))),
-        _checked(time_in_service, time_in_service + (error_5 + error_4)),
+        _checked(time_in_service, time_in_service + error_5),
     )
 
 
@@ -2786,8 +2785,8 @@ def _poisson_stage_best_wait_equation(
     slope_factor_4 = np.exp(rate_times_age + one_minus_failure_level * log_rate_times_age + term_2)
     slope = target_over_numerator * age * (slope_term_2 + slope_term) * slope_factor_4
     # The rest bounds the error.
-    error_4 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_5 = 2.0 * abs(term_2) + (60.0 + (error_2 + error_4)) + 2.0 * rate_times_age
+    error_4 = error_2 + _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_5 = 2.0 * abs(term_2) + (60.0 + error_4) + 2.0 * rate_times_age
     error_6 = 3.0 + (error_1 + (abs(term_4) + (error_5 + (3.0 * abs(term) + error_3))))
     return (residual, slope, abs(residual) + error_6)
 
@@ -2848,10 +2847,11 @@ def _poisson_stage_best_wait_equation_2(
     slope_term = 2.0 * term
     slope_term_2 = two_times_rate * age
     slope_difference_2 = slope_exponent - (slope_term + slope_term_2)
-    slope_size = _size(slope_factor, slope_difference_2)
     slope_exponent_2 = _times(failure_level_minus_two, log_rate_times_age)
     slope_exponent_3 = slope_exponent_2 - term_2
-    slope_maximum = np.maximum(slope_size, _size(-slope_factor, term_3))
+    slope_maximum = np.maximum(
+        _size(slope_factor, slope_difference_2), _size(-slope_factor, term_3)
+    )
     slope_exponent_4 = _common_scale(
         np.maximum(slope_maximum, _size(slope_ratio, slope_exponent_3))
     )
@@ -2862,8 +2862,8 @@ def _poisson_stage_best_wait_equation_2(
     slope_term_6 = rate_times_age + _times(one_minus_failure_level, log_rate_times_age) + term
     slope_value = _scaled(slope_product, slope_exponent_4 + slope_term_6)
     # Error bounds that the next steps use.
-    error_6 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_7 = 60.0 + (error_1 + error_6)
+    error_6 = error_1 + _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_7 = 60.0 + error_6
     error_8 = 2.0 * abs(slope_term) + 2.0 * error_7 + 2.0 * slope_term_2
     error_9 = abs(slope_difference_2) + (error_8 + (3.0 * abs(slope_exponent) + error_2))
     error_10 = 2.0 * abs(term) + error_7 + 2.0 * rate_times_age
@@ -3010,14 +3010,13 @@ def _poisson_twice_cost_rate_careful(
     # Error bounds that the next steps use.
     error_1 = 5.0 + _relative(age_over_postponed_age * postponed_age, denominator)
     error_2 = abs(_times(age_over_postponed_age, abs(1.0 / difference)))
-    error_3 = 1.0 + _relative(age_over_postponed_age, difference)
-    error_4 = _where(condition, error_2, error_3)
-    error_5 = abs(postponed_age_minus_age)
-    error_6 = abs(probability_reached_factor)
+    error_3 = _where(condition, error_2, 1.0 + _relative(age_over_postponed_age, difference))
+    error_4 = abs(postponed_age_minus_age)
+    error_5 = abs(probability_reached_factor)
     # The formula.
     p_late_late_failure_digits, p_late_late_failure_exponent, p_late_late_failure_error = _summate(
         _poisson_twice_cost_rate_p_late_late_failure_term, 0.0, p_late_late_failure_difference,
-        (choice, postpone_below_minus_one, age_over_denominator, error_1, error_4, difference,
+        (choice, postpone_below_minus_one, age_over_denominator, error_1, error_3, difference,
         log_age_over_postponed_age, failure_level, probability_reached_product_2,
         probability_reached_log_2, log_postponed_age_times_rate), p_late_late_failure_fmax, 65536.0,
     )  # fmt: skip
@@ -3042,7 +3041,7 @@ def _poisson_twice_cost_rate_careful(
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_late_time_in_service_term, 0.0, postpone_below_minus_one,
         (postponed_age_minus_age, failure_level, probability_reached_product,
-        probability_reached_log, log_age_times_rate, error_5), 0.0, 17592186044416.0,
+        probability_reached_log, log_age_times_rate, error_4), 0.0, 17592186044416.0,
     )  # fmt: skip
     late_time_in_service_largest = np.maximum(
         _size(series, series_exponent), late_time_in_service_size
@@ -3071,14 +3070,14 @@ def _poisson_twice_cost_rate_careful(
             postpone_below_minus_one,
             age_over_denominator,
             error_1,
-            error_4,
+            error_3,
             difference,
             log_age_over_postponed_age,
             failure_level,
             probability_reached_product_2,
             probability_reached_log_2,
             log_postponed_age_times_rate,
-            error_6,
+            error_5,
         ),
         p_late_late_failure_fmax,
         65536.0,
@@ -3097,7 +3096,7 @@ def _poisson_twice_cost_rate_careful(
             postpone_below_minus_one,
             age_over_denominator,
             error_1,
-            error_4,
+            error_3,
             difference,
             log_age_over_postponed_age,
             rate,
@@ -3148,48 +3147,47 @@ def _poisson_twice_cost_rate_careful(
     mean_length_term_3 = late_late_time_in_service_digits * mean_length_weight_2
     mean_length_weight_3 = _shifted(mean_length_inner_exponent, mean_length_exponent)
     mean_length_term_4 = failure_level_over_rate * mean_length_weight_3
-    mean_length_term_5 = mean_length_term + mean_length_term_2 + mean_length_term_3
-    mean_length_digits = mean_length_term_5 + mean_length_term_4
+    mean_length_digits = (
+        mean_length_term + mean_length_term_2 + mean_length_term_3 + mean_length_term_4
+    )
     cost_rate_digits = mean_cost_digits / mean_length_digits
     cost_rate_exponent = mean_cost_exponent - mean_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_7 = _capped(age_times_rate, -age_times_rate)
-    error_8 = error_7 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-    error_9 = p_late_failure_error * mean_cost_weight
-    error_10 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
-    error_11 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
-    error_12 = abs(mean_cost_term_2) * (2.0 + (error_10 + error_11))
-    error_13 = error_12 + p_late_late_failure_error * mean_cost_weight_2
-    error_14 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
-    error_15 = mean_cost_weight_3 * (2.0 + _capped(error_14, log_p_failure))
-    error_16 = abs(mean_cost_term) * (2.0 + error_8) + error_9 + error_13 + error_15
-    error_17 = 4.0 * abs(mean_cost_term_4) + error_16 * abs(cf_minus_cp) * mean_cost_weight_4
-    cost_rate_error_term = (mean_cost_term_3 + error_17) / abs(mean_length_digits)
+    error_6 = _capped(age_times_rate, -age_times_rate)
+    error_7 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+    error_8 = _capped(postponed_age_times_rate, -postponed_age_times_rate)
+    error_9 = _capped(abs(p_late_late_failure_exponent_2), p_late_late_failure_exponent_2)
+    error_10 = abs(mean_cost_term_2) * (2.0 + (error_8 + error_9))
+    error_11 = abs(mean_cost_term) * (2.0 + error_7) + p_late_failure_error * mean_cost_weight
+    error_12 = _share_error(log_p_failure, gamma_log_odds, failure_level, 5.0)
+    error_13 = error_11 + (error_10 + p_late_late_failure_error * mean_cost_weight_2)
+    error_14 = error_13 + mean_cost_weight_3 * (2.0 + _capped(error_12, log_p_failure))
+    error_15 = 4.0 * abs(mean_cost_term_4) + error_14 * abs(cf_minus_cp) * mean_cost_weight_4
+    cost_rate_error_term = (mean_cost_term_3 + error_15) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_18 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
-    error_19 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
-    error_20 = late_time_in_service_series_error * late_time_in_service_weight_2
-    error_21 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
-    late_time_in_service_error_term = error_21 + (abs(late_time_in_service_term_2) + error_20)
-    error_22 = abs(mean_length_term_2) * (3.0 + (error_7 + error_19))
-    error_23 = mean_length_term * (2.0 + _capped(error_18, log_probability_below))
-    error_24 = abs(late_late_time_in_service_exponent)
-    error_25 = 3.0 + (error_10 + _capped(error_24, late_late_time_in_service_exponent))
-    error_26 = late_late_time_in_service_series_error * late_late_time_in_service_weight
-    error_27 = late_late_time_in_service_series_2_error * late_late_time_in_service_weight_2
-    error_28 = abs(late_late_time_in_service_term_2) + error_27
-    error_29 = abs(late_late_time_in_service_term) + error_26 + error_28
-    error_30 = error_23 + (error_22 + late_time_in_service_error_term * mean_length_weight)
-    error_31 = abs(mean_length_term_3) * error_25 + error_29 * mean_length_weight_2
-    error_32 = _share_error(
+    error_16 = _share_error(log_probability_below, gamma_log_odds, failure_level, 5.0)
+    error_17 = _capped(abs(late_time_in_service_exponent), late_time_in_service_exponent)
+    error_18 = late_time_in_service_series_error * late_time_in_service_weight_2
+    error_19 = abs(late_time_in_service_term) + series_error * late_time_in_service_weight
+    error_20 = (error_19 + (abs(late_time_in_service_term_2) + error_18)) * mean_length_weight
+    error_21 = mean_length_term * (2.0 + _capped(error_16, log_probability_below))
+    error_22 = abs(late_late_time_in_service_exponent)
+    error_23 = 3.0 + (error_8 + _capped(error_22, late_late_time_in_service_exponent))
+    error_24 = late_late_time_in_service_series_error * late_late_time_in_service_weight
+    error_25 = late_late_time_in_service_series_2_error * late_late_time_in_service_weight_2
+    error_26 = abs(late_late_time_in_service_term_2) + error_25
+    error_27 = abs(late_late_time_in_service_term) + error_24 + error_26
+    error_28 = error_21 + (abs(mean_length_term_2) * (3.0 + (error_6 + error_17)) + error_20)
+    error_29 = _share_error(
         mean_length_inner_exponent, mean_length_gamma_log_odds, one_plus_failure_level, 5.0
     )
-    error_33 = mean_length_term_4 * (3.0 + _capped(error_32, mean_length_inner_exponent))
-    error_34 = _relative(error_30 + error_31 + error_33, mean_length_digits)
-    error_35 = 4.0 + (error_34 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_30 = error_28 + (abs(mean_length_term_3) * error_23 + error_27 * mean_length_weight_2)
+    error_31 = mean_length_term_4 * (3.0 + _capped(error_29, mean_length_inner_exponent))
+    error_32 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+    error_33 = 4.0 + (_relative(error_30 + error_31, mean_length_digits) + error_32)
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_35 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_33 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -3204,7 +3202,7 @@ def _poisson_twice_cost_rate_ratio(
 
 def _poisson_twice_cost_rate_term(
     anchor: _Real, offset: _Real, difference: _Real, x: _Real, one_plus_x: _Real,
-    log_age_over_postponed_age: _Real, choice: _Real, error_4: _Real,
+    log_age_over_postponed_age: _Real, choice: _Real, error_3: _Real,
 ) -> tuple:  # fmt: skip
     i = anchor + offset
     x_minus_i = x - i
@@ -3218,14 +3216,14 @@ def _poisson_twice_cost_rate_term(
     # The rest bounds the error.
     error_1 = abs(log_gamma_ratio)
     error_2 = 3.0 * abs(log_gamma_one_plus_i) + (error_1 + 3.0 * (30.0 + (error_1 + i)))
-    error_3 = 4.0 * abs(exponent_2) + error_4 * abs(x_minus_i)
-    error_5 = abs(exponent_3) + (60.0 + (error_2 + (3.0 * abs(exponent) + i) + error_3))
+    error_4 = 4.0 * abs(exponent_2) + error_3 * abs(x_minus_i)
+    error_5 = abs(exponent_3) + (60.0 + (error_2 + (3.0 * abs(exponent) + i) + error_4))
     return (digits, exponent_3, _capped(error_5, exponent_3))
 
 
 def _poisson_twice_cost_rate_p_late_late_failure_term(
     anchor: _Real, offset: _Real, choice: _Real, postpone_below_minus_one: _Real,
-    age_over_denominator: _Real, error_1: _Real, error_4: _Real, difference: _Real,
+    age_over_denominator: _Real, error_1: _Real, error_3: _Real, difference: _Real,
     log_age_over_postponed_age: _Real, failure_level: _Real, probability_reached_product_2: _Real,
     probability_reached_log_2: _Real, log_postponed_age_times_rate: _Real,
 ) -> tuple:  # fmt: skip
@@ -3247,19 +3245,19 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
     exponent_2 = _times(x, log_postponed_age_times_rate)
     term = log_probability_reached - log_gamma_one_plus_x + exponent_2
     # Error bounds that the next steps use.
-    error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+    error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
     condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
-        one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+        one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
     )  # fmt: skip
     digits = _where(condition_2, _power_sign(difference, x) * ratios, series)
     exponent_3 = _where(condition_2, exponent, series_exponent) + term
     # The rest bounds the error.
-    error_3 = abs(failure_level_minus_x)
-    error_5 = _share_error(log_probability_reached, gamma_log_odds, error_3, 6.0)
+    error_4 = abs(failure_level_minus_x)
+    error_5 = _share_error(log_probability_reached, gamma_log_odds, error_4, 6.0)
     error_6 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_reached) + error_5)
     error_7 = _capped(abs(term) + (60.0 + (error_6 + (3.0 * abs(exponent_2) + x))), term)
     error_8 = _where(condition_2, error_2, 0.0) + error_7
@@ -3270,7 +3268,7 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
 def _poisson_twice_cost_rate_late_time_in_service_term(
     anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, failure_level: _Real,
     probability_reached_product: _Real, probability_reached_log: _Real, log_age_times_rate: _Real,
-    error_5: _Real,
+    error_4: _Real,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -3285,16 +3283,16 @@ def _poisson_twice_cost_rate_late_time_in_service_term(
     error_1 = abs(failure_level_minus_x)
     error_2 = _share_error(log_probability_below, gamma_log_odds, error_1, 6.0)
     error_3 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_2)
-    error_4 = abs(exponent_2) + (60.0 + (error_3 + (3.0 * abs(exponent) + x)))
-    return (postponed_age_minus_age, exponent_2, error_5 * (1.0 + _capped(error_4, exponent_2)))
+    error_5 = abs(exponent_2) + (60.0 + (error_3 + (3.0 * abs(exponent) + x)))
+    return (postponed_age_minus_age, exponent_2, error_4 * (1.0 + _capped(error_5, exponent_2)))
 
 
 def _poisson_twice_cost_rate_late_late_time_in_service_term(
     anchor: _Real, offset: _Real, probability_reached_factor: _Real, choice: _Real,
-    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_4: _Real,
+    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_3: _Real,
     difference: _Real, log_age_over_postponed_age: _Real, failure_level: _Real,
     probability_reached_product_2: _Real, probability_reached_log_2: _Real,
-    log_postponed_age_times_rate: _Real, error_6: _Real,
+    log_postponed_age_times_rate: _Real, error_5: _Real,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     exponent = _times(x, choice)
@@ -3314,34 +3312,34 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
     exponent_2 = _times(x, log_postponed_age_times_rate)
     term = log_probability_below - log_gamma_one_plus_x + exponent_2
     # Error bounds that the next steps use.
-    error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+    error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
     condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
-        one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+        one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
     )  # fmt: skip
     choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
     digits = probability_reached_factor * choice_2
     exponent_3 = _where(condition_2, exponent, series_exponent) + term
     # The rest bounds the error.
-    error_3 = abs(failure_level_minus_x)
-    error_5 = _share_error(log_probability_below, gamma_log_odds, error_3, 6.0)
-    error_7 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_5)
+    error_4 = abs(failure_level_minus_x)
+    error_6 = _share_error(log_probability_below, gamma_log_odds, error_4, 6.0)
+    error_7 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_probability_below) + error_6)
     error_8 = _capped(abs(term) + (60.0 + (error_7 + (3.0 * abs(exponent_2) + x))), term)
     error_9 = _where(condition_2, error_2, 0.0) + error_8
     error_10 = abs(digits) * (2.0 + (error_9 + _capped(abs(exponent_3), exponent_3)))
     return (
         digits,
         exponent_3,
-        error_10 + _where(condition_2, ratios_error, series_error) * error_6,
+        error_10 + _where(condition_2, ratios_error, series_error) * error_5,
     )
 
 
 def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
     anchor: _Real, offset: _Real, failure_level: _Real, choice: _Real,
-    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_4: _Real,
+    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_3: _Real,
     difference: _Real, log_age_over_postponed_age: _Real, rate: _Real,
     one_plus_failure_level: _Real, probability_reached_product_2: _Real,
     probability_reached_log_2: _Real, log_postponed_age_times_rate: _Real,
@@ -3365,25 +3363,24 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
     exponent_2 = _times(x, log_postponed_age_times_rate)
     term = log_share - log_gamma_one_plus_x + exponent_2
     # Error bounds that the next steps use.
-    error_2 = _capped(3.0 * abs_exponent + error_4 * x, exponent)
+    error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
     condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
-        one_plus_x, log_age_over_postponed_age, choice, error_4), 0.0, 17592186044416.0,
+        one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
     )  # fmt: skip
     choice_2 = _where(condition_2, _power_sign(difference, x) * ratios, series)
     digits = failure_level_minus_x * choice_2 / rate
     exponent_3 = _where(condition_2, exponent, series_exponent) + term
     # The rest bounds the error.
-    error_3 = _share_error(log_share, gamma_log_odds, abs(difference_2), 6.0)
-    error_5 = 3.0 * abs(log_gamma_one_plus_x) + (abs(log_share) + error_3)
-    error_6 = _capped(abs(term) + (60.0 + (error_5 + (3.0 * abs(exponent_2) + x))), term)
-    error_7 = _where(condition_2, error_2, 0.0) + error_6
-    error_8 = _where(condition_2, ratios_error, series_error) * abs(failure_level_minus_x)
-    error_9 = abs(digits) * (2.0 + (error_7 + _capped(abs(exponent_3), exponent_3)))
-    return (digits, exponent_3, error_9 + error_8 / rate)
+    error_4 = abs(log_share) + _share_error(log_share, gamma_log_odds, abs(difference_2), 6.0)
+    error_5 = 60.0 + (3.0 * abs(log_gamma_one_plus_x) + error_4 + (3.0 * abs(exponent_2) + x))
+    error_6 = _where(condition_2, error_2, 0.0) + _capped(abs(term) + error_5, term)
+    error_7 = _where(condition_2, ratios_error, series_error) * abs(failure_level_minus_x)
+    error_8 = abs(digits) * (2.0 + (error_6 + _capped(abs(exponent_3), exponent_3)))
+    return (digits, exponent_3, error_8 + error_7 / rate)
 
 
 def _poisson_twice_cost_rate_exact(
@@ -3511,9 +3508,8 @@ def _gamma_to_failure_conditional_rate_careful(
     conditional_rate_digits = cf / mean_length_digits
     conditional_rate = _scaled(conditional_rate_digits, -mean_length_exponent)
     # The rest bounds the error.
-    conditional_rate_relative_error = 2.0 + _relative(mean_length_error, mean_length_digits)
-    conditional_rate_error = abs(conditional_rate) * conditional_rate_relative_error
-    return (_checked(conditional_rate, conditional_rate_error),)
+    error_1 = abs(conditional_rate) * (2.0 + _relative(mean_length_error, mean_length_digits))
+    return (_checked(conditional_rate, error_1),)
 
 
 def gamma_to_failure_probabilities() -> tuple[_Real, _Real, _Real, _Real]:
@@ -3632,24 +3628,23 @@ def _gamma_postponed_to_failure_cost_rate_careful(
     # The rest bounds the error.
     error_2 = abs(log_gamma_age_times_alpha)
     error_3 = 2.0 * error_2 + (61.0 + (error_2 + 2.0 * age_times_alpha))
-    error_4 = error_3 + 3.0 * abs(p_late_failure_inner_exponent)
-    error_5 = _capped(abs(p_late_failure_term) + error_4, p_late_failure_term)
+    error_4 = abs(p_late_failure_term) + (error_3 + 3.0 * abs(p_late_failure_inner_exponent))
+    error_5 = _capped(error_4, p_late_failure_term)
     error_6 = error_5 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
-    error_7 = p_late_failure_error * mean_cost_weight
-    error_8 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_9 = mean_cost_weight_2 * (1.0 + _capped(error_8, log_p_failure))
-    error_10 = (abs(mean_cost_term) * (1.0 + error_6) + error_7 + error_9) * abs(cf_minus_cp)
-    error_11 = 4.0 * abs(mean_cost_term_3) + error_10 * mean_cost_weight_3
-    cost_rate_error_term = (mean_cost_term_2 + error_11) / abs(mean_length_digits)
+    error_7 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
+    error_8 = abs(mean_cost_term) * (1.0 + error_6) + p_late_failure_error * mean_cost_weight
+    error_9 = error_8 + mean_cost_weight_2 * (1.0 + _capped(error_7, log_p_failure))
+    error_10 = 4.0 * abs(mean_cost_term_3) + error_9 * abs(cf_minus_cp) * mean_cost_weight_3
+    cost_rate_error_term = (mean_cost_term_2 + error_10) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_12 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-    error_13 = abs(mean_length_term) * (1.0 + (error_5 + error_12))
-    error_14 = abs(mean_length_term_2) + time_in_service_error * mean_length_weight_2
-    error_15 = error_13 + late_time_in_service_error * mean_length_weight + error_14
-    error_16 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-    cost_rate_relative_error = 4.0 + (_relative(error_15, mean_length_digits) + error_16)
-    error_17 = abs(certain_cost_rate) * cost_rate_relative_error
-    cost_rate_error = error_17 + _scaled(cost_rate_error_term, cost_rate_exponent)
+    error_11 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
+    error_12 = abs(mean_length_term) * (1.0 + (error_5 + error_11))
+    error_13 = abs(mean_length_term_2) + time_in_service_error * mean_length_weight_2
+    error_14 = error_12 + late_time_in_service_error * mean_length_weight + error_13
+    error_15 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+    cost_rate_relative_error = 4.0 + (_relative(error_14, mean_length_digits) + error_15)
+    error_16 = abs(certain_cost_rate) * cost_rate_relative_error
+    cost_rate_error = error_16 + _scaled(cost_rate_error_term, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -3669,17 +3664,16 @@ def _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand(
 
 def _gamma_postponed_to_failure_cost_rate_integrand(
     anchor: _Real, offset: _Real, alpha: _Real, probability_below_product: _Real,
-    probability_below_log: _Real, error_4: _Real,
+    probability_below_log: _Real, error_3: _Real,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     alpha_times_t = alpha * t
-    probability_below_negative = -probability_below_product
     gamma_log_odds = _gamma_log_odds(
-        alpha_times_t, probability_below_negative, probability_below_log
+        alpha_times_t, -probability_below_product, probability_below_log
     )
     log_probability_below = _log_share(gamma_log_odds)
     # The rest bounds the error.
-    error_1 = _share_error(log_probability_below, gamma_log_odds, alpha_times_t, error_4)
+    error_1 = _share_error(log_probability_below, gamma_log_odds, alpha_times_t, error_3)
     return (1.0, log_probability_below, _capped(error_1, log_probability_below))
 
 
@@ -3697,22 +3691,21 @@ def _gamma_postponed_to_failure_cost_rate_late_time_in_service_integrand(
     beta_times_x = beta * x
     difference_2 = difference_times_log_x - beta_times_x
     # Error bounds that the next steps use.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_4 = 10.0 + _relative(error_3, probability_below_negative)
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_3 = 10.0 + _relative(error_2 * beta, probability_below_negative)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_postponed_to_failure_cost_rate_integrand, 0.0, np.inf, (alpha,
-        probability_below_product, probability_below_log, error_4), (),
+        probability_below_product, probability_below_log, error_3), (),
     )  # fmt: skip
     exponent = integral_exponent + difference_2
     # The rest bounds the error.
-    error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_6 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_5), difference_2)
+    error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_5 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_4), difference_2)
     return (
         integral,
         exponent,
-        abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error,
+        abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error,
     )
 
 
@@ -3812,18 +3805,20 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         (alpha, beta_times_failure_level, log_beta_times_failure_level),
         (),
     )
-    conditional_rate_sum_3 = conditional_rate_integral_2_exponent + log_probability_below
+    conditional_rate_sum_of_terms_3 = conditional_rate_integral_2_exponent + log_probability_below
     time_in_service_digits_2, time_in_service_digits_2_exponent, time_in_service_digits_2_error = (
         _integrate(_gamma_to_failure_cost_rate_mean_length_integrand, 0.0,
         _where(conditional_rate_condition, age, 0.0), (alpha, beta_times_failure_level,
         log_beta_times_failure_level), ())
     )  # fmt: skip
-    conditional_rate_size_6 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
-    conditional_rate_size_7 = _size(conditional_rate_integral_2, conditional_rate_sum_3)
+    conditional_rate_size_6 = _size(conditional_rate_integral_2, conditional_rate_sum_of_terms_3)
+    conditional_rate_size_7 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
     conditional_rate_exponent_8 = _common_scale(
-        np.maximum(conditional_rate_size_7, conditional_rate_size_6)
+        np.maximum(conditional_rate_size_6, conditional_rate_size_7)
     )
-    conditional_rate_weight_9 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_8)
+    conditional_rate_weight_9 = _shifted(
+        conditional_rate_sum_of_terms_3, conditional_rate_exponent_8
+    )
     conditional_rate_term_10 = conditional_rate_integral_2 * conditional_rate_weight_9
     conditional_rate_weight_10 = _shifted(
         time_in_service_digits_2_exponent, conditional_rate_exponent_8
@@ -3841,8 +3836,8 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
     error_4 = 3.0 * error_2 + (61.0 + (error_2 + 2.0 * age_times_alpha))
     error_5 = _share_error(log_probability_below, gamma_log_odds, age_times_alpha, 6.0)
     error_6 = error_4 + (abs(log_share) + error_3) + (abs(log_probability_below) + error_5)
-    error_7 = error_6 + 4.0 * abs(conditional_rate_exponent)
-    error_8 = _capped(abs(conditional_rate_term_2) + error_7, conditional_rate_term_2)
+    error_7 = abs(conditional_rate_term_2) + (error_6 + 4.0 * abs(conditional_rate_exponent))
+    error_8 = _capped(error_7, conditional_rate_term_2)
     error_11 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
     p_failure_relative_error = 1.0 + _capped(error_11, log_p_failure)
     error_13 = abs(cf_minus_cp)
@@ -3856,10 +3851,12 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand, 0.0,
         conditional_rate_choice, (difference, beta, age_times_alpha, error_1), (),
     )  # fmt: skip
-    conditional_rate_sum = integral_exponent + conditional_rate_term_2
-    conditional_rate_largest = np.maximum(_size(integral, conditional_rate_sum), log_p_failure)
+    conditional_rate_sum_of_terms = integral_exponent + conditional_rate_term_2
+    conditional_rate_largest = np.maximum(
+        _size(integral, conditional_rate_sum_of_terms), log_p_failure
+    )
     conditional_rate_exponent_2 = _common_scale(conditional_rate_largest)
-    conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent_2)
+    conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent_2)
     conditional_rate_term_3 = integral * conditional_rate_weight
     conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent_2)
     conditional_rate_product = cf_minus_cp * (conditional_rate_term_3 + conditional_rate_weight_2)
@@ -3881,12 +3878,14 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         (choice, alpha, beta, failure_level, difference, age_times_alpha, error_1),
         (failure_level,),
     )
-    conditional_rate_sum_2 = conditional_rate_integral_exponent + conditional_rate_term_2
-    conditional_rate_size_3 = _size(conditional_rate_integral, conditional_rate_sum_2)
+    conditional_rate_sum_of_terms_2 = conditional_rate_integral_exponent + conditional_rate_term_2
+    conditional_rate_size_3 = _size(conditional_rate_integral, conditional_rate_sum_of_terms_2)
     conditional_rate_exponent_4 = _common_scale(
         np.maximum(conditional_rate_size_3, conditional_rate_size_4)
     )
-    conditional_rate_weight_4 = _shifted(conditional_rate_sum_2, conditional_rate_exponent_4)
+    conditional_rate_weight_4 = _shifted(
+        conditional_rate_sum_of_terms_2, conditional_rate_exponent_4
+    )
     conditional_rate_term_6 = conditional_rate_integral * conditional_rate_weight_4
     conditional_rate_weight_5 = _shifted(time_in_service_exponent, conditional_rate_exponent_4)
     conditional_rate_term_7 = time_in_service_digits * conditional_rate_weight_5
@@ -3899,10 +3898,10 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         conditional_rate_value_2, conditional_rate_ratio_2, error_20
     )
     # Error bounds that the next steps use.
-    error_9 = 1.0 + (error_8 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-    error_10 = integral_error * conditional_rate_weight
+    error_9 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+    error_10 = abs(conditional_rate_term_3) * (1.0 + (error_8 + error_9))
     error_12 = conditional_rate_weight_2 * p_failure_relative_error
-    error_14 = (abs(conditional_rate_term_3) * error_9 + error_10 + error_12) * error_13
+    error_14 = (error_10 + integral_error * conditional_rate_weight + error_12) * error_13
     error_15 = 4.0 * abs(conditional_rate_term_5) + error_14 * conditional_rate_weight_3
     error_16 = (conditional_rate_term_4 + error_15) / abs(conditional_rate_denominator)
     # The formula.
@@ -3913,25 +3912,24 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
         zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
-    error_21 = 1.0 + (error_8 + _capped(abs(conditional_rate_sum_2), conditional_rate_sum_2))
-    error_22 = conditional_rate_integral_error * conditional_rate_weight_4
-    error_23 = time_in_service_error * conditional_rate_weight_5
-    error_24 = abs(conditional_rate_term_6) * error_21 + error_22
-    error_25 = error_24 + (abs(conditional_rate_term_7) + error_23)
-    error_26 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-    error_27 = _capped(abs(conditional_rate_sum_3), conditional_rate_sum_3)
-    error_28 = 1.0 + (probability_below_relative_error + error_27)
-    error_29 = conditional_rate_integral_2_error * conditional_rate_weight_9
-    error_30 = time_in_service_digits_2_error * conditional_rate_weight_10
-    error_31 = abs(conditional_rate_term_10) * error_28 + error_29
-    error_32 = error_31 + (abs(conditional_rate_term_11) + error_30)
-    error_33 = _capped(abs(conditional_rate_exponent_9), conditional_rate_exponent_9)
-    error_34 = 4.0 + (_relative(error_32, conditional_rate_denominator_2) + error_33)
-    error_35 = 4.0 + (_relative(error_25, conditional_rate_denominator) + error_26)
-    error_36 = _scaled(error_16, conditional_rate_exponent_5)
-    error_37 = _scaled(error_20, conditional_rate_exponent_9)
-    error_38 = abs(conditional_rate) * _where(zero_below_postpone_below, error_35, error_34)
-    conditional_rate_error = error_38 + _where(zero_below_postpone_below, error_36, error_37)
+    error_21 = _capped(abs(conditional_rate_sum_of_terms_2), conditional_rate_sum_of_terms_2)
+    error_22 = abs(conditional_rate_term_6) * (1.0 + (error_8 + error_21))
+    error_23 = abs(conditional_rate_term_7) + time_in_service_error * conditional_rate_weight_5
+    error_24 = error_22 + conditional_rate_integral_error * conditional_rate_weight_4 + error_23
+    error_25 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
+    error_26 = _capped(abs(conditional_rate_sum_of_terms_3), conditional_rate_sum_of_terms_3)
+    error_27 = 1.0 + (probability_below_relative_error + error_26)
+    error_28 = conditional_rate_integral_2_error * conditional_rate_weight_9
+    error_29 = time_in_service_digits_2_error * conditional_rate_weight_10
+    error_30 = abs(conditional_rate_term_10) * error_27 + error_28
+    error_31 = error_30 + (abs(conditional_rate_term_11) + error_29)
+    error_32 = _capped(abs(conditional_rate_exponent_9), conditional_rate_exponent_9)
+    error_33 = 4.0 + (_relative(error_31, conditional_rate_denominator_2) + error_32)
+    error_34 = 4.0 + (_relative(error_24, conditional_rate_denominator) + error_25)
+    error_35 = _scaled(error_16, conditional_rate_exponent_5)
+    error_36 = _scaled(error_20, conditional_rate_exponent_9)
+    error_37 = abs(conditional_rate) * _where(zero_below_postpone_below, error_34, error_33)
+    conditional_rate_error = error_37 + _where(zero_below_postpone_below, error_35, error_36)
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
@@ -3949,22 +3947,21 @@ def _gamma_postponed_to_failure_conditional_rate_integrand(
     beta_times_x = beta * x
     difference_2 = difference_times_log_x - beta_times_x
     # Error bounds that the next steps use.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_4 = 10.0 + _relative(error_3, probability_below_negative)
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_3 = 10.0 + _relative(error_2 * beta, probability_below_negative)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_postponed_to_failure_cost_rate_integrand, 0.0, choice, (alpha,
-        probability_below_product, probability_below_log, error_4), (),
+        probability_below_product, probability_below_log, error_3), (),
     )  # fmt: skip
     exponent = integral_exponent + difference_2
     # The rest bounds the error.
-    error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_6 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_5), difference_2)
+    error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_5 = _capped(abs(difference_2) + (3.0 * beta_times_x + error_4), difference_2)
     return (
         integral,
         exponent,
-        abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error,
+        abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error,
     )
 
 
@@ -4037,18 +4034,16 @@ def _gamma_postponed_to_failure_probabilities_careful(
     error_5 = abs(p_planned_term) + (error_4 + 3.0 * abs(p_planned_inner_exponent))
     error_6 = _capped(error_5, p_planned_term)
     error_7 = 1.0 + (error_6 + _capped(abs(p_planned_exponent_2), p_planned_exponent_2))
-    p_planned_error_term = _scaled(p_planned_error, p_planned_exponent_2)
-    p_planned_error_2 = abs(certain_p_planned) * error_7 + p_planned_error_term
+    error_8 = abs(certain_p_planned) * error_7 + _scaled(p_planned_error, p_planned_exponent_2)
     certain_p_late_failure = _if_certain(
         p_late_failure, p_late_failure_digits, p_late_failure_error
     )
-    error_8 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
+    error_9 = error_6 + _capped(abs(p_late_failure_exponent_2), p_late_failure_exponent_2)
     p_late_failure_error_term = _scaled(p_late_failure_error, p_late_failure_exponent_2)
-    error_9 = abs(certain_p_late_failure) * (1.0 + error_8) + p_late_failure_error_term
+    error_10 = abs(certain_p_late_failure) * (1.0 + error_9) + p_late_failure_error_term
     return (
         _checked(p_failure, p_failure * (1.0 + _capped(error_2, log_p_failure))),
-        _checked(certain_p_planned, p_planned_error_2), _checked(certain_p_late_failure, error_9),
-        0.0,
+        _checked(certain_p_planned, error_8), _checked(certain_p_late_failure, error_10), 0.0,
     )  # fmt: skip
 
 
@@ -4102,8 +4097,8 @@ def _gamma_unpostponed_cost_rate_careful(
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    cost_rate_error_term = (mean_cost_term + error_2) / abs(mean_length_digits)
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    cost_rate_error_term = error_2 / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
     error_3 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
     error_4 = 3.0 + (_relative(mean_length_error, mean_length_digits) + error_3)
@@ -4164,8 +4159,8 @@ def _gamma_unpostponed_conditional_rate_careful(
     conditional_rate = _scaled(conditional_rate_digits, conditional_rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    conditional_rate_error_term = (mean_cost_term + error_2) / abs(mean_length_digits)
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    conditional_rate_error_term = error_2 / abs(mean_length_digits)
     certain_conditional_rate = _if_certain(
         conditional_rate, conditional_rate_digits, conditional_rate_error_term
     )
@@ -4245,18 +4240,16 @@ def _gamma_unpostponed_probabilities_careful(
     error_5 = abs(p_planned_term) + (error_4 + 3.0 * abs(p_planned_inner_exponent))
     error_6 = _capped(error_5, p_planned_term)
     error_7 = 1.0 + (error_6 + _capped(abs(p_planned_exponent_2), p_planned_exponent_2))
-    p_planned_error_term = _scaled(p_planned_error, p_planned_exponent_2)
-    p_planned_error_2 = abs(certain_p_planned) * error_7 + p_planned_error_term
+    error_8 = abs(certain_p_planned) * error_7 + _scaled(p_planned_error, p_planned_exponent_2)
     certain_p_late_planned = _if_certain(
         p_late_planned, p_late_planned_digits, p_late_planned_error
     )
-    error_8 = error_6 + _capped(abs(p_late_planned_exponent_2), p_late_planned_exponent_2)
+    error_9 = error_6 + _capped(abs(p_late_planned_exponent_2), p_late_planned_exponent_2)
     p_late_planned_error_term = _scaled(p_late_planned_error, p_late_planned_exponent_2)
-    error_9 = abs(certain_p_late_planned) * (1.0 + error_8) + p_late_planned_error_term
+    error_10 = abs(certain_p_late_planned) * (1.0 + error_9) + p_late_planned_error_term
     return (
         _checked(p_failure, p_failure * (1.0 + _capped(error_2, log_p_failure))),
-        _checked(certain_p_planned, p_planned_error_2), 0.0, _checked(certain_p_late_planned,
-        error_9),
+        _checked(certain_p_planned, error_8), 0.0, _checked(certain_p_late_planned, error_10),
     )  # fmt: skip
 
 
@@ -4308,8 +4301,9 @@ def _gamma_cost_rate_careful(
     log_gamma_product = special.gammaln(product)
     p_late_failure_inner_exponent = _times(age_times_alpha, np.log(beta))
     log_gamma_age_times_alpha = special.gammaln(age_times_alpha)
-    p_late_failure_term = log_gamma_age_times_alpha + log_gamma_product
-    p_late_failure_term_2 = p_late_failure_inner_exponent - p_late_failure_term
+    p_late_failure_term = p_late_failure_inner_exponent - (
+        log_gamma_age_times_alpha + log_gamma_product
+    )
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     gamma_log_odds = _gamma_log_odds(
@@ -4337,17 +4331,19 @@ def _gamma_cost_rate_careful(
         (failure_level,),
     )  # fmt: skip
     p_late_failure_digits = integral * _gamma_sign(product)
-    p_late_failure_exponent = integral_exponent + p_late_failure_term_2
-    mean_cost_size = _size(p_late_failure_digits, p_late_failure_exponent)
-    mean_cost_inner_exponent = _common_scale(np.maximum(mean_cost_size, log_p_failure))
+    p_late_failure_exponent = integral_exponent + p_late_failure_term
+    mean_cost_largest = np.maximum(
+        _size(p_late_failure_digits, p_late_failure_exponent), log_p_failure
+    )
+    mean_cost_inner_exponent = _common_scale(mean_cost_largest)
     mean_cost_weight = _shifted(p_late_failure_exponent, mean_cost_inner_exponent)
     mean_cost_term = p_late_failure_digits * mean_cost_weight
     mean_cost_weight_2 = _shifted(log_p_failure, mean_cost_inner_exponent)
     mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_weight_2)
-    mean_cost_largest = np.maximum(
+    mean_cost_largest_2 = np.maximum(
         _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
     )
-    mean_cost_exponent = _common_scale(mean_cost_largest)
+    mean_cost_exponent = _common_scale(mean_cost_largest_2)
     mean_cost_term_2 = cp * _shifted(0.0, mean_cost_exponent)
     mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
     mean_cost_term_3 = mean_cost_product * mean_cost_weight_3
@@ -4373,10 +4369,10 @@ def _gamma_cost_rate_careful(
     error_9 = 61.0 + (error_8 + 2.0 * age_times_alpha)
     error_10 = abs(p_late_failure_inner_exponent)
     error_11 = 3.0 * error_8 + error_9 + (3.0 * error_2 + error_5) + 4.0 * error_10
-    error_12 = _capped(abs(p_late_failure_term_2) + error_11, p_late_failure_term_2)
-    error_13 = error_12 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
+    error_12 = _capped(abs(p_late_failure_term) + error_11, p_late_failure_term)
+    error_13 = 1.0 + (error_12 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
     error_14 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_15 = abs(mean_cost_term) * (1.0 + error_13) + integral_error * mean_cost_weight
+    error_15 = abs(mean_cost_term) * error_13 + integral_error * mean_cost_weight
     error_16 = error_15 + mean_cost_weight_2 * (1.0 + _capped(error_14, log_p_failure))
     error_17 = 4.0 * abs(mean_cost_term_3) + error_16 * abs(cf_minus_cp) * mean_cost_weight_3
     cost_rate_error_term = (mean_cost_term_2 + error_17) / abs(mean_length_digits)
@@ -4413,29 +4409,28 @@ def _gamma_cost_rate_p_late_failure_integrand(
     exponent = difference_times_log_x - beta_times_x + term
     # The rest bounds the error.
     error_2 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_4 = anchor_minus_failure_level == 0.0
-    error_5 = _where(error_4, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_7 = 9.0 + _relative(error_5, negative)
-    error_8 = error_6 + _share_error(log_share, gamma_log_odds, error_3, error_7)
-    error_9 = (20.0 + (abs(log_upper_gamma) + error_3)) * error_7
-    error_10 = 2.0 * abs(term) + _where(zero_below_product, error_8, error_9)
+    error_4 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_5 = 9.0 + _relative(error_4 * beta, negative)
+    error_7 = error_6 + _share_error(log_share, gamma_log_odds, error_3, error_5)
+    error_8 = (20.0 + (abs(log_upper_gamma) + error_3)) * error_5
+    error_9 = 2.0 * abs(term) + _where(zero_below_product, error_7, error_8)
     return (
         1.0,
         exponent,
-        _capped(abs(exponent) + (4.0 * beta_times_x + error_2 + error_10), exponent),
+        _capped(abs(exponent) + (4.0 * beta_times_x + error_2 + error_9), exponent),
     )
 
 
 def _gamma_cost_rate_integrand(
     anchor: _Real, offset: _Real, alpha: _Real, product: _Real, log_minus_product: _Real,
-    error_4: _Real,
+    error_3: _Real,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(alpha_times_t, -product, log_minus_product)
     log_probability_below = _log_share(gamma_log_odds)
     # The rest bounds the error.
-    error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_4)
+    error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_3)
     return (1.0, log_probability_below, _capped(error_1, log_probability_below))
 
 
@@ -4453,22 +4448,21 @@ def _gamma_cost_rate_late_time_in_service_integrand(
     beta_times_x = beta * x
     term = difference_times_log_x - beta_times_x
     # Error bounds that the next steps use.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_4 = 10.0 + _relative(error_3, minus_product)
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_3 = 10.0 + _relative(error_2 * beta, minus_product)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_cost_rate_integrand, 0.0, postponed_age_minus_age, (alpha, product,
-        log_minus_product, error_4), (),
+        log_minus_product, error_3), (),
     )  # fmt: skip
     exponent = integral_exponent + term
     # The rest bounds the error.
-    error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_6 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+    error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_5 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
     return (
         integral,
         exponent,
-        abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error,
+        abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error,
     )
 
 
@@ -4559,9 +4553,13 @@ def _gamma_conditional_rate_careful(
         product, beta_times_failure_level, log_beta_times_failure_level
     )
     log_probability_reached = _log_share(-probability_reached_gamma_log_odds)
-    conditional_rate_sum_3 = log_probability_below + log_probability_reached
-    conditional_rate_exponent_6 = _common_scale(np.maximum(conditional_rate_sum_3, log_p_failure))
-    conditional_rate_weight_6 = _shifted(conditional_rate_sum_3, conditional_rate_exponent_6)
+    conditional_rate_sum_of_terms_3 = log_probability_below + log_probability_reached
+    conditional_rate_exponent_6 = _common_scale(
+        np.maximum(conditional_rate_sum_of_terms_3, log_p_failure)
+    )
+    conditional_rate_weight_6 = _shifted(
+        conditional_rate_sum_of_terms_3, conditional_rate_exponent_6
+    )
     conditional_rate_weight_7 = _shifted(log_p_failure, conditional_rate_exponent_6)
     conditional_rate_product_2 = cf_minus_cp * (
         conditional_rate_weight_6 + conditional_rate_weight_7
@@ -4585,18 +4583,20 @@ def _gamma_conditional_rate_careful(
         (alpha, beta_times_failure_level, log_beta_times_failure_level),
         (),
     )
-    conditional_rate_sum_4 = conditional_rate_integral_2_exponent + log_probability_below
+    conditional_rate_sum_of_terms_4 = conditional_rate_integral_2_exponent + log_probability_below
     time_in_service_digits_2, time_in_service_digits_2_exponent, time_in_service_digits_2_error = (
         _integrate(_gamma_to_failure_cost_rate_mean_length_integrand, 0.0,
         _where(conditional_rate_condition, age, 0.0), (alpha, beta_times_failure_level,
         log_beta_times_failure_level), ())
     )  # fmt: skip
-    conditional_rate_size_7 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
-    conditional_rate_size_8 = _size(conditional_rate_integral_2, conditional_rate_sum_4)
+    conditional_rate_size_7 = _size(conditional_rate_integral_2, conditional_rate_sum_of_terms_4)
+    conditional_rate_size_8 = _size(time_in_service_digits_2, time_in_service_digits_2_exponent)
     conditional_rate_exponent_8 = _common_scale(
-        np.maximum(conditional_rate_size_8, conditional_rate_size_7)
+        np.maximum(conditional_rate_size_7, conditional_rate_size_8)
     )
-    conditional_rate_weight_9 = _shifted(conditional_rate_sum_4, conditional_rate_exponent_8)
+    conditional_rate_weight_9 = _shifted(
+        conditional_rate_sum_of_terms_4, conditional_rate_exponent_8
+    )
     conditional_rate_term_12 = conditional_rate_integral_2 * conditional_rate_weight_9
     conditional_rate_weight_10 = _shifted(
         time_in_service_digits_2_exponent, conditional_rate_exponent_8
@@ -4623,18 +4623,19 @@ def _gamma_conditional_rate_careful(
     error_13 = abs(log_probability_below) + error_12
     error_14 = 4.0 * abs(conditional_rate_exponent)
     error_15 = error_9 + (3.0 * error_2 + error_5) + error_11 + error_13 + error_14
-    error_16 = _capped(abs(conditional_rate_term_2) + error_15, conditional_rate_term_2)
+    error_17 = _capped(abs(conditional_rate_term_2) + error_15, conditional_rate_term_2)
     error_19 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
     p_failure_relative_error = 1.0 + _capped(error_19, log_p_failure)
     error_21 = abs(cf_minus_cp)
     error_25 = _share_error(
         log_probability_reached, probability_reached_gamma_log_odds, error_3, 7.0
     )
-    error_26 = abs(conditional_rate_sum_3) + (error_12 + error_25)
-    error_27 = conditional_rate_weight_6 * (1.0 + _capped(error_26, conditional_rate_sum_3))
-    error_28 = (error_27 + conditional_rate_weight_7 * p_failure_relative_error) * error_21
-    error_29 = 4.0 * abs(conditional_rate_term_11) + error_28 * conditional_rate_weight_8
-    error_30 = (conditional_rate_term_10 + error_29) / abs(conditional_rate_denominator_2)
+    error_26 = abs(conditional_rate_sum_of_terms_3) + (error_12 + error_25)
+    error_27 = 1.0 + _capped(error_26, conditional_rate_sum_of_terms_3)
+    error_28 = conditional_rate_weight_7 * p_failure_relative_error
+    error_29 = (conditional_rate_weight_6 * error_27 + error_28) * error_21
+    error_30 = 4.0 * abs(conditional_rate_term_11) + error_29 * conditional_rate_weight_8
+    error_31 = (conditional_rate_term_10 + error_30) / abs(conditional_rate_denominator_2)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_cost_rate_p_late_failure_integrand, 0.0, conditional_rate_choice, (difference, beta,
@@ -4642,10 +4643,10 @@ def _gamma_conditional_rate_careful(
         (failure_level,),
     )  # fmt: skip
     conditional_rate_factor = integral * _gamma_sign(product)
-    conditional_rate_sum = integral_exponent + conditional_rate_term_2
-    conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum)
+    conditional_rate_sum_of_terms = integral_exponent + conditional_rate_term_2
+    conditional_rate_size_2 = _size(conditional_rate_factor, conditional_rate_sum_of_terms)
     conditional_rate_exponent_2 = _common_scale(np.maximum(conditional_rate_size_2, log_p_failure))
-    conditional_rate_weight = _shifted(conditional_rate_sum, conditional_rate_exponent_2)
+    conditional_rate_weight = _shifted(conditional_rate_sum_of_terms, conditional_rate_exponent_2)
     conditional_rate_term_3 = conditional_rate_factor * conditional_rate_weight
     conditional_rate_weight_2 = _shifted(log_p_failure, conditional_rate_exponent_2)
     conditional_rate_product = cf_minus_cp * (conditional_rate_term_3 + conditional_rate_weight_2)
@@ -4667,12 +4668,14 @@ def _gamma_conditional_rate_careful(
         (choice, alpha, beta, failure_level, difference, error_7, age_times_alpha, error_1),
         (failure_level,),
     )
-    conditional_rate_sum_2 = conditional_rate_integral_exponent + conditional_rate_term_7
-    conditional_rate_size_4 = _size(conditional_rate_integral, conditional_rate_sum_2)
+    conditional_rate_sum_of_terms_2 = conditional_rate_integral_exponent + conditional_rate_term_7
+    conditional_rate_size_4 = _size(conditional_rate_integral, conditional_rate_sum_of_terms_2)
     conditional_rate_exponent_4 = _common_scale(
         np.maximum(conditional_rate_size_4, conditional_rate_size_5)
     )
-    conditional_rate_weight_4 = _shifted(conditional_rate_sum_2, conditional_rate_exponent_4)
+    conditional_rate_weight_4 = _shifted(
+        conditional_rate_sum_of_terms_2, conditional_rate_exponent_4
+    )
     conditional_rate_term_8 = conditional_rate_integral * conditional_rate_weight_4
     conditional_rate_weight_5 = _shifted(time_in_service_exponent, conditional_rate_exponent_4)
     conditional_rate_term_9 = time_in_service_digits * conditional_rate_weight_5
@@ -4682,13 +4685,13 @@ def _gamma_conditional_rate_careful(
     conditional_rate_exponent_5 = conditional_rate_exponent_3 - conditional_rate_exponent_4
     conditional_rate_value = _scaled(conditional_rate_ratio, conditional_rate_exponent_5)
     certain_conditional_rate_value_2 = _if_certain(
-        conditional_rate_value_2, conditional_rate_ratio_2, error_30
+        conditional_rate_value_2, conditional_rate_ratio_2, error_31
     )
     # Error bounds that the next steps use.
-    error_17 = 1.0 + (error_16 + _capped(abs(conditional_rate_sum), conditional_rate_sum))
-    error_18 = integral_error * conditional_rate_weight
+    error_16 = _capped(abs(conditional_rate_sum_of_terms), conditional_rate_sum_of_terms)
+    error_18 = abs(conditional_rate_term_3) * (1.0 + (error_17 + error_16))
     error_20 = conditional_rate_weight_2 * p_failure_relative_error
-    error_22 = (abs(conditional_rate_term_3) * error_17 + error_18 + error_20) * error_21
+    error_22 = (error_18 + integral_error * conditional_rate_weight + error_20) * error_21
     error_23 = 4.0 * abs(conditional_rate_term_5) + error_22 * conditional_rate_weight_3
     error_24 = (conditional_rate_term_4 + error_23) / abs(conditional_rate_denominator)
     # The formula.
@@ -4699,15 +4702,14 @@ def _gamma_conditional_rate_careful(
         zero_below_postpone_below, certain_conditional_rate_value, certain_conditional_rate_value_2
     )
     # The rest bounds the error.
-    error_31 = abs(conditional_rate_term_7) + (error_9 + error_11 + error_13 + error_14)
-    error_32 = _capped(abs(conditional_rate_sum_2), conditional_rate_sum_2)
-    error_33 = 1.0 + (_capped(error_31, conditional_rate_term_7) + error_32)
-    error_34 = conditional_rate_integral_error * conditional_rate_weight_4
-    error_35 = time_in_service_error * conditional_rate_weight_5
-    error_36 = abs(conditional_rate_term_8) * error_33 + error_34
-    error_37 = error_36 + (abs(conditional_rate_term_9) + error_35)
+    error_32 = abs(conditional_rate_term_7) + (error_9 + error_11 + error_13 + error_14)
+    error_33 = _capped(abs(conditional_rate_sum_of_terms_2), conditional_rate_sum_of_terms_2)
+    error_34 = 1.0 + (_capped(error_32, conditional_rate_term_7) + error_33)
+    error_35 = conditional_rate_integral_error * conditional_rate_weight_4
+    error_36 = abs(conditional_rate_term_9) + time_in_service_error * conditional_rate_weight_5
+    error_37 = abs(conditional_rate_term_8) * error_34 + error_35 + error_36
     error_38 = _capped(abs(conditional_rate_exponent_5), conditional_rate_exponent_5)
-    error_39 = _capped(abs(conditional_rate_sum_4), conditional_rate_sum_4)
+    error_39 = _capped(abs(conditional_rate_sum_of_terms_4), conditional_rate_sum_of_terms_4)
     error_40 = 1.0 + (error_7 + _capped(error_12, log_probability_below) + error_39)
     error_41 = conditional_rate_integral_2_error * conditional_rate_weight_9
     error_42 = time_in_service_digits_2_error * conditional_rate_weight_10
@@ -4717,7 +4719,7 @@ def _gamma_conditional_rate_careful(
     error_46 = 4.0 + (_relative(error_44, conditional_rate_denominator_2) + error_45)
     error_47 = 4.0 + (_relative(error_37, conditional_rate_denominator) + error_38)
     error_48 = _scaled(error_24, conditional_rate_exponent_5)
-    error_49 = _scaled(error_30, conditional_rate_exponent_9)
+    error_49 = _scaled(error_31, conditional_rate_exponent_9)
     error_50 = abs(conditional_rate) * _where(zero_below_postpone_below, error_47, error_46)
     conditional_rate_error = error_50 + _where(zero_below_postpone_below, error_48, error_49)
     return (_checked(conditional_rate, conditional_rate_error),)
@@ -4737,21 +4739,20 @@ def _gamma_conditional_rate_integrand(
     beta_times_x = beta * x
     term = difference_times_log_x - beta_times_x
     # Error bounds that the next steps use.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_4 = 10.0 + _relative(error_3, minus_product)
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_3 = 10.0 + _relative(error_2 * beta, minus_product)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
-        _gamma_cost_rate_integrand, 0.0, choice, (alpha, product, log_minus_product, error_4), ()
+        _gamma_cost_rate_integrand, 0.0, choice, (alpha, product, log_minus_product, error_3), ()
     )
     exponent = integral_exponent + term
     # The rest bounds the error.
-    error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_6 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+    error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_5 = error_7 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
     return (
         integral,
         exponent,
-        abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error,
+        abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error,
     )
 
 
@@ -4865,25 +4866,24 @@ def _gamma_probabilities_careful(
     error_11 = abs(p_planned_inner_exponent)
     error_12 = abs(p_planned_term) + (2.0 * error_9 + error_10 + 3.0 * error_11)
     error_13 = _capped(abs(p_planned_exponent_2), p_planned_exponent_2)
-    p_planned_relative_error = 1.0 + (_capped(error_12, p_planned_term) + error_13)
-    error_14 = abs(certain_p_planned) * p_planned_relative_error
+    error_14 = abs(certain_p_planned) * (1.0 + (_capped(error_12, p_planned_term) + error_13))
     p_planned_error_2 = error_14 + _scaled(p_planned_error, p_planned_exponent_2)
     certain_p_late_failure = _if_certain(p_late_failure, p_late_failure_digits, integral_error)
-    error_15 = 3.0 * error_9 + error_10 + error_7 + 4.0 * error_11
-    error_16 = _capped(abs(p_late_failure_term) + error_15, p_late_failure_term)
-    error_17 = error_16 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
+    error_15 = abs(p_late_failure_term) + (3.0 * error_9 + error_10 + error_7 + 4.0 * error_11)
+    error_16 = _capped(error_15, p_late_failure_term)
+    error_17 = 1.0 + (error_16 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
     p_late_failure_error_term = _scaled(integral_error, p_late_failure_exponent)
-    error_18 = abs(certain_p_late_failure) * (1.0 + error_17) + p_late_failure_error_term
+    p_late_failure_error = abs(certain_p_late_failure) * error_17 + p_late_failure_error_term
     certain_p_late_planned = _if_certain(
         p_late_planned, p_late_planned_digits, p_late_planned_integral_error
     )
-    error_19 = error_16 + _capped(abs(p_late_planned_exponent), p_late_planned_exponent)
+    error_18 = 1.0 + (error_16 + _capped(abs(p_late_planned_exponent), p_late_planned_exponent))
     p_late_planned_error_term = _scaled(p_late_planned_integral_error, p_late_planned_exponent)
-    error_20 = abs(certain_p_late_planned) * (1.0 + error_19) + p_late_planned_error_term
+    p_late_planned_error = abs(certain_p_late_planned) * error_18 + p_late_planned_error_term
     return (
         _checked(p_failure, p_failure * (1.0 + _capped(error_8, log_p_failure))),
-        _checked(certain_p_planned, p_planned_error_2), _checked(certain_p_late_failure, error_18),
-        _checked(certain_p_late_planned, error_20),
+        _checked(certain_p_planned, p_planned_error_2), _checked(certain_p_late_failure,
+        p_late_failure_error), _checked(certain_p_late_planned, p_late_planned_error),
     )  # fmt: skip
 
 
@@ -4902,13 +4902,12 @@ def _gamma_probabilities_p_late_planned_integrand(
     difference_times_log_x = _times(difference, log_x)
     exponent = log_gamma_product - beta_times_x + log_share + difference_times_log_x
     # The rest bounds the error.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_4 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_5 = 9.0 + _relative(error_4, negative)
-    error_6 = abs(log_share) + _share_error(log_share, gamma_log_odds, error_3, error_5)
-    error_8 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_9 = abs(exponent) + (error_7 + 4.0 * beta_times_x + error_6 + error_8)
-    return (gamma_sign, exponent, _capped(error_9, exponent))
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_4 = 9.0 + _relative(error_2 * beta, negative)
+    error_5 = abs(log_share) + _share_error(log_share, gamma_log_odds, error_3, error_4)
+    error_6 = 4.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_8 = abs(exponent) + (error_7 + 4.0 * beta_times_x + error_5 + error_6)
+    return (gamma_sign, exponent, _capped(error_8, exponent))
 
 
 def gamma_stage_to_failure_rate(
@@ -5029,13 +5028,13 @@ def _gamma_stage_rate_careful(
     rate = _scaled(rate_digits, rate_exponent)
     # The rest bounds the error.
     error_1 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
-    rate_error_term = (mean_cost_term + error_2) / abs(time_in_service_digits)
+    error_2 = mean_cost_term + abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_p_failure))
+    rate_error_term = error_2 / abs(time_in_service_digits)
     certain_rate = _if_certain(rate, rate_digits, rate_error_term)
     error_3 = _relative(time_in_service_error, time_in_service_digits)
     rate_relative_error = 3.0 + (error_3 + _capped(abs(rate_exponent), rate_exponent))
-    error_4 = abs(certain_rate) * rate_relative_error
-    return (_checked(certain_rate, error_4 + _scaled(rate_error_term, rate_exponent)),)
+    error_4 = abs(certain_rate) * rate_relative_error + _scaled(rate_error_term, rate_exponent)
+    return (_checked(certain_rate, error_4),)
 
 
 def gamma_stage_gains(
@@ -5223,7 +5222,7 @@ def _gamma_stage_best_wait_careful(
 
 def _gamma_stage_best_wait_integrand(
     anchor: _Real, offset: _Real, exponent: _Real, poisson_peak: _Real, difference_2: _Real,
-    maximum: _Real, error_7: _Real, error_9: _Real, error_4: _Real,
+    maximum: _Real, error_6: _Real, error_8: _Real, error_4: _Real,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -5232,7 +5231,7 @@ def _gamma_stage_best_wait_integrand(
     t_minus_maximum = t - maximum
     exponent_2 = poisson_peak + (_times(difference_2, log_ratio) - t_minus_maximum)
     # The rest bounds the error.
-    error_1 = error_7 + _times(error_9, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
+    error_1 = error_6 + _times(error_8, abs(log_ratio)) + 5.0 * (2.0 + abs(t_minus_maximum))
     error_2 = abs(digits) * (1.0 + _capped(72.0 + error_1, exponent_2))
     return (digits, exponent_2, error_2 + (4.0 + (error_4 + abs(log_t))))
 
@@ -5261,35 +5260,35 @@ def _gamma_stage_best_wait_equation(
     # Error bounds that the next steps use.
     error_4 = 5.0 * abs(exponent)
     error_5 = 2.0 * term + weight * (1.0 + _capped(2.0 + error_4, exponent))
-    error_6 = abs(difference) + error_5
-    error_7 = 3.0 * abs(poisson_peak)
-    error_8 = abs(difference_2)
-    error_9 = 4.0 * error_8 + (error_8 + alpha_times_age)
+    error_6 = 3.0 * abs(poisson_peak)
+    error_7 = abs(difference_2)
+    error_8 = 4.0 * error_7 + (error_7 + alpha_times_age)
     # The formula.
-    condition = _order(beta_times_failure_level, signed, difference, error_6) < 0.0
+    order = _order(beta_times_failure_level, signed, difference, abs(difference) + error_5)
+    order_below_zero = order < 0.0
     integral, integral_exponent, integral_error = _integrate(
-        _gamma_stage_best_wait_integrand, 0.0, _where(condition, beta_times_failure_level, 0.0),
-        (exponent, poisson_peak, difference_2, maximum, error_7, error_9, error_4), (),
+        _gamma_stage_best_wait_integrand, 0.0, _where(order_below_zero, beta_times_failure_level,
+        0.0), (exponent, poisson_peak, difference_2, maximum, error_6, error_8, error_4), (),
     )  # fmt: skip
-    condition_2 = ~condition
+    not_order_below_zero = ~order_below_zero
     integral_2, integral_2_exponent, integral_2_error = _integrate(
-        _gamma_stage_best_wait_integrand, _where(condition_2, beta_times_failure_level, 0.0),
-        _where(condition_2, np.inf, 0.0), (exponent, poisson_peak, difference_2, maximum, error_7,
-        error_9, error_4), (),
+        _gamma_stage_best_wait_integrand, _where(not_order_below_zero, beta_times_failure_level,
+        0.0), _where(not_order_below_zero, np.inf, 0.0), (exponent, poisson_peak, difference_2,
+        maximum, error_6, error_8, error_4), (),
     )  # fmt: skip
-    factor_2 = _where(signed_is_not_signed, signed, _where(condition, integral, -integral_2))
-    negative = -(factor * factor_2)
+    choice = _where(order_below_zero, integral, -integral_2)
+    negative = -(factor * _where(signed_is_not_signed, signed, choice))
     log_negative = np.log(negative)
-    choice = _where(condition, integral_exponent, integral_2_exponent)
-    term_2 = log_negative + _where(signed_is_not_signed, 0.0, choice)
+    choice_2 = _where(order_below_zero, integral_exponent, integral_2_exponent)
+    term_2 = log_negative + _where(signed_is_not_signed, 0.0, choice_2)
     residual = term_2 - log_probability_below
     # The rest bounds the error.
-    error_10 = _where(condition, integral_error, integral_2_error)
-    error_11 = 4.0 + _where(signed_is_not_signed, 0.0, _where(condition, error_1, error_2))
-    error_12 = _relative(_where(signed_is_not_signed, 0.0, error_10) * error_3, negative)
-    error_13 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
-    error_14 = error_13 + (abs(term_2) + (error_11 + error_12 + abs(log_negative)))
-    return (residual, np.nan, abs(residual) + error_14)
+    error_9 = _where(signed_is_not_signed, 0.0, _where(order_below_zero, error_1, error_2))
+    error_10 = _where(order_below_zero, integral_error, integral_2_error)
+    error_11 = _relative(_where(signed_is_not_signed, 0.0, error_10) * error_3, negative)
+    error_12 = _share_error(log_probability_below, gamma_log_odds, alpha_times_age, 6.0)
+    error_13 = error_12 + (abs(term_2) + (4.0 + error_9 + error_11 + abs(log_negative)))
+    return (residual, np.nan, abs(residual) + error_13)
 
 
 def gamma_twice_cost_rate(
@@ -5363,8 +5362,9 @@ def _gamma_twice_cost_rate_careful(
     log_beta = np.log(beta)
     p_late_failure_inner_exponent = _times(age_times_alpha, log_beta)
     log_gamma_age_times_alpha = special.gammaln(age_times_alpha)
-    p_late_failure_term = log_gamma_age_times_alpha + log_gamma_product
-    p_late_failure_term_2 = p_late_failure_inner_exponent - p_late_failure_term
+    p_late_failure_term = p_late_failure_inner_exponent - (
+        log_gamma_age_times_alpha + log_gamma_product
+    )
     alpha_times_postponed_age = alpha * postponed_age
     difference_2 = alpha_times_postponed_age - 1.0
     factor = final_age - postponed_age
@@ -5372,8 +5372,9 @@ def _gamma_twice_cost_rate_careful(
     log_gamma = special.gammaln(product_2)
     p_late_late_failure_inner_exponent = _times(alpha_times_postponed_age, log_beta)
     p_late_late_failure_log_gamma = special.gammaln(alpha_times_postponed_age)
-    p_late_late_failure_term = p_late_late_failure_log_gamma + log_gamma
-    p_late_late_failure_term_2 = p_late_late_failure_inner_exponent - p_late_late_failure_term
+    p_late_late_failure_term = p_late_late_failure_inner_exponent - (
+        p_late_late_failure_log_gamma + log_gamma
+    )
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     gamma_log_odds = _gamma_log_odds(
@@ -5401,11 +5402,10 @@ def _gamma_twice_cost_rate_careful(
     error_9 = abs(log_gamma)
     error_10 = abs(product_2)
     error_11 = 2.0 * error_10
-    error_12 = 2.0 * (1.0 + (error_9 + error_11)) + error_11 * _pole_slope(product_2)
-    error_13 = 60.0 + error_12
-    error_14 = 2.0 * error_9 + error_13
-    error_15 = _limit_error(0.0, 0.0, postponed_age_minus_age, abs(postponed_age_minus_age))
-    error_16 = _limit_error(0.0, 0.0, factor, abs(factor))
+    error_12 = 60.0 + (2.0 * (1.0 + (error_9 + error_11)) + error_11 * _pole_slope(product_2))
+    error_13 = 2.0 * error_9 + error_12
+    error_14 = _limit_error(0.0, 0.0, postponed_age_minus_age, abs(postponed_age_minus_age))
+    error_15 = _limit_error(0.0, 0.0, factor, abs(factor))
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_cost_rate_p_late_failure_integrand, 0.0, postpone_below, (difference, beta, product,
@@ -5413,7 +5413,7 @@ def _gamma_twice_cost_rate_careful(
         (failure_level,),
     )  # fmt: skip
     p_late_failure_digits = integral * _gamma_sign(product)
-    p_late_failure_exponent = integral_exponent + p_late_failure_term_2
+    p_late_failure_exponent = integral_exponent + p_late_failure_term
     (
         p_late_late_failure_integral,
         p_late_late_failure_integral_exponent,
@@ -5434,7 +5434,7 @@ def _gamma_twice_cost_rate_careful(
             error_7,
             alpha_times_postponed_age,
             error_8,
-            error_14,
+            error_13,
             error_10,
         ),
         (failure_level, postpone_below),
@@ -5444,30 +5444,29 @@ def _gamma_twice_cost_rate_careful(
         262144.0,
     )
     p_late_late_failure_digits = p_late_late_failure_integral * _gamma_sign(product_2)
-    p_late_late_failure_exponent = (
-        p_late_late_failure_integral_exponent + p_late_late_failure_term_2
-    )
+    p_late_late_failure_exponent = p_late_late_failure_integral_exponent + p_late_late_failure_term
     mean_cost_size = _size(p_late_late_failure_digits, p_late_late_failure_exponent)
-    mean_cost_size_2 = _size(p_late_failure_digits, p_late_failure_exponent)
-    mean_cost_largest = np.maximum(np.maximum(mean_cost_size_2, mean_cost_size), log_p_failure)
-    mean_cost_inner_exponent = _common_scale(mean_cost_largest)
+    mean_cost_maximum = np.maximum(
+        _size(p_late_failure_digits, p_late_failure_exponent), mean_cost_size
+    )
+    mean_cost_inner_exponent = _common_scale(np.maximum(mean_cost_maximum, log_p_failure))
     mean_cost_weight = _shifted(p_late_failure_exponent, mean_cost_inner_exponent)
     mean_cost_term = p_late_failure_digits * mean_cost_weight
     mean_cost_weight_2 = _shifted(p_late_late_failure_exponent, mean_cost_inner_exponent)
     mean_cost_term_2 = p_late_late_failure_digits * mean_cost_weight_2
     mean_cost_weight_3 = _shifted(log_p_failure, mean_cost_inner_exponent)
     mean_cost_product = cf_minus_cp * (mean_cost_term + mean_cost_term_2 + mean_cost_weight_3)
-    mean_cost_largest_2 = np.maximum(
+    mean_cost_largest = np.maximum(
         _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
     )
-    mean_cost_exponent = _common_scale(mean_cost_largest_2)
+    mean_cost_exponent = _common_scale(mean_cost_largest)
     mean_cost_term_3 = cp * _shifted(0.0, mean_cost_exponent)
     mean_cost_weight_4 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
     mean_cost_term_4 = mean_cost_product * mean_cost_weight_4
     mean_cost_digits = mean_cost_term_3 + mean_cost_term_4
     late_time_in_service_digits, late_time_in_service_exponent, late_time_in_service_error = (
         _integrate(_gamma_twice_cost_rate_late_time_in_service_integrand, 0.0, postpone_below,
-        (postponed_age_minus_age, alpha, beta, failure_level, difference, error_15, age_times_alpha,
+        (postponed_age_minus_age, alpha, beta, failure_level, difference, error_14, age_times_alpha,
         error_1), (failure_level,))
     )  # fmt: skip
     late_time_in_service_exponent_2 = late_time_in_service_exponent + late_time_in_service_term
@@ -5488,7 +5487,7 @@ def _gamma_twice_cost_rate_careful(
             product,
             postpone_below,
             difference_2,
-            error_16,
+            error_15,
             error_7,
             alpha_times_postponed_age,
             error_8,
@@ -5504,8 +5503,10 @@ def _gamma_twice_cost_rate_careful(
     )
     mean_length_size = _size(late_late_time_in_service_digits, late_late_time_in_service_exponent_2)
     mean_length_size_2 = _size(late_time_in_service_digits, late_time_in_service_exponent_2)
-    mean_length_maximum = np.maximum(mean_length_size_2, mean_length_size)
-    mean_length_exponent = _common_scale(np.maximum(mean_length_maximum, mean_length_size_3))
+    mean_length_largest = np.maximum(
+        np.maximum(mean_length_size_2, mean_length_size), mean_length_size_3
+    )
+    mean_length_exponent = _common_scale(mean_length_largest)
     mean_length_weight = _shifted(late_time_in_service_exponent_2, mean_length_exponent)
     mean_length_term = late_time_in_service_digits * mean_length_weight
     mean_length_weight_2 = _shifted(late_late_time_in_service_exponent_2, mean_length_exponent)
@@ -5517,51 +5518,50 @@ def _gamma_twice_cost_rate_careful(
     cost_rate_exponent = mean_cost_exponent - mean_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_17 = abs(log_gamma_age_times_alpha)
-    error_18 = 61.0 + (error_17 + 2.0 * age_times_alpha)
-    error_19 = abs(p_late_failure_inner_exponent)
-    error_20 = 3.0 * error_17 + error_18 + (3.0 * error_2 + error_5) + 4.0 * error_19
-    error_21 = _capped(abs(p_late_failure_term_2) + error_20, p_late_failure_term_2)
-    error_22 = error_21 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent)
-    error_23 = abs(p_late_late_failure_log_gamma)
-    error_24 = 61.0 + (error_23 + 2.0 * alpha_times_postponed_age)
-    error_25 = abs(p_late_late_failure_inner_exponent)
-    error_26 = 3.0 * error_23 + error_24 + (3.0 * error_9 + error_13) + 4.0 * error_25
-    error_27 = abs(p_late_late_failure_term_2) + error_26
-    error_28 = _capped(abs(p_late_late_failure_exponent), p_late_late_failure_exponent)
-    error_29 = 2.0 + (_capped(error_27, p_late_late_failure_term_2) + error_28)
-    error_30 = p_late_late_failure_integral_error * mean_cost_weight_2
-    error_31 = abs(mean_cost_term) * (2.0 + error_22) + integral_error * mean_cost_weight
-    error_32 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
-    error_33 = mean_cost_weight_3 * (2.0 + _capped(error_32, log_p_failure))
-    error_34 = error_31 + (abs(mean_cost_term_2) * error_29 + error_30) + error_33
-    error_35 = 4.0 * abs(mean_cost_term_4) + error_34 * abs(cf_minus_cp) * mean_cost_weight_4
-    cost_rate_error_term = (mean_cost_term_3 + error_35) / abs(mean_length_digits)
+    error_16 = abs(log_gamma_age_times_alpha)
+    error_17 = 61.0 + (error_16 + 2.0 * age_times_alpha)
+    error_18 = abs(p_late_failure_inner_exponent)
+    error_19 = 3.0 * error_16 + error_17 + (3.0 * error_2 + error_5) + 4.0 * error_18
+    error_20 = _capped(abs(p_late_failure_term) + error_19, p_late_failure_term)
+    error_21 = 2.0 + (error_20 + _capped(abs(p_late_failure_exponent), p_late_failure_exponent))
+    error_22 = abs(p_late_late_failure_log_gamma)
+    error_23 = 61.0 + (error_22 + 2.0 * alpha_times_postponed_age)
+    error_24 = abs(p_late_late_failure_inner_exponent)
+    error_25 = 3.0 * error_22 + error_23 + (3.0 * error_9 + error_12) + 4.0 * error_24
+    error_26 = _capped(abs(p_late_late_failure_term) + error_25, p_late_late_failure_term)
+    error_27 = _capped(abs(p_late_late_failure_exponent), p_late_late_failure_exponent)
+    error_28 = p_late_late_failure_integral_error * mean_cost_weight_2
+    error_29 = abs(mean_cost_term) * error_21 + integral_error * mean_cost_weight
+    error_30 = _share_error(log_p_failure, gamma_log_odds, age_times_alpha, 6.0)
+    error_31 = error_29 + (abs(mean_cost_term_2) * (2.0 + (error_26 + error_27)) + error_28)
+    error_32 = error_31 + mean_cost_weight_3 * (2.0 + _capped(error_30, log_p_failure))
+    error_33 = 4.0 * abs(mean_cost_term_4) + error_32 * abs(cf_minus_cp) * mean_cost_weight_4
+    cost_rate_error_term = (mean_cost_term_3 + error_33) / abs(mean_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_36 = abs(late_time_in_service_term) + (2.0 * error_17 + error_18 + 3.0 * error_19)
-    error_37 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
-    error_38 = 2.0 + (_capped(error_36, late_time_in_service_term) + error_37)
-    error_39 = late_time_in_service_error * mean_length_weight
-    error_40 = 2.0 * error_23 + error_24 + 3.0 * error_25
-    error_41 = abs(late_late_time_in_service_term) + error_40
-    error_42 = abs(late_late_time_in_service_exponent_2)
-    error_43 = _capped(error_42, late_late_time_in_service_exponent_2)
-    error_44 = 2.0 + (_capped(error_41, late_late_time_in_service_term) + error_43)
-    error_45 = late_late_time_in_service_error * mean_length_weight_2
-    error_46 = abs(mean_length_term_2) * error_44 + error_45
-    error_47 = 2.0 * abs(mean_length_term_3) + time_in_service_error * mean_length_weight_3
-    mean_length_error_term = abs(mean_length_term) * error_38 + error_39 + error_46 + error_47
-    error_48 = _relative(mean_length_error_term, mean_length_digits)
-    error_49 = 4.0 + (error_48 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_34 = abs(late_time_in_service_term) + (2.0 * error_16 + error_17 + 3.0 * error_18)
+    error_35 = _capped(abs(late_time_in_service_exponent_2), late_time_in_service_exponent_2)
+    error_36 = 2.0 + (_capped(error_34, late_time_in_service_term) + error_35)
+    error_37 = late_time_in_service_error * mean_length_weight
+    error_38 = 2.0 * error_22 + error_23 + 3.0 * error_24
+    error_39 = abs(late_late_time_in_service_term) + error_38
+    error_40 = abs(late_late_time_in_service_exponent_2)
+    error_41 = _capped(error_40, late_late_time_in_service_exponent_2)
+    error_42 = 2.0 + (_capped(error_39, late_late_time_in_service_term) + error_41)
+    error_43 = late_late_time_in_service_error * mean_length_weight_2
+    error_44 = abs(mean_length_term_2) * error_42 + error_43
+    error_45 = 2.0 * abs(mean_length_term_3) + time_in_service_error * mean_length_weight_3
+    mean_length_error_term = abs(mean_length_term) * error_36 + error_37 + error_44 + error_45
+    error_46 = _relative(mean_length_error_term, mean_length_digits)
+    error_47 = 4.0 + (error_46 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_49 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_47 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
 def _gamma_twice_cost_rate_p_late_late_failure_integrand(
     anchor: _Real, offset: _Real, age_times_alpha: _Real, product: _Real, postpone_below: _Real,
     beta: _Real, difference_2: _Real, product_2: _Real, log_gamma: _Real, failure_level: _Real,
-    error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real, error_14: _Real,
+    error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real, error_13: _Real,
     error_10: _Real,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
@@ -5589,14 +5589,12 @@ def _gamma_twice_cost_rate_p_late_late_failure_integrand(
     error_3 = 10.0 + _relative(error_1, minimum) + error_2
     error_4 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_3)
     error_5 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
-    error_6 = anchor_minus_failure_level == 0.0
-    error_9 = _where(error_6, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_11 = 9.0 + _relative(error_9, negative)
-    error_12 = error_14 + _share_error(log_share_2, gamma_log_odds, error_10, error_11)
-    error_13 = (20.0 + (abs(log_upper_gamma) + error_10)) * error_11
-    error_15 = 2.0 * abs(term) + _where(condition, error_12, error_13)
-    error_16 = abs(exponent_2) + (4.0 * beta_times_x + error_4 + error_5 + error_15)
-    return (1.0, exponent_2, _capped(error_16, exponent_2))
+    error_6 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_9 = 9.0 + _relative(error_6 * beta, negative)
+    error_11 = error_13 + _share_error(log_share_2, gamma_log_odds, error_10, error_9)
+    error_12 = _where(condition, error_11, (20.0 + (abs(log_upper_gamma) + error_10)) * error_9)
+    error_14 = 4.0 * beta_times_x + error_4 + error_5 + (2.0 * abs(term) + error_12)
+    return (1.0, exponent_2, _capped(abs(exponent_2) + error_14, exponent_2))
 
 
 def _gamma_twice_cost_rate_p_late_late_failure_bounds(
@@ -5623,9 +5621,9 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
     product_2 = alpha * (postponed_age - age)
     bound_12 = _span_number(1.0, 0.0)
     bound_13 = _span_power(_span_cell(_left, _right, 1e-13), -1.0)
-    bound_14 = _span_product(bound_13, _span_number(-postpone_below, 0.0))
+    bound_14 = _span_sum(bound_12, _span_product(bound_13, _span_number(-postpone_below, 0.0)))
     low_2, high_2, least_2, most_2, rough_2, steps_2 = _span_choice(
-        _span_negative(_span_sum(bound_12, bound_14)),
+        _span_negative(bound_14),
         bound_12,
         _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
     )
@@ -5639,18 +5637,17 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
     )
     bound_19 = _span_number(1.0, _log_share(bound_16))
     bound_20 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
-    bound_21 = _span_negative(_span_sum(bound_12, bound_14))
-    bound_22 = _span_choice(bound_21, bound_12, bound_20)
-    bound_23 = _span_hull(bound_19, _span_number(1.0, _log_share(bound_18)))
+    bound_21 = _span_choice(_span_negative(bound_14), bound_12, bound_20)
+    bound_22 = _span_hull(bound_19, _span_number(1.0, _log_share(bound_18)))
     low_3, high_3, least_3, most_3, rough_3, steps_3 = _span_product(
-        _span_trusted(bound_11, np.float64(1.0) == 1.0), _span_tail(bound_23, bound_22)
+        _span_trusted(bound_11, np.float64(1.0) == 1.0), _span_tail(bound_22, bound_21)
     )
     return (most_3 + special.gammaln(product), rough_3, steps_3)
 
 
 def _gamma_twice_cost_rate_late_time_in_service_integrand(
     anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, alpha: _Real, beta: _Real,
-    failure_level: _Real, difference: _Real, error_15: _Real, age_times_alpha: _Real,
+    failure_level: _Real, difference: _Real, error_14: _Real, age_times_alpha: _Real,
     error_1: _Real,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
@@ -5663,42 +5660,41 @@ def _gamma_twice_cost_rate_late_time_in_service_integrand(
     beta_times_x = beta * x
     term = difference_times_log_x - beta_times_x
     # Error bounds that the next steps use.
-    error_2 = anchor_minus_failure_level == 0.0
-    error_3 = _where(error_2, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_4 = 10.0 + _relative(error_3, minus_product)
+    error_2 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_3 = 10.0 + _relative(error_2 * beta, minus_product)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
         _gamma_cost_rate_integrand, 0.0, postponed_age_minus_age, (alpha, product,
-        log_minus_product, error_4), (),
+        log_minus_product, error_3), (),
     )  # fmt: skip
     exponent = integral_exponent + term
     # The rest bounds the error.
-    error_5 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
-    error_6 = error_15 + _capped(abs(term) + (3.0 * beta_times_x + error_5), term)
+    error_4 = 3.0 * abs(difference_times_log_x) + (age_times_alpha * abs(log_x) + error_1)
+    error_5 = error_14 + _capped(abs(term) + (3.0 * beta_times_x + error_4), term)
     return (
         integral,
         exponent,
-        abs(integral) * (error_6 + _capped(abs(exponent), exponent)) + integral_error,
+        abs(integral) * (error_5 + _capped(abs(exponent), exponent)) + integral_error,
     )
 
 
 def _gamma_twice_cost_rate_integrand(
     anchor: _Real, offset: _Real, alpha: _Real, product_2: _Real, log_negative: _Real,
-    error_3: _Real,
+    error_2: _Real,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(alpha_times_t, -product_2, log_negative)
     log_probability_below = _log_share(gamma_log_odds)
     # The rest bounds the error.
-    error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_3)
+    error_1 = _share_error(log_probability_below, gamma_log_odds, abs(alpha_times_t), error_2)
     return (1.0, log_probability_below, _capped(error_1, log_probability_below))
 
 
 def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
     anchor: _Real, offset: _Real, factor: _Real, alpha: _Real, beta: _Real, failure_level: _Real,
     age_times_alpha: _Real, product: _Real, postpone_below: _Real, difference_2: _Real,
-    error_16: _Real, error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real,
+    error_15: _Real, error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
     product_2 = beta * (anchor_minus_failure_level + offset)
@@ -5717,23 +5713,22 @@ def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
     exponent = _times(difference_2, log_x)
     term = log_share - beta_times_x + exponent
     # Error bounds that the next steps use.
-    error_1 = anchor_minus_failure_level == 0.0
-    error_2 = _where(error_1, 0.0, abs(anchor_minus_failure_level)) * beta
-    error_3 = 10.0 + _relative(error_2, negative)
+    error_1 = _where(anchor_minus_failure_level == 0.0, 0.0, abs(anchor_minus_failure_level))
+    error_2 = 10.0 + _relative(error_1 * beta, negative)
     # The formula.
     integral, integral_exponent, integral_error = _integrate(
-        _gamma_twice_cost_rate_integrand, 0.0, factor, (alpha, product_2, log_negative, error_3), ()
+        _gamma_twice_cost_rate_integrand, 0.0, factor, (alpha, product_2, log_negative, error_2), ()
     )
     exponent_2 = integral_exponent + term
     # The rest bounds the error.
-    error_4 = _if_close(3.0 * postpone_below_over_x, 1.0 - postpone_below_over_x)
-    error_5 = 1.0 + _relative(3.0 * minimum + error_4, one_minus_minimum)
-    error_6 = 10.0 + _relative(error_4, minimum) + error_5
-    error_9 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_6)
-    error_10 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
-    error_11 = _capped(abs(term) + (4.0 * beta_times_x + error_9 + error_10), term)
-    error_12 = abs(integral) * (error_16 + error_11 + _capped(abs(exponent_2), exponent_2))
-    return (integral, exponent_2, error_12 + integral_error)
+    error_3 = _if_close(3.0 * postpone_below_over_x, 1.0 - postpone_below_over_x)
+    error_4 = 1.0 + _relative(3.0 * minimum + error_3, one_minus_minimum)
+    error_5 = 10.0 + _relative(error_3, minimum) + error_4
+    error_6 = abs(log_share) + _share_error(log_share, beta_log_odds, error_7, error_5)
+    error_9 = 4.0 * abs(exponent) + (alpha_times_postponed_age * abs(log_x) + error_8)
+    error_10 = error_15 + _capped(abs(term) + (4.0 * beta_times_x + error_6 + error_9), term)
+    error_11 = abs(integral) * (error_10 + _capped(abs(exponent_2), exponent_2))
+    return (integral, exponent_2, error_11 + integral_error)
 
 
 def _gamma_twice_cost_rate_integrand_2(

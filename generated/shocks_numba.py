@@ -182,8 +182,9 @@ def _threshold_cost_rate_mean_length_integrand(count: int, rows: _Memory, given:
         digits = _scaled_besseli(0.0, value)
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        term = value - (mean_shocks_absorbed + cumulative_intensity)
-        exponent_2 = term + log_cumulative_intensity
+        exponent_2 = (
+            value - (mean_shocks_absorbed + cumulative_intensity) + log_cumulative_intensity
+        )
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(exponent) + error_1, exponent)
         error_5 = abs(log_cumulative_intensity)
@@ -307,11 +308,10 @@ def _discounted_threshold_cost_rate_integrand(count: int, rows: _Memory, given: 
         error_5 = abs(log_cumulative_intensity)
         error_6 = 2.0 + _capped(2.0 * error_5 + error_3, log_cumulative_intensity)
         error_7 = error_2 + cumulative_intensity * error_6 + 4.0 * discount_times_t
-        error_8 = error_7 + value * (5.0 + error_4) + (3.0 * error_5 + error_3)
-        error_9 = 57.0 + (error_4 + _capped(abs(exponent_2) + error_8, exponent_2))
+        error_8 = abs(exponent_2) + (error_7 + value * (5.0 + error_4) + (3.0 * error_5 + error_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = abs(digits) * error_9
+        rows[4 * _BATCH + index] = abs(digits) * (57.0 + (error_4 + _capped(error_8, exponent_2)))
 
 
 @_batched
@@ -358,8 +358,9 @@ def _discounted_threshold_cost_rate_integrand_2(count: int, rows: _Memory, given
         digits = -product
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        term = value - (mean_shocks_absorbed + cumulative_intensity)
-        exponent_2 = term + log_cumulative_intensity
+        exponent_2 = (
+            value - (mean_shocks_absorbed + cumulative_intensity) + log_cumulative_intensity
+        )
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(exponent) + error_1, exponent)
         error_5 = abs(log_cumulative_intensity)
@@ -478,24 +479,24 @@ def _age_and_threshold_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(log_cumulative_intensity) + shape, log_cumulative_intensity)
         cumulative_intensity_error = cumulative_intensity * (1.0 + error_4)
-        error_5 = _limit_error(cumulative_intensity, cumulative_intensity_error, np.inf, 0.0)
-        error_6 = 2.0 + error_5
-        error_7 = probability_intact_error * cp * mean_cost_weight
-        error_8 = 4.0 + _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
-        error_9 = _capped(2.0 * abs(crossing_cost_inner_exponent), crossing_cost_inner_exponent)
-        error_10 = (crossing_cost_term + abs(crossing_cost_term_2) * (2.0 + error_9)) * shape
-        error_11 = integral_error * (abs(mean_cost_factor_2) + 1.1102230246251565e-16 * error_10)
-        error_12 = (error_10 * abs(integral) + error_11) * mean_cost_weight_2
-        error_13 = abs(mean_cost_term_2) * error_8 + error_12
-        error_14 = (abs(mean_cost_term) * error_6 + error_7 + error_13) / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_14)
-        error_15 = probability_intact_error * age * mean_length_weight
-        error_16 = mean_length_integral_error * shape * mean_length_weight_2
-        error_17 = abs(mean_length_term) * error_6 + error_15
-        mean_length_error_term = error_17 + (2.0 * abs(mean_length_term_2) + error_16)
-        error_18 = _relative(mean_length_error_term, mean_length_digits)
-        error_19 = 4.0 + (error_18 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_19 + _scaled(error_14, cost_rate_exponent)
+        error_5 = 2.0 + _limit_error(cumulative_intensity, cumulative_intensity_error, np.inf, 0.0)
+        error_6 = 4.0 + _capped(abs(mean_cost_inner_exponent), mean_cost_inner_exponent)
+        error_7 = _capped(2.0 * abs(crossing_cost_inner_exponent), crossing_cost_inner_exponent)
+        error_8 = (crossing_cost_term + abs(crossing_cost_term_2) * (2.0 + error_7)) * shape
+        error_9 = integral_error * (abs(mean_cost_factor_2) + 1.1102230246251565e-16 * error_8)
+        error_10 = (error_8 * abs(integral) + error_9) * mean_cost_weight_2
+        error_11 = abs(mean_cost_term) * error_5 + probability_intact_error * cp * mean_cost_weight
+        mean_cost_error_term = error_11 + (abs(mean_cost_term_2) * error_6 + error_10)
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        error_12 = probability_intact_error * age * mean_length_weight
+        error_13 = mean_length_integral_error * shape * mean_length_weight_2
+        error_14 = abs(mean_length_term) * error_5 + error_12
+        mean_length_error_term = error_14 + (2.0 * abs(mean_length_term_2) + error_13)
+        error_15 = _relative(mean_length_error_term, mean_length_digits)
+        error_16 = 4.0 + (error_15 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
+        cost_rate_error = abs(certain_cost_rate) * error_16 + cost_rate_error_term_2
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -535,8 +536,9 @@ def _age_and_threshold_cost_rate_mean_cost_integrand(
         digits = _scaled_besseli(0.0, value) / t
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        term = value - (mean_shocks_absorbed + cumulative_intensity)
-        exponent_2 = term + log_cumulative_intensity
+        exponent_2 = (
+            value - (mean_shocks_absorbed + cumulative_intensity) + log_cumulative_intensity
+        )
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(exponent) + error_2, exponent)
         error_5 = abs(log_cumulative_intensity)
@@ -565,8 +567,9 @@ def _age_and_threshold_cost_rate_mean_length_integrand(
         digits = _scaled_besseli(0.0, value)
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        term = value - (mean_shocks_absorbed + cumulative_intensity)
-        exponent_2 = term + log_cumulative_intensity
+        exponent_2 = (
+            value - (mean_shocks_absorbed + cumulative_intensity) + log_cumulative_intensity
+        )
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(exponent) + error_2, exponent)
         error_5 = abs(log_cumulative_intensity)
@@ -724,27 +727,26 @@ def _discounted_age_and_threshold_cost_rate_careful(
         cumulative_intensity_error = cumulative_intensity * (1.0 + error_4)
         error_5 = _limit_error(cumulative_intensity, cumulative_intensity_error, np.inf, 0.0)
         error_6 = _capped(abs(discounted_cost_difference), discounted_cost_difference)
-        error_7 = error_5 + _capped(discount_times_age, minus_discount_times_age) + error_6
+        error_7 = 2.0 + (error_5 + _capped(discount_times_age, minus_discount_times_age) + error_6)
         error_8 = probability_intact_error * cp * discounted_cost_weight
         error_9 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
         error_10 = _capped(2.0 * abs(crossing_cost_inner_exponent), crossing_cost_inner_exponent)
         error_11 = (crossing_cost_term + abs(crossing_cost_term_2) * (2.0 + error_10)) * shape
         error_12 = abs(discounted_cost_factor_2) + 1.1102230246251565e-16 * error_11
-        error_13 = error_11 * abs(integral) + integral_error * error_12
-        error_14 = abs(discounted_cost_term_2) * (4.0 + error_9)
-        error_15 = abs(discounted_cost_term) * (2.0 + error_7) + error_8
-        discounted_cost_error_term = error_15 + (error_14 + error_13 * discounted_cost_weight_2)
+        error_13 = (error_11 * abs(integral) + integral_error * error_12) * discounted_cost_weight_2
+        error_14 = abs(discounted_cost_term_2) * (4.0 + error_9) + error_13
+        discounted_cost_error_term = abs(discounted_cost_term) * error_7 + error_8 + error_14
         cost_rate_error_term = discounted_cost_error_term / abs(discounted_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_16 = discounted_length_integral_error * shape / discount * discounted_length_weight
-        error_17 = probability_intact_error * abs(discounted_length_factor_2)
-        error_18 = abs(discounted_length_term_2) * (6.0 + error_5)
-        error_19 = error_18 + error_17 * discounted_length_weight_2
-        discounted_length_error_term = 3.0 * abs(discounted_length_term) + error_16 + error_19
-        error_20 = _relative(discounted_length_error_term, discounted_length_digits)
-        error_21 = 4.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_15 = discounted_length_integral_error * shape / discount * discounted_length_weight
+        error_16 = probability_intact_error * abs(discounted_length_factor_2)
+        error_17 = abs(discounted_length_term_2) * (6.0 + error_5)
+        error_18 = error_17 + error_16 * discounted_length_weight_2
+        discounted_length_error_term = 3.0 * abs(discounted_length_term) + error_15 + error_18
+        error_19 = _relative(discounted_length_error_term, discounted_length_digits)
+        error_20 = 4.0 + (error_19 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_21 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_20 + cost_rate_error_term_2
         rows[9 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -774,11 +776,10 @@ def _discounted_age_and_threshold_cost_rate_discounted_cost_integrand(
         error_5 = abs(log_cumulative_intensity)
         error_6 = 2.0 + _capped(2.0 * error_5 + error_3, log_cumulative_intensity)
         error_7 = error_1 + cumulative_intensity * error_6 + 4.0 * discount_times_t
-        error_8 = error_7 + value * (5.0 + error_4) + (3.0 * error_5 + error_3)
-        error_9 = 57.0 + (error_4 + _capped(abs(exponent_2) + error_8, exponent_2))
+        error_8 = abs(exponent_2) + (error_7 + value * (5.0 + error_4) + (3.0 * error_5 + error_3))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = abs(digits) * error_9
+        rows[4 * _BATCH + index] = abs(digits) * (57.0 + (error_4 + _capped(error_8, exponent_2)))
 
 
 @_batched
@@ -801,8 +802,9 @@ def _discounted_age_and_threshold_cost_rate_discounted_length_integrand(
         digits = -product
         log_cumulative_intensity = _times(shape, log_t_over_scale)
         cumulative_intensity = _exp(log_cumulative_intensity)
-        term = value - (mean_shocks_absorbed + cumulative_intensity)
-        exponent_2 = term + log_cumulative_intensity
+        exponent_2 = (
+            value - (mean_shocks_absorbed + cumulative_intensity) + log_cumulative_intensity
+        )
         # The rest bounds the error.
         error_4 = _capped(2.0 * abs(exponent) + error_2, exponent)
         error_5 = abs(log_cumulative_intensity)
@@ -884,11 +886,13 @@ def _renewal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         error_2 = (mean_cost_term + abs(mean_cost_term_2) * error_1) / mean_length_digits
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_2)
         error_3 = abs(mean_length_exponent)
-        error_4 = 60.0 + 2.0 * (1.0 + (error_3 + 2.0 * one_plus_inverse_shape))
-        error_5 = _capped(2.0 * error_3 + error_4, mean_length_exponent)
-        error_6 = 6.0 + (error_5 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_6 + _scaled(error_2, cost_rate_exponent)
-        rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
+        error_4 = 2.0 * error_3 + (60.0 + 2.0 * (1.0 + (error_3 + 2.0 * one_plus_inverse_shape)))
+        error_5 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 6.0 + (_capped(error_4, mean_length_exponent) + error_5)
+        error_6 = abs(certain_cost_rate) * cost_rate_relative_error
+        rows[7 * _BATCH + index] = _checked(
+            certain_cost_rate, error_6 + _scaled(error_2, cost_rate_exponent)
+        )
 
 
 def _renewal_cost_rate_exact(
@@ -985,7 +989,7 @@ def _discounted_renewal_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         certain_discounted_length_value = _if_certain(
             discounted_length_value, discounted_length_negative, error_2
         )
-        discounted_length_sum = discounted_gap_exponent + certain_discounted_length_value
+        discounted_length_sum_of_terms = discounted_gap_exponent + certain_discounted_length_value
         discounted_length_size = abs(certain_discounted_length_value)
         discounted_length_condition = discounted_length_size < 1e-100
         exp_gap = _exp_gap(certain_discounted_length_value)
@@ -998,18 +1002,20 @@ def _discounted_renewal_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         )
         discounted_length_maximum = _maximum(certain_discounted_length_value, 0.0)
         discounted_length_term = _where(discounted_length_condition, discounted_gap_exponent, 0.0)
-        discounted_length_sum_2 = discounted_length_term + discounted_length_maximum
+        discounted_length_sum_of_terms_2 = discounted_length_term + discounted_length_maximum
         discounted_length_inner_exponent = _where(
-            discount_is_zero, discounted_gap_exponent, discounted_length_sum_2
+            discount_is_zero, discounted_gap_exponent, discounted_length_sum_of_terms_2
         )
         discounted_length_size_2 = _size(
             -discounted_length_choice, discounted_length_inner_exponent
         )
-        discounted_length_size_3 = _size(discounted_gap_digits, discounted_length_sum)
+        discounted_length_size_3 = _size(discounted_gap_digits, discounted_length_sum_of_terms)
         discounted_length_exponent = _common_scale(
             _maximum(discounted_length_size_2, discounted_length_size_3)
         )
-        discounted_length_weight = _shifted(discounted_length_sum, discounted_length_exponent)
+        discounted_length_weight = _shifted(
+            discounted_length_sum_of_terms, discounted_length_exponent
+        )
         discounted_length_term_2 = discounted_gap_digits * discounted_length_weight
         discounted_length_weight_2 = _shifted(
             discounted_length_inner_exponent, discounted_length_exponent
@@ -1036,20 +1042,19 @@ def _discounted_renewal_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_11 = discounted_length_maximum == certain_discounted_length_value
         error_12 = _if_close(error_8, certain_discounted_length_value)
         error_13 = 4.0 * discounted_length_maximum + (_where(error_11, error_7, 0.0) + error_12)
-        error_14 = _capped(abs(discounted_length_sum_2), discounted_length_sum_2)
+        error_14 = _capped(abs(discounted_length_sum_of_terms_2), discounted_length_sum_of_terms_2)
         error_15 = 7.0 + (_capped(error_13, discounted_length_maximum) + error_14)
-        error_16 = 1.0 + _where(discount_is_zero, 2.0, error_15)
-        error_17 = _where(discounted_length_condition, error_2, error_7) / discount
-        error_18 = discounted_gap_error * threshold / damage_mean
-        error_19 = _where(discount_is_zero, error_18, error_17) * discounted_length_weight_2
-        error_20 = 1.0 + (error_9 + _capped(abs(discounted_length_sum), discounted_length_sum))
-        error_21 = discounted_gap_error * discounted_length_weight
-        error_22 = abs(discounted_length_term_3) * error_16 + error_19
-        error_23 = error_22 + (abs(discounted_length_term_2) * error_20 + error_21)
-        error_24 = error_10 + _capped(abs(cost_rate_term_2), cost_rate_term_2)
-        error_25 = error_24 + _relative(error_23, discounted_length_digits)
-        error_26 = 6.0 + (error_25 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_26 + _scaled(error_6, cost_rate_exponent)
+        error_16 = _where(discounted_length_condition, error_2, error_7) / discount
+        error_17 = discounted_gap_error * threshold / damage_mean
+        error_18 = abs(discounted_length_term_3) * (1.0 + _where(discount_is_zero, 2.0, error_15))
+        error_19 = _where(discount_is_zero, error_17, error_16) * discounted_length_weight_2
+        error_20 = _capped(abs(discounted_length_sum_of_terms), discounted_length_sum_of_terms)
+        error_21 = abs(discounted_length_term_2) * (1.0 + (error_9 + error_20))
+        error_22 = error_21 + discounted_gap_error * discounted_length_weight
+        error_23 = _relative(error_18 + error_19 + error_22, discounted_length_digits)
+        error_24 = error_10 + _capped(abs(cost_rate_term_2), cost_rate_term_2) + error_23
+        error_25 = 6.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_25 + _scaled(error_6, cost_rate_exponent)
         rows[8 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1070,11 +1075,10 @@ def _discounted_renewal_cost_rate_discount_over_one_gap_integrand(
         # The rest bounds the error.
         error_2 = abs(log_cumulative_hazard)
         error_3 = 2.0 + _capped(2.0 * error_2 + error_1, log_cumulative_hazard)
-        error_4 = cumulative_hazard * error_3 + 4.0 * discount_times_t
-        error_5 = 3.0 + _capped(abs(exponent) + (error_4 + (3.0 * error_2 + error_1)), exponent)
+        error_4 = cumulative_hazard * error_3 + 4.0 * discount_times_t + (3.0 * error_2 + error_1)
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * error_5
+        rows[4 * _BATCH + index] = digits * (3.0 + _capped(abs(exponent) + error_4, exponent))
 
 
 @_batched
@@ -1092,8 +1096,9 @@ def _discounted_renewal_cost_rate_discounted_gap_integrand(
         term = cumulative_hazard + discount_times_t
         exponent = -term
         # The rest bounds the error.
-        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
-        error_3 = term + (cumulative_hazard * (1.0 + error_2) + 3.0 * discount_times_t)
+        error_2 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = _capped(error_3, exponent)
+        rows[4 * _BATCH + index] = _capped(
+            term + (cumulative_hazard * error_2 + 3.0 * discount_times_t), exponent
+        )

@@ -264,10 +264,10 @@ def _weibull_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cost_rate = _scaled(cost_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
         error_1 = abs(mean_length_inner_exponent)
-        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
-        error_3 = 1.0 + _capped(2.0 * error_1 + error_2, mean_length_inner_exponent)
-        error_4 = _relative(mean_length_term + mean_length_term_2 * error_3, mean_length_digits)
-        rows[4 * _BATCH + index] = _checked(cost_rate, cost_rate * (3.0 + error_4))
+        error_2 = 2.0 * error_1 + (60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape)))
+        error_3 = mean_length_term_2 * (1.0 + _capped(error_2, mean_length_inner_exponent))
+        error_4 = cost_rate * (3.0 + _relative(mean_length_term + error_3, mean_length_digits))
+        rows[4 * _BATCH + index] = _checked(cost_rate, error_4)
 
 
 def _weibull_to_failure_cost_rate_exact(
@@ -407,10 +407,10 @@ def _weibull_bought_to_failure_cost_rate_mean_length_integrand(
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         # The rest bounds the error.
-        error_2 = _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
+        error_2 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_1, log_cumulative_hazard)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_survival
-        rows[4 * _BATCH + index] = _capped(cumulative_hazard * (1.0 + error_2), log_survival)
+        rows[4 * _BATCH + index] = _capped(cumulative_hazard * error_2, log_survival)
 
 
 def weibull_bought_to_failure_one_cycle_rate() -> _Real:
@@ -604,14 +604,14 @@ def _weibull_one_cycle_rate_careful(count: int, rows: _Memory, given: _Memory) -
         certain_one_cycle_rate_value = _if_certain(
             one_cycle_rate_value, one_cycle_rate_product, error_2
         )
-        one_cycle_rate_sum = certain_one_cycle_rate_value + one_cycle_rate_term
-        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
+        one_cycle_rate_sum_of_terms = certain_one_cycle_rate_value + one_cycle_rate_term
+        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum_of_terms, np.inf)
         # The rest bounds the error.
         error_3 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
-        error_4 = 2.0 + _capped(cumulative_hazard * error_3, log_survival)
+        error_4 = one_cycle_rate_term * (2.0 + _capped(cumulative_hazard * error_3, log_survival))
         error_5 = 3.0 * abs(certain_one_cycle_rate_value) + _scaled(error_2, integral_exponent)
-        error_6 = _where(one_below_shape, error_5 + one_cycle_rate_term * error_4, 0.0)
-        rows[5 * _BATCH + index] = _checked(one_cycle_rate, abs(one_cycle_rate) + error_6)
+        one_cycle_rate_error = abs(one_cycle_rate) + _where(one_below_shape, error_5 + error_4, 0.0)
+        rows[5 * _BATCH + index] = _checked(one_cycle_rate, one_cycle_rate_error)
 
 
 def weibull_optimum(
@@ -706,10 +706,12 @@ def _weibull_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None
         slope_exponent = shape_minus_one * log_wait_over_scale
         slope_term = shape_over_scale * _exp(slope_exponent - cumulative_hazard)
         slope_term_2 = slope_factor * mean_length * _exp(slope_exponent) / wait
-        slope_term_3 = log_cumulative_hazard - cumulative_hazard
-        slope_factor_3 = _exp(slope_term_3 + slope_factor_2 * log_wait_over_scale + slope_exponent)
+        slope_term_3 = (
+            log_cumulative_hazard - cumulative_hazard + slope_factor_2 * log_wait_over_scale
+        )
         slope_term_4 = slope_term_2 - (urge_to_replace_numerator / (wait * wait) + slope_term)
-        slope = wait * (slope_term_4 + shape * slope_factor_3 / wait) / urge_to_replace
+        slope_numerator = wait * (slope_term_4 + shape * _exp(slope_term_3 + slope_exponent) / wait)
+        slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
         error_1 = error_3 + 2.0 * _moderate(log_cumulative_hazard)
         error_4 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_1)
@@ -803,15 +805,16 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         urge_to_replace_factor_11 = (
             urge_to_replace_factor_10 * cumulative_hazard - 0.16666666666666666
         )
-        urge_to_replace_term = (
+        urge_to_replace_factor_12 = (
             0.5 + urge_to_replace_factor_11 * cumulative_hazard
-        ) * cumulative_hazard
-        urge_to_replace_factor_12 = urge_to_replace_term - 1.0
+        ) * cumulative_hazard - 1.0
         gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
         log_share = _log_share(gamma_log_odds)
         mean_length_inner_exponent = log_gamma_inverse_shape + log_share
-        mean_length_size_2 = _size(scale_over_shape, mean_length_inner_exponent)
-        mean_length_exponent = _common_scale(_maximum(mean_length_size, mean_length_size_2))
+        mean_length_largest = _maximum(
+            mean_length_size, _size(scale_over_shape, mean_length_inner_exponent)
+        )
+        mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_term_2 = scale_over_shape * _shifted(
             mean_length_inner_exponent, mean_length_exponent
@@ -826,11 +829,11 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
         urge_to_replace_weight = _shifted(log_cumulative_hazard, urge_to_replace_inner_exponent_2)
-        urge_to_replace_term_2 = urge_to_replace_factor_12 * urge_to_replace_weight
+        urge_to_replace_term = urge_to_replace_factor_12 * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
         )
-        urge_to_replace_term_3 = urge_to_replace_ratio * urge_to_replace_weight_2
+        urge_to_replace_term_2 = urge_to_replace_ratio * urge_to_replace_weight_2
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
         failure_probability = _complement(-cumulative_hazard)
         urge_to_replace_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
@@ -844,15 +847,17 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         urge_to_replace_weight_3 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_4
         )
-        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_3
+        urge_to_replace_term_3 = urge_to_replace_ratio * urge_to_replace_weight_3
         urge_to_replace_weight_4 = _shifted(
             urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
         )
-        urge_to_replace_term_5 = urge_to_replace_choice * urge_to_replace_weight_4
-        urge_to_replace_sum = urge_to_replace_term_2 + urge_to_replace_term_3
-        urge_to_replace_sum_2 = urge_to_replace_term_4 + urge_to_replace_term_5
+        urge_to_replace_term_4 = urge_to_replace_choice * urge_to_replace_weight_4
+        urge_to_replace_sum_of_terms = urge_to_replace_term_3 + urge_to_replace_term_4
+        urge_to_replace_sum_of_terms_2 = urge_to_replace_term + urge_to_replace_term_2
         urge_to_replace_digits = _where(
-            cumulative_hazard_below_half, urge_to_replace_sum, urge_to_replace_sum_2
+            cumulative_hazard_below_half,
+            urge_to_replace_sum_of_terms_2,
+            urge_to_replace_sum_of_terms,
         )
         product = factor * urge_to_replace_digits
         log_product = _log(product)
@@ -864,7 +869,7 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         residual = log_product + urge_to_replace_exponent
         slope_factor_2 = slope_factor * mean_length_digits / wait
         slope_exponent = _times(shape_minus_one, log_wait_over_scale)
-        slope_sum = mean_length_exponent + slope_exponent
+        slope_sum_of_terms = mean_length_exponent + slope_exponent
         wait_times_wait = wait * wait
         slope_ratio = urge_to_replace_numerator / wait_times_wait
         slope_exponent_2 = slope_exponent - cumulative_hazard
@@ -875,10 +880,10 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         slope_exponent_4 = (
             log_cumulative_hazard - cumulative_hazard + slope_exponent_3 + slope_exponent
         )
-        slope_maximum_2 = _maximum(slope_maximum, _size(slope_factor_2, slope_sum))
+        slope_maximum_2 = _maximum(slope_maximum, _size(slope_factor_2, slope_sum_of_terms))
         slope_largest = _maximum(slope_maximum_2, _size(shape_over_wait, slope_exponent_4))
         slope_exponent_5 = _common_scale(slope_largest)
-        slope_weight = _shifted(slope_sum, slope_exponent_5)
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent_5)
         slope_term = slope_factor_2 * slope_weight
         slope_weight_2 = _shifted(urge_to_replace_inner_exponent, slope_exponent_5)
         slope_term_2 = slope_ratio * slope_weight_2
@@ -894,40 +899,39 @@ def _weibull_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> No
         error_8 = cumulative_hazard_relative_error + error_7
         error_9 = 5.0 + cumulative_hazard_relative_error
         error_10 = error_2 + _share_error(log_share, gamma_log_odds, inverse_shape, error_9)
-        error_11 = abs(mean_length_inner_exponent) + error_10
-        error_12 = mean_length_term_2 * (2.0 + _capped(error_11, mean_length_inner_exponent))
-        mean_length_error_term = mean_length_term + error_12
-        error_13 = mean_length_error_term * shape
-        error_14 = abs(slope_exponent)
-        error_15 = 3.0 * error_14 + error_3
-        error_16 = cumulative_hazard * (1.0 + cumulative_hazard_relative_error) + error_15
-        error_17 = 3.0 + _capped(abs(slope_exponent_2) + error_16, slope_exponent_2)
-        error_18 = slope_term_2 * (6.0 + error_8) + error_13 / wait_times_wait * slope_weight_2
-        error_19 = 7.0 + (_capped(error_15, slope_exponent) + _capped(abs(slope_sum), slope_sum))
-        error_20 = mean_length_error_term * slope_factor / wait * slope_weight
+        error_11 = _capped(abs(mean_length_inner_exponent) + error_10, mean_length_inner_exponent)
+        mean_length_error_term = mean_length_term + mean_length_term_2 * (2.0 + error_11)
+        error_12 = mean_length_error_term * shape
+        error_13 = abs(slope_exponent)
+        error_14 = 3.0 * error_13 + error_3
+        error_15 = cumulative_hazard * (1.0 + cumulative_hazard_relative_error) + error_14
+        error_16 = 3.0 + _capped(abs(slope_exponent_2) + error_15, slope_exponent_2)
+        error_17 = slope_term_2 * (6.0 + error_8) + error_12 / wait_times_wait * slope_weight_2
+        error_18 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
+        error_19 = slope_term * (7.0 + (_capped(error_14, slope_exponent) + error_18))
+        error_20 = error_19 + mean_length_error_term * slope_factor / wait * slope_weight
         error_21 = cumulative_hazard * (2.0 + cumulative_hazard_relative_error)
         error_22 = 5.0 * abs(slope_exponent_3) + (error_4 * abs(log_wait_over_scale) + error_5)
-        error_23 = error_21 + (3.0 * error_1 + shape) + error_22 + (4.0 * error_14 + error_3)
+        error_23 = error_21 + (3.0 * error_1 + shape) + error_22 + (4.0 * error_13 + error_3)
         error_24 = 3.0 + _capped(abs(slope_exponent_4) + error_23, slope_exponent_4)
-        error_25 = error_18 + slope_term_3 * error_17 + (slope_term * error_19 + error_20)
-        error_26 = (error_25 + slope_term_4 * error_24) * wait / abs(urge_to_replace_digits)
+        error_25 = (error_17 + slope_term_3 * error_16 + error_20 + slope_term_4 * error_24) * wait
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_2, error_26)
+        slope = _if_certain(slope_value, slope_ratio_2, error_25 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_27 = 8.0 + (cumulative_hazard_relative_error + cumulative_hazard_relative_error)
-        error_28 = 4.0 + error_8
-        error_29 = error_13 / wait
-        error_30 = urge_to_replace_term_3 * error_28 + error_29 * urge_to_replace_weight_2
-        error_31 = 3.0 + cumulative_hazard_relative_error
-        error_32 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_31)
-        error_33 = urge_to_replace_term_4 * error_28 + error_29 * urge_to_replace_weight_3
-        error_34 = error_33 + abs(urge_to_replace_term_5) * (1.0 + error_32)
-        error_35 = abs(urge_to_replace_term_2) * error_27 + error_30
-        error_36 = _where(cumulative_hazard_below_half, error_35, error_34) * error_6
+        error_26 = 8.0 + (cumulative_hazard_relative_error + cumulative_hazard_relative_error)
+        error_27 = 4.0 + error_8
+        error_28 = error_12 / wait
+        error_29 = urge_to_replace_term_2 * error_27 + error_28 * urge_to_replace_weight_2
+        error_30 = 3.0 + cumulative_hazard_relative_error
+        error_31 = _where(cumulative_hazard_below_tiny, cumulative_hazard_relative_error, error_30)
+        error_32 = urge_to_replace_term_3 * error_27 + error_28 * urge_to_replace_weight_3
+        error_33 = error_32 + abs(urge_to_replace_term_4) * (1.0 + error_31)
+        error_34 = abs(urge_to_replace_term) * error_26 + error_29
+        error_35 = _where(cumulative_hazard_below_half, error_34, error_33) * error_6
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_36, product) + abs(log_product)
+            4.0 + _relative(error_35, product) + abs(log_product)
         )
 
 
@@ -981,8 +985,8 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         mean_cost_difference = mean_cost_weight - mean_cost_weight_2
         cf_minus_cp = cf - cp
         # Error bounds that the next steps use.
-        error_1 = abs(1.0 / (1.0 - residual_survival_ratio))
-        error_2 = abs(_times(2.0 * residual_survival_ratio, error_1)) * shape
+        error_1 = _times(2.0 * residual_survival_ratio, abs(1.0 / (1.0 - residual_survival_ratio)))
+        error_2 = abs(error_1) * shape
         error_3 = 3.0 * abs(residual_survival_product) + error_2
         error_4 = _where(residual_survival_maximum == residual_survival_product, error_2, 0.0)
         error_5 = error_4 + _if_close(error_3, residual_survival_product)
@@ -1045,8 +1049,10 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         mean_cost_inner_exponent_2 = (
             _where(mean_cost_condition, mean_cost_choice_2, 0.0) + mean_cost_maximum
         )
-        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent_2)
-        mean_cost_exponent = _common_scale(_maximum(_size(cp, 0.0), mean_cost_size))
+        mean_cost_largest_2 = _maximum(
+            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest_2)
         mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
         mean_cost_term_2 = mean_cost_product * mean_cost_weight_3
@@ -1059,9 +1065,9 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         error_23 = _where(mean_cost_other_form_is_better, error_17, 1.0)
         error_24 = mean_cost_maximum == log_residual_survival
         error_25 = _where(residual_survival_other_form_is_better, error_11, error_15)
-        error_26 = abs_log_residual_survival * error_22 + error_25
-        error_27 = _where(error_24, error_25, 0.0) + _if_close(error_26, log_residual_survival)
-        error_28 = mean_cost_maximum * _where(error_24, error_22, 0.0) + error_27
+        error_26 = _if_close(abs_log_residual_survival * error_22 + error_25, log_residual_survival)
+        error_27 = mean_cost_maximum * _where(error_24, error_22, 0.0)
+        error_28 = error_27 + (_where(error_24, error_25, 0.0) + error_26)
         error_29 = _where(mean_cost_condition, error_23, 2.0 + error_22)
         error_30 = _capped(abs(mean_cost_inner_exponent_2), mean_cost_inner_exponent_2)
         error_31 = 3.0 + (error_29 + _capped(error_28, mean_cost_maximum) + error_30)
@@ -1093,10 +1099,10 @@ def _weibull_bought_cost_rate_mean_length_integrand(
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         # The rest bounds the error.
-        error_1 = _capped(2.0 * abs(log_cumulative_hazard) + error_21, log_cumulative_hazard)
+        error_1 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_21, log_cumulative_hazard)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_survival
-        rows[4 * _BATCH + index] = _capped(cumulative_hazard * (1.0 + error_1), log_survival)
+        rows[4 * _BATCH + index] = _capped(cumulative_hazard * error_1, log_survival)
 
 
 def weibull_bought_one_cycle_rate() -> _Real:
@@ -1216,15 +1222,15 @@ def _weibull_bought_optimum_equation(count: int, rows: _Memory, given: _Memory) 
         urge_to_replace = urge_to_replace_expm1 + urge_to_replace_term
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_numerator = shape * _exp(log_residual_survival + log_cumulative_hazard)
-        slope_term = urge_to_replace_numerator / (bought_at_plus_wait * bought_at_plus_wait)
-        slope_exponent = shape_minus_one * cumulative_hazard_log
-        slope_term_2 = slope_factor * mean_length * _exp(slope_exponent) / bought_at_plus_wait
-        slope_term_3 = slope_numerator / bought_at_plus_wait - slope_term + slope_term_2
-        slope_factor_2 = slope_term_3 - shape_over_scale * _exp(
-            log_residual_survival + slope_exponent
+        slope_term = (
+            shape * _exp(log_residual_survival + log_cumulative_hazard) / bought_at_plus_wait
         )
-        slope = wait * slope_factor_2 / urge_to_replace
+        slope_term_2 = urge_to_replace_numerator / (bought_at_plus_wait * bought_at_plus_wait)
+        slope_exponent = shape_minus_one * cumulative_hazard_log
+        slope_term_3 = slope_factor * mean_length * _exp(slope_exponent) / bought_at_plus_wait
+        slope_term_4 = shape_over_scale * _exp(log_residual_survival + slope_exponent)
+        slope_numerator = wait * (slope_term - slope_term_2 + slope_term_3 - slope_term_4)
+        slope = slope_numerator / urge_to_replace
         # The rest bounds the error.
         error_2 = error_3 + 2.0 * _moderate(log_cumulative_hazard)
         error_6 = cumulative_hazard_at_bought_at_plus_wait * (1.0 + error_2)
@@ -1232,8 +1238,8 @@ def _weibull_bought_optimum_equation(count: int, rows: _Memory, given: _Memory) 
         error_8 = abs(_times(error_7, abs(1.0 + urge_to_replace_expm1)))
         error_9 = abs(mean_length_term) * (4.0 + (error_4 + _moderate(integral_exponent)))
         error_10 = error_9 + integral_error * exp_integral_exponent * exp_cumulative_hazard
-        error_11 = error_10 * shape * cumulative_hazard_at_bought_at_plus_wait
-        error_12 = abs(urge_to_replace_term) * (6.0 + error_2) + error_11 / bought_at_plus_wait
+        error_11 = error_10 * shape * cumulative_hazard_at_bought_at_plus_wait / bought_at_plus_wait
+        error_12 = abs(urge_to_replace_term) * (6.0 + error_2) + error_11
         error_13 = (2.0 * abs(urge_to_replace_expm1) + error_8 + error_12) * error_5
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
@@ -1291,10 +1297,10 @@ def _weibull_bought_optimum_mean_length_integrand(
         cumulative_hazard = _exp(log_cumulative_hazard)
         log_survival = -cumulative_hazard
         # The rest bounds the error.
-        error_1 = _capped(2.0 * abs(log_cumulative_hazard) + error_3, log_cumulative_hazard)
+        error_1 = 1.0 + _capped(2.0 * abs(log_cumulative_hazard) + error_3, log_cumulative_hazard)
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_survival
-        rows[4 * _BATCH + index] = _capped(cumulative_hazard * (1.0 + error_1), log_survival)
+        rows[4 * _BATCH + index] = _capped(cumulative_hazard * error_1, log_survival)
 
 
 @_batched
@@ -1358,8 +1364,8 @@ def _weibull_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory
         slope_exponent = _times(shape_minus_one, cumulative_hazard_log)
         slope_exponent_2 = mean_length_exponent + slope_exponent
         # Error bounds that the next steps use.
-        error_7 = abs(1.0 / (1.0 - residual_survival_ratio))
-        error_8 = abs(_times(2.0 * residual_survival_ratio, error_7)) * shape
+        error_7 = _times(2.0 * residual_survival_ratio, abs(1.0 / (1.0 - residual_survival_ratio)))
+        error_8 = abs(error_7) * shape
         error_9 = 3.0 * abs(residual_survival_product) + error_8
         error_10 = _where(residual_survival_maximum == residual_survival_product, error_8, 0.0)
         error_11 = error_10 + _if_close(error_9, residual_survival_product)
@@ -1376,11 +1382,11 @@ def _weibull_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory
         error_23 = residual_survival_exponent - urge_to_replace_inner_exponent
         error_24 = urge_to_replace_weight * error_2 + urge_to_replace_weight_2 * error_19
         error_25 = _scaled(abs(exp_gap) * error_22 + error_8, error_23)
-        error_26 = abs(urge_to_replace_inner_exponent_2)
-        error_27 = error_13 + _capped(error_26, urge_to_replace_inner_exponent_2)
+        error_26 = _capped(abs(urge_to_replace_inner_exponent_2), urge_to_replace_inner_exponent_2)
+        error_27 = error_13 + error_26
         error_28 = error_4 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_29 = abs(mean_length_term_2) * (1.0 + error_28)
-        mean_length_error_term = mean_length_term + (error_29 + integral_error * mean_length_weight)
+        error_29 = abs(mean_length_term_2) * (1.0 + error_28) + integral_error * mean_length_weight
+        mean_length_error_term = mean_length_term + error_29
         error_30 = mean_length_error_term * shape
         error_36 = 3.0 * abs(slope_exponent) + error_5
         error_37 = _capped(abs(slope_exponent_2), slope_exponent_2)
@@ -1416,12 +1422,12 @@ def _weibull_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory
         )
         urge_to_replace_maximum = _maximum(log_residual_survival, 0.0)
         urge_to_replace_term = _where(urge_to_replace_condition, urge_to_replace_choice_2, 0.0)
-        urge_to_replace_sum = urge_to_replace_term + urge_to_replace_maximum
-        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_sum_of_terms = urge_to_replace_term + urge_to_replace_maximum
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        urge_to_replace_weight_3 = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight_3 = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_2 = urge_to_replace_factor * urge_to_replace_weight_3
         urge_to_replace_weight_4 = _shifted(
             urge_to_replace_inner_exponent_2, urge_to_replace_exponent
@@ -1431,13 +1437,13 @@ def _weibull_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory
         product = factor * urge_to_replace_digits
         log_product = _log(product)
         residual = log_product + urge_to_replace_exponent
-        slope_sum = log_residual_survival + log_cumulative_hazard_at_bought_at_plus_wait
-        slope_maximum = _maximum(slope_size, _size(slope_factor_2, slope_sum))
+        slope_sum_of_terms = log_residual_survival + log_cumulative_hazard_at_bought_at_plus_wait
+        slope_maximum = _maximum(slope_size, _size(slope_factor_2, slope_sum_of_terms))
         slope_exponent_3 = log_residual_survival + slope_exponent
         slope_maximum_2 = _maximum(slope_maximum, _size(slope_ratio_2, slope_exponent_2))
         slope_largest = _maximum(slope_maximum_2, _size(-shape_over_scale, slope_exponent_3))
         slope_exponent_4 = _common_scale(slope_largest)
-        slope_term = slope_factor_2 * _shifted(slope_sum, slope_exponent_4)
+        slope_term = slope_factor_2 * _shifted(slope_sum_of_terms, slope_exponent_4)
         slope_weight = _shifted(urge_to_replace_inner_exponent_2, slope_exponent_4)
         slope_term_2 = slope_ratio * slope_weight
         slope_weight_2 = _shifted(slope_exponent_2, slope_exponent_4)
@@ -1451,32 +1457,32 @@ def _weibull_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory
         error_32 = _where(residual_survival_other_form_is_better, error_17, 1.0)
         error_33 = _where(residual_survival_other_form_is_better, error_18, error_20)
         error_34 = abs_log_residual_survival * error_32 + error_33
-        error_35 = 4.0 + _capped(abs(slope_sum) + (error_34 + error_12), slope_sum)
+        error_35 = _capped(abs(slope_sum_of_terms) + (error_34 + error_12), slope_sum_of_terms)
         error_38 = mean_length_error_term * slope_factor / bought_at_plus_wait * slope_weight_2
         error_39 = abs(slope_term_3) * (8.0 + (_capped(error_36, slope_exponent) + error_37))
-        error_40 = abs(slope_term_2) * (8.0 + error_27) + error_31 + slope_term * error_35
+        error_40 = abs(slope_term_2) * (8.0 + error_27) + error_31 + slope_term * (4.0 + error_35)
         error_41 = 3.0 + _capped(abs(slope_exponent_3) + (error_34 + error_36), slope_exponent_3)
         error_42 = (error_40 + (error_39 + error_38) + slope_term_4 * error_41) * wait
-        error_43 = error_42 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_3, error_43)
+        slope = _if_certain(slope_value, slope_ratio_3, error_42 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_44 = _where(urge_to_replace_other_form_is_better, error_22, 1.0)
-        error_45 = urge_to_replace_maximum == log_residual_survival
-        error_46 = _where(error_45, error_33, 0.0) + _if_close(error_34, log_residual_survival)
-        error_47 = urge_to_replace_maximum * _where(error_45, error_32, 0.0) + error_46
-        error_48 = _where(urge_to_replace_condition, error_44, 2.0 + error_32)
-        error_49 = _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_50 = 1.0 + (error_48 + _capped(error_47, urge_to_replace_maximum) + error_49)
-        error_51 = _where(urge_to_replace_other_form_is_better, error_8, error_24)
-        error_52 = _where(urge_to_replace_condition, error_51, error_33)
-        error_53 = error_30 / bought_at_plus_wait * urge_to_replace_weight_4
-        error_54 = abs(urge_to_replace_term_2) * error_50 + error_52 * urge_to_replace_weight_3
-        error_55 = error_54 + (abs(urge_to_replace_term_3) * (5.0 + error_27) + error_53)
-        error_56 = 4.0 + _relative(error_55 * error_6, product) + abs(log_product)
+        error_43 = _where(urge_to_replace_other_form_is_better, error_22, 1.0)
+        error_44 = urge_to_replace_maximum == log_residual_survival
+        error_45 = _where(error_44, error_33, 0.0) + _if_close(error_34, log_residual_survival)
+        error_46 = urge_to_replace_maximum * _where(error_44, error_32, 0.0) + error_45
+        error_47 = _where(urge_to_replace_condition, error_43, 2.0 + error_32)
+        error_48 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_49 = 1.0 + (error_47 + _capped(error_46, urge_to_replace_maximum) + error_48)
+        error_50 = _where(urge_to_replace_other_form_is_better, error_8, error_24)
+        error_51 = _where(urge_to_replace_condition, error_50, error_33) * urge_to_replace_weight_3
+        error_52 = error_30 / bought_at_plus_wait * urge_to_replace_weight_4
+        error_53 = abs(urge_to_replace_term_3) * (5.0 + error_27) + error_52
+        error_54 = (abs(urge_to_replace_term_2) * error_49 + error_51 + error_53) * error_6
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_56
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_54, product) + abs(log_product)
+        )
 
 
 def gamma_to_failure_cost_rate(
@@ -1576,10 +1582,10 @@ def _gamma_to_failure_one_cycle_rate_integrand(count: int, rows: _Memory, given:
         inverse_scale_times_t = inverse_scale * t
         exponent_2 = exponent - inverse_scale_times_t
         # The rest bounds the error.
-        error_2 = 4.0 * inverse_scale_times_t + (3.0 * abs(exponent) + error_1)
+        error_2 = abs(exponent_2) + (4.0 * inverse_scale_times_t + (3.0 * abs(exponent) + error_1))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent_2
-        rows[4 * _BATCH + index] = digits * (3.0 + _capped(abs(exponent_2) + error_2, exponent_2))
+        rows[4 * _BATCH + index] = digits * (3.0 + _capped(error_2, exponent_2))
 
 
 def gamma_bought_to_failure_cost_rate(
@@ -1736,16 +1742,15 @@ def _gamma_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         # The rest bounds the error.
         error_1 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
         error_2 = 3.0 + (_moderate(log_failure_probability) + error_1)
-        error_3 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
-        error_4 = 2.0 + (_moderate(log_survival) + error_3)
-        error_5 = _moderate(log_gamma_one_plus_shape)
-        error_6 = 2.0 * _moderate(mean_length_exponent) + 3.0 * _moderate(log_gamma_shape)
-        error_7 = error_6 + 3.0 * error_5 + (error_5 + 2.0 * _moderate_size(one_plus_shape))
-        error_8 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_9 = _sum_drift(elapsed, 0.0, wait_times_survival, error_4)
-        error_10 = 123.0 + (error_7 + _moderate(log_share) + error_8)
-        error_11 = _sum_drift(mean_length_term, error_9, mean_length_term_2, error_10)
-        cost_rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_11)
+        error_3 = _moderate(log_survival) + _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_4 = _moderate(log_gamma_one_plus_shape)
+        error_5 = 2.0 * _moderate(mean_length_exponent) + 3.0 * _moderate(log_gamma_shape)
+        error_6 = error_5 + 3.0 * error_4 + (error_4 + 2.0 * _moderate_size(one_plus_shape))
+        error_7 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
+        error_8 = _sum_drift(elapsed, 0.0, wait_times_survival, 2.0 + error_3)
+        error_9 = 123.0 + (error_6 + _moderate(log_share) + error_7)
+        error_10 = _sum_drift(mean_length_term, error_8, mean_length_term_2, error_9)
+        cost_rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_10)
         rows[6 * _BATCH + index] = _within(cost_rate, cost_rate_relative_error)
 
 
@@ -1790,13 +1795,13 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_3 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
         error_4 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_5 = 4.0 * (31.0 + abs(log_gamma_ratio)) + error_4
-        error_6 = _capped(abs(mean_length_inner_exponent) + error_5, mean_length_inner_exponent)
-        error_7 = 2.0 * mean_length_term + mean_length_term_2 * (2.0 + error_3)
-        error_8 = _relative(error_7 + mean_length_term_3 * (2.0 + error_6), mean_length_digits)
-        error_9 = 4.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_9 + cost_rate_error_term_2
+        error_5 = abs(mean_length_inner_exponent) + (4.0 * (31.0 + abs(log_gamma_ratio)) + error_4)
+        error_6 = mean_length_term_3 * (2.0 + _capped(error_5, mean_length_inner_exponent))
+        error_7 = 2.0 * mean_length_term + mean_length_term_2 * (2.0 + error_3) + error_6
+        error_8 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_7, mean_length_digits) + error_8)
+        error_9 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_9 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -1859,8 +1864,8 @@ def _gamma_one_cycle_rate_careful(count: int, rows: _Memory, given: _Memory) -> 
         certain_one_cycle_rate_value = _if_certain(
             one_cycle_rate_value, one_cycle_rate_ratio, error_2
         )
-        one_cycle_rate_sum = one_cycle_rate_term + certain_one_cycle_rate_value
-        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
+        one_cycle_rate_sum_of_terms = one_cycle_rate_term + certain_one_cycle_rate_value
+        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum_of_terms, np.inf)
         # The rest bounds the error.
         error_3 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
         error_4 = _capped(abs(one_cycle_rate_exponent), one_cycle_rate_exponent)
@@ -1997,20 +2002,19 @@ def _gamma_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
         error_1 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
         error_2 = 2.0 + (_moderate(log_survival) + error_1)
         error_6 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_7 = error_3 + 2.0 * _moderate(mean_length_exponent) + _moderate(log_share)
+        error_7 = error_3 + 2.0 * _moderate(mean_length_exponent) + _moderate(log_share) + error_6
         error_8 = _sum_drift(elapsed, 0.0, wait_times_survival, error_2)
-        error_9 = 123.0 + (error_7 + error_6)
-        error_10 = error_4 + 2.0 * _moderate(urge_to_replace_exponent)
-        error_11 = error_10 + 2.0 * _moderate(urge_to_replace_term_2) + (error_5 + error_1)
-        error_12 = error_11 + 3.0 * _moderate_size(inverse_scale_times_wait)
-        error_13 = _sum_drift(mean_length_term_2, error_8, mean_length_term_3, error_9)
-        error_14 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-        error_15 = 63.0 + (error_13 + (error_12 + 4.0 * _moderate(urge_to_replace_term)))
-        error_16 = 1.0 + (_moderate(log_failure_probability) + error_14)
-        error_17 = _sum_drift(urge_to_replace_term_4, error_15, -failure_probability, error_16)
+        error_9 = error_4 + 2.0 * _moderate(urge_to_replace_exponent)
+        error_10 = error_9 + 2.0 * _moderate(urge_to_replace_term_2) + (error_5 + error_1)
+        error_11 = error_10 + 3.0 * _moderate_size(inverse_scale_times_wait)
+        error_12 = _sum_drift(mean_length_term_2, error_8, mean_length_term_3, 123.0 + error_7)
+        error_13 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
+        error_14 = 63.0 + (error_12 + (error_11 + 4.0 * _moderate(urge_to_replace_term)))
+        error_15 = 1.0 + (_moderate(log_failure_probability) + error_13)
+        error_16 = _sum_drift(urge_to_replace_term_4, error_14, -failure_probability, error_15)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_17)
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_16)
 
 
 @_batched
@@ -2109,13 +2113,13 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         inverse_scale_times_wait = inverse_scale * wait
         urge_to_replace_term_2 = urge_to_replace_term + inverse_scale_times_wait
         urge_to_replace_term_3 = urge_to_replace_inner_exponent - urge_to_replace_term_2
-        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_3
+        urge_to_replace_sum_of_terms = mean_length_exponent + urge_to_replace_term_3
         log_failure_probability = _log_share(gamma_log_odds)
-        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_size = _size(urge_to_replace_factor, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size, log_failure_probability)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_4 = urge_to_replace_factor * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(log_failure_probability, urge_to_replace_exponent)
         urge_to_replace_digits = urge_to_replace_term_4 - urge_to_replace_weight_2
@@ -2124,18 +2128,21 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         residual = log_product + urge_to_replace_exponent
         log_ratio = _log_ratio(wait_over_scale, slope_maximum, log_wait_over_scale)
         slope_term = wait_over_scale - slope_maximum
-        slope_sum = poisson_peak + (_times(shape_minus_one, log_ratio) - slope_term)
+        slope_sum_of_terms = poisson_peak + (_times(shape_minus_one, log_ratio) - slope_term)
         slope_log_ratio = _log_ratio(wait_over_scale, slope_maximum_2, log_wait_over_scale)
         slope_term_2 = wait_over_scale - slope_maximum_2
         slope_term_3 = slope_poisson_peak + (_times(shape, slope_log_ratio) - slope_term_2)
-        slope_sum_2 = slope_log_gamma_ratio + slope_term_3
-        slope_exponent = _common_scale(_maximum(slope_sum_2, _size(wait_over_scale, slope_sum)))
-        slope_term_4 = wait_over_scale * _shifted(slope_sum, slope_exponent)
-        slope_weight = _shifted(slope_sum_2, slope_exponent)
-        slope_maximum_3 = _maximum(slope_sum_2, _size(-inverse_scale_times_wait, slope_sum))
-        slope_exponent_2 = _common_scale(_maximum(slope_maximum_3, log_survival))
-        slope_weight_2 = _shifted(slope_sum_2, slope_exponent_2)
-        slope_term_5 = inverse_scale_times_wait * _shifted(slope_sum, slope_exponent_2)
+        slope_sum_of_terms_2 = slope_log_gamma_ratio + slope_term_3
+        slope_largest = _maximum(slope_sum_of_terms_2, _size(wait_over_scale, slope_sum_of_terms))
+        slope_exponent = _common_scale(slope_largest)
+        slope_term_4 = wait_over_scale * _shifted(slope_sum_of_terms, slope_exponent)
+        slope_weight = _shifted(slope_sum_of_terms_2, slope_exponent)
+        slope_size = _size(-inverse_scale_times_wait, slope_sum_of_terms)
+        slope_exponent_2 = _common_scale(
+            _maximum(_maximum(slope_sum_of_terms_2, slope_size), log_survival)
+        )
+        slope_weight_2 = _shifted(slope_sum_of_terms_2, slope_exponent_2)
+        slope_term_5 = inverse_scale_times_wait * _shifted(slope_sum_of_terms, slope_exponent_2)
         slope_weight_3 = _shifted(log_survival, slope_exponent_2)
         slope_denominator = slope_weight_2 - slope_term_5 + slope_weight_3
         slope_ratio = (slope_term_4 - slope_weight) / slope_denominator
@@ -2150,22 +2157,21 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         slope_difference_3 = slope_term_6 - slope_weight_5
         slope_ratio_2 = mean_length_digits / scale_times_scale
         slope_exponent_5 = _times(slope_difference, log_wait_over_scale)
-        slope_term_7 = 2.0 * urge_to_replace_term
-        slope_term_8 = two_over_scale * wait
-        slope_term_9 = slope_exponent_5 - (slope_term_7 + slope_term_8)
-        slope_exponent_6 = mean_length_exponent + slope_term_9
-        slope_size_2 = _size(slope_ratio_2, slope_exponent_6)
+        slope_term_8 = 2.0 * urge_to_replace_term
+        slope_term_9 = two_over_scale * wait
+        slope_term_10 = slope_exponent_5 - (slope_term_8 + slope_term_9)
+        slope_exponent_6 = mean_length_exponent + slope_term_10
         slope_product = inverse_scale_times_scale * mean_length_digits
         slope_product_2 = slope_factor * mean_length_digits
         slope_exponent_7 = _times(shape_minus_two, log_wait_over_scale)
-        slope_term_10 = slope_exponent_7 - urge_to_replace_term_2
-        slope_exponent_8 = mean_length_exponent + slope_term_10
+        slope_term_11 = slope_exponent_7 - urge_to_replace_term_2
+        slope_exponent_8 = mean_length_exponent + slope_term_11
         # Error bounds that the next steps use.
-        error_13 = error_2 + _times(error_3, abs(slope_log_ratio))
-        error_14 = 72.0 + (error_1 + (error_13 + 4.0 * (2.0 + abs(slope_term_2))))
-        error_15 = _capped(abs(slope_sum_2) + error_14, slope_sum_2)
+        error_13 = error_2 + _times(error_3, abs(slope_log_ratio)) + 4.0 * (2.0 + abs(slope_term_2))
+        error_14 = abs(slope_sum_of_terms_2) + (72.0 + (error_1 + error_13))
+        error_15 = _capped(error_14, slope_sum_of_terms_2)
         error_16 = error_4 + _times(error_6, abs(log_ratio)) + 4.0 * (2.0 + abs(slope_term))
-        error_17 = _capped(70.0 + error_16, slope_sum)
+        error_17 = _capped(70.0 + error_16, slope_sum_of_terms)
         error_18 = slope_weight * (1.0 + error_15) + slope_term_4 * (2.0 + error_17)
         error_19 = error_18 / abs(slope_denominator)
         error_20 = _share_error(log_survival, gamma_log_odds, shape, 5.0)
@@ -2178,8 +2184,8 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         error_38 = abs(slope_term_6) * (2.0 + (_capped(error_20, -log_survival) + error_37))
         error_39 = slope_weight_5 + (error_38 + error_23 * slope_weight_4)
         error_44 = 60.0 + (error_7 + error_20)
-        error_45 = 2.0 * abs(slope_term_7) + 2.0 * error_44 + 3.0 * slope_term_8
-        error_46 = abs(slope_term_9) + (error_45 + (4.0 * abs(slope_exponent_5) + error_8))
+        error_45 = 2.0 * abs(slope_term_8) + 2.0 * error_44 + 3.0 * slope_term_9
+        error_46 = abs(slope_term_10) + (error_45 + (4.0 * abs(slope_exponent_5) + error_8))
         error_47 = _capped(abs(slope_exponent_6), slope_exponent_6)
         error_48 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
         error_49 = abs(mean_length_inner_exponent) + (error_9 + error_48)
@@ -2187,77 +2193,84 @@ def _gamma_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None
         mean_length_error_term = 2.0 * mean_length_term + mean_length_term_2 * error_21 + error_50
         error_53 = 2.0 * abs(urge_to_replace_term) + error_44 + 3.0 * inverse_scale_times_wait
         error_54 = error_53 + (4.0 * abs(urge_to_replace_inner_exponent) + error_5)
-        error_55 = _capped(abs(urge_to_replace_term_3) + error_54, urge_to_replace_term_3)
-        error_56 = error_55 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_59 = abs(slope_term_10) + (error_53 + (4.0 * abs(slope_exponent_7) + error_10))
-        error_60 = _capped(abs(slope_exponent_8), slope_exponent_8)
+        error_55 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_56 = _capped(abs(urge_to_replace_term_3) + error_54, urge_to_replace_term_3)
+        error_57 = error_56 + error_55
+        error_60 = abs(slope_term_11) + (error_53 + (4.0 * abs(slope_exponent_7) + error_10))
+        error_61 = _capped(abs(slope_exponent_8), slope_exponent_8)
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, slope_exponent_3), slope_ratio, error_19)
         slope_log1p = _log1p(slope_value)
         abs_slope_log1p = abs(slope_log1p)
         abs_slope_log1p_below_tiny = abs_slope_log1p < 1e-100
-        slope_size = abs(slope_value)
-        slope_size_below_tiny = slope_size < 1e-100
+        slope_size_2 = abs(slope_value)
+        slope_condition = slope_size_2 < 1e-100
         minus_slope_log1p = -slope_log1p
-        slope_negative = -_where(slope_size_below_tiny, slope_ratio, slope_log1p)
-        exp_gap = _exp_gap(minus_slope_log1p)
-        slope_choice = _where(abs_slope_log1p_below_tiny, slope_negative, exp_gap)
-        slope_maximum_4 = _maximum(minus_slope_log1p, 0.0)
-        slope_choice_2 = _where(slope_size_below_tiny, slope_exponent_3, 0.0)
-        slope_sum_3 = _where(abs_slope_log1p_below_tiny, slope_choice_2, 0.0) + slope_maximum_4
+        slope_negative = -_where(slope_condition, slope_ratio, slope_log1p)
+        slope_choice = _where(
+            abs_slope_log1p_below_tiny, slope_negative, _exp_gap(minus_slope_log1p)
+        )
+        slope_maximum_3 = _maximum(minus_slope_log1p, 0.0)
+        slope_choice_2 = _where(slope_condition, slope_exponent_3, 0.0)
+        slope_sum_of_terms_3 = (
+            _where(abs_slope_log1p_below_tiny, slope_choice_2, 0.0) + slope_maximum_3
+        )
         # Error bounds that the next steps use.
-        error_26 = _where(slope_size_below_tiny, 3.0 + error_25, 2.0)
-        error_27 = slope_size * (4.0 + error_25) + _scaled(error_19, slope_exponent_3)
+        error_26 = _where(slope_condition, 3.0 + error_25, 2.0)
+        error_27 = slope_size_2 * (4.0 + error_25) + _scaled(error_19, slope_exponent_3)
         error_28 = abs(_times(error_27, abs(1.0 / (1.0 + slope_value))))
         error_29 = _if_close(2.0 * abs_slope_log1p + error_28, minus_slope_log1p)
-        error_30 = _where(slope_maximum_4 == minus_slope_log1p, error_28, 0.0) + error_29
-        error_31 = _capped(2.0 * slope_maximum_4 + error_30, slope_maximum_4)
+        error_30 = _where(slope_maximum_3 == minus_slope_log1p, error_28, 0.0) + error_29
+        error_31 = _capped(2.0 * slope_maximum_3 + error_30, slope_maximum_3)
         error_32 = _where(abs_slope_log1p_below_tiny, error_26, 4.0) + error_31
-        error_33 = error_32 + _capped(abs(slope_sum_3), slope_sum_3)
-        error_34 = _where(slope_size_below_tiny, error_19, error_28)
+        error_33 = error_32 + _capped(abs(slope_sum_of_terms_3), slope_sum_of_terms_3)
+        error_34 = _where(slope_condition, error_19, error_28)
         error_35 = _where(abs_slope_log1p_below_tiny, error_34, error_28)
         error_36 = abs(slope_choice) * error_33 + error_35
-        error_40 = _scaled(error_36, slope_sum_3 - slope_exponent_4)
+        error_40 = _scaled(error_36, slope_sum_of_terms_3 - slope_exponent_4)
         # The formula.
         slope_other_form_is_better = error_40 < abs(slope_difference_3) + error_39
         slope_factor_2 = (
             _where(slope_other_form_is_better, slope_choice, slope_difference_3) / scale
         )
-        slope_sum_4 = _where(slope_other_form_is_better, slope_sum_3, slope_exponent_4) + slope_sum
-        slope_maximum_5 = _maximum(_size(slope_factor_2, slope_sum_4), slope_size_2)
-        slope_maximum_6 = _maximum(slope_maximum_5, _size(-slope_product, urge_to_replace_sum))
-        slope_largest = _maximum(slope_maximum_6, _size(slope_product_2, slope_exponent_8))
-        slope_exponent_9 = _common_scale(slope_largest)
-        slope_weight_6 = _shifted(slope_sum_4, slope_exponent_9)
-        slope_term_11 = slope_factor_2 * slope_weight_6
+        slope_term_7 = _where(slope_other_form_is_better, slope_sum_of_terms_3, slope_exponent_4)
+        slope_sum_of_terms_4 = slope_term_7 + slope_sum_of_terms
+        slope_size_3 = _size(slope_factor_2, slope_sum_of_terms_4)
+        slope_maximum_4 = _maximum(slope_size_3, _size(slope_ratio_2, slope_exponent_6))
+        slope_maximum_5 = _maximum(
+            slope_maximum_4, _size(-slope_product, urge_to_replace_sum_of_terms)
+        )
+        slope_largest_2 = _maximum(slope_maximum_5, _size(slope_product_2, slope_exponent_8))
+        slope_exponent_9 = _common_scale(slope_largest_2)
+        slope_weight_6 = _shifted(slope_sum_of_terms_4, slope_exponent_9)
+        slope_term_12 = slope_factor_2 * slope_weight_6
         slope_weight_7 = _shifted(slope_exponent_6, slope_exponent_9)
-        slope_term_12 = slope_ratio_2 * slope_weight_7
-        slope_weight_8 = _shifted(urge_to_replace_sum, slope_exponent_9)
-        slope_term_13 = slope_product * slope_weight_8
+        slope_term_13 = slope_ratio_2 * slope_weight_7
+        slope_weight_8 = _shifted(urge_to_replace_sum_of_terms, slope_exponent_9)
+        slope_term_14 = slope_product * slope_weight_8
         slope_weight_9 = _shifted(slope_exponent_8, slope_exponent_9)
-        slope_term_14 = slope_product_2 * slope_weight_9
-        slope_numerator = wait * (slope_term_11 + slope_term_12 - slope_term_13 + slope_term_14)
+        slope_term_15 = slope_product_2 * slope_weight_9
+        slope_numerator = wait * (slope_term_12 + slope_term_13 - slope_term_14 + slope_term_15)
         slope_ratio_3 = slope_numerator / urge_to_replace_digits
         slope_value_2 = _scaled(slope_ratio_3, slope_exponent_9 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_41 = _where(slope_other_form_is_better, error_33, 1.0) + error_17
-        error_42 = 3.0 + (error_41 + _capped(abs(slope_sum_4), slope_sum_4))
-        error_43 = _where(slope_other_form_is_better, error_35, error_39) / scale
-        error_51 = slope_term_12 * (5.0 + (_capped(error_46, slope_term_9) + error_47))
+        error_42 = 3.0 + (error_41 + _capped(abs(slope_sum_of_terms_4), slope_sum_of_terms_4))
+        error_43 = _where(slope_other_form_is_better, error_35, error_39) / scale * slope_weight_6
+        error_51 = slope_term_13 * (5.0 + (_capped(error_46, slope_term_10) + error_47))
         error_52 = error_51 + mean_length_error_term / scale_times_scale * slope_weight_7
-        error_57 = mean_length_error_term * inverse_scale_times_scale * slope_weight_8
-        error_58 = abs(slope_term_11) * error_42 + error_43 * slope_weight_6 + error_52
-        error_61 = abs(slope_term_14) * (7.0 + (_capped(error_59, slope_term_10) + error_60))
-        error_62 = error_61 + mean_length_error_term * error_11 * slope_weight_9
-        error_63 = (error_58 + (slope_term_13 * (6.0 + error_56) + error_57) + error_62) * wait
-        error_64 = error_63 / abs(urge_to_replace_digits)
+        error_58 = mean_length_error_term * inverse_scale_times_scale * slope_weight_8
+        error_59 = abs(slope_term_12) * error_42 + error_43 + error_52
+        error_62 = abs(slope_term_15) * (7.0 + (_capped(error_60, slope_term_11) + error_61))
+        error_63 = error_62 + mean_length_error_term * error_11 * slope_weight_9
+        error_64 = (error_59 + (slope_term_14 * (6.0 + error_57) + error_58) + error_63) * wait
         # The formula.
-        slope = _if_certain(slope_value_2, slope_ratio_3, error_64)
+        slope = _if_certain(slope_value_2, slope_ratio_3, error_64 / abs(urge_to_replace_digits))
         # The rest bounds the error.
         error_65 = mean_length_error_term / scale * urge_to_replace_weight
         error_66 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
         error_67 = urge_to_replace_weight_2 * (1.0 + _capped(error_66, log_failure_probability))
-        error_68 = (urge_to_replace_term_4 * (3.0 + error_56) + error_65 + error_67) * error_12
+        error_68 = (urge_to_replace_term_4 * (3.0 + error_57) + error_65 + error_67) * error_12
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
@@ -2350,14 +2363,13 @@ def _gamma_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -
         error_6 = mean_cost_term + (4.0 * abs(mean_cost_term_2) + error_5 * mean_cost_weight_3)
         cost_rate_error_term = error_6 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_7 = abs(mean_length_term) + (60.0 + (error_1 + error_2))
-        error_8 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_9 = 1.0 + (_capped(error_7, -mean_length_term) + error_8)
-        error_10 = abs(mean_length_term_3) * error_9 + integral_error * mean_length_weight
-        error_11 = _relative(mean_length_term_2 + error_10, mean_length_digits)
-        error_12 = 4.0 + (error_11 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_7 = _capped(abs(mean_length_term) + (60.0 + (error_1 + error_2)), -mean_length_term)
+        error_8 = error_7 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_9 = abs(mean_length_term_3) * (1.0 + error_8) + integral_error * mean_length_weight
+        error_10 = _relative(mean_length_term_2 + error_9, mean_length_digits)
+        error_11 = 4.0 + (error_10 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_12 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_11 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -2438,7 +2450,6 @@ def _gamma_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) -> No
         shape_minus_two = shape - 2.0
         mean_length_condition = ~cf_at_most_cp & ~shape_at_most_one
         last_age_of_wear = scale * (1500.0 + two_times_shape)
-        optimum_maximum = _maximum(0.0, last_age_of_wear - bought_at)
         first_guess = _where(0.0 < guess, guess, scale * shape)
         # Error bounds that the next steps use.
         error_1 = 2.0 * abs(log_gamma_shape)
@@ -2449,11 +2460,12 @@ def _gamma_bought_optimum_plain(count: int, rows: _Memory, given: _Memory) -> No
         # The formula.
         root, root_error = _find_root(
             _gamma_bought_optimum_equation, _where(mean_length_condition, 0.0, 1.0),
-            _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
-            first_guess, 1.0), (factor, shape, bought_at, scale, log_share, elapsed,
-            mean_length_factor, cf, cp, log_gamma_shape, error_1, shape_minus_one, inverse_scale,
-            slope_factor, two_over_scale, scale_times_scale, inverse_scale_times_scale,
-            slope_factor_2, shape_minus_two, error_2, error_3, error_4, error_5),
+            _where(mean_length_condition, _maximum(0.0, last_age_of_wear - bought_at), 1.0),
+            _where(mean_length_condition, first_guess, 1.0), (factor, shape, bought_at, scale,
+            log_share, elapsed, mean_length_factor, cf, cp, log_gamma_shape, error_1,
+            shape_minus_one, inverse_scale, slope_factor, two_over_scale, scale_times_scale,
+            inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_2, error_3, error_4,
+            error_5),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
@@ -2520,11 +2532,12 @@ def _gamma_bought_optimum_equation(count: int, rows: _Memory, given: _Memory) ->
         error_12 = abs(mean_length_term) * (64.0 + (error_4 + _moderate(integral_exponent)))
         error_13 = error_12 + integral_error * exp_integral_exponent * mean_length_factor
         error_14 = error_13 * exp_urge_to_replace_exponent / scale
-        error_15 = abs(urge_to_replace_term_5) * error_11 + error_14
-        error_16 = _relative((1.0 + (residual_survival * error_7 + error_15)) * error_5, product)
+        error_15 = residual_survival * error_7 + (abs(urge_to_replace_term_5) * error_11 + error_14)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_16)
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative((1.0 + error_15) * error_5, product)
+        )
 
 
 @_batched
@@ -2551,32 +2564,30 @@ def _gamma_bought_optimum_careful(count: int, rows: _Memory, given: _Memory) -> 
         shape_minus_two = shape - 2.0
         mean_length_condition = ~cf_at_most_cp & ~shape_at_most_one
         last_age_of_wear = scale * (1500.0 + two_times_shape)
-        optimum_maximum = _maximum(0.0, last_age_of_wear - bought_at)
         first_guess = _where(0.0 < guess, guess, scale * shape)
         # Error bounds that the next steps use.
         error_1 = 2.0 * abs(log_gamma_shape)
         error_2 = 2.0 * abs(slope_difference)
         error_3 = _share_error(log_share, gamma_log_odds, shape, 5.0)
-        error_4 = abs(mean_length_term) + (60.0 + (error_1 + error_3))
-        error_5 = _capped(error_4, -mean_length_term)
-        error_6 = 2.0 * abs(shape_minus_one)
-        error_7 = 2.0 * abs(shape_minus_two)
-        error_8 = abs(slope_factor)
-        error_9 = abs(factor)
+        error_4 = _capped(abs(mean_length_term) + (60.0 + (error_1 + error_3)), -mean_length_term)
+        error_5 = 2.0 * abs(shape_minus_one)
+        error_6 = 2.0 * abs(shape_minus_two)
+        error_7 = abs(slope_factor)
+        error_8 = abs(factor)
         # The formula.
         root, root_error = _find_root(
             _gamma_bought_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
-            _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
-            first_guess, 1.0), (factor, shape, bought_at, scale, log_share, elapsed,
-            mean_length_size, cf, cp, log_gamma_shape, error_1, mean_length_term, shape_minus_one,
-            inverse_scale, scale_times_scale, slope_difference, two_over_scale,
-            inverse_scale_times_scale, slope_factor, shape_minus_two, error_2, error_5, error_6,
-            error_7, error_8, error_3, error_9),
+            _where(mean_length_condition, _maximum(0.0, last_age_of_wear - bought_at), 1.0),
+            _where(mean_length_condition, first_guess, 1.0), (factor, shape, bought_at, scale,
+            log_share, elapsed, mean_length_size, cf, cp, log_gamma_shape, error_1,
+            mean_length_term, shape_minus_one, inverse_scale, scale_times_scale, slope_difference,
+            two_over_scale, inverse_scale_times_scale, slope_factor, shape_minus_two, error_2,
+            error_4, error_5, error_6, error_7, error_3, error_8),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
-        error_10 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
-        rows[7 * _BATCH + index] = _checked(optimum, optimum * error_10)
+        error_9 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
+        rows[7 * _BATCH + index] = _checked(optimum, optimum * error_9)
 
 
 @_batched
@@ -2585,8 +2596,8 @@ def _gamma_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory) 
         factor, shape, bought_at, scale, log_share, elapsed, mean_length_size, cf, cp,
         log_gamma_shape, error_1, mean_length_term, shape_minus_one, inverse_scale,
         scale_times_scale, slope_difference, two_over_scale, inverse_scale_times_scale,
-        slope_factor, shape_minus_two, error_2, error_5, error_6, error_7, error_8, error_3,
-        error_9,
+        slope_factor, shape_minus_two, error_2, error_4, error_5, error_6, error_7, error_3,
+        error_8,
     ) = _first_of(given, 27)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2642,17 +2653,18 @@ def _gamma_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory) 
         slope_term = 2.0 * urge_to_replace_term
         slope_term_2 = two_over_scale * bought_at_plus_wait
         slope_term_3 = slope_exponent - (slope_term + slope_term_2)
-        slope_sum = mean_length_exponent + slope_term_3
+        slope_sum_of_terms = mean_length_exponent + slope_term_3
         slope_product = inverse_scale_times_scale * mean_length_digits
         slope_size = _size(-slope_product, urge_to_replace_inner_exponent_2)
         slope_product_2 = slope_factor * mean_length_digits
         slope_exponent_2 = _times(shape_minus_two, log_residual_survival_ratio)
         slope_term_4 = slope_exponent_2 - urge_to_replace_term_3
         slope_exponent_3 = mean_length_exponent + slope_term_4
-        slope_maximum = _maximum(_size(slope_factor_2, slope_sum), slope_size)
-        slope_largest = _maximum(slope_maximum, _size(slope_product_2, slope_exponent_3))
-        slope_exponent_4 = _common_scale(slope_largest)
-        slope_weight = _shifted(slope_sum, slope_exponent_4)
+        slope_maximum = _maximum(_size(slope_factor_2, slope_sum_of_terms), slope_size)
+        slope_exponent_4 = _common_scale(
+            _maximum(slope_maximum, _size(slope_product_2, slope_exponent_3))
+        )
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent_4)
         slope_term_5 = slope_factor_2 * slope_weight
         slope_weight_2 = _shifted(urge_to_replace_inner_exponent_2, slope_exponent_4)
         slope_term_6 = slope_product * slope_weight_2
@@ -2661,38 +2673,39 @@ def _gamma_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory) 
         slope_ratio = wait * (slope_term_5 - slope_term_6 + slope_term_7) / urge_to_replace_digits
         slope_value = _scaled(slope_ratio, slope_exponent_4 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
-        error_4 = _share_error(residual_survival_log_share, gamma_log_odds, shape, 6.0)
-        error_10 = 60.0 + (error_1 + error_4)
+        error_9 = _share_error(residual_survival_log_share, gamma_log_odds, shape, 6.0)
+        error_10 = 60.0 + (error_1 + error_9)
         error_11 = 2.0 * abs(slope_term) + 2.0 * error_10 + 4.0 * slope_term_2
         error_12 = abs(slope_term_3) + (error_11 + (4.0 * abs(slope_exponent) + error_2))
-        error_13 = 5.0 + (_capped(error_12, slope_term_3) + _capped(abs(slope_sum), slope_sum))
-        error_14 = error_5 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_15 = abs(mean_length_term_3) * (1.0 + error_14)
-        error_16 = mean_length_term_2 + (error_15 + integral_error * mean_length_weight)
+        error_13 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
+        error_14 = error_4 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_15 = abs(mean_length_term_3) * (1.0 + error_14) + integral_error * mean_length_weight
+        mean_length_error_term = mean_length_term_2 + error_15
+        error_16 = abs(slope_term_5) * (5.0 + (_capped(error_12, slope_term_3) + error_13))
         error_17 = 2.0 * abs(urge_to_replace_term) + error_10 + 4.0 * urge_to_replace_term_2
-        error_18 = error_17 + (4.0 * abs(urge_to_replace_inner_exponent) + error_6)
-        error_19 = abs(urge_to_replace_inner_exponent_2)
+        error_18 = error_17 + (4.0 * abs(urge_to_replace_inner_exponent) + error_5)
+        error_19 = _capped(abs(urge_to_replace_inner_exponent_2), urge_to_replace_inner_exponent_2)
         error_20 = _capped(abs(urge_to_replace_term_4) + error_18, urge_to_replace_term_4)
-        error_21 = error_20 + _capped(error_19, urge_to_replace_inner_exponent_2)
-        error_22 = error_16 * inverse_scale_times_scale * slope_weight_2
-        error_23 = abs(slope_term_5) * error_13 + error_16 / scale_times_scale * slope_weight
-        error_24 = abs(slope_term_4) + (error_17 + (4.0 * abs(slope_exponent_2) + error_7))
+        error_21 = error_20 + error_19
+        error_22 = mean_length_error_term * inverse_scale_times_scale * slope_weight_2
+        error_23 = error_16 + mean_length_error_term / scale_times_scale * slope_weight
+        error_24 = abs(slope_term_4) + (error_17 + (4.0 * abs(slope_exponent_2) + error_6))
         error_25 = _capped(abs(slope_exponent_3), slope_exponent_3)
         error_26 = abs(slope_term_7) * (7.0 + (_capped(error_24, slope_term_4) + error_25))
         error_27 = error_23 + (abs(slope_term_6) * (6.0 + error_21) + error_22)
-        error_28 = (error_27 + (error_26 + error_16 * error_8 * slope_weight_3)) * wait
+        error_28 = error_27 + (error_26 + mean_length_error_term * error_7 * slope_weight_3)
+        error_29 = error_28 * wait / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio, error_28 / abs(urge_to_replace_digits))
+        slope = _if_certain(slope_value, slope_ratio, error_29)
         # The rest bounds the error.
-        error_29 = abs(log_residual_survival) + (error_3 + error_4)
-        error_30 = urge_to_replace_weight * (2.0 + _capped(error_29, log_residual_survival))
-        error_31 = abs(urge_to_replace_term_5) * (4.0 + error_21)
-        error_32 = error_31 + error_16 / scale * urge_to_replace_weight_3
-        error_33 = (2.0 * urge_to_replace_weight_2 + error_30 + error_32) * error_9
+        error_30 = _capped(abs(log_residual_survival) + (error_3 + error_9), log_residual_survival)
+        error_31 = mean_length_error_term / scale * urge_to_replace_weight_3
+        error_32 = 2.0 * urge_to_replace_weight_2 + urge_to_replace_weight * (2.0 + error_30)
+        error_33 = error_32 + (abs(urge_to_replace_term_5) * (4.0 + error_21) + error_31)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_33, product) + abs(log_product)
+            4.0 + _relative(error_33 * error_8, product) + abs(log_product)
         )
 
 
@@ -2759,24 +2772,24 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         mean_length_size_2 = _size(mean_length_product, mean_length_inner_exponent)
         mean_length_exponent = _common_scale(_maximum(_size(elapsed, 0.0), mean_length_size_2))
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
-        mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
-        mean_length_term_2 = mean_length_product * mean_length_weight
+        mean_length_term_2 = mean_length_product * _shifted(
+            mean_length_inner_exponent, mean_length_exponent
+        )
         mean_length_digits = mean_length_term + mean_length_term_2
         cost_rate_value = _scaled(cf / mean_length_digits, -mean_length_exponent)
         cost_rate = _where(one_below_shape, cost_rate_value, 0.0)
         # The rest bounds the error.
         error_1 = abs(log_gamma)
-        error_2 = 60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape))
-        error_3 = abs(log_gamma_off_pole)
-        error_4 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
-        error_5 = _where(error_4, 0.0, inverse_shape)
-        error_6 = abs(off_pole)
-        error_7 = (1.0 + _relative(error_5, off_pole)) * (1.0 + (error_3 + 2.0 * error_6))
-        error_8 = 60.0 + (error_7 + (error_6 + error_5) * _pole_slope(off_pole))
-        error_9 = 2.0 * error_1 + error_2 + (2.0 * error_3 + error_8)
-        error_10 = _capped(abs(mean_length_inner_exponent) + error_9, mean_length_inner_exponent)
-        mean_length_error_term = mean_length_term + abs(mean_length_term_2) * (1.0 + error_10)
-        error_11 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
+        error_2 = abs(log_gamma_off_pole)
+        error_3 = (one_minus_inverse_shape == 0.0) & (mean_length_size == 0.0)
+        error_4 = _where(error_3, 0.0, inverse_shape)
+        error_5 = abs(off_pole)
+        error_6 = (1.0 + _relative(error_4, off_pole)) * (1.0 + (error_2 + 2.0 * error_5))
+        error_7 = 2.0 * error_2 + (60.0 + (error_6 + (error_5 + error_4) * _pole_slope(off_pole)))
+        error_8 = 2.0 * error_1 + (60.0 + 2.0 * (1.0 + (error_1 + 2.0 * one_plus_inverse_shape)))
+        error_9 = abs(mean_length_inner_exponent) + (error_8 + error_7)
+        error_10 = abs(mean_length_term_2) * (1.0 + _capped(error_9, mean_length_inner_exponent))
+        error_11 = 3.0 + _relative(mean_length_term + error_10, mean_length_digits)
         rows[4 * _BATCH + index] = _checked(
             cost_rate, abs(cost_rate) * _where(one_below_shape, error_11, 0.0)
         )
@@ -2801,8 +2814,9 @@ def loglogistic_to_failure_one_cycle_rate(
         (3.4).
 
     loglogistic_to_failure_one_cycle_rate =
-        Piecewise((cf*shape*Integral((t/scale)**shape/(t**2*((t/scale)**shape + 1)**2), (t, 0, oo)),
+        Piecewise((cf*shape*Integral(failure_odds(t)/(t**2*(failure_odds(t) + 1)**2), (t, 0, oo)),
         shape > 1), (oo, True))
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 4 additions, 9 multiplications, 10 function calls, 1 integral.
     """
@@ -2848,25 +2862,24 @@ def _loglogistic_to_failure_one_cycle_rate_integrand(
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
         t_times_t = t * t
-        exponent = _times(shape, _log(t / scale))
-        exponent_2 = _common_scale(_maximum(0.0, exponent))
-        weight = _shifted(0.0, exponent_2)
-        weight_2 = _shifted(exponent, exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        weight = _shifted(0.0, exponent)
+        weight_2 = _shifted(log_failure_odds, exponent)
         factor = weight + weight_2
         denominator = t_times_t * (factor * factor)
         digits = 1.0 / denominator
-        term = exponent_2 + exponent_2
-        exponent_3 = exponent - term
+        exponent_plus_exponent = exponent + exponent
+        exponent_2 = log_failure_odds - exponent_plus_exponent
         # The rest bounds the error.
-        error_2 = _capped(2.0 * abs(exponent) + error_1, exponent)
+        error_2 = _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
         error_3 = weight + weight_2 * (1.0 + error_2)
         error_4 = error_3 * factor + error_3 * (factor + 1.1102230246251565e-16 * error_3)
-        error_5 = 9.0 + _capped(abs(term), term) + _relative(error_4 * t_times_t, denominator)
+        error_5 = 9.0 + _capped(abs(exponent_plus_exponent), exponent_plus_exponent)
+        error_6 = error_2 + (error_5 + _relative(error_4 * t_times_t, denominator))
         rows[2 * _BATCH + index] = digits
-        rows[3 * _BATCH + index] = exponent_3
-        rows[4 * _BATCH + index] = digits * (
-            1.0 + (error_2 + error_5 + _capped(abs(exponent_3), exponent_3))
-        )
+        rows[3 * _BATCH + index] = exponent_2
+        rows[4 * _BATCH + index] = digits * (1.0 + (error_6 + _capped(abs(exponent_2), exponent_2)))
 
 
 def loglogistic_bought_to_failure_cost_rate(
@@ -2879,7 +2892,8 @@ def loglogistic_bought_to_failure_cost_rate(
 
     loglogistic_bought_to_failure_cost_rate = Piecewise((cf/mean_length, shape > 1), (0, True))
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, oo))/survival(bought_at)
-    survival(bought_at) = 1/((bought_at/scale)**shape + 1)
+    survival(bought_at) = 1/(failure_odds(bought_at) + 1)
+    failure_odds(bought_at) = (bought_at/scale)**shape
 
     Operations: 6 additions, 8 multiplications, 21 function calls, 1 integral.
     """
@@ -2895,10 +2909,10 @@ def _loglogistic_bought_to_failure_cost_rate_careful(
     for index in range(count):
         shape, scale, bought_at, elapsed, cf = _column_of(rows, index, 0, 5)
         one_below_shape = 1.0 < shape
-        mean_length_inner_exponent = _times(shape, _log(bought_at / scale))
-        mean_length_inner_exponent_2 = _common_scale(_maximum(0.0, mean_length_inner_exponent))
-        mean_length_weight = _shifted(0.0, mean_length_inner_exponent_2)
-        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_inner_exponent_2)
+        log_failure_odds = _times(shape, _log(bought_at / scale))
+        mean_length_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        mean_length_weight = _shifted(0.0, mean_length_inner_exponent)
+        mean_length_weight_2 = _shifted(log_failure_odds, mean_length_inner_exponent)
         mean_length_factor = mean_length_weight + mean_length_weight_2
         # Error bounds that the next steps use.
         error_1 = 4.0 * shape
@@ -2908,26 +2922,25 @@ def _loglogistic_bought_to_failure_cost_rate_careful(
             _where(one_below_shape, np.inf, 0.0), (shape, bought_at, scale, error_1), (),
         )  # fmt: skip
         mean_length_product = mean_length_factor * integral
-        mean_length_inner_exponent_3 = mean_length_inner_exponent_2 + integral_exponent
-        mean_length_size = _size(mean_length_product, mean_length_inner_exponent_3)
+        mean_length_inner_exponent_2 = mean_length_inner_exponent + integral_exponent
+        mean_length_size = _size(mean_length_product, mean_length_inner_exponent_2)
         mean_length_exponent = _common_scale(_maximum(_size(elapsed, 0.0), mean_length_size))
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
-        mean_length_weight_3 = _shifted(mean_length_inner_exponent_3, mean_length_exponent)
+        mean_length_weight_3 = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
         mean_length_term_2 = mean_length_product * mean_length_weight_3
         mean_length_digits = mean_length_term + mean_length_term_2
         cost_rate_value = _scaled(cf / mean_length_digits, -mean_length_exponent)
         cost_rate = _where(one_below_shape, cost_rate_value, 0.0)
         # The rest bounds the error.
-        error_2 = 3.0 + _capped(abs(mean_length_inner_exponent_3), mean_length_inner_exponent_3)
-        error_3 = 2.0 * abs(mean_length_inner_exponent) + shape
-        error_4 = mean_length_weight_2 * (1.0 + _capped(error_3, mean_length_inner_exponent))
-        error_5 = mean_length_weight + error_4
-        error_6 = integral_error * (mean_length_factor + 1.1102230246251565e-16 * error_5)
-        error_7 = (error_5 * abs(integral) + error_6) * mean_length_weight_3
-        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_2 + error_7)
-        error_8 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
+        error_2 = 3.0 + _capped(abs(mean_length_inner_exponent_2), mean_length_inner_exponent_2)
+        error_3 = 1.0 + _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_4 = mean_length_weight + mean_length_weight_2 * error_3
+        error_5 = integral_error * (mean_length_factor + 1.1102230246251565e-16 * error_4)
+        error_6 = (error_4 * abs(integral) + error_5) * mean_length_weight_3
+        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_2 + error_6)
+        error_7 = 3.0 + _relative(mean_length_error_term, mean_length_digits)
         rows[5 * _BATCH + index] = _checked(
-            cost_rate, abs(cost_rate) * _where(one_below_shape, error_8, 0.0)
+            cost_rate, abs(cost_rate) * _where(one_below_shape, error_7, 0.0)
         )
 
 
@@ -2940,15 +2953,15 @@ def _loglogistic_bought_to_failure_cost_rate_mean_length_integrand(
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log((bought_at + t) / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log((bought_at + t) / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_bought_at_plus_t_exponent = -survival_exponent_2
+        survival_at_bought_at_plus_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_2 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_1, survival_exponent)
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
         error_3 = _relative(survival_weight + survival_weight_2 * error_2, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_bought_at_plus_t_exponent
@@ -2993,7 +3006,8 @@ def loglogistic_cost_rate(
     mean_cost = cp + (cf - cp)*failure_probability(wait)
     mean_length = elapsed + Integral(survival(t), (t, 0, wait))
     failure_probability(wait) = 1 - survival(wait)
-    survival(t) = 1/((t/scale)**shape + 1)
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 45 additions, 38 multiplications, 64 function calls, 1 integral.
     """
@@ -3004,85 +3018,86 @@ def loglogistic_cost_rate(
 def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, elapsed, cp, cf, wait = _column_of(rows, index, 0, 6)
-        mean_cost_inner_exponent = _times(shape, _log(wait / scale))
-        exp_mean_cost_inner_exponent = _exp(mean_cost_inner_exponent)
-        mean_cost_condition = exp_mean_cost_inner_exponent < 0.0625
-        mean_cost_factor = (1.0 - exp_mean_cost_inner_exponent) * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_2 = 1.0 + mean_cost_factor * exp_mean_cost_inner_exponent
-        mean_cost_factor_3 = mean_cost_factor_2 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_4 = 1.0 + mean_cost_factor_3 * exp_mean_cost_inner_exponent
-        mean_cost_factor_5 = mean_cost_factor_4 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_6 = 1.0 + mean_cost_factor_5 * exp_mean_cost_inner_exponent
-        mean_cost_factor_7 = mean_cost_factor_6 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_8 = 1.0 + mean_cost_factor_7 * exp_mean_cost_inner_exponent
-        mean_cost_factor_9 = mean_cost_factor_8 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_factor_10 = 1.0 + mean_cost_factor_9 * exp_mean_cost_inner_exponent
-        mean_cost_factor_11 = mean_cost_factor_10 * exp_mean_cost_inner_exponent - 1.0
-        mean_cost_condition_2 = exp_mean_cost_inner_exponent < 0.5
-        mean_cost_inner_exponent_2 = _common_scale(_maximum(0.0, mean_cost_inner_exponent))
-        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
-        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
-        mean_cost_sum = mean_cost_weight + mean_cost_weight_2
-        log_mean_cost_sum = _log(mean_cost_sum)
-        mean_cost_sum_2 = log_mean_cost_sum + mean_cost_inner_exponent_2
-        mean_cost_log1p = _log1p(exp_mean_cost_inner_exponent)
-        mean_cost_choice = _where(mean_cost_condition_2, mean_cost_log1p, mean_cost_sum_2)
-        mean_cost_ratio = _exp_gap(mean_cost_choice) / mean_cost_sum
+        log_failure_odds = _times(shape, _log(wait / scale))
+        failure_odds = _exp(log_failure_odds)
+        mean_cost_condition = failure_odds < 0.0625
+        mean_cost_term = (
+            1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds
+        ) * failure_odds
+        mean_cost_factor = (1.0 + (mean_cost_term - 1.0) * failure_odds) * failure_odds - 1.0
+        mean_cost_term_2 = (
+            (1.0 + mean_cost_factor * failure_odds) * failure_odds - 1.0
+        ) * failure_odds
+        mean_cost_factor_2 = 1.0 + ((1.0 + mean_cost_term_2) * failure_odds - 1.0) * failure_odds
+        failure_odds_below_half = failure_odds < 0.5
+        mean_cost_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent)
+        mean_cost_weight_2 = _shifted(log_failure_odds, mean_cost_inner_exponent)
+        mean_cost_sum_of_terms = mean_cost_weight + mean_cost_weight_2
+        log_mean_cost_sum_of_terms = _log(mean_cost_sum_of_terms)
+        mean_cost_sum_of_terms_2 = log_mean_cost_sum_of_terms + mean_cost_inner_exponent
+        mean_cost_choice = _where(
+            failure_odds_below_half, _log1p(failure_odds), mean_cost_sum_of_terms_2
+        )
+        mean_cost_ratio = _exp_gap(mean_cost_choice) / mean_cost_sum_of_terms
         mean_cost_maximum = _maximum(mean_cost_choice, 0.0)
-        mean_cost_difference = mean_cost_maximum - mean_cost_inner_exponent_2
-        inverse_mean_cost_sum = 1.0 / mean_cost_sum
-        mean_cost_inner_exponent_3 = -mean_cost_inner_exponent_2
-        mean_cost_largest = _maximum(0.0, _size(-inverse_mean_cost_sum, mean_cost_inner_exponent_3))
-        mean_cost_inner_exponent_4 = _common_scale(mean_cost_largest)
-        mean_cost_weight_3 = _shifted(0.0, mean_cost_inner_exponent_4)
-        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_3, mean_cost_inner_exponent_4)
-        mean_cost_term = inverse_mean_cost_sum * mean_cost_weight_4
-        mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term
-        mean_cost_sum_3 = 1.0 + mean_cost_factor_11 * exp_mean_cost_inner_exponent
+        mean_cost_difference = mean_cost_maximum - mean_cost_inner_exponent
+        mean_cost_ratio_2 = 1.0 / mean_cost_sum_of_terms
+        mean_cost_inner_exponent_2 = -mean_cost_inner_exponent
+        mean_cost_largest = _maximum(0.0, _size(-mean_cost_ratio_2, mean_cost_inner_exponent_2))
+        mean_cost_inner_exponent_3 = _common_scale(mean_cost_largest)
+        mean_cost_weight_3 = _shifted(0.0, mean_cost_inner_exponent_3)
+        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_2, mean_cost_inner_exponent_3)
+        mean_cost_term_3 = mean_cost_ratio_2 * mean_cost_weight_4
+        mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term_3
+        mean_cost_sum_of_terms_3 = 1.0 + (mean_cost_factor_2 * failure_odds - 1.0) * failure_odds
         cf_minus_cp = cf - cp
         # Error bounds that the next steps use.
-        error_1 = _capped(2.0 * abs(mean_cost_inner_exponent) + shape, mean_cost_inner_exponent)
-        error_2 = 1.0 + error_1
-        error_3 = 1.0 / (1.0 + exp_mean_cost_inner_exponent)
-        error_4 = _relative(mean_cost_weight + mean_cost_weight_2 * error_2, mean_cost_sum)
-        error_5 = abs(_times(exp_mean_cost_inner_exponent * error_2, error_3))
-        error_6 = _where(mean_cost_condition_2, error_5, 1.0 + error_4 + abs(log_mean_cost_sum))
-        error_7 = _if_close(2.0 * abs(mean_cost_choice) + error_6, mean_cost_choice)
-        error_8 = _where(mean_cost_maximum == mean_cost_choice, error_6, 0.0) + error_7
-        error_9 = _capped(2.0 * mean_cost_maximum + error_8, mean_cost_maximum) + error_4
-        error_10 = 6.0 + (error_9 + _capped(abs(mean_cost_difference), mean_cost_difference))
-        error_11 = error_6 / mean_cost_sum
-        error_12 = mean_cost_difference - mean_cost_inner_exponent_4
-        error_13 = mean_cost_weight_3 + mean_cost_term * (3.0 + error_4)
-        error_14 = _scaled(abs(mean_cost_ratio) * error_10 + error_11, error_12)
-        error_15 = 3.0 * shape
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_1 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_2 = mean_cost_weight + mean_cost_weight_2 * failure_odds_relative_error_2
+        error_3 = _relative(error_2, mean_cost_sum_of_terms)
+        error_4 = 1.0 + error_3 + abs(log_mean_cost_sum_of_terms)
+        error_5 = _where(failure_odds_below_half, abs(error_1), error_4)
+        error_6 = _if_close(2.0 * abs(mean_cost_choice) + error_5, mean_cost_choice)
+        error_7 = _where(mean_cost_maximum == mean_cost_choice, error_5, 0.0) + error_6
+        error_8 = _capped(2.0 * mean_cost_maximum + error_7, mean_cost_maximum) + error_3
+        error_9 = 6.0 + (error_8 + _capped(abs(mean_cost_difference), mean_cost_difference))
+        error_10 = error_5 / mean_cost_sum_of_terms
+        error_11 = mean_cost_difference - mean_cost_inner_exponent_3
+        error_12 = mean_cost_weight_3 + mean_cost_term_3 * (3.0 + error_3)
+        error_13 = _scaled(abs(mean_cost_ratio) * error_9 + error_10, error_11)
+        error_14 = 3.0 * shape
         # The formula.
-        mean_cost_other_form_is_better = error_14 < abs(mean_cost_difference_2) + error_13
+        mean_cost_other_form_is_better = error_13 < abs(mean_cost_difference_2) + error_12
         mean_cost_choice_2 = _where(
             mean_cost_other_form_is_better, mean_cost_ratio, mean_cost_difference_2
         )
-        mean_cost_product = (
-            _where(mean_cost_condition, mean_cost_sum_3, mean_cost_choice_2) * cf_minus_cp
+        mean_cost_factor_3 = _where(
+            mean_cost_condition, mean_cost_sum_of_terms_3, mean_cost_choice_2
         )
+        mean_cost_product = mean_cost_factor_3 * cf_minus_cp
         mean_cost_choice_3 = _where(
-            mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_4
+            mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_3
         )
-        mean_cost_inner_exponent_5 = _where(
-            mean_cost_condition, mean_cost_inner_exponent, mean_cost_choice_3
+        mean_cost_inner_exponent_4 = _where(
+            mean_cost_condition, log_failure_odds, mean_cost_choice_3
         )
         mean_cost_largest_2 = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_5)
+            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_4)
         )
         mean_cost_exponent = _common_scale(mean_cost_largest_2)
-        mean_cost_term_2 = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_weight_5 = _shifted(mean_cost_inner_exponent_5, mean_cost_exponent)
-        mean_cost_term_3 = mean_cost_product * mean_cost_weight_5
-        mean_cost_digits = mean_cost_term_2 + mean_cost_term_3
+        mean_cost_term_4 = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_weight_5 = _shifted(mean_cost_inner_exponent_4, mean_cost_exponent)
+        mean_cost_term_5 = mean_cost_product * mean_cost_weight_5
+        mean_cost_digits = mean_cost_term_4 + mean_cost_term_5
         integral, integral_exponent, integral_error = _integrate(
-            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15), ()
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_14), ()
         )
-        mean_length_largest = _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
-        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_exponent = _common_scale(
+            _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
+        )
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_weight = _shifted(integral_exponent, mean_length_exponent)
         mean_length_term_2 = integral * mean_length_weight
@@ -3091,37 +3106,38 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_16 = _where(mean_cost_other_form_is_better, error_10, 1.0)
-        error_17 = 3.0 + _where(mean_cost_condition, 7.0 + (error_1 + error_1), error_16)
-        error_18 = _where(mean_cost_other_form_is_better, error_11, error_13)
-        error_19 = _where(mean_cost_condition, 0.0, error_18) * abs(cf_minus_cp)
-        error_20 = abs(mean_cost_term_3) * error_17 + error_19 * mean_cost_weight_5
-        cost_rate_error_term = (mean_cost_term_2 + error_20) / abs(mean_length_digits)
+        error_15 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
+        error_16 = _where(mean_cost_other_form_is_better, error_9, 1.0)
+        error_17 = _where(mean_cost_other_form_is_better, error_10, error_12)
+        error_18 = _where(mean_cost_condition, 0.0, error_17) * abs(cf_minus_cp)
+        error_19 = abs(mean_cost_term_5) * (3.0 + _where(mean_cost_condition, error_15, error_16))
+        mean_cost_error_term = mean_cost_term_4 + (error_19 + error_18 * mean_cost_weight_5)
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_21 = abs(mean_length_term_2) + integral_error * mean_length_weight
-        error_22 = _relative(mean_length_term + error_21, mean_length_digits)
-        error_23 = 4.0 + (error_22 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_20 = abs(mean_length_term_2) + integral_error * mean_length_weight
+        error_21 = _relative(mean_length_term + error_20, mean_length_digits)
+        error_22 = 4.0 + (error_21 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_23 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_22 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
 def _loglogistic_cost_rate_mean_length_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    shape, scale, error_15 = _first_of(given, 3)
+    shape, scale, error_14 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log(t / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_t_exponent = -survival_exponent_2
+        survival_at_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_15, survival_exponent)
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_14, log_failure_odds)
         error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_t_exponent
@@ -3136,10 +3152,10 @@ def loglogistic_one_cycle_rate(
     Source: Lim, Lipi and Zuo, "Condition based age replacement policy of used item", (3.1) and
         (3.4).
 
-    loglogistic_one_cycle_rate =
-        Piecewise((cf*shape*Integral((t/scale)**shape/(t**2*((t/scale)**shape + 1)**2), (t, 0,
-        wait)) + cp*survival(wait)/wait, shape > 1), (oo, True))
-    survival(wait) = 1/((wait/scale)**shape + 1)
+    loglogistic_one_cycle_rate = Piecewise((cf*shape*Integral(failure_odds(t)/(t**2*(failure_odds(t)
+        + 1)**2), (t, 0, wait)) + cp*survival(wait)/wait, shape > 1), (oo, True))
+    failure_odds(t) = (t/scale)**shape
+    survival(wait) = 1/(failure_odds(wait) + 1)
 
     Operations: 6 additions, 12 multiplications, 17 function calls, 1 integral.
     """
@@ -3152,12 +3168,12 @@ def _loglogistic_one_cycle_rate_careful(count: int, rows: _Memory, given: _Memor
         shape, scale, cp, cf, wait = _column_of(rows, index, 0, 5)
         one_below_shape = 1.0 < shape
         cf_times_shape = cf * shape
-        one_cycle_rate_exponent = _times(shape, _log(wait / scale))
-        one_cycle_rate_exponent_2 = _common_scale(_maximum(0.0, one_cycle_rate_exponent))
-        one_cycle_rate_weight = _shifted(0.0, one_cycle_rate_exponent_2)
-        one_cycle_rate_weight_2 = _shifted(one_cycle_rate_exponent, one_cycle_rate_exponent_2)
+        log_failure_odds = _times(shape, _log(wait / scale))
+        one_cycle_rate_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        one_cycle_rate_weight = _shifted(0.0, one_cycle_rate_exponent)
+        one_cycle_rate_weight_2 = _shifted(log_failure_odds, one_cycle_rate_exponent)
         one_cycle_rate_denominator = wait * (one_cycle_rate_weight + one_cycle_rate_weight_2)
-        one_cycle_rate_term = _scaled(cp / one_cycle_rate_denominator, -one_cycle_rate_exponent_2)
+        one_cycle_rate_term = _scaled(cp / one_cycle_rate_denominator, -one_cycle_rate_exponent)
         # Error bounds that the next steps use.
         error_1 = 3.0 * shape
         # The formula.
@@ -3173,11 +3189,11 @@ def _loglogistic_one_cycle_rate_careful(count: int, rows: _Memory, given: _Memor
         certain_one_cycle_rate_value = _if_certain(
             one_cycle_rate_value, one_cycle_rate_product, error_2
         )
-        one_cycle_rate_sum = certain_one_cycle_rate_value + one_cycle_rate_term
-        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum, np.inf)
+        one_cycle_rate_sum_of_terms = certain_one_cycle_rate_value + one_cycle_rate_term
+        one_cycle_rate = _where(one_below_shape, one_cycle_rate_sum_of_terms, np.inf)
         # The rest bounds the error.
-        error_3 = _capped(2.0 * abs(one_cycle_rate_exponent) + shape, one_cycle_rate_exponent)
-        error_4 = (one_cycle_rate_weight + one_cycle_rate_weight_2 * (1.0 + error_3)) * wait
+        error_3 = 1.0 + _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        error_4 = (one_cycle_rate_weight + one_cycle_rate_weight_2 * error_3) * wait
         error_5 = 3.0 * abs(certain_one_cycle_rate_value) + _scaled(error_2, integral_exponent)
         error_6 = one_cycle_rate_term * (4.0 + _relative(error_4, one_cycle_rate_denominator))
         one_cycle_rate_error = abs(one_cycle_rate) + _where(one_below_shape, error_5 + error_6, 0.0)
@@ -3203,9 +3219,10 @@ def loglogistic_optimum(
     last_age_of_wear = scale*(shape - 1)**(1/shape)
     first_guess = Piecewise((guess, guess > 0), (scale, True))
     mean_length = elapsed + Integral(survival(t), (t, 0, wait))
-    hazard(wait) = shape*(wait/scale)**shape*survival(wait)/wait
+    hazard(wait) = shape*failure_odds(wait)*survival(wait)/wait
     failure_probability(wait) = 1 - survival(wait)
-    survival(t) = 1/((t/scale)**shape + 1)
+    survival(t) = 1/(failure_odds(t) + 1)
+    failure_odds(t) = (t/scale)**shape
 
     Operations: 14 additions, 36 multiplications, 24 function calls, 1 integral, 1 root.
     """
@@ -3252,15 +3269,15 @@ def _loglogistic_optimum_mean_length_integrand(count: int, rows: _Memory, given:
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log(t / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log(t / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_t_exponent = -survival_exponent_2
+        survival_at_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_2 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_1, survival_exponent)
+        error_2 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_1, log_failure_odds)
         error_3 = _relative(survival_weight + survival_weight_2 * error_2, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_t_exponent
@@ -3278,10 +3295,10 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         offset = rows[1 * _BATCH + index]
         wait = anchor + offset
         log_wait_over_scale = _log(wait / scale)
-        survival_exponent = shape * log_wait_over_scale
-        exp_survival_exponent = _exp(survival_exponent)
-        survival_denominator = 1.0 + exp_survival_exponent
-        survival = 1.0 / survival_denominator
+        log_failure_odds = shape * log_wait_over_scale
+        failure_odds = _exp(log_failure_odds)
+        one_plus_failure_odds = 1.0 + failure_odds
+        survival = 1.0 / one_plus_failure_odds
         survival_minus_one = survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0),
@@ -3290,34 +3307,36 @@ def _loglogistic_optimum_equation(count: int, rows: _Memory, given: _Memory) -> 
         exp_integral_exponent = _exp(integral_exponent)
         mean_length_term = integral * exp_integral_exponent
         mean_length = elapsed + mean_length_term
-        urge_to_replace_numerator = shape * mean_length * exp_survival_exponent
-        urge_to_replace_denominator = wait * survival_denominator
+        urge_to_replace_numerator = shape * mean_length * failure_odds
+        urge_to_replace_denominator = wait * one_plus_failure_odds
         urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
         urge_to_replace = survival_minus_one + urge_to_replace_term
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_factor_2 = survival_denominator * survival_denominator
+        slope_factor_2 = one_plus_failure_odds * one_plus_failure_odds
         slope_denominator = wait * slope_factor_2
         slope_exponent = shape_minus_one * log_wait_over_scale
         exp_slope_exponent = _exp(slope_exponent)
         slope_term = shape_over_scale * exp_slope_exponent / slope_factor_2
-        slope_term_2 = urge_to_replace_numerator / (wait * wait * survival_denominator)
+        slope_term_2 = urge_to_replace_numerator / (wait * wait * one_plus_failure_odds)
         slope_factor_3 = slope_factor * mean_length
-        slope_term_3 = shape * exp_survival_exponent / slope_denominator - slope_term - slope_term_2
-        slope_term_4 = slope_factor_3 * exp_slope_exponent / urge_to_replace_denominator
-        slope_term_5 = slope_factor_3 * _exp(survival_exponent + slope_exponent) / slope_denominator
-        slope = wait * (slope_term_3 + slope_term_4 - slope_term_5) / urge_to_replace
+        slope_term_3 = shape * failure_odds / slope_denominator - slope_term - slope_term_2
+        slope_term_4 = (
+            slope_term_3 + slope_factor_3 * exp_slope_exponent / urge_to_replace_denominator
+        )
+        slope_term_5 = slope_factor_3 * _exp(log_failure_odds + slope_exponent) / slope_denominator
+        slope = wait * (slope_term_4 - slope_term_5) / urge_to_replace
         # The rest bounds the error.
-        error_4 = error_2 + 2.0 * _moderate(survival_exponent)
-        error_5 = _sum_drift(1.0, 0.0, exp_survival_exponent, 1.0 + error_4)
+        error_4 = error_2 + 2.0 * _moderate(log_failure_odds)
+        error_5 = _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_4)
         error_6 = abs(mean_length_term) * (2.0 + _moderate(integral_exponent))
-        error_7 = (error_6 + integral_error * exp_integral_exponent) * shape
-        error_8 = error_7 * exp_survival_exponent / urge_to_replace_denominator
+        error_7 = (error_6 + integral_error * exp_integral_exponent) * shape * failure_odds
+        error_8 = abs(urge_to_replace_term) * (6.0 + (error_4 + error_5))
         error_9 = abs(survival_minus_one) * _sum_drift(-1.0, 0.0, survival, 1.0 + error_5)
-        error_10 = error_9 + (abs(urge_to_replace_term) * (6.0 + (error_4 + error_5)) + error_8)
+        error_10 = (error_9 + (error_8 + error_7 / urge_to_replace_denominator)) * error_3
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10 * error_3, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_10, product))
 
 
 @_batched
@@ -3366,35 +3385,31 @@ def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -
         offset = rows[1 * _BATCH + index]
         wait = anchor + offset
         log_wait_over_scale = _log(wait / scale)
-        urge_to_replace_inner_exponent = _times(shape, log_wait_over_scale)
-        urge_to_replace_factor = _exp(urge_to_replace_inner_exponent)
-        urge_to_replace_condition = urge_to_replace_factor < 0.5
-        urge_to_replace_inner_exponent_2 = _common_scale(
-            _maximum(0.0, urge_to_replace_inner_exponent)
-        )
-        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
-        urge_to_replace_weight_2 = _shifted(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
-        )
-        urge_to_replace_sum = urge_to_replace_weight + urge_to_replace_weight_2
-        log_urge_to_replace_sum = _log(urge_to_replace_sum)
-        urge_to_replace_sum_2 = log_urge_to_replace_sum + urge_to_replace_inner_exponent_2
-        urge_to_replace_log1p = _log1p(urge_to_replace_factor)
+        log_failure_odds = _times(shape, log_wait_over_scale)
+        failure_odds = _exp(log_failure_odds)
+        failure_odds_below_half = failure_odds < 0.5
+        urge_to_replace_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent)
+        urge_to_replace_weight_2 = _shifted(log_failure_odds, urge_to_replace_inner_exponent)
+        urge_to_replace_sum_of_terms = urge_to_replace_weight + urge_to_replace_weight_2
+        urge_to_replace_log = _log(urge_to_replace_sum_of_terms)
+        urge_to_replace_sum_of_terms_2 = urge_to_replace_log + urge_to_replace_inner_exponent
         urge_to_replace_choice = _where(
-            urge_to_replace_condition, urge_to_replace_log1p, urge_to_replace_sum_2
+            failure_odds_below_half, _log1p(failure_odds), urge_to_replace_sum_of_terms_2
         )
         urge_to_replace_negative = -urge_to_replace_choice
         exp_gap = _exp_gap(urge_to_replace_negative)
         urge_to_replace_maximum = _maximum(urge_to_replace_negative, 0.0)
-        survival_digits = 1.0 / urge_to_replace_sum
-        survival_exponent = -urge_to_replace_inner_exponent_2
-        urge_to_replace_inner_exponent_3 = _common_scale(
+        survival_digits = 1.0 / urge_to_replace_sum_of_terms
+        survival_exponent = -urge_to_replace_inner_exponent
+        urge_to_replace_inner_exponent_2 = _common_scale(
             _maximum(0.0, _size(survival_digits, survival_exponent))
         )
-        urge_to_replace_weight_3 = _shifted(survival_exponent, urge_to_replace_inner_exponent_3)
-        urge_to_replace_term = survival_digits * urge_to_replace_weight_3
-        urge_to_replace_weight_4 = _shifted(0.0, urge_to_replace_inner_exponent_3)
-        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_4
+        urge_to_replace_term = survival_digits * _shifted(
+            survival_exponent, urge_to_replace_inner_exponent_2
+        )
+        urge_to_replace_weight_3 = _shifted(0.0, urge_to_replace_inner_exponent_2)
+        urge_to_replace_difference = urge_to_replace_term - urge_to_replace_weight_3
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <= 1.0),
             wait, 0.0), (shape, scale, error_1), (),
@@ -3407,132 +3422,133 @@ def _loglogistic_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -
         mean_length_term_2 = integral * mean_length_weight
         mean_length_digits = mean_length_term + mean_length_term_2
         urge_to_replace_numerator = shape * mean_length_digits
-        urge_to_replace_denominator = wait * urge_to_replace_sum
+        urge_to_replace_denominator = wait * urge_to_replace_sum_of_terms
         urge_to_replace_ratio = urge_to_replace_numerator / urge_to_replace_denominator
-        urge_to_replace_term_2 = mean_length_exponent + urge_to_replace_inner_exponent
-        urge_to_replace_inner_exponent_4 = urge_to_replace_term_2 - urge_to_replace_inner_exponent_2
-        urge_to_replace_size = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent_4)
-        slope_factor_2 = urge_to_replace_sum * urge_to_replace_sum
+        urge_to_replace_term_2 = mean_length_exponent + log_failure_odds
+        urge_to_replace_inner_exponent_3 = urge_to_replace_term_2 - urge_to_replace_inner_exponent
+        urge_to_replace_size = _size(urge_to_replace_ratio, urge_to_replace_inner_exponent_3)
+        slope_factor_2 = urge_to_replace_sum_of_terms * urge_to_replace_sum_of_terms
         slope_denominator = wait * slope_factor_2
         shape_over_slope_denominator = shape / slope_denominator
-        slope_term = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_2
-        slope_difference = urge_to_replace_inner_exponent - slope_term
+        slope_term = urge_to_replace_inner_exponent + urge_to_replace_inner_exponent
+        slope_difference = log_failure_odds - slope_term
         slope_ratio = shape_over_scale / slope_factor_2
         slope_exponent = _times(shape_minus_one, log_wait_over_scale)
         slope_exponent_2 = slope_exponent - slope_term
         slope_size = _size(shape_over_slope_denominator, slope_difference)
         wait_times_wait = wait * wait
-        slope_denominator_2 = wait_times_wait * urge_to_replace_sum
+        slope_denominator_2 = wait_times_wait * urge_to_replace_sum_of_terms
         slope_ratio_2 = urge_to_replace_numerator / slope_denominator_2
         slope_maximum = _maximum(slope_size, _size(-slope_ratio, slope_exponent_2))
-        slope_size_2 = _size(-slope_ratio_2, urge_to_replace_inner_exponent_4)
         slope_numerator = slope_factor * mean_length_digits
         slope_ratio_3 = slope_numerator / urge_to_replace_denominator
         slope_term_2 = mean_length_exponent + slope_exponent
-        slope_exponent_3 = slope_term_2 - urge_to_replace_inner_exponent_2
-        slope_size_3 = _size(slope_ratio_3, slope_exponent_3)
+        slope_exponent_3 = slope_term_2 - urge_to_replace_inner_exponent
+        slope_maximum_2 = _maximum(
+            slope_maximum, _size(-slope_ratio_2, urge_to_replace_inner_exponent_3)
+        )
         slope_ratio_4 = slope_numerator / slope_denominator
-        slope_term_3 = urge_to_replace_inner_exponent + slope_exponent
+        slope_term_3 = log_failure_odds + slope_exponent
         slope_term_4 = mean_length_exponent + slope_term_3
         slope_exponent_4 = slope_term_4 - slope_term
-        slope_maximum_2 = _maximum(_maximum(slope_maximum, slope_size_2), slope_size_3)
-        slope_largest = _maximum(slope_maximum_2, _size(-slope_ratio_4, slope_exponent_4))
-        slope_exponent_5 = _common_scale(slope_largest)
+        slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_3, slope_exponent_3))
+        slope_exponent_5 = _common_scale(
+            _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
+        )
         slope_term_5 = shape_over_slope_denominator * _shifted(slope_difference, slope_exponent_5)
         slope_term_6 = slope_ratio * _shifted(slope_exponent_2, slope_exponent_5)
-        slope_weight = _shifted(urge_to_replace_inner_exponent_4, slope_exponent_5)
+        slope_weight = _shifted(urge_to_replace_inner_exponent_3, slope_exponent_5)
         slope_term_7 = slope_ratio_2 * slope_weight
         slope_weight_2 = _shifted(slope_exponent_3, slope_exponent_5)
         slope_term_8 = slope_ratio_3 * slope_weight_2
         slope_weight_3 = _shifted(slope_exponent_4, slope_exponent_5)
         slope_term_9 = slope_ratio_4 * slope_weight_3
-        slope_factor_3 = slope_term_5 - slope_term_6 - slope_term_7 + slope_term_8 - slope_term_9
+        slope_numerator_2 = wait * (
+            slope_term_5 - slope_term_6 - slope_term_7 + slope_term_8 - slope_term_9
+        )
         # Error bounds that the next steps use.
-        error_3 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
-        error_4 = _capped(error_3, urge_to_replace_inner_exponent)
-        error_5 = 1.0 + error_4
-        error_6 = _times(urge_to_replace_factor * error_5, 1.0 / (1.0 + urge_to_replace_factor))
-        error_7 = urge_to_replace_weight + urge_to_replace_weight_2 * error_5
-        error_8 = _relative(error_7, urge_to_replace_sum)
-        error_9 = 1.0 + error_8 + abs(log_urge_to_replace_sum)
-        error_10 = _where(urge_to_replace_condition, abs(error_6), error_9)
-        error_11 = 2.0 * abs(urge_to_replace_choice) + error_10
-        error_12 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_10, 0.0)
-        error_13 = error_12 + _if_close(error_11, urge_to_replace_negative)
-        error_14 = _capped(2.0 * urge_to_replace_maximum + error_13, urge_to_replace_maximum)
-        error_15 = 4.0 + error_14
-        error_16 = urge_to_replace_maximum - urge_to_replace_inner_exponent_3
-        error_17 = urge_to_replace_weight_4 + urge_to_replace_term * (3.0 + error_8)
-        error_18 = _scaled(abs(exp_gap) * error_15 + error_10, error_16)
-        error_19 = _capped(abs(slope_term), slope_term)
-        error_20 = error_7 * (urge_to_replace_sum + 1.1102230246251565e-16 * error_7)
-        error_21 = error_7 * urge_to_replace_sum + error_20
-        error_22 = 4.0 + error_19 + _relative(error_21 * wait, slope_denominator)
-        error_23 = 3.0 + (error_4 + error_22 + _capped(abs(slope_difference), slope_difference))
-        error_24 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
-        error_25 = _capped(error_24, slope_exponent)
-        error_26 = error_25 + (3.0 + error_19 + _relative(error_21, slope_factor_2))
-        error_27 = 4.0 + (error_26 + _capped(abs(slope_exponent_2), slope_exponent_2))
-        error_28 = error_4 + _capped(abs(urge_to_replace_term_2), urge_to_replace_term_2)
-        error_29 = abs(urge_to_replace_inner_exponent_4)
-        error_30 = _capped(error_29, urge_to_replace_inner_exponent_4)
-        error_31 = error_28 + _relative(error_7 * wait_times_wait, slope_denominator_2)
-        error_32 = abs(mean_length_term_2) + integral_error * mean_length_weight
-        mean_length_error_term = mean_length_term + error_32
-        error_33 = mean_length_error_term * shape
-        error_34 = abs(slope_term_7) * (8.0 + (error_31 + error_30))
-        error_35 = error_34 + error_33 / slope_denominator_2 * slope_weight
-        error_36 = _relative(error_7 * wait, urge_to_replace_denominator)
-        error_37 = error_25 + _capped(abs(slope_term_2), slope_term_2) + error_36
-        error_38 = 9.0 + (error_37 + _capped(abs(slope_exponent_3), slope_exponent_3))
-        error_39 = mean_length_error_term * slope_factor
-        error_40 = error_39 / urge_to_replace_denominator * slope_weight_2
-        error_41 = slope_term_5 * error_23 + slope_term_6 * error_27 + error_35
-        error_42 = _capped(abs(slope_term_3) + (error_3 + error_24), slope_term_3)
-        error_43 = error_42 + _capped(abs(slope_term_4), slope_term_4) + error_22
-        error_44 = 7.0 + (error_43 + _capped(abs(slope_exponent_4), slope_exponent_4))
-        error_45 = abs(slope_term_9) * error_44 + error_39 / slope_denominator * slope_weight_3
-        error_46 = (error_41 + (abs(slope_term_8) * error_38 + error_40) + error_45) * wait
+        error_3 = 2.0 * abs(log_failure_odds) + shape
+        failure_odds_relative_error = _capped(error_3, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_4 = _times(failure_odds * failure_odds_relative_error_2, 1.0 / (1.0 + failure_odds))
+        error_5 = urge_to_replace_weight + urge_to_replace_weight_2 * failure_odds_relative_error_2
+        error_6 = _relative(error_5, urge_to_replace_sum_of_terms)
+        error_7 = 1.0 + error_6 + abs(urge_to_replace_log)
+        error_8 = _where(failure_odds_below_half, abs(error_4), error_7)
+        error_9 = _if_close(2.0 * abs(urge_to_replace_choice) + error_8, urge_to_replace_negative)
+        error_10 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_8, 0.0)
+        error_11 = 2.0 * urge_to_replace_maximum + (error_10 + error_9)
+        error_12 = 4.0 + _capped(error_11, urge_to_replace_maximum)
+        error_13 = urge_to_replace_maximum - urge_to_replace_inner_exponent_2
+        error_14 = urge_to_replace_weight_3 + urge_to_replace_term * (3.0 + error_6)
+        error_15 = _scaled(abs(exp_gap) * error_12 + error_8, error_13)
+        error_16 = _capped(abs(slope_term), slope_term)
+        error_17 = error_5 * (urge_to_replace_sum_of_terms + 1.1102230246251565e-16 * error_5)
+        error_18 = error_5 * urge_to_replace_sum_of_terms + error_17
+        error_19 = 4.0 + error_16 + _relative(error_18 * wait, slope_denominator)
+        error_20 = _capped(abs(slope_difference), slope_difference)
+        error_21 = 3.0 * abs(slope_exponent) + abs_shape_minus_one
+        error_22 = _capped(error_21, slope_exponent)
+        error_23 = error_22 + (3.0 + error_16 + _relative(error_18, slope_factor_2))
+        error_24 = 4.0 + (error_23 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_25 = slope_term_5 * (3.0 + (failure_odds_relative_error + error_19 + error_20))
+        error_26 = _capped(abs(urge_to_replace_term_2), urge_to_replace_term_2)
+        error_27 = failure_odds_relative_error + error_26
+        error_28 = _capped(abs(urge_to_replace_inner_exponent_3), urge_to_replace_inner_exponent_3)
+        error_29 = error_27 + _relative(error_5 * wait_times_wait, slope_denominator_2) + error_28
+        error_30 = abs(mean_length_term_2) + integral_error * mean_length_weight
+        mean_length_error_term = mean_length_term + error_30
+        error_31 = mean_length_error_term * shape
+        error_32 = error_31 / slope_denominator_2 * slope_weight
+        error_33 = abs(slope_term_7) * (8.0 + error_29) + error_32
+        error_34 = _relative(error_5 * wait, urge_to_replace_denominator)
+        error_35 = error_22 + _capped(abs(slope_term_2), slope_term_2) + error_34
+        error_36 = 9.0 + (error_35 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_37 = mean_length_error_term * slope_factor
+        error_38 = error_37 / urge_to_replace_denominator * slope_weight_2
+        error_39 = error_25 + slope_term_6 * error_24 + error_33
+        error_40 = _capped(abs(slope_term_3) + (error_3 + error_21), slope_term_3)
+        error_41 = error_40 + _capped(abs(slope_term_4), slope_term_4) + error_19
+        error_42 = 7.0 + (error_41 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_43 = abs(slope_term_9) * error_42 + error_37 / slope_denominator * slope_weight_3
+        error_44 = (error_39 + (abs(slope_term_8) * error_36 + error_38) + error_43) * wait
         # The formula.
-        urge_to_replace_other_form_is_better = error_18 < abs(urge_to_replace_difference) + error_17
-        urge_to_replace_factor_2 = _where(
+        urge_to_replace_other_form_is_better = error_15 < abs(urge_to_replace_difference) + error_14
+        urge_to_replace_factor = _where(
             urge_to_replace_other_form_is_better, exp_gap, urge_to_replace_difference
         )
         urge_to_replace_choice_2 = _where(
             urge_to_replace_other_form_is_better,
             urge_to_replace_maximum,
-            urge_to_replace_inner_exponent_3,
+            urge_to_replace_inner_exponent_2,
         )
-        urge_to_replace_size_2 = _size(urge_to_replace_factor_2, urge_to_replace_choice_2)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_choice_2)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        urge_to_replace_weight_5 = _shifted(urge_to_replace_choice_2, urge_to_replace_exponent)
-        urge_to_replace_term_3 = urge_to_replace_factor_2 * urge_to_replace_weight_5
-        urge_to_replace_weight_6 = _shifted(
-            urge_to_replace_inner_exponent_4, urge_to_replace_exponent
+        urge_to_replace_weight_4 = _shifted(urge_to_replace_choice_2, urge_to_replace_exponent)
+        urge_to_replace_term_3 = urge_to_replace_factor * urge_to_replace_weight_4
+        urge_to_replace_weight_5 = _shifted(
+            urge_to_replace_inner_exponent_3, urge_to_replace_exponent
         )
-        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_6
+        urge_to_replace_term_4 = urge_to_replace_ratio * urge_to_replace_weight_5
         urge_to_replace_digits = urge_to_replace_term_3 + urge_to_replace_term_4
         product = factor * urge_to_replace_digits
         log_product = _log(product)
         residual = log_product + urge_to_replace_exponent
-        slope_ratio_5 = wait * slope_factor_3 / urge_to_replace_digits
+        slope_ratio_5 = slope_numerator_2 / urge_to_replace_digits
         slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
-        # Error bounds that the next steps use.
-        error_47 = error_46 / abs(urge_to_replace_digits)
-        # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_47)
+        slope = _if_certain(slope_value, slope_ratio_5, error_44 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_48 = 1.0 + _where(urge_to_replace_other_form_is_better, error_15, 1.0)
-        error_49 = _where(urge_to_replace_other_form_is_better, error_10, error_17)
-        error_50 = abs(urge_to_replace_term_4) * (6.0 + (error_28 + error_36 + error_30))
-        error_51 = abs(urge_to_replace_term_3) * error_48 + error_49 * urge_to_replace_weight_5
-        error_52 = error_50 + error_33 / urge_to_replace_denominator * urge_to_replace_weight_6
-        error_53 = 4.0 + _relative((error_51 + error_52) * error_2, product) + abs(log_product)
+        error_45 = 1.0 + _where(urge_to_replace_other_form_is_better, error_12, 1.0)
+        error_46 = _where(urge_to_replace_other_form_is_better, error_8, error_14)
+        error_47 = abs(urge_to_replace_term_4) * (6.0 + (error_27 + error_34 + error_28))
+        error_48 = abs(urge_to_replace_term_3) * error_45 + error_46 * urge_to_replace_weight_4
+        error_49 = error_47 + error_31 / urge_to_replace_denominator * urge_to_replace_weight_5
+        error_50 = 4.0 + _relative((error_48 + error_49) * error_2, product) + abs(log_product)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_53
+        rows[4 * _BATCH + index] = abs(residual) + error_50
 
 
 def loglogistic_bought_cost_rate(
@@ -3553,7 +3569,8 @@ def loglogistic_bought_cost_rate(
     mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
-    survival(bought_at) = 1/((bought_at/scale)**shape + 1)
+    survival(bought_at) = 1/(failure_odds(bought_at) + 1)
+    failure_odds(bought_at) = (bought_at/scale)**shape
 
     Operations: 63 additions, 49 multiplications, 108 function calls, 1 integral.
     """
@@ -3566,34 +3583,39 @@ def loglogistic_bought_cost_rate(
 def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, bought_at, elapsed, cp, cf, wait = _column_of(rows, index, 0, 7)
-        mean_cost_inner_exponent = _times(shape, _log(bought_at / scale))
-        mean_cost_inner_exponent_2 = _common_scale(_maximum(0.0, mean_cost_inner_exponent))
-        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
-        mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
+        log_failure_odds = _times(shape, _log(bought_at / scale))
+        mean_cost_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent)
+        mean_cost_weight_2 = _shifted(log_failure_odds, mean_cost_inner_exponent)
         mean_cost_factor = mean_cost_weight + mean_cost_weight_2
         bought_at_plus_wait = bought_at + wait
         mean_cost_ratio = wait / bought_at_plus_wait
         mean_cost_product = shape * _log1p(-mean_cost_ratio)
         exp_gap = _exp_gap(mean_cost_product)
         mean_cost_maximum = _maximum(mean_cost_product, 0.0)
-        mean_cost_inner_exponent_3 = _times(shape, _log(bought_at_plus_wait / scale))
-        mean_cost_sum = mean_cost_maximum + mean_cost_inner_exponent_3
-        mean_cost_inner_exponent_4 = _common_scale(
-            _maximum(mean_cost_inner_exponent, mean_cost_inner_exponent_3)
+        log_failure_odds_at_bought_at_plus_wait = _times(shape, _log(bought_at_plus_wait / scale))
+        mean_cost_sum_of_terms = mean_cost_maximum + log_failure_odds_at_bought_at_plus_wait
+        mean_cost_largest = _maximum(log_failure_odds, log_failure_odds_at_bought_at_plus_wait)
+        mean_cost_inner_exponent_2 = _common_scale(mean_cost_largest)
+        mean_cost_weight_3 = _shifted(log_failure_odds, mean_cost_inner_exponent_2)
+        mean_cost_weight_4 = _shifted(
+            log_failure_odds_at_bought_at_plus_wait, mean_cost_inner_exponent_2
         )
-        mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_4)
-        mean_cost_weight_4 = _shifted(mean_cost_inner_exponent_3, mean_cost_inner_exponent_4)
         mean_cost_difference = mean_cost_weight_3 - mean_cost_weight_4
-        mean_cost_inner_exponent_5 = _common_scale(_maximum(0.0, mean_cost_inner_exponent_3))
-        mean_cost_weight_5 = _shifted(0.0, mean_cost_inner_exponent_5)
-        mean_cost_weight_6 = _shifted(mean_cost_inner_exponent_3, mean_cost_inner_exponent_5)
+        mean_cost_inner_exponent_3 = _common_scale(
+            _maximum(0.0, log_failure_odds_at_bought_at_plus_wait)
+        )
+        mean_cost_weight_5 = _shifted(0.0, mean_cost_inner_exponent_3)
+        mean_cost_weight_6 = _shifted(
+            log_failure_odds_at_bought_at_plus_wait, mean_cost_inner_exponent_3
+        )
         mean_cost_denominator = mean_cost_weight_5 + mean_cost_weight_6
         mean_cost_ratio_4 = mean_cost_factor / mean_cost_denominator
-        mean_cost_inner_exponent_7 = mean_cost_inner_exponent_2 - mean_cost_inner_exponent_5
-        mean_cost_largest = _maximum(0.0, _size(-mean_cost_ratio_4, mean_cost_inner_exponent_7))
-        mean_cost_inner_exponent_8 = _common_scale(mean_cost_largest)
-        mean_cost_weight_7 = _shifted(0.0, mean_cost_inner_exponent_8)
-        mean_cost_weight_8 = _shifted(mean_cost_inner_exponent_7, mean_cost_inner_exponent_8)
+        mean_cost_inner_exponent_5 = mean_cost_inner_exponent - mean_cost_inner_exponent_3
+        mean_cost_largest_2 = _maximum(0.0, _size(-mean_cost_ratio_4, mean_cost_inner_exponent_5))
+        mean_cost_inner_exponent_6 = _common_scale(mean_cost_largest_2)
+        mean_cost_weight_7 = _shifted(0.0, mean_cost_inner_exponent_6)
+        mean_cost_weight_8 = _shifted(mean_cost_inner_exponent_5, mean_cost_inner_exponent_6)
         mean_cost_term_4 = mean_cost_ratio_4 * mean_cost_weight_8
         mean_cost_difference_3 = mean_cost_weight_7 - mean_cost_term_4
         cf_minus_cp = cf - cp
@@ -3601,40 +3623,39 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_1 = abs(_times(2.0 * mean_cost_ratio, abs(1.0 / (1.0 - mean_cost_ratio)))) * shape
         error_2 = _if_close(3.0 * abs(mean_cost_product) + error_1, mean_cost_product)
         error_3 = _where(mean_cost_maximum == mean_cost_product, error_1, 0.0) + error_2
-        error_4 = 2.0 * abs(mean_cost_inner_exponent_3) + 2.0 * shape
-        error_5 = _capped(error_4, mean_cost_inner_exponent_3)
-        error_6 = _capped(3.0 * mean_cost_maximum + error_3, mean_cost_maximum) + error_5
-        error_7 = 5.0 + (error_6 + _capped(abs(mean_cost_sum), mean_cost_sum))
-        error_8 = mean_cost_sum - mean_cost_inner_exponent_4
-        error_9 = _capped(2.0 * abs(mean_cost_inner_exponent) + shape, mean_cost_inner_exponent)
-        error_10 = 1.0 + error_9
-        error_11 = 1.0 + error_5
-        error_12 = mean_cost_weight_3 * error_10 + mean_cost_weight_4 * error_11
-        error_13 = _scaled(abs(exp_gap) * error_7 + error_1, error_8)
-        error_16 = mean_cost_weight_5 + mean_cost_weight_6 * error_11
-        error_17 = _relative(error_16, mean_cost_denominator)
-        error_32 = mean_cost_weight + mean_cost_weight_2 * error_10
-        error_34 = mean_cost_factor + 1.1102230246251565e-16 * error_32
-        error_38 = _capped(abs(mean_cost_inner_exponent_7), mean_cost_inner_exponent_7)
-        error_39 = error_32 / mean_cost_denominator * mean_cost_weight_8
-        error_40 = mean_cost_term_4 * (4.0 + (error_17 + error_38)) + error_39
-        error_41 = mean_cost_weight_7 + error_40
-        error_43 = 4.0 * shape
+        error_4 = 2.0 * abs(log_failure_odds_at_bought_at_plus_wait) + 2.0 * shape
+        failure_odds_relative_error = _capped(error_4, log_failure_odds_at_bought_at_plus_wait)
+        error_5 = _capped(3.0 * mean_cost_maximum + error_3, mean_cost_maximum)
+        error_6 = _capped(abs(mean_cost_sum_of_terms), mean_cost_sum_of_terms)
+        error_7 = 5.0 + (error_5 + failure_odds_relative_error + error_6)
+        error_8 = mean_cost_sum_of_terms - mean_cost_inner_exponent_2
+        error_9 = 1.0 + _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_10 = mean_cost_weight_3 * error_9 + mean_cost_weight_4 * failure_odds_relative_error_2
+        error_11 = _scaled(abs(exp_gap) * error_7 + error_1, error_8)
+        error_13 = mean_cost_weight_5 + mean_cost_weight_6 * failure_odds_relative_error_2
+        error_14 = _relative(error_13, mean_cost_denominator)
+        error_27 = mean_cost_weight + mean_cost_weight_2 * error_9
+        error_29 = mean_cost_factor + 1.1102230246251565e-16 * error_27
+        error_33 = error_14 + _capped(abs(mean_cost_inner_exponent_5), mean_cost_inner_exponent_5)
+        error_34 = error_27 / mean_cost_denominator * mean_cost_weight_8
+        error_35 = mean_cost_weight_7 + (mean_cost_term_4 * (4.0 + error_33) + error_34)
+        error_37 = 4.0 * shape
         # The formula.
-        mean_cost_other_form_is_better = error_13 < abs(mean_cost_difference) + error_12
+        mean_cost_other_form_is_better = error_11 < abs(mean_cost_difference) + error_10
         mean_cost_numerator = _where(mean_cost_other_form_is_better, exp_gap, mean_cost_difference)
         mean_cost_ratio_2 = mean_cost_numerator / mean_cost_denominator
         mean_cost_term = _where(
-            mean_cost_other_form_is_better, mean_cost_sum, mean_cost_inner_exponent_4
+            mean_cost_other_form_is_better, mean_cost_sum_of_terms, mean_cost_inner_exponent_2
         )
-        mean_cost_inner_exponent_6 = mean_cost_term - mean_cost_inner_exponent_5
-        mean_cost_value = _scaled(mean_cost_ratio_2, mean_cost_inner_exponent_6)
+        mean_cost_inner_exponent_4 = mean_cost_term - mean_cost_inner_exponent_3
+        mean_cost_value = _scaled(mean_cost_ratio_2, mean_cost_inner_exponent_4)
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_cost_rate_mean_length_integrand, 0.0, wait, (shape, bought_at,
-            scale, error_43), (),
+            scale, error_37), (),
         )  # fmt: skip
         mean_length_product = mean_cost_factor * integral
-        mean_length_inner_exponent = mean_cost_inner_exponent_2 + integral_exponent
+        mean_length_inner_exponent = mean_cost_inner_exponent + integral_exponent
         mean_length_size = _size(mean_length_product, mean_length_inner_exponent)
         mean_length_exponent = _common_scale(_maximum(_size(elapsed, 0.0), mean_length_size))
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
@@ -3642,13 +3663,11 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_length_term_2 = mean_length_product * mean_length_weight
         mean_length_digits = mean_length_term + mean_length_term_2
         # Error bounds that the next steps use.
-        error_14 = _where(mean_cost_other_form_is_better, error_1, error_12)
-        error_15 = error_14 / mean_cost_denominator
-        error_18 = _capped(abs(mean_cost_inner_exponent_6), mean_cost_inner_exponent_6)
-        error_19 = _where(mean_cost_other_form_is_better, error_7, 1.0) + error_17 + error_18
-        error_21 = _scaled(error_15, mean_cost_inner_exponent_6)
+        error_12 = _where(mean_cost_other_form_is_better, error_1, error_10) / mean_cost_denominator
+        error_15 = _capped(abs(mean_cost_inner_exponent_4), mean_cost_inner_exponent_4)
+        error_16 = _where(mean_cost_other_form_is_better, error_7, 1.0) + error_14 + error_15
         # The formula.
-        certain_mean_cost_value = _if_certain(mean_cost_value, mean_cost_ratio_2, error_15)
+        certain_mean_cost_value = _if_certain(mean_cost_value, mean_cost_ratio_2, error_12)
         mean_cost_log1p = _log1p(certain_mean_cost_value)
         abs_mean_cost_log1p = abs(mean_cost_log1p)
         mean_cost_condition = abs_mean_cost_log1p < 1e-100
@@ -3656,63 +3675,64 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_cost_size_below_tiny = mean_cost_size < 1e-100
         minus_mean_cost_log1p = -mean_cost_log1p
         mean_cost_negative = -_where(mean_cost_size_below_tiny, mean_cost_ratio_2, mean_cost_log1p)
-        mean_cost_exp_gap = _exp_gap(minus_mean_cost_log1p)
-        mean_cost_factor_2 = _where(mean_cost_condition, mean_cost_negative, mean_cost_exp_gap)
+        mean_cost_factor_2 = _where(
+            mean_cost_condition, mean_cost_negative, _exp_gap(minus_mean_cost_log1p)
+        )
         mean_cost_ratio_3 = mean_cost_factor * mean_cost_factor_2 / mean_cost_denominator
         mean_cost_maximum_2 = _maximum(minus_mean_cost_log1p, 0.0)
-        mean_cost_choice = _where(mean_cost_size_below_tiny, mean_cost_inner_exponent_6, 0.0)
+        mean_cost_choice = _where(mean_cost_size_below_tiny, mean_cost_inner_exponent_4, 0.0)
         mean_cost_term_2 = _where(mean_cost_condition, mean_cost_choice, 0.0) + mean_cost_maximum_2
-        mean_cost_term_3 = mean_cost_inner_exponent_2 + mean_cost_term_2
-        mean_cost_difference_2 = mean_cost_term_3 - mean_cost_inner_exponent_5
+        mean_cost_term_3 = mean_cost_inner_exponent + mean_cost_term_2
+        mean_cost_difference_2 = mean_cost_term_3 - mean_cost_inner_exponent_3
         # Error bounds that the next steps use.
-        error_20 = _where(mean_cost_size_below_tiny, 2.0 + error_19, 2.0)
-        error_22 = mean_cost_size * (3.0 + error_19) + error_21
-        error_23 = abs(_times(error_22, abs(1.0 / (1.0 + certain_mean_cost_value))))
-        error_24 = _if_close(2.0 * abs_mean_cost_log1p + error_23, minus_mean_cost_log1p)
-        error_25 = _where(mean_cost_maximum_2 == minus_mean_cost_log1p, error_23, 0.0) + error_24
-        error_26 = _capped(2.0 * mean_cost_maximum_2 + error_25, mean_cost_maximum_2)
-        error_27 = _where(mean_cost_condition, error_20, 4.0) + error_26
-        error_28 = error_27 + _capped(abs(mean_cost_term_2), mean_cost_term_2)
-        error_29 = error_28 + _capped(abs(mean_cost_term_3), mean_cost_term_3) + error_17
-        error_30 = error_29 + _capped(abs(mean_cost_difference_2), mean_cost_difference_2)
-        error_31 = 4.0 + error_30
-        error_33 = _where(mean_cost_size_below_tiny, error_15, error_23)
-        error_35 = _where(mean_cost_condition, error_33, error_23) * error_34
-        error_36 = (error_32 * abs(mean_cost_factor_2) + error_35) / mean_cost_denominator
-        error_37 = mean_cost_difference_2 - mean_cost_inner_exponent_8
-        error_42 = _scaled(abs(mean_cost_ratio_3) * error_31 + error_36, error_37)
+        error_17 = _where(mean_cost_size_below_tiny, 2.0 + error_16, 2.0)
+        error_18 = mean_cost_size * (3.0 + error_16) + _scaled(error_12, mean_cost_inner_exponent_4)
+        error_19 = abs(_times(error_18, abs(1.0 / (1.0 + certain_mean_cost_value))))
+        error_20 = _if_close(2.0 * abs_mean_cost_log1p + error_19, minus_mean_cost_log1p)
+        error_21 = _where(mean_cost_maximum_2 == minus_mean_cost_log1p, error_19, 0.0) + error_20
+        error_22 = _capped(2.0 * mean_cost_maximum_2 + error_21, mean_cost_maximum_2)
+        error_23 = _where(mean_cost_condition, error_17, 4.0) + error_22
+        error_24 = error_23 + _capped(abs(mean_cost_term_2), mean_cost_term_2)
+        error_25 = error_24 + _capped(abs(mean_cost_term_3), mean_cost_term_3) + error_14
+        error_26 = 4.0 + (error_25 + _capped(abs(mean_cost_difference_2), mean_cost_difference_2))
+        error_28 = _where(mean_cost_size_below_tiny, error_12, error_19)
+        error_30 = _where(mean_cost_condition, error_28, error_19) * error_29
+        error_31 = (error_27 * abs(mean_cost_factor_2) + error_30) / mean_cost_denominator
+        error_32 = mean_cost_difference_2 - mean_cost_inner_exponent_6
+        error_36 = _scaled(abs(mean_cost_ratio_3) * error_26 + error_31, error_32)
         # The formula.
-        mean_cost_other_form_is_better_2 = error_42 < abs(mean_cost_difference_3) + error_41
+        mean_cost_other_form_is_better_2 = error_36 < abs(mean_cost_difference_3) + error_35
         mean_cost_factor_3 = _where(
             mean_cost_other_form_is_better_2, mean_cost_ratio_3, mean_cost_difference_3
         )
         mean_cost_product_2 = mean_cost_factor_3 * cf_minus_cp
-        mean_cost_inner_exponent_9 = _where(
-            mean_cost_other_form_is_better_2, mean_cost_difference_2, mean_cost_inner_exponent_8
+        mean_cost_inner_exponent_7 = _where(
+            mean_cost_other_form_is_better_2, mean_cost_difference_2, mean_cost_inner_exponent_6
         )
-        mean_cost_size_2 = _size(mean_cost_product_2, mean_cost_inner_exponent_9)
-        mean_cost_exponent = _common_scale(_maximum(_size(cp, 0.0), mean_cost_size_2))
+        mean_cost_largest_3 = _maximum(
+            _size(cp, 0.0), _size(mean_cost_product_2, mean_cost_inner_exponent_7)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest_3)
         mean_cost_term_5 = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_weight_9 = _shifted(mean_cost_inner_exponent_9, mean_cost_exponent)
+        mean_cost_weight_9 = _shifted(mean_cost_inner_exponent_7, mean_cost_exponent)
         mean_cost_term_6 = mean_cost_product_2 * mean_cost_weight_9
         mean_cost_digits = mean_cost_term_5 + mean_cost_term_6
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_44 = 3.0 + _where(mean_cost_other_form_is_better_2, error_31, 1.0)
-        error_45 = _where(mean_cost_other_form_is_better_2, error_36, error_41)
-        error_46 = error_45 * abs(cf_minus_cp) * mean_cost_weight_9
-        mean_cost_error_term = mean_cost_term_5 + (abs(mean_cost_term_6) * error_44 + error_46)
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
+        error_38 = 3.0 + _where(mean_cost_other_form_is_better_2, error_26, 1.0)
+        error_39 = _where(mean_cost_other_form_is_better_2, error_31, error_35) * abs(cf_minus_cp)
+        error_40 = abs(mean_cost_term_6) * error_38 + error_39 * mean_cost_weight_9
+        cost_rate_error_term = (mean_cost_term_5 + error_40) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_47 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_48 = (error_32 * abs(integral) + integral_error * error_34) * mean_length_weight
-        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_47 + error_48)
-        error_49 = _relative(mean_length_error_term, mean_length_digits)
-        error_50 = 4.0 + (error_49 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_41 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_42 = (error_27 * abs(integral) + integral_error * error_29) * mean_length_weight
+        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_41 + error_42)
+        error_43 = _relative(mean_length_error_term, mean_length_digits)
+        error_44 = 4.0 + (error_43 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_50 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_44 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3720,20 +3740,20 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
 def _loglogistic_bought_cost_rate_mean_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape, bought_at, scale, error_43 = _first_of(given, 4)
+    shape, bought_at, scale, error_37 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log((bought_at + t) / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log((bought_at + t) / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_bought_at_plus_t_exponent = -survival_exponent_2
+        survival_at_bought_at_plus_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_43, survival_exponent)
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_37, log_failure_odds)
         error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_bought_at_plus_t_exponent
@@ -3780,10 +3800,11 @@ def loglogistic_bought_optimum(
     last_age_of_wear = scale*(shape - 1)**(1/shape)
     first_guess = Piecewise((guess, guess > 0), (scale, True))
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
-    hazard(bought_at + wait) = shape*((bought_at + wait)/scale)**shape*survival(bought_at +
+    hazard(bought_at + wait) = shape*failure_odds(bought_at + wait)*survival(bought_at +
         wait)/(bought_at + wait)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
-    survival(bought_at) = 1/((bought_at/scale)**shape + 1)
+    survival(bought_at) = 1/(failure_odds(bought_at) + 1)
+    failure_odds(bought_at) = (bought_at/scale)**shape
 
     Operations: 20 additions, 42 multiplications, 28 function calls, 1 integral, 1 root.
     """
@@ -3800,63 +3821,62 @@ def _loglogistic_bought_optimum_plain(count: int, rows: _Memory, given: _Memory)
         cf_at_most_cp = cf <= cp
         shape_at_most_one = shape <= 1.0
         factor = (cf - cp) / cp
-        residual_survival_exponent = shape * _log(bought_at / scale)
-        residual_survival_term = _exp(residual_survival_exponent)
-        residual_survival_numerator = 1.0 + residual_survival_term
-        slope_factor = shape * residual_survival_numerator
+        log_failure_odds = shape * _log(bought_at / scale)
+        failure_odds = _exp(log_failure_odds)
+        one_plus_failure_odds = 1.0 + failure_odds
+        slope_factor = shape * one_plus_failure_odds
         slope_factor_2 = slope_factor / scale
         shape_minus_one = shape - 1.0
         slope_factor_3 = shape * shape / scale
         mean_length_condition = ~cf_at_most_cp & ~shape_at_most_one
         last_age_of_wear = scale * _exp(1.0 / shape * _log(shape_minus_one))
-        optimum_maximum = _maximum(0.0, last_age_of_wear - bought_at)
         first_guess = _where(0.0 < guess, guess, scale)
         # Error bounds that the next steps use.
         error_1 = 4.0 * shape
         error_2 = _moderate_size(shape)
-        error_3 = 1.0 + (2.0 * _moderate(residual_survival_exponent) + error_2)
-        error_4 = _sum_drift(1.0, 0.0, residual_survival_term, error_3)
-        error_5 = 2.0 * error_2
-        error_6 = abs(factor)
+        failure_odds_relative_error = 1.0 + (2.0 * _moderate(log_failure_odds) + error_2)
+        error_3 = _sum_drift(1.0, 0.0, failure_odds, failure_odds_relative_error)
+        error_4 = 2.0 * error_2
+        error_5 = abs(factor)
         # The formula.
         root, root_error = _find_root(
             _loglogistic_bought_optimum_equation, _where(mean_length_condition, 0.0, 1.0),
-            _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
-            first_guess, 1.0), (factor, residual_survival_numerator, shape, bought_at, scale,
-            elapsed, cf, cp, error_1, slope_factor, slope_factor_2, shape_minus_one, slope_factor_3,
-            error_4, error_5, error_6),
+            _where(mean_length_condition, _maximum(0.0, last_age_of_wear - bought_at), 1.0),
+            _where(mean_length_condition, first_guess, 1.0), (factor, one_plus_failure_odds, shape,
+            bought_at, scale, elapsed, cf, cp, error_1, slope_factor, slope_factor_2,
+            shape_minus_one, slope_factor_3, error_3, error_4, error_5),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
-        error_7 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
-        rows[7 * _BATCH + index] = _within(optimum, error_7)
+        error_6 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
+        rows[7 * _BATCH + index] = _within(optimum, error_6)
 
 
 @_batched
 def _loglogistic_bought_optimum_equation(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, residual_survival_numerator, shape, bought_at, scale, elapsed, cf, cp, error_1,
-        slope_factor, slope_factor_2, shape_minus_one, slope_factor_3, error_4, error_5, error_6,
+        factor, one_plus_failure_odds, shape, bought_at, scale, elapsed, cf, cp, error_1,
+        slope_factor, slope_factor_2, shape_minus_one, slope_factor_3, error_3, error_4, error_5,
     ) = _first_of(given, 16)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         wait = anchor + offset
         bought_at_plus_wait = bought_at + wait
-        residual_survival_log = _log(bought_at_plus_wait / scale)
-        residual_survival_exponent = shape * residual_survival_log
-        residual_survival_term = _exp(residual_survival_exponent)
-        residual_survival_denominator = 1.0 + residual_survival_term
-        residual_survival = residual_survival_numerator / residual_survival_denominator
+        failure_odds_log = _log(bought_at_plus_wait / scale)
+        log_failure_odds = shape * failure_odds_log
+        failure_odds = _exp(log_failure_odds)
+        residual_survival_denominator = 1.0 + failure_odds
+        residual_survival = one_plus_failure_odds / residual_survival_denominator
         residual_survival_minus_one = residual_survival - 1.0
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp)
             & ~(shape <= 1.0), wait, 0.0), (shape, bought_at, scale, error_1), (),
         )  # fmt: skip
         exp_integral_exponent = _exp(integral_exponent)
-        mean_length_term = residual_survival_numerator * (integral * exp_integral_exponent)
+        mean_length_term = one_plus_failure_odds * (integral * exp_integral_exponent)
         mean_length = elapsed + mean_length_term
-        urge_to_replace_numerator = shape * mean_length * residual_survival_term
+        urge_to_replace_numerator = shape * mean_length * failure_odds
         urge_to_replace_denominator = residual_survival_denominator * bought_at_plus_wait
         urge_to_replace_term = urge_to_replace_numerator / urge_to_replace_denominator
         urge_to_replace = residual_survival_minus_one + urge_to_replace_term
@@ -3864,27 +3884,27 @@ def _loglogistic_bought_optimum_equation(count: int, rows: _Memory, given: _Memo
         residual = _log(product)
         slope_factor_4 = residual_survival_denominator * residual_survival_denominator
         slope_denominator = slope_factor_4 * bought_at_plus_wait
-        slope_exponent = shape_minus_one * residual_survival_log
+        slope_exponent = shape_minus_one * failure_odds_log
         exp_slope_exponent = _exp(slope_exponent)
-        slope_term = slope_factor * residual_survival_term / slope_denominator
+        slope_term = slope_factor_2 * exp_slope_exponent / slope_factor_4
         slope_denominator_2 = residual_survival_denominator * (
             bought_at_plus_wait * bought_at_plus_wait
         )
-        slope_term_2 = slope_term - slope_factor_2 * exp_slope_exponent / slope_factor_4
+        slope_term_2 = slope_factor * failure_odds / slope_denominator - slope_term
         slope_factor_5 = slope_factor_3 * mean_length
         slope_term_3 = slope_factor_5 * exp_slope_exponent / urge_to_replace_denominator
-        slope_numerator = slope_factor_5 * _exp(residual_survival_exponent + slope_exponent)
         slope_term_4 = slope_term_2 - urge_to_replace_numerator / slope_denominator_2 + slope_term_3
-        slope = wait * (slope_term_4 - slope_numerator / slope_denominator) / urge_to_replace
+        slope_term_5 = slope_factor_5 * _exp(log_failure_odds + slope_exponent) / slope_denominator
+        slope = wait * (slope_term_4 - slope_term_5) / urge_to_replace
         # The rest bounds the error.
-        error_2 = error_5 + 2.0 * _moderate(residual_survival_exponent)
-        error_3 = _sum_drift(1.0, 0.0, residual_survival_term, 1.0 + error_2)
-        error_7 = _sum_drift(-1.0, 0.0, residual_survival, 1.0 + (error_4 + error_3))
-        error_8 = abs(mean_length_term) * (3.0 + (error_4 + _moderate(integral_exponent)))
-        error_9 = error_8 + integral_error * exp_integral_exponent * residual_survival_numerator
-        error_10 = error_9 * shape * residual_survival_term / urge_to_replace_denominator
-        error_11 = abs(urge_to_replace_term) * (7.0 + (error_2 + error_3)) + error_10
-        error_12 = (abs(residual_survival_minus_one) * error_7 + error_11) * error_6
+        error_2 = error_4 + 2.0 * _moderate(log_failure_odds)
+        error_6 = _sum_drift(1.0, 0.0, failure_odds, 1.0 + error_2)
+        error_7 = _sum_drift(-1.0, 0.0, residual_survival, 1.0 + (error_3 + error_6))
+        error_8 = abs(mean_length_term) * (3.0 + (error_3 + _moderate(integral_exponent)))
+        error_9 = error_8 + integral_error * exp_integral_exponent * one_plus_failure_odds
+        error_10 = error_9 * shape * failure_odds / urge_to_replace_denominator
+        error_11 = abs(urge_to_replace_term) * (7.0 + (error_2 + error_6)) + error_10
+        error_12 = (abs(residual_survival_minus_one) * error_7 + error_11) * error_5
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_12, product))
@@ -3897,14 +3917,10 @@ def _loglogistic_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         cf_at_most_cp = cf <= cp
         shape_at_most_one = shape <= 1.0
         factor = (cf - cp) / cp
-        urge_to_replace_inner_exponent = _times(shape, _log(bought_at / scale))
-        urge_to_replace_inner_exponent_2 = _common_scale(
-            _maximum(0.0, urge_to_replace_inner_exponent)
-        )
-        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent_2)
-        urge_to_replace_weight_2 = _shifted(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_2
-        )
+        log_failure_odds = _times(shape, _log(bought_at / scale))
+        urge_to_replace_inner_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        urge_to_replace_weight = _shifted(0.0, urge_to_replace_inner_exponent)
+        urge_to_replace_weight_2 = _shifted(log_failure_odds, urge_to_replace_inner_exponent)
         urge_to_replace_denominator = urge_to_replace_weight + urge_to_replace_weight_2
         mean_length_size = _size(elapsed, 0.0)
         slope_numerator = shape * urge_to_replace_denominator
@@ -3917,55 +3933,53 @@ def _loglogistic_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         last_age_of_wear_digits = scale * _power_sign(shape_minus_one, inverse_shape)
         last_age_of_wear_exponent = _times(inverse_shape, _log(abs_shape_minus_one))
         last_age_of_wear = _scaled(last_age_of_wear_digits, last_age_of_wear_exponent)
-        optimum_maximum = _maximum(0.0, last_age_of_wear - bought_at)
         first_guess = _where(0.0 < guess, guess, scale)
         # Error bounds that the next steps use.
-        error_1 = 2.0 * abs(urge_to_replace_inner_exponent) + shape
-        error_2 = _capped(error_1, urge_to_replace_inner_exponent)
-        error_3 = 1.0 + error_2
-        error_4 = 2.0 * shape
-        error_5 = urge_to_replace_weight + urge_to_replace_weight_2 * error_3
-        error_6 = _relative(error_5, urge_to_replace_denominator)
-        error_7 = 4.0 * shape
-        error_8 = error_5 * shape
-        error_9 = 2.0 * abs_shape_minus_one
-        error_10 = error_8 / scale
-        error_11 = urge_to_replace_denominator + 1.1102230246251565e-16 * error_5
-        error_12 = abs(factor)
+        failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
+        failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
+        error_1 = 2.0 * shape
+        error_2 = urge_to_replace_weight + urge_to_replace_weight_2 * failure_odds_relative_error_2
+        error_3 = _relative(error_2, urge_to_replace_denominator)
+        error_4 = 4.0 * shape
+        error_5 = error_2 * shape
+        error_6 = 2.0 * abs_shape_minus_one
+        error_7 = error_5 / scale
+        error_8 = urge_to_replace_denominator + 1.1102230246251565e-16 * error_2
+        error_9 = abs(factor)
         # The formula.
         root, root_error = _find_root(
             _loglogistic_bought_optimum_equation_2, _where(mean_length_condition, 0.0, 1.0),
-            _where(mean_length_condition, optimum_maximum, 1.0), _where(mean_length_condition,
-            first_guess, 1.0), (factor, shape, bought_at, error_2, urge_to_replace_inner_exponent,
-            scale, error_3, error_4, urge_to_replace_denominator, urge_to_replace_inner_exponent_2,
-            error_6, error_5, elapsed, mean_length_size, cf, cp, error_7, slope_numerator,
-            slope_numerator_over_scale, shape_minus_one, slope_factor, error_8, error_9, error_10,
-            error_11, error_12),
+            _where(mean_length_condition, _maximum(0.0, last_age_of_wear - bought_at), 1.0),
+            _where(mean_length_condition, first_guess, 1.0), (factor, shape, bought_at,
+            failure_odds_relative_error, log_failure_odds, scale, failure_odds_relative_error_2,
+            error_1, urge_to_replace_denominator, urge_to_replace_inner_exponent, error_3, error_2,
+            elapsed, mean_length_size, cf, cp, error_4, slope_numerator, slope_numerator_over_scale,
+            shape_minus_one, slope_factor, error_5, error_6, error_7, error_8, error_9),
         )  # fmt: skip
         optimum = _where(cf_at_most_cp, np.inf, _where(shape_at_most_one, 0.0, root))
         # The rest bounds the error.
-        error_13 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
-        rows[7 * _BATCH + index] = _checked(optimum, optimum * error_13)
+        error_10 = _where(cf_at_most_cp, 1.0, _where(shape_at_most_one, 0.0, 1.0 + root_error))
+        rows[7 * _BATCH + index] = _checked(optimum, optimum * error_10)
 
 
 @_batched
 def _loglogistic_bought_optimum_mean_length_integrand(
     count: int, rows: _Memory, given: _Memory
 ) -> None:
-    shape, bought_at, scale, error_7 = _first_of(given, 4)
+    shape, bought_at, scale, error_4 = _first_of(given, 4)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
         t = anchor + offset
-        survival_exponent = _times(shape, _log((bought_at + t) / scale))
-        survival_exponent_2 = _common_scale(_maximum(0.0, survival_exponent))
-        survival_weight = _shifted(0.0, survival_exponent_2)
-        survival_weight_2 = _shifted(survival_exponent, survival_exponent_2)
+        log_failure_odds = _times(shape, _log((bought_at + t) / scale))
+        survival_exponent = _common_scale(_maximum(0.0, log_failure_odds))
+        survival_weight = _shifted(0.0, survival_exponent)
+        survival_weight_2 = _shifted(log_failure_odds, survival_exponent)
         survival_denominator = survival_weight + survival_weight_2
         survival_digits = 1.0 / survival_denominator
-        survival_at_bought_at_plus_t_exponent = -survival_exponent_2
+        survival_at_bought_at_plus_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(survival_exponent) + error_7, survival_exponent)
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_4, log_failure_odds)
         error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_bought_at_plus_t_exponent
@@ -3975,10 +3989,11 @@ def _loglogistic_bought_optimum_mean_length_integrand(
 @_batched
 def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> None:
     (
-        factor, shape, bought_at, error_2, urge_to_replace_inner_exponent, scale, error_3, error_4,
-        urge_to_replace_denominator, urge_to_replace_inner_exponent_2, error_6, error_5, elapsed,
-        mean_length_size, cf, cp, error_7, slope_numerator, slope_numerator_over_scale,
-        shape_minus_one, slope_factor, error_8, error_9, error_10, error_11, error_12,
+        factor, shape, bought_at, failure_odds_relative_error, log_failure_odds, scale,
+        failure_odds_relative_error_2, error_1, urge_to_replace_denominator,
+        urge_to_replace_inner_exponent, error_3, error_2, elapsed, mean_length_size, cf, cp,
+        error_4, slope_numerator, slope_numerator_over_scale, shape_minus_one, slope_factor,
+        error_5, error_6, error_7, error_8, error_9,
     ) = _first_of(given, 26)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -3990,44 +4005,44 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         urge_to_replace_negative = -urge_to_replace_product
         exp_gap = _exp_gap(urge_to_replace_negative)
         urge_to_replace_maximum = _maximum(urge_to_replace_negative, 0.0)
-        urge_to_replace_sum = urge_to_replace_inner_exponent + urge_to_replace_maximum
-        urge_to_replace_log = _log(bought_at_plus_wait / scale)
-        urge_to_replace_inner_exponent_3 = _times(shape, urge_to_replace_log)
+        urge_to_replace_sum_of_terms = log_failure_odds + urge_to_replace_maximum
+        failure_odds_log = _log(bought_at_plus_wait / scale)
+        log_failure_odds_at_bought_at_plus_wait = _times(shape, failure_odds_log)
         urge_to_replace_largest = _maximum(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_3
+            log_failure_odds, log_failure_odds_at_bought_at_plus_wait
         )
-        urge_to_replace_inner_exponent_4 = _common_scale(urge_to_replace_largest)
+        urge_to_replace_inner_exponent_2 = _common_scale(urge_to_replace_largest)
         urge_to_replace_weight = _shifted(
-            urge_to_replace_inner_exponent_3, urge_to_replace_inner_exponent_4
+            log_failure_odds_at_bought_at_plus_wait, urge_to_replace_inner_exponent_2
         )
-        urge_to_replace_weight_2 = _shifted(
-            urge_to_replace_inner_exponent, urge_to_replace_inner_exponent_4
-        )
+        urge_to_replace_weight_2 = _shifted(log_failure_odds, urge_to_replace_inner_exponent_2)
         urge_to_replace_difference = urge_to_replace_weight - urge_to_replace_weight_2
-        residual_survival_exponent = _common_scale(_maximum(0.0, urge_to_replace_inner_exponent_3))
+        residual_survival_exponent = _common_scale(
+            _maximum(0.0, log_failure_odds_at_bought_at_plus_wait)
+        )
         residual_survival_weight = _shifted(0.0, residual_survival_exponent)
         residual_survival_weight_2 = _shifted(
-            urge_to_replace_inner_exponent_3, residual_survival_exponent
+            log_failure_odds_at_bought_at_plus_wait, residual_survival_exponent
         )
         residual_survival_denominator = residual_survival_weight + residual_survival_weight_2
         residual_survival_digits = urge_to_replace_denominator / residual_survival_denominator
         residual_survival_at_wait_exponent = (
-            urge_to_replace_inner_exponent_2 - residual_survival_exponent
+            urge_to_replace_inner_exponent - residual_survival_exponent
         )
         urge_to_replace_size_2 = _size(residual_survival_digits, residual_survival_at_wait_exponent)
-        urge_to_replace_inner_exponent_6 = _common_scale(_maximum(0.0, urge_to_replace_size_2))
+        urge_to_replace_inner_exponent_4 = _common_scale(_maximum(0.0, urge_to_replace_size_2))
         urge_to_replace_weight_3 = _shifted(
-            residual_survival_at_wait_exponent, urge_to_replace_inner_exponent_6
+            residual_survival_at_wait_exponent, urge_to_replace_inner_exponent_4
         )
         urge_to_replace_term_3 = residual_survival_digits * urge_to_replace_weight_3
-        urge_to_replace_weight_4 = _shifted(0.0, urge_to_replace_inner_exponent_6)
+        urge_to_replace_weight_4 = _shifted(0.0, urge_to_replace_inner_exponent_4)
         urge_to_replace_difference_2 = urge_to_replace_term_3 - urge_to_replace_weight_4
         integral, integral_exponent, integral_error = _integrate(
             _loglogistic_bought_optimum_mean_length_integrand, 0.0, _where(~(cf <= cp) & ~(shape <=
-            1.0), wait, 0.0), (shape, bought_at, scale, error_7), (),
+            1.0), wait, 0.0), (shape, bought_at, scale, error_4), (),
         )  # fmt: skip
         mean_length_product = urge_to_replace_denominator * integral
-        mean_length_inner_exponent = urge_to_replace_inner_exponent_2 + integral_exponent
+        mean_length_inner_exponent = urge_to_replace_inner_exponent + integral_exponent
         mean_length_size_2 = _size(mean_length_product, mean_length_inner_exponent)
         mean_length_exponent = _common_scale(_maximum(mean_length_size, mean_length_size_2))
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
@@ -4037,42 +4052,44 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         urge_to_replace_numerator_2 = shape * mean_length_digits
         urge_to_replace_denominator_2 = residual_survival_denominator * bought_at_plus_wait
         urge_to_replace_ratio_3 = urge_to_replace_numerator_2 / urge_to_replace_denominator_2
-        urge_to_replace_term_4 = mean_length_exponent + urge_to_replace_inner_exponent_3
-        urge_to_replace_inner_exponent_7 = urge_to_replace_term_4 - residual_survival_exponent
-        urge_to_replace_size_3 = _size(urge_to_replace_ratio_3, urge_to_replace_inner_exponent_7)
+        urge_to_replace_term_4 = mean_length_exponent + log_failure_odds_at_bought_at_plus_wait
+        urge_to_replace_inner_exponent_5 = urge_to_replace_term_4 - residual_survival_exponent
+        urge_to_replace_size_3 = _size(urge_to_replace_ratio_3, urge_to_replace_inner_exponent_5)
         slope_factor_2 = residual_survival_denominator * residual_survival_denominator
         slope_denominator = slope_factor_2 * bought_at_plus_wait
         slope_factor_3 = slope_numerator / slope_denominator
-        slope_term = urge_to_replace_inner_exponent_2 + urge_to_replace_inner_exponent_3
+        slope_term = urge_to_replace_inner_exponent + log_failure_odds_at_bought_at_plus_wait
         slope_term_2 = residual_survival_exponent + residual_survival_exponent
         slope_difference = slope_term - slope_term_2
         slope_ratio = slope_numerator_over_scale / slope_factor_2
-        slope_exponent = _times(shape_minus_one, urge_to_replace_log)
-        slope_term_3 = urge_to_replace_inner_exponent_2 + slope_exponent
+        slope_exponent = _times(shape_minus_one, failure_odds_log)
+        slope_term_3 = urge_to_replace_inner_exponent + slope_exponent
         slope_exponent_2 = slope_term_3 - slope_term_2
         slope_size = _size(slope_factor_3, slope_difference)
         slope_factor_4 = bought_at_plus_wait * bought_at_plus_wait
         slope_denominator_2 = residual_survival_denominator * slope_factor_4
         slope_ratio_2 = urge_to_replace_numerator_2 / slope_denominator_2
         slope_maximum = _maximum(slope_size, _size(-slope_ratio, slope_exponent_2))
-        slope_size_2 = _size(-slope_ratio_2, urge_to_replace_inner_exponent_7)
         slope_numerator_2 = slope_factor * mean_length_digits
         slope_ratio_3 = slope_numerator_2 / urge_to_replace_denominator_2
         slope_term_4 = mean_length_exponent + slope_exponent
         slope_exponent_3 = slope_term_4 - residual_survival_exponent
-        slope_size_3 = _size(slope_ratio_3, slope_exponent_3)
+        slope_maximum_2 = _maximum(
+            slope_maximum, _size(-slope_ratio_2, urge_to_replace_inner_exponent_5)
+        )
         slope_ratio_4 = slope_numerator_2 / slope_denominator
-        slope_term_5 = urge_to_replace_inner_exponent_3 + slope_exponent
+        slope_term_5 = log_failure_odds_at_bought_at_plus_wait + slope_exponent
         slope_term_6 = mean_length_exponent + slope_term_5
         slope_exponent_4 = slope_term_6 - slope_term_2
-        slope_maximum_2 = _maximum(_maximum(slope_maximum, slope_size_2), slope_size_3)
-        slope_largest = _maximum(slope_maximum_2, _size(-slope_ratio_4, slope_exponent_4))
-        slope_exponent_5 = _common_scale(slope_largest)
+        slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_3, slope_exponent_3))
+        slope_exponent_5 = _common_scale(
+            _maximum(slope_maximum_3, _size(-slope_ratio_4, slope_exponent_4))
+        )
         slope_weight = _shifted(slope_difference, slope_exponent_5)
         slope_term_7 = slope_factor_3 * slope_weight
         slope_weight_2 = _shifted(slope_exponent_2, slope_exponent_5)
         slope_term_8 = slope_ratio * slope_weight_2
-        slope_weight_3 = _shifted(urge_to_replace_inner_exponent_7, slope_exponent_5)
+        slope_weight_3 = _shifted(urge_to_replace_inner_exponent_5, slope_exponent_5)
         slope_term_9 = slope_ratio_2 * slope_weight_3
         slope_weight_4 = _shifted(slope_exponent_3, slope_exponent_5)
         slope_term_10 = slope_ratio_3 * slope_weight_4
@@ -4080,82 +4097,83 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         slope_term_11 = slope_ratio_4 * slope_weight_5
         slope_factor_5 = slope_term_7 - slope_term_8 - slope_term_9 + slope_term_10 - slope_term_11
         # Error bounds that the next steps use.
-        error_1 = _times(2.0 * urge_to_replace_ratio, abs(1.0 / (1.0 - urge_to_replace_ratio)))
-        error_13 = abs(error_1) * shape
-        error_14 = 3.0 * abs(urge_to_replace_product) + error_13
-        error_15 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_13, 0.0)
-        error_16 = error_15 + _if_close(error_14, urge_to_replace_negative)
-        error_17 = _capped(3.0 * urge_to_replace_maximum + error_16, urge_to_replace_maximum)
-        error_18 = error_2 + error_17 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_19 = 5.0 + error_18
-        error_20 = urge_to_replace_sum - urge_to_replace_inner_exponent_4
-        error_21 = 2.0 * abs(urge_to_replace_inner_exponent_3) + error_4
-        error_22 = _capped(error_21, urge_to_replace_inner_exponent_3)
-        error_23 = 1.0 + error_22
-        error_24 = urge_to_replace_weight_2 * error_3 + urge_to_replace_weight * error_23
-        error_25 = _scaled(abs(exp_gap) * error_19 + error_13, error_20)
-        error_45 = residual_survival_weight + residual_survival_weight_2 * error_23
-        error_46 = abs(residual_survival_at_wait_exponent)
-        error_47 = _capped(error_46, residual_survival_at_wait_exponent)
-        error_48 = 4.0 + (_relative(error_45, residual_survival_denominator) + error_47)
-        error_49 = error_5 / residual_survival_denominator * urge_to_replace_weight_3
-        error_50 = urge_to_replace_weight_4 + (urge_to_replace_term_3 * error_48 + error_49)
-        error_52 = _capped(abs(slope_term_2), slope_term_2)
-        error_53 = error_45 * (residual_survival_denominator + 1.1102230246251565e-16 * error_45)
-        error_54 = error_45 * residual_survival_denominator + error_53
-        error_55 = 5.0 + error_52 + _relative(error_54 * bought_at_plus_wait, slope_denominator)
-        error_56 = error_22 + _capped(abs(slope_term), slope_term) + error_55
-        error_57 = 5.0 + (error_56 + _capped(abs(slope_difference), slope_difference))
-        error_58 = 3.0 * abs(slope_exponent) + error_9
-        error_59 = _capped(error_58, slope_exponent)
-        error_60 = 3.0 + error_52 + _relative(error_54, slope_factor_2)
-        error_61 = error_59 + _capped(abs(slope_term_3), slope_term_3) + error_60
-        error_62 = 6.0 + (error_61 + _capped(abs(slope_exponent_2), slope_exponent_2))
-        error_63 = slope_term_7 * error_57 + error_8 / slope_denominator * slope_weight
-        error_64 = slope_term_8 * error_62 + error_10 / slope_factor_2 * slope_weight_2
-        error_65 = error_22 + _capped(abs(urge_to_replace_term_4), urge_to_replace_term_4)
-        error_66 = abs(urge_to_replace_inner_exponent_7)
-        error_67 = _capped(error_66, urge_to_replace_inner_exponent_7)
-        error_68 = error_65 + _relative(error_45 * slope_factor_4, slope_denominator_2)
-        error_69 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_70 = (error_5 * abs(integral) + integral_error * error_11) * mean_length_weight
-        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_69 + error_70)
-        error_71 = mean_length_error_term * shape
-        error_72 = abs(slope_term_9) * (10.0 + (error_68 + error_67))
-        error_73 = error_72 + error_71 / slope_denominator_2 * slope_weight_3
-        error_74 = _relative(error_45 * bought_at_plus_wait, urge_to_replace_denominator_2)
-        error_75 = error_59 + _capped(abs(slope_term_4), slope_term_4) + error_74
-        error_76 = 10.0 + (error_75 + _capped(abs(slope_exponent_3), slope_exponent_3))
-        error_77 = mean_length_error_term * slope_factor
-        error_78 = error_77 / urge_to_replace_denominator_2 * slope_weight_4
-        error_79 = _capped(abs(slope_term_5) + (error_21 + error_58), slope_term_5)
-        error_80 = error_79 + _capped(abs(slope_term_6), slope_term_6) + error_55
-        error_81 = 7.0 + (error_80 + _capped(abs(slope_exponent_4), slope_exponent_4))
-        error_82 = abs(slope_term_11) * error_81 + error_77 / slope_denominator * slope_weight_5
-        error_83 = error_63 + error_64 + error_73 + (abs(slope_term_10) * error_76 + error_78)
+        error_10 = _times(2.0 * urge_to_replace_ratio, abs(1.0 / (1.0 - urge_to_replace_ratio)))
+        error_11 = abs(error_10) * shape
+        error_12 = 3.0 * abs(urge_to_replace_product) + error_11
+        error_13 = _where(urge_to_replace_maximum == urge_to_replace_negative, error_11, 0.0)
+        error_14 = error_13 + _if_close(error_12, urge_to_replace_negative)
+        error_15 = _capped(3.0 * urge_to_replace_maximum + error_14, urge_to_replace_maximum)
+        error_16 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_17 = 5.0 + (failure_odds_relative_error + error_15 + error_16)
+        error_18 = urge_to_replace_sum_of_terms - urge_to_replace_inner_exponent_2
+        error_19 = 2.0 * abs(log_failure_odds_at_bought_at_plus_wait) + error_1
+        failure_odds_relative_error_3 = _capped(error_19, log_failure_odds_at_bought_at_plus_wait)
+        failure_odds_relative_error_4 = 1.0 + failure_odds_relative_error_3
+        error_20 = urge_to_replace_weight_2 * failure_odds_relative_error_2
+        error_21 = error_20 + urge_to_replace_weight * failure_odds_relative_error_4
+        error_22 = _scaled(abs(exp_gap) * error_17 + error_11, error_18)
+        error_40 = residual_survival_weight_2 * failure_odds_relative_error_4
+        error_41 = residual_survival_weight + error_40
+        error_42 = abs(residual_survival_at_wait_exponent)
+        error_43 = _capped(error_42, residual_survival_at_wait_exponent)
+        error_44 = 4.0 + (_relative(error_41, residual_survival_denominator) + error_43)
+        error_45 = error_2 / residual_survival_denominator * urge_to_replace_weight_3
+        error_46 = urge_to_replace_weight_4 + (urge_to_replace_term_3 * error_44 + error_45)
+        error_48 = _capped(abs(slope_term_2), slope_term_2)
+        error_49 = error_41 * (residual_survival_denominator + 1.1102230246251565e-16 * error_41)
+        error_50 = error_41 * residual_survival_denominator + error_49
+        error_51 = 5.0 + error_48 + _relative(error_50 * bought_at_plus_wait, slope_denominator)
+        error_52 = failure_odds_relative_error_3 + _capped(abs(slope_term), slope_term) + error_51
+        error_53 = 5.0 + (error_52 + _capped(abs(slope_difference), slope_difference))
+        error_54 = 3.0 * abs(slope_exponent) + error_6
+        error_55 = _capped(error_54, slope_exponent)
+        error_56 = 3.0 + error_48 + _relative(error_50, slope_factor_2)
+        error_57 = error_55 + _capped(abs(slope_term_3), slope_term_3) + error_56
+        error_58 = 6.0 + (error_57 + _capped(abs(slope_exponent_2), slope_exponent_2))
+        error_59 = slope_term_7 * error_53 + error_5 / slope_denominator * slope_weight
+        error_60 = _capped(abs(urge_to_replace_term_4), urge_to_replace_term_4)
+        error_61 = failure_odds_relative_error_3 + error_60
+        error_62 = _capped(abs(urge_to_replace_inner_exponent_5), urge_to_replace_inner_exponent_5)
+        error_63 = error_61 + _relative(error_41 * slope_factor_4, slope_denominator_2) + error_62
+        error_64 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_65 = (error_2 * abs(integral) + integral_error * error_8) * mean_length_weight
+        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_64 + error_65)
+        error_66 = mean_length_error_term * shape
+        error_67 = error_66 / slope_denominator_2 * slope_weight_3
+        error_68 = error_59 + (slope_term_8 * error_58 + error_7 / slope_factor_2 * slope_weight_2)
+        error_69 = _relative(error_41 * bought_at_plus_wait, urge_to_replace_denominator_2)
+        error_70 = error_55 + _capped(abs(slope_term_4), slope_term_4) + error_69
+        error_71 = 10.0 + (error_70 + _capped(abs(slope_exponent_3), slope_exponent_3))
+        error_72 = mean_length_error_term * slope_factor
+        error_73 = error_72 / urge_to_replace_denominator_2 * slope_weight_4
+        error_74 = error_68 + (abs(slope_term_9) * (10.0 + error_63) + error_67)
+        error_75 = _capped(abs(slope_term_5) + (error_19 + error_54), slope_term_5)
+        error_76 = error_75 + _capped(abs(slope_term_6), slope_term_6) + error_51
+        error_77 = 7.0 + (error_76 + _capped(abs(slope_exponent_4), slope_exponent_4))
+        error_78 = abs(slope_term_11) * error_77 + error_72 / slope_denominator * slope_weight_5
+        error_79 = (error_74 + (abs(slope_term_10) * error_71 + error_73) + error_78) * wait
         # The formula.
-        urge_to_replace_other_form_is_better = error_25 < abs(urge_to_replace_difference) + error_24
+        urge_to_replace_other_form_is_better = error_22 < abs(urge_to_replace_difference) + error_21
         urge_to_replace_numerator = _where(
             urge_to_replace_other_form_is_better, exp_gap, urge_to_replace_difference
         )
         urge_to_replace_ratio_2 = urge_to_replace_numerator / urge_to_replace_denominator
         urge_to_replace_term = _where(
             urge_to_replace_other_form_is_better,
-            urge_to_replace_sum,
-            urge_to_replace_inner_exponent_4,
+            urge_to_replace_sum_of_terms,
+            urge_to_replace_inner_exponent_2,
         )
-        urge_to_replace_inner_exponent_5 = urge_to_replace_term - urge_to_replace_inner_exponent_2
-        urge_to_replace_value = _scaled(urge_to_replace_ratio_2, urge_to_replace_inner_exponent_5)
+        urge_to_replace_inner_exponent_3 = urge_to_replace_term - urge_to_replace_inner_exponent
+        urge_to_replace_value = _scaled(urge_to_replace_ratio_2, urge_to_replace_inner_exponent_3)
         # Error bounds that the next steps use.
-        error_26 = _where(urge_to_replace_other_form_is_better, error_13, error_24)
-        error_27 = error_26 / urge_to_replace_denominator
-        error_28 = abs(urge_to_replace_inner_exponent_5)
-        error_29 = error_6 + _where(urge_to_replace_other_form_is_better, error_19, 1.0)
-        error_30 = error_29 + _capped(error_28, urge_to_replace_inner_exponent_5)
-        error_32 = _scaled(error_27, urge_to_replace_inner_exponent_5)
+        error_23 = _where(urge_to_replace_other_form_is_better, error_11, error_21)
+        error_24 = error_23 / urge_to_replace_denominator
+        error_25 = _capped(abs(urge_to_replace_inner_exponent_3), urge_to_replace_inner_exponent_3)
+        error_26 = error_3 + _where(urge_to_replace_other_form_is_better, error_17, 1.0) + error_25
+        error_28 = _scaled(error_24, urge_to_replace_inner_exponent_3)
         # The formula.
         certain_urge_to_replace_value = _if_certain(
-            urge_to_replace_value, urge_to_replace_ratio_2, error_27
+            urge_to_replace_value, urge_to_replace_ratio_2, error_24
         )
         urge_to_replace_log1p = _log1p(certain_urge_to_replace_value)
         abs_urge_to_replace_log1p = abs(urge_to_replace_log1p)
@@ -4172,28 +4190,27 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         )
         urge_to_replace_maximum_2 = _maximum(minus_urge_to_replace_log1p, 0.0)
         urge_to_replace_choice_3 = _where(
-            urge_to_replace_condition_2, urge_to_replace_inner_exponent_5, 0.0
+            urge_to_replace_condition_2, urge_to_replace_inner_exponent_3, 0.0
         )
         urge_to_replace_term_2 = _where(urge_to_replace_condition, urge_to_replace_choice_3, 0.0)
-        urge_to_replace_sum_2 = urge_to_replace_term_2 + urge_to_replace_maximum_2
+        urge_to_replace_sum_of_terms_2 = urge_to_replace_term_2 + urge_to_replace_maximum_2
         # Error bounds that the next steps use.
-        error_31 = _where(urge_to_replace_condition_2, 2.0 + error_30, 2.0)
-        error_33 = urge_to_replace_size * (3.0 + error_30) + error_32
-        error_34 = abs(_times(error_33, abs(1.0 / (1.0 + certain_urge_to_replace_value))))
-        error_35 = urge_to_replace_maximum_2 == minus_urge_to_replace_log1p
-        error_36 = 2.0 * abs_urge_to_replace_log1p + error_34
-        error_37 = _if_close(error_36, minus_urge_to_replace_log1p)
-        error_38 = 2.0 * urge_to_replace_maximum_2 + (_where(error_35, error_34, 0.0) + error_37)
-        error_39 = _where(urge_to_replace_condition, error_31, 4.0)
-        error_40 = _capped(abs(urge_to_replace_sum_2), urge_to_replace_sum_2)
-        error_41 = error_39 + _capped(error_38, urge_to_replace_maximum_2) + error_40
-        error_42 = _where(urge_to_replace_condition_2, error_27, error_34)
-        error_43 = _where(urge_to_replace_condition, error_42, error_34)
-        error_44 = urge_to_replace_sum_2 - urge_to_replace_inner_exponent_6
-        error_51 = _scaled(abs(urge_to_replace_choice_2) * error_41 + error_43, error_44)
+        error_27 = _where(urge_to_replace_condition_2, 2.0 + error_26, 2.0)
+        error_29 = urge_to_replace_size * (3.0 + error_26) + error_28
+        error_30 = abs(_times(error_29, abs(1.0 / (1.0 + certain_urge_to_replace_value))))
+        error_31 = 2.0 * abs_urge_to_replace_log1p + error_30
+        error_32 = _where(urge_to_replace_maximum_2 == minus_urge_to_replace_log1p, error_30, 0.0)
+        error_33 = error_32 + _if_close(error_31, minus_urge_to_replace_log1p)
+        error_34 = _capped(2.0 * urge_to_replace_maximum_2 + error_33, urge_to_replace_maximum_2)
+        error_35 = _capped(abs(urge_to_replace_sum_of_terms_2), urge_to_replace_sum_of_terms_2)
+        error_36 = _where(urge_to_replace_condition, error_27, 4.0) + error_34 + error_35
+        error_37 = _where(urge_to_replace_condition_2, error_24, error_30)
+        error_38 = _where(urge_to_replace_condition, error_37, error_30)
+        error_39 = urge_to_replace_sum_of_terms_2 - urge_to_replace_inner_exponent_4
+        error_47 = _scaled(abs(urge_to_replace_choice_2) * error_36 + error_38, error_39)
         # The formula.
         urge_to_replace_other_form_is_better_2 = (
-            error_51 < abs(urge_to_replace_difference_2) + error_50
+            error_47 < abs(urge_to_replace_difference_2) + error_46
         )
         urge_to_replace_factor = _where(
             urge_to_replace_other_form_is_better_2,
@@ -4202,8 +4219,8 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         )
         urge_to_replace_choice_4 = _where(
             urge_to_replace_other_form_is_better_2,
-            urge_to_replace_sum_2,
-            urge_to_replace_inner_exponent_6,
+            urge_to_replace_sum_of_terms_2,
+            urge_to_replace_inner_exponent_4,
         )
         urge_to_replace_size_4 = _size(urge_to_replace_factor, urge_to_replace_choice_4)
         urge_to_replace_exponent = _common_scale(
@@ -4212,7 +4229,7 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         urge_to_replace_weight_5 = _shifted(urge_to_replace_choice_4, urge_to_replace_exponent)
         urge_to_replace_term_5 = urge_to_replace_factor * urge_to_replace_weight_5
         urge_to_replace_weight_6 = _shifted(
-            urge_to_replace_inner_exponent_7, urge_to_replace_exponent
+            urge_to_replace_inner_exponent_5, urge_to_replace_exponent
         )
         urge_to_replace_term_6 = urge_to_replace_ratio_3 * urge_to_replace_weight_6
         urge_to_replace_digits = urge_to_replace_term_5 + urge_to_replace_term_6
@@ -4221,20 +4238,17 @@ def _loglogistic_bought_optimum_equation_2(count: int, rows: _Memory, given: _Me
         residual = log_product + urge_to_replace_exponent
         slope_ratio_5 = wait * slope_factor_5 / urge_to_replace_digits
         slope_value = _scaled(slope_ratio_5, slope_exponent_5 - urge_to_replace_exponent)
-        # Error bounds that the next steps use.
-        error_84 = (error_83 + error_82) * wait / abs(urge_to_replace_digits)
-        # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_84)
+        slope = _if_certain(slope_value, slope_ratio_5, error_79 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_85 = 1.0 + _where(urge_to_replace_other_form_is_better_2, error_41, 1.0)
-        error_86 = _where(urge_to_replace_other_form_is_better_2, error_43, error_50)
-        error_87 = abs(urge_to_replace_term_6) * (7.0 + (error_65 + error_74 + error_67))
-        error_88 = error_87 + error_71 / urge_to_replace_denominator_2 * urge_to_replace_weight_6
-        error_89 = abs(urge_to_replace_term_5) * error_85 + error_86 * urge_to_replace_weight_5
-        error_90 = 4.0 + _relative((error_89 + error_88) * error_12, product) + abs(log_product)
+        error_80 = 1.0 + _where(urge_to_replace_other_form_is_better_2, error_36, 1.0)
+        error_81 = _where(urge_to_replace_other_form_is_better_2, error_38, error_46)
+        error_82 = abs(urge_to_replace_term_6) * (7.0 + (error_61 + error_69 + error_62))
+        error_83 = error_82 + error_66 / urge_to_replace_denominator_2 * urge_to_replace_weight_6
+        error_84 = abs(urge_to_replace_term_5) * error_80 + error_81 * urge_to_replace_weight_5
+        error_85 = 4.0 + _relative((error_84 + error_83) * error_9, product) + abs(log_product)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_90
+        rows[4 * _BATCH + index] = abs(residual) + error_85
 
 
 def lognormal_to_failure_cost_rate(
@@ -4267,9 +4281,9 @@ def _lognormal_to_failure_cost_rate_plain(count: int, rows: _Memory, given: _Mem
         mean_length = elapsed + exp_mean_length_exponent
         cost_rate = cf / mean_length
         # The rest bounds the error.
-        error_1 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term)
-        error_2 = 1.0 + _sum_drift(elapsed, 0.0, exp_mean_length_exponent, 1.0 + error_1)
-        rows[4 * _BATCH + index] = _within(cost_rate, error_2)
+        error_1 = 1.0 + (2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term))
+        cost_rate_relative_error = 1.0 + _sum_drift(elapsed, 0.0, exp_mean_length_exponent, error_1)
+        rows[4 * _BATCH + index] = _within(cost_rate, cost_rate_relative_error)
 
 
 @_batched
@@ -4277,18 +4291,20 @@ def _lognormal_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _M
     for index in range(count):
         mu, sigma, elapsed, cf = _column_of(rows, index, 0, 4)
         mean_length_term = 0.5 * (sigma * sigma)
-        mean_length_sum = mu + mean_length_term
-        mean_length_exponent = _common_scale(_maximum(_size(elapsed, 0.0), mean_length_sum))
+        mean_length_sum_of_terms = mu + mean_length_term
+        mean_length_exponent = _common_scale(
+            _maximum(_size(elapsed, 0.0), mean_length_sum_of_terms)
+        )
         mean_length_term_2 = elapsed * _shifted(0.0, mean_length_exponent)
-        mean_length_weight = _shifted(mean_length_sum, mean_length_exponent)
+        mean_length_weight = _shifted(mean_length_sum_of_terms, mean_length_exponent)
         mean_length_digits = mean_length_term_2 + mean_length_weight
         cost_rate_digits = cf / mean_length_digits
         cost_rate = _scaled(cost_rate_digits, -mean_length_exponent)
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(abs(mean_length_sum) + mean_length_term, mean_length_sum)
-        mean_length_error_term = mean_length_term_2 + mean_length_weight * error_1
-        cost_rate_error = cost_rate * (3.0 + _relative(mean_length_error_term, mean_length_digits))
-        rows[4 * _BATCH + index] = _checked(cost_rate, cost_rate_error)
+        error_1 = abs(mean_length_sum_of_terms) + mean_length_term
+        error_2 = mean_length_weight * (1.0 + _capped(error_1, mean_length_sum_of_terms))
+        error_3 = cost_rate * (3.0 + _relative(mean_length_term_2 + error_2, mean_length_digits))
+        rows[4 * _BATCH + index] = _checked(cost_rate, error_3)
 
 
 def _lognormal_to_failure_cost_rate_exact(
@@ -4367,8 +4383,9 @@ def lognormal_bought_to_failure_cost_rate(
         (3.4).
 
     lognormal_bought_to_failure_cost_rate = cf/mean_length
-    mean_length = elapsed + Integral(erfc(sqrt(2)*(-mu + log(bought_at + t))/(2*sigma)), (t, 0,
-        oo))/erfc(sqrt(2)*(-mu + log(bought_at))/(2*sigma))
+    mean_length = elapsed + Integral(erfc(sqrt(2)*normal_score(bought_at + t)/2), (t, 0,
+        oo))/erfc(sqrt(2)*normal_score(bought_at)/2)
+    normal_score(bought_at) = (-mu + log(bought_at))/sigma
 
     Operations: 7 additions, 11 multiplications, 15 function calls, 1 integral.
     """
@@ -4438,10 +4455,10 @@ def _lognormal_bought_to_failure_cost_rate_mean_length_integrand(
         error_2 = _if_close(4.0 * abs(product) + error_1, product)
         error_3 = _where(maximum == product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
-        error_5 = 2.0 * error_1 + _capped(9.0 * maximum_times_maximum + error_4, exponent)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(9.0 * maximum_times_maximum + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (10.0 + error_5)
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 def lognormal_bought_to_failure_one_cycle_rate() -> _Real:
@@ -4480,10 +4497,11 @@ def lognormal_cost_rate(
 
     lognormal_cost_rate = mean_cost/mean_length
     mean_cost = cp + (cf - cp)*failure_probability(wait)
-    mean_length = elapsed + wait*survival(wait) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
-        log(wait))/sigma)/2)/2
+    mean_length = elapsed + wait*survival(wait) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma -
+        normal_score(wait))/2)/2
     failure_probability(wait) = 1 - survival(wait)
-    survival(wait) = erfc(sqrt(2)*(-mu + log(wait))/(2*sigma))/2
+    survival(wait) = erfc(sqrt(2)*normal_score(wait)/2)/2
+    normal_score(wait) = (-mu + log(wait))/sigma
 
     Operations: 7 additions, 14 multiplications, 6 function calls.
     """
@@ -4507,26 +4525,25 @@ def _lognormal_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> Non
         mean_cost = cp + mean_cost_term
         mean_length_term = 0.5 * wait * _erfc(failure_probability_ratio)
         mean_length_term_2 = elapsed + mean_length_term
-        mean_length_term_3 = log_wait_minus_mu / sigma
-        mean_length_product = half_times_sqrt_two * (sigma - mean_length_term_3)
-        mean_length_term_4 = 0.5 * (sigma * sigma)
-        mean_length_exponent = mu + mean_length_term_4
-        mean_length_term_5 = 0.5 * _erfc(mean_length_product) * _exp(mean_length_exponent)
-        mean_length = mean_length_term_2 + mean_length_term_5
+        normal_score = log_wait_minus_mu / sigma
+        mean_length_product = half_times_sqrt_two * (sigma - normal_score)
+        mean_length_term_3 = 0.5 * (sigma * sigma)
+        mean_length_exponent = mu + mean_length_term_3
+        mean_length_term_4 = 0.5 * _erfc(mean_length_product) * _exp(mean_length_exponent)
+        mean_length = mean_length_term_2 + mean_length_term_4
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = _moderate(15.0 * failure_probability_ratio) / 15.0
         error_2 = abs(log_wait)
-        error_3 = 5.0 * error_1 + error_2 * half_times_sqrt_two / sigma
-        error_4 = error_3 * (2.0 + 2.0 * error_1)
-        error_5 = _moderate(15.0 * mean_length_product) / 15.0
-        error_6 = (2.0 * abs(mean_length_term_3) + error_2 / sigma) * half_times_sqrt_two
-        error_7 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_4)
-        error_8 = 10.0 + ((4.0 * error_5 + error_6) * (2.0 + 2.0 * error_5) + error_7)
-        error_9 = _sum_drift(elapsed, 0.0, mean_length_term, 9.0 + error_4)
-        error_10 = _sum_drift(mean_length_term_2, error_9, mean_length_term_5, error_8)
-        error_11 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, 10.0 + error_4) + error_10)
-        rows[6 * _BATCH + index] = _within(cost_rate, error_11)
+        error_3 = (5.0 * error_1 + error_2 * half_times_sqrt_two / sigma) * (2.0 + 2.0 * error_1)
+        error_4 = _moderate(15.0 * mean_length_product) / 15.0
+        error_5 = 4.0 * error_4 + (2.0 * abs(normal_score) + error_2 / sigma) * half_times_sqrt_two
+        error_6 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_3)
+        error_7 = _sum_drift(elapsed, 0.0, mean_length_term, 9.0 + error_3)
+        error_8 = 10.0 + (error_5 * (2.0 + 2.0 * error_4) + error_6)
+        error_9 = _sum_drift(mean_length_term_2, error_7, mean_length_term_4, error_8)
+        error_10 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, 10.0 + error_3) + error_9)
+        rows[6 * _BATCH + index] = _within(cost_rate, error_10)
 
 
 @_batched
@@ -4556,24 +4573,24 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         mean_length_inner_exponent = mean_length_maximum * mean_length_maximum
         mean_length_inner_exponent_2 = -mean_length_inner_exponent
         mean_length_size = _size(mean_length_product, mean_length_inner_exponent_2)
-        mean_length_term = log_wait_minus_mu / sigma
-        mean_length_product_2 = half_times_sqrt_two * (sigma - mean_length_term)
+        normal_score = log_wait_minus_mu / sigma
+        mean_length_product_2 = half_times_sqrt_two * (sigma - normal_score)
         mean_length_product_3 = 0.5 * _scaled_erfc(mean_length_product_2)
-        mean_length_term_2 = 0.5 * (sigma * sigma)
+        mean_length_term = 0.5 * (sigma * sigma)
         mean_length_maximum_2 = _maximum(mean_length_product_2, 0.0)
-        mean_length_term_3 = mean_length_maximum_2 * mean_length_maximum_2
-        mean_length_inner_exponent_3 = mu + mean_length_term_2 - mean_length_term_3
+        mean_length_term_2 = mean_length_maximum_2 * mean_length_maximum_2
+        mean_length_inner_exponent_3 = mu + mean_length_term - mean_length_term_2
         mean_length_size_2 = _size(mean_length_product_3, mean_length_inner_exponent_3)
         mean_length_largest = _maximum(
             _maximum(_size(elapsed, 0.0), mean_length_size), mean_length_size_2
         )
         mean_length_exponent = _common_scale(mean_length_largest)
-        mean_length_term_4 = elapsed * _shifted(0.0, mean_length_exponent)
+        mean_length_term_3 = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_weight = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
-        mean_length_term_5 = mean_length_product * mean_length_weight
+        mean_length_term_4 = mean_length_product * mean_length_weight
         mean_length_weight_2 = _shifted(mean_length_inner_exponent_3, mean_length_exponent)
-        mean_length_term_6 = mean_length_product_3 * mean_length_weight_2
-        mean_length_digits = mean_length_term_4 + mean_length_term_5 + mean_length_term_6
+        mean_length_term_5 = mean_length_product_3 * mean_length_weight_2
+        mean_length_digits = mean_length_term_3 + mean_length_term_4 + mean_length_term_5
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
@@ -4594,19 +4611,17 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         error_13 = error_12 * (mean_length_maximum + 1.1102230246251565e-16 * error_12)
         error_14 = 9.0 * mean_length_inner_exponent + (error_12 * mean_length_maximum + error_13)
         error_15 = 13.0 + (error_3 + _capped(error_14, mean_length_inner_exponent_2))
-        error_16 = (2.0 * abs(mean_length_term) + error_1 / sigma) * half_times_sqrt_two
+        error_16 = (2.0 * abs(normal_score) + error_1 / sigma) * half_times_sqrt_two
         error_17 = _if_close(3.0 * abs(mean_length_product_2) + error_16, mean_length_product_2)
-        error_18 = _where(mean_length_maximum_2 == mean_length_product_2, error_16, 0.0)
-        error_19 = error_18 + error_17
-        error_20 = error_19 * (mean_length_maximum_2 + 1.1102230246251565e-16 * error_19)
-        error_21 = 8.0 * mean_length_term_3 + (error_19 * mean_length_maximum_2 + error_20)
-        error_22 = abs(mu) + 2.0 * mean_length_term_2 + error_21
-        error_23 = abs(mean_length_inner_exponent_3) + error_22
-        error_24 = 11.0 + (2.0 * error_16 + _capped(error_23, mean_length_inner_exponent_3))
-        error_25 = 2.0 * mean_length_term_4 + mean_length_term_5 * error_15
-        error_26 = _relative(error_25 + mean_length_term_6 * error_24, mean_length_digits)
-        error_27 = 4.0 + (error_26 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_27 + _scaled(error_10, cost_rate_exponent)
+        error_18 = _where(mean_length_maximum_2 == mean_length_product_2, error_16, 0.0) + error_17
+        error_19 = error_18 * (mean_length_maximum_2 + 1.1102230246251565e-16 * error_18)
+        error_20 = 8.0 * mean_length_term_2 + (error_18 * mean_length_maximum_2 + error_19)
+        error_21 = abs(mean_length_inner_exponent_3) + (abs(mu) + 2.0 * mean_length_term + error_20)
+        error_22 = 11.0 + (2.0 * error_16 + _capped(error_21, mean_length_inner_exponent_3))
+        error_23 = 2.0 * mean_length_term_3 + mean_length_term_4 * error_15
+        error_24 = _relative(error_23 + mean_length_term_5 * error_22, mean_length_digits)
+        error_25 = 4.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_25 + _scaled(error_10, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -4618,12 +4633,12 @@ def _lognormal_cost_rate_exact(
         Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(wait)) / sigma),
     )  # fmt: skip
     mean_cost = _decimal_sum(cp, failure_probability * _decimal_sum(cf, -cp))
+    normal_score = _decimal_sum(-mu, _decimal_log(wait)) / sigma
     mean_length = _decimal_sum(
         elapsed, Decimal(1) / 2 * wait * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2),
         Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(wait)) / sigma), Decimal(1) / 2 *
         _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
-        _decimal_sum(sigma, -(_decimal_sum(-mu, _decimal_log(wait)) / sigma))) * _decimal_sum(mu,
-        Decimal(1) / 2 * sigma**2).exp(),
+        _decimal_sum(sigma, -normal_score)) * _decimal_sum(mu, Decimal(1) / 2 * sigma**2).exp(),
     )  # fmt: skip
     cost_rate = mean_cost / mean_length
     return (cost_rate,)
@@ -4639,7 +4654,8 @@ def lognormal_one_cycle_rate(
 
     lognormal_one_cycle_rate = sqrt(2)*cf*Integral(exp(-(-mu + log(t))**2/(2*sigma**2))/t**2, (t, 0,
         wait))/(2*sqrt(pi)*sigma) + cp*survival(wait)/wait
-    survival(wait) = erfc(sqrt(2)*(-mu + log(wait))/(2*sigma))/2
+    survival(wait) = erfc(sqrt(2)*normal_score(wait)/2)/2
+    normal_score(wait) = (-mu + log(wait))/sigma
 
     Operations: 4 additions, 20 multiplications, 10 function calls, 1 integral.
     """
@@ -4702,16 +4718,16 @@ def lognormal_optimum(
     lognormal_optimum = Piecewise((oo, cf <= cp), (Root(log(urge_to_replace*(cf - cp)/cp), wait, 0,
         Max(0, last_age_of_wear), first_guess), True))
     urge_to_replace = mean_length*hazard(wait) - failure_probability(wait)
-    last_age_of_wear = Root(sigma - sqrt(2)*exp(-(-mu +
-        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
-        log(t))/sigma, t, 0, oo, exp(mu))
+    last_age_of_wear = Root(sigma + normal_score(t) - sqrt(2)*exp(-(-mu +
+        log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*normal_score(t)/2)), t, 0, oo, exp(mu))
     first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
-    mean_length = elapsed + wait*survival(wait) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma - (-mu +
-        log(wait))/sigma)/2)/2
+    mean_length = elapsed + wait*survival(wait) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma -
+        normal_score(wait))/2)/2
     hazard(wait) = sqrt(2)*exp(-(-mu +
-        log(wait))**2/(2*sigma**2))/(sqrt(pi)*sigma*wait*erfc(sqrt(2)*(-mu + log(wait))/(2*sigma)))
+        log(wait))**2/(2*sigma**2))/(sqrt(pi)*sigma*wait*erfc(sqrt(2)*normal_score(wait)/2))
     failure_probability(wait) = 1 - survival(wait)
-    survival(wait) = erfc(sqrt(2)*(-mu + log(wait))/(2*sigma))/2
+    normal_score(t) = (-mu + log(t))/sigma
+    survival(wait) = erfc(sqrt(2)*normal_score(wait)/2)/2
 
     Operations: 24 additions, 83 multiplications, 26 function calls, 2 roots.
     """
@@ -4810,35 +4826,36 @@ def _lognormal_optimum_equation(count: int, rows: _Memory, given: _Memory) -> No
         slope_numerator = slope_factor_2 * urge_to_replace_factor_4
         slope_term = slope_factor * mean_length * slope_factor_4 / slope_denominator
         survival = 0.5 * erfc_mean_length_product
-        slope_exponent = mean_length_exponent - 0.5 * (mean_length_factor_3 * mean_length_factor_3)
-        slope_factor_5 = survival - slope_numerator + slope_factor_2 * _exp(slope_exponent) / wait
-        slope_numerator_2 = urge_to_replace_factor * slope_factor_5 * urge_to_replace_factor_4
+        slope_factor_5 = _exp(
+            mean_length_exponent - 0.5 * (mean_length_factor_3 * mean_length_factor_3)
+        )
+        slope_factor_6 = survival - slope_numerator + slope_factor_2 * slope_factor_5 / wait
+        slope_numerator_2 = urge_to_replace_factor * slope_factor_6 * urge_to_replace_factor_4
         slope_term_2 = slope_numerator_2 / urge_to_replace_denominator
         slope_denominator_2 = wait_times_wait * erfc_mean_length_product
         slope_term_3 = slope_term - slope_numerator / wait + slope_term_2
-        slope_factor_6 = slope_factor_3 * (2.0 * log_wait - two_times_mu) * mean_length
-        slope_term_4 = slope_factor_6 * urge_to_replace_factor_4 / slope_denominator_2
-        slope_factor_7 = (
+        slope_factor_7 = slope_factor_3 * (2.0 * log_wait - two_times_mu) * mean_length
+        slope_term_4 = slope_factor_7 * urge_to_replace_factor_4 / slope_denominator_2
+        slope_factor_8 = (
             slope_term_3 - urge_to_replace_numerator / slope_denominator_2 - slope_term_4
         )
-        slope = wait * slope_factor_7 / urge_to_replace
+        slope = wait * slope_factor_8 / urge_to_replace
         # The rest bounds the error.
         error_2 = _moderate(15.0 * mean_length_product) / 15.0
         error_3 = abs(log_wait)
         error_4 = (5.0 * error_2 + error_3 * mean_length_factor) * (2.0 + 2.0 * error_2)
         error_5 = _moderate(15.0 * mean_length_product_2) / 15.0
-        error_6 = 3.0 * abs(mean_length_term_3) + error_3 * inverse_sigma
-        error_7 = (4.0 * error_5 + error_6 * half_times_sqrt_two) * (2.0 + 2.0 * error_5)
+        error_6 = (3.0 * abs(mean_length_term_3) + error_3 * inverse_sigma) * half_times_sqrt_two
+        error_7 = 10.0 + (error_1 + (4.0 * error_5 + error_6) * (2.0 + 2.0 * error_5))
         error_8 = _sum_drift(elapsed, 0.0, mean_length_term, 9.0 + error_4)
-        error_9 = 10.0 + (error_1 + error_7)
-        error_10 = _sum_drift(-mu, 0.0, log_wait, 1.0)
-        error_11 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_10 + error_10))
-        error_12 = _sum_drift(mean_length_term_2, error_8, mean_length_term_4, error_9)
-        error_13 = 17.5 + (error_12 + error_11 + error_4)
-        error_14 = _sum_drift(-failure_probability, 8.0 + error_4, urge_to_replace_term, error_13)
+        error_9 = _sum_drift(-mu, 0.0, log_wait, 1.0)
+        error_10 = _moderate_size(urge_to_replace_exponent) * (4.0 + (error_9 + error_9))
+        error_11 = _sum_drift(mean_length_term_2, error_8, mean_length_term_4, error_7) + error_10
+        error_12 = 17.5 + (error_11 + error_4)
+        error_13 = _sum_drift(-failure_probability, 8.0 + error_4, urge_to_replace_term, error_12)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_14)
+        rows[4 * _BATCH + index] = abs(residual) + (3.0 + error_13)
 
 
 @_batched
@@ -4853,14 +4870,14 @@ def _lognormal_optimum_last_age_of_wear_equation(count: int, rows: _Memory, give
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         factor = log_t_minus_mu * log_t_minus_mu
         exponent = urge_to_replace_factor_2 * factor
         exp_minus_exponent = _exp(-exponent)
         product = mean_length_factor * log_t_minus_mu
         erfc_product = _erfc(product)
-        term_2 = factor_2 * exp_minus_exponent / erfc_product
-        residual = sigma + term - term_2
+        term = factor_2 * exp_minus_exponent / erfc_product
+        residual = sigma + normal_score - term
         slope_numerator = slope_factor_4 * _exp(-(inverse_sigma_times_sigma * factor))
         slope_numerator_2 = slope_factor_5 * (2.0 * log_t - two_times_mu) * exp_minus_exponent
         slope_term = 1.0 / (sigma * t) - slope_numerator / (t * (erfc_product * erfc_product))
@@ -4870,8 +4887,8 @@ def _lognormal_optimum_last_age_of_wear_equation(count: int, rows: _Memory, give
         error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
         error_3 = _moderate(15.0 * product) / 15.0
         error_4 = (5.0 * error_3 + error_1 * mean_length_factor) * (2.0 + 2.0 * error_3)
-        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
-        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        error_5 = 1.0 + (14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4))
+        error_6 = sigma + (3.0 * abs(normal_score) + error_1 / sigma) + term * error_5
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + error_6
@@ -4966,10 +4983,11 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         )
         mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_term_4 = elapsed * _shifted(0.0, mean_length_exponent)
-        mean_length_weight = _shifted(survival_at_wait_exponent, mean_length_exponent)
-        mean_length_term_5 = mean_length_product_2 * mean_length_weight
-        mean_length_weight_2 = _shifted(mean_length_inner_exponent, mean_length_exponent)
-        mean_length_term_6 = mean_length_product_4 * mean_length_weight_2
+        mean_length_term_5 = mean_length_product_2 * _shifted(
+            survival_at_wait_exponent, mean_length_exponent
+        )
+        mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_6 = mean_length_product_4 * mean_length_weight
         mean_length_digits = mean_length_term_4 + mean_length_term_5 + mean_length_term_6
         urge_to_replace_numerator = urge_to_replace_factor * mean_length_digits
         wait_times_scaled_erfc = wait * scaled_erfc
@@ -4977,18 +4995,18 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         urge_to_replace_factor_4 = log_wait_minus_mu * log_wait_minus_mu
         urge_to_replace_term = urge_to_replace_factor_2 * urge_to_replace_factor_4
         urge_to_replace_term_2 = survival_exponent - urge_to_replace_term
-        urge_to_replace_sum = mean_length_exponent + urge_to_replace_term_2
+        urge_to_replace_sum_of_terms = mean_length_exponent + urge_to_replace_term_2
         minus_mean_length_product = -mean_length_product
         urge_to_replace_product = 0.5 * _scaled_erfc(minus_mean_length_product)
         urge_to_replace_maximum = _maximum(minus_mean_length_product, 0.0)
         urge_to_replace_inner_exponent = urge_to_replace_maximum * urge_to_replace_maximum
         urge_to_replace_inner_exponent_2 = -urge_to_replace_inner_exponent
         urge_to_replace_size = _size(-urge_to_replace_product, urge_to_replace_inner_exponent_2)
-        urge_to_replace_size_2 = _size(urge_to_replace_factor_3, urge_to_replace_sum)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor_3, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size, urge_to_replace_size_2)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_3 = urge_to_replace_factor_3 * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent_2, urge_to_replace_exponent
@@ -5004,7 +5022,7 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         two_times_survival_exponent = 2.0 * survival_exponent
         slope_term = inverse_sigma_times_sigma * urge_to_replace_factor_4
         slope_term_2 = two_times_survival_exponent - slope_term
-        slope_sum = mean_length_exponent + slope_term_2
+        slope_sum_of_terms = mean_length_exponent + slope_term_2
         slope_numerator_over_wait = slope_numerator / wait
         slope_exponent = -urge_to_replace_term
         slope_size = _size(-slope_numerator_over_wait, slope_exponent)
@@ -5018,7 +5036,7 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_product = slope_factor_4 * slope_expm1
         slope_difference = sigma_times_sigma - slope_factor_4
         slope_maximum = _maximum(slope_size_2, _size(-slope_numerator, slope_exponent))
-        slope_maximum_2 = _maximum(slope_size, _size(slope_factor_3, slope_sum))
+        slope_maximum_2 = _maximum(slope_size, _size(slope_factor_3, slope_sum_of_terms))
         slope_denominator_3 = wait_times_wait * scaled_erfc
         slope_ratio_3 = urge_to_replace_numerator / slope_denominator_3
         two_times_log_wait = 2.0 * log_wait
@@ -5048,9 +5066,9 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         error_23 = error_21 * survival_maximum + error_22
         error_24 = 6.0 * slope_term + error_15 * inverse_sigma_times_sigma
         error_25 = 9.0 * two_times_survival_exponent + 2.0 * error_23 + error_24
-        error_26 = _capped(abs(slope_term_2) + error_25, slope_term_2)
+        error_26 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
         error_27 = 2.0 * error_18
-        error_28 = 32.0 + (error_26 + _capped(abs(slope_sum), slope_sum) + (error_27 + error_27))
+        error_28 = _capped(abs(slope_term_2) + error_25, slope_term_2) + error_26
         error_29 = 9.0 * survival_exponent + error_23
         error_30 = error_27 + _capped(error_29, survival_at_wait_exponent)
         error_31 = error_4 * half_times_sqrt_two
@@ -5062,13 +5080,14 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         error_37 = 11.0 + (2.0 * error_31 + _capped(error_36, mean_length_inner_exponent))
         error_38 = 2.0 * mean_length_term_4 + mean_length_term_5 * (13.0 + error_30)
         mean_length_error_term = error_38 + mean_length_term_6 * error_37
-        error_40 = abs(urge_to_replace_term_2) + (error_29 + error_16)
-        error_41 = _capped(error_40, urge_to_replace_term_2)
-        error_49 = error_41 + _capped(abs(urge_to_replace_sum), urge_to_replace_sum) + error_27
-        error_50 = mean_length_error_term * urge_to_replace_factor
-        error_53 = abs(two_times_log_wait) * slope_factor_2
-        error_54 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_53
-        error_55 = error_53 * mean_length_digits + mean_length_error_term * error_54
+        error_41 = abs(urge_to_replace_term_2) + (error_29 + error_16)
+        error_42 = _capped(error_41, urge_to_replace_term_2)
+        error_50 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_51 = error_42 + error_50 + error_27
+        error_52 = mean_length_error_term * urge_to_replace_factor
+        error_55 = abs(two_times_log_wait) * slope_factor_2
+        error_56 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_55
+        error_57 = error_55 * mean_length_digits + mean_length_error_term * error_56
         # The formula.
         slope_other_form_is_better = (
             6.0 * abs(slope_product) + error_12 < abs(slope_difference) + error_13
@@ -5084,15 +5103,19 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_ratio_2 = slope_numerator_2 / wait_times_scaled_erfc
         slope_exponent_5 = slope_exponent_4 + urge_to_replace_term_2
         slope_maximum_3 = _maximum(slope_maximum_2, _size(slope_ratio_2, slope_exponent_5))
-        slope_maximum_4 = _maximum(slope_maximum_3, _size(-slope_ratio_3, urge_to_replace_sum))
-        slope_largest_2 = _maximum(slope_maximum_4, _size(-slope_ratio_4, urge_to_replace_sum))
+        slope_maximum_4 = _maximum(
+            slope_maximum_3, _size(-slope_ratio_3, urge_to_replace_sum_of_terms)
+        )
+        slope_largest_2 = _maximum(
+            slope_maximum_4, _size(-slope_ratio_4, urge_to_replace_sum_of_terms)
+        )
         slope_exponent_6 = _common_scale(slope_largest_2)
-        slope_weight = _shifted(slope_sum, slope_exponent_6)
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent_6)
         slope_term_7 = slope_factor_3 * slope_weight
         slope_term_8 = slope_numerator_over_wait * _shifted(slope_exponent, slope_exponent_6)
         slope_weight_2 = _shifted(slope_exponent_5, slope_exponent_6)
         slope_term_9 = slope_ratio_2 * slope_weight_2
-        slope_weight_3 = _shifted(urge_to_replace_sum, slope_exponent_6)
+        slope_weight_3 = _shifted(urge_to_replace_sum_of_terms, slope_exponent_6)
         slope_term_10 = slope_ratio_3 * slope_weight_3
         slope_term_11 = slope_ratio_4 * slope_weight_3
         slope_factor_6 = slope_term_7 - slope_term_8 + slope_term_9 - slope_term_10 - slope_term_11
@@ -5100,34 +5123,34 @@ def _lognormal_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> 
         slope_value = _scaled(slope_ratio_5, slope_exponent_6 - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_39 = mean_length_error_term * slope_factor / slope_denominator * slope_weight
-        error_42 = error_41 + _capped(abs(slope_exponent_5), slope_exponent_5) + error_27
-        error_43 = 0.5 * _where(slope_other_form_is_better, error_12, error_13)
-        error_44 = abs(slope_exponent_3) + (6.0 * abs(slope_term_3) + error_43)
-        error_45 = slope_term_4 * (12.0 + error_30) + slope_term_5 * (2.0 + (4.5 + error_17))
-        error_46 = error_45 + slope_term_6 * (2.0 + (5.5 + _capped(error_44, slope_exponent_3)))
-        error_47 = error_46 * urge_to_replace_factor / wait_times_scaled_erfc * slope_weight_2
-        error_48 = slope_term_8 * (2.0 + (5.5 + error_17)) + (slope_term_7 * error_28 + error_39)
-        error_51 = error_50 / slope_denominator_3 * slope_weight_3
-        error_52 = error_48 + (abs(slope_term_9) * (2.0 + (18.5 + error_42)) + error_47)
-        error_56 = error_55 / slope_denominator_3 * slope_weight_3
-        error_57 = error_52 + (slope_term_10 * (2.0 + (19.5 + error_49)) + error_51)
-        error_58 = error_57 + (abs(slope_term_11) * (2.0 + (23.5 + error_49)) + error_56)
-        error_59 = error_58 * wait / abs(urge_to_replace_digits)
+        error_40 = slope_term_7 * (32.0 + (error_28 + (error_27 + error_27))) + error_39
+        error_43 = 18.5 + (error_42 + _capped(abs(slope_exponent_5), slope_exponent_5) + error_27)
+        error_44 = 0.5 * _where(slope_other_form_is_better, error_12, error_13)
+        error_45 = abs(slope_exponent_3) + (6.0 * abs(slope_term_3) + error_44)
+        error_46 = slope_term_4 * (12.0 + error_30) + slope_term_5 * (2.0 + (4.5 + error_17))
+        error_47 = error_46 + slope_term_6 * (2.0 + (5.5 + _capped(error_45, slope_exponent_3)))
+        error_48 = error_47 * urge_to_replace_factor / wait_times_scaled_erfc * slope_weight_2
+        error_49 = slope_term_8 * (2.0 + (5.5 + error_17)) + error_40
+        error_53 = error_52 / slope_denominator_3 * slope_weight_3
+        error_54 = error_49 + (abs(slope_term_9) * (2.0 + error_43) + error_48)
+        error_58 = error_57 / slope_denominator_3 * slope_weight_3
+        error_59 = error_54 + (slope_term_10 * (2.0 + (19.5 + error_51)) + error_53)
+        error_60 = (error_59 + (abs(slope_term_11) * (2.0 + (23.5 + error_51)) + error_58)) * wait
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_5, error_59)
+        slope = _if_certain(slope_value, slope_ratio_5, error_60 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_60 = _where(urge_to_replace_maximum == minus_mean_length_product, error_18, 0.0)
-        error_61 = error_60 + _if_close(error_19, minus_mean_length_product)
-        error_62 = error_61 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_61)
-        error_63 = error_61 * urge_to_replace_maximum + error_62
-        error_64 = 9.0 * urge_to_replace_inner_exponent + error_63
-        error_65 = 11.0 + (error_27 + _capped(error_64, urge_to_replace_inner_exponent_2))
-        error_66 = error_50 / wait_times_scaled_erfc * urge_to_replace_weight
-        error_67 = urge_to_replace_term_3 * (1.0 + (18.5 + error_49)) + error_66
-        error_68 = _relative((urge_to_replace_term_4 * error_65 + error_67) * error_2, product)
+        error_61 = _where(urge_to_replace_maximum == minus_mean_length_product, error_18, 0.0)
+        error_62 = error_61 + _if_close(error_19, minus_mean_length_product)
+        error_63 = error_62 * (urge_to_replace_maximum + 1.1102230246251565e-16 * error_62)
+        error_64 = error_62 * urge_to_replace_maximum + error_63
+        error_65 = 9.0 * urge_to_replace_inner_exponent + error_64
+        error_66 = 11.0 + (error_27 + _capped(error_65, urge_to_replace_inner_exponent_2))
+        error_67 = error_52 / wait_times_scaled_erfc * urge_to_replace_weight
+        error_68 = urge_to_replace_term_3 * (1.0 + (18.5 + error_51)) + error_67
+        error_69 = _relative((urge_to_replace_term_4 * error_66 + error_68) * error_2, product)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_68 + abs(log_product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + error_69 + abs(log_product))
 
 
 @_batched
@@ -5144,18 +5167,20 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         t = anchor + offset
         log_t = _log(t)
         log_t_minus_mu = log_t - mu
-        term = log_t_minus_mu / sigma
+        normal_score = log_t_minus_mu / sigma
         product = mean_length_factor * log_t_minus_mu
         scaled_erfc = _scaled_erfc(product)
         maximum = _maximum(product, 0.0)
         maximum_times_maximum = maximum * maximum
         factor = log_t_minus_mu * log_t_minus_mu
-        term_2 = urge_to_replace_factor_2 * factor
-        exponent = maximum_times_maximum - term_2
-        term_3 = _scaled(-(numerator / scaled_erfc), exponent)
-        residual = sigma + term + term_3
+        term = urge_to_replace_factor_2 * factor
+        exponent = maximum_times_maximum - term
+        term_2 = _scaled(-(numerator / scaled_erfc), exponent)
+        residual = sigma + normal_score + term_2
         slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
-        slope_negative = -(slope_numerator_2 / (t * (scaled_erfc * scaled_erfc)))
+        slope_term = _scaled(
+            -(slope_numerator_2 / (t * (scaled_erfc * scaled_erfc))), slope_exponent
+        )
         two_times_log_t = 2.0 * log_t
         t_times_scaled_erfc = t * scaled_erfc
         slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
@@ -5163,8 +5188,7 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
-        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
-        slope = t * slope_factor
+        slope = t * (1.0 / (sigma * t) + slope_term + slope_value)
         # The rest bounds the error.
         error_2 = abs(log_t)
         error_3 = error_2 * mean_length_factor
@@ -5173,13 +5197,13 @@ def _lognormal_optimum_last_age_of_wear_equation_2(
         error_6 = error_5 * maximum + error_5 * (maximum + 1.1102230246251565e-16 * error_5)
         error_7 = abs(log_t_minus_mu)
         error_8 = error_2 * error_7 + error_2 * (error_7 + 1.1102230246251565e-16 * error_2)
-        error_9 = 6.0 * term_2 + error_8 * urge_to_replace_factor_2
+        error_9 = 6.0 * term + error_8 * urge_to_replace_factor_2
         error_10 = abs(exponent) + (9.0 * maximum_times_maximum + error_6 + error_9)
-        error_11 = abs(term_3) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
+        error_11 = abs(term_2) * (2.0 + (14.5 + (_capped(error_10, exponent) + 2.0 * error_3)))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            sigma + (3.0 * abs(term) + error_2 / sigma) + error_11
+            sigma + (3.0 * abs(normal_score) + error_2 / sigma) + error_11
         )
 
 
@@ -5199,10 +5223,11 @@ def lognormal_bought_cost_rate(
 
     lognormal_bought_cost_rate = mean_cost/mean_length
     mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
-    mean_length = elapsed + Integral(erfc(sqrt(2)*(-mu + log(bought_at + t))/(2*sigma)), (t, 0,
-        wait))/erfc(sqrt(2)*(-mu + log(bought_at))/(2*sigma))
-    residual_survival(wait) = erfc(sqrt(2)*(-mu + log(bought_at +
-        wait))/(2*sigma))/erfc(sqrt(2)*(-mu + log(bought_at))/(2*sigma))
+    mean_length = elapsed + Integral(erfc(sqrt(2)*normal_score(bought_at + t)/2), (t, 0,
+        wait))/erfc(sqrt(2)*normal_score(bought_at)/2)
+    residual_survival(wait) = erfc(sqrt(2)*normal_score(bought_at +
+        wait)/2)/erfc(sqrt(2)*normal_score(bought_at)/2)
+    normal_score(bought_at) = (-mu + log(bought_at))/sigma
 
     Operations: 33 additions, 40 multiplications, 43 function calls, 1 integral.
     """
@@ -5227,17 +5252,18 @@ def _lognormal_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         mean_cost_maximum_2 = _maximum(mean_cost_ratio, 0.0)
         mean_cost_term_2 = mean_cost_maximum_2 * mean_cost_maximum_2
         mean_cost_inner_exponent = mean_cost_term - mean_cost_term_2
-        mean_cost_largest = _maximum(0.0, _size(-mean_cost_ratio_3, mean_cost_inner_exponent))
-        mean_cost_inner_exponent_2 = _common_scale(mean_cost_largest)
+        mean_cost_inner_exponent_2 = _common_scale(
+            _maximum(0.0, _size(-mean_cost_ratio_3, mean_cost_inner_exponent))
+        )
         mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
         mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
         mean_cost_term_3 = mean_cost_ratio_3 * mean_cost_weight_2
         cf_minus_cp = cf - cp
         mean_cost_product = (mean_cost_weight - mean_cost_term_3) * cf_minus_cp
-        mean_cost_largest_2 = _maximum(
+        mean_cost_largest = _maximum(
             _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_2)
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest_2)
+        mean_cost_exponent = _common_scale(mean_cost_largest)
         mean_cost_term_4 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
         mean_cost_term_5 = mean_cost_product * mean_cost_weight_3
@@ -5327,13 +5353,14 @@ def lognormal_bought_optimum(
         log(t))**2/(2*sigma**2))/(sqrt(pi)*erfc(sqrt(2)*(-mu + log(t))/(2*sigma))) + (-mu +
         log(t))/sigma, t, 0, oo, exp(mu))
     first_guess = Piecewise((guess, guess > 0), (exp(mu), True))
-    mean_length = elapsed + Integral(erfc(sqrt(2)*(-mu + log(bought_at + t))/(2*sigma)), (t, 0,
-        wait))/erfc(sqrt(2)*(-mu + log(bought_at))/(2*sigma))
+    mean_length = elapsed + Integral(erfc(sqrt(2)*normal_score(bought_at + t)/2), (t, 0,
+        wait))/erfc(sqrt(2)*normal_score(bought_at)/2)
     hazard(bought_at + wait) = sqrt(2)*exp(-(-mu + log(bought_at +
-        wait))**2/(2*sigma**2))/(sqrt(pi)*sigma*(bought_at + wait)*erfc(sqrt(2)*(-mu + log(bought_at
-        + wait))/(2*sigma)))
-    residual_survival(wait) = erfc(sqrt(2)*(-mu + log(bought_at +
-        wait))/(2*sigma))/erfc(sqrt(2)*(-mu + log(bought_at))/(2*sigma))
+        wait))**2/(2*sigma**2))/(sqrt(pi)*sigma*(bought_at +
+        wait)*erfc(sqrt(2)*normal_score(bought_at + wait)/2))
+    residual_survival(wait) = erfc(sqrt(2)*normal_score(bought_at +
+        wait)/2)/erfc(sqrt(2)*normal_score(bought_at)/2)
+    normal_score(bought_at) = (-mu + log(bought_at))/sigma
 
     Operations: 25 additions, 76 multiplications, 30 function calls, 1 integral, 2 roots.
     """
@@ -5416,10 +5443,10 @@ def _lognormal_bought_optimum_mean_length_integrand(
         error_2 = _if_close(4.0 * abs(product) + error_1, product)
         error_3 = _where(maximum == product, error_1, 0.0) + error_2
         error_4 = error_3 * maximum + error_3 * (maximum + 1.1102230246251565e-16 * error_3)
-        error_5 = 2.0 * error_1 + _capped(9.0 * maximum_times_maximum + error_4, exponent)
+        error_5 = 10.0 + (2.0 * error_1 + _capped(9.0 * maximum_times_maximum + error_4, exponent))
         rows[2 * _BATCH + index] = digits
         rows[3 * _BATCH + index] = exponent
-        rows[4 * _BATCH + index] = digits * (10.0 + error_5)
+        rows[4 * _BATCH + index] = digits * error_5
 
 
 @_batched
@@ -5475,13 +5502,13 @@ def _lognormal_bought_optimum_equation(count: int, rows: _Memory, given: _Memory
         error_8 = 6.0 * _moderate_size(urge_to_replace_exponent)
         error_9 = 1.0 + (19.5 + (error_8 + error_7 * urge_to_replace_factor_2 + error_5))
         error_10 = abs(mean_length_term) * (11.0 + (error_3 + _moderate(integral_exponent)))
-        error_11 = integral_error * exp_integral_exponent / erfc_residual_survival_ratio
-        error_12 = (error_10 + error_11) * urge_to_replace_factor * urge_to_replace_factor_4
+        error_11 = error_10 + integral_error * exp_integral_exponent / erfc_residual_survival_ratio
+        error_12 = error_11 * urge_to_replace_factor * urge_to_replace_factor_4
         error_13 = abs(urge_to_replace_term) * error_9 + error_12 / urge_to_replace_denominator
-        error_14 = 1.0 + (residual_survival * (18.0 + (error_3 + error_5)) + error_13)
+        error_14 = (1.0 + (residual_survival * (18.0 + (error_3 + error_5)) + error_13)) * error_4
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_14 * error_4, product))
+        rows[4 * _BATCH + index] = abs(residual) + (4.0 + _relative(error_14, product))
 
 
 @_batched
@@ -5515,11 +5542,12 @@ def _lognormal_bought_optimum_last_age_of_wear_equation(
         error_2 = _sum_drift(-mu, 0.0, log_t, 1.0)
         error_3 = _moderate(15.0 * product) / 15.0
         error_4 = (5.0 * error_3 + error_1 * residual_survival_factor) * (2.0 + 2.0 * error_3)
-        error_5 = 14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4)
-        error_6 = sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * (1.0 + error_5)
+        error_5 = 1.0 + (14.5 + (_moderate_size(exponent) * (4.0 + (error_2 + error_2)) + error_4))
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_6
+        rows[4 * _BATCH + index] = abs(residual) + (
+            sigma + (3.0 * abs(term) + error_1 / sigma) + term_2 * error_5
+        )
 
 
 @_batched
@@ -5562,9 +5590,9 @@ def _lognormal_bought_optimum_careful(count: int, rows: _Memory, given: _Memory)
         first_guess = _where(0.0 < guess, guess, exp_mu)
         # Error bounds that the next steps use.
         error_1 = abs(log_bought_at) * half_times_sqrt_two / sigma
-        error_2 = 4.0 * abs(residual_survival_ratio) + error_1
+        error_2 = _if_close(4.0 * abs(residual_survival_ratio) + error_1, residual_survival_ratio)
         error_3 = _where(residual_survival_maximum == residual_survival_ratio, error_1, 0.0)
-        error_4 = error_3 + _if_close(error_2, residual_survival_ratio)
+        error_4 = error_3 + error_2
         error_5 = error_4 * (residual_survival_maximum + 1.1102230246251565e-16 * error_4)
         error_6 = 9.0 * residual_survival_term + (error_4 * residual_survival_maximum + error_5)
         error_7 = 2.0 * error_1
@@ -5648,27 +5676,28 @@ def _lognormal_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         log_product = _log(product)
         residual = log_product + urge_to_replace_exponent
         slope_factor_3 = bought_at_plus_wait * bought_at_plus_wait
-        slope_factor_4 = residual_survival_scaled_erfc * residual_survival_scaled_erfc
-        slope_denominator = slope_factor_3 * slope_factor_4
-        slope_factor_5 = slope_factor * mean_length_digits / slope_denominator
+        slope_denominator = slope_factor_3 * (
+            residual_survival_scaled_erfc * residual_survival_scaled_erfc
+        )
+        slope_factor_4 = slope_factor * mean_length_digits / slope_denominator
         slope_term = 2.0 * residual_survival_term_2
         slope_term_2 = inverse_sigma_times_sigma * urge_to_replace_factor_3
         slope_term_3 = slope_term - slope_term_2
-        slope_sum = mean_length_exponent + slope_term_3
+        slope_sum_of_terms = mean_length_exponent + slope_term_3
         slope_denominator_2 = slope_factor_3 * residual_survival_scaled_erfc
         slope_ratio = urge_to_replace_numerator / slope_denominator_2
         slope_size = _size(-slope_ratio, urge_to_replace_inner_exponent)
-        slope_factor_6 = slope_factor_2 * mean_length_digits
+        slope_factor_5 = slope_factor_2 * mean_length_digits
         slope_term_4 = 2.0 * log_bought_at_plus_wait
-        slope_factor_7 = slope_term_4 - two_times_mu
-        slope_ratio_2 = slope_factor_6 * slope_factor_7 / slope_denominator_2
-        slope_maximum = _maximum(_size(slope_factor_5, slope_sum), slope_size)
+        slope_factor_6 = slope_term_4 - two_times_mu
+        slope_ratio_2 = slope_factor_5 * slope_factor_6 / slope_denominator_2
+        slope_maximum = _maximum(_size(slope_factor_4, slope_sum_of_terms), slope_size)
         slope_largest = _maximum(
             slope_maximum, _size(-slope_ratio_2, urge_to_replace_inner_exponent)
         )
         slope_exponent = _common_scale(slope_largest)
-        slope_weight = _shifted(slope_sum, slope_exponent)
-        slope_term_5 = slope_factor_5 * slope_weight
+        slope_weight = _shifted(slope_sum_of_terms, slope_exponent)
+        slope_term_5 = slope_factor_4 * slope_weight
         slope_weight_2 = _shifted(urge_to_replace_inner_exponent, slope_exponent)
         slope_term_6 = slope_ratio * slope_weight_2
         slope_term_7 = slope_ratio_2 * slope_weight_2
@@ -5686,39 +5715,40 @@ def _lognormal_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         error_13 = error_1 * error_12 + error_1 * (error_12 + 1.1102230246251565e-16 * error_1)
         error_14 = 6.0 * slope_term_2 + error_13 * inverse_sigma_times_sigma
         error_15 = abs(slope_term_3) + (9.0 * slope_term + 2.0 * error_11 + error_14)
-        error_16 = 2.0 * error_2
-        error_17 = _capped(error_15, slope_term_3) + _capped(abs(slope_sum), slope_sum)
-        error_18 = error_8 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_19 = integral_error * inverse_scaled_erfc * mean_length_weight
-        error_20 = mean_length_term + (abs(mean_length_term_2) * (13.0 + error_18) + error_19)
-        error_21 = abs(slope_term_5) * (34.0 + (error_17 + (error_16 + error_16)))
-        error_22 = 9.0 * residual_survival_term_2 + error_11
-        error_23 = error_22 + (6.0 * urge_to_replace_term + error_13 * urge_to_replace_factor_2)
-        error_24 = _capped(abs(urge_to_replace_inner_exponent), urge_to_replace_inner_exponent)
-        error_25 = _capped(abs(urge_to_replace_term_2) + error_23, urge_to_replace_term_2)
-        error_26 = error_25 + error_24 + error_16
-        error_27 = error_20 * urge_to_replace_factor
-        error_28 = error_27 / slope_denominator_2 * slope_weight_2
-        error_29 = error_21 + error_20 * slope_factor / slope_denominator * slope_weight
-        error_30 = error_20 * slope_factor_2
-        error_31 = abs(slope_factor_6) + 1.1102230246251565e-16 * error_30
-        error_32 = error_30 * abs(slope_factor_7) + (2.0 + abs(slope_term_4)) * error_31
-        error_33 = error_32 / slope_denominator_2 * slope_weight_2
-        error_34 = error_29 + (abs(slope_term_6) * (2.0 + (21.5 + error_26)) + error_28)
-        error_35 = (error_34 + (abs(slope_term_7) * (2.0 + (25.5 + error_26)) + error_33)) * wait
-        error_36 = error_35 / abs(urge_to_replace_digits)
+        error_16 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
+        error_17 = 2.0 * error_2
+        error_18 = 34.0 + (_capped(error_15, slope_term_3) + error_16 + (error_17 + error_17))
+        error_19 = error_8 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_20 = integral_error * inverse_scaled_erfc * mean_length_weight
+        error_21 = mean_length_term + (abs(mean_length_term_2) * (13.0 + error_19) + error_20)
+        error_22 = error_21 * slope_factor / slope_denominator * slope_weight
+        error_23 = 9.0 * residual_survival_term_2 + error_11
+        error_24 = error_23 + (6.0 * urge_to_replace_term + error_13 * urge_to_replace_factor_2)
+        error_25 = _capped(abs(urge_to_replace_inner_exponent), urge_to_replace_inner_exponent)
+        error_26 = _capped(abs(urge_to_replace_term_2) + error_24, urge_to_replace_term_2)
+        error_27 = error_26 + error_25 + error_17
+        error_28 = error_21 * urge_to_replace_factor
+        error_29 = error_28 / slope_denominator_2 * slope_weight_2
+        error_30 = abs(slope_term_6) * (2.0 + (21.5 + error_27)) + error_29
+        error_31 = error_21 * slope_factor_2
+        error_32 = abs(slope_factor_5) + 1.1102230246251565e-16 * error_31
+        error_33 = error_31 * abs(slope_factor_6) + (2.0 + abs(slope_term_4)) * error_32
+        error_34 = error_33 / slope_denominator_2 * slope_weight_2
+        error_35 = abs(slope_term_7) * (2.0 + (25.5 + error_27)) + error_34
+        error_36 = (abs(slope_term_5) * error_18 + error_22 + error_30 + error_35) * wait
         # The formula.
-        slope = _if_certain(slope_value, slope_ratio_3, error_36)
+        slope = _if_certain(slope_value, slope_ratio_3, error_36 / abs(urge_to_replace_digits))
         # The rest bounds the error.
-        error_37 = abs(residual_survival_exponent) + (error_6 + error_22)
-        error_38 = 23.0 + (error_7 + (error_16 + _capped(error_37, residual_survival_exponent)))
-        error_39 = error_27 / urge_to_replace_denominator * urge_to_replace_weight_3
+        error_37 = abs(residual_survival_exponent) + (error_6 + error_23)
+        error_38 = 23.0 + (error_7 + (error_17 + _capped(error_37, residual_survival_exponent)))
+        error_39 = error_28 / urge_to_replace_denominator * urge_to_replace_weight_3
         error_40 = 2.0 * urge_to_replace_weight_2 + urge_to_replace_term_3 * error_38
-        error_41 = abs(urge_to_replace_term_4) * (2.0 + (19.5 + error_26)) + error_39
-        error_42 = 4.0 + _relative((error_40 + error_41) * error_9, product) + abs(log_product)
+        error_41 = error_40 + (abs(urge_to_replace_term_4) * (2.0 + (19.5 + error_27)) + error_39)
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
-        rows[4 * _BATCH + index] = abs(residual) + error_42
+        rows[4 * _BATCH + index] = abs(residual) + (
+            4.0 + _relative(error_41 * error_9, product) + abs(log_product)
+        )
 
 
 @_batched
@@ -5746,7 +5776,7 @@ def _lognormal_bought_optimum_last_age_of_wear_equation_2(
         term_3 = _scaled(-(numerator / scaled_erfc), exponent)
         residual = sigma + term + term_3
         slope_exponent = 2.0 * maximum_times_maximum - inverse_sigma_times_sigma * factor
-        slope_negative = -(slope_numerator / (t * (scaled_erfc * scaled_erfc)))
+        slope_term = _scaled(-(slope_numerator / (t * (scaled_erfc * scaled_erfc))), slope_exponent)
         two_times_log_t = 2.0 * log_t
         t_times_scaled_erfc = t * scaled_erfc
         slope_ratio = slope_factor_3 * (two_times_log_t - two_times_mu) / t_times_scaled_erfc
@@ -5754,8 +5784,7 @@ def _lognormal_bought_optimum_last_age_of_wear_equation_2(
         error_1 = abs(two_times_log_t) * slope_factor_3 / t_times_scaled_erfc
         # The formula.
         slope_value = _if_certain(_scaled(slope_ratio, exponent), slope_ratio, error_1)
-        slope_factor = 1.0 / (sigma * t) + _scaled(slope_negative, slope_exponent) + slope_value
-        slope = t * slope_factor
+        slope = t * (1.0 / (sigma * t) + slope_term + slope_value)
         # The rest bounds the error.
         error_2 = abs(log_t)
         error_3 = error_2 * residual_survival_factor
@@ -6090,14 +6119,13 @@ def _exponential_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_length_term_2 = integral * mean_length_weight
         mean_length_digits = mean_length_term + mean_length_term_2
         # Error bounds that the next steps use.
-        error_1 = abs(1.0 / (1.0 - residual_survival_ratio))
-        error_2 = abs(_times(2.0 * residual_survival_ratio, error_1))
-        error_3 = 2.0 * abs(residual_survival_exponent) + error_2
-        error_4 = abs(_times(error_3, abs(1.0 + residual_survival_expm1))) * bought_at_plus_wait
-        error_5 = abs(residual_survival_difference) + bought_at_plus_wait
+        error_1 = _times(2.0 * residual_survival_ratio, abs(1.0 / (1.0 - residual_survival_ratio)))
+        error_2 = 2.0 * abs(residual_survival_exponent) + abs(error_1)
+        error_3 = abs(_times(error_2, abs(1.0 + residual_survival_expm1))) * bought_at_plus_wait
+        error_4 = abs(residual_survival_difference) + bought_at_plus_wait
         # The formula.
         residual_survival_other_form_is_better = (
-            4.0 * abs(residual_survival_product) + error_4 < error_5
+            4.0 * abs(residual_survival_product) + error_3 < error_4
         )
         residual_survival_numerator = _where(
             residual_survival_other_form_is_better,
@@ -6119,22 +6147,22 @@ def _exponential_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_6 = _where(residual_survival_other_form_is_better, error_4, bought_at_plus_wait)
-        error_7 = error_6 / scale
-        error_8 = _if_close(5.0 * abs(log_residual_survival) + error_7, log_residual_survival)
-        error_9 = _where(mean_cost_inner_exponent == log_residual_survival, error_7, 0.0)
-        error_10 = 5.0 * mean_cost_inner_exponent + (error_9 + error_8)
-        error_11 = abs(mean_cost_term_2) * (10.0 + _capped(error_10, mean_cost_inner_exponent))
-        error_12 = mean_cost_term + (error_11 + error_7 * abs(cf_minus_cp) * mean_cost_weight)
-        cost_rate_error_term = error_12 / abs(mean_length_digits)
+        error_5 = _where(residual_survival_other_form_is_better, error_3, bought_at_plus_wait)
+        error_6 = error_5 / scale
+        error_7 = _if_close(5.0 * abs(log_residual_survival) + error_6, log_residual_survival)
+        error_8 = _where(mean_cost_inner_exponent == log_residual_survival, error_6, 0.0) + error_7
+        error_9 = _capped(5.0 * mean_cost_inner_exponent + error_8, mean_cost_inner_exponent)
+        error_10 = error_6 * abs(cf_minus_cp) * mean_cost_weight
+        error_11 = mean_cost_term + (abs(mean_cost_term_2) * (10.0 + error_9) + error_10)
+        cost_rate_error_term = error_11 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_13 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_14 = 1.0 + (_capped(cumulative_hazard, cumulative_hazard) + error_13)
-        error_15 = abs(mean_length_term_2) * error_14 + integral_error * mean_length_weight
-        error_16 = _relative(mean_length_term + error_15, mean_length_digits)
-        error_17 = 4.0 + (error_16 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_12 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_13 = 1.0 + (_capped(cumulative_hazard, cumulative_hazard) + error_12)
+        error_14 = abs(mean_length_term_2) * error_13 + integral_error * mean_length_weight
+        error_15 = _relative(mean_length_term + error_14, mean_length_digits)
+        error_16 = 4.0 + (error_15 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_17 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_16 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6213,8 +6241,9 @@ def _gompertz_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Me
         integral, integral_exponent, integral_error = _integrate(
             _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (shape, scale), ()
         )
-        mean_length_largest = _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
-        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_exponent = _common_scale(
+            _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
+        )
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_weight = _shifted(integral_exponent, mean_length_exponent)
         mean_length_term_2 = integral * mean_length_weight
@@ -6315,10 +6344,9 @@ def _gompertz_bought_to_failure_cost_rate_careful(
         error_1 = abs(_times(bought_at_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
         error_2 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
         error_3 = _capped(3.0 * abs(cumulative_hazard) + error_1, cumulative_hazard) + error_2
-        error_4 = abs(mean_length_term_2) * (1.0 + error_3)
-        mean_length_error_term = mean_length_term + (error_4 + integral_error * mean_length_weight)
-        error_5 = abs(cost_rate) * (3.0 + _relative(mean_length_error_term, mean_length_digits))
-        rows[5 * _BATCH + index] = _checked(cost_rate, error_5)
+        error_4 = abs(mean_length_term_2) * (1.0 + error_3) + integral_error * mean_length_weight
+        cost_rate_relative_error = 3.0 + _relative(mean_length_term + error_4, mean_length_digits)
+        rows[5 * _BATCH + index] = _checked(cost_rate, abs(cost_rate) * cost_rate_relative_error)
 
 
 @_batched
@@ -6335,11 +6363,11 @@ def _gompertz_bought_to_failure_cost_rate_mean_length_integrand(
         cumulative_hazard = shape * cumulative_hazard_expm1
         log_survival = -cumulative_hazard
         # The rest bounds the error.
-        error_1 = _times(4.0 * cumulative_hazard_exponent, abs(1.0 + cumulative_hazard_expm1))
+        error_1 = abs(_times(4.0 * cumulative_hazard_exponent, abs(1.0 + cumulative_hazard_expm1)))
         rows[2 * _BATCH + index] = 1.0
         rows[3 * _BATCH + index] = log_survival
         rows[4 * _BATCH + index] = _capped(
-            3.0 * abs(cumulative_hazard) + abs(error_1) * shape, log_survival
+            3.0 * abs(cumulative_hazard) + error_1 * shape, log_survival
         )
 
 
@@ -6419,8 +6447,9 @@ def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         integral, integral_exponent, integral_error = _integrate(
             _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale), ()
         )
-        mean_length_largest = _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
-        mean_length_exponent = _common_scale(mean_length_largest)
+        mean_length_exponent = _common_scale(
+            _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
+        )
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_weight = _shifted(integral_exponent, mean_length_exponent)
         mean_length_term_2 = integral * mean_length_weight
@@ -6436,15 +6465,15 @@ def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         error_5 = _where(mean_cost_condition, 4.0 + _capped(error_1, mean_cost_maximum), 5.0)
         error_6 = error_5 + _capped(3.0 * mean_cost_maximum_2 + error_4, mean_cost_maximum_2)
         error_7 = 3.0 + (error_6 + _capped(mean_cost_inner_exponent, mean_cost_inner_exponent))
-        error_8 = _where(mean_cost_condition, 0.0, error_2) * abs(cf_minus_cp)
-        error_9 = abs(mean_cost_term_2) * error_7 + error_8 * mean_cost_weight
-        cost_rate_error_term = (mean_cost_term + error_9) / abs(mean_length_digits)
+        error_8 = _where(mean_cost_condition, 0.0, error_2) * abs(cf_minus_cp) * mean_cost_weight
+        mean_cost_error_term = mean_cost_term + (abs(mean_cost_term_2) * error_7 + error_8)
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_10 = abs(mean_length_term_2) + integral_error * mean_length_weight
-        error_11 = _relative(mean_length_term + error_10, mean_length_digits)
-        error_12 = 4.0 + (error_11 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_9 = abs(mean_length_term_2) + integral_error * mean_length_weight
+        error_10 = _relative(mean_length_term + error_9, mean_length_digits)
+        error_11 = 4.0 + (error_10 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_12 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_11 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6612,7 +6641,7 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         mean_length_digits = mean_length_term + mean_length_term_2
         urge_to_replace_factor = shape_over_scale * mean_length_digits
         wait_over_scale = wait / scale
-        urge_to_replace_sum = mean_length_exponent + wait_over_scale
+        urge_to_replace_sum_of_terms = mean_length_exponent + wait_over_scale
         cumulative_hazard_expm1 = _expm1(wait_over_scale)
         cumulative_hazard = shape * cumulative_hazard_expm1
         abs_cumulative_hazard = abs(cumulative_hazard)
@@ -6627,11 +6656,11 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         urge_to_replace_term = _where(urge_to_replace_condition, urge_to_replace_maximum, 0.0)
         urge_to_replace_inner_exponent = urge_to_replace_term + urge_to_replace_maximum_2
         urge_to_replace_size = _size(urge_to_replace_choice, urge_to_replace_inner_exponent)
-        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum)
+        urge_to_replace_size_2 = _size(urge_to_replace_factor, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_2, urge_to_replace_size)
         )
-        urge_to_replace_weight = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_2 = urge_to_replace_factor * urge_to_replace_weight
         urge_to_replace_weight_2 = _shifted(
             urge_to_replace_inner_exponent, urge_to_replace_exponent
@@ -6643,7 +6672,7 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         residual = log_product + urge_to_replace_exponent
         slope_factor_2 = slope_factor * wait
         slope_ratio = slope_factor_2 * mean_length_digits / urge_to_replace_digits
-        slope_value = _scaled(slope_ratio, urge_to_replace_sum - urge_to_replace_exponent)
+        slope_value = _scaled(slope_ratio, urge_to_replace_sum_of_terms - urge_to_replace_exponent)
         # Error bounds that the next steps use.
         error_2 = abs(mean_length_term_2) + integral_error * mean_length_weight
         mean_length_error_term = mean_length_term + error_2
@@ -6651,7 +6680,7 @@ def _gompertz_optimum_equation_2(count: int, rows: _Memory, given: _Memory) -> N
         # The formula.
         slope = _if_certain(slope_value, slope_ratio, error_3)
         # The rest bounds the error.
-        error_4 = _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
+        error_4 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
         error_5 = 4.0 + (_capped(wait_over_scale, wait_over_scale) + error_4)
         error_6 = mean_length_error_term * shape_over_scale * urge_to_replace_weight
         error_7 = urge_to_replace_maximum + _if_close(wait_over_scale, wait_over_scale)
@@ -6776,35 +6805,33 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         error_10 = abs(_times(error_9, 1.0 / (1.0 + residual_survival_value)))
         error_11 = _where(residual_survival_condition_2, 0.0, error_10)
         error_12 = _where(residual_survival_condition, error_11, error_10) * exp_gap
-        error_13 = _if_close(error_1, residual_survival_ratio)
-        error_14 = 2.0 * residual_survival_maximum_3 + error_13
-        error_15 = _capped(error_14, residual_survival_maximum_3)
-        error_16 = _where(residual_survival_condition_2, 7.0 + error_8, 2.0)
-        error_17 = residual_survival_maximum_4 == residual_survival_negative
-        error_18 = 2.0 * abs_residual_survival_log1p + error_10
-        error_19 = _if_close(error_18, residual_survival_negative)
-        error_20 = _where(error_17, error_10, 0.0) + error_19
-        error_21 = 2.0 * residual_survival_maximum_4 + error_20
-        error_22 = _where(residual_survival_condition, error_16, 4.0)
-        error_23 = _capped(abs(residual_survival_term_2), residual_survival_term_2)
-        error_24 = error_22 + _capped(error_21, residual_survival_maximum_4) + error_23
-        error_25 = _capped(abs(residual_survival_exponent_2), residual_survival_exponent_2)
-        error_26 = error_15 + error_24 + error_25
-        error_27 = 6.0 + error_26
-        error_28 = _scaled(error_12, residual_survival_exponent_2)
-        error_29 = abs(_times(bought_at_over_scale, abs(1.0 + residual_survival_expm1)))
-        error_30 = abs(_times(error_1, abs(1.0 + residual_survival_expm1_2)))
-        error_31 = 2.0 * abs(residual_survival_expm1_2) + error_30
-        error_32 = 2.0 * abs(residual_survival_expm1) + error_29 + error_31
-        error_34 = 5.0 + error_26
-        error_35 = residual_survival_exponent_2 - mean_cost_inner_exponent
-        error_36 = mean_cost_term * (4.0 + error_5) + mean_cost_term_2 * (5.0 + error_15)
-        error_37 = _scaled(abs(residual_survival_product) * error_34 + error_12, error_35)
+        error_13 = 2.0 * residual_survival_maximum_3 + _if_close(error_1, residual_survival_ratio)
+        error_14 = _capped(error_13, residual_survival_maximum_3)
+        error_15 = _where(residual_survival_condition_2, 7.0 + error_8, 2.0)
+        error_16 = 2.0 * abs_residual_survival_log1p + error_10
+        error_17 = _where(residual_survival_maximum_4 == residual_survival_negative, error_10, 0.0)
+        error_18 = error_17 + _if_close(error_16, residual_survival_negative)
+        error_19 = 2.0 * residual_survival_maximum_4 + error_18
+        error_20 = _where(residual_survival_condition, error_15, 4.0)
+        error_21 = _capped(abs(residual_survival_term_2), residual_survival_term_2)
+        error_22 = error_14 + (error_20 + _capped(error_19, residual_survival_maximum_4) + error_21)
+        error_23 = _capped(abs(residual_survival_exponent_2), residual_survival_exponent_2)
+        error_24 = error_22 + error_23
+        error_25 = 6.0 + error_24
+        error_26 = _scaled(error_12, residual_survival_exponent_2)
+        error_27 = abs(_times(bought_at_over_scale, abs(1.0 + residual_survival_expm1)))
+        error_28 = abs(_times(error_1, abs(1.0 + residual_survival_expm1_2)))
+        error_29 = 2.0 * abs(residual_survival_expm1_2) + error_28
+        error_30 = 2.0 * abs(residual_survival_expm1) + error_27 + error_29
+        error_32 = 5.0 + error_24
+        error_33 = residual_survival_exponent_2 - mean_cost_inner_exponent
+        error_34 = mean_cost_term * (4.0 + error_5) + mean_cost_term_2 * (5.0 + error_14)
+        error_35 = _scaled(abs(residual_survival_product) * error_32 + error_12, error_33)
         # The formula.
         certain_residual_survival_value_2 = _if_certain(
             residual_survival_value_2, residual_survival_product, error_12
         )
-        mean_cost_other_form_is_better = error_37 < abs(mean_cost_difference) + error_36
+        mean_cost_other_form_is_better = error_35 < abs(mean_cost_difference) + error_34
         mean_cost_factor = _where(
             mean_cost_other_form_is_better, residual_survival_product, mean_cost_difference
         )
@@ -6812,10 +6839,10 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
             mean_cost_other_form_is_better, residual_survival_exponent_2, mean_cost_inner_exponent
         )
         # Error bounds that the next steps use.
-        error_33 = abs(certain_residual_survival_value_2) * error_27 + error_28
+        error_31 = abs(certain_residual_survival_value_2) * error_25 + error_26
         # The formula.
         residual_survival_other_form_is_better = (
-            error_33 < abs(residual_survival_difference) + error_32
+            error_31 < abs(residual_survival_difference) + error_30
         )
         residual_survival_factor_2 = _where(
             residual_survival_other_form_is_better,
@@ -6834,8 +6861,10 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         mean_cost_inner_exponent_2 = (
             _where(mean_cost_condition, mean_cost_choice, 0.0) + mean_cost_maximum
         )
-        mean_cost_size_2 = _size(-mean_cost_product, mean_cost_inner_exponent_2)
-        mean_cost_exponent = _common_scale(_maximum(_size(cp, 0.0), mean_cost_size_2))
+        mean_cost_largest_2 = _maximum(
+            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest_2)
         mean_cost_term_3 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_2 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
         mean_cost_term_4 = mean_cost_product * mean_cost_weight_2
@@ -6844,30 +6873,29 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_38 = _where(residual_survival_other_form_is_better, error_27, 1.0)
-        error_39 = 1.0 + _where(mean_cost_other_form_is_better, error_34, 1.0)
-        error_40 = mean_cost_maximum == log_residual_survival
-        error_41 = 1.0 + error_38
-        error_42 = _where(residual_survival_other_form_is_better, error_28, error_32) * shape
-        error_43 = abs_log_residual_survival * error_41 + error_42
-        error_44 = _where(error_40, error_42, 0.0) + _if_close(error_43, log_residual_survival)
-        error_45 = mean_cost_maximum * _where(error_40, error_41, 0.0) + error_44
-        error_46 = _where(mean_cost_condition, error_39, 3.0 + error_38)
-        error_47 = _capped(abs(mean_cost_inner_exponent_2), mean_cost_inner_exponent_2)
-        error_48 = 3.0 + (error_46 + _capped(error_45, mean_cost_maximum) + error_47)
-        error_49 = _where(mean_cost_other_form_is_better, error_12, error_36) * shape
-        error_50 = _where(mean_cost_condition, error_49, error_42) * abs(cf_minus_cp)
-        error_51 = abs(mean_cost_term_4) * error_48 + error_50 * mean_cost_weight_2
-        cost_rate_error_term = (mean_cost_term_3 + error_51) / abs(mean_length_digits)
+        error_36 = _where(residual_survival_other_form_is_better, error_25, 1.0)
+        error_37 = 1.0 + _where(mean_cost_other_form_is_better, error_32, 1.0)
+        error_38 = mean_cost_maximum == log_residual_survival
+        error_39 = 1.0 + error_36
+        error_40 = _where(residual_survival_other_form_is_better, error_26, error_30) * shape
+        error_41 = _if_close(abs_log_residual_survival * error_39 + error_40, log_residual_survival)
+        error_42 = mean_cost_maximum * _where(error_38, error_39, 0.0)
+        error_43 = error_42 + (_where(error_38, error_40, 0.0) + error_41)
+        error_44 = _where(mean_cost_condition, error_37, 3.0 + error_36)
+        error_45 = _capped(abs(mean_cost_inner_exponent_2), mean_cost_inner_exponent_2)
+        error_46 = 3.0 + (error_44 + _capped(error_43, mean_cost_maximum) + error_45)
+        error_47 = _where(mean_cost_other_form_is_better, error_12, error_34) * shape
+        error_48 = _where(mean_cost_condition, error_47, error_40) * abs(cf_minus_cp)
+        error_49 = abs(mean_cost_term_4) * error_46 + error_48 * mean_cost_weight_2
+        cost_rate_error_term = (mean_cost_term_3 + error_49) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_52 = _capped(3.0 * abs(cumulative_hazard) + error_29 * shape, cumulative_hazard)
-        error_53 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_54 = abs(mean_length_term_2) * (1.0 + (error_52 + error_53))
-        mean_length_error_term = mean_length_term + (error_54 + integral_error * mean_length_weight)
-        error_55 = _relative(mean_length_error_term, mean_length_digits)
-        error_56 = 4.0 + (error_55 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_50 = _capped(3.0 * abs(cumulative_hazard) + error_27 * shape, cumulative_hazard)
+        error_51 = error_50 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_52 = abs(mean_length_term_2) * (1.0 + error_51) + integral_error * mean_length_weight
+        error_53 = _relative(mean_length_term + error_52, mean_length_digits)
+        error_54 = 4.0 + (error_53 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_56 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_54 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6982,8 +7010,7 @@ def _gompertz_bought_optimum_equation(count: int, rows: _Memory, given: _Memory)
         urge_to_replace = urge_to_replace_expm1 + urge_to_replace_term
         product = factor * urge_to_replace
         residual = _log(product)
-        slope_numerator = slope_factor * wait * mean_length * exp_urge_to_replace_ratio
-        slope = slope_numerator / urge_to_replace
+        slope = slope_factor * wait * mean_length * exp_urge_to_replace_ratio / urge_to_replace
         # The rest bounds the error.
         error_1 = _moderate_size(urge_to_replace_ratio)
         error_5 = error_2 + abs(urge_to_replace_complement_2) * (40.0 + 2.0 * (1.0 + error_1))
@@ -7021,8 +7048,8 @@ def _gompertz_bought_optimum_careful(count: int, rows: _Memory, given: _Memory) 
         )
         first_guess = _where(0.0 < guess, guess, scale * first_guess_factor)
         # Error bounds that the next steps use.
-        error_1 = _if_close(bought_at_over_scale, bought_at_over_scale)
-        error_2 = _capped(residual_survival_maximum + error_1, residual_survival_maximum)
+        error_1 = residual_survival_maximum + _if_close(bought_at_over_scale, bought_at_over_scale)
+        error_2 = _capped(error_1, residual_survival_maximum)
         error_3 = abs(_times(bought_at_over_scale, abs(1.0 + residual_survival_expm1)))
         error_4 = 2.0 * abs(residual_survival_expm1) + error_3
         error_5 = 4.0 + error_2
@@ -7121,44 +7148,42 @@ def _gompertz_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memor
         error_1 = 2.0 * residual_survival_ratio
         error_3 = residual_survival_ratio - bought_at_over_scale
         error_8 = _if_close(error_1 + bought_at_over_scale, error_3)
-        error_9 = 2.0 * residual_survival_maximum_2 + error_8
+        error_9 = _capped(2.0 * residual_survival_maximum_2 + error_8, residual_survival_maximum_2)
         error_10 = _capped(abs(residual_survival_exponent), residual_survival_exponent)
-        error_11 = error_2 + _capped(error_9, residual_survival_maximum_2) + error_10
+        error_11 = error_2 + error_9 + error_10
         error_12 = residual_survival_value * (8.0 + error_11)
         error_13 = abs(_times(error_12, 1.0 / (1.0 + residual_survival_value)))
         error_14 = _where(residual_survival_condition_2, 0.0, error_13)
         error_15 = _where(residual_survival_condition, error_14, error_13)
         error_16 = error_15 * residual_survival_exp_gap
-        error_17 = _if_close(error_1, residual_survival_ratio)
-        error_18 = 2.0 * residual_survival_maximum_3 + error_17
-        error_19 = _capped(error_18, residual_survival_maximum_3)
-        error_20 = _where(residual_survival_condition_2, 7.0 + error_11, 2.0)
-        error_21 = residual_survival_maximum_4 == residual_survival_negative
-        error_22 = 2.0 * abs_residual_survival_log1p + error_13
-        error_23 = _if_close(error_22, residual_survival_negative)
-        error_24 = _where(error_21, error_13, 0.0) + error_23
-        error_25 = 2.0 * residual_survival_maximum_4 + error_24
-        error_26 = _where(residual_survival_condition, error_20, 4.0)
-        error_27 = _capped(abs(residual_survival_term_2), residual_survival_term_2)
-        error_28 = error_26 + _capped(error_25, residual_survival_maximum_4) + error_27
-        error_29 = _capped(abs(residual_survival_exponent_2), residual_survival_exponent_2)
-        error_30 = error_19 + error_28 + error_29
-        error_31 = 6.0 + error_30
-        error_32 = _scaled(error_16, residual_survival_exponent_2)
-        error_33 = abs(_times(error_1, abs(1.0 + residual_survival_expm1_2)))
-        error_34 = error_4 + (2.0 * abs(residual_survival_expm1_2) + error_33)
-        error_36 = 5.0 + error_30
-        error_37 = residual_survival_exponent_2 - urge_to_replace_inner_exponent
-        error_38 = urge_to_replace_term * error_5 + urge_to_replace_term_2 * (5.0 + error_19)
-        error_39 = _scaled(abs(residual_survival_product) * error_36 + error_16, error_37)
-        error_40 = error_6 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_41 = abs(mean_length_term_2) * (1.0 + error_40)
-        mean_length_error_term = mean_length_term + (error_41 + integral_error * mean_length_weight)
+        error_17 = 2.0 * residual_survival_maximum_3 + _if_close(error_1, residual_survival_ratio)
+        error_18 = _capped(error_17, residual_survival_maximum_3)
+        error_19 = _where(residual_survival_condition_2, 7.0 + error_11, 2.0)
+        error_20 = 2.0 * abs_residual_survival_log1p + error_13
+        error_21 = _where(residual_survival_maximum_4 == residual_survival_negative, error_13, 0.0)
+        error_22 = error_21 + _if_close(error_20, residual_survival_negative)
+        error_23 = 2.0 * residual_survival_maximum_4 + error_22
+        error_24 = _where(residual_survival_condition, error_19, 4.0)
+        error_25 = _capped(abs(residual_survival_term_2), residual_survival_term_2)
+        error_26 = error_18 + (error_24 + _capped(error_23, residual_survival_maximum_4) + error_25)
+        error_27 = _capped(abs(residual_survival_exponent_2), residual_survival_exponent_2)
+        error_28 = error_26 + error_27
+        error_29 = 6.0 + error_28
+        error_30 = _scaled(error_16, residual_survival_exponent_2)
+        error_31 = abs(_times(error_1, abs(1.0 + residual_survival_expm1_2)))
+        error_32 = error_4 + (2.0 * abs(residual_survival_expm1_2) + error_31)
+        error_34 = 5.0 + error_28
+        error_35 = residual_survival_exponent_2 - urge_to_replace_inner_exponent
+        error_36 = urge_to_replace_term * error_5 + urge_to_replace_term_2 * (5.0 + error_18)
+        error_37 = _scaled(abs(residual_survival_product) * error_34 + error_16, error_35)
+        error_38 = error_6 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_39 = abs(mean_length_term_2) * (1.0 + error_38) + integral_error * mean_length_weight
+        mean_length_error_term = mean_length_term + error_39
         # The formula.
         certain_residual_survival_value_2 = _if_certain(
             residual_survival_value_2, residual_survival_product, error_16
         )
-        urge_to_replace_other_form_is_better = error_39 < abs(urge_to_replace_difference) + error_38
+        urge_to_replace_other_form_is_better = error_37 < abs(urge_to_replace_difference) + error_36
         urge_to_replace_factor = _where(
             urge_to_replace_other_form_is_better,
             residual_survival_product,
@@ -7171,10 +7196,10 @@ def _gompertz_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memor
             urge_to_replace_inner_exponent,
         )
         # Error bounds that the next steps use.
-        error_35 = abs(certain_residual_survival_value_2) * error_31 + error_32
+        error_33 = abs(certain_residual_survival_value_2) * error_29 + error_30
         # The formula.
         residual_survival_other_form_is_better = (
-            error_35 < abs(residual_survival_difference) + error_34
+            error_33 < abs(residual_survival_difference) + error_32
         )
         residual_survival_factor_2 = _where(
             residual_survival_other_form_is_better,
@@ -7190,12 +7215,12 @@ def _gompertz_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memor
         )
         urge_to_replace_maximum = _maximum(log_residual_survival, 0.0)
         urge_to_replace_term_3 = _where(urge_to_replace_condition, urge_to_replace_choice, 0.0)
-        urge_to_replace_sum = urge_to_replace_term_3 + urge_to_replace_maximum
-        urge_to_replace_size_4 = _size(urge_to_replace_factor_2, urge_to_replace_sum)
+        urge_to_replace_sum_of_terms = urge_to_replace_term_3 + urge_to_replace_maximum
+        urge_to_replace_size_4 = _size(urge_to_replace_factor_2, urge_to_replace_sum_of_terms)
         urge_to_replace_exponent = _common_scale(
             _maximum(urge_to_replace_size_4, urge_to_replace_size_3)
         )
-        urge_to_replace_weight_2 = _shifted(urge_to_replace_sum, urge_to_replace_exponent)
+        urge_to_replace_weight_2 = _shifted(urge_to_replace_sum_of_terms, urge_to_replace_exponent)
         urge_to_replace_term_4 = urge_to_replace_factor_2 * urge_to_replace_weight_2
         urge_to_replace_weight_3 = _shifted(
             urge_to_replace_inner_exponent_2, urge_to_replace_exponent
@@ -7206,33 +7231,34 @@ def _gompertz_bought_optimum_equation_2(count: int, rows: _Memory, given: _Memor
         log_product = _log(product)
         residual = log_product + urge_to_replace_exponent
         slope_ratio = slope_factor_2 * mean_length_digits / urge_to_replace_digits
-        slope_exponent = urge_to_replace_inner_exponent_2 - urge_to_replace_exponent
+        slope_value = _scaled(
+            slope_ratio, urge_to_replace_inner_exponent_2 - urge_to_replace_exponent
+        )
         # Error bounds that the next steps use.
-        error_42 = mean_length_error_term * slope_factor_2 / abs(urge_to_replace_digits)
+        error_40 = mean_length_error_term * slope_factor_2 / abs(urge_to_replace_digits)
         # The formula.
-        slope = _if_certain(_scaled(slope_ratio, slope_exponent), slope_ratio, error_42)
+        slope = _if_certain(slope_value, slope_ratio, error_40)
         # The rest bounds the error.
-        error_43 = _where(residual_survival_other_form_is_better, error_31, 1.0)
-        error_44 = 1.0 + _where(urge_to_replace_other_form_is_better, error_36, 1.0)
-        error_45 = urge_to_replace_maximum == log_residual_survival
-        error_46 = 1.0 + error_43
-        error_47 = _where(residual_survival_other_form_is_better, error_32, error_34) * shape
-        error_48 = abs_log_residual_survival * error_46 + error_47
-        error_49 = _where(error_45, error_47, 0.0) + _if_close(error_48, log_residual_survival)
-        error_50 = urge_to_replace_maximum * _where(error_45, error_46, 0.0) + error_49
-        error_51 = _where(urge_to_replace_condition, error_44, 3.0 + error_43)
-        error_52 = _capped(abs(urge_to_replace_sum), urge_to_replace_sum)
-        error_53 = 1.0 + (error_51 + _capped(error_50, urge_to_replace_maximum) + error_52)
-        error_54 = _where(urge_to_replace_other_form_is_better, error_16, error_38) * shape
-        error_55 = _where(urge_to_replace_condition, error_54, error_47)
-        error_56 = abs(urge_to_replace_inner_exponent_2)
-        error_57 = _capped(error_56, urge_to_replace_inner_exponent_2)
-        error_58 = 4.0 + (_capped(error_1, residual_survival_ratio) + error_57)
-        error_59 = mean_length_error_term * shape_over_scale * urge_to_replace_weight_3
-        error_60 = abs(urge_to_replace_term_4) * error_53 + error_55 * urge_to_replace_weight_2
-        error_61 = (error_60 + (abs(urge_to_replace_term_5) * error_58 + error_59)) * error_7
+        error_41 = _where(residual_survival_other_form_is_better, error_29, 1.0)
+        error_42 = 1.0 + _where(urge_to_replace_other_form_is_better, error_34, 1.0)
+        error_43 = urge_to_replace_maximum == log_residual_survival
+        error_44 = 1.0 + error_41
+        error_45 = _where(residual_survival_other_form_is_better, error_30, error_32) * shape
+        error_46 = _if_close(abs_log_residual_survival * error_44 + error_45, log_residual_survival)
+        error_47 = urge_to_replace_maximum * _where(error_43, error_44, 0.0)
+        error_48 = error_47 + (_where(error_43, error_45, 0.0) + error_46)
+        error_49 = _where(urge_to_replace_condition, error_42, 3.0 + error_41)
+        error_50 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
+        error_51 = 1.0 + (error_49 + _capped(error_48, urge_to_replace_maximum) + error_50)
+        error_52 = _where(urge_to_replace_other_form_is_better, error_16, error_36) * shape
+        error_53 = _where(urge_to_replace_condition, error_52, error_45) * urge_to_replace_weight_2
+        error_54 = _capped(abs(urge_to_replace_inner_exponent_2), urge_to_replace_inner_exponent_2)
+        error_55 = 4.0 + (_capped(error_1, residual_survival_ratio) + error_54)
+        error_56 = mean_length_error_term * shape_over_scale * urge_to_replace_weight_3
+        error_57 = abs(urge_to_replace_term_4) * error_51 + error_53
+        error_58 = (error_57 + (abs(urge_to_replace_term_5) * error_55 + error_56)) * error_7
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (
-            4.0 + _relative(error_61, product) + abs(log_product)
+            4.0 + _relative(error_58, product) + abs(log_product)
         )

@@ -18,7 +18,7 @@ _JOINTS |= {"|": "or", "<": "below", "<=": "at_most", "==": "is", "!=": "is_not"
 _WORDS = _JOINTS | {"neg": "minus", "~": "not"}
 _WORDS |= {name: name for name in ("log", "exp", "sqrt", "abs", "sin", "cos", "erfc", "log_gamma")}
 _NUMBERS = {0: "zero", 0.5: "half", 1: "one", 2: "two", 3: "three", 1e-100: "tiny"}
-_NOUNS = {"+": "sum", "-": "difference", "*": "product", "/": "ratio", "neg": "negative"}
+_NOUNS = {"+": "sum_of_terms", "-": "difference", "*": "product", "/": "ratio", "neg": "negative"}
 _NOUNS |= {"where": "choice", "common_scale": "exponent", "shifted": "weight", "scaled": "value"}
 _NOUNS |= {"if_certain": "value", "times": "exponent", "exp": "factor", "abs": "size"}
 _EXPONENTS = ("exp", "expm1", "scaled", "size", "common_scale")  # functions that take one last

@@ -16,7 +16,7 @@ RESERVED |= {"count", "rows", "given", "index", "anchor", "offset"}
 _PRECEDENCE = {"<": 1, "<=": 1, "==": 1, "!=": 1, "|": 2, "&": 3, "+": 4, "-": 4, "*": 5, "/": 5}
 _UNARY, _ATOM = 6, 7
 _SURVEY = "# No part of the formula: this bounds it on a stretch of its range, to skip that."
-_LONGEST = 78  # characters in an expression, before an operand gets a statement of its own
+_LONGEST = 81  # characters in an expression, before an operand gets a statement of its own
 
 
 @dataclass(frozen=True)
@@ -183,7 +183,7 @@ class Printer:
             return [self.outputs[node]]
         choices = self.meanings.choices(node, self.names)
         if node in self.meanings.bounds:  # no bound's name is worth breaking its line for
-            choices = [name for name in choices if len(name + self.texts[node][0]) <= _LONGEST + 11]
+            choices = [name for name in choices if len(name + self.texts[node][0]) <= _LONGEST + 8]
         numbered = (f"{self.piece}_{number}" for number in count(1))
         return choices or [next(name for name in numbered if name not in self.taken)]
 

@@ -57,6 +57,10 @@ class Law(Mathematics):
             functions |= {"density": self.pdf(age), "hazard": self.hf(age)}
             if isinstance(survival := functions["survival"], sp.exp):
                 functions["cumulative_hazard"] = -survival.args[0]
+            elif survival.is_Pow and survival.exp == -1:
+                functions["failure_odds"] = survival.base - 1
+            elif isinstance(2 * survival, sp.erfc):
+                functions["normal_score"] = sp.sqrt(2) * (2 * survival).args[0]
             varying = {name: f for name, f in functions.items() if f.has(*age.free_symbols)}
             found |= {label(name, age): f for name, f in varying.items()}
         return found
