@@ -1,6 +1,7 @@
 """Modules that a release had elsewhere. Pickles and programs name them, so they still import."""
 
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
@@ -33,6 +34,30 @@ RENAMED = {
     ("checking.verification", "Result"): "Checked",
     ("generating", "Kernel"): "ShippedKernel",
 }
+# The checks that a stored report of the papers names, and that the audits no longer have.
+RETIRED = {
+    "delayed_repair": """_best_ages _count_is _late_switch _early_switch _count_trends _strategies
+        _failure_pace _reduces_to_count _age_helps""",
+    "discounted_shocks": "_age_adds_little _age_alone _discounting_halves",
+    "postponed_replacement": "_postponing_pays _up_to_four _improves",
+    "robust_inspection_tables": """_criterion _row _true_row _dominated _trends _reversed
+        _inspection_cost _quantile_is_best""",
+}
+
+
+def _retired(*_: Any) -> None:
+    raise ValueError("this check is from an earlier release: verify the paper again")
+
+
+def retired_checks(module: str) -> Callable[[str], Any]:
+    """A paper's `__getattr__`, with which its stored reports open, verdicts and all."""
+
+    def find(name: str) -> Any:
+        if name not in RETIRED[module.rpartition(".")[2]].split():
+            raise AttributeError(f"module {module!r} has no attribute {name!r}")
+        return _retired
+
+    return find
 
 
 class _Former:

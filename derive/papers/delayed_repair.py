@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 from sympy import Derivative, Integral, Sum, exp, factorial, gamma, oo
 
+from derive.basics.moved import retired_checks
 from derive.checking.claims import Chain, Claim, Statement
 from derive.papers import evidence
 from derive.papers.delayed_repair_example import example, simulations
@@ -228,3 +229,6 @@ def claims() -> Iterator[Statement]:
     yield from simulations()
     yield from evidence.own_derivations(MODELS, points=2)
     yield from evidence.own_kernels(MODELS)
+
+
+__getattr__ = retired_checks(__name__)

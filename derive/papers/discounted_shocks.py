@@ -7,6 +7,7 @@ from typing import Any
 import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
+from derive.basics.moved import retired_checks
 from derive.checking.claims import Chain, Claim, Slip, Statement
 from derive.papers import evidence
 from derive.papers.discounted_shocks_appendix import appendix, by_count
@@ -275,3 +276,6 @@ def claims() -> Iterator[Statement]:
         yield from part()
     yield from evidence.own_derivations(MODELS, points=3)
     yield from evidence.own_kernels(MODELS)
+
+
+__getattr__ = retired_checks(__name__)

@@ -8,6 +8,7 @@ from typing import Any
 import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
+from derive.basics.moved import retired_checks
 from derive.checking.claims import Claim, Slip, Statement
 from derive.papers import evidence
 from derive.papers.evidence import mistaken
@@ -213,3 +214,6 @@ def claims() -> Iterator[Statement]:
         yield from part
     yield from evidence.own_derivations(MODELS, points=2)
     yield from evidence.own_kernels(MODELS, points=2)
+
+
+__getattr__ = retired_checks(__name__)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from derive.basics.moved import retired_checks
 from derive.checking.claims import Measured, Printed, Slip, Statement, Unpublished, Verdict
 from derive.decisions.deciding import evaluate
 from derive.decisions.simulating import simulate
@@ -134,7 +135,9 @@ def _optimum(policy: str, decision: dict[str, float], stated: Any) -> Verdict:
     return Verdict(agreed.verdict if close else "refuted", f"{text}; {agreed.evidence}")
 
 
-def _row(id: str, row: tuple[str, float, str], printed: dict[str, str]) -> Iterator[Statement]:
+def _row_claims(
+    id: str, row: tuple[str, float, str], printed: dict[str, str]
+) -> Iterator[Statement]:
     policy, weight, reading = row
     decision = TABLE_2[policy, weight][0]
     figures = ", ".join(f"{name} = {text}" for name, text in printed.items())
@@ -170,11 +173,13 @@ def tables() -> Iterator[Statement]:
     for reading in READINGS:
         for (policy, weight), (_, rate, sd) in TABLE_2.items():
             printed = {name: text for name, text in (("C", rate), ("σ", sd)) if text}
-            yield from _row(
+            yield from _row_claims(
                 f"table-2-{policy}-{weight}-{reading}", (policy, weight, reading), printed
             )
         for policy, text in TABLE_1.items():
-            yield from _row(f"table-1-{policy}-{reading}", (policy, 1.4, reading), {"φ": text})
+            yield from _row_claims(
+                f"table-1-{policy}-{reading}", (policy, 1.4, reading), {"φ": text}
+            )
     yield Unpublished("table-2-block-0-rate", "Our copy has lost this number.", expect="undecided")
     for policy, text in TABLE_1.items():
         rate, sd = map(sp.Rational, TABLE_2[policy, 1.4][1:])
@@ -205,3 +210,6 @@ def simulations() -> Iterator[Statement]:
     for policy, number in (("block", 9), ("periodic", 13), ("quantile", 17)):
         given = system(policy) | TABLE_2[policy, 1.4][0]  # the simulator costs cycles by these
         yield simulated(f"eq-{number}-simulation", MODELS[policy], **given)
+
+
+__getattr__ = retired_checks(__name__)
