@@ -26,6 +26,7 @@ _HOMES = {
     "poisson_process": "derive.symbolic.processes",
     "poisson_wear": "derive.symbolic.wear",
     "polya_process": "derive.symbolic.processes",
+    "read": "derive.manuscripts.writing",
     "residual_life": "derive.fitting.residual",
     "show": "derive.decisions.describing",
     "simulate": "derive.decisions.simulating",

@@ -14,6 +14,9 @@ from derive.basics.spelling import nearest
 from derive.checking.claims import Audit, Statement
 from derive.checking.findings import Checked, Section
 from derive.checking.runner import BRISK, THOROUGH, run
+from derive.manuscripts.reading import Manuscript, read_manuscript
+from derive.manuscripts.settling import section_of
+from derive.manuscripts.source import MARKDOWN, TEX
 from derive.notation.document import placed
 from derive.papers import PAPERS
 from derive.policies.reading import claims_in
@@ -32,6 +35,10 @@ def load(source: Source, values: Values | None = None) -> tuple[Audit, float]:
     if not isinstance(source, str | os.PathLike):
         raise ValueError(f"expected a paper's name or a .toml file, not {source!r}")
     path = Path(source)
+    if path.suffix.lower() in (*TEX, *MARKDOWN):
+        if values:
+            raise ValueError("name=value goes with a .toml file: derive read writes one")
+        return read_manuscript(path), 1
     if isinstance(source, str) and path.suffix.lower() != ".toml":
         if source in PAPERS and values:
             raise ValueError(f"name=value goes with a file, not with the paper {source}")
@@ -40,7 +47,8 @@ def load(source: Source, values: Values | None = None) -> tuple[Audit, float]:
         if not path.exists():
             hint = nearest(source, PAPERS) or "."
             raise ValueError(
-                f"unknown paper {source!r}{hint} Give a .toml file or one of {', '.join(PAPERS)}"
+                f"unknown paper {source!r}{hint} Give a .toml, .tex or .md file, or one of "
+                f"{', '.join(PAPERS)}"
             )
     document = read_with(path, values or {})
     with placed(path):
@@ -78,8 +86,10 @@ def check_destination(report: Path, sources: Sequence[Source]) -> None:
         cause = "it is a folder" if report.is_dir() else f"there is no folder {report.parent}"
         raise ValueError(f"cannot write the report to {report}: {cause}")
     inputs = [Path(s) for s in sources if isinstance(s, str | os.PathLike) and Path(s).exists()]
-    if report.exists() and (report.suffix.lower() == ".toml" or any(map(report.samefile, inputs))):
-        raise ValueError(f"the report would overwrite the claims file {report}")
+    if report.exists() and (
+        report.suffix.lower() in (".toml", ".sty", *TEX) or any(map(report.samefile, inputs))
+    ):
+        raise ValueError(f"the report would overwrite the claims file or manuscript {report}")
 
 
 def planned(
@@ -98,6 +108,8 @@ def planned(
 
 def checked(audit: Audit, effort: float, progress: Callable[[], None]) -> Section:
     """`progress` is called as each claim is decided."""
+    if isinstance(audit, Manuscript):
+        return section_of(audit, progress)
     verdicts = run(audit.claims, effort, lambda _: progress())
     results = (
         Checked(audit.name, claim.id, v.verdict, claim.expect, v.evidence, claim, v)
@@ -120,7 +132,7 @@ def verify(
     progress: Callable[[int, int], None] | None = None,
     **values: float,
 ) -> Report:
-    """Check papers (by name; all of them by default) and claims files.
+    """Check papers (by name; all of them by default), claims files and manuscripts.
 
     `only` picks claims by id, where "eq-21" also picks "eq-21-a". `report` names an HTML page to
     write. `progress` is told how many claims are done, of how many. `values` fix a file's symbols.

@@ -85,6 +85,7 @@ class Reader:
     def __init__(self, document: Mapping[str, Any]) -> None:
         self.document, self.calls = document, CALLS_FOR_ALL
         self.domains: dict[str, Domain] = {}
+        self.used: set[str] = set()  # definitions, by claims that have some of their own
         values: dict[str, Definition] = {}
         functions: dict[str, Definition] = {}
         if len(symbols := table_of(document, "symbols")) > MOST_SYMBOLS:
@@ -109,6 +110,9 @@ class Reader:
                 parameters = tuple(map(name_of, call[2].split(","))) if call else ()
                 if len(set(parameters)) < len(parameters):
                     raise ValueError("a parameter is repeated")
+                first = len(functions[name].parameters) if name in functions else counts.get(name)
+                if call and (first or int(name in self.kinds)) not in (0, len(parameters)):
+                    name = f"{name}/{len(parameters)}"
                 if name in ({*functions, *self.kinds} if call else {*values, *self.domains}):
                     raise ValueError(f"{name} is declared twice")
                 (functions if call else values)[name] = Definition(parameters, text_of(value))
@@ -178,8 +182,11 @@ class Reader:
         texts = [(text, tuple[str, ...]()) for text in claim.typed]
         for text, parameters in texts:
             parts = walk(self.names.syntax(text, parameters))
-            for name, called in dict.fromkeys((p.token.text, p.kind == "call") for p in parts):
-                definition = (self.names.functions if called else self.names.values).get(name)
+            for name, count in dict.fromkeys((p.token.text, len(p.parts)) for p in parts):
+                called, functions = bool(count), self.names.functions
+                definition = functions.get(f"{name}/{count}") or (
+                    functions if called else self.names.values
+                ).get(name)
                 hidden = name in parameters and not called
                 if definition and not hidden and definition.label(name) not in found:
                     found[definition.label(name)] = definition.text
@@ -188,7 +195,7 @@ class Reader:
 
     def unused_definitions(self) -> None:
         """Those that were used have been checked where they were."""
-        used = {key[0] for key in self.names.expansions}
+        used = self.used | {key[0] for key in self.names.expansions}
         for name, definition in (*self.names.values.items(), *self.names.functions.items()):
             if (label := definition.label(name)) not in used:
                 with placed(f"[define] {label}"):
@@ -212,6 +219,7 @@ class Reader:
         reader = type(self)({**self.document, **{p: kept[p] | own.get(p, {}) for p in kept}})
         reader.calls += self.calls - CALLS_FOR_ALL
         found, self.calls = reader.read(rest), reader.calls
+        self.used |= {key[0] for key in reader.names.expansions}
         return found
 
     def domains_of(self, table: Mapping[str, Any]) -> dict[str, Domain]:

@@ -8,6 +8,8 @@ from typing import Any
 
 from derive.checking.claims import VERDICTS, WEIGHTS, Printed, Statement, Verdict, numeral
 
+ROLES = ("claim", "definition", "unread", "no claim")
+
 
 def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
@@ -79,6 +81,35 @@ class Finding:
         return (first.claim.slip and first.claim.slip.summary) or first.claim.note or first.evidence
 
 
+@dataclass(frozen=True)
+class Displayed:
+    """A displayed equation of a manuscript, and what each of its relations was taken for: a
+    "claim" with its id, or a "definition", "no claim" or "unread" with a reason."""
+
+    id: str
+    place: str
+    latex: tuple[str, ...]  # its rows
+    parts: tuple[tuple[str, str], ...]
+
+    @property
+    def claims(self) -> list[str]:
+        return [text for role, text in self.parts if role == "claim"]
+
+    @property
+    def role(self) -> str:
+        return min((role for role, _ in self.parts), key=ROLES.index)
+
+    @property
+    def reason(self) -> str:
+        """What is to be said of the parts that are no claims."""
+        others = (
+            f"{role}{' ' if role == 'definition' else ': '}{text}"
+            for role, text in self.parts
+            if role != "claim"
+        )
+        return "; ".join(dict.fromkeys(others))
+
+
 def _counts(results: Sequence[Checked]) -> dict[str, int]:
     counts = Counter(result.verdict for result in results)
     return {verdict: counts[verdict] for verdict in VERDICTS}
@@ -108,6 +139,7 @@ class Section:
     claims: tuple[Checked, ...]
     parts: tuple[tuple[Any, Any], ...] = ()  # as in its `Audit`
     brief: bool = False
+    displayed: tuple[Displayed, ...] = ()  # if it is a manuscript
 
     @property
     def counts(self) -> dict[str, int]:
@@ -121,6 +153,14 @@ class Section:
     @property
     def summary(self) -> str:
         return _summary(self.claims)
+
+    @property
+    def roles(self) -> str:
+        """What a manuscript's displayed equations were taken for."""
+        counts = Counter(one.role for one in self.displayed)
+        words = ("checked", "defining", "unread", "with no claim")
+        tally = ", ".join(f"{counts[role]} {w}" for role, w in zip(ROLES, words, strict=True))
+        return f"{counted(len(self.displayed), 'displayed equation')}, {tally}"
 
     @property
     def distinct(self) -> list[Finding]:

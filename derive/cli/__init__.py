@@ -18,6 +18,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command("verify")(verify.verify)
+app.command("read")(verify.read)
 app.command("models")(models.list_models)
 app.command("show")(models.show)
 app.command("eval")(models.evaluate)

@@ -1,4 +1,4 @@
-"""The command that checks claims."""
+"""The commands that check claims, and that read them from a manuscript."""
 
 import json
 from collections.abc import Callable
@@ -18,7 +18,8 @@ def _counter(tell: Callable[[str], None], total: int) -> Callable[[], None]:
 
 def verify(
     sources: Annotated[
-        list[str] | None, typer.Argument(metavar="[PAPER | FILE.toml | NAME=VALUE]...")
+        list[str] | None,
+        typer.Argument(metavar="[PAPER | FILE.toml | FILE.tex | FILE.md | NAME=VALUE]..."),
     ] = None,
     as_json: Json = False,
     report: Annotated[
@@ -59,3 +60,20 @@ def verify(
         terminal.show_outcome(found, everything or bool(only), report)
     if not found.ok:
         raise typer.Exit(1)
+
+
+def read(
+    manuscript: Annotated[Path, typer.Argument(metavar="FILE.tex | FILE.md")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="CLAIMS.toml", help="A new file.")
+    ] = None,
+) -> None:
+    """Write a manuscript's equations as a claims file, to correct and to add to.
+
+    Example: derive read examples/manuscript.tex -o claims.toml
+    """
+    with progress("reading"):
+        from derive.manuscripts import writing
+
+        text = writing.read(manuscript, output)
+    print(f"wrote {output}" if output else text, end="\n" * bool(output))

@@ -43,12 +43,14 @@ class Definition:
     text: str
 
     def label(self, name: str) -> str:
+        name = name.partition("/")[0]
         return f"{name}({', '.join(self.parameters)})" if self.parameters else name
 
 
 @dataclass(frozen=True)
 class Names:
-    """What a file declares. A function and a symbol may share a name."""
+    """What a file declares. A function and a symbol may share a name, and a further function of
+    that name is listed with its number of arguments, as "Lambda/2"."""
 
     symbols: Mapping[str, sp.Symbol] = field(default_factory=dict)
     values: Mapping[str, Definition] = field(default_factory=dict)
@@ -66,7 +68,9 @@ class Names:
             name: self.counts.get(name, int(most == 1)) for name, most in self.arbitrary.items()
         }
         functions |= {name: len(found.parameters) for name, found in self.functions.items()}
-        known = Known(functions, {*self.symbols, *self.values, *parameters})
+        functions |= {name: 0 for name in self.special if name not in functions}
+        symbols = {*self.symbols, *self.values, *self.special, *parameters}
+        known = Known(functions, symbols, has_laws="Expectation" in self.special)
         return syntax_of(text, lambda latex: latex_syntax(latex, known))
 
 
@@ -212,6 +216,7 @@ class _Meaning:
     def _call(self, node: Syntax, bound: Mapping[str, Any]) -> Any:
         name, names, count = node.token.text, self.names, len(node.parts)
         own = node.token.kind != "builtin"
+        name = f"{name}/{count}" if own and f"{name}/{count}" in names.functions else name
         if own and name in names.functions:
             definition = names.functions[name]
             function, fewest, most = None, len(definition.parameters), len(definition.parameters)
@@ -349,6 +354,10 @@ def meaning_of(tree: Syntax, text: str, names: Names, *variables: sp.Symbol) -> 
     """The `variables` are bound, as by an integral around the tree."""
     bound = {key: x for x in variables for key in (x.name, f" {x.name}")}
     return _Meaning(text, names).value(tree, bound)
+
+
+def condition_of(tree: Syntax, text: str, names: Names) -> Boolean:
+    return _Meaning(text, names).condition(tree, {})
 
 
 def parse(

@@ -36,15 +36,17 @@ def _hanging(console: Console, lead: Text, words: Text, indent: int) -> None:
         lead = Text(" " * indent)
 
 
-def _heading(result: Checked) -> Text:
+def _heading(result: Checked, weighed: bool = True) -> Text:
     source = f" ({result.claim.source})" if result.claim.source else ""
-    surprise = "" if result.as_expected else f"  UNEXPECTED (expected: {result.expected})"
+    is_quiet = result.as_expected or result.claim.place  # a manuscript is expected to be right
+    surprise = "" if is_quiet else f"  UNEXPECTED (expected: {result.expected})"
     return Text.assemble(
+        _plain(f"{result.claim.place}: " if result.claim.place else ""),
         _plain(result.verdict, f"bold {STYLES[result.verdict]}"),
         "  ",
         _plain(result.id, "bold"),
         _plain(source),
-        _plain(f": {WEIGHTS[result.weight]}" if result.weight else ""),
+        _plain(f": {WEIGHTS[result.weight]}" if result.weight and weighed else ""),
         _plain(surprise, "bold red"),
     )
 
@@ -102,15 +104,39 @@ def _in_brief(console: Console, section: Section) -> None:
             entry(result.id, f"{result.verdict}, {result.evidence}")
 
 
+def _in_order(console: Console, section: Section, everything: bool) -> None:
+    """A manuscript: a line for each equation and claim, then the refutations in full."""
+    results = {result.id: result for result in section.claims}
+
+    def line(result: Checked) -> None:
+        evidence = result.evidence if everything or result.verdict == "undecided" else ""
+        words = "; ".join(filter(None, (evidence, result.claim.note)))
+        console.print(_heading(result, False) + _plain(f": {words}" * bool(words)), soft_wrap=True)
+
+    console.print(_plain(f"{section.title}: {section.roles}", "dim"), soft_wrap=True)
+    for one in section.displayed:
+        if one.reason:
+            console.print(_plain(f"{one.place}: ({one.id}) {one.reason}", "dim"), soft_wrap=True)
+        for id in one.claims:
+            if id in results:
+                line(results.pop(id))
+    for result in results.values():
+        line(result)
+    for finding in section.distinct:
+        _in_full(console, section, finding.claims[0])
+
+
 def show_section(section: Section, everything: bool = False, chosen: bool = False) -> None:
     """One source. `everything` adds a line for each claim that holds; `chosen` shows it in full."""
-    if not section.claims:
+    if not section.claims and not section.displayed:
         return
     console = _console()
     counts = _plain(f": {counted(len(section.distinct), 'finding')} in {section.summary}")
     console.print(Text.assemble(_plain(section.name, "bold underline"), counts), soft_wrap=True)
     if section.brief and not (everything or chosen):
         _in_brief(console, section)
+    elif section.displayed and not chosen:
+        _in_order(console, section, everything)
     else:
         console.print(_plain(section.title, "dim"), soft_wrap=True)
         found = [result for finding in section.distinct for result in finding.claims]
@@ -134,6 +160,8 @@ def show_outcome(report: Findings, in_full: bool = False, page: Path | None = No
         console.print(f"{counted(weights.total(), 'finding')} ({tally}).", soft_wrap=True)
     surprises = [result.id for result in report.claims if not result.as_expected]
     outcome = f"Not as expected: {', '.join(surprises)}" if surprises else "All as expected"
+    if all(section.displayed for section in report.sections):
+        outcome = f"Refuted: {', '.join(surprises)}" if surprises else "None is refuted"
     console.print(_plain(f"{report.summary}. {outcome}.", "bold"), soft_wrap=True)
     if page:
         console.print(_plain(f"The report is in {page}"), soft_wrap=True)

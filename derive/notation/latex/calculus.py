@@ -49,7 +49,7 @@ class Calculus(Conditions):
                 variable = self.variable()
                 if (
                     not self.sees("(")
-                    or not self._has_plain_arguments()
+                    or not self.has_plain_arguments()
                     and name.flat in _USUAL_VARIABLES
                 ):
                     if self.sees("^"):
@@ -95,7 +95,8 @@ class Calculus(Conditions):
         for part in walk(body):
             name = part.token.text
             varies = part.kind == "name" and name.endswith(f"_{x.token.text}")
-            if varies and name not in self.known.symbols:
+            is_random = self.known.quantities and name.startswith(("E_", "P_"))
+            if varies and name not in self.known.symbols and not is_random:
                 raise self.refusal(f"{name} may vary with {x.token.text}", part.token.at)
 
     def series(self) -> Syntax:
@@ -194,7 +195,8 @@ class Calculus(Conditions):
             bracketed, body = self.sees("(", "[", r"\{"), self.signed_term()
             names = {x.token.text for x, _ in steps}
             for later in _factors(body)[1:]:
-                if (bracketed and names & free_names(later)) or later.token.text == "Derivative":
+                apart = bracketed or later.token.text in ("Integral", "Sum", "Product", "Limit")
+                if (apart and names & free_names(later)) or later.token.text == "Derivative":
                     raise self.refusal(
                         "it is not plain where the derivative ends: use brackets", at
                     )

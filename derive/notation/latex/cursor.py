@@ -17,6 +17,7 @@ class Known:
     functions: Mapping[str, int] = field(default_factory=dict)  # their arguments, or 0 for any
     symbols: Collection[str] = ()
     quantities: bool = False  # whether any E[...] or P(...) may stand for a name
+    has_laws: bool = False  # whether they are a policy's Expectation and Probability
 
 
 class Cursor:
@@ -30,6 +31,9 @@ class Cursor:
 
     # The grammar supplies these.
     def expression(self) -> Syntax:
+        raise NotImplementedError
+
+    def condition(self) -> Syntax:
         raise NotImplementedError
 
     def term(self) -> Syntax:

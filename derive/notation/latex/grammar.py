@@ -323,6 +323,8 @@ class Grammar(Calculus):
 
     def _function(self, function: str) -> Syntax:
         at = self.next().at
+        if function in ("min", "max") and self.sees("_"):
+            raise self.refusal("an optimum over a variable is not read", at)
         base, power = self.scripts(self.expression)
         if (base and function != "log") or (power and power.kind == "prefix"):
             raise self.refusal(f"this subscript or power of {function} is not read", at)

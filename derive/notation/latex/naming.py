@@ -119,6 +119,7 @@ class Naming(Cursor):
     def named(self) -> Syntax:
         """A symbol, or a function with its arguments."""
         self._refuse_a_bare_word()
+        is_call = self.here.side == "call"
         name, functions, symbols = self.name(), self.known.functions, self.known.symbols
         runs = any(piece.text in self.indices for piece in name.subscript if piece.kind == "letter")
         flat = "" if runs and name.flat not in self.indices else name.flat
@@ -137,7 +138,7 @@ class Naming(Cursor):
             raise self.refusal(
                 f"the subscript of {name.stem} varies: list {name.family} as a function", name.at
             )
-        if flat in functions and (flat not in symbols or self._has_plain_arguments()):
+        if flat in functions and (is_call or flat not in symbols or self.has_plain_arguments()):
             return self._call(name, flat, [])
         return self._symbol(name, flat)
 
@@ -151,7 +152,7 @@ class Naming(Cursor):
         if word := _BARE_WORD.match(self.text, at) or likely:
             raise self.refusal(f"{word[0]} may be a word or a product: add \\, \\mathrm or spaces")
 
-    def _has_plain_arguments(self) -> bool:
+    def has_plain_arguments(self) -> bool:
         """Whether a bracket follows that a product would not need."""
         if not self.sees("("):
             return False
@@ -171,7 +172,7 @@ class Naming(Cursor):
                 power = self.argument()
                 if power.kind == "prefix" or power.token.text == "*":
                     raise self.refusal(f"this may be the inverse of {function}", name.at)
-            if first and not wanted and self.sees("(") and not self._has_plain_arguments():
+            if first and not wanted and self.sees("(") and not self.has_plain_arguments():
                 raise self.refusal(f"say how many arguments {function} has", name.at)
             if self.sees("(") or (self.sees("[", r"\{") and not first):
                 first = first + self.bracketed(self.expression)
@@ -207,9 +208,10 @@ class Naming(Cursor):
                 raise self.refusal("an order of magnitude has no value", name.at)
             tight = self.here.side and not self.here.gap and _OFTEN_FUNCTIONS.fullmatch(flat)
             either = flat in self.known.functions or name.primes
-            if either or (not declared and (tight or self._has_plain_arguments())):
+            if either or (not declared and (tight or self.has_plain_arguments())):
                 cause = f"{flat}(...) may be a call or a product"
-                raise self.refusal(f"{cause}: list {flat} as a function, or write \\cdot", name.at)
+                remedy = "put it in \\operatorname" if either else f"list {flat} as a function"
+                raise self.refusal(f"{cause}: {remedy}, or write \\cdot", name.at)
         return node("name", flat + "_prime" * name.primes, name.at)
 
     def _customary(self, function: str, at: int) -> Syntax:
@@ -235,6 +237,10 @@ class Naming(Cursor):
     def quantity(self) -> Syntax:
         """E[N(T)] as the call E_N(T), and any other as one name, such as P_X_gt_t."""
         operator, start = self.next(), self.index
+        if self.sees("(", "[", r"\{") and self.known.has_laws and operator.text in ("E", "P"):
+            if operator.text == "E":
+                return node("call", "Expectation", operator.at, *self.bracketed(self.expression))
+            return node("call", "Probability", operator.at, *self.bracketed(self.condition))
         if self.sees("(", "[", r"\{"):
             stop = self.closing()
             self.next()
@@ -243,7 +249,7 @@ class Naming(Cursor):
                 and (inner := self.name()).flat
                 and self.sees("(")
                 and self.closing() == stop - 1
-                and self._has_plain_arguments()
+                and self.has_plain_arguments()
             ):
                 function = f"{operator.text}_{inner.flat}"
                 if self.known.quantities or function in self.known.functions:

@@ -160,7 +160,7 @@ class Piece(Token):
 
     stop: int = 0
     gap: int = 0  # before it: 1 for a blank that prints as nothing, 2 for a space, 3 for a wide one
-    side: str = ""  # "left" or "right", if it says so
+    side: str = ""  # "left" or "right", if it says so; "call" for a letter in \operatorname
 
 
 def _styled(font: str, content: str) -> list[tuple[str, str]]:
@@ -226,6 +226,11 @@ def _scanned(text: str) -> list[Piece]:
                 at = group.start(1)
             elif raw not in _LOOKS_WITH_ARGUMENT:
                 new = _styled(raw, content.strip())
+                side = (
+                    "call"
+                    if raw == r"\operatorname" and new[:1] and new[0][0] == "letter"
+                    else side
+                )
                 gap = max(gap, 2 * content.startswith(" "))
         elif raw not in _LOOKS:
             new = [_classified(raw)]
@@ -286,7 +291,7 @@ def pieces_of(text: str) -> list[Piece]:
 
 def depth_change(piece: Piece) -> int:
     """1 where a bracket or an environment opens, and -1 where one closes."""
-    if piece.side:
+    if piece.side in ("left", "right"):
         return 1 if piece.side == "left" else -1
     if piece.kind == "sign":
         return (piece.text in CLOSERS) - (piece.text in CLOSERS.values())

@@ -51,9 +51,3 @@ def free_names(*trees: Syntax) -> set[str]:
         else:
             found |= free_names(*tree.parts)
     return found
-
-
-def called(*trees: Syntax) -> dict[str, int]:
-    """The functions that are not built in, each with its number of arguments."""
-    calls = (part for tree in trees for part in walk(tree) if part.kind == "call")
-    return {call.token.text: len(call.parts) for call in calls if call.token.kind != "builtin"}

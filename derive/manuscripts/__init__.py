@@ -1,0 +1,1 @@
+"""The equations of a manuscript as claims. See docs/manuscripts.md."""

@@ -1,0 +1,195 @@
+"""Expand a manuscript's own macros, and follow its files and conditionals. Nothing is run."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from derive.manuscripts.source import LARGEST, Files, Mark, spelled
+
+DEEPEST = 60  # macros within macros
+MOST_EXPANDED = LARGEST // 2  # marks that macros may add
+_COMMANDS = (r"\newcommand", r"\renewcommand", r"\providecommand", r"\DeclareRobustCommand")
+_DEFS = (r"\def", r"\gdef", r"\edef", r"\xdef")
+_INPUTS = (r"\input", r"\include", r"\subfile")
+_CONDITIONALS = r"\if \ifx \ifnum \ifdim \ifodd \ifmmode \ifdefined \ifcsname \ifcase \ifpdf"
+# A class or a package restyles these, which keep their meaning.
+_KEPT = (
+    r"\section \subsection \subsubsection \paragraph \chapter \label \tag \title \frac \begin \end"
+)
+_END_OF_FILE = "\0"
+
+
+@dataclass(frozen=True)
+class Macro:
+    body: list[Mark]
+    delimiters: tuple[str, ...] = ()  # for each parameter, the mark that ends it, if any
+    default: list[Mark] | None = None  # of the first, which is then optional
+
+
+def _marks(text: str, place: str, depth: int = 0) -> list[Mark]:
+    return [Mark(word, place, depth) for word in re.findall(r"\\[A-Za-z]+|.", text)]
+
+
+class Expander:
+    def __init__(self, files: Files) -> None:
+        self.files, self.room = files, MOST_EXPANDED
+        self.macros: dict[str, Macro] = {}
+        self.truths = {r"\iffalse": False} | dict.fromkeys(
+            [r"\iftrue", *_CONDITIONALS.split()], True
+        )
+        self.pending: list[Mark] = []  # backwards
+        self.open: list[Path] = []
+
+    def run(self) -> list[Mark]:
+        found = []
+        self._enter(self.files.main, "")
+        while self.pending:
+            mark = self.pending.pop()
+            if mark.text == _END_OF_FILE:
+                self.open.pop()
+            elif mark.text[0] != "\\" or mark.depth < 0 or not self._obeyed(mark):
+                found += [mark] * (not self._in_a_package())
+        return found
+
+    def _in_a_package(self) -> bool:
+        return bool(self.open) and self.open[-1].suffix == ".sty"
+
+    def _enter(self, path: Path | None, place: str) -> None:
+        if path and path.resolve() in self.open:
+            raise ValueError(f"{place}: {path.name} takes itself in, without end")
+        if path:
+            self.open.append(path.resolve())
+            self.pending += [Mark(_END_OF_FILE, place), *reversed(self.files.marks(path))]
+
+    def _sees(self, text: str) -> bool:
+        while self.pending and self.pending[-1].text.isspace():
+            self.pending.pop()
+        return bool(self.pending) and self.pending[-1].text == text
+
+    def _until(self, end: str) -> list[Mark]:
+        """What comes before the next such mark that is outside braces; the mark is dropped."""
+        found, depth = [], 0
+        while self.pending and self.pending[-1].text != _END_OF_FILE:
+            mark = self.pending.pop()
+            if mark.text == end and not depth:
+                break
+            depth += (mark.text == "{") - (mark.text == "}")
+            found.append(mark)
+        return found
+
+    def _argument(self) -> list[Mark]:
+        if self._sees(_END_OF_FILE) or not self.pending:
+            return []
+        return self._until("}") if (mark := self.pending.pop()).text == "{" else [mark]
+
+    def _optional(self) -> list[Mark] | None:
+        return self._until("]") if self._sees("[") and self.pending.pop() else None
+
+    def _name(self) -> str:
+        if self._sees("*"):
+            self.pending.pop()
+        return spelled(self._argument()).strip()
+
+    def _obeyed(self, mark: Mark) -> bool:
+        """Act on a command, if it is one of those that are known here."""
+        name = mark.text
+        if name in (r"\begin", r"\end") and self._sees("{"):
+            key = f"{name}{{{self._name()}}}"
+            if key not in self.macros:
+                self.pending += reversed(_marks(key.removeprefix(name), mark.place))
+                return False
+            name = key
+        if name in self.macros:
+            if not self._in_a_package():
+                self._expand(name, mark)
+        elif name in self.truths or name in (r"\else", r"\fi"):
+            if name == r"\else" or not self.truths.get(name, True):
+                self._skip_a_branch()
+        elif (
+            switch := re.fullmatch(r"\\(.+)(true|false)", name)
+        ) and rf"\if{switch[1]}" in self.truths:
+            self.truths[rf"\if{switch[1]}"] = switch[2] == "true"
+        elif name == r"\newif":
+            self.truths[self._name()] = False
+        elif name in _INPUTS:
+            file = self._name() if self._sees("{") else self._bare_name()
+            self._enter(self.files.find(file, ".tex", mark.place), mark.place)
+        elif name == r"\usepackage":
+            self._optional()
+            for package in self._name().split(","):
+                path = self.files.find(package.strip(), ".sty", mark.place)
+                self._enter(None if path in self.files.paths else path, mark.place)
+        elif name == r"\endinput":
+            self._until(_END_OF_FILE)
+        else:
+            return self._defined(name, mark.place)
+        return True
+
+    def _bare_name(self) -> str:
+        found = []
+        while self.pending and re.fullmatch(r"[^\s\\\0]", self.pending[-1].text):
+            found.append(self.pending.pop())
+        return spelled(found)
+
+    def _skip_a_branch(self) -> None:
+        depth = 0
+        while self.pending and self.pending[-1].text != _END_OF_FILE:
+            text = self.pending.pop().text
+            if text in (r"\else", r"\fi") and not depth:
+                return
+            depth += (text in self.truths) - (text == r"\fi")
+
+    def _defined(self, command: str, place: str) -> bool:
+        new: dict[str, Macro] = {}
+        if command in (*_COMMANDS, r"\newenvironment", r"\renewenvironment"):
+            name, count, default = self._name(), spelled(self._optional() or []), self._optional()
+            macro = Macro(
+                self._argument(), ("",) * int(count if count in list("123456789") else 0), default
+            )
+            if command not in _COMMANDS:
+                new = {rf"\begin{{{name}}}": macro, rf"\end{{{name}}}": Macro(self._argument())}
+            elif command != r"\providecommand" or name not in self.macros:
+                new = {name: macro}
+        elif command in _DEFS:
+            name, pattern = self._name(), []
+            while self.pending and self.pending[-1].text not in ("{", _END_OF_FILE):
+                pattern.append(self.pending.pop().text)
+            ends = zip(pattern, [*pattern, "", ""][2:], strict=True)
+            delimiters = tuple(end.strip("# \n") for mark, end in ends if mark == "#")
+            new = {name: Macro(self._argument(), delimiters)}
+        elif command == r"\let":
+            name = self._name()
+            if self._sees("="):
+                self.pending.pop()
+            meant = self._name()
+            new = {name: self.macros.get(meant) or Macro(_marks(meant, place, depth=-1))}
+        elif command == r"\DeclareMathOperator":
+            name, word = self._name(), self._name()
+            new = {name: Macro(_marks(rf"\operatorname{{{word}}}", place))}
+        elif command == r"\DeclarePairedDelimiter":
+            name, left, right = self._name(), self._name(), self._name()
+            new = {name: Macro(_marks(rf"\left{left} #1\right{right} ", place), ("",))}
+        else:
+            return False
+        self.macros |= {name: macro for name, macro in new.items() if name not in _KEPT.split()}
+        return True
+
+    def _expand(self, name: str, mark: Mark) -> None:
+        macro, arguments = self.macros[name], []
+        if macro.delimiters and self._sees("*") and macro.body[0].text == r"\left":
+            self.pending.pop()
+        if macro.default is not None:
+            arguments.append(macro.default if (given := self._optional()) is None else given)
+        for end in macro.delimiters[len(arguments) :]:
+            arguments.append(self._until(end) if end else self._argument())
+        found: list[Mark] = []
+        body = iter(macro.body)
+        for part in body:
+            if part.text == "#" and (part := next(body, part)).text.isdecimal():
+                found += sum(arguments[int(part.text) - 1 : int(part.text)], [])
+            else:
+                found.append(Mark(part.text, mark.place, -1 if part.depth < 0 else mark.depth + 1))
+        self.room -= len(found) + 1
+        if mark.depth > DEEPEST or self.room < 0:
+            raise ValueError(f"{mark.place}: the macro {name} expands without end, or too far")
+        self.pending += reversed(found)
