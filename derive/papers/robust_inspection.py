@@ -147,12 +147,14 @@ def _per_cycle_count(formula: str) -> Any:
         return sp.Piecewise((term.xreplace({x: sp.S.Zero}), sp.Eq(k, 1)), (later, True))
 
     down = Integral(tail(u, L - x), (u, 0, T))
+    # The last term of (16), by parts: the chance of a first passage within u of inspection k - 1.
+    since = wear.below((k - 1) * T, L) - wear.below((k - 1) * T + u, L)
+    fails_within = sp.Piecewise((tail(u, L), sp.Eq(k, 1)), (since, True))
     expr = {
         "ends": from_level(replaced(0)),
         "cost": from_level(replaced(1) + Cd * down),
         "square": from_level(replaced(2) + 2 * Cd * (Cc + k * Ci) * down),
-        "down-printed": Cd**2
-        * Integral((k * T - t) ** 2 * -sp.Derivative(wear.below(t, L), t), (t, (k - 1) * T, k * T)),
+        "down-printed": Cd**2 * Integral(2 * (T - u) * fails_within, (u, 0, T)),
         "down": from_level(Cd**2 * Integral(2 * (T - u) * tail(u, L - x), (u, 0, T))),
     }[formula]
     names = {alpha: "alpha", beta: "beta", L: "failure_level", C0: "cp", Cc: "cf", Ms: "wear_from"}
