@@ -598,14 +598,14 @@ def weibull_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     weibull_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
     failure_probability(t) = 1 - survival(t)
     survival(t) = exp(-cumulative_hazard(t))
     cumulative_hazard(t) = (t/scale)**shape
 
-    Operations: 22 additions, 25 multiplications, 40 function calls, 2 integrals.
+    Operations: 21 additions, 22 multiplications, 36 function calls, 2 integrals.
     """
     return _run([_weibull_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -613,17 +613,18 @@ def weibull_discounted_cost_rate(
 def _weibull_discounted_cost_rate_careful(
     shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     log_cumulative_hazard = _times(shape, np.log(age / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
     failure_probability = _complement(-cumulative_hazard)
-    discounted_cost_choice = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
+    discounted_cost_product = cf * _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
     discount_times_age = discount * age
     discounted_cost_term = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
     discounted_cost_inner_exponent = discounted_cost_term - discount_times_age
-    discounted_cost_size = _size(-discounted_cost_choice, discounted_cost_inner_exponent)
-    discounted_cost_inner_exponent_3 = cumulative_hazard + discount_times_age
-    discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
+    discounted_cost_size = _size(-discounted_cost_product, discounted_cost_inner_exponent)
+    discounted_cost_inner_exponent_2 = cumulative_hazard + discount_times_age
+    discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
     # Error bounds that the next steps use.
     error_1 = 3.0 * shape
     # The formula.
@@ -631,29 +632,23 @@ def _weibull_discounted_cost_rate_careful(
         _weibull_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale, discount,
         error_1), (),
     )  # fmt: skip
-    discount_times_integral = discount * integral
-    discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent_2 = _common_scale(
-        np.maximum(discounted_cost_size_2, discounted_cost_size)
-    )
-    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
-    discounted_cost_term_2 = discount_times_integral * discounted_cost_weight
-    discounted_cost_weight_2 = _shifted(
-        discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
-    )
-    discounted_cost_term_3 = discounted_cost_choice * discounted_cost_weight_2
-    discounted_cost_factor = cf * (discounted_cost_term_2 - discounted_cost_term_3)
-    discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
+    discounted_cost_factor = discount_times_cf * integral
+    discounted_cost_size_2 = _size(discounted_cost_factor, integral_exponent)
+    discounted_cost_maximum = np.maximum(discounted_cost_size_2, discounted_cost_size)
     discounted_cost_largest = np.maximum(
-        discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
+        discounted_cost_maximum, _size(cp, discounted_cost_inner_exponent_3)
     )
     discounted_cost_exponent = _common_scale(discounted_cost_largest)
-    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent_2, discounted_cost_exponent)
-    discounted_cost_term_4 = discounted_cost_factor * discounted_cost_weight_3
-    discounted_cost_term_5 = cp * _shifted(
-        discounted_cost_inner_exponent_4, discounted_cost_exponent
+    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term_2 = discounted_cost_factor * discounted_cost_weight
+    discounted_cost_weight_2 = _shifted(discounted_cost_inner_exponent, discounted_cost_exponent)
+    discounted_cost_term_3 = discounted_cost_product * discounted_cost_weight_2
+    discounted_cost_term_4 = cp * _shifted(
+        discounted_cost_inner_exponent_3, discounted_cost_exponent
     )
-    discounted_cost_digits = discounted_cost_term_4 + discounted_cost_term_5
+    discounted_cost_digits = (
+        discounted_cost_term_2 - discounted_cost_term_3 + discounted_cost_term_4
+    )
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _weibull_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
         discount, error_1), (),
@@ -662,23 +657,21 @@ def _weibull_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_2 = integral_error * discount * discounted_cost_weight
+    error_2 = integral_error * discount_times_cf * discounted_cost_weight
     error_3 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
     error_4 = _where(cumulative_hazard_below_tiny, error_3, 3.0 + error_3)
     error_5 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
-    error_6 = 1.0 + (error_4 + _capped(discount_times_age, -discount_times_age) + error_5)
-    error_7 = 2.0 * abs(discounted_cost_term_2) + error_2
-    error_8 = (error_7 + abs(discounted_cost_term_3) * error_6) * cf * discounted_cost_weight_3
-    error_9 = cumulative_hazard * (1.0 + error_3) + discount_times_age
-    error_10 = discounted_cost_inner_exponent_3 + error_9
-    error_11 = 1.0 + _capped(error_10, discounted_cost_inner_exponent_4)
-    error_12 = 3.0 * abs(discounted_cost_term_4) + error_8 + discounted_cost_term_5 * error_11
-    cost_rate_error_term = error_12 / abs(discounted_length_digits)
-    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+    error_6 = 3.0 + (error_4 + _capped(discount_times_age, -discount_times_age) + error_5)
+    error_7 = 4.0 * abs(discounted_cost_term_2) + error_2
+    error_8 = cumulative_hazard * (1.0 + error_3) + discount_times_age
+    error_9 = discounted_cost_inner_exponent_2 + error_8
+    error_10 = 2.0 + _capped(error_9, discounted_cost_inner_exponent_3)
+    error_11 = error_7 + abs(discounted_cost_term_3) * error_6
+    error_12 = (error_11 + discounted_cost_term_4 * error_10) / abs(discounted_length_digits)
+    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_12)
     error_13 = _relative(discounted_length_error, discounted_length_digits)
     error_14 = 3.0 + (error_13 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-    cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_14 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_14 + _scaled(error_12, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -1514,14 +1507,14 @@ def gamma_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     gamma_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(exp(-discount*t)*uppergamma(shape, t/scale), (t, 0,
         age))/gamma(shape)
     failure_probability(t) = 1 - survival(t)
     survival(t) = uppergamma(shape, t/scale)/gamma(shape)
 
-    Operations: 21 additions, 22 multiplications, 34 function calls, 2 integrals.
+    Operations: 20 additions, 19 multiplications, 31 function calls, 2 integrals.
     """
     return _run([_gamma_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -1529,37 +1522,34 @@ def gamma_discounted_cost_rate(
 def _gamma_discounted_cost_rate_careful(
     shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     integral, integral_exponent, integral_error = _integrate(
         _gamma_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale, discount),
         (),
     )  # fmt: skip
-    discount_times_integral = discount * integral
+    discounted_cost_factor = discount_times_cf * integral
     age_over_scale = age / scale
     gamma_log_odds = _gamma_log_odds(shape, age_over_scale, np.log(age_over_scale))
     log_failure_probability = _log_share(gamma_log_odds)
     discount_times_age = discount * age
-    discounted_cost_difference = log_failure_probability - discount_times_age
-    discounted_cost_size = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent = _common_scale(
-        np.maximum(discounted_cost_size, discounted_cost_difference)
-    )
-    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent)
-    discounted_cost_term = discount_times_integral * discounted_cost_weight
-    discounted_cost_weight_2 = _shifted(discounted_cost_difference, discounted_cost_inner_exponent)
-    discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_weight_2)
+    discounted_cost_inner_exponent = log_failure_probability - discount_times_age
+    discounted_cost_size = _size(discounted_cost_factor, integral_exponent)
     log_survival = _log_share(-gamma_log_odds)
     discounted_cost_inner_exponent_2 = log_survival - discount_times_age
-    discounted_cost_size_2 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
+    discounted_cost_maximum = np.maximum(
+        discounted_cost_size, _size(cf, discounted_cost_inner_exponent)
+    )
     discounted_cost_largest = np.maximum(
-        discounted_cost_size_2, _size(cp, discounted_cost_inner_exponent_2)
+        discounted_cost_maximum, _size(cp, discounted_cost_inner_exponent_2)
     )
     discounted_cost_exponent = _common_scale(discounted_cost_largest)
-    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent, discounted_cost_exponent)
-    discounted_cost_term_2 = discounted_cost_factor * discounted_cost_weight_3
+    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term = discounted_cost_factor * discounted_cost_weight
+    discounted_cost_term_2 = cf * _shifted(discounted_cost_inner_exponent, discounted_cost_exponent)
     discounted_cost_term_3 = cp * _shifted(
         discounted_cost_inner_exponent_2, discounted_cost_exponent
     )
-    discounted_cost_digits = discounted_cost_term_2 + discounted_cost_term_3
+    discounted_cost_digits = discounted_cost_term + discounted_cost_term_2 + discounted_cost_term_3
     log_gamma_shape = special.gammaln(shape)
     # Error bounds that the next steps use.
     error_1 = 2.0 * abs(log_gamma_shape)
@@ -1573,22 +1563,21 @@ def _gamma_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent_2
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_2 = integral_error * discount * discounted_cost_weight
+    error_2 = integral_error * discount_times_cf * discounted_cost_weight
     error_3 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-    error_4 = abs(discounted_cost_difference) + (discount_times_age + error_3)
-    error_5 = discounted_cost_weight_2 * (1.0 + _capped(error_4, discounted_cost_difference))
-    error_6 = (2.0 * abs(discounted_cost_term) + error_2 + error_5) * cf
-    error_7 = discount_times_age + _share_error(log_survival, gamma_log_odds, shape, 5.0)
-    error_8 = abs(discounted_cost_inner_exponent_2) + error_7
-    error_9 = 1.0 + _capped(error_8, discounted_cost_inner_exponent_2)
-    error_10 = 3.0 * abs(discounted_cost_term_2) + error_6 * discounted_cost_weight_3
-    error_11 = (error_10 + discounted_cost_term_3 * error_9) / abs(discounted_length_digits)
-    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_11)
-    error_12 = _capped(abs(discounted_length_exponent_2), discounted_length_exponent_2)
-    error_13 = _relative(discounted_length_error, discounted_length_digits)
-    error_14 = _capped(60.0 + error_1, -log_gamma_shape) + error_12 + error_13
-    error_15 = 3.0 + (error_14 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-    cost_rate_error = abs(certain_cost_rate) * error_15 + _scaled(error_11, cost_rate_exponent)
+    error_4 = abs(discounted_cost_inner_exponent) + (discount_times_age + error_3)
+    error_5 = discounted_cost_term_2 * (2.0 + _capped(error_4, discounted_cost_inner_exponent))
+    error_6 = discount_times_age + _share_error(log_survival, gamma_log_odds, shape, 5.0)
+    error_7 = abs(discounted_cost_inner_exponent_2) + error_6
+    error_8 = 2.0 + _capped(error_7, discounted_cost_inner_exponent_2)
+    error_9 = 4.0 * abs(discounted_cost_term) + error_2 + error_5
+    error_10 = (error_9 + discounted_cost_term_3 * error_8) / abs(discounted_length_digits)
+    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_10)
+    error_11 = _capped(abs(discounted_length_exponent_2), discounted_length_exponent_2)
+    error_12 = _relative(discounted_length_error, discounted_length_digits)
+    error_13 = _capped(60.0 + error_1, -log_gamma_shape) + error_11 + error_12
+    error_14 = 3.0 + (error_13 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    cost_rate_error = abs(certain_cost_rate) * error_14 + _scaled(error_10, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -2564,14 +2553,14 @@ def loglogistic_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     loglogistic_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
     failure_probability(t) = 1 - survival(t)
     survival(t) = 1/(failure_odds(t) + 1)
     failure_odds(t) = (t/scale)**shape
 
-    Operations: 91 additions, 74 multiplications, 107 function calls, 2 integrals.
+    Operations: 90 additions, 72 multiplications, 103 function calls, 2 integrals.
     """
     return _run([_loglogistic_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -2579,18 +2568,19 @@ def loglogistic_discounted_cost_rate(
 def _loglogistic_discounted_cost_rate_careful(
     shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     log_failure_odds = _times(shape, np.log(age / scale))
     failure_odds = np.exp(log_failure_odds)
     discounted_cost_condition = failure_odds < 0.0625
     discounted_cost_term = (
         1.0 + ((1.0 - failure_odds) * failure_odds - 1.0) * failure_odds
     ) * failure_odds
-    discounted_cost_factor = (
+    discounted_cost_factor_2 = (
         1.0 + (discounted_cost_term - 1.0) * failure_odds
     ) * failure_odds - 1.0
-    discounted_cost_factor_2 = (1.0 + discounted_cost_factor * failure_odds) * failure_odds - 1.0
     discounted_cost_factor_3 = (1.0 + discounted_cost_factor_2 * failure_odds) * failure_odds - 1.0
     discounted_cost_factor_4 = (1.0 + discounted_cost_factor_3 * failure_odds) * failure_odds - 1.0
+    discounted_cost_factor_5 = (1.0 + discounted_cost_factor_4 * failure_odds) * failure_odds - 1.0
     failure_odds_below_half = failure_odds < 0.5
     discounted_cost_inner_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
     discounted_cost_weight = _shifted(0.0, discounted_cost_inner_exponent)
@@ -2614,12 +2604,12 @@ def _loglogistic_discounted_cost_rate_careful(
     )
     discounted_cost_term_2 = discounted_cost_ratio_2 * discounted_cost_weight_4
     discounted_cost_difference_2 = discounted_cost_weight_3 - discounted_cost_term_2
-    discounted_cost_sum_of_terms_3 = 1.0 + discounted_cost_factor_4 * failure_odds
+    discounted_cost_sum_of_terms_3 = 1.0 + discounted_cost_factor_5 * failure_odds
     discount_times_age = discount * age
     discounted_cost_ratio_3 = cp / discounted_cost_sum_of_terms
-    discounted_cost_inner_exponent_6 = discount_times_age + discounted_cost_inner_exponent
-    discounted_cost_inner_exponent_7 = -discounted_cost_inner_exponent_6
-    discounted_cost_size_5 = _size(discounted_cost_ratio_3, discounted_cost_inner_exponent_7)
+    discounted_cost_inner_exponent_5 = discount_times_age + discounted_cost_inner_exponent
+    discounted_cost_inner_exponent_6 = -discounted_cost_inner_exponent_5
+    discounted_cost_size_4 = _size(discounted_cost_ratio_3, discounted_cost_inner_exponent_6)
     # Error bounds that the next steps use.
     error_1 = 3.0 * shape
     failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
@@ -2643,44 +2633,39 @@ def _loglogistic_discounted_cost_rate_careful(
         _loglogistic_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
         error_1, discount), (),
     )  # fmt: skip
-    discount_times_integral = discount * integral
+    discounted_cost_factor = discount_times_cf * integral
     discounted_cost_other_form_is_better = error_15 < abs(discounted_cost_difference_2) + error_14
     discounted_cost_choice_2 = _where(
         discounted_cost_other_form_is_better, discounted_cost_ratio, discounted_cost_difference_2
     )
-    discounted_cost_choice_3 = _where(
+    discounted_cost_factor_6 = _where(
         discounted_cost_condition, discounted_cost_sum_of_terms_3, discounted_cost_choice_2
     )
-    discounted_cost_choice_4 = _where(
+    discounted_cost_product = cf * discounted_cost_factor_6
+    discounted_cost_choice_3 = _where(
         discounted_cost_other_form_is_better,
         discounted_cost_difference,
         discounted_cost_inner_exponent_3,
     )
     discounted_cost_term_3 = _where(
-        discounted_cost_condition, log_failure_odds, discounted_cost_choice_4
+        discounted_cost_condition, log_failure_odds, discounted_cost_choice_3
     )
     discounted_cost_inner_exponent_4 = discounted_cost_term_3 - discount_times_age
-    discounted_cost_size_2 = _size(discounted_cost_choice_3, discounted_cost_inner_exponent_4)
-    discounted_cost_size_3 = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent_5 = _common_scale(
-        np.maximum(discounted_cost_size_3, discounted_cost_size_2)
-    )
-    discounted_cost_weight_5 = _shifted(integral_exponent, discounted_cost_inner_exponent_5)
-    discounted_cost_term_4 = discount_times_integral * discounted_cost_weight_5
-    discounted_cost_weight_6 = _shifted(
-        discounted_cost_inner_exponent_4, discounted_cost_inner_exponent_5
-    )
-    discounted_cost_term_5 = discounted_cost_choice_3 * discounted_cost_weight_6
-    discounted_cost_factor_5 = cf * (discounted_cost_term_4 + discounted_cost_term_5)
-    discounted_cost_size_4 = _size(discounted_cost_factor_5, discounted_cost_inner_exponent_5)
+    discounted_cost_size_2 = _size(discounted_cost_product, discounted_cost_inner_exponent_4)
+    discounted_cost_size_3 = _size(discounted_cost_factor, integral_exponent)
+    discounted_cost_maximum_2 = np.maximum(discounted_cost_size_3, discounted_cost_size_2)
     discounted_cost_exponent = _common_scale(
-        np.maximum(discounted_cost_size_4, discounted_cost_size_5)
+        np.maximum(discounted_cost_maximum_2, discounted_cost_size_4)
     )
-    discounted_cost_weight_7 = _shifted(discounted_cost_inner_exponent_5, discounted_cost_exponent)
-    discounted_cost_term_6 = discounted_cost_factor_5 * discounted_cost_weight_7
-    discounted_cost_weight_8 = _shifted(discounted_cost_inner_exponent_7, discounted_cost_exponent)
-    discounted_cost_term_7 = discounted_cost_ratio_3 * discounted_cost_weight_8
-    discounted_cost_digits = discounted_cost_term_6 + discounted_cost_term_7
+    discounted_cost_weight_5 = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term_4 = discounted_cost_factor * discounted_cost_weight_5
+    discounted_cost_weight_6 = _shifted(discounted_cost_inner_exponent_4, discounted_cost_exponent)
+    discounted_cost_term_5 = discounted_cost_product * discounted_cost_weight_6
+    discounted_cost_weight_7 = _shifted(discounted_cost_inner_exponent_6, discounted_cost_exponent)
+    discounted_cost_term_6 = discounted_cost_ratio_3 * discounted_cost_weight_7
+    discounted_cost_digits = (
+        discounted_cost_term_4 + discounted_cost_term_5 + discounted_cost_term_6
+    )
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _loglogistic_discounted_cost_rate_discounted_length_integrand, 0.0, age, (shape, scale,
         discount, error_1), (),
@@ -2689,25 +2674,24 @@ def _loglogistic_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_16 = integral_error * discount * discounted_cost_weight_5
+    error_16 = integral_error * discount_times_cf * discounted_cost_weight_5
     error_17 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
     error_18 = _where(discounted_cost_other_form_is_better, error_11, 1.0)
     error_19 = _capped(discount_times_age, -discount_times_age)
     error_20 = _capped(abs(discounted_cost_inner_exponent_4), discounted_cost_inner_exponent_4)
     error_21 = _where(discounted_cost_condition, error_17, error_18) + error_19 + error_20
     error_22 = _where(discounted_cost_other_form_is_better, error_12, error_14)
-    error_23 = _where(discounted_cost_condition, 0.0, error_22) * discounted_cost_weight_6
-    error_24 = abs(discounted_cost_term_5) * (1.0 + error_21) + error_23
-    error_25 = (2.0 * abs(discounted_cost_term_4) + error_16 + error_24) * cf
-    error_26 = _capped(abs(discounted_cost_inner_exponent_6), discounted_cost_inner_exponent_7)
-    error_27 = 3.0 * abs(discounted_cost_term_6) + error_25 * discounted_cost_weight_7
-    error_28 = error_27 + discounted_cost_term_7 * (3.0 + (error_19 + error_4 + error_26))
-    cost_rate_error_term = error_28 / abs(discounted_length_digits)
+    error_23 = _where(discounted_cost_condition, 0.0, error_22) * cf * discounted_cost_weight_6
+    error_24 = abs(discounted_cost_term_5) * (3.0 + error_21) + error_23
+    error_25 = _capped(abs(discounted_cost_inner_exponent_5), discounted_cost_inner_exponent_6)
+    error_26 = discounted_cost_term_6 * (4.0 + (error_19 + error_4 + error_25))
+    error_27 = 4.0 * abs(discounted_cost_term_4) + error_16 + error_24 + error_26
+    cost_rate_error_term = error_27 / abs(discounted_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_29 = _relative(discounted_length_error, discounted_length_digits)
-    error_30 = 3.0 + (error_29 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_28 = _relative(discounted_length_error, discounted_length_digits)
+    error_29 = 3.0 + (error_28 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_30 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_29 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -3962,14 +3946,14 @@ def lognormal_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     lognormal_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(exp(-discount*t)*erfc(sqrt(2)*normal_score(t)/2), (t, 0, age))/2
     failure_probability(t) = 1 - survival(t)
     survival(t) = erfc(sqrt(2)*normal_score(t)/2)/2
     normal_score(t) = (-mu + log(t))/sigma
 
-    Operations: 29 additions, 46 multiplications, 38 function calls, 2 integrals.
+    Operations: 28 additions, 43 multiplications, 34 function calls, 2 integrals.
     """
     return _run([_lognormal_discounted_cost_rate_careful], [mu, sigma, cp, cf, discount, age])
 
@@ -3977,17 +3961,18 @@ def lognormal_discounted_cost_rate(
 def _lognormal_discounted_cost_rate_careful(
     mu: _Real, sigma: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     factor = half_times_sqrt_two / sigma
     integral, integral_exponent, integral_error = _integrate(
         _lognormal_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (factor, mu, discount),
         (np.exp(mu),),
     )  # fmt: skip
-    discount_times_integral = discount * integral
+    discounted_cost_factor = discount_times_cf * integral
     log_age = np.log(age)
     discounted_cost_ratio = half_times_sqrt_two * (log_age - mu) / sigma
     minus_discounted_cost_ratio = -discounted_cost_ratio
-    discounted_cost_product = 0.5 * _scaled_erfc(minus_discounted_cost_ratio)
+    discounted_cost_product = 0.5 * cf * _scaled_erfc(minus_discounted_cost_ratio)
     discounted_cost_maximum = np.maximum(minus_discounted_cost_ratio, 0.0)
     discount_times_age = discount * age
     discounted_cost_inner_exponent = (
@@ -3995,33 +3980,25 @@ def _lognormal_discounted_cost_rate_careful(
     )
     discounted_cost_inner_exponent_2 = -discounted_cost_inner_exponent
     discounted_cost_size = _size(discounted_cost_product, discounted_cost_inner_exponent_2)
-    discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent_3 = _common_scale(
-        np.maximum(discounted_cost_size_2, discounted_cost_size)
-    )
-    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_3)
-    discounted_cost_term = discount_times_integral * discounted_cost_weight
-    discounted_cost_weight_2 = _shifted(
-        discounted_cost_inner_exponent_2, discounted_cost_inner_exponent_3
-    )
-    discounted_cost_term_2 = discounted_cost_product * discounted_cost_weight_2
-    discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_term_2)
+    discounted_cost_size_2 = _size(discounted_cost_factor, integral_exponent)
     discounted_cost_product_2 = 0.5 * cp * _scaled_erfc(discounted_cost_ratio)
     discounted_cost_maximum_2 = np.maximum(discounted_cost_ratio, 0.0)
-    discounted_cost_inner_exponent_4 = (
+    discounted_cost_inner_exponent_3 = (
         discounted_cost_maximum_2 * discounted_cost_maximum_2 + discount_times_age
     )
-    discounted_cost_inner_exponent_5 = -discounted_cost_inner_exponent_4
-    discounted_cost_size_3 = _size(discounted_cost_product_2, discounted_cost_inner_exponent_5)
-    discounted_cost_size_4 = _size(discounted_cost_factor, discounted_cost_inner_exponent_3)
+    discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
+    discounted_cost_size_3 = _size(discounted_cost_product_2, discounted_cost_inner_exponent_4)
+    discounted_cost_maximum_3 = np.maximum(discounted_cost_size_2, discounted_cost_size)
     discounted_cost_exponent = _common_scale(
-        np.maximum(discounted_cost_size_4, discounted_cost_size_3)
+        np.maximum(discounted_cost_maximum_3, discounted_cost_size_3)
     )
-    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent_3, discounted_cost_exponent)
-    discounted_cost_term_3 = discounted_cost_factor * discounted_cost_weight_3
-    discounted_cost_weight_4 = _shifted(discounted_cost_inner_exponent_5, discounted_cost_exponent)
-    discounted_cost_term_4 = discounted_cost_product_2 * discounted_cost_weight_4
-    discounted_cost_digits = discounted_cost_term_3 + discounted_cost_term_4
+    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term = discounted_cost_factor * discounted_cost_weight
+    discounted_cost_weight_2 = _shifted(discounted_cost_inner_exponent_2, discounted_cost_exponent)
+    discounted_cost_term_2 = discounted_cost_product * discounted_cost_weight_2
+    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent_4, discounted_cost_exponent)
+    discounted_cost_term_3 = discounted_cost_product_2 * discounted_cost_weight_3
+    discounted_cost_digits = discounted_cost_term + discounted_cost_term_2 + discounted_cost_term_3
     (
         discounted_length_integral,
         discounted_length_integral_exponent,
@@ -4038,7 +4015,7 @@ def _lognormal_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_integral_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_1 = integral_error * discount * discounted_cost_weight
+    error_1 = integral_error * discount_times_cf * discounted_cost_weight
     error_2 = abs(log_age) * half_times_sqrt_two / sigma
     error_3 = 2.0 * error_2
     error_4 = 4.0 * abs(discounted_cost_ratio) + error_2
@@ -4047,20 +4024,19 @@ def _lognormal_discounted_cost_rate_careful(
     error_7 = error_6 * (discounted_cost_maximum + 1.1102230246251565e-16 * error_6)
     error_8 = error_6 * discounted_cost_maximum + error_7
     error_9 = 10.0 * discounted_cost_inner_exponent + error_8
-    error_10 = 11.0 + (error_3 + _capped(error_9, discounted_cost_inner_exponent_2))
-    error_11 = 2.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_10
-    error_12 = _where(discounted_cost_maximum_2 == discounted_cost_ratio, error_2, 0.0)
-    error_13 = error_12 + _if_close(error_4, discounted_cost_ratio)
-    error_14 = error_13 * (discounted_cost_maximum_2 + 1.1102230246251565e-16 * error_13)
-    error_15 = error_13 * discounted_cost_maximum_2 + error_14
-    error_16 = 10.0 * discounted_cost_inner_exponent_4 + error_15
-    error_17 = 12.0 + (error_3 + _capped(error_16, discounted_cost_inner_exponent_5))
-    error_18 = 3.0 * abs(discounted_cost_term_3) + error_11 * cf * discounted_cost_weight_3
-    error_19 = (error_18 + discounted_cost_term_4 * error_17) / abs(discounted_length_digits)
-    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_19)
-    error_20 = _relative(0.5 * discounted_length_integral_error, discounted_length_digits)
-    error_21 = 3.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-    cost_rate_error = abs(certain_cost_rate) * error_21 + _scaled(error_19, cost_rate_exponent)
+    error_10 = 13.0 + (error_3 + _capped(error_9, discounted_cost_inner_exponent_2))
+    error_11 = _where(discounted_cost_maximum_2 == discounted_cost_ratio, error_2, 0.0)
+    error_12 = error_11 + _if_close(error_4, discounted_cost_ratio)
+    error_13 = error_12 * (discounted_cost_maximum_2 + 1.1102230246251565e-16 * error_12)
+    error_14 = error_12 * discounted_cost_maximum_2 + error_13
+    error_15 = 10.0 * discounted_cost_inner_exponent_3 + error_14
+    error_16 = 13.0 + (error_3 + _capped(error_15, discounted_cost_inner_exponent_4))
+    error_17 = 4.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_10
+    error_18 = (error_17 + discounted_cost_term_3 * error_16) / abs(discounted_length_digits)
+    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_18)
+    error_19 = _relative(0.5 * discounted_length_integral_error, discounted_length_digits)
+    error_20 = 3.0 + (error_19 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    cost_rate_error = abs(certain_cost_rate) * error_20 + _scaled(error_18, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -4661,14 +4637,14 @@ def exponential_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     exponential_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
     failure_probability(t) = 1 - survival(t)
     survival(t) = exp(-cumulative_hazard(t))
     cumulative_hazard(t) = t/scale
 
-    Operations: 13 additions, 24 multiplications, 21 function calls, 2 integrals.
+    Operations: 12 additions, 21 multiplications, 17 function calls, 2 integrals.
     """
     return _run([_exponential_discounted_cost_rate_careful], [scale, cp, cf, discount, age])
 
@@ -4676,39 +4652,35 @@ def exponential_discounted_cost_rate(
 def _exponential_discounted_cost_rate_careful(
     scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     inverse_scale = 1.0 / scale
     integral, integral_exponent, integral_error = _integrate(
         _exponential_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (inverse_scale,
         discount), (),
     )  # fmt: skip
-    discount_times_integral = discount * integral
+    discounted_cost_factor = discount_times_cf * integral
     cumulative_hazard = age / scale
     failure_probability = _complement(-cumulative_hazard)
+    cf_times_failure_probability = cf * failure_probability
     discount_times_age = discount * age
     minus_discount_times_age = -discount_times_age
-    discounted_cost_size = _size(failure_probability, minus_discount_times_age)
-    discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent = _common_scale(
-        np.maximum(discounted_cost_size_2, discounted_cost_size)
-    )
-    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent)
-    discounted_cost_term = discount_times_integral * discounted_cost_weight
-    discounted_cost_weight_2 = _shifted(minus_discount_times_age, discounted_cost_inner_exponent)
-    discounted_cost_term_2 = failure_probability * discounted_cost_weight_2
-    discounted_cost_factor = cf * (discounted_cost_term + discounted_cost_term_2)
-    discounted_cost_inner_exponent_2 = discount_times_age + cumulative_hazard
-    discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
-    discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent)
+    discounted_cost_size = _size(cf_times_failure_probability, minus_discount_times_age)
+    discounted_cost_size_2 = _size(discounted_cost_factor, integral_exponent)
+    discounted_cost_inner_exponent = discount_times_age + cumulative_hazard
+    discounted_cost_inner_exponent_2 = -discounted_cost_inner_exponent
+    discounted_cost_maximum = np.maximum(discounted_cost_size_2, discounted_cost_size)
     discounted_cost_largest = np.maximum(
-        discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_3)
+        discounted_cost_maximum, _size(cp, discounted_cost_inner_exponent_2)
     )
     discounted_cost_exponent = _common_scale(discounted_cost_largest)
-    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent, discounted_cost_exponent)
-    discounted_cost_term_3 = discounted_cost_factor * discounted_cost_weight_3
-    discounted_cost_term_4 = cp * _shifted(
-        discounted_cost_inner_exponent_3, discounted_cost_exponent
+    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term = discounted_cost_factor * discounted_cost_weight
+    discounted_cost_weight_2 = _shifted(minus_discount_times_age, discounted_cost_exponent)
+    discounted_cost_term_2 = cf_times_failure_probability * discounted_cost_weight_2
+    discounted_cost_term_3 = cp * _shifted(
+        discounted_cost_inner_exponent_2, discounted_cost_exponent
     )
-    discounted_cost_digits = discounted_cost_term_3 + discounted_cost_term_4
+    discounted_cost_digits = discounted_cost_term + discounted_cost_term_2 + discounted_cost_term_3
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _exponential_discounted_cost_rate_discounted_length_integrand, 0.0, age, (discount,
         inverse_scale), (),
@@ -4717,18 +4689,17 @@ def _exponential_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_1 = integral_error * discount * discounted_cost_weight
-    error_2 = 4.0 + _capped(discount_times_age, minus_discount_times_age)
-    error_3 = 2.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_2
-    error_4 = _capped(2.0 * discounted_cost_inner_exponent_2, discounted_cost_inner_exponent_3)
-    error_5 = 3.0 * abs(discounted_cost_term_3) + error_3 * cf * discounted_cost_weight_3
-    discounted_cost_error_term = error_5 + discounted_cost_term_4 * (1.0 + error_4)
+    error_1 = integral_error * discount_times_cf * discounted_cost_weight
+    error_2 = 6.0 + _capped(discount_times_age, minus_discount_times_age)
+    error_3 = _capped(2.0 * discounted_cost_inner_exponent, discounted_cost_inner_exponent_2)
+    error_4 = 4.0 * abs(discounted_cost_term) + error_1 + discounted_cost_term_2 * error_2
+    discounted_cost_error_term = error_4 + discounted_cost_term_3 * (2.0 + error_3)
     cost_rate_error_term = discounted_cost_error_term / abs(discounted_length_digits)
     certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-    error_6 = _relative(discounted_length_error, discounted_length_digits)
-    error_7 = 3.0 + (error_6 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    error_5 = _relative(discounted_length_error, discounted_length_digits)
+    error_6 = 3.0 + (error_5 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
     cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-    cost_rate_error = abs(certain_cost_rate) * error_7 + cost_rate_error_term_2
+    cost_rate_error = abs(certain_cost_rate) * error_6 + cost_rate_error_term_2
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
@@ -5133,14 +5104,14 @@ def gompertz_discounted_cost_rate(
     Source: Barlow and Hunter, Operations Research 8 (1960) 90-100.
 
     gompertz_discounted_cost_rate = discounted_cost/discounted_length
-    discounted_cost = cf*(discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
-        failure_probability(age)*exp(-age*discount)) + cp*survival(age)*exp(-age*discount)
+    discounted_cost = cf*discount*Integral(failure_probability(t)*exp(-discount*t), (t, 0, age)) +
+        cf*failure_probability(age)*exp(-age*discount) + cp*survival(age)*exp(-age*discount)
     discounted_length = Integral(survival(t)*exp(-discount*t), (t, 0, age))
     failure_probability(t) = 1 - survival(t)
     survival(t) = exp(-cumulative_hazard(t))
     cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
-    Operations: 30 additions, 31 multiplications, 51 function calls, 2 integrals.
+    Operations: 29 additions, 29 multiplications, 47 function calls, 2 integrals.
     """
     return _run([_gompertz_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
@@ -5148,11 +5119,12 @@ def gompertz_discounted_cost_rate(
 def _gompertz_discounted_cost_rate_careful(
     shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
 ) -> tuple:
+    discount_times_cf = discount * cf
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
         discount), (),
     )  # fmt: skip
-    discount_times_integral = discount * integral
+    discounted_cost_factor = discount_times_cf * integral
     age_over_scale = age / scale
     cumulative_hazard_expm1 = np.expm1(age_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -5160,40 +5132,35 @@ def _gompertz_discounted_cost_rate_careful(
     discounted_cost_condition = abs_cumulative_hazard < 1e-100
     log_survival = -cumulative_hazard
     discounted_cost_negative = -(shape * _exp_gap(age_over_scale))
-    discounted_cost_choice = _where(
+    discounted_cost_factor_2 = _where(
         discounted_cost_condition, discounted_cost_negative, _exp_gap(log_survival)
     )
+    discounted_cost_product = cf * discounted_cost_factor_2
     discounted_cost_maximum = np.maximum(age_over_scale, 0.0)
     discounted_cost_maximum_2 = np.maximum(log_survival, 0.0)
     discounted_cost_term = _where(discounted_cost_condition, discounted_cost_maximum, 0.0)
     discounted_cost_term_2 = discounted_cost_term + discounted_cost_maximum_2
     discount_times_age = discount * age
     discounted_cost_inner_exponent = discounted_cost_term_2 - discount_times_age
-    discounted_cost_size = _size(-discounted_cost_choice, discounted_cost_inner_exponent)
-    discounted_cost_size_2 = _size(discount_times_integral, integral_exponent)
-    discounted_cost_inner_exponent_2 = _common_scale(
-        np.maximum(discounted_cost_size_2, discounted_cost_size)
+    discounted_cost_size = _size(-discounted_cost_product, discounted_cost_inner_exponent)
+    discounted_cost_size_2 = _size(discounted_cost_factor, integral_exponent)
+    discounted_cost_inner_exponent_2 = discount_times_age + cumulative_hazard
+    discounted_cost_inner_exponent_3 = -discounted_cost_inner_exponent_2
+    discounted_cost_maximum_3 = np.maximum(discounted_cost_size_2, discounted_cost_size)
+    discounted_cost_size_3 = _size(cp, discounted_cost_inner_exponent_3)
+    discounted_cost_exponent = _common_scale(
+        np.maximum(discounted_cost_maximum_3, discounted_cost_size_3)
     )
-    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_inner_exponent_2)
-    discounted_cost_term_3 = discount_times_integral * discounted_cost_weight
-    discounted_cost_weight_2 = _shifted(
-        discounted_cost_inner_exponent, discounted_cost_inner_exponent_2
+    discounted_cost_weight = _shifted(integral_exponent, discounted_cost_exponent)
+    discounted_cost_term_3 = discounted_cost_factor * discounted_cost_weight
+    discounted_cost_weight_2 = _shifted(discounted_cost_inner_exponent, discounted_cost_exponent)
+    discounted_cost_term_4 = discounted_cost_product * discounted_cost_weight_2
+    discounted_cost_term_5 = cp * _shifted(
+        discounted_cost_inner_exponent_3, discounted_cost_exponent
     )
-    discounted_cost_term_4 = discounted_cost_choice * discounted_cost_weight_2
-    discounted_cost_factor = cf * (discounted_cost_term_3 - discounted_cost_term_4)
-    discounted_cost_inner_exponent_3 = discount_times_age + cumulative_hazard
-    discounted_cost_inner_exponent_4 = -discounted_cost_inner_exponent_3
-    discounted_cost_size_3 = _size(discounted_cost_factor, discounted_cost_inner_exponent_2)
-    discounted_cost_largest = np.maximum(
-        discounted_cost_size_3, _size(cp, discounted_cost_inner_exponent_4)
+    discounted_cost_digits = (
+        discounted_cost_term_3 - discounted_cost_term_4 + discounted_cost_term_5
     )
-    discounted_cost_exponent = _common_scale(discounted_cost_largest)
-    discounted_cost_weight_3 = _shifted(discounted_cost_inner_exponent_2, discounted_cost_exponent)
-    discounted_cost_term_5 = discounted_cost_factor * discounted_cost_weight_3
-    discounted_cost_term_6 = cp * _shifted(
-        discounted_cost_inner_exponent_4, discounted_cost_exponent
-    )
-    discounted_cost_digits = discounted_cost_term_5 + discounted_cost_term_6
     discounted_length_digits, discounted_length_exponent, discounted_length_error = _integrate(
         _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand, 0.0, age, (discount,
         shape, scale), (),
@@ -5202,7 +5169,7 @@ def _gompertz_discounted_cost_rate_careful(
     cost_rate_exponent = discounted_cost_exponent - discounted_length_exponent
     cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
     # The rest bounds the error.
-    error_1 = integral_error * discount * discounted_cost_weight
+    error_1 = integral_error * discount_times_cf * discounted_cost_weight
     error_2 = discounted_cost_maximum + _if_close(age_over_scale, age_over_scale)
     error_3 = 4.0 + _capped(error_2, discounted_cost_maximum)
     error_4 = abs(_times(age_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
@@ -5213,18 +5180,17 @@ def _gompertz_discounted_cost_rate_careful(
     error_9 = _capped(discounted_cost_term_2, discounted_cost_term_2)
     error_10 = error_8 + _capped(error_7, discounted_cost_maximum_2) + error_9
     error_11 = _capped(abs(discounted_cost_inner_exponent), discounted_cost_inner_exponent)
-    error_12 = 1.0 + (error_10 + _capped(discount_times_age, -discount_times_age) + error_11)
-    error_13 = _where(discounted_cost_condition, 0.0, error_4) * discounted_cost_weight_2
+    error_12 = 3.0 + (error_10 + _capped(discount_times_age, -discount_times_age) + error_11)
+    error_13 = _where(discounted_cost_condition, 0.0, error_4) * cf * discounted_cost_weight_2
     error_14 = abs(discounted_cost_term_4) * error_12 + error_13
-    error_15 = (2.0 * abs(discounted_cost_term_3) + error_1 + error_14) * cf
-    error_16 = abs(discounted_cost_inner_exponent_3) + (discount_times_age + error_5)
-    error_17 = 1.0 + _capped(error_16, discounted_cost_inner_exponent_4)
-    error_18 = 3.0 * abs(discounted_cost_term_5) + error_15 * discounted_cost_weight_3
-    error_19 = (error_18 + discounted_cost_term_6 * error_17) / abs(discounted_length_digits)
-    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_19)
-    error_20 = _relative(discounted_length_error, discounted_length_digits)
-    error_21 = 3.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-    cost_rate_error = abs(certain_cost_rate) * error_21 + _scaled(error_19, cost_rate_exponent)
+    error_15 = abs(discounted_cost_inner_exponent_2) + (discount_times_age + error_5)
+    error_16 = 2.0 + _capped(error_15, discounted_cost_inner_exponent_3)
+    error_17 = 4.0 * abs(discounted_cost_term_3) + error_1 + error_14
+    error_18 = (error_17 + discounted_cost_term_5 * error_16) / abs(discounted_length_digits)
+    certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_18)
+    error_19 = _relative(discounted_length_error, discounted_length_digits)
+    error_20 = 3.0 + (error_19 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+    cost_rate_error = abs(certain_cost_rate) * error_20 + _scaled(error_18, cost_rate_exponent)
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 

@@ -448,13 +448,13 @@ def weibull_cost_rate(
         (3.4).
 
     weibull_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + scale*lowergamma(1/shape, cumulative_hazard(wait))/shape
     failure_probability(wait) = 1 - survival(wait)
-    cumulative_hazard(wait) = (wait/scale)**shape
     survival(wait) = exp(-cumulative_hazard(wait))
+    cumulative_hazard(wait) = (wait/scale)**shape
 
-    Operations: 4 additions, 7 multiplications, 8 function calls.
+    Operations: 3 additions, 8 multiplications, 8 function calls.
     """
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
@@ -472,8 +472,9 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
         failure_probability = _complement(log_survival, survival)
-        mean_cost_term = failure_probability * (cf - cp)
-        mean_cost = cp + mean_cost_term
+        cf_times_failure_probability = cf * failure_probability
+        cp_times_survival = cp * survival
+        mean_cost = cf_times_failure_probability + cp_times_survival
         inverse_shape = 1.0 / shape
         log_gamma_inverse_shape = _log_gamma(inverse_shape)
         gamma_log_odds = _gamma_log_odds(inverse_shape, cumulative_hazard, log_cumulative_hazard)
@@ -484,13 +485,16 @@ def _weibull_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = 2.0 * _moderate(log_cumulative_hazard) + _moderate_size(shape)
-        error_2 = _moderate(log_gamma_inverse_shape)
-        error_3 = _moderate(mean_length_exponent) + 2.0 * error_2
-        error_4 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_1)
-        error_5 = 64.0 + (error_3 + (error_2 + 2.0 * _moderate_size(inverse_shape)) + error_4)
-        mean_cost_relative_error = _sum_drift(cp, 0.0, mean_cost_term, 43.0 + error_1)
-        error_6 = mean_cost_relative_error + _sum_drift(elapsed, 0.0, mean_length_term, error_5)
-        rows[6 * _BATCH + index] = _within(cost_rate, 1.0 + error_6)
+        error_2 = 2.0 + _moderate_size(cumulative_hazard) * (1.0 + error_1)
+        error_3 = _moderate(log_gamma_inverse_shape)
+        error_4 = _moderate(mean_length_exponent) + 2.0 * error_3
+        error_5 = _share_error(log_share, gamma_log_odds, inverse_shape, 6.0 + error_1)
+        error_6 = 64.0 + (error_4 + (error_3 + 2.0 * _moderate_size(inverse_shape)) + error_5)
+        error_7 = _sum_drift(
+            cf_times_failure_probability, 42.0 + error_1, cp_times_survival, error_2
+        )
+        error_8 = 1.0 + (error_7 + _sum_drift(elapsed, 0.0, mean_length_term, error_6))
+        rows[6 * _BATCH + index] = _within(cost_rate, error_8)
 
 
 @_batched
@@ -499,17 +503,14 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         shape, scale, elapsed, cp, cf, wait = _column_of(rows, index, 0, 6)
         log_cumulative_hazard = _times(shape, _log(wait / scale))
         cumulative_hazard = _exp(log_cumulative_hazard)
+        log_survival = -cumulative_hazard
         cumulative_hazard_below_tiny = cumulative_hazard < 1e-100
-        failure_probability = _complement(-cumulative_hazard)
-        mean_cost_product = _where(cumulative_hazard_below_tiny, -1.0, -failure_probability) * (
-            cf - cp
-        )
+        failure_probability = _complement(log_survival)
+        mean_cost_product = cf * _where(cumulative_hazard_below_tiny, -1.0, -failure_probability)
         mean_cost_inner_exponent = _where(cumulative_hazard_below_tiny, log_cumulative_hazard, 0.0)
-        mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent)
-        )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(cp, log_survival)))
+        mean_cost_term = cp * _shifted(log_survival, mean_cost_exponent)
         mean_cost_term_2 = mean_cost_product * _shifted(
             mean_cost_inner_exponent, mean_cost_exponent
         )
@@ -532,17 +533,18 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
         error_1 = _capped(2.0 * abs(log_cumulative_hazard) + shape, log_cumulative_hazard)
-        error_2 = 3.0 + _where(cumulative_hazard_below_tiny, error_1, 3.0 + error_1)
-        error_3 = (mean_cost_term + abs(mean_cost_term_2) * error_2) / mean_length_digits
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_3)
-        error_4 = abs(log_gamma_inverse_shape)
-        error_5 = _share_error(log_share, gamma_log_odds, inverse_shape, 5.0 + error_1)
-        error_6 = 2.0 * error_4 + (61.0 + (error_4 + 2.0 * inverse_shape)) + error_5
-        error_7 = _capped(abs(mean_length_inner_exponent) + error_6, mean_length_inner_exponent)
-        mean_length_error_term = mean_length_term + mean_length_term_2 * (2.0 + error_7)
-        error_8 = _relative(mean_length_error_term, mean_length_digits)
-        error_9 = 4.0 + (error_8 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_9 + _scaled(error_3, cost_rate_exponent)
+        error_2 = 2.0 + _where(cumulative_hazard_below_tiny, error_1, 3.0 + error_1)
+        error_3 = 1.0 + _capped(cumulative_hazard * (1.0 + error_1), log_survival)
+        error_4 = (abs(mean_cost_term_2) * error_2 + mean_cost_term * error_3) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_4)
+        error_5 = abs(log_gamma_inverse_shape)
+        error_6 = _share_error(log_share, gamma_log_odds, inverse_shape, 5.0 + error_1)
+        error_7 = 2.0 * error_5 + (61.0 + (error_5 + 2.0 * inverse_shape)) + error_6
+        error_8 = _capped(abs(mean_length_inner_exponent) + error_7, mean_length_inner_exponent)
+        mean_length_error_term = mean_length_term + mean_length_term_2 * (2.0 + error_8)
+        error_9 = _relative(mean_length_error_term, mean_length_digits)
+        error_10 = 4.0 + (error_9 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_10 + _scaled(error_4, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -552,7 +554,7 @@ def _weibull_cost_rate_exact(
     cumulative_hazard = _decimal_power(wait / scale, shape)
     survival = (-cumulative_hazard).exp()
     failure_probability = _decimal_sum(Decimal(1), -survival)
-    mean_cost = _decimal_sum(cp, failure_probability * _decimal_sum(cf, -cp))
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
     mean_length = _decimal_sum(
         elapsed, scale * _decimal_gamma_shares(1 / shape, cumulative_hazard)[0] * _decimal_gamma(1 /
         shape) / shape,
@@ -950,13 +952,13 @@ def weibull_bought_cost_rate(
         (3.4).
 
     weibull_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = exp(-cumulative_hazard(bought_at))
     cumulative_hazard(bought_at) = (bought_at/scale)**shape
 
-    Operations: 40 additions, 32 multiplications, 74 function calls, 1 integral.
+    Operations: 40 additions, 33 multiplications, 74 function calls, 1 integral.
     """
     return _run(
         [_weibull_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait]
@@ -983,7 +985,6 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         mean_cost_weight = _shifted(log_cumulative_hazard_at_bought_at, mean_cost_inner_exponent)
         mean_cost_weight_2 = _shifted(log_cumulative_hazard, mean_cost_inner_exponent)
         mean_cost_difference = mean_cost_weight - mean_cost_weight_2
-        cf_minus_cp = cf - cp
         # Error bounds that the next steps use.
         error_1 = _times(2.0 * residual_survival_ratio, abs(1.0 / (1.0 - residual_survival_ratio)))
         error_2 = abs(error_1) * shape
@@ -1044,16 +1045,16 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         mean_cost_factor = _where(
             mean_cost_condition, mean_cost_choice, _exp_gap(log_residual_survival)
         )
-        mean_cost_product = mean_cost_factor * cf_minus_cp
+        mean_cost_product = cf * mean_cost_factor
         mean_cost_maximum = _maximum(log_residual_survival, 0.0)
         mean_cost_inner_exponent_2 = (
             _where(mean_cost_condition, mean_cost_choice_2, 0.0) + mean_cost_maximum
         )
-        mean_cost_largest_2 = _maximum(
-            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        mean_cost_exponent = _common_scale(
+            _maximum(mean_cost_size, _size(cp, log_residual_survival))
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest_2)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_term = cp * _shifted(log_residual_survival, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
         mean_cost_term_2 = mean_cost_product * mean_cost_weight_3
         mean_cost_digits = mean_cost_term - mean_cost_term_2
@@ -1065,16 +1066,17 @@ def _weibull_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         error_23 = _where(mean_cost_other_form_is_better, error_17, 1.0)
         error_24 = mean_cost_maximum == log_residual_survival
         error_25 = _where(residual_survival_other_form_is_better, error_11, error_15)
-        error_26 = _if_close(abs_log_residual_survival * error_22 + error_25, log_residual_survival)
-        error_27 = mean_cost_maximum * _where(error_24, error_22, 0.0)
-        error_28 = error_27 + (_where(error_24, error_25, 0.0) + error_26)
+        error_26 = abs_log_residual_survival * error_22 + error_25
+        error_27 = _where(error_24, error_25, 0.0) + _if_close(error_26, log_residual_survival)
+        error_28 = mean_cost_maximum * _where(error_24, error_22, 0.0) + error_27
         error_29 = _where(mean_cost_condition, error_23, 2.0 + error_22)
         error_30 = _capped(abs(mean_cost_inner_exponent_2), mean_cost_inner_exponent_2)
-        error_31 = 3.0 + (error_29 + _capped(error_28, mean_cost_maximum) + error_30)
+        error_31 = 2.0 + (error_29 + _capped(error_28, mean_cost_maximum) + error_30)
         error_32 = _where(mean_cost_other_form_is_better, error_2, error_19)
-        error_33 = _where(mean_cost_condition, error_32, error_25) * abs(cf_minus_cp)
-        error_34 = abs(mean_cost_term_2) * error_31 + error_33 * mean_cost_weight_3
-        cost_rate_error_term = (mean_cost_term + error_34) / abs(mean_length_digits)
+        error_33 = _where(mean_cost_condition, error_32, error_25) * cf * mean_cost_weight_3
+        error_34 = mean_cost_term * (1.0 + _capped(error_26, log_residual_survival))
+        mean_cost_error_term = abs(mean_cost_term_2) * error_31 + error_33 + error_34
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_35 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
         error_36 = 1.0 + (_capped(cumulative_hazard_error, cumulative_hazard) + error_35)
@@ -1698,13 +1700,13 @@ def gamma_cost_rate(
         (3.4).
 
     gamma_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + scale*lowergamma(shape + 1, wait/scale)/gamma(shape) +
         wait*survival(wait)
     failure_probability(wait) = 1 - survival(wait)
     survival(wait) = uppergamma(shape, wait/scale)/gamma(shape)
 
-    Operations: 7 additions, 5 multiplications, 11 function calls.
+    Operations: 6 additions, 6 multiplications, 11 function calls.
     """
     return _run(
         [_gamma_cost_rate_plain, _gamma_cost_rate_careful],
@@ -1722,10 +1724,11 @@ def _gamma_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         gamma_log_odds = _gamma_log_odds(shape, wait_over_scale, log_wait_over_scale)
         log_failure_probability = _log_share(gamma_log_odds)
         failure_probability = _exp(log_failure_probability)
-        mean_cost_term = (cf - cp) * failure_probability
-        mean_cost = cp + mean_cost_term
+        cf_times_failure_probability = cf * failure_probability
         log_survival = _log_share(-gamma_log_odds)
         survival = _exp(log_survival)
+        cp_times_survival = cp * survival
+        mean_cost = cf_times_failure_probability + cp_times_survival
         wait_times_survival = wait * survival
         mean_length_term = elapsed + wait_times_survival
         one_plus_shape = 1.0 + shape
@@ -1741,34 +1744,34 @@ def _gamma_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> None:
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
         error_1 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-        error_2 = 3.0 + (_moderate(log_failure_probability) + error_1)
-        error_3 = _moderate(log_survival) + _share_error(log_survival, gamma_log_odds, shape, 5.0)
-        error_4 = _moderate(log_gamma_one_plus_shape)
-        error_5 = 2.0 * _moderate(mean_length_exponent) + 3.0 * _moderate(log_gamma_shape)
-        error_6 = error_5 + 3.0 * error_4 + (error_4 + 2.0 * _moderate_size(one_plus_shape))
-        error_7 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
-        error_8 = _sum_drift(elapsed, 0.0, wait_times_survival, 2.0 + error_3)
-        error_9 = 123.0 + (error_6 + _moderate(log_share) + error_7)
-        error_10 = _sum_drift(mean_length_term, error_8, mean_length_term_2, error_9)
-        cost_rate_relative_error = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, error_2) + error_10)
-        rows[6 * _BATCH + index] = _within(cost_rate, cost_rate_relative_error)
+        error_2 = _moderate(log_survival) + _share_error(log_survival, gamma_log_odds, shape, 5.0)
+        error_3 = 2.0 + error_2
+        error_4 = 2.0 + (_moderate(log_failure_probability) + error_1)
+        error_5 = _moderate(log_gamma_one_plus_shape)
+        error_6 = 2.0 * _moderate(mean_length_exponent) + 3.0 * _moderate(log_gamma_shape)
+        error_7 = error_6 + 3.0 * error_5 + (error_5 + 2.0 * _moderate_size(one_plus_shape))
+        error_8 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
+        error_9 = _sum_drift(elapsed, 0.0, wait_times_survival, error_3)
+        error_10 = 123.0 + (error_7 + _moderate(log_share) + error_8)
+        error_11 = _sum_drift(cf_times_failure_probability, error_4, cp_times_survival, error_3)
+        error_12 = error_11 + _sum_drift(mean_length_term, error_9, mean_length_term_2, error_10)
+        rows[6 * _BATCH + index] = _within(cost_rate, 1.0 + error_12)
 
 
 @_batched
 def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
     for index in range(count):
         shape, scale, elapsed, cp, cf, wait = _column_of(rows, index, 0, 6)
-        cf_minus_cp = cf - cp
         wait_over_scale = wait / scale
         log_wait_over_scale = _log(wait_over_scale)
         gamma_log_odds = _gamma_log_odds(shape, wait_over_scale, log_wait_over_scale)
         log_failure_probability = _log_share(gamma_log_odds)
-        mean_cost_largest = _maximum(_size(cp, 0.0), _size(cf_minus_cp, log_failure_probability))
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_term_2 = cf_minus_cp * _shifted(log_failure_probability, mean_cost_exponent)
-        mean_cost_digits = mean_cost_term + mean_cost_term_2
         log_survival = _log_share(-gamma_log_odds)
+        mean_cost_largest = _maximum(_size(cf, log_failure_probability), _size(cp, log_survival))
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_term = cf * _shifted(log_failure_probability, mean_cost_exponent)
+        mean_cost_term_2 = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
         one_plus_shape = 1.0 + shape
         mean_length_gamma_log_odds = _gamma_log_odds(
             one_plus_shape, wait_over_scale, log_wait_over_scale
@@ -1790,17 +1793,16 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
         error_1 = _share_error(log_failure_probability, gamma_log_odds, shape, 5.0)
-        error_2 = abs(mean_cost_term_2) * (2.0 + _capped(error_1, log_failure_probability))
-        cost_rate_error_term = (mean_cost_term + error_2) / mean_length_digits
+        error_2 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
+        error_3 = mean_cost_term * (1.0 + _capped(error_1, log_failure_probability))
+        cost_rate_error_term = (error_3 + mean_cost_term_2 * (1.0 + error_2)) / mean_length_digits
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_3 = _capped(_share_error(log_survival, gamma_log_odds, shape, 5.0), log_survival)
         error_4 = _share_error(log_share, mean_length_gamma_log_odds, one_plus_shape, 6.0)
         error_5 = abs(mean_length_inner_exponent) + (4.0 * (31.0 + abs(log_gamma_ratio)) + error_4)
         error_6 = mean_length_term_3 * (2.0 + _capped(error_5, mean_length_inner_exponent))
-        error_7 = 2.0 * mean_length_term + mean_length_term_2 * (2.0 + error_3) + error_6
+        error_7 = 2.0 * mean_length_term + mean_length_term_2 * (2.0 + error_2) + error_6
         error_8 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_7, mean_length_digits) + error_8)
-        error_9 = abs(certain_cost_rate) * cost_rate_relative_error
+        error_9 = certain_cost_rate * (4.0 + (_relative(error_7, mean_length_digits) + error_8))
         cost_rate_error = error_9 + _scaled(cost_rate_error_term, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
@@ -1810,7 +1812,7 @@ def _gamma_cost_rate_exact(
 ) -> tuple:
     survival = _decimal_gamma_shares(shape, wait / scale)[1]
     failure_probability = _decimal_sum(Decimal(1), -survival)
-    mean_cost = _decimal_sum(cp, failure_probability * _decimal_sum(cf, -cp))
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
     mean_length = _decimal_sum(
         elapsed, wait * survival, scale * _decimal_gamma_shares(_decimal_sum(Decimal(1), shape),
         wait / scale)[0] * _decimal_gamma(_decimal_sum(Decimal(1), shape)) / _decimal_gamma(shape),
@@ -2293,13 +2295,13 @@ def gamma_bought_cost_rate(
         (3.4).
 
     gamma_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(uppergamma(shape, (bought_at + t)/scale), (t, 0,
         wait))/uppergamma(shape, bought_at/scale)
     residual_survival(wait) = uppergamma(shape, (bought_at + wait)/scale)/uppergamma(shape,
         bought_at/scale)
 
-    Operations: 18 additions, 15 multiplications, 36 function calls, 1 integral.
+    Operations: 17 additions, 16 multiplications, 35 function calls, 1 integral.
     """
     return _run([_gamma_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait])
 
@@ -2322,15 +2324,14 @@ def _gamma_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -
         mean_cost_inner_exponent = _common_scale(_maximum(0.0, log_residual_survival))
         mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent)
         mean_cost_weight_2 = _shifted(log_residual_survival, mean_cost_inner_exponent)
-        cf_minus_cp = cf - cp
-        mean_cost_product = (mean_cost_weight - mean_cost_weight_2) * cf_minus_cp
-        mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_factor = cf * (mean_cost_weight - mean_cost_weight_2)
+        mean_cost_size = _size(mean_cost_factor, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(
+            _maximum(mean_cost_size, _size(cp, log_residual_survival))
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
-        mean_cost_term_2 = mean_cost_product * mean_cost_weight_3
+        mean_cost_term = mean_cost_factor * mean_cost_weight_3
+        mean_cost_term_2 = cp * _shifted(log_residual_survival, mean_cost_exponent)
         mean_cost_digits = mean_cost_term + mean_cost_term_2
         log_gamma_shape = _log_gamma(shape)
         mean_length_term = log_gamma_shape + residual_survival_log_share
@@ -2359,17 +2360,17 @@ def _gamma_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -
         )
         error_3 = error_2 + _share_error(log_share, gamma_log_odds, shape, 6.0)
         error_4 = 1.0 + _capped(abs(log_residual_survival) + error_3, log_residual_survival)
-        error_5 = (mean_cost_weight + mean_cost_weight_2 * error_4) * abs(cf_minus_cp)
-        error_6 = mean_cost_term + (4.0 * abs(mean_cost_term_2) + error_5 * mean_cost_weight_3)
-        cost_rate_error_term = error_6 / abs(mean_length_digits)
+        error_5 = (mean_cost_weight + mean_cost_weight_2 * error_4) * cf * mean_cost_weight_3
+        mean_cost_error_term = 3.0 * abs(mean_cost_term) + error_5 + mean_cost_term_2 * error_4
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_7 = _capped(abs(mean_length_term) + (60.0 + (error_1 + error_2)), -mean_length_term)
-        error_8 = error_7 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_9 = abs(mean_length_term_3) * (1.0 + error_8) + integral_error * mean_length_weight
-        error_10 = _relative(mean_length_term_2 + error_9, mean_length_digits)
-        error_11 = 4.0 + (error_10 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_6 = _capped(abs(mean_length_term) + (60.0 + (error_1 + error_2)), -mean_length_term)
+        error_7 = error_6 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_8 = abs(mean_length_term_3) * (1.0 + error_7) + integral_error * mean_length_weight
+        error_9 = _relative(mean_length_term_2 + error_8, mean_length_digits)
+        error_10 = 4.0 + (error_9 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_11 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_10 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -3003,13 +3004,13 @@ def loglogistic_cost_rate(
         (3.4).
 
     loglogistic_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + Integral(survival(t), (t, 0, wait))
     failure_probability(wait) = 1 - survival(wait)
     survival(t) = 1/(failure_odds(t) + 1)
     failure_odds(t) = (t/scale)**shape
 
-    Operations: 45 additions, 38 multiplications, 64 function calls, 1 integral.
+    Operations: 44 additions, 40 multiplications, 63 function calls, 1 integral.
     """
     return _run([_loglogistic_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
@@ -3051,7 +3052,8 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         mean_cost_term_3 = mean_cost_ratio_2 * mean_cost_weight_4
         mean_cost_difference_2 = mean_cost_weight_3 - mean_cost_term_3
         mean_cost_sum_of_terms_3 = 1.0 + (mean_cost_factor_2 * failure_odds - 1.0) * failure_odds
-        cf_minus_cp = cf - cp
+        mean_cost_ratio_3 = cp / mean_cost_sum_of_terms
+        mean_cost_size = _size(mean_cost_ratio_3, mean_cost_inner_exponent_2)
         # Error bounds that the next steps use.
         failure_odds_relative_error = _capped(2.0 * abs(log_failure_odds) + shape, log_failure_odds)
         failure_odds_relative_error_2 = 1.0 + failure_odds_relative_error
@@ -3066,34 +3068,34 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         error_9 = 6.0 + (error_8 + _capped(abs(mean_cost_difference), mean_cost_difference))
         error_10 = error_5 / mean_cost_sum_of_terms
         error_11 = mean_cost_difference - mean_cost_inner_exponent_3
-        error_12 = mean_cost_weight_3 + mean_cost_term_3 * (3.0 + error_3)
-        error_13 = _scaled(abs(mean_cost_ratio) * error_9 + error_10, error_11)
-        error_14 = 3.0 * shape
+        error_12 = 3.0 + error_3
+        error_13 = mean_cost_weight_3 + mean_cost_term_3 * error_12
+        error_14 = _scaled(abs(mean_cost_ratio) * error_9 + error_10, error_11)
+        error_15 = 3.0 * shape
         # The formula.
-        mean_cost_other_form_is_better = error_13 < abs(mean_cost_difference_2) + error_12
+        mean_cost_other_form_is_better = error_14 < abs(mean_cost_difference_2) + error_13
         mean_cost_choice_2 = _where(
             mean_cost_other_form_is_better, mean_cost_ratio, mean_cost_difference_2
         )
-        mean_cost_factor_3 = _where(
+        mean_cost_factor_3 = cf * _where(
             mean_cost_condition, mean_cost_sum_of_terms_3, mean_cost_choice_2
         )
-        mean_cost_product = mean_cost_factor_3 * cf_minus_cp
         mean_cost_choice_3 = _where(
             mean_cost_other_form_is_better, mean_cost_difference, mean_cost_inner_exponent_3
         )
-        mean_cost_inner_exponent_4 = _where(
-            mean_cost_condition, log_failure_odds, mean_cost_choice_3
-        )
+        mean_cost_choice_4 = _where(mean_cost_condition, log_failure_odds, mean_cost_choice_3)
         mean_cost_largest_2 = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_4)
+            _size(mean_cost_factor_3, mean_cost_choice_4), mean_cost_size
         )
         mean_cost_exponent = _common_scale(mean_cost_largest_2)
-        mean_cost_term_4 = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_weight_5 = _shifted(mean_cost_inner_exponent_4, mean_cost_exponent)
-        mean_cost_term_5 = mean_cost_product * mean_cost_weight_5
+        mean_cost_weight_5 = _shifted(mean_cost_choice_4, mean_cost_exponent)
+        mean_cost_term_4 = mean_cost_factor_3 * mean_cost_weight_5
+        mean_cost_term_5 = mean_cost_ratio_3 * _shifted(
+            mean_cost_inner_exponent_2, mean_cost_exponent
+        )
         mean_cost_digits = mean_cost_term_4 + mean_cost_term_5
         integral, integral_exponent, integral_error = _integrate(
-            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_14), ()
+            _loglogistic_cost_rate_mean_length_integrand, 0.0, wait, (shape, scale, error_15), ()
         )
         mean_length_exponent = _common_scale(
             _maximum(_size(elapsed, 0.0), _size(integral, integral_exponent))
@@ -3106,25 +3108,24 @@ def _loglogistic_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_15 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
-        error_16 = _where(mean_cost_other_form_is_better, error_9, 1.0)
-        error_17 = _where(mean_cost_other_form_is_better, error_10, error_12)
-        error_18 = _where(mean_cost_condition, 0.0, error_17) * abs(cf_minus_cp)
-        error_19 = abs(mean_cost_term_5) * (3.0 + _where(mean_cost_condition, error_15, error_16))
-        mean_cost_error_term = mean_cost_term_4 + (error_19 + error_18 * mean_cost_weight_5)
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
+        error_16 = 7.0 + (failure_odds_relative_error + failure_odds_relative_error)
+        error_17 = _where(mean_cost_other_form_is_better, error_9, 1.0)
+        error_18 = _where(mean_cost_other_form_is_better, error_10, error_13)
+        error_19 = abs(mean_cost_term_4) * (2.0 + _where(mean_cost_condition, error_16, error_17))
+        error_20 = error_19 + _where(mean_cost_condition, 0.0, error_18) * cf * mean_cost_weight_5
+        cost_rate_error_term = (error_20 + mean_cost_term_5 * error_12) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_20 = abs(mean_length_term_2) + integral_error * mean_length_weight
-        error_21 = _relative(mean_length_term + error_20, mean_length_digits)
-        error_22 = 4.0 + (error_21 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_21 = abs(mean_length_term_2) + integral_error * mean_length_weight
+        error_22 = _relative(mean_length_term + error_21, mean_length_digits)
+        error_23 = 4.0 + (error_22 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_22 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_23 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 @_batched
 def _loglogistic_cost_rate_mean_length_integrand(count: int, rows: _Memory, given: _Memory) -> None:
-    shape, scale, error_14 = _first_of(given, 3)
+    shape, scale, error_15 = _first_of(given, 3)
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
         offset = rows[1 * _BATCH + index]
@@ -3137,7 +3138,7 @@ def _loglogistic_cost_rate_mean_length_integrand(count: int, rows: _Memory, give
         survival_digits = 1.0 / survival_denominator
         survival_at_t_exponent = -survival_exponent
         # The rest bounds the error.
-        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_14, log_failure_odds)
+        error_1 = 1.0 + _capped(2.0 * abs(log_failure_odds) + error_15, log_failure_odds)
         error_2 = _relative(survival_weight + survival_weight_2 * error_1, survival_denominator)
         rows[2 * _BATCH + index] = survival_digits
         rows[3 * _BATCH + index] = survival_at_t_exponent
@@ -3566,13 +3567,13 @@ def loglogistic_bought_cost_rate(
         (3.4).
 
     loglogistic_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = 1/(failure_odds(bought_at) + 1)
     failure_odds(bought_at) = (bought_at/scale)**shape
 
-    Operations: 63 additions, 49 multiplications, 108 function calls, 1 integral.
+    Operations: 64 additions, 55 multiplications, 107 function calls, 1 integral.
     """
     return _run(
         [_loglogistic_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait]
@@ -3618,7 +3619,8 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_cost_weight_8 = _shifted(mean_cost_inner_exponent_5, mean_cost_inner_exponent_6)
         mean_cost_term_4 = mean_cost_ratio_4 * mean_cost_weight_8
         mean_cost_difference_3 = mean_cost_weight_7 - mean_cost_term_4
-        cf_minus_cp = cf - cp
+        mean_cost_ratio_5 = cp * mean_cost_factor / mean_cost_denominator
+        mean_cost_size_2 = _size(mean_cost_ratio_5, mean_cost_inner_exponent_5)
         # Error bounds that the next steps use.
         error_1 = abs(_times(2.0 * mean_cost_ratio, abs(1.0 / (1.0 - mean_cost_ratio)))) * shape
         error_2 = _if_close(3.0 * abs(mean_cost_product) + error_1, mean_cost_product)
@@ -3705,34 +3707,37 @@ def _loglogistic_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         mean_cost_factor_3 = _where(
             mean_cost_other_form_is_better_2, mean_cost_ratio_3, mean_cost_difference_3
         )
-        mean_cost_product_2 = mean_cost_factor_3 * cf_minus_cp
-        mean_cost_inner_exponent_7 = _where(
+        mean_cost_factor_4 = cf * mean_cost_factor_3
+        mean_cost_choice_2 = _where(
             mean_cost_other_form_is_better_2, mean_cost_difference_2, mean_cost_inner_exponent_6
         )
         mean_cost_largest_3 = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product_2, mean_cost_inner_exponent_7)
+            _size(mean_cost_factor_4, mean_cost_choice_2), mean_cost_size_2
         )
         mean_cost_exponent = _common_scale(mean_cost_largest_3)
-        mean_cost_term_5 = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_weight_9 = _shifted(mean_cost_inner_exponent_7, mean_cost_exponent)
-        mean_cost_term_6 = mean_cost_product_2 * mean_cost_weight_9
+        mean_cost_weight_9 = _shifted(mean_cost_choice_2, mean_cost_exponent)
+        mean_cost_term_5 = mean_cost_factor_4 * mean_cost_weight_9
+        mean_cost_weight_10 = _shifted(mean_cost_inner_exponent_5, mean_cost_exponent)
+        mean_cost_term_6 = mean_cost_ratio_5 * mean_cost_weight_10
         mean_cost_digits = mean_cost_term_5 + mean_cost_term_6
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
         cost_rate = _scaled(cost_rate_digits, cost_rate_exponent)
         # The rest bounds the error.
-        error_38 = 3.0 + _where(mean_cost_other_form_is_better_2, error_26, 1.0)
-        error_39 = _where(mean_cost_other_form_is_better_2, error_31, error_35) * abs(cf_minus_cp)
-        error_40 = abs(mean_cost_term_6) * error_38 + error_39 * mean_cost_weight_9
-        cost_rate_error_term = (mean_cost_term_5 + error_40) / abs(mean_length_digits)
+        error_38 = 2.0 + _where(mean_cost_other_form_is_better_2, error_26, 1.0)
+        error_39 = _where(mean_cost_other_form_is_better_2, error_31, error_35) * cf
+        error_40 = error_27 * cp / mean_cost_denominator * mean_cost_weight_10
+        error_41 = abs(mean_cost_term_5) * error_38 + error_39 * mean_cost_weight_9
+        mean_cost_error_term = error_41 + (mean_cost_term_6 * (5.0 + error_33) + error_40)
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_41 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_42 = (error_27 * abs(integral) + integral_error * error_29) * mean_length_weight
-        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_41 + error_42)
-        error_43 = _relative(mean_length_error_term, mean_length_digits)
-        error_44 = 4.0 + (error_43 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_42 = 3.0 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_43 = (error_27 * abs(integral) + integral_error * error_29) * mean_length_weight
+        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_42 + error_43)
+        error_44 = _relative(mean_length_error_term, mean_length_digits)
+        error_45 = 4.0 + (error_44 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_44 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_45 + cost_rate_error_term_2
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -4496,14 +4501,14 @@ def lognormal_cost_rate(
         (3.4).
 
     lognormal_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + wait*survival(wait) + exp(mu + sigma**2/2)*erfc(sqrt(2)*(sigma -
         normal_score(wait))/2)/2
     failure_probability(wait) = 1 - survival(wait)
     survival(wait) = erfc(sqrt(2)*normal_score(wait)/2)/2
     normal_score(wait) = (-mu + log(wait))/sigma
 
-    Operations: 7 additions, 14 multiplications, 6 function calls.
+    Operations: 6 additions, 16 multiplications, 6 function calls.
     """
     return _run(
         [_lognormal_cost_rate_plain, _lognormal_cost_rate_careful],
@@ -4519,11 +4524,12 @@ def _lognormal_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> Non
         half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_wait = _log(wait)
         log_wait_minus_mu = log_wait - mu
-        failure_probability_ratio = half_times_sqrt_two * log_wait_minus_mu / sigma
-        failure_probability = 0.5 * _erfc(-failure_probability_ratio)
-        mean_cost_term = failure_probability * (cf - cp)
-        mean_cost = cp + mean_cost_term
-        mean_length_term = 0.5 * wait * _erfc(failure_probability_ratio)
+        mean_cost_ratio = half_times_sqrt_two * log_wait_minus_mu / sigma
+        mean_cost_term = 0.5 * cf * _erfc(-mean_cost_ratio)
+        erfc_mean_cost_ratio = _erfc(mean_cost_ratio)
+        mean_cost_term_2 = 0.5 * cp * erfc_mean_cost_ratio
+        mean_cost = mean_cost_term + mean_cost_term_2
+        mean_length_term = 0.5 * wait * erfc_mean_cost_ratio
         mean_length_term_2 = elapsed + mean_length_term
         normal_score = log_wait_minus_mu / sigma
         mean_length_product = half_times_sqrt_two * (sigma - normal_score)
@@ -4533,17 +4539,18 @@ def _lognormal_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> Non
         mean_length = mean_length_term_2 + mean_length_term_4
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
-        error_1 = _moderate(15.0 * failure_probability_ratio) / 15.0
+        error_1 = _moderate(15.0 * mean_cost_ratio) / 15.0
         error_2 = abs(log_wait)
         error_3 = (5.0 * error_1 + error_2 * half_times_sqrt_two / sigma) * (2.0 + 2.0 * error_1)
-        error_4 = _moderate(15.0 * mean_length_product) / 15.0
-        error_5 = 4.0 * error_4 + (2.0 * abs(normal_score) + error_2 / sigma) * half_times_sqrt_two
-        error_6 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_3)
-        error_7 = _sum_drift(elapsed, 0.0, mean_length_term, 9.0 + error_3)
-        error_8 = 10.0 + (error_5 * (2.0 + 2.0 * error_4) + error_6)
-        error_9 = _sum_drift(mean_length_term_2, error_7, mean_length_term_4, error_8)
-        error_10 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, 10.0 + error_3) + error_9)
-        rows[6 * _BATCH + index] = _within(cost_rate, error_10)
+        error_4 = 9.0 + error_3
+        error_5 = _moderate(15.0 * mean_length_product) / 15.0
+        error_6 = 4.0 * error_5 + (2.0 * abs(normal_score) + error_2 / sigma) * half_times_sqrt_two
+        error_7 = 2.0 * _moderate(mean_length_exponent) + _moderate_size(mean_length_term_3)
+        error_8 = _sum_drift(elapsed, 0.0, mean_length_term, error_4)
+        error_9 = 10.0 + (error_6 * (2.0 + 2.0 * error_5) + error_7)
+        error_10 = _sum_drift(mean_length_term_2, error_8, mean_length_term_4, error_9)
+        error_11 = 1.0 + (_sum_drift(mean_cost_term, error_4, mean_cost_term_2, error_4) + error_10)
+        rows[6 * _BATCH + index] = _within(cost_rate, error_11)
 
 
 @_batched
@@ -4555,41 +4562,45 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         log_wait_minus_mu = log_wait - mu
         mean_cost_ratio = half_times_sqrt_two * log_wait_minus_mu / sigma
         minus_mean_cost_ratio = -mean_cost_ratio
-        mean_cost_product = 0.5 * _scaled_erfc(minus_mean_cost_ratio) * (cf - cp)
+        mean_cost_factor = 0.5 * cf * _scaled_erfc(minus_mean_cost_ratio)
         mean_cost_maximum = _maximum(minus_mean_cost_ratio, 0.0)
-        mean_cost_inner_exponent = mean_cost_maximum * mean_cost_maximum
+        mean_cost_product = mean_cost_maximum * mean_cost_maximum
+        minus_mean_cost_product = -mean_cost_product
+        scaled_erfc = _scaled_erfc(mean_cost_ratio)
+        mean_cost_product_2 = 0.5 * cp * scaled_erfc
+        mean_cost_maximum_2 = _maximum(mean_cost_ratio, 0.0)
+        mean_cost_inner_exponent = mean_cost_maximum_2 * mean_cost_maximum_2
         mean_cost_inner_exponent_2 = -mean_cost_inner_exponent
+        mean_cost_size = _size(mean_cost_product_2, mean_cost_inner_exponent_2)
         mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_2)
+            _size(mean_cost_factor, minus_mean_cost_product), mean_cost_size
         )
         mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
-        mean_cost_term_2 = mean_cost_product * _shifted(
+        mean_cost_term = mean_cost_factor * _shifted(minus_mean_cost_product, mean_cost_exponent)
+        mean_cost_term_2 = mean_cost_product_2 * _shifted(
             mean_cost_inner_exponent_2, mean_cost_exponent
         )
         mean_cost_digits = mean_cost_term + mean_cost_term_2
-        mean_length_product = 0.5 * wait * _scaled_erfc(mean_cost_ratio)
-        mean_length_maximum = _maximum(mean_cost_ratio, 0.0)
-        mean_length_inner_exponent = mean_length_maximum * mean_length_maximum
-        mean_length_inner_exponent_2 = -mean_length_inner_exponent
-        mean_length_size = _size(mean_length_product, mean_length_inner_exponent_2)
+        mean_length_product = 0.5 * wait * scaled_erfc
+        mean_length_size = _size(mean_length_product, mean_cost_inner_exponent_2)
         normal_score = log_wait_minus_mu / sigma
         mean_length_product_2 = half_times_sqrt_two * (sigma - normal_score)
         mean_length_product_3 = 0.5 * _scaled_erfc(mean_length_product_2)
         mean_length_term = 0.5 * (sigma * sigma)
-        mean_length_maximum_2 = _maximum(mean_length_product_2, 0.0)
-        mean_length_term_2 = mean_length_maximum_2 * mean_length_maximum_2
-        mean_length_inner_exponent_3 = mu + mean_length_term - mean_length_term_2
-        mean_length_size_2 = _size(mean_length_product_3, mean_length_inner_exponent_3)
+        mean_length_maximum = _maximum(mean_length_product_2, 0.0)
+        mean_length_term_2 = mean_length_maximum * mean_length_maximum
+        mean_length_inner_exponent = mu + mean_length_term - mean_length_term_2
+        mean_length_size_2 = _size(mean_length_product_3, mean_length_inner_exponent)
         mean_length_largest = _maximum(
             _maximum(_size(elapsed, 0.0), mean_length_size), mean_length_size_2
         )
         mean_length_exponent = _common_scale(mean_length_largest)
         mean_length_term_3 = elapsed * _shifted(0.0, mean_length_exponent)
-        mean_length_weight = _shifted(mean_length_inner_exponent_2, mean_length_exponent)
-        mean_length_term_4 = mean_length_product * mean_length_weight
-        mean_length_weight_2 = _shifted(mean_length_inner_exponent_3, mean_length_exponent)
-        mean_length_term_5 = mean_length_product_3 * mean_length_weight_2
+        mean_length_term_4 = mean_length_product * _shifted(
+            mean_cost_inner_exponent_2, mean_length_exponent
+        )
+        mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
+        mean_length_term_5 = mean_length_product_3 * mean_length_weight
         mean_length_digits = mean_length_term_3 + mean_length_term_4 + mean_length_term_5
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
@@ -4602,26 +4613,26 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         error_5 = _where(mean_cost_maximum == minus_mean_cost_ratio, error_2, 0.0)
         error_6 = error_5 + _if_close(error_4, minus_mean_cost_ratio)
         error_7 = error_6 * (mean_cost_maximum + 1.1102230246251565e-16 * error_6)
-        error_8 = 9.0 * mean_cost_inner_exponent + (error_6 * mean_cost_maximum + error_7)
-        error_9 = 13.0 + (error_3 + _capped(error_8, mean_cost_inner_exponent_2))
-        error_10 = (mean_cost_term + abs(mean_cost_term_2) * error_9) / mean_length_digits
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_10)
-        error_11 = _where(mean_length_maximum == mean_cost_ratio, error_2, 0.0)
-        error_12 = error_11 + _if_close(error_4, mean_cost_ratio)
-        error_13 = error_12 * (mean_length_maximum + 1.1102230246251565e-16 * error_12)
-        error_14 = 9.0 * mean_length_inner_exponent + (error_12 * mean_length_maximum + error_13)
-        error_15 = 13.0 + (error_3 + _capped(error_14, mean_length_inner_exponent_2))
+        error_8 = 9.0 * mean_cost_product + (error_6 * mean_cost_maximum + error_7)
+        error_9 = _where(mean_cost_maximum_2 == mean_cost_ratio, error_2, 0.0)
+        error_10 = error_9 + _if_close(error_4, mean_cost_ratio)
+        error_11 = error_10 * (mean_cost_maximum_2 + 1.1102230246251565e-16 * error_10)
+        error_12 = 9.0 * mean_cost_inner_exponent + (error_10 * mean_cost_maximum_2 + error_11)
+        error_13 = error_3 + _capped(error_12, mean_cost_inner_exponent_2)
+        error_14 = mean_cost_term * (12.0 + (error_3 + _capped(error_8, minus_mean_cost_product)))
+        error_15 = (error_14 + mean_cost_term_2 * (12.0 + error_13)) / mean_length_digits
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_15)
         error_16 = (2.0 * abs(normal_score) + error_1 / sigma) * half_times_sqrt_two
         error_17 = _if_close(3.0 * abs(mean_length_product_2) + error_16, mean_length_product_2)
-        error_18 = _where(mean_length_maximum_2 == mean_length_product_2, error_16, 0.0) + error_17
-        error_19 = error_18 * (mean_length_maximum_2 + 1.1102230246251565e-16 * error_18)
-        error_20 = 8.0 * mean_length_term_2 + (error_18 * mean_length_maximum_2 + error_19)
-        error_21 = abs(mean_length_inner_exponent_3) + (abs(mu) + 2.0 * mean_length_term + error_20)
-        error_22 = 11.0 + (2.0 * error_16 + _capped(error_21, mean_length_inner_exponent_3))
-        error_23 = 2.0 * mean_length_term_3 + mean_length_term_4 * error_15
+        error_18 = _where(mean_length_maximum == mean_length_product_2, error_16, 0.0) + error_17
+        error_19 = error_18 * (mean_length_maximum + 1.1102230246251565e-16 * error_18)
+        error_20 = 8.0 * mean_length_term_2 + (error_18 * mean_length_maximum + error_19)
+        error_21 = abs(mean_length_inner_exponent) + (abs(mu) + 2.0 * mean_length_term + error_20)
+        error_22 = 11.0 + (2.0 * error_16 + _capped(error_21, mean_length_inner_exponent))
+        error_23 = 2.0 * mean_length_term_3 + mean_length_term_4 * (13.0 + error_13)
         error_24 = _relative(error_23 + mean_length_term_5 * error_22, mean_length_digits)
         error_25 = 4.0 + (error_24 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error = abs(certain_cost_rate) * error_25 + _scaled(error_10, cost_rate_exponent)
+        cost_rate_error = certain_cost_rate * error_25 + _scaled(error_15, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -4632,7 +4643,10 @@ def _lognormal_cost_rate_exact(
         Decimal(1), Decimal(-1) / 2 * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2),
         Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(wait)) / sigma),
     )  # fmt: skip
-    mean_cost = _decimal_sum(cp, failure_probability * _decimal_sum(cf, -cp))
+    mean_cost = _decimal_sum(
+        cf * failure_probability, Decimal(1) / 2 * cp * _decimal_erfc(Decimal(1) / 2 *
+        _decimal_power(Decimal(2), Decimal(1) / 2) * _decimal_sum(-mu, _decimal_log(wait)) / sigma),
+    )  # fmt: skip
     normal_score = _decimal_sum(-mu, _decimal_log(wait)) / sigma
     mean_length = _decimal_sum(
         elapsed, Decimal(1) / 2 * wait * _decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2),
@@ -5222,14 +5236,14 @@ def lognormal_bought_cost_rate(
         (3.4).
 
     lognormal_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(erfc(sqrt(2)*normal_score(bought_at + t)/2), (t, 0,
         wait))/erfc(sqrt(2)*normal_score(bought_at)/2)
     residual_survival(wait) = erfc(sqrt(2)*normal_score(bought_at +
         wait)/2)/erfc(sqrt(2)*normal_score(bought_at)/2)
     normal_score(bought_at) = (-mu + log(bought_at))/sigma
 
-    Operations: 33 additions, 40 multiplications, 43 function calls, 1 integral.
+    Operations: 33 additions, 43 multiplications, 42 function calls, 1 integral.
     """
     return _run(
         [_lognormal_bought_cost_rate_careful], [mu, sigma, bought_at, elapsed, cp, cf, wait]
@@ -5243,10 +5257,11 @@ def _lognormal_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         half_times_sqrt_two = 0.5 * math.sqrt(2.0)
         log_bought_at_plus_wait = _log(bought_at + wait)
         mean_cost_ratio = half_times_sqrt_two * (log_bought_at_plus_wait - mu) / sigma
+        scaled_erfc = _scaled_erfc(mean_cost_ratio)
         log_bought_at = _log(bought_at)
         mean_cost_ratio_2 = half_times_sqrt_two * (log_bought_at - mu) / sigma
-        scaled_erfc = _scaled_erfc(mean_cost_ratio_2)
-        mean_cost_ratio_3 = _scaled_erfc(mean_cost_ratio) / scaled_erfc
+        mean_cost_scaled_erfc = _scaled_erfc(mean_cost_ratio_2)
+        mean_cost_ratio_3 = scaled_erfc / mean_cost_scaled_erfc
         mean_cost_maximum = _maximum(mean_cost_ratio_2, 0.0)
         mean_cost_term = mean_cost_maximum * mean_cost_maximum
         mean_cost_maximum_2 = _maximum(mean_cost_ratio, 0.0)
@@ -5258,28 +5273,31 @@ def _lognormal_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent_2)
         mean_cost_weight_2 = _shifted(mean_cost_inner_exponent, mean_cost_inner_exponent_2)
         mean_cost_term_3 = mean_cost_ratio_3 * mean_cost_weight_2
-        cf_minus_cp = cf - cp
-        mean_cost_product = (mean_cost_weight - mean_cost_term_3) * cf_minus_cp
+        mean_cost_factor = cf * (mean_cost_weight - mean_cost_term_3)
+        mean_cost_ratio_4 = cp * scaled_erfc / mean_cost_scaled_erfc
+        mean_cost_size = _size(mean_cost_factor, mean_cost_inner_exponent_2)
         mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(mean_cost_product, mean_cost_inner_exponent_2)
+            mean_cost_size, _size(mean_cost_ratio_4, mean_cost_inner_exponent)
         )
         mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term_4 = cp * _shifted(0.0, mean_cost_exponent)
         mean_cost_weight_3 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
-        mean_cost_term_5 = mean_cost_product * mean_cost_weight_3
+        mean_cost_term_4 = mean_cost_factor * mean_cost_weight_3
+        mean_cost_term_5 = mean_cost_ratio_4 * _shifted(
+            mean_cost_inner_exponent, mean_cost_exponent
+        )
         mean_cost_digits = mean_cost_term_4 + mean_cost_term_5
         factor = half_times_sqrt_two / sigma
         integral, integral_exponent, integral_error = _integrate(
             _lognormal_bought_to_failure_cost_rate_mean_length_integrand, 0.0, wait, (factor,
             bought_at, mu), (_exp(mu) - bought_at,),
         )  # fmt: skip
-        integral_over_scaled_erfc = integral / scaled_erfc
+        mean_length_ratio = integral / mean_cost_scaled_erfc
         mean_length_inner_exponent = integral_exponent + mean_cost_term
-        mean_length_size = _size(integral_over_scaled_erfc, mean_length_inner_exponent)
+        mean_length_size = _size(mean_length_ratio, mean_length_inner_exponent)
         mean_length_exponent = _common_scale(_maximum(_size(elapsed, 0.0), mean_length_size))
         mean_length_term = elapsed * _shifted(0.0, mean_length_exponent)
         mean_length_weight = _shifted(mean_length_inner_exponent, mean_length_exponent)
-        mean_length_term_2 = integral_over_scaled_erfc * mean_length_weight
+        mean_length_term_2 = mean_length_ratio * mean_length_weight
         mean_length_digits = mean_length_term + mean_length_term_2
         cost_rate_digits = mean_cost_digits / mean_length_digits
         cost_rate_exponent = mean_cost_exponent - mean_length_exponent
@@ -5297,19 +5315,18 @@ def _lognormal_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         error_10 = error_6 + (9.0 * mean_cost_term_2 + (error_8 * mean_cost_maximum_2 + error_9))
         error_11 = _capped(abs(mean_cost_inner_exponent) + error_10, mean_cost_inner_exponent)
         error_12 = 2.0 * error_2
-        error_13 = mean_cost_term_3 * (22.0 + (2.0 * error_1 + error_11 + error_12))
-        error_14 = (mean_cost_weight + error_13) * abs(cf_minus_cp) * mean_cost_weight_3
-        mean_cost_error_term = mean_cost_term_4 + (4.0 * abs(mean_cost_term_5) + error_14)
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_15 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_16 = 12.0 + (_capped(error_6, mean_cost_term) + error_15 + error_12)
-        error_17 = integral_error / scaled_erfc * mean_length_weight
-        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_16 + error_17)
-        error_18 = _relative(mean_length_error_term, mean_length_digits)
-        error_19 = 4.0 + (error_18 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_19 + cost_rate_error_term_2
+        error_13 = 2.0 * error_1 + error_11 + error_12
+        error_14 = (mean_cost_weight + mean_cost_term_3 * (22.0 + error_13)) * cf
+        error_15 = 3.0 * abs(mean_cost_term_4) + error_14 * mean_cost_weight_3
+        error_16 = (error_15 + mean_cost_term_5 * (23.0 + error_13)) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_16)
+        error_17 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_18 = 12.0 + (_capped(error_6, mean_cost_term) + error_17 + error_12)
+        error_19 = integral_error / mean_cost_scaled_erfc * mean_length_weight
+        mean_length_error_term = mean_length_term + (abs(mean_length_term_2) * error_18 + error_19)
+        error_20 = _relative(mean_length_error_term, mean_length_digits)
+        error_21 = 4.0 + (error_20 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_21 + _scaled(error_16, cost_rate_exponent)
         rows[7 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -5955,13 +5972,13 @@ def exponential_cost_rate(
         (3.4).
 
     exponential_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + scale*failure_probability(wait)
     failure_probability(wait) = 1 - survival(wait)
     survival(wait) = exp(-cumulative_hazard(wait))
     cumulative_hazard(wait) = wait/scale
 
-    Operations: 3 additions, 5 multiplications, 3 function calls.
+    Operations: 2 additions, 6 multiplications, 3 function calls.
     """
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
@@ -5978,15 +5995,17 @@ def _exponential_cost_rate_plain(count: int, rows: _Memory, given: _Memory) -> N
         log_survival = -cumulative_hazard
         survival = _exp(log_survival)
         failure_probability = _complement(log_survival, survival)
-        mean_cost_term = failure_probability * (cf - cp)
-        mean_cost = cp + mean_cost_term
+        cf_times_failure_probability = cf * failure_probability
+        cp_times_survival = cp * survival
+        mean_cost = cf_times_failure_probability + cp_times_survival
         mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
         mean_length = elapsed - mean_length_term
         cost_rate = mean_cost / mean_length
         # The rest bounds the error.
-        mean_length_relative_error = _sum_drift(elapsed, 0.0, -mean_length_term, 42.0)
-        error_1 = 1.0 + (_sum_drift(cp, 0.0, mean_cost_term, 43.0) + mean_length_relative_error)
-        rows[5 * _BATCH + index] = _within(cost_rate, error_1)
+        error_1 = 2.0 + _moderate_size(cumulative_hazard)
+        error_2 = _sum_drift(cf_times_failure_probability, 42.0, cp_times_survival, error_1)
+        error_3 = 1.0 + (error_2 + _sum_drift(elapsed, 0.0, -mean_length_term, 42.0))
+        rows[5 * _BATCH + index] = _within(cost_rate, error_3)
 
 
 @_batched
@@ -5994,17 +6013,28 @@ def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
     for index in range(count):
         scale, elapsed, cp, cf, wait = _column_of(rows, index, 0, 5)
         cumulative_hazard = wait / scale
-        failure_probability = _complement(-cumulative_hazard)
-        mean_cost_term = failure_probability * (cf - cp)
-        mean_cost = cp + mean_cost_term
+        log_survival = -cumulative_hazard
+        failure_probability = _complement(log_survival)
+        cf_times_failure_probability = cf * failure_probability
+        mean_cost_largest = _maximum(
+            _size(cf_times_failure_probability, 0.0), _size(cp, log_survival)
+        )
+        mean_cost_exponent = _common_scale(mean_cost_largest)
+        mean_cost_term = cf_times_failure_probability * _shifted(0.0, mean_cost_exponent)
+        mean_cost_term_2 = cp * _shifted(log_survival, mean_cost_exponent)
+        mean_cost_digits = mean_cost_term + mean_cost_term_2
         mean_length_term = _where(1.0 / scale == 0.0, -wait, -(scale * failure_probability))
         mean_length = elapsed - mean_length_term
-        cost_rate = mean_cost / mean_length
+        cost_rate_digits = mean_cost_digits / mean_length
+        cost_rate = _scaled(cost_rate_digits, mean_cost_exponent)
         # The rest bounds the error.
-        error_1 = abs(cost_rate) * (3.0 + _relative(4.0 * abs(mean_length_term), mean_length))
-        rows[5 * _BATCH + index] = _checked(
-            cost_rate, error_1 + 5.0 * abs(mean_cost_term) / abs(mean_length)
-        )
+        error_1 = mean_cost_term_2 * (1.0 + _capped(cumulative_hazard, log_survival))
+        cost_rate_error_term = (5.0 * mean_cost_term + error_1) / abs(mean_length)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
+        cost_rate_relative_error = 4.0 + _relative(4.0 * abs(mean_length_term), mean_length)
+        error_2 = abs(certain_cost_rate) * cost_rate_relative_error
+        cost_rate_error = error_2 + _scaled(cost_rate_error_term, mean_cost_exponent)
+        rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
 def _exponential_cost_rate_exact(
@@ -6013,7 +6043,7 @@ def _exponential_cost_rate_exact(
     cumulative_hazard = wait / scale
     survival = (-cumulative_hazard).exp()
     failure_probability = _decimal_sum(Decimal(1), -survival)
-    mean_cost = _decimal_sum(cp, failure_probability * _decimal_sum(cf, -cp))
+    mean_cost = _decimal_sum(cf * failure_probability, cp * survival)
     mean_length = _decimal_sum(elapsed, scale * failure_probability)
     cost_rate = mean_cost / mean_length
     return (cost_rate,)
@@ -6081,13 +6111,13 @@ def exponential_bought_cost_rate(
         (3.4).
 
     exponential_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = exp(-cumulative_hazard(bought_at))
     cumulative_hazard(bought_at) = bought_at/scale
 
-    Operations: 20 additions, 24 multiplications, 36 function calls, 1 integral.
+    Operations: 20 additions, 25 multiplications, 36 function calls, 1 integral.
     """
     return _run([_exponential_bought_cost_rate_careful], [scale, bought_at, elapsed, cp, cf, wait])
 
@@ -6102,7 +6132,6 @@ def _exponential_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         residual_survival_expm1 = _expm1(residual_survival_exponent)
         residual_survival_product = bought_at_plus_wait * residual_survival_expm1
         residual_survival_difference = bought_at - bought_at_plus_wait
-        cf_minus_cp = cf - cp
         inverse_scale = 1.0 / scale
         integral, integral_exponent, integral_error = _integrate(
             _exponential_bought_to_failure_cost_rate_mean_length_integrand, 0.0, wait,
@@ -6133,13 +6162,13 @@ def _exponential_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
             residual_survival_difference,
         )
         log_residual_survival = residual_survival_numerator / scale
-        mean_cost_product = _exp_gap(log_residual_survival) * cf_minus_cp
+        mean_cost_product = cf * _exp_gap(log_residual_survival)
         mean_cost_inner_exponent = _maximum(log_residual_survival, 0.0)
-        mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(
+            _maximum(mean_cost_size, _size(cp, log_residual_survival))
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_term = cp * _shifted(log_residual_survival, mean_cost_exponent)
         mean_cost_weight = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_2 = mean_cost_product * mean_cost_weight
         mean_cost_digits = mean_cost_term - mean_cost_term_2
@@ -6149,20 +6178,21 @@ def _exponential_bought_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         # The rest bounds the error.
         error_5 = _where(residual_survival_other_form_is_better, error_3, bought_at_plus_wait)
         error_6 = error_5 / scale
-        error_7 = _if_close(5.0 * abs(log_residual_survival) + error_6, log_residual_survival)
-        error_8 = _where(mean_cost_inner_exponent == log_residual_survival, error_6, 0.0) + error_7
-        error_9 = _capped(5.0 * mean_cost_inner_exponent + error_8, mean_cost_inner_exponent)
-        error_10 = error_6 * abs(cf_minus_cp) * mean_cost_weight
-        error_11 = mean_cost_term + (abs(mean_cost_term_2) * (10.0 + error_9) + error_10)
-        cost_rate_error_term = error_11 / abs(mean_length_digits)
+        error_7 = 5.0 * abs(log_residual_survival) + error_6
+        error_8 = _where(mean_cost_inner_exponent == log_residual_survival, error_6, 0.0)
+        error_9 = error_8 + _if_close(error_7, log_residual_survival)
+        error_10 = 9.0 + _capped(5.0 * mean_cost_inner_exponent + error_9, mean_cost_inner_exponent)
+        error_11 = abs(mean_cost_term_2) * error_10 + error_6 * cf * mean_cost_weight
+        error_12 = error_11 + mean_cost_term * (1.0 + _capped(error_7, log_residual_survival))
+        cost_rate_error_term = error_12 / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_12 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
-        error_13 = 1.0 + (_capped(cumulative_hazard, cumulative_hazard) + error_12)
-        error_14 = abs(mean_length_term_2) * error_13 + integral_error * mean_length_weight
-        error_15 = _relative(mean_length_term + error_14, mean_length_digits)
-        error_16 = 4.0 + (error_15 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        error_13 = _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)
+        error_14 = 1.0 + (_capped(cumulative_hazard, cumulative_hazard) + error_13)
+        error_15 = abs(mean_length_term_2) * error_14 + integral_error * mean_length_weight
+        error_16 = _relative(mean_length_term + error_15, mean_length_digits)
+        error_17 = 4.0 + (error_16 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_16 + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * error_17 + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6406,13 +6436,13 @@ def gompertz_cost_rate(
         (3.4).
 
     gompertz_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (cf - cp)*failure_probability(wait)
+    mean_cost = cf*failure_probability(wait) + cp*survival(wait)
     mean_length = elapsed + Integral(survival(t), (t, 0, wait))
     failure_probability(wait) = 1 - survival(wait)
     survival(t) = exp(-cumulative_hazard(t))
     cumulative_hazard(t) = shape*(exp(t/scale) - 1)
 
-    Operations: 17 additions, 18 multiplications, 37 function calls, 1 integral.
+    Operations: 17 additions, 19 multiplications, 37 function calls, 1 integral.
     """
     return _run([_gompertz_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
@@ -6424,23 +6454,21 @@ def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         wait_over_scale = wait / scale
         cumulative_hazard_expm1 = _expm1(wait_over_scale)
         cumulative_hazard = shape * cumulative_hazard_expm1
+        log_survival = -cumulative_hazard
         abs_cumulative_hazard = abs(cumulative_hazard)
         mean_cost_condition = abs_cumulative_hazard < 1e-100
-        log_survival = -cumulative_hazard
         mean_cost_negative = -(shape * _exp_gap(wait_over_scale))
-        cf_minus_cp = cf - cp
-        mean_cost_factor = _where(mean_cost_condition, mean_cost_negative, _exp_gap(log_survival))
-        mean_cost_product = mean_cost_factor * cf_minus_cp
+        mean_cost_product = cf * _where(
+            mean_cost_condition, mean_cost_negative, _exp_gap(log_survival)
+        )
         mean_cost_maximum = _maximum(wait_over_scale, 0.0)
         mean_cost_maximum_2 = _maximum(log_survival, 0.0)
         mean_cost_inner_exponent = (
             _where(mean_cost_condition, mean_cost_maximum, 0.0) + mean_cost_maximum_2
         )
-        mean_cost_largest = _maximum(
-            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent)
-        )
-        mean_cost_exponent = _common_scale(mean_cost_largest)
-        mean_cost_term = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_size = _size(-mean_cost_product, mean_cost_inner_exponent)
+        mean_cost_exponent = _common_scale(_maximum(mean_cost_size, _size(cp, log_survival)))
+        mean_cost_term = cp * _shifted(log_survival, mean_cost_exponent)
         mean_cost_weight = _shifted(mean_cost_inner_exponent, mean_cost_exponent)
         mean_cost_term_2 = mean_cost_product * mean_cost_weight
         mean_cost_digits = mean_cost_term - mean_cost_term_2
@@ -6460,20 +6488,20 @@ def _gompertz_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         # The rest bounds the error.
         error_1 = mean_cost_maximum + _if_close(wait_over_scale, wait_over_scale)
         error_2 = abs(_times(wait_over_scale, abs(1.0 + cumulative_hazard_expm1))) * shape
-        error_3 = _if_close(3.0 * abs_cumulative_hazard + error_2, log_survival)
-        error_4 = _where(mean_cost_maximum_2 == log_survival, error_2, 0.0) + error_3
-        error_5 = _where(mean_cost_condition, 4.0 + _capped(error_1, mean_cost_maximum), 5.0)
-        error_6 = error_5 + _capped(3.0 * mean_cost_maximum_2 + error_4, mean_cost_maximum_2)
-        error_7 = 3.0 + (error_6 + _capped(mean_cost_inner_exponent, mean_cost_inner_exponent))
-        error_8 = _where(mean_cost_condition, 0.0, error_2) * abs(cf_minus_cp) * mean_cost_weight
-        mean_cost_error_term = mean_cost_term + (abs(mean_cost_term_2) * error_7 + error_8)
-        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_9 = abs(mean_length_term_2) + integral_error * mean_length_weight
-        error_10 = _relative(mean_length_term + error_9, mean_length_digits)
-        error_11 = 4.0 + (error_10 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
-        cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * error_11 + cost_rate_error_term_2
+        error_3 = 3.0 * abs_cumulative_hazard + error_2
+        error_4 = _where(mean_cost_maximum_2 == log_survival, error_2, 0.0)
+        error_5 = 3.0 * mean_cost_maximum_2 + (error_4 + _if_close(error_3, log_survival))
+        error_6 = _where(mean_cost_condition, 4.0 + _capped(error_1, mean_cost_maximum), 5.0)
+        error_7 = _capped(mean_cost_inner_exponent, mean_cost_inner_exponent)
+        error_8 = 2.0 + (error_6 + _capped(error_5, mean_cost_maximum_2) + error_7)
+        error_9 = _where(mean_cost_condition, 0.0, error_2) * cf * mean_cost_weight
+        error_10 = mean_cost_term * (1.0 + _capped(error_3, log_survival))
+        error_11 = (abs(mean_cost_term_2) * error_8 + error_9 + error_10) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_11)
+        error_12 = abs(mean_length_term_2) + integral_error * mean_length_weight
+        error_13 = _relative(mean_length_term + error_12, mean_length_digits)
+        error_14 = 4.0 + (error_13 + _capped(abs(cost_rate_exponent), cost_rate_exponent))
+        cost_rate_error = abs(certain_cost_rate) * error_14 + _scaled(error_11, cost_rate_exponent)
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -6716,13 +6744,13 @@ def gompertz_bought_cost_rate(
         (3.4).
 
     gompertz_bought_cost_rate = mean_cost/mean_length
-    mean_cost = cp + (1 - residual_survival(wait))*(cf - cp)
+    mean_cost = cf*(1 - residual_survival(wait)) + cp*residual_survival(wait)
     mean_length = elapsed + Integral(survival(bought_at + t), (t, 0, wait))/survival(bought_at)
     residual_survival(wait) = survival(bought_at + wait)/survival(bought_at)
     survival(bought_at) = exp(-cumulative_hazard(bought_at))
     cumulative_hazard(bought_at) = shape*(exp(bought_at/scale) - 1)
 
-    Operations: 57 additions, 40 multiplications, 98 function calls, 1 integral.
+    Operations: 57 additions, 41 multiplications, 98 function calls, 1 integral.
     """
     return _run(
         [_gompertz_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait]
@@ -6777,7 +6805,6 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         mean_cost_term = residual_survival_exp_gap * mean_cost_weight
         mean_cost_term_2 = exp_gap * _shifted(residual_survival_maximum_3, mean_cost_inner_exponent)
         mean_cost_difference = mean_cost_term - mean_cost_term_2
-        cf_minus_cp = cf - cp
         integral, integral_exponent, integral_error = _integrate(
             _gompertz_bought_to_failure_cost_rate_mean_length_integrand, 0.0, wait, (shape,
             bought_at, scale), (),
@@ -6853,19 +6880,18 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         abs_log_residual_survival = abs(log_residual_survival)
         mean_cost_condition = abs_log_residual_survival < 1e-100
         mean_cost_exp_gap = _exp_gap(log_residual_survival)
-        mean_cost_factor_2 = _where(
+        mean_cost_product = cf * _where(
             mean_cost_condition, shape * mean_cost_factor, mean_cost_exp_gap
         )
-        mean_cost_product = mean_cost_factor_2 * cf_minus_cp
         mean_cost_maximum = _maximum(log_residual_survival, 0.0)
         mean_cost_inner_exponent_2 = (
             _where(mean_cost_condition, mean_cost_choice, 0.0) + mean_cost_maximum
         )
-        mean_cost_largest_2 = _maximum(
-            _size(cp, 0.0), _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        mean_cost_size_2 = _size(-mean_cost_product, mean_cost_inner_exponent_2)
+        mean_cost_exponent = _common_scale(
+            _maximum(mean_cost_size_2, _size(cp, log_residual_survival))
         )
-        mean_cost_exponent = _common_scale(mean_cost_largest_2)
-        mean_cost_term_3 = cp * _shifted(0.0, mean_cost_exponent)
+        mean_cost_term_3 = cp * _shifted(log_residual_survival, mean_cost_exponent)
         mean_cost_weight_2 = _shifted(mean_cost_inner_exponent_2, mean_cost_exponent)
         mean_cost_term_4 = mean_cost_product * mean_cost_weight_2
         mean_cost_digits = mean_cost_term_3 - mean_cost_term_4
@@ -6878,16 +6904,17 @@ def _gompertz_bought_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         error_38 = mean_cost_maximum == log_residual_survival
         error_39 = 1.0 + error_36
         error_40 = _where(residual_survival_other_form_is_better, error_26, error_30) * shape
-        error_41 = _if_close(abs_log_residual_survival * error_39 + error_40, log_residual_survival)
-        error_42 = mean_cost_maximum * _where(error_38, error_39, 0.0)
-        error_43 = error_42 + (_where(error_38, error_40, 0.0) + error_41)
+        error_41 = abs_log_residual_survival * error_39 + error_40
+        error_42 = _where(error_38, error_40, 0.0) + _if_close(error_41, log_residual_survival)
+        error_43 = mean_cost_maximum * _where(error_38, error_39, 0.0) + error_42
         error_44 = _where(mean_cost_condition, error_37, 3.0 + error_36)
         error_45 = _capped(abs(mean_cost_inner_exponent_2), mean_cost_inner_exponent_2)
-        error_46 = 3.0 + (error_44 + _capped(error_43, mean_cost_maximum) + error_45)
+        error_46 = 2.0 + (error_44 + _capped(error_43, mean_cost_maximum) + error_45)
         error_47 = _where(mean_cost_other_form_is_better, error_12, error_34) * shape
-        error_48 = _where(mean_cost_condition, error_47, error_40) * abs(cf_minus_cp)
-        error_49 = abs(mean_cost_term_4) * error_46 + error_48 * mean_cost_weight_2
-        cost_rate_error_term = (mean_cost_term_3 + error_49) / abs(mean_length_digits)
+        error_48 = _where(mean_cost_condition, error_47, error_40) * cf * mean_cost_weight_2
+        error_49 = mean_cost_term_3 * (1.0 + _capped(error_41, log_residual_survival))
+        mean_cost_error_term = abs(mean_cost_term_4) * error_46 + error_48 + error_49
+        cost_rate_error_term = mean_cost_error_term / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
         error_50 = _capped(3.0 * abs(cumulative_hazard) + error_27 * shape, cumulative_hazard)
         error_51 = error_50 + _capped(abs(mean_length_inner_exponent), mean_length_inner_exponent)

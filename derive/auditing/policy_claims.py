@@ -63,7 +63,7 @@ def _own_claims(stated: StatedPolicy) -> Iterator[Statement]:
         yield Claim("own-partition", whole, 1, where, note=note, **settings(whole))
     ids: list[str] = []
     for one in working.derivations:
-        forms = [one.spell(form) for _, form in one.lines()]
+        forms = one.forms
         if one.steps and checkable(*forms):
             ids.append(re.sub(r"\W+", "-", one.name).strip("-"))
             id = f"own-{ids[-1]}" + f"-{len(ids)}" * (ids.count(ids[-1]) > 1)

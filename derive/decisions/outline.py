@@ -52,7 +52,7 @@ def _blocks(
     if cycle is not None:
         lines = cycle.lines()
         rows = [(f"{n} = " if n.startswith("P(") else f"  {n}: ", x, "") for n, x in lines]
-        yield "", rows, {label(name): x for name, x in lines if name.startswith("P(")}
+        yield "", rows, {label(n): x for n, x in lines if n.startswith("P(") and not names}
     for one in derivations:
         rows = [("  = ", form, f"   [{reason}]") for reason, form in one.lines()]
         is_moment = re.fullmatch(r"E\[[^]]*\]", one.name)

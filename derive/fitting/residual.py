@@ -28,11 +28,12 @@ from derive.fitting.summands import summands
 from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Simulation
 from derive.numeric.search import Axis
-from derive.policies.age import age_replacement
-from derive.policies.used_item import CRITERIA, ELAPSED, RESULTS, WAIT, used_item
+from derive.policies.lives import LIFE, replacement
+from derive.policies.used_item import CRITERIA, ELAPSED, RESULTS, WAIT
 from derive.simulators import Cycles
-from derive.simulators.lifetimes import replace_after
+from derive.symbolic.derivation import Derivation
 from derive.symbolic.laws import Law, law
+from derive.symbolic.stated import StatedCycle
 
 MOST_READINGS = 10_000
 READING = (
@@ -114,26 +115,31 @@ class ResidualLife(Tabulated):
                 for part in np.array_split(rng.random(cycles), 1 + cycles // 10**5)
             ]
         )
-        return replace_after(lives, v["wait"], v["cp"], v["cf"], v["elapsed"])
+        span = np.minimum(lives, v["wait"])
+        return Cycles(np.where(lives < v["wait"], v["cf"], v["cp"]), v["elapsed"] + span, span)
 
 
 def _working(wait: sp.Expr) -> Working:
     """The rates of the used item's cycle for any law, in that law's partial moments."""
-    life, cp, cf = Law(sp.Function("R")(_X), _X), CP.symbol, CF.symbol
+    life, elapsed = Law(sp.Function("R")(_X), _X), ELAPSED.symbol
+    cycle = StatedCycle(replacement(life, wait, CP.symbol, CF.symbol, elapsed))
+    reciprocal, failed, first = (_MOMENTS[power].symbol for power in (-1, 0, 1))
 
-    def in_moments(integrand: sp.Expr, limits: sp.Tuple) -> sp.Expr:
-        payoff = sp.expand(integrand / life.pdf(limits[0]))
-        terms = (term.as_coeff_exponent(limits[0]) for term in sp.Add.make_args(payoff))
-        return sum(factor * _MOMENTS[power].symbol for factor, power in terms)
+    def in_moments(derivation: Derivation) -> sp.Expr:
+        def moment(integrand: sp.Expr, limits: sp.Tuple) -> sp.Expr:
+            return {limits[0]: first, 1 / limits[0]: reciprocal}[integrand / density(limits[0])]
 
-    cycle = used_item(life, ELAPSED.symbol, wait, cp, cf)
-    rates = {
-        "cost_rate": cycle.cost_rate(),
-        "one_cycle_rate": age_replacement(life, wait, cp, cf).one_cycle_rate(),
-    }
+        found = derivation.definition.replace(sp.Integral, moment)
+        return (
+            found
+            if wait == sp.oo
+            else found.xreplace({cdf(wait): failed, sf(wait): _SURVIVAL.symbol})
+        )
+
+    density, cdf, sf = (partial(cycle.law(LIFE), role) for role in "fFR")
     kernels = {
-        name: rate.replace(sp.Integral, in_moments).subs(life.sf(wait), _SURVIVAL.symbol)
-        for name, rate in rates.items()
+        "cost_rate": in_moments(cycle.cost()) / in_moments(cycle.length()),
+        "one_cycle_rate": in_moments(cycle.derive("", lambda span, cost: cost / (span - elapsed))),
     }
     return Working(kernels, cycle)
 

@@ -67,4 +67,10 @@ def with_defaults(source: str, defaults: Mapping[str, list[float]]) -> str:
                 row, end = (arg.end_lineno or 0) - 1, arg.end_col_offset
                 text = f" = {value!r}".replace("inf", "np.inf").encode()
                 lines[row] = lines[row][:end] + text + lines[row][end:]
-    return b"\n".join(lines).decode()
+    return "\n".join(map(_wrapped, (line.decode() for line in lines)))
+
+
+def _wrapped(line: str) -> str:
+    if len(line) <= 100 or not (parts := re.fullmatch(r"(def \w+\()(.*)(\) -> .*)", line)):
+        return line
+    return parts[1] + "".join(f"\n    {arg}," for arg in parts[2].split(", ")) + f"\n{parts[3]}"

@@ -88,7 +88,7 @@ class Formulas:
     doc: str
     parameters: tuple[Parameter, ...]
     cases: tuple[Case, ...]
-    policy: Policy | None = None  # what they are derived from, if its cycles renew a system
+    policy: Callable[[], Policy] | None = None  # what they are derived from, for a horizon
 
     def arguments(self, expr: sp.Expr | tuple[sp.Expr, ...]) -> list[Parameter]:
         free = sp.Tuple(expr).free_symbols

@@ -44,11 +44,16 @@ from derive.numeric.model import (
     element,
 )
 from derive.numeric.search import Axis, level_axis, time_axis
+from derive.policies.scripting import drawing
 from derive.policies.shocks import WITHIN_FAILURE_LEVEL
+from derive.simulators import Cycles
 from derive.simulators.wear import inspection_cycles
 from derive.symbolic.cycle import Cycle, Outcome
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import Event, time_variable, total
+from derive.symbolic.families import rebuilt, spelled
+from derive.symbolic.policy import At, Ending, Passage, Policy, Source
+from derive.symbolic.stated import StatedCycle
 from derive.symbolic.wear import Wear, gamma_wear
 
 WEAR_COST = Parameter(
@@ -137,42 +142,41 @@ def _excess(cycle: Cycle, k: int, level: sp.Expr, threshold: sp.Expr, base: sp.E
     return moment.then("wear costs nothing below wear_from", failed + worn)
 
 
-def _block_variance(excess: sp.Expr) -> sp.Expr:
-    """E[(C - cp - excess)²], in terms that do not cancel whether failure is rare or certain."""
-    z, u, life = time_variable("z"), time_variable("u"), WEAR.life(L)
-    worn = total((_surcharge(z) - excess) ** 2 * WEAR.density(T, z), (z, zs, L))
-    unworn = excess**2 * sp.Piecewise((WEAR.below(T, zs), zs > 0), (0, True))
-    # By parts, with the distribution function up to the typical life and its complement after.
-    square, split = (
-        (cf - cp - excess + cd * (T - u)) ** 2,
-        sp.Min(T, (beta * L + sp.S.Half) / alpha),
-    )
-    failed = WEAR.reached(u, L)
-    early = (square * failed).subs(u, split) - total(square.diff(u) * failed, (u, 0, split))
-    ends = [(square * life.sf(u)).subs(u, end) for end in (split, T)]
-    late = ends[0] - ends[1] + total(square.diff(u) * life.sf(u), (u, split, T))
-    return unworn + worn + early + sp.Piecewise((late, T > split), (0, True))
-
-
 def _wear_parts(level: sp.Expr) -> dict[sp.Expr, sp.Expr]:
     z, u = time_variable("z"), time_variable("u")
     surcharge = {label("surcharge", level + z): _surcharge(level + z)}
     return WEAR.parts((T, L - level), (u, L - level), (T, M - level), (T, zs), (T, z)) | surcharge
 
 
-def _block() -> Working:
-    cycle = inspection_stage(WEAR, 0, T, 0, L, _planned_cost, cf, cd)
-    excess = _excess(cycle, 1, 0, 0, cp).result
-    rate = Derivation("E[C]/E[L]", cycle.cost_rate()).then("L is constant", (cp + excess) / T)
-    variance = _block_variance(excess)
-    sd = Derivation("deviation of C/L", cycle.cost_sd()).then(
-        "measure the cost from its mean", sp.sqrt(variance) / T
+def _block_policy() -> Policy:
+    W = sp.Symbol("W", nonnegative=True)
+    downtime = cd * (T - Passage(W, L))
+    return Policy(
+        {W: Source("gamma_process", (alpha, beta))},
+        (
+            Ending("failure", when=At(W, T) >= L, length=T, cost=cf + downtime),
+            Ending("planned", length=T, cost=_planned_cost(At(W, T))),
+        ),
+        given=(zs < L,),
     )
-    parts = {label("cost_rate"): rate.result, label("cost_sd"): sd.result}
-    parts |= {label("mean_cost"): cp + excess, label("mean_excess_cost"): excess}
+
+
+def _block() -> Working:
+    cycle, mean = StatedCycle(_block_policy()), sp.Symbol("m", real=True)
+    # Measured from cp and then from its mean, the cost keeps its digits when failure is rare.
+    excess = cycle.derive("m = E[C - cp]", lambda _, cost: cost - cp)
+    spread = cycle.derive("E[(C - cp - m)^2]", lambda _, cost: (cost - cp - mean) ** 2)
+    own = {t: time_variable(t.name) for t in excess.result.atoms(sp.Dummy)}
+    m = excess.result.xreplace(own)
+    rate, variance = (cp + m) / T, rebuilt(spread.result, {mean: m})
+    sd = sp.sqrt(variance) / T
+    parts = {label("cost_rate"): rate, label("cost_sd"): sd}
+    parts |= {label("mean_cost"): cp + m, label("mean_excess_cost"): m}
     parts |= {label("cost_variance"): variance, **_wear_parts(sp.S.Zero)}
-    kernels = {"cost_rate": rate.result, "spread": (rate.result, rate.result, sd.result)}
-    return Working(kernels, cycle, (rate, sd), parts)
+    # The steps hold for any m, so they are checked with one of the parameters in its place.
+    spread = replace(spread, spell=lambda form: spelled(form.xreplace({mean: cw})))
+    kernels = {"cost_rate": rate, "spread": (rate, rate, sd)}
+    return Working(kernels, cycle, (excess, spread), parts, {"cost_rate": (cp + excess.short) / T})
 
 
 def _stage() -> Working:
@@ -262,6 +266,14 @@ _CRITERIA = {
 _RESULTS = {"cost_rate": ("cost_rate",), "spread": ("cost_rate", "one_cycle_rate", "cost_sd")}
 _WEAR_FROM = Rule(zs < L, "wear_from must be below failure_level")
 _SIMULATION = Simulation(inspection_cycles, "one_cycle_rate", "cost_sd")
+
+
+def _draw_block(rng: np.random.Generator, cycles: int, **values: float) -> Cycles:
+    if values["period"] == inf:
+        raise ValueError("a cycle never ends with period=inf: period must be finite to simulate")
+    return drawing(_block_policy)(rng, cycles, **values)
+
+
 _BLOCK_CASES = (
     Case(
         "never", lambda: Working({"cost_rate": cd, "spread": (cd, cd, sp.S.Zero)}), {"period": inf}
@@ -274,7 +286,7 @@ _BLOCK = Model(
     Inputs((*COMMON, PERIOD), ("period",), rules=(_WEAR_FROM,), tuning=(RISK_WEIGHT,)),
     Evaluation(Formulas("inspection", __doc__, (*COMMON, PERIOD), _BLOCK_CASES), _RESULTS),
     Optimisation(_axes, criteria=_CRITERIA),
-    _SIMULATION,
+    replace(_SIMULATION, draw=_draw_block),
 )
 
 

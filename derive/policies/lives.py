@@ -1,21 +1,27 @@
-"""What the policies for a single lifetime share: the law, its simulation and its optimum."""
+"""What the policies for a single lifetime share: the statement, the law and its optimum."""
 
 from collections.abc import Callable
 from functools import cache
 from math import inf, log
+from typing import Any
 
 import numpy as np
 import sympy as sp
 
-from codegen.parts import label
-from derive.basics.parameters import AGE, Array, Parameter, Values
+from codegen.parts import Parts, label
+from derive.basics.parameters import AGE, CF, CP, Array, Parameter, Values
 from derive.numeric.formulas import Case, Formulas, Working, backend_for
 from derive.numeric.model import Solution
 from derive.numeric.pilot import guesses
 from derive.simulators.lifetimes import ages_at
+from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import time_variable, total
+from derive.symbolic.families import spelled
 from derive.symbolic.laws import LAWS, Law, NamedLaw
+from derive.symbolic.policy import TIME, Ending, Policy, Source
+from derive.symbolic.stated import StatedCycle
 
+LIFE = sp.Symbol("life", positive=True)
 GUESS = Parameter("guess", "where the search for a root starts, if known", "T_0", (1, 8), zero=True)
 
 
@@ -27,7 +33,7 @@ def optimum_parts(life: NamedLaw, urge: sp.Expr) -> dict[sp.Expr, sp.Expr]:
     """Names in the first-order condition, which is that `urge` equals cp/(cf - cp)."""
     if life.wears_until is None:  # a user's law, whose optimum is searched for
         return {}
-    parts = {label("urge_to_replace"): urge, label("first_guess"): first_guess(life)}
+    parts = {label("urge_to_replace"): spelled(urge), label("first_guess"): first_guess(life)}
     return parts | {label("last_age_of_wear"): sp.sympify(life.wears_until or sp.oo)}
 
 
@@ -84,20 +90,41 @@ def median_life(life: NamedLaw, values: Values, after: float = 0) -> float:
     return float(ages_at(cumulative_hazard(life, values), np.array([log(2)]), after)[0])
 
 
+def replacement(life: NamedLaw | Law, age: Any, cp: Any, cf: Any, elapsed: Any = 0) -> Policy:
+    """Replace at failure or at `age`, in a cycle that began `elapsed` before the life."""
+    named = life if isinstance(life, NamedLaw) else NamedLaw("own", life, ())
+    age, cp, cf, elapsed = (sp.sympify(x, strict=True) for x in (age, cp, cf, elapsed))
+    return Policy(
+        {LIFE: Source("survival", (named.law.sf(TIME),), named=named)},
+        (
+            Ending("failure", when=sp.Lt(LIFE, age), length=elapsed + LIFE, cost=cf),
+            Ending("planned", length=elapsed + age, cost=cp),
+        ),
+        given=(age > 0,),
+    )
+
+
+def urge(cycle: StatedCycle, cost: Derivation, length: Derivation, age: sp.Expr) -> sp.Expr:
+    """What equals cp/(cf - cp) at the optimal age. It rises as long as the hazard does."""
+    failed = cost.short.xreplace({CP.symbol: 0, CF.symbol: 1})
+    return cycle.law(LIFE)("h", age) * length.short - failed
+
+
+def working(kernels: dict[str, sp.Expr], cycle: StatedCycle, steps: Any, parts: Parts) -> Working:
+    """From kernels in the derivations' own names."""
+    return Working({k: spelled(x) for k, x in kernels.items()}, cycle, steps, parts, kernels)
+
+
 def time_in_service(life: Law, until: sp.Expr, discount: sp.Expr = 0) -> sp.Expr:
     """∫ e^(-rt) R(t) dt up to `until`."""
     t = time_variable()
     return total(sp.exp(-discount * t) * life.sf(t), (t, 0, until))
 
 
-def closed_time_in_service(life: NamedLaw, until: sp.Expr) -> sp.Expr | None:
-    if until == sp.oo:
-        return life.mean
-    return None if life.limited_mean is None else life.limited_mean.subs(life.law.t, until)
-
-
 def cost_rate(life: NamedLaw, cost: sp.Expr, length: sp.Expr, whole_life: bool) -> sp.Expr:
     """cost/length, which is 0 over a whole life that has no finite mean."""
+    # Two integrals that cancelled here would take an argument out of a released kernel.
+    length = length.xreplace({t: time_variable(t.name) for t in length.atoms(sp.Dummy)})
     return sp.Piecewise((cost / length, life.has_mean if whole_life else True), (0, True))
 
 

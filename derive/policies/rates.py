@@ -20,6 +20,7 @@ from derive.numeric.model import element
 from derive.symbolic.cycle import cycle_parts
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import total
+from derive.symbolic.expectation import depth_of
 from derive.symbolic.families import life_family, renewal_calls, renewal_functions
 from derive.symbolic.policy import TIME, Endless, Policy
 from derive.symbolic.stated import StatedCycle, first_order_condition
@@ -31,9 +32,7 @@ FAR = (1e40, 1e80)  # where a limit at infinity is read
 @cache
 def _kernel(expr: Any, backend: str) -> tuple[list[sp.Symbol], Callable[..., Any]]:
     symbols = sorted(expr.free_symbols, key=sp.default_sort_key)
-    return symbols, codegen.lambdify(
-        symbols, tuple(expr) if isinstance(expr, sp.Tuple) else expr, backend
-    )
+    return symbols, codegen.lambdify(symbols, expr, backend)
 
 
 def _name(x: sp.Symbol) -> str:
@@ -72,7 +71,7 @@ class Derived:
         return sp.oo * sp.sign(cost) if length == 0 else cost / length
 
     @cached_property
-    def faults(self) -> list[tuple[str, sp.Expr]]:
+    def faults(self) -> list[tuple[str, sp.Expr | None]]:
         return list(self.cycle.faults())
 
     def working(self, decisions: list[sp.Symbol]) -> Working:
@@ -113,9 +112,34 @@ class Derived:
             found.flat[rows] = evaluated(expr, point, functions)
         return found
 
-    def require_whole(self, values: Values) -> None:
-        """Refuse values at which the outcomes leave a gap, or a length is negative."""
+    def rates(self, values: Values, backend: str | None, quickly: bool) -> Array:
+        """Where the shortest form cancels, the sum over the cases is tried, which seldom does."""
+        with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+            found = np.array(self.value(self.rate, values, backend))
+        if (lost := np.isnan(found)).any():
+            plain = sp.Mul(
+                *(m.spell(m.definition) ** k for m, k in zip(self.means, (1, -1), strict=True))
+            )
+            if depth_of(plain) <= (1 if quickly else 2) + (
+                depth_of(self.rate) > 1
+            ) and not plain.has(sp.Derivative):
+                rate = plain
+            elif quickly:
+                return found
+            else:
+                rate = self.rate  # for its warning
+            own = {name: np.broadcast_to(x, lost.shape)[lost] for name, x in values.items()}
+            found[lost] = self.value(rate, own, "numpy")
+        return found
+
+    def require_whole(self, values: Values) -> bool:
+        """Refuse values at which the outcomes leave a gap, or a length is negative.
+
+        The answer is whether all of that could be derived.
+        """
         for fault, chance in self.faults:
+            if chance is None:
+                continue
             with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
                 found = self.value(chance, values)
             if (found > NEGLIGIBLE).any():
@@ -125,6 +149,7 @@ class Derived:
                 raise ValueError(
                     f"{fault} with probability {found[index]:.3g}" + f" at {place}" * bool(place)
                 )
+        return all(chance is not None for _, chance in self.faults)
 
 
 def _alike(columns: list[Array], size: int) -> Iterator[tuple[tuple[Any, ...], Array]]:
@@ -157,10 +182,7 @@ class Rates:
     def _derived(self, fixed: tuple[tuple[str, float], ...]) -> Derived:
         values = {self.symbols[name]: sp.oo if x else sp.S.Zero for name, x in fixed}
         endless = [x for x, value in values.items() if value]
-        parts = sp.Tuple(
-            *(part for e in self.policy.endings for part in (e.when, e.length, e.cost))
-        )
-        if any(step.has(*endless) for step in parts.atoms(sp.ceiling, sp.Mod)):
+        if any(step.has(*endless) for step in self.policy.parts.atoms(sp.ceiling, sp.Mod)):
             raise Endless("a count of periods has no value for an infinite period")
         try:
             policy = self.policy.with_values(values)

@@ -7,7 +7,9 @@ from math import inf
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 from derive.basics.allowance import Allowance
 from derive.basics.spelling import nearest
@@ -16,8 +18,11 @@ from derive.checking.files import ClaimsFile, Reader, claims_of
 from derive.notation.document import name_of, only_keys, placed, table_of, text_of
 from derive.notation.parser import meaning_of, parse_condition
 from derive.notation.syntax import Syntax
-from derive.policies.sources import ARGUMENTS, TIMED, demands
+from derive.policies.densities import all_counted, require_densities
+from derive.policies.scripting import script_of
+from derive.policies.sources import ARGUMENTS, demands
 from derive.policies.symbols import bounds, signed
+from derive.simulators.script import TIMED
 from derive.symbolic.expectation import derivation
 from derive.symbolic.families import rebuilt, renewal_calls
 from derive.symbolic.policy import (
@@ -176,10 +181,21 @@ class PolicyReader(Reader):
                 found = derive(cycle, self._valued(stated).xreplace(names))
                 if renewal_calls(found):
                     raise Underivable("it needs the renewal function, which has no formula")
+                self._require_densities(cycle)
             except Underivable as problem:
                 self.refusal = f"an expectation cannot be derived: {problem}"
                 raise
             return rebuilt(found, {new: old for old, new in names.items()})
+
+    def _require_densities(self, cycle: StatedCycle) -> None:
+        """At the ends and the middle of the domains. An arbitrary law is what its kind says."""
+        random = self.policy.random.items()
+        known = {x: s for x, s in random if not sp.Tuple(*s.law.arguments).has(AppliedUndef)}
+        shares = (0.01, 0.5, 0.99)
+        values = {k: np.array([float(d.at(x)) for x in shares]) for k, d in self.where.items()}
+        script = script_of(Policy(known))
+        require_densities(script, values)
+        all_counted(script, cycle.expectations, values, firm=True)
 
     def _cycle(self) -> tuple[StatedCycle, dict[Any, Any]]:
         if (key := tuple(self.where.values())) not in self.cycles:

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 import codegen
-from derive.simulators import script
+from derive.simulators import Cycles, script
 from derive.simulators.script import Draw, Exit, Script, Step
-from derive.symbolic.policy import TIME, At, Passage, Policy, Source
+from derive.symbolic.policy import TIME, At, Passage, Policy, Source, roams
 
 
 def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
@@ -55,6 +56,15 @@ def step_of(expr: Any) -> Step:
         return Step(float(expr if isinstance(expr, sp.Expr) else bool(expr)))
     if isinstance(expr, sp.Piecewise):
         return Step("Piecewise", tuple(step_of(part) for pair in expr.args for part in pair))
+    if isinstance(expr, sp.Integral | sp.Sum) and roams(expr):
+        *inner, (x, *ends) = expr.limits
+        body, name = (
+            expr.func(expr.function, *inner) if inner else expr.function,
+            sp.Symbol(f" {x}'"),
+        )
+        return Step(
+            type(expr).__name__, tuple(map(step_of, (body.xreplace({x: name}), name, *ends)))
+        )
     # The logarithm of a special function is finite long after the function has underflowed.
     special = isinstance(expr, sp.log) and expr.has(sp.uppergamma, sp.erfc, sp.gamma)
     if special or expr.func not in _FUNCTIONS:
@@ -80,8 +90,28 @@ def _draw(source: Source) -> Draw:
     return Draw(law.kind, tuple(map(step_of, arguments)), source.gap is not None)
 
 
+def _require_simulable(policy: Policy) -> None:
+    if arbitrary := sorted(call.name for call in policy.whole.atoms(AppliedUndef)):
+        raise ValueError(f"{arbitrary[0]} is an arbitrary function, and this needs a formula")
+    for e in policy.endings:
+        for loop in filter(roams, sp.Tuple(e.when, e.length, e.cost).atoms(sp.Integral, sp.Sum)):
+            if any(policy.random[x.args[0]].kind == "wiener_process" for x in loop.atoms(Passage)):
+                raise ValueError(f"{loop} cannot be simulated: it has a Wiener process's Passage")
+            linear = not e.cost.xreplace({loop: (x := sp.Dummy(real=True))}).diff(x).has(x)
+            elsewhere = sp.Tuple(e.when, e.length, *e.cost.atoms(sp.Rel)).has(loop)
+            if isinstance(loop, sp.Integral) and (elsewhere or not linear):
+                raise ValueError(f"{loop} can be simulated only as a term of a cost")
+
+
 def script_of(policy: Policy) -> Script:
+    _require_simulable(policy)
     return Script(
         {x.name: _draw(source) for x, source in policy.random.items()},
         tuple(Exit(e.name, *map(step_of, (e.when, e.length, e.cost))) for e in policy.endings),
     )
+
+
+def drawing(policy: Callable[[], Policy]) -> Callable[..., Cycles]:
+    """A model's `draw`, which states the policy only when it is first used."""
+    scripted = cache(lambda: script_of(policy()))
+    return lambda rng, cycles, /, **values: scripted().draw(rng, cycles, **values)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import sympy as sp
 
+from derive.simulators.script import TIMED
 from derive.symbolic.laws import LAWS
 from derive.symbolic.policy import Source
 
@@ -17,7 +18,6 @@ ARGUMENTS = {
     "gamma_process": ("alpha", "beta"),
     "wiener_process": ("drift", "sigma"),
 }
-TIMED = ("survival", "poisson_process")  # the last argument names the time in the first
 _POSITIVE = ("shape", "scale", "sigma", "alpha", "beta")
 
 

@@ -12,7 +12,6 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
-from sympy.core.function import AppliedUndef
 
 from derive.basics.parameters import DISCOUNT, Array, Values
 from derive.basics.spelling import nearest
@@ -20,7 +19,8 @@ from derive.notation.document import only_keys, placed, read_toml, table_of, tex
 from derive.notation.domains import Domain, domain
 from derive.notation.tokens import plain_name
 from derive.numeric.formulas import Case, Formulas
-from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation
+from derive.numeric.model import Evaluation, Inputs, Model, Optimisation, Rule, Simulation, element
+from derive.policies.densities import all_counted, require_densities
 from derive.policies.horizon import HORIZON, over_horizon
 from derive.policies.rates import Derived, Rates
 from derive.policies.reading import PolicyReader, states_policy
@@ -30,7 +30,8 @@ from derive.policies.sources import demands
 from derive.policies.symbols import bounds, parameters_of
 from derive.simulators import Cycles, soundness
 from derive.simulators.script import Script, value_of
-from derive.symbolic.policy import Endless, Underivable
+from derive.symbolic.conditions import linear, spread
+from derive.symbolic.policy import Endless
 
 
 class StatedPolicy:
@@ -76,7 +77,12 @@ class StatedPolicy:
 
     @property
     def smooth_decisions(self) -> list[sp.Symbol]:
-        return [x for name in self.decisions if not (x := self.rates.symbols[name]).is_integer]
+        """Those with a first-order condition: not a count, nor a mere factor in the costs."""
+        found, policy = (self.rates.symbols[name] for name in self.decisions), self.rates.policy
+        costs = sp.Add(*(sp.Dummy() * e.cost for e in policy.endings))
+        rest = replace(policy, endings=tuple(replace(e, cost=sp.S.Zero) for e in policy.endings))
+        bent = (x for x in found if x in rest.symbols or not linear(spread(costs), x))
+        return [x for x in bent if not x.is_integer]
 
     @cached_property
     def typical(self) -> dict[str, Domain]:
@@ -100,10 +106,6 @@ class StatedPolicy:
 
     @cached_property
     def script(self) -> Script:
-        parts = [x for source in self.policy.random.values() for x in source.law.arguments]
-        parts += [part for e in self.policy.endings for part in (e.when, e.length, e.cost)]
-        if arbitrary := sorted(call.name for call in sp.Tuple(*parts).atoms(AppliedUndef)):
-            raise ValueError(f"{arbitrary[0]} is an arbitrary function, and this needs a formula")
         return script_of(self.policy)
 
     @cached_property
@@ -120,49 +122,40 @@ class StatedPolicy:
         found = (value_of(step_of(rule.relation), values) for rule in self.rules)
         return np.all(np.broadcast_arrays(True, *found), axis=0)
 
-    def require_laws(self, values: Values) -> None:
-        for name, draw in self.script.random.items():
-            soundness.require_rising(name, draw, values)
+    def require_rules(self, values: Values) -> None:
         for rule in self.rules:
             if not np.all(value_of(step_of(rule.relation), values)):
                 raise ValueError(f"these values are not accepted: {rule.demand}")
 
     def draw(self, rng: np.random.Generator, cycles: int, /, **values: float) -> Cycles:
         with placed(self.name):
-            self.require_laws(values)
+            self.require_rules(values)
+            for name, draw in self.script.random.items():
+                soundness.require_rising(name, draw, values)
             soundness.require_means(self.script, values)
             return self.script.draw(rng, cycles, **values)
 
     def _rate(self, searching: bool, backend: str | None, fixed: Any, values: Values) -> Array:
         try:
             derived = self.rates.derived(fixed)
-            rate = derived.rate
+            _ = derived.rate
         except Endless:
             if not any(x == inf for _, x in fixed):
                 raise
             finite = partial(self.rates.by_case, partial(self._rate, searching, backend))
             return self.rates.limit(finite, fixed, values)
-        derived.require_whole(values)
         if not (searching and any(x == inf for _, x in fixed)):
             soundness.require_means(self.script, values)
-        return np.where(
-            self._finite(derived, values, searching), derived.value(rate, values, backend), np.nan
-        )
-
-    def _finite(self, derived: Derived, values: Values, searching: bool) -> Array:
-        """Where no density that was integrated to infinity leaves out a mass beyond."""
-        found = np.array(True)
-        for x in derived.cycle.expectations.unbounded():
-            found = found & ~soundness.may_never_come(self.script.random[x.name], values)
-            if not found.all() and not searching:
-                raise Underivable(
-                    f"{x} may never come to pass, and the cycle depends on when it does"
-                )
-        return found
+        if not derived.require_whole(values):
+            row = element(values, (0,) * max(map(np.ndim, values.values())))
+            self.script.draw(np.random.default_rng(0), soundness.PILOT, **row)
+        counted = all_counted(self.script, derived.cycle.expectations, values, not searching)
+        return np.where(counted, derived.rates(values, backend, searching), np.nan)
 
     def compute(self, kernel: str, values: Values, backend: str | None) -> Array:
         with placed(self.name):
-            self.require_laws(values)
+            self.require_rules(values)
+            require_densities(self.script, values)
             return self.rates.by_case(partial(self._rate, False, backend), values)
 
     def estimate(self, kernel: str, values: Values, backend: str | None) -> Array:
@@ -172,6 +165,7 @@ class StatedPolicy:
         own = {k: np.broadcast_to(x, shape)[good] if np.ndim(x) else x for k, x in values.items()}
         if good.any():
             with placed(self.name):
+                require_densities(self.script, {k: np.ravel(x)[0] for k, x in own.items()})
                 found[good] = self.rates.by_case(partial(self._rate, True, backend), own)
         return found
 
@@ -184,7 +178,7 @@ class StatedPolicy:
             self.title,
             Inputs(parameters, self.decisions, rules=tuple(plain)),
             Evaluation(
-                _Cases(None, "", parameters, (), self.policy, stated=self),
+                _Cases(None, "", parameters, (), lambda: self.policy, stated=self),
                 compute=self.compute,
                 estimate=self.estimate,
             ),

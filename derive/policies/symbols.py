@@ -6,6 +6,7 @@ from math import inf
 import sympy as sp
 
 from derive.basics.parameters import Parameter
+from derive.display.latex import latex
 from derive.notation.domains import Domain, to_sympy
 from derive.policies.sources import ARGUMENTS
 from derive.symbolic.policy import COUNTING, At, Passage, Policy
@@ -29,7 +30,7 @@ def bounds(x: sp.Symbol, domain: Domain) -> Iterator[sp.Basic]:
 
 def _roles(policy: Policy) -> tuple[set[sp.Symbol], ...]:
     """The symbols that shape the cycle, those in a law, those that count, and those of any sign."""
-    everything = sp.Tuple(*(part for e in policy.endings for part in (e.when, e.length, e.cost)))
+    everything = policy.parts
     shaping = [part for e in policy.endings for part in (e.when, e.length)]
     shaping += everything.atoms(At, Passage, sp.ceiling, sp.floor, sp.Mod, sp.Sum, sp.Integral)
     shaping += [x for x in everything.atoms(sp.Min, sp.Max) if x.has(*policy.random)]
@@ -65,7 +66,7 @@ def parameters_of(policy: Policy, domains: Mapping[sp.Symbol, Domain]) -> tuple[
             Parameter(
                 x.name,
                 meaning,
-                sp.latex(sp.Symbol(x.name)),
+                latex(x),
                 (low, high),
                 negative=negative,
                 infinite=endless and x in shaping,

@@ -30,13 +30,13 @@ from derive.numeric.model import (
 )
 from derive.numeric.search import time_axis
 from derive.policies import lives
-from derive.policies.age import age_replacement
+from derive.policies.scripting import drawing
 from derive.simulators import Cycles
-from derive.simulators.lifetimes import ages_at, replace_after
 from derive.symbolic.cycle import Cycle, cycle_parts
-from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import time_variable
 from derive.symbolic.laws import LAWS, Law, NamedLaw
+from derive.symbolic.policy import Policy
+from derive.symbolic.stated import StatedCycle, first_order_condition
 
 ELAPSED = Parameter("elapsed", "time that the cycle has lasted so far", "t", (1, 20), zero=True)
 BOUGHT_AT = Parameter(
@@ -62,47 +62,42 @@ CRITERIA = {
 
 def used_item(life: Law, elapsed: sp.Expr, wait: sp.Expr, cp: sp.Expr, cf: sp.Expr) -> Cycle:
     """Age replacement of the residual `life`, in a cycle that began `elapsed` ago."""
-    outcomes = age_replacement(life, wait, cp, cf).outcomes
-    return Cycle(**{name: replace(o, length=elapsed + o.duration) for name, o in outcomes.items()})
+    return StatedCycle(lives.replacement(life, wait, cp, cf, elapsed))
+
+
+def _from_now(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr, elapsed: sp.Expr = 0) -> Policy:
+    residual = life.law.after(bought_at) if bought_at != 0 else life
+    return lives.replacement(residual, T, CP.symbol, CF.symbol, elapsed)
 
 
 def _working(life: NamedLaw, bought_at: sp.Expr, T: sp.Expr) -> Working:
-    law = life.law.after(bought_at) if bought_at != 0 else life.law
-    t, cp, cf = ELAPSED.symbol, CP.symbol, CF.symbol
-    cycle = used_item(law, t, T, cp, cf)
-    failed = 1 - law.survives(T).weight
-    cost = Derivation("E[C]", cycle.mean_cost()).then("integrate", cp + (cf - cp) * failed)
-    closed = lives.closed_time_in_service(life, T) if bought_at == 0 else None
-    length = (
-        Derivation("E[L]", cycle.mean_length())
-        .then("integrate by parts", t + lives.time_in_service(law, T))
-        .then("closed form", None if closed is None else t + closed)
-    )
+    cp, cf = CP.symbol, CF.symbol
+    cycle = StatedCycle(_from_now(life, bought_at, T, ELAPSED.symbol))
+    cost, length = cycle.cost(), cycle.length()
     # The paper's one-cycle criterion spreads the cost over the time from now on.
-    one_cycle = age_replacement(law, T, cp, cf).one_cycle_rate()
+    one_cycle = cycle.derive(
+        "E[C/(L - t)]", lambda span, paid: paid / (span - ELAPSED.symbol)
+    ).short
     if life.starts_flat is not None:  # ∫ f(x)/x dx diverges if f(0) > 0
         one_cycle = sp.Piecewise((one_cycle, life.starts_flat & (bought_at == 0)), (sp.oo, True))
     kernels = {
-        "cost_rate": lives.cost_rate(life, cost.result, length.result, T == sp.oo),
+        "cost_rate": lives.cost_rate(life, cost.short, length.short, T == sp.oo),
         "one_cycle_rate": one_cycle,
     }
     x, parts = time_variable(), cycle_parts(cost.result, length.result)
     parts |= life.law.parts(bought_at, bought_at + T, bought_at + x)
     if bought_at != 0 and T != sp.oo:
-        parts[label("residual_survival", T)] = law.sf(T)
+        parts[label("residual_survival", T)] = life.law.after(bought_at).sf(T)
     if T == sp.oo:
-        return Working(kernels, cycle, (cost, length), parts)
+        return lives.working(kernels, cycle, (cost, length), parts)
 
-    urge = law.hf(T) * length.result - failed
-    condition = Derivation("first-order condition", cycle.first_order_condition(T)).then(
-        "take out the survival function", law.sf(T) * ((cf - cp) * urge - cp)
-    )
+    urge = lives.urge(cycle, cost, length, T)
     if life.wears_until is not None:
         last = sp.Max(life.wears_until - bought_at, 0) if life.wears_until != sp.oo else sp.oo
         root = Root(sp.log(urge * (cf - cp) / cp), T, 0, last, lives.first_guess(life))
         kernels["optimum"] = sp.Piecewise((sp.oo, cf <= cp), (0, ~life.wears), (root, True))
-    parts |= lives.optimum_parts(life, urge)
-    return Working(kernels, cycle, (cost, length, condition), parts)
+    steps = cost, length, first_order_condition(cost, length, T)
+    return lives.working(kernels, cycle, steps, parts | lives.optimum_parts(life, urge))
 
 
 def _replace_now() -> Working:
@@ -129,17 +124,17 @@ def model(life: NamedLaw) -> Model:
         "used_item" if lives.shipped(life) else None, __doc__, (*parameters, lives.GUESS), cases
     )
 
+    new, bought = (drawing(partial(_from_now, life, age, T)) for age in (0, t0))
+
     def draw(rng: np.random.Generator, cycles: int, **v: float) -> Cycles:
-        hazard = lives.cumulative_hazard(life, v)
-        if (
-            hazard(np.array(v["bought_at"])) > 1e9
-        ):  # the life that is left would be lost in rounding
+        # Beyond this, the life that is left would be lost in rounding.
+        if lives.cumulative_hazard(life, v)(np.array(v["bought_at"])) > 1e9:
             raise ValueError(
                 f"bought_at={v['bought_at']:g} is too old to simulate: the cumulative hazard "
                 "there must be below 1e9"
             )
-        residual = ages_at(hazard, rng.exponential(size=cycles), v["bought_at"])
-        return replace_after(residual, v["wait"], v["cp"], v["cf"], v["elapsed"])
+        cost, span, _ = (bought if v["bought_at"] else new)(rng, cycles, **v)
+        return Cycles(cost, v["elapsed"] + span, span)
 
     return Model(
         "used-item",

@@ -11,7 +11,7 @@ from derive.basics.parameters import Array
 FARTHEST = 256.0  # logarithm of the largest time
 
 
-def _log_bisection(
+def log_bisection(
     rising: Callable[[Array], Array], targets: Array, low: Array, high: Array, turns: int
 ) -> tuple[Array, Array]:
     for _ in range(turns):
@@ -26,13 +26,13 @@ def inverse(rising: Callable[[Array], Array], targets: Array) -> Array:
     if not targets.size:
         return targets
     ends = np.array([targets.min(), targets.max()])
-    low, high = _log_bisection(rising, ends, np.full(2, -FARTHEST), np.full(2, FARTHEST), 14)
+    low, high = log_bisection(rising, ends, np.full(2, -FARTHEST), np.full(2, FARTHEST), 14)
     # A table saves most of the bisection.
     grid = np.linspace(low[0], high[1], min(len(targets), 2**16) + 1)
     values = np.maximum.accumulate(np.nan_to_num(rising(np.exp(grid)), nan=np.inf))
     place = np.searchsorted(values, targets).clip(1, len(grid) - 1)
     turns = int(np.log2((grid[1] - grid[0]) / 1e-10)) if len(targets) < 1000 else 0
-    low, high = _log_bisection(rising, targets, grid[place - 1], grid[place], turns or 12)
+    low, high = log_bisection(rising, targets, grid[place - 1], grid[place], turns or 12)
     below, above = rising(np.exp(low)), rising(np.exp(high))
     share = np.nan_to_num((targets - below) / (above - below), nan=0.5).clip(0, 1)
     return np.where(above < targets, np.inf, np.exp(low + share * (high - low)))

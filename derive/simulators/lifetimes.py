@@ -1,25 +1,16 @@
-"""One lifetime a cycle: age replacement, and the used item."""
+"""The ages at which hazards have accumulated."""
 
 from collections.abc import Callable
 
 import numpy as np
 
 from derive.basics.parameters import Array
-from derive.simulators import Cycles
+from derive.simulators.laws import FARTHEST, log_bisection
 
 
 def ages_at(cumulative_hazard: Callable[[Array], Array], hazards: Array, after: float) -> Array:
-    """The times from the age `after` in which the given hazards accumulate, by bisection."""
+    """The times from the age `after` in which the given hazards accumulate."""
     spent = cumulative_hazard(np.array(after)) if after else 0
-    low, high = np.full(hazards.shape, -256.0), np.full(hazards.shape, 256.0)
-    for _ in range(44):
-        middle = (low + high) / 2
-        early = cumulative_hazard(after + np.exp(middle)) - spent < hazards
-        low, high = np.where(early, middle, low), np.where(early, high, middle)
-    return np.exp(middle)
-
-
-def replace_after(life: Array, wait: float, cp: float, cf: float, elapsed: float = 0) -> Cycles:
-    """Replace at failure or after `wait`, in a cycle that has lasted for `elapsed` already."""
-    span = np.minimum(life, wait)
-    return Cycles(np.where(life < wait, cf, cp), elapsed + span, span)
+    ends = np.full(hazards.shape, -FARTHEST), np.full(hazards.shape, FARTHEST)
+    low, high = log_bisection(lambda t: cumulative_hazard(after + t) - spent, hazards, *ends, 43)
+    return np.exp((low + high) / 2)

@@ -12,14 +12,16 @@ from derive.simulators import Cycles, laws, paths
 
 BATCH = 50_000  # cycles
 TIME = " t"  # the name of the variable of a cumulative hazard or a mean function
+TIMED = ("survival", "poisson_process")  # whose argument is a function of the time
 FAR = 1e150
+STRATA, MOST_READINGS = 16, 200
 
 
 class Step(NamedTuple):
     """A number, a name, or a function of the `parts`.
 
     "At" and "Passage" take a process's name and a time or level, and "Piecewise" takes values and
-    conditions in turn.
+    conditions in turn. "Sum" and "Integral" take a body, a variable's name and its two ends.
     """
 
     does: Any
@@ -81,6 +83,7 @@ class Run:
         self.script, self.rng, self.size, self.values, self.far = script, rng, size, values, far
         self.known: dict[Any, Any] = {}
         self.rows = np.arange(size)
+        self.bound: dict[str, Array] = {}
 
     def cycles(self) -> Cycles:
         cost, length = np.empty((2, self.size))
@@ -110,6 +113,10 @@ class Run:
 
     def _value(self, step: Step, rows: Array) -> Any:
         does, parts = step
+        if not parts and does in self.bound:
+            return self.bound[does][rows]
+        if does in ("Sum", "Integral"):
+            return self._added_up(step, rows)
         if not parts:
             return (
                 self._thing(does)[rows]
@@ -123,11 +130,31 @@ class Run:
                 found[left[holds]], left = self.value(value, rows[left[holds]]), left[~holds]
             return found
         if does in ("At", "Passage"):
-            found = self.known.setdefault(step, np.full(self.size, np.nan))
+            found = np.full(self.size, np.nan)
+            if not any(part.does in self.bound for part in step.walk()):
+                found = self.known.setdefault(step, found)
             if (new := rows[np.isnan(found[rows])]).size:
                 found[new] = self._reading(does, parts[0].does, new, self.value(parts[1], new))
             return found[rows]
         return does(*(self._value(part, rows) for part in parts))
+
+    def _added_up(self, step: Step, rows: Array) -> Array:
+        """An integral is estimated without bias, from one random point in each of its strata."""
+        body, name, *ends = step.parts
+        low, high = (self.value(end, rows) for end in ends)
+        found, x = np.zeros(len(rows)), self.bound.setdefault(name.does, np.zeros(self.size))
+        turns = STRATA if step.does == "Integral" else (high - low).max(initial=0) + 1
+        if not turns <= MOST_READINGS:
+            raise ValueError(f"a sum reads a process more than {MOST_READINGS} times in a cycle")
+        for turn in range(int(turns)):
+            if step.does == "Sum":
+                x[rows], inside = low + turn, low + turn <= high
+                found[inside] += self.value(body, rows[inside])
+            else:
+                x[rows] = low + (high - low) * (turn + self.rng.random(len(rows))) / STRATA
+                found += self.value(body, rows) * (high - low) / STRATA
+        del self.bound[name.does]
+        return found
 
     def _reading(self, does: str, name: str, rows: Array, asked: Array) -> Array:
         if self.far and does == "Passage" and name == self.far:
@@ -148,8 +175,9 @@ class Run:
         return self.known[name]
 
     def _new(self, name: str, kind: str, steps: tuple[Step, ...], renews: bool) -> Any:
-        timed = kind in ("survival", "poisson_process")
-        arguments: list[Any] = [(of_time if timed else value_of)(s, self.values) for s in steps]
+        arguments: list[Any] = [
+            (of_time if kind in TIMED else value_of)(s, self.values) for s in steps
+        ]
         start = self.rng, self.size
         if renews:
             return paths.RenewalPaths(

@@ -5,35 +5,37 @@ from collections.abc import Iterator
 import numpy as np
 
 from derive.basics.parameters import Array, Values
-from derive.simulators.script import FAR, TIME, Draw, Run, Script, Step, value_of
+from derive.simulators.script import FAR, TIME, TIMED, Draw, Run, Script, Step, value_of
 
-AGES = np.concatenate([[1e-250], np.geomspace(1e-100, 1e-13, 30), np.geomspace(1e-12, 1e12, 500)])
+AGES = np.concatenate([[1e-150], np.geomspace(1e-100, 1e-13, 30), np.geomspace(1e-12, 1e12, 500)])
 AGES = np.concatenate([AGES, [1e20, 1e40, 1e60, 1e120]])
 PILOT = 2000  # cycles
 
 
-def _curves(step: Step, values: Values, ages: Array = AGES) -> Iterator[Array]:
-    """A function of time at the ages, in blocks with one row for each element of the values."""
+def _blocks(step: Step, values: Values) -> Iterator[Values]:
+    """The values that a step uses, as columns of a few thousand rows at a time."""
     names = sorted({part.does for part in step.walk() if not part.parts and part.does in values})
-    columns = [x.ravel() for x in np.broadcast_arrays(0.0, *(values[name] for name in names))]
+    columns = [x.reshape(-1, 1) for x in np.broadcast_arrays(0.0, *(values[n] for n in names))]
     for start in range(0, len(columns[0]), 2000):
-        zeros, *block = (column[start : start + 2000, None] for column in columns)
-        yield (
-            zeros + 0 * ages + value_of(step, {**dict(zip(names, block, strict=True)), TIME: ages})
-        )
+        yield {n: x[start : start + 2000] for n, x in zip(names, columns[1:], strict=True)}
+
+
+def _curve(step: Step, rows: Values, ages: Array) -> Array:
+    return np.atleast_2d(value_of(step, {**rows, TIME: ages}) + 0 * ages)
 
 
 def require_rising(name: str, draw: Draw, values: Values) -> None:
     """A cumulative hazard or a mean function starts at 0 and never falls."""
-    if draw.kind not in ("survival", "poisson_process"):
+    if draw.kind not in TIMED:
         return
-    for curve in _curves(draw.arguments[0], values):
+    for rows in _blocks(draw.arguments[0], values):
+        curve = _curve(draw.arguments[0], rows, AGES)
         # A formula may overflow, but only once nothing is left to survive.
         highest = np.fmax.accumulate(curve, axis=1)
         spent = highest > (36 if draw.kind == "survival" else 1e15)
         with np.errstate(invalid="ignore"):
             falls = ~(curve >= highest - 1e-9 * (1 + abs(highest))) & ~spent & (AGES < 1e13)
-        starts = abs(curve[:, 0]) < 1e-6
+        starts = abs(curve[:, 0]) < 1e-6 + 0.01 * abs(curve[:, 1] - curve[:, 0])
         if not starts.all() or falls.any():
             where = f"t = {AGES[falls.any(axis=0).argmax()]:.3g}" if starts.all() else "t = 0"
             demand = {
@@ -41,6 +43,27 @@ def require_rising(name: str, draw: Draw, values: Values) -> None:
                 "poisson_process": "a mean function starts at 0 and never falls",
             }[draw.kind]
             raise ValueError(f"[random] {name}: {demand}, which fails at {where}")
+
+
+def jump(draw: Draw, values: Values) -> float | None:
+    """A time at which a cumulative hazard or a mean function jumps, if it has branches that do."""
+    stepped = ("Piecewise", np.heaviside, np.floor, np.ceil, np.sign, np.mod)
+    if draw.kind not in TIMED or not any(p.does in stepped for p in draw.arguments[0].walk()):
+        return None
+    for rows in _blocks(draw.arguments[0], values):
+
+        def level(t: Array, rows: Values = rows) -> Array:
+            found = _curve(draw.arguments[0], rows, t)
+            return -np.exp(-found) if draw.kind == "survival" else np.log1p(found)
+
+        low, high = AGES[:-1], AGES[1:]
+        for _ in range(60):  # into the half that rises more
+            middle = np.sqrt(low * high)
+            early = 2 * level(middle) > level(low) + level(high)
+            low, high = np.where(early, low, middle), np.where(early, middle, high)
+        if (jumps := level(high * (1 + 1e-14)) - level(low * (1 - 1e-14)) > 1e-8).any():
+            return float(high[jumps][0])
+    return None
 
 
 def _far_hazard(draw: Draw, values: Values, ages: tuple[float, ...]) -> list[Array]:
@@ -51,7 +74,7 @@ def may_never_come(draw: Draw, values: Values) -> Array:
     """Where the life, or the passage to a level, is infinite with some probability."""
     if draw.kind == "wiener_process":
         return np.asarray(value_of(draw.arguments[0], values) < 0)
-    if draw.kind in ("survival", "poisson_process"):
+    if draw.kind in TIMED:
         near, far = _far_hazard(draw, values, (1e60, 1e120))
         return np.asarray((far < 700) & (far < near + 1e-3))
     return np.array(False)
@@ -60,7 +83,7 @@ def may_never_come(draw: Draw, values: Values) -> Array:
 def lacks_mean(draw: Draw, values: Values) -> Array:
     if draw.kind in ("loglogistic", "wiener_process"):
         return np.asarray(value_of(draw.arguments[0], values) <= (draw.kind == "loglogistic"))
-    if draw.kind in ("survival", "poisson_process"):
+    if draw.kind in TIMED:
         near, far = _far_hazard(draw, values, (1e60, 1e120))
         return np.asarray((far < 1e6) & (far <= near + np.log(1e60) * (1 + 1e-9)))
     return np.array(False)

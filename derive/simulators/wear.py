@@ -89,12 +89,11 @@ def inspection_cycles(
     wear_cost: float,
     wear_from: float,
     downtime_cost: float,
-    inspection_cost: float = 0,
-    threshold: float = 0,
+    inspection_cost: float,
+    threshold: float,
     period: float | None = None,
     reliability: float | None = None,
 ) -> Cycles:
-    """With no threshold and no inspection cost, this is block replacement."""
     if period == inf:
         raise ValueError("a cycle never ends with period=inf: period must be finite to simulate")
     time, level, cost = np.zeros((3, cycles))

@@ -15,13 +15,15 @@ from derive.display.formulas import Mathematics, readable, tex_text
 class Derivation(Mathematics):
     """`Derivation(name, definition).then(reason, form)...`; `result` is the last form.
 
-    If the forms abbreviate functions, `spell` writes a form out for checking and compiling.
+    If the forms abbreviate functions, `spell` writes a form out for checking and compiling. An
+    expectation as `stated` in its random variables is shown first, and is no formula to check.
     """
 
     name: str
     definition: sp.Expr
     steps: tuple[tuple[str, sp.Expr], ...] = ()
     spell: Callable[[sp.Expr], sp.Expr] = sp.sympify
+    stated: sp.Expr | None = None
 
     def then(self, reason: str, form: sp.Expr | None) -> "Derivation":
         """One more step. A form that is None, or changes nothing, adds none."""
@@ -38,17 +40,22 @@ class Derivation(Mathematics):
     def result(self) -> sp.Expr:
         return self.spell(self.short)
 
+    @property
+    def forms(self) -> tuple[sp.Expr, ...]:
+        return tuple(map(self.spell, (self.definition, *(form for _, form in self.steps))))
+
     def claim(self, id: str, where: Any, **settings: Any) -> Chain:
         """That each form equals the next."""
-        forms = tuple(self.spell(form) for _, form in self.lines())
-        return Chain(id, forms, where, tuple(reason for reason, _ in self.steps), **settings)
+        return Chain(id, self.forms, where, tuple(reason for reason, _ in self.steps), **settings)
 
     def check(self, where: Any, **settings: Any) -> Verdict:
         """Check every step on the domain; a refutation names the first that fails."""
         return run([self.claim(self.name, where, **settings)])[0]
 
     def lines(self) -> list[tuple[str, sp.Expr]]:
-        return [("definition", self.definition), *self.steps]
+        if self.stated is None:
+            return [("definition", self.definition), *self.steps]
+        return [("definition", self.stated), ("case by case", self.definition), *self.steps]
 
     def latex_rows(self, formulas: list[tuple[str, str]]) -> list[str]:
         rows = [f"& {tex_text(self.name)}"]

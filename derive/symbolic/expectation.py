@@ -19,7 +19,7 @@ from derive.symbolic.conditions import (
     spread,
 )
 from derive.symbolic.derivation import Derivation
-from derive.symbolic.families import gain_family, life_family, spelled
+from derive.symbolic.families import LawFunction, gain_family, life_family, spelled
 from derive.symbolic.forms import as_found, collected, tabled
 from derive.symbolic.increments import family, in_range, without_processes
 from derive.symbolic.integration import Term, integrated
@@ -32,10 +32,12 @@ from derive.symbolic.policy import (
     Policy,
     Source,
     Underivable,
+    roams,
 )
 from derive.symbolic.regions import Region, Setting, Variable, disjoint, in_basic_steps
 
 MOST_DEPTH = 4  # of sums and integrals in each other
+_BRANCHES = (At, Passage, sp.Min, sp.Max, sp.Piecewise, sp.ceiling, sp.floor)
 
 
 def _as_poisson(source: Source) -> Source:
@@ -50,8 +52,13 @@ class Expectations:
     def __init__(self, policy: Policy) -> None:
         given = (condition_of(condition) for condition in policy.given)
         facts = [test for condition in given for test in _certain(condition)]
+        for x, source in policy.random.items():
+            if source.kind == "uniform":
+                ends = above(x, source.arguments[0]), above(source.arguments[1], x)
+                facts += [test for test in ends if isinstance(test, Test)]
         random = {x: _as_poisson(source) for x, source in policy.random.items()}
-        self.setting = Setting(random, Signs(facts))
+        passing = frozenset(x.args[0] for x in policy.parts.atoms(Passage))
+        self.setting = Setting(random, Signs(facts), passing)
         self.variables = {
             x: Variable(family(self.setting, life_family, x))
             for x, source in random.items()
@@ -62,7 +69,7 @@ class Expectations:
     def prepared(self, expr: sp.Expr) -> sp.Expr:
         random = dict(self.setting.random)
         for binder in expr.atoms(sp.Integral, sp.Sum, sp.Product, sp.Derivative, sp.Subs, sp.Limit):
-            if binder.has(At, Passage):
+            if roams(binder):
                 raise Underivable(f"{binder} reads a process at many times")
         return in_range(in_basic_steps(expr), random) if expr.has(*random) else expr
 
@@ -72,27 +79,53 @@ class Expectations:
 
     def terms(self, payoff: sp.Expr, when: Any = True) -> list[Term]:
         """E[payoff; when], as a sum over regions."""
-        condition, random = self.condition(when), tuple(self.setting.random)
+        whole, random = Region(sp.S(payoff), self.condition(when), {}), tuple(self.setting.random)
         # Parts of the payoff that branch alike share their regions, and the others need not.
         alike = defaultdict(list)
-        for part in sp.Add.make_args(spread(self.prepared(sp.S(payoff)))):
-            kinds = (At, Passage, sp.Min, sp.Max, sp.Piecewise, sp.ceiling, sp.floor)
-            nodes = frozenset(node for node in part.atoms(*kinds) if node.has(*random))
-            alike[nodes, part.has(*random)].append(part)
+        for region in self._unrolled(whole):
+            varying = (*random, *region.variables)
+            for part in sp.Add.make_args(spread(self.prepared(region.weight))):
+                nodes = frozenset(node for node in part.atoms(*_BRANCHES) if node.has(*varying))
+                alike[region.condition, varying, nodes, part.has(*varying)].append(part)
         found = []
-        for parts in alike.values():
-            whole = sp.factor_terms(sp.Add(*parts)) if len(parts) > 1 else parts[0]
-            factor, weight = whole.as_independent(*random, as_Add=False) if random else (whole, 1)
-            for term in self._terms(sp.S(weight), condition) if factor != 0 else ():
+        for (condition, varying, *_), parts in alike.items():
+            added = sp.factor_terms(sp.Add(*parts)) if len(parts) > 1 else parts[0]
+            factor, weight = added.as_independent(*varying, sp.Dummy(), as_Add=False)
+            extra = varying[len(random) :]
+            for term in self._terms(weight, condition, extra) if factor != 0 else ():
                 if factor.is_infinite or factor.has(sp.nan, sp.zoo):
                     raise Endless("it is infinite")
                 found.append(term._replace(body=factor * term.body))
         return found
 
-    def _terms(self, weight: sp.Expr, condition: Condition) -> list[Term]:
+    def _unrolled(self, region: Region) -> Iterator[Region]:
+        """With each sum or integral of something random taken outside the expectation."""
+        for part in sp.Add.make_args(spread(region.weight)):
+            loops = (f for f in sp.Mul.make_args(part) if isinstance(f, sp.Integral | sp.Sum))
+            if (loop := next((f for f in loops if f.has(*self.setting.random)), None)) is None:
+                yield replace(region, weight=part)
+                continue
+            *inner, (x, low, high) = loop.limits
+            whole = isinstance(loop, sp.Sum)
+            signed = not (low.is_nonnegative and (whole or high.is_nonnegative))
+            y = sp.Dummy(
+                x.name,
+                **{
+                    "integer" if whole else "finite": True,
+                    "real" if signed else "nonnegative": True,
+                },
+            )
+            body = (loop.func(loop.function, *inner) if inner else loop.function).xreplace({x: y})
+            for sign, start, end in ((1, low, high), (-1, high, low))[: 2 - whole]:
+                inside = self.condition(both(above(y, start, not whole), above(end, y, not whole)))
+                opened = replace(region, weight=sign * body * part / loop).where(inside)
+                yield from self._unrolled(opened.with_variable(y, Variable()))
+
+    def _terms(self, weight: sp.Expr, condition: Condition, extra: tuple[Any, ...]) -> list[Term]:
         if (weight, condition) not in self._found:
             self.setting.cases = 0
-            regions = without_processes(self.setting, Region(weight, condition, self.variables))
+            whole = Region(weight, condition, self.variables | dict.fromkeys(extra, Variable()))
+            regions = without_processes(self.setting, whole)
             found = [term for region in regions for term in integrated(self.setting, region)]
             self._found[weight, condition] = found
         return self._found[weight, condition]
@@ -129,11 +162,14 @@ def _certain(condition: Condition) -> list[Test]:
     return [part for part in parts if isinstance(part, Test)]
 
 
-def derivation(name: str, terms: list[Term]) -> Derivation:
+def derivation(name: str, terms: list[Term], stated: sp.Expr | None = None) -> Derivation:
     """From the sum over regions to the shortest form that the rules reach."""
-    found = Derivation(name, as_found(terms), spell=spelled)
+    plain = not any(term.ranges for term in terms)
+    found = Derivation(name, as_found(terms), spell=spelled, stated=stated)
     for reason, table in tidying.steps(tabled(terms)):
-        found = found.then(reason, collected(table))
+        form = collected(table)
+        if not plain or form.count(LawFunction) < found.short.count(LawFunction):
+            found = found.then(reason, form)
     if (depth := depth_of(found.result)) > MOST_DEPTH:
         raise Underivable(f"{name} needs {depth} sums or integrals in each other, of {MOST_DEPTH}")
     return found

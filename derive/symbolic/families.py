@@ -4,7 +4,7 @@ A derivation is carried out in R_X, F_X and f_X, and `spelled` puts their formul
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import sympy as sp
@@ -27,9 +27,10 @@ START = sp.Dummy("s", nonnegative=True)
 class Family:
     """A law in the first of its `variables`. The others are settings, such as a process's time.
 
-    For a count, `survival` is P(N >= n) and `density` is P(N = n). `limited_mean` is the integral
-    of `survival` from 0. A density that is `costly` has no closed form, and is better removed by
-    parts; for that, `centre` is a typical value.
+    For a count, `survival` is P(N >= n), from n = 1, and `density` is P(N = n). `limited_mean` is
+    the integral of `survival` from 0. A density that is `costly` has no closed form, and is better
+    removed by parts; for that, `centre` is a typical value. The `twin` of what a rising process
+    gains is the time that it takes.
     """
 
     name: str
@@ -45,6 +46,7 @@ class Family:
     limited_mean: sp.Expr | None = None
     costly: bool = False
     centre: sp.Expr | None = None
+    twin: "Family | None" = None
 
     @property
     def counted(self) -> bool:
@@ -90,6 +92,8 @@ class LawFunction(sp.Function):
 
     @classmethod
     def eval(cls, x: sp.Expr, *settings: sp.Expr) -> sp.Expr | None:
+        if cls.role == "A" and x == cls.family.low:
+            return sp.S.Zero
         if cls.role in "RF" and x in (cls.family.low, cls.family.high):
             return sp.Integer((x == cls.family.low) == (cls.role == "R"))
         return None
@@ -97,6 +101,12 @@ class LawFunction(sp.Function):
     def fdiff(self, argindex: int = 1) -> sp.Expr:
         if argindex == 1 and self.role == "A":
             return self.family("R", *self.args)
+        if argindex > 1 and self.role in "RFf":
+            dense = self.role == "f"
+            formula = sp.expand_log(sp.log(self.formula), force=True) if dense else self.formula
+            slope = formula.diff(self.family.variables[argindex - 1])
+            if not slope.has(sp.meijerg, sp.Derivative, sp.Piecewise):
+                return (self if dense else 1) * self.family.at(slope, *self.args)
         if argindex > 1 or self.role not in "RF" or self.family.counted:
             return super().fdiff(argindex)
         return self.family("f", *self.args) * (-1 if self.role == "R" else 1)
@@ -120,7 +130,7 @@ def rebuilt(expr: Any, values: dict[Any, Any], spell: bool = False) -> Any:
     if all(new is old for new, old in zip(args, expr.args, strict=True)):
         return expr
     if isinstance(expr, sp.Integral | sp.Sum):
-        return loop(expr.func, *args)
+        return reduce(total, map(tuple, args[1:]), args[0]) if spell else loop(expr.func, *args)
     # SymPy would write these out as sums that are long, and that cancel near 0.
     if isinstance(expr, sp.lowergamma | sp.uppergamma) and args[0].is_Rational:
         large, exact = args[0] > 4, args[0].q <= 2
@@ -140,7 +150,7 @@ def life_family(name: str, source: Source) -> Family:
         width = high - low
         return Family(
             name,
-            f"P({subject} > x), from {low} to {high}",
+            f"chance that {subject} exceeds x, from {low} to {high}",
             (x,),
             (high - x) / width,
             1 / width,
@@ -153,7 +163,9 @@ def life_family(name: str, source: Source) -> Family:
     named = source.named or LAWS.get(source.kind)
     if named is None:
         law = Law(source.arguments[0], TIME)
-        return Family(name, f"P({subject} > t)", (TIME,), law.survival, law.pdf(TIME))
+        return Family(
+            name, f"chance that {subject} exceeds t", (TIME,), law.survival, law.pdf(TIME)
+        )
     values = {named.law.t: TIME}
     if not source.named:
         values |= {p.symbol: x for p, x in zip(named.parameters, source.arguments, strict=True)}
@@ -168,7 +180,13 @@ def life_family(name: str, source: Source) -> Family:
         shape, scale = source.arguments
         density = gamma_wear(shape, 1 / scale).density(1, TIME)
     return Family(
-        name, f"P({subject} > t)", (TIME,), survival, density, mean=mean, limited_mean=limited
+        name,
+        f"chance that {subject} exceeds t",
+        (TIME,),
+        survival,
+        density,
+        mean=mean,
+        limited_mean=limited,
     )
 
 
@@ -200,11 +218,11 @@ def gain_family(name: str, source: Source, later: bool) -> Family:
         unit = gamma_wear(1, 1)
         return Family(
             name,
-            f"P({gain} >= n)",
+            f"chance that {gain} is at least n",
             (n, t, START)[: 2 + later],
-            sp.Piecewise((unit.below(n, mean), n > 0), (1, True)),
+            unit.below(n, mean),
             poisson_pmf(n, mean),
-            sp.Piecewise((unit.reached(n, mean), n > 0), (0, True)),
+            unit.reached(n, mean),
             mean=mean,
             variance=mean,
         )
@@ -220,14 +238,16 @@ def gain_family(name: str, source: Source, later: bool) -> Family:
                 return sp.Piecewise((below(n, t), n > 0), (1, True))
 
         mass = reaches(n, t) - reaches(n + 1, t)
-        return Family(name, f"P({gain} >= n)", (n, t), reaches(n, t), mass, mean=mean)
+        return Family(
+            name, f"chance that {gain} is at least n", (n, t), reaches(n, t), mass, mean=mean
+        )
     if source.kind == "gamma_process":
         alpha, beta = source.arguments
         wear = gamma_wear(alpha, beta)
         mean = alpha * t / beta
         return Family(
             name,
-            f"P({gain} > x)",
+            f"chance that {gain} exceeds x",
             (x, t),
             wear.reached(t, x),
             wear.density(t, x),
@@ -240,7 +260,7 @@ def gain_family(name: str, source: Source, later: bool) -> Family:
     density = sp.exp(-(z**2) / 2) / (sigma * sp.sqrt(2 * sp.pi * t))
     return Family(
         name,
-        f"P({gain} > x)",
+        f"chance that {gain} exceeds x",
         (x, t),
         normal_tail(z),
         density,
@@ -254,7 +274,7 @@ def gain_family(name: str, source: Source, later: bool) -> Family:
 def passage_family(name: str, source: Source, later: bool) -> Family:
     """The time in which a process gains x: from the time 0 or, if `later`, from the time s."""
     t, x, label = TIME, LEVEL, f"S{name}"
-    meaning = f"P({name} takes longer than t to gain x{' from the time s' * later})"
+    meaning = f"chance that {name} takes longer than t to gain x{' from the time s' * later}"
     if source.kind == "poisson_process":
         start = START if later else sp.S.Zero
         mean = mean_count(source, start + t) - mean_count(source, start)
@@ -320,5 +340,5 @@ def bridge_family(name: str, source: Source) -> Family:
     """The highest point of a Wiener path between two known ends, by reflection."""
     a, b = time_variable("a"), time_variable("b")
     touches = sp.exp(-2 * a * b / (source.arguments[1] ** 2 * TIME))
-    meaning = f"P({name} reaches a level on its way from a below it to b below it, in the time t)"
+    meaning = f"chance that {name} touches a level, going from a to b below it in the time t"
     return Family(f"B{name}", meaning, (a, b, TIME), touches, -touches.diff(a))

@@ -31,11 +31,7 @@ def renamed(term: Term) -> Term:
         whole = bool(x.is_integer)
         depth = sum(bool(other.is_integer) == whole for other in names)
         names[x] = _bound_variable(whole, depth, not (x.is_nonnegative or low.is_nonnegative))
-    return Term(
-        term.body.xreplace(names),
-        tuple(tuple(part.xreplace(names) for part in limits) for limits in term.ranges),
-        frozenset(Test(guard.excess.xreplace(names), guard.strict) for guard in term.guards),
-    )
+    return term.with_values(names)
 
 
 def functions_in(expr: sp.Expr, role: str) -> list[Any]:
@@ -50,9 +46,18 @@ def in_survivals(expr: sp.Expr) -> sp.Expr:
     return spread(expr.xreplace({p: sp.expand_multinomial(p, deep=False) for p in powers}))
 
 
+def _as_passages(term: Term) -> Term:
+    """P(N(t) >= x) as P(S <= t), so that one probability does not go by two names."""
+    variables, body = [x for x, _, _ in term.ranges], in_survivals(term.body)
+    for f in functions_in(body, "R"):
+        if (twin := f.family.twin) and f.args[0].is_positive and not f.args[0].has(*variables):
+            body = body.xreplace({f: twin("F", f.args[1], f.args[0], *f.args[2:])})
+    return term._replace(body=body)
+
+
 def tabled(terms: Iterable[Term]) -> Table:
     bodies = defaultdict(list)
-    for term in map(renamed, terms):
+    for term in map(_as_passages, map(renamed, terms)):
         if all(low != high or x.is_integer for x, low, high in term.ranges):
             bodies[term.ranges, term.guards].append(in_survivals(term.body))
     return {place: body for place, parts in bodies.items() if (body := sp.Add(*parts)) != 0}
@@ -80,7 +85,7 @@ def as_found(terms: Iterable[Term]) -> sp.Expr:
 
 def collected(table: Table) -> sp.Expr:
     def over(body: sp.Expr, limits: Range) -> sp.Expr:
-        pairs = groups(body, limits[0])
+        pairs = _by_law(groups(body, limits[0]))
         return sp.Add(*(factor * total(gathered(part), limits) for factor, part in pairs))
 
     by_guard = defaultdict(list)
@@ -119,6 +124,20 @@ def groups(body: sp.Expr, x: sp.Symbol) -> list[tuple[sp.Expr, sp.Expr]]:
     return by_part if finite and len(by_part) < len(by_factor) else by_factor
 
 
+def _by_law(pairs: list[tuple[sp.Expr, sp.Expr]]) -> list[tuple[sp.Expr, sp.Expr]]:
+    """Parts that differ only outside their laws' functions go under one integral sign."""
+    alike = defaultdict(list)
+    for factor, part in pairs:
+        alike[frozenset(part.atoms(LawFunction, sp.Integral, sp.Sum))].append((factor, part))
+    found = []
+    for same in alike.values():
+        whole = sp.factor_terms(sp.Add(*(spread(factor * part) for factor, part in same)))
+        constants = set.intersection(*({*sp.Mul.make_args(sp.factor_terms(f))} for f, _ in same))
+        common = sp.Mul(*(f for f in sp.Mul.make_args(whole) if f in constants))
+        found.append(same[0] if len(same) == 1 else (common, whole / common))
+    return found
+
+
 def _is_survival(factor: sp.Expr) -> bool:
     return getattr(factor.as_base_exp()[0], "role", "") == "R" and factor.as_base_exp()[1] > 0
 
@@ -151,7 +170,7 @@ def _mixed(expr: sp.Expr) -> int:
 
 @lru_cache(maxsize=5000)
 def _balanced(chance: sp.Expr) -> sp.Expr:
-    """A polynomial in survival functions, in Bernstein's basis where that has fewer minuses."""
+    """A polynomial in survival functions, in R, in F or in both: whichever has fewest minuses."""
     if not _mixed(chance):
         return chance
     survival = functions_in(chance, "R")[0]
@@ -165,9 +184,14 @@ def _balanced(chance: sp.Expr) -> sp.Expr:
         sp.Add(*(comb(degree - j, i - j) * plain[j] for j in range(i + 1)))
         for i in range(degree + 1)
     ]
+    in_cdf = [
+        (-1) ** i * sp.Add(*(comb(j, i) * plain[j] for j in range(i, degree + 1)))
+        for i in range(degree + 1)
+    ]
     forms = [
         sp.Add(*(survival**i * _balanced(c) for i, c in enumerate(plain))),
         sp.Add(*(survival**i * cdf ** (degree - i) * _balanced(c) for i, c in enumerate(other))),
+        sp.Add(*(cdf**i * _balanced(c) for i, c in enumerate(in_cdf))),
     ]
     return min(map(spread, forms), key=lambda form: (_mixed(form), len(sp.Add.make_args(form))))
 

@@ -19,11 +19,11 @@ from derive.symbolic.conditions import (
     either,
     equal,
     linear,
-    mapped,
     negated,
 )
 from derive.symbolic.families import Family, bridge_family, gain_family, gap_family, passage_family
-from derive.symbolic.policy import COUNTING, At, Endless, Passage, Source, Underivable
+from derive.symbolic.laws import LAWS
+from derive.symbolic.policy import COUNTING, TIME, At, Endless, Passage, Source, Underivable
 from derive.symbolic.regions import Region, Setting, Variable, disjoint
 
 MOST_READINGS = 4  # of one process in one term
@@ -58,8 +58,16 @@ def family(setting: Setting, build: Callable[..., Family], x: sp.Symbol, *more: 
     """One family for all the sources that are alike, so that their functions combine."""
     source = setting.random[x]
     if (key := (build, source, *more)) not in setting.families:
-        name = x.name if len(setting.random) > 1 or source.named is None else ""
-        setting.families[key] = build(name, source, *more)
+        alike = [y.name for y, other in setting.random.items() if other == source]
+        law = build("" if source.named else alike[0], source, *more)
+        about = f", for {source}" * (source.kind in LAWS) + f"; likewise {', '.join(alike[1:])}" * (
+            len(alike) > 1
+        )
+        law = replace(law, meaning=law.meaning + about)
+        rises = source.kind != "wiener_process" and not source.gap
+        if build is gain_family and rises and x in setting.passing:
+            law = replace(law, twin=family(setting, passage_family, x, *more))
+        setting.families[key] = law
     return setting.families[key]
 
 
@@ -75,12 +83,29 @@ def without_processes(setting: Setting, region: Region) -> Iterator[Region]:
     for part in disjoint(setting, region):
         if part.weight.has(sp.nan) or not (stated := _stated(part)):
             yield part
-        elif simpler := _without_a_passage(setting, part, stated):
+        elif simpler := _by_time(setting, part, stated) or _without_a_passage(
+            setting, part, stated
+        ):
             for other in simpler:
                 yield from without_processes(setting, other)
         else:
             for other in _in_order(setting, part, stated):
                 yield from disjoint(setting, other)
+
+
+def _by_time(setting: Setting, region: Region, stated: list[Any]) -> list[Region]:
+    """Where the time S to a level is needed anyway, W(t) >= level is S <= t."""
+    for reading in (x for x in stated if isinstance(x, At) and not region.weight.has(x)):
+        process, t = reading.args
+        for test in region.tests if setting.random[process].kind == "gamma_process" else ():
+            slope, rest = linear(test.excess, reading) or (sp.S.Zero, 0)
+            if (sign := setting.signs.sign(slope)) and (level := -rest / slope).is_positive:
+                reached = above(t, passage := Passage(process, level), False)
+                if region.weight.has(passage):
+                    others = (other for other in region.tests if other != test)
+                    now = reached if sign > 0 else negated(reached)
+                    return [replace(region, condition=both(now, *others))]
+    return []
 
 
 def _without_a_passage(setting: Setting, region: Region, stated: list[Any]) -> list[Region]:
@@ -89,33 +114,30 @@ def _without_a_passage(setting: Setting, region: Region, stated: list[Any]) -> l
         process = passage.args[0]
         kind = setting.random[process].kind
         others = [x for x in stated if x.args[0] == process and x != passage]
+        rivals = [x for x in others if isinstance(x, Passage)]
         if not isinstance(passage, Passage) or kind == "wiener_process" or not others:
             continue
         bounds = {t: linear(t.excess, passage) for t in region.tests if t.excess.has(passage)}
         if any(x.has(passage) for x in stated if x != passage) or not all(
-            line and setting.signs.sign(line[0]) and not line[1].has(*set(others) - _levels(others))
+            line and setting.signs.sign(line[0]) and not line[1].has(*rivals)
             for line in bounds.values()
         ):
             continue
         times = {t: (-b / a, setting.signs.sign(a) > 0) for t, (a, b) in bounds.items()}  # type: ignore[misc]
         if not region.weight.has(passage):
-
-            def by_level(test: Test, times: Any = times, passage: Any = passage) -> Condition:
-                if test not in times:
-                    return test
-                (process, level), (t, later) = passage.args, times[test]
-                below = both(above(level, 0), above(level, At(process, t)))
-                after = either(above(0, t, test.strict == later), below)
-                return after if later else negated(after)
-
-            return [replace(region, condition=mapped(region.condition, by_level))]
+            tests = (_by_level(passage, t, *times[t]) if t in times else t for t in region.tests)
+            return [replace(region, condition=both(*tests))]
         if kind != "poisson_process":
             return _in_layers(region, passage, [t for t, later in times.values() if not later])
     return []
 
 
-def _levels(stated: list[Any]) -> set[Any]:
-    return {x for x in stated if isinstance(x, At)}
+def _by_level(passage: Any, test: Test, t: sp.Expr, later: bool) -> Condition:
+    """The test that the passage is `later` than t, or sooner."""
+    process, level = passage.args
+    below = both(above(level, 0), above(level, At(process, t)))
+    after = either(above(0, t, test.strict == later), below)
+    return after if later else negated(after)
 
 
 def _in_layers(region: Region, passage: Any, before: list[sp.Expr]) -> list[Region]:
@@ -196,7 +218,8 @@ def _walk(
     time, level = (last.time, last.level) if last else (sp.S.Zero, sp.S.Zero)
     if last and last.passage and source.kind == "gamma_process" and last.level != 0:
         raise Underivable(f"the level at which {process} lands at {last.stated} has no known law")
-    later = source.kind == "poisson_process" and time != 0
+    steady = source.kind != "poisson_process" or not source.arguments[0].diff(TIME).has(TIME)
+    later = time != 0 and not steady
     start = (time,) * later
     # Readings that coincide are counted in one order only.
     may_tie = not last or (

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import sympy as sp
 
@@ -32,6 +32,13 @@ class Term(NamedTuple):
 
     def has(self, x: sp.Symbol) -> bool:
         return self.body.has(x) or self.placed(x)
+
+    def with_values(self, values: dict[Any, Any]) -> "Term":
+        return Term(
+            self.body.xreplace(values),
+            tuple(tuple(part.xreplace(values) for part in limits) for limits in self.ranges),
+            frozenset(Test(guard.excess.xreplace(values), guard.strict) for guard in self.guards),
+        )
 
     def placed(self, x: sp.Symbol) -> bool:
         ends = [end for _, *both_ends in self.ranges for end in both_ends]
@@ -144,9 +151,12 @@ def _beyond(
     if isinstance(holder, sp.log):
         return inner(holder.args[0], sp.exp(edge), over)
     base, power = holder.as_base_exp()
+    positive = base.is_positive or signs.sign(base) > 0
+    if positive and signs.proves(above(0, edge, False)):
+        return over
     if not base.has(x) and (growth := signs.sign(base - 1) or int(base is sp.E)):
         inside = inner(power, sp.log(edge) / sp.log(base), over == (growth > 0))
-    elif holder.is_Pow and not power.has(x) and base.is_positive and (sign := signs.sign(power)):
+    elif holder.is_Pow and not power.has(x) and positive and (sign := signs.sign(power)):
         inside = inner(base, edge ** (1 / power), over == (sign > 0))
     else:
         raise _Unsolved
@@ -173,12 +183,12 @@ def _eliminated(
             value -= int(upper)
         sides[upper].append(Bound(value, not x.is_integer))
     lows, highs = (_tightest(signs, side, way) for side, way in zip(sides, (1, -1), strict=True))
-    real = [y for y in rest.variables if not y.is_integer]
-    for start, from_it in _choices(lows, 1, real):
-        for end, to_it in _choices(highs, -1, real):
+    for start, from_it in _choices(lows, 1, rest):
+        for end, to_it in _choices(highs, -1, rest):
             # Where the range is at worst empty, it needs no guard.
             room = [above(b.value, a.value, a.strict) for a in start for b in end]
-            if len(room) == 1 and not _varies(room[0], rest):
+            counted = law and law.counted and not (end[0].value + 1).is_positive
+            if len(room) == 1 and not counted and not _varies(room[0], rest):
                 slack = end[0].value - start[0].value + int(bool(x.is_integer))
                 room = [True] if slack != 0 and signs.proves(above(slack, 0, False)) else room
             left = rest.where(from_it, to_it, *room)
@@ -213,10 +223,10 @@ def _tightest(signs: Signs, bounds: list[Bound], way: int) -> list[Bound]:
 
 
 def _choices(
-    bounds: list[Bound], way: int, real: list[sp.Symbol]
+    bounds: list[Bound], way: int, rest: Region
 ) -> Iterator[tuple[list[Bound], Condition]]:
     """Each bound with the condition that it is the tightest; or all, for a Min or Max to settle."""
-    if not any(bound.value.has(*real) for bound in bounds):
+    if not any(bound.value.has(*rest.variables) for bound in bounds):
         yield bounds, True
         return
     for i, bound in enumerate(bounds):
@@ -233,8 +243,10 @@ def _over(
         end = high + int(law.counted)
         if low == law.low and high != law.high:
             return term._replace(body=term.body * law("F", end, *settings))
-        chance = law("R", low, *settings) - law("R", end, *settings)
-        return term._replace(body=term.body * chance)
+        reached = law("R", low, *settings)
+        if law.counted and low != 0 and not low.is_positive:  # the formula holds from 1 up
+            reached = law("f", low, *settings) + law("R", low + 1, *settings)
+        return term._replace(body=term.body * (reached - law("R", end, *settings)))
     if law is not None and high == sp.oo:
         setting.unbounded.add(law)
     if law is not None and (low, high) == (law.low, law.high) and not term.placed(x):
@@ -245,6 +257,6 @@ def _over(
             mean = sp.Add(*(law.at(sp.S(moment), x, *settings) * c for moment, c in pairs))
             return term._replace(body=mean)
     body = term.body * (law("f", x, *settings) if law else 1)
-    if x.is_integer and low == high and not term.placed(x):
-        return term._replace(body=body.xreplace({x: low}))
+    if x.is_integer and low == high:
+        return term._replace(body=body).with_values({x: low})
     return term._replace(body=body, ranges=(*term.ranges, (x, low, high)))

@@ -34,6 +34,10 @@ class Source:
     gap: "Source | None" = None
     named: NamedLaw | None = None
 
+    def __str__(self) -> str:
+        shown = (f"{float(x):.12g}" if x.is_Rational else str(x) for x in self.arguments)
+        return f"{self.kind}({self.gap or ', '.join(shown)})"
+
     def with_values(self, values: Mapping[Any, Any]) -> "Source":
         arguments = tuple(argument.xreplace(values) for argument in self.arguments)
         return replace(self, arguments=arguments, gap=self.gap and self.gap.with_values(values))
@@ -92,6 +96,12 @@ class Passage(sp.Function):
         return self.args[1].is_positive or None
 
 
+def roams(binder: Any) -> bool:
+    """Whether a sum or an integral reads a process at the times or levels that it runs over."""
+    readings = binder.args[0].atoms(At, Passage)
+    return any(x.free_symbols - binder.free_symbols for x in readings)
+
+
 @dataclass(frozen=True)
 class Ending:
     """One way for the cycle to end. The first whose `when` holds is the one that happens."""
@@ -139,8 +149,16 @@ class Policy:
         return sp.Not(sp.Or(*(e.when for e in self.endings), evaluate=False), evaluate=False)
 
     @property
+    def parts(self) -> sp.Tuple:
+        """The conditions, lengths and costs."""
+        return sp.Tuple(*(part for e in self.endings for part in (e.when, e.length, e.cost)))
+
+    @property
+    def whole(self) -> sp.Tuple:
+        """The parts, and the arguments of the laws."""
+        return self.parts + sp.Tuple(*(x for s in self.random.values() for x in s.law.arguments))
+
+    @property
     def symbols(self) -> set[sp.Symbol]:
         """Those that are not random."""
-        parts = [part for e in self.endings for part in (e.length, e.cost, e.when)]
-        parts += [x for source in self.random.values() for x in source.law.arguments]
-        return sp.Tuple(*parts).free_symbols - {TIME, *self.random}
+        return self.whole.free_symbols - {TIME, *self.random}

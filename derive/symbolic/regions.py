@@ -71,6 +71,7 @@ class Setting:
 
     random: Mapping[sp.Symbol, Source]
     signs: Signs
+    passing: frozenset[sp.Symbol] = frozenset()  # the processes with a Passage in the policy
     families: dict[Any, Family] = field(default_factory=dict)
     unbounded: set[Family] = field(default_factory=set)
     cases: int = 0

@@ -1,6 +1,7 @@
 """The cycle of a stated policy, with every expectation derived from the statement."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, partial
 from typing import Any
 
@@ -13,8 +14,9 @@ from derive.symbolic.cycle import Cycle, Outcome, Payoff
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import Event
 from derive.symbolic.expectation import Expectations, derivation
-from derive.symbolic.families import LawFunction, spelled
-from derive.symbolic.forms import functions_in, gathered, in_survivals
+from derive.symbolic.families import Family, LawFunction, life_family, spelled
+from derive.symbolic.forms import as_found, functions_in, gathered, in_survivals
+from derive.symbolic.increments import family
 from derive.symbolic.integration import Term
 from derive.symbolic.policy import COUNTING, At, Passage, Policy, Underivable
 
@@ -34,6 +36,9 @@ class StatedCycle(Cycle):
             if self._terms(e.name, sp.S.One)
         }
 
+    def law(self, x: sp.Symbol) -> Family:
+        return family(self.expectations.setting, life_family, x)
+
     def _terms(self, name: str, value: sp.Expr, *more: Condition) -> list[Term]:
         try:
             when = both(self.expectations.condition(self.when[name]), *more)
@@ -47,7 +52,8 @@ class StatedCycle(Cycle):
 
     def derive(self, name: str, payoff: Payoff) -> Derivation:
         """E[payoff(length, cost)]. What all the outcomes have in common needs no cases."""
-        values = {n: spread(sp.S(payoff(o.duration, o.cost))) for n, o in self.outcomes.items()}
+        stated = {n: sp.S(payoff(o.duration, o.cost)) for n, o in self.outcomes.items()}
+        values = {n: spread(value) for n, value in stated.items()}
         parts = [set(sp.Add.make_args(value)) for value in values.values()]
         common = sp.Add(*set.intersection(*parts)) if len(parts) > 1 else sp.S.Zero
         try:
@@ -56,14 +62,17 @@ class StatedCycle(Cycle):
             common, terms = sp.S.Zero, []
         for outcome, value in values.items():
             terms = terms + self._terms(outcome, value - common)
-        return derivation(name, terms)
+        return derivation(name, terms, _mean_of(stated))
 
     def expect(self, payoff: Payoff) -> sp.Expr:
         return self.derive("the expectation", payoff).result
 
     @cached_property
     def chances(self) -> dict[str, Derivation]:
-        return {n: derivation(f"P({n})", self._terms(n, sp.S.One)) for n in self.outcomes}
+        return {
+            n: derivation(f"P({n})", self._terms(n, sp.S.One), _mean_of({n: 1}))
+            for n in self.outcomes
+        }
 
     def probabilities(self) -> dict[str, sp.Expr]:
         return {name: chance.result for name, chance in self.chances.items()}
@@ -86,14 +95,18 @@ class StatedCycle(Cycle):
             if not f.family.costly or f.role != "f"
         }
 
-    def faults(self) -> Iterator[tuple[str, sp.Expr]]:
-        """What must not happen, and its probability, unless that is plainly 0."""
-        if gap := self.expectations.terms(sp.S.One, self.policy.gap):
-            yield "the outcomes leave a gap: no `when` holds", derivation("the gap", gap).result
+    def faults(self) -> Iterator[tuple[str, sp.Expr | None]]:
+        """What must not happen and its probability, None if underivable; unless that is 0."""
+        events = {"the outcomes leave a gap: no `when` holds": self.policy.gap}
         for name, outcome in self.outcomes.items():
-            negative = self.expectations.condition(above(0, outcome.duration))
-            if terms := self._terms(name, sp.S.One, negative):
-                yield f"the length of outcome {name} is negative", derivation(name, terms).result
+            negative = sp.And(self.when[name], outcome.duration < 0, evaluate=False)
+            events[f"the length of outcome {name} is negative"] = negative
+        for fault, event in events.items():
+            try:
+                if terms := self.expectations.terms(sp.S.One, event):
+                    yield fault, spelled(as_found(terms))
+            except Underivable:
+                yield fault, None
 
     def up_to(self, time: sp.Symbol, r: sp.Expr, atomic: bool) -> tuple[sp.Expr, sp.Expr]:
         """E[e^(-rL); L <= time] and E[C e^(-rL); L <= time], over the lengths that have a
@@ -117,11 +130,18 @@ class StatedCycle(Cycle):
         return value in random or any(map(self._spread_out, value.args))
 
     def lines(self) -> list[tuple[str, sp.Expr]]:
-        lines = []
+        lines, stated = [], {e.name: e.when for e in self.policy.endings}
         for name, outcome in self.outcomes.items():
             lines += [(f"P({name.replace('_', ' ')})", self.chances[name].short)]
+            lines += [("when", stated[name])] * (stated[name] is not sp.true)
             lines += [("length", outcome.duration), ("cost", outcome.cost)]
         return lines
+
+
+def _mean_of(values: Mapping[str, Any]) -> sp.Expr:
+    """E(Σ value·1_outcome), for a reader."""
+    indicators = (sp.Symbol("1_" + re.sub(r"\W+|_", "", name)) for name in values)
+    return sp.Function("E")(sp.Add(*map(sp.Mul, values.values(), indicators)))
 
 
 def first_order_condition(cost: Derivation, length: Derivation, x: sp.Symbol) -> Derivation:
@@ -135,8 +155,11 @@ def first_order_condition(cost: Derivation, length: Derivation, x: sp.Symbol) ->
     if any(step.has(x) for step in steps):
         return found
     slopes = [in_survivals(_slope(mean, x)) for mean in (c, el)]
-    if any(isinstance(d.expr, LawFunction) for d in sp.Tuple(*slopes).atoms(sp.Derivative)):
-        return found
+    derivatives = sp.Tuple(*slopes).atoms(sp.Derivative)
+    if any(
+        getattr(d.expr, "role", "") == "f" and d.expr.args[0].has(*d.variables) for d in derivatives
+    ):
+        return found  # a density may have a pole, and then Leibniz's rule does not hold
     more_cost, more_length = map(gathered, slopes)
     found = found.then("differentiate", more_cost * el - c * more_length)
     if more_length.is_Add or not functions_in(more_length, "R") or more_length.has(sp.Integral):

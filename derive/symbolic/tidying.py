@@ -11,7 +11,7 @@ from typing import Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from derive.symbolic.conditions import linear, spread
+from derive.symbolic.conditions import Condition, Test, above, linear, negated, spread
 from derive.symbolic.families import LawFunction
 from derive.symbolic.forms import Table, functions_in, groups, minuses, tabled, terms_of
 from derive.symbolic.integration import Term
@@ -29,7 +29,7 @@ def _burden(table: Table) -> tuple[int, ...]:
                 found = [f.family for f in functions_in(term, "f") if not f.family.counted]
                 densities += len(found)
                 costly += sum(law.costly for law in found)
-    return costly, 3 * integrals + 4 * densities + 2 * against, size
+    return costly, 3 * integrals + 4 * densities + 2 * against + 3 * bool(against), len(table), size
 
 
 def improved(table: Table, rule: Rule) -> Table:
@@ -83,6 +83,9 @@ def _smooth(factor: sp.Expr, x: sp.Symbol) -> bool:
         if isinstance(part, LawFunction):
             if part.has(x) and (part.role != "R" or sp.Tuple(*part.args[1:]).has(x)):
                 return False
+            # A density that runs backwards would have its pole at the far end of the range.
+            if part.args[0].diff(x).is_negative:
+                return False
         elif isinstance(part, AppliedUndef | sp.Integral | sp.Sum) and x in part.free_symbols:
             return False
     return True
@@ -116,6 +119,12 @@ def _parts(term: Term, pairs: list[tuple[sp.Expr, sp.Expr]], ends: tuple[Any, An
     return [_outside(term, sp.S(high - low)), inside]
 
 
+def _under(terms: list[Term], test: Condition) -> list[Term]:
+    if not isinstance(test, Test):
+        return terms if test else []
+    return [term._replace(guards=term.guards | {test}) for term in terms]
+
+
 def by_parts(term: Term, with_cdf: bool = False) -> Iterator[list[Term]]:
     """Against a survival function or, `with_cdf`, against a distribution function too."""
     x, low, high = term.ranges[0]
@@ -124,16 +133,20 @@ def by_parts(term: Term, with_cdf: bool = False) -> Iterator[list[Term]]:
         if not found or (high.is_infinite and not linear(density.args[0], x)[0].is_positive):  # type: ignore[index]
             continue
         falling, rising = ([(part[0], part[i]) for part in found] for i in (1, 2))
-        law, ways = density.family, []
+        law, ways, alone = density.family, [], len(term.ranges) == 1
         from_start = _value(density.args[0], x, low) == law.low and not high.is_infinite
         if from_start and law.costly and not with_cdf:
             continue
         from_start &= with_cdf
         bent = any(g.diff(x, 2) != 0 and g.is_polynomial(x) for g, _ in rising)
-        if from_start and bent and law.centre is not None and density.args[0] == x:
+        if from_start and bent and law.centre is not None and density.args[0] == x and alone:
             # Neither tail cancels, whether the event is rare or certain.
-            centre = sp.Min(high, law.at(law.centre, *density.args))
-            ways.append(_parts(term, rising, (low, centre)) + _parts(term, falling, (centre, high)))
+            centre = law.at(law.centre, *density.args)
+            beyond = _parts(term, rising, (low, centre)) + _parts(term, falling, (centre, high))
+            late = above(high, centre)
+            ways.append(
+                _under(beyond, late) + _under(_parts(term, rising, (low, high)), negated(late))
+            )
         else:
             ways += [_parts(term, rising, (low, high))] if from_start else []
             ways += [] if low.is_infinite else [_parts(term, falling, (low, high))]
@@ -183,6 +196,21 @@ def shifted(term: Term) -> Iterator[list[Term]]:
             yield [term._replace(body=rest + _value(moved, n, n + 1)), _outside(term, edges)]
 
 
+def moved(table: Table) -> Table:
+    """Integrals over (0, b - a) as integrals over (a, b), where there are others to meet."""
+    for term in terms_of(table):
+        for ranges, _ in table if term.ranges and not term.ranges[0][0].is_integer else ():
+            (x, low, high), *outer = term.ranges
+            if low != 0 or not ranges or ranges[0][0] != x or list(ranges[1:]) != outer:
+                continue
+            start, end = ranges[0][1:]
+            if start != 0 and start.is_finite and spread(end - start) == high:
+                return moved(
+                    _with(table, term, [Term(_value(term.body, x, x - start), ranges, term.guards)])
+                )
+    return table
+
+
 def closed(term: Term) -> Iterator[list[Term]]:
     """The integral of a constant, or of a survival function that has one in closed form."""
     x, low, high = term.ranges[0]
@@ -218,18 +246,22 @@ def _area(piece: Any, x: sp.Symbol, low: sp.Expr, high: sp.Expr, nested: bool) -
     return (areas[1] - areas[0]) / line[0]
 
 
+_ROUND: tuple[tuple[str, Callable[[Table], Table]], ...] = (
+    ("join the stretches of the sum", partial(applied, rule=joined_stretches)),
+    ("sum by parts", partial(improved, rule=shifted)),
+    ("shift the variable", moved),
+    ("integrate by parts", partial(improved, rule=by_parts)),
+    ("integrate by parts", partial(improved, rule=partial(by_parts, with_cdf=True))),
+)
+
+
 def steps(table: Table) -> Iterator[tuple[str, Table]]:
     """Each stage with its reason."""
     yield "collect terms, with F = 1 - R", (table := applied(table, exact))
     for _ in range(3):
         before = table
-        for reason, use, rule in (
-            ("join the stretches of the sum", applied, joined_stretches),
-            ("integrate by parts", improved, by_parts),
-            ("integrate by parts", improved, partial(by_parts, with_cdf=True)),
-            ("sum by parts", improved, shifted),
-        ):
-            if (found := use(table, rule)) != table:
+        for reason, change in _ROUND:
+            if (found := change(table)) != table:
                 yield reason, (table := applied(found, exact))
         if table == before:
             break
