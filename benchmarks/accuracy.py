@@ -16,7 +16,8 @@ HEAD = f"""\
 Each kernel in generated/ is compared with `codegen.reference` at 15 digits, at {POINTS} seeded
 points of the parameters' typical ranges, half of them near an end or spread in logarithm. The table
 gives the worst relative error in each family; the promise is 1e-10. A NaN would count as an
-infinite error. Tests add counts in the hundreds and rates near 0. This page is the output of
+infinite error. A point that repeats, or at which the reference has no value, is not counted.
+Tests add counts in the hundreds and rates near 0. This page is the output of
 `python benchmarks/accuracy.py`.
 
 | family | kernels | points compared | NumPy | Numba | least accurate kernel |
