@@ -40,7 +40,7 @@ def passed_over(
 
 def _by_header(header: str, model: Model) -> str | None:
     inputs, words = model.inputs, header.split("_")
-    if "life" in inputs.options and set(words) & set(FOR_LIFE):
+    if "life" in inputs.options and words[-1] in FOR_LIFE:
         return "life"
     if meant := usual_names(model).get(header):
         return meant

@@ -76,6 +76,7 @@ def optimize_table(
         numeric.remove(family[0].inputs.decisions[0])
     listed = ", ".join([*family[0].inputs.options, *numeric])
     needs = f"none is a parameter of {family[0].name} ({listed})"
+    needs += f"; {WEIBULL_HINT}" * bool(usual_names(family[0]))
     data = read_table(table, worded + numeric, needs)
     found = {name: i for name in worded + numeric if (i := data.find([name])) is not None}
     suited = _check_columns(data, found, model, family, shared)

@@ -14,7 +14,7 @@ from scipy.special import expit, logit
 
 from derive.basics.parameters import Array, Parameter, Values
 from derive.numeric.descent import FARTHEST, Landscape, Point, below
-from derive.numeric.survey import valleys
+from derive.numeric.survey import Ripple, valleys
 
 TIE = 1e-10  # values this close, relatively, are equal as far as the kernels can tell
 LARGEST_COUNT = 10_000_000
@@ -24,14 +24,14 @@ LARGEST_COUNT = 10_000_000
 class Axis:
     """A continuous decision, which is `place(u, values)`; `values` has the decisions before it.
 
-    `spread(n)` is a grid of u, and `ends` gives the status of each end that is a policy itself.
-    Where the cost has ripples, `ripple(u)` is the distance from one to the next.
+    `spread(n)` is a grid of n values of u or more. `ends` gives the status of each end that is a
+    policy itself. If the cost has ripples, `ripple(values)` is their width in u and relative depth.
     """
 
     place: Callable[[Array, Values], Array]
     spread: Callable[[int], Array]
     ends: Mapping[float, str]
-    ripple: Callable[[float], float] = lambda _: inf
+    ripple: Callable[[Values], tuple[float, float]] = lambda _: (inf, 0)
 
 
 @dataclass(frozen=True)
@@ -189,9 +189,9 @@ def _over_axes(
     if not axes:
         return Optimum({}, float(f(given)), "interior")
     landscape = Landscape(lambda points: f(place(points)), accuracy)
-    u, value, _ = _to_ends(
-        landscape, list(axes.values()), _lowest(landscape, list(axes.values()), effort)
-    )
+    sides = list(axes.values())
+    best = _lowest(landscape, sides, lambda u: sides[0].ripple(place(u)), effort)
+    u, value, _ = _to_ends(landscape, sides, best)
     # A least value beside one that could not be computed may be no minimum.
     around = u + 0.01 * np.vstack([moves := np.eye(len(u))[np.isfinite(u)], -moves])
     if value == inf or (len(around) and landscape(around).max() == inf):
@@ -208,19 +208,16 @@ def _over_axes(
     return Optimum(decision, value, foremost(statuses))
 
 
-def _lowest(landscape: Landscape, axes: list[Axis], effort: int) -> Point:
+def _lowest(landscape: Landscape, axes: list[Axis], ripple: Ripple, effort: int) -> Point:
     side = min(120, max(4, round(effort ** (1 / len(axes)))))
     lines = [np.sort([*axis.spread(side), *axis.ends]) for axis in axes]
-    detail = min(0.5, 4 / side ** (1 + (len(axes) == 1) / 4))
-    starts = valleys(
-        landscape, lines, lambda u: min(detail, axes[0].ripple(u) / 3), max(effort // 4, 30)
-    )
-    best = landscape.bottom(starts)
+    detail = min(0.5, 40 / side**2 if len(axes) == 1 else 4 / side)  # the finest gap in u
+    best = landscape.bottom(valleys(landscape, lines, detail, ripple, max(effort // 4, 30)))
 
     # A finer look along each other axis finds what the grid stepped over, and leaves an end.
     for i, axis in list(enumerate(axes))[1:]:
-        scan = np.tile(best.u, (max(8, min(40, effort // 8)), 1))
-        scan[:, i] = axis.spread(len(scan))
+        line = axis.spread(max(8, min(40, effort // 8)))
+        scan = np.where(np.arange(len(axes)) == i, line[:, None], best.u)
         costs = landscape(scan)
         at_end = not np.isfinite(best.u[i]) and not below(best.cost, costs.min(), 0.05)
         if at_end or below(costs.min(), best.cost, landscape.accuracy):

@@ -16,13 +16,16 @@ from derive.numeric.descent import ROUGH, Descent, Landscape, Point, below, dept
 ROUNDS = 9
 MOST_VALLEYS = 12
 
+Ripple = Callable[[Array], tuple[float, float]]  # at a point: their width and relative depth
+
 
 def valleys(
-    landscape: Landscape, lines: list[Array], detail: Callable[[float], float], most: int
+    landscape: Landscape, lines: list[Array], detail: float, ripple: Ripple, most: int
 ) -> list[Point]:
     """Points from which to descend. `lines` are the sides of the first grid, ends included.
 
-    A gap in the profile is halved while it is wider than `detail(u)`; `most` are halved at a time.
+    A promising gap in the profile is halved until it is no wider than `detail`, or than a third of
+    a ripple. At `most` so many are halved at a time.
     """
     points = np.array(list(product(*lines)))
     grid = [Point(u, cost) for u, cost in zip(points, landscape(points), strict=True)]
@@ -33,7 +36,7 @@ def valleys(
     faces = [p for p in grid if np.isfinite(p.u[0]) and not np.isfinite(p.u).all()]
     profile = [p for p in profile if np.isfinite(p.u[0])]
     for _ in range(ROUNDS):
-        gaps = [gap for gap in pairwise(profile) if _worth_halving(landscape, gap, detail)]
+        gaps = [gap for gap in pairwise(profile) if _worth_halving(landscape, gap, detail, ripple)]
         if not gaps:
             break
         halved = landscape.together(
@@ -81,11 +84,16 @@ def _hope(gap: tuple[Point, Point]) -> float:
 
 
 def _worth_halving(
-    landscape: Landscape, gap: tuple[Point, Point], detail: Callable[[float], float]
+    landscape: Landscape, gap: tuple[Point, Point], detail: float, ripple: Ripple
 ) -> bool:
     (a, fa, _), (b, fb, _) = gap
     level = not below(min(fa, fb), max(fa, fb), 100 * landscape.accuracy)
-    return not level and _hope(gap) < landscape.least and b[0] - a[0] > detail((a[0] + b[0]) / 2)
+    if level or not _hope(gap) < landscape.least:
+        return False
+    return b[0] - a[0] > detail or any(
+        b[0] - a[0] > width / 3 and not below(landscape.least, min(fa, fb), deep + 3 * ROUGH)
+        for width, deep in map(ripple, (a, b))
+    )
 
 
 def _dips(landscape: Landscape, profile: list[Point]) -> list[Point]:

@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from math import comb, log, sqrt
+from math import ceil, comb, log, sqrt
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -44,6 +44,12 @@ class Stages:
     density: Callable[[Array, Array], Array]
     ending: Callable[[Array, Array], Array]
 
+    def reach(self, interval: Array) -> Array:
+        """A gain that a stage exceeds with a chance below 1e-17, by Chernoff's bound."""
+        return (
+            interval * self.pace + 9 * np.sqrt(interval * self.pace * self.grain) + 40 * self.grain
+        )
+
 
 def solve(stages: Stages, spread: bool) -> Array:
     """The long-run rate and, with `spread`, the mean and the deviation of C/L."""
@@ -74,13 +80,11 @@ def _at_resolution(stages: Stages, spread: bool, order: int, finest: float) -> A
         message = "the wear is too close to deterministic for the renewal equation to be resolved"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
         return np.full(3 if spread else 1, np.nan)
-    nodes = _rule(order)[0] if stages.threshold else np.zeros(1)
+    nodes = _nodes(order) if stages.threshold else np.zeros(1)
     distance = (edges[1:, None] - np.diff(edges)[:, None] * nodes).ravel()
     levels, start = stages.threshold - distance, len(distance) - len(nodes)
     interval = np.broadcast_to(stages.interval(levels), levels.shape)
-    # A stage that would have to gain this much has less than 1e-17 of a chance to end the cycle.
-    mean = interval * stages.pace
-    far = distance > mean + 9 * np.sqrt(mean * stages.grain) + 40 * stages.grain
+    far = distance > stages.reach(interval)
     near = stages.ending(levels[~far], interval[~far])
     ends, excess, *excess_square = table = np.zeros((len(near), len(levels)))
     table[:, ~far] = near
@@ -123,12 +127,19 @@ def _edges(threshold: float, grain: float, finest: float) -> Array:
 
 
 @cache
-def _rule(order: int) -> tuple[Array, Array, Array, Array, Array]:
-    """Radau nodes on [0, 1); tanh-sinh points and weights; and the Lagrange basis at those points,
-    across a whole panel and from each node onwards."""
+def _nodes(order: int) -> Array:
+    """Radau nodes on [0, 1)."""
     nodes = (np.sort(legendre.legroots([0] * (order - 1) + [1, 1]).real) + 1) / 2
     nodes[0] = 0
-    t, step = np.linspace(-3.1, 3.1, 5 * order, retstep=True)
+    return nodes
+
+
+@cache
+def _rule(order: int, count: int) -> tuple[Array, Array, Array, Array]:
+    """Tanh-sinh points and weights; and the nodes' Lagrange basis at those points, across a whole
+    panel and from each node onwards."""
+    nodes = _nodes(order)
+    t, step = np.linspace(-3.1, 3.1, count, retstep=True)
     points = expit(np.pi * np.sinh(t))
     weights = step * np.pi * np.cosh(t) * points * points[::-1]
     coefficients = np.linalg.inv(legendre.legvander(2 * nodes - 1, order - 1))
@@ -137,15 +148,21 @@ def _rule(order: int) -> tuple[Array, Array, Array, Array, Array]:
         return legendre.legvander(2 * x - 1, order - 1) @ coefficients
 
     onwards = nodes[:, None] + np.outer(1 - nodes, points)
-    return nodes, points, weights, basis(points), basis(onwards)
+    return points, weights, basis(points), basis(onwards)
 
 
 def _moves(stages: Stages, edges: Array, distance: Array, interval: Array, order: int) -> Array:
     """∫ density · (each basis function), from each node to each panel nearer the threshold."""
-    _, points, weights, across, onwards = _rule(order)
+    # The points must resolve the gain's density, which with steady wear is narrow beside a panel.
+    shape = np.nan_to_num(interval * stages.pace / stages.grain) + 1
+    widest = np.diff(edges).max() / stages.grain
+    each = np.minimum(0.9 * widest / np.sqrt(shape), 3.5 * np.sqrt(shape)).max()
+    points, weights, across, onwards = _rule(order, order * max(5, ceil(each)))
     panels = len(edges) - 1
-    row, panel = np.nonzero(np.arange(len(distance))[:, None] // order >= np.arange(panels))
-    near = np.maximum(distance[row] - edges[panel + 1], 0)
+    near = np.maximum(distance[:, None] - edges[1:], 0)
+    ahead = np.arange(len(distance))[:, None] // order >= np.arange(panels)
+    row, panel = np.nonzero(ahead & ~(near > stages.reach(interval)[:, None]))
+    near = near[row, panel]
     width = np.minimum(distance[row], edges[panel + 1]) - edges[panel]
     density = stages.density(interval[row, None], near[:, None] + np.outer(width, points))
     mass = density * np.outer(width, weights)

@@ -236,14 +236,14 @@ def _renewal_equation(
 
 
 def _axes(values: Values) -> dict[str, Axis]:
-    grains = values["beta"] * values["failure_level"] + 0.5
-    life = grains / values["alpha"]
+    life = (values["beta"] * values["failure_level"] + 0.5) / values["alpha"]
 
-    def ripple(u: float) -> float:
+    def ripple(at: Values) -> tuple[float, float]:
         """Steady wear is replaced at nearly the same inspection in every cycle, so the cost has a
-        valley for each number of inspections that the spread of the life does not blur."""
-        inspections = 3 * np.exp(-u)
-        return 1 / inspections if inspections < 0.7 * np.sqrt(grains) else inf
+        valley for each number of inspections, until the spread of the wear blurs them."""
+        way, step = at["beta"] * at.get("threshold", 0), at["alpha"] * at["period"]
+        width, sharpness = 1 / (1 + way / step), np.exp(-2 * np.pi**2 * way / step**2)
+        return (width, 2 * width * sharpness) if sharpness > 5e-5 else (inf, 0)
 
     # Free inspections are best made all the time. The ends that stand for that are within reach
     # of the renewal equation, and their costs are within about 1e-7 of the limit.

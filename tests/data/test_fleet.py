@@ -99,6 +99,7 @@ def test_text_stays_text_in_a_spreadsheet(solve, tmp_path):
         ("cf,cp\n10,1\n", WEIBULL, "cp is given twice"),
         ("cf\n10\n", WEIBULL | {"cp": -1}, "cp=-1"),
         ("cf\n10\n", {"life": "weibull", "cp": 1}, "needs shape"),
+        ("beta,eta\n3,40\n", {"life": "weibull", "cp": 1, "cf": 9}, "beta is called shape"),
         ("cf\n10\n", {"life": "gompertz", "shape": 1, "scale": 1}, "needs cp"),
         ("cf,discount (%)\n10,5\n", WEIBULL, "percent"),
         ("cost\n10\n", WEIBULL, "none is a parameter of age"),
@@ -110,9 +111,28 @@ def test_what_would_spoil_every_row_is_refused_at_once(solve, tmp_path, content,
     assert not (tmp_path / "out.csv").exists()
 
 
-def test_a_header_that_is_nearly_a_parameter_is_pointed_out(solve):
-    with pytest.warns(UserWarning, match="call it discount"):
-        solve("cf,Discount rate\n10,0.05\n", **WEIBULL)
+@pytest.mark.parametrize(
+    ("column", "advice"),
+    [
+        ("Discount rate,0.05", "call it discount"),
+        ("law,lognormal", "call it life and leave out life="),
+        ("fitted,Log-normal", "call it life"),
+        ("beta,2", "call it shape and leave out shape="),
+        ("cp_eur,2", "call it cp"),
+        ("sigma,0.3", "no parameter with life=weibull"),
+    ],
+)
+def test_a_column_that_looks_like_an_input_is_pointed_out(solve, column, advice):
+    header, cell = column.split(",")
+    with pytest.warns(UserWarning, match=f"'{header}' is passed through unread.*{advice}"):
+        solve(f"cf,{header}\n10,{cell}\n", **WEIBULL)
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_asset_register_passes_without_a_word(solve):
+    headers = "id,age,site,cpu,service life,distribution centre,cf"
+    rows, _ = solve(f"{headers}\n7,12,north,x86,30,Leeds,10\n", **WEIBULL)
+    assert rows[0]["status"] == "interior"
 
 
 def test_the_input_is_never_overwritten(tmp_path):

@@ -65,6 +65,8 @@ def test_show(command, model):
         ("ages cp=1", "unknown model 'ages'.*age, delayed-repair"),
         (f"{AGE} age=1 shap=2", r"no parameter 'shap' \(did you mean shape\?\).*takes life, shape"),
         (AGE, "needs age.*above 0, or inf"),
+        ("age life=Weibull beta=3 eta=40", "no parameter 'beta'.*called shape.*called scale"),
+        ("age life=gamma beta=3", "no parameter 'beta': it takes"),
         ("age cp=1", "needs life.*weibull"),
         ("age life=normal", "life='normal'.*one of weibull"),
         (f"{AGE.replace('40', '-40')} age=1", "scale=-40.*between 1e-100 and"),
@@ -89,6 +91,12 @@ def test_bad_input_gets_one_line_and_the_same_words_in_python(command, line, wor
     with pytest.raises(ValueError, match=words) as raised:
         derive.evaluate(model, **dict(pair.split("=") for pair in pairs))
     assert str(raised.value) in error
+
+
+def test_a_laws_name_may_have_capitals(command):
+    assert (
+        command(f"eval {AGE.replace('weibull', 'Weibull')} age=15")[1].split()[1] == "0.09877025757"
+    )
 
 
 def test_a_bad_element_is_named():
