@@ -6,21 +6,23 @@ from typing import Any
 import mpmath
 import sympy as sp
 
-from codegen.precise.arithmetic import NoValue, Undefined, Unsettled
+from codegen.precise.arithmetic import LOCK, NoValue, Undefined, Unsettled
 from codegen.precise.compiler import OutOfWork
 from codegen.precise.program import Estimate, Program
+from codegen.precise.structure import has_binder, nesting
 
 __all__ = ["Estimate", "NoValue", "OutOfWork", "Program", "Undefined", "Unsettled", "reference"]
 
 ALLOWANCE = 300e6  # of work for one value: some minutes
+BELOW_FLOATS = mpmath.ldexp(1, -1075)  # what is smaller rounds to the float 0
 
 
 def reference(args: Sequence[sp.Symbol], expr: Any, digits: int = 30) -> Callable[..., Any]:
     """A function of `args` that gives `expr` as an mpmath number with `digits` correct digits.
 
     A removable point gives its limit, and a sum or integral that diverges to infinity gives
-    infinity. What still cancels completely at several times the precision gives zero. Where there
-    is no value, or it cannot be found, the function raises an ArithmeticError with the reason.
+    infinity. Where there is no value, or it cannot be found, the function raises an
+    ArithmeticError with the reason. It may be called from several threads.
     """
     if not isinstance(digits, int) or not 1 <= digits <= 1000:
         raise ValueError(f"digits must be a whole number from 1 to 1000, not {digits!r}")
@@ -28,11 +30,25 @@ def reference(args: Sequence[sp.Symbol], expr: Any, digits: int = 30) -> Callabl
     expr = sp.sympify(expr, strict=True)
     program = Program(args, [expr])
 
+    def is_zero(found: Estimate) -> bool:
+        """Whether what has cancelled completely may be called zero."""
+        if not has_binder(expr):
+            return program.is_zero(expr)
+        return found.error < BELOW_FLOATS
+
     def evaluate(*values: Any) -> Any:
-        program.at(values, ALLOWANCE)
-        found = program.estimate(expr, digits)
-        if found.value and found.error > abs(found.value) * mpmath.mpf(10) ** (2 - digits):
-            raise Unsettled(f"it cannot be computed to {digits} digits")
-        return found.value
+        with LOCK:
+            program.at(values, ALLOWANCE)
+            found = program.estimate(expr, digits)
+            if not found.value and nesting(expr) == 1 and not is_zero(found):
+                found = program.estimate(expr, digits + 70)
+            if found.error * 10 ** max(digits - 2, 0) > abs(found.value):
+                if found.value:
+                    raise Unsettled(f"it cannot be computed to {digits} digits")
+                if not is_zero(found):
+                    raise Unsettled(
+                        f"it is within {mpmath.nstr(found.error, 1)} of zero, but may not be zero"
+                    )
+            return found.value
 
     return evaluate

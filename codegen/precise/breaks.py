@@ -1,147 +1,289 @@
-"""The points at which a range must be cut: kinks, jumps, poles and the centres of peaks."""
+"""The points at which a range must be cut: kinks, jumps, poles and sharp steps."""
 
-import math
-from collections.abc import Callable
-from functools import partial
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import cache, cached_property, partial
 
 import sympy as sp
-from gmpy2 import is_finite, mpfr
+from flint import arb
 
 from codegen.precise import arithmetic as ar
-from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
+from codegen.precise import rewriting
+from codegen.precise.arithmetic import HALF, INF, ONE, ZERO, Node
 from codegen.precise.calculus import zero_between
-from codegen.precise.quadrature import fixed
-from codegen.precise.structure import WAVES, free, line, nesting, switches
+from codegen.precise.compiler import Compiler, Scope
+from codegen.precise.enclosure import Enclosure
+from codegen.precise.spans import Span
+from codegen.precise.structure import (
+    WAVES,
+    free,
+    has_binder,
+    line,
+    nesting,
+    subexpressions,
+    switches,
+)
 
-if TYPE_CHECKING:
-    from codegen.precise.compiler import Compiler, Scope
-
-MOST_STEPS = 2000
-Finder = Callable[[Any, Any], list[Node]]
-
-
-def _grid(a: Any, b: Any, fine: bool) -> list[Any]:
-    if is_finite(a) and is_finite(b):
-        count = 128 if fine else 16
-        near = [2.0**-k for k in (40, 20, 10)]
-        shares = [*near, *((k + 0.382) / count for k in range(count)), *(1 - s for s in near[::-1])]
-        return [a + (b - a) * share for share in shares]
-    far = [mpfr(2.0 ** (k / 4)) * 1.1 for k in range(-120, 160, 1 if fine else 8)]
-    if is_finite(a):
-        return [a + d for d in far]
-    return [b - d for d in far[::-1]] if is_finite(b) else [-d for d in far[::-1]] + far
+MOST_BREAKS = 20_000
+TOO_CLOSE = "two jumps are too close for the precision"
+POSITIVE = (sp.exp, sp.gamma, sp.factorial, sp.uppergamma, sp.lowergamma, sp.cosh, sp.erfc)
 
 
-def _crossings(g: Callable[..., Value], grid: list[Any], steps: bool, dear: bool) -> list[Node]:
-    """Where `g` crosses zero, or with `steps` any whole number, between points of the grid."""
-    found: list[Node] = []
-    before = None
-    for x in grid:
+class Endless(ar.Unsettled):
+    def __str__(self) -> str:
+        return "an integrand has too many jumps"
+
+
+def fixed(number: arb) -> Node:
+    return lambda: number
+
+
+def _levels(steps: bool, low: arb, high: arb) -> range:
+    """Zero, or with `steps` the whole numbers, from `low` to `high`."""
+    if not steps:
+        return range(int(not (low > ZERO or high < ZERO)))
+    if not high - low < MOST_BREAKS:
+        raise Endless
+    return range(ar.integer(low.lower().ceil().mid()), ar.integer(high.upper().floor().mid()) + 1)
+
+
+class Crossings:
+    """Where `g` crosses zero or, if it is a "step", any whole number."""
+
+    def __init__(self, c: Compiler, kind: str, g: sp.Expr, x: sp.Symbol, scope: Scope) -> None:
+        self.c, self.kind, self.g, self.x, self.scope = c, kind, g, x, scope
+        self.steps, self.dear = kind == "step", bool(nesting(g))
+        self.at = c.function_of(g, x, scope)
+        self.line = [c.accurate(e, scope) for e in line(g, x) or ()]
+
+    @cached_property
+    def bounds(self) -> Enclosure:
+        return Enclosure(self.c, self.g, self.scope, self.x)
+
+    @cached_property
+    def slope(self) -> Enclosure | None:
+        slope = rewriting.derivative(self.g, self.x)
+        return None if slope is None else Enclosure(self.c, slope, self.scope, self.x)
+
+    def __call__(self, a: arb, b: arb) -> list[Node]:
+        """Between 0 <= a < b, where `g` itself has no jumps."""
         try:
-            number, accuracy = g(x, math.inf)
-        except ar.NoValue:
-            continue
-        if accuracy >= NOISE or not is_finite(number) or not (number or steps):
-            continue
-        if before is not None:
-            low, high = sorted((before[1], number))
-            if steps and high - low + len(found) > MOST_STEPS:
-                raise ar.Unsettled("an integrand has too many jumps")
-            levels = range(int(low) - 1, int(high) + 2) if steps else [0]
-            for level in levels:
-                if low < level <= high:
-                    root = partial(_level, g, ar.whole(level), before[0], x, {})
-                    found.append(fixed(root()[0]) if dear else root)
-        before = x, number
-    return found
+            found = self._straight(a, b) if self.line else self._curved(a, b)
+        except (ar.Singular, ar.NotReal):  # a flat line crosses nowhere
+            return []
+        except ar.Unsettled:
+            if self.kind in ("branch", "step"):
+                raise
+            return []  # the survey and the rule of quadrature will meet a pole themselves
+        return [fixed(node().mid()) for node in found] if self.dear else found
+
+    def check_end(self, end: Node, inwards: int) -> None:
+        """Raise the precision if a crossing hides in the sliver that is left out at an end."""
+        if self.line or self.kind != "branch" or self.dear or not ZERO < end() < INF:
+            return
+        with suppress(ar.Undefined, ar.NotReal):
+            edge = self.at((end() * (1 + inwards * ar.tolerance(4))).mid(), INF)
+            with ar.precision(3 * ar.bits()):
+                if edge * self.at((end() * (1 + inwards * ar.tolerance())).mid(), INF) < ZERO:
+                    raise ar.Imprecise(TOO_CLOSE)
+
+    def _straight(self, a: arb, b: arb) -> list[Node]:
+        slope, intercept = self.line
+        if slope().contains(0) or not (slope() + intercept()).is_finite():
+            return []
+
+        def crossing(level: int) -> arb:
+            return (level - intercept()) / slope()
+
+        ends = [slope() * end + intercept() for end in (a, b)][:: ar.sign(slope())]
+        return [partial(crossing, level) for level in _levels(self.steps, *ends)]
+
+    def _curved(self, a: arb, b: arb) -> list[Node]:
+        opaque = has_binder(self.g, self.x)
+        self.c.sampled |= opaque
+        found: list[Node] = []
+        before: dict[int, tuple[arb, int]] = {}  # for a level: the last certain side of it
+        last = None
+        for x in _grid(a, b) if opaque else self._monotone_stretches(a, b, found):
+            try:
+                value = self.at(x, INF if opaque else ar.tolerance() ** 2 if self.steps else ZERO)
+            except ar.NoValue:
+                continue
+            if not (value.is_finite() or ar.is_infinite(value)):
+                continue
+            if last is not None:
+                low, high = sorted((last[1].mid(), value.mid()))
+                slack = value.rad() + last[1].rad()
+                for level in _levels(self.steps, low - slack, high + slack):
+                    if side := ar.sign(last[1] - level):
+                        before[level] = last[0], side
+                    if level in before and ar.sign(value - level) == -before[level][1]:
+                        found.append(self._crossing(level, before.pop(level)[0], x))
+            if len(found) > MOST_BREAKS:
+                raise Endless
+            last = x, value
+        return found
+
+    def _crossing(self, level: int, a: arb, b: arb) -> Node:
+        @cache
+        def at_precision(bits: int) -> arb:
+            return zero_between(lambda x: self.at(x, INF if self.dear else ZERO) - level, a, b)
+
+        return lambda: at_precision(ar.bits())
+
+    def _is_clear(self, span: Span) -> bool:
+        """Whether values in this span cross no level."""
+        if not self.steps:
+            return bool(span.lo >= ZERO or span.hi <= ZERO)
+        return bool(span.largest() < INF and span.hi <= span.lo.floor() + 1)
+
+    def _last_crossing(self, start: arb, direction: int) -> arb:
+        """A point beyond which, towards zero or infinity, there is none."""
+        for k in range(14):
+            end = (start * ar.two_to(direction * 4 * (2**k - 1))).mid()
+            tail = self.bounds.beyond(end) if direction > 0 else self.bounds.below(end)
+            one_sided = not self.steps and not {1, -1} <= tail.signs()
+            if one_sided or self._is_clear(tail.span()):
+                return end
+        if direction > 0 or self.steps:
+            raise Endless
+        self.c.sampled = True
+        return (start * ar.tolerance()).mid()
+
+    def _monotone_stretches(self, a: arb, b: arb, found: list[Node]) -> Iterator[arb]:
+        """The ends of stretches on each of which `g` is monotone or crosses nothing."""
+        sliver = ar.tolerance(4)
+        a, b = (a * (1 + sliver)).mid(), (b * (1 - sliver)).mid()
+        if not a < b or self._is_clear(self.bounds.over(a, b)):
+            return
+        b = b if b.is_finite() else self._last_crossing(4 * max(a, ONE), 1)
+        a = self._last_crossing(min(b, ONE) / 4, -1) if a.is_zero() else a
+        pending = [(a, b)]
+        yield a
+        for _ in range(20 * MOST_BREAKS if self.kind in ("branch", "step") else 1000):
+            if not pending:
+                return
+            left, right = pending.pop()
+            span = self.bounds.over(left, right)
+            monotone = span.trend is not None or self._is_clear(span)
+            if not monotone and self.slope is not None and span.largest() < INF:
+                slope = self.slope.over(left, right)
+                monotone = bool(slope.lo >= ZERO or slope.hi <= ZERO)
+                if not monotone:  # the mean value theorem is the sharper on a short stretch
+                    change = slope * Span(ZERO, right - left)
+                    monotone = self._is_clear(self.bounds.over(left, left) + change)
+            if not monotone and right - left > right * ar.tolerance():
+                middle = (left * right).sqrt() if right > 4 * left else (left + right) * HALF
+                pending += [(middle.mid(), right), (left, middle.mid())]
+                continue
+            if not monotone:
+                found.append(fixed(left.union(right)))
+            yield right
+        raise Endless
 
 
-def _level(g: Callable[..., Value], level: Value, a: Any, b: Any, known: dict[int, Value]) -> Value:
-    if ar.bits() not in known:
-        value = zero_between(lambda x: ar.subtract(g(x), level), a, b)
-        known[ar.bits()] = ar.centre(value), min(value[1], -4)
-    return known[ar.bits()]
+class Centres(Crossings):
+    """Where a smooth step is half-way up, if it is much narrower than the range."""
+
+    def __init__(self, c: Compiler, g: sp.Expr, width: sp.Expr, x: sp.Symbol, scope: Scope) -> None:
+        super().__init__(c, "centre", g, x, scope)
+        self.widths_away = c.function_of(g / width, x, scope)
+
+    def __call__(self, a: arb, b: arb) -> list[Node]:
+        return [node for node in super().__call__(a, b) if self._is_sharp(node().mid(), a, b)]
+
+    def _is_sharp(self, centre: arb, a: arb, b: arb) -> bool:
+        with suppress(ar.NoValue):
+            if a < centre < b:
+                return bool(abs(self.widths_away(ar.shifted(centre, (a - centre) / 8), INF)) > 4)
+        return False
 
 
-def _linear_steps(slope: Node, intercept: Node, a: Any, b: Any) -> list[Node]:
-    if not slope()[0]:
-        return []
-    first, last = (slope()[0] * end + intercept()[0] for end in (a, b))
-    if not is_finite(first):
-        raise ar.Unsettled("an integrand has too many jumps")
-    direction, count = (1 if last > first else -1), int(min(abs(last - first), MOST_STEPS))
+class Touches(Crossings):
+    """Where `g` has a zero that it does not cross: there its slope crosses one."""
 
-    def step(level: int) -> Value:
-        rise = ar.subtract(ar.whole(level), intercept())
-        return ar.multiply((rise, ar.power(slope(), ar.whole(-1))))
+    def __init__(self, c: Compiler, g: sp.Expr, x: sp.Symbol, scope: Scope) -> None:
+        super().__init__(c, "pole", rewriting.derivative(g, x), x, scope)
+        self.itself = Enclosure(c, g, scope, x)
 
-    return [partial(step, int(first) + direction * k) for k in range(-1, count + 3)]
+    def __call__(self, a: arb, b: arb) -> list[Node]:
+        span = self.itself.over(a, b)
+        if span.trend is not None or 0 not in span.signs():
+            return []
+        return [
+            node for node in super().__call__(a, b) if 0 in self.itself.over(node(), node()).signs()
+        ]
+
+
+def _grid(a: arb, b: arb) -> list[arb]:
+    """For a condition that has no enclosure."""
+    if not b.is_finite():
+        return [ar.shifted(a, ar.two_to(k) * 1.1) for k in range(-30, 40, 2)]
+    near = [2.0**-k for k in (40, 20, 10)]
+    shares = [*near, *((k + 0.382) / 16 for k in range(16)), *(1 - s for s in near[::-1])]
+    return [ar.shifted(a, (b - a) * share) for share in shares]
+
+
+def jumps(body: sp.Expr, x: sp.Symbol) -> list[tuple[str, sp.Expr]]:
+    """Those of `switches` that depend on `x`, inner ones first, and the ends of inner sums."""
+    loops = (e for e in dict.fromkeys(subexpressions(body)) if isinstance(e, sp.Sum | sp.Product))
+    ends = [("step", end) for e in loops for limit in e.limits for end in limit[1:]]
+    found = [(kind, g) for kind, g in switches(body) if kind != "peak"]
+    found += [(kind, g) for kind, g in ends if not g.has(sp.floor, sp.ceiling)]
+    return [(kind, g) for kind, g in found if x in free(g) and free(g) <= free(body)]
+
+
+def _may_touch(g: sp.Expr, x: sp.Symbol) -> bool:
+    return bool(g.is_polynomial(x) or g.has(*WAVES)) and rewriting.derivative(g, x) is not None
+
+
+def _distinct(first: Node, second: Node) -> bool:
+    """Whether two points in order are two. One pair too close for the precision raises it."""
+    a, b = first(), second()
+    if not b.is_finite() or b - a > b * ar.tolerance():
+        return True
+    with ar.precision(3 * ar.bits()):
+        if not first().overlaps(second()) and not (first().is_exact() and second().is_exact()):
+            raise ar.Imprecise(TOO_CLOSE)
+    return bool(a < b)
 
 
 def break_points(
-    c: "Compiler",
-    body: sp.Expr,
-    x: sp.Symbol,
-    scope: "Scope",
-    function_of: Callable[[sp.Expr, sp.Symbol, "Scope"], Callable[..., Value]],
-    steps: bool = True,
-) -> Finder:
-    """A function that lists, in order, the breaks of `body` strictly between two numbers."""
-    finders: list[Finder] = []
+    c: Compiler, body: sp.Expr, x: sp.Symbol, scope: Scope, kinds: tuple[str, ...]
+) -> Callable[[Node, Node], list[Node]]:
+    """A function that lists the two ends, and in order the breaks of `body` between them."""
 
-    def add(kind: str, g: sp.Expr) -> None:
-        dear = bool(nesting(g))
-        if (straight := line(g, x)) and straight[0] != 0:
-            if kind == "step":
-                finders.append(partial(_linear_steps, *(c.node(e, scope) for e in straight)))
-                return
-            root, most = c.node(-straight[1] / straight[0], scope), c.most_bits(g)
-            finders.append(
-                lambda a, b: [fixed(root()[0]) if dear else partial(ar.refine, root, most())]
-            )
-        elif kind in ("branch", "step") or (
-            not dear and (g.is_Add or g.is_Function or g.has(*WAVES))
-        ):
-            at = function_of(g, x, scope)
+    def is_plain(g: sp.Expr) -> bool:
+        return x in free(g) and free(g) <= free(body) and g != x and not has_binder(g, x)
 
-            def scan(a: Any, b: Any) -> list[Node]:
-                if kind in ("pole", "peak") and ((c.loops and not c.careful) or not steps):
-                    return []
-                return _crossings(at, _grid(a, b, not (c.loops or dear)), kind == "step", dear)
+    finders = [
+        Crossings(c, kind, g, x, scope)
+        for kind, g in jumps(body, x)
+        if kind in kinds and (kind != "pole" or (is_plain(g) and not isinstance(g, POSITIVE)))
+    ]
+    poles = [f.g for f in finders if f.kind == "pole" and f.g.is_Add and not f.line]
+    finders[:0] = [Touches(c, g, x, scope) for g in poles if _may_touch(g, x)]
+    if "centre" in kinds:
+        finders += [
+            Centres(c, *step, x, scope) for step in rewriting.centres(body) if is_plain(step[0])
+        ]
 
-            finders.append(scan)
-            if kind == "pole" and (g.is_polynomial(x) or g.has(*WAVES)):
-                add("peak", g.diff(x))  # it may touch zero without crossing
-
-    for kind, g in switches(body):
-        positive = isinstance(g, sp.exp | sp.gamma | sp.factorial | sp.uppergamma | sp.lowergamma)
-        if x in free(g) and not positive and (steps or kind != "step"):
-            add(kind, g)
-
-    def find(a: Any, b: Any) -> list[Node]:
-        inside = []
+    def find(low: Node, high: Node) -> list[Node]:
+        points = [low, high]
         for finder in finders:
-            try:
-                for node in finder(a, b):
-                    value = node()
-                    if value[1] >= NOISE:
-                        node = fixed(ar.centre(value))
-                    if a < (number := ar.centre(value)) < b:
-                        inside.append((number, node))
-            except (ar.Singular, ar.NotReal, ar.Imprecise):  # a flat line crosses nowhere
-                continue
-        if not inside and not is_finite(a) and not is_finite(b):
-            return [fixed(mpfr(0))]
-        kept, last = [], a
-        for number, node in sorted(inside, key=lambda pair: pair[0]):
-            if _apart(last, number) and _apart(number, b):
-                kept.append(node)
-                last = number
-        return kept
+            finer = [low]
+            for left, right in zip(points, points[1:], strict=False):
+                a, b = max(left().mid(), ZERO), right().mid()
+                finder.check_end(left, 1)
+                finder.check_end(right, -1)
+                inside = [node for node in finder(a, b) if not (node() < a or node() > b)]
+                for node in sorted(inside, key=lambda node: node().mid()):
+                    if node() > ZERO and _distinct(finer[-1], node) and _distinct(node, right):
+                        finer.append(node)
+                finer.append(right)
+                if len(finer) > MOST_BREAKS:
+                    raise Endless
+            points = finer
+        return points
 
     return find
-
-
-def _apart(a: Any, b: Any) -> bool:
-    return ar.size(b - a) > max(min(ar.size(a), ar.size(b)) + ar.goal(), EXACT)

@@ -1,75 +1,156 @@
 """From a SymPy expression to nested closures that remember what does not change."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
-import gmpy2
-import mpmath
 import sympy as sp
-from gmpy2 import get_context, is_finite, mpfr
-from sympy.core.function import AppliedUndef
-from sympy.core.relational import Relational
+from flint import arb, ctx, fmpq
 
 from codegen.precise import arithmetic as ar
-from codegen.precise import binders, functions, special
-from codegen.precise.arithmetic import EXACT, NOISE, Node, Value
-from codegen.precise.structure import free, logarithmic, nesting, subexpressions
+from codegen.precise import exact, functions
+from codegen.precise.arithmetic import ZERO, Node
+from codegen.precise.exact import Exact
+from codegen.precise.structure import free, has_binder, nesting, subexpressions
 
 Scope = frozenset[sp.Symbol]  # the bound variables that may change from one call to the next
+Builder = Callable[["Compiler", Any, Scope], Node]
+At = Callable[..., arb]  # of a number, and optionally the error below which nothing matters
 MOST_REMEMBERED = 100_000
-SIGNS = {"==": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+CONSTANTS = {
+    sp.pi: arb.pi,
+    sp.E: arb.const_e,
+    sp.EulerGamma: arb.const_euler,
+    sp.Catalan: arb.const_catalan,
+    sp.GoldenRatio: lambda: (1 + arb(5).sqrt()) / 2,
+    sp.oo: arb.pos_inf,
+    -sp.oo: arb.neg_inf,
+}
 
 
 class OutOfWork(ArithmeticError):
     """The allowance of work is spent. Nothing inside an evaluation catches this."""
 
 
+def _cell(value: Exact) -> tuple[arb, Any]:
+    """A bound variable's ball, and what identifies it."""
+    if isinstance(value, fmpq):
+        return arb(value), value
+    if not value.is_finite():
+        return value, float(value)
+    return value, value.man_exp() if value.is_exact() else (value.mid(), value.rad(), None)
+
+
 class Compiler:
     """Builds the nodes of some expressions, which share their arguments and their memory."""
 
-    def __init__(self, args: Sequence[sp.Symbol], exprs: Sequence[sp.Basic], careful: bool) -> None:
+    def __init__(
+        self,
+        args: Sequence[sp.Symbol],
+        exprs: Sequence[sp.Basic],
+        builders: Mapping[type, Builder],
+        careful: bool,
+    ) -> None:
         self.careful = careful
         self.arguments: dict[sp.Symbol, Any] = dict.fromkeys(args)
-        self.cells: dict[sp.Symbol, list[Value]] = defaultdict(lambda: [ar.ZERO])
-        self.memory: dict[tuple[Any, ...], Value] = {}
+        self.memory: dict[tuple[Any, ...], arb] = {}
         self.loops = 0  # how many are running
         self.work = 0  # roughly microseconds, but the same on every run
         self.allowance = float("inf")
+        self.sampled = False  # some stretch was judged by samples alone
+        self._builders = builders
+        self._cells: dict[sp.Symbol, list[tuple[arb, Any]]] = defaultdict(lambda: [_cell(ZERO)])
         self._uses = Counter(subexpressions(*exprs))
         self._nodes: dict[tuple[sp.Basic, Scope], tuple[Node, Node]] = {}
 
     def spend(self, work: int) -> None:
-        self.work += work * (1 + (get_context().precision >> 7))
+        self.work += work * (1 + (ctx.prec >> 8))
         if self.work > self.allowance:
             raise OutOfWork("it takes too much computing")
 
     def most_bits(self, expr: sp.Basic) -> Callable[[], int]:
         """How far it is worth raising the precision of `expr`."""
         if not (depth := nesting(expr)):
-            return lambda: max(ar.MOST_BITS, 2 * ar.bits())
-        return lambda: (4 if depth == 1 and not self.loops else 2) * ar.bits()
+            return lambda: max(ar.MOST_BITS, 2 * ctx.prec)
+        return lambda: (4 if depth == 1 and not self.loops else 2) * ctx.prec
 
-    def node(self, expr: sp.Basic, scope: Scope) -> Node:
+    def node(self, expr: Any, scope: Scope) -> Node:
         used = free(expr) & scope
         if (expr, used) not in self._nodes:
             plain = self._build(expr, used)
+            if expr.args and exact.is_rational(expr):
+                plain = self._sharpened(expr, used, plain)
             trivial = expr in used or expr.is_Integer
-            self._nodes[expr, used] = plain, plain if trivial else self.remembered(plain, used)
+            self._nodes[expr, used] = plain, plain if trivial else self._remembered(plain, used)
         plain, remembered = self._nodes[expr, used]
-        repeated = self._uses[expr] > 1 and any(arg.args for arg in (*expr.args, expr)[:-1])
-        dear = self._uses[expr] > 1 and (expr.is_Function or expr.is_Pow)
-        keep = used != scope or repeated or dear or expr.is_Atom or type(expr) in binders.BUILDERS
+        dear = self._uses[expr] > 1 and not exact.is_rational(expr)
+        keep = used != scope or not used or dear or has_binder(expr)
         return remembered if keep else plain
 
-    def remembered(self, node: Node, scope: Scope) -> Node:
-        memory, cells = self.memory, [self.cells[symbol] for symbol in scope]
+    def bound(self, values: Mapping[sp.Symbol, Exact], action: Callable[[], Any]) -> Any:
+        """What `action` gives while bound variables have these values."""
+        before = [(self._cells[x], self._cells[x][0]) for x in values]
+        for x, value in values.items():
+            self._cells[x][0] = _cell(value)
+        try:
+            return action()
+        finally:
+            for cell, content in before:
+                cell[0] = content
 
-        def recall() -> Value:
-            key: tuple[Any, ...] = (node, get_context().precision)
+    def function_of(self, expr: sp.Expr, x: sp.Symbol, scope: Scope) -> At:
+        """`expr` at a given x, made accurate unless its error is below a given floor."""
+        body, cell, most = self.node(expr, scope | {x}), self._cells[x], self.most_bits(expr)
+        cost = 4 + sum(functions.cost(e) for e in set(subexpressions(expr)) if x in free(e))
+        slack = 6 if nesting(expr) else 0
+
+        def counted() -> arb:
+            self.spend(cost)
+            return body()
+
+        def at(number: arb, floor: arb = ZERO) -> arb:
+            before, cell[0] = cell[0], _cell(number)
+            self.loops += 1
+            try:
+                return ar.refine(counted, most(), ar.goal() - slack, floor)
+            finally:
+                cell[0] = before
+                self.loops -= 1
+
+        return at
+
+    def accurate(self, expr: sp.Expr, scope: Scope) -> Node:
+        node, most, slack = self.node(expr, scope), self.most_bits(expr), 6 * bool(nesting(expr))
+        return lambda: ar.refine(node, most(), ar.goal() - slack)
+
+    def known(self, expr: sp.Expr, scope: Scope) -> Exact:
+        """The value as a fraction if it is known to be one, or else as a ball."""
+
+        def leaf(e: Any) -> Exact:
+            if e in scope and isinstance(key := self._cells[e][0][1], fmpq):
+                return key
+            if e not in scope and e in self.arguments:
+                return self.arguments[e]
+            return self.node(e, scope)()
+
+        found = exact.rational_value(expr, leaf)
+        return leaf(expr) if found is None else found
+
+    def is_zero(self, expr: sp.Expr, scope: Scope) -> bool:
+        """Whether what cancels completely can be shown to be zero."""
+        if isinstance(value := self.known(expr, scope), fmpq) or has_binder(expr):
+            return value == 0
+        self.spend(2000)
+        return exact.is_zero(expr, {x: self.known(x, scope) for x in free(expr)})
+
+    def _remembered(self, node: Node, scope: Scope) -> Node:
+        memory, cells = self.memory, [self._cells[symbol] for symbol in scope]
+
+        def recall() -> arb:
+            key: tuple[Any, ...] = (node, ctx.prec)
             for cell in cells:
-                key += cell[0]
+                key += (cell[0][1],)
             value = memory.get(key)
             if value is None:
                 if len(memory) > MOST_REMEMBERED:
@@ -80,196 +161,105 @@ class Compiler:
 
         return recall
 
+    def _sharpened(self, expr: sp.Expr, scope: Scope, node: Node) -> Node:
+        """A fraction that may be whole is computed exactly: poles, zeros and ties hang on it."""
+        if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Min | sp.Max)):
+            return node
+
+        def leaf(e: sp.Expr) -> Exact:
+            return self.known(e, scope)
+
+        def sharpened() -> arb:
+            value = node()
+            if value.is_exact() or not value.contains_integer() or value.rad() > 1:
+                return value
+            found = exact.rational_value(expr, leaf)
+            return value if found is None else arb(found)
+
+        return sharpened
+
     def _build(self, expr: Any, scope: Scope) -> Node:
         if expr in scope:
-            cell = self.cells[expr]
-            return lambda: cell[0]
+            cell = self._cells[expr]
+            return lambda: cell[0][0]
         if expr.is_Atom:
             return self._atom(expr)
-        if type(expr) in binders.BUILDERS:
-            return binders.BUILDERS[type(expr)](self, expr, scope)
-        if expr.is_Add:
-            terms = [self.node(arg, scope) for arg in expr.args]
-            return lambda: ar.add([term() for term in terms])
+        if type(expr) in self._builders:
+            return self._builders[type(expr)](self, expr, scope)
         if expr.is_Mul:
             return self._product(expr, scope)
         if expr.is_Pow:
             return self._power(expr, scope)
-        if isinstance(expr, sp.Piecewise):
-            return self._piecewise(expr, scope)
-        return self._stepped(expr, scope) or self._function(expr, scope)
+        if isinstance(expr, sp.exp | sp.log):
+            argument, apply = self.node(expr.args[0], scope), getattr(ar, type(expr).__name__)
+            if len(expr.args) > 1:
+                return self.node(sp.log(expr.args[0]) / sp.log(expr.args[1]), scope)
+            return lambda: apply(argument())
+        if expr.is_Add or isinstance(expr, sp.Min | sp.Max):
+            terms = [self.node(arg, scope) for arg in expr.args]
+            combine = ar.add if expr.is_Add else partial(_extreme, isinstance(expr, sp.Max))
+            return lambda: combine([term() for term in terms])
+        function, args = functions.call(expr)
+        nodes = [self.node(arg, scope) for arg in args]
+
+        def applied() -> arb:
+            values = [node() for node in nodes]
+            if function.effort:
+                self.spend(function.effort(*values))
+            return function(*values)
+
+        return applied
 
     def _atom(self, expr: Any) -> Node:
         if expr in self.arguments:
-            return lambda: _number(self.arguments[expr])
+            return lambda: arb(self.arguments[expr])
         if expr.is_Symbol:
             raise ValueError(f"the symbol {expr} is not among the arguments")
-        if expr.is_Integer or expr in (sp.oo, -sp.oo):
-            value = ar.whole(int(expr)) if expr.is_Integer else (mpfr(float(expr)), EXACT)
+        if expr.is_Integer:
+            value = arb(int(expr))
             return lambda: value
         if expr.is_Rational or expr.is_Float:
-            fraction = exact(expr)
-            return lambda: _number(fraction)
-        if expr.is_NumberSymbol:
-            return lambda: (mpfr(exact(expr.evalf(ar.bits() // 3 + 5))), -ar.bits())
+            return partial(arb, exact.exact(expr))
+        if expr in CONSTANTS:
+            return CONSTANTS[expr]
         if expr not in (sp.I, sp.nan, sp.zoo):
             raise ValueError(f"{expr} is not a number")
 
-        def fail() -> Value:
+        def fail() -> arb:
             raise ar.NotReal("it is complex") if expr is sp.I else ar.Undefined("it is undefined")
 
         return fail
 
-    def _product(self, expr: sp.Mul, scope: Scope, rescue: bool = True) -> Node:
-        if len(expr.args) == 2 and expr.args[0] is sp.S.NegativeOne:
-            positive = self.node(expr.args[1], scope)
-            return lambda: ar.negated(positive())
+    def _product(self, expr: sp.Mul, scope: Scope) -> Node:
         groups = defaultdict(list)
         for arg in expr.args:
             groups[free(arg) & scope].append(arg)
         parts = groups.pop(scope, []) + [sp.Mul(*g, evaluate=False) for g in groups.values()]
         nodes = [self.node(part, scope) for part in parts]
-        gates = [self.node(a, scope) for a in expr.args if isinstance(a, sp.Heaviside)]
+        switches = (sp.Heaviside, sp.KroneckerDelta)
+        gates = [self.node(arg, scope) for arg in expr.args if isinstance(arg, switches)]
 
-        @cache
-        def in_logarithms() -> Any:
-            other = logarithmic(expr) if rescue else None
-            if other is None:
-                return None
-            return self._product(other, scope, False) if other.is_Mul else self.node(other, scope)
-
-        def product() -> Value:
+        def product() -> arb:
             for gate in gates:
-                if gate() == ar.ZERO:
-                    return ar.ZERO
-            try:
-                value = ar.multiply([node() for node in nodes])
-            except ar.Overflow:
-                if not in_logarithms():
-                    raise
-            else:
-                if value[1] < NOISE or gmpy2.is_regular(value[0]) or not in_logarithms():
-                    return value
-            try:
-                return in_logarithms()()
-            except (ar.NotReal, ar.Singular):
-                raise ar.Overflow from None
+                if gate().is_zero():
+                    return ZERO
+            return ar.multiply([node() for node in nodes])
 
         return product
 
-    def _power(self, expr: sp.Pow, scope: Scope) -> Node:
-        exponent = self.node(expr.exp, scope)
+    def _power(self, expr: Any, scope: Scope) -> Node:
         if isinstance(expr.base, sp.gamma | sp.factorial) and expr.exp.is_Integer and expr.exp < 0:
             argument = self.node(expr.base.args[0] + int(expr.base.func is sp.factorial), scope)
-            if expr.exp == -1:
-                return lambda: special.reciprocal_gamma(argument())
-            return lambda: ar.power(special.reciprocal_gamma(argument()), ar.negated(exponent()))
-        base = self.node(expr.base, scope)
+            count = arb(-int(expr.exp))
+            return lambda: ar.power(functions.RECIPROCAL_GAMMA(argument()), count)
+        base, exponent = self.node(expr.base, scope), self.node(expr.exp, scope)
         return lambda: ar.power(base(), exponent())
 
-    def _function(self, expr: Any, scope: Scope) -> Node:
-        name, args = type(expr).__name__, expr.args
-        function = None if isinstance(expr, AppliedUndef) else functions.named(name)
-        if isinstance(expr, sp.hyper):
-            function, args = functions.hypergeometric(len(expr.ap)), (*expr.ap, *expr.bq, args[2])
-        if function is None or not all(isinstance(arg, sp.Expr) for arg in args):
-            raise ValueError(f"{name} has no numerical definition")
-        nodes = [self.node(arg, scope) for arg in args]
-        if len(nodes) == 1:
-            (only,) = nodes
-            return lambda: function(only())
-        return lambda: function(*[node() for node in nodes])
 
-    def _piecewise(self, expr: sp.Piecewise, scope: Scope) -> Node:
-        branches = [(self.condition(c, scope), self.node(e, scope)) for e, c in expr.args]
-
-        def choose() -> Value:
-            for applies, node in branches:
-                if applies():
-                    return node()
-            raise ar.Undefined("no branch of a Piecewise applies")
-
-        return choose
-
-    def _stepped(self, expr: Any, scope: Scope) -> Node | None:
-        """The functions that jump, for which a tie must be recognised."""
-        if isinstance(expr, sp.sign | sp.Heaviside | sp.KroneckerDelta):
-            delta = isinstance(expr, sp.KroneckerDelta)
-            sign = self.comparison(expr.args[0], expr.args[1] if delta else sp.S.Zero, scope)
-            results = (0, 1, -1) if isinstance(expr, sp.sign) else (1, 0, 0)
-            if isinstance(expr, sp.Heaviside):
-                results = (expr.args[1], 1, 0)
-            nodes = [self.node(sp.S(result), scope) for result in results]
-            return lambda: nodes[sign()]()
-        if isinstance(expr, sp.Mod | sp.frac):
-            a, b = (*expr.args, sp.S.One)[:2]
-            return self.node(a - b * sp.floor(a / b, evaluate=False), scope)
-        if isinstance(expr, sp.floor | sp.ceiling):
-            return self.whole_part(expr.args[0], scope, -1 if isinstance(expr, sp.floor) else 1)
-        return None
-
-    def whole_part(self, expr: sp.Expr, scope: Scope, direction: int) -> Node:
-        node, most = self.node(expr, scope), self.most_bits(expr)
-
-        def rounded() -> Value:
-            value = ar.refine(node, most(), target=EXACT, floor=-8)
-            if not is_finite(value[0]):
-                return value
-            if ar.error(value) > -8 or ar.size(value[0]) > ar.MOST_BITS:
-                raise ar.Imprecise
-            nearest = int(ar.centre(value))
-            side = ar.sign_of(lambda: ar.subtract(node(), ar.whole(nearest)), most())
-            if side and not ar.sign_of(
-                lambda: ar.subtract(node(), ar.whole(nearest + side)), most()
-            ):
-                return ar.whole(nearest + side)
-            return ar.whole(nearest + direction * (side == direction))
-
-        return rounded
-
-    def comparison(self, left: sp.Expr, right: sp.Expr, scope: Scope) -> Callable[[], int]:
-        a, b = self.node(left, scope), self.node(right, scope)
-        most = self.most_bits(sp.Tuple(left, right))
-
-        def gap() -> Value:
-            x, y = a(), b()
-            return ar.ZERO if x == y and x[1] == EXACT else ar.subtract(x, y)
-
-        return lambda: ar.sign_of(gap, most())
-
-    def condition(self, expr: Any, scope: Scope) -> Callable[[], bool]:
-        if expr in (sp.true, sp.false):
-            return lambda: bool(expr)
-        if isinstance(expr, Relational):
-            sign, wanted = self.comparison(expr.lhs, expr.rhs, scope), SIGNS[expr.rel_op]
-            return lambda: sign() in wanted
-        if not isinstance(expr, sp.And | sp.Or | sp.Not | sp.ITE):
-            raise ValueError(f"{expr} is not a comparison")
-        parts = [self.condition(arg, scope) for arg in expr.args]
-        if isinstance(expr, sp.Not):
-            return lambda: not parts[0]()
-        if isinstance(expr, sp.ITE):
-            return lambda: parts[1]() if parts[0]() else parts[2]()
-        combine = all if isinstance(expr, sp.And) else any
-        return lambda: combine(part() for part in parts)
-
-
-def exact(number: Any) -> Any:
-    """A Python, NumPy, SymPy or mpmath number as a fraction, or an infinity."""
-    if isinstance(number, sp.Basic):
-        if number.is_Rational:
-            return gmpy2.mpq(int(number.p), int(number.q))
-        number = number if number.is_Float else number.evalf(200)
-        number = mpmath.mp.make_mpf(number._mpf_) if number.is_Float else float(number)
-    if isinstance(number, mpmath.mpf) and mpmath.isnormal(number):
-        return gmpy2.mpq(*mpmath.libmp.to_rational(number._mpf_))
-    if isinstance(number, str) or hasattr(number, "denominator"):
-        return gmpy2.mpq(str(number))
-    number = float(number)
-    if number != number:
-        raise ar.Undefined("an argument is NaN")
-    return mpfr(number) if abs(number) == float("inf") else gmpy2.mpq(number)
-
-
-def _number(number: Any) -> Value:
-    return (number, EXACT) if isinstance(number, mpfr) else ar.rounded(mpfr(number))
+def _extreme(largest: bool, values: list[arb]) -> arb:
+    best = values[0]
+    for value in values[1:]:
+        if not (best >= value if largest else best <= value):
+            decided = value >= best if largest else value <= best
+            best = value if decided else best.max(value) if largest else best.min(value)
+    return best

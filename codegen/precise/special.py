@@ -1,124 +1,85 @@
-"""Any function of values, by MPFR or mpmath, and the gamma function with its ratios."""
+"""Special functions as SymPy means them, in Arb's real or complex balls."""
 
-from collections.abc import Callable
-from contextlib import suppress
-from functools import lru_cache, partial
+import math
 from typing import Any
 
-import gmpy2
-import mpmath
-from gmpy2 import get_exp, is_finite, is_nan, is_regular, mpfr
+from flint import acb, arb
 
 from codegen.precise import arithmetic as ar
-from codegen.precise.arithmetic import EXACT, NOISE, ONE, ZERO, Value
+
+HIGHEST_ORDER = 10**6
 
 
-def to_mpmath(number: Any) -> mpmath.mpf:
-    if is_regular(number):
-        mantissa, exponent = number.as_mantissa_exp()
-        return mpmath.mp.make_mpf(mpmath.libmp.from_man_exp(mantissa, int(exponent)))
-    return mpmath.mpf(float(number))
+def is_pole(x: arb) -> bool:
+    """Of the gamma function."""
+    return x.is_integer() and x <= 0
 
 
-def through_mpmath(function: Callable[..., Any], *numbers: Any) -> Any:
-    try:
-        with mpmath.workprec(ar.bits() + 10):
-            result = mpmath.mpmathify(function(*map(to_mpmath, numbers)))
-    except (ZeroDivisionError, ValueError) as problem:
-        if isinstance(problem, ZeroDivisionError) or "pole" in str(problem):
-            raise ar.Singular("a special function is at a pole") from None
-        raise ar.Unsettled("a special function does not converge") from None
-    except (mpmath.libmp.NoConvergence, OverflowError, NotImplementedError):
-        raise ar.Unsettled("a special function does not converge") from None
-    if result.imag:
-        raise ar.NotReal("a special function is complex")
-    if not mpmath.isnormal(result.real):
-        return mpfr(float(result.real))
-    negative, mantissa, exponent, _ = result.real._mpf_
-    if abs(exponent) > 2**29:
-        raise ar.Overflow
-    return ar.whole(int(-mantissa if negative else mantissa))[0] * ar.two_to(exponent)
-
-
-def apply(function: Callable[..., Any], *values: Value) -> Value:
-    """Any function; the error comes from moving each argument by its own."""
-    numbers = [ar.centre(value) for value in values]
-    result = function(*numbers)
-    if is_nan(result) or (not is_finite(result) and not result.rc and all(map(is_finite, numbers))):
-        if any(accuracy >= NOISE for _, accuracy in values):
-            raise ar.Imprecise
-        if is_nan(result) and all(map(is_finite, numbers)):
-            raise ar.NotReal("a function is outside its real domain")
-        raise ar.Singular("a function is at a singular point")
-    if not is_finite(result) or (not result and result.rc):
-        return result, NOISE if result.rc or any(a >= NOISE for _, a in values) else EXACT
-    worst = ar.size(result) - ar.bits()
-    for i, value in enumerate(values):
-        if (absolute := ar.error(value)) != EXACT:
-            for side in (1, -1):  # one side may be outside the function's domain
-                nudged = ar.shifted(numbers[i], side * ar.two_to(int(absolute)))
-                with suppress(ar.NoValue):
-                    if is_finite(moved := function(*numbers[:i], nudged, *numbers[i + 1 :])):
-                        break
-            else:
-                raise ar.Imprecise
-            worst = max(worst, ar.size(moved - result))
-    if not result and worst == EXACT and ar.UNDERFLOW in values:
-        return ar.UNDERFLOW
-    return ar.with_error(result, worst)
-
-
-def periodic(function: Callable[[Any], Any], value: Value) -> Value:
-    if ar.size(value[0]) > 2 * ar.bits():
-        raise ar.Unsettled("it oscillates without end")
-    if ar.error(value) > -4:
+def whole(value: Any, what: str) -> int:
+    """An argument that counts something; any other number is refused, never cut."""
+    if value.imag.is_zero() and value.real.is_integer():
+        return ar.integer(value.real)
+    if value.contains_integer():
         raise ar.Imprecise
-    return apply(function, value)
+    raise ar.Unsettled(f"{what} is not a whole number")
 
 
-@lru_cache(maxsize=4096)
-def plain_gamma(number: Any, bits: int) -> Any:
-    return gmpy2.gamma(number)
+def modest(order: Any) -> Any:
+    if not abs(order) < HIGHEST_ORDER:
+        raise ar.Unsettled(f"a special function has an order above {HIGHEST_ORDER:,}")
+    return order
 
 
-def is_pole(value: Value) -> bool:
-    return value[0] <= 0 and value[1] == EXACT and gmpy2.is_integer(value[0])
+def binomial(n: Any, k: Any) -> Any:
+    if isinstance(k, arb) and k.is_integer():
+        if k < 0 or (n.is_integer() and 0 <= n < k):
+            return ar.ZERO
+        if n.is_integer() and 0 <= n < 2000:
+            return arb(math.comb(ar.integer(n), ar.integer(k)))
+        if k < 64 or (k < 2**30 and not n + 1 > k and n.contains_integer()):
+            return n.bin(ar.integer(k))
+    return (n + 1).gamma() * (k + 1).rgamma() * (n - k + 1).rgamma()
 
 
-def gamma(value: Value) -> Value:
-    number, accuracy = value
-    if is_pole(value):
-        raise ar.Singular("the gamma function is at a pole")
-    if number <= 0 or accuracy >= NOISE or not is_finite(number):
-        return apply(gmpy2.gamma, value)
-    if get_exp(number) > 26:
-        return ar.INF, NOISE
-    magnitude = max(get_exp(number), 0)
-    accuracy += magnitude + magnitude.bit_length()
-    if accuracy > -3:
-        raise ar.Imprecise
-    return ar.rounded(plain_gamma(number, ar.bits()), accuracy)
+def rising(x: Any, n: Any) -> Any:
+    if isinstance(n, arb) and n.is_integer() and n < 0:
+        return 1 / (x + n).rising(-n)
+    return x.rising(n)
 
 
-def reciprocal_gamma(value: Value) -> Value:
-    return ZERO if is_pole(value) else ar.power(gamma(value), ar.whole(-1))
+def polygamma(order: Any, x: Any) -> Any:
+    """For a real order, the generalisation of Espinosa and Moll, as in SymPy."""
+    if order.is_zero():
+        return x.digamma()
+    result = acb(x).polygamma(acb(modest(order)))
+    real = isinstance(x, arb) and (x > 0 or (order.is_integer() and order > 0))
+    return result.real if real else result
 
 
-def gamma_ratio(name: str, above: list[Value], below: list[Value], *values: Value) -> Value:
-    if all(0 < number < 2**24 and accuracy < NOISE for number, accuracy in above + below):
-        return ar.multiply([*map(gamma, above), *map(reciprocal_gamma, below)])
-    return apply(partial(through_mpmath, getattr(mpmath, name)), *values)
+def harmonic(x: Any, order: Any = ar.ONE) -> Any:
+    if x.is_zero():
+        return x
+    if order == 1:
+        return (x + 1).digamma() + arb.const_euler()
+    return order.zeta() - order.zeta(x + 1)
 
 
-def binomial(n: Value, k: Value) -> Value:
-    if n[1] == k[1] == EXACT and n[0].is_integer() and k[0].is_integer() and abs(n[0]) < 2000:
-        if k[0] < 0 or 0 <= n[0] < k[0]:
-            return ZERO
-        if k[0] < 2000:
-            return ar.whole(int(gmpy2.bincoef(int(n[0]), int(k[0]))))
-    below = [ar.add((k, ONE)), ar.add((n, ar.negated(k), ONE))]
-    return gamma_ratio("binomial", [ar.add((n, ONE))], below, n, k)
+def lambert(x: Any, branch: Any = ar.ZERO) -> Any:
+    k = whole(branch, "the branch of LambertW")
+    return x.lambertw(k) if k in (0, -1) else acb(x).lambertw(k)
 
 
-def beta(a: Value, b: Value) -> Value:
-    return gamma_ratio("beta", [a, b], [ar.add((a, b))], a, b)
+def hypergeometric(above: int, *args: Any) -> Any:
+    """pFq, of its `above` upper parameters, its lower ones and its argument."""
+    return args[-1].hypgeom([*map(modest, args[:above])], [*map(modest, args[above:-1])])
+
+
+def double_factorial(n: Any) -> Any:
+    odd = whole(n, "the argument of factorial2") % 2
+    return 2 ** (n / 2) * (n / 2 + 1).gamma() * (2 / arb.pi()).sqrt() ** odd
+
+
+def fibonacci(n: Any) -> Any:
+    root = arb(5).sqrt()
+    power = ((1 + root) / 2) ** n
+    return (power - n.cos_pi() / power) / root

@@ -1,9 +1,9 @@
-"""What the shape of an expression tells: where it branches, how deeply it loops, its parts."""
+"""What the shape of an expression tells: where it branches, and how deeply it loops."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import combinations, product
-from math import prod
+from itertools import combinations
+from typing import Any
 
 import sympy as sp
 from sympy.concrete.expr_with_limits import ExprWithLimits
@@ -11,7 +11,8 @@ from sympy.core.relational import Relational
 
 from codegen.root import Root
 
-MOST_PARTS = 8
+SIGNS = {"==": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
+BINDERS = (ExprWithLimits, sp.Limit, sp.Subs, sp.Derivative, Root)
 STEPS = (sp.floor, sp.ceiling, sp.frac)
 WAVES = (sp.sin, sp.cos, sp.tan, sp.cot, sp.sec, sp.csc, sp.sinc, sp.besselj, sp.bessely)
 
@@ -35,6 +36,14 @@ def nesting(expr: sp.Basic) -> int:
     return inner + isinstance(expr, Root)
 
 
+@lru_cache(maxsize=20_000)
+def has_binder(expr: sp.Basic, x: sp.Symbol | None = None) -> bool:
+    """Whether it holds an integral, a sum or their like; given `x`, one that depends on that."""
+    if x is not None and x not in free(expr):
+        return False
+    return isinstance(expr, BINDERS) or any(has_binder(arg, x) for arg in expr.args)
+
+
 def subexpressions(*roots: sp.Basic) -> Iterator[sp.Basic]:
     """Every use of a subexpression, without going twice into one that is repeated."""
     pending, seen = list(roots), set()
@@ -56,17 +65,17 @@ def switches(expr: sp.Basic) -> tuple[tuple[str, sp.Expr], ...]:
     if isinstance(expr, ExprWithLimits):
         for variable, *ends in expr.limits:
             moved = [
-                (kind, g.xreplace({variable: end}))
+                (kind, replaced(g, {variable: end}))
                 for kind, g in found
                 for end in ends
-                if kind == "branch" and variable in free(g)
+                if kind in ("branch", "step") and variable in free(g) and not end.is_infinite
             ]
             found = [(kind, g) for kind, g in found if variable not in free(g)] + moved
     elif isinstance(expr, sp.Limit | Root):
         found = [(kind, g) for kind, g in found if expr.args[1] not in free(g)]
     elif isinstance(expr, sp.Subs):
         points = dict(zip(expr.variables, expr.point, strict=True))
-        found = [(kind, g.xreplace(points)) for kind, g in found]
+        found = [(kind, replaced(g, points)) for kind, g in found]
     elif isinstance(expr, Relational | sp.KroneckerDelta):
         found.append(("branch", expr.args[0] - expr.args[1]))
     elif isinstance(expr, sp.Abs | sp.sign | sp.Heaviside):
@@ -122,65 +131,66 @@ def unevaluated_product(parts: list[sp.Expr]) -> sp.Expr:
     return sp.Mul(*parts, evaluate=False)
 
 
-def mixture(expr: sp.Expr, x: sp.Symbol) -> list[sp.Expr]:
-    """Terms that add up to `expr`, and may each have their mass in a place of their own."""
-    if expr.is_Add and any(
-        x in free(e)
-        and (isinstance(e, sp.exp) or (e.is_Pow and not e.exp.is_positive))
-        or (e.is_Pow and x in free(e.exp))
-        for e in subexpressions(expr)
-    ):
-        parts = [part for arg in expr.args for part in mixture(arg, x)]
-        return parts if len(parts) <= MOST_PARTS else list(expr.args)
-    if expr.is_Mul:
-        choices = [mixture(arg, x) for arg in expr.args]
-        if 1 < prod(map(len, choices)) <= MOST_PARTS:
-            return [
-                unevaluated_product([f for part in choice for f in sp.Mul.make_args(part)])
-                for choice in product(*choices)
-            ]
-    return [expr]
+def raw(kind: type, *args: Any) -> Any:
+    """A binder as it is written. SymPy's constructors would lift a Piecewise out of it."""
+    parts = [sp.Tuple(*arg) if isinstance(arg, tuple) else arg for arg in args]
+    if kind in (sp.Subs, sp.Derivative, sp.Limit):
+        return kind(*parts)
+    expr: Any = sp.Expr.__new__(kind, *parts)
+    if kind is not Root:
+        expr.is_commutative = True
+    return expr
 
 
-def is_smooth(expr: sp.Expr, n: sp.Symbol) -> bool:
-    """Whether a summand follows a smooth curve between large whole values of its index."""
+def rebuilt(expr: Any, args: Sequence[Any]) -> Any:
+    if tuple(args) == expr.args:
+        return expr
+    return raw(expr.func, *args) if isinstance(expr, BINDERS) else expr.func(*args)
+
+
+def replaced(expr: Any, new: Mapping[Any, Any]) -> Any:
+    """`expr` with its free occurrences of some parts replaced, all at once."""
+    new = {old: value for old, value in new.items() if free(old) <= free(expr)}
+    if expr in new or not new:
+        return new.get(expr, expr)
+    if isinstance(expr, sp.Derivative) and new.keys() & set(expr.variables):
+        symbols = [old for old in new if old.is_Symbol]
+        return sp.Subs(expr, symbols, [new[old] for old in symbols])
+    if not isinstance(expr, BINDERS) or isinstance(expr, sp.Derivative):
+        return rebuilt(expr, [replaced(arg, new) for arg in expr.args])
+    # A fresh bound variable can neither be replaced nor capture anything.
+    if isinstance(expr, ExprWithLimits):
+        body, x, *ends = outermost(expr)
+        fresh = sp.Dummy(x.name, **x.assumptions0)
+        limits = (fresh, *(replaced(end, new) for end in ends))
+        return raw(expr.func, replaced(replaced(body, {x: fresh}), new), limits)
+    body, bound, *rest = expr.args
+    names = {x: sp.Dummy(x.name, **x.assumptions0) for x in bound.free_symbols}
+    body = replaced(replaced(body, names), new)
+    return raw(expr.func, body, bound.xreplace(names), *(replaced(arg, new) for arg in rest))
+
+
+def outermost(expr: Any) -> tuple[sp.Expr, sp.Symbol, sp.Expr, sp.Expr]:
+    """The body, variable and ends of the outermost loop."""
+    *inner, last = expr.limits
+    if len(last) != 3:
+        raise ValueError(f"an {type(expr).__name__} over {last[0]} needs both its limits")
+    return raw(expr.func, expr.function, *inner) if inner else expr.function, *last
+
+
+@lru_cache(maxsize=2000)
+def is_smooth(expr: sp.Expr, n: sp.Symbol, waves: bool = False) -> bool:
+    """Whether a summand follows a smooth curve between whole values of its index.
+
+    With `waves`, it may oscillate about zero too.
+    """
     for e in subexpressions(expr):
         if n in free(e):
-            if isinstance(e, (*STEPS, *WAVES, sp.Mod)):
+            if isinstance(e, (*STEPS, sp.Mod)):
                 return False
             if isinstance(e, sp.Sum | sp.Product) and any(n in free(end) for end in e.limits):
                 return False
-            if e.is_Pow and n in free(e.exp) and e.base.is_negative:
+            alternates = e.is_Pow and n in free(e.exp) and e.base.is_negative
+            if not waves and (alternates or isinstance(e, WAVES)):
                 return False
     return True
-
-
-def logarithmic(expr: sp.Mul) -> sp.Expr | None:
-    """The same product with its huge and tiny factors under one exponential, if it has any."""
-    logarithms, others = [], []
-
-    def log_gamma(argument: sp.Expr, power: sp.Expr) -> sp.Expr:
-        return unevaluated_product([power, sp.loggamma(argument, evaluate=False)])
-
-    for factor in expr.args:
-        base, power = factor.args if factor.is_Pow else (factor, sp.S.One)
-        if isinstance(base, sp.exp):
-            logarithms.append(unevaluated_product([power, base.args[0]]))
-        elif isinstance(base, sp.gamma | sp.factorial):
-            logarithms.append(log_gamma(base.args[0] + int(base.func is sp.factorial), power))
-        elif isinstance(base, sp.binomial):
-            n, k = base.args
-            logarithms += [log_gamma(n + 1, power), log_gamma(k + 1, -power)]
-            logarithms.append(log_gamma(n - k + 1, -power))
-        elif isinstance(base, sp.RisingFactorial):
-            logarithms += [log_gamma(sp.Add(*base.args), power), log_gamma(base.args[0], -power)]
-        elif not power.is_number:
-            magnitude = sp.log(sp.Abs(base, evaluate=False), evaluate=False)
-            logarithms.append(unevaluated_product([power, magnitude]))
-            others.append(sp.Pow(sp.sign(base, evaluate=False), power, evaluate=False))
-        else:
-            others.append(factor)
-    if len(logarithms) < 2:
-        return None
-    exponential = sp.exp(sp.Add(*logarithms, evaluate=False), evaluate=False)
-    return unevaluated_product([exponential, *others])

@@ -177,9 +177,8 @@ def test_oscillation_gets_no_number(text):
         value_of(text)
 
 
-def test_terms_beyond_the_range_of_numbers_do_not_give_zero():
-    with pytest.raises(NoValue):
-        value_of("Sum(x**n*exp(-x)/factorial(n), (n,0,oo))", x=10**10)
+def test_terms_far_beyond_the_range_of_floats_are_summed():
+    assert_close(value_of("Sum(x**n*exp(-x)/factorial(n), (n,0,oo))", x=10**10), 1)
 
 
 @pytest.mark.parametrize("function", [sp.lowergamma, sp.uppergamma])
