@@ -50,7 +50,22 @@ def _of_atom(atom: Atom, x: Atom, facts: Facts) -> Form:
         return ONE
     if atom.head in BINDERS:
         span = range_of(atom, facts)
-        return _of_range(body_of(atom, span), span, x)
+        body, low, high = body_of(atom, span), span.low, span.high
+        if low.infinite or high.infinite:
+            return _of_range(body, span, x)
+        if atom.head == "Sum" and x not in low.free | high.free:
+            facts.note("differentiating term by term")
+            return bind(
+                "Sum",
+                lambda j, inner: derivative(put(body, {span.x: j}, inner), x, inner),
+                low,
+                high,
+                facts,
+            )
+        with facts.attempt():
+            return _of_range(body, span, x)
+        facts.note("reflecting the range")  # in a convolution, the other factor may be smoother
+        return _of_range(put(body, {span.x: low + high - span.x.form}, span.inner), span, x)
     return total(
         _partial(atom, place, facts) * derivative(arg, x, facts)
         for place, arg in enumerate(atom.args)
@@ -104,14 +119,7 @@ def _of_range(body: Form, span: Range, x: Atom) -> Form:
             raise (Declined() if span.x in branch.gap.free else branch) from None
         if not converges(slope, span):
             raise Declined
-        if span.head == "Integral":
-            facts.note(
-                "Leibniz's rule", "the differentiated integrand is dominated by an integrable one"
-            )
-        else:
-            facts.note(
-                "differentiating term by term",
-                *["the new series converges uniformly"] * span.high.infinite,
-            )
+        rule = "Leibniz's rule" if span.head == "Integral" else "differentiating term by term"
+        facts.note(rule, f"the {span.head.lower()} of the derivative converges, with a bound")
         found += span.of(slope)
     return found

@@ -63,7 +63,7 @@ from derive.proving.signs import (
     undecided,
 )
 
-_z, _a, _j = sp.symbols("z a j")
+_z, _a, _u, _v, _j = sp.symbols("z a u v j")
 _DEFINED = {  # by others
     sp.tan: sp.sin(_z) / sp.cos(_z),
     sp.cot: sp.cos(_z) / sp.sin(_z),
@@ -85,6 +85,9 @@ _DEFINED = {  # by others
     sp.besseli: sp.Sum(
         (_a / 2) ** (2 * _j + _z) / sp.factorial(_j) / sp.gamma(_j + _z + 1), (_j, 0, sp.oo)
     ),
+    sp.betainc: sp.Integral(_j ** (_z - 1) * (1 - _j) ** (_a - 1), (_j, _u, _v)),
+    sp.betainc_regularized: sp.betainc(_z, _a, _u, _v) / sp.beta(_z, _a),
+    sp.harmonic: sp.Sum(1 / _j, (_j, 1, _z)),
     sp.KroneckerDelta: sp.Piecewise((1, sp.Eq(_z, _a)), (0, True)),
 }
 
@@ -120,7 +123,7 @@ class Reader:
         if reader := getattr(self, f"_{type(expr).__name__}", None):
             return reader(expr)
         if expr.func in _DEFINED:
-            values = dict(zip((_z, _a), map(self.read, expr.args), strict=False))
+            values = dict(zip((_z, _a, _u, _v), map(self.read, expr.args), strict=False))
             with facts.quietly():
                 return Reader(values, {}, facts).read(_DEFINED[expr.func])
         if expr.is_Function and expr.func.__name__ in functions.CALLS:

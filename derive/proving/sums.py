@@ -1,14 +1,16 @@
 """A sum, as far as it can be done, with the rest in one form."""
 
 from derive.proving import variables
-from derive.proving.facts import NONZERO, Declined
+from derive.proving.facts import NONZERO, POSITIVE, Declined, Facts
 from derive.proving.forms import (
+    INFINITY,
     ONE,
     ZERO,
     Atom,
     E,
     Form,
     binder,
+    bound_by,
     collected,
     counts,
     inside,
@@ -28,7 +30,8 @@ from derive.proving.linearity import (
     simpler_if_swapped,
     swapped,
 )
-from derive.proving.ranges import Range, put
+from derive.proving.ranges import Range, bind, put
+from derive.proving.signs import require
 from derive.proving.table import looked_up
 
 
@@ -82,6 +85,25 @@ def _by_parts(piece: Form, span: Range) -> Form | None:
     return (last - put(guess * rest, {j: span.low}, facts) - span.of(lower)) * inverse
 
 
+def _joined(piece: Form, span: Range) -> Form | None:
+    """Integrals of one function over ranges that follow each other."""
+    j, facts, atom = span.x, span.facts, piece.atom
+    if not atom or atom.head != "Integral" or j in atom.args[1].free or span.low.infinite:
+        return None
+    low, high = atom.args[2:]
+    if put(low, {j: j.form + 1}, span.inner) is not high:
+        return None
+    if span.high.infinite:
+        require((line(high, j) or (ZERO,))[0], POSITIVE, facts)
+    last = INFINITY if span.high.infinite else put(low, {j: span.high + 1}, facts)
+
+    def body(t: Form, inner: Facts) -> Form:
+        return put(atom.args[1], {bound_by(atom): t}, inner)
+
+    facts.note("joining ranges")
+    return bind("Integral", body, put(low, {j: span.low}, facts), last, facts)
+
+
 def _under_the_integral(piece: Form, span: Range) -> Form | None:
     """With the incomplete gamma function as its integral, if the sum under that can be done."""
     for atom, e in piece.factors():
@@ -104,6 +126,7 @@ _RULES = (
     looked_up,
     _by_parts,
     partial_fractions,
+    _joined,
     simpler_if_swapped,
     _under_the_integral,
 )

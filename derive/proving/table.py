@@ -107,6 +107,14 @@ SERIES = (
         "exp(x)*(lowergamma(u, x)/gamma(u) - lowergamma(v + 1, x)/v!)",
         "u > 0; x >= 0",
     ),
+    Known(
+        "the series of the incomplete gamma function",
+        "x^j * 1/gamma(a + j)",
+        "0",
+        "oo",
+        "x^(1 - a)*exp(x)*lowergamma(a - 1, x)/gamma(a - 1)",
+        "a > 1; x > 0",
+    ),
     Known(_BINOMIAL, "x^j * 1/j! * 1/(n - j)!", "0", "n", "(1 + x)^n/n!", "n >= 0"),
     Known(
         "the negative binomial series",
@@ -161,6 +169,8 @@ def _factor(atom: Atom, e: Form, span: Range) -> tuple[str, dict[str, Form]]:
         match atom.head, slope.integer, e.integer:
             case "gamma", 1, -1 if start is ONE:
                 return "1/j!", {}
+            case "gamma", 1, -1:
+                return "1/gamma(a + j)", {"a": start}
             case "gamma", -1, -1:
                 return "1/(n - j)!", {"n": start - 1}
             case "gamma", 1, 1:
