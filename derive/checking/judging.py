@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -15,10 +16,13 @@ from derive.checking.claims import (
     Unpublished,
     Verdict,
 )
-from derive.checking.numeric import Trial
+from derive.checking.numeric import WORK, Trial
 from derive.checking.printed import judge_printed
 from derive.checking.problem import prepare
 from derive.proving.prover import Setting, prove
+from derive.proving.steps import Step
+
+AS_A_WITNESS = 0.25  # the share of the work for further points that a proved claim gets
 
 
 def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
@@ -33,28 +37,42 @@ def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
     return replace(verdict, evidence=f"{name}: {verdict.evidence}")
 
 
+def _proved(verdict: Verdict, proof: tuple[Step, ...]) -> Verdict:
+    if not proof:
+        return verdict
+    lines = f"follows by a proof of {len(proof)} line{'s' * (len(proof) > 1)}"
+    witness = verdict.evidence if verdict.holds else f"not tested by numbers ({verdict.evidence})"
+    return replace(
+        verdict, verdict="proved", evidence=f"{lines}; {witness}", step=None, proof=proof
+    )
+
+
 def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
     problem = prepare(claim)
+
+    @cache
+    def proof() -> tuple[Step, ...]:
+        setting = Setting(problem.domains, problem.given, problem.kinds)
+        try:
+            return prove(problem.steps, problem.relation, setting)
+        except Exception:  # whatever goes wrong in the prover only means that there is no proof
+            return ()
+
     everything = sp.Tuple(*(step for steps in problem.variants for step in steps))
     if abstract := sorted({str(call.func) for call in everything.atoms(AppliedUndef)}):
-        verdict = Verdict("undecided", f"no stand-in is given for {', '.join(abstract)}")
-        contradicted = False
-        yield verdict
-    else:
-        trial = Trial(problem, claim.points, claim.digits, effort)
-        for verdict in trial.verdicts():
-            yield verdict
-        contradicted = any(tally.meaningless for tally in trial.tallies.values())
-        contradicted |= trial.sampler.draw({}) is None
-    if verdict.verdict == "refuted" or contradicted:
-        return
-    setting = Setting(problem.domains, problem.given, problem.kinds)
-    if proof := prove(problem.steps, problem.relation, setting):
-        steps = f"follows by a proof of {len(proof)} line{'s' * (len(proof) > 1)}"
-        witness = (
-            verdict.evidence if verdict.holds else f"not tested by numbers ({verdict.evidence})"
+        yield _proved(
+            Verdict("undecided", f"no stand-in is given for {', '.join(abstract)}"), proof()
         )
-        yield Verdict("proved", f"{steps}; {witness}", proof=proof)
+        return
+    trial = Trial(problem, claim.points, claim.digits, effort)
+    for verdict in trial.verdicts():
+        if verdict.holds and proof():
+            # The numbers now only witness the rules: every landmark still, but fewer points beyond.
+            trial.budget = min(trial.budget, effort * WORK * AS_A_WITNESS)
+        yield _proved(verdict, proof()) if verdict.holds else verdict
+    contradicted = any(tally.meaningless for tally in trial.tallies.values())
+    if verdict.verdict == "undecided" and not contradicted and trial.sampler.draw({}):
+        yield _proved(verdict, proof())
 
 
 def judge(claim: Statement, effort: float = 1) -> Iterator[Verdict]:

@@ -7,7 +7,8 @@ from typing import Any
 import flint
 from gmpy2 import mpq
 
-from derive.proving.forms import ONE, ZERO, Atom, E, Form, product, raised, spend, term, total
+from derive.proving.budget import once, spend
+from derive.proving.forms import ONE, ZERO, Atom, E, Form, product, raised, term, total
 
 MOST_TERMS, MOST_DEGREE = 60, 12  # of what is factorised
 Positive = Callable[[Atom], bool]
@@ -58,7 +59,7 @@ def content(form: Form, positive: Positive) -> tuple[Form, Form]:
 
 def _powers(atom: Atom, exponent: Form) -> list[tuple[tuple[Atom, Form], int]]:
     """A factor as whole powers of unknowns."""
-    parts = exponent.summands() if atom is E else [exponent]
+    parts = exponent.summands() if atom is E else (exponent,)
     found = []
     for part in parts:
         c = part.terms[0][1]
@@ -68,6 +69,7 @@ def _powers(atom: Atom, exponent: Form) -> list[tuple[tuple[Atom, Form], int]]:
     return found
 
 
+@once
 def _irreducible(form: Form) -> tuple[Any, list[tuple[Form, int]]]:
     if len(form.terms) > MOST_TERMS or all(
         sum(e is not ONE or 0.6 for _, e in m) < 1 for m, _ in form.terms

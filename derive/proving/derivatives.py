@@ -1,6 +1,7 @@
 """Derivatives, under facts that leave the variable free to move both ways."""
 
 from derive.proving import functions
+from derive.proving.convergence import converges
 from derive.proving.facts import POSITIVE, Branch, Declined, Facts
 from derive.proving.forms import (
     BINDERS,
@@ -16,7 +17,6 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import call, exp, log, over, power
-from derive.proving.growth import converges
 from derive.proving.ranges import Range, bind, body_of, put, range_of
 from derive.proving.signs import require
 

@@ -7,7 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from derive.proving.forms import Atom, Form, spend
+from derive.proving.budget import spend
+from derive.proving.forms import Atom, Form
 
 # A sign is the set of those that a value may have.
 NEGATIVE, NIL, POSITIVE = 1, 2, 4

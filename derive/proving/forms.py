@@ -9,12 +9,12 @@ a finite real number wherever they hold, and is continuous there in its real bou
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from contextvars import ContextVar
 from typing import Any, TypeAlias
 from weakref import WeakValueDictionary
 
 from gmpy2 import mpq
+
+from derive.proving.budget import Exhausted, once, spend
 
 BINDERS = ("Integral", "Sum")  # their arguments are the variable, the body and the two ends
 MOST_BITS = 20_000  # of a coefficient
@@ -23,28 +23,7 @@ Factor: TypeAlias = "tuple[Atom, Form]"  # with its exponent
 Monomial: TypeAlias = "tuple[Factor, ...]"
 
 
-class Exhausted(Exception):
-    """The work that was allowed has been done."""
-
-
-_left: ContextVar[list[float]] = ContextVar("left")
 _made: WeakValueDictionary[Any, Any] = WeakValueDictionary()
-
-
-@contextmanager
-def allowed(work: float) -> Iterator[list[float]]:
-    token = _left.set(left := [work])
-    try:
-        yield left
-    finally:
-        _left.reset(token)
-
-
-def spend(work: float) -> None:
-    if left := _left.get(None):
-        left[0] -= work
-        if left[0] < 0:
-            raise Exhausted
 
 
 class Atom:
@@ -102,9 +81,7 @@ class Form:
 
     def __new__(cls, terms: Mapping[Monomial, Any]) -> Form:
         spend(1 + len(terms))
-        kept = [
-            (monomial, mpq(c, 1)) for monomial, c in terms.items() if c
-        ]  # which refuses a float
+        kept = [(m, mpq(c, 1)) for m, c in terms.items() if c]  # mpq(c, 1) refuses a float
         if (self := _made.get(identity := frozenset(kept))) is None:
             if any(
                 c.numerator.bit_length() + c.denominator.bit_length() > MOST_BITS for _, c in kept
@@ -122,15 +99,17 @@ class Form:
         spend(len(self.key) >> 9)
         return self
 
+    @once
     def __add__(self, other: Form | int) -> Form:
         return total((self, constant(other)))
 
     def __neg__(self) -> Form:
         return self * -1
 
-    def __sub__(self, other: Form | int) -> Form:
+    def __sub__(self, other: Any) -> Form:
         return self + other * -1
 
+    @once
     def __mul__(self, other: Any) -> Form:
         if other is ONE or self is ONE:
             return self if other is ONE else constant(other)
@@ -181,12 +160,14 @@ class Form:
             return m[0][0] if m[0][1] is ONE else None
         return None
 
-    def summands(self) -> list[Form]:
-        return [Form({monomial: c}) for monomial, c in self.terms]
+    @once
+    def summands(self) -> tuple[Form, ...]:
+        return tuple(term(monomial, c) for monomial, c in self.terms)
 
-    def factors(self) -> list[Factor]:
+    @once
+    def factors(self) -> tuple[Factor, ...]:
         """Those of all its terms, each once."""
-        return list(dict.fromkeys(factor for monomial, _ in self.terms for factor in monomial))
+        return tuple(dict.fromkeys(factor for monomial, _ in self.terms for factor in monomial))
 
     def atoms(self, *heads: str) -> list[Atom]:
         """Those with these heads that are factors of its terms."""
@@ -198,18 +179,26 @@ def counts(exponent: Form) -> bool:
     return (exponent.integer or 0) > 0
 
 
+@once
 def constant(value: Any) -> Form:
     return value if isinstance(value, Form) else Form({(): mpq(value)})
 
 
 def term(factors: Iterable[Factor], coefficient: Any = 1) -> Form:
     """The product of some of a monomial's factors, in their order."""
-    return Form({tuple(factors): mpq(coefficient)})
+    return _term(tuple(factors), coefficient)
+
+
+@once
+def _term(monomial: Monomial, coefficient: Any) -> Form:
+    return Form({monomial: coefficient})
 
 
 def total(forms: Iterable[Form]) -> Form:
+    if len(parts := [form for form in forms if form.terms]) == 1:
+        return parts[0]
     terms: dict[Monomial, Any] = {}
-    for form in forms:
+    for form in parts:
         for monomial, c in form.terms:
             terms[monomial] = terms.get(monomial, 0) + c
     return Form(terms)
@@ -222,6 +211,7 @@ def product(forms: Iterable[Form]) -> Form:
     return result
 
 
+@once
 def raised(atom: Atom, exponent: Form) -> Form:
     if exponent is ZERO:
         return ONE
@@ -255,7 +245,8 @@ def involves(factor: Factor, variable: Atom) -> bool:
     return variable in factor[0].free or variable in factor[1].free
 
 
-def collected(form: Form, variable: Atom) -> dict[Form, Form]:
+@once
+def collected(form: Form, variable: Atom) -> Mapping[Form, Form]:
     """The products of the factors that hold the variable, each with its coefficient."""
     found: dict[Form, Form] = {}
     for monomial, c in form.terms:
@@ -265,6 +256,7 @@ def collected(form: Form, variable: Atom) -> dict[Form, Form]:
     return found
 
 
+@once
 def without(piece: Form, *factors: Factor) -> Form:
     """A single term, less some of its factors."""
     monomial, c = piece.terms[0]
@@ -279,6 +271,7 @@ def inside(form: Form) -> Iterator[Atom]:
             yield from inside(part)
 
 
+@once
 def replaced(form: Form, old: Atom, new: Atom) -> Form:
     """With another name for a variable, or a variable for an atom."""
     if not old.free <= form.free:
@@ -291,6 +284,7 @@ def replaced(form: Form, old: Atom, new: Atom) -> Form:
     return total(product(factor(*pair) for pair in m) * c for m, c in form.terms)
 
 
+@once
 def line(form: Form, atom: Atom) -> tuple[Form, Form] | None:
     """Its slope and intercept, if it is linear in a variable or another atom."""
     slope = Form(

@@ -7,6 +7,7 @@ from functools import partial
 import sympy as sp
 from gmpy2 import mpq
 
+from derive.proving.budget import spend
 from derive.proving.facts import (
     AT_LEAST_0,
     AT_MOST_0,
@@ -28,7 +29,6 @@ from derive.proving.forms import (
     counts,
     product,
     raised,
-    spend,
     term,
     total,
 )

@@ -37,9 +37,9 @@ from derive.proving.forms import (
     total,
 )
 from derive.proving.functions import HALF, call, exp, gamma, over, power
-from derive.proving.ranges import Range, bind, body_of, put, range_of
+from derive.proving.ranges import bind, body_of, put, range_of
 from derive.proving.scales import FACTORIAL, LOG_W, W, is_bounded, to_the
-from derive.proving.signs import between, known, length, require
+from derive.proving.signs import known, require
 
 Result = TypeVar("Result")
 
@@ -291,30 +291,3 @@ class Approach:
         if head in ("lowergamma", "uppergamma") and not exact:
             return self.order(Atom("gamma", a).form)
         raise Declined
-
-
-def ends_of(span: Range) -> list[Approach]:
-    x, low, high, facts = span.x, span.low, span.high, span.facts
-    if not span.ordered:
-        return [Approach(x, end, facts, span.inner, span.inner) for end in (low, high)]
-    # If the range may shrink to nothing, what holds near one end must hold at the other too.
-    other = POSITIVE if known(length(span.head, low, high), POSITIVE, facts) else AT_LEAST_0
-    return [
-        Approach(x, end, facts, span.inner, between(x, low, high, facts, sides))
-        for end, sides in ((low, (AT_LEAST_0, other)), (high, (other, AT_LEAST_0)))
-    ]
-
-
-def converges(body: Form, span: Range) -> bool:
-    """Whether the sum or integral of each term converges absolutely."""
-    series = span.head == "Sum"
-    if not span.ordered or (series and not (span.low.infinite or span.high.infinite)):
-        return True
-    with span.facts.attempt():
-        return all(
-            scales.is_integrable(end.order(part), span.facts, end.point.infinite, series)
-            for part in collected(body, span.x)
-            for end in ends_of(span)
-            if end.point.infinite or not series
-        )
-    return False

@@ -1,6 +1,7 @@
 """An integral, as far as it can be done, with the rest in one form."""
 
 from derive.proving import variables
+from derive.proving.convergence import converges
 from derive.proving.derivatives import derivative
 from derive.proving.facts import NIL, NONZERO, Declined
 from derive.proving.forms import (
@@ -16,7 +17,6 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import at_least_0, log, over, power
-from derive.proving.growth import converges
 from derive.proving.limits import across
 from derive.proving.linearity import (
     evaluated,

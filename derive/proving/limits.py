@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from derive.proving.algebra import content
 from derive.proving.cancelling import vanishes
+from derive.proving.convergence import ends_of
 from derive.proving.derivatives import derivative
 from derive.proving.facts import (
     AT_LEAST_0,
@@ -32,7 +33,7 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import exp, log, over, tidy
-from derive.proving.growth import Approach, ends_of
+from derive.proving.growth import Approach
 from derive.proving.ranges import Range, put
 from derive.proving.signs import assuming, known, sign, undecided
 

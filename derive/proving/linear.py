@@ -5,8 +5,9 @@ from typing import Any
 
 from gmpy2 import mpq
 
+from derive.proving.budget import spend
 from derive.proving.facts import NIL, Constraint
-from derive.proving.forms import Form, spend
+from derive.proving.forms import Form
 
 MOST_ROWS = 60  # to drop a row only weakens the bounds
 _VALUE = "value"

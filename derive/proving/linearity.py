@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import reduce
 
 from derive.proving.cancelling import rewritten, telescoped
+from derive.proving.convergence import converges
 from derive.proving.facts import AT_LEAST_0, NONZERO, POSITIVE, Branch, Declined, Facts
 from derive.proving.forms import (
     BINDERS,
@@ -24,7 +25,7 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import at_least_0, over
-from derive.proving.growth import Approach, converges
+from derive.proving.growth import Approach
 from derive.proving.limits import limit, nearby
 from derive.proving.ranges import Range, bind, body_of, put, range_of
 from derive.proving.signs import known, sign, undecided

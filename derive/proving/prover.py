@@ -8,6 +8,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from derive.notation.domains import Domain
+from derive.proving.budget import Exhausted, allowed
 from derive.proving.derivatives import derivative
 from derive.proving.facts import (
     AT_LEAST_0,
@@ -22,15 +23,7 @@ from derive.proving.facts import (
     Line,
     Work,
 )
-from derive.proving.forms import (
-    INFINITY,
-    Atom,
-    Exhausted,
-    Form,
-    allowed,
-    constant,
-    line,
-)
+from derive.proving.forms import INFINITY, Atom, Form, constant, line
 from derive.proving.integrals import integrate
 from derive.proving.ranges import put
 from derive.proving.reading import Reader
@@ -40,8 +33,8 @@ from derive.proving.steps import Step
 from derive.proving.sums import add_up
 from derive.proving.writing import Writer
 
-WORK = 300_000  # terms made, about; counting these gives the same result on every run
-WORK_FOR_A_LINK = 30_000  # more, for each further step of a chain
+WORK = 150_000  # terms made, about; counting these gives the same result on every run
+WORK_FOR_A_LINK = 15_000  # more, for each further step of a chain
 MOST_CASES = 6  # nested
 
 
@@ -108,13 +101,7 @@ class _Proof:
                     solved = {x: put(form, found, facts) for x, form in solved.items()} | found
                     return self.step(lhs, rhs, wanted, cases, solved)
         try:
-            left, right = reader.read(lhs), reader.read(rhs)
-            if wanted != NIL and not reader.sign_of(sp.Add(lhs, -rhs, evaluate=False)) & ~wanted:
-                facts.note("the sign of each term")
-            elif wanted & NEGATIVE:
-                show(right - left, opposite(wanted), facts)
-            else:
-                show(left - right, wanted, facts)
+            _compare(lhs, rhs, wanted, reader)
         except Branch as branch:
             del self.work.notes[mark:]
             gap = branch.gap
@@ -125,6 +112,23 @@ class _Proof:
             return None
         facts.note("algebra")
         return facts.conclude(mark, lhs, rhs, wanted)
+
+
+def _compare(lhs: sp.Expr, rhs: sp.Expr, wanted: int, reader: Reader) -> None:
+    facts = reader.facts
+    if isinstance(lhs, sp.Limit) and rhs in (sp.oo, -sp.oo) and wanted == NIL:
+        side = 1 if rhs is sp.oo else -1
+        if not all(reader.approached(lhs, lambda form, near: near.escapes(form * side))):
+            raise Declined
+        facts.note("the leading term")
+        return
+    left, right = reader.read(lhs), reader.read(rhs)
+    if wanted != NIL and not reader.sign_of(sp.Add(lhs, -rhs, evaluate=False)) & ~wanted:
+        facts.note("the sign of each term")
+    elif wanted & NEGATIVE:
+        show(right - left, opposite(wanted), facts)
+    else:
+        show(left - right, wanted, facts)
 
 
 def _plain(name: str) -> str:

@@ -12,6 +12,7 @@ from gmpy2 import mpq
 from sympy.core.function import AppliedUndef
 
 from derive.proving import functions
+from derive.proving.budget import spend
 from derive.proving.cancelling import telescoped, vanishes
 from derive.proving.derivatives import derivative
 from derive.proving.facts import (
@@ -23,19 +24,7 @@ from derive.proving.facts import (
     Declined,
     Facts,
 )
-from derive.proving.forms import (
-    INFINITY,
-    ONE,
-    PI,
-    Atom,
-    E,
-    Form,
-    constant,
-    counts,
-    product,
-    spend,
-    total,
-)
+from derive.proving.forms import INFINITY, ONE, PI, Atom, E, Form, constant, counts, product, total
 from derive.proving.functions import (
     MOST_UNROLLED,
     at_least_0,
@@ -48,7 +37,7 @@ from derive.proving.functions import (
 )
 from derive.proving.growth import Approach
 from derive.proving.kinds import OF_A_LIFE
-from derive.proving.limits import limit, nearby
+from derive.proving.limits import Result, limit, nearby
 from derive.proving.ranges import bind, put
 from derive.proving.signs import (
     between,
@@ -320,20 +309,22 @@ class Reader:
             self.facts.note("differentiating")
         return put(nearby(x, point, 0, self.facts, slope), {x: point}, self.facts)
 
-    def _Limit(self, expr: sp.Limit) -> Form:
+    def approached(self, expr: sp.Limit, use: Callable[[Form, Approach], Result]) -> list[Result]:
+        """`use` the body of a limit, from each of its sides."""
         body, symbol, place, sides = expr.args
         self._only_declared(body)
         point = self.end(place)
         x = self.facts.variable(symbol.name, bool(symbol.is_integer) and point.infinite)
 
-        def one_sided(approach: Approach) -> Form:
-            return limit(self.given(symbol, x.form, approach.near).read(body), approach)
+        def one_sided(approach: Approach) -> Result:
+            return use(self.given(symbol, x.form, approach.near).read(body), approach)
 
+        return [nearby(x, point, 1 if s == "+" else -1, self.facts, one_sided) for s in str(sides)]
+
+    def _Limit(self, expr: sp.Limit) -> Form:
         def made() -> Form:
             self.facts.note("the limits of the parts")
-            first, *other = (
-                nearby(x, point, 1 if s == "+" else -1, self.facts, one_sided) for s in str(sides)
-            )
+            first, *other = self.approached(expr, limit)
             if other and not vanishes(first - other[0], self.facts):
                 raise Declined
             return first

@@ -6,13 +6,25 @@ from functools import partial
 
 from derive.proving.cancelling import matched, rewritten
 from derive.proving.derivatives import derivative
-from derive.proving.facts import NONZERO, Declined, Facts, Line
-from derive.proving.forms import BINDERS, ONE, ZERO, Atom, Form, counts, line, term, without
-from derive.proving.functions import call, over
+from derive.proving.facts import NONZERO, POSITIVE, Declined, Facts, Line
+from derive.proving.forms import (
+    BINDERS,
+    INFINITY,
+    ONE,
+    ZERO,
+    Atom,
+    Form,
+    binder,
+    counts,
+    line,
+    term,
+    without,
+)
+from derive.proving.functions import call, exp, gamma, over, power
 from derive.proving.limits import across
 from derive.proving.linearity import swapped
 from derive.proving.ranges import Range, body_of, range_of
-from derive.proving.signs import known
+from derive.proving.signs import between, known
 
 MOST_ATOMS = 12
 
@@ -93,6 +105,24 @@ def _turned(atom: Atom, others: list[Atom], facts: Facts) -> Iterator[Callable[[
         yield reflected
     if body.height:
         yield lambda: swapped(body, span) or atom.form
+    for factor in body.factors() if atom.head == "Sum" else ():
+        if factor[0].head == "lowergamma" and factor[1] is ONE and span.x in factor[0].args[0].free:
+            yield partial(_by_tails, body, factor[0], span)
+
+
+def _by_tails(body: Form, atom: Atom, span: Range) -> Form:
+    """With the incomplete gamma function as the tail of its series, summed the other way."""
+    (a, z), i = atom.args, span.inner.variable("", whole=True)
+    if not a.whole or not known(z, POSITIVE, span.inner):
+        raise Declined
+    inner = between(i, a, INFINITY, span.inner)
+    terms = over(power(z, i.form, inner), gamma(inner, i.form + 1), inner)
+    tail = binder("Sum", terms, i, a, INFINITY).form * gamma(span.inner, a) * exp(-z, span.inner)
+    span.facts.note("the exponential series")
+    whole = without(body, (atom, ONE)) * tail
+    if (found := swapped(whole, span)) is None:
+        raise Declined
+    return found
 
 
 FAMILIES: tuple[Family, ...] = (_joined, _parts, _turned)

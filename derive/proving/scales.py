@@ -37,7 +37,7 @@ def _hazards(order: Form, facts: Facts, integrated: bool) -> tuple[Form, bool]:
     """The rest of the order, if the hazards' part is bounded; and whether that part goes to 0.
     With `integrated`, the part must instead be integrable, by the hazard rate in it."""
     factors = dict(order.terms[0][0])
-    exponents = collected(factors.pop(E, ZERO), W)
+    exponents = dict(collected(factors.pop(E, ZERO), W))
     rates = [atom for atom in factors if atom.head == "rate"]
     if [factors.pop(atom) for atom in rates] != [ONE] * integrated:
         raise Declined
@@ -67,7 +67,7 @@ def _pace(order: Form, facts: Facts) -> tuple[Form, Form] | None:
     """The powers of W and of log W that bound it; None if it falls faster than every power."""
     factors = dict(order.terms[0][0])
     degrees = factors.pop(W, ZERO), factors.pop(LOG_W, ZERO)
-    exponents = collected(factors.pop(E, ZERO), W)
+    exponents = dict(collected(factors.pop(E, ZERO), W))
     ratio = exp(exponents.pop(W.form, ZERO), facts)
     for atom, exponent in factors.items():
         if not (found := line(exponent, W)) or found[1] is not ZERO:

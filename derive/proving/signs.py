@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import product as pairs
 
 from derive.proving import algebra
+from derive.proving.budget import spend
 from derive.proving.facts import (
     ANY,
     AT_LEAST_0,
@@ -31,7 +32,6 @@ from derive.proving.forms import (
     counts,
     line,
     replaced,
-    spend,
     term,
 )
 from derive.proving.linear import bounds
@@ -59,7 +59,9 @@ def known(form: Form, wanted: int, facts: Facts) -> bool:
 
 
 def factorised(form: Form, facts: Facts) -> tuple[Form, list[tuple[Form, int]]]:
-    return algebra.factorised(form, lambda atom: _of_atom(atom, facts) == POSITIVE)
+    if (key := ("factors", form)) not in facts.memory:
+        facts.memory[key] = algebra.factorised(form, lambda a: _of_atom(a, facts) == POSITIVE)
+    return facts.memory[key]
 
 
 def require(form: Form, wanted: int, facts: Facts) -> None:
@@ -238,7 +240,7 @@ def _ends(factor: Factor, facts: Facts, effort: int) -> Iterator[tuple[Form, int
     (atom, exponent), value = factor, term([factor])
     if exponent is ONE and atom.is_variable:
         for gap, s in facts.constraints:
-            if (found := line(gap, atom)) and (slope := found[0].number):
+            if atom in gap.free and (found := line(gap, atom)) and (slope := found[0].number):
                 yield found[1] * (-1 / slope), s if slope > 0 else opposite(s)
     elif exponent is ONE and atom.head in ("sin", "cos"):
         yield from ((-ONE, AT_LEAST_0), (ONE, AT_MOST_0))

@@ -1,6 +1,7 @@
 """A sum, as far as it can be done, with the rest in one form."""
 
 from derive.proving import variables
+from derive.proving.convergence import ends_of
 from derive.proving.facts import NONZERO, POSITIVE, Declined, Facts
 from derive.proving.forms import (
     INFINITY,
@@ -20,7 +21,6 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import gamma, over
-from derive.proving.growth import ends_of
 from derive.proving.limits import limit
 from derive.proving.linearity import (
     evaluated,
@@ -73,7 +73,7 @@ def _by_parts(piece: Form, span: Range) -> Form | None:
     if put(rest, {j: ZERO}, facts) is not ONE or span.low.infinite:
         return None
     guess = raised(j, degree + int(rest is ONE))
-    parts = collected(put(guess, {j: j.form + 1}, span.inner) * ratio - guess, j)
+    parts = dict(collected(put(guess, {j: j.form + 1}, span.inner) * ratio - guess, j))
     inverse = over(ONE, parts.pop(raised(j, degree), ZERO), facts)
     last = (
         limit(guess * rest, ends_of(span)[1])
