@@ -52,7 +52,10 @@ TABLE_2: dict[tuple[str, float], tuple[dict[str, float], str, str]] = {
 TABLE_1 = {"block": "11.738", "periodic": "9.864", "quantile": "9.628"}  # φ at λ = 1.4
 # A figure holds if a run of SHORT cycles could give it, and is refuted if not even SHORTEST could.
 SHORT, SHORTEST, DRAWN = 1000, 100, 20_000
-IN_BETWEEN = {("periodic", 0, "as-read")}
+IN_BETWEEN: dict[tuple[str, float, str], str] = {
+    ("periodic", 0, "as-read"): "The printed cost rate is 4.025 and the exact one 4.57. Only a "
+    "very short simulation could explain that, but the row holds with C_c - C_0 in (21)."
+}
 # What the printed quantile policies cost: C and σ, for each λ and reading.
 QUANTILE_COSTS = {
     (2.4, "as-read"): (10.55, 9.15),
@@ -147,6 +150,7 @@ def _row_claims(
         partial(_sampled, *row, printed=printed),
         note="with (21) as read" if reading == "as-read" else "with C_c - C_0 in (21)",
         expect="undecided" if row in IN_BETWEEN else "holds",
+        slip=Slip(id, summary=IN_BETWEEN[row]) if row in IN_BETWEEN else None,
     )
     if policy != "quantile":
         yield claim
@@ -192,7 +196,7 @@ def tables() -> Iterator[Statement]:
             "table-2-periodic-order",
             "number",
             "The periodic row for λ = 2.4 is printed as worse on both measures than that for "
-            "λ = 1.4, so both cannot be optima. Sampling error could explain it.",
+            "λ = 1.4, so they cannot both be optima. Sampling error could explain it.",
         ),
         "At the true optima it does.",
         as_printed=False,

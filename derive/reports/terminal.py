@@ -97,7 +97,7 @@ def _in_brief(console: Console, section: Section) -> None:
     if undecided := [result for result in section.remaining if result.as_expected]:
         console.print(_plain("Undecided", "bold yellow"))
         for result in undecided:
-            entry(result.id, result.evidence)
+            entry(result.id, (result.claim.slip and result.claim.slip.summary) or result.evidence)
     if surprises := [result for result in section.claims if not result.as_expected]:
         console.print(_plain("Not as expected", "bold red"))
         for result in surprises:
