@@ -203,4 +203,5 @@ def refine(node: Node, most: int, wanted: int | None = None, floor: arb = ZERO) 
             step = 32 if now < 512 else 256
             ctx.prec = now = min(most, math.ceil((now + max(missing, 0) + 4) / step) * step)
     finally:
-        ctx.prec = start
+        if now != start:
+            ctx.prec = start

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import sympy as sp
@@ -39,7 +39,10 @@ def _cell(value: Exact) -> tuple[arb, Any]:
         return arb(value), value
     if not value.is_finite():
         return value, float(value)
-    return value, value.man_exp() if value.is_exact() else (value.mid(), value.rad(), None)
+    if not value.is_exact():
+        return value, (value.mid(), value.rad())
+    mantissa, exponent = value.man_exp()
+    return value, (int(mantissa), int(exponent), None)
 
 
 class Compiler:
@@ -103,7 +106,7 @@ class Compiler:
         """`expr` at a given x, made accurate unless its error is below a given floor."""
         body, cell, most = self.node(expr, scope | {x}), self._cells[x], self.most_bits(expr)
         cost = 4 + sum(functions.cost(e) for e in set(subexpressions(expr)) if x in free(e))
-        slack = 6 if nesting(expr) else 0
+        lost = ar.GUARD + 6 * bool(nesting(expr))
 
         def counted() -> arb:
             self.spend(cost)
@@ -113,7 +116,7 @@ class Compiler:
             before, cell[0] = cell[0], _cell(number)
             self.loops += 1
             try:
-                return ar.refine(counted, most(), ar.goal() - slack, floor)
+                return ar.refine(counted, most(), ctx.prec - lost, floor)
             finally:
                 cell[0] = before
                 self.loops -= 1
@@ -147,6 +150,12 @@ class Compiler:
     def _remembered(self, node: Node, scope: Scope) -> Node:
         memory, cells = self.memory, [self._cells[symbol] for symbol in scope]
 
+        def constant() -> arb:
+            value = memory.get(key := (node, ctx.prec))
+            if value is None:
+                value = memory[key] = node()
+            return value
+
         def recall() -> arb:
             key: tuple[Any, ...] = (node, ctx.prec)
             for cell in cells:
@@ -159,11 +168,12 @@ class Compiler:
                 value = memory[key] = node()
             return value
 
-        return recall
+        return recall if cells else constant
 
     def _sharpened(self, expr: sp.Expr, scope: Scope, node: Node) -> Node:
         """A fraction that may be whole is computed exactly: poles, zeros and ties hang on it."""
-        if not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Min | sp.Max)):
+        negation = expr.is_Mul and expr.args[0] == -1 and len(expr.args) == 2
+        if negation or not (expr.is_Add or expr.is_Mul or isinstance(expr, sp.Min | sp.Max)):
             return node
 
         def leaf(e: sp.Expr) -> Exact:
@@ -171,7 +181,7 @@ class Compiler:
 
         def sharpened() -> arb:
             value = node()
-            if value.is_exact() or not value.contains_integer() or value.rad() > 1:
+            if not value.contains_integer() or value.is_exact() or value.rad() > 1:
                 return value
             found = exact.rational_value(expr, leaf)
             return value if found is None else arb(found)
@@ -197,6 +207,8 @@ class Compiler:
             return lambda: apply(argument())
         if expr.is_Add or isinstance(expr, sp.Min | sp.Max):
             terms = [self.node(arg, scope) for arg in expr.args]
+            if expr.is_Add and len(terms) < 8:
+                return reduce(_plus, terms)
             combine = ar.add if expr.is_Add else partial(_extreme, isinstance(expr, sp.Max))
             return lambda: combine([term() for term in terms])
         function, args = functions.call(expr)
@@ -238,13 +250,9 @@ class Compiler:
         nodes = [self.node(part, scope) for part in parts]
         switches = (sp.Heaviside, sp.KroneckerDelta)
         gates = [self.node(arg, scope) for arg in expr.args if isinstance(arg, switches)]
-
-        def product() -> arb:
-            for gate in gates:
-                if gate().is_zero():
-                    return ZERO
-            return ar.multiply([node() for node in nodes])
-
+        product = reduce(_times, nodes)
+        if gates:
+            return lambda: ZERO if any(gate().is_zero() for gate in gates) else product()
         return product
 
     def _power(self, expr: Any, scope: Scope) -> Node:
@@ -254,6 +262,22 @@ class Compiler:
             return lambda: ar.power(functions.RECIPROCAL_GAMMA(argument()), count)
         base, exponent = self.node(expr.base, scope), self.node(expr.exp, scope)
         return lambda: ar.power(base(), exponent())
+
+
+def _plus(left: Node, right: Node) -> Node:
+    def plus() -> arb:
+        total = (a := left()) + (b := right())
+        return total if total.is_finite() else ar.add((a, b))
+
+    return plus
+
+
+def _times(left: Node, right: Node) -> Node:
+    def times() -> arb:
+        product = (a := left()) * (b := right())
+        return product if product.is_finite() else ar.multiply((a, b))
+
+    return times
 
 
 def _extreme(largest: bool, values: list[arb]) -> arb:
