@@ -35,6 +35,10 @@ class Comparison:
     def by_limit(self) -> bool:
         return any(isinstance(side, Estimate) and side.by_limit for side in (self.left, self.right))
 
+    @property
+    def sampled(self) -> bool:
+        return any(isinstance(side, Estimate) and side.sampled for side in (self.left, self.right))
+
 
 def _kind(side: Side) -> str:
     if isinstance(side, Estimate):

@@ -46,6 +46,7 @@ class Tally:
     missed: int = 0  # of those, the ones that are not extreme, and gave no numbers at all
     reason: str = ""
     meaningless: str = ""
+    sampled: bool = False  # somewhere, samples stood in for a bound
     silence: str = ""  # why a point told nothing
     removable: str = ""  # a point at which a side had to be taken as a limit
     blind: list[tuple[Point, str]] = field(default_factory=list)  # ordinary points that gave none
@@ -139,6 +140,7 @@ class Trial:
                 tally.held += 1
                 tally.digits = min(tally.digits, found.digits)
                 tally.margins.append((_margin(found), point))
+                tally.sampled |= found.sampled
                 if found.by_limit and not tally.removable:
                     tally.removable = self.judge.located(point)
             elif found.outcome == "silent":
@@ -291,6 +293,8 @@ class Trial:
             evidence += f"; tried {coverage}"
         if removable := next((t.removable for t in self.tallies.values() if t.removable), ""):
             evidence += f"; {removable}a side is singular, and its limit was taken"
+        if any(tally.sampled for tally in self.tallies.values()):
+            evidence += "; a tail or a limit was sampled, not bounded"
         if worst.unsettled:
             evidence += f"; {worst.unsettled} more could not be evaluated"
         return Verdict("confirmed", evidence)

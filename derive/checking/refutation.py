@@ -39,7 +39,7 @@ def may_turn_later(problem: Problem, point: Point, found: Comparison) -> bool:
     values = [point.values[s] for s in problem.shown if not problem.domains[s].fixed]
     far = 10**4 if point.kind == "extreme" else 10**9
     finite = [Fraction(x) for x in values if abs(x) < math.inf]
-    return infinite and any(abs(x) > far or x.denominator > far for x in finite)
+    return infinite and found.sampled and any(abs(x) > far or x.denominator > far for x in finite)
 
 
 def simplest(

@@ -1,21 +1,25 @@
 """Evaluate a policy, optimise its decisions, or sweep a parameter."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 from math import inf
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from derive.basics.parameters import Array, Values
 from derive.basics.results import Result
-from derive.decisions.request import Request, one_of, read
+from derive.decisions.request import Request, choose_to_evaluate, one_of, read
 from derive.numeric.model import LONG_RUN, Criterion, Model, Solution, element
 from derive.numeric.search import minimise
 from derive.policies import Subject
-from derive.symbolic.cycle import Cycle
+
+if TYPE_CHECKING:
+    from derive.symbolic.cycle import Cycle
 
 SETTINGS = {"criterion": "long-run", "procedure": "joint", "progress": None}
 
@@ -26,7 +30,7 @@ def evaluate(model: Subject | Cycle, /, **parameters: Any) -> Result:
     >>> evaluate("age", life="weibull", shape=3, scale=40, cp=1, cf=10, age=15).cost_rate
     0.0987702575...
     """
-    return Result(**_measure(read(model, parameters).checked()))
+    return Result(**_measure(read(model, parameters, chooser=choose_to_evaluate).checked()))
 
 
 def optimize(model: Subject | Cycle, /, **parameters: Any) -> Result:
@@ -93,7 +97,7 @@ class Search:
         """Whether the model solves whole arrays at once, with no search."""
         return bool(self.model.optimisation.solve) and self.criterion == LONG_RUN
 
-    def checked(self) -> "Search":
+    def checked(self) -> Search:
         """Refuse a word that the model does not offer, and a request that leaves no choice."""
         procedures = ["joint", *self.model.optimisation.procedures]
         one_of("procedure", self.request.settings["procedure"], procedures)

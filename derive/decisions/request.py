@@ -1,20 +1,23 @@
 """Turn a model's name and a user's keywords into a model and checked numbers."""
 
+from __future__ import annotations
+
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from derive.basics.parameters import Array, Values
 from derive.basics.spelling import closest
+from derive.numeric.catalogue import stored
 from derive.numeric.formulas import BACKENDS
 from derive.numeric.model import Model, element
 from derive.policies import Subject, variants
-from derive.policies.horizon import HORIZON, over_horizon
-from derive.policies.own import cycle_model, law_model
-from derive.symbolic.cycle import Cycle
+
+if TYPE_CHECKING:
+    from derive.symbolic.cycle import Cycle
 
 WEIBULL_HINT = "a Weibull law's beta is called shape here, and its eta is called scale"
 
@@ -31,7 +34,7 @@ class Request:
     def shape(self) -> tuple[int, ...]:
         return np.broadcast_shapes(*(value.shape for value in self.values.values()))
 
-    def checked(self) -> "Request":
+    def checked(self) -> Request:
         """Refuse the first value that is out of range."""
         for bad, message in self.model.inputs.faults(self.values):
             index = tuple(int(i) for i in np.argwhere(np.broadcast_to(bad, self.shape))[0])
@@ -42,11 +45,26 @@ class Request:
 
 def choose(model: Subject | Cycle, given: dict[str, Any]) -> Model:
     """The variant that the options in `given` select; they are removed from it."""
+    from derive.policies.own import cycle_model, law_model  # these load SymPy
+    from derive.symbolic.cycle import Cycle
+
     if isinstance(model, Cycle):
         return cycle_model(model)
     candidates = variants(model)
     if "life" in candidates[0].inputs.options and not isinstance(given.get("life", ""), str):
         return law_model(candidates[0].name, given.pop("life"), given)
+    return _variant(candidates, given)
+
+
+def choose_to_evaluate(model: Subject | Cycle, given: dict[str, Any]) -> Model:
+    """Likewise, but a shipped model comes from the catalogue, and is good for nothing else."""
+    is_plain = isinstance(given.get("life", ""), str) and "horizon" not in given
+    candidates = stored(model) if isinstance(model, str) and is_plain else []
+    return _variant(candidates, given) if candidates else choose(model, given)
+
+
+def _variant(candidates: list[Model], given: dict[str, Any]) -> Model:
+    model = candidates[0].name
     for option in candidates[0].inputs.options:
         words = list(dict.fromkeys(m.inputs.options[option] for m in candidates))
         if option in given:
@@ -98,6 +116,7 @@ def read(
     keywords: Values,
     settings: Mapping[str, Any] | None = None,
     deciding: bool = False,
+    chooser: Callable[[Any, dict[str, Any]], Model] = choose,
 ) -> Request:
     """Settle the model and read the numbers, without checking their ranges.
 
@@ -105,8 +124,10 @@ def read(
     be left out.
     """
     given = dict(keywords)
-    chosen = choose(model, given)
-    if HORIZON.name in given:
+    chosen = chooser(model, given)
+    if "horizon" in given:
+        from derive.policies.horizon import over_horizon
+
         chosen = over_horizon(chosen)
     parameters = {
         p.name: p for p in (*chosen.inputs.parameters, *(chosen.inputs.tuning if deciding else ()))

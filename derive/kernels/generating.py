@@ -15,6 +15,7 @@ from derive.basics.results import Result
 from derive.decisions.request import one_of
 from derive.fitting.likelihood import LIKELIHOODS
 from derive.kernels.file_kernels import generate_file, is_current
+from derive.numeric.catalogue import CATALOGUE, catalogue_of
 from derive.numeric.formulas import BACKENDS, GENERATED, Case, Formulas
 from derive.numeric.model import Model
 from derive.policies import all_variants
@@ -51,7 +52,7 @@ class ShippedKernel:
     @property
     def doc(self) -> str:
         fixed = [f"{name} = {value}" for name, value in self.case.fixed.items()]
-        given = [str(self.case.given)] if self.case.given is not sp.true else []
+        given = [str(self.case.given)] if sp.S(self.case.given) is not sp.true else []
         scope = f", for {' and '.join(fixed + given)}" if fixed + given else ""
         source = " ".join(self.formulas.doc.partition("Source:")[2].split())
         return f"{self.result}{scope}.\n\nSource: {source}"
@@ -60,7 +61,7 @@ class ShippedKernel:
         """The worst relative error at seeded points of the typical ranges."""
         args = self.args
         domain = {p.symbol: p.typical for p in self.formulas.arguments(self.expr)}
-        given = [g for g in (self.case.given, *self.rules) if g.free_symbols <= set(args)]
+        given = [g for g in (sp.S(self.case.given), *self.rules) if g.free_symbols <= set(args)]
         kernel = self.formulas.kernel(self.case, self.result, backend)[1]
         return accuracy(kernel, args, self.expr, domain, points, seed, digits=15, given=given)
 
@@ -144,7 +145,7 @@ def generate(
         return Result(stale=[str(output)], accuracy=generate_file(*job))
 
     shipped = families()
-    sources: dict[str, str] = {}
+    sources = {CATALOGUE.name: catalogue_of(all_variants())}
     for target in backends:
         drafts = {}
         for family, kernels in shipped.items():

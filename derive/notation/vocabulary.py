@@ -24,10 +24,10 @@ CONSTANTS |= {"True": sp.true, "False": sp.false, "true": sp.true, "false": sp.f
 _ARITIES = {
     (1, 1): """exp sqrt Abs sign floor ceiling frac sin cos tan cot sec csc asin acos atan acot asec
         acsc sinh cosh tanh coth sech csch asinh acosh atanh acoth asech acsch gamma loggamma
-        digamma factorial erf erfc erfinv erfcinv Ei Si Ci""",
+        digamma factorial erf erfc erfinv erfcinv erfi Ei Si Ci Shi Chi li sinc""",
     (1, 2): "log Heaviside harmonic LambertW zeta",
     (2, 2): """binomial rf ff beta lowergamma uppergamma polygamma expint besseli besselj besselk
-        bessely KroneckerDelta Mod atan2""",
+        bessely KroneckerDelta Mod atan2 polylog""",
     (4, 4): "betainc betainc_regularized",
     (1, 12): "Min Max",
 }

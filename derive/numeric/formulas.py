@@ -1,24 +1,33 @@
-"""A model's formulas, case by case, and the kernels that compute them."""
+"""A model's formulas, case by case, and the kernels that compute them.
+
+SymPy loads only where a formula is built: evaluating a shipped model needs none.
+"""
+
+from __future__ import annotations
 
 import importlib.util
 import inspect
+import math
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import sympy as sp
 
 import codegen
-from codegen.parts import Parts
 from derive.basics.parameters import Array, Parameter, Values
-from derive.symbolic.cycle import Cycle
-from derive.symbolic.derivation import Derivation
-from derive.symbolic.policy import Policy
+
+if TYPE_CHECKING:
+    import sympy as sp
+
+    from codegen.parts import Parts
+    from derive.symbolic.cycle import Cycle
+    from derive.symbolic.derivation import Derivation
+    from derive.symbolic.policy import Policy
 
 GENERATED = Path(__file__).resolve().parents[2] / "generated"
 BACKENDS = ("numpy", "numba")
@@ -47,7 +56,7 @@ class Case:
     name: str
     build: Callable[[], Working]
     fixed: Mapping[str, float] = field(default_factory=dict)
-    given: sp.Basic = sp.true
+    given: Any = True
 
     @cached_property
     def working(self) -> Working:
@@ -60,20 +69,32 @@ class Case:
         return inside
 
 
+@dataclass(frozen=True)
+class Compiled:
+    """A condition as Python, in these names."""
+
+    code: str
+    names: tuple[str, ...]
+
+
 @cache
-def _predicate(condition: sp.Basic) -> tuple[list[str], Callable[..., Array]]:
+def predicate(condition: Any) -> tuple[Sequence[str], Callable[..., Array]]:
+    """The names in a relation between parameters, or in one of several, and a function of them."""
+    if isinstance(condition, Compiled):
+        code = f"lambda {', '.join(condition.names)}: {condition.code}"
+        return condition.names, eval(code, {"math": math})
+    import sympy as sp
+
     symbols = sorted(condition.free_symbols, key=str)
-    return [s.name for s in symbols], sp.lambdify(symbols, condition, "math")
+    each = sp.lambdify(symbols, list(sp.Or.make_args(condition)), "math")
+    return [s.name for s in symbols], lambda *x: np.any(np.broadcast_arrays(*each(*x)), 0)
 
 
-def holds(condition: sp.Basic, values: Values) -> Array:
-    """Where a relation between parameters, or one of several, is true."""
-    if condition is sp.true:
+def holds(condition: Any, values: Values) -> Array:
+    if condition is True:
         return np.array(True)
-    if isinstance(condition, sp.Or):
-        return np.any(np.broadcast_arrays(*(holds(part, values) for part in condition.args)), 0)
-    names, predicate = _predicate(condition)
-    return np.asarray(predicate(*(values[name] for name in names)))
+    names, function = predicate(condition)
+    return np.asarray(function(*(values[name] for name in names)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,7 +112,8 @@ class Formulas:
     policy: Callable[[], Policy] | None = None  # what they are derived from, for a horizon
 
     def arguments(self, expr: sp.Expr | tuple[sp.Expr, ...]) -> list[Parameter]:
-        free = sp.Tuple(expr).free_symbols
+        parts = expr if isinstance(expr, tuple) else (expr,)
+        free = set().union(*(getattr(part, "free_symbols", ()) for part in parts))
         return [p for p in self.parameters if p.symbol in free]
 
     def case_of(self, values: Values) -> Case:

@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 import numpy as np
-import sympy as sp
 
 from derive.basics.parameters import Array, Parameter, Values
-from derive.numeric.formulas import Formulas, holds
+from derive.numeric.formulas import Formulas, holds, predicate
 from derive.numeric.search import TIE, Axis, Count, axis_of
 from derive.simulators import Cycles
 
@@ -21,12 +20,12 @@ Compute = Callable[[str, Values, str | None], Array]  # of a kernel's name, valu
 class Rule:
     """A relation that parameters must meet, and the words that ask for it."""
 
-    relation: sp.Basic
+    relation: Any
     demand: str
 
     @property
     def names(self) -> list[str]:
-        return sorted(s.name for s in self.relation.free_symbols)
+        return list(predicate(self.relation)[0])
 
 
 @dataclass(frozen=True, eq=False)

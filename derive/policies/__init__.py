@@ -2,12 +2,14 @@
 
 import os
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from derive.numeric.model import Model
-from derive.policies.stated import StatedPolicy, policy_file
 
-Subject = str | os.PathLike[str] | StatedPolicy  # a model's name, a policy file, or a policy
+if TYPE_CHECKING:
+    from derive.policies.stated import StatedPolicy
+
+Subject: TypeAlias = "str | os.PathLike[str] | StatedPolicy"  # a model's name, a file, or a policy
 HOMES = {
     "age": "age",
     "delayed-repair": "delayed_repair",
@@ -22,6 +24,8 @@ HOMES = {
 
 def variants(name: Any) -> list[Model]:
     """The model under each choice of its options. A policy of one's own has no options."""
+    from derive.policies.stated import StatedPolicy, policy_file  # they load SymPy
+
     if isinstance(name, StatedPolicy):
         return [name.model]
     if isinstance(name, os.PathLike) or (isinstance(name, str) and name.lower().endswith(".toml")):

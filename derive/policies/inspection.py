@@ -25,12 +25,12 @@ from derive.basics.parameters import (
     CP,
     FAILURE_LEVEL,
     THRESHOLD,
-    Array,
     Parameter,
     Values,
 )
 from derive.numeric import volterra
 from derive.numeric.formulas import Case, Formulas, Working
+from derive.numeric.inspections import from_stages
 from derive.numeric.model import (
     LONG_RUN,
     ONE_CYCLE,
@@ -41,7 +41,6 @@ from derive.numeric.model import (
     Penalty,
     Rule,
     Simulation,
-    element,
 )
 from derive.numeric.search import Axis, level_axis, time_axis
 from derive.policies.scripting import drawing
@@ -203,38 +202,6 @@ STAGE = Formulas(
 )
 
 
-def _renewal_equation(
-    solver: Callable[[volterra.Stages, bool], Array],
-    kernel: str,
-    values: Values,
-    backend: str | None,
-) -> Array:
-    spread, backend = kernel == "spread", backend or "numpy"
-    ending = "ending" if spread else "mean_ending"
-
-    def one(v: Values) -> Array:
-        if v.get("period") == inf or v.get("reliability") == 0:  # never inspected, so down for good
-            return np.array([v["downtime_cost"], v["downtime_cost"], 0][: 1 + 2 * spread])
-        stages = volterra.Stages(
-            v["threshold"],
-            v["failure_level"],
-            1 / v["beta"],
-            v["alpha"] / v["beta"],
-            v["inspection_cost"],
-            v["inspection_cost"] + v["cp"],
-            lambda x: (
-                v["period"] if "period" in v else STAGE("interval", {**v, "level": x}, backend)
-            ),
-            lambda t, z: STAGE("density", {**v, "period": t, "gain": z}, backend),
-            lambda x, t: STAGE(ending, {**v, "level": x, "period": t}, backend),
-        )
-        return solver(stages, spread)
-
-    shape = np.broadcast_shapes(*map(np.shape, values.values()))
-    found = np.array([one(element(values, index)) for index in np.ndindex(shape)])
-    return found.T.reshape((3, *shape) if spread else shape)
-
-
 def _axes(values: Values) -> dict[str, Axis]:
     life = (values["beta"] * values["failure_level"] + 0.5) / values["alpha"]
 
@@ -303,8 +270,8 @@ def _inspected(name: str, summary: str, schedule: Parameter) -> Model:
         Evaluation(
             STAGE,
             _RESULTS,
-            compute=partial(_renewal_equation, volterra.solve),
-            estimate=partial(_renewal_equation, volterra.estimate),
+            compute=partial(from_stages, STAGE, volterra.solve),
+            estimate=partial(from_stages, STAGE, volterra.estimate),
         ),
         Optimisation(_axes, effort=30, accuracy=2e-8, criteria=_CRITERIA),
         _SIMULATION,

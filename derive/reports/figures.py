@@ -1,5 +1,7 @@
 """Pictures of an optimum, a fit and a simulation. Each reads well in greyscale."""
 
+from __future__ import annotations
+
 import os
 import warnings
 from math import inf

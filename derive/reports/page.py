@@ -13,7 +13,7 @@ from derive.checking.sampling import SEED
 from derive.display.html import templates
 from derive.reports.statements import domain_text, latex_lines, text_definitions, text_lines
 
-PACKAGES = ("renewal-derive", "sympy", "mpmath", "gmpy2", "numpy", "scipy", "numba")
+PACKAGES = ("renewal-derive", "sympy", "mpmath", "python-flint", "numpy", "scipy", "numba")
 
 
 @cache

@@ -110,3 +110,11 @@ def test_help_has_examples_and_loads_nothing_heavy(command):
     probe = "import sys, derive.cli; print({'sympy', 'numpy', 'numba'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", probe], text=True) == "set()\n"
     assert re.fullmatch(r"derive \d+\.\d+\.\d+\n", command("--version")[1])
+
+
+def test_a_shipped_model_is_evaluated_without_sympy():
+    script = """import sys, derive
+print(derive.evaluate("age", life="exponential", scale=4, cp=1, cf=1, age="inf").cost_rate)
+print("sympy" in sys.modules)"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.stdout.split() == ["0.25", "False"]
