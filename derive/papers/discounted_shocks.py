@@ -13,6 +13,8 @@ from derive.papers import evidence
 from derive.papers.discounted_shocks_appendix import appendix, by_count
 from derive.papers.discounted_shocks_example import numbers
 from derive.papers.discounted_shocks_names import (
+    ANY,
+    ANY_SHOCKS,
     POWER_LAW,
     STEADY,
     WHERE,
@@ -22,6 +24,8 @@ from derive.papers.discounted_shocks_names import (
     G,
     a,
     alpha,
+    any_cycle,
+    any_process,
     at_shock,
     b,
     beta,
@@ -44,13 +48,10 @@ from derive.papers.discounted_shocks_names import (
     over_j,
     over_n,
     own,
-    own_cycle,
     pi,
-    poisson_shocks,
     r,
     shocks,
     steady,
-    t,
     theta,
     x,
     zF,
@@ -69,7 +70,8 @@ TITLE = (
 )
 
 claim = partial(Claim, where=WHERE, given=[zM < zF], points=5)
-H, F, held, discounted_held = POWER_LAW.H, POWER_LAW.F, POWER_LAW.held, POWER_LAW.discounted
+for_any = partial(claim, functions=ANY, points=4)
+H, held, discounted_held = POWER_LAW.H, POWER_LAW.held, POWER_LAW.discounted
 
 
 def events() -> Iterator[Statement]:
@@ -100,9 +102,9 @@ def events() -> Iterator[Statement]:
     below = define("G", 1 + s(i) - s(0), i)
     crossed = define("alpha", below(j - 1) - below(j), j)
     failed = define("gamma", crossed(j) - any_beta(j), j)
-    for_any = partial(claim, points=None, functions={s: "sequence", any_beta: "sequence"})
-    yield for_any("eq-21-alpha", Sum(crossed(j), (j, 1, n)) + below(n), 1)
-    yield for_any("eq-21", Sum(any_beta(j), (j, 1, n)) + Sum(failed(j), (j, 1, n)) + below(n), 1)
+    sequences = partial(claim, points=None, functions={s: "sequence", any_beta: "sequence"})
+    yield sequences("eq-21-alpha", Sum(crossed(j), (j, 1, n)) + below(n), 1)
+    yield sequences("eq-21", Sum(any_beta(j), (j, 1, n)) + Sum(failed(j), (j, 1, n)) + below(n), 1)
 
 
 def exponential_events() -> Iterator[Statement]:
@@ -119,31 +121,24 @@ def exponential_events() -> Iterator[Statement]:
 
 
 def probabilities() -> Iterator[Statement]:
-    chances = own_cycle().probabilities()
-    failure = own("age_and_threshold", 0, 1)(0)
-    passed = failure / fatal
-    Lambda = sp.Function("Lambda")
-    count, process = poisson_shocks(Lambda(t)).H, poisson_process(Lambda)
-    arrived = define("F", process.arrives(j, a).expect(1), j, a)
-    for_any = partial(claim, functions={Lambda: "cumulative_hazard"})
-    yield for_any("eq-3", Sum(count(i, a), (i, j, oo)), arrived(j, a))
-    yield for_any("eq-4", count(j, a), arrived(j, a) - arrived(j + 1, a))
-    yield claim("eq-10", over_j((1 - G(j, zM)) * H(j, a)), passed)
-    yield claim("eq-11", over_i(pi(i) * H(i, a)), 1 - passed)
-    yield claim("eq-12", 1 - over_j((G(j - 1, zM) - G(j, zM)) * F(j, a)), chances["planned"])
+    H, F, chances = ANY_SHOCKS.H, ANY_SHOCKS.F, any_cycle().probabilities()
+    failure, passed = fatal * chances["shock"], chances["shock"]
+    arrived = define("F", any_process.arrives(j, a).expect(1), j, a)
+    yield for_any("eq-3", Sum(H(i, a), (i, j, oo)), arrived(j, a))
+    yield for_any("eq-4", H(j, a), arrived(j, a) - arrived(j + 1, a))
+    yield for_any("eq-10", over_j((1 - G(j, zM)) * H(j, a)), passed)
+    yield for_any("eq-11", over_i(pi(i) * H(i, a)), 1 - passed)
+    yield for_any("eq-12", 1 - over_j((G(j - 1, zM) - G(j, zM)) * F(j, a)), chances["planned"])
+    held = POWER_LAW.held  # for which the mean is finite
     yield claim("eq-14", over_i(pi(i) * held(i, oo)), own("threshold")(1), points=3)
-    yield claim(
-        "eq-22",
-        over_n(A(n) * H(n, a)),
-        passed,
-        note=restored("α_i for α_j in the sum that defines A_j"),
-    )
-    yield claim("eq-23", over_j(alpha(j) * F(j, a)), passed)
-    yield claim("eq-24", over_j(gamma(j) * F(j, a)), failure)
-    yield claim("eq-25", over_n(C(n) * H(n, a)), failure)
-    steps = [over_j(beta(j) * F(j, a)), over_n(B(n) * H(n, a)), chances["preventive"]]
-    yield Chain("eq-26", steps, WHERE, given=[zM < zF], points=3)
-    yield claim("eq-27", 1 - over_j(alpha(j) * F(j, a)), chances["planned"])
+    note = restored("α_i for α_j in the sum that defines A_j")
+    yield for_any("eq-22", over_n(A(n) * H(n, a)), passed, note=note)
+    yield for_any("eq-23", over_j(alpha(j) * F(j, a)), passed)
+    yield for_any("eq-24", over_j(gamma(j) * F(j, a)), failure)
+    yield for_any("eq-25", over_n(C(n) * H(n, a)), failure)
+    steps = [over_j(beta(j) * F(j, a)), over_n(B(n) * H(n, a)), passed - failure]
+    yield Chain("eq-26", steps, WHERE, given=[zM < zF], points=4, functions=ANY)
+    yield for_any("eq-27", 1 - over_j(alpha(j) * F(j, a)), chances["planned"])
 
 
 def without_age_limit() -> Iterator[Statement]:
@@ -204,27 +199,28 @@ def with_age_limit() -> Iterator[Statement]:
     yield few(
         "eq-32-limit", sp.Limit(r * discounted(0) / (1 - transform), r, 0), plain("cost_rate")
     )
-    length, kept = over_i(pi(i) * held(i, a)), over_i(pi(i) * discounted_held(i, a))
-    yield few("eq-37", length, plain(1))
-    yield few("eq-37-by-shocks", a - over_j(alpha(j) * Integral(F(j, x), (x, 0, a))), plain(1))
-    eq38 = cA + over_j((cM * beta(j) + cF * gamma(j) - cA * alpha(j)) * F(j, a))
-    yield few("eq-38", eq38, own_cycle().mean_cost())
-    eq40 = c0 + dF * over_n(C(n) * H(n, a))
-    yield claim("eq-40", eq40, plain(0))
-    yield few(
-        "eq-41",
-        eq40 / length,
-        plain("cost_rate"),
-        note=restored("j for i as the index of the lower sum"),
-    )
-    eq42 = exp(-r * a) * eq40 + r * over_n((c0 * A(n) + dF * C(n)) * discounted_held(n, a))
-    yield few("eq-42", eq42, discounted(0))
-    yield few("eq-43", 1 - r * kept, transform)
-    yield few("eq-44", eq42 / kept, discounted("cost_rate"))
     s1, s2, s3 = (over_n(A(n) * term) for term in (H(n, a), held(n, a), discounted_held(n, a)))
     yield few("eq-51", (c0 + dF * fatal * s1) / (a - s2), plain("cost_rate"))
     numerator = exp(-r * a) * (c0 + dF * fatal * s1) + r * (c0 + dF * fatal) * s3
     yield few("eq-52", r * numerator / (1 - exp(-r * a) - r * s3), discounted("cost_rate"))
+
+
+def for_any_shocks() -> Iterator[Statement]:
+    H, F, held, cycle = ANY_SHOCKS.H, ANY_SHOCKS.F, ANY_SHOCKS.held, any_cycle()
+    discounted_held, mean = ANY_SHOCKS.discounted, cycle.mean_length()
+    length, kept = over_i(pi(i) * held(i, a)), over_i(pi(i) * discounted_held(i, a))
+    yield for_any("eq-37", length, mean)
+    yield for_any("eq-37-by-shocks", a - over_j(alpha(j) * Integral(F(j, x), (x, 0, a))), mean)
+    eq38 = cA + over_j((cM * beta(j) + cF * gamma(j) - cA * alpha(j)) * F(j, a))
+    yield for_any("eq-38", eq38, any_cycle(cA, cM, cF).mean_cost())
+    eq40 = c0 + dF * over_n(C(n) * H(n, a))
+    yield for_any("eq-40", eq40, cycle.mean_cost())
+    note = restored("j for i as the index of the lower sum")
+    yield for_any("eq-41", eq40 / length, cycle.cost_rate(), note=note)
+    eq42 = exp(-r * a) * eq40 + r * over_n((c0 * A(n) + dF * C(n)) * discounted_held(n, a))
+    yield for_any("eq-42", eq42, cycle.mean_cost(r))
+    yield for_any("eq-43", 1 - r * kept, any_cycle(1, 1, 1).mean_cost(r))
+    yield for_any("eq-44", eq42 / kept, cycle.cost_rate(r))
 
 
 def _at_age(function: Any, n: Any) -> sp.Expr:
@@ -272,7 +268,7 @@ def recursions() -> Iterator[Statement]:
 def claims() -> Iterator[Statement]:
     for part in (events, exponential_events, probabilities, without_age_limit, with_age_limit):
         yield from part()
-    for part in (recursions, by_count, appendix, numbers):
+    for part in (for_any_shocks, recursions, by_count, appendix, numbers):
         yield from part()
     yield from evidence.own_derivations(MODELS, points=3)
     yield from evidence.own_kernels(MODELS)

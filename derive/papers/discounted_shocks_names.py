@@ -7,9 +7,9 @@ import sympy as sp
 from sympy import Integral, Sum, exp, factorial, oo
 
 from derive.papers import evidence
-from derive.papers.names import define
+from derive.papers.names import define, written_out
 from derive.policies.shocks import MODELS, damage_policy
-from derive.symbolic.cycle import Cycle
+from derive.symbolic.cycle import Cycle, Outcome
 from derive.symbolic.processes import poisson_process, power_law
 from derive.symbolic.wear import exponential_damage
 
@@ -82,6 +82,24 @@ A = define("A", sp.uppergamma(n, lam * zM) / sp.gamma(n), n)
 B, C = define("B", (1 - fatal) * A(n), n), define("C", fatal * A(n), n)
 pi = define("pi", G(i, zM), i)
 _density = define("f", b / t * j * POWER_LAW.H(j, t), j, t)
+
+
+# The paper's shocks are any point process. Here they are any Poisson process.
+Lambda = sp.Function("Lambda")
+ANY, ANY_SHOCKS, any_process = (
+    {Lambda: "cumulative_hazard"},
+    poisson_shocks(Lambda(t)),
+    poisson_process(Lambda),
+)
+
+
+def any_cycle(planned: Any = c0, preventive: Any = c0, failure: Any = c0 + dF) -> Cycle:
+    """(28), from the project's Poisson process. The shock that passes z_M may also pass z_F."""
+    passes = any_process.arrives(j, before=a).weighted(written_out(alpha(j)), (j, 1, oo))
+    return Cycle(
+        shock=Outcome(passes, cost=preventive + (failure - preventive) * fatal),
+        planned=Outcome(any_process.counts(i, at=a).weighted(written_out(pi(i))), cost=planned),
+    )
 
 
 def at_shock(value: sp.Expr, until: Any) -> sp.Expr:

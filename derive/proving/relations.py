@@ -20,7 +20,7 @@ from derive.proving.forms import (
     term,
     without,
 )
-from derive.proving.functions import call, exp, gamma, over, power
+from derive.proving.functions import call, exp, gamma, lowergamma, over, power
 from derive.proving.limits import across
 from derive.proving.linearity import swapped
 from derive.proving.ranges import Range, body_of, range_of
@@ -52,6 +52,20 @@ def _joined(atom: Atom, others: list[Atom], facts: Facts) -> Iterator[Callable[[
     for start in dict.fromkeys(starts):
         if start is not span.low and not span.low.infinite:
             yield partial(from_start, start)
+
+
+def _recurring(atom: Atom, others: list[Atom], facts: Facts) -> Iterator[Callable[[], Form]]:
+    span = range_of(atom, facts)
+    body, inner = body_of(atom, span), span.inner
+
+    def raised_by_1(incomplete: Atom) -> Form:
+        a, z = incomplete.args
+        value = over(lowergamma(inner, a + 1, z) + power(z, a, inner) * exp(-z, inner), a, inner)
+        facts.note("the recurrence of the incomplete gamma function")
+        return span.of(rewritten(body, {incomplete: value}, inner))
+
+    for incomplete in body.atoms("lowergamma") if len(others) > 1 else ():
+        yield partial(raised_by_1, incomplete)
 
 
 def _guesses(body: Form, span: Range) -> Iterator[Callable[[], Form]]:
@@ -125,7 +139,7 @@ def _by_tails(body: Form, atom: Atom, span: Range) -> Form:
     return found
 
 
-FAMILIES: tuple[Family, ...] = (_joined, _parts, _turned)
+FAMILIES: tuple[Family, ...] = (_joined, _recurring, _parts, _turned)
 
 
 def relations(family: Family, goal: Form, facts: Facts) -> list[Relation]:

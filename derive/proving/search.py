@@ -38,7 +38,7 @@ from derive.proving.growth import Approach
 from derive.proving.limits import limit
 from derive.proving.linear import bounds
 from derive.proving.ranges import body_of, put, range_of, root_of
-from derive.proving.relations import FAMILIES, eliminated, relations, solved_into
+from derive.proving.relations import FAMILIES, Relation, eliminated, relations, solved_into
 from derive.proving.signs import between, known, length, opposite, require, sign
 
 DEPTH = 3  # of derivatives, inductions and steps into a sum or an integral
@@ -65,28 +65,47 @@ def _show(goal: Form, wanted: int, facts: Facts, depth: int) -> None:
         return
     if not sign(plain, facts, 0) & wanted:
         raise Declined
-    found = []
-    for family in FAMILIES if plain.height else ():
-        if more := relations(family, plain, facts):
-            found += more
-            for relation in more if wanted != NIL else ():
-                with facts.attempt():
-                    facts.work.notes += relation.lines
-                    other = matched([solved_into(plain, relation, facts)], facts)[0]
-                    if _settled(other, wanted, facts):
-                        return
-                    raise Declined
-            with facts.attempt():
-                if not _settled(eliminated(plain, found, facts), wanted, facts):
-                    raise Declined
-                return
-    for way in _ways(goal, plain, wanted, facts) if depth else ():
+    # Relations between nested sums and integrals are many, so there they are tried last.
+    ways = list(_ways(goal, plain, wanted, facts)) if depth else []
+    ways.insert(
+        len(ways) if plain.height > 1 and _movable(plain) else 0, partial(_by_relations, plain)
+    )
+    for way in ways:
         with facts.attempt():
             way(wanted, facts, depth - 1)
             return
     # An inequality may need another argument on each side of 0.
     unsigned = [x for x in inside(goal) if x in goal.free and sign(x.form, facts) == ANY]
     raise Branch(unsigned[0].form) if unsigned and wanted != NIL else Declined()
+
+
+def _movable(goal: Form) -> bool:
+    """Whether no body holds a symbol of its own ends, so that a derivative removes it."""
+    atoms = goal.atoms(*BINDERS)
+    return all(a.args[1].free.isdisjoint(a.args[2].free | a.args[3].free) for a in atoms) and any(
+        a.head == "Integral" and a.height > 1 and a.args[3].atom and a.args[3].free for a in atoms
+    )
+
+
+def _by_relations(goal: Form, wanted: int, facts: Facts, depth: int) -> None:
+    found: list[Relation] = []
+    for family in FAMILIES:
+        found += (more := relations(family, goal, facts))
+        for relation in more if wanted != NIL else ():
+            with facts.attempt():
+                facts.work.notes += relation.lines
+                return _settle(
+                    matched([solved_into(goal, relation, facts)], facts)[0], wanted, facts
+                )
+        if more:
+            with facts.attempt():
+                return _settle(eliminated(goal, found, facts), wanted, facts)
+    raise Declined
+
+
+def _settle(goal: Form, wanted: int, facts: Facts) -> None:
+    if not _settled(goal, wanted, facts):
+        raise Declined
 
 
 def _ways(goal: Form, plain: Form, wanted: int, facts: Facts) -> Iterator[Callable[..., None]]:

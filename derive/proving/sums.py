@@ -45,20 +45,16 @@ def _counted(piece: Form, span: Range) -> Form | None:
 def _absorbed(piece: Form, span: Range) -> Form | None:
     """j/j! is 1/(j - 1)!, and 1/((j + 1) j!) is 1/(j + 1)!."""
     j, inner, factors = span.x, span.inner, dict(piece.terms[0][0])
-    for atom, e in factors.items():
-        if (
-            atom.head == "gamma"
-            and e is -ONE
-            and (found := line(z := atom.args[0], j))
-            and found[0] is ONE
-        ):
-            rest = without(piece, (atom, e))
+    for atom in piece.atoms("gamma"):
+        slope, start = line(z := atom.args[0], j) or (ZERO, ZERO)
+        if slope is ONE and counts(-factors[atom]):
+            rest = piece * atom.form
             if counts(-factors.get(below := z.atom or Atom("base", z), ZERO)):
                 return span.of(over(rest * term([(below, ONE)]), gamma(inner, z + 1), inner))
-            if counts(factors.get(j, ZERO)) and found[1].whole:
-                rest *= raised(j, -ONE)
-                earlier = over(rest, gamma(inner, z - 1), inner)
-                return span.of(earlier - rest * term([(atom, e)]) * (found[1] - 1))
+            if counts(factors.get(j, ZERO)) and start.whole:
+                lower = raised(j, -ONE)
+                earlier = over(rest * lower, gamma(inner, z - 1), inner)
+                return span.of(earlier - piece * lower * (start - 1))
     return None
 
 
