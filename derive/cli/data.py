@@ -45,6 +45,7 @@ def fit(
     entry: Annotated[Text, _column("Age at which observation began; none if at 0.")] = None,
     lower: Annotated[Text, _column("Lower bound of a failure; --time is the upper.")] = None,
     last_good: Annotated[Text, _column("Age when last seen working; or previous, or 0.")] = None,
+    limit: Annotated[Text, _column("Age at which watching stopped; or a number.")] = None,
     start: Annotated[Text, _column("Date, or clock reading, when the item was new.")] = None,
     as_of: Annotated[Text, _values("DATE", "When items with no end date were running.")] = None,
     dates: Annotated[Text, _values("dmy|mdy|ymd", "The order in a date, if ambiguous.")] = None,

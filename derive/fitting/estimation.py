@@ -41,6 +41,7 @@ def fit(
     lower: Any = None,
     last_good: Any = None,
     left_censored: Any = None,
+    limit: Any = None,
     start: Any = None,
     as_of: Any = None,
     dates: str | None = None,

@@ -376,6 +376,90 @@ SHAPES = {
         "--unit id",
         "--renewed-by row",
     ),
+    "history of a location": (
+        {"location": [i // 4 + 251 for i in range(24)], "days": CLOCK, "event": cycle(1, 1, 1, 0)},
+        REPAIRS,
+        "--unit location",
+    ),
+    "history of one unit": ({"cumulative hours": np.cumsum(AGES)}, ALL, "--unit single"),
+    "present age and age at failure": (
+        {"running hours": either(AFTER, AGES), "hours at failure": either(AGES, "")},
+        PLAIN,
+        "--time 'hours at failure' --limit 'running hours'",
+    ),
+    "claims": (
+        {"mileage": either(AFTER, AGES), "claim at": either(AGES, 0)},
+        PLAIN,
+        "--time 'claim at' --limit mileage",
+    ),
+    "ages that reach a limit": (
+        {"hours": AGES, "cutoff": either(AFTER, AGES)},
+        PLAIN,
+        "--time hours --limit cutoff",
+    ),
+    "survivors of age 0": (
+        {"ttf": either(AGES, 0), "failed": FLAGS},
+        lives(either(AGES, 6000), either(AGES, inf)),
+        "--limit COLUMN=--limit 6000",
+    ),
+    "order types": (
+        {"hours": AGES, "Order Type": either("PM01", "PM02")},
+        PLAIN,
+        "--event 'Order Type' --failed PM01",
+    ),
+    "downtime": (
+        {"hours": AGES, "downtime": either(cycle(3, 8, 21, 2, 40), 0)},
+        PLAIN,
+        "--event downtime --failed nonzero",
+    ),
+    "1 for active": (
+        {"hours": AGES, "status": either(0, 1), "failure date": either(ENDED, "")},
+        PLAIN,
+        "--event status --failed 0",
+    ),
+    "a status against a flag": (
+        {"hours": AGES, "status": either(0, 1), "in service": either("N", "Y")},
+        PLAIN,
+        "--event status --failed 0",
+    ),
+    "a covariate before the events": (
+        {"q": cycle("a", "b"), "hours": AGES, "delta": FLAGS},
+        PLAIN,
+        "--event delta --failed 1",
+    ),
+    "is suspension": ({"hours": AGES, "IsSuspension": either("FALSE", "TRUE")}, PLAIN),
+    "letters": (
+        {"time": CUT, "type": either(["L" if e else "E" for e in EARLY], "R")},
+        LEFT,
+        "--event type --failed E --failed-before L",
+    ),
+    "one left-censored": (
+        {"time": [5, 8, 9, 12, 20], "event": [1, 1, 0, 1, 1], "doa": [1, 0, 0, 0, 0]},
+        lives([0, 8, 9, 12, 20], [5, 8, inf, 12, 20]),
+        "--left-censored doa",
+    ),
+    "entry, exit and the time between": (
+        {"entry": ENTRIES, "exit": AGES, "time": np.subtract(AGES, ENTRIES), "event": FLAGS},
+        LATE,
+        "--time exit --entry entry --ignore time",
+    ),
+    "running totals": (
+        {"day": T, "cumulative failures": np.cumsum(D)},
+        lives(T, T, D),
+        "--failures 'cumulative failures' --survivors none",
+    ),
+    "one failure at each age": (
+        {"hours": T, "failed": [1] * 5, "removed": S},
+        lives(T, T) + lives(T, inf, S),
+        "--failures failed --survivors removed",
+    ),
+    "round counts": (
+        {"hours": T, "failed": [1, 1, 0, 1, 0], "lamps": [10, 20, 10, 20, 20]},
+        lives(T, [10, 20, inf, 40, inf], [10, 20, 10, 20, 20]),
+        "--count lamps",
+    ),
+    "joined words": ({"INSTALLDATE": NEW, "REMOVEDATE": ENDED, "failed": FLAGS}, PLAIN),
+    "small codes": (PLAINLY | {"fixture": cycle(1, 2, 3)}, PLAIN),
     "gaps already": (PLAINLY | {"id": UNITS}, PLAIN),
 }
 COVARIATES = {
@@ -451,6 +535,22 @@ def test_one_failure_mode_among_several(tmp_path):
     assert read(path, "--failed seal,shaft") == PLAIN
 
 
+def test_the_failures_that_are_offered_are_all_of_them(tmp_path):
+    causes = [f"cause {i}" for i in range(24)]
+    path = write(tmp_path / "a.csv", {"km": [*AGES, 7000], "reason": [*causes, "still running"]})
+    with pytest.raises(ValueError) as question:
+        read(path, "")
+    offered = str(question.value).split(": give ")[1].split(" if ")[0]
+    assert read(path, offered) == ALL + lives([7000], inf)
+
+
+def test_a_test_that_was_stopped(tmp_path):
+    path = write(tmp_path / "a.csv", {"cycles": [*T, 80, 80, 80]})
+    with pytest.warns(UserWarning, match="give --limit 80$"):
+        read(path, "")
+    assert read(path, "--limit 80") == lives(T, T) + lives([80], inf, 3)
+
+
 def test_failures_found_among_a_known_number(tmp_path):
     path = write(tmp_path / "a.csv", {"day": T, "fail": D})
     found = read(path, "--failures fail --at-risk 60 --last-good previous")
@@ -496,6 +596,9 @@ REFUSED = {
     "unknown status": ({"time": T, "status": [1, 2, "", 1, 2]}, "--failed 2", "row 4: the cell"),
     "a unit for each row": ({"time": T[:2], "unit": ["hours", "days"]}, "", "several units"),
     "empty events": ({"time": T, "status": [""]}, "", "'status' is empty"),
+    "both values": (PLAINLY, "--failed 1 --failed 0", "names both values"),
+    "stars": ({"time": [5, "7*", 9]}, "", "write it as 3327+"),
+    "a curve": ({"time": T, "% surviving": [95, 88, 70, 45, 29]}, "", "needs their numbers"),
     "idle option": (PLAINLY, "--as-of 2020-01-01", "--as-of needs"),
     "right truncation": (PLAINLY | {"tr": AFTER}, "", "right truncation cannot be fitted"),
 }

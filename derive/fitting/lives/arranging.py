@@ -5,6 +5,8 @@ import numpy as np
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
 from derive.fitting.lives.layout import TOTALS, Layout, Options, several
+from derive.fitting.lives.other_ages import as_limit, between
+from derive.fitting.lives.tallying import find_tallies
 from derive.fitting.observations import NO_COLUMN
 from derive.tables.reading import Table, key
 
@@ -14,10 +16,10 @@ def arrange(table: Table, options: Options) -> Layout:
     if table.path:
         layout.take("entry", _is_entry)
         layout.take("left_censored", lambda c: c.says({"left"}, v.WITHDRAWN) and c.is_flag)
-        _tallies(layout)
+        find_tallies(layout)
         layout.take("count", _is_count)
         _bounds(layout)
-        layout.take("last_good", lambda c: "lower" not in layout and _is_last_good(c))
+        layout.take("last_good", lambda c: "lower" not in layout and c.is_last_good)
         _dates(layout)
         _time(layout)
         _event(layout)
@@ -25,7 +27,7 @@ def arrange(table: Table, options: Options) -> Layout:
 
 
 def _is_entry(column: Column) -> bool:
-    if _is_dated(column) or ("trunc" in key(column.header) and column.is_flag):
+    if column.is_dated or ("trunc" in key(column.header) and column.is_flag):
         return False
     plain = column.says({"entry"}) and column.words <= v.TIME | v.FILLER | {"entry"}
     return plain or key(column.header) in v.ENTRY_NAMES
@@ -48,81 +50,6 @@ def _is_count(column: Column) -> bool:
     return not setting and (column.says(v.COUNT) or not numbered)
 
 
-def _is_last_good(column: Column) -> bool:
-    good = column.says({"last"}, {"good", "ok", "working"})
-    seen = column.says({"last", "previous"}, {"inspection", "inspected"})
-    since = column.says({"since"})
-    return not since and (good or (seen and column.kind == "number")) and column.kind != "word"
-
-
-def _tallies(layout: Layout) -> None:
-    """Numbers of failures beside those of other items, or the ages of each in two lists."""
-    if not layout.is_open("event", "failed") and "failures" not in layout:
-        return
-    numbers = [c for c in layout.unread if c.kind == "number" and not _is_dated(c)]
-    numbers = [c for c in numbers if not c.says({"cumulative", "cum"})]
-    spared = [c for c in numbers if v.means_survival(c.header) or c.says(v.WITHDRAWN)]
-    spared = [c for c in spared if not c.says({"left", "interval"}) and not c.says({"operating"})]
-    spared = [c for c in spared if not _is_last_good(c)]
-    if len(spared) > 1:  # as `months in service` beside `suspensions`
-        spared = [c for c in spared if c.says(v.WITHDRAWN) or not c.is_time]
-    lost = [c for c in numbers if c.says(v.FAILURE) and c not in spared]
-    lost = [c for c in lost if not c.says(v.STATUS - v.FAILURE | {"type", "code", "rate", "%"})]
-    ages = [c for c in numbers if c not in spared + lost and not c.names_items]
-    if not ages and "time" not in layout:
-        if len(lost) == len(spared) == 1 and layout.is_open("failures", "survivors"):
-            _two_lists(layout, *lost, *spared)
-        return
-    lost = [c for c in lost if c.is_whole and not c.is_time]
-    if len(lost) + ("failures" in layout) != 1:
-        return
-    failures = layout.get("failures") or lost[0]
-    whole = [c for c in numbers if c.is_whole and not c.is_time]
-
-    def withdrawn(column: Column) -> bool:
-        """Not a mere flag of the rows that have no failure."""
-        opposite = column.is_flag and (column.raised == (failures.values == 0)).all()
-        flags = opposite or (column.is_flag and failures.is_flag)
-        return column.says(v.WITHDRAWN) and not flags
-
-    def inspected(column: Column) -> bool:
-        """Once each. Numbers that fall by the failures or more may be of the same items."""
-        total, gone = column.values, failures.values
-        falling = (total[1:] <= (total - gone)[:-1]).all()
-        return column.says(v.SAMPLE) and not column.is_flag and not falling
-
-    if layout.is_open(*TOTALS):
-        layout.take("inspected", lambda c: c in whole and inspected(c))
-        layout.take("at_risk", lambda c: c in whole and c.says({"risk", "entering"}))
-    if "inspected" not in layout:
-        layout.take("survivors", lambda c: c in whole and c in spared and withdrawn(c))
-    if not layout.is_open("survivors", *TOTALS):
-        layout["failures"] = failures
-
-
-def _two_lists(layout: Layout, failures: Column, survivors: Column) -> None:
-    if any(c.is_flag or set(c.sample) <= {"-1", "0", "1", "2", "3"} for c in (failures, survivors)):
-        return
-    shared = ~failures.missing & ~survivors.missing
-    excess = (failures.values - survivors.values)[shared]
-    # Lists have no gaps, and their cells have nothing to do with those beside them.
-    gaps = any((np.diff(c.missing.astype(int)) < 0).any() for c in (failures, survivors))
-    related = len(excess) > 2 and ((excess >= 0).all() or (excess == 0).mean() > 0.5)
-    if survivors.says(v.WITHDRAWN):
-        whole = shared.all() and failures.is_time
-    else:  # `running hours`, in every row, is more likely the age of every item
-        whole = shared.all() or (survivors.is_time and not survivors.missing.any())
-    if layout.is_open("time") and shared.any() and (gaps or related or whole):
-        answers = {
-            f"--failures {failures.name} --survivors {survivors.name}": "each cell is an item",
-            f"--time {survivors.name}": f"each row is one, and {survivors} is its age",
-            f"--time {failures.name}": f"{failures} is",
-            f"--time {failures.name} --lower {survivors.name}": "it failed between the two",
-        }
-        ask(layout.table, f"{failures} and {survivors} may be two lists of ages", answers)
-    layout["failures"], layout["survivors"] = failures, survivors
-
-
 def _bounds(layout: Layout) -> None:
     if not layout.is_open("time", "lower", "last_good", "start", "entry"):
         if layout.is_open("lower", "last_good") and "time" in layout:
@@ -130,7 +57,7 @@ def _bounds(layout: Layout) -> None:
         if not layout.is_open("time", "lower", "last_good", "start"):
             return
     unread = [c for c in layout.unread if c.kind == "number"]
-    good = [c for c in unread if _is_last_good(c)]
+    good = [c for c in unread if c.is_last_good]
     bad = [c for c in unread if c not in good and (c.is_time or c.says(v.FAILURE | {"bad"}))]
     bad = [c for c in bad if not c.is_flag and not c.says(v.STATUS - v.FAILURE)]
     if len(good) == len(bad) == 1 and not np.isfinite(bad[0].values).all():
@@ -167,16 +94,6 @@ def _pair(layout: Layout, low: Column, high: Column) -> None:
     layout["lower"], layout["time"] = low, high
 
 
-def between(low: Column, high: Column) -> dict[str, str]:
-    """The answers for two columns of which one is never above the other."""
-    time = f"--time {high.name}"
-    return {
-        f"{time} --entry {low.name}": f"an item was watched only from the age {low}",
-        f"{time} --lower {low.name}": "it failed somewhere between the two",
-        f"{time} --start {low.name}": f"it was new at {low}, so that its age is the difference",
-    }
-
-
 def _is_bound(column: Column, side: frozenset[str]) -> bool:
     rest = column.words - side - v.BOUND - v.TIME - v.FILLER
     named = column.says(side - {"to"}) or ("to" in side & column.words and not rest)
@@ -184,19 +101,10 @@ def _is_bound(column: Column, side: frozenset[str]) -> bool:
     return named and failure and column.kind == "number"
 
 
-def _is_dated(column: Column) -> bool:
-    """With dates, years, or the numbers that a spreadsheet keeps for dates."""
-    return (
-        column.kind == "date"
-        or column.is_years
-        or (column.says({"date"}) and column.kind == "number")
-    )
-
-
 def _dates(layout: Layout) -> None:
-    dated = [c for c in layout.unread if _is_dated(c)]
+    dated = [c for c in layout.unread if c.is_dated]
     if "time" in layout:
-        if not _is_dated(layout["time"]) and "start" not in layout:
+        if not layout["time"].is_dated and "start" not in layout:
             return
     elif "start" not in layout and (len(dated) < 2 or any(c.is_time for c in layout.unread)):
         return
@@ -209,7 +117,7 @@ def _dates(layout: Layout) -> None:
         layout.take("time", lambda c: c in (ends or failing))
         if "time" in layout and layout["time"] not in failing:
             layout.take("event", lambda c: c in failing and c.missing.any())
-    if len(dated := [c for c in layout.all if _is_dated(c)]) > 1 and (
+    if len(dated := [c for c in layout.all if c.is_dated]) > 1 and (
         "start" not in layout or "time" not in layout
     ):
         starts = [layout["start"]] if "start" in layout else dated[:3]
@@ -232,7 +140,7 @@ def _time(layout: Layout) -> None:
             return  # two lists
     numbers = [c for c in layout.unread if c.kind == "number" and not c.is_flag]
     found = [c for c in layout.unread if c.is_time]
-    found = [c for c in found if not (c.mentions_entry or _is_last_good(c))] or found
+    found = [c for c in found if not (c.mentions_entry or c.is_last_good)] or found
     # Beside a plain `time`, `age` is that of a patient or of a host machine.
     if any(key(c.header) in ("time", "t") for c in found):
         found = [c for c in found if key(c.header) != "age"]
@@ -243,7 +151,7 @@ def _time(layout: Layout) -> None:
         could = [
             c for c in could if not (c.is_covariate or c.is_serial or c.says(v.COUNT | v.FAILURE))
         ]
-        dated = any(map(_is_dated, layout.unread))
+        dated = any(c.is_dated for c in layout.unread)
         found = numbers if len(layout.all) == 1 else could if len(could) == 1 and not dated else []
         found = [] if "time" in layout else found
     if len(found) == 1:
@@ -252,18 +160,26 @@ def _time(layout: Layout) -> None:
         return
     answers = {}
     found.sort(key=lambda c: (not c.says(v.FAILURE), c.words == {"age"}))
-    for column in (found or [c for c in numbers if not c.names_items] or numbers)[:6]:
+    unnamed = [c for c in numbers if not c.names_items]
+    for column in (found or unnamed or numbers * all(not c.is_dated for c in layout.all))[:6]:
         rivals = "".join(f" --ignore {c.name}" for c in found if c is not column)
         answers[f"--time {column.name}{rivals}"] = f"{column} is the age at the end"
     if len(found) == 2:
         for low, high in (found, found[::-1]):
-            if not (low.values > high.values).any() and low.unit == high.unit:
+            if low.unit and high.unit and low.unit != high.unit:
+                break
+            if not high.says(v.FAILURE) or not high.blank.any():
+                limited = as_limit(low, high)
+                answers = limited | answers if low.says(v.FAILURE) else answers | limited
+            if not (low.values > high.values).any() and (low.values <= high.values).any():
                 answers |= between(low, high)
     if "failures" in layout and layout.is_open(*TOTALS):
         answers[f"--time {NO_COLUMN}"] = f"{layout['failures']} lists ages, not numbers of items"
     doubt = f"no header of {layout.table.listing()} names the age"
     if found:
         doubt = f"both {found[0]} and {found[1]} could be the age"
+    if not answers and (dated := [c for c in layout.unread if c.is_dated]):
+        answers[f"--start COLUMN --time {dated[0].name}"] = "a column says when each item was new"
     ask(layout.table, doubt, answers or {"--time COLUMN": "a column has it"})
 
 
@@ -278,10 +194,16 @@ def _has_status_words(column: Column) -> bool:
     return len(texts) > 1 and not column.meanings & {None, "yes", "no"}
 
 
+def _is_named_event(column: Column) -> bool:
+    first, *rest = v.words_of(column.header) or [""]
+    asked = first in ("is", "has", "was") and "_".join(rest) in v.EVENT_NAMES
+    return asked or key(column.header) in v.EVENT_NAMES
+
+
 def _event(layout: Layout) -> None:
     if "failures" in layout or not layout.is_open("event"):
         return
-    named = [c for c in layout.unread if key(c.header) in v.EVENT_NAMES]
+    named = [c for c in layout.unread if _is_named_event(c)]
     named.sort(key=lambda c: (None in c.meanings, key(c.header) != "event", "cens" in c.words))
     found = [c for c in named if None not in c.meanings]
     found += [c for c in layout.unread if _has_status_words(c)] + named

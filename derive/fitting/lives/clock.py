@@ -12,17 +12,23 @@ from derive.fitting.lives.layout import Layout
 from derive.tables import dates
 from derive.tables.reading import quoted, unit_of
 
-TIMED = ("time", "start", "entry", "lower", "last_good")
+TIMED = ("time", "start", "entry", "lower", "last_good", "limit")
+AS_SURVIVOR = "if that marks a survivor, write it as 3327+ instead"
 Span = tuple[Array, Array]  # the least and the greatest age that each cell allows; NaN if missing
 
 
 def require_one_unit(columns: list[Column]) -> None:
     stated = {}
     for column in columns:
-        column.refuse(column.ages.wrong, "is not a number")
+        first = column.text[int(column.ages.wrong.argmax())].strip()
+        starred = first.strip("*†()[]").replace(".", "", 1).isdecimal()
+        column.refuse(column.ages.wrong, "is not a number" + f": {AS_SURVIVOR}" * starred)
         if len(units := column.ages.units) > 1:
             both = " and ".join(quoted(unit) if unit else "none" for unit in units[:2])
-            raise ValueError(f"the cells under {column} have the units {both}: convert them to one")
+            remedy = "convert them to one"
+            if set(units) <= {"", "f", "c", "seconds"}:
+                remedy += f", or {AS_SURVIVOR}"
+            raise ValueError(f"the cells under {column} have the units {both}: {remedy}")
         for unit in (*units, column.unit or unit_of(column.header)):
             stated[unit] = column
     if len(named := [column for unit, column in stated.items() if unit]) > 1:
@@ -45,7 +51,7 @@ def spans(layout: Layout) -> dict[str, Span]:
         return _since_start(layout, _days(layout, columns))
     require_one_unit(list(columns.values()))
     found = {role: (column.ages.low, column.ages.high) for role, column in columns.items()}
-    for role in found.keys() & {"entry", "start", "lower", "last_good"}:
+    for role in found.keys() & {"entry", "start", "lower", "last_good", "limit"}:
         columns[role].refuse(found[role][0] < found[role][1], "is not a single age")
     if "start" not in layout:
         return found

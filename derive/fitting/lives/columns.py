@@ -67,6 +67,11 @@ class Column:
     def missing(self) -> Array:
         return is_missing(self.text).to_numpy()
 
+    @property
+    def blank(self) -> Array:
+        """Where it is empty, or has a 0 in place of nothing."""
+        return self.missing | (self.values == 0)
+
     @cached_property
     def sample(self) -> pl.Series:
         """Some of the cells that are filled, from all over the column."""
@@ -153,6 +158,20 @@ class Column:
         return not ages and self.sample.str.contains(r"^(1[89]|20)\d\d([.,]\d+)?$").all()
 
     @property
+    def is_dated(self) -> bool:
+        """With dates, years, or the numbers that a spreadsheet keeps for dates."""
+        return (
+            self.kind == "date" or self.is_years or (self.says({"date"}) and self.kind == "number")
+        )
+
+    @property
+    def is_last_good(self) -> bool:
+        good = self.says({"last"}, {"good", "ok", "working"})
+        seen = self.says({"last", "previous"}, {"inspection", "inspected"})
+        since = self.says({"since"})
+        return not since and (good or (seen and self.kind == "number")) and self.kind != "word"
+
+    @property
     def names_items(self) -> bool:
         """By its header, such as `serial number` or `pump`, or as a bare `No.` that counts up."""
         if not self.header:
@@ -160,6 +179,9 @@ class Column:
         if self.words and self.words <= v.NUMBER - {"total"} and len(self.text) >= 5:
             steps = np.diff(self.values)  # the numbering may start again in each group
             return bool((steps == 1).mean() > 0.7 or self.is_serial)
+        coded = self.says(v.STATUS | v.FAILURE | {"type", "kind"}) or self.words == {"code"}
+        if coded and self.sample.n_unique() <= 6:  # as `order type` and `status id` are
+            return False
         rest = self.words - v.NUMBER - v.FILLER
         return self.says(v.IDENTITY - {"code"}) or bool(rest and rest <= v.ITEM | v.IDENTITY)
 

@@ -1,11 +1,28 @@
 """Whether a column that was not read may be the number of items in each row."""
 
+import re
+
 import numpy as np
 
+from derive.basics.parameters import Array
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column
 from derive.fitting.lives.layout import Layout
 from derive.fitting.lives.tallies import Rows
+
+
+def as_count(column: Column) -> dict[str, str]:
+    return {f"--count {column.name}": "it is the number of items in the row"}
+
+
+def _are_codes(rows: Rows, values: Array) -> bool:
+    """A few values, each often used, and by failures and survivors alike. Counts are mostly ones,
+    or many different numbers, or larger for the survivors."""
+    if len(values) < max(20, 4 * len(np.unique(values))) or (values == 1).mean() > 0.6:
+        return False
+    if rows.failed.all() or not np.ptp(values):
+        return True
+    return bool(abs(np.corrcoef(values, rows.failed)[0, 1]) * np.sqrt(len(values)) < 2)
 
 
 def _singles_and_crowds(rows: Rows, column: Column) -> bool:
@@ -35,6 +52,14 @@ def looks_counted(layout: Layout, rows: Rows, column: Column) -> bool:
     if column.says(v.NUMBER | v.ITEMS | {"weight", "weights", "w"}):
         return levels < len(values) or values.max() > 2 * values.min()
     steps = np.diff(rows.time)
+    # A plural, such as `lamps`, may name what is counted, and so may a letter.
+    plural = bool(re.search(r"[a-z][^\Wsiu]s$", column.header.casefold()))
+    if plural and (steps > 0).all() and 1 < levels < len(values):
+        return True
+    worded = not plural and len(column.header) > 2
+    in_blocks = (np.diff(values) >= 0).all() and (steps < 0).any()
+    if worded and (in_blocks or (steps < 0).mean() > 0.25) and _are_codes(rows, values):
+        return False
     # The settings of a test, and measurements, do not reach down to a few.
     listed = (steps >= 0).all() and (rows.failed.all() or values.max() > 4 * values.min())
     measured = values.min() > 5 and (levels <= len(values) / 3 or not listed)

@@ -7,34 +7,42 @@ the rest.
 import numpy as np
 
 from derive.basics.parameters import Array
-from derive.fitting.lives import events
+from derive.fitting.lives import events, other_ages, other_events
 from derive.fitting.lives import vocabulary as v
-from derive.fitting.lives.arranging import between
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.counts import looks_counted
-from derive.fitting.lives.histories import CHANCE, check_history
+from derive.fitting.lives.counts import as_count, looks_counted
+from derive.fitting.lives.histories import check_history, check_one_history
 from derive.fitting.lives.layout import Layout
 from derive.fitting.lives.tallies import Rows
 from derive.fitting.observations import NO_COLUMN
 from derive.tables import dates
 from derive.tables.ages import UNITS
-from derive.tables.reading import quoted
-
-_COUNTS = "it is the number of items in the row"
-_OR_PLAIN = ("right", "s", "c")  # under a covariate's header, a side or a size
 
 
 def check_unread(layout: Layout, rows: Rows) -> None:
     _empty_events(layout, rows)
-    checks = [_status, _contradiction, _flag, check_history, _date, _second_age, _count]
+    other_ages.check_time_watched(layout, rows)
+    checks = [
+        other_ages.check_limit,
+        _share,
+        other_events.check_status,
+        other_events.check_words,
+        other_events.check_reversed,
+        other_events.check_flag,
+        check_history,
+        _date,
+        other_ages.check_second_age,
+        _count,
+    ]
+    # The likeliest column of events is asked about first.
+    about_life = v.FAILURE | v.WITHDRAWN | v.STATUS | v.SURVIVOR
+    unread = sorted(layout.unread, key=lambda c: (c.sample.n_unique() < 2, not c.says(about_life)))
     for check in [_unreadable, *([_other_tally] if "failures" in layout else checks)]:
-        for column in layout.unread:
+        for column in unread:
             check(layout, rows, column)
-
-
-def _ask(layout: Layout, column: Column, doubt: str, answers: dict[str, str]) -> None:
-    harmless = {f"--ignore {column.name}": "it has no bearing on the lives"}
-    ask(layout.table, doubt, answers | harmless)
+    check_one_history(layout, rows)
+    other_ages.check_ageless_survivors(layout, rows)
+    other_ages.warn_of_stopped_test(layout, rows)
 
 
 def _empty_events(layout: Layout, rows: Rows) -> None:
@@ -50,14 +58,14 @@ def _unreadable(layout: Layout, rows: Rows, column: Column) -> None:
     if column.kind == "word" and not column.is_varied:
         units = {UNITS.get(v.plain(text)) for text in column.sample.unique()}
         if None not in units and len(units) > 1 and (column.sample.str.len_chars() > 1).any():
-            _ask(layout, column, f"{column} has several units: convert the ages to one", {})
+            layout.ask_about(column, f"{column} has several units: convert the ages to one", {})
 
 
 def _other_tally(layout: Layout, rows: Rows, column: Column) -> None:
-    if column.kind != "number" or column.is_plain or column.says({"cumulative", "cum", "rate"}):
+    if column.kind != "number" or column.is_plain or column.says(v.CUMULATIVE | {"rate"}):
         return
     if rows.count is None:
-        _ask(layout, column, f"{column} may list more items, or count them", {})
+        layout.ask_about(column, f"{column} may list more items, or count them", {})
     elif column.is_whole:
         failures, survivors = rows.count.reshape(2, -1)
         gone = failures + survivors
@@ -69,104 +77,19 @@ def _other_tally(layout: Layout, rows: Rows, column: Column) -> None:
         answers[f"--remaining {column.name}"] = "it counts those left after it"
         if not (column.values > layout["time"].values).any():
             answers[f"--last-good {column.name}"] = "the failures came after that age"
-        _ask(layout, column, f"{column} may count more items", answers)
+        layout.ask_about(column, f"{column} may count more items", answers)
 
 
-def _status(layout: Layout, rows: Rows, column: Column) -> None:
-    """To overlook the column of events would count every survivor as a failure."""
-    told = not rows.failed.all()  # by marks, bounds or dates
-    if not layout.is_open("event") or (told and ("lower" in layout or _agrees(column, rows))):
+def _share(layout: Layout, rows: Rows, column: Column) -> None:
+    """A curve of the share that failed is no list of items, unless each row is an equal step."""
+    if not (layout.is_open("event", "count") and column.says(v.SHARE) and len(rows.time) > 3):
         return
-    texts = column.sample.unique().sort()
-    if column.is_plain:
-        worded = any(
-            v.meaning(t) in ("failed", "survived") and v.plain(t) not in _OR_PLAIN
-            for t in texts[:20]
-        )
-        suspect = worded or (column.says({"repair", "downtime"}) and column.missing.any())
-    elif column.kind == "date":
-        suspect = column.missing.any() and not column.says(v.INSTALLED - {"on", "in"})
-        suspect |= column.says(v.FAILURE) and column.text.str.contains("9999|1900|0000").any()
-    else:
-        few = 1 < len(texts) <= min(4, len(rows.time) - 1)
-        suspect = column.is_flag or few or column.missing.any()
-        if column.kind == "word":
-            coded = texts.str.contains(r"\d").all() or len(texts) in (1, len(column.sample))
-            suspect |= not coded or any(v.hint(text) == "survived" for text in texts[:200])
-        elif looks_counted(layout, rows, column):
-            suspect = False
-        headed = column.says(v.FAILURE | v.WITHDRAWN | v.STATUS) and not column.is_time
-        suspect |= headed and (column.kind == "number" or len(texts) > 1)
-    if suspect:
-        events.question(layout, column, f"{column} may say which items failed")
-
-
-def _agrees(column: Column, rows: Rows) -> bool:
-    """Whether the failures, and they alone, have one value."""
-    which = column.missing if column.is_varied or column.kind == "date" else column.levels[1]
-    return np.array_equal(which == which[rows.failed.argmax()], rows.failed)
-
-
-def _contradiction(layout: Layout, rows: Rows, column: Column) -> None:
-    """Words beside the events that say something else, such as `planned` on a failure's row."""
-    if column.kind != "word" or column.is_varied or layout.options.event == NO_COLUMN:
-        return
-    (texts, which), headed = column.levels, column.says(v.STATUS | v.FAILURE)
-    found = set(map(v.plain, texts))
-    if column.names_items or (not headed and found <= {"left", "right", "center", "centre", ""}):
-        return
-    exact = rows.failed if rows.last_good is None else rows.failed & (rows.last_good == rows.time)
-    against = {"survived": rows.failed, "left": exact, "interval": exact}
-    if not layout.options.failed:
-        against["failed"] = ~rows.failed
-    letters = {"f": "failed", "s": "survived", "l": "left", "i": "interval"}
-    lettered = found <= {*"fscelri", ""} and not column.is_covariate
-    for i, text in enumerate(texts):
-        said = letters.get(v.plain(text)) if lettered else v.hint(text)
-        graded = v.plain(text) in ("good", "ok", "healthy", "passed", "active") and not headed
-        if graded or column.is_covariate:
-            continue
-        if said in against and (wrong := against[said] & (which == i)).any():
-            row = layout.table.rows[wrong.argmax()]
-            read = "a survivor" if said == "failed" else "a failure at that age"
-            doubt = f"row {row} is read as {read}, but has {quoted(text)} under {column}"
-            _ask(layout, column, doubt, _instead(layout, column))
-
-
-def _instead(layout: Layout, column: Column) -> dict[str, str]:
-    """The answers that make this the column of events, in place of the one that was read."""
-    other = f" --ignore {layout['event'].name}" if "event" in layout else ""
-    if column.kind == "word" and None not in column.meanings and not column.is_flag:
-        return {f"--event {column.name}{other}": "it says how each life ended"}
-    return {option + other: case for option, case in events.answers(column).items()}
-
-
-def _flag(layout: Layout, rows: Rows, column: Column) -> None:
-    """A second flag may set some of the failures apart: as left-censored, or as planned."""
-    if column.is_covariate or column.names_items or layout.options.event == NO_COLUMN:
-        return
-    dated = column.kind == "date" and column.says(v.FAILURE) and column.missing.any()
-    crossed = column.kind == "word" and set(column.sample.str.to_lowercase()) == {"x"}
-    if not (column.is_flag or dated or crossed) or _agrees(column, rows):
-        return
-    raised = column.raised if column.is_flag else ~column.missing
-    about = column.says(v.FAILURE | v.WITHDRAWN | v.PLANNED | v.SURVIVOR)
-    headed = about and not (layout.options.event or layout.options.failed)
-    headed |= column.mentions_observation and not column.says({"inspected", "inspection"})
-    headed |= v.means_survival(column.header) and bool((raised & rows.failed).any())
-    # By content: it is only ever on failures, and too often for chance or all at one age.
-    nested = any(
-        rows.failed[side].all() and rows.failed.mean() ** side.sum() < odds
-        for side, odds in ((raised, 0.3), (~raised, CHANCE))
-    )
-    at_once = 1 < raised.sum() < len(raised) and not np.ptp(rows.time[raised])
-    if raised.any() and (
-        headed or (not about and (nested or at_once and rows.failed[raised].all()))
-    ):
-        answers = _instead(layout, column)
-        left = {f"--left-censored {column.name}": "it marks failures at some time before that age"}
-        answers = answers | left if about and not column.says({"left"}) else left | answers
-        _ask(layout, column, f"{column} may change what a row means", answers)
+    shares = column.text.str.strip_chars("% ").str.replace(",", ".").cast(float, strict=False)
+    steps = np.diff(shares.to_numpy()[np.argsort(rows.time, kind="stable")])
+    steady = ((steps >= 0).all() or (steps <= 0).all()) and np.mean(steps != 0) > 0.7
+    if steady and np.ptp(steps) > 0.25 * abs(steps).mean():
+        doubt = f"{column} may be a share of the items, but a fit needs their numbers at each age"
+        layout.ask_about(column, doubt, {})
 
 
 def _date(layout: Layout, rows: Rows, column: Column) -> None:
@@ -186,7 +109,7 @@ def _date(layout: Layout, rows: Rows, column: Column) -> None:
             f"--start {column.name} --ignore {layout['start'].name}": "it was new then",
             f"--time {column.name} --ignore {time.name}": "its life ended then",
         }
-        _ask(layout, column, f"{column} may bound the lives too", answers)
+        layout.ask_about(column, f"{column} may bound the lives too", answers)
     calendar = time.unit in ("", "days", "weeks", "months", "years")
     if layout.options.time or not calendar or not column.says(v.INSTALLED) or column.says(v.ENDED):
         return
@@ -207,65 +130,11 @@ def _proportional(first: Array, second: Array) -> bool:
     return bool(abs(first * second.sum() / first.sum() - second).max() <= 0.05 * second.max() + 1)
 
 
-def _rise_together(first: Array, second: Array) -> bool:
-    return bool(np.ptp(first) and np.ptp(second) and np.corrcoef(first, second)[0, 1] > 0.5)
-
-
-def _second_age(layout: Layout, rows: Rows, column: Column) -> None:
-    """Numbers that never pass the age, or never fall short of it, may be ages too."""
-    if column.kind != "number" or "start" in layout or column.names_items:
-        return
-    time, aged = layout["time"], column.says(v.TIME)
-    if (column.is_covariate and not aged) or column.is_serial or column.is_flag:
-        return
-    if column.unit and time.unit and column.unit != time.unit:
-        return
-    known = np.isfinite(column.values) & (column.values != 0) & (rows.time > 0)
-    ratios = column.values[known] / rows.time[known]
-    headed = column.mentions_entry or column.mentions_observation
-    if (
-        not ratios.size
-        or ratios.min() < 0
-        or (ratios.size > 2 and np.ptp(ratios) < 1e-3 * ratios.max())
-    ):
-        return
-    headed |= column.is_time and column.words != {"age"} and bool(ratios.max() > 0.1)
-    counts = {f"--count {column.name}": _COUNTS} if looks_counted(layout, rows, column) else {}
-    if ratios.max() <= 1:
-        spread = not known.all() or np.ptp(column.values) > 3 * column.values.min()
-        sizeable = np.median(ratios) > 0.05 and (ratios.max() > 0.3 or spread)
-        unsaid = layout.options.entry is None or "entry" in layout
-        free = unsaid and (layout.is_open("entry") or layout.is_open("last_good", "lower"))
-        if free and (headed or (sizeable and not (counts and np.median(column.values) <= 3))):
-            answers = {f"--entry {column.name}": "so"} if "entry" not in layout else {}
-            seen = {f"--last-good {column.name}": "the item was last seen working at that age"}
-            running = ~rows.failed
-            last = running.any() and (column.values == rows.time)[running].all()
-            answers = seen | answers if last else answers | seen
-            answers[f"--start {column.name}"] = f"the item was new then, and {time} is a clock"
-            doubt = f"{column} may be the age at which observation began, as it never passes {time}"
-            ones = (column.values == 1).mean() > 0.2
-            _ask(layout, column, doubt, counts | answers if ones else answers | counts)
-    elif ratios.min() >= 1 and not column.says(v.OTHER_TIME):
-        doubt = f"{column} is never below {time}, so it may be an age too"
-        if column.says({"tr"}) or "trunc" in column.header.casefold():
-            _ask(layout, column, f"{doubt}, and right truncation cannot be fitted", {})
-        close = ratios.min() < 1.5 and np.median(ratios) < 10 and column.sample.n_unique() > 2
-        close = close and _rise_together(column.values[known], rows.time[known])
-        chosen = layout.options.time and column.is_time
-        if "lower" not in layout and (column.mentions_observation or (close and not chosen)):
-            _ask(layout, column, doubt, counts | between(time, column))
-    # `age` may be anybody's, so any other measurement could be the life.
-    rival = column.says(v.FAILURE | v.WITHDRAWN) and not column.says(v.STATUS | v.COUNT | v.NUMBER)
-    rival |= time.words == {"age"} and not time.unit and not headed and np.median(ratios) > 10
-    if rival and not layout.options.time and column.sample.n_unique() > min(4, len(known) - 1):
-        answers = {f"--time {column.name} --ignore {time.name}": "it is the age at the end"}
-        _ask(layout, column, f"both {time} and {column} could be the age", answers | counts)
-
-
 def _count(layout: Layout, rows: Rows, column: Column) -> None:
     if not column.says(v.STATUS - {"state"}) and looks_counted(layout, rows, column):
-        answers = {f"--count {column.name}": _COUNTS}
+        answers = as_count(column)
         if column.sample.n_unique() <= 4 and layout.is_open("event"):
             answers |= events.answers(column)
-        _ask(layout, column, f"{column} may say how many items each row stands for", answers)
+        if layout.is_open("event") and len(layout.unread) == 2:  # a life table, in other words
+            answers |= events.as_counts(layout, column)
+        layout.ask_about(column, f"{column} may say how many items each row stands for", answers)

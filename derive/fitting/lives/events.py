@@ -15,7 +15,7 @@ from derive.tables import dates
 from derive.tables.reading import quoted
 
 SURVIVED, FAILED, LEFT, INTERVAL = range(4)  # left: at some time before the age in the row
-FILLED, EMPTY = "filled", "empty"
+FILLED, EMPTY, NONZERO = "filled", "empty", "nonzero"
 _KINDS = {"survived": SURVIVED, "failed": FAILED, "left": LEFT, "interval": INTERVAL}
 
 
@@ -33,6 +33,9 @@ def events(layout: Layout) -> tuple[Array, str]:
             worded = column.text.str.contains(r"[1-9]").to_numpy()
             column.refuse(~filled & worded & ~_placeholders(column), "is not a date")
         return (filled == (wanted == [FILLED])).astype(np.int8), f"{column.header} is {wanted[0]}"
+    if wanted == [NONZERO] and column.kind == "number":
+        column.refuse(np.isnan(column.ages.low), "is not a number")
+        return (column.ages.low != 0).astype(np.int8), f"{column.header} is not 0"
     texts, which = column.levels
     kinds = _chosen(column, wanted, before) if wanted or before else _understood(layout, column)
     signs = [text or EMPTY for text, kind in zip(texts, kinds, strict=True) if kind != SURVIVED]
@@ -66,6 +69,8 @@ def _chosen(column: Column, wanted: list[str], before: list[str]) -> list[int]:
         return chosen
 
     failed, left = matched(wanted), matched([b for b in before if b != NO_COLUMN])
+    if {"yes", "no"} == set(map(v.meaning, failed)):
+        raise ValueError(f"--failed names both values of {column}: give the one that means failure")
     numbered = all(re.fullmatch(r"-?\d*", word) for word in found)
     if not before and {"-1", "0"} <= set(found) and "-1" not in failed and len(found) > 2:
         cases = {"--failed-before=-1": "it marks a failure at some time before that age"}
@@ -132,10 +137,15 @@ def answers(column: Column) -> dict[str, str]:
     event = f"--event {column.name} --failed"
     texts = [] if column.is_varied else [text for text in column.levels[0] if v.plain(text)]
     found = {}
+    letters = {v.plain(text): text for text in texts}
+    if "l" in letters and len(letters) > 1 and letters.keys() <= {*"lefrsc"}:
+        exact = "".join(f" --failed {letters[x]}" for x in "ef" if x in letters)
+        option = f"--event {column.name}{exact} --failed-before {letters['l']}"
+        found[option] = f"{quoted(letters['l'])} marks a failure at some time before that age"
     if column.kind == "word" and len(texts) > 2:
         hints = {text: v.hint(text) for text in texts}
         spared = {text for text in texts if hints[text] == "survived"}
-        if spared and (rest := [text for text in texts if text not in spared][:20]):
+        if spared and (rest := [text for text in texts if text not in spared]):
             options = " --failed ".join(map(typed, rest))
             found[f"{event} {options}"] = "these are the failures and all others survivors"
     elif 0 < len(texts) <= 2 and column.kind != "date" and (texts[1:] or not column.missing.any()):
@@ -152,6 +162,8 @@ def answers(column: Column) -> dict[str, str]:
     elif {"-1", "0", "1"} == set(map(v.plain, texts)):
         for code in "01":
             found[f"{event} {code} --failed-before=-1"] = f"{code} is a failure, -1 left-censored"
+    elif (column.values == 0).any() and (column.values >= 0).all():
+        found[f"{event} {NONZERO}"] = "0 marks a survivor and any other number a failure"
     if column.missing.any():
         either = {FILLED: "only failures have a value there", EMPTY: "only survivors have"}
         for word in sorted(either, reverse=not v.means_survival(column.header)):
@@ -163,9 +175,9 @@ def answers(column: Column) -> dict[str, str]:
     return found
 
 
-def _as_counts(layout: Layout, column: Column) -> dict[str, str]:
+def as_counts(layout: Layout, column: Column) -> dict[str, str]:
     """The ways in which a column could be the number of failures at each age."""
-    if not column.is_whole or column.is_flag:
+    if not column.is_whole or (column.is_flag and not column.says({"failures"})):
         return {}
     failures, found = f"--failures {column.name}", {}
     for other in [c for c in (*layout.unread, layout.get("count")) if c and c is not column]:
@@ -176,6 +188,7 @@ def _as_counts(layout: Layout, column: Column) -> dict[str, str]:
                 f"at each age {other} items were inspected, each only once"
             )
             found[f"{failures} --at-risk {other.name}"] = f"{other} items of one group reached it"
+            found[f"{failures} --survivors {other.name}"] = f"{other} others were last seen then"
         else:
             found[f"{failures} --survivors {other.name}"] = f"{other} were last seen at that age"
             found[f"{failures} --survivors {other.name} --last-good 0"] = "each was seen only once"
@@ -186,18 +199,25 @@ def _as_counts(layout: Layout, column: Column) -> dict[str, str]:
     return found
 
 
-def question(layout: Layout, column: Column, doubt: str, row: int | None = None) -> NoReturn:
+def question(
+    layout: Layout,
+    column: Column,
+    doubt: str,
+    row: int | None = None,
+    likelier: dict[str, str] | None = None,
+) -> NoReturn:
     found = answers(column)
-    if column.says(v.FAILURE | {"d", "r"}) and (counted := _as_counts(layout, column)):
+    if likelier:
+        found = likelier | {option: f"it has no ages, and {case}" for option, case in found.items()}
+    if column.says(v.FAILURE | {"d", "r"}) and (counted := as_counts(layout, column)):
         codes = np.nanmax(column.values) <= 3 and not column.says(v.NUMBER | {"failures"})
+        codes |= column.is_flag
         found = found | counted if codes else counted | found
-    if column.says(v.FAILURE) and column.is_whole and len(column.levels[0]) > 3:
+    if column.says(v.FAILURE) and column.is_whole and not likelier and len(column.levels[0]) > 3:
         doubt = (
             f"{column} may count the failures (add --last-good previous if inspections found them)"
         )
-    ask(
-        layout.table,
-        doubt,
-        found | {f"--event {NO_COLUMN}": "each row is an item that failed"},
-        row,
-    )
+    found[f"--event {NO_COLUMN}"] = "each row is an item that failed"
+    if any(other is not column for other in layout.unread) and not layout.options.event:
+        found[f"--ignore {column.name}"] = "another column says which did"
+    ask(layout.table, doubt, found, row)

@@ -7,7 +7,7 @@ import polars as pl
 
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import SINGLE, Layout
 from derive.fitting.lives.tallies import Rows
 from derive.fitting.observations import NO_COLUMN
 
@@ -30,7 +30,7 @@ def check_history(layout: Layout, rows: Rows, column: Column) -> None:
     steps = np.diff(rows.time)
     by_age = (steps >= 0).all() or (steps <= 0).all()  # then the ages rise in any column's groups
     if column.is_covariate or column.says(v.CATEGORY):
-        suspect = closed and len(groups) >= 4 and column.kind == "word"
+        suspect = closed and len(groups) >= 4
     elif column.names_items:
         suspect = closed or (ordered and (single or not by_age or column.says(v.IDENTITY)))
     else:
@@ -43,11 +43,23 @@ def check_history(layout: Layout, rows: Rows, column: Column) -> None:
         ask(layout.table, doubt, answers)
 
 
+def check_one_history(layout: Layout, rows: Rows) -> None:
+    """Ask if rising ages that are called cumulative, and name no item, are all of one unit."""
+    if not layout.is_open("unit", "failures", "start") or rows.count is not None:
+        return
+    named = any(c.names_items and not c.is_serial for c in layout.unread)
+    if layout["time"].says(v.CUMULATIVE) and not named and (np.diff(rows.time) >= 0).all():
+        answers = {f"--unit {SINGLE}": "each failure renewed it, so that the lives are the gaps"}
+        answers[f"--unit {NO_COLUMN}"] = "each row is a life of its own, counted from new"
+        ask(layout.table, f"{layout['time']} may be the repair history of one unit", answers)
+
+
 def _may_be_id(column: Column) -> bool:
     if column.kind == "date" or column.says(v.STATUS | v.FAILURE):
         return False
     measured = column.kind == "number" and not column.names_items
-    if measured and (column.is_covariate or column.is_time or not column.is_whole):
+    setting = column.is_covariate and not column.says(v.PLACE)
+    if measured and (setting or column.is_time or not column.is_whole):
         return False
     hashes = column.text.hash().sort().to_numpy()
     return bool((hashes[1:] == hashes[:-1]).any())
@@ -77,13 +89,15 @@ def _repeated(layout: Layout, rows: Rows, column: Column) -> pl.DataFrame:
 
 def between_repairs(layout: Layout, rows: Rows) -> Rows:
     """A unit's ages run on through its renewals: the lives are the gaps between them."""
-    unit, renewed_by = layout["unit"], layout.options.renewed_by
+    unit, renewed_by = layout.get("unit"), layout.options.renewed_by
     if renewed_by not in (None, "failure", "row"):
         raise ValueError(f"renewed_by={renewed_by!r} is not accepted: it must be failure or row")
     if rows.entry.any() or rows.last_good is not None or rows.count is not None:
         raise ValueError("a repair history (--unit) is read without entries, intervals or counts")
-    unit.refuse(unit.missing, "names no unit")
-    units = unit.levels[1]
+    units, which = np.zeros(len(rows.time), int), "one unit"
+    if unit:
+        unit.refuse(unit.missing, "names no unit")
+        units, which = unit.levels[1], f"one of {len(unit.levels[0]):,} units under {unit}"
     order = np.lexsort((~rows.failed, rows.time, units))
     if (idle := (np.diff(units[order], append=-1) == 0) & ~rows.failed[order]).any():
         if renewed_by is None:
@@ -102,5 +116,5 @@ def between_repairs(layout: Layout, rows: Rows) -> Rows:
         raise ValueError(
             f"{where}: the unit fails twice at one age, so a life is 0: delete one row"
         )
-    remark = f"each is a life between renewals of one of {units.max() + 1:,} units under {unit}"
+    remark = f"each is a life between renewals of {which}"
     return replace(rows, time=gaps, remarks=[*rows.remarks, remark])

@@ -1,16 +1,18 @@
 """What the user has said of a table, and the column that plays each role."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
-from derive.fitting.lives.columns import Column
+from derive.fitting.lives.columns import Column, ask
 from derive.fitting.observations import NO_COLUMN
 from derive.tables.reading import Table, quoted
 
-PREVIOUS = "previous"
+PREVIOUS, SINGLE = "previous", "single"
+_NUMBER = r"\d+(\.\d*)?([eE][+-]?\d+)?"
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Options:
     lower: Any = None
     last_good: Any = None
     left_censored: Any = None
+    limit: Any = None
     start: Any = None
     failures: Any = None
     survivors: Any = None
@@ -41,7 +44,7 @@ class Options:
     decimal: str | None = None
 
 
-ROLES = tuple(Options.__annotations__)[:14]
+ROLES = tuple(Options.__annotations__)[:15]
 TOTALS = ("inspected", "at_risk", "remaining")
 
 
@@ -69,8 +72,13 @@ class Layout(dict[str, Column]):
     def _is_value(self, role: str, name: str) -> bool:
         if name in map(str.strip, self.table.headers):
             return False
-        special = role == "last_good" and name in (PREVIOUS, "0")
-        return name == NO_COLUMN or special or (role == "at_risk" and name.isdecimal())
+        special = {
+            "last_good": f"{PREVIOUS}|0",
+            "unit": SINGLE,
+            "at_risk": r"\d+",
+            "limit": _NUMBER,
+        }
+        return name == NO_COLUMN or bool(role in special and re.fullmatch(special[role], name))
 
     def _named(self, name: str, role: str) -> Column:
         exact = [i for i, column in enumerate(self.all) if column.header == name]
@@ -94,6 +102,14 @@ class Layout(dict[str, Column]):
         """Give an open role to the column that passes the test, if there is just one."""
         if self.is_open(role) and len(found := [c for c in self.unread if test(c)]) == 1:
             self[role] = found[0]
+
+    def ask_about(self, column: Column, doubt: str, answers: dict[str, str]) -> NoReturn:
+        """A question on an unread column, which may also be harmless."""
+        ask(
+            self.table,
+            doubt,
+            answers | {f"--ignore {column.name}": "it has no bearing on the lives"},
+        )
 
     def headers(self) -> dict[str, Any]:
         found: dict[str, Any] = {role: self[role].header for role in ROLES if role in self}

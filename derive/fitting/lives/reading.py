@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from math import inf
+from numbers import Real
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,12 @@ from derive.basics.parameters import Array
 from derive.fitting import observations
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.arranging import arrange
-from derive.fitting.lives.clock import spans
+from derive.fitting.lives.clock import AS_SURVIVOR, spans
 from derive.fitting.lives.columns import ask
 from derive.fitting.lives.doubts import check_unread
 from derive.fitting.lives.events import FAILED, INTERVAL, LEFT, SURVIVED, events
 from derive.fitting.lives.histories import between_repairs
-from derive.fitting.lives.layout import PREVIOUS, ROLES, TOTALS, Layout, Options, several
+from derive.fitting.lives.layout import PREVIOUS, ROLES, SINGLE, TOTALS, Layout, Options, several
 from derive.fitting.lives.tallies import Rows, life_table, previous, survivor_ages, two_lists
 from derive.fitting.observations import Lifetimes
 from derive.tables.reading import Table, from_lists, read_table
@@ -26,8 +27,7 @@ _KNOWN = v.TIME | v.FAILURE | v.STATUS | v.WITHDRAWN | v.COUNT | {"left", "right
 
 
 def read_lifetimes(file: str | Path, options: Options) -> Lifetimes:
-    if isinstance(options.at_risk, int):
-        options = replace(options, at_risk=str(options.at_risk))
+    options = _spelt(options)
     named = {role: name for role in ROLES if (name := getattr(options, role)) is not None}
     for role, name in named.items():
         if not isinstance(name, str):
@@ -42,6 +42,7 @@ def read_lifetimes(file: str | Path, options: Options) -> Lifetimes:
 
 def listed_lifetimes(options: Options) -> Lifetimes:
     """From lists or arrays, which stand where the options would name columns."""
+    options = _spelt(options)
     given = {name: value for name, value in vars(options).items() if value is not None}
     if given.keys() <= {"time", "event", "entry"} and all(
         np.asarray(value).dtype.kind in "biuf" for value in given.values()
@@ -49,8 +50,6 @@ def listed_lifetimes(options: Options) -> Lifetimes:
         return observations.lifetimes(options.time, options.event, options.entry)
     lists = {role: given[role] for role in ROLES if role in given}
     lists = {role: values for role, values in lists.items() if not isinstance(values, str)}
-    if isinstance(lists.get("at_risk"), int):
-        options = replace(options, at_risk=str(lists.pop("at_risk")))
     leader = "time" if "time" in given or "failures" not in given else "failures"
     if np.ndim(lists.get(leader, 0)) != 1 or not len(lists[leader]):
         raise ValueError(f"{leader} must be a list of numbers, or a column of a file")
@@ -66,6 +65,13 @@ def listed_lifetimes(options: Options) -> Lifetimes:
     return _lifetimes(from_lists(columns), replace(options, **named))
 
 
+def _spelt(options: Options) -> Options:
+    """With a number that stands in place of a column written as on the command line."""
+    given = {"at_risk": options.at_risk, "limit": options.limit}
+    numbers: dict[str, Any] = {role: str(x) for role, x in given.items() if isinstance(x, Real)}
+    return replace(options, **numbers)
+
+
 def _text(value: Any) -> str:
     return "" if value is None else str(value).replace("<NA>", "")
 
@@ -78,7 +84,7 @@ def _lifetimes(table: Table, options: Options) -> Lifetimes:
     else:
         rows = life_table(layout) if "time" in layout else two_lists(layout)
     check_unread(layout, rows)
-    if "unit" in layout:
+    if "unit" in layout or options.unit == SINGLE:
         rows = between_repairs(layout, rows)
     if "start" in layout:
         days = " in days" * (layout["start"].kind == "date")
@@ -105,7 +111,9 @@ def _check_options(layout: Layout) -> None:
     needs = dict.fromkeys(("survivors", *TOTALS), ("--failures", tallied))
     needs |= dict.fromkeys(("failed", "failed_before"), ("--event", "event" in layout))
     needs |= dict.fromkeys(("as_of", "dates"), ("a column of starting dates", "start" in layout))
-    needs |= {"renewed_by": ("--unit", "unit" in layout)}
+    needs |= {"renewed_by": ("--unit", "unit" in layout or options.unit == SINGLE)}
+    plain = not tallied and layout.keys().isdisjoint(("start", "lower"))
+    needs |= {"limit": ("a column of ages, not --start, --lower or --failures", plain)}
     rowwise = ("event", "count", "left_censored", "unit")
     needs |= dict.fromkeys(rowwise, ("a row for each item, not --failures", not tallied))
     if "time" not in layout:
@@ -130,11 +138,21 @@ def _items(layout: Layout) -> Rows:
     if flags := layout.get("left_censored"):
         flags.refuse(np.full(len(low), not flags.is_flag) & ~flags.missing, "is not 1 or 0")
         kinds[flags.raised] = LEFT
+    if "limit" in layout or layout.options.limit not in (None, observations.NO_COLUMN):
+        limit = ages["limit"][0] if "limit" in ages else float(layout.options.limit)
+        # Where survivors have no age of their own, an age at the limit is that of a failure.
+        gaps = time.blank.any()
+        spared = time.blank if gaps else low >= limit
+        low, high = np.where(spared, limit, low), np.where(spared, inf, high)
+        stop = layout["limit"].header if "limit" in layout else layout.options.limit
+        sign = sign or f"{time.header} is {'filled' if gaps else f'below {stop}'}"
     if "lower" in layout:
         low, high = _bounded(layout, ages["lower"][0], high, kinds)
         sign = sign or f"{time.header} is finite"
     else:
         time.refuse(np.isnan(low), "is not a number")
+        if (low < 0).sum() > 1:
+            time.refuse(low < 0, f"is negative: {AS_SURVIVOR}")
         if (high == inf).any():
             dated = "start" in layout
             cause = "marks a survivor, but the row says that it failed"

@@ -6,8 +6,9 @@ from math import inf
 import numpy as np
 
 from derive.basics.parameters import Array
+from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.clock import require_one_unit, spans
-from derive.fitting.lives.columns import ask
+from derive.fitting.lives.columns import Column, ask
 from derive.fitting.lives.layout import PREVIOUS, Layout
 from derive.fitting.observations import NO_COLUMN
 
@@ -73,10 +74,11 @@ def life_table(layout: Layout) -> Rows:
         high = np.where(np.isnan(high) | (high == -1), inf, high)
         time.refuse(high < low, f"is below the bound under {layout['lower']}")
     time.refuse(np.isnan(low), "is not a number")
-    failures = layout["failures"].counts(empty_is_zero=True)
-    layout["failures"].refuse((failures > 0) & (high == inf), "counts failures that have no age")
     end = np.where(high < inf, high, low)
-    survivors = _survivors(layout, failures, np.lexsort((high, end)))
+    order = np.lexsort((high, end))
+    failures = _at_each_age(layout["failures"], order)
+    layout["failures"].refuse((failures > 0) & (high == inf), "counts failures that have no age")
+    survivors = _survivors(layout, failures, order)
 
     since, seen = low, end
     if "last_good" in layout:
@@ -109,6 +111,16 @@ def life_table(layout: Layout) -> Rows:
     )
 
 
+def _at_each_age(column: Column, order: Array) -> Array:
+    """Numbers of items. Under a header such as `cumulative failures`, the rises of the total."""
+    if not column.says(v.CUMULATIVE):
+        return column.counts(empty_is_zero=True)
+    rises = np.empty(len(order))
+    rises[order] = np.diff(column.counts()[order], prepend=0)
+    column.refuse(rises < 0, "is less than the total at an earlier age")
+    return rises
+
+
 def _at_inspections(layout: Layout) -> bool:
     return any(column.mentions_inspection for column in layout.values())
 
@@ -117,10 +129,16 @@ def _survivors(layout: Layout, failures: Array, order: Array) -> Array:
     """How many were last seen working at each age. `order` sorts the rows by age."""
     column = layout["failures"]
     if "inspected" in layout:
+        if column.says(v.CUMULATIVE):
+            raise ValueError(
+                f"{column} follows one group of items: give --at-risk, with their number"
+            )
         survivors = layout["inspected"].counts() - failures
         column.refuse(survivors < 0, f"is more than {layout['inspected']}")
         return survivors
-    listed = layout["survivors"].counts(True) if "survivors" in layout else np.zeros(len(order))
+    listed = (
+        _at_each_age(layout["survivors"], order) if "survivors" in layout else np.zeros(len(order))
+    )
     total = layout.options.at_risk
     if "at_risk" in layout:
         left = (layout["at_risk"].counts() - failures)[order]

@@ -17,7 +17,11 @@ def words_of(text: str) -> list[str]:
         " ",
         unicodedata.normalize("NFKC", text),
     )
-    return re.findall(r"[^\W\d_]+|[#%°]", plain.casefold())
+    # Databases run words together, as in INSTALLDATE.
+    plain = re.sub(
+        r"(install|remov[a-z]+?|start|end|fail|failure)(?=date\b)", r"\1 ", plain.casefold()
+    )
+    return re.findall(r"[^\W\d_]+|[#%°]", plain)
 
 
 UNIT = frozenset(word for word in UNITS if len(word) > 1)
@@ -48,12 +52,15 @@ SURVIVOR = WITHDRAWN - {"censor", "cens"} | _set(
     "still ongoing serviceable inservice survival nonfailures"
 )
 PLANNED = _set("planned scheduled preventive preventative pm routine precautionary proactive")
+AFTERMATH = _set("repair downtime fault defect damage breakdown claim")
+SHARE = _set("% percent percentage pct fraction proportion probability reliability cdf survival")
 NEGATION = _set("not non never without un")
 STATUS = _set(
     "status state outcome event events result reason cause mode disposition fate censoring censor "
     "cens censored delta observed removal removed replaced"
 )
 COUNT = _set("count counts freq frequency qty quantity anzahl")
+CUMULATIVE = _set("cumulative cum cumul accumulated")
 NUMBER = _set("n no nr num number # total")
 ITEMS = _set("state group units unit items item observations obs cases pieces parts failures")
 SAMPLE = _set("inspected tested examined checked sampled trials")
@@ -75,17 +82,18 @@ ENDED = _set(
     "removal removed remove end ended stop stopped exit retired retirement replaced replacement "
     "out off to until decommissioned last as current return returned"
 )
-COVARIATE = _set(
+PLACE = _set("site plant location line station rig bench cell well building bay")
+COVARIATE = PLACE | _set(
     "temp temperature celsius degrees degree deg kelvin ° % volt volts voltage kv load stress "
     "strain pressure psi kpa mpa bar humidity rh speed rpm hz power kw amps current torque force "
     "vibration flow size length diameter thickness width height mm kg mass capacity rating cost "
-    "price site plant location region country city area zone line station factory customer batch "
-    "lot group grp subset stratum supplier vendor manufacturer maker make brand model design "
-    "version material grade colour color operator shift crew side sex gender race treatment "
-    "treat trt rx arm dose drug stage score var covariate factor environment climate lubricant "
-    "coating coated year age built fleet depot department application duty alloy amplitude ph "
-    "starts rig bench cell oven chamber well building hall altitude depth hardness density fuel "
-    "fluid medium team owner branch route"
+    "price region country city area zone factory customer batch lot group grp subset stratum "
+    "supplier vendor manufacturer maker make brand model design version material grade colour "
+    "color operator shift crew side sex gender race treatment treat trt rx arm dose drug stage "
+    "score var covariate factor environment climate lubricant coating coated year age built fleet "
+    "depot department application duty alloy amplitude ph starts oven chamber hall altitude depth "
+    "hardness density fuel fluid medium team owner branch route cavity poles stages cylinders "
+    "phase floor lab"
 )
 # These sort items into kinds, but are also what a column of events may be called.
 CATEGORY = _set("type kind category class method level condition test sample position")
