@@ -93,7 +93,7 @@ def own_derivations(
         functions = tuple((name, x) for name, x in case.working.parts.items() if name.args)
         settings |= {"own": True, "definitions": functions}
         settings["given"] = tuple(
-            c for c in conditions if c is not sp.true and not c.has(sp.oo, sp.Eq)
+            c for c in map(sp.S, conditions) if c is not sp.true and not c.has(sp.oo, sp.Eq)
         )
         id = f"own-{case.name.replace('_', '-')}"
         if cycle := case.working.cycle:
