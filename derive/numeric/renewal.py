@@ -42,9 +42,22 @@ def _masses(cumulative: Cumulative, end: float, cells: int) -> Array:
     nodes = nodes + 0.5
     times = np.concatenate([[nodes**8], np.arange(1, 8)[:, None] + nodes])
     early = cumulative(step * times.ravel()).reshape(*means.shape[:-1], *times.shape)
+    early[..., 0, :4] = np.nan_to_num(early[..., 0, :4])  # the first millionth of a cell
     early[..., 0, :] *= 8 * nodes**7
     means[..., :8] = early @ weights
     return np.diff(means, prepend=0)
+
+
+def _remembering(cumulative: Cumulative) -> Cumulative:
+    """Half the points of a lattice are those of the one before."""
+    known: dict[float, Array] = {}
+
+    def remembered(times: Array) -> Array:
+        new = np.array([t for t in times.tolist() if t not in known])
+        known.update(zip(new.tolist(), cumulative(new).T, strict=True) if new.size else ())
+        return np.array([known[t] for t in times.tolist()]).T
+
+    return remembered
 
 
 def _resolved(masses: Array) -> bool:
@@ -148,6 +161,8 @@ def total_cost(spread: Cumulative, stepped: Cumulative, horizon: float) -> float
         left = (horizon - at).clip(0)
         exact += masses[left > 0] @ spread(left[left > 0])[row]
 
+    spread = _remembering(spread)
+
     def solve(cells: int) -> tuple[Array, Array, bool]:
         masses = _masses(spread, horizon, cells)
         g, a = _transform(masses)
@@ -210,5 +225,8 @@ class RenewalFunctions:
         first = self.cdf(t)
         # Unless one of the gaps exceeds its share of t, they all fit.
         sure = (count < 1) | (count * (1 - self.cdf(t / count.clip(1))) < 1e-15)
-        later = self._beyond_first(t, count, first * (~sure & (count > 1)))
+        # If they do, at least half of them are below twice that share.
+        short = self.cdf(2 * t / count.clip(1)).clip(max=0.5)
+        never = np.minimum(first**count, (4 * short * (1 - short)) ** (count / 2)) < 1e-13 * first
+        later = self._beyond_first(t, count, first * (~sure & ~never & (count > 1)))
         return np.where(sure, 1, np.where(count == 1, first, later.clip(0, 1)))

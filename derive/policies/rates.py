@@ -98,7 +98,7 @@ class Derived:
             return np.broadcast_to(_called(expr, values, backend or backend_for(values)), shape)
         laws = {x: life_family("", s.gap) for x, s in self.policy.random.items() if s.gap}
         names = sorted(
-            {x.name for law in laws.values() for x in law.survival.free_symbols - {TIME}}
+            {x.name for law in laws.values() for x in law.everywhere.free_symbols - {TIME}}
         )
         flat = {name: np.broadcast_to(x, shape).ravel() for name, x in values.items()}
         found, size = np.empty(shape), int(np.prod(shape))
@@ -211,8 +211,8 @@ class Rates:
 
     def limit(self, compute: Callable[[Values], Array], fixed: Any, values: Values) -> Array:
         """What a result tends to where a cycle never ends, or NaN if that is not plain."""
-        endless = [name for name, x in fixed if x == inf]
-        if any(self.symbols[name].is_integer for name in endless) or len(endless) != 1:
+        endless = [name for name, x in fixed if x == inf and not self.symbols[name].is_integer]
+        if len(endless) != 1:
             warnings.warn(
                 "a cycle never ends, so it has no cost rate", RuntimeWarning, stacklevel=2
             )

@@ -123,7 +123,7 @@ def _solved(signs: Signs, test: Condition, x: sp.Symbol) -> Condition:
         return test
     holders = {term.as_independent(x, as_Add=False)[1] for term in sp.Add.make_args(test.excess)}
     holder, *more = holders - {sp.S.One}
-    if more or not (line := linear(test.excess, holder)):
+    if more or holder.is_Mul or not (line := linear(test.excess, holder)):
         raise _Unsolved
     slope, rest = line
     if holder == x and signs.sign(slope):
