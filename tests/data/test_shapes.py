@@ -459,6 +459,11 @@ SHAPES = {
         "--count lamps",
     ),
     "joined words": ({"INSTALLDATE": NEW, "REMOVEDATE": ENDED, "failed": FLAGS}, PLAIN),
+    "counts that are often 1": (
+        PLAINLY | {"Menge": cycle(1, 2, 1, 3, 1, 2, 1, 5)},
+        lives(AGES, either(AGES, inf), cycle(1, 2, 1, 3, 1, 2, 1, 5)),
+        "--count Menge",
+    ),
     "small codes": (PLAINLY | {"fixture": cycle(1, 2, 3)}, PLAIN),
     "gaps already": (PLAINLY | {"id": UNITS}, PLAIN),
 }
@@ -470,6 +475,7 @@ COVARIATES = {
     "Number": [*range(1, 14), *range(1, 12)],
     "work order": [100_000 + 37 * t for t in ENTRIES],
     "asset": IDS,
+    "ASSETNUM": [t // 3 for t in ENTRIES],
     "Bezeichnung": IDS,
     "temperature": cycle(150, 170, 190),
     "voltage": sorted(cycle(26, 30, 34, 38)),

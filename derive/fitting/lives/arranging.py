@@ -178,8 +178,8 @@ def _time(layout: Layout) -> None:
     doubt = f"no header of {layout.table.listing()} names the age"
     if found:
         doubt = f"both {found[0]} and {found[1]} could be the age"
-    if not answers and (dated := [c for c in layout.unread if c.is_dated]):
-        answers[f"--start COLUMN --time {dated[0].name}"] = "a column says when each item was new"
+    if not answers and (ends := [c for c in layout.unread if c.is_dated]):
+        answers[f"--start COLUMN --time {ends[0].name}"] = "a column says when each item was new"
     ask(layout.table, doubt, answers or {"--time COLUMN": "a column has it"})
 
 

@@ -16,9 +16,10 @@ def as_count(column: Column) -> dict[str, str]:
 
 
 def _are_codes(rows: Rows, values: Array) -> bool:
-    """A few values, each often used, and by failures and survivors alike. Counts are mostly ones,
-    or many different numbers, or larger for the survivors."""
-    if len(values) < max(20, 4 * len(np.unique(values))) or (values == 1).mean() > 0.6:
+    """A few values, each often used, and by failures and survivors alike. Counts are most often
+    1, or many different numbers, or larger for the survivors."""
+    levels = len(np.unique(values))
+    if len(values) < max(20, 4 * levels) or (values == 1).mean() > min(0.6, 1.5 / levels):
         return False
     if rows.failed.all() or not np.ptp(values):
         return True

@@ -28,11 +28,11 @@ def check_status(layout: Layout, rows: Rows, column: Column) -> None:
         )
         suspect = worded
     elif column.kind == "date":
-        suspect = column.missing.any() and not column.says(v.INSTALLED - {"on", "in"})
+        suspect = bool(column.missing.any()) and not column.says(v.INSTALLED - {"on", "in"})
         suspect |= column.says(v.FAILURE) and column.text.str.contains("9999|1900|0000").any()
     else:
         few = 1 < len(texts) <= min(4, len(rows.time) - 1)
-        suspect = column.is_flag or few or column.missing.any()
+        suspect = column.is_flag or few or bool(column.missing.any())
         if column.kind == "word":
             coded = texts.str.contains(r"\d").all() or len(texts) in (1, len(column.sample))
             suspect |= not coded or any(v.hint(text) == "survived" for text in texts[:200])
@@ -141,7 +141,7 @@ def check_flag(layout: Layout, rows: Rows, column: Column) -> None:
         rows.failed[side].all() and rows.failed.mean() ** side.sum() < odds
         for side, odds in ((raised, 0.3), (~raised, CHANCE))
     )
-    nested |= rows.failed[raised].all() and raised.mean() <= 0.25  # too few for chance to tell
+    nested |= bool(rows.failed[raised].all() and raised.mean() <= 0.25)  # too few to tell
     at_once = 1 < raised.sum() < len(raised) and not np.ptp(rows.time[raised])
     if raised.any() and (
         headed or (not about and (nested or at_once and rows.failed[raised].all()))

@@ -10,6 +10,13 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+# Databases run words together, as in INSTALLDATE and ASSETNUM.
+_JOINED = re.compile(
+    r"(install|remov[a-z]+?|start|end|fail|failure)(?=date\b)"
+    r"|(asset|serial|item|unit|equipment)(?=(num|no|id)\b)"
+)
+
+
 def words_of(text: str) -> list[str]:
     """`TimeToFailure (h)` gives time, to, failure and h. Digits are dropped."""
     plain = re.sub(
@@ -17,11 +24,7 @@ def words_of(text: str) -> list[str]:
         " ",
         unicodedata.normalize("NFKC", text),
     )
-    # Databases run words together, as in INSTALLDATE.
-    plain = re.sub(
-        r"(install|remov[a-z]+?|start|end|fail|failure)(?=date\b)", r"\1 ", plain.casefold()
-    )
-    return re.findall(r"[^\W\d_]+|[#%°]", plain)
+    return re.findall(r"[^\W\d_]+|[#%°]", _JOINED.sub(r"\g<0> ", plain.casefold()))
 
 
 UNIT = frozenset(word for word in UNITS if len(word) > 1)
