@@ -1,8 +1,8 @@
 """Derivatives, under facts that leave the variable free to move both ways."""
 
 from derive.proving import functions
-from derive.proving.convergence import converges
-from derive.proving.facts import POSITIVE, Branch, Declined, Facts
+from derive.proving.convergence import converges, ends_of
+from derive.proving.facts import Branch, Declined, Facts
 from derive.proving.forms import (
     BINDERS,
     ONE,
@@ -18,7 +18,6 @@ from derive.proving.forms import (
 )
 from derive.proving.functions import call, exp, log, over, power
 from derive.proving.ranges import Range, bind, body_of, put, range_of
-from derive.proving.signs import require
 
 
 def derivative(form: Form, x: Atom, facts: Facts) -> Form:
@@ -103,15 +102,15 @@ def _partial(atom: Atom, place: int, facts: Facts) -> Form:
 
 def _of_range(body: Form, span: Range, x: Atom) -> Form:
     facts, found = span.facts, ZERO
-    for end, side in ((span.high, 1), (span.low, -1)):
-        if x in end.free:
+    for end, side in zip(ends_of(span), (-1, 1), strict=True):
+        if x in end.point.free:
             if span.head == "Sum":
                 raise Declined
-            for atom, exponent in body.factors():  # 0^(z - t) jumps at t = z
-                if span.x in exponent.free:
-                    require(put(atom.form, {span.x: end}, facts), POSITIVE, facts)
+            last = put(body, {span.x: end.point}, facts)
+            if body.height or any(span.x in exponent.free for _, exponent in body.factors()):
+                last = end.limit(body)  # such a body may jump at the end
             facts.note("the fundamental theorem of calculus")
-            found += put(body, {span.x: end}, facts) * derivative(end, x, facts) * side
+            found += last * derivative(end.point, x, facts) * side
     if x in body.free:
         try:
             slope = derivative(body, x, span.inner)

@@ -74,6 +74,11 @@ class Work:
     notes: list[Rule | Line | Condition] = field(default_factory=list)
 
 
+def depth_of(variable: Atom) -> int:
+    """That of the facts in which it was made, or -1 for a symbol of the claim."""
+    return int(variable.name.rpartition("@")[2]) if "@" in variable.name else -1
+
+
 class Facts:
     def __init__(self, work: Work, parent: Facts | None = None) -> None:
         self.work, self.parent = work, parent
@@ -89,7 +94,7 @@ class Facts:
 
     def has(self, variable: Atom) -> bool:
         """Whether it is free, or was made further out."""
-        return int(variable.name.rpartition("@")[2] if "@" in variable.name else -1) < self.depth
+        return depth_of(variable) < self.depth
 
     def lineage(self) -> Iterator[Facts]:
         facts: Facts | None = self

@@ -17,6 +17,7 @@ from derive.proving.facts import (
     POSITIVE,
     Declined,
     Facts,
+    depth_of,
 )
 from derive.proving.forms import (
     ONE,
@@ -228,7 +229,7 @@ def polygamma(facts: Facts, order: Form, x: Form) -> Form:
 def floor(facts: Facts, x: Form) -> Form:
     if x.whole or x.number is not None:
         return x if x.whole else constant(x.number // 1)
-    if any(v.head == "real" and "@" in v.name for v in x.free):  # it is not continuous
+    if any(v.head == "real" and depth_of(v) >= 0 for v in x.free):  # it is not continuous
         raise Declined
     return Atom("floor", x).form
 

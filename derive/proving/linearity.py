@@ -5,7 +5,7 @@ from functools import reduce
 
 from derive.proving.cancelling import rewritten, telescoped
 from derive.proving.convergence import converges
-from derive.proving.facts import AT_LEAST_0, NONZERO, POSITIVE, Branch, Declined, Facts
+from derive.proving.facts import AT_LEAST_0, NONZERO, POSITIVE, Branch, Declined, Facts, depth_of
 from derive.proving.forms import (
     BINDERS,
     INFINITY,
@@ -48,7 +48,7 @@ def _constant_part(atom: Atom, e: Form, span: Range) -> tuple[Form, Form]:
                 not apart
                 and isinstance(wanted, Branch)
                 and wanted.gap.atoms("real")
-                and "@" not in wanted.gap.key
+                and max(map(depth_of, wanted.gap.free)) < 0
             ):
                 raise wanted
         if apart:

@@ -22,6 +22,7 @@ from derive.proving.facts import (
     Facts,
     Line,
     Work,
+    depth_of,
 )
 from derive.proving.forms import INFINITY, Atom, Form, constant, line
 from derive.proving.integrals import integrate
@@ -81,7 +82,10 @@ class _Proof:
         facts = assuming(
             facts, *given, *((put(g, solved, facts), s) for g, s in cases), shown=False
         )
-        facts.scope = tuple(cases)
+        latest = {
+            frozenset((gap, -gap)): (gap, s) for gap, s in cases if put(gap, solved, facts).free
+        }
+        facts.scope = (*((x.form - value, NIL) for x, value in solved.items()), *latest.values())
         return Reader(values, self.setting.kinds, facts)
 
     def step(
@@ -105,7 +109,7 @@ class _Proof:
         except Branch as branch:
             del self.work.notes[mark:]
             gap = branch.gap
-            if len(cases) >= MOST_CASES or not gap.free or any("@" in x.name for x in gap.free):
+            if len(cases) >= MOST_CASES or not gap.free or max(map(depth_of, gap.free)) >= 0:
                 raise Declined from None
             for case in (AT_LEAST_0, NEGATIVE):
                 self.step(lhs, rhs, wanted, (*cases, (gap, case)), solved)
@@ -163,6 +167,6 @@ def prove(steps: Sequence[sp.Expr], relation: str, setting: Setting) -> tuple[St
         if (link := (entry.left, entry.right)) in links and isinstance(entry.right, sp.Basic):
             which = f"step {links.index(link) + 1} of the chain" if links[1:] else "the claim"
             step = replace(step, concludes=which)
-        if step.concludes or step.left != step.right:
+        if step.concludes or not step.left.dummy_eq(step.right):
             found.setdefault((step.left, step.relation, step.right, step.scope), step)
     return tuple(found.values())

@@ -14,6 +14,7 @@ from sympy.core.function import AppliedUndef
 from derive.proving import functions
 from derive.proving.budget import spend
 from derive.proving.cancelling import telescoped, vanishes
+from derive.proving.definitions import DEFINED, PARAMETERS
 from derive.proving.derivatives import derivative
 from derive.proving.facts import (
     ANY,
@@ -52,34 +53,6 @@ from derive.proving.signs import (
     undecided,
 )
 
-_z, _a, _u, _v, _j = sp.symbols("z a u v j")
-_DEFINED = {  # by others
-    sp.tan: sp.sin(_z) / sp.cos(_z),
-    sp.cot: sp.cos(_z) / sp.sin(_z),
-    sp.sec: 1 / sp.cos(_z),
-    sp.csc: 1 / sp.sin(_z),
-    sp.sinh: (sp.exp(_z) - sp.exp(-_z)) / 2,
-    sp.cosh: (sp.exp(_z) + sp.exp(-_z)) / 2,
-    sp.tanh: sp.sinh(_z) / sp.cosh(_z),
-    sp.coth: sp.cosh(_z) / sp.sinh(_z),
-    sp.asinh: sp.log(_z + sp.sqrt(_z**2 + 1)),
-    sp.atanh: (sp.log(1 + _z) - sp.log(1 - _z)) / 2,
-    sp.erfc: 1 - sp.erf(_z),
-    sp.factorial: sp.gamma(_z + 1),
-    sp.loggamma: sp.log(sp.gamma(_z)),
-    sp.ceiling: -sp.floor(-_z),
-    sp.frac: _z - sp.floor(_z),
-    sp.sign: sp.Piecewise((1, _z > 0), (-1, _z < 0), (0, True)),
-    sp.beta: sp.gamma(_z) * sp.gamma(_a) / sp.gamma(_z + _a),
-    sp.besseli: sp.Sum(
-        (_a / 2) ** (2 * _j + _z) / sp.factorial(_j) / sp.gamma(_j + _z + 1), (_j, 0, sp.oo)
-    ),
-    sp.betainc: sp.Integral(_j ** (_z - 1) * (1 - _j) ** (_a - 1), (_j, _u, _v)),
-    sp.betainc_regularized: sp.betainc(_z, _a, _u, _v) / sp.beta(_z, _a),
-    sp.harmonic: sp.Sum(1 / _j, (_j, 1, _z)),
-    sp.KroneckerDelta: sp.Piecewise((1, sp.Eq(_z, _a)), (0, True)),
-}
-
 
 @dataclass(frozen=True)
 class Reader:
@@ -111,10 +84,10 @@ class Reader:
             return self._arbitrary(expr)
         if reader := getattr(self, f"_{type(expr).__name__}", None):
             return reader(expr)
-        if expr.func in _DEFINED:
-            values = dict(zip((_z, _a, _u, _v), map(self.read, expr.args), strict=False))
+        if expr.func in DEFINED and len(expr.args) == len(DEFINED[expr.func].free_symbols):
+            values = dict(zip(PARAMETERS, map(self.read, expr.args), strict=False))
             with facts.quietly():
-                return Reader(values, {}, facts).read(_DEFINED[expr.func])
+                return Reader(values, {}, facts).read(DEFINED[expr.func])
         if expr.is_Function and expr.func.__name__ in functions.CALLS:
             return call(Atom(expr.func.__name__), [self.read(arg) for arg in expr.args], facts)
         raise Declined
@@ -279,6 +252,8 @@ class Reader:
         return self._step(expr, made)
 
     def _Subs(self, expr: sp.Subs) -> Form:
+        if not all(variable.is_Symbol for variable in expr.variables):
+            raise Declined
         points = dict(zip(expr.variables, map(self.read, expr.point), strict=True))
         reader, mark = replace(self, values={**self.values, **points}), self.facts.mark()
         found = (

@@ -107,6 +107,23 @@ SERIES = (
         "exp(x)*(lowergamma(u, x)/gamma(u) - lowergamma(v + 1, x)/v!)",
         "u > 0; x >= 0",
     ),
+    # The same two where the range may be the whole or be empty, which saves a case.
+    Known(
+        _EXPONENTIAL,
+        "x^j * 1/j!",
+        "u",
+        "oo",
+        "(exp(x)*lowergamma(u + 1, x) + x^u)/u!",
+        "u >= 0; x >= 0",
+    ),
+    Known(
+        _EXPONENTIAL,
+        "x^j * 1/j!",
+        "0",
+        "v",
+        "(exp(x)*uppergamma(v + 2, x) - x^(v + 1))/(v + 1)!",
+        "v >= -1; x >= 0",
+    ),
     Known(
         "the series of the incomplete gamma function",
         "x^j * 1/gamma(a + j)",

@@ -6,8 +6,8 @@ from typing import Any
 import sympy as sp
 
 from derive.display.text import text
-from derive.proving.facts import RELATIONS, Condition, Line, Shown
-from derive.proving.forms import BINDERS, Atom, Form, bound_by
+from derive.proving.facts import RELATIONS, Condition, Line, Shown, depth_of
+from derive.proving.forms import BINDERS, Atom, Form, bound_by, line
 from derive.proving.signs import opposite
 from derive.proving.steps import Step, related
 
@@ -97,6 +97,18 @@ class Writer:
         gap, sign = self.expression(condition[0]), condition[1]
         if gap.is_number or sign not in _SYMBOLS:
             return ""
+        bound = (
+            [x for x in condition[0].atoms("real", "integer") if depth_of(x) >= 0]
+            if isinstance(condition[0], Form)
+            else []
+        )
+        if (
+            bound
+            and (found := line(condition[0], x := max(bound, key=depth_of)))
+            and found[0].integer in (1, -1)
+        ):
+            relation = _SYMBOLS[sign if found[0].integer == 1 else opposite(sign)]
+            return related(self.expression(x.form), relation, self.expression(-found[1] * found[0]))
         lower = -sp.Add(*(part for part in sp.Add.make_args(gap) if part.as_coeff_Mul()[0] < 0))
         if (gap + lower).is_number:
             return related(lower, _SYMBOLS[opposite(sign)], gap + lower)
@@ -111,13 +123,13 @@ class Writer:
             return min(found, sp.factor_terms(found), key=sp.count_ops)
         return found
 
-    def step(self, line: Line) -> Step:
-        rules = [rule for rule in line.rules if rule not in _ROUTINE] or line.rules[:1]
+    def step(self, entry: Line) -> Step:
+        rules = [rule for rule in entry.rules if rule not in _ROUTINE] or entry.rules[:1]
         return Step(
             ", ".join(rules[:-1]) + " and " * (len(rules) > 1) + rules[-1],
-            self._side(line.left),
-            self._side(line.right),
-            self._conditions(line.conditions),
-            _SYMBOLS[line.sign],
-            self._conditions(line.scope),
+            self._side(entry.left),
+            self._side(entry.right),
+            self._conditions(entry.conditions),
+            _SYMBOLS[entry.sign],
+            self._conditions(entry.scope),
         )
