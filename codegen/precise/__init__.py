@@ -15,6 +15,7 @@ __all__ = ["Estimate", "NoValue", "OutOfWork", "Program", "Undefined", "Unsettle
 
 ALLOWANCE = 300e6  # of work for one value: some minutes
 BELOW_FLOATS = mpmath.ldexp(1, -1075)  # what is smaller rounds to the float 0
+UNDERFLOW = mpmath.ldexp(1, -(2**28))  # no cancellation leaves so little
 
 
 def reference(args: Sequence[sp.Symbol], expr: Any, digits: int = 30) -> Callable[..., Any]:
@@ -34,13 +35,13 @@ def reference(args: Sequence[sp.Symbol], expr: Any, digits: int = 30) -> Callabl
         """Whether what has cancelled completely may be called zero."""
         if not has_binder(expr):
             return program.is_zero(expr)
-        return found.error < BELOW_FLOATS
+        return UNDERFLOW < found.error < BELOW_FLOATS
 
     def evaluate(*values: Any) -> Any:
         with LOCK:
             program.at(values, ALLOWANCE)
             found = program.estimate(expr, digits)
-            if not found.value and nesting(expr) == 1 and not is_zero(found):
+            if not found.value and nesting(expr) == 1 and found.error > BELOW_FLOATS:
                 found = program.estimate(expr, digits + 70)
             if found.error * 10 ** max(digits - 2, 0) > abs(found.value):
                 if found.value:

@@ -23,6 +23,14 @@ class UpperShare(sp.Function):
     """uppergamma(a, x)/gamma(a)."""
 
 
+class GammaRate(sp.Function):
+    """x**a * exp(-x) / uppergamma(a, x): a gamma law's hazard times x, which rises with x."""
+
+
+class NormalRate(sp.Function):
+    """Minus the derivative of log(erfc(u)), which rises with u."""
+
+
 class SinPi(sp.Function):
     """sin(pi*x), whose zeros are exact."""
 
@@ -186,6 +194,14 @@ FUNCTIONS: dict[type, Function] = {
     sp.uppergamma: _incomplete(incomplete.incomplete_gamma, True),
     LowerShare: _incomplete(incomplete.gamma_share, False, trends=(-1, 1), domain=_SHAPES),
     UpperShare: _incomplete(incomplete.gamma_share, True, trends=(1, -1), domain=_SHAPES),
+    GammaRate: Function(
+        lambda a, x: (a * x.log() - x - a.lgamma()).exp() / incomplete.gamma_share(True, a, x),
+        trends=(0, 1),
+        domain=_SHAPES,
+        cost=30,
+        effort=incomplete.gamma_effort,
+    ),
+    NormalRate: Function(lambda u: 2 * (-u * u).exp() / u.erfc() / arb.pi().sqrt(), **_RISES),
     sp.betainc: Function(incomplete.incomplete_beta, cost=60),
     sp.betainc_regularized: Function(
         incomplete.beta_share, trends=(0, 0, -1, 1), domain=(*_SHAPES, (0, 1), (0, 1)), cost=60

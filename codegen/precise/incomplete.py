@@ -72,10 +72,17 @@ def _beta_head(a: arb, b: arb, x: arb, rest: arb) -> arb:
     """The regularised function, from 0 to x = 1 - rest, which is below the mean."""
     if x.is_zero():
         return ZERO
-    if a + b < LARGE and _sharp(result := x.beta_lower(a, b, regularized=1), a, b, x):
+    if a + b < 100 * LARGE and _sharp(result := x.beta_lower(a, b, regularized=1), a, b, x):
         return result
+    if x > 0.99 and a * rest < LARGE:  # the series would crawl, and the other tail's is short
+        return 1 - _beta_series(b, a, rest, x)
+    return _beta_series(a, b, x, rest)
+
+
+def _beta_series(a: arb, b: arb, x: arb, rest: arb) -> arb:
+    """DLMF 8.17.8."""
     lead = a * x.log() + b * rest.log() + (a + b).lgamma() - a.lgamma() - b.lgamma()
-    return lead.exp() / a * _series(lambda k: x * (a + b + k - 1) / (a + k), x)  # DLMF 8.17.8
+    return lead.exp() / a * _series(lambda k: x * (a + b + k - 1) / (a + k), x)
 
 
 def beta_share(a: Any, b: Any, low: Any, high: Any) -> Any:

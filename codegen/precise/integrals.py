@@ -1,8 +1,8 @@
 """Nodes for integrals: their structure decides how the range is taken apart."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 import sympy as sp
 from flint import arb
@@ -14,13 +14,14 @@ from codegen.precise.breaks import Endless, break_points, fixed, jumps
 from codegen.precise.compiler import Compiler, Scope
 from codegen.precise.enclosure import Enclosure
 from codegen.precise.panels import Integrand
+from codegen.precise.periods import Periods, counts_periods, joined
 from codegen.precise.quadrature import integrate
+from codegen.precise.search import Peak
 from codegen.precise.spans import Span
 from codegen.precise.structure import (
     factors,
     free,
     has_binder,
-    line,
     nesting,
     outermost,
     raw,
@@ -34,12 +35,6 @@ MANY_STEPS = 1000  # beyond these, the pieces between steps are the terms of a s
 MANY_WAVES = 30  # likewise, for half-waves
 
 
-def _total(values: list[arb]) -> arb:
-    if INF in values and -INF in values:
-        raise ar.Undefined("an integral diverges")
-    return ar.add(values)
-
-
 class Integrator:
     """Integrates `body` over ranges that are not negative."""
 
@@ -51,15 +46,20 @@ class Integrator:
         waves = [e.args[0] / sp.pi for e in subexpressions(body) if isinstance(e, sp.sin | sp.cos)]
         waves += [e.args[0] / sp.pi for e in subexpressions(body) if isinstance(e, sp.sinc)]
         self.steps, self.waves = (
-            next(
-                (Periods(c, body, x, scope, g) for g in found if _counts_periods(g, body, x)), None
-            )
+            next((Periods(c, body, x, scope, g) for g in found if counts_periods(g, body, x)), None)
             for found in (steps, waves)
         )
 
     @cached_property
     def survey(self) -> Survey:
         return Survey(self.c, self.body, self.x, self.scope)
+
+    @cached_property
+    def inner_peaks(self) -> list[Callable[[arb, arb], Iterator[Peak]]]:
+        sums = (e for e in dict.fromkeys(subexpressions(self.body)) if isinstance(e, sp.Sum))
+        inside = (e for e in sums if self.x in free(e) and free(e) <= free(self.body))
+        slopes = self.body.has(sp.Derivative)
+        return [_peaks_of_terms(self.c, e, self.x, self.scope, slopes) for e in inside]
 
     def integrand(self) -> Integrand:
         return Integrand(self.at, not nesting(self.body), not self.c.loops)
@@ -72,13 +72,15 @@ class Integrator:
         except Endless:
             if high().is_finite():
                 raise
+            if self.waves and not self.survey.whole.beyond(ar.two_to(256)).single().fast:
+                return self.waves.integral(low, high, self.between)
             return self._until_negligible(low)
         pieces, floor = [], ZERO
         for left, right in zip(points, points[1:], strict=False):
             pieces.append(self._piece(left, right, floor))
             if pieces[-1].is_finite():
                 floor = max(floor, pieces[-1].abs_lower() * ar.tolerance(6))
-        return _total(pieces)
+        return joined(pieces)
 
     def _piece(self, low: Node, high: Node, floor: arb) -> arb:
         a, b = max(low().mid(), ZERO), high().mid()
@@ -90,13 +92,15 @@ class Integrator:
                 with suppress(ar.Unsettled):
                     rest = (low, middle) if True in land.infinite else (middle, high)
                     signs.append(self._piece(*rest, floor))
-            return _total(signs)
+            return joined(signs)
         if self.waves and not b.is_finite() and self._oscillates(self.waves, land, a):
             return self.waves.integral(low, high, self.between)
         self.c.sampled |= not land.bounded
+        if self.c.careful or not self.c.loops:
+            land.peaks += [peak for peaks in self.inner_peaks for peak in peaks(a, b)]
         return integrate(self.integrand(), low, high, land, floor)
 
-    def _oscillates(self, waves: "Periods", land: Landscape, a: arb) -> bool:
+    def _oscillates(self, waves: Periods, land: Landscape, a: arb) -> bool:
         """Whether there are many waves before the integrand dies."""
         reach = INF if land.heavy else max((peak.place for peak in land.peaks), default=a)
         return bool(waves.count(a, reach) > MANY_WAVES)
@@ -114,69 +118,29 @@ class Integrator:
             low, end = fixed(end), (end * 1.5).mid()
 
 
-def _counts_periods(g: sp.Expr, body: sp.Expr, x: sp.Symbol) -> bool:
-    return x in free(g) and free(g) <= free(body) and line(g, x) is not None
+def _peaks_of_terms(
+    c: Compiler, expr: sp.Sum, x: sp.Symbol, scope: Scope, slopes: bool
+) -> Callable[[arb, arb], Iterator[Peak]]:
+    """The narrow peaks of an inner sum's terms, or of their slopes, while they have any."""
+    term, n, low, high = outermost(expr)
+    term = (rewriting.derivative(term, x) if slopes else None) or term
+    if has_binder(term, x) or x in free(low) or not rewriting.is_steep(term, x):
+        return lambda a, b: iter(())
+    survey, first = Survey(c, term, x, scope | {n}), c.node(sp.ceiling(low), scope)
+    last = fixed(INF) if x in free(high) else c.node(high, scope)
 
+    def peaks(a: arb, b: arb) -> Iterator[Peak]:
+        misses = 0
+        for k in (first() + j for j in range(MANY_STEPS)):
+            if misses == 2 or k > last() or not k.is_finite():
+                return
+            found = c.bound({n: k}, partial(survey, ZERO, b, False)).peaks
+            found = [p for p in found if 8 * p.width < p.place < b - 2 * p.width]
+            misses = 0 if found else misses + 1
+            yield from (p._replace(height=lambda x: ZERO) for p in found if p.place > a)
+        raise ar.Unsettled("an integrand has too many peaks")
 
-class Periods:
-    """An integrand that jumps, or changes sign, whenever a linear `g` is whole."""
-
-    def __init__(self, c: Compiler, body: sp.Expr, x: sp.Symbol, scope: Scope, g: sp.Expr) -> None:
-        self.c, self.body, self.x, self.scope, self.g = c, body, x, scope, g
-        self.line = list(line(g, x) or ())
-        self.slope, self.intercept = (c.accurate(e, scope) for e in self.line)
-        self.first, self.last = sp.Dummy("first"), sp.Dummy("last")
-        self.sum = cache(self._sum)
-
-    def count(self, a: arb, b: arb) -> arb:
-        with suppress(ar.NoValue):
-            return (b - a) * abs(self.slope())
-        return ZERO
-
-    def _sum(self, sign: int, endless: bool) -> Node:
-        """Over the periods k, in each of which sign * g = k + v."""
-        k, v = sp.Dummy("k", integer=True), sp.Dummy("v", positive=True)
-        slope, intercept = self.line
-        floor, share = (k, v) if sign > 0 else (-k - 1, 1 - v)
-        parts = {self.x: (sign * (k + v) - intercept) / slope}
-        for e in subexpressions(self.body):
-            if isinstance(e, sp.floor | sp.ceiling | sp.frac) and e.args[0] == self.g:
-                parts[e] = {sp.floor: floor, sp.ceiling: floor + 1, sp.frac: share}[e.func]
-            elif isinstance(e, sp.Mod) and e.args[0] / e.args[1] == self.g:
-                parts[e] = e.args[1] * share
-            elif isinstance(e, sp.sin | sp.cos | sp.sinc) and e.args[0] / sp.pi == self.g:
-                wave = (-1) ** k * (sp.cos if e.func is sp.cos else sp.sin)(sign * sp.pi * v)
-                parts[e] = wave / (sign * sp.pi * (k + v)) if e.func is sp.sinc else wave
-        period = raw(sp.Integral, replaced(self.body, parts), (v, sp.S.Zero, sp.S.One))
-        outside, inside = factors(period.function, v)
-        if inside:
-            period = raw(sp.Integral, unevaluated_product(inside), *period.limits)
-            period = unevaluated_product([*outside, period])
-        periods = raw(sp.Sum, period, (k, self.first, sp.oo if endless else self.last))
-        return self.c.node(periods, self.scope | {self.first, self.last})
-
-    def integral(self, low: Node, high: Node, directly: Callable[[Node, Node], arb]) -> arb:
-        """The whole periods as a sum of integrals, and what is left at either end `directly`."""
-        sign = ar.sign(self.slope())
-
-        def level(end: arb) -> arb:
-            return (sign * (self.slope() * end + self.intercept())).mid()
-
-        def start_of(k: arb) -> Node:
-            return lambda: (sign * k - self.intercept()) / self.slope()
-
-        first, last, endless = (level(low()) + 1.25).floor(), INF, not high().is_finite()
-        if not endless:
-            last = (level(high()) - 1.25).floor()
-        if not (first.is_exact() and last.is_exact()):
-            raise ar.Imprecise
-        parts = [directly(low, start_of(first))]
-        try:
-            periods = self.c.bound({self.first: first, self.last: last}, self.sum(sign, endless))
-        except ar.Undefined as problem:  # of our own sum, which need not be the integral's fault
-            raise ar.Unsettled(f"taken period by period, {problem}") from None
-        parts.append(periods / abs(self.slope()))
-        return _total(parts if endless else [*parts, directly(start_of(last + 1), high)])
+    return peaks
 
 
 def _both_sides(
@@ -192,7 +156,7 @@ def _both_sides(
             return above.between(low, high)
         if not high() > ZERO:
             return below().between(lambda: -high(), lambda: -low())
-        return _total([below().between(zero, lambda: -low()), above.between(zero, high)])
+        return joined([below().between(zero, lambda: -low()), above.between(zero, high)])
 
     return between
 

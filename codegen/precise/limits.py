@@ -14,7 +14,16 @@ from codegen.precise.compiler import At, Compiler, Scope
 from codegen.precise.enclosure import Enclosure
 from codegen.precise.growth import Growth, Term
 from codegen.precise.spans import Span
-from codegen.precise.structure import STEPS, WAVES, free, has_binder, nesting, subexpressions
+from codegen.precise.structure import (
+    STEPS,
+    WAVES,
+    free,
+    has_binder,
+    nesting,
+    outermost,
+    replaced,
+    subexpressions,
+)
 from codegen.precise.trends import never_falls
 
 Path = Mapping[sp.Symbol, tuple[Node, float]]  # for each symbol: its goal, and its pace and side
@@ -37,8 +46,12 @@ class Approach:
     @cached_property
     def phases(self) -> list[Enclosure]:
         """The arguments with which it would oscillate, were they unbounded."""
-        found = []
-        for e in dict.fromkeys(subexpressions(self.body)):
+        found, moving_ranges = [], []
+        for e in self.body.atoms(sp.Integral, sp.Sum):
+            body, u, *ends = outermost(e)
+            if all(free(end) & set(self.symbols) for end in ends):
+                moving_ranges.append(replaced(body, {u: ends[0]}))
+        for e in dict.fromkeys(subexpressions(self.body, *moving_ranges)):
             if isinstance(e, (*WAVES, *STEPS, sp.Mod, sp.airyai)):
                 found.append(e.args[0] / e.args[1] if isinstance(e, sp.Mod) else e.args[-1])
             elif e.is_Pow and e.base.is_negative:
@@ -47,7 +60,7 @@ class Approach:
         return [Enclosure(self.c, g, self.scope, *self.symbols) for g in moving]
 
     def along(self, path: Path) -> arb:
-        start, setting = ar.two_to(2 * ar.bits()), {}
+        start, setting = ar.two_to(2**16), {}
         for x, (goal, pace) in path.items():
             if (end := goal()).is_finite():
                 step = Term(Span.of(pace * _unit(end)), -ONE)

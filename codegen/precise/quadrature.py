@@ -10,7 +10,8 @@ from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import INF, ONE, ZERO, Node, size
 from codegen.precise.breaks import fixed
 from codegen.precise.panels import DecaysSlowly, Diverges, End, Integrand, Panel
-from codegen.precise.survey import Landscape, Peak
+from codegen.precise.search import Peak
+from codegen.precise.survey import Landscape
 from codegen.precise.trends import never_falls
 
 MOST_PANELS = 40

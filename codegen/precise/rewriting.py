@@ -9,7 +9,7 @@ from typing import Any
 import sympy as sp
 from sympy.codegen import cfunctions
 
-from codegen.precise.functions import LowerShare, UpperShare
+from codegen.precise.functions import GammaRate, LowerShare, NormalRate, UpperShare
 from codegen.precise.structure import (
     BINDERS,
     STEPS,
@@ -55,6 +55,23 @@ _BASIC: dict[type, Callable[..., Any]] = {
 }
 
 
+# A function plus a constant, as one function that does not cancel.
+_COMPLEMENTS: dict[tuple[type, int], Callable[..., Any]] = {
+    (sp.exp, -1): lambda u: cfunctions.expm1(u, evaluate=False),
+    (sp.erf, -1): lambda u: -sp.erfc(u, evaluate=False),
+    (sp.erf, 1): lambda u: sp.erfc(-u, evaluate=False),
+    (sp.erfc, -2): lambda u: -sp.erfc(-u, evaluate=False),
+    (LowerShare, -1): lambda a, x: -UpperShare(a, x),
+    (UpperShare, -1): lambda a, x: -LowerShare(a, x),
+}
+_LOG_SLOPES: dict[type, Callable[..., Any]] = {  # in the last argument
+    sp.exp: lambda u: 1,
+    sp.gamma: lambda u: sp.digamma(u, evaluate=False),
+    sp.erfc: lambda u: -NormalRate(u),
+    UpperShare: lambda a, x: -GammaRate(a, x) / x,
+}
+
+
 @lru_cache(maxsize=20_000)
 def basic(expr: Any, x: sp.Symbol) -> Any:
     """`expr` in the few functions that have enclosures, as far as it depends on `x`."""
@@ -63,10 +80,11 @@ def basic(expr: Any, x: sp.Symbol) -> Any:
     args = [basic(arg, x) for arg in expr.args]
     other = _BASIC[type(expr)](*args) if type(expr) in _BASIC else None
     found = rebuilt(expr, args) if other is None or other.has(sp.zoo, sp.nan) else other
-    if found.is_Add and len(found.args) == 2:  # lest 1 - exp(u) cancel
-        one, other = found.as_coeff_Add()
-        if isinstance(power := -other / one if one else None, sp.exp):
-            return -one * cfunctions.expm1(power.args[0], evaluate=False)
+    if found.is_Add and len(found.args) == 2:
+        constant, other = found.as_coeff_Add()
+        weight, call = other.as_coeff_Mul()
+        if complement := _COMPLEMENTS.get((type(call), constant / weight)):
+            return weight * complement(*call.args)
     return _gathered(found, x) if found.is_Mul else found
 
 
@@ -127,6 +145,16 @@ def is_steep(expr: Any, x: sp.Symbol) -> bool:
     return any(is_steep(arg, x) for arg in expr.args)
 
 
+@lru_cache(maxsize=20_000)
+def can_peak(expr: Any, x: sp.Symbol) -> bool:
+    """Whether it can have a tall, narrow peak, as no polynomial, logarithm or wave can."""
+    if x not in free(expr) or is_steep(expr, x):
+        return x in free(expr)
+    if isinstance(expr, sp.Function) and not isinstance(expr, (*CHOICES, sp.digamma)):
+        return False
+    return bool(expr.is_Pow and expr.exp < 0) or any(can_peak(arg, x) for arg in expr.args)
+
+
 def _branches(expr: sp.Piecewise) -> Iterator[tuple[sp.Expr, sp.Expr]]:
     """Each value, with what is 1 where it applies and 0 elsewhere."""
     for i, (value, _) in enumerate(expr.args):
@@ -141,7 +169,7 @@ def _times(*factors: sp.Expr) -> sp.Expr:
 @lru_cache(maxsize=20_000)
 def mixture(expr: Any, x: sp.Symbol) -> tuple[sp.Expr, ...]:
     """Terms that add up to `expr`, and may each have their mass in a place of their own."""
-    if not (is_steep(expr, x) or (expr.has(sp.Piecewise) and x in free(expr))):
+    if not (can_peak(expr, x) or (expr.has(sp.Piecewise) and x in free(expr))):
         return (expr,)
     if expr.is_Add:
         return tuple(part for arg in expr.args for part in mixture(arg, x))
@@ -166,6 +194,8 @@ def inner_parts(expr: sp.Expr, x: sp.Symbol) -> Iterator[sp.Expr]:
             finite = (end for end in ends if not end.has(sp.oo, -sp.oo, sp.nan))
             inside = [replaced(factor.function, {u: end}) for end in finite]
             inside = [e for e in inside if free(e) <= free(factor) and not e.has(sp.zoo, sp.nan)]
+        elif isinstance(factor, sp.erf | sp.erfc | sp.tanh) and not line(factor.args[0], x):
+            inside = [factor.args[0], sp.exp(-(factor.args[0] ** 2), evaluate=False)]
         elif isinstance(factor, cfunctions.expm1):
             inside = [sp.exp(factor.args[0], evaluate=False)]
         else:
@@ -177,22 +207,24 @@ def inner_parts(expr: sp.Expr, x: sp.Symbol) -> Iterator[sp.Expr]:
 
 
 @lru_cache(maxsize=2000)
-def nested_mixture(expr: Any, x: sp.Symbol) -> tuple[sp.Expr, ...]:
+def nested_mixture(expr: Any, *symbols: sp.Symbol) -> tuple[sp.Expr, ...]:
     """Like `mixture`, for what has no enclosure: it splits under integrals, sums and derivatives.
 
     Each term will be computed by itself, so a mere difference of two is left alone.
     """
-    if x not in free(expr):
+    if not free(expr) & set(symbols):
         return (expr,)
     if expr.is_Add:
-        signs = [bool(arg.as_coeff_Mul()[0] < 0) for arg in expr.args if is_steep(arg, x)]
+        steep = (arg for arg in expr.args if any(is_steep(arg, x) for x in symbols))
+        signs = [bool(arg.as_coeff_Mul()[0] < 0) for arg in steep]
         if len(signs) > len(set(signs)):
-            return tuple(part for arg in expr.args for part in nested_mixture(arg, x))
+            return tuple(part for arg in expr.args for part in nested_mixture(arg, *symbols))
     elif isinstance(expr, sp.Integral | sp.Sum | sp.Derivative):
         body, *rest = expr.args
-        return tuple(raw(expr.func, part, *rest) for part in nested_mixture(body, x))
+        parts = nested_mixture(body, *symbols, *(limit[0] for limit in rest))
+        return tuple(raw(expr.func, part, *rest) for part in parts)
     elif expr.is_Mul:
-        choices = [nested_mixture(arg, x) for arg in expr.args]
+        choices = [nested_mixture(arg, *symbols) for arg in expr.args]
         if 1 < prod(map(len, choices)) <= MOST_PARTS:
             return tuple(_times(*choice) for choice in product(*choices))
     return (expr,)
@@ -228,9 +260,9 @@ def log_slope(factor: Any, x: sp.Symbol) -> sp.Expr | None:
         if rise is None or inner is None:
             return None
         return rise * sp.log(factor.base, evaluate=False) + factor.exp * inner
-    if isinstance(factor, sp.exp | sp.gamma):
-        outer = sp.digamma(*factor.args, evaluate=False) if factor.func is sp.gamma else 1
-        return None if (inner := derivative(factor.args[0], x)) is None else outer * inner
+    if type(factor) in _LOG_SLOPES and not any(x in free(arg) for arg in factor.args[:-1]):
+        inner = derivative(factor.args[-1], x)
+        return None if inner is None else _LOG_SLOPES[type(factor)](*factor.args) * inner
     return None if (slope := derivative(factor, x)) is None else slope / factor
 
 

@@ -106,6 +106,8 @@ class Series:
             if attempt == 1 and not run.is_ending() and (rest := self._by_residues(run, high)):
                 return run.total + rest
             if enclosed and attempt == 2:
+                if self._is_too_long(run, high):
+                    break
                 with suppress(Unbounded):
                     if (rest := self._search(run, high, MOST_TERMS)) is None:
                         break
@@ -114,11 +116,21 @@ class Series:
             checkpoint *= 3
         raise ar.Unsettled("a sum converges too slowly, if at all")
 
+    def _is_too_long(self, run: Run, high: End) -> bool:
+        """Whether the terms are still alive, and falling, at the last that could be visited."""
+        if high is not None and high - run.next < MOST_TERMS:
+            return False
+        return bool(run.largest > abs(self.term(run.next + MOST_TERMS, INF)) > run.floor)
+
     def _bound(self, low: int, high: End) -> arb:
         """On the sum of the magnitudes."""
         if high is None:
             return self.bounds.beyond(arb(low), True).mass() if low >= EARLIEST else INF
-        return (self.bounds.over(arb(low), arb(high), True).largest() * (high - low + 1)).upper()
+        count = high - low + 1  # which multiplies any rounding
+        with ar.precision(
+            ar.bits() + (0 if nesting(self.body) else 32 * (count.bit_length() // 32 + 1))
+        ):
+            return (self.bounds.over(arb(low), arb(high), True).largest() * count).upper()
 
     def _search(self, head: Run, high: End, most: int) -> arb | None:
         """The rest, by visiting the stretch with the largest bound until all are negligible.
@@ -132,8 +144,8 @@ class Series:
             if not pending or -pending[0][0] * len(pending) <= run.floor:
                 return ar.blurred(run.total, sum((-bound for bound, _, _ in pending), ZERO))
             bound, a, b = heapq.heappop(pending)
-            if b is not None and b - a < 8:
-                if (most := most - 8) < 0:
+            if b is not None and b - a < 8 + run.visited // 4:
+                if run.visited > most:
                     return None
                 run.visit(a, b)
                 continue
@@ -240,6 +252,8 @@ class Series:
                 return None
             if alternates and high is None and not self._vanishes(run.next):
                 return None
+            if not alternates:
+                self.at(arb(run.next + 0.5), INF)  # it must be real between the integers
             ends = fixed(arb(run.next)), fixed(INF if high is None else arb(high))
             if len(self.branches(*ends)) > 2:
                 return None

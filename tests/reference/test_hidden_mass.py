@@ -65,6 +65,13 @@ KNOWN = [
     ("Integral(1+1/(10**60*t),(t,0,1))", {}, "oo"),
     ("Integral(exp(t/10**4)*uppergamma(5/2,t**(9/10)),(t,0,oo))", {}, "oo"),
     ("Integral(sin(t)/t,(t,0,oo))", {}, "pi/2"),
+    ("Integral(log(sin(t)/t),(t,0,pi/2))", {}, "pi/2*(1-log(pi))"),
+    ("Integral(exp(-t**2)/erfc(t),(t,0,300))", {}, "-sqrt(pi)/2*log(erfc(300))"),
+    ("Integral(uppergamma(a,t)/gamma(a),(t,0,oo))", {"a": R(9001, 7)}, "a"),
+    ("Integral(Sum(normal(t,100*n,1),(n,1,4))**2,(t,0,450))", {}, "2/sqrt(pi)"),
+    ("Sum(erfc((n-m)/3)/2,(n,0,oo))", {"m": 10**7}, "m+1/2"),
+    ("Product(4*n**2/(4*n**2-1),(n,1,oo))", {}, "pi/2"),
+    ("Limit(atan(t/a-1),t,oo)", {"a": 10**300}, "pi/2"),
     ("Limit(floor(t)/t,t,oo)", {}, "1"),
     ("Limit(exp(t/10**100-sqrt(t)),t,oo)", {}, "oo"),
     ("Product(cos(5/2**n),(n,1,oo))", {}, "sin(5)/5"),
@@ -87,6 +94,7 @@ def test_known_values(text, at, closed, assert_value):
     [
         ("Limit(Max(0,sin(t)),t,oo)", {}),
         ("Limit(exp(-t)*tan(t),t,oo)", {}),
+        ("Limit(Integral(Max(0,sin(t)),(t,x,x+1/100)),x,oo)", {}),
         ("Max(0,sin(1/x))", {"x": 0}),
         ("x*y/(x**2+y**2)", {"x": 0, "y": 0}),
         ("Derivative(exp(x),(x,k))", {"x": 0, "k": 1.5}),
@@ -98,7 +106,13 @@ def test_what_has_no_value_gets_none(text, at, value_of):
 
 
 @pytest.mark.parametrize(
-    "text", ["1-erf(x)", "Piecewise((1,erf(x)<1),(2,True))", "exp(exp(x))", "exp(-exp(x))"]
+    "text",
+    [
+        "1-erf(x)",
+        "Piecewise((1,erf(x)<1),(2,True))",
+        "exp(exp(x))",
+        "Integral(exp(-t*exp(x)),(t,1,2))",
+    ],
 )
 def test_our_own_trouble_is_not_the_formulas(text, value_of):
     with pytest.raises(Unsettled):
