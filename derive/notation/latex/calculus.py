@@ -1,18 +1,25 @@
-"""Integrals, sums, products, limits and derivatives, and how far each of them reaches."""
+"""Integrals, sums, products and limits, and how far each of them reaches."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from derive.notation.latex.conditions import Conditions
-from derive.notation.latex.trees import builtin, free_names, joined, node, number, walk
+from derive.notation.latex.pieces import ACCENTS
+from derive.notation.latex.trees import (
+    builtin,
+    calls_in,
+    factors_of,
+    free_names,
+    joined,
+    node,
+    number,
+    walk,
+)
 from derive.notation.syntax import Syntax
 
+BINDERS = ("Integral", "Sum", "Product", "Limit")
 _USUAL_VARIABLES = {"t", "x", "u", "s", "y", "z", "v", "tau"}
 Differential = tuple[Syntax, Syntax | None]  # the variable, and the F(t) of dF(t)
-
-
-def _factors(term: Syntax) -> list[Syntax]:
-    parts = term.parts if term.kind == "product" and term.token.text != "whole" else [term]
-    return [part.parts[0] if part.kind == "operand" else part for part in parts]
 
 
 class Calculus(Conditions):
@@ -30,12 +37,7 @@ class Calculus(Conditions):
         after = self.ahead()
         if self.here.kind == "d":
             return True
-        is_name = after.kind == "letter" or after.text in (
-            r"\bar",
-            r"\overline",
-            r"\tilde",
-            r"\hat",
-        )
+        is_name = after.kind == "letter" or after.text in ACCENTS
         plain = self.here.kind == "letter" and self.here.text == "d" and after.gap < 2
         opens = after.text in ("(", "[", r"\{") and "d" not in self.known.symbols
         return plain and (is_name or (opens and self.differentials is not None))
@@ -47,20 +49,15 @@ class Calculus(Conditions):
             functions = self.known.functions
             if not ({name.flat, name.family} & set(functions)) or name.flat in self.known.symbols:
                 variable = self.variable()
-                if (
-                    not self.sees("(")
-                    or not self.has_plain_arguments()
-                    and name.flat in _USUAL_VARIABLES
-                ):
+                is_factor = name.flat in _USUAL_VARIABLES and not self.has_plain_arguments()
+                if is_factor or not self.sees("("):
                     if self.sees("^"):
                         raise self.refusal("the differential of a power is not read", at)
                     return variable, None
                 self.index = start
         with self.enclosed():
             measure = self.factor()
-        calls = [
-            part for part in walk(measure) if part.kind == "call" and part.token.kind == "call"
-        ]
+        calls = calls_in(measure)
         last = {name for call in calls for name in free_names(call.parts[-1])}
         names = last or free_names(measure) & _USUAL_VARIABLES
         several = any(len(c.parts) > 1 and not c.token.text.endswith("_") for c in calls)
@@ -68,9 +65,24 @@ class Calculus(Conditions):
             raise self.refusal("the variable of this differential is not plain", at)
         return node("name", names.pop(), at), measure
 
+    def _ends(self) -> tuple[Syntax | None, Syntax | None, Syntax | None]:
+        """What stands below and above, and the t of _{t=0}."""
+        ends: dict[str, Syntax] = {}
+
+        def end() -> Syntax:
+            first = self.expression()
+            if first.kind == "name" and self.take("="):
+                ends["="] = first
+                return self.expression()
+            return first
+
+        while script := self.take(*{"_", "^"} - set(ends)):
+            ends[script.text] = self.braced(end) if self.sees("{") else self.argument()
+        return ends.get("_"), ends.get("^"), ends.get("=")
+
     def integral(self) -> Syntax:
         at = self.next().at
-        low, high = self.scripts(self.expression)
+        low, high, named = self._ends()
         if low is None or high is None:
             raise self.refusal("an integral needs both its limits", at)
         outer, self.differentials = self.differentials, []
@@ -86,6 +98,8 @@ class Calculus(Conditions):
                 x, measure = self.differentials[0] if self.differentials else self.differential()
         finally:
             self.differentials = outer
+        if named and named.token.text != x.token.text:
+            raise self.refusal("the limits and the differential name different variables", at)
         self._refuse_a_varying_subscript(x, body)
         if measure is not None:
             body = joined("product", body, ("*", builtin("Derivative", at, measure, x)))
@@ -114,10 +128,18 @@ class Calculus(Conditions):
         limits = node("tuple", "(", sign.at, index, *ends, *filter(None, [high]))
         if sign.text == r"\sum":
             return builtin("Sum", sign.at, body, limits)
-        varies = [index.token.text in free_names(factor) for factor in _factors(body)]
-        if any(varies) and not varies[-1] and body.parts[-1].token.text != "/":
-            raise self.refusal("it is not plain where the product ends: use brackets", sign.at)
-        return builtin("Product", sign.at, body, limits)
+        return self._product(body, limits)
+
+    def _product(self, body: Syntax, limits: Syntax) -> Syntax:
+        """A last factor without the index may stand inside or outside, unless it is a product."""
+        at, index, factors = limits.token.at, limits.parts[0].token.text, factors_of(body)
+        varies = [index in free_names(factor) for factor in factors]
+        if varies[-1] or not any(varies):
+            return builtin("Product", at, body, limits)
+        if not varies[-2] or factors[-1].token.text != "Product":
+            raise self.refusal("it is not plain where the product ends: use brackets", at)
+        inside = replace(body, parts=body.parts[:-1]) if len(factors) > 2 else factors[0]
+        return node("product", "", at, builtin("Product", at, inside, limits), body.parts[-1])
 
     def signed_term(self) -> Syntax:
         if not self.sees("-") and not self.starts_a_factor():
@@ -164,66 +186,12 @@ class Calculus(Conditions):
         sides = [node("side", f"'{side}'", at)] if side else []
         return builtin("Limit", at, self.signed_term(), x, point, *sides)
 
-    def sees_a_derivative(self) -> bool:
-        """Whether the fraction here has a d or a ∂ at the start of both its parts."""
-        bottom = self.closing(self.index + 1) + 1
-        if self.ahead().text != "{" or bottom + 2 >= len(self.pieces):
-            return False
-        starts = (self.ahead(2), self.pieces[bottom + 1])
-        after = self.pieces[bottom + 2]
-        varies = after.kind == "letter" or after.text.startswith("\\")
-        return varies and all(piece.text in ("d", r"\partial") for piece in starts)
-
-    def derivative(self) -> Syntax:
-        at = self.next().at
-        self.index += 2
-        order = self.argument() if self.take("^") else number(1, at)
-        with self.enclosed():
-            body = None if self.sees("}") else self.term()
-        self.expect("}")
-        self.expect("{")
-        steps = []
-        while self.here.text in ("d", r"\partial"):
-            self.next()
-            steps.append((self.variable(), self.argument() if self.take("^") else number(1, at)))
-        self.expect("}")
-        counts = [count.token.text for _, count in steps]
-        total = str(sum(map(int, counts))) if all(map(str.isdigit, counts)) else counts[0]
-        if total != order.token.text:
-            raise self.refusal("the orders of the derivative differ", at)
-        if body is None:
-            bracketed, body = self.sees("(", "[", r"\{"), self.signed_term()
-            names = {x.token.text for x, _ in steps}
-            for later in _factors(body)[1:]:
-                apart = bracketed or later.token.text in ("Integral", "Sum", "Product", "Limit")
-                if (apart and names & free_names(later)) or later.token.text == "Derivative":
-                    raise self.refusal(
-                        "it is not plain where the derivative ends: use brackets", at
-                    )
-        for x, count in steps:
-            body = builtin("Derivative", at, body, node("tuple", "(", at, x, count))
-        return body
-
     def evaluated(self, body: Syntax) -> Syntax:
         """[f]_a^b or f|_{x=a}, once the bracket has closed."""
-        at = self.here.at
-        named: list[Syntax] = []
-
-        def end() -> Syntax:
-            first = self.expression()
-            if first.kind == "name" and self.take("="):
-                named.append(first)
-                return self.expression()
-            return first
-
-        low = high = None
-        while self.sees(*"_" * (low is None), *"^" * (high is None)):
-            is_low = self.next().text == "_"
-            found = self.braced(end) if self.sees("{") else self.argument()
-            low, high = (found, high) if is_low else (low, found)
+        at, (low, high, named) = self.here.at, self._ends()
         if low is None or (high is None and not named):
             raise self.refusal("a subscript on a bracket is not read", at)
-        x = named[0] if named else self._variable_of(body, free_names(low, high or low), at)
+        x = named or self._variable_of(body, free_names(low, high or low), at)
         if high is None:
             return node("at", "+", at, body, x, low)
         ends = node("at", "-", at, body, x, high), node("at", "+", at, body, x, low)
@@ -242,13 +210,8 @@ class Calculus(Conditions):
 
     def refuse_strays(self, earlier: list[Syntax], later: Syntax) -> None:
         """A variable that turns up after its sum or integral may have been meant to be inside."""
-        for part in (factor for tree in earlier for factor in _factors(tree)):
-            if part.token.kind == "builtin" and part.token.text in (
-                "Integral",
-                "Sum",
-                "Product",
-                "Limit",
-            ):
+        for part in (factor for tree in earlier for factor in factors_of(tree)):
+            if part.token.kind == "builtin" and part.token.text in BINDERS:
                 x = (part.parts[1].parts or part.parts[1:])[0].token.text
                 if x in free_names(later) - free_names(*earlier) and x not in self.indices:
                     cause = f"{x} is used again after its {part.token.text.lower()}: use brackets"

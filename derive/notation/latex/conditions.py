@@ -136,7 +136,8 @@ class Conditions(Naming):
         opens = start < len(self.pieces) and self.pieces[start].text in ("(", "[", r"\{", "{")
         inner = self.pieces[start : self.closing(start)] if opens else []
         is_event = any(piece.text in (*RELATIONS, r"\in") for piece in inner)
-        return self.here.text in ("I", "1", "chi") and is_event
+        is_interval = self.here.text == "1" and start > self.index + 1
+        return is_interval or (self.here.text in ("I", "1", "chi") and is_event)
 
     def indicator(self) -> Syntax:
         at = self.next().at
@@ -177,7 +178,7 @@ class Conditions(Naming):
                     self.expect("&")
                 while self.take("&", ",", ":") or self._word(_LEADS):
                     pass
-                condition = node("name", "True", at) if self._word(_OTHERWISE) else self.condition()
+                condition = node("name", "True", at) if self._word(_OTHERWISE) else self._event()
                 rows.append(node("tuple", "(", at, value, condition))
                 self.take(",", ";", ".")
                 if self.here.kind != "close":

@@ -95,6 +95,10 @@ class Cursor:
         """What follows the subscript or superscript that starts here."""
         return self.ahead(self.closing(self.index + 1) + 1 - self.index)
 
+    def inside(self, start: int) -> list[str]:
+        """What the bracket at this index holds."""
+        return [piece.text for piece in self.pieces[start + 1 : self.closing(start)]]
+
     def outermost(self) -> list[Piece]:
         """What the bracket here holds, without the insides of further brackets."""
         found, depth = [], 0

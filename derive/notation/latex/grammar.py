@@ -1,51 +1,30 @@
 """Sums, products and powers. What could be read in two ways is refused."""
 
+import re
 from itertools import accumulate
 
-from derive.notation.latex.calculus import Calculus
+from derive.notation.latex.derivatives import Derivatives
 from derive.notation.latex.cursor import Known
-from derive.notation.latex.pieces import ACCENTS, RELATIONS, depth_change
-from derive.notation.latex.trees import builtin, free_names, joined, node, number, quotient
+from derive.notation.latex.pieces import ACCENTS, OPERATORS, RELATIONS, depth_change, listed
+from derive.notation.latex.trees import (
+    builtin,
+    calls_in,
+    free_names,
+    joined,
+    node,
+    number,
+    quotient,
+)
 from derive.notation.syntax import Syntax
 from derive.notation.vocabulary import FUNCTIONS
 
-_OPERATORS = [
-    "exp",
-    "ln",
-    "log",
-    "sin",
-    "cos",
-    "tan",
-    "cot",
-    "sec",
-    "csc",
-    "sinh",
-    "cosh",
-    "tanh",
-    "coth",
-    "arcsin",
-    "arccos",
-    "arctan",
-    "min",
-    "max",
-]
 _WORDS = {"sgn": "sign", "arcsinh": "asinh", "arccosh": "acosh", "arctanh": "atanh", "B": "beta"}
 _BRACKETS = {"(": "", "[": "", r"\{": "", r"\lfloor": "floor", r"\lceil": "ceiling"}
 _STARTS = (*_BRACKETS, *ACCENTS, "{", r"\frac", r"\binom", r"\sqrt", r"\infty", r"\underbrace")
-_STARTS += (r"\overbrace", r"\int", r"\sum", r"\prod", r"\lim", *(f"\\{f}" for f in _OPERATORS))
-_JOINING_WORDS = {
-    "and",
-    "or",
-    "if",
-    "for",
-    "where",
-    "when",
-    "otherwise",
-    "else",
-    "with",
-    "as",
-    "on",
-}
+_STARTS += (r"\overbrace", r"\int", r"\sum", r"\prod", r"\lim", *(f"\\{f}" for f in OPERATORS))
+_STARTS += (r"\partial",)
+_JOINING_WORDS = listed("and or if for where when otherwise else with as on")
+_EXPONENT = re.compile(r"[eE][-+]\d")
 _CASES = ("cases", "dcases", "cases*", "dcases*")
 
 
@@ -54,7 +33,7 @@ def _whole(tree: Syntax) -> Syntax:
     return node("product", "whole", tree.token.at, *tree.parts) if tree.kind == "product" else tree
 
 
-class Grammar(Calculus):
+class Grammar(Derivatives):
     def whole(self) -> Syntax:
         depths = accumulate(map(depth_change, self.pieces))
         outer = {piece.text for piece, depth in zip(self.pieces, depths, strict=True) if not depth}
@@ -89,11 +68,12 @@ class Grammar(Calculus):
         trees = [self.term()]
         terms = [("+", node("prefix", sign.text, sign.at, trees[0]) if sign else trees[0])]
         while not self.differentials and (sign := self.take("+", "-")):
-            self.refuse_strays(trees, later := self.term())
-            if later.token.text == "barred" and free_names(later.parts[0].parts[1]) & free_names(
-                *trees
-            ):
-                raise self.refusal("it is not plain what the bar applies to: use brackets", sign.at)
+            self.refuse_strays(trees, later := self.signed_term())
+            if later.token.text == "barred":
+                variable = later.parts[0].parts[1]
+                if variable.token.text in free_names(*trees):
+                    cause = "it is not plain what the bar applies to: use brackets"
+                    raise self.refusal(cause, sign.at)
             trees.append(later)
             terms.append((sign.text, later))
         return terms
@@ -112,47 +92,46 @@ class Grammar(Calculus):
         if piece.kind == "word":
             return piece.text not in _JOINING_WORDS and piece.text.isalnum()
         return piece.kind in ("letter", "digit", "d", "random", "indicator") or (
-            piece.kind == "begin" and piece.text in _CASES
+            piece.kind == "begin" and (piece.text in _CASES or self._sees_a_stack())
         )
 
     def term(self) -> Syntax:
-        first = (
-            number(1, self.here.at)
-            if self.sees("/", r"\cdot") and self._after_a_differential()
-            else self.factor()
-        )
+        is_implied = self.sees("/", r"\cdot") and self._after_a_differential()  # as in dt/R(t)
+        first = number(1, self.here.at) if is_implied else self.factor()
         rest: list[tuple[str, Syntax]] = []
         while True:
-            sign, last = self.take(r"\cdot", "/"), rest[-1][1] if rest else first
-            if sign and sign.text == "/":
-                rest.append(("/", self._denominator(last)))
-            elif sign and self.differentials is not None and self.sees_a_differential():
-                break
-            elif sign or self.starts_a_factor():
-                minus = sign and self.take("-")
-                if not sign:
-                    self._refuse_run_on_numbers(last)
-                found = self.factor()
-                rest.append(("*", node("prefix", "-", minus.at, found) if minus else found))
-            elif (
-                self.sees("|")
-                and not self.bars
-                and not self.here.side
-                and self.ahead().text in ("_", "^")
-            ):
-                self.next()
-                found = self.evaluated(joined("product", first, *rest))
-                first, rest = (
-                    node("sum", "barred", found.token.at, *found.parts)
-                    if found.kind == "sum"
-                    else found,
-                    [],
-                )
-                continue
+            if self._sees_an_evaluating_bar():
+                first, rest = self._barred(joined("product", first, *rest)), []
+            elif operand := self._operand(rest[-1][1] if rest else first):
+                self.refuse_strays([first, *(part for _, part in rest)], operand[1])
+                rest.append(operand)
             else:
-                break
-            self.refuse_strays([first, *(part for _, part in rest[:-1])], rest[-1][1])
-        return joined("product", first, *rest)
+                return joined("product", first, *rest)
+
+    def _operand(self, last: Syntax) -> tuple[str, Syntax] | None:
+        """The next factor of a product, with its sign."""
+        if self.take("/"):
+            return "/", self._denominator(last)
+        if not (sign := self.take(r"\cdot", "*")):
+            if not self.starts_a_factor():
+                return None
+            self._refuse_run_on_numbers(last)
+            return "*", self.factor()
+        if self.differentials is not None and self.sees_a_differential():
+            return None
+        minus, found = self.take("-"), self.factor()
+        if sign.text == "*" and calls_in(last) and calls_in(found):
+            raise self.refusal("a star between functions may be a convolution", sign.at)
+        return "*", node("prefix", "-", minus.at, found) if minus else found
+
+    def _sees_an_evaluating_bar(self) -> bool:
+        closes = self.bars or self.here.side
+        return self.sees("|") and not closes and self.ahead().text in ("_", "^")
+
+    def _barred(self, body: Syntax) -> Syntax:
+        self.next()
+        found = self.evaluated(body)
+        return node("sum", "barred", found.token.at, *found.parts) if found.kind == "sum" else found
 
     def _after_a_differential(self) -> bool:
         return any(piece.text == "d" for piece in self.pieces[max(self.index - 2, 0) : self.index])
@@ -161,6 +140,8 @@ class Grammar(Calculus):
         before = self.pieces[self.index - 1]
         if before.kind == "digit" and (self.here.kind == "digit" or self.sees(".")):
             raise self.refusal("two numbers stand side by side")
+        if last.kind == "number" and _EXPONENT.match(self.text, before.stop):
+            raise self.refusal("this may be a power of ten: write \\times 10^{...}")
         if last.kind == "number" and self.sees(r"\frac"):
             stop = self.closing(self.closing(self.index + 1) + 1) + 1
             if all(p.kind == "digit" or p.text in "{}" for p in self.pieces[self.index + 1 : stop]):
@@ -180,12 +161,18 @@ class Grammar(Calculus):
         return found
 
     def factor(self) -> Syntax:
-        opens_a_square = self.sees("[")
+        opens_a_square, start = self.sees("["), self.index
         found = self._atom()
         while True:
             at = self.here.at
             below = self.sees("_") or (self.sees("^") and self.after_the_script().text == "_")
-            if below and (opens_a_square or self.pieces[self.index - 1].text in ("|", ")", r"\}")):
+            if self._took_a_plus():
+                found = builtin("Max", at, found, number(0, at))
+            elif self.sees("'") and self.closing(start) == self.index - 1 > start:
+                found = self.primed(found)
+            elif below and (
+                opens_a_square or self.pieces[self.index - 1].text in ("|", ")", r"\}")
+            ):
                 found, opens_a_square = self.evaluated(found), False
             elif self.take("!"):
                 if self.sees("!"):
@@ -198,12 +185,16 @@ class Grammar(Calculus):
             else:
                 return found
 
+    def _took_a_plus(self) -> bool:
+        """That of the positive part, (x)^+ or (x)_+."""
+        if not self.sees("^", "_") or self.pieces[self.index - 1].text not in (")", "]", r"\}"):
+            return False
+        if is_plus := self.ahead().text == "+" or self.inside(self.index + 1) == ["+"]:
+            self.index = self.closing(self.index + 1) + 1
+        return is_plus
+
     def _raised(self, base: Syntax, at: int) -> Syntax:
-        stop = self.closing() + 1
-        above = [piece.text for piece in self.pieces[self.index : stop] if piece.text not in "{}"]
-        if above == ["+"] and self.pieces[self.index - 2].text in (")", "]", r"\}"):
-            self.index = stop
-            return builtin("Max", at, base, number(0, at))
+        above = self.inside(self.index)
         if len(above) == 3 and above[0] == "(" and base.token.text != "e":
             raise self.refusal("^{(n)} may be a convolution, a derivative, a label or a power")
         found = node("power", "^", at, base, self.argument())
@@ -228,6 +219,10 @@ class Grammar(Calculus):
         piece = self.here
         if not self.starts_a_factor() and not (self.sees("|") and piece.side != "right"):
             raise self.unexpected("a value")
+        if self.sees_a_slashed_derivative():
+            return self.slashed_derivative()
+        if piece.text == r"\partial":
+            return self.subscripted_derivative()
         if self.sees_a_differential() and (piece.kind == "d" or "d" not in self.known.symbols):
             raise self.refusal("a differential stands outside an integral")
         if self.sees_an_indicator():
@@ -237,11 +232,13 @@ class Grammar(Calculus):
         if piece.kind == "digit" or (self.sees(".") and not piece.side):
             return self._number()
         function = _WORDS.get(piece.text, piece.text) if piece.kind == "word" else piece.text[1:]
-        is_builtin = function in (FUNCTIONS if piece.kind == "word" else _OPERATORS)
+        is_builtin = function in (FUNCTIONS if piece.kind == "word" else OPERATORS)
         if is_builtin and piece.kind != "letter" and piece.text not in self.known.functions:
             return self._function(function)
         if self.sees_a_name():
             return self.named()
+        if self._sees_a_stack():
+            return self._stack()
         if piece.kind == "begin":
             return self.cases()
         if self.sees(*_BRACKETS, "|", "."):
@@ -255,10 +252,8 @@ class Grammar(Calculus):
         if piece.text in readers:
             return readers[piece.text]()
         if piece.text == "{":
-            inner = self.outermost()
-            if {"+", "-"} & {p.text for p in inner} and not {r"\over", r"\choose"} & {
-                p.text for p in inner
-            }:
+            signs = {inner.text for inner in self.outermost()}
+            if signs & {"+", "-"} and not signs & {r"\over", r"\choose"}:
                 raise self.refusal("braces print as nothing: use brackets around a sum")
             return self.argument()
         self.next()
@@ -275,6 +270,25 @@ class Grammar(Calculus):
         if self.take("_", "^"):
             self.index = self.closing() + 1
         return found
+
+    def _sees_a_stack(self) -> bool:
+        """Two rows in round brackets, before a further factor: a binomial coefficient."""
+        is_bracketed = self.sees("(") and self.ahead().text in ("array", "matrix")
+        if not is_bracketed and self.here.text != "pmatrix":
+            return False
+        inner = self.inside(self.index + is_bracketed)
+        after = self.pieces[min(self.closing() + 1, len(self.pieces) - 1)]
+        return inner.count("\\\\") == 1 and "&" not in inner and after.text not in ("", ".", ",")
+
+    def _stack(self) -> Syntax:
+        is_bracketed, at = self.take("("), self.next().at
+        with self.enclosed():
+            top = self.expression()
+            self.expect("\\\\")
+            bottom = self.expression()
+        if self.next().kind != "close" or (is_bracketed and not self.take(")")):
+            raise self.refusal("this is not a binomial coefficient", at)
+        return builtin("binomial", at, top, bottom)
 
     def _number(self) -> Syntax:
         at, digits = self.here.at, self.next().text
@@ -313,6 +327,10 @@ class Grammar(Calculus):
                 found = self.expression()
             if piece.text == "." and self.take("]"):
                 return self.evaluated(found)
+            if piece.text == "." and self.here.side == "right" and self.take("."):
+                if found.kind == "sum":
+                    raise self.refusal("these brackets print as nothing: use others", piece.at)
+                return found
             self.expect("|")
             return builtin("Abs", piece.at, found) if piece.text == "|" else self.evaluated(found)
         first, *others = self.bracketed(self.group)
@@ -334,14 +352,13 @@ class Grammar(Calculus):
             parts = self.bracketed(self.group)
             if self.sees("!") and function in ("ln", "log") and not braced:
                 parts = [node("factorial", "!", self.next().at, parts[0])]
+        elif function == "exp" and self.sees("{"):
+            parts = [self.argument()]
         else:
             parts = [self.factor()]
-            goes_on = (
-                self.starts_a_factor()
-                and self.here.gap < 2
-                and self.here.text[1:] not in _OPERATORS
-            )
-            if goes_on or (self.sees("/") and parts[0].kind != "number"):
+            is_close = self.here.gap < 2 and self.here.text[1:] not in OPERATORS
+            is_divided = self.sees("/") and parts[0].kind != "number"
+            if is_divided or (self.starts_a_factor() and is_close):
                 raise self.refusal(f"it is not plain where the argument of {function} ends", at)
         found = builtin(function, at, *parts, *filter(None, [base]))
         return node("power", "^", at, found, power) if power else found

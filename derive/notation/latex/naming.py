@@ -9,6 +9,8 @@ from derive.notation.latex.trees import builtin, node, number, quotient
 from derive.notation.syntax import Syntax
 
 _PLAIN = ("letter", "digit", "word", "d", "random")
+_IN_A_SUBSCRIPT = {",": "_", "_": "_", "*": "_star", r"\max": "max", r"\min": "min"}
+_IN_A_SUBSCRIPT |= {r"\infty": "infty"}
 _IN_WORDS = {"=": "eq", "<": "lt", ">": "gt", "|": "given", "+": "plus", "-": "minus", "^": "to"}
 _IN_WORDS |= {"/": "over", "*": "star", ",": "and", "'": "prime"}
 # What these stand for before a bracket, by the number of arguments, unless the user says.
@@ -34,11 +36,9 @@ class Name:
     def flat(self) -> str:
         """As one word; empty if the subscript is a formula."""
         inner = [p for p in self.subscript if p.text not in ("{", "}")]
-        if any(
-            p.kind not in _PLAIN and p.text not in (",", "_", "*", r"\max", r"\min") for p in inner
-        ):
+        if any(p.kind not in _PLAIN and p.text not in _IN_A_SUBSCRIPT for p in inner):
             return ""
-        below = "".join({",": "_", "*": "_star"}.get(p.text, p.text.lstrip("\\")) for p in inner)
+        below = "".join(_IN_A_SUBSCRIPT.get(p.text, p.text) for p in inner)
         return re.sub(r"\W+", "_", "_".join(filter(None, (self.stem, below, *self.marks))))
 
     @property
@@ -152,12 +152,16 @@ class Naming(Cursor):
         if word := _BARE_WORD.match(self.text, at) or likely:
             raise self.refusal(f"{word[0]} may be a word or a product: add \\, \\mathrm or spaces")
 
+    def count_of_arguments(self) -> int:
+        signs = [piece.text for piece in self.outermost()]
+        return 1 + signs.count(",") + signs.count(";") + (signs.count("|") == 1)
+
     def has_plain_arguments(self) -> bool:
         """Whether a bracket follows that a product would not need."""
         if not self.sees("("):
             return False
         inner, after = self.outermost(), self.pieces[min(self.closing() + 1, len(self.pieces) - 1)]
-        if any(piece.text in (",", ";") for piece in inner):
+        if self.count_of_arguments() > 1:
             return True
         single = sum(piece.kind == "letter" for piece in inner) <= 1 and len(inner) == 1
         needed = any(piece.text in ("+", "-", "/", r"\frac", r"\wedge", r"\vee") for piece in inner)
@@ -175,7 +179,7 @@ class Naming(Cursor):
             if first and not wanted and self.sees("(") and not self.has_plain_arguments():
                 raise self.refusal(f"say how many arguments {function} has", name.at)
             if self.sees("(") or (self.sees("[", r"\{") and not first):
-                first = first + self.bracketed(self.expression)
+                first = first + self._arguments()
         if not first:
             raise self.refusal(f"{function} is a function, and needs its arguments", name.at)
         found = node("call", function, name.at, *first)
@@ -190,6 +194,13 @@ class Naming(Cursor):
             found = builtin("Subs", name.at, slope, x, first[-1])
         return node("power", "^", name.at, found, power) if power else found
 
+    def _arguments(self) -> list[Syntax]:
+        """A single bar parts them as a comma does, as in R(t|x)."""
+        bars = [piece for piece in self.outermost() if piece.text == "|" and not piece.side]
+        if len(bars) == 1:
+            self.pieces[self.pieces.index(bars[0])] = replace(bars[0], text=",")
+        return self.bracketed(self.expression)
+
     def _symbol(self, name: Name, flat: str) -> Syntax:
         declared = flat in self.known.symbols
         if self.sees("^") and self.after_the_script().text == "(" and not declared and flat != "e":
@@ -200,15 +211,16 @@ class Naming(Cursor):
                 return node("power", "^", name.at, found, power)
             self.index = start
         if self.sees("(", "[") and not name.primes:
-            count = 1 + sum(piece.text == "," for piece in self.outermost())
+            count = self.count_of_arguments()
             if (flat, count) in _CUSTOMARY and (count > 1 or not declared):
                 return self._customary(_CUSTOMARY[flat, count], name.at)
         if self.sees("("):
             if flat in ("o", "O") and not declared:
                 raise self.refusal("an order of magnitude has no value", name.at)
             tight = self.here.side and not self.here.gap and _OFTEN_FUNCTIONS.fullmatch(flat)
+            is_normal = flat in ("phi", "varphi") and self.ahead().text == r"\frac"
             either = flat in self.known.functions or name.primes
-            if either or (not declared and (tight or self.has_plain_arguments())):
+            if either or (not declared and (tight or is_normal or self.has_plain_arguments())):
                 cause = f"{flat}(...) may be a call or a product"
                 remedy = "put it in \\operatorname" if either else f"list {flat} as a function"
                 raise self.refusal(f"{cause}: {remedy}, or write \\cdot", name.at)
@@ -244,14 +256,8 @@ class Naming(Cursor):
         if self.sees("(", "[", r"\{"):
             stop = self.closing()
             self.next()
-            if (
-                self.sees_a_name()
-                and (inner := self.name()).flat
-                and self.sees("(")
-                and self.closing() == stop - 1
-                and self.has_plain_arguments()
-            ):
-                function = f"{operator.text}_{inner.flat}"
+            if inner := self._called_up_to(stop):
+                function = f"{operator.text}_{inner}"
                 if self.known.quantities or function in self.known.functions:
                     found = node("call", function, operator.at, *self.bracketed(self.expression))
                     self.index = stop + 1
@@ -263,6 +269,11 @@ class Naming(Cursor):
                 self.index = stop + 1
                 return node("name", whole, operator.at)
         raise self.refusal("this is about a random variable, whose law is not given", operator.at)
+
+    def _called_up_to(self, stop: int) -> str:
+        """The N of N(T), if that is all there is before this index."""
+        name = self.name().flat if self.sees_a_name() else ""
+        return name if self.has_plain_arguments() and self.closing() == stop - 1 else ""
 
     def variable(self) -> Syntax:
         name = self.name()

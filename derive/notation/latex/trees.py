@@ -37,6 +37,16 @@ def walk(tree: Syntax) -> list[Syntax]:
     return [tree, *(found for part in tree.parts for found in walk(part))]
 
 
+def calls_in(tree: Syntax) -> list[Syntax]:
+    """Those of the user's functions."""
+    return [part for part in walk(tree) if part.token.kind == "call"]
+
+
+def factors_of(term: Syntax) -> list[Syntax]:
+    parts = term.parts if term.kind == "product" and term.token.text != "whole" else [term]
+    return [part.parts[0] if part.kind == "operand" else part for part in parts]
+
+
 def free_names(*trees: Syntax) -> set[str]:
     """The names of values that nothing in these trees binds."""
     found: set[str] = set()
