@@ -33,15 +33,8 @@ def facts_in(condition: sp.Basic, section: int, paragraph: int | None) -> Iterat
             ends = getattr(part, "lts", part), getattr(part, "gts", part)
             if any(end.is_Rational for end in ends) and any(end.is_Symbol for end in ends):
                 kind, end = ("low", ends[0]) if ends[0].is_Rational else ("high", ends[1])
-                yield Fact(
-                    kind,
-                    names,
-                    str(part),
-                    Fraction(str(end)),
-                    "=" in part.rel_op,
-                    section,
-                    paragraph,
-                )
+                value, closed = Fraction(str(end)), "=" in part.rel_op
+                yield Fact(kind, names, str(part), value, closed, section, paragraph)
             else:
                 yield Fact("given", names, str(part), section=section, paragraph=paragraph)
 
@@ -77,16 +70,10 @@ def domain_from(facts: list[Fact], name: str, whole: bool) -> tuple[Domain, bool
     stop = high.end if high else math.inf
     closed = bool(low and low.closed), bool(high and high.closed)
     if whole:
-        start = (
-            start
-            if start == -math.inf
-            else Fraction(math.ceil(start) if closed[0] else math.floor(start) + 1)
-        )
-        stop = (
-            stop
-            if stop == math.inf
-            else max(start, Fraction(math.floor(stop) if closed[1] else math.ceil(stop) - 1))
-        )
+        if start > -math.inf:
+            start = Fraction(math.ceil(start) if closed[0] else math.floor(start) + 1)
+        if stop < math.inf:
+            stop = max(start, Fraction(math.floor(stop) if closed[1] else math.ceil(stop) - 1))
         closed = start > -math.inf, stop < math.inf
     is_above_another = any(
         fact.kind == "given"

@@ -1,5 +1,6 @@
 """What each name means at a place in a manuscript, and the tables of a claim that uses it."""
 
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 
@@ -19,6 +20,7 @@ class Defined:
     place: str = ""
     parameters: tuple[str, ...] = ()
     section: int = 0
+    paragraph: int = 0
     conditions: tuple[str, ...] = ()  # under which it was given
     doubt: str = ""  # why it may no longer be what the text means
     guess: str = ""
@@ -59,6 +61,7 @@ class Choice:
     ties: frozenset[str] = frozenset()
     others: frozenset[Key] = frozenset()  # which are taken in their other form
     strict: bool = False  # a definition has no value outside its conditions
+    one_life: tuple[str, ...] = ()  # a function, and another that it is taken to follow from
     turn: int | None = None  # of the stand-ins that replace arbitrary functions
 
 
@@ -71,14 +74,14 @@ class Context:
     definitions: dict[Key, Defined] = field(default_factory=dict)
     ties: dict[str, Tie] = field(default_factory=dict)
     unread: dict[Key, str] = field(default_factory=dict)  # names that it defines, and where
+    lapsed: dict[Key, Defined] = field(default_factory=dict)  # replaced through their lives
     bounds: Bounds = field(default_factory=Bounds)
     lives: Lives = field(default_factory=Lives)
     epoch: int = 0
 
     def copy(self) -> "Context":
-        lives = Lives(dict(self.lives.kinds), [dict(group) for group in self.lives.groups])
-        tables = (dict(self.definitions), dict(self.ties), dict(self.unread))
-        return Context(*tables, Bounds(list(self.bounds.facts)), lives, self.epoch)
+        tables = (dict(self.definitions), dict(self.ties), dict(self.unread), dict(self.lapsed))
+        return Context(*tables, Bounds(list(self.bounds.facts)), self.lives.copy(), self.epoch)
 
     def meaning(self, key: Key) -> Defined | None:
         """Its definition, or else its formula in another function of the same life."""
@@ -86,27 +89,37 @@ class Context:
         if key in self.definitions or not group:
             return self.definitions.get(key)
         stated = [name for name in group if name in self.lives.kinds]
-        given = [name for name in group if (name, 1) in self.definitions]
+        general = {(name, 1) for name in group} - set(self.definitions)
         particular = [
             name
-            for name in given
-            if not self.reach(self.definitions[name, 1].uses, plain=True)
-            & {(n, 1) for n in group if n not in given}
+            for name in group
+            if (name, 1) not in general and not self.reach([(name, 1)], plain=True) & general
         ]
-        root = next(iter([*particular, *(name for name in stated if name not in given)]), key[0])
-        if root == key[0]:
+        name = key[0]
+        # From a density or a hazard, the others would need integrals.
+        free = sorted(stated, key=lambda n: group[n] in ("density", "hazard"))
+        root = next(iter([*particular, *(n for n in free if (n, 1) in general)]), name)
+        if root == name:
             return None
-        kinds = [group[name].replace("_", " ") for name in (key[0], root)]
-        start = f"it is not said where the density {root} starts" * (
-            root in particular and kinds[1] == "density"
-        )
-        guess = f"{key[0]} is the {kinds[0]} of the life whose {kinds[1]} is {root}"
-        if key[0] in stated and key[0].lower() == root.lower() or key[0] == f"{root}_bar":
-            guess = ""
-        text = formula_for(group[key[0]], root, group[root])
-        return Defined(
-            text, frozenset({(root, 1)}), parameters=("age",), doubt=start, guess=guess, epoch=-1
-        )
+        found = replace(self._in_terms_of(name, root), other=self.lapsed.get(key))
+        if root in particular and group[root] == "density" and not self._starts_at_0(root):
+            found = replace(found, doubt=f"it is not said where the density {root} starts")
+        is_evident = name == f"{root}_bar" or (root in stated and name.lower() == root.lower())
+        return replace(found, guess="") if is_evident else found
+
+    def _starts_at_0(self, density: str) -> bool:
+        """By its conditions, or else by falling as a life's does, and not as a normal one."""
+        defined = self.definitions[density, 1]
+        if defined.conditions:
+            return all(re.fullmatch(r"\w+ >=? 0|0 <=? \w+", c) for c in defined.conditions)
+        return bool(re.search(r"e\}?\^|\\exp", defined.text)) and r"\pi" not in defined.text
+
+    def _in_terms_of(self, name: str, root: str) -> Defined:
+        kind, its_kind = (self.lives.group_of(n)[n] for n in (name, root))
+        words = [k.replace("_", " ") for k in (kind, its_kind)]
+        guess = f"{name} is the {words[0]} of the life whose {words[1]} is {root}"
+        text, uses = formula_for(kind, root, its_kind), frozenset({(root, 1)})
+        return Defined(text, uses, parameters=("age",), guess=guess, epoch=-1)
 
     def reach(self, keys: Iterable[Key], plain: bool = False) -> set[Key]:
         """These names, and all that their meanings use; if `plain`, by stated definitions alone."""
@@ -135,7 +148,7 @@ class Context:
         group = {(name, 1) for name in names}
         for key in [k for k in group if k in self.definitions]:
             if not self.reach(self.definitions[key].uses, plain=True) & group:
-                del self.definitions[key]
+                self.lapsed[key] = self.definitions.pop(key)
 
     def doubt(self, key: Key, why: str) -> None:
         if key in self.definitions:
@@ -152,6 +165,8 @@ class Context:
             name, count = key
             tie = self.ties[name] if name in choice.ties and not count else None
             defined = (None if tie.is_number else tie.value) if tie else self.meaning(key)
+            if count and choice.one_life[:1] == (name,):
+                defined = self._in_terms_of(*choice.one_life)
             if defined and key in choice.others and defined.other:
                 defined = defined.other
                 found.guesses.append(f"{name} is as at {defined.place}")
@@ -165,6 +180,9 @@ class Context:
                 self._add_function(found, key, choice.turn)
             elif not self.is_constant(key):
                 found.symbols.add(name)
+            if count and name in self.lives.guessed:
+                found.guesses.append(f"{name} is a {self.lives.kinds[name].replace('_', ' ')}")
+                found.doubts.append(f"the text does not say what {name} is")
             if key in self.unread and not defined and not tie:
                 found.doubts.append(self.unread[key])
         return found

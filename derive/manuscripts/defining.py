@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from derive.manuscripts import prose
 from derive.manuscripts.context import Choice, Defined, Key
@@ -10,7 +11,16 @@ from derive.manuscripts.notes import Notes, is_chosen
 from derive.manuscripts.readings import Cues, Side
 from derive.notation.from_latex import CONSTANT_NAMES
 
+_AT_AN_END = re.compile(r"[^()]*\((\\infty|0\^?\+?)\)")  # C(∞), which names a limit
 Head = tuple[Key, tuple[str, ...]]
+
+
+class Lead(NamedTuple):
+    """The words before an equation."""
+
+    clause: str
+    last: str  # those after the last formula
+    has_premises: bool = False  # the clause has equations or conditions of its own
 
 
 @dataclass
@@ -20,12 +30,13 @@ class Defining:
     notes: Notes
     equation: Equation
     sides: list[Side]
-    lead: str  # the words before it
+    lead: Lead
     cues: Cues
     conditions: tuple[str, ...]
     is_displayed: bool
     relation: int | None = None
     doubts: list[str] = field(default_factory=list)
+    is_restated: bool = False  # it defines a name anew, unless it holds as a claim
     restated: tuple[Key, Defined] | None = None
 
     def read(self) -> "Defining":
@@ -34,6 +45,8 @@ class Defining:
         if last and (head := self.notes.head(sides[0].latex)):
             if self._named(head, sides[1 : last + 1], signs[0] == r"\equiv"):
                 self.relation = 0
+        elif last and signs[0] == r"\equiv" and _AT_AN_END.fullmatch(sides[0].latex):
+            self.relation = 0
         elif last and (head := self._named_at_the_end(last)):
             self.relation = last - 1 if self._named(head, [sides[last - 1]], True) else None
         elif last == 1:
@@ -43,7 +56,9 @@ class Defining:
     def finish(self) -> None:
         """Once its own claims are made, a name that was stated again has a second form."""
         definitions = self.notes.context.definitions
-        if self.restated and (old := definitions.get(self.restated[0])):
+        if self.restated and self.is_restated:
+            self._define(*self.restated)
+        elif self.restated and (old := definitions.get(self.restated[0])):
             definitions[self.restated[0]] = replace(old, other=self.restated[1])
         self.notes.used |= {key for side in self.sides for key in side.uses}
 
@@ -63,20 +78,22 @@ class Defining:
 
     def _tie_a_sum(self) -> None:
         """As in p + q = 1."""
-        notes, (left, right, *_) = self.notes, self.sides
+        notes, context, (left, right, *_) = self.notes, self.notes.context, self.sides
         heads = [notes.head(term) for term in left.latex.split("+")]
         keys = [head[0] for head in heads if head and not head[1]]
-        if len(keys) == len(heads) > 1 and keys[-1] not in notes.context.definitions:
+        is_given = keys and (keys[-1] in context.definitions or keys[-1][0] in context.ties)
+        if len(keys) == len(heads) > 1 and not is_given and not right.fault:
             rest = notes.side(f"{right.latex} - {left.latex.rpartition('+')[0].replace('+', '-')}")
             notes.tie(keys[-1][0], self._defined(rest, ()), False, None)
+            self.relation = 0
 
     def _defined(self, side: Side, parameters: tuple[str, ...]) -> Defined:
         words = "|".join(parameters)
         limits = tuple(c for c in self.conditions if re.search(rf"\b({words})\b", c))
         uses = side.uses - {(name, 0) for name in parameters}
-        place, section = self.equation.rows[0].place, self.notes.position[0]
-        epoch = self.notes.context.epoch
-        return Defined(side.text, uses, place, parameters, section, limits, epoch=epoch)
+        place, (section, paragraph, _) = self.equation.rows[0].place, self.notes.position
+        found = Defined(side.text, uses, place, parameters, section, paragraph, limits)
+        return replace(found, epoch=self.notes.context.epoch)
 
     def _is_vague(self, defined: Defined) -> bool:
         tables = self.notes.context.tables(defined.uses, Choice())
@@ -89,43 +106,75 @@ class Defining:
         )
         return bool(is_probability) and self._is_vague(defined)
 
-    def _named(self, head: Head, forms: list[Side], is_explicit: bool) -> bool:
-        (key, parameters), notes, context = head, self.notes, self.notes.context
-        made = [self._defined(side, parameters) for side in forms if not side.fault]
+    def _forms(self, head: Head, sides: list[Side]) -> list[Defined]:
+        """The sides that could define it, the most definite first."""
+        (key, parameters), context = head, self.notes.context
+        made = [self._defined(side, parameters) for side in sides if not side.fault]
         made = [form for form in made if not self._is_an_event(form)]
         made = [form for form in made if key not in context.reach(form.uses, plain=True)]
-        if not made:
-            if any(side.fault for side in forms):
-                place = self.equation.rows[0].place
-                context.doubt(key, f"{key[0]} is given at {place} by a formula that was not read")
+        if not made and any(side.fault for side in sides) and not self.cues.rough:
+            place = self.equation.rows[0].place
+            context.doubt(key, f"{key[0]} is given at {place} by a formula that was not read")
+        return sorted(made, key=self._is_vague)
+
+    def _named(self, head: Head, sides: list[Side], is_explicit: bool) -> bool:
+        (key, parameters), notes, context = head, self.notes, self.notes.context
+        if not (made := self._forms(head, sides)):
             return False
-        made.sort(key=self._is_vague)
         new, old = replace(made[0], other=made[-1] if made[1:] else None), context.meaning(key)
         group = {(name, 1) for name in context.lives.group_of(key[0])}
-        is_said = is_explicit or bool(prose.DEFINES.search(self.lead))
+        is_said = is_explicit or bool(prose.DEFINES.search(self.lead.clause))
         is_said |= not self.is_displayed and bool(old and not old.place) and new.uses <= group
-        if not is_explicit and parameters and self._is_a_condition(head, forms, is_said):
+        if not is_explicit and parameters and self._is_a_condition(head, sides, is_said):
             return False
         if key in context.reach(new.uses) and not is_said:
             return False
         if not (old or parameters or is_explicit or self._is_new(key) or is_chosen(key[0])):
-            local = notes.position[1] if prose.FOR_A_CASE.search(self.lead) else None
+            local = notes.position[1] if prose.FOR_A_CASE.search(self.lead.clause) else None
             notes.tie(key[0], new, False, local)
             return True
-        if old and (forms[0].printed or not (is_said or self._differs(old, new, bool(group)))):
-            self.restated = None if forms[-1].printed else (key, made[-1])
-            if old.section != new.section and old.epoch == context.epoch:
-                self.doubts.append(f"it may be a new definition of {key[0]}, after {old.place}")
+        if old and (sides[0].printed or (self.cues.rough and not is_explicit)):
             return False
+        is_laid_down = is_explicit or (is_said and not self.is_displayed)
+        is_laid_down |= bool(prose.LAYS_DOWN.search(self.lead.last))
+        if not old or is_laid_down or self._differs(old, new, bool(group)):
+            self._define(key, new)
+            return True
+        if is_said and not self._is_explained(old):
+            self.is_restated, self.restated = True, (key, new)
+        elif not sides[-1].printed:
+            self.restated = key, made[-1]
+        if not (group and old.uses & group) and self._may_be_another_model(old):
+            self.doubts.append(f"it may be a new definition of {key[0]}, after {old.place}")
+        return False
+
+    def _define(self, key: Key, new: Defined) -> None:
+        context = self.notes.context
+        old, group = context.meaning(key), {(n, 1) for n in context.lives.group_of(key[0])}
         if old and not group:
             new = replace(new, other=new.other or replace(old, other=None))
             for lost in (k for k in context.ends(old.uses) - context.ends(new.uses) if k[1]):
                 context.doubt(lost, f"{new.place} may have made {lost[0]} particular")
-        if not context.reach(new.uses, plain=True) & group and (group or key in notes.used):
+        if not context.reach(new.uses, plain=True) & group and (group or key in self.notes.used):
             context.make_particular(key[0])
         context.definitions[key] = replace(new, epoch=context.epoch)
         context.ties.pop(key[0], None)
-        return True
+
+    def _is_explained(self, old: Defined) -> bool:
+        """Whether words such as "when" or "becomes" point to a case that the formulas give."""
+        is_particular = old.epoch != self.notes.context.epoch and bool(old.place)
+        is_particular |= self.notes.context.epoch > 0 and not old.place
+        if not prose.QUALIFIES.search(self.lead.clause):
+            return is_particular or self.lead.has_premises
+        if prose.PARTICULAR.search(self.lead.clause) and is_particular:
+            return True
+        return self.lead.has_premises and not prose.QUALIFIES.search(self.lead.last)
+
+    def _may_be_another_model(self, old: Defined) -> bool:
+        (section, paragraph, _), epoch = self.notes.position, self.notes.context.epoch
+        is_elsewhere = old.section != section and old.epoch == epoch and not self.lead.has_premises
+        is_supposed = self.notes.supposed == (paragraph, epoch) and old.paragraph != paragraph
+        return bool(old.place) and (is_elsewhere or is_supposed)
 
     def _is_a_condition(self, head: Head, forms: list[Side], is_said: bool) -> bool:
         """As R(T) = p is, or h(T) = ... where the text speaks of solving."""
@@ -135,7 +184,8 @@ class Defining:
         if not any((name, 0) in reached for name in parameters) and kind != "hazard":
             is_plain = self.is_displayed or (key[0], 0) in reached
             return bool(context.meaning(key) or kind or not reached or not is_plain)
-        return self.cues.to_solve and not is_said and not self._is_new(key)
+        is_solved = prose.SOLVED.search(self.lead.clause) and not self.cues.at_an_optimum
+        return self.cues.to_solve and not (is_said or is_solved or self._is_new(key))
 
     def _differs(self, old: Defined, new: Defined, is_of_a_life: bool) -> bool:
         """Whether `new` cannot be `old` again: it is for another case, or has other symbols."""

@@ -32,6 +32,8 @@ _CUSTOMARY = {
     "cumulative_hazard": ("H", "Lambda"),
     "hazard": ("h", "r", "z", "lambda"),
 }
+# Without its life, all that is known of a renewal function is that it rises from 0.
+_OF_RENEWALS = {"renewals": "cumulative_hazard", "renewal_rate": "hazard"}
 _OTHER_CASE = {"cdf": "density", "density": "cdf"}
 _OTHER_CASE |= {"hazard": "cumulative_hazard", "cumulative_hazard": "hazard"}
 
@@ -51,22 +53,51 @@ def _relatives(name: str, kind: str) -> dict[str, str]:
             {f"{stem}{rest}": "cdf", f"{stem.lower()}{rest}": "density"} if "_bar" in name else {}
         )
     found = {f"{stem[0].swapcase()}{stem[1:]}{rest}": _OTHER_CASE[kind]}
+    if stem in ("r", "R"):  # R(t) is more often a reliability than the integral of r(t)
+        return {}
     if kind in ("cdf", "density"):
         found[f"{stem.capitalize()}_bar{rest}"] = "survival"
     return found
 
 
+def _is_usual(name: str, kind: str) -> bool:
+    return name in _CUSTOMARY[kind] or name == "F_bar"
+
+
+def _is_of_the_usual(group: dict[str, str]) -> bool:
+    return any(_is_usual(name, kind) for name, kind in list(group.items())[:1])
+
+
 @dataclass
 class Lives:
     kinds: dict[str, str] = field(default_factory=dict)  # of any function, as the text gives them
-    groups: list[dict[str, str]] = field(
-        default_factory=list
-    )  # each life's names, with their kinds
+    groups: list[dict[str, str]] = field(default_factory=list)  # each life's names and kinds
+    guessed: set[str] = field(default_factory=set)  # whose kinds go by their letters alone
+    renewals: set[str] = field(default_factory=set)  # of which more is true than their kinds say
+    apart: set[str] = field(default_factory=set)  # not of the life that the usual letters describe
+
+    def copy(self) -> "Lives":
+        marked = set(self.guessed), set(self.renewals), set(self.apart)
+        return Lives(dict(self.kinds), [dict(group) for group in self.groups], *marked)
+
+    def guess(self, name: str) -> None:
+        """Give a function of which the text says nothing the kind that its letter usually has."""
+        letter = {"G": "F", "g": "f"}.get(name, name)
+        kinds = [kind for kind, letters in _CUSTOMARY.items() if letter in letters]
+        for kind in ["survival"] if name in ("F_bar", "G_bar") else kinds:
+            if name not in self.kinds and not self.group_of(name):
+                self.declare(name, kind)
+                self.guessed.add(name)
 
     def group_of(self, name: str) -> dict[str, str]:
         return next((group for group in self.groups if name in group), {})
 
-    def declare(self, name: str, kind: str) -> None:
+    def declare(self, name: str, kind: str, is_apart: bool = False) -> None:
+        if kind in _OF_RENEWALS:
+            if name not in self.kinds and not name.endswith("_"):
+                self.declare(name, _OF_RENEWALS[kind], is_apart=True)
+                self.renewals |= set(self.group_of(name))
+            return
         is_capital = name[0].isupper()
         if (kind in ("cdf", "survival") and not is_capital) or (kind == "density" and is_capital):
             return  # such as "the distribution p(k)"
@@ -76,16 +107,14 @@ class Lives:
         if kind not in OF_A_LIFE or self.group_of(name).get(name) == kind:
             return
         self.group_of(name).pop(name, None)
-        named = {name: kind} | {
-            k: v for k, v in _relatives(name, kind).items() if not self.group_of(k)
-        }
+        relatives = {k: v for k, v in _relatives(name, kind).items() if not self.group_of(k)}
+        named = {name: kind} | relatives
         # F, R and h are taken to be of one life, unless that has such a function already.
-        latest = self.groups[-1] if self.groups else {}
-        stated = {self.kinds[other] for other in latest if other in self.kinds}
-        is_usual = all(
-            k in _CUSTOMARY[v] or "_bar" in k for k, v in [(name, kind), *list(latest.items())[:1]]
-        )
-        if latest and kind not in stated and is_usual:
-            latest |= named
+        lives = [g for g in self.groups if _is_of_the_usual(g) and not self.apart & set(g)]
+        usual = lives[-1] if lives else {}
+        stated = {self.kinds[other] for other in usual if other in self.kinds}
+        if usual and kind not in stated and _is_usual(name, kind) and not is_apart:
+            usual |= named
         else:
             self.groups.append(named)
+            self.apart |= {name} if is_apart else set()

@@ -5,17 +5,38 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from derive.manuscripts.source import LARGEST, Files, Mark, spelled
+from derive.notation.latex.pieces import listed
 
 DEEPEST = 60  # macros within macros
 MOST_EXPANDED = LARGEST // 2  # marks that macros may add
 _COMMANDS = (r"\newcommand", r"\renewcommand", r"\providecommand", r"\DeclareRobustCommand")
 _DEFS = (r"\def", r"\gdef", r"\edef", r"\xdef")
 _INPUTS = (r"\input", r"\include", r"\subfile")
-_CONDITIONALS = r"\if \ifx \ifnum \ifdim \ifodd \ifmmode \ifdefined \ifcsname \ifcase \ifpdf"
+_CONDITIONALS = listed(
+    r"\iftrue \if \ifx \ifnum \ifdim \ifodd \ifmmode \ifdefined \ifcsname \ifcase \ifpdf"
+)
 # A class or a package restyles these, which keep their meaning.
-_KEPT = (
+_KEPT = listed(
     r"\section \subsection \subsubsection \paragraph \chapter \label \tag \title \frac \begin \end"
 )
+_DOCUMENT_COMMANDS = (r"\NewDocumentCommand", r"\DeclareDocumentCommand")
+# From plain TeX, IEEEtran, physics and siunitx, unless the manuscript has its own.
+_CUSTOMARY = {
+    r"\eqalign": r"\begin{aligned}#1\end{aligned}",
+    r"\eqalignno": r"\begin{aligned}#1\end{aligned}",
+    r"\displaylines": r"\begin{gathered}#1\end{gathered}",
+    r"\cases": r"\begin{cases}#1\end{cases}",
+    r"\cr": r"\\",
+    r"\leqno": r"\eqno",
+    r"\beginsection": r"\section",
+    r"\IEEEnonumber": r"\nonumber",
+    r"\IEEEyesnumber": "",
+    r"\IEEEeqnarraynumspace": "",
+    r"\dd": r"\,\mathrm{d}",
+    r"\abs": r"\left|#1\right|",
+    r"\num": "#1",
+    r"\SI": r"#1\text{ #2}",
+}
 _END_OF_FILE = "\0"
 
 
@@ -27,16 +48,18 @@ class Macro:
 
 
 def _marks(text: str, place: str, depth: int = 0) -> list[Mark]:
-    return [Mark(word, place, depth) for word in re.findall(r"\\[A-Za-z]+|.", text)]
+    return [Mark(word, place, depth) for word in re.findall(r"\\[A-Za-z]+|\\\\|.", text)]
+
+
+def _customary(body: str) -> Macro:
+    return Macro(_marks(body, ""), ("",) * body.count("#"))
 
 
 class Expander:
     def __init__(self, files: Files) -> None:
         self.files, self.room = files, MOST_EXPANDED
         self.macros: dict[str, Macro] = {}
-        self.truths = {r"\iffalse": False} | dict.fromkeys(
-            [r"\iftrue", *_CONDITIONALS.split()], True
-        )
+        self.truths = dict.fromkeys(_CONDITIONALS, True) | {r"\iffalse": False}
         self.pending: list[Mark] = []  # backwards
         self.open: list[Path] = []
 
@@ -99,15 +122,14 @@ class Expander:
                 self.pending += reversed(_marks(key.removeprefix(name), mark.place))
                 return False
             name = key
-        if name in self.macros:
+        switch = re.fullmatch(r"\\(.+)(true|false)", name)
+        if macro := self.macros.get(name) or self._from_a_package(name):
             if not self._in_a_package():
-                self._expand(name, mark)
+                self._expand(macro, mark._replace(text=name))
         elif name in self.truths or name in (r"\else", r"\fi"):
             if name == r"\else" or not self.truths.get(name, True):
                 self._skip_a_branch()
-        elif (
-            switch := re.fullmatch(r"\\(.+)(true|false)", name)
-        ) and rf"\if{switch[1]}" in self.truths:
+        elif switch and rf"\if{switch[1]}" in self.truths:
             self.truths[rf"\if{switch[1]}"] = switch[2] == "true"
         elif name == r"\newif":
             self.truths[self._name()] = False
@@ -125,6 +147,16 @@ class Expander:
             return self._defined(name, mark.place)
         return True
 
+    def _from_a_package(self, name: str) -> Macro | None:
+        if name == r"\qty":  # a number with its unit in siunitx, and a bracket's size in physics
+            return _customary(_CUSTOMARY[r"\SI"] if self._sees("{") else "")
+        if name not in (r"\dv", r"\pdv"):
+            return _customary(_CUSTOMARY[name]) if name in _CUSTOMARY else None
+        d, order = r"\partial " if name == r"\pdv" else r"\mathrm{d}", self._optional()
+        power, first = f"^{{{spelled(order)}}}" if order else "", spelled(self._argument())
+        top, x = (first, spelled(self._argument())) if self._sees("{") else ("", first)
+        return Macro(_marks(rf"\frac{{{d}{power}{top}}}{{{d}{x}{power}}}", ""))
+
     def _bare_name(self) -> str:
         found = []
         while self.pending and re.fullmatch(r"[^\s\\\0]", self.pending[-1].text):
@@ -140,29 +172,19 @@ class Expander:
             depth += (text in self.truths) - (text == r"\fi")
 
     def _defined(self, command: str, place: str) -> bool:
-        new: dict[str, Macro] = {}
-        if command in (*_COMMANDS, r"\newenvironment", r"\renewenvironment"):
-            name, count, default = self._name(), spelled(self._optional() or []), self._optional()
-            macro = Macro(
-                self._argument(), ("",) * int(count if count in list("123456789") else 0), default
-            )
-            if command not in _COMMANDS:
-                new = {rf"\begin{{{name}}}": macro, rf"\end{{{name}}}": Macro(self._argument())}
-            elif command != r"\providecommand" or name not in self.macros:
-                new = {name: macro}
+        if command in (r"\newenvironment", r"\renewenvironment"):
+            name, opening = self._name(), self._command()
+            new = {rf"\begin{{{name}}}": opening, rf"\end{{{name}}}": Macro(self._argument())}
+        elif command in _COMMANDS:
+            name, macro = self._name(), self._command()
+            new = {} if command == r"\providecommand" and name in self.macros else {name: macro}
         elif command in _DEFS:
-            name, pattern = self._name(), []
-            while self.pending and self.pending[-1].text not in ("{", _END_OF_FILE):
-                pattern.append(self.pending.pop().text)
-            ends = zip(pattern, [*pattern, "", ""][2:], strict=True)
-            delimiters = tuple(end.strip("# \n") for mark, end in ends if mark == "#")
-            new = {name: Macro(self._argument(), delimiters)}
+            new = {self._name(): self._with_a_pattern()}
+        elif command in _DOCUMENT_COMMANDS:
+            name, kinds, body = self._name(), self._name().replace(" ", ""), self._argument()
+            new = {} if kinds.strip("m") else {name: Macro(body, ("",) * len(kinds))}
         elif command == r"\let":
-            name = self._name()
-            if self._sees("="):
-                self.pending.pop()
-            meant = self._name()
-            new = {name: self.macros.get(meant) or Macro(_marks(meant, place, depth=-1))}
+            new = {self._name(): self._alias(place)}
         elif command == r"\DeclareMathOperator":
             name, word = self._name(), self._name()
             new = {name: Macro(_marks(rf"\operatorname{{{word}}}", place))}
@@ -171,12 +193,33 @@ class Expander:
             new = {name: Macro(_marks(rf"\left{left} #1\right{right} ", place), ("",))}
         else:
             return False
-        self.macros |= {name: macro for name, macro in new.items() if name not in _KEPT.split()}
+        self.macros |= {name: macro for name, macro in new.items() if name not in _KEPT}
         return True
 
-    def _expand(self, name: str, mark: Mark) -> None:
-        macro, arguments = self.macros[name], []
-        if macro.delimiters and self._sees("*") and macro.body[0].text == r"\left":
+    def _command(self) -> Macro:
+        """[count][default]{body}"""
+        count, default = spelled(self._optional() or []), self._optional()
+        parameters = int(count) if count in list("123456789") else 0
+        return Macro(self._argument(), ("",) * parameters, default)
+
+    def _with_a_pattern(self) -> Macro:
+        """#1,#2{body}"""
+        pattern = []
+        while self.pending and self.pending[-1].text not in ("{", _END_OF_FILE):
+            pattern.append(self.pending.pop().text)
+        ends = zip(pattern, [*pattern, "", ""][2:], strict=True)
+        delimiters = tuple(end.strip("# \n") for mark, end in ends if mark == "#")
+        return Macro(self._argument(), delimiters)
+
+    def _alias(self, place: str) -> Macro:
+        if self._sees("="):
+            self.pending.pop()
+        meant = self._name()
+        return self.macros.get(meant) or Macro(_marks(meant, place, depth=-1))
+
+    def _expand(self, macro: Macro, mark: Mark) -> None:
+        arguments = []
+        if macro.delimiters and self._sees("*") and spelled(macro.body[:1]) == r"\left":
             self.pending.pop()
         if macro.default is not None:
             arguments.append(macro.default if (given := self._optional()) is None else given)
@@ -191,5 +234,5 @@ class Expander:
                 found.append(Mark(part.text, mark.place, -1 if part.depth < 0 else mark.depth + 1))
         self.room -= len(found) + 1
         if mark.depth > DEEPEST or self.room < 0:
-            raise ValueError(f"{mark.place}: the macro {name} expands without end, or too far")
+            raise ValueError(f"{mark.place}: the macro {mark.text} expands without end, or too far")
         self.pending += reversed(found)

@@ -1,8 +1,10 @@
 """Go through a manuscript, and tell its definitions, conditions and claims apart."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain, count, pairwise
 from pathlib import Path
 
 from derive.checking.claims import Audit
@@ -10,15 +12,20 @@ from derive.checking.findings import Displayed
 from derive.manuscripts import prose
 from derive.manuscripts.bounds import Fact
 from derive.manuscripts.context import Context
-from derive.manuscripts.defining import Defining
+from derive.manuscripts.defining import Defining, Lead
 from derive.manuscripts.equations import EQUALS, ORDERS, Equation, equations_of
-from derive.manuscripts.layout import FORMULA, Formula, Layout, Row, Sentence, layout_of
+from derive.manuscripts.layout import FORMULA, Layout, Sentence, layout_of
 from derive.manuscripts.letters import Letters
 from derive.manuscripts.notes import Notes
-from derive.manuscripts.readings import Cues, Proposal, Reading
+from derive.manuscripts.readings import Cues, Proposal, Reading, Side
+from derive.manuscripts.rows import COLUMN, Formula, Row
+from derive.manuscripts.spelling import written_out
 from derive.notation.document import placed
 
+Outcome = tuple[str, str]  # a role, with a claim's id or a reason
+
 _SIGNS = {**ORDERS, **dict.fromkeys(EQUALS, "=="), r"\approx": "≈"}
+_FOR_PARSE_LATEX = re.compile(r": (list \S+( or \S+)? as a function|put it in).*?(?=, at char)")
 _RANDOM = "it is about a random variable, whose law is not given"
 
 
@@ -32,8 +39,22 @@ class Manuscript(Audit):
     files: tuple[Path, ...] = ()
 
 
-def _unread(fault: str) -> tuple[str, str]:
-    return ("no claim", _RANDOM) if "random variable" in fault else ("unread", fault)
+def _unread(fault: str) -> Outcome:
+    if "random variable" in fault:
+        return "no claim", _RANDOM
+    if fault.startswith(("an order of magnitude", "an optimum over")):
+        return "no claim", "an approximation" if "magnitude" in fault else "an optimum to find"
+    return "unread", _FOR_PARSE_LATEX.sub("", fault)
+
+
+def _leads(words: list[str], formulas: Sequence[Formula]) -> list[str]:
+    """The words before each formula. Those of a list share what comes before the first."""
+    leads = list(words)
+    for n in range(1, len(formulas)):
+        starts_a_display = formulas[n].display and not formulas[n - 1].display
+        if re.fullmatch(r"\W*(and|or)\W*" if starts_a_display else r"\W*(and|or)?\W*", words[n]):
+            leads[n] = leads[n - 1]
+    return leads
 
 
 def _rows_named(formula: Formula) -> dict[int, Row]:
@@ -48,170 +69,207 @@ def _rows_named(formula: Formula) -> dict[int, Row]:
 
 class _Walk:
     def __init__(self, layout: Layout) -> None:
-        self.letters, self.notes = Letters(layout), Notes(Context())
-        self.notes.twofold = set(self.letters.counts) & set().union(*self.letters.bare.values())
+        letters = Letters(layout)
+        self.notes = Notes(Context(), twofold=letters.twofold)
         self.proposals: dict[str, tuple[Proposal, Reading]] = {}
         self.displayed: list[Displayed] = []
         self.names: set[str] = set()
+        self.shown: dict[str, Equation] = {}  # the first equation under each name
         self.qualified = False
-        self.paragraphs: dict[int, str] = {}
+        self.named_law: tuple[int, int] | None = None  # the paragraph and epoch of one in words
+        self.paragraphs: dict[int, str] = defaultdict(str)
         for sentence in layout.sentences:
-            self.paragraphs[sentence.paragraph] = (
-                f"{self.paragraphs.get(sentence.paragraph, '')} {sentence.words}"
-            )
+            self.paragraphs[sentence.paragraph] += f" {sentence.words}"
+        known = {
+            section: letters.known(section) for section in {s.section for s in layout.sentences}
+        }
         for number, sentence in enumerate(layout.sentences):
             self.notes.position = sentence.section, sentence.paragraph, number
-            self.notes.known = self.letters.known(sentence.section)
+            self.notes.known = known[sentence.section]
             self.qualified |= bool(prose.QUALIFIED.search(sentence.words))
             self._sentence(sentence)
 
     def _sentence(self, sentence: Sentence) -> None:
-        """What follows a display, as in "where β > 1", is read before it."""
-        words, formulas = sentence.words.split(FORMULA), sentence.formulas
-        equations = [equations_of(formula) for formula in formulas]
-        self.notes.declare(sentence.words, equations)
-        displays = [n for n, formula in enumerate(formulas) if formula.display]
-        leads = list(words)
-        for n in range(1, len(formulas)):
-            if re.fullmatch(r"\W*(and|or)?\W*", words[n]):
-                leads[n] = leads[n - 1]
+        notes, equations = self.notes, [equations_of(formula) for formula in sentence.formulas]
+        if sentence.is_in_a_table:
+            notes.note_a_table_row(sentence.words, equations)
+            if not prose.is_an_entry(sentence.words):
+                return
+        notes.declare(sentence.words, equations)
+        has_relations = any(equation.relations for own in equations for equation in own)
+        if not has_relations and prose.CHANGES_THE_MODEL.search(sentence.words):
+            notes.supposed = sentence.paragraph, notes.context.epoch
+        if prose.PARTICULAR.search(sentence.words):
+            self.named_law = sentence.paragraph, notes.context.epoch
         done = 0
-        for n, stop in zip(
-            [*displays, len(formulas)], [*displays[1:], len(formulas), len(formulas)], strict=False
-        ):
-            follows = prose.GOES_ON if stop == len(formulas) else prose.ONLY_GOES_BACK
-            after = (
-                range(n + 1, stop)
-                if n < len(formulas) and follows.match(words[n + 1])
-                else range(0)
-            )
-            inline = [
-                (formulas[k], e, leads[k]) for k in (*range(done, n), *after) for e in equations[k]
-            ]
-            self.notes.start_a_clause()
-            rest = [(f, e, lead) for f, e, lead in inline if not self.notes.note(e, lead)]
-            for formula, equation, lead in rest:
-                self._equation(formula, equation, lead, self._cues(sentence, sentence.words))
-            if n < len(formulas):
-                around = " ".join(
-                    words[max(done - 1, 0) : n + 1] + [words[n + 1]] * (stop == len(formulas))
-                )
-                lead = " ".join(leads[done : n + 1])
-                self._display(formulas[n], equations[n], lead, self._cues(sentence, around))
-            done = max([n, *after]) + 1
+        displays = [n for n, formula in enumerate(sentence.formulas) if formula.display]
+        for n, stop in pairwise([*displays, len(equations), len(equations)]):
+            done = self._clause(sentence, equations, done, n, stop)
 
-    def _cues(self, sentence: Sentence, words: str) -> Cues:
+    def _clause(
+        self, sentence: Sentence, equations: list[list[Equation]], start: int, n: int, stop: int
+    ) -> int:
+        """Read the display `n` after the formulas around it, as in "where β > 1". The next display
+        is `stop`, and the result is the first formula that is left."""
+        words, formulas = sentence.words.split(FORMULA), sentence.formulas
+        leads, is_last = _leads(words, formulas), stop == len(formulas)
+        follows = prose.GOES_ON if is_last else prose.ONLY_GOES_BACK
+        after = range(n + 1, stop) if n < stop and follows.match(words[n + 1]) else range(0)
+        inline = [(k, equation) for k in (*range(start, n), *after) for equation in equations[k]]
+        self.notes.start_a_clause()
+        for k, equation in [(k, e) for k, e in inline if not self.notes.note(e, leads[k])]:
+            cues = self._cues(sentence, sentence.words, leads[k])
+            self._equation(formulas[k], equation, Lead(leads[k], leads[k]), cues)
+        self._name_a_side(" ".join(words[start : n + 1]), [e for k, e in inline if k < n])
+        if n < stop:
+            around = FORMULA.join(words[max(start - 1, 0) : n + 1 + is_last])
+            in_words = (equations[k] for k in range(n) if not formulas[k].display)
+            has_premises = any(equation.relations for own in in_words for equation in own)
+            before = leads[n] if n and formulas[n - 1].display else words[n]
+            lead = Lead(" ".join(leads[start : n + 1]), leads[n], has_premises)
+            self._display(formulas[n], equations[n], lead, self._cues(sentence, around, before))
+        return max([n, *after]) + 1
+
+    def _name_a_side(self, words: str, equations: list[Equation]) -> None:
+        """As in "let Q(T) denote the left-hand side of (3)"."""
+        names = [e for e in equations if not e.relations and self.notes.head(e.latex)]
+        if not (names and self.shown and (side := prose.A_SIDE.search(words))):
+            return
+        cited = [
+            name for name in re.findall(r"[^\s(),]+", words[side.end() :]) if name in self.shown
+        ]
+        meant = self.shown[cited[0]] if cited else [*self.shown.values()][-1]
+        key, _ = self.notes.head(names[0].latex) or (("", 0), ())
+        if key[1] and key not in self.notes.context.definitions:
+            sides = [names[0].latex, meant.sides[0 if side[1] or side[2] else -1]]
+            named = Equation(sides, [r"\equiv"], names[0].rows)
+            self._equation(Formula(tuple(named.rows)), named, Lead("", ""), Cues())
+
+    def _cues(self, sentence: Sentence, around: str, just_before: str) -> Cues:
         paragraph = self.paragraphs[sentence.paragraph]
+        is_a_condition = prose.JUST_BEFORE_A_CONDITION.search(just_before)
         return Cues(
-            to_solve=bool(prose.TO_SOLVE.search(words)),
+            to_solve=bool(prose.TO_SOLVE.search(around) or is_a_condition),
             at_an_optimum=bool(prose.AT_AN_OPTIMUM.search(sentence.words)),
-            rough=bool(prose.ROUGH.search(words)),
-            universal=bool(re.search(r"for (all|any|every)|always", sentence.words)),
+            rough=bool(prose.ROUGH.search(around)),
+            universal=bool(prose.UNIVERSAL.search(sentence.words)),
             qualified=self.qualified or self.notes.has_hypotheses,
-            particular=bool(prose.PARTICULAR.search(paragraph)),
-            has_numbers=bool(
-                re.search(r"(?<![(\w.])\d(?![\d.]*\))|[Dd]oubl|[Hh]alv|twice", sentence.words)
-            ),
+            particular=self.named_law == (sentence.paragraph, self.notes.context.epoch),
+            numbers=prose.numbers_in(sentence.words),
+            has_several_units=len(set(prose.UNIT_OF_TIME.findall(paragraph))) > 1,
+            denied=bool(prose.DENIED.search(sentence.words)),
         )
 
     def _unique(self, row: Row) -> str:
         first = row.name or f"line-{row.place.rpartition(':')[2]}"
-        name = next(
-            n for k in range(1, 10**6) if (n := first + f"-{k}" * (k > 1)) not in self.names
-        )
+        candidates = chain([first], (f"{first}-{number}" for number in count(2)))
+        name = next(name for name in candidates if name not in self.names)
         self.names.add(name)
         return name
 
-    def _display(self, formula: Formula, equations: list[Equation], lead: str, cues: Cues) -> None:
+    def _display(self, formula: Formula, equations: list[Equation], lead: Lead, cues: Cues) -> None:
         owners = _rows_named(formula)
         names = {id(row): self._unique(row) for row in formula.rows if owners[id(row)] is row}
-        found: dict[int, list[tuple[str, str]]] = {key: [] for key in names}
+        found: dict[int, list[Outcome]] = {key: [] for key in names}
         for equation in equations:
             ids = [names[id(owners[id(row)])] for row in equation.rows]
+            if equation.relations:
+                self.shown.setdefault(ids[0], equation)
             own = replace(cues, to_solve=cues.to_solve or equation.is_implied)
             outcomes = self._equation(formula, equation, lead, own, ids)
             for row, outcome in zip(equation.rows, outcomes, strict=False):
                 found[id(owners[id(row)])].append(outcome)
         for key, name in names.items():
             rows = [row for row in formula.rows if id(owners[id(row)]) == key]
-            outcomes = found[key] or [
-                ("no claim", "it goes on from the row before, or is a remark")
-            ]
-            latex = tuple(" ".join(row.latex.replace("\ue003", " ").split()) for row in rows)
+            outcomes = found[key] or [("no claim", "it goes on from another row, or is a remark")]
+            latex = tuple(" ".join(row.latex.replace(COLUMN, " ").split()) for row in rows)
             self.displayed.append(Displayed(name, rows[0].place, latex, tuple(outcomes)))
 
     def _equation(
-        self, formula: Formula, equation: Equation, lead: str, cues: Cues, ids: Sequence[str] = ()
-    ) -> list[tuple[str, str]]:
-        """For each relation, its role with a claim's id or a reason."""
+        self, formula: Formula, equation: Equation, lead: Lead, cues: Cues, ids: Sequence[str] = ()
+    ) -> list[Outcome]:
+        """For each relation."""
         notes, is_displayed = self.notes, bool(formula.display)
         conditions, sides = notes.beside(equation), list(map(notes.side, equation.sides))
         if not equation.relations:
             fault = equation.fault or sides[0].fault
             return [_unread(fault) if fault else ("no claim", "it has no equals sign")]
-        if is_displayed and notes.note(equation, lead):
+        if is_displayed and notes.note(equation, lead.last):
             return [("no claim", "it gives values or a domain")]
         defining = Defining(notes, equation, sides, lead, cues, conditions, is_displayed).read()
-        is_assumed = prose.DEFINES.search(lead) or prose.FOR_A_CASE.search(lead)
-        steps = [n for n in range(len(equation.relations)) if n != defining.relation]
-        outcomes, equal = [], [s for s in sides[:1] if not s.fault and defining.relation != 0]
+        outcomes = []
+        equal = [] if sides[0].fault or defining.relation == 0 else sides[:1]  # the chain so far
         for n, (relation, right) in enumerate(zip(equation.relations, sides[1:], strict=True)):
-            sign = _SIGNS.get(relation, "")
-            if n == defining.relation:
-                outcome = (
-                    "definition",
-                    f"of {sides[0 if notes.head(sides[0].latex) else n + 1].latex}",
-                )
-            elif not sign or (sign == "≈" and not right.printed):
-                outcome = "no claim", "an approximation" if sign else f"a statement with {relation}"
-            elif right.fault or not equal:
-                outcome = _unread(next(side.fault for side in sides[n + 1 :: -1] if side.fault))
-            elif equation.is_listed or (is_assumed and not is_displayed):
-                outcome = "no claim", "it lists several values"
-            elif notes.is_a_symbol(equal[-1]) and notes.is_a_symbol(right):
-                outcome = "no claim", "it compares two symbols"
-            else:
-                row = equation.rows[n]
-                name, own = ids[n] if ids else "", [k for k in steps if ids and ids[k] == ids[n]]
-                name += f"-step-{own.index(n) + 1}" if len(own) > 1 else ""
-                if not name or name in self.proposals:
-                    name = self._unique(replace(row, name=name))
-                proposal = Proposal(
-                    name,
-                    row.place,
-                    equal[-1],
-                    sign,
-                    right,
-                    notes.context.copy(),
-                    notes.position,
-                    cues,
-                )
-                proposal.step = f"step {steps.index(n) + 1} of {len(steps)}" * (len(steps) > 1)
-                proposal.is_displayed, proposal.unit = is_displayed, equation.unit
-                proposal.earlier = equal[:-1] * (sign == "==")
-                proposal.doubts += defining.doubts * (not n)
-                proposal.doubts += ["it may go on after the display"] * formula.unfinished
-                outcome = self._propose(proposal)
-            outcomes.append(outcome)
-            equal = equal * (sign == "==") + [right] * (not right.fault)
+            outcome = self._not_a_claim(defining, n, equal)
+            outcomes.append(
+                outcome or self._propose(self._proposal(formula, defining, n, equal, ids))
+            )
+            equal = (equal if relation in EQUALS else []) + ([] if right.fault else [right])
         defining.finish()
-        for sign, left, right in zip(equation.relations, sides, sides[1:], strict=False):
+        for sign, (left, right) in zip(equation.relations, pairwise(sides), strict=True):
             if sign in ORDERS and defining.relation == 0:  # as in ρ = λ/μ < 1
-                notes.condition(f"{left.latex} {sign} {right.latex}", notes.position[0], None)
+                notes.condition(f"{left.latex} {sign} {right.latex}", None)
         return outcomes
 
-    def _propose(self, proposal: Proposal) -> tuple[str, str]:
-        ends = proposal.context.ends(proposal.left.uses | proposal.right.uses)
+    def _not_a_claim(self, defining: Defining, n: int, equal: list[Side]) -> Outcome | None:
+        """What an equation's relation `n` is, if it cannot be a claim."""
+        notes, sides, relation = self.notes, defining.sides, defining.equation.relations[n]
+        sign, right, words = _SIGNS.get(relation, ""), sides[n + 1], defining.lead.clause
+        if n == defining.relation:
+            is_named_last = notes.head(right.latex) and not notes.head(sides[0].latex)
+            return "definition", f"of {(right if is_named_last else sides[0]).latex}"
+        if not sign or (sign == "≈" and not right.printed):
+            return "no claim", "an approximation" if sign else f"a statement with {relation}"
+        if right.fault or not equal:
+            return _unread(next(side.fault for side in sides[n + 1 :: -1] if side.fault))
+        is_assumed = prose.DEFINES.search(words) or prose.FOR_A_CASE.search(words)
+        if defining.equation.is_listed or (is_assumed and not defining.is_displayed):
+            return "no claim", "it lists several values"
+        if notes.is_a_symbol(equal[-1]) and notes.is_a_symbol(right):
+            return "no claim", "it compares two symbols"
+        return None
+
+    def _proposal(
+        self, formula: Formula, defining: Defining, n: int, equal: list[Side], ids: Sequence[str]
+    ) -> Proposal:
+        equation, row = defining.equation, defining.equation.rows[n]
+        steps = [k for k in range(len(equation.relations)) if k != defining.relation]
+        name, own = ids[n] if ids else "", [k for k in steps if ids and ids[k] == ids[n]]
+        name += f"-step-{own.index(n) + 1}" if len(own) > 1 else ""
+        if not name or name in self.proposals:
+            name = self._unique(replace(row, name=name))
+        sign, doubts = _SIGNS[equation.relations[n]], [] if n else defining.doubts
+        return Proposal(
+            name,
+            row.place,
+            equal[-1],
+            sign,
+            defining.sides[n + 1],
+            self.notes.context.copy(),
+            self.notes.position,
+            defining.cues,
+            step=f"step {steps.index(n) + 1} of {len(steps)}" if len(steps) > 1 else "",
+            is_displayed=defining.is_displayed,
+            earlier=equal[:-1] if sign == "==" else [],
+            doubts=doubts + ["it may go on after the display"] * formula.unfinished,
+            unit=equation.unit,
+            defines=equal[-1].latex if defining.is_restated and not n else "",
+        )
+
+    def _propose(self, proposal: Proposal) -> Outcome:
+        context, sides = proposal.context, (proposal.left, proposal.right)
+        ends = context.ends(key for side in sides for key in side.uses)
         if any(self.notes.is_random(name) for name, _ in ends):
             return _unread(_RANDOM)
+        for name in (name for side in sides for name in side.varying if (name, 0) in ends):
+            return _unread(f"the text does not say how {name} varies")
+        for name, _ in sorted(key for key in ends if key[1] == 1):
+            context.lives.guess(name)
         try:
             first = proposal.first()
         except ValueError as problem:
-            return (
-                ("no claim", "an approximation")
-                if proposal.relation == "≈"
-                else _unread(str(problem))
-            )
+            is_near = proposal.relation == "≈"
+            return ("no claim", "an approximation") if is_near else _unread(str(problem))
         if proposal.is_displayed or not first.tables.unknown:
             self.proposals[proposal.id] = proposal, first
             self.names.add(proposal.id)
@@ -220,7 +278,7 @@ class _Walk:
 
 def read_manuscript(path: Path) -> Manuscript:
     with placed(path.name):
-        layout = layout_of(path)
+        layout = written_out(layout_of(path))
     walk = _Walk(layout)
     claims = [first.claim for _, first in walk.proposals.values()]
     facts = tuple(walk.notes.context.bounds.facts)

@@ -1,7 +1,7 @@
 """The verdicts on a manuscript. A claim is refuted only if no reasonable reading saves it."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,17 +9,18 @@ from itertools import islice
 
 import sympy as sp
 
-from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict, numeral
+from derive.checking.claims import Claim, Measured, Statement, Unpublished, Verdict
 from derive.checking.findings import Checked, Displayed, Section
 from derive.checking.runner import run
+from derive.manuscripts import doubts
 from derive.manuscripts.context import Choice
-from derive.manuscripts.notes import is_chosen
-from derive.manuscripts.probing import FUNCTIONS, Probe, probe
+from derive.manuscripts.probing import Probe, probe
 from derive.manuscripts.reading import Manuscript
 from derive.manuscripts.readings import Proposal, Reading
 
 MOST_READINGS = 40
 SECONDS_TO_PROBE = 30
+_HAS_NO_VALUE = re.compile("diverges|undefined|infinit")
 _WITHHELD = "not refuted, since"
 
 
@@ -37,99 +38,15 @@ class Settled:
             bool(self.reading.tables.unknown) and not self.verdict.holds
         )
 
+    def withhold(self, reasons: Iterable[str]) -> None:
+        if self.verdict.verdict == "refuted" and (reason := next(iter(reasons), "")):
+            evidence = f"{_WITHHELD} {reason}; as read, {self.verdict.evidence}"
+            self.verdict = Verdict("undecided", evidence)
 
-def _not_a_claim(proposal: Proposal, reading: Reading, found: Probe) -> str:
-    cues, tables = proposal.cues, reading.tables
-    assert isinstance(claim := reading.claim, Claim)
-    if chosen := [name for name in sorted(tables.symbols) if is_chosen(name)]:
-        return f"it is said of one value, {chosen[0]}, for which the text has no formula"
-    if cues.rough:
-        return "the text calls it an approximation"
-    if claim.relation != "==":
-        is_partial = found.holds_somewhere and found.one_sided and not cues.universal
-        return "it may be a condition" * bool(is_partial or (cues.to_solve and not cues.universal))
-    if FUNCTIONS in found.one_sided and not tables.unknown:
-        return "it may be a condition on an arbitrary function"
-    is_lopsided = found.one_sided and not (
-        found.is_one_letter and not (cues.to_solve or cues.at_an_optimum)
-    )
-    is_stationary = 0 in claim.steps and sp.Tuple(*claim.steps).has(sp.Derivative)
-    is_fixed_point = any(side.is_Symbol for side in claim.steps)
-    if found.changes_sign and (
-        is_lopsided
-        or cues.to_solve
-        or cues.at_an_optimum
-        or is_fixed_point
-        and not found.is_one_letter
-        and not proposal.step
-    ):
-        return "it holds for some values only, and so may be an equation to solve"
-    if (cues.to_solve and found.one_sided) or is_stationary:
-        return "it may be an equation to solve"
-    return ""
-
-
-def _doubts(proposal: Proposal, reading: Reading, found: Probe) -> list[str]:
-    tables, cues = reading.tables, proposal.cues
-    assert isinstance(claim := reading.claim, Claim)
-    sides = sp.Tuple(*claim.steps)
-    written = f"{proposal.left.latex} {proposal.right.latex}"
-    reasons = {
-        _unknown(reading): tables.unknown,
-        "it holds for some values of the symbols whose domains are guessed": found.rests_on_guesses,
-        "it holds wherever both sides are finite": found.holds_somewhere and not found.differs,
-        "it uses a definition outside the range that was given for it": found.leaves_a_definition,
-        "its numbers may be rounded": found.is_close
-        and re.search(r"\.\d", written + str(tables.define)),
-        "the functions may be related in a way that was not read": len(
-            set(tables.functions.values())
-        )
-        > 1
-        or (len(tables.functions) > 1 and found.one_sided),
-        "the text may mean a particular law": tables.functions and cues.particular,
-        "the text assumes more of the functions": tables.functions
-        and cues.qualified
-        and found.holds_somewhere,
-        "the side of the limit is not given": any(
-            str(limit.args[3]) == "+-" for limit in sides.atoms(sp.Limit)
-        ),
-        "the formula in the text may be a definition": not proposal.is_displayed
-        and found.one_sided,
-    }
-    return [*proposal.doubts, *tables.doubts, *(why for why, applies in reasons.items() if applies)]
-
-
-def _doubts_of_a_number(proposal: Proposal, reading: Reading, verdict: Verdict) -> list[str]:
-    ties = [proposal.context.ties[name] for name in reading.table.get("where", ())]
-    computed, printed = map(float, verdict.values)
-    error = abs(computed - printed) / max(abs(computed), abs(printed))
-    last_digit = 10.0 ** int(numeral(verdict.values[1]).as_tuple().exponent)
-    is_rough = (
-        proposal.relation == "≈" or proposal.cues.rough or re.search(r"\.\d", proposal.left.latex)
-    )
-    reasons = {
-        "it is only said to be near": is_rough
-        and (error < 0.01 or abs(computed - printed) < 2 * last_digit),
-        "it may come from values with more digits than are shown": error < 0.05
-        and any(tie.is_rounded for tie in ties),
-        "the words around it may change a value": ties and proposal.cues.has_numbers,
-        "it may be an equation to solve": ties
-        and proposal.cues.to_solve
-        and not any(t.sentence == proposal.position[2] for t in ties),
-        "it may be in another unit": proposal.unit and error > 0.8,
-    }
-    return [
-        *proposal.doubts,
-        *reading.tables.doubts,
-        *(why for why, applies in reasons.items() if applies),
-    ]
-
-
-def _withheld(settled: Settled, doubts: Sequence[str]) -> None:
-    if doubts and settled.verdict.verdict == "refuted":
-        settled.verdict = Verdict(
-            "undecided", f"{_WITHHELD} {doubts[0]}; as read, {settled.verdict.evidence}"
-        )
+    @property
+    def outcome(self) -> tuple[str, str]:
+        """Its role with a reason, if it is no claim after all."""
+        return "definition" if self.proposal.defines else "no claim", self.dismissal
 
 
 def _measure(settled: Settled, others: list[Reading]) -> Measured:
@@ -137,60 +54,73 @@ def _measure(settled: Settled, others: list[Reading]) -> Measured:
     if any(defined.conditions for defined in settled.reading.tables.used.values()):
         with suppress(ValueError):
             strict = settled.proposal.reading(Choice(strict=True)).claim
-    measure = partial(
-        probe, settled.reading.claim, [r.claim for r in others], settled.reading.guessed, strict
-    )
+    claims = [(other.claim, other.is_a_large_part) for other in others]
+    measure = partial(probe, settled.reading.claim, claims, settled.reading.guessed, strict)
     return Measured(settled.proposal.id, "", measure, seconds=SECONDS_TO_PROBE)
 
 
-def _reconsider(failed: list[Settled], manuscript: Manuscript) -> None:
-    """Try the other readings of claims that do not hold, then weigh each refutation."""
-    refocused = [(s, r) for s in failed if (r := s.proposal.focused()).table != s.reading.table]
-    for (settled, reading), verdict in zip(
-        refocused, run([r.claim for _, r in refocused]), strict=True
-    ):
+def _tried(pairs: list[tuple[Settled, Reading]]) -> Iterable[tuple[Settled, Reading, Verdict]]:
+    verdicts = run([reading.claim for _, reading in pairs])
+    return ((*pair, verdict) for pair, verdict in zip(pairs, verdicts, strict=True))
+
+
+def _refocus(failed: list[Settled]) -> None:
+    pairs = [(s, r) for s in failed if (r := s.proposal.focused()).table != s.reading.table]
+    for settled, reading, verdict in _tried(pairs):
         settled.reading, settled.verdict = reading, verdict
-    failed = [settled for settled in failed if not settled.verdict.holds]
+
+
+def _weigh(settled: Settled, others: list[Reading], found: Verdict | None) -> list[Reading]:
+    """Dismiss or withhold it as its probe suggests, and give the readings that are worth a try."""
+    proposal, reading = settled.proposal, settled.reading
+    if found is None:  # a printed number
+        settled.withhold(doubts.doubts_of_a_number(proposal, reading, settled.verdict))
+        return others
+    if not isinstance(found, Probe):
+        settled.withhold([f"its other readings could not be tried: {found.evidence}"])
+        return []
+    settled.dismissal = doubts.no_claim_by_its_failure(proposal, reading, found)
+    settled.withhold(doubts.doubts_of_a_formula(proposal, reading, found))
+    if settled.dismissal and proposal.relation != "==":
+        return []
+    if settled.verdict.verdict == "refuted" and _HAS_NO_VALUE.search(settled.verdict.evidence):
+        return [others[n] for n in found.differing if _is_a_part(others[n], reading)][:1]
+    return [others[n] for n in found.holding[:3]]
+
+
+def _is_a_part(other: Reading, reading: Reading) -> bool:
+    """Whether it is the same claim on a part of a guessed domain."""
+    return bool(set(other.table.get("where", ())) & set(other.guessed) & set(reading.guessed))
+
+
+def _reconsider(failed: list[Settled], manuscript: Manuscript) -> None:
+    """Try the other readings of claims that do not hold, and weigh each refutation."""
     others = [
         list(islice(s.proposal.others(s.reading, list(manuscript.facts)), MOST_READINGS))
         for s in failed
     ]
     formulas = [n for n, settled in enumerate(failed) if isinstance(settled.reading.claim, Claim)]
-    probes = dict(
-        zip(formulas, run([_measure(failed[n], others[n]) for n in formulas]), strict=True)
-    )
-    hopes = []
-    for n, settled in enumerate(failed):
-        found = probes.get(n)
-        if isinstance(found, Probe):
-            settled.dismissal = _not_a_claim(settled.proposal, settled.reading, found)
-            if not (settled.dismissal and settled.proposal.relation != "=="):
-                hopes += [(settled, others[n][k]) for k in found.holding[:3]]
-            _withheld(
-                settled,
-                _doubts(settled.proposal, settled.reading, found)
-                + ["another reading holds where it was tried"] * bool(found.holding),
-            )
-        elif found is not None:
-            _withheld(settled, [f"its other readings could not be tried: {found.evidence}"])
-        elif settled.verdict.verdict == "refuted":
-            hopes += [(settled, reading) for reading in others[n]]
-            _withheld(
-                settled, _doubts_of_a_number(settled.proposal, settled.reading, settled.verdict)
-            )
-    for (settled, reading), verdict in zip(hopes, run([r.claim for _, r in hopes]), strict=True):
+    probes = run([_measure(failed[n], others[n]) for n in formulas])
+    found = dict(zip(formulas, probes, strict=True))
+    hopes = [
+        (settled, reading)
+        for n, settled in enumerate(failed)
+        if n in found or settled.verdict.verdict == "refuted"
+        for reading in _weigh(settled, others[n], found.get(n))
+    ]
+    for settled, reading, verdict in _tried(hopes):
+        # A counterexample between two numbers tells more than one where a side diverges.
+        is_plainer = verdict.verdict == settled.verdict.verdict == "refuted"
         if verdict.holds and not settled.verdict.holds:
             settled.reading, settled.verdict, settled.dismissal = reading, verdict, ""
-
-
-def _unknown(reading: Reading) -> str:
-    return f"the text does not say what {', '.join(dict.fromkeys(reading.tables.unknown))} is"
+        elif is_plainer and _is_a_part(reading, settled.reading):
+            settled.reading, settled.verdict = reading, verdict
 
 
 def _worth_trying(proposal: Proposal, reading: Reading) -> Statement:
     """A sum or an integral without end of just any function has no value."""
     is_hopeless = reading.tables.unknown and sp.Tuple(*reading.claim.steps).has(sp.oo)
-    return Unpublished(proposal.id, _unknown(reading)) if is_hopeless else reading.claim
+    return Unpublished(proposal.id, doubts.unknown_in(reading)) if is_hopeless else reading.claim
 
 
 def settle(manuscript: Manuscript, progress: Callable[[], None] = lambda: None) -> list[Settled]:
@@ -200,10 +130,15 @@ def settle(manuscript: Manuscript, progress: Callable[[], None] = lambda: None) 
     failed = [s for s in found if not s.verdict.holds and "out of time" not in s.verdict.evidence]
     for settled in failed:
         if settled.reading.tables.unknown:
-            settled.verdict = Verdict("undecided", _unknown(settled.reading))
-    _reconsider([settled for settled in failed if not settled.reading.tables.unknown], manuscript)
-    for settled in found:
-        if not settled.proposal.is_displayed and settled.verdict.verdict == "undecided":
+            settled.verdict = Verdict("undecided", doubts.unknown_in(settled.reading))
+    _refocus(failed := [s for s in failed if not s.reading.tables.unknown])
+    for settled in (failed := [s for s in failed if not s.verdict.holds]):
+        settled.dismissal = doubts.no_claim_by_its_words(settled.proposal, settled.reading)
+    _reconsider([settled for settled in failed if not settled.dismissal], manuscript)
+    for settled in (s for s in found if not s.verdict.holds):
+        if settled.proposal.defines:
+            settled.dismissal = f"of {settled.proposal.defines}, which differs from the one before"
+        elif not settled.proposal.is_displayed and settled.verdict.verdict == "undecided":
             settled.dismissal = settled.dismissal or settled.verdict.evidence
     return found
 
@@ -219,7 +154,7 @@ def _checked(paper: str, settled: Settled) -> Checked:
 
 
 def displayed_after(manuscript: Manuscript, settled: Sequence[Settled]) -> tuple[Displayed, ...]:
-    dismissed = {s.proposal.id: ("no claim", s.dismissal) for s in settled if s.dismissal}
+    dismissed = {s.proposal.id: s.outcome for s in settled if s.dismissal}
     chosen = {claim.id for claim in manuscript.claims}
     return tuple(
         replace(

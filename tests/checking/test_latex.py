@@ -40,7 +40,14 @@ G(jT)
 x^23
 2\frac{1}{2}
 1,000
-exp(x)
+F(t)*F(t)
+1.2e-3
+\frac{dC}{dT}
+\prod_{j=1}^n(1+j)/n!
+\frac{d}{dt}F(t)\Big/F(2t)
+\phi\left(\frac{t}{s}\right)
+\mathcal{L}[F(t)]
+\int_{u=0}^1 t\,dt
 \sum_{j=1}^n a_j
 \sum_{k=1}^n k+k^2
 \int_0^T t\,dt/(1+t)

@@ -3,8 +3,8 @@
 import re
 from itertools import accumulate
 
-from derive.notation.latex.derivatives import Derivatives
 from derive.notation.latex.cursor import Known
+from derive.notation.latex.derivatives import Derivatives
 from derive.notation.latex.pieces import ACCENTS, OPERATORS, RELATIONS, depth_change, listed
 from derive.notation.latex.trees import (
     builtin,

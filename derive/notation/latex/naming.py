@@ -214,6 +214,8 @@ class Naming(Cursor):
             count = self.count_of_arguments()
             if (flat, count) in _CUSTOMARY and (count > 1 or not declared):
                 return self._customary(_CUSTOMARY[flat, count], name.at)
+        if flat.endswith("_cal") and self.sees("[", r"\{") and not self.here.gap:
+            raise self.refusal("this may be a transform or a factor: write \\cdot", name.at)
         if self.sees("("):
             if flat in ("o", "O") and not declared:
                 raise self.refusal("an order of magnitude has no value", name.at)
@@ -247,7 +249,7 @@ class Naming(Cursor):
         )
 
     def quantity(self) -> Syntax:
-        """E[N(T)] as the call E_N(T), and any other as one name, such as P_X_gt_t."""
+        """E[N(T)] as the call E_N(T), P(X > t) as P_X_gt(t), and any other as one name."""
         operator, start = self.next(), self.index
         if self.sees("(", "[", r"\{") and self.known.has_laws and operator.text in ("E", "P"):
             if operator.text == "E":
@@ -255,25 +257,27 @@ class Naming(Cursor):
             return node("call", "Probability", operator.at, *self.bracketed(self.condition))
         if self.sees("(", "[", r"\{"):
             stop = self.closing()
-            self.next()
-            if inner := self._called_up_to(stop):
-                function = f"{operator.text}_{inner}"
-                if self.known.quantities or function in self.known.functions:
-                    found = node("call", function, operator.at, *self.bracketed(self.expression))
-                    self.index = stop + 1
-                    return found
             words = [_IN_WORDS.get(p.text, p.text.lstrip("\\")) for p in self.pieces[start:stop]]
             whole = "_".join([operator.text, *filter(str.isalnum, words)])
+            found = self.attempt(lambda: self._quantity_as_a_call(operator, stop))
             is_known = self.known.quantities or whole in self.known.symbols
-            if is_known and self.pieces[stop].kind != "end" and len(whole) <= 60:
+            if found or (is_known and self.pieces[stop].kind != "end" and len(whole) <= 60):
                 self.index = stop + 1
-                return node("name", whole, operator.at)
+                return found or node("name", whole, operator.at)
         raise self.refusal("this is about a random variable, whose law is not given", operator.at)
 
-    def _called_up_to(self, stop: int) -> str:
-        """The N of N(T), if that is all there is before this index."""
-        name = self.name().flat if self.sees_a_name() else ""
-        return name if self.has_plain_arguments() and self.closing() == stop - 1 else ""
+    def _quantity_as_a_call(self, operator: Piece, stop: int) -> Syntax | None:
+        self.next()
+        words = [operator.text, self.name().flat]
+        arguments = self.bracketed(self.expression) if self.has_plain_arguments() else []
+        if operator.text == "P" and (sign := self.take(*RELATIONS)):
+            words.append(_IN_WORDS.get(sign.text, sign.text[1:]))
+            with self.enclosed():
+                arguments.append(self.expression())
+        function = "_".join(words)
+        is_known = self.known.quantities or function in self.known.functions
+        is_whole = all(words) and arguments and self.index == stop
+        return node("call", function, operator.at, *arguments) if is_known and is_whole else None
 
     def variable(self) -> Syntax:
         name = self.name()
