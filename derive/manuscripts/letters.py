@@ -45,7 +45,7 @@ def _use(reader: Grammar) -> Use:
 
 def uses_in(latex: str) -> Iterator[Use]:
     with suppress(ValueError, RecursionError):
-        reader = Grammar(latex.replace(COLUMN, " "), Known())
+        reader = Grammar(latex.replace(COLUMN, " "), Known(quantities=True))
         while reader.here.kind != "end":
             start = reader.index
             if reader.sees_a_name() and not reader.sees_a_quantity():

@@ -24,6 +24,8 @@ from derive.notation.syntax import Syntax
 
 _CHOSEN = re.compile(r"_(star|opt|hat|min|max)\b|_star_|_hat_", re.IGNORECASE)  # a particular value
 _LETTER = re.compile(r"^(\\[A-Za-z]+|[A-Za-z])(?=\s*(\\left)?\([^()]*[-+])")
+ABOUT_EVENTS = "it is about a random variable, whose law is not given"
+_EVENT = re.compile(r"\\(big)?c[au]p\b|(?<![\w}])\\\{[^{}]*(\{[^{}]*\}[^{}]*)*([<>:]|\\[lg]eq?\b)")
 _SIMPLE = re.compile(r"[-+]?[\d.]+(\s*/\s*\d+)?")
 
 
@@ -57,7 +59,8 @@ class Notes:
         try:
             tree = latex_syntax(latex, self.known)
         except ValueError as problem:
-            return Side(latex, fault=str(problem))
+            is_an_event = _EVENT.search(latex) and "cases" not in latex
+            return Side(latex, fault=ABOUT_EVENTS if is_an_event else str(problem))
         parts = walk(tree)
         uses = {(name, 0) for name in free_names(tree)}
         uses |= {(p.token.text, len(p.parts)) for p in parts if p.token.kind == "call"}

@@ -84,7 +84,8 @@ _KINDS = {
     "smooth": r"(?:differentiable|smooth|continuous|integrable|any|arbitrary) function",
     "sequence": r"sequence",
     "probability": r"probability(?! (?:density|distribution))",
-    "mean": r"(?:finite )?mean(?: life(?:time)?| time to failure)?(?![- ](?:value|residual|number|function))",
+    "mean": r"(?:finite )?mean(?: life(?:time)?| time to failure)?"
+    r"(?![- ](?:value|residual|number|function))",
 }
 _OF_VALUES = ("probability", "mean")
 _KIND = re.compile(

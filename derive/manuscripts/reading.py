@@ -16,7 +16,7 @@ from derive.manuscripts.defining import Defining, Lead
 from derive.manuscripts.equations import EQUALS, ORDERS, Equation, equations_of
 from derive.manuscripts.layout import FORMULA, Layout, Sentence, layout_of
 from derive.manuscripts.letters import Letters
-from derive.manuscripts.notes import Notes
+from derive.manuscripts.notes import ABOUT_EVENTS, Notes
 from derive.manuscripts.readings import Cues, Proposal, Reading, Side
 from derive.manuscripts.rows import COLUMN, Formula, Row
 from derive.manuscripts.spelling import written_out
@@ -26,7 +26,6 @@ Outcome = tuple[str, str]  # a role, with a claim's id or a reason
 
 _SIGNS = {**ORDERS, **dict.fromkeys(EQUALS, "=="), r"\approx": "≈"}
 _FOR_PARSE_LATEX = re.compile(r": (list \S+( or \S+)? as a function|put it in).*?(?=, at char)")
-_RANDOM = "it is about a random variable, whose law is not given"
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Manuscript(Audit):
 
 def _unread(fault: str) -> Outcome:
     if "random variable" in fault:
-        return "no claim", _RANDOM
+        return "no claim", ABOUT_EVENTS
     if fault.startswith(("an order of magnitude", "an optimum over")):
         return "no claim", "an approximation" if "magnitude" in fault else "an optimum to find"
     return "unread", _FOR_PARSE_LATEX.sub("", fault)
@@ -77,9 +76,9 @@ class _Walk:
         self.shown: dict[str, Equation] = {}  # the first equation under each name
         self.qualified = False
         self.named_law: tuple[int, int] | None = None  # the paragraph and epoch of one in words
-        self.paragraphs: dict[int, str] = defaultdict(str)
+        self.units: dict[int, set[str]] = defaultdict(set)  # of time, in each paragraph
         for sentence in layout.sentences:
-            self.paragraphs[sentence.paragraph] += f" {sentence.words}"
+            self.units[sentence.paragraph].update(prose.UNIT_OF_TIME.findall(sentence.words))
         known = {
             section: letters.known(section) for section in {s.section for s in layout.sentences}
         }
@@ -146,7 +145,6 @@ class _Walk:
             self._equation(Formula(tuple(named.rows)), named, Lead("", ""), Cues())
 
     def _cues(self, sentence: Sentence, around: str, just_before: str) -> Cues:
-        paragraph = self.paragraphs[sentence.paragraph]
         is_a_condition = prose.JUST_BEFORE_A_CONDITION.search(just_before)
         return Cues(
             to_solve=bool(prose.TO_SOLVE.search(around) or is_a_condition),
@@ -156,7 +154,7 @@ class _Walk:
             qualified=self.qualified or self.notes.has_hypotheses,
             particular=self.named_law == (sentence.paragraph, self.notes.context.epoch),
             numbers=prose.numbers_in(sentence.words),
-            has_several_units=len(set(prose.UNIT_OF_TIME.findall(paragraph))) > 1,
+            has_several_units=len(self.units[sentence.paragraph]) > 1,
             denied=bool(prose.DENIED.search(sentence.words)),
         )
 
@@ -260,7 +258,7 @@ class _Walk:
         context, sides = proposal.context, (proposal.left, proposal.right)
         ends = context.ends(key for side in sides for key in side.uses)
         if any(self.notes.is_random(name) for name, _ in ends):
-            return _unread(_RANDOM)
+            return _unread(ABOUT_EVENTS)
         for name in (name for side in sides for name in side.varying if (name, 0) in ends):
             return _unread(f"the text does not say how {name} varies")
         for name, _ in sorted(key for key in ends if key[1] == 1):

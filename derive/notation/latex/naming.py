@@ -103,11 +103,22 @@ class Naming(Cursor):
             self.pieces[self.index : self.index + 3] = caret, star, caret, brace  # a power of T^*
             return found
         elif texts[:1] == ["("] and self.closing(self.index + 2) == stop - 2 and found.stem != "e":
-            raise self.refusal("^{(n)} may be a convolution, a derivative, a label or a power")
+            return self._with_an_order(found, texts[1:-1], stop)
         else:
             return None
         self.index = stop
         return found
+
+    def _with_an_order(self, found: Name, inner: list[str], stop: int) -> Name | None:
+        """G^{(n)}(x) is G_order_(n, x), where that is a function. t^{(β-1)} is a power."""
+        ordered, is_called = replace(found, marks=("order",)), self.pieces[stop].text == "("
+        is_known = self.known.quantities or ordered.family in self.known.functions
+        if is_called and is_known and not found.subscript and not found.marks:
+            return self._with_subscript(ordered, self.index)
+        is_a_count = len(inner) < 2 or not set(inner).isdisjoint("ijklmnN")
+        if is_a_count or is_called or found.flat in self.known.functions:
+            raise self.refusal("^{(n)} may be a convolution, a derivative, a label or a power")
+        return None
 
     def indices_of(self, name: Name) -> list[Syntax]:
         """The subscript, as the first arguments of a function."""
