@@ -88,7 +88,7 @@ def own_derivations(
     """Every step of the models' derivations, and that each cycle's outcomes sum to 1."""
     for case, model in {c.name: (c, m) for m in models for c in m.formulas.cases}.values():
         where = {p.symbol: p.typical for p in model.formulas.parameters}
-        conditions = (*given, *(rule.relation for rule in model.inputs.rules), sp.S(case.given))
+        conditions = (*given, *(rule.relation for rule in model.inputs.rules), case.given)
         settings: dict[str, Any] = {"points": points, "source": f"the {model.name} model"}
         functions = tuple((name, x) for name, x in case.working.parts.items() if name.args)
         settings |= {"own": True, "definitions": functions}
