@@ -98,7 +98,9 @@ class Integrator:
         self.c.sampled |= not land.bounded
         if self.c.careful or not self.c.loops:
             land.peaks += [peak for peaks in self.inner_peaks for peak in peaks(a, b)]
-        return integrate(self.integrand(), low, high, land, floor)
+        value = integrate(self.integrand(), low, high, land, floor)
+        self.c.sampled |= not value.is_finite()
+        return value
 
     def _oscillates(self, waves: Periods, land: Landscape, a: arb) -> bool:
         """Whether there are many waves before the integrand dies."""

@@ -163,7 +163,8 @@ class Panel:
         sense = 1 if direction > 0 and self.rule != "finite" else -1
         depths = (first, first + first // 2, max(2 * first, HORIZON * self.f.closed_form))
         enough = ar.tolerance(8 if self.f.closed_form else -8)
-        with ar.precision(3 * ar.bits() if self.f.closed_form else ar.bits()):
+        bits = max(3 * ar.bits(), first) if self.f.closed_form else ar.bits()
+        with ar.precision(bits):
             distances = [self.scale * ar.two_to(sense * d) for d in depths]
             try:
                 heights = [self.f.at(self.ends[direction > 0].point(d)) * d for d in distances]
@@ -179,10 +180,12 @@ class Panel:
             if not abs(near - far) < enough:
                 return
             slope = ar.blurred(far, 16 * (near - far))
-            if slope < ZERO:
-                self.tails[direction > 0] = first * log2, heights[0], slope
-            elif not (sense > 0 and self.bounded):
-                raise Diverges(ar.sign(heights[0]))
+        if slope < ZERO:
+            self.tails[direction > 0] = first * log2, heights[0], slope
+        elif not slope > ZERO and self.f.closed_form and first < HORIZON // 2:
+            self.fit_tail(direction, HORIZON // 2)  # it is on the brink, so look far closer
+        elif not (sense > 0 and self.bounded):
+            raise Diverges(ar.sign(heights[0]))
 
     def halve(self) -> arb | None:
         """Halve the step until the sum settles; None if that takes too many nodes."""

@@ -53,13 +53,14 @@ class Run:
         return bool((last / before) ** (self.visited // 32) * last * 16 < self.floor)
 
     def has_died(self, quiet_from: int, smooth: bool) -> bool:
-        """By the samples alone: the terms are negligible and falling. Zeros show nothing."""
+        """By the samples alone: the terms are negligible and falling, or zero far beyond too."""
         block = 3 if smooth else 16
         last, before = self._size(-block, None), self._size(-2 * block, -block)
         if self.next <= quiet_from or self.visited < 2 * block:
             return False
         if all(value.is_zero() for value in self.recent[-block:]):
-            return smooth and all(value.is_zero() for value in self.recent) and self.visited > 60
+            later = (self.term(self.next << k, ZERO) for k in range(1, 11))
+            return smooth and self.visited > 60 and all(value.is_zero() for value in later)
         return bool(last * self.visited <= 8 * self.floor and last <= before)
 
     def ended(self) -> arb:

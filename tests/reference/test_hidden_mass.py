@@ -72,6 +72,7 @@ KNOWN = [
     ("Sum(erfc((n-m)/3)/2,(n,0,oo))", {"m": 10**7}, "m+1/2"),
     ("Product(4*n**2/(4*n**2-1),(n,1,oo))", {}, "pi/2"),
     ("Limit(atan(t/a-1),t,oo)", {"a": 10**300}, "pi/2"),
+    ("Integral((1-t)**(a-1),(t,0,1))", {"a": R(1, 10**200)}, "1/a"),
     ("Limit(floor(t)/t,t,oo)", {}, "1"),
     ("Limit(exp(t/10**100-sqrt(t)),t,oo)", {}, "oo"),
     ("Product(cos(5/2**n),(n,1,oo))", {}, "sin(5)/5"),
