@@ -18,8 +18,10 @@ from typing import Any
 import numba
 from llvmlite import binding, ir
 from numba import types
-from numba.core import caching, ccallback, cgutils, compiler_lock, serialize
+from numba.core import caching, ccallback, cgutils, compiler, compiler_lock, serialize
 from numba.extending import get_cython_function_address, intrinsic
+
+from codegen.runtime.native.interleaving import _Interleaved
 
 _BATCH = 128  # points in a row of the table that a batched function reads and writes
 _Memory = Any  # a pointer to floats
@@ -37,7 +39,7 @@ def _fingerprint(module: str, path: str) -> int:
     return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
 
 
-def _compiled(signature: Any) -> Callable[[Callable], Any]:
+def _compiled(signature: Any, interleaved: bool = False) -> Callable[[Callable], Any]:
     def declare(function: Any) -> Any:
         # Numba's cache goes by this name, and what it holds is tied to the name of the module.
         origin = _fingerprint(function.__module__, function.__code__.co_filename)
@@ -45,6 +47,7 @@ def _compiled(signature: Any) -> Callable[[Callable], Any]:
         function.__qualname__ = (
             f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
         )
+        function.pipeline = _Interleaved if interleaved else compiler.Compiler
         _DECLARED[function.__qualname__] = function
         return types.ExternalFunction(function.__qualname__, signature)
 
@@ -52,7 +55,10 @@ def _compiled(signature: Any) -> Callable[[Callable], Any]:
 
 
 def _batched(function: Callable) -> Any:
-    return _compiled(_BATCHED)(function)
+    """A loop over points. A short one with no loop inside is worth interleaving."""
+    code = function.__code__
+    short = len(code.co_code) < 1500 and not {"_scratch", "_recur_step"} & {*code.co_names}
+    return _compiled(_BATCHED, short)(function)
 
 
 def _from_scipy(name: str, arity: int = 1) -> Any:
@@ -131,7 +137,9 @@ class _Cache(caching.FunctionCache):
 
 def _compile(function: Any, signature: Any) -> Any:
     types_of = (signature.args, signature.return_type)
-    native: Any = ccallback.CFunc(function, types_of, {}, {"error_model": "numpy"})
+    native: Any = ccallback.CFunc(
+        function, types_of, {}, {"error_model": "numpy"}, function.pipeline
+    )
     if function.__module__ in sys.modules:
         with suppress(RuntimeError, OSError):  # there may be nowhere to keep the compiled code
             native._cache = _Cache(function)

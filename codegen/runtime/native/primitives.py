@@ -67,6 +67,26 @@ def _from_bits(typer: Any, n: Any) -> Any:
 
 
 @_intrinsic
+def _fused(typer: Any, a: Any, b: Any, c: Any) -> Any:
+    """a * b + c, in one step where the processor has one."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.fadd(
+            builder.fmul(*args[:2], flags=["contract"]), args[2], flags=["contract"]
+        )
+
+    return _FLOAT(_FLOAT, _FLOAT, _FLOAT), emit
+
+
+@_intrinsic
+def _gather(typer: Any, total: Any, term: Any) -> Any:
+    """total + term, in a sum whose terms may be added in any order."""
+    return _FLOAT(_FLOAT, _FLOAT), lambda c, builder, s, args: builder.fadd(
+        *args, flags=["reassoc"]
+    )
+
+
+@_intrinsic
 def _polynomial(typer: Any, x: Any, coefficients: Any) -> Any:
     """Estrin's scheme with fused multiply-adds; the lowest coefficient is first."""
 
@@ -101,20 +121,20 @@ _ATANH_SERIES = tuple(2 / k for k in range(3, 23, 2))
 @_inline
 def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
     """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+    x = _where(x < -750, -750.0, x)
+    x = _where(x > 710, 710.0, x)
+    rounded = _fused(x, 1.4426950408889634, _ROUNDER + 2046)  # with the biases of p and q
+    k = rounded - (_ROUNDER + 2046)
+    r = _fused(k, -_LN2_LOW, _fused(k, -_LN2_HIGH, x))
+    half = _bits(rounded) >> 1
+    excess = _fused(r * r, _polynomial(r, _EXP_SERIES), r)
+    return excess, _from_bits(half << 52), _from_bits((_bits(rounded) - half) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
-    return (1 + excess) * p * q
+    return _fused(excess, p, p) * q
 
 
 @_inline
@@ -133,13 +153,13 @@ def _complement(x: _Real, power: _Real = None) -> _Real:
 def _log(x: _Real) -> _Real:
     subnormal = x < 2.0**-1022
     bits = _bits(_where(subnormal, x * 2.0**54, x))
-    power = (bits - _bits(0.7071067811865476)) >> 52
-    f = _from_bits(bits - (power << 52)) - 1
-    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
+    bits += _bits(1.0) - _bits(0.7071067811865476)  # so that 1 + f is within a factor sqrt(2) of 1
+    f = _from_bits((bits & 0xFFFFFFFFFFFFF) + _bits(0.7071067811865476)) - 1
+    k = _from_bits((bits >> 52) & 4095 | _bits(_ROUNDER))
+    k -= _where(subnormal, _ROUNDER + 1077, _ROUNDER + 1023)
     s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
-    result = k * _LN2_HIGH + (
-        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
-    )
+    small = _fused(s, _fused(s * s, _polynomial(s * s, _ATANH_SERIES), -f), f)
+    result = _fused(k, _LN2_HIGH, _fused(k, _LN2_LOW, small))
     return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
 
 

@@ -18,7 +18,7 @@ from codegen.runtime.native.linking import (
     _scratch,
     _stored,
 )
-from codegen.runtime.native.primitives import _exp, _inline, _log, _where
+from codegen.runtime.native.primitives import _exp, _gather, _inline, _log, _where
 from codegen.runtime.rules import (
     _CORE,
     _EDGES,
@@ -54,11 +54,10 @@ def _put(rows: _Memory, result: tuple) -> None:
 
 @_inline
 def _total(rows: _Memory, start: int, count: int) -> float:
-    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
-    a = b = c = d = 0.0
-    for index in range(start, start + count, 4):
-        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
-    return (a + b) + (c + d)
+    total = 0.0
+    for index in range(count):
+        total = _gather(total, rows[start + index])
+    return total
 
 
 @_compiled(_FLOAT(_POINTER, types.intp, _FLOAT))
@@ -87,6 +86,15 @@ def _mapped(f: int, rows: _Memory, given: _Memory, low: float, high: float, coun
         blur = abs(rows[_SPARE + index]) + abs(stretch[index]) + 4
         rows[_ERROR + index] += abs(rows[_DIGITS + index]) * blur
         rows[_SCALE + index] += stretch[index]
+
+
+@_compiled(types.void(_POINTER, _POINTER, _FLOAT), interleaved=True)
+def _apply_weights(rows: _Memory, weights: _Memory, top: float) -> None:
+    """Bring 64 samples to the scale `top`, and give them their weights."""
+    for index in range(64):
+        size = _exp(rows[_SCALE + index] - top) * weights[index]
+        rows[_DIGITS + index] *= size
+        rows[_ERROR + index] *= size
 
 
 @_compiled(types.void(*_DRIVER.args, _FLOAT, _FLOAT, _FLOAT))
@@ -122,10 +130,7 @@ def _doubling(
             _mapped(f, rows, given, low, high, 64)
         for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
             top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * weights[index]
-            rows[_DIGITS + index] *= size
-            rows[_ERROR + index] *= size
+        _apply_weights(rows, weights, top)
         total += _total(rows, _DIGITS, 64)
         noise += _total(rows, _ERROR, 64)
         if first == 0:
