@@ -9,7 +9,7 @@ import tempfile
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -41,10 +41,19 @@ class Kernel:
     runtime: str = ""
 
     def __call__(self, /, *args: Any, **named: Any) -> Any:
+        if not named:
+            return self._function(*args)
         renamed = {self.aliases.get(name, name): value for name, value in named.items()}
         if len(renamed) < len(named):
             raise TypeError("an argument is given under two names")
-        return _load(self.source, self.backend, self.runtime)(*args, **renamed)
+        return self._function(*args, **renamed)
+
+    @cached_property
+    def _function(self) -> Callable[..., Any]:
+        return _load(self.source, self.backend, self.runtime)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_function"}
 
     def __repr__(self) -> str:
         return f"<{self.backend} kernel of ({', '.join(self.keywords)})>"

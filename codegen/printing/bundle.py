@@ -88,6 +88,7 @@ def needed(folder: str, names: Iterable[str]) -> dict[str, Definition]:
             for other in sorted(available[name].uses):
                 visit(other)
             result[name] = available[name]
+            visit(f"{name}_of_floats")  # it stands in at one point, and is found by its name
 
     for name in sorted(names):
         visit(name)

@@ -62,8 +62,8 @@ class Writer:
         if whole := [index for index, symbol in enumerate(kernel.args) if symbol.is_integer]:
             options.append(f"whole={whole}")
         if exact and any(value is not checked for value, checked in first.outputs):
-            options.append(f"exact=_in_decimals(_{name}_exact)")
-            private.append(exact)
+            options.append(f"exact=_{name}_exact")
+            private.append(f"@_in_decimals\n{exact}")
         if doc is None:  # `lambdify` calls it through one more frame
             options.append("stacklevel=4")
         result = f"_run({', '.join(options)})"

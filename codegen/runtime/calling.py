@@ -7,10 +7,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from codegen.runtime.arrays.points import _point_form
 from codegen.runtime.arrays.primitives import _evaluate
 from codegen.runtime.faults import _CAUSES, _cause
 
 _BLOCK = 2**18
+_NUMBERS = frozenset({int, bool, np.float64, np.float32, np.int64, np.int32})
 
 
 def _run(
@@ -26,6 +28,8 @@ def _run(
     Points that one of its `forms` cannot do go to the next, and then to `exact`. A point that is
     masked in an argument is masked in the results.
     """
+    if (found := _at_one_point(forms, args, outputs, exact)) is not None:
+        return found
     arrays = [_real_array(arg) for arg in args]
     shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))
@@ -55,6 +59,46 @@ def _run(
         mask = np.any([np.broadcast_to(one, results.shape) for one in masked], axis=0)
         results = np.ma.array(results, mask=mask)
     return results[0] if outputs == 1 else tuple(results)
+
+
+def _at_one_point(forms: Sequence[Any], args: Sequence[Any], outputs: int, exact: Any) -> Any:
+    """The results without the cost of arrays, or None unless they are one point's and ordinary.
+
+    A NaN, an infinity and a doubtful zero are left to `_run`, with its second attempts and warning.
+    """
+    point, axes = [], 0
+    try:
+        for arg in args:
+            if type(arg) is not float:
+                if type(arg) in _NUMBERS:
+                    arg = float(arg)
+                elif type(arg) is np.ndarray and arg.size == 1 and arg.dtype.kind in "fiub":
+                    axes = max(axes, arg.ndim)
+                    arg = float(arg.item())
+                else:
+                    return None
+            if arg != arg:
+                return None
+            point.append(arg)
+        for form in forms:
+            try:
+                of_floats = form.of_floats
+            except AttributeError:
+                of_floats = form.of_floats = _point_form(form, len(args), outputs)
+            values = of_floats(*point)
+            for value in values:
+                if value != value:
+                    break
+                if value - value != 0.0 or (exact and value == 0.0):
+                    return None
+            else:
+                if outputs == 1 and not axes:
+                    return np.float64(value)
+                results = np.array(values, float).reshape(outputs, *[1] * axes)
+                return results[0] if outputs == 1 else tuple(results)
+    except (ArithmeticError, ValueError):  # Python's way to give an infinity or NaN
+        pass
+    return None
 
 
 def _is_masked(value: Any) -> bool:

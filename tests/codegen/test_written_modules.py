@@ -65,7 +65,7 @@ def test_only_the_helpers_in_use_are_carried():
     tree = ast.parse(module_source({"f": ([x], sp.sqrt(x))}))
     defined = {node.name for node in tree.body if isinstance(node, ast.FunctionDef)}
     used = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
-    assert defined - used == {"f"}
+    assert {name.removesuffix("_of_floats") for name in defined} - used == {"f"}
     assert "special" not in used and "_integrate" not in defined
 
 
@@ -192,7 +192,7 @@ print(kernels.f(1), numba.config.DISABLE_JIT, sum(f.cache_hits for f in kernels.
         return hits
 
     assert run(NUMBA_DISABLE_JIT="1") == 0
-    next(tmp_path.rglob("*._sweep*.nbi")).write_bytes(b"")
+    next(tmp_path.rglob("*._one_point*.nbi")).write_bytes(b"")
     for path in tmp_path.rglob("*._f_*.nbc"):
         data = bytearray(path.read_bytes())
         data[len(data) // 2] ^= 1

@@ -7,7 +7,7 @@ NEEDS_FILE = False
 
 
 def frame(function: Function) -> str:
-    parameters = ", ".join(f"{name}: _Real" for name in (*function.variables, *function.given))
+    parameters = ", ".join((*function.variables, *function.given))
     results = ", ".join(function.results) + "," * (len(function.results) == 1)
     lines = [f"def {function.name}({parameters}) -> tuple:", *function.lines, f"return ({results})"]
     return "\n    ".join(lines)

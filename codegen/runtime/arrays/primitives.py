@@ -49,7 +49,8 @@ _log_gamma = special.gammaln
 
 
 def _inline(function: Callable) -> Callable:
-    """Marks what the Numba backend compiles into its callers."""
+    """Marks what the Numba backend compiles into its callers, and what can run on floats."""
+    vars(function)["is_inlined"] = True
     return function
 
 
