@@ -2,10 +2,12 @@
 # ruff: noqa: E402, E501, E741, E743
 """The helpers that the *_numba.py modules beside this one share."""
 
+import ctypes
 import decimal
 import math
 import pickle
 import re
+import struct
 import sys
 import threading
 import time
@@ -22,7 +24,17 @@ import numba
 import numpy as np
 from llvmlite import binding, ir
 from numba import types
-from numba.core import caching, ccallback, cgutils, compiler_lock, serialize
+from numba.core import (
+    caching,
+    ccallback,
+    cgutils,
+    compiler,
+    compiler_lock,
+    compiler_machinery,
+    lowering,
+    serialize,
+    typed_passes,
+)
 from numba.extending import get_cython_function_address, intrinsic, register_jitable
 from numpy.typing import ArrayLike
 
@@ -88,6 +100,13 @@ _DECLARED: dict[str, Any] = {}
 _DIGITS = 2 * _BATCH
 _FLOAT = types.float64
 _DRIVER = types.void(types.intp, _POINTER, _POINTER, _FLOAT, _FLOAT)
+
+
+class _Distinct(ir.MDValue):
+    def descr(self, text: list[str]) -> None:
+        text.append("distinct !{}\n")
+
+
 _EDGES = np.array([-1500.0, -300, -100, -40, -16, -6, -2, 0, 2, 6, 16, 40, 100, 300, 1500])
 _ERROR = 4 * _BATCH
 
@@ -105,6 +124,50 @@ _NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).vie
 _INEXACT = _NANS[1]
 _INTEGRAL_DIVERGES = _NANS[2]
 _INTEGRAL_FAILS = _NANS[3]
+
+
+class _Interleave(lowering.Lower):
+    """Declares that the turns of each loop are independent, and asks for four vectors a turn."""
+
+    def post_lower(self) -> None:
+        super().post_lower()
+        module, blocks = self.module, self.function.blocks
+
+        def node(*items: Any, own: bool = False) -> Any:
+            made = ir.MDValue(module, [], name=str(len(module.metadata)))
+            made.operands = (made, *items) if own else items
+            return made
+
+        accesses = _Distinct(module, [], name=str(len(module.metadata)))
+        hints = (
+            node(ir.MetaDataString(module, "llvm.loop.parallel_accesses"), accesses),
+            node(ir.MetaDataString(module, "llvm.loop.interleave.count"), ir.IntType(32)(4)),
+        )
+        for place, block in enumerate(blocks):
+            for step in block.instructions:
+                if step.opname in ("load", "store"):
+                    step.set_metadata("llvm.access.group", accesses)
+                elif isinstance(step, ir.Branch) and step.operands[0] in blocks[:place]:
+                    step.set_metadata("llvm.loop", node(*hints, own=True))
+
+
+@compiler_machinery.register_pass(mutates_CFG=True, analysis_only=False)
+class _InterleavePass(typed_passes.NativeLowering):
+    _name = "interleaved_lowering"
+    lowering_class: Any = _Interleave
+
+
+class _Interleaved(compiler.Compiler):
+    def define_pipelines(self) -> list:
+        pipeline = compiler.DefaultPassBuilder.define_nopython_pipeline(self.state)
+        pipeline.passes = [
+            (_InterleavePass if step is typed_passes.NativeLowering else step, about)
+            for step, about in pipeline.passes
+        ]
+        pipeline.finalize()
+        return [pipeline]
+
+
 _LINKED: dict[str, Any] = {}
 _LN2_HIGH = 0.6931471803691238  # its last 21 bits are zero, so its multiples are exact
 _LN2_LOW = 1.9082149292705877e-10
@@ -117,6 +180,7 @@ _MOST_TERMS = 2**24
 _Memory = Any  # a pointer to floats
 _NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
 _NEW = 3.0
+_NUMBERS = frozenset({int, bool, np.float64, np.float32, np.int64, np.int32})
 
 
 # Where the rows of a loop's table start; the first holds the anchors, and later the result.
@@ -183,7 +247,7 @@ def _fingerprint(module: str, path: str) -> int:
     return zlib.crc32(module.encode() + (Path(path).read_bytes() if Path(path).is_file() else b""))
 
 
-def _compiled(signature: Any) -> Callable[[Callable], Any]:
+def _compiled(signature: Any, interleaved: bool = False) -> Callable[[Callable], Any]:
     def declare(function: Any) -> Any:
         # Numba's cache goes by this name, and what it holds is tied to the name of the module.
         origin = _fingerprint(function.__module__, function.__code__.co_filename)
@@ -191,6 +255,7 @@ def _compiled(signature: Any) -> Callable[[Callable], Any]:
         function.__qualname__ = (
             f"{name[:40].decode('ascii', 'ignore')}_{zlib.crc32(name, origin):x}"
         )
+        function.pipeline = _Interleaved if interleaved else compiler.Compiler
         _DECLARED[function.__qualname__] = function
         return types.ExternalFunction(function.__qualname__, signature)
 
@@ -208,6 +273,18 @@ def _bits(typer: Any, x: Any) -> Any:
 @_intrinsic
 def _from_bits(typer: Any, n: Any) -> Any:
     return _FLOAT(types.int64), lambda c, builder, s, args: builder.bitcast(*args, ir.DoubleType())
+
+
+@_intrinsic
+def _fused(typer: Any, a: Any, b: Any, c: Any) -> Any:
+    """a * b + c, in one step where the processor has one."""
+
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.fadd(
+            builder.fmul(*args[:2], flags=["contract"]), args[2], flags=["contract"]
+        )
+
+    return _FLOAT(_FLOAT, _FLOAT, _FLOAT), emit
 
 
 def _inline(function: Any) -> Callable:
@@ -242,20 +319,20 @@ def _where(typer: Any, condition: Any, a: Any, b: Any) -> Any:
 @_inline
 def _exp_parts(x: _Real) -> tuple[_Real, _Real, _Real]:
     """(e, p, q) such that exp(x) = (1 + e) p q, where p and q are powers of two."""
-    x = _where(x > 710, 710.0, _where(x < -750, -750.0, x))
-    rounded = x * 1.4426950408889634 + _ROUNDER
-    k = rounded - _ROUNDER
-    r = x - k * _LN2_HIGH - k * _LN2_LOW
-    power = _bits(rounded) - _bits(_ROUNDER)
-    half = power >> 1
-    excess = r + r * r * _polynomial(r, _EXP_SERIES)
-    return excess, _from_bits((half + 1023) << 52), _from_bits((power - half + 1023) << 52)
+    x = _where(x < -750, -750.0, x)
+    x = _where(x > 710, 710.0, x)
+    rounded = _fused(x, 1.4426950408889634, _ROUNDER + 2046)  # with the biases of p and q
+    k = rounded - (_ROUNDER + 2046)
+    r = _fused(k, -_LN2_LOW, _fused(k, -_LN2_HIGH, x))
+    half = _bits(rounded) >> 1
+    excess = _fused(r * r, _polynomial(r, _EXP_SERIES), r)
+    return excess, _from_bits(half << 52), _from_bits((_bits(rounded) - half) << 52)
 
 
 @_inline
 def _exp(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
-    return (1 + excess) * p * q
+    return _fused(excess, p, p) * q
 
 
 @_inline
@@ -287,6 +364,15 @@ def _midpoint_correction(a: _Real, b: _Real, c: _Real, d: _Real) -> tuple[_Real,
     return (c - b) / 24 - third, 0.01 * abs(third) / _UNIT + abs(b)
 
 
+@_compiled(types.void(_POINTER, _POINTER, _FLOAT), interleaved=True)
+def _apply_weights(rows: _Memory, weights: _Memory, top: float) -> None:
+    """Bring 64 samples to the scale `top`, and give them their weights."""
+    for index in range(64):
+        size = _exp(rows[_SCALE + index] - top) * weights[index]
+        rows[_DIGITS + index] *= size
+        rows[_ERROR + index] *= size
+
+
 @_inline
 def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
     """u = centre + 2 sinh(s), which spaces nodes more widely far from the peak, and du/ds."""
@@ -313,13 +399,13 @@ def _call(typer: Any, address: Any, count: Any, rows: Any, given: Any) -> Any:
 def _log(x: _Real) -> _Real:
     subnormal = x < 2.0**-1022
     bits = _bits(_where(subnormal, x * 2.0**54, x))
-    power = (bits - _bits(0.7071067811865476)) >> 52
-    f = _from_bits(bits - (power << 52)) - 1
-    k = _from_bits(power + _bits(_ROUNDER)) - _where(subnormal, _ROUNDER + 54, _ROUNDER)
+    bits += _bits(1.0) - _bits(0.7071067811865476)  # so that 1 + f is within a factor sqrt(2) of 1
+    f = _from_bits((bits & 0xFFFFFFFFFFFFF) + _bits(0.7071067811865476)) - 1
+    k = _from_bits((bits >> 52) & 4095 | _bits(_ROUNDER))
+    k -= _where(subnormal, _ROUNDER + 1077, _ROUNDER + 1023)
     s = f / (2 + f)  # log(1 + f) = 2 atanh(s), and 2 s = f - s f
-    result = k * _LN2_HIGH + (
-        f - s * (f - s * s * _polynomial(s * s, _ATANH_SERIES)) + k * _LN2_LOW
-    )
+    small = _fused(s, _fused(s * s, _polynomial(s * s, _ATANH_SERIES), -f), f)
+    result = _fused(k, _LN2_HIGH, _fused(k, _LN2_LOW, small))
     return _where((x > 0) & (x < np.inf), result, _where(x == 0, -np.inf, _where(x < 0, np.nan, x)))
 
 
@@ -379,13 +465,20 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
 
 
+@_intrinsic
+def _gather(typer: Any, total: Any, term: Any) -> Any:
+    """total + term, in a sum whose terms may be added in any order."""
+    return _FLOAT(_FLOAT, _FLOAT), lambda c, builder, s, args: builder.fadd(
+        *args, flags=["reassoc"]
+    )
+
+
 @_inline
 def _total(rows: _Memory, start: int, count: int) -> float:
-    """The sum of a multiple of four values, in four chains that the processor runs side by side."""
-    a = b = c = d = 0.0
-    for index in range(start, start + count, 4):
-        a, b, c, d = a + rows[index], b + rows[index + 1], c + rows[index + 2], d + rows[index + 3]
-    return (a + b) + (c + d)
+    total = 0.0
+    for index in range(count):
+        total = _gather(total, rows[start + index])
+    return total
 
 
 @_inline
@@ -427,10 +520,7 @@ def _doubling(
             _mapped(f, rows, given, low, high, 64)
         for index in range(16 if first == 0 else 0):  # the coarsest nodes span the range
             top = _where(rows[_SCALE + index] > top, rows[_SCALE + index], top)
-        for index in range(64):
-            size = _exp(rows[_SCALE + index] - top) * weights[index]
-            rows[_DIGITS + index] *= size
-            rows[_ERROR + index] *= size
+        _apply_weights(rows, weights, top)
         total += _total(rows, _DIGITS, 64)
         noise += _total(rows, _ERROR, 64)
         if first == 0:
@@ -922,8 +1012,147 @@ def _assess(
     return seen
 
 
+def _compile(function: Any, signature: Any) -> Any:
+    types_of = (signature.args, signature.return_type)
+    native: Any = ccallback.CFunc(
+        function, types_of, {}, {"error_model": "numpy"}, function.pipeline
+    )
+    if function.__module__ in sys.modules:
+        with suppress(RuntimeError, OSError):  # there may be nowhere to keep the compiled code
+            native._cache = _Cache(function)
+    # This code has no meaning in plain Python, so NUMBA_DISABLE_JIT cannot apply to it.
+    settings: Any = numba.config
+    with compiler_lock.global_compiler_lock:
+        disabled, settings.DISABLE_JIT = settings.DISABLE_JIT, 0
+        try:
+            native.compile()
+        finally:
+            settings.DISABLE_JIT = disabled
+    return native
+
+
+def _link_callees(function: Any) -> None:
+    for name in function.__code__.co_names:
+        value = function.__globals__.get(name)
+        if isinstance(value, types.ExternalFunction):
+            _link(value)
+        elif getattr(value, "is_inlined", False):
+            _link_callees(value)
+
+
+def _scipy_address(name: str, arity: int) -> int:
+    from scipy import LowLevelCallable
+    from scipy.special import cython_special
+
+    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
+    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
+        signature = LowLevelCallable.from_cython(cython_special, key).signature
+        if signature.startswith(f"double ({'double, ' * arity}int"):
+            return get_cython_function_address("scipy.special.cython_special", key)
+    raise ImportError(f"this SciPy has no compiled {name}")
+
+
+def _link(external: Any) -> Any:
+    """Compile a declared function, or load it from the cache, after all that it calls."""
+    with _LOCK:
+        if external.symbol not in _LINKED:
+            function = _DECLARED[external.symbol]
+            if isinstance(function, str):
+                native, address = None, _scipy_address(function, len(external.sig.args))
+            else:
+                _link_callees(function)
+                native = _compile(function, external.sig)
+                address = native.address
+            binding.add_symbol(external.symbol, address)
+            _LINKED[external.symbol] = native
+        return _LINKED[external.symbol]
+
+
+@_intrinsic
+def _memory_at(typer: Any, address: Any) -> Any:
+    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
+
+    return _POINTER(types.intp), emit
+
+
+@_compiled(_FLOAT(_POINTER))
+def _one_point(record: _Memory) -> float:
+    """Gives the first result. `record` has four integers, and then the arguments.
+
+    They are the form's address, the counts of arguments and of results, and where to write the
+    results, if anywhere.
+    """
+    inputs, outputs, target = _bits(record[1]), _bits(record[2]), _bits(record[3])
+    store = np.empty((inputs + outputs) * _BATCH)
+    rows = _memory_at(store.ctypes.data)
+    for row in range(inputs):
+        rows[row * _BATCH] = record[4 + row]
+    _call(_bits(record[0]), 1, rows, rows)
+    for row in range(outputs if target else 0):
+        _memory_at(target)[row] = rows[(inputs + row) * _BATCH]
+    return store[inputs * _BATCH]
+
+
+def _point_form(form: Any, inputs: int, outputs: int) -> Callable:
+    """`form` as a function from floats to a tuple of them."""
+    run = ctypes.CFUNCTYPE(ctypes.c_double, ctypes.c_char_p)(_link(_one_point).address)
+    head = struct.pack("3q", _link(form).address, inputs, outputs)
+    pack, record = struct.Struct(f"{inputs}d").pack, head + bytes(8)
+
+    def several(*point: float) -> tuple:
+        results = (ctypes.c_double * outputs)()
+        run(head + struct.pack("q", ctypes.addressof(results)) + pack(*point))
+        return tuple(results)
+
+    return several if outputs > 1 else lambda *point: (run(record + pack(*point)),)
+
+
+def _at_one_point(forms: Sequence[Any], args: Sequence[Any], outputs: int, exact: Any) -> Any:
+    """The results without the cost of arrays, or None unless they are one point's and ordinary.
+
+    A NaN, an infinity and a doubtful zero are left to `_run`, with its second attempts and warning.
+    """
+    point, axes = [], 0
+    try:
+        for arg in args:
+            if type(arg) is not float:
+                if type(arg) in _NUMBERS:
+                    arg = float(arg)
+                elif type(arg) is np.ndarray and arg.size == 1 and arg.dtype.kind in "fiub":
+                    axes = max(axes, arg.ndim)
+                    arg = float(arg.item())
+                else:
+                    return None
+            if arg != arg:
+                return None
+            point.append(arg)
+        for form in forms:
+            try:
+                of_floats = form.of_floats
+            except AttributeError:
+                of_floats = form.of_floats = _point_form(form, len(args), outputs)
+            values = of_floats(*point)
+            for value in values:
+                if value != value:
+                    break
+                if value - value != 0.0 or (exact and value == 0.0):
+                    return None
+            else:
+                if outputs == 1 and not axes:
+                    return np.float64(value)
+                results = np.array(values, float).reshape(outputs, *[1] * axes)
+                return results[0] if outputs == 1 else tuple(results)
+    except (ArithmeticError, ValueError):  # Python's way to give an infinity or NaN
+        pass
+    return None
+
+
 def _batched(function: Callable) -> Any:
-    return _compiled(_BATCHED)(function)
+    """A loop over points. A short one with no loop inside is worth interleaving."""
+    code = function.__code__
+    short = len(code.co_code) < 1500 and not {"_scratch", "_recur_step"} & {*code.co_names}
+    return _compiled(_BATCHED, short)(function)
 
 
 @_inline
@@ -1110,23 +1339,6 @@ def _common_shape(arrays: Sequence[np.ndarray]) -> tuple[int, ...]:
     return np.broadcast_shapes(*shapes) if len(shapes) > 1 else next(iter(shapes), ())
 
 
-def _compile(function: Any, signature: Any) -> Any:
-    types_of = (signature.args, signature.return_type)
-    native: Any = ccallback.CFunc(function, types_of, {}, {"error_model": "numpy"})
-    if function.__module__ in sys.modules:
-        with suppress(RuntimeError, OSError):  # there may be nowhere to keep the compiled code
-            native._cache = _Cache(function)
-    # This code has no meaning in plain Python, so NUMBA_DISABLE_JIT cannot apply to it.
-    settings: Any = numba.config
-    with compiler_lock.global_compiler_lock:
-        disabled, settings.DISABLE_JIT = settings.DISABLE_JIT, 0
-        try:
-            native.compile()
-        finally:
-            settings.DISABLE_JIT = disabled
-    return native
-
-
 @_inline
 def _expm1(x: _Real) -> _Real:
     excess, p, q = _exp_parts(x)
@@ -1279,51 +1491,6 @@ _digamma = _from_scipy("psi")
 _erf = _from_scipy("erf")
 _erfc = _from_scipy("erfc")
 _erfcx = _from_scipy("erfcx")
-
-
-def _link_callees(function: Any) -> None:
-    for name in function.__code__.co_names:
-        value = function.__globals__.get(name)
-        if isinstance(value, types.ExternalFunction):
-            _link(value)
-        elif getattr(value, "is_inlined", False):
-            _link_callees(value)
-
-
-def _scipy_address(name: str, arity: int) -> int:
-    from scipy import LowLevelCallable
-    from scipy.special import cython_special
-
-    pattern = re.compile(rf"(__pyx_fuse_[0-9_]+)?{name}")
-    for key in filter(pattern.fullmatch, cython_special.__pyx_capi__):
-        signature = LowLevelCallable.from_cython(cython_special, key).signature
-        if signature.startswith(f"double ({'double, ' * arity}int"):
-            return get_cython_function_address("scipy.special.cython_special", key)
-    raise ImportError(f"this SciPy has no compiled {name}")
-
-
-def _link(external: Any) -> Any:
-    """Compile a declared function, or load it from the cache, after all that it calls."""
-    with _LOCK:
-        if external.symbol not in _LINKED:
-            function = _DECLARED[external.symbol]
-            if isinstance(function, str):
-                native, address = None, _scipy_address(function, len(external.sig.args))
-            else:
-                _link_callees(function)
-                native = _compile(function, external.sig)
-                address = native.address
-            binding.add_symbol(external.symbol, address)
-            _LINKED[external.symbol] = native
-        return _LINKED[external.symbol]
-
-
-@_intrinsic
-def _memory_at(typer: Any, address: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.inttoptr(args[0], context.get_value_type(_POINTER))
-
-    return _POINTER(types.intp), emit
 
 
 @_compiled(types.void(*[types.intp] * 4, types.CPointer(types.intp), types.intp))
@@ -2011,6 +2178,8 @@ def _run(
     Points that one of its `forms` cannot do go to the next, and then to `exact`. A point that is
     masked in an argument is masked in the results.
     """
+    if (found := _at_one_point(forms, args, outputs, exact)) is not None:
+        return found
     arrays = [_real_array(arg) for arg in args]
     shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))

@@ -3,12 +3,14 @@
 """The helpers that the *_numpy.py modules beside this one share."""
 
 import decimal
+import dis
 import math
 import warnings
 import zlib
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache, partial
+from types import FunctionType, ModuleType
 from typing import Any
 
 import numpy as np
@@ -45,6 +47,23 @@ _NANS = (np.uint64(0x7FF8 << 48) + np.arange(len(_CAUSES), dtype=np.uint64)).vie
 _INEXACT = _NANS[1]
 _INTEGRAL_DIVERGES = _NANS[2]
 _INTEGRAL_FAILS = _NANS[3]
+
+
+_IN_MATH: dict[Any, Callable] = {
+    np.exp: math.exp,
+    np.expm1: math.expm1,
+    np.log: math.log,
+    np.log1p: math.log1p,
+    np.sqrt: math.sqrt,
+    np.sin: math.sin,
+    np.cos: math.cos,
+    np.isnan: math.isnan,
+    np.float64: float,
+    np.maximum: lambda a, b: a if a > b or a != a else b,
+    np.minimum: lambda a, b: a if a < b or a != a else b,
+}
+
+
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _MOST_PANELS = 3000
 _MOST_ROUNDS = 300
@@ -52,6 +71,7 @@ _MOST_STEPS = 20_000
 _MOST_TERMS = 2**24
 _NEGLIGIBLE = 38.0  # a value this far below the largest, in logarithms, adds nothing
 _NEW = 3.0
+_NUMBERS = frozenset({int, bool, np.float64, np.float32, np.int64, np.int32})
 
 
 def _clenshaw_curtis() -> np.ndarray:
@@ -108,7 +128,8 @@ _exp = np.exp
 
 
 def _inline(function: Callable) -> Callable:
-    """Marks what the Numba backend compiles into its callers."""
+    """Marks what the Numba backend compiles into its callers, and what can run on floats."""
+    vars(function)["is_inlined"] = True
     return function
 
 
@@ -123,6 +144,10 @@ def _where(condition: Any, a: _Real, b: _Real) -> _Real:
     if count in (0, condition.size):
         return np.asarray(a if count else b, np.float64)[()]
     return np.where(condition, a, b)
+
+
+def _where_of_floats(condition: bool, a: float, b: float) -> float:
+    return a if condition else b
 
 
 @_inline
@@ -252,6 +277,102 @@ def _assess(
     return [np.where(diverges, np.nan, most + width)[:, 0], state[:, 0], seen[:, 0]]
 
 
+@cache
+def _through_arrays(function: Callable) -> Any:
+    """A function of arrays, with floats for its arguments and results."""
+
+    def to_numpy(value: Any) -> Any:
+        if isinstance(value, float):
+            return np.float64(value)
+        if isinstance(value, tuple):
+            return tuple(map(to_numpy, value))
+        return np.bool_(value) if isinstance(value, bool) else getattr(value, "of_arrays", value)
+
+    def to_python(value: Any) -> Any:
+        return tuple(map(to_python, value)) if isinstance(value, tuple) else np.array(value).item()
+
+    def call(*args: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return to_python(function(*map(to_numpy, args)))
+
+    vars(call)["of_arrays"] = function  # a loop's function is passed on, and gets arrays
+    return call
+
+
+def _for_floats(name: str, value: Any, attributes: tuple[str, ...]) -> Any:
+    if isinstance(value, ModuleType):
+        module = ModuleType(name)
+        for key in vars(value).keys() & attributes:
+            setattr(module, key, _for_floats(key, getattr(value, key), ()))
+        return module
+    if not callable(value):
+        return float(value) if isinstance(value, float) else value
+    if name.startswith("_") and f"{name}_of_floats" in globals():
+        return globals()[f"{name}_of_floats"]
+    if isinstance(value, np.ufunc) and value not in _IN_MATH:
+        quiet = np.errstate(all="ignore")(value)
+        return lambda *args: float(quiet(*args))
+    if value in _IN_MATH:
+        return _IN_MATH[value]
+    return _on_floats(value) if hasattr(value, "is_inlined") else _through_arrays(value)
+
+
+@cache
+def _on_floats(function: Any) -> Callable:
+    """A copy of a function that has only arithmetic and calls, with helpers that take floats."""
+    code, scope = function.__code__, function.__globals__
+    if dis.opmap["UNARY_INVERT"] in code.co_code[::2]:  # in Python, ~True is -2
+        return _through_arrays(function)
+    names = code.co_names
+    helpers = {name: _for_floats(name, scope[name], names) for name in names if name in scope}
+    return FunctionType(code.replace(), helpers, None, function.__defaults__)
+
+
+def _point_form(form: Any, inputs: int, outputs: int) -> Callable:
+    """`form` as a function from floats to a tuple of them."""
+    return _on_floats(form)
+
+
+def _at_one_point(forms: Sequence[Any], args: Sequence[Any], outputs: int, exact: Any) -> Any:
+    """The results without the cost of arrays, or None unless they are one point's and ordinary.
+
+    A NaN, an infinity and a doubtful zero are left to `_run`, with its second attempts and warning.
+    """
+    point, axes = [], 0
+    try:
+        for arg in args:
+            if type(arg) is not float:
+                if type(arg) in _NUMBERS:
+                    arg = float(arg)
+                elif type(arg) is np.ndarray and arg.size == 1 and arg.dtype.kind in "fiub":
+                    axes = max(axes, arg.ndim)
+                    arg = float(arg.item())
+                else:
+                    return None
+            if arg != arg:
+                return None
+            point.append(arg)
+        for form in forms:
+            try:
+                of_floats = form.of_floats
+            except AttributeError:
+                of_floats = form.of_floats = _point_form(form, len(args), outputs)
+            values = of_floats(*point)
+            for value in values:
+                if value != value:
+                    break
+                if value - value != 0.0 or (exact and value == 0.0):
+                    return None
+            else:
+                if outputs == 1 and not axes:
+                    return np.float64(value)
+                results = np.array(values, float).reshape(outputs, *[1] * axes)
+                return results[0] if outputs == 1 else tuple(results)
+    except (ArithmeticError, ValueError):  # Python's way to give an infinity or NaN
+        pass
+    return None
+
+
 _log1p = np.log1p
 _log_gamma = special.gammaln
 
@@ -350,6 +471,12 @@ def _capped(error: _Real, exponent: _Real) -> _Real:
     return np.where(error < 1e13, error, large)
 
 
+def _capped_of_floats(error: float, exponent: float) -> float:
+    if error < 1e13:
+        return error
+    return 0.0 if abs(exponent) > 1e280 else 1e13 if error < 1e14 * abs(exponent) else math.nan
+
+
 def _cause(values: np.ndarray) -> np.ndarray:
     """For each NaN, its index in `_CAUSES`."""
     code = (values.view(np.uint64) & np.uint64(255)).astype(np.intp)
@@ -364,6 +491,10 @@ def _checked(value: _Real, error: _Real) -> _Real:
         if np.count_nonzero(good) == good.size
         else np.where(good | np.isnan(value), value, _INEXACT)
     )
+
+
+def _checked_of_floats(value: float, error: float) -> float:
+    return value if error <= _TOLERANCE * abs(value) + 1e-290 else math.nan
 
 
 def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -> Any:
@@ -395,6 +526,10 @@ def _complement(x: _Real, power: _Real = None) -> _Real:
     result = 1 - power
     result.put(near, -np.expm1(x.take(near)))
     return result
+
+
+def _complement_of_floats(x: float, power: Any = None) -> float:
+    return -math.expm1(x)
 
 
 def _decimal_atan(x: Decimal) -> Decimal:
@@ -780,6 +915,15 @@ def _gamma_log_odds(a: _Real, x: _Real, log_x: _Real) -> _Real:
     return np.where(lower, odds, -odds)
 
 
+def _gamma_log_odds_of_floats(a: float, x: float, log_x: float) -> float:
+    lower = a * log_x < -0.7 if a < 0.05 else x <= max(a, 1.0)
+    share = float((special.gammainc if lower else special.gammaincc)(a, x))
+    if not (share >= (1e-5 if a > 100 else 1e-280) and x >= 1e-280 and share < 1.0):
+        return _through_arrays(_gamma_log_odds)(a, x, log_x)
+    odds = math.log(share) - math.log1p(-share)
+    return odds if lower else -odds
+
+
 @_inline
 def _parity(n: _Real) -> _Real:
     """(-1)**n, which is real for whole n only."""
@@ -1084,6 +1228,57 @@ def _integrate(f: Callable, low: _Real, high: _Real, given: tuple, breaks: tuple
     return tuple(r.reshape(shape)[()] if r.ndim else r for r in (digits, total[1], total[2]))
 
 
+@cache
+def _nodes_up_to(count: int) -> tuple[np.ndarray, ...]:
+    """For the nodes that bring the rule to `count`: their ends, distances and weights; and the
+    weights of the first 16, 32 and 64 nodes as rules, and of the two outermost."""
+    distance, weight = _QUICK[:2, count // 2 * (count > 64) : count]
+    index = np.arange(len(weight))
+    rules = [weight * (index < n) / n for n in (16, 32, 64)]
+    ends = [weight[0] / 64 * (index == n) for n in (0, 63)]
+    return (distance < 0).astype(np.intp), distance, weight / count, np.array(rules + ends)
+
+
+@np.errstate(all="ignore")
+def _one_integral(f: Callable, low: float, high: float, given: list) -> tuple | None:
+    limits, width = np.array((low, high)), high - low
+    for nodes in (64, 128, 256, 512):
+        side, distance, weight, rules = _nodes_up_to(nodes)
+        digits, scale, error = f(limits[side], distance * width, *given)
+        if getattr(scale, "shape", ()) != side.shape:
+            scale = np.full(side.shape, scale)
+        if nodes == 64:
+            top = scale.item(scale.argmax())
+        size = np.exp(scale - top)
+        values = size if type(digits) is float and digits == 1.0 else digits * size
+        rounding = float(weight.dot(error * size))
+        if nodes == 64:
+            coarser, coarse, fine, first, last = rules.dot(values).tolist()
+            noise, ends = rounding + 2 * abs(fine), abs(first) + abs(last)
+        else:
+            coarser, coarse, fine = coarse, fine, fine / 2 + float(weight.dot(values))
+            noise = noise / 2 + rounding
+        bound = _on_floats(_quick_error)(fine, coarse, coarser, ends, noise)
+        if bound == bound or not _on_floats(_worth_doubling)(fine, coarse, ends, nodes):
+            break
+    trusted = bound == bound and top > -1e300 and (fine == 0 or abs(fine) > 1e-250)
+    return (fine * width, top, bound * width) if trusted else None
+
+
+def _integrate_of_floats(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> tuple:
+    """Tanh-sinh between the breaks. What that cannot do goes to `_integrate`."""
+    total = None
+    if 0.0 <= low < high < math.inf:
+        start, values = low, [*map(np.float64, given)]
+        for stop in sorted({high, *(x for x in breaks if low < x < high)}) if breaks else (high,):
+            if not (piece := _one_integral(f.of_arrays, start, stop, values)):
+                break
+            total, start = _on_floats(_merge)(total, piece) if total else piece, stop
+        else:
+            return total or ()
+    return _through_arrays(_integrate)(f, low, high, given, breaks)
+
+
 def _is_masked(value: Any) -> bool:
     """Whether it is a masked array, or a list of them. This does not load `np.ma`."""
     if isinstance(value, np.ndarray):
@@ -1184,9 +1379,18 @@ def _moderate(exponent: _Real) -> _Real:
     return bound if bound < 230 else np.where(abs(exponent) < 230, abs(exponent), np.nan)
 
 
+def _moderate_of_floats(exponent: float) -> float:
+    size = exponent if exponent >= 0.0 else -exponent
+    return size if size < 230.0 else math.nan
+
+
 def _moderate_size(size: _Real) -> _Real:
     bound = size.max() if np.ndim(size) else size
     return bound if bound < 230 else np.where(size < 230, size, np.nan)
+
+
+def _moderate_size_of_floats(size: float) -> float:
+    return size if size < 230.0 else math.nan
 
 
 _number = np.float64
@@ -1220,6 +1424,12 @@ def _power_sign(x: _Real, p: _Real) -> _Real:
     if not np.count_nonzero(x < 0):
         return np.float64(1)
     return np.where(x < 0, np.where(p == np.floor(p), 1 - 2 * np.mod(p, 2), np.nan), 1.0)
+
+
+def _power_sign_of_floats(x: float, p: float) -> float:
+    if x < 0.0:
+        return 1.0 - 2.0 * (p % 2.0) if p % 1.0 == 0.0 else math.nan
+    return 1.0
 
 
 def _real_array(value: Any) -> np.ndarray:
@@ -1400,6 +1610,8 @@ def _run(
     Points that one of its `forms` cannot do go to the next, and then to `exact`. A point that is
     masked in an argument is masked in the results.
     """
+    if (found := _at_one_point(forms, args, outputs, exact)) is not None:
+        return found
     arrays = [_real_array(arg) for arg in args]
     shape = _common_shape(arrays)
     results = np.empty((outputs, *shape))
@@ -1715,6 +1927,12 @@ def _sum_drift(a: _Real, a_drift: _Real, b: _Real, b_drift: _Real) -> _Real:
     return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1
 
 
+def _sum_drift_of_floats(a: float, a_drift: float, b: float, b_drift: float) -> float:
+    if (a >= 0.0 and b >= 0.0) or (a <= 0.0 and b <= 0.0):
+        return (a_drift if a_drift > b_drift or a_drift != a_drift else b_drift) + 1.0
+    return (abs(a) * a_drift + abs(b) * b_drift) / abs(a + b) + 1.0
+
+
 def _window(
     term: Callable,
     given: list,
@@ -1855,9 +2073,25 @@ def _survey_integral(
     return tuple(part.reshape(shape)[()] for part in (digits, scale, error))
 
 
+def _survey_integral_of_floats(
+    f: Any, low: float, high: float, given: tuple, breaks: tuple, *survey: Any
+) -> tuple:
+    if survey[2]:  # it is known to have one peak
+        return _integrate_of_floats(f, low, high, given, breaks)
+    return _through_arrays(_survey_integral)(f, low, high, given, breaks, *survey)
+
+
 def _unless_positive(x: _Real) -> _Real:
     return np.float64(0) if np.asarray(x).min() > 0 else np.where(x > 0, 0.0, np.nan)
 
 
+def _unless_positive_of_floats(x: float) -> float:
+    return 0.0 if x > 0.0 else math.nan
+
+
 def _within(value: _Real, drift: _Real) -> _Real:
     return _where(drift <= _TOLERANCE, value, np.nan)
+
+
+def _within_of_floats(value: float, drift: float) -> float:
+    return value if drift <= _TOLERANCE else math.nan

@@ -33,14 +33,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -148,7 +148,7 @@ def weibull_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLi
     return _run(
         [_weibull_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_weibull_to_failure_cost_rate_exact),
+        exact=_weibull_to_failure_cost_rate_exact,
     )
 
 
@@ -168,6 +168,7 @@ def _weibull_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         )
 
 
+@_in_decimals
 def _weibull_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape))
     return (cost_rate,)
@@ -289,7 +290,7 @@ def weibull_cost_rate(
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
         [shape, scale, cp, cf, age],
-        exact=_in_decimals(_weibull_cost_rate_exact),
+        exact=_weibull_cost_rate_exact,
     )
 
 
@@ -367,6 +368,7 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _weibull_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1092,7 +1094,7 @@ def gamma_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike
     return _run(
         [_gamma_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_gamma_to_failure_cost_rate_exact),
+        exact=_gamma_to_failure_cost_rate_exact,
     )
 
 
@@ -1106,6 +1108,7 @@ def _gamma_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         rows[3 * _BATCH + index] = _checked(cost_rate, 2.0 * cost_rate)
 
 
+@_in_decimals
 def _gamma_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale / shape
     return (cost_rate,)
@@ -1222,9 +1225,7 @@ def gamma_cost_rate(
     Operations: 8 additions, 9 multiplications, 25 function calls.
     """
     return _run(
-        [_gamma_cost_rate_careful],
-        [shape, scale, cp, cf, age],
-        exact=_in_decimals(_gamma_cost_rate_exact),
+        [_gamma_cost_rate_careful], [shape, scale, cp, cf, age], exact=_gamma_cost_rate_exact
     )
 
 
@@ -1275,6 +1276,7 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, error_10)
 
 
+@_in_decimals
 def _gamma_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -2197,7 +2199,7 @@ def loglogistic_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: Arr
     return _run(
         [_loglogistic_to_failure_cost_rate_plain, _loglogistic_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_loglogistic_to_failure_cost_rate_exact),
+        exact=_loglogistic_to_failure_cost_rate_exact,
     )
 
 
@@ -2256,6 +2258,7 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         )
 
 
+@_in_decimals
 def _loglogistic_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     return (
         cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape)) /
@@ -3615,7 +3618,7 @@ def lognormal_to_failure_cost_rate(mu: ArrayLike, sigma: ArrayLike, cf: ArrayLik
     return _run(
         [_lognormal_to_failure_cost_rate_careful],
         [mu, sigma, cf],
-        exact=_in_decimals(_lognormal_to_failure_cost_rate_exact),
+        exact=_lognormal_to_failure_cost_rate_exact,
     )
 
 
@@ -3632,6 +3635,7 @@ def _lognormal_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _M
         rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate * error_1)
 
 
+@_in_decimals
 def _lognormal_to_failure_cost_rate_exact(mu: Decimal, sigma: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf * _decimal_sum(-mu, Decimal(-1) / 2 * sigma**2).exp()
     return (cost_rate,)
@@ -3758,7 +3762,7 @@ def lognormal_cost_rate(
     return _run(
         [_lognormal_cost_rate_plain, _lognormal_cost_rate_careful],
         [mu, sigma, cp, cf, age],
-        exact=_in_decimals(_lognormal_cost_rate_exact),
+        exact=_lognormal_cost_rate_exact,
     )
 
 
@@ -3877,6 +3881,7 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, error_24)
 
 
+@_in_decimals
 def _lognormal_cost_rate_exact(
     mu: Decimal, sigma: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -5030,7 +5035,7 @@ def exponential_to_failure_cost_rate(scale: ArrayLike, cf: ArrayLike) -> _Real:
     return _run(
         [_exponential_to_failure_cost_rate_careful],
         [scale, cf],
-        exact=_in_decimals(_exponential_to_failure_cost_rate_exact),
+        exact=_exponential_to_failure_cost_rate_exact,
     )
 
 
@@ -5044,6 +5049,7 @@ def _exponential_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         rows[2 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
+@_in_decimals
 def _exponential_to_failure_cost_rate_exact(scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale
     return (cost_rate,)
@@ -5063,7 +5069,7 @@ def exponential_discounted_to_failure_cost_rate(
     return _run(
         [_exponential_discounted_to_failure_cost_rate_careful],
         [scale, cf, discount],
-        exact=_in_decimals(_exponential_discounted_to_failure_cost_rate_exact),
+        exact=_exponential_discounted_to_failure_cost_rate_exact,
     )
 
 
@@ -5078,6 +5084,7 @@ def _exponential_discounted_to_failure_cost_rate_careful(
         rows[3 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
+@_in_decimals
 def _exponential_discounted_to_failure_cost_rate_exact(
     scale: Decimal, cf: Decimal, discount: Decimal
 ) -> tuple:
@@ -5102,7 +5109,7 @@ def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: A
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
         [scale, cp, cf, age],
-        exact=_in_decimals(_exponential_cost_rate_exact),
+        exact=_exponential_cost_rate_exact,
     )
 
 
@@ -5150,6 +5157,7 @@ def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         rows[4 * _BATCH + index] = _checked(certain_cost_rate, error_2)
 
 
+@_in_decimals
 def _exponential_cost_rate_exact(scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = age / scale
     survival = (-cumulative_hazard).exp()

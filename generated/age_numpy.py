@@ -33,14 +33,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -136,11 +136,11 @@ def weibull_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLi
     return _run(
         [_weibull_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_weibull_to_failure_cost_rate_exact),
+        exact=_weibull_to_failure_cost_rate_exact,
     )
 
 
-def _weibull_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _weibull_to_failure_cost_rate_careful(shape, scale, cf) -> tuple:
     cost_rate_digits = cf / scale
     one_plus_inverse_shape = 1.0 + 1.0 / shape
     mean_length_exponent = special.gammaln(one_plus_inverse_shape)
@@ -151,6 +151,7 @@ def _weibull_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real)
     return (_checked(cost_rate, cost_rate * (2.0 + _capped(error_2, mean_length_exponent))),)
 
 
+@_in_decimals
 def _weibull_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape))
     return (cost_rate,)
@@ -175,9 +176,7 @@ def weibull_discounted_to_failure_cost_rate(
     return _run([_weibull_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount])
 
 
-def _weibull_discounted_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _weibull_discounted_to_failure_cost_rate_careful(shape, scale, cf, discount) -> tuple:
     cf_times_shape = cf * shape
     # Error bounds that the next steps use.
     error_1 = 3.0 * shape
@@ -205,7 +204,7 @@ def _weibull_discounted_to_failure_cost_rate_careful(
 
 
 def _weibull_discounted_to_failure_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     digits = 1.0 / t
@@ -221,7 +220,7 @@ def _weibull_discounted_to_failure_cost_rate_discounted_cost_integrand(
 
 
 def _weibull_discounted_to_failure_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log(t / scale))
@@ -257,11 +256,11 @@ def weibull_cost_rate(
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
         [shape, scale, cp, cf, age],
-        exact=_in_decimals(_weibull_cost_rate_exact),
+        exact=_weibull_cost_rate_exact,
     )
 
 
-def _weibull_cost_rate_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
+def _weibull_cost_rate_plain(shape, scale, cp, cf, age) -> tuple:
     log_cumulative_hazard = shape * np.log(age / scale)
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
@@ -288,9 +287,7 @@ def _weibull_cost_rate_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, a
     return (_within(cost_rate, 65.0 + error_7),)
 
 
-def _weibull_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _weibull_cost_rate_careful(shape, scale, cp, cf, age) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(age / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
@@ -327,6 +324,7 @@ def _weibull_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _weibull_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -362,7 +360,7 @@ def weibull_optimum(
     return _run([_weibull_optimum_plain, _weibull_optimum_careful], [shape, scale, cp, cf, guess])
 
 
-def _weibull_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real) -> tuple:
+def _weibull_optimum_plain(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     inverse_shape = 1.0 / shape
@@ -389,9 +387,8 @@ def _weibull_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, gue
 
 
 def _weibull_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, scale: _Real, log_gamma_inverse_shape: _Real,
-    inverse_shape: _Real, shape: _Real, shape_minus_one: _Real, shape_over_scale: _Real,
-    slope_factor: _Real, error_3: _Real, error_2: _Real,
+    anchor, offset, factor, scale, log_gamma_inverse_shape, inverse_shape, shape, shape_minus_one,
+    shape_over_scale, slope_factor, error_3, error_2,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -425,9 +422,7 @@ def _weibull_optimum_equation(
     return (residual, slope, abs(residual) + (3.0 + error_8))
 
 
-def _weibull_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _weibull_optimum_careful(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     inverse_shape = 1.0 / shape
@@ -457,10 +452,8 @@ def _weibull_optimum_careful(
 
 
 def _weibull_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real,
-    log_gamma_inverse_shape: _Real, inverse_shape: _Real, shape_minus_one: _Real,
-    shape_over_scale: _Real, slope_product: _Real, error_1: _Real, error_3: _Real, error_4: _Real,
-    error_5: _Real, error_6: _Real,
+    anchor, offset, factor, shape, scale, log_gamma_inverse_shape, inverse_shape, shape_minus_one,
+    shape_over_scale, slope_product, error_1, error_3, error_4, error_5, error_6,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -610,9 +603,7 @@ def weibull_discounted_cost_rate(
     return _run([_weibull_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
 
-def _weibull_discounted_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _weibull_discounted_cost_rate_careful(shape, scale, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     log_cumulative_hazard = _times(shape, np.log(age / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
@@ -676,7 +667,7 @@ def _weibull_discounted_cost_rate_careful(
 
 
 def _weibull_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log(t / scale))
@@ -696,7 +687,7 @@ def _weibull_discounted_cost_rate_discounted_cost_integrand(
 
 
 def _weibull_discounted_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log(t / scale))
@@ -741,9 +732,7 @@ def weibull_discounted_optimum(
     )
 
 
-def _weibull_discounted_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _weibull_discounted_optimum_plain(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     slope_factor = shape * shape / scale
@@ -768,9 +757,8 @@ def _weibull_discounted_optimum_plain(
 
 
 def _weibull_discounted_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, cf: _Real, cp: _Real, scale: _Real,
-    discount: _Real, error_1: _Real, slope_factor: _Real, shape_minus_one: _Real,
-    shape_over_scale: _Real, error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, cf, cp, scale, discount, error_1, slope_factor, shape_minus_one,
+    shape_over_scale, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
@@ -817,9 +805,7 @@ def _weibull_discounted_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_10 * error_3, product)))
 
 
-def _weibull_discounted_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _weibull_discounted_optimum_careful(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     slope_factor = shape * shape / scale
@@ -844,9 +830,8 @@ def _weibull_discounted_optimum_careful(
 
 
 def _weibull_discounted_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, discount: _Real,
-    cf: _Real, cp: _Real, error_1: _Real, slope_factor: _Real, shape_minus_one: _Real,
-    shape_over_scale: _Real, error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, scale, discount, cf, cp, error_1, slope_factor, shape_minus_one,
+    shape_over_scale, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -963,17 +948,18 @@ def gamma_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayLike
     return _run(
         [_gamma_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_gamma_to_failure_cost_rate_exact),
+        exact=_gamma_to_failure_cost_rate_exact,
     )
 
 
-def _gamma_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _gamma_to_failure_cost_rate_careful(shape, scale, cf) -> tuple:
     mean_length = scale * shape
     cost_rate = cf / mean_length
     # The rest bounds the error.
     return (_checked(cost_rate, 2.0 * cost_rate),)
 
 
+@_in_decimals
 def _gamma_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale / shape
     return (cost_rate,)
@@ -995,9 +981,7 @@ def gamma_discounted_to_failure_cost_rate(
     return _run([_gamma_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount])
 
 
-def _gamma_discounted_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _gamma_discounted_to_failure_cost_rate_careful(shape, scale, cf, discount) -> tuple:
     shape_minus_one = shape - 1.0
     inverse_scale = 1.0 / scale
     log_gamma_shape = special.gammaln(shape)
@@ -1028,9 +1012,8 @@ def _gamma_discounted_to_failure_cost_rate_careful(
 
 
 def _gamma_discounted_to_failure_cost_rate_integrand(
-    anchor: _Real, offset: _Real, shape_minus_one: _Real, scale: _Real, discount: _Real,
-    inverse_scale: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, shape_minus_one, scale, discount, inverse_scale, error_1
+) -> tuple:
     t = anchor + offset
     exponent = _times(shape_minus_one, np.log(t / scale))
     discount_times_t = discount * t
@@ -1043,9 +1026,8 @@ def _gamma_discounted_to_failure_cost_rate_integrand(
 
 
 def _gamma_discounted_to_failure_cost_rate_integrand_2(
-    anchor: _Real, offset: _Real, log_gamma_shape: _Real, shape: _Real, scale: _Real,
-    discount: _Real, error_2: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, log_gamma_shape, shape, scale, discount, error_2
+) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
     gamma_log_odds = _gamma_log_odds(shape, t_over_scale, np.log(t_over_scale))
@@ -1075,13 +1057,11 @@ def gamma_cost_rate(
     Operations: 8 additions, 9 multiplications, 25 function calls.
     """
     return _run(
-        [_gamma_cost_rate_careful],
-        [shape, scale, cp, cf, age],
-        exact=_in_decimals(_gamma_cost_rate_exact),
+        [_gamma_cost_rate_careful], [shape, scale, cp, cf, age], exact=_gamma_cost_rate_exact
     )
 
 
-def _gamma_cost_rate_careful(shape: _Real, scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
+def _gamma_cost_rate_careful(shape, scale, cp, cf, age) -> tuple:
     age_over_scale = age / scale
     log_age_over_scale = np.log(age_over_scale)
     gamma_log_odds = _gamma_log_odds(shape, age_over_scale, log_age_over_scale)
@@ -1123,6 +1103,7 @@ def _gamma_cost_rate_careful(shape: _Real, scale: _Real, cp: _Real, cf: _Real, a
     return (_checked(certain_cost_rate, error_10),)
 
 
+@_in_decimals
 def _gamma_cost_rate_exact(
     shape: Decimal, scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1159,7 +1140,7 @@ def gamma_optimum(
     return _run([_gamma_optimum_plain, _gamma_optimum_careful], [shape, scale, cp, cf, guess])
 
 
-def _gamma_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real) -> tuple:
+def _gamma_optimum_plain(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     one_plus_shape = 1.0 + shape
@@ -1198,11 +1179,9 @@ def _gamma_optimum_plain(shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess
 
 
 def _gamma_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real,
-    mean_length_term: _Real, one_plus_shape: _Real, shape_minus_one: _Real, log_gamma_shape: _Real,
-    inverse_scale: _Real, slope_factor: _Real, two_over_scale: _Real, scale_times_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor_2: _Real, shape_minus_two: _Real, error_3: _Real,
-    error_4: _Real, error_5: _Real,
+    anchor, offset, factor, shape, scale, mean_length_term, one_plus_shape, shape_minus_one,
+    log_gamma_shape, inverse_scale, slope_factor, two_over_scale, scale_times_scale,
+    inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_3, error_4, error_5,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     age_over_scale = age / scale
@@ -1255,7 +1234,7 @@ def _gamma_optimum_equation(
     return (residual, slope, abs(residual) + (3.0 + error_15))
 
 
-def _gamma_optimum_careful(shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real) -> tuple:
+def _gamma_optimum_careful(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     one_plus_shape = 1.0 + shape
@@ -1308,14 +1287,11 @@ def _gamma_optimum_careful(shape: _Real, scale: _Real, cp: _Real, cf: _Real, gue
 
 
 def _gamma_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, one_plus_shape: _Real,
-    log_gamma_ratio: _Real, shape_minus_one: _Real, log_gamma_shape: _Real, inverse_scale: _Real,
-    poisson_peak: _Real, slope_maximum: _Real, slope_log_gamma_ratio: _Real,
-    slope_poisson_peak: _Real, slope_maximum_2: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real, error_4: _Real, error_6: _Real, scale_times_scale: _Real,
-    slope_difference: _Real, two_over_scale: _Real, inverse_scale_times_scale: _Real,
-    slope_factor: _Real, shape_minus_two: _Real, error_7: _Real, error_8: _Real, error_9: _Real,
-    error_5: _Real, error_10: _Real, error_11: _Real, error_12: _Real,
+    anchor, offset, factor, shape, scale, one_plus_shape, log_gamma_ratio, shape_minus_one,
+    log_gamma_shape, inverse_scale, poisson_peak, slope_maximum, slope_log_gamma_ratio,
+    slope_poisson_peak, slope_maximum_2, error_1, error_2, error_3, error_4, error_6,
+    scale_times_scale, slope_difference, two_over_scale, inverse_scale_times_scale, slope_factor,
+    shape_minus_two, error_7, error_8, error_9, error_5, error_10, error_11, error_12,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     age_over_scale = age / scale
@@ -1519,9 +1495,7 @@ def gamma_discounted_cost_rate(
     return _run([_gamma_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
 
-def _gamma_discounted_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _gamma_discounted_cost_rate_careful(shape, scale, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     integral, integral_exponent, integral_error = _integrate(
         _gamma_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale, discount),
@@ -1582,7 +1556,7 @@ def _gamma_discounted_cost_rate_careful(
 
 
 def _gamma_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real
+    anchor, offset, shape, scale, discount
 ) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
@@ -1596,9 +1570,8 @@ def _gamma_discounted_cost_rate_discounted_cost_integrand(
 
 
 def _gamma_discounted_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, log_gamma_shape: _Real, shape: _Real, scale: _Real,
-    discount: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, log_gamma_shape, shape, scale, discount, error_1
+) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
     gamma_log_odds = _gamma_log_odds(shape, t_over_scale, np.log(t_over_scale))
@@ -1644,9 +1617,7 @@ def gamma_discounted_optimum(
     )
 
 
-def _gamma_discounted_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _gamma_discounted_optimum_plain(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     log_gamma_shape = special.gammaln(shape)
@@ -1683,12 +1654,10 @@ def _gamma_discounted_optimum_plain(
 
 
 def _gamma_discounted_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, cf: _Real, cp: _Real, shape: _Real,
-    log_gamma_shape: _Real, scale: _Real, discount: _Real, error_1: _Real, shape_minus_one: _Real,
-    two_times_log_gamma_shape: _Real, inverse_scale: _Real, slope_factor: _Real,
-    three_times_log_gamma_shape: _Real, two_over_scale: _Real, scale_times_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor_2: _Real, shape_minus_two: _Real, error_2: _Real,
-    error_3: _Real,
+    anchor, offset, factor, cf, cp, shape, log_gamma_shape, scale, discount, error_1,
+    shape_minus_one, two_times_log_gamma_shape, inverse_scale, slope_factor,
+    three_times_log_gamma_shape, two_over_scale, scale_times_scale, inverse_scale_times_scale,
+    slope_factor_2, shape_minus_two, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     urge_to_replace_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
@@ -1746,9 +1715,7 @@ def _gamma_discounted_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_15, product)))
 
 
-def _gamma_discounted_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _gamma_discounted_optimum_careful(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     log_gamma_shape = special.gammaln(shape)
@@ -1804,9 +1771,8 @@ def _gamma_discounted_optimum_careful(
 
 
 def _gamma_discounted_optimum_urge_to_replace_integrand(
-    anchor: _Real, offset: _Real, log_gamma_shape: _Real, shape: _Real, scale: _Real,
-    discount: _Real, error_2: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, log_gamma_shape, shape, scale, discount, error_2
+) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
     gamma_log_odds = _gamma_log_odds(shape, t_over_scale, np.log(t_over_scale))
@@ -1821,14 +1787,11 @@ def _gamma_discounted_optimum_urge_to_replace_integrand(
 
 
 def _gamma_discounted_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, cf: _Real, cp: _Real, shape: _Real,
-    log_gamma_shape: _Real, scale: _Real, discount: _Real, error_2: _Real, poisson_peak: _Real,
-    shape_minus_one: _Real, urge_to_replace_maximum: _Real, scale_times_scale: _Real,
-    slope_difference: _Real, three_times_log_gamma_shape: _Real, two_over_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor: _Real, slope_term: _Real,
-    slope_poisson_peak: _Real, shape_minus_two: _Real, slope_maximum: _Real, error_3: _Real,
-    error_4: _Real, error_5: _Real, error_6: _Real, error_8: _Real, error_11: _Real,
-    error_12: _Real, error_14: _Real, error_15: _Real, error_16: _Real,
+    anchor, offset, factor, cf, cp, shape, log_gamma_shape, scale, discount, error_2, poisson_peak,
+    shape_minus_one, urge_to_replace_maximum, scale_times_scale, slope_difference,
+    three_times_log_gamma_shape, two_over_scale, inverse_scale_times_scale, slope_factor,
+    slope_term, slope_poisson_peak, shape_minus_two, slope_maximum, error_3, error_4, error_5,
+    error_6, error_8, error_11, error_12, error_14, error_15, error_16,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     urge_to_replace_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
@@ -1951,11 +1914,11 @@ def loglogistic_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: Arr
     return _run(
         [_loglogistic_to_failure_cost_rate_plain, _loglogistic_to_failure_cost_rate_careful],
         [shape, scale, cf],
-        exact=_in_decimals(_loglogistic_to_failure_cost_rate_exact),
+        exact=_loglogistic_to_failure_cost_rate_exact,
     )
 
 
-def _loglogistic_to_failure_cost_rate_plain(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _loglogistic_to_failure_cost_rate_plain(shape, scale, cf) -> tuple:
     one_below_shape = 1.0 < shape
     inverse_shape = 1.0 / shape
     one_plus_inverse_shape = 1.0 + inverse_shape
@@ -1976,7 +1939,7 @@ def _loglogistic_to_failure_cost_rate_plain(shape: _Real, scale: _Real, cf: _Rea
     return (_within(cost_rate, _where(one_below_shape, error_7, 0.0)),)
 
 
-def _loglogistic_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _loglogistic_to_failure_cost_rate_careful(shape, scale, cf) -> tuple:
     one_below_shape = 1.0 < shape
     inverse_shape = 1.0 / shape
     one_minus_inverse_shape = 1.0 - inverse_shape
@@ -2002,6 +1965,7 @@ def _loglogistic_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _R
     return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, 2.0 + error_9, 0.0)),)
 
 
+@_in_decimals
 def _loglogistic_to_failure_cost_rate_exact(shape: Decimal, scale: Decimal, cf: Decimal) -> tuple:
     return (
         cf / scale / _decimal_gamma(_decimal_sum(Decimal(1), 1 / shape)) /
@@ -2031,9 +1995,7 @@ def loglogistic_discounted_to_failure_cost_rate(
     )
 
 
-def _loglogistic_discounted_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _loglogistic_discounted_to_failure_cost_rate_careful(shape, scale, cf, discount) -> tuple:
     cf_times_shape = cf * shape
     # Error bounds that the next steps use.
     error_1 = 3.0 * shape
@@ -2061,7 +2023,7 @@ def _loglogistic_discounted_to_failure_cost_rate_careful(
 
 
 def _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2086,7 +2048,7 @@ def _loglogistic_discounted_to_failure_cost_rate_discounted_cost_integrand(
 
 
 def _loglogistic_discounted_to_failure_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2124,9 +2086,7 @@ def loglogistic_cost_rate(
     return _run([_loglogistic_cost_rate_careful], [shape, scale, cp, cf, age])
 
 
-def _loglogistic_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _loglogistic_cost_rate_careful(shape, scale, cp, cf, age) -> tuple:
     log_failure_odds = _times(shape, np.log(age / scale))
     failure_odds = np.exp(log_failure_odds)
     mean_cost_condition = failure_odds < 0.0625
@@ -2217,9 +2177,7 @@ def _loglogistic_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
-def _loglogistic_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_15: _Real
-) -> tuple:
+def _loglogistic_cost_rate_mean_length_integrand(anchor, offset, shape, scale, error_15) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
     survival_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -2259,9 +2217,7 @@ def loglogistic_optimum(
     )
 
 
-def _loglogistic_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_optimum_plain(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -2286,9 +2242,7 @@ def _loglogistic_optimum_plain(
     return (_within(optimum, _where(optimum_condition, 1.0, 1.0 + root_error)),)
 
 
-def _loglogistic_optimum_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real
-) -> tuple:
+def _loglogistic_optimum_mean_length_integrand(anchor, offset, shape, scale, error_1) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
     survival_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -2304,9 +2258,8 @@ def _loglogistic_optimum_mean_length_integrand(
 
 
 def _loglogistic_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, cf: _Real, cp: _Real,
-    error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real, slope_factor: _Real,
-    error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, scale, cf, cp, error_1, shape_over_scale, shape_minus_one,
+    slope_factor, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -2352,9 +2305,7 @@ def _loglogistic_optimum_equation(
     )
 
 
-def _loglogistic_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_optimum_careful(shape, scale, cp, cf, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -2383,9 +2334,8 @@ def _loglogistic_optimum_careful(
 
 
 def _loglogistic_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, cf: _Real, cp: _Real,
-    error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real, slope_factor: _Real,
-    abs_shape_minus_one: _Real, error_2: _Real,
+    anchor, offset, factor, shape, scale, cf, cp, error_1, shape_over_scale, shape_minus_one,
+    slope_factor, abs_shape_minus_one, error_2,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age_over_scale = np.log(age / scale)
@@ -2565,9 +2515,7 @@ def loglogistic_discounted_cost_rate(
     return _run([_loglogistic_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
 
-def _loglogistic_discounted_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _loglogistic_discounted_cost_rate_careful(shape, scale, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     log_failure_odds = _times(shape, np.log(age / scale))
     failure_odds = np.exp(log_failure_odds)
@@ -2696,7 +2644,7 @@ def _loglogistic_discounted_cost_rate_careful(
 
 
 def _loglogistic_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real, discount: _Real
+    anchor, offset, shape, scale, error_1, discount
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2757,7 +2705,7 @@ def _loglogistic_discounted_cost_rate_discounted_cost_integrand(
 
 
 def _loglogistic_discounted_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2812,9 +2760,7 @@ def loglogistic_discounted_optimum(
     )
 
 
-def _loglogistic_discounted_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_discounted_optimum_plain(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -2840,7 +2786,7 @@ def _loglogistic_discounted_optimum_plain(
 
 
 def _loglogistic_discounted_optimum_discounted_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2860,7 +2806,7 @@ def _loglogistic_discounted_optimum_discounted_length_integrand(
 
 
 def _loglogistic_discounted_optimum_urge_to_replace_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real, discount: _Real
+    anchor, offset, shape, scale, error_1, discount
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
@@ -2921,9 +2867,8 @@ def _loglogistic_discounted_optimum_urge_to_replace_integrand(
 
 
 def _loglogistic_discounted_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, cf: _Real, cp: _Real, scale: _Real,
-    discount: _Real, error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real,
-    slope_factor: _Real, error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, cf, cp, scale, discount, error_1, shape_over_scale,
+    shape_minus_one, slope_factor, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
@@ -2979,9 +2924,7 @@ def _loglogistic_discounted_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_13, product)))
 
 
-def _loglogistic_discounted_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_discounted_optimum_careful(shape, scale, cp, cf, discount, guess) -> tuple:
     optimum_condition = (cf <= cp) | (shape <= 1.0)
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -3011,9 +2954,8 @@ def _loglogistic_discounted_optimum_careful(
 
 
 def _loglogistic_discounted_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, cf: _Real, cp: _Real, scale: _Real,
-    discount: _Real, error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real,
-    slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
+    anchor, offset, factor, shape, cf, cp, scale, discount, error_1, shape_over_scale,
+    shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     discounted_length_choice = _where(~((cf <= cp) | (shape <= 1.0)), age, 0.0)
@@ -3225,11 +3167,11 @@ def lognormal_to_failure_cost_rate(mu: ArrayLike, sigma: ArrayLike, cf: ArrayLik
     return _run(
         [_lognormal_to_failure_cost_rate_careful],
         [mu, sigma, cf],
-        exact=_in_decimals(_lognormal_to_failure_cost_rate_exact),
+        exact=_lognormal_to_failure_cost_rate_exact,
     )
 
 
-def _lognormal_to_failure_cost_rate_careful(mu: _Real, sigma: _Real, cf: _Real) -> tuple:
+def _lognormal_to_failure_cost_rate_careful(mu, sigma, cf) -> tuple:
     mean_length_term = 0.5 * (sigma * sigma)
     log_mean_length = mu + mean_length_term
     cost_rate_exponent = -log_mean_length
@@ -3239,6 +3181,7 @@ def _lognormal_to_failure_cost_rate_careful(mu: _Real, sigma: _Real, cf: _Real) 
     return (_checked(cost_rate, cost_rate * error_1),)
 
 
+@_in_decimals
 def _lognormal_to_failure_cost_rate_exact(mu: Decimal, sigma: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf * _decimal_sum(-mu, Decimal(-1) / 2 * sigma**2).exp()
     return (cost_rate,)
@@ -3261,9 +3204,7 @@ def lognormal_discounted_to_failure_cost_rate(
     return _run([_lognormal_discounted_to_failure_cost_rate_careful], [mu, sigma, cf, discount])
 
 
-def _lognormal_discounted_to_failure_cost_rate_careful(
-    mu: _Real, sigma: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _lognormal_discounted_to_failure_cost_rate_careful(mu, sigma, cf, discount) -> tuple:
     sqrt_two = np.sqrt(2.0)
     cf_times_sqrt_two = cf * sqrt_two
     factor = 0.5 / (sigma * sigma)
@@ -3292,7 +3233,7 @@ def _lognormal_discounted_to_failure_cost_rate_careful(
 
 
 def _lognormal_discounted_to_failure_cost_rate_integrand(
-    anchor: _Real, offset: _Real, discount: _Real, factor: _Real, mu: _Real
+    anchor, offset, discount, factor, mu
 ) -> tuple:
     t = anchor + offset
     digits = 1.0 / t
@@ -3312,7 +3253,7 @@ def _lognormal_discounted_to_failure_cost_rate_integrand(
 
 
 def _lognormal_discounted_to_failure_cost_rate_integrand_2(
-    anchor: _Real, offset: _Real, factor_2: _Real, mu: _Real, discount: _Real
+    anchor, offset, factor_2, mu, discount
 ) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
@@ -3350,11 +3291,11 @@ def lognormal_cost_rate(
     return _run(
         [_lognormal_cost_rate_plain, _lognormal_cost_rate_careful],
         [mu, sigma, cp, cf, age],
-        exact=_in_decimals(_lognormal_cost_rate_exact),
+        exact=_lognormal_cost_rate_exact,
     )
 
 
-def _lognormal_cost_rate_plain(mu: _Real, sigma: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
+def _lognormal_cost_rate_plain(mu, sigma, cp, cf, age) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_age = np.log(age)
     log_age_minus_mu = log_age - mu
@@ -3385,9 +3326,7 @@ def _lognormal_cost_rate_plain(mu: _Real, sigma: _Real, cp: _Real, cf: _Real, ag
     return (_within(cost_rate, error_10),)
 
 
-def _lognormal_cost_rate_careful(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _lognormal_cost_rate_careful(mu, sigma, cp, cf, age) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_age = np.log(age)
     log_age_minus_mu = log_age - mu
@@ -3461,6 +3400,7 @@ def _lognormal_cost_rate_careful(
     return (_checked(certain_cost_rate, error_24),)
 
 
+@_in_decimals
 def _lognormal_cost_rate_exact(
     mu: Decimal, sigma: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -3509,7 +3449,7 @@ def lognormal_optimum(
     return _run([_lognormal_optimum_plain, _lognormal_optimum_careful], [mu, sigma, cp, cf, guess])
 
 
-def _lognormal_optimum_plain(mu: _Real, sigma: _Real, cp: _Real, cf: _Real, guess: _Real) -> tuple:
+def _lognormal_optimum_plain(mu, sigma, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -3558,11 +3498,10 @@ def _lognormal_optimum_plain(mu: _Real, sigma: _Real, cp: _Real, cf: _Real, gues
 
 
 def _lognormal_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real,
-    mean_length_factor: _Real, mu: _Real, mean_length_factor_2: _Real, half_times_sqrt_two: _Real,
-    sigma: _Real, inverse_sigma: _Real, urge_to_replace_factor_2: _Real, slope_factor: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_2: _Real, mean_length_exponent: _Real,
-    slope_factor_3: _Real, two_times_mu: _Real, error_1: _Real,
+    anchor, offset, factor, urge_to_replace_factor, mean_length_factor, mu, mean_length_factor_2,
+    half_times_sqrt_two, sigma, inverse_sigma, urge_to_replace_factor_2, slope_factor,
+    inverse_sigma_times_sigma, slope_factor_2, mean_length_exponent, slope_factor_3, two_times_mu,
+    error_1,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age = np.log(age)
@@ -3616,9 +3555,8 @@ def _lognormal_optimum_equation(
 
 
 def _lognormal_optimum_last_age_of_wear_equation(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, factor_2: _Real,
-    urge_to_replace_factor_2: _Real, mean_length_factor: _Real, slope_factor_4: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_5: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, factor_2, urge_to_replace_factor_2, mean_length_factor,
+    slope_factor_4, inverse_sigma_times_sigma, slope_factor_5, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -3645,9 +3583,7 @@ def _lognormal_optimum_last_age_of_wear_equation(
     return (residual, slope, abs(residual) + error_6)
 
 
-def _lognormal_optimum_careful(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _lognormal_optimum_careful(mu, sigma, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -3696,12 +3632,10 @@ def _lognormal_optimum_careful(
 
 
 def _lognormal_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real,
-    mean_length_factor: _Real, mu: _Real, half_times_sqrt_two: _Real, sigma: _Real,
-    inverse_sigma: _Real, mean_length_term_2: _Real, urge_to_replace_factor_2: _Real,
-    slope_factor: _Real, inverse_sigma_times_sigma: _Real, slope_numerator: _Real,
-    sigma_times_sigma: _Real, slope_factor_2: _Real, two_times_mu: _Real, error_1: _Real,
-    error_2: _Real,
+    anchor, offset, factor, urge_to_replace_factor, mean_length_factor, mu, half_times_sqrt_two,
+    sigma, inverse_sigma, mean_length_term_2, urge_to_replace_factor_2, slope_factor,
+    inverse_sigma_times_sigma, slope_numerator, sigma_times_sigma, slope_factor_2, two_times_mu,
+    error_1, error_2,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     log_age = np.log(age)
@@ -3888,9 +3822,8 @@ def _lognormal_optimum_equation_2(
 
 
 def _lognormal_optimum_last_age_of_wear_equation_2(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, numerator: _Real,
-    mean_length_factor: _Real, urge_to_replace_factor_2: _Real, slope_numerator_2: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_3: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, numerator, mean_length_factor, urge_to_replace_factor_2,
+    slope_numerator_2, inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -3958,9 +3891,7 @@ def lognormal_discounted_cost_rate(
     return _run([_lognormal_discounted_cost_rate_careful], [mu, sigma, cp, cf, discount, age])
 
 
-def _lognormal_discounted_cost_rate_careful(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _lognormal_discounted_cost_rate_careful(mu, sigma, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     factor = half_times_sqrt_two / sigma
@@ -4041,7 +3972,7 @@ def _lognormal_discounted_cost_rate_careful(
 
 
 def _lognormal_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, mu: _Real, discount: _Real
+    anchor, offset, factor, mu, discount
 ) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
@@ -4061,7 +3992,7 @@ def _lognormal_discounted_cost_rate_discounted_cost_integrand(
 
 
 def _lognormal_discounted_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, mu: _Real, discount: _Real
+    anchor, offset, factor, mu, discount
 ) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
@@ -4113,9 +4044,7 @@ def lognormal_discounted_optimum(
     )
 
 
-def _lognormal_discounted_optimum_plain(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _lognormal_discounted_optimum_plain(mu, sigma, cp, cf, discount, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -4157,7 +4086,7 @@ def _lognormal_discounted_optimum_plain(
 
 
 def _lognormal_discounted_optimum_urge_to_replace_integrand(
-    anchor: _Real, offset: _Real, factor_2: _Real, mu: _Real, discount: _Real
+    anchor, offset, factor_2, mu, discount
 ) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
@@ -4177,10 +4106,9 @@ def _lognormal_discounted_optimum_urge_to_replace_integrand(
 
 
 def _lognormal_discounted_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real, cf: _Real,
-    cp: _Real, factor_2: _Real, mu: _Real, discount: _Real, exp_mu: _Real,
-    urge_to_replace_factor_2: _Real, inverse_sigma_times_sigma: _Real, slope_factor: _Real,
-    slope_factor_2: _Real, two_times_mu: _Real, error_1: _Real,
+    anchor, offset, factor, urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+    urge_to_replace_factor_2, inverse_sigma_times_sigma, slope_factor, slope_factor_2, two_times_mu,
+    error_1,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     urge_to_replace_choice = _where(~(cf <= cp), age, 0.0)
@@ -4241,9 +4169,8 @@ def _lognormal_discounted_optimum_equation(
 
 
 def _lognormal_discounted_optimum_last_age_of_wear_equation(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, factor_3: _Real,
-    urge_to_replace_factor_2: _Real, factor_2: _Real, slope_factor_3: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_4: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, factor_3, urge_to_replace_factor_2, factor_2, slope_factor_3,
+    inverse_sigma_times_sigma, slope_factor_4, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -4270,9 +4197,7 @@ def _lognormal_discounted_optimum_last_age_of_wear_equation(
     return (residual, slope, abs(residual) + error_6)
 
 
-def _lognormal_discounted_optimum_careful(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _lognormal_discounted_optimum_careful(mu, sigma, cp, cf, discount, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -4314,10 +4239,9 @@ def _lognormal_discounted_optimum_careful(
 
 
 def _lognormal_discounted_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real, cf: _Real,
-    cp: _Real, factor_2: _Real, mu: _Real, discount: _Real, exp_mu: _Real,
-    urge_to_replace_factor_2: _Real, slope_factor: _Real, inverse_sigma_times_sigma: _Real,
-    slope_factor_2: _Real, two_times_mu: _Real, error_1: _Real,
+    anchor, offset, factor, urge_to_replace_factor, cf, cp, factor_2, mu, discount, exp_mu,
+    urge_to_replace_factor_2, slope_factor, inverse_sigma_times_sigma, slope_factor_2, two_times_mu,
+    error_1,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     urge_to_replace_choice = _where(~(cf <= cp), age, 0.0)
@@ -4440,9 +4364,8 @@ def _lognormal_discounted_optimum_equation_2(
 
 
 def _lognormal_discounted_optimum_last_age_of_wear_equation_2(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, numerator: _Real, factor_2: _Real,
-    urge_to_replace_factor_2: _Real, slope_numerator: _Real, inverse_sigma_times_sigma: _Real,
-    slope_factor_3: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, numerator, factor_2, urge_to_replace_factor_2, slope_numerator,
+    inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -4497,16 +4420,17 @@ def exponential_to_failure_cost_rate(scale: ArrayLike, cf: ArrayLike) -> _Real:
     return _run(
         [_exponential_to_failure_cost_rate_careful],
         [scale, cf],
-        exact=_in_decimals(_exponential_to_failure_cost_rate_exact),
+        exact=_exponential_to_failure_cost_rate_exact,
     )
 
 
-def _exponential_to_failure_cost_rate_careful(scale: _Real, cf: _Real) -> tuple:
+def _exponential_to_failure_cost_rate_careful(scale, cf) -> tuple:
     cost_rate = cf / scale
     # The rest bounds the error.
     return (_checked(cost_rate, cost_rate),)
 
 
+@_in_decimals
 def _exponential_to_failure_cost_rate_exact(scale: Decimal, cf: Decimal) -> tuple:
     cost_rate = cf / scale
     return (cost_rate,)
@@ -4526,18 +4450,17 @@ def exponential_discounted_to_failure_cost_rate(
     return _run(
         [_exponential_discounted_to_failure_cost_rate_careful],
         [scale, cf, discount],
-        exact=_in_decimals(_exponential_discounted_to_failure_cost_rate_exact),
+        exact=_exponential_discounted_to_failure_cost_rate_exact,
     )
 
 
-def _exponential_discounted_to_failure_cost_rate_careful(
-    scale: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _exponential_discounted_to_failure_cost_rate_careful(scale, cf, discount) -> tuple:
     cost_rate = cf / scale
     # The rest bounds the error.
     return (_checked(cost_rate, cost_rate),)
 
 
+@_in_decimals
 def _exponential_discounted_to_failure_cost_rate_exact(
     scale: Decimal, cf: Decimal, discount: Decimal
 ) -> tuple:
@@ -4562,11 +4485,11 @@ def exponential_cost_rate(scale: ArrayLike, cp: ArrayLike, cf: ArrayLike, age: A
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
         [scale, cp, cf, age],
-        exact=_in_decimals(_exponential_cost_rate_exact),
+        exact=_exponential_cost_rate_exact,
     )
 
 
-def _exponential_cost_rate_plain(scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
+def _exponential_cost_rate_plain(scale, cp, cf, age) -> tuple:
     cumulative_hazard = age / scale
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
@@ -4581,7 +4504,7 @@ def _exponential_cost_rate_plain(scale: _Real, cp: _Real, cf: _Real, age: _Real)
     return (_within(cost_rate, error_2),)
 
 
-def _exponential_cost_rate_careful(scale: _Real, cp: _Real, cf: _Real, age: _Real) -> tuple:
+def _exponential_cost_rate_careful(scale, cp, cf, age) -> tuple:
     cumulative_hazard = age / scale
     log_survival = -cumulative_hazard
     failure_probability = _complement(log_survival)
@@ -4604,6 +4527,7 @@ def _exponential_cost_rate_careful(scale: _Real, cp: _Real, cf: _Real, age: _Rea
     return (_checked(certain_cost_rate, error_2),)
 
 
+@_in_decimals
 def _exponential_cost_rate_exact(scale: Decimal, cp: Decimal, cf: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = age / scale
     survival = (-cumulative_hazard).exp()
@@ -4649,9 +4573,7 @@ def exponential_discounted_cost_rate(
     return _run([_exponential_discounted_cost_rate_careful], [scale, cp, cf, discount, age])
 
 
-def _exponential_discounted_cost_rate_careful(
-    scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _exponential_discounted_cost_rate_careful(scale, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     inverse_scale = 1.0 / scale
     integral, integral_exponent, integral_error = _integrate(
@@ -4704,7 +4626,7 @@ def _exponential_discounted_cost_rate_careful(
 
 
 def _exponential_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, inverse_scale: _Real, discount: _Real
+    anchor, offset, inverse_scale, discount
 ) -> tuple:
     t = anchor + offset
     failure_probability = _complement(-(inverse_scale * t))
@@ -4719,7 +4641,7 @@ def _exponential_discounted_cost_rate_discounted_cost_integrand(
 
 
 def _exponential_discounted_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, discount: _Real, inverse_scale: _Real
+    anchor, offset, discount, inverse_scale
 ) -> tuple:
     t = anchor + offset
     sum_of_terms = discount * t + inverse_scale * t
@@ -4759,7 +4681,7 @@ def gompertz_to_failure_cost_rate(shape: ArrayLike, scale: ArrayLike, cf: ArrayL
     return _run([_gompertz_to_failure_cost_rate_careful], [shape, scale, cf])
 
 
-def _gompertz_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _gompertz_to_failure_cost_rate_careful(shape, scale, cf) -> tuple:
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
         _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (shape, scale), ()
     )
@@ -4770,9 +4692,7 @@ def _gompertz_to_failure_cost_rate_careful(shape: _Real, scale: _Real, cf: _Real
     return (_checked(cost_rate, cost_rate_error),)
 
 
-def _gompertz_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real
-) -> tuple:
+def _gompertz_to_failure_cost_rate_mean_length_integrand(anchor, offset, shape, scale) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
     cumulative_hazard_expm1 = np.expm1(t_over_scale)
@@ -4801,9 +4721,7 @@ def gompertz_discounted_to_failure_cost_rate(
     return _run([_gompertz_discounted_to_failure_cost_rate_careful], [shape, scale, cf, discount])
 
 
-def _gompertz_discounted_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, cf: _Real, discount: _Real
-) -> tuple:
+def _gompertz_discounted_to_failure_cost_rate_careful(shape, scale, cf, discount) -> tuple:
     cf_times_shape = cf * shape
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_discounted_to_failure_cost_rate_discounted_cost_integrand, 0.0, np.inf, (scale,
@@ -4827,7 +4745,7 @@ def _gompertz_discounted_to_failure_cost_rate_careful(
 
 
 def _gompertz_discounted_to_failure_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, scale: _Real, discount: _Real, shape: _Real
+    anchor, offset, scale, discount, shape
 ) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
@@ -4843,7 +4761,7 @@ def _gompertz_discounted_to_failure_cost_rate_discounted_cost_integrand(
 
 
 def _gompertz_discounted_to_failure_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, discount: _Real, shape: _Real, scale: _Real
+    anchor, offset, discount, shape, scale
 ) -> tuple:
     t = anchor + offset
     discount_times_t = discount * t
@@ -4877,9 +4795,7 @@ def gompertz_cost_rate(
     return _run([_gompertz_cost_rate_careful], [shape, scale, cp, cf, age])
 
 
-def _gompertz_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _gompertz_cost_rate_careful(shape, scale, cp, cf, age) -> tuple:
     age_over_scale = age / scale
     cumulative_hazard_expm1 = np.expm1(age_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -4946,9 +4862,7 @@ def gompertz_optimum(
     return _run([_gompertz_optimum_plain, _gompertz_optimum_careful], [shape, scale, cp, cf, guess])
 
 
-def _gompertz_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_optimum_plain(shape, scale, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -4969,9 +4883,8 @@ def _gompertz_optimum_plain(
 
 
 def _gompertz_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape_over_scale: _Real, cf: _Real, cp: _Real,
-    shape: _Real, scale: _Real, slope_factor: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1
+) -> tuple:
     age = anchor + offset
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), age, 0.0),
@@ -4998,9 +4911,7 @@ def _gompertz_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_6, product)))
 
 
-def _gompertz_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_optimum_careful(shape, scale, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -5025,9 +4936,8 @@ def _gompertz_optimum_careful(
 
 
 def _gompertz_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape_over_scale: _Real, cf: _Real, cp: _Real,
-    shape: _Real, scale: _Real, slope_factor: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor, shape_over_scale, cf, cp, shape, scale, slope_factor, error_1
+) -> tuple:
     age = anchor + offset
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
         _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), age, 0.0),
@@ -5116,9 +5026,7 @@ def gompertz_discounted_cost_rate(
     return _run([_gompertz_discounted_cost_rate_careful], [shape, scale, cp, cf, discount, age])
 
 
-def _gompertz_discounted_cost_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, age: _Real
-) -> tuple:
+def _gompertz_discounted_cost_rate_careful(shape, scale, cp, cf, discount, age) -> tuple:
     discount_times_cf = discount * cf
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_discounted_cost_rate_discounted_cost_integrand, 0.0, age, (shape, scale,
@@ -5195,7 +5103,7 @@ def _gompertz_discounted_cost_rate_careful(
 
 
 def _gompertz_discounted_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real
+    anchor, offset, shape, scale, discount
 ) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
@@ -5254,9 +5162,7 @@ def gompertz_discounted_optimum(
     )
 
 
-def _gompertz_discounted_optimum_plain(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _gompertz_discounted_optimum_plain(shape, scale, cp, cf, discount, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -5277,9 +5183,8 @@ def _gompertz_discounted_optimum_plain(
 
 
 def _gompertz_discounted_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape_over_scale: _Real, cf: _Real, cp: _Real,
-    discount: _Real, shape: _Real, scale: _Real, slope_factor: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor, shape_over_scale, cf, cp, discount, shape, scale, slope_factor, error_1
+) -> tuple:
     age = anchor + offset
     discounted_length_choice = _where(~(cf <= cp), age, 0.0)
     integral, integral_exponent, integral_error = _integrate(
@@ -5319,9 +5224,7 @@ def _gompertz_discounted_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_10, product)))
 
 
-def _gompertz_discounted_optimum_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, discount: _Real, guess: _Real
-) -> tuple:
+def _gompertz_discounted_optimum_careful(shape, scale, cp, cf, discount, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -5346,9 +5249,8 @@ def _gompertz_discounted_optimum_careful(
 
 
 def _gompertz_discounted_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, discount: _Real,
-    cf: _Real, cp: _Real, shape_over_scale: _Real, slope_factor: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor, shape, scale, discount, cf, cp, shape_over_scale, slope_factor, error_1
+) -> tuple:
     age = anchor + offset
     age_over_scale = age / scale
     cumulative_hazard_expm1 = np.expm1(age_over_scale)

@@ -34,14 +34,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -140,7 +140,7 @@ def never_replaced_cost_rate(
     return _run(
         [_never_replaced_cost_rate_careful],
         [shape, scale, alpha, repair_cost],
-        exact=_in_decimals(_never_replaced_cost_rate_exact),
+        exact=_never_replaced_cost_rate_exact,
     )
 
 
@@ -154,6 +154,7 @@ def _never_replaced_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         rows[4 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
+@_in_decimals
 def _never_replaced_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal
 ) -> tuple:
@@ -184,7 +185,7 @@ def minimal_by_age_cost_rate(
     return _run(
         [_minimal_by_age_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, age],
-        exact=_in_decimals(_minimal_by_age_cost_rate_exact),
+        exact=_minimal_by_age_cost_rate_exact,
     )
 
 
@@ -203,6 +204,7 @@ def _minimal_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memory)
         )
 
 
+@_in_decimals
 def _minimal_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal
 ) -> tuple:
@@ -234,7 +236,7 @@ def minimal_by_count_cost_rate(
         [_minimal_by_count_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, failures],
         whole=[4],
-        exact=_in_decimals(_minimal_by_count_cost_rate_exact),
+        exact=_minimal_by_count_cost_rate_exact,
     )
 
 
@@ -257,6 +259,7 @@ def _minimal_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _minimal_by_count_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, failures: Decimal
 ) -> tuple:
@@ -296,7 +299,7 @@ def minimal_by_both_cost_rate(
         [_minimal_by_both_cost_rate_plain, _minimal_by_both_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, age, failures],
         whole=[5],
-        exact=_in_decimals(_minimal_by_both_cost_rate_exact),
+        exact=_minimal_by_both_cost_rate_exact,
     )
 
 
@@ -502,6 +505,7 @@ def _minimal_by_both_cost_rate_mean_cost_term(count: int, rows: _Memory, given: 
         rows[4 * _BATCH + index] = n * _capped(abs(exponent_2) + error_1, exponent_2)
 
 
+@_in_decimals
 def _minimal_by_both_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal,
     failures: Decimal,
@@ -541,7 +545,7 @@ def undelayed_by_age_cost_rate(
     return _run(
         [_undelayed_by_age_cost_rate_careful],
         [shape, scale, alpha, repair_cost, replace_cost, age],
-        exact=_in_decimals(_undelayed_by_age_cost_rate_exact),
+        exact=_undelayed_by_age_cost_rate_exact,
     )
 
 
@@ -568,6 +572,7 @@ def _undelayed_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         rows[6 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + error_5 / age)
 
 
+@_in_decimals
 def _undelayed_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal, replace_cost: Decimal,
     age: Decimal,
@@ -2305,7 +2310,7 @@ def time_delay_by_age_cost_rate(
     return _run(
         [_time_delay_by_age_cost_rate_plain, _time_delay_by_age_cost_rate_careful],
         [shape, scale, alpha, delay_time, repair_cost, replace_cost, age],
-        exact=_in_decimals(_time_delay_by_age_cost_rate_exact),
+        exact=_time_delay_by_age_cost_rate_exact,
     )
 
 
@@ -2411,6 +2416,7 @@ def _time_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         rows[7 * _BATCH + index] = _checked(cost_rate, 2.0 * abs(cost_rate) + error_21 / age)
 
 
+@_in_decimals
 def _time_delay_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, delay_time: Decimal, repair_cost: Decimal,
     replace_cost: Decimal, age: Decimal,

@@ -35,14 +35,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -126,19 +126,18 @@ def never_replaced_cost_rate(
     return _run(
         [_never_replaced_cost_rate_careful],
         [shape, scale, alpha, repair_cost],
-        exact=_in_decimals(_never_replaced_cost_rate_exact),
+        exact=_never_replaced_cost_rate_exact,
     )
 
 
-def _never_replaced_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, repair_cost: _Real
-) -> tuple:
+def _never_replaced_cost_rate_careful(shape, scale, alpha, repair_cost) -> tuple:
     cost_rate_choice = _where(shape < 1.0, 0.0, repair_cost / scale)
     cost_rate = _where((0.0 < alpha) | (1.0 < shape), np.inf, cost_rate_choice)
     # The rest bounds the error.
     return (_checked(cost_rate, cost_rate),)
 
 
+@_in_decimals
 def _never_replaced_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal
 ) -> tuple:
@@ -169,13 +168,11 @@ def minimal_by_age_cost_rate(
     return _run(
         [_minimal_by_age_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, age],
-        exact=_in_decimals(_minimal_by_age_cost_rate_exact),
+        exact=_minimal_by_age_cost_rate_exact,
     )
 
 
-def _minimal_by_age_cost_rate_careful(
-    shape: _Real, scale: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real
-) -> tuple:
+def _minimal_by_age_cost_rate_careful(shape, scale, repair_cost, replace_cost, age) -> tuple:
     log_cumulative_intensity = _times(shape, np.log(age / scale))
     mean_cost_term = _scaled(repair_cost, log_cumulative_intensity)
     mean_cost = replace_cost + mean_cost_term
@@ -185,6 +182,7 @@ def _minimal_by_age_cost_rate_careful(
     return (_checked(cost_rate, 2.0 * cost_rate + mean_cost_term * (1.0 + error_1) / age),)
 
 
+@_in_decimals
 def _minimal_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal
 ) -> tuple:
@@ -216,13 +214,11 @@ def minimal_by_count_cost_rate(
         [_minimal_by_count_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, failures],
         whole=[4],
-        exact=_in_decimals(_minimal_by_count_cost_rate_exact),
+        exact=_minimal_by_count_cost_rate_exact,
     )
 
 
-def _minimal_by_count_cost_rate_careful(
-    shape: _Real, scale: _Real, repair_cost: _Real, replace_cost: _Real, failures: _Real
-) -> tuple:
+def _minimal_by_count_cost_rate_careful(shape, scale, repair_cost, replace_cost, failures) -> tuple:
     mean_cost_term = repair_cost * (failures - 1.0)
     mean_cost = replace_cost + mean_cost_term
     cost_rate_digits = mean_cost / scale
@@ -238,6 +234,7 @@ def _minimal_by_count_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _minimal_by_count_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, failures: Decimal
 ) -> tuple:
@@ -277,12 +274,12 @@ def minimal_by_both_cost_rate(
         [_minimal_by_both_cost_rate_plain, _minimal_by_both_cost_rate_careful],
         [shape, scale, repair_cost, replace_cost, age, failures],
         whole=[5],
-        exact=_in_decimals(_minimal_by_both_cost_rate_exact),
+        exact=_minimal_by_both_cost_rate_exact,
     )
 
 
 def _minimal_by_both_cost_rate_plain(
-    shape: _Real, scale: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real, failures: _Real
+    shape, scale, repair_cost, replace_cost, age, failures
 ) -> tuple:
     failures_minus_one = failures - 1.0
     log_age_over_scale = np.log(age / scale)
@@ -339,7 +336,7 @@ def _minimal_by_both_cost_rate_plain(
 
 
 def _minimal_by_both_cost_rate_mean_cost_step(
-    anchor: _Real, offset: _Real, log_cumulative_intensity_at_age: _Real, error_2: _Real
+    anchor, offset, log_cumulative_intensity_at_age, error_2
 ) -> tuple:
     n = anchor + offset
     step = _scaled(1.0 / n, log_cumulative_intensity_at_age)
@@ -348,7 +345,7 @@ def _minimal_by_both_cost_rate_mean_cost_step(
 
 
 def _minimal_by_both_cost_rate_careful(
-    shape: _Real, scale: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real, failures: _Real
+    shape, scale, repair_cost, replace_cost, age, failures
 ) -> tuple:
     failures_minus_one = failures - 1.0
     log_age_over_scale = np.log(age / scale)
@@ -438,7 +435,7 @@ def _minimal_by_both_cost_rate_careful(
 
 
 def _minimal_by_both_cost_rate_mean_cost_ratio(
-    anchor: _Real, offset: _Real, log_cumulative_intensity: _Real, error_2: _Real
+    anchor, offset, log_cumulative_intensity, error_2
 ) -> tuple:
     n = anchor + offset
     ratio = _scaled(1.0 / n, log_cumulative_intensity)
@@ -446,9 +443,7 @@ def _minimal_by_both_cost_rate_mean_cost_ratio(
     return (ratio, 0.0, error_2)
 
 
-def _minimal_by_both_cost_rate_mean_cost_term(
-    anchor: _Real, offset: _Real, shape: _Real, log_age_over_scale: _Real
-) -> tuple:
+def _minimal_by_both_cost_rate_mean_cost_term(anchor, offset, shape, log_age_over_scale) -> tuple:
     n = anchor + offset
     shape_times_n = shape * n
     exponent = _times(shape_times_n, log_age_over_scale)
@@ -459,6 +454,7 @@ def _minimal_by_both_cost_rate_mean_cost_term(
     return (n, exponent_2, n * _capped(abs(exponent_2) + error_1, exponent_2))
 
 
+@_in_decimals
 def _minimal_by_both_cost_rate_exact(
     shape: Decimal, scale: Decimal, repair_cost: Decimal, replace_cost: Decimal, age: Decimal,
     failures: Decimal,
@@ -498,12 +494,12 @@ def undelayed_by_age_cost_rate(
     return _run(
         [_undelayed_by_age_cost_rate_careful],
         [shape, scale, alpha, repair_cost, replace_cost, age],
-        exact=_in_decimals(_undelayed_by_age_cost_rate_exact),
+        exact=_undelayed_by_age_cost_rate_exact,
     )
 
 
 def _undelayed_by_age_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real
+    shape, scale, alpha, repair_cost, replace_cost, age
 ) -> tuple:
     alpha_is_zero = alpha == 0.0
     log_cumulative_intensity = _times(shape, np.log(age / scale))
@@ -524,6 +520,7 @@ def _undelayed_by_age_cost_rate_careful(
     return (_checked(cost_rate, 2.0 * abs(cost_rate) + error_5 / age),)
 
 
+@_in_decimals
 def _undelayed_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, repair_cost: Decimal, replace_cost: Decimal,
     age: Decimal,
@@ -568,9 +565,8 @@ def undelayed_by_count_cost_rate(
 
 
 def _undelayed_by_count_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, repair_cost: _Real, replace_cost: _Real,
-    failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, repair_cost, replace_cost, failures
+) -> tuple:
     failures_minus_one = failures - 1.0
     mean_cost_term = repair_cost * failures_minus_one
     mean_cost = replace_cost + mean_cost_term
@@ -623,9 +619,8 @@ def _undelayed_by_count_cost_rate_careful(
 
 
 def _undelayed_by_count_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, shape: _Real, scale: _Real,
-    failures_minus_one: _Real, error_1: _Real, abs_failures_minus_one: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, shape, scale, failures_minus_one, error_1, abs_failures_minus_one
+) -> tuple:
     minus_alpha = -alpha
     t = anchor + offset
     log_cumulative_intensity = _times(shape, np.log(t / scale))
@@ -707,9 +702,8 @@ def undelayed_by_both_cost_rate(
 
 
 def _undelayed_by_both_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, repair_cost: _Real, replace_cost: _Real, age: _Real,
-    failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, repair_cost, replace_cost, age, failures
+) -> tuple:
     minus_alpha = -alpha
     log_cumulative_intensity = _times(shape, np.log(age / scale))
     exponent = _scaled(minus_alpha, log_cumulative_intensity)
@@ -886,9 +880,8 @@ def _undelayed_by_both_cost_rate_careful(
 
 
 def _undelayed_by_both_cost_rate_planned_cost_ratio(
-    anchor: _Real, offset: _Real, expm1: _Real, inverse_alpha: _Real, replace_cost: _Real,
-    repair_cost: _Real, error_4: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, expm1, inverse_alpha, replace_cost, repair_cost, error_4
+) -> tuple:
     n = anchor + offset
     inverse_alpha_plus_n = inverse_alpha + n
     one_plus_n = 1.0 + n
@@ -904,9 +897,8 @@ def _undelayed_by_both_cost_rate_planned_cost_ratio(
 
 
 def _undelayed_by_both_cost_rate_planned_cost_term(
-    anchor: _Real, offset: _Real, polya_ratio_choice: _Real, replace_cost: _Real,
-    repair_cost: _Real, inverse_alpha: _Real, abs_inverse_alpha_minus_one: _Real,
-    inverse_alpha_minus_one: _Real, choice: _Real, error_12: _Real,
+    anchor, offset, polya_ratio_choice, replace_cost, repair_cost, inverse_alpha,
+    abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice, error_12,
 ) -> tuple:  # fmt: skip
     polya_ratio_digits = -polya_ratio_choice
     n = anchor + offset
@@ -932,9 +924,8 @@ def _undelayed_by_both_cost_rate_planned_cost_term(
 
 
 def _undelayed_by_both_cost_rate_last_failure_cost_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, shape: _Real, scale: _Real,
-    failures_minus_one: _Real, error_13: _Real, abs_failures_minus_one: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, shape, scale, failures_minus_one, error_13, abs_failures_minus_one
+) -> tuple:
     minus_alpha = -alpha
     t = anchor + offset
     log_cumulative_intensity = _times(shape, np.log(t / scale))
@@ -978,7 +969,7 @@ def _undelayed_by_both_cost_rate_last_failure_cost_integrand(
 
 
 def _undelayed_by_both_cost_rate_planned_length_ratio(
-    anchor: _Real, offset: _Real, expm1: _Real, inverse_alpha: _Real, error_4: _Real
+    anchor, offset, expm1, inverse_alpha, error_4
 ) -> tuple:
     n = anchor + offset
     inverse_alpha_plus_n = inverse_alpha + n
@@ -989,9 +980,8 @@ def _undelayed_by_both_cost_rate_planned_length_ratio(
 
 
 def _undelayed_by_both_cost_rate_planned_length_term(
-    anchor: _Real, offset: _Real, polya_ratio_choice: _Real, inverse_alpha: _Real,
-    abs_inverse_alpha_minus_one: _Real, inverse_alpha_minus_one: _Real, choice: _Real,
-    error_12: _Real,
+    anchor, offset, polya_ratio_choice, inverse_alpha, abs_inverse_alpha_minus_one,
+    inverse_alpha_minus_one, choice, error_12,
 ) -> tuple:  # fmt: skip
     polya_ratio_digits = -polya_ratio_choice
     n = anchor + offset
@@ -1016,9 +1006,8 @@ def _undelayed_by_both_cost_rate_planned_length_term(
 
 
 def _undelayed_by_both_cost_rate_last_failure_length_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, shape: _Real, scale: _Real,
-    failures_minus_one: _Real, error_13: _Real, abs_failures_minus_one: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, shape, scale, failures_minus_one, error_13, abs_failures_minus_one
+) -> tuple:
     minus_alpha = -alpha
     t = anchor + offset
     log_cumulative_intensity = _times(shape, np.log(t / scale))
@@ -1090,9 +1079,8 @@ def count_delay_by_age_cost_rate(
 
 
 def _count_delay_by_age_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_repairs: _Real, repair_cost: _Real,
-    replace_cost: _Real, age: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_repairs, repair_cost, replace_cost, age
+) -> tuple:
     size = _size(delay_repairs, 0.0)
     log_age_over_scale = np.log(age / scale)
     log_cumulative_intensity = _times(shape, log_age_over_scale)
@@ -1166,9 +1154,8 @@ def _count_delay_by_age_cost_rate_careful(
 
 
 def _count_delay_by_age_cost_rate_mean_failures_integrand(
-    anchor: _Real, offset: _Real, delay_repairs: _Real, size: _Real, alpha: _Real,
-    cumulative_intensity: _Real, delay_repairs_minus_one: _Real, error_1: _Real,
-    cumulative_intensity_error: _Real,
+    anchor, offset, delay_repairs, size, alpha, cumulative_intensity, delay_repairs_minus_one,
+    error_1, cumulative_intensity_error,
 ) -> tuple:  # fmt: skip
     alpha_is_zero = alpha == 0.0
     term = anchor - cumulative_intensity
@@ -1205,9 +1192,8 @@ def _count_delay_by_age_cost_rate_mean_failures_integrand(
 
 
 def _count_delay_by_age_cost_rate_mean_failures_bounds(
-    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, age: _Real, scale: _Real,
-    alpha: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, delay_repairs, shape, age, scale, alpha
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     log_cumulative_intensity = _times(shape, np.log(age / scale))
@@ -1229,7 +1215,7 @@ def _count_delay_by_age_cost_rate_mean_failures_bounds(
 
 
 def _count_delay_by_age_cost_rate_mean_failures_ratio(
-    anchor: _Real, offset: _Real, log_cumulative_intensity: _Real, error_3: _Real
+    anchor, offset, log_cumulative_intensity, error_3
 ) -> tuple:
     n = anchor + offset
     ratio = _scaled(1.0 / n, log_cumulative_intensity)
@@ -1273,9 +1259,8 @@ def count_delay_by_count_cost_rate(
 
 
 def _count_delay_by_count_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_repairs: _Real, repair_cost: _Real,
-    replace_cost: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_repairs, repair_cost, replace_cost, failures
+) -> tuple:
     failures_minus_one = failures - 1.0
     mean_cost_term = repair_cost * failures_minus_one
     mean_cost = replace_cost + mean_cost_term
@@ -1343,8 +1328,8 @@ def _count_delay_by_count_cost_rate_careful(
 
 
 def _count_delay_by_count_cost_rate_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, cumulative_intensity: _Real, factor: _Real,
-    delay_repairs_minus_one: _Real, error_7: _Real, error_2: _Real, error_8: _Real, size: _Real,
+    anchor, offset, alpha, cumulative_intensity, factor, delay_repairs_minus_one, error_7, error_2,
+    error_8, size,
 ) -> tuple:  # fmt: skip
     term = anchor - cumulative_intensity
     product = alpha * (term + offset)
@@ -1374,9 +1359,8 @@ def _count_delay_by_count_cost_rate_integrand(
 
 
 def _count_delay_by_count_cost_rate_bounds(
-    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, t: _Real, scale: _Real,
-    alpha: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, delay_repairs, shape, t, scale, alpha, failures
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     log_cumulative_intensity = _times(shape, np.log(t / scale))
@@ -1392,11 +1376,9 @@ def _count_delay_by_count_cost_rate_bounds(
 
 
 def _count_delay_by_count_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_3: _Real,
-    shape: _Real, scale: _Real, alpha: _Real, factor: _Real, delay_repairs_minus_one: _Real,
-    error_1: _Real, error_2: _Real, size: _Real, failures: _Real, choice: _Real,
-    log_gamma_failures: _Real, product: _Real, term_4: _Real, error_3: _Real, error_4: _Real,
-    error_14: _Real, error_15: _Real, error_16: _Real,
+    anchor, offset, failures_minus_one, delay_repairs, factor_3, shape, scale, alpha, factor,
+    delay_repairs_minus_one, error_1, error_2, size, failures, choice, log_gamma_failures, product,
+    term_4, error_3, error_4, error_14, error_15, error_16,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -1488,9 +1470,8 @@ def count_delay_by_both_cost_rate(
 
 
 def _count_delay_by_both_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_repairs: _Real, repair_cost: _Real,
-    replace_cost: _Real, age: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_repairs, repair_cost, replace_cost, age, failures
+) -> tuple:
     failures_minus_one = failures - 1.0
     difference = failures_minus_one - delay_repairs
     log_age_over_scale = np.log(age / scale)
@@ -1703,9 +1684,8 @@ def _count_delay_by_both_cost_rate_careful(
 
 
 def _count_delay_by_both_cost_rate_ratio(
-    anchor: _Real, offset: _Real, expm1: _Real, inverse_alpha: _Real, one_plus_delay_repairs: _Real,
-    delay_repairs: _Real, error_4: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, expm1, inverse_alpha, one_plus_delay_repairs, delay_repairs, error_4
+) -> tuple:
     i = anchor + offset
     inverse_alpha_plus_i = inverse_alpha + i
     factor = one_plus_delay_repairs + i
@@ -1720,9 +1700,8 @@ def _count_delay_by_both_cost_rate_ratio(
 
 
 def _count_delay_by_both_cost_rate_term(
-    anchor: _Real, offset: _Real, choice: _Real, delay_repairs: _Real, inverse_alpha: _Real,
-    abs_inverse_alpha_minus_one: _Real, inverse_alpha_minus_one: _Real, choice_2: _Real,
-    error_10: _Real,
+    anchor, offset, choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one,
+    inverse_alpha_minus_one, choice_2, error_10,
 ) -> tuple:  # fmt: skip
     i = anchor + offset
     delay_repairs_plus_i = delay_repairs + i
@@ -1747,10 +1726,9 @@ def _count_delay_by_both_cost_rate_term(
 
 
 def _count_delay_by_both_cost_rate_mean_cost_integrand(
-    anchor: _Real, offset: _Real, delay_repairs: _Real, difference: _Real, alpha: _Real,
-    cumulative_intensity: _Real, inverse_alpha: _Real, one_plus_delay_repairs: _Real,
-    cumulative_intensity_error: _Real, abs_inverse_alpha_minus_one: _Real,
-    inverse_alpha_minus_one: _Real, delay_repairs_minus_one: _Real, error_2: _Real,
+    anchor, offset, delay_repairs, difference, alpha, cumulative_intensity, inverse_alpha,
+    one_plus_delay_repairs, cumulative_intensity_error, abs_inverse_alpha_minus_one,
+    inverse_alpha_minus_one, delay_repairs_minus_one, error_2,
 ) -> tuple:  # fmt: skip
     term = anchor - cumulative_intensity
     exponent = alpha * (term + offset)
@@ -1799,9 +1777,8 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
 
 
 def _count_delay_by_both_cost_rate_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, cumulative_intensity: _Real, difference: _Real,
-    delay_repairs_minus_one: _Real, error_6: _Real, error_2: _Real, error_8: _Real,
-    abs_difference: _Real,
+    anchor, offset, alpha, cumulative_intensity, difference, delay_repairs_minus_one, error_6,
+    error_2, error_8, abs_difference,
 ) -> tuple:  # fmt: skip
     term = anchor - cumulative_intensity
     product = alpha * (term + offset)
@@ -1831,9 +1808,8 @@ def _count_delay_by_both_cost_rate_integrand(
 
 
 def _count_delay_by_both_cost_rate_bounds(
-    _left: _Real, _right: _Real, delay_repairs: _Real, shape: _Real, t: _Real, scale: _Real,
-    alpha: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, delay_repairs, shape, t, scale, alpha, failures
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     log_cumulative_intensity = _times(shape, np.log(t / scale))
@@ -1850,11 +1826,9 @@ def _count_delay_by_both_cost_rate_bounds(
 
 
 def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
-    anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_2: _Real,
-    shape: _Real, scale: _Real, alpha: _Real, difference: _Real, delay_repairs_minus_one: _Real,
-    error_4: _Real, error_2: _Real, abs_difference: _Real, failures: _Real, choice: _Real,
-    log_gamma_failures: _Real, mean_cost_factor: _Real, term_3: _Real, error_5: _Real,
-    error_7: _Real, error_17: _Real, error_18: _Real, error_19: _Real,
+    anchor, offset, failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
+    delay_repairs_minus_one, error_4, error_2, abs_difference, failures, choice, log_gamma_failures,
+    mean_cost_factor, term_3, error_5, error_7, error_17, error_18, error_19,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -1891,9 +1865,7 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand_2(
     return (digits, exponent_2, error_16 + _where(condition, 0.0, error_15))
 
 
-def _count_delay_by_both_cost_rate_ratio_2(
-    anchor: _Real, offset: _Real, expm1: _Real, inverse_alpha: _Real, error_4: _Real
-) -> tuple:
+def _count_delay_by_both_cost_rate_ratio_2(anchor, offset, expm1, inverse_alpha, error_4) -> tuple:
     i = anchor + offset
     inverse_alpha_plus_i = inverse_alpha + i
     one_plus_i = 1.0 + i
@@ -1903,9 +1875,8 @@ def _count_delay_by_both_cost_rate_ratio_2(
 
 
 def _count_delay_by_both_cost_rate_term_2(
-    anchor: _Real, offset: _Real, choice: _Real, inverse_alpha: _Real,
-    abs_inverse_alpha_minus_one: _Real, inverse_alpha_minus_one: _Real, choice_2: _Real,
-    error_9: _Real,
+    anchor, offset, choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+    choice_2, error_9,
 ) -> tuple:  # fmt: skip
     i = anchor + offset
     digits = _power_sign(-choice, i)
@@ -1929,9 +1900,9 @@ def _count_delay_by_both_cost_rate_term_2(
 
 
 def _count_delay_by_both_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, difference: _Real, alpha: _Real, cumulative_intensity: _Real,
-    inverse_alpha: _Real, cumulative_intensity_error: _Real, abs_inverse_alpha_minus_one: _Real,
-    inverse_alpha_minus_one: _Real, delay_repairs_minus_one: _Real, error_2: _Real,
+    anchor, offset, difference, alpha, cumulative_intensity, inverse_alpha,
+    cumulative_intensity_error, abs_inverse_alpha_minus_one, inverse_alpha_minus_one,
+    delay_repairs_minus_one, error_2,
 ) -> tuple:  # fmt: skip
     term = anchor - cumulative_intensity
     exponent = alpha * (term + offset)
@@ -1975,7 +1946,7 @@ def _count_delay_by_both_cost_rate_mean_length_integrand(
 
 
 def _count_delay_by_both_cost_rate_mean_length_ratio(
-    anchor: _Real, offset: _Real, log_cumulative_intensity: _Real, error_3: _Real
+    anchor, offset, log_cumulative_intensity, error_3
 ) -> tuple:
     n = anchor + offset
     ratio = _scaled(1.0 / (1.0 + n), log_cumulative_intensity)
@@ -1984,7 +1955,7 @@ def _count_delay_by_both_cost_rate_mean_length_ratio(
 
 
 def _count_delay_by_both_cost_rate_mean_length_term(
-    anchor: _Real, offset: _Real, shape: _Real, log_age_over_scale: _Real
+    anchor, offset, shape, log_age_over_scale
 ) -> tuple:
     n = anchor + offset
     shape_times_n = shape * n
@@ -1997,11 +1968,9 @@ def _count_delay_by_both_cost_rate_mean_length_term(
 
 
 def _count_delay_by_both_cost_rate_last_failure_length_integrand(
-    anchor: _Real, offset: _Real, failures_minus_one: _Real, delay_repairs: _Real, factor_2: _Real,
-    shape: _Real, scale: _Real, alpha: _Real, difference: _Real, delay_repairs_minus_one: _Real,
-    error_4: _Real, error_2: _Real, abs_difference: _Real, failures: _Real, choice: _Real,
-    log_gamma_failures: _Real, mean_cost_factor: _Real, term_3: _Real, error_5: _Real,
-    error_7: _Real, error_17: _Real, error_18: _Real, error_19: _Real,
+    anchor, offset, failures_minus_one, delay_repairs, factor_2, shape, scale, alpha, difference,
+    delay_repairs_minus_one, error_4, error_2, abs_difference, failures, choice, log_gamma_failures,
+    mean_cost_factor, term_3, error_5, error_7, error_17, error_18, error_19,
 ) -> tuple:  # fmt: skip
     condition = failures_minus_one <= delay_repairs
     t = anchor + offset
@@ -2062,14 +2031,13 @@ def time_delay_by_age_cost_rate(
     return _run(
         [_time_delay_by_age_cost_rate_plain, _time_delay_by_age_cost_rate_careful],
         [shape, scale, alpha, delay_time, repair_cost, replace_cost, age],
-        exact=_in_decimals(_time_delay_by_age_cost_rate_exact),
+        exact=_time_delay_by_age_cost_rate_exact,
     )
 
 
 def _time_delay_by_age_cost_rate_plain(
-    shape: _Real, scale: _Real, alpha: _Real, delay_time: _Real, repair_cost: _Real,
-    replace_cost: _Real, age: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_time, repair_cost, replace_cost, age
+) -> tuple:
     log_cumulative_intensity = shape * np.log(delay_time / scale)
     cumulative_intensity = np.exp(log_cumulative_intensity)
     alpha_is_zero = alpha == 0.0
@@ -2101,9 +2069,8 @@ def _time_delay_by_age_cost_rate_plain(
 
 
 def _time_delay_by_age_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_time: _Real, repair_cost: _Real,
-    replace_cost: _Real, age: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_time, repair_cost, replace_cost, age
+) -> tuple:
     delay_time_over_scale = delay_time / scale
     log_cumulative_intensity = _times(shape, np.log(delay_time_over_scale))
     cumulative_intensity = np.exp(log_cumulative_intensity)
@@ -2160,6 +2127,7 @@ def _time_delay_by_age_cost_rate_careful(
     return (_checked(cost_rate, 2.0 * abs(cost_rate) + error_21 / age),)
 
 
+@_in_decimals
 def _time_delay_by_age_cost_rate_exact(
     shape: Decimal, scale: Decimal, alpha: Decimal, delay_time: Decimal, repair_cost: Decimal,
     replace_cost: Decimal, age: Decimal,
@@ -2210,9 +2178,8 @@ def time_delay_by_count_cost_rate(
 
 
 def _time_delay_by_count_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_time: _Real, repair_cost: _Real,
-    replace_cost: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_time, repair_cost, replace_cost, failures
+) -> tuple:
     failures_minus_one = failures - 1.0
     mean_cost_term = repair_cost * failures_minus_one
     mean_cost = replace_cost + mean_cost_term
@@ -2279,9 +2246,8 @@ def _time_delay_by_count_cost_rate_careful(
 
 
 def _time_delay_by_count_cost_rate_ratio(
-    anchor: _Real, offset: _Real, factor_5: _Real, alpha: _Real, failures_minus_two: _Real,
-    failures_minus_one: _Real, term_3: _Real, exponent_6: _Real, error_26: _Real, error_39: _Real,
-    error_5: _Real,
+    anchor, offset, factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6,
+    error_26, error_39, error_5,
 ) -> tuple:  # fmt: skip
     j = anchor + offset
     term = alpha * (failures_minus_two - j)
@@ -2304,10 +2270,8 @@ def _time_delay_by_count_cost_rate_ratio(
 
 
 def _time_delay_by_count_cost_rate_term(
-    anchor: _Real, offset: _Real, choice: _Real, failures_minus_one: _Real, alpha: _Real,
-    failures: _Real, sum_of_terms: _Real, size: _Real, term_3: _Real, inverse_alpha: _Real,
-    shape: _Real, log_delay_time_over_scale: _Real, choice_2: _Real, error_5: _Real,
-    error_42: _Real,
+    anchor, offset, choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3,
+    inverse_alpha, shape, log_delay_time_over_scale, choice_2, error_5, error_42,
 ) -> tuple:  # fmt: skip
     j = anchor + offset
     factor = failures_minus_one - j
@@ -2352,14 +2316,11 @@ def _time_delay_by_count_cost_rate_term(
 
 
 def _time_delay_by_count_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, delay_time: _Real, term: _Real, failures_minus_one: _Real,
-    alpha: _Real, shape: _Real, scale: _Real, inverse_scale: _Real, delay_time_over_scale: _Real,
-    log_cumulative_intensity: _Real, error_1: _Real, cumulative_intensity: _Real, error_3: _Real,
-    error_4: _Real, error_2: _Real, factor: _Real, failures_minus_two: _Real, term_3: _Real,
-    error_5: _Real, error_12: _Real, abs_failures_minus_one: _Real, size_2: _Real, error_13: _Real,
-    failures: _Real, sum_of_terms: _Real, size: _Real, inverse_alpha: _Real,
-    log_delay_time_over_scale: _Real, log_gamma_failures: _Real, product: _Real, error_14: _Real,
-    error_15: _Real,
+    anchor, offset, delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+    delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+    error_4, error_2, factor, failures_minus_two, term_3, error_5, error_12, abs_failures_minus_one,
+    size_2, error_13, failures, sum_of_terms, size, inverse_alpha, log_delay_time_over_scale,
+    log_gamma_failures, product, error_14, error_15,
 ) -> tuple:  # fmt: skip
     condition = _inside(anchor, offset) <= delay_time
     anchor_minus_delay_time = anchor - delay_time
@@ -2545,9 +2506,8 @@ def time_delay_by_both_cost_rate(
 
 
 def _time_delay_by_both_cost_rate_careful(
-    shape: _Real, scale: _Real, alpha: _Real, delay_time: _Real, repair_cost: _Real,
-    replace_cost: _Real, age: _Real, failures: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, alpha, delay_time, repair_cost, replace_cost, age, failures
+) -> tuple:
     failures_minus_one = failures - 1.0
     last_failure_cost_term = repair_cost * failures_minus_one
     last_failure_cost_factor = shape * (replace_cost + last_failure_cost_term)
@@ -2771,9 +2731,8 @@ def _time_delay_by_both_cost_rate_careful(
 
 
 def _time_delay_by_both_cost_rate_ratio(
-    anchor: _Real, offset: _Real, factor_5: _Real, alpha: _Real, failures_minus_two: _Real,
-    failures_minus_one: _Real, term_3: _Real, exponent_6: _Real, error_26: _Real, error_39: _Real,
-    error_6: _Real,
+    anchor, offset, factor_5, alpha, failures_minus_two, failures_minus_one, term_3, exponent_6,
+    error_26, error_39, error_6,
 ) -> tuple:  # fmt: skip
     j = anchor + offset
     term = alpha * (failures_minus_two - j)
@@ -2796,10 +2755,8 @@ def _time_delay_by_both_cost_rate_ratio(
 
 
 def _time_delay_by_both_cost_rate_term(
-    anchor: _Real, offset: _Real, choice: _Real, failures_minus_one: _Real, alpha: _Real,
-    failures: _Real, sum_of_terms: _Real, size: _Real, term_3: _Real, inverse_alpha: _Real,
-    shape: _Real, log_delay_time_over_scale: _Real, choice_2: _Real, error_6: _Real,
-    error_42: _Real,
+    anchor, offset, choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3,
+    inverse_alpha, shape, log_delay_time_over_scale, choice_2, error_6, error_42,
 ) -> tuple:  # fmt: skip
     j = anchor + offset
     factor = failures_minus_one - j
@@ -2844,14 +2801,11 @@ def _time_delay_by_both_cost_rate_term(
 
 
 def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
-    anchor: _Real, offset: _Real, delay_time: _Real, term: _Real, failures_minus_one: _Real,
-    alpha: _Real, shape: _Real, scale: _Real, inverse_scale: _Real, delay_time_over_scale: _Real,
-    log_cumulative_intensity: _Real, error_1: _Real, cumulative_intensity: _Real, error_3: _Real,
-    error_4: _Real, error_2: _Real, factor: _Real, failures_minus_two: _Real, term_3: _Real,
-    error_6: _Real, error_13: _Real, abs_failures_minus_one: _Real, size_2: _Real, error_14: _Real,
-    failures: _Real, sum_of_terms: _Real, size: _Real, inverse_alpha: _Real,
-    log_delay_time_over_scale: _Real, log_gamma_failures: _Real, product: _Real, error_15: _Real,
-    error_16: _Real,
+    anchor, offset, delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+    delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+    error_4, error_2, factor, failures_minus_two, term_3, error_6, error_13, abs_failures_minus_one,
+    size_2, error_14, failures, sum_of_terms, size, inverse_alpha, log_delay_time_over_scale,
+    log_gamma_failures, product, error_15, error_16,
 ) -> tuple:  # fmt: skip
     condition = _inside(anchor, offset) <= delay_time
     t = anchor + offset
@@ -2976,9 +2930,8 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
 
 
 def _time_delay_by_both_cost_rate_ratio_2(
-    anchor: _Real, offset: _Real, factor_3: _Real, n: _Real, term_2: _Real, exponent_5: _Real,
-    error_43: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor_3, n, term_2, exponent_5, error_43, error_1
+) -> tuple:
     j = anchor + offset
     one_plus_j = 1.0 + j
     denominator = one_plus_j * (term_2 - j)
@@ -2992,9 +2945,8 @@ def _time_delay_by_both_cost_rate_ratio_2(
 
 
 def _time_delay_by_both_cost_rate_term_2(
-    anchor: _Real, offset: _Real, choice_3: _Real, n: _Real, one_plus_n: _Real,
-    inverse_alpha_plus_n: _Real, size: _Real, term_2: _Real, inverse_alpha: _Real, shape: _Real,
-    log_delay_time_over_scale: _Real, choice_4: _Real, error_1: _Real, error_46: _Real,
+    anchor, offset, choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha,
+    shape, log_delay_time_over_scale, choice_4, error_1, error_46,
 ) -> tuple:  # fmt: skip
     j = anchor + offset
     n_minus_j = n - j
@@ -3035,12 +2987,10 @@ def _time_delay_by_both_cost_rate_term_2(
 
 
 def _time_delay_by_both_cost_rate_planned_cost_term(
-    anchor: _Real, offset: _Real, age: _Real, delay_time: _Real, replace_cost: _Real,
-    repair_cost: _Real, inverse_alpha: _Real, abs_inverse_alpha_minus_one: _Real,
-    inverse_alpha_minus_one: _Real, choice_4: _Real, factor_3: _Real, exponent_5: _Real,
-    error_43: _Real, error_5: _Real, error_46: _Real, choice_3: _Real, size: _Real, shape: _Real,
-    log_delay_time_over_scale: _Real, log_age_over_scale: _Real, cumulative_intensity_at_age: _Real,
-    error_47: _Real, error_48: _Real,
+    anchor, offset, age, delay_time, replace_cost, repair_cost, inverse_alpha,
+    abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43,
+    error_5, error_46, choice_3, size, shape, log_delay_time_over_scale, log_age_over_scale,
+    cumulative_intensity_at_age, error_47, error_48,
 ) -> tuple:  # fmt: skip
     age_at_most_delay_time = age <= delay_time
     n = anchor + offset
@@ -3104,11 +3054,10 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
 
 
 def _time_delay_by_both_cost_rate_planned_length_term(
-    anchor: _Real, offset: _Real, age: _Real, delay_time: _Real, inverse_alpha: _Real,
-    abs_inverse_alpha_minus_one: _Real, inverse_alpha_minus_one: _Real, choice_4: _Real,
-    factor_3: _Real, exponent_5: _Real, error_43: _Real, error_5: _Real, error_46: _Real,
-    choice_3: _Real, size: _Real, shape: _Real, log_delay_time_over_scale: _Real,
-    log_age_over_scale: _Real, cumulative_intensity_at_age: _Real, error_47: _Real, error_48: _Real,
+    anchor, offset, age, delay_time, inverse_alpha, abs_inverse_alpha_minus_one,
+    inverse_alpha_minus_one, choice_4, factor_3, exponent_5, error_43, error_5, error_46, choice_3,
+    size, shape, log_delay_time_over_scale, log_age_over_scale, cumulative_intensity_at_age,
+    error_47, error_48,
 ) -> tuple:  # fmt: skip
     age_at_most_delay_time = age <= delay_time
     n = anchor + offset
@@ -3170,14 +3119,11 @@ def _time_delay_by_both_cost_rate_planned_length_term(
 
 
 def _time_delay_by_both_cost_rate_last_failure_length_integrand(
-    anchor: _Real, offset: _Real, delay_time: _Real, term: _Real, failures_minus_one: _Real,
-    alpha: _Real, shape: _Real, scale: _Real, inverse_scale: _Real, delay_time_over_scale: _Real,
-    log_cumulative_intensity: _Real, error_1: _Real, cumulative_intensity: _Real, error_3: _Real,
-    error_4: _Real, error_2: _Real, factor: _Real, failures_minus_two: _Real, term_3: _Real,
-    error_6: _Real, error_13: _Real, abs_failures_minus_one: _Real, size_2: _Real, error_14: _Real,
-    failures: _Real, sum_of_terms: _Real, size: _Real, inverse_alpha: _Real,
-    log_delay_time_over_scale: _Real, log_gamma_failures: _Real, product: _Real, error_15: _Real,
-    error_16: _Real,
+    anchor, offset, delay_time, term, failures_minus_one, alpha, shape, scale, inverse_scale,
+    delay_time_over_scale, log_cumulative_intensity, error_1, cumulative_intensity, error_3,
+    error_4, error_2, factor, failures_minus_two, term_3, error_6, error_13, abs_failures_minus_one,
+    size_2, error_14, failures, sum_of_terms, size, inverse_alpha, log_delay_time_over_scale,
+    log_gamma_failures, product, error_15, error_16,
 ) -> tuple:  # fmt: skip
     condition = _inside(anchor, offset) <= delay_time
     anchor_minus_delay_time = anchor - delay_time

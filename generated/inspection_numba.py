@@ -40,14 +40,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -1711,11 +1711,7 @@ def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: Ar
 
     Operations: 4 additions, 2 multiplications, 6 function calls.
     """
-    return _run(
-        [_stage_density_careful],
-        [alpha, beta, period, gain],
-        exact=_in_decimals(_stage_density_exact),
-    )
+    return _run([_stage_density_careful], [alpha, beta, period, gain], exact=_stage_density_exact)
 
 
 @_batched
@@ -1740,6 +1736,7 @@ def _stage_density_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[4 * _BATCH + index] = _checked(density, density_error)
 
 
+@_in_decimals
 def _stage_density_exact(alpha: Decimal, beta: Decimal, period: Decimal, gain: Decimal) -> tuple:
     density = (
         _decimal_power(beta, alpha * period) * _decimal_power(gain, _decimal_sum(Decimal(-1), alpha

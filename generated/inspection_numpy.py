@@ -40,14 +40,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -98,7 +98,7 @@ def never_cost_rate(downtime_cost: ArrayLike) -> _Real:
     return _run([_never_cost_rate_careful], [downtime_cost])
 
 
-def _never_cost_rate_careful(downtime_cost: _Real) -> tuple:
+def _never_cost_rate_careful(downtime_cost) -> tuple:
     return (downtime_cost,)
 
 
@@ -117,7 +117,7 @@ def never_spread(downtime_cost: ArrayLike) -> tuple[_Real, _Real, _Real]:
     return _run([_never_spread_careful], [downtime_cost], outputs=3)
 
 
-def _never_spread_careful(downtime_cost: _Real) -> tuple:
+def _never_spread_careful(downtime_cost) -> tuple:
     return (downtime_cost, downtime_cost, 0.0)
 
 
@@ -156,9 +156,8 @@ def block_cost_rate(
 
 
 def _block_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
-    wear_from: _Real, downtime_cost: _Real, period: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, wear_cost, wear_from, downtime_cost, period
+) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     integral, integral_exponent, integral_error = _integrate(
@@ -212,9 +211,8 @@ def _block_cost_rate_careful(
 
 
 def _block_cost_rate_mean_cost_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, beta_times_failure_level, log_beta_times_failure_level
+) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(
@@ -230,9 +228,8 @@ def _block_cost_rate_mean_cost_integrand(
 
 
 def _block_cost_rate_mean_cost_integrand_2(
-    anchor: _Real, offset: _Real, wear_from: _Real, difference: _Real, beta: _Real,
-    alpha_times_period: _Real, error_2: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, wear_from, difference, beta, alpha_times_period, error_2
+) -> tuple:
     anchor_minus_wear_from = anchor - wear_from
     factor = anchor_minus_wear_from + offset
     digits = factor * factor
@@ -323,9 +320,8 @@ def block_spread(
 
 
 def _block_spread_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
-    wear_from: _Real, downtime_cost: _Real, period: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, wear_cost, wear_from, downtime_cost, period
+) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     integral, integral_exponent, integral_error = _integrate(
@@ -835,9 +831,8 @@ def _block_spread_careful(
 
 
 def _block_spread_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, beta_times_failure_level, log_beta_times_failure_level
+) -> tuple:
     t_2 = anchor + offset
     product = alpha * t_2
     gamma_log_odds = _gamma_log_odds(
@@ -849,9 +844,8 @@ def _block_spread_integrand(
 
 
 def _block_spread_integrand_2(
-    anchor: _Real, offset: _Real, wear_from: _Real, difference: _Real, beta: _Real,
-    alpha_times_period: _Real, error_2: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, wear_from, difference, beta, alpha_times_period, error_2
+) -> tuple:
     anchor_minus_wear_from = anchor - wear_from
     factor = anchor_minus_wear_from + offset
     digits = factor * factor
@@ -870,9 +864,8 @@ def _block_spread_integrand_2(
 
 
 def _block_spread_cost_variance_integrand(
-    anchor: _Real, offset: _Real, term_4: _Real, factor_2: _Real, term_5: _Real, error_18: _Real,
-    term_11: _Real, error_23: _Real, error_24: _Real, term_13: _Real, wear_from: _Real,
-    error_27: _Real, difference: _Real, beta: _Real, alpha_times_period: _Real, error_2: _Real,
+    anchor, offset, term_4, factor_2, term_5, error_18, term_11, error_23, error_24, term_13,
+    wear_from, error_27, difference, beta, alpha_times_period, error_2,
 ) -> tuple:  # fmt: skip
     term = anchor - term_4
     factor = term + offset
@@ -917,11 +910,9 @@ def _block_spread_cost_variance_integrand(
 
 
 def _block_spread_cost_variance_integrand_2(
-    anchor: _Real, offset: _Real, cp: _Real, maximum_7: _Real, downtime_cost: _Real, cf: _Real,
-    product: _Real, integral_4_exponent: _Real, cf_minus_cp: _Real, log_probability_reached: _Real,
-    downtime_cost_times_period: _Real, ratio_3: _Real, exponent_6: _Real, alpha: _Real,
-    beta_times_failure_level: _Real, log_beta_times_failure_level: _Real, error_28: _Real,
-    error_6: _Real, error_29: _Real, error_30: _Real,
+    anchor, offset, cp, maximum_7, downtime_cost, cf, product, integral_4_exponent, cf_minus_cp,
+    log_probability_reached, downtime_cost_times_period, ratio_3, exponent_6, alpha,
+    beta_times_failure_level, log_beta_times_failure_level, error_28, error_6, error_29, error_30,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     downtime_cost_times_t = downtime_cost * t
@@ -953,12 +944,9 @@ def _block_spread_cost_variance_integrand_2(
 
 
 def _block_spread_cost_variance_integrand_3(
-    anchor: _Real, offset: _Real, cp: _Real, maximum_10: _Real, downtime_cost: _Real, cf: _Real,
-    product_2: _Real, integral_6_exponent: _Real, cf_minus_cp: _Real,
-    log_probability_reached: _Real, downtime_cost_times_period: _Real, ratio_4: _Real,
-    exponent_7: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real, error_31: _Real, error_6: _Real, error_32: _Real,
-    error_33: _Real,
+    anchor, offset, cp, maximum_10, downtime_cost, cf, product_2, integral_6_exponent, cf_minus_cp,
+    log_probability_reached, downtime_cost_times_period, ratio_4, exponent_7, alpha,
+    beta_times_failure_level, log_beta_times_failure_level, error_31, error_6, error_32, error_33,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     downtime_cost_times_t = downtime_cost * t
@@ -990,12 +978,9 @@ def _block_spread_cost_variance_integrand_3(
 
 
 def _block_spread_cost_variance_integrand_4(
-    anchor: _Real, offset: _Real, cp: _Real, maximum_10: _Real, downtime_cost: _Real, cf: _Real,
-    product_2: _Real, integral_6_exponent: _Real, cf_minus_cp: _Real,
-    log_probability_reached: _Real, downtime_cost_times_period: _Real, ratio_4: _Real,
-    exponent_7: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real, error_31: _Real, error_6: _Real, error_32: _Real,
-    error_33: _Real,
+    anchor, offset, cp, maximum_10, downtime_cost, cf, product_2, integral_6_exponent, cf_minus_cp,
+    log_probability_reached, downtime_cost_times_period, ratio_4, exponent_7, alpha,
+    beta_times_failure_level, log_beta_times_failure_level, error_31, error_6, error_32, error_33,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     downtime_cost_times_t = downtime_cost * t
@@ -1086,8 +1071,8 @@ def stage_ending(
 
 
 def _stage_ending_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
-    wear_from: _Real, downtime_cost: _Real, period: _Real, threshold: _Real, level: _Real,
+    alpha, beta, failure_level, cp, cf, wear_cost, wear_from, downtime_cost, period, threshold,
+    level,
 ) -> tuple:  # fmt: skip
     alpha_times_period = alpha * period
     probability_of_ending_product = beta * (threshold - level)
@@ -1253,9 +1238,8 @@ def _stage_ending_careful(
 
 
 def _stage_ending_mean_excess_cost_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, probability_reached_product: _Real,
-    probability_reached_log: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, probability_reached_product, probability_reached_log
+) -> tuple:
     u = anchor + offset
     alpha_times_u = alpha * u
     gamma_log_odds = _gamma_log_odds(
@@ -1268,9 +1252,8 @@ def _stage_ending_mean_excess_cost_integrand(
 
 
 def _stage_ending_mean_excess_cost_integrand_2(
-    anchor: _Real, offset: _Real, difference: _Real, wear_from_minus_level: _Real, beta: _Real,
-    alpha_times_period: _Real, error_2: _Real, error_3: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, difference, wear_from_minus_level, beta, alpha_times_period, error_2, error_3
+) -> tuple:
     z = anchor + offset
     term = anchor - wear_from_minus_level
     factor = term + offset
@@ -1294,9 +1277,8 @@ def _stage_ending_mean_excess_cost_integrand_2(
 
 
 def _stage_ending_mean_square_excess_cost_integrand(
-    anchor: _Real, offset: _Real, cf_minus_cp: _Real, downtime_cost: _Real, period: _Real,
-    alpha: _Real, probability_reached_product: _Real, probability_reached_log: _Real,
-    error_5: _Real,
+    anchor, offset, cf_minus_cp, downtime_cost, period, alpha, probability_reached_product,
+    probability_reached_log, error_5,
 ) -> tuple:  # fmt: skip
     anchor_minus_period = anchor - period
     term = downtime_cost * (anchor_minus_period + offset)
@@ -1315,9 +1297,8 @@ def _stage_ending_mean_square_excess_cost_integrand(
 
 
 def _stage_ending_mean_square_excess_cost_integrand_2(
-    anchor: _Real, offset: _Real, difference: _Real, wear_from_minus_level: _Real, beta: _Real,
-    alpha_times_period: _Real, error_2: _Real, error_3: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, difference, wear_from_minus_level, beta, alpha_times_period, error_2, error_3
+) -> tuple:
     z = anchor + offset
     term = anchor - wear_from_minus_level
     factor = term + offset
@@ -1395,8 +1376,8 @@ def stage_mean_ending(
 
 
 def _stage_mean_ending_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, wear_cost: _Real,
-    wear_from: _Real, downtime_cost: _Real, period: _Real, threshold: _Real, level: _Real,
+    alpha, beta, failure_level, cp, cf, wear_cost, wear_from, downtime_cost, period, threshold,
+    level,
 ) -> tuple:  # fmt: skip
     alpha_times_period = alpha * period
     probability_of_ending_product = beta * (threshold - level)
@@ -1495,14 +1476,10 @@ def stage_density(alpha: ArrayLike, beta: ArrayLike, period: ArrayLike, gain: Ar
 
     Operations: 4 additions, 2 multiplications, 6 function calls.
     """
-    return _run(
-        [_stage_density_careful],
-        [alpha, beta, period, gain],
-        exact=_in_decimals(_stage_density_exact),
-    )
+    return _run([_stage_density_careful], [alpha, beta, period, gain], exact=_stage_density_exact)
 
 
-def _stage_density_careful(alpha: _Real, beta: _Real, period: _Real, gain: _Real) -> tuple:
+def _stage_density_careful(alpha, beta, period, gain) -> tuple:
     alpha_times_period = alpha * period
     density_exponent = _times(alpha_times_period, np.log(beta))
     log_gamma_alpha_times_period = special.gammaln(alpha_times_period)
@@ -1521,6 +1498,7 @@ def _stage_density_careful(alpha: _Real, beta: _Real, period: _Real, gain: _Real
     return (_checked(density, density_error),)
 
 
+@_in_decimals
 def _stage_density_exact(alpha: Decimal, beta: Decimal, period: Decimal, gain: Decimal) -> tuple:
     density = (
         _decimal_power(beta, alpha * period) * _decimal_power(gain, _decimal_sum(Decimal(-1), alpha
@@ -1550,9 +1528,7 @@ def stage_interval(
     return _run([_stage_interval_careful], [alpha, beta, failure_level, reliability, level])
 
 
-def _stage_interval_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, reliability: _Real, level: _Real
-) -> tuple:
+def _stage_interval_careful(alpha, beta, failure_level, reliability, level) -> tuple:
     log = np.log(reliability / (1.0 - reliability))
     product = beta * (failure_level - level)
     log_product = np.log(product)
@@ -1567,10 +1543,7 @@ def _stage_interval_careful(
     return (_checked(interval, interval * (1.0 + interval_error)),)
 
 
-def _stage_interval_equation(
-    anchor: _Real, offset: _Real, log: _Real, alpha: _Real, product: _Real, log_product: _Real,
-    error_1: _Real,
-) -> tuple:  # fmt: skip
+def _stage_interval_equation(anchor, offset, log, alpha, product, log_product, error_1) -> tuple:
     period = anchor + offset
     alpha_times_period = alpha * period
     gamma_log_odds = _gamma_log_odds(alpha_times_period, product, log_product)

@@ -26,14 +26,14 @@ from decimal import Decimal
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -96,7 +96,7 @@ def weibull_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLike
     return _run(
         [_weibull_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_weibull_cumulative_hazard_exact),
+        exact=_weibull_cumulative_hazard_exact,
     )
 
 
@@ -111,6 +111,7 @@ def _weibull_cumulative_hazard_careful(count: int, rows: _Memory, given: _Memory
         rows[3 * _BATCH + index] = _checked(cumulative_hazard, cumulative_hazard * error_1)
 
 
+@_in_decimals
 def _weibull_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_power(age / scale, shape)
     return (cumulative_hazard,)
@@ -128,7 +129,7 @@ def gamma_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLike) 
     return _run(
         [_gamma_cumulative_hazard_plain, _gamma_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_gamma_cumulative_hazard_exact),
+        exact=_gamma_cumulative_hazard_exact,
     )
 
 
@@ -189,6 +190,7 @@ def _gamma_cumulative_hazard_careful(count: int, rows: _Memory, given: _Memory) 
         )
 
 
+@_in_decimals
 def _gamma_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_sum(
         -_decimal_log(_decimal_gamma_shares(shape, age / scale)[1] * _decimal_gamma(shape)),
@@ -209,7 +211,7 @@ def loglogistic_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: Array
     return _run(
         [_loglogistic_cumulative_hazard_plain, _loglogistic_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_loglogistic_cumulative_hazard_exact),
+        exact=_loglogistic_cumulative_hazard_exact,
     )
 
 
@@ -260,6 +262,7 @@ def _loglogistic_cumulative_hazard_careful(count: int, rows: _Memory, given: _Me
         rows[3 * _BATCH + index] = _checked(cumulative_hazard, cumulative_hazard_error)
 
 
+@_in_decimals
 def _loglogistic_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_log(_decimal_sum(Decimal(1), _decimal_power(age / scale, shape)))
     return (cumulative_hazard,)
@@ -277,7 +280,7 @@ def lognormal_cumulative_hazard(mu: ArrayLike, sigma: ArrayLike, age: ArrayLike)
     return _run(
         [_lognormal_cumulative_hazard_plain, _lognormal_cumulative_hazard_careful],
         [mu, sigma, age],
-        exact=_in_decimals(_lognormal_cumulative_hazard_exact),
+        exact=_lognormal_cumulative_hazard_exact,
     )
 
 
@@ -373,6 +376,7 @@ def _lognormal_cumulative_hazard_careful(count: int, rows: _Memory, given: _Memo
         )
 
 
+@_in_decimals
 def _lognormal_cumulative_hazard_exact(mu: Decimal, sigma: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_sum(
         -_decimal_log(_decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
@@ -393,7 +397,7 @@ def exponential_cumulative_hazard(scale: ArrayLike, age: ArrayLike) -> _Real:
     return _run(
         [_exponential_cumulative_hazard_careful],
         [scale, age],
-        exact=_in_decimals(_exponential_cumulative_hazard_exact),
+        exact=_exponential_cumulative_hazard_exact,
     )
 
 
@@ -407,6 +411,7 @@ def _exponential_cumulative_hazard_careful(count: int, rows: _Memory, given: _Me
         rows[2 * _BATCH + index] = _checked(cumulative_hazard, cumulative_hazard)
 
 
+@_in_decimals
 def _exponential_cumulative_hazard_exact(scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = age / scale
     return (cumulative_hazard,)
@@ -424,7 +429,7 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
     return _run(
         [_gompertz_cumulative_hazard_plain, _gompertz_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_gompertz_cumulative_hazard_exact),
+        exact=_gompertz_cumulative_hazard_exact,
     )
 
 
@@ -452,6 +457,7 @@ def _gompertz_cumulative_hazard_careful(count: int, rows: _Memory, given: _Memor
         )
 
 
+@_in_decimals
 def _gompertz_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = shape * _decimal_sum(Decimal(-1), (age / scale).exp())
     return (cumulative_hazard,)

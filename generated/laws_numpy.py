@@ -27,14 +27,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -85,11 +85,11 @@ def weibull_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLike
     return _run(
         [_weibull_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_weibull_cumulative_hazard_exact),
+        exact=_weibull_cumulative_hazard_exact,
     )
 
 
-def _weibull_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _weibull_cumulative_hazard_careful(shape, scale, age) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(age / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     # The rest bounds the error.
@@ -97,6 +97,7 @@ def _weibull_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -
     return (_checked(cumulative_hazard, cumulative_hazard * error_1),)
 
 
+@_in_decimals
 def _weibull_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_power(age / scale, shape)
     return (cumulative_hazard,)
@@ -114,11 +115,11 @@ def gamma_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLike) 
     return _run(
         [_gamma_cumulative_hazard_plain, _gamma_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_gamma_cumulative_hazard_exact),
+        exact=_gamma_cumulative_hazard_exact,
     )
 
 
-def _gamma_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _gamma_cumulative_hazard_plain(shape, scale, age) -> tuple:
     log_gamma_shape = special.gammaln(shape)
     age_over_scale = age / scale
     gamma_log_odds = _gamma_log_odds(shape, age_over_scale, np.log(age_over_scale))
@@ -133,7 +134,7 @@ def _gamma_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tu
     return (_checked(cumulative_hazard, cumulative_hazard_error),)
 
 
-def _gamma_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _gamma_cumulative_hazard_careful(shape, scale, age) -> tuple:
     age_over_scale = age / scale
     gamma_log_odds = _gamma_log_odds(shape, age_over_scale, np.log(age_over_scale))
     log_share = _log_share(gamma_log_odds)
@@ -165,6 +166,7 @@ def _gamma_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> 
     return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_9),)
 
 
+@_in_decimals
 def _gamma_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_sum(
         -_decimal_log(_decimal_gamma_shares(shape, age / scale)[1] * _decimal_gamma(shape)),
@@ -185,11 +187,11 @@ def loglogistic_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: Array
     return _run(
         [_loglogistic_cumulative_hazard_plain, _loglogistic_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_loglogistic_cumulative_hazard_exact),
+        exact=_loglogistic_cumulative_hazard_exact,
     )
 
 
-def _loglogistic_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _loglogistic_cumulative_hazard_plain(shape, scale, age) -> tuple:
     cumulative_hazard_exponent = shape * np.log(age / scale)
     cumulative_hazard_factor = np.exp(cumulative_hazard_exponent)
     cumulative_hazard = np.log1p(cumulative_hazard_factor)
@@ -201,7 +203,7 @@ def _loglogistic_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real)
     return (_checked(cumulative_hazard, cumulative_hazard_error),)
 
 
-def _loglogistic_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _loglogistic_cumulative_hazard_careful(shape, scale, age) -> tuple:
     cumulative_hazard_exponent = _times(shape, np.log(age / scale))
     cumulative_hazard_factor = np.exp(cumulative_hazard_exponent)
     cumulative_hazard_condition = cumulative_hazard_factor < 0.5
@@ -228,6 +230,7 @@ def _loglogistic_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Rea
     return (_checked(cumulative_hazard, cumulative_hazard_error),)
 
 
+@_in_decimals
 def _loglogistic_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_log(_decimal_sum(Decimal(1), _decimal_power(age / scale, shape)))
     return (cumulative_hazard,)
@@ -245,11 +248,11 @@ def lognormal_cumulative_hazard(mu: ArrayLike, sigma: ArrayLike, age: ArrayLike)
     return _run(
         [_lognormal_cumulative_hazard_plain, _lognormal_cumulative_hazard_careful],
         [mu, sigma, age],
-        exact=_in_decimals(_lognormal_cumulative_hazard_exact),
+        exact=_lognormal_cumulative_hazard_exact,
     )
 
 
-def _lognormal_cumulative_hazard_plain(mu: _Real, sigma: _Real, age: _Real) -> tuple:
+def _lognormal_cumulative_hazard_plain(mu, sigma, age) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_age = np.log(age)
     cumulative_hazard_ratio = half_times_sqrt_two * (log_age - mu) / sigma
@@ -273,7 +276,7 @@ def _lognormal_cumulative_hazard_plain(mu: _Real, sigma: _Real, age: _Real) -> t
     return (_checked(cumulative_hazard, abs(cumulative_hazard) + error_7),)
 
 
-def _lognormal_cumulative_hazard_careful(mu: _Real, sigma: _Real, age: _Real) -> tuple:
+def _lognormal_cumulative_hazard_careful(mu, sigma, age) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_age = np.log(age)
     cumulative_hazard_ratio = half_times_sqrt_two * (log_age - mu) / sigma
@@ -333,6 +336,7 @@ def _lognormal_cumulative_hazard_careful(mu: _Real, sigma: _Real, age: _Real) ->
     return (_checked(cumulative_hazard, 2.0 * abs(cumulative_hazard) + error_22),)
 
 
+@_in_decimals
 def _lognormal_cumulative_hazard_exact(mu: Decimal, sigma: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = _decimal_sum(
         -_decimal_log(_decimal_erfc(Decimal(1) / 2 * _decimal_power(Decimal(2), Decimal(1) / 2) *
@@ -353,16 +357,17 @@ def exponential_cumulative_hazard(scale: ArrayLike, age: ArrayLike) -> _Real:
     return _run(
         [_exponential_cumulative_hazard_careful],
         [scale, age],
-        exact=_in_decimals(_exponential_cumulative_hazard_exact),
+        exact=_exponential_cumulative_hazard_exact,
     )
 
 
-def _exponential_cumulative_hazard_careful(scale: _Real, age: _Real) -> tuple:
+def _exponential_cumulative_hazard_careful(scale, age) -> tuple:
     cumulative_hazard = age / scale
     # The rest bounds the error.
     return (_checked(cumulative_hazard, cumulative_hazard),)
 
 
+@_in_decimals
 def _exponential_cumulative_hazard_exact(scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = age / scale
     return (cumulative_hazard,)
@@ -380,18 +385,18 @@ def gompertz_cumulative_hazard(shape: ArrayLike, scale: ArrayLike, age: ArrayLik
     return _run(
         [_gompertz_cumulative_hazard_plain, _gompertz_cumulative_hazard_careful],
         [shape, scale, age],
-        exact=_in_decimals(_gompertz_cumulative_hazard_exact),
+        exact=_gompertz_cumulative_hazard_exact,
     )
 
 
-def _gompertz_cumulative_hazard_plain(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _gompertz_cumulative_hazard_plain(shape, scale, age) -> tuple:
     age_over_scale = age / scale
     cumulative_hazard = -(shape * _complement(age_over_scale, np.exp(age_over_scale)))
     # The rest bounds the error.
     return (_within(cumulative_hazard, 42.0 + _moderate_size(age_over_scale)),)
 
 
-def _gompertz_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) -> tuple:
+def _gompertz_cumulative_hazard_careful(shape, scale, age) -> tuple:
     age_over_scale = age / scale
     cumulative_hazard_expm1 = np.expm1(age_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -400,6 +405,7 @@ def _gompertz_cumulative_hazard_careful(shape: _Real, scale: _Real, age: _Real) 
     return (_checked(cumulative_hazard, 3.0 * abs(cumulative_hazard) + error_1),)
 
 
+@_in_decimals
 def _gompertz_cumulative_hazard_exact(shape: Decimal, scale: Decimal, age: Decimal) -> tuple:
     cumulative_hazard = shape * _decimal_sum(Decimal(-1), (age / scale).exp())
     return (cumulative_hazard,)

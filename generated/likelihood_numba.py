@@ -36,14 +36,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -142,7 +142,7 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     return _run(
         [_weibull_failed_plain, _weibull_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_weibull_failed_exact),
+        exact=_weibull_failed_exact,
     )
 
 
@@ -215,6 +215,7 @@ def _weibull_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         )
 
 
+@_in_decimals
 def _weibull_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -246,7 +247,7 @@ def weibull_failed_gradient(
         [_weibull_failed_gradient_plain, _weibull_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_weibull_failed_gradient_exact),
+        exact=_weibull_failed_gradient_exact,
     )
 
 
@@ -313,6 +314,7 @@ def _weibull_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) 
         rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + (3.0 * abs(term_2) + error_8))
 
 
+@_in_decimals
 def _weibull_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -338,9 +340,7 @@ def weibull_survived(
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        [_weibull_survived_careful],
-        [shape, scale, time, offset],
-        exact=_in_decimals(_weibull_survived_exact),
+        [_weibull_survived_careful], [shape, scale, time, offset], exact=_weibull_survived_exact
     )
 
 
@@ -356,6 +356,7 @@ def _weibull_survived_careful(count: int, rows: _Memory, given: _Memory) -> None
         rows[4 * _BATCH + index] = _checked(survived, abs(survived) + cumulative_hazard * error_1)
 
 
+@_in_decimals
 def _weibull_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -383,7 +384,7 @@ def weibull_survived_gradient(
         [_weibull_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_weibull_survived_gradient_exact),
+        exact=_weibull_survived_gradient_exact,
     )
 
 
@@ -406,6 +407,7 @@ def _weibull_survived_gradient_careful(count: int, rows: _Memory, given: _Memory
         rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (1.0 + error_1))
 
 
+@_in_decimals
 def _weibull_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -430,7 +432,7 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
     return _run(
         [_gamma_failed_plain, _gamma_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gamma_failed_exact),
+        exact=_gamma_failed_exact,
     )
 
 
@@ -482,6 +484,7 @@ def _gamma_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[4 * _BATCH + index] = _checked(failed, abs(failed) + error_6)
 
 
+@_in_decimals
 def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     failed = _decimal_sum(
         offset_2, -_decimal_log(scale), -_decimal_log(_decimal_gamma(shape)),
@@ -508,7 +511,7 @@ def gamma_failed_gradient(
         [_gamma_failed_gradient_plain, _gamma_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gamma_failed_gradient_exact),
+        exact=_gamma_failed_gradient_exact,
     )
 
 
@@ -563,6 +566,7 @@ def _gamma_failed_gradient_careful(count: int, rows: _Memory, given: _Memory) ->
         )
 
 
+@_in_decimals
 def _gamma_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -584,9 +588,7 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        [_gamma_survived_careful],
-        [shape, scale, time, offset],
-        exact=_in_decimals(_gamma_survived_exact),
+        [_gamma_survived_careful], [shape, scale, time, offset], exact=_gamma_survived_exact
     )
 
 
@@ -603,6 +605,7 @@ def _gamma_survived_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
+@_in_decimals
 def _gamma_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -740,7 +743,7 @@ def loglogistic_failed(
     return _run(
         [_loglogistic_failed_plain, _loglogistic_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_loglogistic_failed_exact),
+        exact=_loglogistic_failed_exact,
     )
 
 
@@ -825,6 +828,7 @@ def _loglogistic_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
         rows[4 * _BATCH + index] = _checked(failed, failed_error)
 
 
+@_in_decimals
 def _loglogistic_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -857,7 +861,7 @@ def loglogistic_failed_gradient(
         [_loglogistic_failed_gradient_plain, _loglogistic_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_loglogistic_failed_gradient_exact),
+        exact=_loglogistic_failed_gradient_exact,
     )
 
 
@@ -930,6 +934,7 @@ def _loglogistic_failed_gradient_careful(count: int, rows: _Memory, given: _Memo
         )
 
 
+@_in_decimals
 def _loglogistic_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -958,7 +963,7 @@ def loglogistic_survived(
     return _run(
         [_loglogistic_survived_plain, _loglogistic_survived_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_loglogistic_survived_exact),
+        exact=_loglogistic_survived_exact,
     )
 
 
@@ -1004,6 +1009,7 @@ def _loglogistic_survived_careful(count: int, rows: _Memory, given: _Memory) -> 
         rows[4 * _BATCH + index] = _checked(survived, abs(survived) + error_5)
 
 
+@_in_decimals
 def _loglogistic_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1032,7 +1038,7 @@ def loglogistic_survived_gradient(
         [_loglogistic_survived_gradient_plain, _loglogistic_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_loglogistic_survived_gradient_exact),
+        exact=_loglogistic_survived_gradient_exact,
     )
 
 
@@ -1085,6 +1091,7 @@ def _loglogistic_survived_gradient_careful(count: int, rows: _Memory, given: _Me
         rows[5 * _BATCH + index] = _checked(result_2, result_2 + term * (3.0 + error_2))
 
 
+@_in_decimals
 def _loglogistic_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1108,9 +1115,7 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
     Operations: 6 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        [_lognormal_failed_careful],
-        [mu, sigma, time, offset],
-        exact=_in_decimals(_lognormal_failed_exact),
+        [_lognormal_failed_careful], [mu, sigma, time, offset], exact=_lognormal_failed_exact
     )
 
 
@@ -1135,6 +1140,7 @@ def _lognormal_failed_careful(count: int, rows: _Memory, given: _Memory) -> None
         rows[4 * _BATCH + index] = _checked(failed, abs(failed) + (1.1931471805599454 + error_5))
 
 
+@_in_decimals
 def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     failed = _decimal_sum(
         offset_2, -_decimal_log(sigma), -_decimal_log(time), Decimal(-1) / 2 *
@@ -1160,7 +1166,7 @@ def lognormal_failed_gradient(
         [_lognormal_failed_gradient_plain, _lognormal_failed_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
-        exact=_in_decimals(_lognormal_failed_gradient_exact),
+        exact=_lognormal_failed_gradient_exact,
     )
 
 
@@ -1221,6 +1227,7 @@ def _lognormal_failed_gradient_careful(count: int, rows: _Memory, given: _Memory
         rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_10)
 
 
+@_in_decimals
 def _lognormal_failed_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1248,7 +1255,7 @@ def lognormal_survived(
     return _run(
         [_lognormal_survived_plain, _lognormal_survived_careful],
         [mu, sigma, time, offset],
-        exact=_in_decimals(_lognormal_survived_exact),
+        exact=_lognormal_survived_exact,
     )
 
 
@@ -1317,6 +1324,7 @@ def _lognormal_survived_careful(count: int, rows: _Memory, given: _Memory) -> No
         rows[4 * _BATCH + index] = _checked(survived, survived_error)
 
 
+@_in_decimals
 def _lognormal_survived_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1348,7 +1356,7 @@ def lognormal_survived_gradient(
         [_lognormal_survived_gradient_plain, _lognormal_survived_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
-        exact=_in_decimals(_lognormal_survived_gradient_exact),
+        exact=_lognormal_survived_gradient_exact,
     )
 
 
@@ -1420,6 +1428,7 @@ def _lognormal_survived_gradient_careful(count: int, rows: _Memory, given: _Memo
         rows[5 * _BATCH + index] = _checked(result_2, abs(result_2) + error_12)
 
 
+@_in_decimals
 def _lognormal_survived_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1449,9 +1458,7 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
     Operations: 2 additions, 1 multiplication, 1 function call.
     """
     return _run(
-        [_exponential_failed_careful],
-        [scale, time, offset],
-        exact=_in_decimals(_exponential_failed_exact),
+        [_exponential_failed_careful], [scale, time, offset], exact=_exponential_failed_exact
     )
 
 
@@ -1467,6 +1474,7 @@ def _exponential_failed_careful(count: int, rows: _Memory, given: _Memory) -> No
         rows[3 * _BATCH + index] = _checked(failed, failed_error)
 
 
+@_in_decimals
 def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     log_survival = -cumulative_hazard
@@ -1490,7 +1498,7 @@ def exponential_failed_gradient(
         _run(
             [_exponential_failed_gradient_careful],
             [scale, time, offset],
-            exact=_in_decimals(_exponential_failed_gradient_exact),
+            exact=_exponential_failed_gradient_exact,
         ),
     )
 
@@ -1507,6 +1515,7 @@ def _exponential_failed_gradient_careful(count: int, rows: _Memory, given: _Memo
         )
 
 
+@_in_decimals
 def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     return (_decimal_sum(Decimal(-1), offset_2, cumulative_hazard),)
@@ -1524,9 +1533,7 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
     Operations: 1 addition, 1 multiplication.
     """
     return _run(
-        [_exponential_survived_careful],
-        [scale, time, offset],
-        exact=_in_decimals(_exponential_survived_exact),
+        [_exponential_survived_careful], [scale, time, offset], exact=_exponential_survived_exact
     )
 
 
@@ -1540,6 +1547,7 @@ def _exponential_survived_careful(count: int, rows: _Memory, given: _Memory) -> 
         rows[3 * _BATCH + index] = _checked(survived, abs(survived) + cumulative_hazard)
 
 
+@_in_decimals
 def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     log_survival = -cumulative_hazard
@@ -1563,7 +1571,7 @@ def exponential_survived_gradient(
         _run(
             [_exponential_survived_gradient_careful],
             [scale, time, offset],
-            exact=_in_decimals(_exponential_survived_gradient_exact),
+            exact=_exponential_survived_gradient_exact,
         ),
     )
 
@@ -1578,6 +1586,7 @@ def _exponential_survived_gradient_careful(count: int, rows: _Memory, given: _Me
         rows[3 * _BATCH + index] = _checked(result, 2.0 * result)
 
 
+@_in_decimals
 def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     return (_decimal_sum(offset_2, cumulative_hazard),)
@@ -1600,7 +1609,7 @@ def gompertz_failed(
     return _run(
         [_gompertz_failed_plain, _gompertz_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gompertz_failed_exact),
+        exact=_gompertz_failed_exact,
     )
 
 
@@ -1653,6 +1662,7 @@ def _gompertz_failed_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[4 * _BATCH + index] = _checked(failed, abs(failed) + (error_5 + error_4))
 
 
+@_in_decimals
 def _gompertz_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1681,7 +1691,7 @@ def gompertz_failed_gradient(
         [_gompertz_failed_gradient_plain, _gompertz_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gompertz_failed_gradient_exact),
+        exact=_gompertz_failed_gradient_exact,
     )
 
 
@@ -1744,6 +1754,7 @@ def _gompertz_failed_gradient_careful(count: int, rows: _Memory, given: _Memory)
         rows[5 * _BATCH + index] = _checked(result_2, error_5)
 
 
+@_in_decimals
 def _gompertz_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1770,7 +1781,7 @@ def gompertz_survived(
     return _run(
         [_gompertz_survived_plain, _gompertz_survived_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gompertz_survived_exact),
+        exact=_gompertz_survived_exact,
     )
 
 
@@ -1801,6 +1812,7 @@ def _gompertz_survived_careful(count: int, rows: _Memory, given: _Memory) -> Non
         )
 
 
+@_in_decimals
 def _gompertz_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1827,7 +1839,7 @@ def gompertz_survived_gradient(
         [_gompertz_survived_gradient_plain, _gompertz_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gompertz_survived_gradient_exact),
+        exact=_gompertz_survived_gradient_exact,
     )
 
 
@@ -1878,6 +1890,7 @@ def _gompertz_survived_gradient_careful(count: int, rows: _Memory, given: _Memor
         rows[5 * _BATCH + index] = _checked(result_2, error_3)
 
 
+@_in_decimals
 def _gompertz_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1900,11 +1913,7 @@ def wear_step(
 
     Operations: 5 additions, 4 multiplications, 3 function calls.
     """
-    return _run(
-        [_wear_step_careful],
-        [alpha, beta, time, gain, offset],
-        exact=_in_decimals(_wear_step_exact),
-    )
+    return _run([_wear_step_careful], [alpha, beta, time, gain, offset], exact=_wear_step_exact)
 
 
 @_batched
@@ -1926,6 +1935,7 @@ def _wear_step_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[5 * _BATCH + index] = _checked(step, step_error)
 
 
+@_in_decimals
 def _wear_step_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1953,7 +1963,7 @@ def wear_step_gradient(
         [_wear_step_gradient_careful],
         [alpha, beta, time, gain, offset],
         outputs=2,
-        exact=_in_decimals(_wear_step_gradient_exact),
+        exact=_wear_step_gradient_exact,
     )
 
 
@@ -1977,6 +1987,7 @@ def _wear_step_gradient_careful(count: int, rows: _Memory, given: _Memory) -> No
         )
 
 
+@_in_decimals
 def _wear_step_gradient_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:

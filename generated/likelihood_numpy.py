@@ -36,14 +36,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -129,11 +129,11 @@ def weibull_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     return _run(
         [_weibull_failed_plain, _weibull_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_weibull_failed_exact),
+        exact=_weibull_failed_exact,
     )
 
 
-def _weibull_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _weibull_failed_plain(shape, scale, time, offset_) -> tuple:
     log_cumulative_hazard = shape * np.log(time / scale)
     cumulative_hazard = np.exp(log_cumulative_hazard)
     failed_term = offset_ - cumulative_hazard
@@ -155,7 +155,7 @@ def _weibull_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Rea
     return (_within(failed, error_6),)
 
 
-def _weibull_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _weibull_failed_careful(shape, scale, time, offset_) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(time / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     failed_ratio = (time - scale) / scale
@@ -192,6 +192,7 @@ def _weibull_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _R
     return (_checked(failed, abs(failed) + (error_9 + (3.0 * abs(failed_term_2) + error_8))),)
 
 
+@_in_decimals
 def _weibull_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -223,13 +224,11 @@ def weibull_failed_gradient(
         [_weibull_failed_gradient_plain, _weibull_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_weibull_failed_gradient_exact),
+        exact=_weibull_failed_gradient_exact,
     )
 
 
-def _weibull_failed_gradient_plain(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _weibull_failed_gradient_plain(shape, scale, time, offset_) -> tuple:
     log_time = np.log(time)
     log_scale = np.log(scale)
     term = shape * (log_time - log_scale)
@@ -250,9 +249,7 @@ def _weibull_failed_gradient_plain(
     )
 
 
-def _weibull_failed_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _weibull_failed_gradient_careful(shape, scale, time, offset_) -> tuple:
     ratio = (time - scale) / scale
     log1p = np.log1p(ratio)
     log_time = np.log(time)
@@ -290,6 +287,7 @@ def _weibull_failed_gradient_careful(
     )
 
 
+@_in_decimals
 def _weibull_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -315,13 +313,11 @@ def weibull_survived(
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        [_weibull_survived_careful],
-        [shape, scale, time, offset],
-        exact=_in_decimals(_weibull_survived_exact),
+        [_weibull_survived_careful], [shape, scale, time, offset], exact=_weibull_survived_exact
     )
 
 
-def _weibull_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _weibull_survived_careful(shape, scale, time, offset_) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(time / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     survived = offset_ - cumulative_hazard
@@ -330,6 +326,7 @@ def _weibull_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: 
     return (_checked(survived, abs(survived) + cumulative_hazard * error_1),)
 
 
+@_in_decimals
 def _weibull_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -357,13 +354,11 @@ def weibull_survived_gradient(
         [_weibull_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_weibull_survived_gradient_exact),
+        exact=_weibull_survived_gradient_exact,
     )
 
 
-def _weibull_survived_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _weibull_survived_gradient_careful(shape, scale, time, offset_) -> tuple:
     log_time_over_scale = np.log(time / scale)
     negative = -(shape * log_time_over_scale)
     log_cumulative_hazard = _times(shape, log_time_over_scale)
@@ -379,6 +374,7 @@ def _weibull_survived_gradient_careful(
     )
 
 
+@_in_decimals
 def _weibull_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -403,11 +399,11 @@ def gamma_failed(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: Ar
     return _run(
         [_gamma_failed_plain, _gamma_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gamma_failed_exact),
+        exact=_gamma_failed_exact,
     )
 
 
-def _gamma_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gamma_failed_plain(shape, scale, time, offset_) -> tuple:
     log_scale = np.log(scale)
     log_gamma_shape = special.gammaln(shape)
     log_time = np.log(time)
@@ -420,7 +416,7 @@ def _gamma_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real)
     return (_checked(failed, abs(failed) + (60.0 + (error_2 + 2.0 * time_over_scale))),)
 
 
-def _gamma_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gamma_failed_careful(shape, scale, time, offset_) -> tuple:
     log_scale = np.log(scale)
     log_gamma_shape = special.gammaln(shape)
     shape_minus_one = shape - 1.0
@@ -447,6 +443,7 @@ def _gamma_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Rea
     return (_checked(failed, abs(failed) + error_6),)
 
 
+@_in_decimals
 def _gamma_failed_exact(shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     failed = _decimal_sum(
         offset_2, -_decimal_log(scale), -_decimal_log(_decimal_gamma(shape)),
@@ -473,11 +470,11 @@ def gamma_failed_gradient(
         [_gamma_failed_gradient_plain, _gamma_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gamma_failed_gradient_exact),
+        exact=_gamma_failed_gradient_exact,
     )
 
 
-def _gamma_failed_gradient_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gamma_failed_gradient_plain(shape, scale, time, offset_) -> tuple:
     log_time = np.log(time)
     log_scale = np.log(scale)
     term = shape * (log_time - log_scale)
@@ -496,9 +493,7 @@ def _gamma_failed_gradient_plain(shape: _Real, scale: _Real, time: _Real, offset
     )
 
 
-def _gamma_failed_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gamma_failed_gradient_careful(shape, scale, time, offset_) -> tuple:
     ratio = (time - scale) / scale
     log1p = np.log1p(ratio)
     log_time = np.log(time)
@@ -522,6 +517,7 @@ def _gamma_failed_gradient_careful(
     )
 
 
+@_in_decimals
 def _gamma_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -543,13 +539,11 @@ def gamma_survived(shape: ArrayLike, scale: ArrayLike, time: ArrayLike, offset: 
     Operations: 1 addition, 1 multiplication, 3 function calls.
     """
     return _run(
-        [_gamma_survived_careful],
-        [shape, scale, time, offset],
-        exact=_in_decimals(_gamma_survived_exact),
+        [_gamma_survived_careful], [shape, scale, time, offset], exact=_gamma_survived_exact
     )
 
 
-def _gamma_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gamma_survived_careful(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     gamma_log_odds = _gamma_log_odds(shape, time_over_scale, np.log(time_over_scale))
     log_survival = _log_share(-gamma_log_odds)
@@ -559,6 +553,7 @@ def _gamma_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: _R
     return (_checked(survived, survived_error),)
 
 
+@_in_decimals
 def _gamma_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -586,9 +581,7 @@ def gamma_survived_gradient(
     return _run([_gamma_survived_gradient_careful], [shape, scale, time, offset], outputs=2)
 
 
-def _gamma_survived_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gamma_survived_gradient_careful(shape, scale, time, offset_) -> tuple:
     exponent = special.digamma(shape)
     signed = _signed(np.exp(exponent), 1.0, exponent)
     signed_is_not_signed = signed != signed
@@ -657,9 +650,8 @@ def _gamma_survived_gradient_careful(
 
 
 def _gamma_survived_gradient_integrand(
-    anchor: _Real, offset: _Real, exponent: _Real, poisson_peak: _Real, shape_minus_one: _Real,
-    maximum: _Real, error_3: _Real, error_5: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, exponent, poisson_peak, shape_minus_one, maximum, error_3, error_5, error_1
+) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
     digits = log_t - exponent
@@ -689,11 +681,11 @@ def loglogistic_failed(
     return _run(
         [_loglogistic_failed_plain, _loglogistic_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_loglogistic_failed_exact),
+        exact=_loglogistic_failed_exact,
     )
 
 
-def _loglogistic_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _loglogistic_failed_plain(shape, scale, time, offset_) -> tuple:
     log_failure_odds = shape * np.log(time / scale)
     failure_odds = np.exp(log_failure_odds)
     failed_term = 2.0 * np.log1p(failure_odds)
@@ -713,7 +705,7 @@ def _loglogistic_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: 
     return (_checked(failed, failed_error),)
 
 
-def _loglogistic_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _loglogistic_failed_careful(shape, scale, time, offset_) -> tuple:
     log_failure_odds = _times(shape, np.log(time / scale))
     failure_odds = np.exp(log_failure_odds)
     failure_odds_below_half = failure_odds < 0.5
@@ -764,6 +756,7 @@ def _loglogistic_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_
     return (_checked(failed, failed_error),)
 
 
+@_in_decimals
 def _loglogistic_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -796,13 +789,11 @@ def loglogistic_failed_gradient(
         [_loglogistic_failed_gradient_plain, _loglogistic_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_loglogistic_failed_gradient_exact),
+        exact=_loglogistic_failed_gradient_exact,
     )
 
 
-def _loglogistic_failed_gradient_plain(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _loglogistic_failed_gradient_plain(shape, scale, time, offset_) -> tuple:
     log_time = np.log(time)
     log_scale = np.log(scale)
     term = shape * (log_time - log_scale)
@@ -826,9 +817,7 @@ def _loglogistic_failed_gradient_plain(
     return (_checked(result, error_4), _within(result_2, error_6))
 
 
-def _loglogistic_failed_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _loglogistic_failed_gradient_careful(shape, scale, time, offset_) -> tuple:
     ratio = (time - scale) / scale
     log1p = np.log1p(ratio)
     log_time = np.log(time)
@@ -866,6 +855,7 @@ def _loglogistic_failed_gradient_careful(
     )
 
 
+@_in_decimals
 def _loglogistic_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -894,11 +884,11 @@ def loglogistic_survived(
     return _run(
         [_loglogistic_survived_plain, _loglogistic_survived_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_loglogistic_survived_exact),
+        exact=_loglogistic_survived_exact,
     )
 
 
-def _loglogistic_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _loglogistic_survived_plain(shape, scale, time, offset_) -> tuple:
     log_failure_odds = shape * np.log(time / scale)
     failure_odds = np.exp(log_failure_odds)
     survived_log1p = np.log1p(failure_odds)
@@ -909,7 +899,7 @@ def _loglogistic_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_
     return (_checked(survived, abs(survived) + (2.0 * abs(survived_log1p) + error_2)),)
 
 
-def _loglogistic_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _loglogistic_survived_careful(shape, scale, time, offset_) -> tuple:
     log_failure_odds = _times(shape, np.log(time / scale))
     failure_odds = np.exp(log_failure_odds)
     failure_odds_below_half = failure_odds < 0.5
@@ -930,6 +920,7 @@ def _loglogistic_survived_careful(shape: _Real, scale: _Real, time: _Real, offse
     return (_checked(survived, abs(survived) + error_5),)
 
 
+@_in_decimals
 def _loglogistic_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -958,13 +949,11 @@ def loglogistic_survived_gradient(
         [_loglogistic_survived_gradient_plain, _loglogistic_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_loglogistic_survived_gradient_exact),
+        exact=_loglogistic_survived_gradient_exact,
     )
 
 
-def _loglogistic_survived_gradient_plain(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _loglogistic_survived_gradient_plain(shape, scale, time, offset_) -> tuple:
     log_failure_odds = shape * np.log(time / scale)
     failure_odds = np.exp(log_failure_odds)
     one_plus_failure_odds = 1.0 + failure_odds
@@ -981,9 +970,7 @@ def _loglogistic_survived_gradient_plain(
     )
 
 
-def _loglogistic_survived_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _loglogistic_survived_gradient_careful(shape, scale, time, offset_) -> tuple:
     log_time_over_scale = np.log(time / scale)
     log_failure_odds = _times(shape, log_time_over_scale)
     exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -1007,6 +994,7 @@ def _loglogistic_survived_gradient_careful(
     )
 
 
+@_in_decimals
 def _loglogistic_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1030,13 +1018,11 @@ def lognormal_failed(mu: ArrayLike, sigma: ArrayLike, time: ArrayLike, offset: A
     Operations: 6 additions, 5 multiplications, 3 function calls.
     """
     return _run(
-        [_lognormal_failed_careful],
-        [mu, sigma, time, offset],
-        exact=_in_decimals(_lognormal_failed_exact),
+        [_lognormal_failed_careful], [mu, sigma, time, offset], exact=_lognormal_failed_exact
     )
 
 
-def _lognormal_failed_careful(mu: _Real, sigma: _Real, time: _Real, offset_: _Real) -> tuple:
+def _lognormal_failed_careful(mu, sigma, time, offset_) -> tuple:
     log_sigma = np.log(sigma)
     log_time = np.log(time)
     failed_term = 0.5 * np.log(3.141592653589793)
@@ -1054,6 +1040,7 @@ def _lognormal_failed_careful(mu: _Real, sigma: _Real, time: _Real, offset_: _Re
     return (_checked(failed, abs(failed) + (1.1931471805599454 + error_5)),)
 
 
+@_in_decimals
 def _lognormal_failed_exact(mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     failed = _decimal_sum(
         offset_2, -_decimal_log(sigma), -_decimal_log(time), Decimal(-1) / 2 *
@@ -1079,11 +1066,11 @@ def lognormal_failed_gradient(
         [_lognormal_failed_gradient_plain, _lognormal_failed_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
-        exact=_in_decimals(_lognormal_failed_gradient_exact),
+        exact=_lognormal_failed_gradient_exact,
     )
 
 
-def _lognormal_failed_gradient_plain(mu: _Real, sigma: _Real, time: _Real, offset_: _Real) -> tuple:
+def _lognormal_failed_gradient_plain(mu, sigma, time, offset_) -> tuple:
     two_times_mu = 2.0 * mu
     log_time = np.log(time)
     two_times_log_time = 2.0 * log_time
@@ -1104,9 +1091,7 @@ def _lognormal_failed_gradient_plain(mu: _Real, sigma: _Real, time: _Real, offse
     )
 
 
-def _lognormal_failed_gradient_careful(
-    mu: _Real, sigma: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _lognormal_failed_gradient_careful(mu, sigma, time, offset_) -> tuple:
     log_time = np.log(time)
     two_times_log_time = 2.0 * log_time
     sigma_times_sigma = sigma * sigma
@@ -1137,6 +1122,7 @@ def _lognormal_failed_gradient_careful(
     return (_checked(result, abs(result) + error_9), _checked(result_2, abs(result_2) + error_10))
 
 
+@_in_decimals
 def _lognormal_failed_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1164,11 +1150,11 @@ def lognormal_survived(
     return _run(
         [_lognormal_survived_plain, _lognormal_survived_careful],
         [mu, sigma, time, offset],
-        exact=_in_decimals(_lognormal_survived_exact),
+        exact=_lognormal_survived_exact,
     )
 
 
-def _lognormal_survived_plain(mu: _Real, sigma: _Real, time: _Real, offset_: _Real) -> tuple:
+def _lognormal_survived_plain(mu, sigma, time, offset_) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_time = np.log(time)
     log_survival_ratio = half_times_sqrt_two * (log_time - mu) / sigma
@@ -1186,7 +1172,7 @@ def _lognormal_survived_plain(mu: _Real, sigma: _Real, time: _Real, offset_: _Re
     return (_checked(survived, abs(survived) + error_5),)
 
 
-def _lognormal_survived_careful(mu: _Real, sigma: _Real, time: _Real, offset_: _Real) -> tuple:
+def _lognormal_survived_careful(mu, sigma, time, offset_) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_time = np.log(time)
     log_survival_ratio = half_times_sqrt_two * (log_time - mu) / sigma
@@ -1225,6 +1211,7 @@ def _lognormal_survived_careful(mu: _Real, sigma: _Real, time: _Real, offset_: _
     return (_checked(survived, survived_error),)
 
 
+@_in_decimals
 def _lognormal_survived_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1256,13 +1243,11 @@ def lognormal_survived_gradient(
         [_lognormal_survived_gradient_plain, _lognormal_survived_gradient_careful],
         [mu, sigma, time, offset],
         outputs=2,
-        exact=_in_decimals(_lognormal_survived_gradient_exact),
+        exact=_lognormal_survived_gradient_exact,
     )
 
 
-def _lognormal_survived_gradient_plain(
-    mu: _Real, sigma: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _lognormal_survived_gradient_plain(mu, sigma, time, offset_) -> tuple:
     sqrt_two = np.sqrt(2.0)
     log_time = np.log(time)
     log_time_minus_mu = log_time - mu
@@ -1288,9 +1273,7 @@ def _lognormal_survived_gradient_plain(
     )
 
 
-def _lognormal_survived_gradient_careful(
-    mu: _Real, sigma: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _lognormal_survived_gradient_careful(mu, sigma, time, offset_) -> tuple:
     sqrt_two = np.sqrt(2.0)
     half_times_sqrt_two = 0.5 * sqrt_two
     log_time = np.log(time)
@@ -1328,6 +1311,7 @@ def _lognormal_survived_gradient_careful(
     )
 
 
+@_in_decimals
 def _lognormal_survived_gradient_exact(
     mu: Decimal, sigma: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1357,13 +1341,11 @@ def exponential_failed(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -> 
     Operations: 2 additions, 1 multiplication, 1 function call.
     """
     return _run(
-        [_exponential_failed_careful],
-        [scale, time, offset],
-        exact=_in_decimals(_exponential_failed_exact),
+        [_exponential_failed_careful], [scale, time, offset], exact=_exponential_failed_exact
     )
 
 
-def _exponential_failed_careful(scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _exponential_failed_careful(scale, time, offset_) -> tuple:
     log_scale = np.log(scale)
     cumulative_hazard = time / scale
     failed = offset_ - log_scale - cumulative_hazard
@@ -1372,6 +1354,7 @@ def _exponential_failed_careful(scale: _Real, time: _Real, offset_: _Real) -> tu
     return (_checked(failed, failed_error),)
 
 
+@_in_decimals
 def _exponential_failed_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     log_survival = -cumulative_hazard
@@ -1395,18 +1378,19 @@ def exponential_failed_gradient(
         _run(
             [_exponential_failed_gradient_careful],
             [scale, time, offset],
-            exact=_in_decimals(_exponential_failed_gradient_exact),
+            exact=_exponential_failed_gradient_exact,
         ),
     )
 
 
-def _exponential_failed_gradient_careful(scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _exponential_failed_gradient_careful(scale, time, offset_) -> tuple:
     cumulative_hazard = time / scale
     result = offset_ - 1.0 + cumulative_hazard
     # The rest bounds the error.
     return (_checked(result, abs(result) + (1.0 + (offset_ + 2.0 * cumulative_hazard))),)
 
 
+@_in_decimals
 def _exponential_failed_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     return (_decimal_sum(Decimal(-1), offset_2, cumulative_hazard),)
@@ -1424,19 +1408,18 @@ def exponential_survived(scale: ArrayLike, time: ArrayLike, offset: ArrayLike) -
     Operations: 1 addition, 1 multiplication.
     """
     return _run(
-        [_exponential_survived_careful],
-        [scale, time, offset],
-        exact=_in_decimals(_exponential_survived_exact),
+        [_exponential_survived_careful], [scale, time, offset], exact=_exponential_survived_exact
     )
 
 
-def _exponential_survived_careful(scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _exponential_survived_careful(scale, time, offset_) -> tuple:
     cumulative_hazard = time / scale
     survived = offset_ - cumulative_hazard
     # The rest bounds the error.
     return (_checked(survived, abs(survived) + cumulative_hazard),)
 
 
+@_in_decimals
 def _exponential_survived_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     log_survival = -cumulative_hazard
@@ -1460,18 +1443,19 @@ def exponential_survived_gradient(
         _run(
             [_exponential_survived_gradient_careful],
             [scale, time, offset],
-            exact=_in_decimals(_exponential_survived_gradient_exact),
+            exact=_exponential_survived_gradient_exact,
         ),
     )
 
 
-def _exponential_survived_gradient_careful(scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _exponential_survived_gradient_careful(scale, time, offset_) -> tuple:
     cumulative_hazard = time / scale
     result = offset_ + cumulative_hazard
     # The rest bounds the error.
     return (_checked(result, 2.0 * result),)
 
 
+@_in_decimals
 def _exponential_survived_gradient_exact(scale: Decimal, time: Decimal, offset_2: Decimal) -> tuple:
     cumulative_hazard = time / scale
     return (_decimal_sum(offset_2, cumulative_hazard),)
@@ -1494,11 +1478,11 @@ def gompertz_failed(
     return _run(
         [_gompertz_failed_plain, _gompertz_failed_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gompertz_failed_exact),
+        exact=_gompertz_failed_exact,
     )
 
 
-def _gompertz_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gompertz_failed_plain(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     failed_term = offset_ + time_over_scale
     log_survival = shape * _complement(time_over_scale, np.exp(time_over_scale))
@@ -1516,7 +1500,7 @@ def _gompertz_failed_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Re
     return (_within(failed, error_4),)
 
 
-def _gompertz_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gompertz_failed_careful(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     cumulative_hazard_expm1 = np.expm1(time_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -1541,6 +1525,7 @@ def _gompertz_failed_careful(shape: _Real, scale: _Real, time: _Real, offset_: _
     return (_checked(failed, abs(failed) + (error_5 + error_4)),)
 
 
+@_in_decimals
 def _gompertz_failed_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1569,13 +1554,11 @@ def gompertz_failed_gradient(
         [_gompertz_failed_gradient_plain, _gompertz_failed_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gompertz_failed_gradient_exact),
+        exact=_gompertz_failed_gradient_exact,
     )
 
 
-def _gompertz_failed_gradient_plain(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gompertz_failed_gradient_plain(shape, scale, time, offset_) -> tuple:
     one_plus_offset_ = 1.0 + offset_
     time_over_scale = time / scale
     exp_time_over_scale = np.exp(time_over_scale)
@@ -1596,9 +1579,7 @@ def _gompertz_failed_gradient_plain(
     )
 
 
-def _gompertz_failed_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gompertz_failed_gradient_careful(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     condition = time_over_scale < 0.5
     one_plus_offset_ = 1.0 + offset_
@@ -1627,6 +1608,7 @@ def _gompertz_failed_gradient_careful(
     return (_checked(result, error_3), _checked(result_2, error_5))
 
 
+@_in_decimals
 def _gompertz_failed_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1653,11 +1635,11 @@ def gompertz_survived(
     return _run(
         [_gompertz_survived_plain, _gompertz_survived_careful],
         [shape, scale, time, offset],
-        exact=_in_decimals(_gompertz_survived_exact),
+        exact=_gompertz_survived_exact,
     )
 
 
-def _gompertz_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gompertz_survived_plain(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     log_survival = shape * _complement(time_over_scale, np.exp(time_over_scale))
     survived = offset_ + log_survival
@@ -1666,7 +1648,7 @@ def _gompertz_survived_plain(shape: _Real, scale: _Real, time: _Real, offset_: _
     return (_within(survived, error_1),)
 
 
-def _gompertz_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_: _Real) -> tuple:
+def _gompertz_survived_careful(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     cumulative_hazard_expm1 = np.expm1(time_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -1676,6 +1658,7 @@ def _gompertz_survived_careful(shape: _Real, scale: _Real, time: _Real, offset_:
     return (_checked(survived, abs(survived) + (3.0 * abs(cumulative_hazard) + error_1)),)
 
 
+@_in_decimals
 def _gompertz_survived_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1702,13 +1685,11 @@ def gompertz_survived_gradient(
         [_gompertz_survived_gradient_plain, _gompertz_survived_gradient_careful],
         [shape, scale, time, offset],
         outputs=2,
-        exact=_in_decimals(_gompertz_survived_gradient_exact),
+        exact=_gompertz_survived_gradient_exact,
     )
 
 
-def _gompertz_survived_gradient_plain(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gompertz_survived_gradient_plain(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     exp_time_over_scale = np.exp(time_over_scale)
     term = shape * _complement(time_over_scale, exp_time_over_scale)
@@ -1723,9 +1704,7 @@ def _gompertz_survived_gradient_plain(
     )
 
 
-def _gompertz_survived_gradient_careful(
-    shape: _Real, scale: _Real, time: _Real, offset_: _Real
-) -> tuple:
+def _gompertz_survived_gradient_careful(shape, scale, time, offset_) -> tuple:
     time_over_scale = time / scale
     condition = time_over_scale < 0.5
     shape_times_time = shape * time
@@ -1750,6 +1729,7 @@ def _gompertz_survived_gradient_careful(
     return (_checked(result, abs(result) + error_2), _checked(result_2, error_3))
 
 
+@_in_decimals
 def _gompertz_survived_gradient_exact(
     shape: Decimal, scale: Decimal, time: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1772,16 +1752,10 @@ def wear_step(
 
     Operations: 5 additions, 4 multiplications, 3 function calls.
     """
-    return _run(
-        [_wear_step_careful],
-        [alpha, beta, time, gain, offset],
-        exact=_in_decimals(_wear_step_exact),
-    )
+    return _run([_wear_step_careful], [alpha, beta, time, gain, offset], exact=_wear_step_exact)
 
 
-def _wear_step_careful(
-    alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset_: _Real
-) -> tuple:
+def _wear_step_careful(alpha, beta, time, gain, offset_) -> tuple:
     alpha_times_time = alpha * time
     log_gamma_alpha_times_time = special.gammaln(alpha_times_time)
     log_gain = np.log(gain)
@@ -1797,6 +1771,7 @@ def _wear_step_careful(
     return (_checked(step, step_error),)
 
 
+@_in_decimals
 def _wear_step_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:
@@ -1824,13 +1799,11 @@ def wear_step_gradient(
         [_wear_step_gradient_careful],
         [alpha, beta, time, gain, offset],
         outputs=2,
-        exact=_in_decimals(_wear_step_gradient_exact),
+        exact=_wear_step_gradient_exact,
     )
 
 
-def _wear_step_gradient_careful(
-    alpha: _Real, beta: _Real, time: _Real, gain: _Real, offset_: _Real
-) -> tuple:
+def _wear_step_gradient_careful(alpha, beta, time, gain, offset_) -> tuple:
     alpha_times_time = alpha * time
     term = alpha_times_time * np.log(beta)
     term_2 = alpha_times_time * np.log(gain)
@@ -1847,6 +1820,7 @@ def _wear_step_gradient_careful(
     )
 
 
+@_in_decimals
 def _wear_step_gradient_exact(
     alpha: Decimal, beta: Decimal, time: Decimal, gain: Decimal, offset_2: Decimal
 ) -> tuple:

@@ -42,14 +42,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _beta_log_odds,
@@ -184,7 +184,7 @@ def poisson_to_failure_cost_rate(rate: ArrayLike, failure_level: ArrayLike, cf: 
         [_poisson_to_failure_cost_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_to_failure_cost_rate_exact),
+        exact=_poisson_to_failure_cost_rate_exact,
     )
 
 
@@ -198,6 +198,7 @@ def _poisson_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         rows[3 * _BATCH + index] = _checked(cost_rate, 2.0 * cost_rate)
 
 
+@_in_decimals
 def _poisson_to_failure_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -222,7 +223,7 @@ def poisson_to_failure_conditional_rate(
         [_poisson_to_failure_conditional_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_to_failure_conditional_rate_exact),
+        exact=_poisson_to_failure_conditional_rate_exact,
     )
 
 
@@ -236,6 +237,7 @@ def _poisson_to_failure_conditional_rate_careful(count: int, rows: _Memory, give
         rows[3 * _BATCH + index] = _checked(conditional_rate, 2.0 * conditional_rate)
 
 
+@_in_decimals
 def _poisson_to_failure_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -301,7 +303,7 @@ def poisson_postponed_to_failure_cost_rate(
         ],
         [rate, failure_level, cp, cf, age, postpone_below],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_postponed_to_failure_cost_rate_exact),
+        exact=_poisson_postponed_to_failure_cost_rate_exact,
     )
 
 
@@ -611,6 +613,7 @@ def _poisson_postponed_to_failure_cost_rate_late_time_in_service_term(
         rows[4 * _BATCH + index] = abs(digits) * _capped(abs(exponent_2) + error_1, exponent_2)
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal,
@@ -666,7 +669,7 @@ def poisson_postponed_to_failure_conditional_rate(
         ],
         [rate, failure_level, cp, cf, age, postpone_below],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_postponed_to_failure_conditional_rate_exact),
+        exact=_poisson_postponed_to_failure_conditional_rate_exact,
     )
 
 
@@ -983,6 +986,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         rows[6 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal,
@@ -1035,7 +1039,7 @@ def poisson_postponed_to_failure_probabilities(
         [rate, failure_level, age, postpone_below],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_postponed_to_failure_probabilities_exact),
+        exact=_poisson_postponed_to_failure_probabilities_exact,
     )
 
 
@@ -1176,6 +1180,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
         rows[7 * _BATCH + index] = 0.0
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal
 ) -> tuple:
@@ -1209,7 +1214,7 @@ def poisson_unpostponed_cost_rate(
         [_poisson_unpostponed_cost_rate_plain, _poisson_unpostponed_cost_rate_careful],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_unpostponed_cost_rate_exact),
+        exact=_poisson_unpostponed_cost_rate_exact,
     )
 
 
@@ -1299,6 +1304,7 @@ def _poisson_unpostponed_cost_rate_careful(count: int, rows: _Memory, given: _Me
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _poisson_unpostponed_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1337,7 +1343,7 @@ def poisson_unpostponed_conditional_rate(
         ],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_unpostponed_conditional_rate_exact),
+        exact=_poisson_unpostponed_conditional_rate_exact,
     )
 
 
@@ -1431,6 +1437,7 @@ def _poisson_unpostponed_conditional_rate_careful(
         rows[5 * _BATCH + index] = _checked(certain_conditional_rate, error_9)
 
 
+@_in_decimals
 def _poisson_unpostponed_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1470,7 +1477,7 @@ def poisson_unpostponed_probabilities(
         [rate, failure_level, age, postpone_below],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_unpostponed_probabilities_exact),
+        exact=_poisson_unpostponed_probabilities_exact,
     )
 
 
@@ -1608,6 +1615,7 @@ def _poisson_unpostponed_probabilities_careful(count: int, rows: _Memory, given:
         rows[7 * _BATCH + index] = _checked(certain_p_late_planned, error_8)
 
 
+@_in_decimals
 def _poisson_unpostponed_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal
 ) -> tuple:
@@ -1658,7 +1666,7 @@ def poisson_cost_rate(
         [_poisson_cost_rate_careful],
         [rate, failure_level, cp, cf, age, postpone_below, postponed_age],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_cost_rate_exact),
+        exact=_poisson_cost_rate_exact,
     )
 
 
@@ -1874,6 +1882,7 @@ def _poisson_cost_rate_late_time_in_service_term_2(
         )
 
 
+@_in_decimals
 def _poisson_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal,
@@ -1942,7 +1951,7 @@ def poisson_conditional_rate(
         [_poisson_conditional_rate_plain, _poisson_conditional_rate_careful],
         [rate, failure_level, cp, cf, age, postpone_below, postponed_age],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_conditional_rate_exact),
+        exact=_poisson_conditional_rate_exact,
     )
 
 
@@ -2377,6 +2386,7 @@ def _poisson_conditional_rate_careful(count: int, rows: _Memory, given: _Memory)
         rows[7 * _BATCH + index] = _checked(conditional_rate, conditional_rate_error)
 
 
+@_in_decimals
 def _poisson_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal,
@@ -2448,7 +2458,7 @@ def poisson_probabilities(
         [rate, failure_level, age, postpone_below, postponed_age],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_probabilities_exact),
+        exact=_poisson_probabilities_exact,
     )
 
 
@@ -2618,6 +2628,7 @@ def _poisson_probabilities_careful(count: int, rows: _Memory, given: _Memory) ->
         rows[8 * _BATCH + index] = _checked(certain_p_late_planned, error_10)
 
 
+@_in_decimals
 def _poisson_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal,
     postponed_age: Decimal,
@@ -2652,7 +2663,7 @@ def poisson_stage_to_failure_rate(
         [_poisson_stage_to_failure_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_to_failure_rate_exact),
+        exact=_poisson_stage_to_failure_rate_exact,
     )
 
 
@@ -2666,6 +2677,7 @@ def _poisson_stage_to_failure_rate_careful(count: int, rows: _Memory, given: _Me
         rows[3 * _BATCH + index] = _checked(rate_2, 2.0 * rate_2)
 
 
+@_in_decimals
 def _poisson_stage_to_failure_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -2692,7 +2704,7 @@ def poisson_stage_to_failure_gains(
         [rate, failure_level],
         outputs=2,
         whole=[1],
-        exact=_in_decimals(_poisson_stage_to_failure_gains_exact),
+        exact=_poisson_stage_to_failure_gains_exact,
     )
 
 
@@ -2707,6 +2719,7 @@ def _poisson_stage_to_failure_gains_careful(count: int, rows: _Memory, given: _M
         rows[3 * _BATCH + index] = _checked(time_in_service, time_in_service)
 
 
+@_in_decimals
 def _poisson_stage_to_failure_gains_exact(rate: Decimal, failure_level: Decimal) -> tuple:
     time_in_service = failure_level / rate
     return (Decimal(1), time_in_service)
@@ -2733,7 +2746,7 @@ def poisson_stage_rate(
         [_poisson_stage_rate_plain, _poisson_stage_rate_careful],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_rate_exact),
+        exact=_poisson_stage_rate_exact,
     )
 
 
@@ -2825,6 +2838,7 @@ def _poisson_stage_rate_careful(count: int, rows: _Memory, given: _Memory) -> No
         )
 
 
+@_in_decimals
 def _poisson_stage_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -2861,7 +2875,7 @@ def poisson_stage_gains(
         [rate, failure_level, age],
         outputs=2,
         whole=[1],
-        exact=_in_decimals(_poisson_stage_gains_exact),
+        exact=_poisson_stage_gains_exact,
     )
 
 
@@ -2897,6 +2911,7 @@ def _poisson_stage_gains_careful(count: int, rows: _Memory, given: _Memory) -> N
         rows[4 * _BATCH + index] = _checked(time_in_service, time_in_service + error_5)
 
 
+@_in_decimals
 def _poisson_stage_gains_exact(rate: Decimal, failure_level: Decimal, age: Decimal) -> tuple:
     p_failure = _decimal_gamma_shares(failure_level, age * rate)[0]
     probability_below = _decimal_gamma_shares(failure_level, age * rate)[1]
@@ -2921,7 +2936,7 @@ def poisson_stage_survival(rate: ArrayLike, failure_level: ArrayLike, age: Array
         [_poisson_stage_survival_careful],
         [rate, failure_level, age],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_survival_exact),
+        exact=_poisson_stage_survival_exact,
     )
 
 
@@ -2940,6 +2955,7 @@ def _poisson_stage_survival_careful(count: int, rows: _Memory, given: _Memory) -
         )
 
 
+@_in_decimals
 def _poisson_stage_survival_exact(rate: Decimal, failure_level: Decimal, age: Decimal) -> tuple:
     survival = _decimal_gamma_shares(failure_level, age * rate)[1]
     return (survival,)
@@ -2959,7 +2975,7 @@ def poisson_stage_density(rate: ArrayLike, age: ArrayLike, level: ArrayLike) -> 
         [_poisson_stage_density_careful],
         [rate, age, level],
         whole=[2],
-        exact=_in_decimals(_poisson_stage_density_exact),
+        exact=_poisson_stage_density_exact,
     )
 
 
@@ -2980,6 +2996,7 @@ def _poisson_stage_density_careful(count: int, rows: _Memory, given: _Memory) ->
         rows[3 * _BATCH + index] = _checked(density, density * error_2)
 
 
+@_in_decimals
 def _poisson_stage_density_exact(rate: Decimal, age: Decimal, level: Decimal) -> tuple:
     density = (
         _decimal_power(age * rate, level)
@@ -3236,7 +3253,7 @@ def poisson_twice_cost_rate(
             final_age,
         ],
         whole=[1, 5, 7],
-        exact=_in_decimals(_poisson_twice_cost_rate_exact),
+        exact=_poisson_twice_cost_rate_exact,
     )
 
 
@@ -3727,6 +3744,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
         rows[4 * _BATCH + index] = error_8 + error_7 / rate
 
 
+@_in_decimals
 def _poisson_twice_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal, postpone_again_below: Decimal,
@@ -5589,7 +5607,7 @@ def gamma_stage_survival(
     return _run(
         [_gamma_stage_survival_careful],
         [alpha, beta, failure_level, age],
-        exact=_in_decimals(_gamma_stage_survival_exact),
+        exact=_gamma_stage_survival_exact,
     )
 
 
@@ -5612,6 +5630,7 @@ def _gamma_stage_survival_careful(count: int, rows: _Memory, given: _Memory) -> 
         )
 
 
+@_in_decimals
 def _gamma_stage_survival_exact(
     alpha: Decimal, beta: Decimal, failure_level: Decimal, age: Decimal
 ) -> tuple:
@@ -5632,9 +5651,7 @@ def gamma_stage_density(
     Operations: 4 additions, 2 multiplications, 6 function calls.
     """
     return _run(
-        [_gamma_stage_density_careful],
-        [alpha, beta, age, level],
-        exact=_in_decimals(_gamma_stage_density_exact),
+        [_gamma_stage_density_careful], [alpha, beta, age, level], exact=_gamma_stage_density_exact
     )
 
 
@@ -5660,6 +5677,7 @@ def _gamma_stage_density_careful(count: int, rows: _Memory, given: _Memory) -> N
         rows[4 * _BATCH + index] = _checked(density, density_error)
 
 
+@_in_decimals
 def _gamma_stage_density_exact(
     alpha: Decimal, beta: Decimal, age: Decimal, level: Decimal
 ) -> tuple:

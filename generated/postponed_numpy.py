@@ -43,14 +43,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _beta_log_odds,
     _capped,
     _checked,
@@ -169,17 +169,18 @@ def poisson_to_failure_cost_rate(rate: ArrayLike, failure_level: ArrayLike, cf: 
         [_poisson_to_failure_cost_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_to_failure_cost_rate_exact),
+        exact=_poisson_to_failure_cost_rate_exact,
     )
 
 
-def _poisson_to_failure_cost_rate_careful(rate: _Real, failure_level: _Real, cf: _Real) -> tuple:
+def _poisson_to_failure_cost_rate_careful(rate, failure_level, cf) -> tuple:
     mean_length = failure_level / rate
     cost_rate = cf / mean_length
     # The rest bounds the error.
     return (_checked(cost_rate, 2.0 * cost_rate),)
 
 
+@_in_decimals
 def _poisson_to_failure_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -204,19 +205,18 @@ def poisson_to_failure_conditional_rate(
         [_poisson_to_failure_conditional_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_to_failure_conditional_rate_exact),
+        exact=_poisson_to_failure_conditional_rate_exact,
     )
 
 
-def _poisson_to_failure_conditional_rate_careful(
-    rate: _Real, failure_level: _Real, cf: _Real
-) -> tuple:
+def _poisson_to_failure_conditional_rate_careful(rate, failure_level, cf) -> tuple:
     mean_length = failure_level / rate
     conditional_rate = cf / mean_length
     # The rest bounds the error.
     return (_checked(conditional_rate, 2.0 * conditional_rate),)
 
 
+@_in_decimals
 def _poisson_to_failure_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -277,12 +277,12 @@ def poisson_postponed_to_failure_cost_rate(
         ],
         [rate, failure_level, cp, cf, age, postpone_below],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_postponed_to_failure_cost_rate_exact),
+        exact=_poisson_postponed_to_failure_cost_rate_exact,
     )
 
 
 def _poisson_postponed_to_failure_cost_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, cp, cf, age, postpone_below
 ) -> tuple:
     age_times_rate = age * rate
     postpone_below_minus_one = postpone_below - 1.0
@@ -340,7 +340,7 @@ def _poisson_postponed_to_failure_cost_rate_plain(
 
 
 def _poisson_postponed_to_failure_cost_rate_p_late_failure_step(
-    anchor: _Real, offset: _Real, age_times_rate: _Real
+    anchor, offset, age_times_rate
 ) -> tuple:
     x = anchor + offset
     step = age_times_rate / (1.0 + x)
@@ -348,9 +348,8 @@ def _poisson_postponed_to_failure_cost_rate_p_late_failure_step(
 
 
 def _poisson_postponed_to_failure_cost_rate_late_time_in_service_step(
-    anchor: _Real, offset: _Real, age_times_rate: _Real, failure_level_minus_one: _Real,
-    failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, age_times_rate, failure_level_minus_one, failure_level
+) -> tuple:
     x = anchor + offset
     numerator = age_times_rate * (failure_level_minus_one - x)
     step = numerator / ((1.0 + x) * (failure_level - x))
@@ -358,7 +357,7 @@ def _poisson_postponed_to_failure_cost_rate_late_time_in_service_step(
 
 
 def _poisson_postponed_to_failure_cost_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, cp, cf, age, postpone_below
 ) -> tuple:
     cf_minus_cp = cf - cp
     age_times_rate = age * rate
@@ -481,7 +480,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
 
 
 def _poisson_postponed_to_failure_cost_rate_p_late_failure_ratio(
-    anchor: _Real, offset: _Real, age_times_rate: _Real
+    anchor, offset, age_times_rate
 ) -> tuple:
     x = anchor + offset
     ratio = age_times_rate / (1.0 + x)
@@ -489,7 +488,7 @@ def _poisson_postponed_to_failure_cost_rate_p_late_failure_ratio(
 
 
 def _poisson_postponed_to_failure_cost_rate_p_late_failure_term(
-    anchor: _Real, offset: _Real, log_age_times_rate: _Real
+    anchor, offset, log_age_times_rate
 ) -> tuple:
     x = anchor + offset
     exponent = _times(x, log_age_times_rate)
@@ -501,9 +500,8 @@ def _poisson_postponed_to_failure_cost_rate_p_late_failure_term(
 
 
 def _poisson_postponed_to_failure_cost_rate_late_time_in_service_ratio(
-    anchor: _Real, offset: _Real, age_times_rate: _Real, failure_level_minus_one: _Real,
-    failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, age_times_rate, failure_level_minus_one, failure_level
+) -> tuple:
     x = anchor + offset
     numerator = age_times_rate * (failure_level_minus_one - x)
     ratio = numerator / ((1.0 + x) * (failure_level - x))
@@ -511,7 +509,7 @@ def _poisson_postponed_to_failure_cost_rate_late_time_in_service_ratio(
 
 
 def _poisson_postponed_to_failure_cost_rate_late_time_in_service_term(
-    anchor: _Real, offset: _Real, failure_level: _Real, log_age_times_rate: _Real
+    anchor, offset, failure_level, log_age_times_rate
 ) -> tuple:
     x = anchor + offset
     digits = failure_level - x
@@ -523,6 +521,7 @@ def _poisson_postponed_to_failure_cost_rate_late_time_in_service_term(
     return (digits, exponent_2, abs(digits) * _capped(abs(exponent_2) + error_1, exponent_2))
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal,
@@ -578,12 +577,12 @@ def poisson_postponed_to_failure_conditional_rate(
         ],
         [rate, failure_level, cp, cf, age, postpone_below],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_postponed_to_failure_conditional_rate_exact),
+        exact=_poisson_postponed_to_failure_conditional_rate_exact,
     )
 
 
 def _poisson_postponed_to_failure_conditional_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, cp, cf, age, postpone_below
 ) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     cf_minus_cp = cf - cp
@@ -667,7 +666,7 @@ def _poisson_postponed_to_failure_conditional_rate_plain(
 
 
 def _poisson_postponed_to_failure_conditional_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, cp, cf, age, postpone_below
 ) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     conditional_rate_size = _size(cp, 0.0)
@@ -851,6 +850,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal,
@@ -903,12 +903,12 @@ def poisson_postponed_to_failure_probabilities(
         [rate, failure_level, age, postpone_below],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_postponed_to_failure_probabilities_exact),
+        exact=_poisson_postponed_to_failure_probabilities_exact,
     )
 
 
 def _poisson_postponed_to_failure_probabilities_plain(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, age, postpone_below
 ) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -942,7 +942,7 @@ def _poisson_postponed_to_failure_probabilities_plain(
 
 
 def _poisson_postponed_to_failure_probabilities_careful(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
+    rate, failure_level, age, postpone_below
 ) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -1015,6 +1015,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
     )  # fmt: skip
 
 
+@_in_decimals
 def _poisson_postponed_to_failure_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal
 ) -> tuple:
@@ -1048,13 +1049,11 @@ def poisson_unpostponed_cost_rate(
         [_poisson_unpostponed_cost_rate_plain, _poisson_unpostponed_cost_rate_careful],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_unpostponed_cost_rate_exact),
+        exact=_poisson_unpostponed_cost_rate_exact,
     )
 
 
-def _poisson_unpostponed_cost_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_unpostponed_cost_rate_plain(rate, failure_level, cp, cf, age) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -1086,9 +1085,7 @@ def _poisson_unpostponed_cost_rate_plain(
     return (_within(cost_rate, 1.0 + (error_6 + error_7)),)
 
 
-def _poisson_unpostponed_cost_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_unpostponed_cost_rate_careful(rate, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -1136,6 +1133,7 @@ def _poisson_unpostponed_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _poisson_unpostponed_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1174,13 +1172,11 @@ def poisson_unpostponed_conditional_rate(
         ],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_unpostponed_conditional_rate_exact),
+        exact=_poisson_unpostponed_conditional_rate_exact,
     )
 
 
-def _poisson_unpostponed_conditional_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_unpostponed_conditional_rate_plain(rate, failure_level, cp, cf, age) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -1212,9 +1208,7 @@ def _poisson_unpostponed_conditional_rate_plain(
     return (_within(conditional_rate, 1.0 + (error_6 + error_7)),)
 
 
-def _poisson_unpostponed_conditional_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_unpostponed_conditional_rate_careful(rate, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -1264,6 +1258,7 @@ def _poisson_unpostponed_conditional_rate_careful(
     return (_checked(certain_conditional_rate, error_9),)
 
 
+@_in_decimals
 def _poisson_unpostponed_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -1303,13 +1298,11 @@ def poisson_unpostponed_probabilities(
         [rate, failure_level, age, postpone_below],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_unpostponed_probabilities_exact),
+        exact=_poisson_unpostponed_probabilities_exact,
     )
 
 
-def _poisson_unpostponed_probabilities_plain(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
-) -> tuple:
+def _poisson_unpostponed_probabilities_plain(rate, failure_level, age, postpone_below) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -1345,7 +1338,7 @@ def _poisson_unpostponed_probabilities_plain(
 
 
 def _poisson_unpostponed_probabilities_p_late_planned_term(
-    anchor: _Real, offset: _Real, failure_level: _Real, choice: _Real, log_age_times_rate: _Real
+    anchor, offset, failure_level, choice, log_age_times_rate
 ) -> tuple:
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -1361,9 +1354,7 @@ def _poisson_unpostponed_probabilities_p_late_planned_term(
     return (1.0, exponent_2, _capped(error_3, exponent_2))
 
 
-def _poisson_unpostponed_probabilities_careful(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
-) -> tuple:
+def _poisson_unpostponed_probabilities_careful(rate, failure_level, age, postpone_below) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -1423,6 +1414,7 @@ def _poisson_unpostponed_probabilities_careful(
     )  # fmt: skip
 
 
+@_in_decimals
 def _poisson_unpostponed_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal
 ) -> tuple:
@@ -1473,14 +1465,13 @@ def poisson_cost_rate(
         [_poisson_cost_rate_careful],
         [rate, failure_level, cp, cf, age, postpone_below, postponed_age],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_cost_rate_exact),
+        exact=_poisson_cost_rate_exact,
     )
 
 
 def _poisson_cost_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real,
-    postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    rate, failure_level, cp, cf, age, postpone_below, postponed_age
+) -> tuple:
     cf_minus_cp = cf - cp
     postponed_age_minus_age = postponed_age - age
     probability_reached_product = rate * postponed_age_minus_age
@@ -1600,8 +1591,8 @@ def _poisson_cost_rate_careful(
 
 
 def _poisson_cost_rate_p_late_failure_term(
-    anchor: _Real, offset: _Real, failure_level: _Real, probability_reached_product: _Real,
-    probability_reached_log: _Real, log_age_times_rate: _Real,
+    anchor, offset, failure_level, probability_reached_product, probability_reached_log,
+    log_age_times_rate,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -1621,9 +1612,8 @@ def _poisson_cost_rate_p_late_failure_term(
 
 
 def _poisson_cost_rate_late_time_in_service_term(
-    anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, failure_level: _Real,
-    probability_reached_product: _Real, probability_reached_log: _Real, log_age_times_rate: _Real,
-    error_1: _Real,
+    anchor, offset, postponed_age_minus_age, failure_level, probability_reached_product,
+    probability_reached_log, log_age_times_rate, error_1,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -1643,8 +1633,8 @@ def _poisson_cost_rate_late_time_in_service_term(
 
 
 def _poisson_cost_rate_late_time_in_service_term_2(
-    anchor: _Real, offset: _Real, failure_level: _Real, rate: _Real, one_plus_failure_level: _Real,
-    probability_reached_product: _Real, probability_reached_log: _Real, log_age_times_rate: _Real,
+    anchor, offset, failure_level, rate, one_plus_failure_level, probability_reached_product,
+    probability_reached_log, log_age_times_rate,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     digits = (failure_level - x) / rate
@@ -1666,6 +1656,7 @@ def _poisson_cost_rate_late_time_in_service_term_2(
     )
 
 
+@_in_decimals
 def _poisson_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal,
@@ -1734,14 +1725,13 @@ def poisson_conditional_rate(
         [_poisson_conditional_rate_plain, _poisson_conditional_rate_careful],
         [rate, failure_level, cp, cf, age, postpone_below, postponed_age],
         whole=[1, 5],
-        exact=_in_decimals(_poisson_conditional_rate_exact),
+        exact=_poisson_conditional_rate_exact,
     )
 
 
 def _poisson_conditional_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real,
-    postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    rate, failure_level, cp, cf, age, postpone_below, postponed_age
+) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     cf_minus_cp = cf - cp
     postponed_age_minus_age = postponed_age - age
@@ -1895,9 +1885,8 @@ def _poisson_conditional_rate_plain(
 
 
 def _poisson_conditional_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real,
-    postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    rate, failure_level, cp, cf, age, postpone_below, postponed_age
+) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     conditional_rate_size = _size(cp, 0.0)
     cf_minus_cp = cf - cp
@@ -2138,6 +2127,7 @@ def _poisson_conditional_rate_careful(
     return (_checked(conditional_rate, conditional_rate_error),)
 
 
+@_in_decimals
 def _poisson_conditional_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal,
@@ -2209,13 +2199,11 @@ def poisson_probabilities(
         [rate, failure_level, age, postpone_below, postponed_age],
         outputs=4,
         whole=[1, 3],
-        exact=_in_decimals(_poisson_probabilities_exact),
+        exact=_poisson_probabilities_exact,
     )
 
 
-def _poisson_probabilities_plain(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real, postponed_age: _Real
-) -> tuple:
+def _poisson_probabilities_plain(rate, failure_level, age, postpone_below, postponed_age) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -2265,8 +2253,8 @@ def _poisson_probabilities_plain(
 
 
 def _poisson_probabilities_p_late_planned_term(
-    anchor: _Real, offset: _Real, failure_level: _Real, probability_reached_product: _Real,
-    probability_reached_log: _Real, log_age_times_rate: _Real,
+    anchor, offset, failure_level, probability_reached_product, probability_reached_log,
+    log_age_times_rate,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -2286,7 +2274,7 @@ def _poisson_probabilities_p_late_planned_term(
 
 
 def _poisson_probabilities_careful(
-    rate: _Real, failure_level: _Real, age: _Real, postpone_below: _Real, postponed_age: _Real
+    rate, failure_level, age, postpone_below, postponed_age
 ) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -2363,6 +2351,7 @@ def _poisson_probabilities_careful(
     )  # fmt: skip
 
 
+@_in_decimals
 def _poisson_probabilities_exact(
     rate: Decimal, failure_level: Decimal, age: Decimal, postpone_below: Decimal,
     postponed_age: Decimal,
@@ -2397,17 +2386,18 @@ def poisson_stage_to_failure_rate(
         [_poisson_stage_to_failure_rate_careful],
         [rate, failure_level, cf],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_to_failure_rate_exact),
+        exact=_poisson_stage_to_failure_rate_exact,
     )
 
 
-def _poisson_stage_to_failure_rate_careful(rate: _Real, failure_level: _Real, cf: _Real) -> tuple:
+def _poisson_stage_to_failure_rate_careful(rate, failure_level, cf) -> tuple:
     time_in_service = failure_level / rate
     rate_2 = cf / time_in_service
     # The rest bounds the error.
     return (_checked(rate_2, 2.0 * rate_2),)
 
 
+@_in_decimals
 def _poisson_stage_to_failure_rate_exact(
     rate: Decimal, failure_level: Decimal, cf: Decimal
 ) -> tuple:
@@ -2434,16 +2424,17 @@ def poisson_stage_to_failure_gains(
         [rate, failure_level],
         outputs=2,
         whole=[1],
-        exact=_in_decimals(_poisson_stage_to_failure_gains_exact),
+        exact=_poisson_stage_to_failure_gains_exact,
     )
 
 
-def _poisson_stage_to_failure_gains_careful(rate: _Real, failure_level: _Real) -> tuple:
+def _poisson_stage_to_failure_gains_careful(rate, failure_level) -> tuple:
     time_in_service = failure_level / rate
     # The rest bounds the error.
     return (1.0, _checked(time_in_service, time_in_service))
 
 
+@_in_decimals
 def _poisson_stage_to_failure_gains_exact(rate: Decimal, failure_level: Decimal) -> tuple:
     time_in_service = failure_level / rate
     return (Decimal(1), time_in_service)
@@ -2470,13 +2461,11 @@ def poisson_stage_rate(
         [_poisson_stage_rate_plain, _poisson_stage_rate_careful],
         [rate, failure_level, cp, cf, age],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_rate_exact),
+        exact=_poisson_stage_rate_exact,
     )
 
 
-def _poisson_stage_rate_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_stage_rate_plain(rate, failure_level, cp, cf, age) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -2508,9 +2497,7 @@ def _poisson_stage_rate_plain(
     return (_within(rate_2, 1.0 + (error_6 + error_7)),)
 
 
-def _poisson_stage_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _poisson_stage_rate_careful(rate, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
@@ -2556,6 +2543,7 @@ def _poisson_stage_rate_careful(
     return (_checked(certain_rate_2, error_8 + _scaled(rate_error_term, rate_exponent)),)
 
 
+@_in_decimals
 def _poisson_stage_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal
 ) -> tuple:
@@ -2592,11 +2580,11 @@ def poisson_stage_gains(
         [rate, failure_level, age],
         outputs=2,
         whole=[1],
-        exact=_in_decimals(_poisson_stage_gains_exact),
+        exact=_poisson_stage_gains_exact,
     )
 
 
-def _poisson_stage_gains_careful(rate: _Real, failure_level: _Real, age: _Real) -> tuple:
+def _poisson_stage_gains_careful(rate, failure_level, age) -> tuple:
     age_times_rate = age * rate
     log_age_times_rate = np.log(age_times_rate)
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, log_age_times_rate)
@@ -2625,6 +2613,7 @@ def _poisson_stage_gains_careful(rate: _Real, failure_level: _Real, age: _Real) 
     )
 
 
+@_in_decimals
 def _poisson_stage_gains_exact(rate: Decimal, failure_level: Decimal, age: Decimal) -> tuple:
     p_failure = _decimal_gamma_shares(failure_level, age * rate)[0]
     probability_below = _decimal_gamma_shares(failure_level, age * rate)[1]
@@ -2649,11 +2638,11 @@ def poisson_stage_survival(rate: ArrayLike, failure_level: ArrayLike, age: Array
         [_poisson_stage_survival_careful],
         [rate, failure_level, age],
         whole=[1],
-        exact=_in_decimals(_poisson_stage_survival_exact),
+        exact=_poisson_stage_survival_exact,
     )
 
 
-def _poisson_stage_survival_careful(rate: _Real, failure_level: _Real, age: _Real) -> tuple:
+def _poisson_stage_survival_careful(rate, failure_level, age) -> tuple:
     age_times_rate = age * rate
     gamma_log_odds = _gamma_log_odds(failure_level, age_times_rate, np.log(age_times_rate))
     log_survival = _log_share(-gamma_log_odds)
@@ -2663,6 +2652,7 @@ def _poisson_stage_survival_careful(rate: _Real, failure_level: _Real, age: _Rea
     return (_checked(survival, survival * (1.0 + _capped(error_1, log_survival))),)
 
 
+@_in_decimals
 def _poisson_stage_survival_exact(rate: Decimal, failure_level: Decimal, age: Decimal) -> tuple:
     survival = _decimal_gamma_shares(failure_level, age * rate)[1]
     return (survival,)
@@ -2682,11 +2672,11 @@ def poisson_stage_density(rate: ArrayLike, age: ArrayLike, level: ArrayLike) -> 
         [_poisson_stage_density_careful],
         [rate, age, level],
         whole=[2],
-        exact=_in_decimals(_poisson_stage_density_exact),
+        exact=_poisson_stage_density_exact,
     )
 
 
-def _poisson_stage_density_careful(rate: _Real, age: _Real, level: _Real) -> tuple:
+def _poisson_stage_density_careful(rate, age, level) -> tuple:
     density_maximum = np.maximum(level, 1.0)
     poisson_peak = _poisson_peak(1.0 + level, density_maximum)
     age_times_rate = age * rate
@@ -2700,6 +2690,7 @@ def _poisson_stage_density_careful(rate: _Real, age: _Real, level: _Real) -> tup
     return (_checked(density, density * error_2),)
 
 
+@_in_decimals
 def _poisson_stage_density_exact(rate: Decimal, age: Decimal, level: Decimal) -> tuple:
     density = (
         _decimal_power(age * rate, level)
@@ -2730,9 +2721,7 @@ def poisson_stage_best_wait(
     )
 
 
-def _poisson_stage_best_wait_plain(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, target: _Real
-) -> tuple:
+def _poisson_stage_best_wait_plain(rate, failure_level, cp, cf, target) -> tuple:
     cf_minus_cp = cf - cp
     numerator = rate * cf_minus_cp
     log_numerator_over_target = np.log(numerator / target)
@@ -2763,11 +2752,10 @@ def _poisson_stage_best_wait_plain(
 
 
 def _poisson_stage_best_wait_equation(
-    anchor: _Real, offset: _Real, log_numerator_over_target: _Real, failure_level_minus_one: _Real,
-    rate: _Real, log_gamma_failure_level: _Real, failure_level: _Real, target_over_numerator: _Real,
-    slope_factor: _Real, slope_factor_2: _Real, two_times_rate: _Real, slope_factor_3: _Real,
-    failure_level_minus_two: _Real, one_minus_failure_level: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real,
+    anchor, offset, log_numerator_over_target, failure_level_minus_one, rate,
+    log_gamma_failure_level, failure_level, target_over_numerator, slope_factor, slope_factor_2,
+    two_times_rate, slope_factor_3, failure_level_minus_two, one_minus_failure_level, error_1,
+    error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     rate_times_age = rate * age
@@ -2791,9 +2779,7 @@ def _poisson_stage_best_wait_equation(
     return (residual, slope, abs(residual) + error_6)
 
 
-def _poisson_stage_best_wait_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, target: _Real
-) -> tuple:
+def _poisson_stage_best_wait_careful(rate, failure_level, cp, cf, target) -> tuple:
     cf_minus_cp = cf - cp
     numerator = rate * cf_minus_cp
     log_numerator_over_target = np.log(numerator / target)
@@ -2826,11 +2812,10 @@ def _poisson_stage_best_wait_careful(
 
 
 def _poisson_stage_best_wait_equation_2(
-    anchor: _Real, offset: _Real, log_numerator_over_target: _Real, failure_level_minus_one: _Real,
-    rate: _Real, log_gamma_failure_level: _Real, failure_level: _Real, target_over_numerator: _Real,
-    slope_factor: _Real, slope_difference: _Real, two_times_rate: _Real, slope_ratio: _Real,
-    failure_level_minus_two: _Real, one_minus_failure_level: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real, error_4: _Real, error_5: _Real,
+    anchor, offset, log_numerator_over_target, failure_level_minus_one, rate,
+    log_gamma_failure_level, failure_level, target_over_numerator, slope_factor, slope_difference,
+    two_times_rate, slope_ratio, failure_level_minus_two, one_minus_failure_level, error_1, error_2,
+    error_3, error_4, error_5,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     rate_times_age = rate * age
@@ -2939,14 +2924,13 @@ def poisson_twice_cost_rate(
             final_age,
         ],
         whole=[1, 5, 7],
-        exact=_in_decimals(_poisson_twice_cost_rate_exact),
+        exact=_poisson_twice_cost_rate_exact,
     )
 
 
 def _poisson_twice_cost_rate_careful(
-    rate: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real, postpone_below: _Real,
-    postponed_age: _Real, postpone_again_below: _Real, final_age: _Real,
-) -> tuple:  # fmt: skip
+    rate, failure_level, cp, cf, age, postpone_below, postponed_age, postpone_again_below, final_age
+) -> tuple:
     cf_minus_cp = cf - cp
     postponed_age_minus_age = postponed_age - age
     probability_reached_product = rate * postponed_age_minus_age
@@ -3191,9 +3175,7 @@ def _poisson_twice_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
-def _poisson_twice_cost_rate_ratio(
-    anchor: _Real, offset: _Real, age_over_denominator: _Real, x: _Real, error_1: _Real
-) -> tuple:
+def _poisson_twice_cost_rate_ratio(anchor, offset, age_over_denominator, x, error_1) -> tuple:
     i = anchor + offset
     ratio = age_over_denominator * (x - i) / (1.0 + i)
     # The rest bounds the error.
@@ -3201,9 +3183,8 @@ def _poisson_twice_cost_rate_ratio(
 
 
 def _poisson_twice_cost_rate_term(
-    anchor: _Real, offset: _Real, difference: _Real, x: _Real, one_plus_x: _Real,
-    log_age_over_postponed_age: _Real, choice: _Real, error_3: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, difference, x, one_plus_x, log_age_over_postponed_age, choice, error_3
+) -> tuple:
     i = anchor + offset
     x_minus_i = x - i
     difference_2 = one_plus_x - i
@@ -3222,10 +3203,9 @@ def _poisson_twice_cost_rate_term(
 
 
 def _poisson_twice_cost_rate_p_late_late_failure_term(
-    anchor: _Real, offset: _Real, choice: _Real, postpone_below_minus_one: _Real,
-    age_over_denominator: _Real, error_1: _Real, error_3: _Real, difference: _Real,
-    log_age_over_postponed_age: _Real, failure_level: _Real, probability_reached_product_2: _Real,
-    probability_reached_log_2: _Real, log_postponed_age_times_rate: _Real,
+    anchor, offset, choice, postpone_below_minus_one, age_over_denominator, error_1, error_3,
+    difference, log_age_over_postponed_age, failure_level, probability_reached_product_2,
+    probability_reached_log_2, log_postponed_age_times_rate,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     exponent = _times(x, choice)
@@ -3266,9 +3246,8 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
 
 
 def _poisson_twice_cost_rate_late_time_in_service_term(
-    anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, failure_level: _Real,
-    probability_reached_product: _Real, probability_reached_log: _Real, log_age_times_rate: _Real,
-    error_4: _Real,
+    anchor, offset, postponed_age_minus_age, failure_level, probability_reached_product,
+    probability_reached_log, log_age_times_rate, error_4,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -3288,11 +3267,9 @@ def _poisson_twice_cost_rate_late_time_in_service_term(
 
 
 def _poisson_twice_cost_rate_late_late_time_in_service_term(
-    anchor: _Real, offset: _Real, probability_reached_factor: _Real, choice: _Real,
-    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_3: _Real,
-    difference: _Real, log_age_over_postponed_age: _Real, failure_level: _Real,
-    probability_reached_product_2: _Real, probability_reached_log_2: _Real,
-    log_postponed_age_times_rate: _Real, error_5: _Real,
+    anchor, offset, probability_reached_factor, choice, postpone_below_minus_one,
+    age_over_denominator, error_1, error_3, difference, log_age_over_postponed_age, failure_level,
+    probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate, error_5,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     exponent = _times(x, choice)
@@ -3338,11 +3315,9 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
 
 
 def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
-    anchor: _Real, offset: _Real, failure_level: _Real, choice: _Real,
-    postpone_below_minus_one: _Real, age_over_denominator: _Real, error_1: _Real, error_3: _Real,
-    difference: _Real, log_age_over_postponed_age: _Real, rate: _Real,
-    one_plus_failure_level: _Real, probability_reached_product_2: _Real,
-    probability_reached_log_2: _Real, log_postponed_age_times_rate: _Real,
+    anchor, offset, failure_level, choice, postpone_below_minus_one, age_over_denominator, error_1,
+    error_3, difference, log_age_over_postponed_age, rate, one_plus_failure_level,
+    probability_reached_product_2, probability_reached_log_2, log_postponed_age_times_rate,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     failure_level_minus_x = failure_level - x
@@ -3383,6 +3358,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
     return (digits, exponent_3, error_8 + error_7 / rate)
 
 
+@_in_decimals
 def _poisson_twice_cost_rate_exact(
     rate: Decimal, failure_level: Decimal, cp: Decimal, cf: Decimal, age: Decimal,
     postpone_below: Decimal, postponed_age: Decimal, postpone_again_below: Decimal,
@@ -3448,9 +3424,7 @@ def gamma_to_failure_cost_rate(
     return _run([_gamma_to_failure_cost_rate_careful], [alpha, beta, failure_level, cf])
 
 
-def _gamma_to_failure_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cf: _Real
-) -> tuple:
+def _gamma_to_failure_cost_rate_careful(alpha, beta, failure_level, cf) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
@@ -3465,9 +3439,8 @@ def _gamma_to_failure_cost_rate_careful(
 
 
 def _gamma_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, beta_times_failure_level, log_beta_times_failure_level
+) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(
@@ -3496,9 +3469,7 @@ def gamma_to_failure_conditional_rate(
     return _run([_gamma_to_failure_conditional_rate_careful], [alpha, beta, failure_level, cf])
 
 
-def _gamma_to_failure_conditional_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cf: _Real
-) -> tuple:
+def _gamma_to_failure_conditional_rate_careful(alpha, beta, failure_level, cf) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     mean_length_digits, mean_length_exponent, mean_length_error = _integrate(
@@ -3567,9 +3538,8 @@ def gamma_postponed_to_failure_cost_rate(
 
 
 def _gamma_postponed_to_failure_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real,
-    postpone_below: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, age, postpone_below
+) -> tuple:
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
     difference = age_times_alpha - 1.0
@@ -3649,9 +3619,8 @@ def _gamma_postponed_to_failure_cost_rate_careful(
 
 
 def _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand(
-    anchor: _Real, offset: _Real, difference: _Real, beta: _Real, age_times_alpha: _Real,
-    error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, difference, beta, age_times_alpha, error_1
+) -> tuple:
     x = anchor + offset
     log_x = np.log(x)
     difference_times_log_x = _times(difference, log_x)
@@ -3663,9 +3632,8 @@ def _gamma_postponed_to_failure_cost_rate_p_late_failure_integrand(
 
 
 def _gamma_postponed_to_failure_cost_rate_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, probability_below_product: _Real,
-    probability_below_log: _Real, error_3: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, probability_below_product, probability_below_log, error_3
+) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(
@@ -3678,9 +3646,8 @@ def _gamma_postponed_to_failure_cost_rate_integrand(
 
 
 def _gamma_postponed_to_failure_cost_rate_late_time_in_service_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, beta: _Real, failure_level: _Real,
-    difference: _Real, age_times_alpha: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, beta, failure_level, difference, age_times_alpha, error_1
+) -> tuple:
     anchor_minus_failure_level = anchor - failure_level
     probability_below_product = beta * (anchor_minus_failure_level + offset)
     probability_below_negative = -probability_below_product
@@ -3748,9 +3715,8 @@ def gamma_postponed_to_failure_conditional_rate(
 
 
 def _gamma_postponed_to_failure_conditional_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real,
-    postpone_below: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, age, postpone_below
+) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     conditional_rate_size = _size(cp, 0.0)
     cf_minus_cp = cf - cp
@@ -3934,9 +3900,8 @@ def _gamma_postponed_to_failure_conditional_rate_careful(
 
 
 def _gamma_postponed_to_failure_conditional_rate_integrand(
-    anchor: _Real, offset: _Real, choice: _Real, alpha: _Real, beta: _Real, failure_level: _Real,
-    difference: _Real, age_times_alpha: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, choice, alpha, beta, failure_level, difference, age_times_alpha, error_1
+) -> tuple:
     anchor_minus_failure_level = anchor - failure_level
     probability_below_product = beta * (anchor_minus_failure_level + offset)
     probability_below_negative = -probability_below_product
@@ -3997,7 +3962,7 @@ def gamma_postponed_to_failure_probabilities(
 
 
 def _gamma_postponed_to_failure_probabilities_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
+    alpha, beta, failure_level, age, postpone_below
 ) -> tuple:
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
@@ -4071,9 +4036,7 @@ def gamma_unpostponed_cost_rate(
     return _run([_gamma_unpostponed_cost_rate_careful], [alpha, beta, failure_level, cp, cf, age])
 
 
-def _gamma_unpostponed_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _gamma_unpostponed_cost_rate_careful(alpha, beta, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
@@ -4133,9 +4096,7 @@ def gamma_unpostponed_conditional_rate(
     )
 
 
-def _gamma_unpostponed_conditional_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _gamma_unpostponed_conditional_rate_careful(alpha, beta, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
@@ -4203,7 +4164,7 @@ def gamma_unpostponed_probabilities(
 
 
 def _gamma_unpostponed_probabilities_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, age: _Real, postpone_below: _Real
+    alpha, beta, failure_level, age, postpone_below
 ) -> tuple:
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
@@ -4290,9 +4251,8 @@ def gamma_cost_rate(
 
 
 def _gamma_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real,
-    postpone_below: _Real, postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, age, postpone_below, postponed_age
+) -> tuple:
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
     difference = age_times_alpha - 1.0
@@ -4391,9 +4351,8 @@ def _gamma_cost_rate_careful(
 
 
 def _gamma_cost_rate_p_late_failure_integrand(
-    anchor: _Real, offset: _Real, difference: _Real, beta: _Real, product: _Real,
-    log_gamma_product: _Real, failure_level: _Real, age_times_alpha: _Real, error_1: _Real,
-    error_6: _Real, error_3: _Real,
+    anchor, offset, difference, beta, product, log_gamma_product, failure_level, age_times_alpha,
+    error_1, error_6, error_3,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     log_x = np.log(x)
@@ -4421,10 +4380,7 @@ def _gamma_cost_rate_p_late_failure_integrand(
     )
 
 
-def _gamma_cost_rate_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, product: _Real, log_minus_product: _Real,
-    error_3: _Real,
-) -> tuple:  # fmt: skip
+def _gamma_cost_rate_integrand(anchor, offset, alpha, product, log_minus_product, error_3) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(alpha_times_t, -product, log_minus_product)
@@ -4435,8 +4391,8 @@ def _gamma_cost_rate_integrand(
 
 
 def _gamma_cost_rate_late_time_in_service_integrand(
-    anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, alpha: _Real, beta: _Real,
-    failure_level: _Real, difference: _Real, error_7: _Real, age_times_alpha: _Real, error_1: _Real,
+    anchor, offset, postponed_age_minus_age, alpha, beta, failure_level, difference, error_7,
+    age_times_alpha, error_1,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
     product = beta * (anchor_minus_failure_level + offset)
@@ -4510,9 +4466,8 @@ def gamma_conditional_rate(
 
 
 def _gamma_conditional_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real,
-    postpone_below: _Real, postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, cp, cf, age, postpone_below, postponed_age
+) -> tuple:
     zero_below_postpone_below = 0.0 < postpone_below
     conditional_rate_size = _size(cp, 0.0)
     cf_minus_cp = cf - cp
@@ -4726,8 +4681,8 @@ def _gamma_conditional_rate_careful(
 
 
 def _gamma_conditional_rate_integrand(
-    anchor: _Real, offset: _Real, choice: _Real, alpha: _Real, beta: _Real, failure_level: _Real,
-    difference: _Real, error_7: _Real, age_times_alpha: _Real, error_1: _Real,
+    anchor, offset, choice, alpha, beta, failure_level, difference, error_7, age_times_alpha,
+    error_1,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
     product = beta * (anchor_minus_failure_level + offset)
@@ -4757,9 +4712,8 @@ def _gamma_conditional_rate_integrand(
 
 
 def _gamma_conditional_rate_integrand_2(
-    anchor: _Real, offset: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    log_beta_times_failure_level: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, beta_times_failure_level, log_beta_times_failure_level
+) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(
@@ -4808,9 +4762,8 @@ def gamma_probabilities(
 
 
 def _gamma_probabilities_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, age: _Real, postpone_below: _Real,
-    postponed_age: _Real,
-) -> tuple:  # fmt: skip
+    alpha, beta, failure_level, age, postpone_below, postponed_age
+) -> tuple:
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
@@ -4888,9 +4841,8 @@ def _gamma_probabilities_careful(
 
 
 def _gamma_probabilities_p_late_planned_integrand(
-    anchor: _Real, offset: _Real, gamma_sign: _Real, log_gamma_product: _Real, beta: _Real,
-    product: _Real, failure_level: _Real, difference: _Real, error_7: _Real, error_3: _Real,
-    age_times_alpha: _Real, error_1: _Real,
+    anchor, offset, gamma_sign, log_gamma_product, beta, product, failure_level, difference,
+    error_7, error_3, age_times_alpha, error_1,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     beta_times_x = beta * x
@@ -4927,9 +4879,7 @@ def gamma_stage_to_failure_rate(
     return _run([_gamma_stage_to_failure_rate_careful], [alpha, beta, failure_level, cf])
 
 
-def _gamma_stage_to_failure_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cf: _Real
-) -> tuple:
+def _gamma_stage_to_failure_rate_careful(alpha, beta, failure_level, cf) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     time_in_service_digits, time_in_service_exponent, time_in_service_error = _integrate(
@@ -4961,7 +4911,7 @@ def gamma_stage_to_failure_gains(
     return _run([_gamma_stage_to_failure_gains_careful], [alpha, beta, failure_level], outputs=2)
 
 
-def _gamma_stage_to_failure_gains_careful(alpha: _Real, beta: _Real, failure_level: _Real) -> tuple:
+def _gamma_stage_to_failure_gains_careful(alpha, beta, failure_level) -> tuple:
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
     time_in_service_digits, time_in_service_exponent, time_in_service_error = _integrate(
@@ -5002,9 +4952,7 @@ def gamma_stage_rate(
     return _run([_gamma_stage_rate_careful], [alpha, beta, failure_level, cp, cf, age])
 
 
-def _gamma_stage_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real
-) -> tuple:
+def _gamma_stage_rate_careful(alpha, beta, failure_level, cp, cf, age) -> tuple:
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
@@ -5056,9 +5004,7 @@ def gamma_stage_gains(
     return _run([_gamma_stage_gains_careful], [alpha, beta, failure_level, age], outputs=2)
 
 
-def _gamma_stage_gains_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, age: _Real
-) -> tuple:
+def _gamma_stage_gains_careful(alpha, beta, failure_level, age) -> tuple:
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
@@ -5100,13 +5046,11 @@ def gamma_stage_survival(
     return _run(
         [_gamma_stage_survival_careful],
         [alpha, beta, failure_level, age],
-        exact=_in_decimals(_gamma_stage_survival_exact),
+        exact=_gamma_stage_survival_exact,
     )
 
 
-def _gamma_stage_survival_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, age: _Real
-) -> tuple:
+def _gamma_stage_survival_careful(alpha, beta, failure_level, age) -> tuple:
     age_times_alpha = age * alpha
     beta_times_failure_level = beta * failure_level
     log_beta_times_failure_level = np.log(beta_times_failure_level)
@@ -5120,6 +5064,7 @@ def _gamma_stage_survival_careful(
     return (_checked(survival, survival * (1.0 + _capped(error_1, log_survival))),)
 
 
+@_in_decimals
 def _gamma_stage_survival_exact(
     alpha: Decimal, beta: Decimal, failure_level: Decimal, age: Decimal
 ) -> tuple:
@@ -5140,13 +5085,11 @@ def gamma_stage_density(
     Operations: 4 additions, 2 multiplications, 6 function calls.
     """
     return _run(
-        [_gamma_stage_density_careful],
-        [alpha, beta, age, level],
-        exact=_in_decimals(_gamma_stage_density_exact),
+        [_gamma_stage_density_careful], [alpha, beta, age, level], exact=_gamma_stage_density_exact
     )
 
 
-def _gamma_stage_density_careful(alpha: _Real, beta: _Real, age: _Real, level: _Real) -> tuple:
+def _gamma_stage_density_careful(alpha, beta, age, level) -> tuple:
     age_times_alpha = age * alpha
     log_level = np.log(level)
     density_exponent = _times(age_times_alpha - 1.0, log_level)
@@ -5165,6 +5108,7 @@ def _gamma_stage_density_careful(alpha: _Real, beta: _Real, age: _Real, level: _
     return (_checked(density, density_error),)
 
 
+@_in_decimals
 def _gamma_stage_density_exact(
     alpha: Decimal, beta: Decimal, age: Decimal, level: Decimal
 ) -> tuple:
@@ -5199,9 +5143,7 @@ def gamma_stage_best_wait(
     return _run([_gamma_stage_best_wait_careful], [alpha, beta, failure_level, cp, cf, target])
 
 
-def _gamma_stage_best_wait_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, target: _Real
-) -> tuple:
+def _gamma_stage_best_wait_careful(alpha, beta, failure_level, cp, cf, target) -> tuple:
     factor = alpha * (cf - cp) / target
     beta_times_failure_level = beta * failure_level
     size = _size(beta_times_failure_level, 0.0)
@@ -5221,9 +5163,8 @@ def _gamma_stage_best_wait_careful(
 
 
 def _gamma_stage_best_wait_integrand(
-    anchor: _Real, offset: _Real, exponent: _Real, poisson_peak: _Real, difference_2: _Real,
-    maximum: _Real, error_6: _Real, error_8: _Real, error_4: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, exponent, poisson_peak, difference_2, maximum, error_6, error_8, error_4
+) -> tuple:
     t = anchor + offset
     log_t = np.log(t)
     digits = log_t - exponent
@@ -5237,9 +5178,8 @@ def _gamma_stage_best_wait_integrand(
 
 
 def _gamma_stage_best_wait_equation(
-    anchor: _Real, offset: _Real, factor: _Real, alpha: _Real, beta_times_failure_level: _Real,
-    size: _Real, log_beta_times_failure_level: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real,
+    anchor, offset, factor, alpha, beta_times_failure_level, size, log_beta_times_failure_level,
+    error_1, error_2, error_3,
 ) -> tuple:  # fmt: skip
     age = anchor + offset
     alpha_times_age = alpha * age
@@ -5350,8 +5290,8 @@ def gamma_twice_cost_rate(
 
 
 def _gamma_twice_cost_rate_careful(
-    alpha: _Real, beta: _Real, failure_level: _Real, cp: _Real, cf: _Real, age: _Real,
-    postpone_below: _Real, postponed_age: _Real, postpone_again_below: _Real, final_age: _Real,
+    alpha, beta, failure_level, cp, cf, age, postpone_below, postponed_age, postpone_again_below,
+    final_age,
 ) -> tuple:  # fmt: skip
     cf_minus_cp = cf - cp
     age_times_alpha = age * alpha
@@ -5559,10 +5499,8 @@ def _gamma_twice_cost_rate_careful(
 
 
 def _gamma_twice_cost_rate_p_late_late_failure_integrand(
-    anchor: _Real, offset: _Real, age_times_alpha: _Real, product: _Real, postpone_below: _Real,
-    beta: _Real, difference_2: _Real, product_2: _Real, log_gamma: _Real, failure_level: _Real,
-    error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real, error_13: _Real,
-    error_10: _Real,
+    anchor, offset, age_times_alpha, product, postpone_below, beta, difference_2, product_2,
+    log_gamma, failure_level, error_7, alpha_times_postponed_age, error_8, error_13, error_10,
 ) -> tuple:  # fmt: skip
     x = anchor + offset
     postpone_below_over_x = postpone_below / x
@@ -5598,9 +5536,8 @@ def _gamma_twice_cost_rate_p_late_late_failure_integrand(
 
 
 def _gamma_twice_cost_rate_p_late_late_failure_bounds(
-    _left: _Real, _right: _Real, alpha: _Real, postponed_age: _Real, final_age: _Real,
-    failure_level: _Real, beta: _Real, age: _Real, postpone_below: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, alpha, postponed_age, final_age, failure_level, beta, age, postpone_below
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     product = alpha * (final_age - postponed_age)
@@ -5646,9 +5583,8 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
 
 
 def _gamma_twice_cost_rate_late_time_in_service_integrand(
-    anchor: _Real, offset: _Real, postponed_age_minus_age: _Real, alpha: _Real, beta: _Real,
-    failure_level: _Real, difference: _Real, error_14: _Real, age_times_alpha: _Real,
-    error_1: _Real,
+    anchor, offset, postponed_age_minus_age, alpha, beta, failure_level, difference, error_14,
+    age_times_alpha, error_1,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
     product = beta * (anchor_minus_failure_level + offset)
@@ -5679,9 +5615,8 @@ def _gamma_twice_cost_rate_late_time_in_service_integrand(
 
 
 def _gamma_twice_cost_rate_integrand(
-    anchor: _Real, offset: _Real, alpha: _Real, product_2: _Real, log_negative: _Real,
-    error_2: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, alpha, product_2, log_negative, error_2
+) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     gamma_log_odds = _gamma_log_odds(alpha_times_t, -product_2, log_negative)
@@ -5692,9 +5627,8 @@ def _gamma_twice_cost_rate_integrand(
 
 
 def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, alpha: _Real, beta: _Real, failure_level: _Real,
-    age_times_alpha: _Real, product: _Real, postpone_below: _Real, difference_2: _Real,
-    error_15: _Real, error_7: _Real, alpha_times_postponed_age: _Real, error_8: _Real,
+    anchor, offset, factor, alpha, beta, failure_level, age_times_alpha, product, postpone_below,
+    difference_2, error_15, error_7, alpha_times_postponed_age, error_8,
 ) -> tuple:  # fmt: skip
     anchor_minus_failure_level = anchor - failure_level
     product_2 = beta * (anchor_minus_failure_level + offset)
@@ -5731,9 +5665,7 @@ def _gamma_twice_cost_rate_late_late_time_in_service_integrand(
     return (integral, exponent_2, error_11 + integral_error)
 
 
-def _gamma_twice_cost_rate_integrand_2(
-    anchor: _Real, offset: _Real, alpha: _Real, bound_16: _Real, bound_17: _Real
-) -> tuple:
+def _gamma_twice_cost_rate_integrand_2(anchor, offset, alpha, bound_16, bound_17) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     # The rest bounds the error.
@@ -5743,9 +5675,7 @@ def _gamma_twice_cost_rate_integrand_2(
     return (1.0, log_probability_below, _capped(error_2, log_probability_below))
 
 
-def _gamma_twice_cost_rate_integrand_3(
-    anchor: _Real, offset: _Real, alpha: _Real, bound_19: _Real, bound_20: _Real
-) -> tuple:
+def _gamma_twice_cost_rate_integrand_3(anchor, offset, alpha, bound_19, bound_20) -> tuple:
     t = anchor + offset
     alpha_times_t = alpha * t
     # The rest bounds the error.
@@ -5756,9 +5686,8 @@ def _gamma_twice_cost_rate_integrand_3(
 
 
 def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
-    _left: _Real, _right: _Real, alpha: _Real, postponed_age: _Real, beta: _Real, age: _Real,
-    postpone_below: _Real, final_age: _Real, failure_level: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, alpha, postponed_age, beta, age, postpone_below, final_age, failure_level
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     bound_2 = _span_exp(_span_product(bound_1, _span_number(-beta, 0.0)))

@@ -36,14 +36,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -840,7 +840,7 @@ def renewal_cost_rate(
     return _run(
         [_renewal_cost_rate_plain, _renewal_cost_rate_careful],
         [shape, scale, damage_mean, failure_level, cp, cf, threshold],
-        exact=_in_decimals(_renewal_cost_rate_exact),
+        exact=_renewal_cost_rate_exact,
     )
 
 
@@ -895,6 +895,7 @@ def _renewal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         )
 
 
+@_in_decimals
 def _renewal_cost_rate_exact(
     shape: Decimal, scale: Decimal, damage_mean: Decimal, failure_level: Decimal, cp: Decimal,
     cf: Decimal, threshold: Decimal,

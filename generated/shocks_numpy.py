@@ -36,14 +36,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -122,9 +122,8 @@ def threshold_cost_rate(
 
 
 def _threshold_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, threshold
+) -> tuple:
     cf_minus_cp = cf - cp
     mean_cost_inner_exponent = (threshold - failure_level) / damage_mean
     mean_cost_largest = np.maximum(_size(cp, 0.0), _size(cf_minus_cp, mean_cost_inner_exponent))
@@ -159,8 +158,8 @@ def _threshold_cost_rate_careful(
 
 
 def _threshold_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, ratio: _Real, half_times_shape: _Real, scale: _Real,
-    mean_shocks_absorbed: _Real, shape: _Real, error_1: _Real, error_2: _Real, error_3: _Real,
+    anchor, offset, ratio, half_times_shape, scale, mean_shocks_absorbed, shape, error_1, error_2,
+    error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -214,9 +213,8 @@ def discounted_threshold_cost_rate(
 
 
 def _discounted_threshold_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    discount: _Real, threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, discount, threshold
+) -> tuple:
     cf_minus_cp = cf - cp
     crossing_cost_inner_exponent = (threshold - failure_level) / damage_mean
     crossing_cost_largest = np.maximum(
@@ -266,9 +264,8 @@ def _discounted_threshold_cost_rate_careful(
 
 
 def _discounted_threshold_cost_rate_integrand(
-    anchor: _Real, offset: _Real, ratio: _Real, half_times_shape: _Real, scale: _Real,
-    mean_shocks_absorbed: _Real, shape: _Real, discount: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real,
+    anchor, offset, ratio, half_times_shape, scale, mean_shocks_absorbed, shape, discount, error_1,
+    error_2, error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -290,9 +287,8 @@ def _discounted_threshold_cost_rate_integrand(
 
 
 def _discounted_threshold_cost_rate_bounds(
-    _left: _Real, _right: _Real, scale: _Real, shape: _Real, threshold: _Real, damage_mean: _Real,
-    discount: _Real,
-) -> tuple:  # fmt: skip
+    _left, _right, scale, shape, threshold, damage_mean, discount
+) -> tuple:
     # No part of the formula: this bounds it on a stretch of its range, to skip that.
     bound_1 = _span_cell(_left, _right, 0.0)
     bound_2 = _span_product(bound_1, _span_number(1.0 / scale, 0.0))
@@ -312,9 +308,8 @@ def _discounted_threshold_cost_rate_bounds(
 
 
 def _discounted_threshold_cost_rate_integrand_2(
-    anchor: _Real, offset: _Real, ratio: _Real, half_times_shape: _Real, scale: _Real,
-    discount: _Real, mean_shocks_absorbed: _Real, shape: _Real, error_1: _Real, error_2: _Real,
-    error_3: _Real,
+    anchor, offset, ratio, half_times_shape, scale, discount, mean_shocks_absorbed, shape, error_1,
+    error_2, error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -374,9 +369,8 @@ def age_and_threshold_cost_rate(
 
 
 def _age_and_threshold_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    age: _Real, threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, age, threshold
+) -> tuple:
     factor = 2.0 * np.sqrt(threshold) / np.sqrt(damage_mean)
     mean_shocks_absorbed = threshold / damage_mean
     log_cumulative_intensity = _times(shape, np.log(age / scale))
@@ -462,7 +456,7 @@ def _age_and_threshold_cost_rate_careful(
 
 
 def _age_and_threshold_cost_rate_probability_intact_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, mean_shocks_absorbed: _Real, error_1: _Real
+    anchor, offset, factor, mean_shocks_absorbed, error_1
 ) -> tuple:
     v = anchor + offset
     product = factor * np.sqrt(v)
@@ -474,8 +468,8 @@ def _age_and_threshold_cost_rate_probability_intact_integrand(
 
 
 def _age_and_threshold_cost_rate_mean_cost_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, half_times_shape: _Real, scale: _Real,
-    mean_shocks_absorbed: _Real, shape: _Real, error_2: _Real, error_1: _Real, error_3: _Real,
+    anchor, offset, factor, half_times_shape, scale, mean_shocks_absorbed, shape, error_2, error_1,
+    error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -495,8 +489,8 @@ def _age_and_threshold_cost_rate_mean_cost_integrand(
 
 
 def _age_and_threshold_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, half_times_shape: _Real, scale: _Real,
-    mean_shocks_absorbed: _Real, shape: _Real, error_2: _Real, error_1: _Real, error_3: _Real,
+    anchor, offset, factor, half_times_shape, scale, mean_shocks_absorbed, shape, error_2, error_1,
+    error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -555,9 +549,8 @@ def discounted_age_and_threshold_cost_rate(
 
 
 def _discounted_age_and_threshold_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    discount: _Real, age: _Real, threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, discount, age, threshold
+) -> tuple:
     factor = 2.0 * np.sqrt(threshold) / np.sqrt(damage_mean)
     mean_shocks_absorbed = threshold / damage_mean
     log_cumulative_intensity = _times(shape, np.log(age / scale))
@@ -675,9 +668,8 @@ def _discounted_age_and_threshold_cost_rate_careful(
 
 
 def _discounted_age_and_threshold_cost_rate_discounted_cost_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, half_times_shape: _Real, scale: _Real,
-    mean_shocks_absorbed: _Real, shape: _Real, discount: _Real, error_2: _Real, error_1: _Real,
-    error_3: _Real,
+    anchor, offset, factor, half_times_shape, scale, mean_shocks_absorbed, shape, discount, error_2,
+    error_1, error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -699,9 +691,8 @@ def _discounted_age_and_threshold_cost_rate_discounted_cost_integrand(
 
 
 def _discounted_age_and_threshold_cost_rate_discounted_length_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, half_times_shape: _Real, scale: _Real,
-    discount: _Real, mean_shocks_absorbed: _Real, shape: _Real, error_2: _Real, error_1: _Real,
-    error_3: _Real,
+    anchor, offset, factor, half_times_shape, scale, discount, mean_shocks_absorbed, shape, error_2,
+    error_1, error_3,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t_over_scale = np.log(t / scale)
@@ -746,14 +737,11 @@ def renewal_cost_rate(
     return _run(
         [_renewal_cost_rate_plain, _renewal_cost_rate_careful],
         [shape, scale, damage_mean, failure_level, cp, cf, threshold],
-        exact=_in_decimals(_renewal_cost_rate_exact),
+        exact=_renewal_cost_rate_exact,
     )
 
 
-def _renewal_cost_rate_plain(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    threshold: _Real,
-) -> tuple:  # fmt: skip
+def _renewal_cost_rate_plain(shape, scale, damage_mean, failure_level, cp, cf, threshold) -> tuple:
     mean_cost_exponent = (threshold - failure_level) / damage_mean
     mean_cost_term = (cf - cp) * np.exp(mean_cost_exponent)
     mean_cost = cp + mean_cost_term
@@ -770,9 +758,8 @@ def _renewal_cost_rate_plain(
 
 
 def _renewal_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, threshold
+) -> tuple:
     cf_minus_cp = cf - cp
     mean_cost_inner_exponent = (threshold - failure_level) / damage_mean
     mean_cost_largest = np.maximum(_size(cp, 0.0), _size(cf_minus_cp, mean_cost_inner_exponent))
@@ -799,6 +786,7 @@ def _renewal_cost_rate_careful(
     return (_checked(certain_cost_rate, error_6 + _scaled(error_2, cost_rate_exponent)),)
 
 
+@_in_decimals
 def _renewal_cost_rate_exact(
     shape: Decimal, scale: Decimal, damage_mean: Decimal, failure_level: Decimal, cp: Decimal,
     cf: Decimal, threshold: Decimal,
@@ -851,9 +839,8 @@ def discounted_renewal_cost_rate(
 
 
 def _discounted_renewal_cost_rate_careful(
-    shape: _Real, scale: _Real, damage_mean: _Real, failure_level: _Real, cp: _Real, cf: _Real,
-    discount: _Real, threshold: _Real,
-) -> tuple:  # fmt: skip
+    shape, scale, damage_mean, failure_level, cp, cf, discount, threshold
+) -> tuple:
     cf_minus_cp = cf - cp
     crossing_cost_inner_exponent = (threshold - failure_level) / damage_mean
     crossing_cost_largest = np.maximum(
@@ -955,7 +942,7 @@ def _discounted_renewal_cost_rate_careful(
 
 
 def _discounted_renewal_cost_rate_discount_over_one_gap_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     digits = 1.0 / t
@@ -971,7 +958,7 @@ def _discounted_renewal_cost_rate_discount_over_one_gap_integrand(
 
 
 def _discounted_renewal_cost_rate_discounted_gap_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, discount: _Real, error_1: _Real
+    anchor, offset, shape, scale, discount, error_1
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log(t / scale))

@@ -37,14 +37,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_9df9778299e0" not in sys.modules:
+if "codegen_numba_21f34810f925" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_9df9778299e0", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_9df9778299e0 import (
+from codegen_numba_21f34810f925 import (
     _BATCH,
     _batched,
     _capped,
@@ -175,7 +175,7 @@ def now_cost_rate(elapsed: ArrayLike, cp: ArrayLike) -> _Real:
 
     Operations: 1 multiplication, 1 function call.
     """
-    return _run([_now_cost_rate_careful], [elapsed, cp], exact=_in_decimals(_now_cost_rate_exact))
+    return _run([_now_cost_rate_careful], [elapsed, cp], exact=_now_cost_rate_exact)
 
 
 @_batched
@@ -188,6 +188,7 @@ def _now_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[2 * _BATCH + index] = _checked(cost_rate, cost_rate)
 
 
+@_in_decimals
 def _now_cost_rate_exact(elapsed: Decimal, cp: Decimal) -> tuple:
     return (cp / elapsed if elapsed > Decimal(0) else Decimal("inf"),)
 
@@ -227,7 +228,7 @@ def weibull_to_failure_cost_rate(
     return _run(
         [_weibull_to_failure_cost_rate_plain, _weibull_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_weibull_to_failure_cost_rate_exact),
+        exact=_weibull_to_failure_cost_rate_exact,
     )
 
 
@@ -270,6 +271,7 @@ def _weibull_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         rows[4 * _BATCH + index] = _checked(cost_rate, error_4)
 
 
+@_in_decimals
 def _weibull_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -459,7 +461,7 @@ def weibull_cost_rate(
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
         [shape, scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_weibull_cost_rate_exact),
+        exact=_weibull_cost_rate_exact,
     )
 
 
@@ -548,6 +550,7 @@ def _weibull_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> Non
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _weibull_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -1503,7 +1506,7 @@ def gamma_to_failure_cost_rate(
     return _run(
         [_gamma_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_gamma_to_failure_cost_rate_exact),
+        exact=_gamma_to_failure_cost_rate_exact,
     )
 
 
@@ -1517,6 +1520,7 @@ def _gamma_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _Memor
         rows[4 * _BATCH + index] = _checked(cost_rate, 3.0 * cost_rate)
 
 
+@_in_decimals
 def _gamma_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -1711,7 +1715,7 @@ def gamma_cost_rate(
     return _run(
         [_gamma_cost_rate_plain, _gamma_cost_rate_careful],
         [shape, scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_gamma_cost_rate_exact),
+        exact=_gamma_cost_rate_exact,
     )
 
 
@@ -1807,6 +1811,7 @@ def _gamma_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> None:
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _gamma_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -2726,7 +2731,7 @@ def loglogistic_to_failure_cost_rate(
     return _run(
         [_loglogistic_to_failure_cost_rate_plain, _loglogistic_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_loglogistic_to_failure_cost_rate_exact),
+        exact=_loglogistic_to_failure_cost_rate_exact,
     )
 
 
@@ -2796,6 +2801,7 @@ def _loglogistic_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         )
 
 
+@_in_decimals
 def _loglogistic_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -4272,7 +4278,7 @@ def lognormal_to_failure_cost_rate(
     return _run(
         [_lognormal_to_failure_cost_rate_plain, _lognormal_to_failure_cost_rate_careful],
         [mu, sigma, elapsed, cf],
-        exact=_in_decimals(_lognormal_to_failure_cost_rate_exact),
+        exact=_lognormal_to_failure_cost_rate_exact,
     )
 
 
@@ -4312,6 +4318,7 @@ def _lognormal_to_failure_cost_rate_careful(count: int, rows: _Memory, given: _M
         rows[4 * _BATCH + index] = _checked(cost_rate, error_3)
 
 
+@_in_decimals
 def _lognormal_to_failure_cost_rate_exact(
     mu: Decimal, sigma: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -4513,7 +4520,7 @@ def lognormal_cost_rate(
     return _run(
         [_lognormal_cost_rate_plain, _lognormal_cost_rate_careful],
         [mu, sigma, elapsed, cp, cf, wait],
-        exact=_in_decimals(_lognormal_cost_rate_exact),
+        exact=_lognormal_cost_rate_exact,
     )
 
 
@@ -4636,6 +4643,7 @@ def _lognormal_cost_rate_careful(count: int, rows: _Memory, given: _Memory) -> N
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _lognormal_cost_rate_exact(
     mu: Decimal, sigma: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -5834,7 +5842,7 @@ def exponential_to_failure_cost_rate(scale: ArrayLike, elapsed: ArrayLike, cf: A
     return _run(
         [_exponential_to_failure_cost_rate_careful],
         [scale, elapsed, cf],
-        exact=_in_decimals(_exponential_to_failure_cost_rate_exact),
+        exact=_exponential_to_failure_cost_rate_exact,
     )
 
 
@@ -5848,6 +5856,7 @@ def _exponential_to_failure_cost_rate_careful(count: int, rows: _Memory, given: 
         rows[3 * _BATCH + index] = _checked(cost_rate, 2.0 * cost_rate)
 
 
+@_in_decimals
 def _exponential_to_failure_cost_rate_exact(scale: Decimal, elapsed: Decimal, cf: Decimal) -> tuple:
     mean_length = _decimal_sum(elapsed, scale)
     cost_rate = cf / mean_length
@@ -5983,7 +5992,7 @@ def exponential_cost_rate(
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
         [scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_exponential_cost_rate_exact),
+        exact=_exponential_cost_rate_exact,
     )
 
 
@@ -6037,6 +6046,7 @@ def _exponential_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
         rows[5 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
+@_in_decimals
 def _exponential_cost_rate_exact(
     scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -6078,9 +6088,7 @@ def exponential_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run(
-        [_exponential_optimum_careful], [cp, cf], exact=_in_decimals(_exponential_optimum_exact)
-    )
+    return _run([_exponential_optimum_careful], [cp, cf], exact=_exponential_optimum_exact)
 
 
 @_batched
@@ -6093,6 +6101,7 @@ def _exponential_optimum_careful(count: int, rows: _Memory, given: _Memory) -> N
         rows[2 * _BATCH + index] = _checked(optimum, optimum)
 
 
+@_in_decimals
 def _exponential_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
     return (Decimal("inf") if cf <= cp else Decimal(0),)
 
@@ -6226,9 +6235,7 @@ def exponential_bought_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
     Operations: 1 function call.
     """
     return _run(
-        [_exponential_bought_optimum_careful],
-        [cp, cf],
-        exact=_in_decimals(_exponential_bought_optimum_exact),
+        [_exponential_bought_optimum_careful], [cp, cf], exact=_exponential_bought_optimum_exact
     )
 
 
@@ -6242,6 +6249,7 @@ def _exponential_bought_optimum_careful(count: int, rows: _Memory, given: _Memor
         rows[2 * _BATCH + index] = _checked(optimum, optimum)
 
 
+@_in_decimals
 def _exponential_bought_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
     return (Decimal("inf") if cf <= cp else Decimal(0),)
 

@@ -37,14 +37,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_7a7014b600f9" not in sys.modules:
+if "codegen_numpy_006284508a11" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_7a7014b600f9", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_7a7014b600f9 import (
+from codegen_numpy_006284508a11 import (
     _capped,
     _checked,
     _common_scale,
@@ -163,15 +163,16 @@ def now_cost_rate(elapsed: ArrayLike, cp: ArrayLike) -> _Real:
 
     Operations: 1 multiplication, 1 function call.
     """
-    return _run([_now_cost_rate_careful], [elapsed, cp], exact=_in_decimals(_now_cost_rate_exact))
+    return _run([_now_cost_rate_careful], [elapsed, cp], exact=_now_cost_rate_exact)
 
 
-def _now_cost_rate_careful(elapsed: _Real, cp: _Real) -> tuple:
+def _now_cost_rate_careful(elapsed, cp) -> tuple:
     cost_rate = _where(0.0 < elapsed, cp / elapsed, np.inf)
     # The rest bounds the error.
     return (_checked(cost_rate, cost_rate),)
 
 
+@_in_decimals
 def _now_cost_rate_exact(elapsed: Decimal, cp: Decimal) -> tuple:
     return (cp / elapsed if elapsed > Decimal(0) else Decimal("inf"),)
 
@@ -209,13 +210,11 @@ def weibull_to_failure_cost_rate(
     return _run(
         [_weibull_to_failure_cost_rate_plain, _weibull_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_weibull_to_failure_cost_rate_exact),
+        exact=_weibull_to_failure_cost_rate_exact,
     )
 
 
-def _weibull_to_failure_cost_rate_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _weibull_to_failure_cost_rate_plain(shape, scale, elapsed, cf) -> tuple:
     one_plus_inverse_shape = 1.0 + 1.0 / shape
     mean_length_exponent = special.gammaln(one_plus_inverse_shape)
     mean_length_term = scale * np.exp(mean_length_exponent)
@@ -228,9 +227,7 @@ def _weibull_to_failure_cost_rate_plain(
     return (_within(cost_rate, 1.0 + error_3),)
 
 
-def _weibull_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _weibull_to_failure_cost_rate_careful(shape, scale, elapsed, cf) -> tuple:
     one_plus_inverse_shape = 1.0 + 1.0 / shape
     mean_length_inner_exponent = special.gammaln(one_plus_inverse_shape)
     mean_length_largest = np.maximum(_size(elapsed, 0.0), _size(scale, mean_length_inner_exponent))
@@ -248,6 +245,7 @@ def _weibull_to_failure_cost_rate_careful(
     return (_checked(cost_rate, error_4),)
 
 
+@_in_decimals
 def _weibull_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -273,7 +271,7 @@ def weibull_to_failure_one_cycle_rate(shape: ArrayLike, scale: ArrayLike, cf: Ar
     return _run([_weibull_to_failure_one_cycle_rate_careful], [shape, scale, cf])
 
 
-def _weibull_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _weibull_to_failure_one_cycle_rate_careful(shape, scale, cf) -> tuple:
     one_below_shape = 1.0 < shape
     cf_times_shape = cf * shape
     # Error bounds that the next steps use.
@@ -297,9 +295,7 @@ def _weibull_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _
     return (_checked(one_cycle_rate, 3.0 * abs(one_cycle_rate) + error_3),)
 
 
-def _weibull_to_failure_one_cycle_rate_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real
-) -> tuple:
+def _weibull_to_failure_one_cycle_rate_integrand(anchor, offset, shape, scale, error_1) -> tuple:
     t = anchor + offset
     digits = 1.0 / (t * t)
     log_cumulative_hazard = _times(shape, np.log(t / scale))
@@ -331,9 +327,7 @@ def weibull_bought_to_failure_cost_rate(
     )
 
 
-def _weibull_bought_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _weibull_bought_to_failure_cost_rate_careful(shape, scale, bought_at, elapsed, cf) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(bought_at / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     # Error bounds that the next steps use.
@@ -364,7 +358,7 @@ def _weibull_bought_to_failure_cost_rate_careful(
 
 
 def _weibull_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_1: _Real
+    anchor, offset, shape, bought_at, scale, error_1
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log((bought_at + t) / scale))
@@ -417,13 +411,11 @@ def weibull_cost_rate(
     return _run(
         [_weibull_cost_rate_plain, _weibull_cost_rate_careful],
         [shape, scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_weibull_cost_rate_exact),
+        exact=_weibull_cost_rate_exact,
     )
 
 
-def _weibull_cost_rate_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _weibull_cost_rate_plain(shape, scale, elapsed, cp, cf, wait) -> tuple:
     log_cumulative_hazard = shape * np.log(wait / scale)
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
@@ -452,9 +444,7 @@ def _weibull_cost_rate_plain(
     return (_within(cost_rate, error_8),)
 
 
-def _weibull_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _weibull_cost_rate_careful(shape, scale, elapsed, cp, cf, wait) -> tuple:
     log_cumulative_hazard = _times(shape, np.log(wait / scale))
     cumulative_hazard = np.exp(log_cumulative_hazard)
     log_survival = -cumulative_hazard
@@ -500,6 +490,7 @@ def _weibull_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _weibull_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -533,9 +524,7 @@ def weibull_one_cycle_rate(
     return _run([_weibull_one_cycle_rate_careful], [shape, scale, cp, cf, wait])
 
 
-def _weibull_one_cycle_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _weibull_one_cycle_rate_careful(shape, scale, cp, cf, wait) -> tuple:
     one_below_shape = 1.0 < shape
     cf_times_shape = cf * shape
     log_cumulative_hazard = _times(shape, np.log(wait / scale))
@@ -597,9 +586,7 @@ def weibull_optimum(
     )
 
 
-def _weibull_optimum_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _weibull_optimum_plain(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -630,10 +617,9 @@ def _weibull_optimum_plain(
 
 
 def _weibull_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, elapsed: _Real,
-    scale_over_shape: _Real, log_gamma_inverse_shape: _Real, inverse_shape: _Real, scale: _Real,
-    slope_factor: _Real, shape_minus_one: _Real, shape_over_scale: _Real, slope_factor_2: _Real,
-    error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, elapsed, scale_over_shape, log_gamma_inverse_shape,
+    inverse_shape, scale, slope_factor, shape_minus_one, shape_over_scale, slope_factor_2, error_2,
+    error_3,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait_over_scale = np.log(wait / scale)
@@ -667,9 +653,7 @@ def _weibull_optimum_equation(
     return (residual, slope, abs(residual) + (3.0 + error_7))
 
 
-def _weibull_optimum_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _weibull_optimum_careful(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -705,11 +689,9 @@ def _weibull_optimum_careful(
 
 
 def _weibull_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, elapsed: _Real,
-    mean_length_size: _Real, scale_over_shape: _Real, log_gamma_inverse_shape: _Real,
-    inverse_shape: _Real, slope_factor: _Real, shape_minus_one: _Real, shape_over_scale: _Real,
-    slope_product: _Real, error_2: _Real, error_3: _Real, error_4: _Real, error_5: _Real,
-    error_6: _Real,
+    anchor, offset, factor, shape, scale, elapsed, mean_length_size, scale_over_shape,
+    log_gamma_inverse_shape, inverse_shape, slope_factor, shape_minus_one, shape_over_scale,
+    slope_product, error_2, error_3, error_4, error_5, error_6,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait_over_scale = np.log(wait / scale)
@@ -881,9 +863,7 @@ def weibull_bought_cost_rate(
     )
 
 
-def _weibull_bought_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _weibull_bought_cost_rate_careful(shape, scale, bought_at, elapsed, cp, cf, wait) -> tuple:
     bought_at_plus_wait = bought_at + wait
     residual_survival_ratio = wait / bought_at_plus_wait
     residual_survival_product = shape * np.log1p(-residual_survival_ratio)
@@ -1000,7 +980,7 @@ def _weibull_bought_cost_rate_careful(
 
 
 def _weibull_bought_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_21: _Real
+    anchor, offset, shape, bought_at, scale, error_21
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log((bought_at + t) / scale))
@@ -1060,9 +1040,7 @@ def weibull_bought_optimum(
     )
 
 
-def _weibull_bought_optimum_plain(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _weibull_bought_optimum_plain(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -1097,10 +1075,9 @@ def _weibull_bought_optimum_plain(
 
 
 def _weibull_bought_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, cumulative_hazard: _Real, shape: _Real,
-    bought_at: _Real, scale: _Real, elapsed: _Real, exp_cumulative_hazard: _Real, cf: _Real,
-    cp: _Real, error_1: _Real, slope_factor: _Real, shape_minus_one: _Real, shape_over_scale: _Real,
-    cumulative_hazard_error: _Real, error_3: _Real, error_4: _Real, error_5: _Real,
+    anchor, offset, factor, cumulative_hazard, shape, bought_at, scale, elapsed,
+    exp_cumulative_hazard, cf, cp, error_1, slope_factor, shape_minus_one, shape_over_scale,
+    cumulative_hazard_error, error_3, error_4, error_5,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -1143,9 +1120,7 @@ def _weibull_bought_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_13, product)))
 
 
-def _weibull_bought_optimum_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _weibull_bought_optimum_careful(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -1180,7 +1155,7 @@ def _weibull_bought_optimum_careful(
 
 
 def _weibull_bought_optimum_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_3: _Real
+    anchor, offset, shape, bought_at, scale, error_3
 ) -> tuple:
     t = anchor + offset
     log_cumulative_hazard = _times(shape, np.log((bought_at + t) / scale))
@@ -1192,11 +1167,9 @@ def _weibull_bought_optimum_mean_length_integrand(
 
 
 def _weibull_bought_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real, scale: _Real,
-    error_1: _Real, cumulative_hazard: _Real, cumulative_hazard_error: _Real,
-    log_cumulative_hazard: _Real, error_2: _Real, elapsed: _Real, mean_length_size: _Real,
-    cf: _Real, cp: _Real, error_3: _Real, slope_factor: _Real, shape_minus_one: _Real,
-    shape_over_scale: _Real, error_4: _Real, error_5: _Real, error_6: _Real,
+    anchor, offset, factor, shape, bought_at, scale, error_1, cumulative_hazard,
+    cumulative_hazard_error, log_cumulative_hazard, error_2, elapsed, mean_length_size, cf, cp,
+    error_3, slope_factor, shape_minus_one, shape_over_scale, error_4, error_5, error_6,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -1378,19 +1351,18 @@ def gamma_to_failure_cost_rate(
     return _run(
         [_gamma_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_gamma_to_failure_cost_rate_exact),
+        exact=_gamma_to_failure_cost_rate_exact,
     )
 
 
-def _gamma_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _gamma_to_failure_cost_rate_careful(shape, scale, elapsed, cf) -> tuple:
     mean_length = elapsed + scale * shape
     cost_rate = cf / mean_length
     # The rest bounds the error.
     return (_checked(cost_rate, 3.0 * cost_rate),)
 
 
+@_in_decimals
 def _gamma_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -1413,7 +1385,7 @@ def gamma_to_failure_one_cycle_rate(shape: ArrayLike, scale: ArrayLike, cf: Arra
     return _run([_gamma_to_failure_one_cycle_rate_careful], [shape, scale, cf])
 
 
-def _gamma_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _gamma_to_failure_one_cycle_rate_careful(shape, scale, cf) -> tuple:
     one_below_shape = 1.0 < shape
     shape_minus_one = shape - 1.0
     inverse_scale = 1.0 / scale
@@ -1442,9 +1414,8 @@ def _gamma_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Re
 
 
 def _gamma_to_failure_one_cycle_rate_integrand(
-    anchor: _Real, offset: _Real, shape_minus_one: _Real, scale: _Real, inverse_scale: _Real,
-    error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, shape_minus_one, scale, inverse_scale, error_1
+) -> tuple:
     t = anchor + offset
     digits = 1.0 / t
     exponent = _times(shape_minus_one, np.log(t / scale))
@@ -1474,9 +1445,7 @@ def gamma_bought_to_failure_cost_rate(
     )
 
 
-def _gamma_bought_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _gamma_bought_to_failure_cost_rate_careful(shape, scale, bought_at, elapsed, cf) -> tuple:
     log_gamma_shape = special.gammaln(shape)
     bought_at_over_scale = bought_at / scale
     gamma_log_odds = _gamma_log_odds(shape, bought_at_over_scale, np.log(bought_at_over_scale))
@@ -1510,9 +1479,8 @@ def _gamma_bought_to_failure_cost_rate_careful(
 
 
 def _gamma_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, log_gamma_shape: _Real, shape: _Real, bought_at: _Real,
-    scale: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, log_gamma_shape, shape, bought_at, scale, error_1
+) -> tuple:
     t = anchor + offset
     ratio = (bought_at + t) / scale
     gamma_log_odds = _gamma_log_odds(shape, ratio, np.log(ratio))
@@ -1565,13 +1533,11 @@ def gamma_cost_rate(
     return _run(
         [_gamma_cost_rate_plain, _gamma_cost_rate_careful],
         [shape, scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_gamma_cost_rate_exact),
+        exact=_gamma_cost_rate_exact,
     )
 
 
-def _gamma_cost_rate_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gamma_cost_rate_plain(shape, scale, elapsed, cp, cf, wait) -> tuple:
     wait_over_scale = wait / scale
     log_wait_over_scale = np.log(wait_over_scale)
     gamma_log_odds = _gamma_log_odds(shape, wait_over_scale, log_wait_over_scale)
@@ -1611,9 +1577,7 @@ def _gamma_cost_rate_plain(
     return (_within(cost_rate, 1.0 + error_12),)
 
 
-def _gamma_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gamma_cost_rate_careful(shape, scale, elapsed, cp, cf, wait) -> tuple:
     wait_over_scale = wait / scale
     log_wait_over_scale = np.log(wait_over_scale)
     gamma_log_odds = _gamma_log_odds(shape, wait_over_scale, log_wait_over_scale)
@@ -1657,6 +1621,7 @@ def _gamma_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _gamma_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -1688,9 +1653,7 @@ def gamma_one_cycle_rate(
     return _run([_gamma_one_cycle_rate_careful], [shape, scale, cp, cf, wait])
 
 
-def _gamma_one_cycle_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gamma_one_cycle_rate_careful(shape, scale, cp, cf, wait) -> tuple:
     one_below_shape = 1.0 < shape
     wait_over_scale = wait / scale
     gamma_log_odds = _gamma_log_odds(shape, wait_over_scale, np.log(wait_over_scale))
@@ -1756,9 +1719,7 @@ def gamma_optimum(
     )
 
 
-def _gamma_optimum_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gamma_optimum_plain(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -1799,11 +1760,10 @@ def _gamma_optimum_plain(
 
 
 def _gamma_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, elapsed: _Real, shape: _Real, scale: _Real,
-    mean_length_term: _Real, one_plus_shape: _Real, shape_minus_one: _Real, log_gamma_shape: _Real,
-    inverse_scale: _Real, slope_factor: _Real, two_over_scale: _Real, scale_times_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor_2: _Real, shape_minus_two: _Real, error_3: _Real,
-    error_4: _Real, error_5: _Real,
+    anchor, offset, factor, elapsed, shape, scale, mean_length_term, one_plus_shape,
+    shape_minus_one, log_gamma_shape, inverse_scale, slope_factor, two_over_scale,
+    scale_times_scale, inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_3, error_4,
+    error_5,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     wait_over_scale = wait / scale
@@ -1860,9 +1820,7 @@ def _gamma_optimum_equation(
     return (residual, slope, abs(residual) + (3.0 + error_16))
 
 
-def _gamma_optimum_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gamma_optimum_careful(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -1918,15 +1876,11 @@ def _gamma_optimum_careful(
 
 
 def _gamma_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, elapsed: _Real, mean_length_size: _Real,
-    shape: _Real, scale: _Real, one_plus_shape: _Real, log_gamma_ratio: _Real,
-    shape_minus_one: _Real, log_gamma_shape: _Real, inverse_scale: _Real, poisson_peak: _Real,
-    slope_maximum: _Real, slope_log_gamma_ratio: _Real, slope_poisson_peak: _Real,
-    slope_maximum_2: _Real, error_1: _Real, error_2: _Real, error_3: _Real, error_4: _Real,
-    error_6: _Real, scale_times_scale: _Real, slope_difference: _Real, two_over_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor: _Real, shape_minus_two: _Real, error_7: _Real,
-    error_8: _Real, error_9: _Real, error_5: _Real, error_10: _Real, error_11: _Real,
-    error_12: _Real,
+    anchor, offset, factor, elapsed, mean_length_size, shape, scale, one_plus_shape,
+    log_gamma_ratio, shape_minus_one, log_gamma_shape, inverse_scale, poisson_peak, slope_maximum,
+    slope_log_gamma_ratio, slope_poisson_peak, slope_maximum_2, error_1, error_2, error_3, error_4,
+    error_6, scale_times_scale, slope_difference, two_over_scale, inverse_scale_times_scale,
+    slope_factor, shape_minus_two, error_7, error_8, error_9, error_5, error_10, error_11, error_12,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     wait_over_scale = wait / scale
@@ -2133,9 +2087,7 @@ def gamma_bought_cost_rate(
     return _run([_gamma_bought_cost_rate_careful], [shape, scale, bought_at, elapsed, cp, cf, wait])
 
 
-def _gamma_bought_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gamma_bought_cost_rate_careful(shape, scale, bought_at, elapsed, cp, cf, wait) -> tuple:
     residual_survival_ratio = (bought_at + wait) / scale
     gamma_log_odds = _gamma_log_odds(
         shape, residual_survival_ratio, np.log(residual_survival_ratio)
@@ -2249,9 +2201,7 @@ def gamma_bought_optimum(
     )
 
 
-def _gamma_bought_optimum_plain(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gamma_bought_optimum_plain(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -2295,12 +2245,10 @@ def _gamma_bought_optimum_plain(
 
 
 def _gamma_bought_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real, scale: _Real,
-    log_share: _Real, elapsed: _Real, mean_length_factor: _Real, cf: _Real, cp: _Real,
-    log_gamma_shape: _Real, error_1: _Real, shape_minus_one: _Real, inverse_scale: _Real,
-    slope_factor: _Real, two_over_scale: _Real, scale_times_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor_2: _Real, shape_minus_two: _Real, error_2: _Real,
-    error_3: _Real, error_4: _Real, error_5: _Real,
+    anchor, offset, factor, shape, bought_at, scale, log_share, elapsed, mean_length_factor, cf, cp,
+    log_gamma_shape, error_1, shape_minus_one, inverse_scale, slope_factor, two_over_scale,
+    scale_times_scale, inverse_scale_times_scale, slope_factor_2, shape_minus_two, error_2, error_3,
+    error_4, error_5,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -2348,9 +2296,7 @@ def _gamma_bought_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative((1.0 + error_15) * error_5, product)))
 
 
-def _gamma_bought_optimum_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gamma_bought_optimum_careful(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -2398,12 +2344,10 @@ def _gamma_bought_optimum_careful(
 
 
 def _gamma_bought_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real, scale: _Real,
-    log_share: _Real, elapsed: _Real, mean_length_size: _Real, cf: _Real, cp: _Real,
-    log_gamma_shape: _Real, error_1: _Real, mean_length_term: _Real, shape_minus_one: _Real,
-    inverse_scale: _Real, scale_times_scale: _Real, slope_difference: _Real, two_over_scale: _Real,
-    inverse_scale_times_scale: _Real, slope_factor: _Real, shape_minus_two: _Real, error_2: _Real,
-    error_4: _Real, error_5: _Real, error_6: _Real, error_7: _Real, error_3: _Real, error_8: _Real,
+    anchor, offset, factor, shape, bought_at, scale, log_share, elapsed, mean_length_size, cf, cp,
+    log_gamma_shape, error_1, mean_length_term, shape_minus_one, inverse_scale, scale_times_scale,
+    slope_difference, two_over_scale, inverse_scale_times_scale, slope_factor, shape_minus_two,
+    error_2, error_4, error_5, error_6, error_7, error_3, error_8,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -2521,13 +2465,11 @@ def loglogistic_to_failure_cost_rate(
     return _run(
         [_loglogistic_to_failure_cost_rate_plain, _loglogistic_to_failure_cost_rate_careful],
         [shape, scale, elapsed, cf],
-        exact=_in_decimals(_loglogistic_to_failure_cost_rate_exact),
+        exact=_loglogistic_to_failure_cost_rate_exact,
     )
 
 
-def _loglogistic_to_failure_cost_rate_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _loglogistic_to_failure_cost_rate_plain(shape, scale, elapsed, cf) -> tuple:
     one_below_shape = 1.0 < shape
     inverse_shape = 1.0 / shape
     one_plus_inverse_shape = 1.0 + inverse_shape
@@ -2550,9 +2492,7 @@ def _loglogistic_to_failure_cost_rate_plain(
     return (_within(cost_rate, _where(one_below_shape, error_8, 0.0)),)
 
 
-def _loglogistic_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _loglogistic_to_failure_cost_rate_careful(shape, scale, elapsed, cf) -> tuple:
     one_below_shape = 1.0 < shape
     inverse_shape = 1.0 / shape
     one_minus_inverse_shape = 1.0 - inverse_shape
@@ -2587,6 +2527,7 @@ def _loglogistic_to_failure_cost_rate_careful(
     return (_checked(cost_rate, abs(cost_rate) * _where(one_below_shape, error_11, 0.0)),)
 
 
+@_in_decimals
 def _loglogistic_to_failure_cost_rate_exact(
     shape: Decimal, scale: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -2615,7 +2556,7 @@ def loglogistic_to_failure_one_cycle_rate(
     return _run([_loglogistic_to_failure_one_cycle_rate_careful], [shape, scale, cf])
 
 
-def _loglogistic_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, cf: _Real) -> tuple:
+def _loglogistic_to_failure_one_cycle_rate_careful(shape, scale, cf) -> tuple:
     one_below_shape = 1.0 < shape
     cf_times_shape = cf * shape
     # Error bounds that the next steps use.
@@ -2640,7 +2581,7 @@ def _loglogistic_to_failure_one_cycle_rate_careful(shape: _Real, scale: _Real, c
 
 
 def _loglogistic_to_failure_one_cycle_rate_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real
+    anchor, offset, shape, scale, error_1
 ) -> tuple:
     t = anchor + offset
     t_times_t = t * t
@@ -2682,9 +2623,7 @@ def loglogistic_bought_to_failure_cost_rate(
     )
 
 
-def _loglogistic_bought_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _loglogistic_bought_to_failure_cost_rate_careful(shape, scale, bought_at, elapsed, cf) -> tuple:
     one_below_shape = 1.0 < shape
     log_failure_odds = _times(shape, np.log(bought_at / scale))
     mean_length_inner_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -2720,7 +2659,7 @@ def _loglogistic_bought_to_failure_cost_rate_careful(
 
 
 def _loglogistic_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_1: _Real
+    anchor, offset, shape, bought_at, scale, error_1
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log((bought_at + t) / scale))
@@ -2782,9 +2721,7 @@ def loglogistic_cost_rate(
     return _run([_loglogistic_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
 
-def _loglogistic_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _loglogistic_cost_rate_careful(shape, scale, elapsed, cp, cf, wait) -> tuple:
     log_failure_odds = _times(shape, np.log(wait / scale))
     failure_odds = np.exp(log_failure_odds)
     mean_cost_condition = failure_odds < 0.0625
@@ -2882,9 +2819,7 @@ def _loglogistic_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
-def _loglogistic_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_15: _Real
-) -> tuple:
+def _loglogistic_cost_rate_mean_length_integrand(anchor, offset, shape, scale, error_15) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
     survival_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -2917,9 +2852,7 @@ def loglogistic_one_cycle_rate(
     return _run([_loglogistic_one_cycle_rate_careful], [shape, scale, cp, cf, wait])
 
 
-def _loglogistic_one_cycle_rate_careful(
-    shape: _Real, scale: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _loglogistic_one_cycle_rate_careful(shape, scale, cp, cf, wait) -> tuple:
     one_below_shape = 1.0 < shape
     cf_times_shape = cf * shape
     log_failure_odds = _times(shape, np.log(wait / scale))
@@ -2986,9 +2919,7 @@ def loglogistic_optimum(
     )
 
 
-def _loglogistic_optimum_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_optimum_plain(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -3015,9 +2946,7 @@ def _loglogistic_optimum_plain(
     return (_within(optimum, error_4),)
 
 
-def _loglogistic_optimum_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real, error_1: _Real
-) -> tuple:
+def _loglogistic_optimum_mean_length_integrand(anchor, offset, shape, scale, error_1) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log(t / scale))
     survival_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
@@ -3033,9 +2962,8 @@ def _loglogistic_optimum_mean_length_integrand(
 
 
 def _loglogistic_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, elapsed: _Real,
-    cf: _Real, cp: _Real, error_1: _Real, shape_over_scale: _Real, shape_minus_one: _Real,
-    slope_factor: _Real, error_2: _Real, error_3: _Real,
+    anchor, offset, factor, shape, scale, elapsed, cf, cp, error_1, shape_over_scale,
+    shape_minus_one, slope_factor, error_2, error_3,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait_over_scale = np.log(wait / scale)
@@ -3079,9 +3007,7 @@ def _loglogistic_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_10, product)))
 
 
-def _loglogistic_optimum_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_optimum_careful(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -3114,9 +3040,8 @@ def _loglogistic_optimum_careful(
 
 
 def _loglogistic_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, scale: _Real, elapsed: _Real,
-    mean_length_size: _Real, cf: _Real, cp: _Real, error_1: _Real, shape_over_scale: _Real,
-    shape_minus_one: _Real, slope_factor: _Real, abs_shape_minus_one: _Real, error_2: _Real,
+    anchor, offset, factor, shape, scale, elapsed, mean_length_size, cf, cp, error_1,
+    shape_over_scale, shape_minus_one, slope_factor, abs_shape_minus_one, error_2,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait_over_scale = np.log(wait / scale)
@@ -3308,9 +3233,7 @@ def loglogistic_bought_cost_rate(
     )
 
 
-def _loglogistic_bought_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _loglogistic_bought_cost_rate_careful(shape, scale, bought_at, elapsed, cp, cf, wait) -> tuple:
     log_failure_odds = _times(shape, np.log(bought_at / scale))
     mean_cost_inner_exponent = _common_scale(np.maximum(0.0, log_failure_odds))
     mean_cost_weight = _shifted(0.0, mean_cost_inner_exponent)
@@ -3469,7 +3392,7 @@ def _loglogistic_bought_cost_rate_careful(
 
 
 def _loglogistic_bought_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_37: _Real
+    anchor, offset, shape, bought_at, scale, error_37
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log((bought_at + t) / scale))
@@ -3541,9 +3464,7 @@ def loglogistic_bought_optimum(
     )
 
 
-def _loglogistic_bought_optimum_plain(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_bought_optimum_plain(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -3579,10 +3500,9 @@ def _loglogistic_bought_optimum_plain(
 
 
 def _loglogistic_bought_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, one_plus_failure_odds: _Real, shape: _Real,
-    bought_at: _Real, scale: _Real, elapsed: _Real, cf: _Real, cp: _Real, error_1: _Real,
-    slope_factor: _Real, slope_factor_2: _Real, shape_minus_one: _Real, slope_factor_3: _Real,
-    error_3: _Real, error_4: _Real, error_5: _Real,
+    anchor, offset, factor, one_plus_failure_odds, shape, bought_at, scale, elapsed, cf, cp,
+    error_1, slope_factor, slope_factor_2, shape_minus_one, slope_factor_3, error_3, error_4,
+    error_5,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -3631,9 +3551,7 @@ def _loglogistic_bought_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_12, product)))
 
 
-def _loglogistic_bought_optimum_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _loglogistic_bought_optimum_careful(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     shape_at_most_one = shape <= 1.0
     factor = (cf - cp) / cp
@@ -3683,7 +3601,7 @@ def _loglogistic_bought_optimum_careful(
 
 
 def _loglogistic_bought_optimum_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real, error_4: _Real
+    anchor, offset, shape, bought_at, scale, error_4
 ) -> tuple:
     t = anchor + offset
     log_failure_odds = _times(shape, np.log((bought_at + t) / scale))
@@ -3704,13 +3622,11 @@ def _loglogistic_bought_optimum_mean_length_integrand(
 
 
 def _loglogistic_bought_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real,
-    failure_odds_relative_error: _Real, log_failure_odds: _Real, scale: _Real,
-    failure_odds_relative_error_2: _Real, error_1: _Real, urge_to_replace_denominator: _Real,
-    urge_to_replace_inner_exponent: _Real, error_3: _Real, error_2: _Real, elapsed: _Real,
-    mean_length_size: _Real, cf: _Real, cp: _Real, error_4: _Real, slope_numerator: _Real,
-    slope_numerator_over_scale: _Real, shape_minus_one: _Real, slope_factor: _Real, error_5: _Real,
-    error_6: _Real, error_7: _Real, error_8: _Real, error_9: _Real,
+    anchor, offset, factor, shape, bought_at, failure_odds_relative_error, log_failure_odds, scale,
+    failure_odds_relative_error_2, error_1, urge_to_replace_denominator,
+    urge_to_replace_inner_exponent, error_3, error_2, elapsed, mean_length_size, cf, cp, error_4,
+    slope_numerator, slope_numerator_over_scale, shape_minus_one, slope_factor, error_5, error_6,
+    error_7, error_8, error_9,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -3969,13 +3885,11 @@ def lognormal_to_failure_cost_rate(
     return _run(
         [_lognormal_to_failure_cost_rate_plain, _lognormal_to_failure_cost_rate_careful],
         [mu, sigma, elapsed, cf],
-        exact=_in_decimals(_lognormal_to_failure_cost_rate_exact),
+        exact=_lognormal_to_failure_cost_rate_exact,
     )
 
 
-def _lognormal_to_failure_cost_rate_plain(
-    mu: _Real, sigma: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _lognormal_to_failure_cost_rate_plain(mu, sigma, elapsed, cf) -> tuple:
     mean_length_term = 0.5 * (sigma * sigma)
     mean_length_exponent = mu + mean_length_term
     exp_mean_length_exponent = np.exp(mean_length_exponent)
@@ -3987,9 +3901,7 @@ def _lognormal_to_failure_cost_rate_plain(
     return (_within(cost_rate, cost_rate_relative_error),)
 
 
-def _lognormal_to_failure_cost_rate_careful(
-    mu: _Real, sigma: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _lognormal_to_failure_cost_rate_careful(mu, sigma, elapsed, cf) -> tuple:
     mean_length_term = 0.5 * (sigma * sigma)
     mean_length_sum_of_terms = mu + mean_length_term
     mean_length_exponent = _common_scale(np.maximum(_size(elapsed, 0.0), mean_length_sum_of_terms))
@@ -4005,6 +3917,7 @@ def _lognormal_to_failure_cost_rate_careful(
     return (_checked(cost_rate, error_3),)
 
 
+@_in_decimals
 def _lognormal_to_failure_cost_rate_exact(
     mu: Decimal, sigma: Decimal, elapsed: Decimal, cf: Decimal
 ) -> tuple:
@@ -4027,7 +3940,7 @@ def lognormal_to_failure_one_cycle_rate(mu: ArrayLike, sigma: ArrayLike, cf: Arr
     return _run([_lognormal_to_failure_one_cycle_rate_careful], [mu, sigma, cf])
 
 
-def _lognormal_to_failure_one_cycle_rate_careful(mu: _Real, sigma: _Real, cf: _Real) -> tuple:
+def _lognormal_to_failure_one_cycle_rate_careful(mu, sigma, cf) -> tuple:
     one_cycle_rate_factor = 0.5 * cf * np.sqrt(2.0)
     factor = 0.5 / (sigma * sigma)
     integral, integral_exponent, integral_error = _integrate(
@@ -4043,9 +3956,7 @@ def _lognormal_to_failure_one_cycle_rate_careful(mu: _Real, sigma: _Real, cf: _R
     return (_checked(certain_one_cycle_rate, error_2),)
 
 
-def _lognormal_to_failure_one_cycle_rate_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, mu: _Real
-) -> tuple:
+def _lognormal_to_failure_one_cycle_rate_integrand(anchor, offset, factor, mu) -> tuple:
     t = anchor + offset
     digits = 1.0 / (t * t)
     log_t = np.log(t)
@@ -4079,9 +3990,7 @@ def lognormal_bought_to_failure_cost_rate(
     )
 
 
-def _lognormal_bought_to_failure_cost_rate_careful(
-    mu: _Real, sigma: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _lognormal_bought_to_failure_cost_rate_careful(mu, sigma, bought_at, elapsed, cf) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     factor = half_times_sqrt_two / sigma
     integral, integral_exponent, integral_error = _integrate(
@@ -4118,7 +4027,7 @@ def _lognormal_bought_to_failure_cost_rate_careful(
 
 
 def _lognormal_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, factor: _Real, bought_at: _Real, mu: _Real
+    anchor, offset, factor, bought_at, mu
 ) -> tuple:
     t = anchor + offset
     log_bought_at_plus_t = np.log(bought_at + t)
@@ -4179,13 +4088,11 @@ def lognormal_cost_rate(
     return _run(
         [_lognormal_cost_rate_plain, _lognormal_cost_rate_careful],
         [mu, sigma, elapsed, cp, cf, wait],
-        exact=_in_decimals(_lognormal_cost_rate_exact),
+        exact=_lognormal_cost_rate_exact,
     )
 
 
-def _lognormal_cost_rate_plain(
-    mu: _Real, sigma: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _lognormal_cost_rate_plain(mu, sigma, elapsed, cp, cf, wait) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_wait = np.log(wait)
     log_wait_minus_mu = log_wait - mu
@@ -4218,9 +4125,7 @@ def _lognormal_cost_rate_plain(
     return (_within(cost_rate, error_11),)
 
 
-def _lognormal_cost_rate_careful(
-    mu: _Real, sigma: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _lognormal_cost_rate_careful(mu, sigma, elapsed, cp, cf, wait) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_wait = np.log(wait)
     log_wait_minus_mu = log_wait - mu
@@ -4298,6 +4203,7 @@ def _lognormal_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _lognormal_cost_rate_exact(
     mu: Decimal, sigma: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -4338,9 +4244,7 @@ def lognormal_one_cycle_rate(
     return _run([_lognormal_one_cycle_rate_careful], [mu, sigma, cp, cf, wait])
 
 
-def _lognormal_one_cycle_rate_careful(
-    mu: _Real, sigma: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _lognormal_one_cycle_rate_careful(mu, sigma, cp, cf, wait) -> tuple:
     sqrt_two = np.sqrt(2.0)
     half_times_sqrt_two = 0.5 * sqrt_two
     log_wait = np.log(wait)
@@ -4411,9 +4315,7 @@ def lognormal_optimum(
     )
 
 
-def _lognormal_optimum_plain(
-    mu: _Real, sigma: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _lognormal_optimum_plain(mu, sigma, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -4463,11 +4365,10 @@ def _lognormal_optimum_plain(
 
 
 def _lognormal_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real, elapsed: _Real,
-    mean_length_factor: _Real, mu: _Real, mean_length_factor_2: _Real, half_times_sqrt_two: _Real,
-    sigma: _Real, inverse_sigma: _Real, urge_to_replace_factor_2: _Real, slope_factor: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_2: _Real, mean_length_exponent: _Real,
-    slope_factor_3: _Real, two_times_mu: _Real, error_1: _Real,
+    anchor, offset, factor, urge_to_replace_factor, elapsed, mean_length_factor, mu,
+    mean_length_factor_2, half_times_sqrt_two, sigma, inverse_sigma, urge_to_replace_factor_2,
+    slope_factor, inverse_sigma_times_sigma, slope_factor_2, mean_length_exponent, slope_factor_3,
+    two_times_mu, error_1,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait = np.log(wait)
@@ -4523,9 +4424,8 @@ def _lognormal_optimum_equation(
 
 
 def _lognormal_optimum_last_age_of_wear_equation(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, factor_2: _Real,
-    urge_to_replace_factor_2: _Real, mean_length_factor: _Real, slope_factor_4: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_5: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, factor_2, urge_to_replace_factor_2, mean_length_factor,
+    slope_factor_4, inverse_sigma_times_sigma, slope_factor_5, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -4552,9 +4452,7 @@ def _lognormal_optimum_last_age_of_wear_equation(
     return (residual, slope, abs(residual) + error_6)
 
 
-def _lognormal_optimum_careful(
-    mu: _Real, sigma: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _lognormal_optimum_careful(mu, sigma, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -4605,12 +4503,10 @@ def _lognormal_optimum_careful(
 
 
 def _lognormal_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, urge_to_replace_factor: _Real, elapsed: _Real,
-    mean_length_size: _Real, mean_length_factor: _Real, mu: _Real, half_times_sqrt_two: _Real,
-    sigma: _Real, inverse_sigma: _Real, mean_length_term_2: _Real, urge_to_replace_factor_2: _Real,
-    slope_factor: _Real, inverse_sigma_times_sigma: _Real, slope_numerator: _Real,
-    sigma_times_sigma: _Real, slope_factor_2: _Real, two_times_mu: _Real, error_1: _Real,
-    error_2: _Real,
+    anchor, offset, factor, urge_to_replace_factor, elapsed, mean_length_size, mean_length_factor,
+    mu, half_times_sqrt_two, sigma, inverse_sigma, mean_length_term_2, urge_to_replace_factor_2,
+    slope_factor, inverse_sigma_times_sigma, slope_numerator, sigma_times_sigma, slope_factor_2,
+    two_times_mu, error_1, error_2,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     log_wait = np.log(wait)
@@ -4802,9 +4698,8 @@ def _lognormal_optimum_equation_2(
 
 
 def _lognormal_optimum_last_age_of_wear_equation_2(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, numerator: _Real,
-    mean_length_factor: _Real, urge_to_replace_factor_2: _Real, slope_numerator_2: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_3: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, numerator, mean_length_factor, urge_to_replace_factor_2,
+    slope_numerator_2, inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -4876,9 +4771,7 @@ def lognormal_bought_cost_rate(
     )
 
 
-def _lognormal_bought_cost_rate_careful(
-    mu: _Real, sigma: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _lognormal_bought_cost_rate_careful(mu, sigma, bought_at, elapsed, cp, cf, wait) -> tuple:
     half_times_sqrt_two = 0.5 * np.sqrt(2.0)
     log_bought_at_plus_wait = np.log(bought_at + wait)
     mean_cost_ratio = half_times_sqrt_two * (log_bought_at_plus_wait - mu) / sigma
@@ -5007,9 +4900,7 @@ def lognormal_bought_optimum(
     )
 
 
-def _lognormal_bought_optimum_plain(
-    mu: _Real, sigma: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _lognormal_bought_optimum_plain(mu, sigma, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -5059,7 +4950,7 @@ def _lognormal_bought_optimum_plain(
 
 
 def _lognormal_bought_optimum_mean_length_integrand(
-    anchor: _Real, offset: _Real, residual_survival_factor: _Real, bought_at: _Real, mu: _Real
+    anchor, offset, residual_survival_factor, bought_at, mu
 ) -> tuple:
     t = anchor + offset
     log_bought_at_plus_t = np.log(bought_at + t)
@@ -5078,11 +4969,9 @@ def _lognormal_bought_optimum_mean_length_integrand(
 
 
 def _lognormal_bought_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, residual_survival_factor: _Real, bought_at: _Real,
-    mu: _Real, erfc_residual_survival_ratio: _Real, urge_to_replace_factor: _Real, elapsed: _Real,
-    cf: _Real, cp: _Real, exp_mu_minus_bought_at: _Real, urge_to_replace_factor_2: _Real,
-    slope_factor: _Real, inverse_sigma_times_sigma: _Real, slope_factor_2: _Real,
-    two_times_mu: _Real, error_3: _Real, error_4: _Real,
+    anchor, offset, factor, residual_survival_factor, bought_at, mu, erfc_residual_survival_ratio,
+    urge_to_replace_factor, elapsed, cf, cp, exp_mu_minus_bought_at, urge_to_replace_factor_2,
+    slope_factor, inverse_sigma_times_sigma, slope_factor_2, two_times_mu, error_3, error_4,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -5133,9 +5022,8 @@ def _lognormal_bought_optimum_equation(
 
 
 def _lognormal_bought_optimum_last_age_of_wear_equation(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, factor_2: _Real,
-    urge_to_replace_factor_2: _Real, residual_survival_factor: _Real, slope_factor_3: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_4: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, factor_2, urge_to_replace_factor_2, residual_survival_factor,
+    slope_factor_3, inverse_sigma_times_sigma, slope_factor_4, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -5165,9 +5053,7 @@ def _lognormal_bought_optimum_last_age_of_wear_equation(
     )
 
 
-def _lognormal_bought_optimum_careful(
-    mu: _Real, sigma: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _lognormal_bought_optimum_careful(mu, sigma, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     sqrt_two = np.sqrt(2.0)
@@ -5227,12 +5113,10 @@ def _lognormal_bought_optimum_careful(
 
 
 def _lognormal_bought_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, residual_survival_factor: _Real, bought_at: _Real,
-    mu: _Real, scaled_erfc: _Real, residual_survival_term: _Real, urge_to_replace_factor: _Real,
-    elapsed: _Real, mean_length_size: _Real, inverse_scaled_erfc: _Real, cf: _Real, cp: _Real,
-    exp_mu_minus_bought_at: _Real, urge_to_replace_factor_2: _Real, slope_factor: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_2: _Real, two_times_mu: _Real, error_8: _Real,
-    error_7: _Real, error_6: _Real, error_9: _Real,
+    anchor, offset, factor, residual_survival_factor, bought_at, mu, scaled_erfc,
+    residual_survival_term, urge_to_replace_factor, elapsed, mean_length_size, inverse_scaled_erfc,
+    cf, cp, exp_mu_minus_bought_at, urge_to_replace_factor_2, slope_factor,
+    inverse_sigma_times_sigma, slope_factor_2, two_times_mu, error_8, error_7, error_6, error_9,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     bought_at_plus_wait = bought_at + wait
@@ -5356,9 +5240,8 @@ def _lognormal_bought_optimum_equation_2(
 
 
 def _lognormal_bought_optimum_last_age_of_wear_equation_2(
-    anchor: _Real, offset: _Real, sigma: _Real, mu: _Real, numerator: _Real,
-    residual_survival_factor: _Real, urge_to_replace_factor_2: _Real, slope_numerator: _Real,
-    inverse_sigma_times_sigma: _Real, slope_factor_3: _Real, two_times_mu: _Real,
+    anchor, offset, sigma, mu, numerator, residual_survival_factor, urge_to_replace_factor_2,
+    slope_numerator, inverse_sigma_times_sigma, slope_factor_3, two_times_mu,
 ) -> tuple:  # fmt: skip
     t = anchor + offset
     log_t = np.log(t)
@@ -5415,17 +5298,18 @@ def exponential_to_failure_cost_rate(scale: ArrayLike, elapsed: ArrayLike, cf: A
     return _run(
         [_exponential_to_failure_cost_rate_careful],
         [scale, elapsed, cf],
-        exact=_in_decimals(_exponential_to_failure_cost_rate_exact),
+        exact=_exponential_to_failure_cost_rate_exact,
     )
 
 
-def _exponential_to_failure_cost_rate_careful(scale: _Real, elapsed: _Real, cf: _Real) -> tuple:
+def _exponential_to_failure_cost_rate_careful(scale, elapsed, cf) -> tuple:
     mean_length = elapsed + scale
     cost_rate = cf / mean_length
     # The rest bounds the error.
     return (_checked(cost_rate, 2.0 * cost_rate),)
 
 
+@_in_decimals
 def _exponential_to_failure_cost_rate_exact(scale: Decimal, elapsed: Decimal, cf: Decimal) -> tuple:
     mean_length = _decimal_sum(elapsed, scale)
     cost_rate = cf / mean_length
@@ -5467,9 +5351,7 @@ def exponential_bought_to_failure_cost_rate(
     return _run([_exponential_bought_to_failure_cost_rate_careful], [scale, bought_at, elapsed, cf])
 
 
-def _exponential_bought_to_failure_cost_rate_careful(
-    scale: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _exponential_bought_to_failure_cost_rate_careful(scale, bought_at, elapsed, cf) -> tuple:
     inverse_scale = 1.0 / scale
     integral, integral_exponent, integral_error = _integrate(
         _exponential_bought_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (inverse_scale,
@@ -5496,7 +5378,7 @@ def _exponential_bought_to_failure_cost_rate_careful(
 
 
 def _exponential_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, inverse_scale: _Real, bought_at: _Real
+    anchor, offset, inverse_scale, bought_at
 ) -> tuple:
     t = anchor + offset
     survival_product = inverse_scale * (bought_at + t)
@@ -5542,13 +5424,11 @@ def exponential_cost_rate(
     return _run(
         [_exponential_cost_rate_plain, _exponential_cost_rate_careful],
         [scale, elapsed, cp, cf, wait],
-        exact=_in_decimals(_exponential_cost_rate_exact),
+        exact=_exponential_cost_rate_exact,
     )
 
 
-def _exponential_cost_rate_plain(
-    scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _exponential_cost_rate_plain(scale, elapsed, cp, cf, wait) -> tuple:
     cumulative_hazard = wait / scale
     log_survival = -cumulative_hazard
     survival = np.exp(log_survival)
@@ -5566,9 +5446,7 @@ def _exponential_cost_rate_plain(
     return (_within(cost_rate, error_3),)
 
 
-def _exponential_cost_rate_careful(
-    scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _exponential_cost_rate_careful(scale, elapsed, cp, cf, wait) -> tuple:
     cumulative_hazard = wait / scale
     log_survival = -cumulative_hazard
     failure_probability = _complement(log_survival)
@@ -5594,6 +5472,7 @@ def _exponential_cost_rate_careful(
     return (_checked(certain_cost_rate, cost_rate_error),)
 
 
+@_in_decimals
 def _exponential_cost_rate_exact(
     scale: Decimal, elapsed: Decimal, cp: Decimal, cf: Decimal, wait: Decimal
 ) -> tuple:
@@ -5633,17 +5512,16 @@ def exponential_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
 
     Operations: 1 function call.
     """
-    return _run(
-        [_exponential_optimum_careful], [cp, cf], exact=_in_decimals(_exponential_optimum_exact)
-    )
+    return _run([_exponential_optimum_careful], [cp, cf], exact=_exponential_optimum_exact)
 
 
-def _exponential_optimum_careful(cp: _Real, cf: _Real) -> tuple:
+def _exponential_optimum_careful(cp, cf) -> tuple:
     optimum = _where(cf <= cp, np.inf, 0.0)
     # The rest bounds the error.
     return (_checked(optimum, optimum),)
 
 
+@_in_decimals
 def _exponential_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
     return (Decimal("inf") if cf <= cp else Decimal(0),)
 
@@ -5673,9 +5551,7 @@ def exponential_bought_cost_rate(
     return _run([_exponential_bought_cost_rate_careful], [scale, bought_at, elapsed, cp, cf, wait])
 
 
-def _exponential_bought_cost_rate_careful(
-    scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _exponential_bought_cost_rate_careful(scale, bought_at, elapsed, cp, cf, wait) -> tuple:
     bought_at_plus_wait = bought_at + wait
     residual_survival_ratio = wait / bought_at_plus_wait
     residual_survival_exponent = np.log1p(-residual_survival_ratio)
@@ -5772,18 +5648,17 @@ def exponential_bought_optimum(cp: ArrayLike, cf: ArrayLike) -> _Real:
     Operations: 1 function call.
     """
     return _run(
-        [_exponential_bought_optimum_careful],
-        [cp, cf],
-        exact=_in_decimals(_exponential_bought_optimum_exact),
+        [_exponential_bought_optimum_careful], [cp, cf], exact=_exponential_bought_optimum_exact
     )
 
 
-def _exponential_bought_optimum_careful(cp: _Real, cf: _Real) -> tuple:
+def _exponential_bought_optimum_careful(cp, cf) -> tuple:
     optimum = _where(cf <= cp, np.inf, 0.0)
     # The rest bounds the error.
     return (_checked(optimum, optimum),)
 
 
+@_in_decimals
 def _exponential_bought_optimum_exact(cp: Decimal, cf: Decimal) -> tuple:
     return (Decimal("inf") if cf <= cp else Decimal(0),)
 
@@ -5806,9 +5681,7 @@ def gompertz_to_failure_cost_rate(
     return _run([_gompertz_to_failure_cost_rate_careful], [shape, scale, elapsed, cf])
 
 
-def _gompertz_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _gompertz_to_failure_cost_rate_careful(shape, scale, elapsed, cf) -> tuple:
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (shape, scale), ()
     )
@@ -5826,9 +5699,7 @@ def _gompertz_to_failure_cost_rate_careful(
     return (_checked(cost_rate, abs(cost_rate) * cost_rate_relative_error),)
 
 
-def _gompertz_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, scale: _Real
-) -> tuple:
+def _gompertz_to_failure_cost_rate_mean_length_integrand(anchor, offset, shape, scale) -> tuple:
     t = anchor + offset
     t_over_scale = t / scale
     cumulative_hazard_expm1 = np.expm1(t_over_scale)
@@ -5876,9 +5747,7 @@ def gompertz_bought_to_failure_cost_rate(
     )
 
 
-def _gompertz_bought_to_failure_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cf: _Real
-) -> tuple:
+def _gompertz_bought_to_failure_cost_rate_careful(shape, scale, bought_at, elapsed, cf) -> tuple:
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_bought_to_failure_cost_rate_mean_length_integrand, 0.0, np.inf, (shape, bought_at,
         scale), (),
@@ -5907,7 +5776,7 @@ def _gompertz_bought_to_failure_cost_rate_careful(
 
 
 def _gompertz_bought_to_failure_cost_rate_mean_length_integrand(
-    anchor: _Real, offset: _Real, shape: _Real, bought_at: _Real, scale: _Real
+    anchor, offset, shape, bought_at, scale
 ) -> tuple:
     t = anchor + offset
     cumulative_hazard_exponent = (bought_at + t) / scale
@@ -5965,9 +5834,7 @@ def gompertz_cost_rate(
     return _run([_gompertz_cost_rate_careful], [shape, scale, elapsed, cp, cf, wait])
 
 
-def _gompertz_cost_rate_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gompertz_cost_rate_careful(shape, scale, elapsed, cp, cf, wait) -> tuple:
     wait_over_scale = wait / scale
     cumulative_hazard_expm1 = np.expm1(wait_over_scale)
     cumulative_hazard = shape * cumulative_hazard_expm1
@@ -6066,9 +5933,7 @@ def gompertz_optimum(
     )
 
 
-def _gompertz_optimum_plain(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_optimum_plain(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -6089,9 +5954,8 @@ def _gompertz_optimum_plain(
 
 
 def _gompertz_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape_over_scale: _Real, elapsed: _Real, cf: _Real,
-    cp: _Real, shape: _Real, scale: _Real, slope_factor: _Real, error_1: _Real,
-) -> tuple:  # fmt: skip
+    anchor, offset, factor, shape_over_scale, elapsed, cf, cp, shape, scale, slope_factor, error_1
+) -> tuple:
     wait = anchor + offset
     integral, integral_exponent, integral_error = _integrate(
         _gompertz_to_failure_cost_rate_mean_length_integrand, 0.0, _where(~(cf <= cp), wait, 0.0),
@@ -6120,9 +5984,7 @@ def _gompertz_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + error_7))
 
 
-def _gompertz_optimum_careful(
-    shape: _Real, scale: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_optimum_careful(shape, scale, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     shape_over_scale = shape / scale
@@ -6148,9 +6010,8 @@ def _gompertz_optimum_careful(
 
 
 def _gompertz_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape_over_scale: _Real, elapsed: _Real,
-    mean_length_size: _Real, cf: _Real, cp: _Real, shape: _Real, scale: _Real, slope_factor: _Real,
-    error_1: _Real,
+    anchor, offset, factor, shape_over_scale, elapsed, mean_length_size, cf, cp, shape, scale,
+    slope_factor, error_1,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     integral, integral_exponent, integral_error = _integrate(
@@ -6252,9 +6113,7 @@ def gompertz_bought_cost_rate(
     )
 
 
-def _gompertz_bought_cost_rate_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, wait: _Real
-) -> tuple:
+def _gompertz_bought_cost_rate_careful(shape, scale, bought_at, elapsed, cp, cf, wait) -> tuple:
     residual_survival_ratio = (bought_at + wait) / scale
     exp_gap = _exp_gap(residual_survival_ratio)
     bought_at_over_scale = bought_at / scale
@@ -6465,9 +6324,7 @@ def gompertz_bought_optimum(
     )
 
 
-def _gompertz_bought_optimum_plain(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_bought_optimum_plain(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     bought_at_over_scale = bought_at / scale
@@ -6497,10 +6354,8 @@ def _gompertz_bought_optimum_plain(
 
 
 def _gompertz_bought_optimum_equation(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real, scale: _Real,
-    urge_to_replace_complement: _Real, shape_over_scale: _Real, elapsed: _Real,
-    exp_cumulative_hazard: _Real, cf: _Real, cp: _Real, slope_factor: _Real, error_2: _Real,
-    error_3: _Real, error_4: _Real,
+    anchor, offset, factor, shape, bought_at, scale, urge_to_replace_complement, shape_over_scale,
+    elapsed, exp_cumulative_hazard, cf, cp, slope_factor, error_2, error_3, error_4,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     urge_to_replace_ratio = (bought_at + wait) / scale
@@ -6533,9 +6388,7 @@ def _gompertz_bought_optimum_equation(
     return (residual, slope, abs(residual) + (4.0 + _relative(error_12, product)))
 
 
-def _gompertz_bought_optimum_careful(
-    shape: _Real, scale: _Real, bought_at: _Real, elapsed: _Real, cp: _Real, cf: _Real, guess: _Real
-) -> tuple:
+def _gompertz_bought_optimum_careful(shape, scale, bought_at, elapsed, cp, cf, guess) -> tuple:
     cf_at_most_cp = cf <= cp
     factor = (cf - cp) / cp
     bought_at_over_scale = bought_at / scale
@@ -6575,11 +6428,10 @@ def _gompertz_bought_optimum_careful(
 
 
 def _gompertz_bought_optimum_equation_2(
-    anchor: _Real, offset: _Real, factor: _Real, shape: _Real, bought_at: _Real, scale: _Real,
-    exp_gap: _Real, bought_at_over_scale: _Real, residual_survival_maximum: _Real, error_2: _Real,
-    residual_survival_expm1: _Real, error_4: _Real, urge_to_replace_size: _Real, error_5: _Real,
-    shape_over_scale: _Real, elapsed: _Real, mean_length_size: _Real, cf: _Real, cp: _Real,
-    cumulative_hazard: _Real, slope_factor: _Real, error_6: _Real, error_7: _Real,
+    anchor, offset, factor, shape, bought_at, scale, exp_gap, bought_at_over_scale,
+    residual_survival_maximum, error_2, residual_survival_expm1, error_4, urge_to_replace_size,
+    error_5, shape_over_scale, elapsed, mean_length_size, cf, cp, cumulative_hazard, slope_factor,
+    error_6, error_7,
 ) -> tuple:  # fmt: skip
     wait = anchor + offset
     residual_survival_ratio = (bought_at + wait) / scale
