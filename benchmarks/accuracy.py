@@ -1,12 +1,13 @@
 """Hold every generated kernel against the reference, and print docs/accuracy.md.
 
-Given the names of families, it prints only their rows.
+Given the names of families, it prints only their rows. It stops at a kernel that misses the
+tolerance, and CI runs it for that.
 """
 
 import math
 import sys
 
-from derive.kernels.generating import families
+from derive.kernels.generating import TOLERANCE, families
 from derive.numeric.formulas import BACKENDS
 
 POINTS = 8
@@ -30,6 +31,8 @@ def row(family, kernels):
     if unchecked := [name for name, error in errors[0].items() if math.isnan(error)]:
         raise SystemExit(f"the reference has no value for {family}.{unchecked[0]}")
     worst = max(errors[0], key=lambda name: max(of[name] for of in errors))
+    if max(of[worst] for of in errors) > TOLERANCE:
+        raise SystemExit(f"{family}.{worst} is off by {max(of[worst] for of in errors):.0e}")
     points = sum(one.points for one in found[BACKENDS[0]].values())
     columns = " | ".join(f"{max(of.values()):.0e}" for of in errors)
     return f"| `{family}` | {len(kernels)} | {points} | {columns} | `{worst}` |"

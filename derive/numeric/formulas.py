@@ -20,6 +20,7 @@ import numpy as np
 
 import codegen
 from derive.basics.parameters import Array, Parameter, Values
+from derive.numeric.backends import backend_for, is_compiled, note_as_compiled
 
 if TYPE_CHECKING:
     import sympy as sp
@@ -31,7 +32,6 @@ if TYPE_CHECKING:
 
 GENERATED = Path(__file__).resolve().parents[2] / "generated"
 BACKENDS = ("numpy", "numba")
-NUMBA_FROM = 20_000  # points; a smaller job is over before Numba has loaded
 
 
 @dataclass(frozen=True)
@@ -128,16 +128,26 @@ class Formulas:
         symbols = tuple(p.symbol for p in parameters)
         return [p.name for p in parameters], _compiled(symbols, expr, backend)
 
+    def backend_for(self, name: str, values: Values) -> str:
+        def is_ready() -> bool:
+            case = self.case_of({key: np.ravel(value)[0] for key, value in values.items()})
+            module = GENERATED / f"{self.family}_numba.py"
+            return bool(self.family) and is_compiled(module, f"{case.name}_{name}")
+
+        return backend_for(values, lambda some: self(name, some, "numpy"), is_ready)
+
     def __call__(self, name: str, values: Values, backend: str | None = None) -> Any:
         """The kernel's values, broadcast; a kernel with several outputs stacks them first."""
         shape = np.broadcast_shapes(*map(np.shape, values.values()))
-        backend = backend or backend_for(values)
+        backend = backend or self.backend_for(name, values)
         left, result = np.array(True), None
         for case in self.cases:
             mine = left & case.covers(values)
             if not mine.any() and mine.size:
                 continue
             names, kernel = self.kernel(case, name, backend)
+            if backend == "numba" and self.family:
+                note_as_compiled(GENERATED / f"{self.family}_numba.py", f"{case.name}_{name}")
             if mine.all():
                 return _stacked(kernel(*(values[n] for n in names)), shape)
             mask = np.broadcast_to(mine, shape)
@@ -148,11 +158,6 @@ class Formulas:
             result[..., mask] = part
             left = left & ~mine
         return result
-
-
-def backend_for(values: Values) -> str:
-    size = np.prod(np.broadcast_shapes(*map(np.shape, values.values())))
-    return "numba" if size >= NUMBA_FROM else "numpy"
 
 
 def _stacked(outputs: Any, shape: tuple[int, ...]) -> Array:

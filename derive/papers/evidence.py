@@ -13,7 +13,7 @@ from derive.checking.claims import Claim, Measured, Printed, Slip, Statement, Ve
 from derive.decisions.deciding import evaluate, optimize
 from derive.decisions.simulating import simulate
 from derive.kernels.generating import TOLERANCE, families, in_words, kernels_of
-from derive.numeric.formulas import BACKENDS, Working
+from derive.numeric.formulas import Working
 from derive.numeric.model import Model
 
 STANDARD_ERRORS = 4
@@ -108,45 +108,40 @@ def own_kernels(models: Sequence[Model], points: int = 3) -> Iterator[Measured]:
         family = str(kernel.formulas.family)
         yield Measured(
             f"kernel-{family}-{kernel.name}".replace("_", "-"),
-            f"The kernel {kernel.name} agrees with mpmath to {TOLERANCE:g} on both backends.",
+            f"The kernel {kernel.name} agrees with the reference to {TOLERANCE:g}.",
             partial(_against_mpmath, family, kernel.name, points),
-            source=f"generated/{family}_*.py",
+            source=f"generated/{family}_numpy.py",
             own=True,
         )
 
 
 def _against_mpmath(family: str, name: str, points: int) -> Verdict:
     kernel = next(k for k in families(family)[family] if k.name == name)
-    found = {backend: kernel.accuracy(backend, points) for backend in BACKENDS}
-    evidence = "; ".join(f"{backend}: {in_words(one)}" for backend, one in found.items())
-    if any(one.nans or one.unevaluated for one in found.values()):
-        return Verdict("undecided", evidence)
-    return judged(all(one.error <= TOLERANCE for one in found.values()), evidence)
+    found = kernel.accuracy("numpy", points)
+    if found.nans or found.unevaluated:
+        return Verdict("undecided", in_words(found))
+    return judged(found.error <= TOLERANCE, in_words(found))
 
 
 def simulated(id: str, model: str, **parameters: Any) -> Measured:
     words = " ".join(f"{name}={value}" for name, value in parameters.items())
     return Measured(
         id,
-        f"Both backends agree with simulation within {STANDARD_ERRORS} standard errors: {model} "
+        f"The kernels agree with simulation within {STANDARD_ERRORS} standard errors: {model} "
         f"{words}",
         partial(against_simulation, model, **parameters),
         own=id.startswith("simulation"),
     )
 
 
-def against_simulation(
-    model: str, backends: Sequence[str] = BACKENDS, **parameters: Any
-) -> Verdict:
+def against_simulation(model: str, **parameters: Any) -> Verdict:
     drawn = vars(simulate(model, **parameters))
     parameters.pop("cycles", None)
-    computed = [vars(evaluate(model, backend=backend, **parameters)) for backend in backends]
+    computed = vars(evaluate(model, **parameters))
     errors = {"cost_rate": "standard_error"}
     if "cost_sd" in drawn:
         errors |= {"one_cycle_rate": "one_cycle_rate_error", "cost_sd": "cost_sd_error"}
-    rows = [
-        (name, [c[name] for c in computed], drawn[name], drawn[e]) for name, e in errors.items()
-    ]
+    rows = [(name, [computed[name]], drawn[name], drawn[e]) for name, e in errors.items()]
     return within_errors(rows, drawn["cycles"])
 
 

@@ -125,7 +125,7 @@ def _costs(policy: str, reading: str, decision: dict[str, float], stated: Any) -
     """That C and σ round to the stated two decimals, and that simulation agrees with them."""
     given = system(policy, reading) | decision
     found = evaluate(MODELS[policy], **given)
-    agreed = against_simulation(MODELS[policy], ["numpy"], **given, cycles=DRAWN)
+    agreed = against_simulation(MODELS[policy], **given, cycles=DRAWN)
     close = np.allclose([found.cost_rate, found.cost_sd], stated, rtol=0, atol=0.005)
     return agreed if close else judged(False, agreed.evidence)
 

@@ -10,7 +10,7 @@ import sympy as sp
 
 from codegen.parts import Parts, label
 from derive.basics.parameters import AGE, CF, CP, Array, Parameter, Values
-from derive.numeric.formulas import Case, Formulas, Working, backend_for
+from derive.numeric.formulas import Case, Formulas, Working
 from derive.numeric.model import Solution
 from derive.numeric.pilot import guesses
 from derive.simulators.lifetimes import ages_at
@@ -135,7 +135,7 @@ def root_or_never(
 
     With a hazard that rises and then falls, the cost rate has no other local minimum.
     """
-    backend = backend or backend_for(values)
+    backend = backend or formulas.backend_for("optimum", {**values, decision: 1.0, "guess": 0.0})
 
     def roots(values: Values, guess: Array | float = 0.0) -> Array:
         return formulas("optimum", {**values, decision: 1.0, "guess": guess}, backend)

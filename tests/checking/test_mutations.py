@@ -99,7 +99,7 @@ def altered(claim, monkeypatch):
                 return Result(**vars(found) | {"cost_rate": 1.05 * found.cost_rate})
 
             monkeypatch.setattr(evidence, "evaluate", biased)
-            return with_changes(claim, backends=["numpy"])
+            return claim
 
     def corrupted(family, name, backend, true=formulas._generated):
         names, kernel = true(family, name, "numpy")

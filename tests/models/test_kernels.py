@@ -1,6 +1,7 @@
 """The generated kernels and the derivations behind them, against mpmath."""
 
 from math import inf
+from types import SimpleNamespace
 
 import mpmath as mp
 import numpy as np
@@ -12,6 +13,7 @@ import derive
 from derive.basics.parameters import SHAPE
 from derive.checking.runner import run
 from derive.kernels.generating import TOLERANCE, families, in_words
+from derive.numeric import backends
 from derive.papers.evidence import own_derivations
 from derive.policies import variants
 from derive.symbolic.laws import LAWS
@@ -124,3 +126,13 @@ def test_the_deviation_when_failure_is_certain():
     given = {"alpha": 2, "beta": 40, "failure_level": 10, "cp": 1, "cf": 900, "wear_cost": 1}
     found = derive.evaluate("block", **given, wear_from=3, downtime_cost=7, period=500)
     assert found.cost_sd == pytest.approx(7 / 500 * np.sqrt(400 - 1 / 12) / 2, rel=1e-10)
+
+
+def test_numba_is_chosen_for_large_work_or_once_it_has_compiled(monkeypatch):
+    def chosen(size, seconds, is_ready=False):
+        clock = iter([0, seconds])
+        monkeypatch.setattr(backends, "time", SimpleNamespace(process_time=lambda: next(clock)))
+        return backends.backend_for({"x": np.ones(size), "y": 2.0}, dict, lambda: is_ready)
+
+    assert chosen(19_999, 1e9, True) == chosen(100_000, 0.02) == "numpy"
+    assert chosen(100_000, 0.04) == chosen(20_000, 0, True) == "numba"

@@ -56,7 +56,7 @@ POLICIES = [
 
 @pytest.mark.parametrize(("model", "given"), POLICIES, ids=[model for model, _ in POLICIES])
 def test_within_four_standard_errors(model, given):
-    verdict = against_simulation(model, ["numpy"], cycles=30_000, **given)
+    verdict = against_simulation(model, cycles=30_000, **given)
     assert verdict.holds, verdict.evidence
 
 
