@@ -156,6 +156,8 @@ class Trial:
         return held
 
     def _pursue(self, step: int, point: Point, found: Comparison, digits: int) -> Comparison:
+        if reason := refutation.lacks_a_value_at_an_end(self.problem, point, found):
+            return replace(found, outcome="meaningless", reason=reason)
         self.judge.allowance = max(self.judge.allowance, FIRST_POINT / 4)
         simple = refutation.simplest(self.judge, self.sampler, step, point, found, digits)
         if refutation.may_turn_later(self.problem, *simple):

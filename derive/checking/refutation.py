@@ -42,6 +42,17 @@ def may_turn_later(problem: Problem, point: Point, found: Comparison) -> bool:
     return infinite and found.sampled and any(abs(x) > far or x.denominator > far for x in finite)
 
 
+def lacks_a_value_at_an_end(problem: Problem, point: Point, found: Comparison) -> str:
+    """Why this is no counterexample, if the domain may just include an end that it should not."""
+    for s in problem.shown:
+        domain, x = problem.domains[s], point.values[s]
+        if x in (domain.low, domain.high) and not (domain.integer or domain.fixed):
+            for name, side in (("left", found.left), ("right", found.right)):
+                if not isinstance(side, Estimate):
+                    return f"the {name} side is undefined ({side}), at an end of the domain of {s}"
+    return ""
+
+
 def simplest(
     judge: Judge, sampler: Sampler, step: int, point: Point, found: Comparison, digits: int
 ) -> tuple[Point, Comparison]:

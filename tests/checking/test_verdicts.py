@@ -195,6 +195,7 @@ besselj(r, r*b + b - 1)  <=  1 - 1e-9
 
 UNDECIDED = """
 ln(2*y)  ==  ln(2) + ln(y)
+Sum((-r)^n, (n,0,inf))  ==  1/(1+r)
 Sum(1/n, (n,1,inf))  ==  Sum(2/n, (n,1,inf))
 Integral(sin(t), (t,0,inf))  ==  1
 sin(x)^2 + cos(x)^2  ==  1 + exp(-100000-x)
