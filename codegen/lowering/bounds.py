@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial, reduce
+from itertools import product
 
 import sympy as sp
 
@@ -10,7 +11,7 @@ from codegen.lowering.bounded import Bounded
 from codegen.lowering.enclosure import Enclosing, parts, span
 from codegen.lowering.graph import ONE, ZERO, Node, call, close_over, compare, const, make, where
 from codegen.lowering.lowerer import Lowerer
-from codegen.rewriting.breakpoints import is_solved, jumps, kinks
+from codegen.rewriting.breakpoints import breakpoints, is_solved, jumps, kinks, zeros
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.forms import LOOPS
 from codegen.rewriting.shapes import Shape, growth, shape_of
@@ -26,7 +27,7 @@ def survey_arguments(scope: Lowerer, loop: sp.Integral | sp.Sum, level: int) -> 
     has_loops = shape.nested != 1
     cells = (_NESTED_TERM_CELLS if discrete else _NESTED_CELLS) if has_loops else _CELLS
     if discrete:
-        shape = _with_integrals_enclosed(shape, t)
+        shape = _with_poles_paired(_with_integrals_enclosed(shape, t), t)
     edges = list(dict.fromkeys(_steps(shape.nested, t, discrete)))
     holds = _holds(scope, shape)
     is_shaped = shape.rest == 1 and not edges
@@ -86,11 +87,35 @@ def _steps(expr: sp.Expr, t: sp.Symbol, discrete: bool) -> Iterator[sp.Expr]:
         if isinstance(part, sp.floor | sp.ceiling | sp.Mod) and is_own(part):
             yield part
         elif isinstance(part, sp.Sum) and not discrete:
-            yield from (sp.floor(end) for end in part.limits[-1][1:] if is_own(end))
+            yield from filter(is_own, _inner_steps(part, t))
     sudden = set(jumps(expr)) if discrete else ()
     for edge in filter(is_own, kinks(expr)):
         if edge in sudden or not is_solved(edge, t):
             yield sp.sign(edge, evaluate=False)
+
+
+def _inner_steps(loop: sp.Sum, t: sp.Symbol) -> Iterator[sp.Expr]:
+    """A sum steps with its limits, and where one term after another has a kink or a peak."""
+    k, low, high = loop.limits[-1]
+    yield from map(sp.floor, (low, high))
+    for place in breakpoints(loop_body(loop), t):
+        for index in zeros(place - t, k):
+            reached = sp.Max(index, low - 1, evaluate=False)
+            yield sp.floor(reached if high == sp.oo else sp.Min(reached, high + 1, evaluate=False))
+
+
+def _with_poles_paired(shape: Shape, n: sp.Symbol) -> Shape:
+    """Reflect gamma(c) / gamma(c - n) where c is not positive: both may be on poles there."""
+    for top, bottom in product(_each(shape.fixed), _each(1 / shape.rest)):
+        if isinstance(top, sp.gamma) and isinstance(bottom, sp.gamma):
+            (c,), (u,) = top.args, bottom.args
+            if c - u == n and not c.is_positive:
+                reflected = shape.rest * bottom * sp.gamma(1 - u) / sp.gamma(1 - c)
+                both = (reflected * shape.peak, c <= 0), (shape.rest * top * shape.peak, True)
+                return Shape(
+                    sp.S.One, frozenset(), sp.Piecewise(*both), shape.nested, shape.fixed / top
+                )
+    return shape
 
 
 def _with_integrals_enclosed(shape: Shape, n: sp.Symbol) -> Shape:

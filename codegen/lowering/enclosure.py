@@ -14,6 +14,7 @@ from codegen.rewriting.breakpoints import is_solved
 from codegen.rewriting.curvature import linear_terms
 from codegen.rewriting.derivative import loop_body
 from codegen.rewriting.rewrite import combine
+from codegen.rewriting.shapes import gamma_ratios
 
 _FIELDS = ("low", "high", "least", "most", "rough", "steps")
 # Functions of one sign, and whether they rise or fall with each argument.
@@ -95,8 +96,9 @@ class Enclosing:
 
     def _sum(self, expr: sp.Expr) -> Node:
         """Like terms are gathered and differences merged, since a span forgets what they share."""
-        terms = linear_terms(expr, next(iter(self.cells)))
-        if len(terms.keys() - {1}) < sum(map(self.moves, expr.args)):
+        t = next(iter(self.cells))
+        terms = linear_terms(expr, t)
+        if len(terms.keys() - {1}) < sum(t in term.free_symbols for term in expr.args):
             return self.enclose(f.Terms(*(weight * part for part, weight in terms.items()), 0))
         if any(map(self.moves, expr.atoms(sp.Function))):
             return self.enclose(combine(expr))
@@ -106,13 +108,23 @@ class Enclosing:
         moving = [factor for factor in expr.args if self.moves(factor)]
         fixed = sp.Mul(*(factor for factor in expr.args if factor not in moving))
         exponent = sp.Add(*(factor.args[0] for factor in moving if isinstance(factor, sp.exp)))
+        ratios = gamma_ratios(moving, next(iter(self.cells)))
         factors = [self.enclose(factor) for factor in moving if not isinstance(factor, sp.exp)]
+        factors += [self._gamma_ratio(*pair) for pair in ratios.values()]
         if exponent != 0:
             factors.append(span("exp", self.enclose(exponent)))
         if abs(fixed) != 1:
             factors.append(self.enclose(fixed))
         result = reduce(partial(span, "product"), factors or [self.enclose(1)])
         return span("negated", result) if fixed == -1 else result
+
+    def _gamma_ratio(self, top: sp.Expr, bottom: sp.Expr) -> Node:
+        above, below = (self.enclose(sp.gamma(u, evaluate=False)) for u in (top, bottom))
+        apart = span("product", above, span("power", below, -1))
+        step = sp.expand_mul(top - bottom)
+        if self.moves(step):
+            return apart
+        return span("gamma_ratio", self.enclose(bottom), self.scope.plain(step).digits, apart)
 
     def _integral(self, loop: sp.Integral) -> Node:
         """The width, times what the integrand can be anywhere between the limits."""
@@ -199,9 +211,15 @@ class Enclosing:
             case sp.tan(args=(u,)):
                 return self.enclose(sp.sin(u) / sp.cos(u))
             case sp.gamma(args=(u,)):
-                return span("gamma", self.enclose(u), compare(bool(u.is_integer), "==", 1))
+                moving = sp.Add(*filter(self.moves, sp.Add.make_args(u)))
+                return span("gamma", self.enclose(u), self.discrete and bool(moving.is_integer))
             case f.Decaying(args=(bessel,)):
-                return span("scaled_bessel", self.enclose(bessel.args[1]))
+                order = self.scope.plain(bessel.args[0]).digits
+                x = self.enclose(bessel.args[1])
+                if order.nonnegative:
+                    return span("scaled_bessel", order, x, 0)
+                low = call("in_range", parts(x)["low"], 1e8)
+                return span("scaled_bessel", order, x, call("scaled_besselk", order, low))
         moving = [self.enclose(arg) for arg in expr.args if self.moves(arg)]
         if type(expr) in _TAILS:
             return reduce(partial(span, "tail"), moving, self._corners(expr, _TAILS[type(expr)]))
@@ -223,11 +241,12 @@ class Enclosing:
 
     def _corners(self, expr: sp.Expr, directions: tuple[int, ...]) -> Node:
         """A function that is monotone in each argument, from its least and its greatest value."""
+        most = 1e8 if isinstance(expr, sp.besselk) else 1e300  # it has fallen far enough by then
         names = [sp.Dummy("corner") if self.moves(arg) else arg for arg in expr.args]
         values = []
         for side in (1, -1):
             corner = {
-                name: Bounded(call("in_range", parts(self.enclose(arg))[end]))
+                name: Bounded(call("in_range", parts(self.enclose(arg))[end], most))
                 for name, arg, direction in zip(names, expr.args, directions, strict=True)
                 for end in ["high" if direction == side else "low"]
                 if name is not arg
@@ -244,7 +263,8 @@ class Enclosing:
         ((t, (left, right)),) = self.cells.items()
         step = call("ceil", left / 64) if self.discrete else left / 64
         beyond = call("minimum", left + step, right)
-        values = [number(self.scope.bind({t: Bounded(x)}).lower(expr)) for x in (left, beyond)]
+        places = (Bounded(call("in_range", x, 1e300)) for x in (left, beyond))
+        values = [number(self.scope.bind({t: place}).lower(expr)) for place in places]
         steps = sum((parts(self.enclose(edge))["steps"] for edge in edges), ZERO)
         return span("by_tangent", *values, left, beyond, right, steps)
 

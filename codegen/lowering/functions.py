@@ -53,7 +53,7 @@ def _expm1(scope: Lowerer, arg: sp.Expr) -> Bounded:
 
 def _stepped(name: str) -> Rule:
     def rule(scope: Lowerer, *args: sp.Expr) -> Bounded:
-        values = [scope.inside(arg).exactly(arg) for arg in args]
+        values = [scope.exactly(arg) for arg in args]
         digits = call(name, *(value.digits for value in values))
         if name == "mod":
             return Bounded(digits, ONE, values[0].error + abs(values[0].digits) * values[1].drift)

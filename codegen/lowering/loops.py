@@ -26,8 +26,9 @@ from codegen.lowering.graph import (
 from codegen.lowering.lowerer import Lowerer, Position
 from codegen.rewriting.breakpoints import breakpoints, kinks
 from codegen.rewriting.derivative import differentiate, loop_body
-from codegen.rewriting.forms import LOOPS, Integral, Sum, Unsupported
+from codegen.rewriting.forms import LOOPS, Integral, SteppedIntegral, Sum, Unsupported
 from codegen.rewriting.mixtures import separated
+from codegen.rewriting.periods import by_periods
 from codegen.rewriting.prepare import reduce_functions
 from codegen.rewriting.rewrite import difference, term_ratio
 from codegen.root import Root
@@ -70,6 +71,8 @@ def _integral(scope: Lowerer, loop: sp.Integral) -> Bounded:
         return scope.lower(Integral(body.subs(t, low + step), (step, 0, width)))
     if (parts := separated(loop)) != loop:
         return b.add([scope.lower(part) for part in sp.Add.make_args(parts)])
+    if (summed := by_periods(loop)) is not None:
+        return scope.lower(summed)
     start, stop = scope.plain(low), scope.plain(high)
     positive = start.digits.nonnegative and stop.digits.nonnegative
     inner, position = _enter(scope, loop, t, 2, nonnegative=positive)
@@ -118,13 +121,19 @@ def _sum(scope: Lowerer, loop: sp.Sum) -> Bounded:
     value = inner.lower(term)
     function, given = _close("term", position, value.digits, value.scale, value.error)
     smooth = _last(scope, start, breakpoints(term, n))
-    reach = 2**16 if any(part.has(n) for part in term.atoms(*LOOPS)) else 2**44
+    reach = 2**16 if any(_grows(part, n) for part in term.atoms(*LOOPS)) else 2**44
     survey = survey_arguments(scope, loop, position.anchor.level)
     driver = call(
         "survey_sum" if survey else "summate", function, start, stop, given, smooth, reach, *survey
     )
     result = _result(driver, "series")
     return b.select(quick[0], quick[1], result) if quick else result
+
+
+def _grows(loop: sp.Expr, n: sp.Symbol) -> bool:
+    """Whether a loop in a term may take more work, or lose its digits, as the index grows."""
+    fixed = isinstance(loop, sp.Integral) and not loop.limits[-1].has(n, sp.oo, -sp.oo)
+    return loop.has(n) and not fixed
 
 
 def _last(scope: Lowerer, start: Node, places: list[sp.Expr]) -> Node:
@@ -194,4 +203,9 @@ def _slope(inner: Lowerer, function: sp.Expr, x: sp.Symbol) -> Node:
     return NAN
 
 
-LOOP_RULES: dict[type, Callable[..., Bounded]] = {Integral: _integral, Sum: _sum, Root: _root}
+LOOP_RULES: dict[type, Callable[..., Bounded]] = {
+    Integral: _integral,
+    SteppedIntegral: _integral,
+    Sum: _sum,
+    Root: _root,
+}

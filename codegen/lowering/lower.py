@@ -14,7 +14,7 @@ from codegen.lowering.graph import NAN, ONE, ZERO, Node, call, compare, const, m
 from codegen.lowering.loops import LOOP_RULES
 from codegen.lowering.lowerer import Position
 from codegen.rewriting import forms as f
-from codegen.rewriting.breakpoints import coefficients
+from codegen.rewriting.breakpoints import coefficients, is_solved
 from codegen.rewriting.prepare import Formula
 from codegen.rewriting.rewrite import DISTRIBUTIONS, combine, is_small_power, split
 
@@ -253,24 +253,25 @@ class Lowering:
             return value
         return replace(value, digits=call("snapped", value.digits, value.error))
 
-    def inside(self, expr: sp.Expr) -> "Lowering":
-        """The scope for a step: a node within rounding of one takes the side of its own piece."""
+    def _clear_of(self, edge: sp.Expr) -> "Lowering":
+        """A scope in which a node within rounding of a break point is on its own piece's side."""
         moved = {
             t: Bounded(position.inside, ONE)
             for t, position in self.positions.items()
-            if t in expr.free_symbols
+            if t in edge.free_symbols and is_solved(edge, t)
         }
-        return self.bind(moved) if moved and not expr.has(*f.LOOPS) else self
+        return self.bind(moved) if moved else self
 
     def _condition(self, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
         """A test, and for each side of it that may be NaN, a test of that and the side."""
         if condition.is_Relational:
-            lhs, rhs = (self.inside(side).exactly(side).digits for side in condition.args)
+            gap = condition.lhs - condition.rhs
+            scope = self._clear_of(gap)
+            lhs, rhs = (scope.exactly(side).digits for side in condition.args)
             sides = zip(condition.args, (lhs, rhs), strict=True)
             undefined = [(compare(n, "!=", n), n) for s, n in sides if not s.is_polynomial()]
             if _is_extreme(condition) and not any(side.is_infinite for side in condition.args):
-                gap = condition.lhs - condition.rhs
-                exact = replace(self.inside(gap), careful=True, known={}).lower(gap)
+                exact = replace(scope, careful=True, known={}).lower(gap)
                 lhs, rhs = call("order", lhs, rhs, exact.digits, exact.error), ZERO
             op = condition.rel_op
             holds = compare(rhs, op.replace(">", "<"), lhs) if ">" in op else compare(lhs, op, rhs)

@@ -24,6 +24,10 @@ class Sum(_Opaque, sp.Sum):
     pass
 
 
+class SteppedIntegral(Integral):
+    """One that is not to be written as a sum over its steps again."""
+
+
 OWN_LOOPS = {sp.Integral: Integral, sp.Sum: Sum}
 
 

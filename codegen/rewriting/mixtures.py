@@ -42,9 +42,11 @@ def _parts(expr: sp.Expr, t: sp.Symbol, whole: bool = True) -> list[sp.Expr]:
         factors = [_parts(factor, t, whole=False) for factor in expr.args]
         if 1 < math.prod(map(len, factors)) <= _MOST_PARTS:
             found = [sp.Mul(*chosen) for chosen in product(*factors)]
-    elif expr.is_Add and len({term.as_coeff_Mul()[0] < 0 for term in expr.args}) == 1:
+    elif expr.is_Add:
         terms = [part for term in expr.args for part in _parts(term, t, whole)]
-        if sum(_is_peaked(term, t) for term in terms) >= (1 if whole else 2):
+        one_sign = len({term.as_coeff_Mul()[0] < 0 for term in terms}) == 1
+        peaks = sum(_is_peaked(term, t) for term in terms)
+        if (one_sign and peaks >= (1 if whole else 2)) or any(_far_peaks(x, t) for x in terms):
             found = terms
     return found
 
@@ -55,23 +57,22 @@ def _is_peaked(term: sp.Expr, t: sp.Symbol) -> bool:
 
 
 def _swapped(integrand: sp.Expr, limits: sp.Tuple) -> sp.Expr | None:
-    """The sum of integrals, if the integrand has a sum whose terms may peak far apart.
+    """The sum of integrals, if the integrand has a sum whose terms may peak far apart."""
+    inner = _far_peaks(integrand, limits[0])
+    if inner is None:
+        return None
+    return f.Sum(f.Integral(integrand / inner * loop_body(inner), limits), inner.limits[-1])
 
-    Neighbours overlap where the ratio of terms is rational, and such a sum is left inside.
-    """
-    t = limits[0]
-    for inner in sp.Mul.make_args(integrand):
-        if not isinstance(inner, sp.Sum) or t not in inner.free_symbols:
+
+def _far_peaks(expr: sp.Expr, t: sp.Symbol) -> sp.Sum | None:
+    """A factor that is such a sum. Where the ratio of terms is rational, neighbours overlap."""
+    for inner in sp.Mul.make_args(expr):
+        if not isinstance(inner, sp.Sum) or t not in inner.free_symbols or t.is_integer:
             continue
-        term, (k, low, high) = loop_body(inner), inner.limits[-1]
-        others = integrand / inner
-        moving = sp.Mul(*(x for x in sp.Mul.make_args(term) if t in x.free_symbols))
-        fixed_range = t not in low.free_symbols | high.free_symbols
-        if fixed_range and k not in others.free_symbols and not _overlaps(term, moving, k):
-            return f.Sum(f.Integral(others * term, limits), (k, low, high))
+        term, (k, *ends) = loop_body(inner), inner.limits[-1]
+        if sp.Tuple(*ends).has(t) or k in (expr / inner).free_symbols:
+            continue
+        shaping = (x for x in sp.Mul.make_args(term) if x.has(t, sp.gamma))
+        if term_ratio(sp.Mul(*shaping), k) is None:
+            return inner
     return None
-
-
-def _overlaps(term: sp.Expr, moving: sp.Expr, k: sp.Symbol) -> bool:
-    steady = sp.Mul(*(x for x in sp.Mul.make_args(term) if x.has(sp.gamma)))
-    return term_ratio(moving, k) is not None and term_ratio(steady, k) is not None

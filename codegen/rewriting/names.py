@@ -30,3 +30,8 @@ def keywords(args: Iterable[sp.Symbol]) -> list[str]:
     for name in given:
         names.append(identifier(name, {*names, *(other for other in given if other != name)}))
     return names
+
+
+def fresh(expr: sp.Basic, name: str, **facts: bool) -> sp.Symbol:
+    """A symbol whose name is not in `expr`."""
+    return sp.Symbol(identifier(name, {s.name for s in expr.atoms(sp.Symbol)}), **facts)

@@ -20,7 +20,7 @@ from codegen.rewriting.forms import (
     Sum,
     Unsupported,
 )
-from codegen.rewriting.names import identifier, keywords
+from codegen.rewriting.names import fresh, identifier, keywords
 from codegen.root import Root
 
 
@@ -124,10 +124,6 @@ def _rebuild(node: sp.Basic, visit: Callable[[sp.Basic], sp.Basic]) -> sp.Basic:
     return node.func(*args)
 
 
-def _fresh(expr: sp.Basic, name: str) -> sp.Symbol:
-    return sp.Symbol(identifier(name, {s.name for s in expr.atoms(sp.Symbol)}))
-
-
 def _incomplete_beta(a: sp.Expr, b: sp.Expr, low: sp.Expr, high: sp.Expr) -> sp.Expr:
     if low == 0 or high == 1:
         return BetaP(a, b, high) if low == 0 else BetaQ(a, b, low)
@@ -145,7 +141,7 @@ def _gamma(a: sp.Expr) -> sp.Expr:
 def _expint(order: sp.Expr, x: sp.Expr) -> sp.Expr:
     if order == 1:
         return sp.Piecewise((-sp.Ei(-x, evaluate=False), x >= 0), (sp.nan, True))
-    t = _fresh(sp.Tuple(order, x), "t")
+    t = fresh(sp.Tuple(order, x), "t")
     return sp.exp(-x) * Integral(sp.exp(-x * t) * (1 + t) ** -order, (t, 0, sp.oo))
 
 
@@ -154,7 +150,7 @@ def _meijerg(node: sp.meijerg) -> sp.Expr:
     shapes = [b for b in node.bm if b != 0]
     if node.an or node.bother or node.aother != (1, 1) or len(node.bm) != 3 or len(shapes) != 1:
         raise Unsupported(node, "this Meijer G-function has no numeric form here")
-    t, z = _fresh(node, "t"), node.argument
+    t, z = fresh(node, "t"), node.argument
     return Integral((z + t) ** (shapes[0] - 1) * sp.exp(-z - t) * sp.log(1 + t / z), (t, 0, sp.oo))
 
 
@@ -170,7 +166,7 @@ def _product(term: sp.Expr, limits: sp.Tuple) -> sp.Expr:
 def _harmonic(n: sp.Expr, order: sp.Expr = sp.S.One) -> sp.Expr:
     if order == 1:
         return sp.digamma(n + 1) + sp.EulerGamma
-    k = sp.Symbol(_fresh(sp.Tuple(n, order), "k").name, integer=True, positive=True)
+    k = fresh(sp.Tuple(n, order), "k", integer=True, positive=True)
     counted = Sum(k**-order, (k, 1, n))
     if n.is_integer:
         return sp.Piecewise((counted, n >= 0), (sp.nan, True))

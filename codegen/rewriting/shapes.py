@@ -47,7 +47,7 @@ def _factors(term: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
     for factor in sp.Mul.make_args(term):
         if isinstance(factor, sp.exp):
             exponent += factor.args[0]
-        elif isinstance(factor, sp.besseli) and factor.args[0] in (0, 1):
+        elif isinstance(factor, sp.besseli) and t not in factor.args[0].free_symbols:
             exponent += factor.args[1]
             yield f.Decaying(factor)
         else:
@@ -56,7 +56,7 @@ def _factors(term: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
         yield sp.exp(weight * part)
 
 
-def _gamma_ratios(factors: list[sp.Expr], t: sp.Symbol) -> dict[sp.Expr, tuple[sp.Expr, sp.Expr]]:
+def gamma_ratios(factors: list[sp.Expr], t: sp.Symbol) -> dict[sp.Expr, tuple[sp.Expr, sp.Expr]]:
     """Take the ratios gamma(u + c) / gamma(u), which are like u**c, out of `factors`."""
     found = {}
     for top in [factor for factor in factors if isinstance(factor, sp.gamma)]:
@@ -77,7 +77,7 @@ def shape_of(term: sp.Expr, limits: sp.Tuple, discrete: bool) -> Shape:
     factors, fixed = sp.sift(_factors(term, t), usual.moves, binary=True)
     nested = [x for x in factors if any(t in loop.free_symbols for loop in x.atoms(*f.LOOPS))]
     factors = [factor for factor in factors if factor not in nested]
-    ratios = _gamma_ratios(factors, t)
+    ratios = gamma_ratios(factors, t)
 
     def conditions(curvature: Curvature, factor: sp.Expr) -> Conditions:
         if factor in ratios:
@@ -85,8 +85,8 @@ def shape_of(term: sp.Expr, limits: sp.Tuple, discrete: bool) -> Shape:
             like = curvature.log_concave(b, sp.expand_mul(a - b), LOW_POWER)
             return like | curvature.never_negative(a) | curvature.never_negative(b)
         if isinstance(factor, f.Decaying):  # it stays between two low powers of its argument
-            u = factor.args[0].args[1]
-            if power_of(u, t) is None:
+            order, u = factor.args[0].args
+            if order not in (0, 1) or power_of(u, t) is None:
                 raise Unknown
             return curvature.never_negative(u)
         return curvature.log_concave(factor, sp.S.One, LOW_POWER)

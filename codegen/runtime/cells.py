@@ -16,6 +16,7 @@ from codegen.runtime.arrays.primitives import (
     _Real,
     _where,
 )
+from codegen.runtime.faults import _UNIT
 from codegen.runtime.rules import _SHORT
 
 _SAFE = 0.0
@@ -31,7 +32,7 @@ _PARTS = 4
 @_inline
 def _horizon(discrete: bool) -> float:
     """Where the last cell of an infinite range starts."""
-    return 2.0**40 if discrete else 1e150
+    return 2.0**40 if discrete else 1e50
 
 
 @_inline
@@ -45,9 +46,24 @@ def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
 
 
 @_inline
-def _cell_width(a: _Real, b: _Real) -> _Real:
-    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
-    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+def _cell_width(a: _Real, b: _Real, steps: _Real) -> _Real:
+    """Its logarithm. A smooth tail is skipped only by a wide margin, as it may fall like 1/t."""
+    tail = _where(steps > 0, 100.0, 1e100) * _minimum(abs(a), abs(b))
+    return _log(_where(b - a < np.inf, b - a, tail))
+
+
+@_inline
+def _or_bound(found: tuple, mass: _Real, whole: _Real) -> tuple[_Real, _Real, _Real]:
+    """What was `found` in a cell. If nothing was, its bound will do where that is small."""
+    bound = np.isnan(found[0] + found[2]) & (mass < whole - 23)
+    digits, scale = _where(bound, 0.0, found[0]), _where(bound, mass, found[1])
+    return digits, scale, _where(bound, 1 / _UNIT, found[2])
+
+
+@_inline
+def _worth_cutting(top: _Real, whole: _Real) -> _Real:
+    """The least bound for which a cell is cut now: the others wait, and may prove negligible."""
+    return _minimum(top, _maximum(whole, 0.0) + 2 * _SKIPPED) - _SKIPPED
 
 
 @_inline

@@ -41,7 +41,7 @@ def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int
     for digits in (40, 55, 110, 130, 400, 420):
         with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
             args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
+                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1)
                 if shift and math.isfinite(x)
                 else Decimal(x)
                 for x, shift in zip(point, shifts.tolist(), strict=True)

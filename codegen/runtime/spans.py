@@ -23,6 +23,7 @@ from codegen.runtime.arrays.primitives import (
     _sin,
     _where,
 )
+from codegen.runtime.gammas import _log_gamma_ratio
 
 _Span = tuple
 _UNSEEN = 36.0  # a term this far below another, in logarithms, is lost in rounding
@@ -137,7 +138,7 @@ def _span_power(x: _Span, p: _Real) -> _Span:
 @_inline
 def _span_moving_power(x: _Span, p: _Span) -> _Span:
     """A negative number to a moving power changes sign at each step."""
-    y = _span_exp(_span_product(p, _span_log(x)))
+    y = _span_exp(_span_product(p, _span(x[2], x[3], _maximum(x[4], _span_change(x)), x[5])))
     zero = (x[3] == -np.inf) & (p[0] > 0)
     most, steps = _where(zero, -np.inf, y[3]), _where(x[0] < 0, 1.0, y[5])
     return _span_by_size(_minimum(y[2], most), most, _where(x[0] < 0, 0.0, 1.0), y[4], steps)
@@ -151,8 +152,9 @@ def _span_exp(x: _Span) -> _Span:
 
 @_inline
 def _span_log(x: _Span) -> _Span:
-    """The logarithm of the size."""
-    return _span(x[2], x[3], _maximum(x[4], _span_change(x)), x[5])
+    """The logarithm of the size. Its pole holds nothing that floats could show."""
+    low = _where(x[2] > -np.inf, x[2], _minimum(x[3], 0.0) - 745)
+    return _span(low, x[3], _maximum(x[4], _span_change(x)), x[5])
 
 
 @_inline
@@ -175,8 +177,9 @@ def _span_sin(x: _Span, quarter_turns: float) -> _Span:
 
 
 @_inline
-def _span_gamma(x: _Span, whole: bool) -> _Span:
-    """If `whole`, the argument is an integer, so that all below 1 are poles."""
+def _span_gamma(x: _Span, whole_steps: float) -> _Span:
+    """An argument that moves in `whole_steps` from a whole number is on a pole below 1."""
+    whole = (x[0] == _floor(x[0])) & (x[1] == _floor(x[1])) & (whole_steps > 0)
     a, b = _log_gamma(_maximum(x[0], 0.0)), _log_gamma(_minimum(x[1], 1e300))
     least = _where(x[0] > 1.47, a, _where((x[1] < 1.46) & (x[1] > 0), b, -0.1215))
     reflected = _minimum(1.14 - _log_gamma(1 - _minimum(x[0], 0.0)), -0.1215)
@@ -208,15 +211,23 @@ def _span_larger(x: _Span, y: _Span) -> _Span:
 
 
 @_inline
-def _in_range(x: _Real) -> _Real:
-    return _maximum(_minimum(x, 1e300), -1e300)
+def _in_range(x: _Real, most: float) -> _Real:
+    return _maximum(_minimum(x, most), -most)
 
 
 @_inline
-def _span_scaled_bessel(x: _Span) -> _Span:
-    """exp(-x) besseli(n, x) for n = 0 or 1."""
-    high = _where(x[0] >= 0, 1.0, np.inf)
-    return _span(_where(x[0] >= 0, 0.0, -high), high, _maximum(x[4], _span_change(x)), x[5])
+def _span_scaled_bessel(order: _Real, x: _Span, scaled_k: _Real) -> _Span:
+    """exp(-x) besseli(order, x), given exp(x) besselk(order, x) at the low end."""
+    high = _where(x[0] >= 0, 1 + _where(order < 0, scaled_k, 0.0), np.inf)
+    return _span(-high, high, _maximum(x[4], (1 + abs(order)) * _span_change(x)), x[5])
+
+
+@_inline
+def _span_gamma_ratio(x: _Span, step: _Real, otherwise: _Span) -> _Span:
+    """gamma(x + step) / gamma(x), which is monotone while both arguments are positive."""
+    a, b = _log_gamma_ratio(x[0] + step, x[0], step), _log_gamma_ratio(x[1] + step, x[1], step)
+    y = _span_by_size(_minimum(a, b), _maximum(a, b), 1.0, _maximum(x[4], abs(a - b)), x[5])
+    return _span_where(x[0] + _minimum(step, 0.0) > 0, y, otherwise)
 
 
 @_inline
@@ -312,7 +323,9 @@ def _span_by_tangent(
     """
     slope = _where(second[3] <= first[3], 0.0, (second[3] - first[3]) / _log(beyond / left))
     most = first[3] + slope * _log(right / left)
-    usable = (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
+    narrow = right - left < 1e-9 * abs(left)  # a step in it is between the two values
+    most = _where(narrow, _maximum(first[3], second[3]), most)
+    usable = narrow & (most < np.inf) | (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
     return _span_by_size(_number(-np.inf), _where(usable, most, 710.0), 0.0, 0.0, steps)
 
 

@@ -21,6 +21,8 @@ from codegen.runtime.cells import (
     _cut,
     _horizon,
     _is_sliver,
+    _or_bound,
+    _worth_cutting,
 )
 from codegen.runtime.faults import _INTEGRAL_DIVERGES, _SUM_FAILS, _UNBOUNDED, _UNIT
 from codegen.runtime.rules import _SHORT
@@ -96,12 +98,12 @@ def _surveyed(
         if found is None:
             pending += np.array_split(rows, min(len(rows), 8))
             continue
-        row, a, b, skipped, fault = found
+        row, (a, b, _, _, mass, _, _), whole, skipped, fault = found
         parts = np.zeros((3, len(row)))
         if row.size:
             for part, value in zip(parts, leaf(a[:, None], b[:, None], rows[row]), strict=True):
                 part[:] = np.ravel(value)
-        digits, scale, error = parts
+        digits, scale, error = _or_bound(tuple(parts), mass, whole[row])
         scale = np.where((digits == 0) & (error == 0), -np.inf, scale)
         top = np.maximum(skipped, -1e300)
         np.fmax.at(top, row, scale)
@@ -122,7 +124,7 @@ def _assess(
     a, b, start, stop = (column[:, None] for column in cell)
     left, right = _cell_ends(a, b, discrete)
     most, rough, steps = _sample(bounds, left + 0 * right, right + 0 * left, given[count:], a.shape)
-    width = _cell_width(a, b)
+    width = _cell_width(a, b, steps)
     state = _cell_state(a, b, rough, np.where(steps < np.inf, steps, 0), start, stop, discrete)
     state, seen = np.array(np.broadcast_to(state, a.shape)), np.full(a.shape, -np.inf)
     rows = np.flatnonzero(((state == _SAFE) | (most == np.inf)) & (b - a < np.inf))
@@ -140,9 +142,12 @@ def _assess(
 def _safe_cells(
     assess: Callable, given: list, edges: np.ndarray, known: np.ndarray, most: float, discrete: bool
 ) -> tuple | None:
-    """Rows and ends of the safe cells; for each row, a bound on the rest, and NaN if it failed.
+    """The safe cells and their rows; for each row, a guess at the whole, a bound on the rest, and
+    NaN if it failed.
 
-    The cells stay in order. None is returned if the rows are too many to do together.
+    A cell is its two ends, those of its piece of the range, the most that it can hold, its state,
+    and whether it may be joined to the cell before it. The cells stay in order.
+    None is returned if the rows are too many to do together.
     """
     count = len(known)
     row, piece = np.nonzero((edges[:-1] < edges[1:]).T)
@@ -166,12 +171,12 @@ def _safe_cells(
         row, table = _joined(row[kept], table[:, kept])
         a, b, _, _, mass, state, joins = table
         if (state == _SAFE).all():
-            return row, a, b, np.where(fault == 0, skipped, -np.inf), fault
+            break
         if len(row) > 2**17 and count > 1:
             return None
         top = np.full(count, -np.inf)
         np.maximum.at(top, row[state != _SAFE], mass[state != _SAFE])
-        cut = (state != _SAFE) & (mass >= top[row] - _SKIPPED)
+        cut = (state != _SAFE) & (mass >= _worth_cutting(top, whole)[row])
         repeats = np.where(cut, _PARTS, 1)
         row, table, cut = row.repeat(repeats), table.repeat(repeats, axis=1), cut.repeat(repeats)
         share = np.arange(np.count_nonzero(cut)) % _PARTS / _PARTS
@@ -183,7 +188,7 @@ def _safe_cells(
         row, table = row[wide], table[:, wide]
     fault[row[table[5] != _SAFE]] = _UNBOUNDED
     kept = fault[row] == 0
-    return row[kept], *table[:2, kept], np.where(fault == 0, skipped, -np.inf), fault
+    return row[kept], table[:, kept], whole, np.where(fault == 0, skipped, -np.inf), fault
 
 
 def _joined(row: np.ndarray, table: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -19,6 +19,8 @@ from codegen.runtime.cells import (
     _cut,
     _horizon,
     _is_sliver,
+    _or_bound,
+    _worth_cutting,
 )
 from codegen.runtime.faults import _INTEGRAL_DIVERGES, _SUM_FAILS, _UNBOUNDED, _UNIT
 from codegen.runtime.native.linking import (
@@ -66,7 +68,7 @@ def _assess(
         at = int(chosen[index])
         a, b, steps = cells[at], cells[at + 1], rows[_ERROR + index]
         diverges = steps == np.inf and b == np.inf
-        cells[at + 4] = _where(diverges, np.nan, rows[_DIGITS + index] + _cell_width(a, b))
+        cells[at + 4] = _where(diverges, np.nan, rows[_DIGITS + index] + _cell_width(a, b, steps))
         rough, steps = rows[_SCALE + index], _where(steps < np.inf, steps, 0.0)
         cells[at + 5] = _cell_state(a, b, rough, steps, cells[at + 2], cells[at + 3], discrete)
         if (cells[at + 5] == _SAFE or cells[at + 4] == np.inf) and b - a < np.inf:
@@ -76,7 +78,7 @@ def _assess(
     _call(f, sampled, samples, given)
     for index in range(sampled):
         at, digits, scale = int(chosen[index]), samples[_DIGITS + index], samples[_SCALE + index]
-        size = _log(abs(digits)) + scale + _cell_width(cells[at], cells[at + 1])
+        size = _log(abs(digits)) + scale + _log(cells[at + 1] - cells[at])
         if np.isnan(digits + scale):  # where it is undefined, the integrator gives the reason
             cells[at + 5] = _SAFE
         elif cells[at + 5] == _SAFE and size < np.inf:
@@ -118,7 +120,10 @@ def _safe_cells(
     discrete: bool,
     rest: _Memory,
 ) -> int:
-    """Leave only safe cells, in order, and give their count. `rest` gets what was skipped."""
+    """Leave only safe cells, in order, and give their count.
+
+    `rest` gets what was skipped, and then a guess at the whole.
+    """
     chosen, whole, skipped = _scratch(1), -np.inf, -np.inf
     for _ in range(_MOST_ROUNDS):
         waiting = 0
@@ -151,8 +156,9 @@ def _safe_cells(
             break
         if top == -np.inf:
             _put(rest, (0.0, skipped, _where(skipped > -np.inf, 1 / _UNIT, 0.0)))
+            rest[3] = whole
             return count
-        count = _cut_cells(cells, count, top - _SKIPPED, discrete)
+        count = _cut_cells(cells, count, _worth_cutting(top, whole), discrete)
     _put(rest, (_UNBOUNDED, 0.0, 0.0))
     return 0
 
@@ -188,10 +194,10 @@ def _integrate_cells(
         _start_cell(cells, count, a, b)
         a, count = b, count + 1
     count = _safe_cells(f, given, bounds, bounds_given, cells, count, most, False, rows)
-    total = (rows[0], rows[1], rows[2])
+    total, whole = (rows[0], rows[1], rows[2]), rows[3]
     for at in range(0, count * _CELL, _CELL):
         _piecewise(f, rows, given, store[at], store[at + 1], breaks, 0)
-        total = _merge(total, (rows[0], rows[1], rows[2]))
+        total = _merge(total, _or_bound((rows[0], rows[1], rows[2]), store[at + 4], whole))
     _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
 
 
@@ -214,10 +220,10 @@ def _add_cells(
     _start_cell(cells, 0, first, far)
     _start_cell(cells, 1, far, stop)
     count = _safe_cells(term, given, bounds, bounds_given, cells, 2, most, True, rows)
-    total = (rows[0], rows[1], rows[2])
+    total, whole = (rows[0], rows[1], rows[2]), rows[3]
     for at in range(0, count * _CELL, _CELL):
         _add_up(term, rows, given, store[at], store[at + 1] - 1, smooth, reach * 256)
-        total = _merge(total, (rows[0], rows[1], rows[2]))
+        total = _merge(total, _or_bound((rows[0], rows[1], rows[2]), store[at + 4], whole))
     _put(rows, total)
 
 
