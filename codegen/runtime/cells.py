@@ -37,19 +37,36 @@ def _horizon(discrete: bool) -> float:
 
 @_inline
 def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
-    """What is enclosed: the terms from a to before b, or the inside of the cell."""
-    left = _where(a == -np.inf, 2 * b, a)
-    right = _where(b == np.inf, 2 * a, b)
+    """What is enclosed: the terms from a to before b, the inside of a cell, or a tail's start."""
+    left = _where(a == -np.inf, b, a)
+    right = _where(b == np.inf, a + discrete, b)
     if discrete:
         return left, right - 1
     return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
 
 
 @_inline
-def _cell_width(a: _Real, b: _Real, steps: _Real) -> _Real:
-    """Its logarithm. A smooth tail is skipped only by a wide margin, as it may fall like 1/t."""
-    tail = _where(steps > 0, 100.0, 1e100) * _minimum(abs(a), abs(b))
-    return _log(_where(b - a < np.inf, b - a, tail))
+def _cell_mass(a: _Real, b: _Real, most: _Real, steps: _Real) -> _Real:
+    """The logarithm of the most that a cell can hold; NaN for a tail that grows without bound.
+
+    A tail is skipped only by a wide margin, as it may fall like 1/t.
+    """
+    grows = ((steps == np.inf) & (b == np.inf)) | ((most > 1e5) & (most < np.inf))
+    tail = _where(grows, np.nan, 1e100 * _minimum(abs(a), abs(b)))
+    return most + _log(_where(b - a < np.inf, b - a, tail))
+
+
+@_inline
+def _guess(a: _Real, b: _Real, middle: _Real, digits: _Real, scale: _Real) -> _Real:
+    """The logarithm of about what a safe cell holds, from a sample. It only sets what is small."""
+    size = _log(abs(digits) * _minimum(b - a, abs(middle))) + scale
+    return _where(size < np.inf, size, -np.inf)
+
+
+@_inline
+def _is_bounded(a: _Real, b: _Real, mass: _Real) -> _Real:
+    """Whether a cell has no pole. The bounds stop just short of 0."""
+    return (b - a < np.inf) & (a != 0) & (b != 0) & (mass < np.inf)
 
 
 @_inline
@@ -71,13 +88,10 @@ def _cell_state(
     a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
 ) -> _Real:
     """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
-    if discrete:
-        whole, at_end = b - a <= _SHORT, b == np.inf
-    else:
-        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
-        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
-    state = _where(steps > 0, _STEPPED, _SAFE)
-    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
+    tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+    at_end = tiny & ((a == start) | (b == stop))
+    state = _where(at_end | (rough <= _ROUGHEST), _where(steps > 0, _STEPPED, _SAFE), _ROUGH)
+    return _where((b - a == np.inf) | (b - a <= _SHORT * discrete), _SAFE, state)
 
 
 @_inline

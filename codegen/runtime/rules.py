@@ -90,8 +90,12 @@ def _around(centre: _Real, s: _Real) -> tuple[_Real, _Real]:
 
 @_inline
 def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
+    """The largest |u| at which the offset is still a normal float.
+
+    A remote tail is followed less far, since an underflow in one term could pass for its end.
+    """
+    remote = _where(_minimum(abs(low), abs(high)) >= 1e50, 230.0, 690.0)
+    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), remote), 60.0)
 
 
 @_inline

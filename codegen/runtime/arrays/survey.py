@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from codegen.runtime.arrays.primitives import _flatten, _in_chunks, _Real, _rows, _sample
-from codegen.runtime.arrays.quadrature import _integrate
+from codegen.runtime.arrays.quadrature import _integrate, _refine
 from codegen.runtime.arrays.summation import _summate
 from codegen.runtime.cells import (
     _MOST_ROUNDS,
@@ -16,16 +16,18 @@ from codegen.runtime.cells import (
     _SKIPPED,
     _STEPPED,
     _cell_ends,
+    _cell_mass,
     _cell_state,
-    _cell_width,
     _cut,
+    _guess,
     _horizon,
+    _is_bounded,
     _is_sliver,
     _or_bound,
     _worth_cutting,
 )
 from codegen.runtime.faults import _INTEGRAL_DIVERGES, _SUM_FAILS, _UNBOUNDED, _UNIT
-from codegen.runtime.rules import _SHORT
+from codegen.runtime.rules import _EDGES, _SHORT
 
 
 def _survey_integral(
@@ -40,8 +42,16 @@ def _survey_integral(
     far = np.outer([-_horizon(False), 0, _horizon(False)], table[0] == 0)
     edges = np.sort([start, *np.fmin(np.fmax([*table[3:], *far], start), stop), stop], axis=0)
 
-    def leaf(a: np.ndarray, b: np.ndarray, row: np.ndarray) -> tuple:
-        return _integrate(f, a, b, tuple(_rows(columns[: len(given)], row)), ())
+    def leaf(a: np.ndarray, b: np.ndarray, mass: np.ndarray, row: np.ndarray) -> np.ndarray:
+        values = _rows(columns[: len(given)], row)
+        found = _columns(_integrate(f, a[:, None], b[:, None], tuple(values), ()), len(row))
+        # Rounding noise defeats the search for an end's behaviour, which a bound makes needless.
+        again = np.flatnonzero(np.isnan(found[0] + found[2]) & _is_bounded(a, b, mass))
+        if again.size:
+            index, panel = np.indices((again.size, len(_EDGES) - 3)).reshape(2, -1)
+            panels = index, _EDGES[panel + 1], _EDGES[panel + 2]
+            found[:, again] = _refine(f, _rows(values, again), a[again], b[again], *panels)
+        return found
 
     assess = partial(_assess, f, bounds, len(given), False)
     digits, scale, error = _surveyed(assess, leaf, columns, edges, table[0], cells, False)
@@ -68,14 +78,18 @@ def _survey_sum(
     stop = first + np.maximum(np.floor(last - first + 1e-9) + 1, 0)
     far = np.where((stop == np.inf) & (known == 0), np.maximum(first, _horizon(True)), stop)
 
-    def leaf(a: np.ndarray, b: np.ndarray, row: np.ndarray) -> tuple:
-        values = tuple(_rows(columns[: len(given)], row))
-        return _summate(term, a, b - 1, values, smooth[row, None], reach * 256)
+    def leaf(a: np.ndarray, b: np.ndarray, mass: np.ndarray, row: np.ndarray) -> np.ndarray:
+        values, ends = tuple(_rows(columns[: len(given)], row)), (a[:, None], b[:, None] - 1)
+        return _columns(_summate(term, *ends, values, smooth[row, None], reach * 256), len(row))
 
     assess = partial(_assess, term, bounds, len(given), True)
     total = _surveyed(assess, leaf, columns, np.array([first, far, stop]), known, cells, True)
     total[0, np.isnan(stop)] = np.nan
     return tuple(part.reshape(shape)[()] for part in total)
+
+
+def _columns(parts: tuple, count: int) -> np.ndarray:
+    return np.array([np.broadcast_to(np.ravel(part), count) for part in parts])
 
 
 def _surveyed(
@@ -99,10 +113,7 @@ def _surveyed(
             pending += np.array_split(rows, min(len(rows), 8))
             continue
         row, (a, b, _, _, mass, _, _), whole, skipped, fault = found
-        parts = np.zeros((3, len(row)))
-        if row.size:
-            for part, value in zip(parts, leaf(a[:, None], b[:, None], rows[row]), strict=True):
-                part[:] = np.ravel(value)
+        parts = leaf(a, b, mass, rows[row]) if row.size else np.zeros((3, 0))
         digits, scale, error = _or_bound(tuple(parts), mass, whole[row])
         scale = np.where((digits == 0) & (error == 0), -np.inf, scale)
         top = np.maximum(skipped, -1e300)
@@ -124,7 +135,6 @@ def _assess(
     a, b, start, stop = (column[:, None] for column in cell)
     left, right = _cell_ends(a, b, discrete)
     most, rough, steps = _sample(bounds, left + 0 * right, right + 0 * left, given[count:], a.shape)
-    width = _cell_width(a, b, steps)
     state = _cell_state(a, b, rough, np.where(steps < np.inf, steps, 0), start, stop, discrete)
     state, seen = np.array(np.broadcast_to(state, a.shape)), np.full(a.shape, -np.inf)
     rows = np.flatnonzero(((state == _SAFE) | (most == np.inf)) & (b - a < np.inf))
@@ -133,10 +143,9 @@ def _assess(
         digits, scale, _ = _sample(f, middle, 0 * middle, _rows(given[:count], rows), middle.shape)
         # Where it is undefined, the integrator gives the reason.
         state[rows] = np.where(np.isnan(digits + scale), _SAFE, state[rows])
-        size = np.log(abs(digits)) + scale + width[rows]
-        seen[rows] = np.where((state[rows] == _SAFE) & (size < np.inf), size, -np.inf)
-    diverges = (steps == np.inf) & (b == np.inf)
-    return [np.where(diverges, np.nan, most + width)[:, 0], state[:, 0], seen[:, 0]]
+        size = _guess(a[rows], b[rows], middle, digits, scale)
+        seen[rows] = np.where(state[rows] == _SAFE, size, -np.inf)
+    return [_cell_mass(a, b, most, steps)[:, 0], state[:, 0], seen[:, 0]]
 
 
 def _safe_cells(

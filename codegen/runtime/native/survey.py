@@ -14,10 +14,12 @@ from codegen.runtime.cells import (
     _SKIPPED,
     _STEPPED,
     _cell_ends,
+    _cell_mass,
     _cell_state,
-    _cell_width,
     _cut,
+    _guess,
     _horizon,
+    _is_bounded,
     _is_sliver,
     _or_bound,
     _worth_cutting,
@@ -35,10 +37,18 @@ from codegen.runtime.native.linking import (
     _scratch,
     _stored,
 )
-from codegen.runtime.native.primitives import _inline, _log, _where
-from codegen.runtime.native.quadrature import _DIGITS, _ERROR, _OFFSET, _SCALE, _piecewise, _put
+from codegen.runtime.native.primitives import _inline, _where
+from codegen.runtime.native.quadrature import (
+    _DIGITS,
+    _ERROR,
+    _OFFSET,
+    _SCALE,
+    _piecewise,
+    _put,
+    _refine,
+)
 from codegen.runtime.native.summation import _add_up
-from codegen.runtime.rules import _SHORT
+from codegen.runtime.rules import _EDGES, _SHORT
 from codegen.runtime.spans import _log_sum
 
 # A cell is its two ends, those of its piece of the range, the most that it can hold, its state,
@@ -67,8 +77,7 @@ def _assess(
     for index in range(count):
         at = int(chosen[index])
         a, b, steps = cells[at], cells[at + 1], rows[_ERROR + index]
-        diverges = steps == np.inf and b == np.inf
-        cells[at + 4] = _where(diverges, np.nan, rows[_DIGITS + index] + _cell_width(a, b, steps))
+        cells[at + 4] = _cell_mass(a, b, rows[_DIGITS + index], steps)
         rough, steps = rows[_SCALE + index], _where(steps < np.inf, steps, 0.0)
         cells[at + 5] = _cell_state(a, b, rough, steps, cells[at + 2], cells[at + 3], discrete)
         if (cells[at + 5] == _SAFE or cells[at + 4] == np.inf) and b - a < np.inf:
@@ -78,11 +87,10 @@ def _assess(
     _call(f, sampled, samples, given)
     for index in range(sampled):
         at, digits, scale = int(chosen[index]), samples[_DIGITS + index], samples[_SCALE + index]
-        size = _log(abs(digits)) + scale + _log(cells[at + 1] - cells[at])
         if np.isnan(digits + scale):  # where it is undefined, the integrator gives the reason
             cells[at + 5] = _SAFE
-        elif cells[at + 5] == _SAFE and size < np.inf:
-            seen = _log_sum(seen, size)
+        elif cells[at + 5] == _SAFE:
+            seen = _log_sum(seen, _guess(cells[at], cells[at + 1], samples[index], digits, scale))
     return seen
 
 
@@ -197,6 +205,12 @@ def _integrate_cells(
     total, whole = (rows[0], rows[1], rows[2]), rows[3]
     for at in range(0, count * _CELL, _CELL):
         _piecewise(f, rows, given, store[at], store[at + 1], breaks, 0)
+        # Rounding noise defeats the search for an end's behaviour, which a bound makes needless.
+        if np.isnan(rows[0] + rows[2]) and _is_bounded(store[at], store[at + 1], store[at + 4]):
+            edges = _scratch(1)
+            for index in range(len(_EDGES) - 2):
+                edges[index] = _EDGES[index + 1]
+            _refine(f, rows, given, store[at], store[at + 1], edges, len(_EDGES) - 3)
         total = _merge(total, _or_bound((rows[0], rows[1], rows[2]), store[at + 4], whole))
     _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
 
