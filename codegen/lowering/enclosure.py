@@ -7,7 +7,7 @@ from functools import partial, reduce
 import sympy as sp
 
 from codegen.lowering.bounded import Bounded
-from codegen.lowering.graph import INF, ZERO, Node, call, compare, items
+from codegen.lowering.graph import INF, ZERO, Node, call, compare, items, where
 from codegen.lowering.lowerer import Lowerer
 from codegen.rewriting import forms as f
 from codegen.rewriting.breakpoints import is_solved
@@ -44,6 +44,7 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.sinh: lambda u: f.Terms(f.Expm1(u) / 2, -f.Expm1(-u) / 2),
     sp.loggamma: lambda u: sp.log(sp.gamma(u, evaluate=False), evaluate=False),
     f.LogGammaRatio: lambda a, b: f.Terms(sp.loggamma(a), -sp.loggamma(b)),
+    sp.Subs: lambda expr, names, point: expr.xreplace(dict(zip(names, point, strict=True))),
     f.Near: lambda u, radius, near, usual: usual,
 }
 
@@ -107,10 +108,18 @@ class Enclosing:
     def _product(self, expr: sp.Expr) -> Node:
         moving = [factor for factor in expr.args if self.moves(factor)]
         fixed = sp.Mul(*(factor for factor in expr.args if factor not in moving))
-        exponent = sp.Add(*(factor.args[0] for factor in moving if isinstance(factor, sp.exp)))
         ratios = gamma_ratios(moving, next(iter(self.cells)))
-        factors = [self.enclose(factor) for factor in moving if not isinstance(factor, sp.exp)]
-        factors += [self._gamma_ratio(*pair) for pair in ratios.values()]
+        factors = [self._gamma_ratio(*pair) for pair in ratios.values()]
+        exponent = sp.S.Zero
+        for factor in moving:  # in one exponent, growth and decay can cancel
+            base, power = factor.as_base_exp()
+            if self.moves(base):
+                factors.append(self.enclose(factor))
+                continue
+            exponent += power * sp.log(base if base is sp.E else sp.Abs(base, evaluate=False))
+            if not (digits := self.scope.lower(base).digits).nonnegative:
+                sign = span("number", where(compare(digits, "<", 0), -1, 1), 0)
+                factors.append(span("moving_power", sign, self.enclose(power)))
         if exponent != 0:
             factors.append(span("exp", self.enclose(exponent)))
         if abs(fixed) != 1:
