@@ -631,8 +631,12 @@ def _refine(
 
 @_inline
 def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
+    """The largest |u| at which the offset is still a normal float.
+
+    A remote tail is followed less far, since an underflow in one term could pass for its end.
+    """
+    remote = _where(_minimum(abs(low), abs(high)) >= 1e50, 230.0, 690.0)
+    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), remote), 60.0)
 
 
 @_inline
@@ -921,12 +925,23 @@ def _address(typer: Any, function: Any) -> Any:
 
 @_inline
 def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
-    """What is enclosed: the terms from a to before b, or the inside of the cell."""
-    left = _where(a == -np.inf, 2 * b, a)
-    right = _where(b == np.inf, 2 * a, b)
+    """What is enclosed: the terms from a to before b, the inside of a cell, or a tail's start."""
+    left = _where(a == -np.inf, b, a)
+    right = _where(b == np.inf, a + discrete, b)
     if discrete:
         return left, right - 1
     return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
+
+
+@_inline
+def _cell_mass(a: _Real, b: _Real, most: _Real, steps: _Real) -> _Real:
+    """The logarithm of the most that a cell can hold; NaN for a tail that grows without bound.
+
+    A tail is skipped only by a wide margin, as it may fall like 1/t.
+    """
+    grows = ((steps == np.inf) & (b == np.inf)) | ((most > 1e5) & (most < np.inf))
+    tail = _where(grows, np.nan, 1e100 * _minimum(abs(a), abs(b)))
+    return most + _log(_where(b - a < np.inf, b - a, tail))
 
 
 @_inline
@@ -934,19 +949,10 @@ def _cell_state(
     a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
 ) -> _Real:
     """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
-    if discrete:
-        whole, at_end = b - a <= _SHORT, b == np.inf
-    else:
-        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
-        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
-    state = _where(steps > 0, _STEPPED, _SAFE)
-    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
-
-
-@_inline
-def _cell_width(a: _Real, b: _Real) -> _Real:
-    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
-    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+    tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+    at_end = tiny & ((a == start) | (b == stop))
+    state = _where(at_end | (rough <= _ROUGHEST), _where(steps > 0, _STEPPED, _SAFE), _ROUGH)
+    return _where((b - a == np.inf) | (b - a <= _SHORT * discrete), _SAFE, state)
 
 
 _floor = np.floor
@@ -965,6 +971,13 @@ def _cut(a: _Real, b: _Real, share: _Real, discrete: bool) -> _Real:
     )
     place = a + _floor(place - a) if discrete else place
     return _where(share == 0, a, _where(share == 1, b, place))
+
+
+@_inline
+def _guess(a: _Real, b: _Real, middle: _Real, digits: _Real, scale: _Real) -> _Real:
+    """The logarithm of about what a safe cell holds, from a sample. It only sets what is small."""
+    size = _log(abs(digits) * _minimum(b - a, abs(middle))) + scale
+    return _where(size < np.inf, size, -np.inf)
 
 
 @_inline
@@ -993,8 +1006,7 @@ def _assess(
     for index in range(count):
         at = int(chosen[index])
         a, b, steps = cells[at], cells[at + 1], rows[_ERROR + index]
-        diverges = steps == np.inf and b == np.inf
-        cells[at + 4] = _where(diverges, np.nan, rows[_DIGITS + index] + _cell_width(a, b))
+        cells[at + 4] = _cell_mass(a, b, rows[_DIGITS + index], steps)
         rough, steps = rows[_SCALE + index], _where(steps < np.inf, steps, 0.0)
         cells[at + 5] = _cell_state(a, b, rough, steps, cells[at + 2], cells[at + 3], discrete)
         if (cells[at + 5] == _SAFE or cells[at + 4] == np.inf) and b - a < np.inf:
@@ -1004,11 +1016,10 @@ def _assess(
     _call(f, sampled, samples, given)
     for index in range(sampled):
         at, digits, scale = int(chosen[index]), samples[_DIGITS + index], samples[_SCALE + index]
-        size = _log(abs(digits)) + scale + _cell_width(cells[at], cells[at + 1])
         if np.isnan(digits + scale):  # where it is undefined, the integrator gives the reason
             cells[at + 5] = _SAFE
-        elif cells[at + 5] == _SAFE and size < np.inf:
-            seen = _log_sum(seen, size)
+        elif cells[at + 5] == _SAFE:
+            seen = _log_sum(seen, _guess(cells[at], cells[at + 1], samples[index], digits, scale))
     return seen
 
 
@@ -1770,7 +1781,7 @@ def _gamma_sign(a: _Real) -> _Real:
 @_inline
 def _horizon(discrete: bool) -> float:
     """Where the last cell of an infinite range starts."""
-    return 2.0**40 if discrete else 1e150
+    return 2.0**40 if discrete else 1e50
 
 
 _i0e = _from_scipy("i0e")
@@ -1793,7 +1804,7 @@ def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int
     for digits in (40, 55, 110, 130, 400, 420):
         with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
             args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
+                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1)
                 if shift and math.isfinite(x)
                 else Decimal(x)
                 for x, shift in zip(point, shifts.tolist(), strict=True)
@@ -1831,8 +1842,8 @@ def _in_decimals(exact: Callable) -> Callable:
 
 
 @_inline
-def _in_range(x: _Real) -> _Real:
-    return _maximum(_minimum(x, 1e300), -1e300)
+def _in_range(x: _Real, most: float) -> _Real:
+    return _maximum(_minimum(x, most), -most)
 
 
 @_inline
@@ -1851,10 +1862,30 @@ def _integrate(f: Any, low: float, high: float, given: tuple, breaks: tuple) -> 
 
 
 @_inline
+def _is_bounded(a: _Real, b: _Real, mass: _Real) -> _Real:
+    """Whether a cell has no pole. The bounds stop just short of 0."""
+    return (b - a < np.inf) & (a != 0) & (b != 0) & (mass < np.inf)
+
+
+@_inline
+def _or_bound(found: tuple, mass: _Real, whole: _Real) -> tuple[_Real, _Real, _Real]:
+    """What was `found` in a cell. If nothing was, its bound will do where that is small."""
+    bound = np.isnan(found[0] + found[2]) & (mass < whole - 23)
+    digits, scale = _where(bound, 0.0, found[0]), _where(bound, mass, found[1])
+    return digits, scale, _where(bound, 1 / _UNIT, found[2])
+
+
+@_inline
 def _is_sliver(a: _Real, b: _Real) -> _Real:
     """Whether a cell cannot be cut."""
     middle = 0.5 * a + 0.5 * b
     return (middle <= a) | (middle >= b)
+
+
+@_inline
+def _worth_cutting(top: _Real, whole: _Real) -> _Real:
+    """The least bound for which a cell is cut now: the others wait, and may prove negligible."""
+    return _minimum(top, _maximum(whole, 0.0) + 2 * _SKIPPED) - _SKIPPED
 
 
 @_compiled(types.intp(*_FUNCTIONS, _POINTER, types.intp, _FLOAT, types.boolean, _POINTER))
@@ -1869,7 +1900,10 @@ def _safe_cells(
     discrete: bool,
     rest: _Memory,
 ) -> int:
-    """Leave only safe cells, in order, and give their count. `rest` gets what was skipped."""
+    """Leave only safe cells, in order, and give their count.
+
+    `rest` gets what was skipped, and then a guess at the whole.
+    """
     chosen, whole, skipped = _scratch(1), -np.inf, -np.inf
     for _ in range(_MOST_ROUNDS):
         waiting = 0
@@ -1902,8 +1936,9 @@ def _safe_cells(
             break
         if top == -np.inf:
             _put(rest, (0.0, skipped, _where(skipped > -np.inf, 1 / _UNIT, 0.0)))
+            rest[3] = whole
             return count
-        count = _cut_cells(cells, count, top - _SKIPPED, discrete)
+        count = _cut_cells(cells, count, _worth_cutting(top, whole), discrete)
     _put(rest, (_UNBOUNDED, 0.0, 0.0))
     return 0
 
@@ -1939,10 +1974,16 @@ def _integrate_cells(
         _start_cell(cells, count, a, b)
         a, count = b, count + 1
     count = _safe_cells(f, given, bounds, bounds_given, cells, count, most, False, rows)
-    total = (rows[0], rows[1], rows[2])
+    total, whole = (rows[0], rows[1], rows[2]), rows[3]
     for at in range(0, count * _CELL, _CELL):
         _piecewise(f, rows, given, store[at], store[at + 1], breaks, 0)
-        total = _merge(total, (rows[0], rows[1], rows[2]))
+        # Rounding noise defeats the search for an end's behaviour, which a bound makes needless.
+        if np.isnan(rows[0] + rows[2]) and _is_bounded(store[at], store[at + 1], store[at + 4]):
+            edges = _scratch(1)
+            for index in range(len(_EDGES) - 2):
+                edges[index] = _EDGES[index + 1]
+            _refine(f, rows, given, store[at], store[at + 1], edges, len(_EDGES) - 3)
+        total = _merge(total, _or_bound((rows[0], rows[1], rows[2]), store[at + 4], whole))
     _put(rows, (total[0] * (0.0 if low == high else np.sign(high - low)), total[1], total[2]))
 
 
@@ -2296,7 +2337,9 @@ def _span_by_tangent(
     """
     slope = _where(second[3] <= first[3], 0.0, (second[3] - first[3]) / _log(beyond / left))
     most = first[3] + slope * _log(right / left)
-    usable = (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
+    narrow = right - left < 1e-9 * abs(left)  # a step in it is between the two values
+    most = _where(narrow, _maximum(first[3], second[3]), most)
+    usable = narrow & (most < np.inf) | (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
     return _span_by_size(_number(-np.inf), _where(usable, most, 710.0), 0.0, 0.0, steps)
 
 
@@ -2401,10 +2444,10 @@ def _span_product(x: _Span, y: _Span) -> _Span:
 
 
 @_inline
-def _span_scaled_bessel(x: _Span) -> _Span:
-    """exp(-x) besseli(n, x) for n = 0 or 1."""
-    high = _where(x[0] >= 0, 1.0, np.inf)
-    return _span(_where(x[0] >= 0, 0.0, -high), high, _maximum(x[4], _span_change(x)), x[5])
+def _span_scaled_bessel(order: _Real, x: _Span, scaled_k: _Real) -> _Span:
+    """exp(-x) besseli(order, x), given exp(x) besselk(order, x) at the low end."""
+    high = _where(x[0] >= 0, 1 + _where(order < 0, scaled_k, 0.0), np.inf)
+    return _span(-high, high, _maximum(x[4], (1 + abs(order)) * _span_change(x)), x[5])
 
 
 @_inline
