@@ -44,7 +44,6 @@ _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.sinh: lambda u: f.Terms(f.Expm1(u) / 2, -f.Expm1(-u) / 2),
     sp.loggamma: lambda u: sp.log(sp.gamma(u, evaluate=False), evaluate=False),
     f.LogGammaRatio: lambda a, b: f.Terms(sp.loggamma(a), -sp.loggamma(b)),
-    sp.Subs: lambda expr, names, point: expr.xreplace(dict(zip(names, point, strict=True))),
     f.Near: lambda u, radius, near, usual: usual,
 }
 
@@ -89,6 +88,8 @@ class Enclosing:
             return span("moving_power", *map(self.enclose, expr.args))
         if expr.is_Pow:
             return span("power", self.enclose(expr.base), self.scope.exactly(expr.exp).digits)
+        if isinstance(expr, sp.Subs):
+            return self.enclose(expr.expr.xreplace(dict(zip(*expr.args[1:], strict=True))))
         if type(expr) in _REWRITES:
             return self.enclose(_REWRITES[type(expr)](*expr.args))
         if isinstance(expr, sp.Integral):

@@ -26,7 +26,7 @@ from codegen.lowering.graph import (
 from codegen.lowering.lowerer import Lowerer, Position
 from codegen.rewriting.breakpoints import breakpoints, kinks
 from codegen.rewriting.derivative import differentiate, loop_body
-from codegen.rewriting.forms import LOOPS, Integral, SteppedIntegral, Sum, Unsupported
+from codegen.rewriting.forms import LOOPS, OPAQUE, Integral, SteppedIntegral, Sum, Unsupported
 from codegen.rewriting.mixtures import separated
 from codegen.rewriting.periods import by_periods
 from codegen.rewriting.prepare import reduce_functions
@@ -174,7 +174,7 @@ def _is_plain(scope: Lowerer, position: Position) -> bool:
 
 
 def _is_usable(value: Bounded) -> Node:
-    finite = compare(abs(value.scale) + abs(value.digits), "<", INF)
+    finite = compare(abs(value.scale) + abs(value.digits), "<", 1e150)
     return make("&", finite, compare(value.error, "<", abs(value.digits) * 1e5))
 
 
@@ -208,4 +208,5 @@ LOOP_RULES: dict[type, Callable[..., Bounded]] = {
     SteppedIntegral: _integral,
     Sum: _sum,
     Root: _root,
+    OPAQUE[Root]: _root,
 }

@@ -54,14 +54,14 @@ def _centres(expr: sp.Expr) -> Iterator[sp.Expr]:
 
 def breakpoints(expr: sp.Expr, t: sp.Symbol) -> list[sp.Expr]:
     """Values of `t` at which to split an integral. A spurious or NaN one does no harm."""
-    bound = {s for loop in expr.atoms(*LOOPS) for s in loop.bound_symbols} - expr.free_symbols
     edges = [*kinks(expr), *_centres(expr)]
     for inner in (part for part in _parts(expr) if isinstance(part, sp.Integral)):
         for variable, *ends in inner.limits:  # an inner kink shows where it crosses a limit
             moving = [edge for edge in kinks(inner.function) if edge.has(variable)]
             edges += [edge.subs(variable, end) for edge in moving for end in ends if end != sp.oo]
-    places = (place for edge in edges if not edge.free_symbols & bound for place in zeros(edge, t))
-    return sorted(set(places), key=sp.default_sort_key)
+    known = expr.free_symbols | {t}
+    places = {place for edge in edges if edge.free_symbols <= known for place in zeros(edge, t)}
+    return sorted(places, key=sp.default_sort_key)
 
 
 def is_solved(edge: sp.Expr, t: sp.Symbol) -> bool:

@@ -6,7 +6,7 @@ import sympy as sp
 from sympy.core.function import ArgumentIndexError
 
 from codegen.rewriting.breakpoints import jumps, zeros
-from codegen.rewriting.forms import BetaP, BetaQ, GammaP, GammaQ, Unsupported
+from codegen.rewriting.forms import BetaP, BetaQ, GammaP, GammaQ, Integral, Subs, Sum, Unsupported
 from codegen.rewriting.names import identifier
 from codegen.root import Root
 
@@ -37,16 +37,16 @@ def differentiate(expr: sp.Expr, x: sp.Symbol) -> sp.Expr:
         if isinstance(node, sp.Sum):
             if any(b.has(x) and not b.has(sp.floor, sp.ceiling) for b in node.limits[-1][1:]):
                 raise Unsupported(node, f"a sum has no derivative in its limit {x}")
-            return sp.Sum(slope(loop_body(node)), node.limits[-1])
+            return Sum(slope(loop_body(node)), node.limits[-1])
         if isinstance(node, Root):
             f, variable, low, high, _ = node.args
-            inside = sp.Subs(-slope(f) / differentiate(f, variable), variable, node)
+            inside = Subs(-slope(f) / differentiate(f, variable), variable, node)
             ends = [(slope(end), sp.Eq(node, end, evaluate=False)) for end in (low, high)]
             return sp.Piecewise(*ends, (inside, True), evaluate=False)
         if isinstance(node, sp.Subs):
             pairs = zip(node.variables, node.point, strict=True)
             moved = sum(differentiate(node.expr, v) * slope(p) for v, p in pairs if p.has(x))
-            return sp.Subs(slope(node.expr) + moved, node.variables, node.point)
+            return Subs(slope(node.expr) + moved, node.variables, node.point)
         changes = [(i, slope(arg)) for i, arg in enumerate(node.args)]
         return sp.Add(*(_partial(node, i) * change for i, change in changes if change != 0))
 
@@ -61,7 +61,7 @@ def loop_body(node: sp.Integral | sp.Sum) -> sp.Expr:
 def _of_integral(node: sp.Integral, x: sp.Symbol) -> sp.Expr:
     body, (t, low, high) = loop_body(node), node.limits[-1]
     inside = differentiate(body, x) if t != x else sp.S.Zero
-    result = sp.Integral(inside, (t, low, high)) if inside != 0 else sp.S.Zero
+    result = Integral(inside, (t, low, high)) if inside != 0 else sp.S.Zero
     for end, sign in ((high, 1), (low, -1)):
         if end.has(x):
             result += sign * _at(body, t, end) * differentiate(end, x)
@@ -133,7 +133,7 @@ def _of_distribution(node: sp.Expr, index: int) -> sp.Expr:
     if index == len(shapes):
         return density.subs(t, x)
     # The score has mean zero, so either side gives the answer: take the one that does not cancel.
-    below, above = (sp.Integral(density * scores[index], (t, *span)) for span in ((0, x), (x, end)))
+    below, above = (Integral(density * scores[index], (t, *span)) for span in ((0, x), (x, end)))
     if len(shapes) == 1:
         middle = sp.exp(sp.digamma(a))
     return sp.Piecewise((below, x < middle), (-above, True))

@@ -2,13 +2,13 @@
 
 import sympy as sp
 
-from codegen.root import Root
+from codegen import root
 
-LOOPS = (sp.Integral, sp.Sum, Root)
+LOOPS = (sp.Integral, sp.Sum, root.Root)
 
 
 class _Opaque(sp.Basic):
-    """A loop that hides its branches, which SymPy would lift out, away from their variable."""
+    """A binder that hides its branches, which SymPy would lift out, away from their variable."""
 
     __slots__ = ()
 
@@ -16,11 +16,30 @@ class _Opaque(sp.Basic):
         return patterns != (sp.Piecewise,) and super().has(*patterns)
 
 
-class Integral(_Opaque, sp.Integral):
+class _Loop(_Opaque):
+    """Its own branches come to the top, so that a factor is not evaluated where another is 0."""
+
+    __slots__ = ()
+
+    def __new__(cls, function: sp.Expr, *limits: tuple) -> sp.Expr:
+        function, ranges = sp.sympify(function), [sp.Tuple(*limit) for limit in limits]
+        variables = [limit[0] for limit in ranges]
+        branches = function.atoms(sp.Piecewise)
+        if any(branch.has(*variables) for branch in branches):
+            fixed = (branch for branch in branches if not branch.has(*variables))
+            masks = {part: sp.Dummy() for part in (*fixed, *function.atoms(*LOOPS, sp.Subs))}
+            folded = sp.piecewise_fold(function.xreplace(masks))
+            function = folded.xreplace({mask: part for part, mask in masks.items()})
+        loop = sp.Expr.__new__(cls, function, *ranges)
+        loop.is_commutative = True
+        return loop
+
+
+class Integral(_Loop, sp.Integral):
     pass
 
 
-class Sum(_Opaque, sp.Sum):
+class Sum(_Loop, sp.Sum):
     pass
 
 
@@ -28,7 +47,15 @@ class SteppedIntegral(Integral):
     """One that is not to be written as a sum over its steps again."""
 
 
-OWN_LOOPS = {sp.Integral: Integral, sp.Sum: Sum}
+class Subs(_Opaque, sp.Subs):
+    pass
+
+
+class Root(_Opaque, root.Root):
+    pass
+
+
+OPAQUE = {sp.Integral: Integral, sp.Sum: Sum, sp.Subs: Subs, root.Root: Root}
 
 
 class Unsupported(ValueError):

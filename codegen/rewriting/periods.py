@@ -35,7 +35,7 @@ def by_periods(loop: sp.Integral) -> sp.Expr | None:
         return None
 
     def part(index: sp.Expr, begin: sp.Expr, end: sp.Expr) -> sp.Expr:
-        return sp.Subs(f.Integral(term, (s, begin, end)), k, index)
+        return f.Subs(f.Integral(term, (s, begin, end)), k, index)
 
     total = f.Sum(f.Integral(term, (s, 0, period)), limits)
     if not whole:

@@ -10,7 +10,8 @@ from sympy.codegen import cfunctions
 
 from codegen.rewriting.derivative import differentiate
 from codegen.rewriting.forms import (
-    OWN_LOOPS,
+    LOOPS,
+    OPAQUE,
     BetaP,
     BetaQ,
     GammaP,
@@ -96,7 +97,7 @@ def _rename(expr: sp.Basic, scope: dict[sp.Symbol, sp.Symbol]) -> sp.Basic:
                 raise Unsupported(node, "it needs both limits")
             body = node.func(node.function, *inner) if inner else node.function
             inside = bind(variable)
-            kind = OWN_LOOPS.get(node.func, node.func)
+            kind = OPAQUE.get(node.func, node.func)
             return kind(_rename(body, inside), (inside[variable], *map(visit, bounds)))
         if isinstance(node, Root):
             inside = bind(node.args[1])
@@ -115,8 +116,8 @@ def _rename(expr: sp.Basic, scope: dict[sp.Symbol, sp.Symbol]) -> sp.Basic:
 
 def _rebuild(node: sp.Basic, visit: Callable[[sp.Basic], sp.Basic]) -> sp.Basic:
     args = tuple(map(visit, node.args))
-    if type(node) in OWN_LOOPS:
-        return OWN_LOOPS[type(node)](*args)
+    if type(node) in OPAQUE:
+        return OPAQUE[type(node)](*args)
     if args == node.args:
         return node
     if isinstance(node, sp.Min | sp.Max):  # evaluation is slow, and was done once already
@@ -227,6 +228,10 @@ def reduce_functions(expr: sp.Expr) -> sp.Expr:
                 for _ in range(order):
                     result = visit(differentiate(result, variable))
             return result
+        if isinstance(node, sp.Subs) and not node.point.has(*LOOPS):
+            names = {symbol: symbol for symbol in (*node.free_symbols, *node.variables)}
+            inside = _rename(visit(node.expr), names)  # so that no loop captures the point
+            return inside.xreplace(dict(zip(node.variables, map(visit, node.point), strict=True)))
         node = _rebuild(node, visit)
         if isinstance(node, sp.meijerg):
             return _meijerg(node)
