@@ -674,6 +674,7 @@ def _quick_error(fine: _Real, coarse: _Real, coarser: _Real, ends: _Real, noise:
     change, before = abs(fine - coarse), abs(coarse - coarser)
     allowed = 4e-11 * abs(fine) + _minimum(2 * _UNIT * noise, 1e-9 * before)
     settled = (change <= allowed) & (ends <= 1e-13 * abs(fine)) & (abs(fine) < np.inf)
+    settled &= before <= 5e-4 * abs(fine) + 2 * _UNIT * noise  # or they may agree by chance
     left = change * _minimum(change / (before + 1e-300), 1.0)
     return _where(settled, noise + (left + 0.1 * ends) / _UNIT, np.nan)
 
