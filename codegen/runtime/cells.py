@@ -26,6 +26,7 @@ _NEW = 3.0
 _ROUGHEST = 12.0
 _SKIPPED = 36.0  # a cell this far below the whole, in logarithms, is skipped
 _MOST_ROUNDS = 300
+_MOST_ROUGH = 2**15  # cells at a time; endless waves would only lead to more
 _PARTS = 4
 
 

@@ -21,11 +21,17 @@ MPMATH = {
 }
 
 
-def read_cases():
-    for line in Path(__file__).with_name("hard_cases.txt").read_text().splitlines():
-        if " | " in line and not line.startswith("#"):
-            expr, closed, points = line.split(" | ")
-            yield pytest.param(expr, expr if closed == "same" else closed, points, id=expr)
+def read_cases(name, compiled_share):
+    """Every case on NumPy, and one in `compiled_share` on Numba, which is slow to compile."""
+    lines = Path(__file__).with_name(name).read_text().splitlines()
+    for index, line in enumerate(line for line in lines if " | " in line and line[0] != "#"):
+        expr, closed, points = line.split(" | ")
+        for backend in ("numpy", "numba")[: 1 if index % compiled_share else 2]:
+            case = (expr, expr if closed == "same" else closed, points, backend)
+            yield pytest.param(*case, id=f"{expr}-{backend}")
+
+
+CASES = [*read_cases("hard_cases.txt", 1), *read_cases("hidden_mass.txt", 20)]
 
 
 def true_value(closed, point):
@@ -44,8 +50,7 @@ def true_value(closed, point):
         return float(mpmath.re(function(*map(mpmath.mpf, point.values()))))
 
 
-@pytest.mark.parametrize("backend", ["numpy", "numba"])
-@pytest.mark.parametrize(("text", "closed", "listed"), list(read_cases()))
+@pytest.mark.parametrize(("text", "closed", "listed", "backend"), CASES)
 def test_right_or_nan_with_a_warning(text, closed, listed, backend):
     expr, closed = sp.sympify(text, NAMES), sp.sympify(closed, NAMES)
     points = [

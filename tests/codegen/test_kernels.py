@@ -7,6 +7,7 @@ import pickle
 import subprocess
 import sys
 import tracemalloc
+import warnings
 from concurrent.futures import ProcessPoolExecutor
 from fractions import Fraction
 from multiprocessing import get_context
@@ -21,6 +22,7 @@ import codegen
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 CASES = json.loads((Path(__file__).parents[1] / "cases" / "kernels.json").read_text())
+FAULTS = json.loads((Path(__file__).parents[1] / "cases" / "kernel_faults.json").read_text())
 a, t, x, y = sp.symbols("a t x y")
 k, n = sp.symbols("k n", integer=True)
 
@@ -42,6 +44,27 @@ def test_published_cases(case, backend):
     expected = [float(point["value"]) for point in case["points"]]
     assert [kernel(*point) for point in points] == close(expected)
     assert kernel(*np.transpose(points)) == close(expected)
+
+
+@pytest.mark.parametrize("case", FAULTS, ids=lambda case: case["name"])
+def test_cases_that_sampling_or_a_library_gets_wrong(case, backend):
+    points = np.array([point["at"] for point in case["points"]]).T
+    names = {
+        s: sp.Symbol(s, integer=s in case["integers"] or None, nonnegative=min(at) >= 0 or None)
+        for s, at in zip(case["args"], points.tolist(), strict=True)
+    }
+    expr = sp.sympify(case["expr"], names | {"Root": codegen.Root})
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", RuntimeWarning)
+        found = codegen.lambdify(list(names.values()), expr, backend)(*points)
+    if not (case["name"] == "negative-order-1" and np.isnan(found).all()):  # six digits cancel
+        assert found == close([float(point["value"]) for point in case["points"]])
+
+
+def test_a_substitution_keeps_its_branches_inside_an_integral():
+    slope = sp.Subs(sp.Derivative(sp.uppergamma(a, x) / sp.gamma(a), a), a, t + 1)
+    kernel = codegen.lambdify([x, y], sp.Integral(slope, (t, 0, y)))
+    assert kernel(2, 3) == close(float(mpmath.gammainc(4, 2, regularized=True)) - math.exp(-2))
 
 
 def test_arguments_broadcast_in_any_layout_and_type(backend):
@@ -122,6 +145,7 @@ def test_distinct_symbols_with_one_name(backend):
     [
         (sp.Integral(t**-x, (t, 0, 1)), 0.5, 2, 2, "an integral diverges"),
         (sp.Sum(x**k, (k, 0, sp.oo)), 0.5, 2, 2, "a sum diverges"),
+        (sp.Integral(sp.cos(x * t), (t, 0, 1)), 1, math.sin(1), 1e9, "too many steps, waves"),
         (sp.sqrt(x), 4, 2, -1, "undefined"),
         (sp.Integral(sp.cos(t), (t, 0, x)), 1, math.sin(1), math.pi, "cancellation"),
     ],
@@ -147,6 +171,13 @@ def test_a_nan_argument_gives_nan_quietly(backend):
         ([x], sp.I * x, "real numbers"),
         ([x], sp.Integral(sp.DiracDelta(t), (t, -1, x)), "DiracDelta"),
         ([x], sp.Derivative(sp.Integral(sp.floor(t * x), (t, 0, 1)), x), "steps that move"),
+        ([x, n], sp.Derivative(sp.exp(2 * x), x, n), "fixed order"),
+        ([x, n], sp.Derivative(sp.exp(2 * x), (x, n)), "fixed order"),
+        (
+            [x],
+            sp.Sum(k * sp.Sum(sp.Piecewise((x, n < k), (1, True)), (n, 0, 3)), (k, 0, 3)),
+            "lifts",
+        ),
         ([x], x + y, "uses y"),
         ([x], "x + 1", "not a scalar SymPy expression"),
         ([x], x < 1, "not a scalar SymPy expression"),

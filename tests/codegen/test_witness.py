@@ -26,6 +26,10 @@ IN_FLOATS = {
     "betainc_regularized": lambda a, b, low, high: special.betainc(a, b, high),
     "RisingFactorial": special.poch,
 }
+IN_MPMATH = {
+    "betainc_regularized": lambda *args: mpmath.betainc(*args, regularized=True),
+    "exp": lambda x: mpmath.exp(min(x, 1e5)) if x > -1e6 else 0,  # or a Gompertz tail fills memory
+}
 
 
 def as_function(expr, args, fast):
@@ -33,6 +37,8 @@ def as_function(expr, args, fast):
     context, helpers = mpmath.fp if fast else mpmath.mp, {}
 
     def stand_in(node):
+        if fast and (name := type(node).__name__) in IN_FLOATS:  # SymPy prints them unbracketed
+            return sp.Function(f"float_{name}")(*map(stand_in, node.args))
         if not isinstance(node, sp.Integral | sp.Sum | sp.Derivative | codegen.Root):
             return node.func(*map(stand_in, node.args)) if node.args else node
         name, free = f"part_{len(helpers)}", list(sp.ordered(node.free_symbols))
@@ -41,11 +47,9 @@ def as_function(expr, args, fast):
         return sp.Function(name)(*free)
 
     body = stand_in(expr)
-    library = [IN_FLOATS, "scipy"] if fast else [BETA, "mpmath"]
+    floats = {f"float_{name}": function for name, function in IN_FLOATS.items()}
+    library = [floats, "scipy"] if fast else [IN_MPMATH, "mpmath"]
     return sp.lambdify(args, body, [helpers, *library], dummify=True)
-
-
-BETA = {"betainc_regularized": lambda *args: mpmath.betainc(*args, regularized=True)}
 
 
 def binder(node, free, context):
@@ -74,19 +78,24 @@ def binder(node, free, context):
     )
 
     def value(*at):
-        low, high, *others = ends(*at)
+        low, high, *others = map(float if fast else mpmath.mpf, ends(*at))
 
         def f(x):
-            y = function(np.float64(x) if fast else x, *at)
-            return 0.0 if fast and not math.isfinite(y) else y  # an overflow in a far tail
+            return float(function(np.float64(x), *at)) if fast else function(x, *at)
 
         if isinstance(node, sp.Sum):
             return context.nsum(f, [low, high]) if low <= high else 0
         if isinstance(node, codegen.Root):
             return crossing(f, low, high, others[0])
-        scales = [low + 4.0**k for k in range(-1, 5)] if high == math.inf else []
+
+        def stretched(u):  # which tames a pole at the lower limit
+            y = 4 * u**3 * f(low + u**4)
+            return y if context.isnormal(y) and abs(y) < math.inf else 0  # a far tail overflows
+
+        sign, (low, high) = (1 if low < high else -1), sorted([low, high])
+        scales = [low + 1, low + 30] if high == math.inf else []
         inner = sorted(x for x in (*others, *scales) if low < x < high)
-        return context.quad(f, [low, *inner, high])
+        return sign * context.quad(stretched, [(x - low) ** 0.25 for x in (low, *inner, high)])
 
     return value
 
@@ -124,7 +133,7 @@ def test_shipped_kernel(kernel):
     found = kernel.formulas.kernel(kernel.case, kernel.result, "numpy")[1](*point)
     for expr, value in zip(exprs, np.ravel(found), strict=True):
         fast = any(loop.args[0].has(sp.Integral) for loop in expr.atoms(sp.Integral, codegen.Root))
-        with mpmath.workdps(20), np.errstate(all="ignore"):
+        with mpmath.workdps(15), np.errstate(all="ignore"):
             at = map(np.float64 if fast else mpmath.mpf, point)
             expected = float(as_function(expr, kernel.args, fast)(*at))
         assert value == pytest.approx(expected, rel=1e-8 if fast else 1e-10), point

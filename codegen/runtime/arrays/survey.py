@@ -9,9 +9,11 @@ from codegen.runtime.arrays.primitives import _flatten, _in_chunks, _Real, _rows
 from codegen.runtime.arrays.quadrature import _integrate, _refine
 from codegen.runtime.arrays.summation import _summate
 from codegen.runtime.cells import (
+    _MOST_ROUGH,
     _MOST_ROUNDS,
     _NEW,
     _PARTS,
+    _ROUGH,
     _SAFE,
     _SKIPPED,
     _STEPPED,
@@ -176,6 +178,9 @@ def _safe_cells(
         gone = (mass <= whole[row] - _SKIPPED) | ((state != _SAFE) & _is_sliver(a, b))
         np.logaddexp.at(skipped, row[gone], mass[gone])
         fault[(skipped == np.inf) | (np.bincount(row[~gone], minlength=count) > most)] = _UNBOUNDED
+        fault[np.bincount(row[~gone & (state == _ROUGH)], minlength=count) > _MOST_ROUGH] = (
+            _UNBOUNDED
+        )
         kept = ~gone & (fault[row] == 0)
         row, table = _joined(row[kept], table[:, kept])
         a, b, _, _, mass, state, joins = table

@@ -7,9 +7,11 @@ from numba import types
 
 from codegen.runtime.arithmetic import _merge
 from codegen.runtime.cells import (
+    _MOST_ROUGH,
     _MOST_ROUNDS,
     _NEW,
     _PARTS,
+    _ROUGH,
     _SAFE,
     _SKIPPED,
     _STEPPED,
@@ -142,7 +144,7 @@ def _safe_cells(
             if waiting == _BATCH or at == (count - 1) * _CELL:
                 seen = _assess(f, given, bounds, bounds_given, cells, chosen, waiting, discrete)
                 whole, waiting = _log_sum(whole, seen), 0
-        to, top = 0, -np.inf
+        to, rough, top = 0, 0, -np.inf
         for at in range(0, count * _CELL, _CELL):
             a, b, mass, state = cells[at], cells[at + 1], cells[at + 4], cells[at + 5]
             if state == _NEW:  # it is empty
@@ -157,10 +159,10 @@ def _safe_cells(
             else:
                 for field in range(_CELL):
                     cells[to + field] = cells[at + field]
-                to += _CELL
+                to, rough = to + _CELL, rough + (state == _ROUGH)
                 top = _where((state != _SAFE) & (mass > top), mass, top)
         count = to // _CELL
-        if count > most or skipped == np.inf:
+        if count > most or rough > _MOST_ROUGH or skipped == np.inf:
             break
         if top == -np.inf:
             _put(rest, (0.0, skipped, _where(skipped > -np.inf, 1 / _UNIT, 0.0)))
