@@ -174,6 +174,7 @@ _LN2_LOW = 1.9082149292705877e-10
 _LOCK = threading.RLock()
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _MOST_PANELS = 3000
+_MOST_ROUGH = 2**15  # cells at a time; endless waves would only lead to more
 _MOST_ROUNDS = 300
 _MOST_STEPS = 20_000
 _MOST_TERMS = 2**24
@@ -1915,7 +1916,7 @@ def _safe_cells(
             if waiting == _BATCH or at == (count - 1) * _CELL:
                 seen = _assess(f, given, bounds, bounds_given, cells, chosen, waiting, discrete)
                 whole, waiting = _log_sum(whole, seen), 0
-        to, top = 0, -np.inf
+        to, rough, top = 0, 0, -np.inf
         for at in range(0, count * _CELL, _CELL):
             a, b, mass, state = cells[at], cells[at + 1], cells[at + 4], cells[at + 5]
             if state == _NEW:  # it is empty
@@ -1930,10 +1931,10 @@ def _safe_cells(
             else:
                 for field in range(_CELL):
                     cells[to + field] = cells[at + field]
-                to += _CELL
+                to, rough = to + _CELL, rough + (state == _ROUGH)
                 top = _where((state != _SAFE) & (mass > top), mass, top)
         count = to // _CELL
-        if count > most or skipped == np.inf:
+        if count > most or rough > _MOST_ROUGH or skipped == np.inf:
             break
         if top == -np.inf:
             _put(rest, (0.0, skipped, _where(skipped > -np.inf, 1 / _UNIT, 0.0)))

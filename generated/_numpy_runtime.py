@@ -66,6 +66,7 @@ _IN_MATH: dict[Any, Callable] = {
 
 _LONG = 2**17  # beyond so many significant terms, the rest is extrapolated
 _MOST_PANELS = 3000
+_MOST_ROUGH = 2**15  # cells at a time; endless waves would only lead to more
 _MOST_ROUNDS = 300
 _MOST_STEPS = 20_000
 _MOST_TERMS = 2**24
@@ -1669,6 +1670,9 @@ def _safe_cells(
         gone = (mass <= whole[row] - _SKIPPED) | ((state != _SAFE) & _is_sliver(a, b))
         np.logaddexp.at(skipped, row[gone], mass[gone])
         fault[(skipped == np.inf) | (np.bincount(row[~gone], minlength=count) > most)] = _UNBOUNDED
+        fault[np.bincount(row[~gone & (state == _ROUGH)], minlength=count) > _MOST_ROUGH] = (
+            _UNBOUNDED
+        )
         kept = ~gone & (fault[row] == 0)
         row, table = _joined(row[kept], table[:, kept])
         a, b, _, _, mass, state, joins = table
