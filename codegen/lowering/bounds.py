@@ -34,7 +34,7 @@ def survey_arguments(scope: Lowerer, loop: sp.Integral | sp.Sum, level: int) -> 
     if is_shaped and (holds is ONE or has_loops):
         return ()
     values = {s: Bounded(scope.values[s].digits) for s in loop.free_symbols}
-    alone = replace(scope.bind(values), guards=(), careful=True)
+    alone = replace(scope.bind(values), guards=()).carefully()
     left, right = (make("var", data=name, level=level) for name in ("_left", "_right"))
     enclosing = Enclosing(alone, {t: (left, right)}, discrete)
     peak = span("trusted", enclosing.enclose(shape.peak), compare(_holds(alone, shape), "==", 1))

@@ -223,9 +223,9 @@ class Enclosing:
             case sp.gamma(args=(u,)):
                 moving = sp.Add(*filter(self.moves, sp.Add.make_args(u)))
                 return span("gamma", self.enclose(u), self.discrete and bool(moving.is_integer))
-            case f.Decaying(args=(bessel,)):
-                order = self.scope.plain(bessel.args[0]).digits
-                x = self.enclose(bessel.args[1])
+            case f.Decaying():
+                order = self.scope.plain(expr.args[0].args[0]).digits
+                x = self.enclose(expr.args[0].args[1])
                 if order.nonnegative:
                     return span("scaled_bessel", order, x, 0)
                 low = call("in_range", parts(x)["low"], 1e8)

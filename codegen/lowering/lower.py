@@ -2,35 +2,22 @@
 
 import math
 from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial, reduce
+from functools import reduce
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from codegen.lowering import bounded as b
 from codegen.lowering.bounded import Bounded
+from codegen.lowering.conditions import decide
 from codegen.lowering.functions import FUNCTIONS, STARTS_LINEAR
 from codegen.lowering.graph import NAN, ONE, ZERO, Node, call, compare, const, make
 from codegen.lowering.loops import LOOP_RULES
 from codegen.lowering.lowerer import Position
 from codegen.rewriting import forms as f
-from codegen.rewriting.breakpoints import coefficients, is_solved
+from codegen.rewriting.breakpoints import coefficients
 from codegen.rewriting.prepare import Formula
-from codegen.rewriting.rewrite import DISTRIBUTIONS, combine, is_small_power, split
-
-_BESSEL = (sp.besseli, sp.besselk)
-_SPLIT = (sp.exp, sp.gamma, sp.erfc, sp.Ei, sp.sinh, sp.cosh, *_BESSEL, *DISTRIBUTIONS)
-_EXTREME = (*_SPLIT, sp.Integral, sp.Sum, f.Expm1)
-
-
-@lru_cache(maxsize=4096)
-def _is_extreme(expr: sp.Basic) -> bool:
-    """Whether ordinary arguments can take `expr` beyond the range of floats."""
-    if isinstance(expr, _EXTREME) or (expr.is_Pow and not is_small_power(expr.exp)):
-        return True
-    if isinstance(expr, sp.log | sp.loggamma | f.LogPower | f.LogOf | f.LogGamma | f.LogPoisson):
-        return False
-    return any(map(_is_extreme, expr.args))
+from codegen.rewriting.rewrite import SPLIT, combine, is_extreme, is_small_power, split
 
 
 @dataclass(frozen=True)
@@ -51,6 +38,9 @@ class Lowering:
     def given(self, *conditions: Node) -> "Lowering":
         return replace(self, guards=self.guards + conditions, known={})
 
+    def carefully(self) -> "Lowering":
+        return self if self.careful else replace(self, careful=True, known={})
+
     def bind(self, values: dict[sp.Symbol, Bounded]) -> "Lowering":
         positions = {t: position for t, position in self.positions.items() if t not in values}
         return Lowering(self.values | values, positions, self.guards, self.careful, met=self.met)
@@ -64,7 +54,7 @@ class Lowering:
     def lower(self, expr: sp.Expr, wide: bool = True) -> Bounded:
         """`expr`, perhaps with a scale. If `wide`, its relative error counts, at any size."""
         expr = sp.sympify(expr)
-        key = (expr, wide and (_is_extreme(expr) or not self.careful))
+        key = (expr, wide and (is_extreme(expr) or not self.careful))
         if key not in self.known:
             self.known[key] = self._lower(*key)
             self.met.append((self, expr, self.known[key]))
@@ -79,7 +69,7 @@ class Lowering:
             return self._gap(expr) or self.lower(combine(expr), wide)
         if isinstance(expr, sp.erfc) and not self.careful:
             return self._function(expr, wide)
-        if expr.is_Mul or expr.is_Pow or isinstance(expr, _SPLIT):
+        if expr.is_Mul or expr.is_Pow or isinstance(expr, SPLIT):
             return self._product(expr, wide)
         if type(expr) in LOOP_RULES:
             value = LOOP_RULES[type(expr)](self, expr)
@@ -124,7 +114,7 @@ class Lowering:
                     if condition == sp.true:
                         result = part(value, scope)
                         break
-                    holds, undefined = scope._condition(condition)
+                    holds, undefined = decide(scope, condition)
                     branches += [(nan, Bounded(side)) for nan, side in undefined]
                     branches.append((holds, part(value, scope.given(holds))))
                     scope = scope.given(make("~", holds))
@@ -154,7 +144,7 @@ class Lowering:
     def _product(self, expr: sp.Expr, wide: bool) -> Bounded:
         factors, exponent = split(expr, self.careful)
         if self.careful:
-            wide = wide or exponent != 0 or sum(map(_is_extreme, factors)) > 1
+            wide = wide or exponent != 0 or sum(map(is_extreme, factors)) > 1
         above, below = self._fraction(factors, wide)
         if exponent != 0 and self.careful:
             above.append(b.exponential(self.plain(exponent)))
@@ -175,13 +165,13 @@ class Lowering:
         return above, below
 
     def _function(self, expr: sp.Expr, wide: bool) -> Bounded:
-        wide = wide and self.careful and _is_extreme(expr)
+        wide = wide and self.careful and is_extreme(expr)
         if wide and isinstance(expr, f.Expm1):
             u = expr.args[0]
             if not (-self.plain(u).digits).nonnegative:
                 return self.lower(sp.exp(f.Larger(u, 0)) * f.ExpGap(u))
         result = FUNCTIONS[type(expr)](self, *expr.args)
-        if wide and isinstance(expr, STARTS_LINEAR) and _is_extreme(expr.args[0]):
+        if wide and isinstance(expr, STARTS_LINEAR) and is_extreme(expr.args[0]):
             tiny = compare(abs(self.plain(expr.args[0]).digits), "<", 1e-100)
             return b.select(tiny, self.lower(expr.args[0]), result)
         return result
@@ -242,58 +232,16 @@ class Lowering:
 
     def exactly(self, expr: sp.Expr) -> Bounded:
         """`expr` where a rounding would change a whole number: under floor, or in a condition."""
-        if _is_extreme(expr) and not self.careful:  # a plain form shows its faults in errors alone
-            return replace(self, careful=True, known={}).exactly(expr)
+        if is_extreme(expr) and not self.careful:  # a plain form shows its faults in errors alone
+            return self.carefully().exactly(expr)
         value = self.plain(expr)
-        if _is_extreme(expr) and (wide := self.lower(expr)).scale is not ZERO:
+        if is_extreme(expr) and (wide := self.lower(expr)).scale is not ZERO:
             signed = call("signed", value.digits, wide.digits, wide.scale)
             value = replace(value, digits=signed)
         powers = any(not is_small_power(power.exp) for power in expr.atoms(sp.Pow))
         if value.error is ZERO or not (powers or expr.has(sp.gamma, sp.log, sp.Sum)):
             return value
         return replace(value, digits=call("snapped", value.digits, value.error))
-
-    def _clear_of(self, edge: sp.Expr) -> "Lowering":
-        """A scope in which a node within rounding of a break point is on its own piece's side."""
-        moved = {
-            t: Bounded(position.inside, ONE)
-            for t, position in self.positions.items()
-            if t in edge.free_symbols and is_solved(edge, t)
-        }
-        return self.bind(moved) if moved else self
-
-    def _condition(self, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
-        """A test, and for each side of it that may be NaN, a test of that and the side."""
-        if condition.is_Relational:
-            gap = condition.lhs - condition.rhs
-            scope = self._clear_of(gap)
-            lhs, rhs = (scope.exactly(side).digits for side in condition.args)
-            sides = zip(condition.args, (lhs, rhs), strict=True)
-            undefined = [(compare(n, "!=", n), n) for s, n in sides if not s.is_polynomial()]
-            if _is_extreme(condition) and not any(side.is_infinite for side in condition.args):
-                exact = replace(scope, careful=True, known={}).lower(gap)
-                lhs, rhs = call("order", lhs, rhs, exact.digits, exact.error), ZERO
-            op = condition.rel_op
-            holds = compare(rhs, op.replace(">", "<"), lhs) if ">" in op else compare(lhs, op, rhs)
-            return holds, undefined
-        if isinstance(condition, sp.And | sp.Or | sp.Not):
-            parts = [self._condition(arg) for arg in condition.args]
-            if isinstance(condition, sp.Not):
-                return make("~", parts[0][0]), parts[0][1]
-            op = "&" if isinstance(condition, sp.And) else "|"
-            undefined = []
-            for index, (_, doubts) in enumerate(parts):  # it matters unless the others decide
-                others = reduce(
-                    partial(make, op), (p[0] for p in parts[:index] + parts[index + 1 :])
-                )
-                matters = others if op == "&" else make("~", others)
-                undefined += [(make("&", nan, matters), side) for nan, side in doubts]
-            return reduce(partial(make, op), (part[0] for part in parts)), undefined
-        if isinstance(condition, sp.ITE | sp.Xor | sp.Implies | sp.Equivalent):
-            return self._condition(condition.to_nnf())
-        if condition in (sp.true, sp.false):
-            return compare(0, "==", condition == sp.false), []
-        raise f.Unsupported(condition, "a condition must compare numbers")
 
 
 Lowered = tuple[Lowering, sp.Expr, Bounded]

@@ -11,6 +11,9 @@ from codegen.rewriting.series import without_leading_terms
 
 _COMPLEMENT = {f.GammaP: f.GammaQ, f.GammaQ: f.GammaP, f.BetaP: f.BetaQ, f.BetaQ: f.BetaP}
 DISTRIBUTIONS = tuple(_COMPLEMENT)
+_BESSEL = (sp.besseli, sp.besselk)
+SPLIT = (sp.exp, sp.gamma, sp.erfc, sp.Ei, sp.sinh, sp.cosh, *_BESSEL, *DISTRIBUTIONS)
+_EXTREME = (*SPLIT, sp.Integral, sp.Sum, f.Expm1)
 _MOST_TERMS = 12  # pairs of terms are tried, and a long sum has too many
 
 
@@ -151,6 +154,16 @@ def remove_singularities(factors: list[sp.Expr]) -> list[sp.Expr]:
 
 def is_small_power(exponent: sp.Expr, limit: int = 4) -> bool:
     return bool(exponent.is_Rational and exponent.q <= 2 and abs(exponent) <= limit)
+
+
+@lru_cache(maxsize=4096)
+def is_extreme(expr: sp.Basic) -> bool:
+    """Whether ordinary arguments can take `expr` beyond the range of floats."""
+    if isinstance(expr, _EXTREME) or (expr.is_Pow and not is_small_power(expr.exp)):
+        return True
+    if isinstance(expr, sp.log | sp.loggamma | f.LogPower | f.LogOf | f.LogGamma | f.LogPoisson):
+        return False
+    return any(map(is_extreme, expr.args))
 
 
 @lru_cache(maxsize=4096)
