@@ -207,12 +207,26 @@ _minimum = np.minimum
 
 @_inline
 def _cell_ends(a: _Real, b: _Real, discrete: bool) -> tuple[_Real, _Real]:
-    """What is enclosed: the terms from a to before b, or the inside of the cell."""
-    left = _where(a == -np.inf, 2 * b, a)
-    right = _where(b == np.inf, 2 * a, b)
+    """What is enclosed: the terms from a to before b, the inside of a cell, or a tail's start."""
+    left = _where(a == -np.inf, b, a)
+    right = _where(b == np.inf, a + discrete, b)
     if discrete:
         return left, right - 1
     return _where(left == 0, _minimum(1e-300, b), left), _where(b == 0, -1e-300, right)
+
+
+_log = np.log
+
+
+@_inline
+def _cell_mass(a: _Real, b: _Real, most: _Real, steps: _Real) -> _Real:
+    """The logarithm of the most that a cell can hold; NaN for a tail that grows without bound.
+
+    A tail is skipped only by a wide margin, as it may fall like 1/t.
+    """
+    grows = ((steps == np.inf) & (b == np.inf)) | ((most > 1e5) & (most < np.inf))
+    tail = _where(grows, np.nan, 1e100 * _minimum(abs(a), abs(b)))
+    return most + _log(_where(b - a < np.inf, b - a, tail))
 
 
 @_inline
@@ -220,22 +234,10 @@ def _cell_state(
     a: _Real, b: _Real, rough: _Real, steps: _Real, start: _Real, stop: _Real, discrete: bool
 ) -> _Real:
     """The integrator itself follows a pole or a peak at an end, and a tail beyond the horizon."""
-    if discrete:
-        whole, at_end = b - a <= _SHORT, b == np.inf
-    else:
-        tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
-        whole, at_end = b < a, (tiny & ((a == start) | (b == stop))) | (b - a == np.inf)
-    state = _where(steps > 0, _STEPPED, _SAFE)
-    return _where(whole, _SAFE, _where(at_end | (rough <= _ROUGHEST), state, _ROUGH))
-
-
-_log = np.log
-
-
-@_inline
-def _cell_width(a: _Real, b: _Real) -> _Real:
-    """Its logarithm. The last cell of an infinite range counts as a slow tail."""
-    return _log(_where(b - a < np.inf, b - a, 1e3 * _minimum(abs(a), abs(b))))
+    tiny = b - a <= _maximum(1e-6 * abs(a), 1e-100)
+    at_end = tiny & ((a == start) | (b == stop))
+    state = _where(at_end | (rough <= _ROUGHEST), _where(steps > 0, _STEPPED, _SAFE), _ROUGH)
+    return _where((b - a == np.inf) | (b - a <= _SHORT * discrete), _SAFE, state)
 
 
 _floor = np.floor
@@ -256,6 +258,13 @@ def _cut(a: _Real, b: _Real, share: _Real, discrete: bool) -> _Real:
     return _where(share == 0, a, _where(share == 1, b, place))
 
 
+@_inline
+def _guess(a: _Real, b: _Real, middle: _Real, digits: _Real, scale: _Real) -> _Real:
+    """The logarithm of about what a safe cell holds, from a sample. It only sets what is small."""
+    size = _log(abs(digits) * _minimum(b - a, abs(middle))) + scale
+    return _where(size < np.inf, size, -np.inf)
+
+
 def _assess(
     f: Callable, bounds: Callable, count: int, discrete: bool, given: list, *cell: np.ndarray
 ) -> list:
@@ -263,7 +272,6 @@ def _assess(
     a, b, start, stop = (column[:, None] for column in cell)
     left, right = _cell_ends(a, b, discrete)
     most, rough, steps = _sample(bounds, left + 0 * right, right + 0 * left, given[count:], a.shape)
-    width = _cell_width(a, b)
     state = _cell_state(a, b, rough, np.where(steps < np.inf, steps, 0), start, stop, discrete)
     state, seen = np.array(np.broadcast_to(state, a.shape)), np.full(a.shape, -np.inf)
     rows = np.flatnonzero(((state == _SAFE) | (most == np.inf)) & (b - a < np.inf))
@@ -272,10 +280,9 @@ def _assess(
         digits, scale, _ = _sample(f, middle, 0 * middle, _rows(given[:count], rows), middle.shape)
         # Where it is undefined, the integrator gives the reason.
         state[rows] = np.where(np.isnan(digits + scale), _SAFE, state[rows])
-        size = np.log(abs(digits)) + scale + width[rows]
-        seen[rows] = np.where((state[rows] == _SAFE) & (size < np.inf), size, -np.inf)
-    diverges = (steps == np.inf) & (b == np.inf)
-    return [np.where(diverges, np.nan, most + width)[:, 0], state[:, 0], seen[:, 0]]
+        size = _guess(a[rows], b[rows], middle, digits, scale)
+        seen[rows] = np.where(state[rows] == _SAFE, size, -np.inf)
+    return [_cell_mass(a, b, most, steps)[:, 0], state[:, 0], seen[:, 0]]
 
 
 @cache
@@ -505,6 +512,10 @@ def _column(array: np.ndarray, shape: tuple[int, ...], start: int, count: int) -
     if array.shape == shape and (array.ndim == 1 or array.flags.c_contiguous):
         return np.ascontiguousarray(array.reshape(-1)[start : start + count], np.float64)
     return np.broadcast_to(array, shape).flat[start : start + count].astype(np.float64, copy=False)
+
+
+def _columns(parts: tuple, count: int) -> np.ndarray:
+    return np.array([np.broadcast_to(np.ravel(part), count) for part in parts])
 
 
 @_inline
@@ -849,8 +860,12 @@ def _find_root(equation: Callable, low: _Real, high: _Real, start: _Real, given:
 
 @_inline
 def _furthest(low: _Real, high: _Real) -> _Real:
-    """The largest |u| at which the offset is still a normal float."""
-    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), 690.0), 60.0)
+    """The largest |u| at which the offset is still a normal float.
+
+    A remote tail is followed less far, since an underflow in one term could pass for its end.
+    """
+    remote = _where(_minimum(abs(low), abs(high)) >= 1e50, 230.0, 690.0)
+    return _maximum(_where(high - low < np.inf, 690 + _log(high - low), remote), 60.0)
 
 
 @_inline
@@ -959,7 +974,7 @@ def _hides_peak(before: _Real, here: _Real, after: _Real) -> _Real:
 @_inline
 def _horizon(discrete: bool) -> float:
     """Where the last cell of an infinite range starts."""
-    return 2.0**40 if discrete else 1e150
+    return 2.0**40 if discrete else 1e50
 
 
 @_inline
@@ -979,7 +994,7 @@ def _settled(exact: Callable, point: list[float], shifts: np.ndarray, count: int
     for digits in (40, 55, 110, 130, 400, 420):
         with decimal.localcontext(decimal.Context(digits, Emin=-(10**17), Emax=10**17)):
             args = [
-                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1e-25)
+                Decimal(x) + Decimal(shift * 1e-25) * Decimal(x or 1)
                 if shift and math.isfinite(x)
                 else Decimal(x)
                 for x, shift in zip(point, shifts.tolist(), strict=True)
@@ -1017,8 +1032,8 @@ def _in_decimals(exact: Callable) -> Callable:
 
 
 @_inline
-def _in_range(x: _Real) -> _Real:
-    return _maximum(_minimum(x, 1e300), -1e300)
+def _in_range(x: _Real, most: float) -> _Real:
+    return _maximum(_minimum(x, most), -most)
 
 
 @_inline
@@ -1281,6 +1296,12 @@ def _integrate_of_floats(f: Any, low: float, high: float, given: tuple, breaks: 
     return _through_arrays(_integrate)(f, low, high, given, breaks)
 
 
+@_inline
+def _is_bounded(a: _Real, b: _Real, mass: _Real) -> _Real:
+    """Whether a cell has no pole. The bounds stop just short of 0."""
+    return (b - a < np.inf) & (a != 0) & (b != 0) & (mass < np.inf)
+
+
 def _is_masked(value: Any) -> bool:
     """Whether it is a masked array, or a list of them. This does not load `np.ma`."""
     if isinstance(value, np.ndarray):
@@ -1401,6 +1422,14 @@ _number = np.float64
 @_inline
 def _off_pole(a: _Real, fractions: _Real) -> _Real:
     return _where((a <= 0) & (a == _floor(a)) & (fractions > 0), np.nan, a)
+
+
+@_inline
+def _or_bound(found: tuple, mass: _Real, whole: _Real) -> tuple[_Real, _Real, _Real]:
+    """What was `found` in a cell. If nothing was, its bound will do where that is small."""
+    bound = np.isnan(found[0] + found[2]) & (mass < whole - 23)
+    digits, scale = _where(bound, 0.0, found[0]), _where(bound, mass, found[1])
+    return digits, scale, _where(bound, 1 / _UNIT, found[2])
 
 
 @_inline
@@ -1645,12 +1674,21 @@ def _run(
     return results[0] if outputs == 1 else tuple(results)
 
 
+@_inline
+def _worth_cutting(top: _Real, whole: _Real) -> _Real:
+    """The least bound for which a cell is cut now: the others wait, and may prove negligible."""
+    return _minimum(top, _maximum(whole, 0.0) + 2 * _SKIPPED) - _SKIPPED
+
+
 def _safe_cells(
     assess: Callable, given: list, edges: np.ndarray, known: np.ndarray, most: float, discrete: bool
 ) -> tuple | None:
-    """Rows and ends of the safe cells; for each row, a bound on the rest, and NaN if it failed.
+    """The safe cells and their rows; for each row, a guess at the whole, a bound on the rest, and
+    NaN if it failed.
 
-    The cells stay in order. None is returned if the rows are too many to do together.
+    A cell is its two ends, those of its piece of the range, the most that it can hold, its state,
+    and whether it may be joined to the cell before it. The cells stay in order.
+    None is returned if the rows are too many to do together.
     """
     count = len(known)
     row, piece = np.nonzero((edges[:-1] < edges[1:]).T)
@@ -1677,12 +1715,12 @@ def _safe_cells(
         row, table = _joined(row[kept], table[:, kept])
         a, b, _, _, mass, state, joins = table
         if (state == _SAFE).all():
-            return row, a, b, np.where(fault == 0, skipped, -np.inf), fault
+            break
         if len(row) > 2**17 and count > 1:
             return None
         top = np.full(count, -np.inf)
         np.maximum.at(top, row[state != _SAFE], mass[state != _SAFE])
-        cut = (state != _SAFE) & (mass >= top[row] - _SKIPPED)
+        cut = (state != _SAFE) & (mass >= _worth_cutting(top, whole)[row])
         repeats = np.where(cut, _PARTS, 1)
         row, table, cut = row.repeat(repeats), table.repeat(repeats, axis=1), cut.repeat(repeats)
         share = np.arange(np.count_nonzero(cut)) % _PARTS / _PARTS
@@ -1694,7 +1732,7 @@ def _safe_cells(
         row, table = row[wide], table[:, wide]
     fault[row[table[5] != _SAFE]] = _UNBOUNDED
     kept = fault[row] == 0
-    return row[kept], *table[:2, kept], np.where(fault == 0, skipped, -np.inf), fault
+    return row[kept], table[:, kept], whole, np.where(fault == 0, skipped, -np.inf), fault
 
 
 @_inline
@@ -1783,7 +1821,9 @@ def _span_by_tangent(
     """
     slope = _where(second[3] <= first[3], 0.0, (second[3] - first[3]) / _log(beyond / left))
     most = first[3] + slope * _log(right / left)
-    usable = (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
+    narrow = right - left < 1e-9 * abs(left)  # a step in it is between the two values
+    most = _where(narrow, _maximum(first[3], second[3]), most)
+    usable = narrow & (most < np.inf) | (left > 1e-290) & (abs(most) < np.inf) & (steps == 0)
     return _span_by_size(_number(-np.inf), _where(usable, most, 710.0), 0.0, 0.0, steps)
 
 
@@ -1888,10 +1928,10 @@ def _span_product(x: _Span, y: _Span) -> _Span:
 
 
 @_inline
-def _span_scaled_bessel(x: _Span) -> _Span:
-    """exp(-x) besseli(n, x) for n = 0 or 1."""
-    high = _where(x[0] >= 0, 1.0, np.inf)
-    return _span(_where(x[0] >= 0, 0.0, -high), high, _maximum(x[4], _span_change(x)), x[5])
+def _span_scaled_bessel(order: _Real, x: _Span, scaled_k: _Real) -> _Span:
+    """exp(-x) besseli(order, x), given exp(x) besselk(order, x) at the low end."""
+    high = _where(x[0] >= 0, 1 + _where(order < 0, scaled_k, 0.0), np.inf)
+    return _span(-high, high, _maximum(x[4], (1 + abs(order)) * _span_change(x)), x[5])
 
 
 @_inline
@@ -2038,12 +2078,9 @@ def _surveyed(
         if found is None:
             pending += np.array_split(rows, min(len(rows), 8))
             continue
-        row, a, b, skipped, fault = found
-        parts = np.zeros((3, len(row)))
-        if row.size:
-            for part, value in zip(parts, leaf(a[:, None], b[:, None], rows[row]), strict=True):
-                part[:] = np.ravel(value)
-        digits, scale, error = parts
+        row, (a, b, _, _, mass, _, _), whole, skipped, fault = found
+        parts = leaf(a, b, mass, rows[row]) if row.size else np.zeros((3, 0))
+        digits, scale, error = _or_bound(tuple(parts), mass, whole[row])
         scale = np.where((digits == 0) & (error == 0), -np.inf, scale)
         top = np.maximum(skipped, -1e300)
         np.fmax.at(top, row, scale)
@@ -2069,8 +2106,16 @@ def _survey_integral(
     far = np.outer([-_horizon(False), 0, _horizon(False)], table[0] == 0)
     edges = np.sort([start, *np.fmin(np.fmax([*table[3:], *far], start), stop), stop], axis=0)
 
-    def leaf(a: np.ndarray, b: np.ndarray, row: np.ndarray) -> tuple:
-        return _integrate(f, a, b, tuple(_rows(columns[: len(given)], row)), ())
+    def leaf(a: np.ndarray, b: np.ndarray, mass: np.ndarray, row: np.ndarray) -> np.ndarray:
+        values = _rows(columns[: len(given)], row)
+        found = _columns(_integrate(f, a[:, None], b[:, None], tuple(values), ()), len(row))
+        # Rounding noise defeats the search for an end's behaviour, which a bound makes needless.
+        again = np.flatnonzero(np.isnan(found[0] + found[2]) & _is_bounded(a, b, mass))
+        if again.size:
+            index, panel = np.indices((again.size, len(_EDGES) - 3)).reshape(2, -1)
+            panels = index, _EDGES[panel + 1], _EDGES[panel + 2]
+            found[:, again] = _refine(f, _rows(values, again), a[again], b[again], *panels)
+        return found
 
     assess = partial(_assess, f, bounds, len(given), False)
     digits, scale, error = _surveyed(assess, leaf, columns, edges, table[0], cells, False)

@@ -34,14 +34,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_21f34810f925" not in sys.modules:
+if "codegen_numba_6c51cae1bfff" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_6c51cae1bfff", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_21f34810f925 import (
+from codegen_numba_6c51cae1bfff import (
     _BATCH,
     _batched,
     _capped,
@@ -418,7 +418,7 @@ def _minimal_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memory
         abs_ratios = abs(ratios)
         mean_cost_condition = abs_ratios * error_1 + ratios_error < 100000.0 * abs_ratios
         mean_cost_condition_2 = (
-            abs_log_cumulative_intensity + abs_ratios < np.inf
+            abs_log_cumulative_intensity + abs_ratios < 1e150
         ) & mean_cost_condition
         series, series_exponent, series_error = _summate(
             _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
@@ -845,7 +845,7 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         planned_length_condition = (
             planned_length_ratios_error < 100000.0 * abs_planned_length_ratios
         )
-        planned_length_condition_2 = (abs_planned_length_ratios < np.inf) & planned_length_condition
+        planned_length_condition_2 = (abs_planned_length_ratios < 1e150) & planned_length_condition
         planned_length_series, planned_length_series_exponent, planned_length_series_error = (
             _summate(_undelayed_by_both_cost_rate_planned_length_term, 0.0,
             _where(planned_length_condition_2, -np.inf, failures_minus_one), (polya_ratio_choice,
@@ -891,7 +891,7 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_5 = ratios_error * replace_cost
         # The formula.
         planned_cost_condition = planned_cost_size + error_5 < 100000.0 * planned_cost_size
-        planned_cost_condition_2 = (planned_cost_size < np.inf) & planned_cost_condition
+        planned_cost_condition_2 = (planned_cost_size < 1e150) & planned_cost_condition
         series, series_exponent, series_error = _summate(
             _undelayed_by_both_cost_rate_planned_cost_term, 0.0, _where(planned_cost_condition_2,
             -np.inf, failures_minus_one), (polya_ratio_choice, replace_cost, repair_cost,
@@ -1240,7 +1240,7 @@ def _count_delay_by_age_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         abs_ratios = abs(ratios)
         mean_failures_condition_2 = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         mean_failures_condition_3 = (
-            abs_log_cumulative_intensity + abs_ratios < np.inf
+            abs_log_cumulative_intensity + abs_ratios < 1e150
         ) & mean_failures_condition_2
         series, series_exponent, series_error = _summate(
             _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_failures_condition_3,
@@ -1722,7 +1722,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         abs_ratios = abs(ratios)
         mean_cost_condition = abs_ratios * error_1 + ratios_error < 100000.0 * abs_ratios
         mean_cost_condition_2 = (
-            abs_log_cumulative_intensity + abs_ratios < np.inf
+            abs_log_cumulative_intensity + abs_ratios < 1e150
         ) & mean_cost_condition
         series, series_exponent, series_error = _summate(
             _minimal_by_both_cost_rate_mean_cost_term, 0.0, _where(mean_cost_condition_2, -np.inf,
@@ -1768,7 +1768,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         )  # fmt: skip
         abs_mean_length_ratios = abs(mean_length_ratios)
         mean_length_condition = mean_length_ratios_error < 100000.0 * abs_mean_length_ratios
-        mean_length_condition_2 = (abs_mean_length_ratios < np.inf) & mean_length_condition
+        mean_length_condition_2 = (abs_mean_length_ratios < 1e150) & mean_length_condition
         mean_length_series, mean_length_series_exponent, mean_length_series_error = _summate(
             _count_delay_by_both_cost_rate_mean_length_term, 0.0, _where(mean_length_condition_2,
             -np.inf, delay_repairs_minus_one), (shape, log_age_over_scale), 0.0, 17592186044416.0,
@@ -1963,7 +1963,7 @@ def _count_delay_by_both_cost_rate_mean_cost_integrand(
         # Error bounds that the next steps use.
         error_5 = ratios_error * delay_repairs
         # The formula.
-        condition = (size < np.inf) & (size + error_5 < 100000.0 * size)
+        condition = (size < 1e150) & (size + error_5 < 100000.0 * size)
         series, series_exponent, series_error = _summate(
             _count_delay_by_both_cost_rate_term, 0.0, _where(condition, -np.inf, difference),
             (choice, delay_repairs, inverse_alpha, abs_inverse_alpha_minus_one,
@@ -2180,7 +2180,7 @@ def _count_delay_by_both_cost_rate_mean_length_integrand(
             _count_delay_by_both_cost_rate_ratio_2, 0.0, difference, (expm1, inverse_alpha, error_4)
         )
         abs_ratios = abs(ratios)
-        condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+        condition = (abs_ratios < 1e150) & (ratios_error < 100000.0 * abs_ratios)
         series, series_exponent, series_error = _summate(
             _count_delay_by_both_cost_rate_term_2, 0.0, _where(condition, -np.inf, difference),
             (choice, inverse_alpha, abs_inverse_alpha_minus_one, inverse_alpha_minus_one, choice_2,
@@ -2738,7 +2738,7 @@ def _time_delay_by_count_cost_rate_mean_length_integrand(
         size_5 = abs(product_4)
         factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
         term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_13)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
+        condition_4 = (size_4 + size_5 < 1e150) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_count_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
@@ -3249,7 +3249,7 @@ def _time_delay_by_both_cost_rate_last_failure_cost_integrand(
         size_5 = abs(product_4)
         factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
         term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
+        condition_4 = (size_4 + size_5 < 1e150) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,
@@ -3388,7 +3388,7 @@ def _time_delay_by_both_cost_rate_planned_cost_term(
         )  # fmt: skip
         abs_ratios = abs(ratios)
         condition_2 = abs_ratios * error_8 + ratios_error < 100000.0 * abs_ratios
-        condition_3 = (size_2 + abs_ratios < np.inf) & condition_2
+        condition_3 = (size_2 + abs_ratios < 1e150) & condition_2
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
@@ -3461,7 +3461,7 @@ def _time_delay_by_both_cost_rate_planned_length_term(
         )  # fmt: skip
         abs_ratios = abs(ratios)
         condition_2 = abs_ratios * error_8 + ratios_error < 100000.0 * abs_ratios
-        condition_3 = (abs_sum_of_terms + abs_ratios < np.inf) & condition_2
+        condition_3 = (abs_sum_of_terms + abs_ratios < 1e150) & condition_2
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term_2, 0.0, _where(condition_3, -np.inf, choice_6),
             (choice_3, n, one_plus_n, inverse_alpha_plus_n, size, term_2, inverse_alpha, shape,
@@ -3604,7 +3604,7 @@ def _time_delay_by_both_cost_rate_last_failure_length_integrand(
         size_5 = abs(product_4)
         factor_6 = 2.0 + _capped(error_43, sum_of_terms_2)
         term_6 = size_2 * abs(ratios) + ratios_error * (abs(factor_4) + error_14)
-        condition_4 = (size_4 + size_5 < np.inf) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
+        condition_4 = (size_4 + size_5 < 1e150) & (size_5 * factor_6 + term_6 < 100000.0 * size_5)
         series, series_exponent, series_error = _summate(
             _time_delay_by_both_cost_rate_term, 0.0, _where(condition_4, -np.inf, choice_3),
             (choice, failures_minus_one, alpha, failures, sum_of_terms, size, term_3, inverse_alpha,

@@ -42,14 +42,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_21f34810f925" not in sys.modules:
+if "codegen_numba_6c51cae1bfff" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_21f34810f925", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_6c51cae1bfff", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_21f34810f925 import (
+from codegen_numba_6c51cae1bfff import (
     _BATCH,
     _batched,
     _beta_log_odds,
@@ -426,7 +426,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
             postpone_below_minus_one, (age_times_rate,),
         )  # fmt: skip
         abs_ratios = abs(ratios)
-        p_late_failure_condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+        p_late_failure_condition = (abs_ratios < 1e150) & (ratios_error < 100000.0 * abs_ratios)
         log_age_times_rate = _log(age_times_rate)
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
@@ -478,7 +478,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
             late_time_in_service_size + error_1 < 100000.0 * late_time_in_service_size
         )
         late_time_in_service_condition_2 = (
-            late_time_in_service_size < np.inf
+            late_time_in_service_size < 1e150
         ) & late_time_in_service_condition
         (
             late_time_in_service_series,
@@ -799,7 +799,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             conditional_rate_choice, (age_times_rate,),
         )  # fmt: skip
         abs_ratios = abs(ratios)
-        conditional_rate_condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+        conditional_rate_condition = (abs_ratios < 1e150) & (ratios_error < 100000.0 * abs_ratios)
         log_age_times_rate = _log(age_times_rate)
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
@@ -913,7 +913,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
             conditional_rate_size_5 + error_1 < 100000.0 * conditional_rate_size_5
         )
         conditional_rate_condition_3 = (
-            conditional_rate_size_5 < np.inf
+            conditional_rate_size_5 < 1e150
         ) & conditional_rate_condition_2
         conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
             _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
@@ -1126,7 +1126,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
         p_late_failure_condition = (
             p_late_failure_ratios_error < 100000.0 * abs_p_late_failure_ratios
         )
-        p_late_failure_condition_2 = (abs_p_late_failure_ratios < np.inf) & p_late_failure_condition
+        p_late_failure_condition_2 = (abs_p_late_failure_ratios < 1e150) & p_late_failure_condition
         p_late_failure_series, p_late_failure_series_exponent, p_late_failure_series_error = (
             _summate(_poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
             _where(p_late_failure_condition_2, -np.inf, postpone_below_minus_one),
@@ -1146,7 +1146,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
         # The formula.
         p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         p_planned_condition_2 = (
-            abs_p_planned_difference + abs_ratios < np.inf
+            abs_p_planned_difference + abs_ratios < 1e150
         ) & p_planned_condition
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
@@ -1581,7 +1581,7 @@ def _poisson_unpostponed_probabilities_careful(count: int, rows: _Memory, given:
         # The formula.
         p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         p_planned_condition_2 = (
-            abs_p_planned_difference + abs_ratios < np.inf
+            abs_p_planned_difference + abs_ratios < 1e150
         ) & p_planned_condition
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
@@ -2588,7 +2588,7 @@ def _poisson_probabilities_careful(count: int, rows: _Memory, given: _Memory) ->
         # The formula.
         p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
         p_planned_condition_2 = (
-            abs_p_planned_difference + abs_ratios < np.inf
+            abs_p_planned_difference + abs_ratios < 1e150
         ) & p_planned_condition
         series, series_exponent, series_error = _summate(
             _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
@@ -3586,7 +3586,7 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
         error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+        condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
             x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -3669,7 +3669,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
         error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+        condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
             x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -3725,7 +3725,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
         error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
         # The formula.
         condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-        condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+        condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
         series, series_exponent, series_error = _summate(
             _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference,
             x, one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -6151,8 +6151,8 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
             _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1)),
             _span_number(beta, 0.0),
         )
-        bound_2 = _in_range(low)
-        bound_3 = _in_range(high)
+        bound_2 = _in_range(low, 1e300)
+        bound_3 = _in_range(high, 1e300)
         bound_4 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_2, _log(bound_2))))
         bound_5 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_3, _log(bound_3))))
         bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
@@ -6170,11 +6170,11 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
             bound_11,
             _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
         )
-        bound_14 = _in_range(high_2)
+        bound_14 = _in_range(high_2, 1e300)
         bound_15 = _beta_log_odds(
             age_times_alpha, product_2, bound_14, _log(bound_14), 1.0 - bound_14
         )
-        bound_16 = _in_range(low_2)
+        bound_16 = _in_range(low_2, 1e300)
         bound_17 = _beta_log_odds(
             age_times_alpha, product_2, bound_16, _log(bound_16), 1.0 - bound_16
         )
@@ -6352,23 +6352,23 @@ def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
             bound_4,
             _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
         )
-        bound_7 = _in_range(high)
+        bound_7 = _in_range(high, 1e300)
         bound_8 = _beta_log_odds(age_times_alpha, product, bound_7, _log(bound_7), 1.0 - bound_7)
-        bound_9 = _in_range(low)
+        bound_9 = _in_range(low, 1e300)
         bound_10 = _beta_log_odds(age_times_alpha, product, bound_9, _log(bound_9), 1.0 - bound_9)
         bound_11 = _span_number(1.0, _log_share(bound_10))
         bound_12 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
         bound_13 = _span_choice(_span_negative(bound_6), bound_4, bound_12)
         bound_14 = _span_hull(_span_number(1.0, _log_share(bound_8)), bound_11)
         bound_15 = _span_trusted(bound_3, np.float64(1.0) == 1.0)
-        bound_16 = beta * (failure_level - _left)
+        bound_16 = beta * (failure_level - _in_range(_left, 1e300))
         bound_17 = _log(bound_16)
         factor = final_age - postponed_age
         integral, integral_exponent, integral_error = _integrate(
             _gamma_twice_cost_rate_integrand_2, 0.0, factor, (alpha, bound_16, bound_17), ()
         )
         bound_18 = _minimum(_left + _left / 64.0, _right)
-        bound_19 = beta * (failure_level - bound_18)
+        bound_19 = beta * (failure_level - _in_range(bound_18, 1e300))
         bound_20 = _log(bound_19)
         integral_2, integral_2_exponent, integral_2_error = _integrate(
             _gamma_twice_cost_rate_integrand_3, 0.0, factor, (alpha, bound_19, bound_20), ()

@@ -43,14 +43,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_006284508a11" not in sys.modules:
+if "codegen_numpy_90204a4623c7" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_90204a4623c7", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_006284508a11 import (
+from codegen_numpy_90204a4623c7 import (
     _beta_log_odds,
     _capped,
     _checked,
@@ -367,7 +367,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
         (age_times_rate,),
     )  # fmt: skip
     abs_ratios = abs(ratios)
-    p_late_failure_condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+    p_late_failure_condition = (abs_ratios < 1e150) & (ratios_error < 100000.0 * abs_ratios)
     log_age_times_rate = np.log(age_times_rate)
     series, series_exponent, series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
@@ -419,7 +419,7 @@ def _poisson_postponed_to_failure_cost_rate_careful(
         late_time_in_service_size + error_1 < 100000.0 * late_time_in_service_size
     )
     late_time_in_service_condition_2 = (
-        late_time_in_service_size < np.inf
+        late_time_in_service_size < 1e150
     ) & late_time_in_service_condition
     (
         late_time_in_service_series,
@@ -678,7 +678,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
         (age_times_rate,),
     )  # fmt: skip
     abs_ratios = abs(ratios)
-    conditional_rate_condition = (abs_ratios < np.inf) & (ratios_error < 100000.0 * abs_ratios)
+    conditional_rate_condition = (abs_ratios < 1e150) & (ratios_error < 100000.0 * abs_ratios)
     log_age_times_rate = np.log(age_times_rate)
     series, series_exponent, series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
@@ -785,7 +785,7 @@ def _poisson_postponed_to_failure_conditional_rate_careful(
     conditional_rate_condition_2 = (
         conditional_rate_size_5 + error_1 < 100000.0 * conditional_rate_size_5
     )
-    conditional_rate_condition_3 = (conditional_rate_size_5 < np.inf) & conditional_rate_condition_2
+    conditional_rate_condition_3 = (conditional_rate_size_5 < 1e150) & conditional_rate_condition_2
     conditional_rate_series, conditional_rate_series_exponent, conditional_rate_series_error = (
         _summate(_poisson_postponed_to_failure_cost_rate_late_time_in_service_term, 0.0,
         _where(conditional_rate_condition_3, -np.inf, conditional_rate_choice), (failure_level,
@@ -966,7 +966,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
     )  # fmt: skip
     abs_p_late_failure_ratios = abs(p_late_failure_ratios)
     p_late_failure_condition = p_late_failure_ratios_error < 100000.0 * abs_p_late_failure_ratios
-    p_late_failure_condition_2 = (abs_p_late_failure_ratios < np.inf) & p_late_failure_condition
+    p_late_failure_condition_2 = (abs_p_late_failure_ratios < 1e150) & p_late_failure_condition
     p_late_failure_series, p_late_failure_series_exponent, p_late_failure_series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, 0.0,
         _where(p_late_failure_condition_2, -np.inf, postpone_below_minus_one),
@@ -983,7 +983,7 @@ def _poisson_postponed_to_failure_probabilities_careful(
     error_2 = _capped(abs_p_planned_difference + (60.0 + error_1), p_planned_difference)
     # The formula.
     p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < np.inf) & p_planned_condition
+    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < 1e150) & p_planned_condition
     series, series_exponent, series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
         _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
@@ -1382,7 +1382,7 @@ def _poisson_unpostponed_probabilities_careful(rate, failure_level, age, postpon
     error_2 = _capped(abs_p_planned_difference + (60.0 + error_1), p_planned_difference)
     # The formula.
     p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < np.inf) & p_planned_condition
+    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < 1e150) & p_planned_condition
     series, series_exponent, series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
         _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
@@ -2313,7 +2313,7 @@ def _poisson_probabilities_careful(
     error_2 = _capped(abs_p_planned_difference + (60.0 + error_1), p_planned_difference)
     # The formula.
     p_planned_condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < np.inf) & p_planned_condition
+    p_planned_condition_2 = (abs_p_planned_difference + abs_ratios < 1e150) & p_planned_condition
     series, series_exponent, series_error = _summate(
         _poisson_postponed_to_failure_cost_rate_p_late_failure_term, postpone_below,
         _where(p_planned_condition_2, -np.inf, failure_level_minus_one), (log_age_times_rate,),
@@ -3228,7 +3228,7 @@ def _poisson_twice_cost_rate_p_late_late_failure_term(
     error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+    condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
         one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -3292,7 +3292,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term(
     error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+    condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
         one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -3341,7 +3341,7 @@ def _poisson_twice_cost_rate_late_late_time_in_service_term_2(
     error_2 = _capped(3.0 * abs_exponent + error_3 * x, exponent)
     # The formula.
     condition = abs_ratios * error_2 + ratios_error < 100000.0 * abs_ratios
-    condition_2 = (abs_exponent + abs_ratios < np.inf) & condition
+    condition_2 = (abs_exponent + abs_ratios < 1e150) & condition
     series, series_exponent, series_error = _summate(
         _poisson_twice_cost_rate_term, 0.0, _where(condition_2, -np.inf, minimum), (difference, x,
         one_plus_x, log_age_over_postponed_age, choice, error_3), 0.0, 17592186044416.0,
@@ -5544,9 +5544,9 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
     low, high, least, most, rough, steps = _span_product(
         _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1)), _span_number(beta, 0.0)
     )
-    bound_2 = _in_range(low)
+    bound_2 = _in_range(low, 1e300)
     bound_3 = _log_share(-_gamma_log_odds(product, bound_2, np.log(bound_2)))
-    bound_4 = _in_range(high)
+    bound_4 = _in_range(high, 1e300)
     bound_5 = _log_share(-_gamma_log_odds(product, bound_4, np.log(bound_4)))
     bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
     bound_7 = _span_product(bound_6, _span_number(beta, 0.0))
@@ -5564,11 +5564,11 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
         bound_12,
         _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
     )
-    bound_15 = _in_range(high_2)
+    bound_15 = _in_range(high_2, 1e300)
     bound_16 = _beta_log_odds(
         age_times_alpha, product_2, bound_15, np.log(bound_15), 1.0 - bound_15
     )
-    bound_17 = _in_range(low_2)
+    bound_17 = _in_range(low_2, 1e300)
     bound_18 = _beta_log_odds(
         age_times_alpha, product_2, bound_17, np.log(bound_17), 1.0 - bound_17
     )
@@ -5702,23 +5702,23 @@ def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
         bound_4,
         _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
     )
-    bound_7 = _in_range(high)
+    bound_7 = _in_range(high, 1e300)
     bound_8 = _beta_log_odds(age_times_alpha, product, bound_7, np.log(bound_7), 1.0 - bound_7)
-    bound_9 = _in_range(low)
+    bound_9 = _in_range(low, 1e300)
     bound_10 = _beta_log_odds(age_times_alpha, product, bound_9, np.log(bound_9), 1.0 - bound_9)
     bound_11 = _span_number(1.0, _log_share(bound_10))
     bound_12 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
     bound_13 = _span_choice(_span_negative(bound_6), bound_4, bound_12)
     bound_14 = _span_hull(_span_number(1.0, _log_share(bound_8)), bound_11)
     bound_15 = _span_trusted(bound_3, np.float64(1.0) == 1.0)
-    bound_16 = beta * (failure_level - _left)
+    bound_16 = beta * (failure_level - _in_range(_left, 1e300))
     bound_17 = np.log(bound_16)
     factor = final_age - postponed_age
     integral, integral_exponent, integral_error = _integrate(
         _gamma_twice_cost_rate_integrand_2, 0.0, factor, (alpha, bound_16, bound_17), ()
     )
     bound_18 = np.minimum(_left + _left / 64.0, _right)
-    bound_19 = beta * (failure_level - bound_18)
+    bound_19 = beta * (failure_level - _in_range(bound_18, 1e300))
     bound_20 = np.log(bound_19)
     integral_2, integral_2_exponent, integral_2_error = _integrate(
         _gamma_twice_cost_rate_integrand_3, 0.0, factor, (alpha, bound_19, bound_20), ()

@@ -36,14 +36,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_006284508a11" not in sys.modules:
+if "codegen_numpy_90204a4623c7" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_006284508a11", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_90204a4623c7", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_006284508a11 import (
+from codegen_numpy_90204a4623c7 import (
     _capped,
     _checked,
     _common_scale,
@@ -299,9 +299,9 @@ def _discounted_threshold_cost_rate_bounds(
     bound_6 = _span_product(_span_power(bound_1, -1.0), bound_3)
     bound_7 = _span_product(bound_1, _span_number(-discount, 0.0))
     bound_8 = _span_exp(_span_sum(_span_sum(_span_negated(bound_3), bound_7), bound_5))
+    bound_9 = _span_product(bound_6, _span_scaled_bessel(0.0, bound_5, 0.0))
     low, high, least, most, rough, steps = _span_trusted(
-        _span_product(_span_product(bound_6, _span_scaled_bessel(bound_5)), bound_8),
-        _where(0.0 <= 1.0 - half_times_shape, 1.0, 0.0) == 1.0,
+        _span_product(bound_9, bound_8), _where(0.0 <= 1.0 - half_times_shape, 1.0, 0.0) == 1.0
     )
     mean_shocks_absorbed = threshold / damage_mean
     return (most - mean_shocks_absorbed, rough, steps)
