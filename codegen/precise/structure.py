@@ -153,7 +153,8 @@ def replaced(expr: Any, new: Mapping[Any, Any]) -> Any:
     new = {old: value for old, value in new.items() if free(old) <= free(expr)}
     if expr in new or not new:
         return new.get(expr, expr)
-    if isinstance(expr, sp.Derivative) and new.keys() & set(expr.variables):
+    moved = [new[x] for x, _ in expr.args[1:] if x in new] if expr.is_Derivative else []
+    if any(not value.is_Dummy or value in free(expr) for value in moved):  # more than renamed
         symbols = [old for old in new if old.is_Symbol]
         return sp.Subs(expr, symbols, [new[old] for old in symbols])
     if not isinstance(expr, BINDERS) or isinstance(expr, sp.Derivative):

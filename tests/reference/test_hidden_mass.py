@@ -73,6 +73,7 @@ KNOWN = [
     ("Product(4*n**2/(4*n**2-1),(n,1,oo))", {}, "pi/2"),
     ("Limit(atan(t/a-1),t,oo)", {"a": 10**300}, "pi/2"),
     ("Integral((1-t)**(a-1),(t,0,1))", {"a": R(1, 10**200)}, "1/a"),
+    ("Integral(Sum(n*Subs(Derivative(Sum(u**k,(k,1,n)),u),u,t/2),(n,1,2)),(t,0,2))", {}, "10"),
     ("Limit(floor(t)/t,t,oo)", {}, "1"),
     ("Limit(exp(t/10**100-sqrt(t)),t,oo)", {}, "oo"),
     ("Product(cos(5/2**n),(n,1,oo))", {}, "sin(5)/5"),
