@@ -24,11 +24,7 @@ def list_models(
 
     Example: derive models shocks
     """
-    from derive.policies import variants
-
-    listing = derive.models()
-    if model is not None:
-        listing = {model: listing[variants(model)[0].name]}
+    listing = derive.models() if model is None else derive.models(model)
     if as_json:
         emit(listing, as_json)
         return

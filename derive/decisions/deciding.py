@@ -103,7 +103,8 @@ class Search:
         one_of("procedure", self.request.settings["procedure"], procedures)
         if not (self.free and self.criterion):
             decisions = " or ".join(self.model.inputs.decisions)
-            raise ValueError(f"nothing is left to optimise: leave out {decisions}")
+            advice = f"leave out {decisions}" if decisions else "give a symbol a range"
+            raise ValueError(f"nothing is left to optimise: {advice}")
         return self
 
     def objective(self, values: Values) -> Array:

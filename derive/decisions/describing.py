@@ -17,16 +17,15 @@ from derive.symbolic.derivation import Derivation
 from derive.symbolic.legend import Legend
 
 
-def models() -> dict[str, dict[str, Any]]:
+def models(*only: Subject) -> dict[str, dict[str, Any]]:
     """For each model its `summary`, `options`, `parameters`, `decisions` and `results`."""
     listing = {}
-    for name in HOMES:
-        family = variants(name)
+    for family in map(variants, only or HOMES):
         parameters: dict[str, dict[str, Any]] = {}
         for p in (p for m in family for p in m.inputs.numbers):
             facts = {"meaning": p.meaning, "accepted": p.accepted, "default": p.default}
             parameters.setdefault(p.name, facts)
-        listing[name] = {
+        listing[family[0].name] = {
             "summary": family[0].summary,
             "options": {
                 option: list(dict.fromkeys(m.inputs.options[option] for m in family))

@@ -14,6 +14,7 @@ from derive.display.naming import Definitions, in_own_names, in_parts, needed, p
 from derive.display.text import text
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
+from derive.symbolic.stated import StatedCycle
 
 WIDTH = 100
 LETTERS = {
@@ -50,9 +51,9 @@ def _blocks(
     """A heading, its rows, and the results that later rows may call by name."""
     yield "", [("", meaning, f"   [{words}]") for words, meaning in names], {}
     if cycle is not None:
-        lines = cycle.lines()
+        lines, stated = cycle.lines(), isinstance(cycle, StatedCycle)
         rows = [(f"{n} = " if n.startswith("P(") else f"  {n}: ", x, "") for n, x in lines]
-        yield "", rows, {label(n): x for n, x in lines if n.startswith("P(") and not names}
+        yield "", rows, {label(n): x for n, x in lines if n.startswith("P(") and not stated}
     for one in derivations:
         rows = [("  = ", form, f"   [{reason}]") for reason, form in one.lines()]
         is_moment = re.fullmatch(r"E\[[^]]*\]", one.name)
@@ -82,7 +83,7 @@ def outline(
 ) -> list[str]:
     """Paragraphs: the letters of the parameters, the outcomes, each derivation, the formulas.
 
-    `names` defines those that the formulas use already. Such formulas are short, and shown whole.
+    `names` defines those that the formulas use already. A stated policy's are shown whole.
     """
     blocks = list(_blocks(cycle, derivations, formulas, names))
     whole = {plain(expr) for _, rows, _ in blocks[:-1] for _, expr, _ in rows}
@@ -98,7 +99,7 @@ def outline(
     definitions: Definitions = {}
     results: Definitions = {}
     for heading, rows, own in blocks:
-        whole_form = names and not heading.startswith("first-order")
+        whole_form = isinstance(cycle, StatedCycle) and not heading.startswith("first-order")
         known = named if whole_form else named | results
         short, used = in_parts([_unguessed(expr) for _, expr, _ in rows], known)
         exprs += short

@@ -37,6 +37,11 @@ def _masses(cumulative: Cumulative, end: float, cells: int) -> Array:
     found = cumulative(step / 2 * np.arange(1, 2 * cells + 3))
     found = np.concatenate([0 * found[..., :1], found], axis=-1)
     means = (found[..., :-2:2] + 4 * found[..., 1::2] + found[..., 2::2]) / 6
+    if cells >= 4096:  # where a density jumps, Simpson's rule would move the mean
+        rough = abs(np.diff(np.atleast_2d(found)[0], 4))
+        worst = np.unique((np.argpartition(rough, -16)[-16:] + 2) // 2)
+        inside = cumulative(step * (worst[:, None] + (np.arange(32) + 0.5) / 32).ravel())
+        means[..., worst] = inside.reshape(*means.shape[:-1], -1, 32).mean(axis=-1)
     # A density may be infinite at 0, which is too much for Simpson's rule.
     nodes, weights = (part / 2 for part in leggauss(16))
     nodes = nodes + 0.5

@@ -14,8 +14,9 @@ from sympy.core.function import AppliedUndef
 import codegen
 from derive.basics.parameters import DISCOUNT, Array, Parameter, Values
 from derive.numeric import renewal
+from derive.numeric.backends import backend_for
 from derive.numeric.composite import evaluated
-from derive.numeric.formulas import Working, backend_for
+from derive.numeric.formulas import Working
 from derive.numeric.model import element
 from derive.symbolic.cycle import cycle_parts
 from derive.symbolic.derivation import Derivation
@@ -26,7 +27,7 @@ from derive.symbolic.policy import TIME, Endless, Policy
 from derive.symbolic.stated import StatedCycle, first_order_condition
 
 NEGLIGIBLE = 1e-9  # probability of a gap or a negative length
-FAR = (1e40, 1e80)  # where a limit at infinity is read
+FAR = ((97.3, 1013.7), (1e12, 1e14), (1e40, 1e80))  # sizes at which a limit at infinity is read
 
 
 @cache
@@ -95,7 +96,8 @@ class Derived:
         if arbitrary := sorted(call.name for call in expr.atoms(AppliedUndef) - calls):
             raise ValueError(f"{arbitrary[0]} is an arbitrary function, and this needs a formula")
         if not calls:
-            return np.broadcast_to(_called(expr, values, backend or backend_for(values)), shape)
+            backend = backend or backend_for(values, lambda some: _called(expr, some))
+            return np.broadcast_to(_called(expr, values, backend), shape)
         laws = {x: life_family("", s.gap) for x, s in self.policy.random.items() if s.gap}
         names = sorted(
             {x.name for law in laws.values() for x in law.everywhere.free_symbols - {TIME}}
@@ -143,7 +145,7 @@ class Derived:
             with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
                 found = self.value(chance, values)
             if (found > NEGLIGIBLE).any():
-                index = np.unravel_index(np.nanargmax(found), found.shape)
+                index = tuple(map(int, np.unravel_index(np.nanargmax(found), found.shape)))
                 row, names = element(values, index), sorted(x.name for x in chance.free_symbols)
                 place = ", ".join(f"{name}={row[name]:.6g}" for name in names)
                 raise ValueError(
@@ -209,7 +211,9 @@ class Rates:
             found.flat[rows] = compute(self.fixed(dict(zip(names, row, strict=True))), own)
         return found
 
-    def limit(self, compute: Callable[[Values], Array], fixed: Any, values: Values) -> Array:
+    def limit(
+        self, compute: Callable[[Values], Array], fixed: Any, values: Values, size: float
+    ) -> Array:
         """What a result tends to where a cycle never ends, or NaN if that is not plain."""
         endless = [name for name, x in fixed if x == inf and not self.symbols[name].is_integer]
         if len(endless) != 1:
@@ -217,6 +221,16 @@ class Rates:
                 "a cycle never ends, so it has no cost rate", RuntimeWarning, stacklevel=2
             )
             return np.array(np.nan)
-        near, far = (compute({**values, endless[0]: np.array(x)}) for x in FAR)
-        cases = [np.isclose(near, far, 1e-10, 0), abs(far) < 1e-3 * abs(near), far > 2 * abs(near)]
-        return np.select(cases, [far, 0, inf], np.nan)
+        found = np.array(np.nan)
+        for pair in FAR:
+            with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
+                near, far = (compute({**values, endless[0]: np.array(size * x)}) for x in pair)
+            cases = [~np.isnan(found), np.isclose(near, far, 1e-11, 0)]
+            if pair == FAR[-1]:
+                cases += [abs(far) < 1e-3 * abs(near), far > 2 * abs(near)]
+            found = np.select(cases, [found, far, 0, inf][: len(cases)], np.nan)
+            if not np.isnan(found).any():
+                return found
+        message = f"the cost rate has no plain limit as {endless[0]} grows"
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+        return found

@@ -21,7 +21,7 @@ from derive.notation.syntax import Syntax
 from derive.policies.densities import all_counted, require_densities
 from derive.policies.scripting import script_of
 from derive.policies.sources import ARGUMENTS, demands
-from derive.policies.symbols import bounds, signed
+from derive.policies.symbols import parameters_of, signed
 from derive.simulators.script import TIMED
 from derive.symbolic.expectation import derivation
 from derive.symbolic.families import rebuilt, renewal_calls
@@ -168,7 +168,9 @@ class PolicyReader(Reader):
         except ValueError:
             if not self.refusal:
                 raise
-        about = {key: text_of(table[key]) for key in ("source", "note") if key in table}
+        about: dict[str, Any] = {
+            key: text_of(table[key]) for key in ("source", "note") if key in table
+        }
         expect = "undecided" if table.get("expect") == "undecided" else "holds"
         return Unpublished(text_of(table["id"]), self.refusal, expect=expect, **about)
 
@@ -199,12 +201,12 @@ class PolicyReader(Reader):
 
     def _cycle(self) -> tuple[StatedCycle, dict[Any, Any]]:
         if (key := tuple(self.where.values())) not in self.cycles:
-            symbols = self.names.symbols
-            names = {symbols[name]: signed(name, domain) for name, domain in self.where.items()}
+            # Only signs are assumed, since a claim may integrate a symbol beyond its range.
+            domains = {self.names.symbols[name]: domain for name, domain in self.where.items()}
+            counts = {p.name for p in parameters_of(self.policy, domains) if p.integer}
+            names = {x: signed(x.name, d, x.name in counts) for x, d in domains.items()}
             names |= self.policy.signed(names)
-            given = [b for name, d in self.where.items() for b in bounds(symbols[name], d)]
-            policy = replace(self.policy, given=(*self.policy.given, *given)).with_values(names)
-            self.cycles[key] = StatedCycle(policy), names
+            self.cycles[key] = StatedCycle(self.policy.with_values(names)), names
         return self.cycles[key]
 
     def _expectation(self, *args: Any) -> sp.Expr:

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 from derive.basics.parameters import DISCOUNT, Array, Values
 from derive.basics.spelling import nearest
@@ -24,7 +25,7 @@ from derive.policies.densities import all_counted, require_densities
 from derive.policies.horizon import HORIZON, over_horizon
 from derive.policies.rates import Derived, Rates
 from derive.policies.reading import PolicyReader, states_policy
-from derive.policies.scales import axes, effort, typical
+from derive.policies.scales import axes, effort, sizes, typical
 from derive.policies.scripting import script_of, step_of
 from derive.policies.sources import demands
 from derive.policies.symbols import bounds, parameters_of
@@ -136,21 +137,40 @@ class StatedPolicy:
             return self.script.draw(rng, cycles, **values)
 
     def _rate(self, searching: bool, backend: str | None, fixed: Any, values: Values) -> Array:
+        endless = any(x == inf for _, x in fixed)
+        if not (searching and endless):
+            soundness.require_means(self.script, values)
         try:
             derived = self.rates.derived(fixed)
             _ = derived.rate
         except Endless:
-            if not any(x == inf for _, x in fixed):
+            if not endless:
                 raise
             finite = partial(self.rates.by_case, partial(self._rate, searching, backend))
-            return self.rates.limit(finite, fixed, values)
-        if not (searching and any(x == inf for _, x in fixed)):
-            soundness.require_means(self.script, values)
-        if not derived.require_whole(values):
-            row = element(values, (0,) * max(map(np.ndim, values.values())))
-            self.script.draw(np.random.default_rng(0), soundness.PILOT, **row)
+            first = {name: np.ravel(x)[0] for name, x in values.items() if np.max(x) < inf}
+            return self.rates.limit(finite, fixed, values, max(sizes(self.policy, first)))
+        self._require_whole(derived, values)
         counted = all_counted(self.script, derived.cycle.expectations, values, not searching)
         return np.where(counted, derived.rates(values, backend, searching), np.nan)
+
+    def _require_whole(self, derived: Derived, values: Values) -> None:
+        if not derived.require_whole(values):  # then a few cycles are drawn, to see
+            row = element(values, (0,) * max(map(np.ndim, values.values()), default=0))
+            self.script.draw(np.random.default_rng(0), soundness.PILOT, **row)
+
+    def shown(self, values: Values) -> Case:
+        """The derivation for these values, unless it is faulty at them with ordinary decisions."""
+        fixed = self.rates.fixed(values)
+        with placed(self.name):
+            if not self.policy.whole.has(AppliedUndef):
+                given = {name: x for name, x in values.items() if name not in self.decisions}
+                point = self.typical_point() | given | dict(fixed)
+                require_densities(self.script, point)
+                soundness.require_means(self.script, point)
+                self._require_whole(self.rates.derived(fixed), point)
+            free = [x for x in self.smooth_decisions if x.name not in dict(fixed)]
+            working = self.rates.derived(fixed).working(free)
+        return Case("stated", lambda: working, dict(fixed))
 
     def compute(self, kernel: str, values: Values, backend: str | None) -> Array:
         with placed(self.name):
@@ -202,11 +222,7 @@ class _Cases(Formulas):
     stated: StatedPolicy
 
     def case_of(self, values: Values) -> Case:
-        fixed = self.stated.rates.fixed(values)
-        free = [x for x in self.stated.smooth_decisions if x.name not in dict(fixed)]
-        with placed(self.stated.name):
-            working = self.stated.rates.derived(fixed).working(free)
-        return Case("stated", lambda: working, dict(fixed))
+        return self.stated.shown(values)
 
 
 def read_with(path: Path, values: Values) -> dict[str, Any]:

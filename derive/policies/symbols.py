@@ -14,9 +14,9 @@ from derive.symbolic.policy import COUNTING, At, Passage, Policy
 _ANY_SIGN = ("mu", "drift")  # arguments of laws
 
 
-def signed(name: str, domain: Domain) -> sp.Symbol:
+def signed(name: str, domain: Domain, counts: bool) -> sp.Symbol:
     """A symbol that knows what its domain says of it."""
-    whole = {"integer": True} if domain.fixed and domain.low % 1 == 0 else {}
+    whole = {"integer": True} if counts and domain.assumptions() else {}
     return sp.Symbol(name, **(domain.assumptions() | whole or {"extended_real": True}))
 
 

@@ -41,9 +41,9 @@ def inverse(rising: Callable[[Array], Array], targets: Array) -> Array:
 def draw(rng: np.random.Generator, size: int, kind: str, *arguments: Any) -> Array:
     """For "survival", the argument is the cumulative hazard as a function."""
     if kind == "gamma":
-        return rng.gamma(*arguments, size)
+        return rng.gamma(arguments[0], arguments[1], size)
     if kind == "uniform":
-        return rng.uniform(*arguments, size)
+        return rng.uniform(arguments[0], arguments[1], size)
     if kind == "bernoulli":
         return (rng.random(size) < arguments[0]).astype(float)
     hazard = rng.exponential(size=size)

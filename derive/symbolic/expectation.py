@@ -19,8 +19,9 @@ from derive.symbolic.conditions import (
     spread,
 )
 from derive.symbolic.derivation import Derivation
-from derive.symbolic.families import LawFunction, gain_family, life_family, spelled
+from derive.symbolic.families import LawFunction, life_family, spelled
 from derive.symbolic.forms import as_found, collected, tabled
+from derive.symbolic.gains import gain_family
 from derive.symbolic.increments import family, in_range, without_processes
 from derive.symbolic.integration import Term, integrated
 from derive.symbolic.policy import (

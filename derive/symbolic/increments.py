@@ -21,7 +21,8 @@ from derive.symbolic.conditions import (
     linear,
     negated,
 )
-from derive.symbolic.families import Family, bridge_family, gain_family, gap_family, passage_family
+from derive.symbolic.families import Family, gap_family
+from derive.symbolic.gains import bridge_family, gain_family, passage_family
 from derive.symbolic.laws import LAWS
 from derive.symbolic.policy import COUNTING, TIME, At, Endless, Passage, Source, Underivable
 from derive.symbolic.regions import Region, Setting, Variable, disjoint

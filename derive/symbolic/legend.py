@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from derive.display.formulas import Mathematics, tex_text
-from derive.symbolic.families import COUNT, LawFunction, renewal_calls
+from derive.symbolic.families import COUNT, Annuity, LawFunction, renewal_calls, spelled
 from derive.symbolic.policy import TIME, At
 
 
@@ -30,6 +30,9 @@ class Legend(Mathematics):
 
     def lines(self) -> list[tuple[str, sp.Expr]]:
         rows = list(self._laws())
+        if self.formulas.has(Annuity):
+            annuity = Annuity(TIME, sp.Dummy("r"))
+            rows.append((annuity, spelled(annuity), "the time t, discounted at the rate r"))
         calls = renewal_calls(sp.Tuple(self.formulas, *(value for _, value, _ in rows)))
         for f in sorted({call.func for call in calls}, key=str):
             count, solved = At(sp.Symbol(f.name[2:]), TIME), "from the renewal equation"

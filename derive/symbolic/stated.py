@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property, partial
 from typing import Any
 
@@ -13,8 +14,8 @@ from derive.symbolic.conditions import Condition, above, both, spread
 from derive.symbolic.cycle import Cycle, Outcome, Payoff
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import Event
-from derive.symbolic.expectation import Expectations, derivation
-from derive.symbolic.families import Family, LawFunction, life_family, spelled
+from derive.symbolic.expectation import Expectations, depth_of, derivation
+from derive.symbolic.families import Annuity, Family, LawFunction, life_family, spelled
 from derive.symbolic.forms import as_found, functions_in, gathered, in_survivals
 from derive.symbolic.increments import family
 from derive.symbolic.integration import Term
@@ -84,7 +85,16 @@ class StatedCycle(Cycle):
     def length(self, r: sp.Expr = 0) -> Derivation:
         if r == 0:
             return self.derive("E[L]", lambda length, cost: length)
-        return self.derive("E[1 - e^(-rL)]/r", lambda length, cost: (1 - sp.exp(-r * length)) / r)
+        name = "E[1 - e^(-rL)]/r"
+        apart = self.derive(name, lambda length, cost: (1 - sp.exp(-r * length)) / r)
+        if not apart.short.has(1 / sp.S(r)):
+            return apart
+        # Taken whole, it does not cancel, but neither do independent parts of L separate.
+        with suppress(Underivable):
+            whole = self.derive(name, lambda length, cost: Annuity(length, r))
+            if depth_of(whole.result) <= max(depth_of(apart.result), 1):
+                return whole
+        return apart
 
     def parts(self, derivations: Iterable[Derivation]) -> dict[sp.Expr, sp.Expr]:
         """The laws' functions in these results, under the names that generated code gives them."""

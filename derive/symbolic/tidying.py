@@ -12,7 +12,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from derive.symbolic.conditions import Condition, Test, above, linear, negated, spread
-from derive.symbolic.families import LawFunction
+from derive.symbolic.families import Annuity, LawFunction, spelled
 from derive.symbolic.forms import Table, functions_in, groups, minuses, tabled, terms_of
 from derive.symbolic.integration import Term
 
@@ -228,6 +228,10 @@ def closed(term: Term) -> Iterator[list[Term]]:
 def _area(piece: Any, x: sp.Symbol, low: sp.Expr, high: sp.Expr, nested: bool) -> sp.Expr | None:
     if piece == 1:
         return None if (high - low).is_infinite else high - low
+    if nested and piece.has(sp.exp) and not piece.has(sp.Integral, sp.Sum) and low.is_finite:
+        decay = sp.expand(-sp.expand_log(sp.log(spelled(piece)), force=True).diff(x))
+        if decay.is_positive and not decay.has(x):  # a law without memory, under a discount
+            return _value(piece, x, low) * Annuity(high - low, decay)
     if getattr(piece, "role", "") != "R" or sp.Tuple(*piece.args[1:]).has(x):
         return None
     law, line = piece.family, linear(piece.args[0], x)
