@@ -10,7 +10,7 @@ from sympy import Integral, Sum, exp, factorial, oo
 from derive.basics.moved import retired_checks
 from derive.checking.claims import Chain, Claim, Slip, Statement
 from derive.papers import evidence
-from derive.papers.discounted_shocks_appendix import appendix, by_count
+from derive.papers.discounted_shocks_appendix import appendix, by_count, by_parts
 from derive.papers.discounted_shocks_example import numbers
 from derive.papers.discounted_shocks_names import (
     ANY,
@@ -22,6 +22,7 @@ from derive.papers.discounted_shocks_names import (
     B,
     C,
     G,
+    Shocks,
     a,
     alpha,
     any_cycle,
@@ -199,28 +200,34 @@ def with_age_limit() -> Iterator[Statement]:
     yield few(
         "eq-32-limit", sp.Limit(r * discounted(0) / (1 - transform), r, 0), plain("cost_rate")
     )
+    # The quotients of what holds for any shocks, against the formulas of the project's kernels.
+    eq37, eq40, eq42, kept = _means(POWER_LAW)
+    note = restored("j for i as the index of the lower sum")
+    yield few("eq-41", eq40 / eq37, plain("cost_rate"), note=note)
+    yield few("eq-44", eq42 / kept, discounted("cost_rate"))
     s1, s2, s3 = (over_n(A(n) * term) for term in (H(n, a), held(n, a), discounted_held(n, a)))
     yield few("eq-51", (c0 + dF * fatal * s1) / (a - s2), plain("cost_rate"))
     numerator = exp(-r * a) * (c0 + dF * fatal * s1) + r * (c0 + dF * fatal) * s3
     yield few("eq-52", r * numerator / (1 - exp(-r * a) - r * s3), discounted("cost_rate"))
 
 
+def _means(shocks: Shocks) -> tuple[sp.Expr, ...]:
+    """(37), (40), (42) and the sum in (43)."""
+    eq40 = c0 + dF * over_n(C(n) * shocks.H(n, a))
+    eq42 = exp(-r * a) * eq40 + r * over_n((c0 * A(n) + dF * C(n)) * shocks.discounted(n, a))
+    return over_i(pi(i) * shocks.held(i, a)), eq40, eq42, over_i(pi(i) * shocks.discounted(i, a))
+
+
 def for_any_shocks() -> Iterator[Statement]:
-    H, F, held, cycle = ANY_SHOCKS.H, ANY_SHOCKS.F, ANY_SHOCKS.held, any_cycle()
-    discounted_held, mean = ANY_SHOCKS.discounted, cycle.mean_length()
-    length, kept = over_i(pi(i) * held(i, a)), over_i(pi(i) * discounted_held(i, a))
-    yield for_any("eq-37", length, mean)
+    F, cycle, (eq37, eq40, eq42, kept) = ANY_SHOCKS.F, any_cycle(), _means(ANY_SHOCKS)
+    mean = cycle.mean_length()
+    yield for_any("eq-37", eq37, mean)
     yield for_any("eq-37-by-shocks", a - over_j(alpha(j) * Integral(F(j, x), (x, 0, a))), mean)
     eq38 = cA + over_j((cM * beta(j) + cF * gamma(j) - cA * alpha(j)) * F(j, a))
     yield for_any("eq-38", eq38, any_cycle(cA, cM, cF).mean_cost())
-    eq40 = c0 + dF * over_n(C(n) * H(n, a))
     yield for_any("eq-40", eq40, cycle.mean_cost())
-    note = restored("j for i as the index of the lower sum")
-    yield for_any("eq-41", eq40 / length, cycle.cost_rate(), note=note)
-    eq42 = exp(-r * a) * eq40 + r * over_n((c0 * A(n) + dF * C(n)) * discounted_held(n, a))
     yield for_any("eq-42", eq42, cycle.mean_cost(r))
     yield for_any("eq-43", 1 - r * kept, any_cycle(1, 1, 1).mean_cost(r))
-    yield for_any("eq-44", eq42 / kept, cycle.cost_rate(r))
 
 
 def _at_age(function: Any, n: Any) -> sp.Expr:
@@ -268,7 +275,7 @@ def recursions() -> Iterator[Statement]:
 def claims() -> Iterator[Statement]:
     for part in (events, exponential_events, probabilities, without_age_limit, with_age_limit):
         yield from part()
-    for part in (for_any_shocks, recursions, by_count, appendix, numbers):
+    for part in (for_any_shocks, recursions, by_count, appendix, by_parts, numbers):
         yield from part()
     yield from evidence.own_derivations(MODELS, points=3)
     yield from evidence.own_kernels(MODELS)

@@ -9,6 +9,8 @@ from sympy import Integral, Sum, exp, oo
 
 from derive.checking.claims import Claim, Slip, Statement
 from derive.papers.discounted_shocks_names import (
+    ANY,
+    ANY_SHOCKS,
     POWER_LAW,
     STEADY,
     WHERE,
@@ -16,6 +18,8 @@ from derive.papers.discounted_shocks_names import (
     C,
     a,
     alpha,
+    any_cycle,
+    any_process,
     at_shock,
     beta,
     c0,
@@ -102,15 +106,6 @@ def appendix() -> Iterator[Statement]:
     )
     for number, (form, truth) in forms.items():
         yield from mistaken(few(f"eq-{number}", form(F(1, a)), truth), slip, form(1))
-    h_i = exp(-r * a) * H(i, a) + r * discounted_held(i, a)
-    yield few("appendix-b-h", Sum(h_i, (i, j, oo)), early)
-    eq71 = (
-        cA * exp(-r * a) * H(0, a)
-        + exp(-r * a) * over_n((cA * pi(n) + cM * B(n) + cF * C(n)) * H(n, a))
-        + r * over_n((cM * B(n) + cF * C(n)) * discounted_held(n, a))
-    )
-    yield few("eq-71", eq71, three_costs)
-    yield few("eq-72", exp(-r * a) + r * over_n((1 - pi(n)) * discounted_held(n, a)), transform)
     numerator = exp(-r * a) * (c0 + dF * over_n(C(n) * H(n, a))) + r * over_n(
         (c0 * B(n) + (c0 + dF) * C(n)) * discounted_held(n, a)
     )
@@ -124,3 +119,18 @@ def appendix() -> Iterator[Statement]:
         ),
         numerator / over_i(pi(i) * discounted_held(i, a)),
     )
+
+
+def by_parts() -> Iterator[Statement]:
+    H, held, for_any = ANY_SHOCKS.H, ANY_SHOCKS.discounted, partial(claim, functions=ANY, points=4)
+    arrival = any_process.arrives(j, before=a)
+    early = define("E_rS", arrival.expect(exp(-r * arrival.time)), j)(j)
+    yield for_any("appendix-b-h", Sum(exp(-r * a) * H(i, a) + r * held(i, a), (i, j, oo)), early)
+    eq71 = (
+        cA * exp(-r * a) * H(0, a)
+        + exp(-r * a) * over_n((cA * pi(n) + cM * B(n) + cF * C(n)) * H(n, a))
+        + r * over_n((cM * B(n) + cF * C(n)) * held(n, a))
+    )
+    yield for_any("eq-71", eq71, define("E_C_rT", any_cycle(cA, cM, cF).mean_cost(r)))
+    eq72 = exp(-r * a) + r * over_n((1 - pi(n)) * held(n, a))
+    yield for_any("eq-72", eq72, define("E_rT", any_cycle(1, 1, 1).mean_cost(r)))

@@ -34,7 +34,7 @@ from derive.proving.steps import Step
 from derive.proving.sums import add_up
 from derive.proving.writing import Writer
 
-WORK = 150_000  # terms made, about; counting these gives the same result on every run
+WORK = 120_000  # terms made, about; counting these gives the same result on every run
 WORK_FOR_A_LINK = 15_000  # more, for each further step of a chain
 MOST_CASES = 6  # nested
 
