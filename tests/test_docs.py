@@ -28,7 +28,8 @@ def test_the_examples(page, tmp_path):
         done = subprocess.run(
             [sys.executable, *words], cwd=tmp_path, capture_output=True, encoding="utf-8"
         )
-        assert done.returncode == 0, done.stderr
+        has_slips = "verify" in words and "examples/manuscript.tex" in words
+        assert done.returncode == has_slips, done.stderr
         return " ".join(done.stdout.split())
 
     shutil.copytree(ROOT / "examples", tmp_path / "examples")

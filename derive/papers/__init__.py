@@ -12,10 +12,10 @@ from derive.checking.claims import Audit, Statement
 from derive.papers.names import defined
 
 PAPERS = (
+    "used-item",  # the quickest comes first
     "delayed-repair",
     "discounted-shocks",
     "postponed-replacement",
-    "used-item",
     "robust-inspection",
 )
 
