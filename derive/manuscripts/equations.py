@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from derive.manuscripts.rows import COLUMN, Formula, Row
 from derive.notation.latex.pieces import Piece, depth_change, listed, pieces_of
 
+MOST_RELATIONS = 100
 ORDERS = {"<": "<", ">": ">", r"\le": "<=", r"\ge": ">="}
 EQUALS = ("=", r"\equiv")
 _OTHERS = r"\ne \in \approx \sim \to \propto \ll \gg \subset \subseteq \lesssim \gtrsim"
@@ -23,11 +24,11 @@ _TEXT = r"\\(?:text|textrm|textit|mbox|hbox)\s*\{(?:[^{}]|\{[^{}]*\})*\}"
 _REMARK = re.compile(rf"(?:{COLUMN}|\\q?quad)[\s(]*(?!\\text\{{\s*(?:for|if)\b){_TEXT}[\s).,]*$")
 _UNIT_WORD = (
     r"(?:[hdsy]|hrs?|yrs?|km|mm|min|USD|EUR|\\\$|(?:\\per)?\\(?:hour|day|year)"
-    r"|(?:hour|day|week|month|year|minute|cycle|dollar|euro|failure|unit|time unit)s?|per [a-z ]+)"
+    r"|(?:hour|day|week|month|year|minute|cycle|dollar|euro|failure|unit|time unit)s?|per(?: unit)? [a-z]+)"
 )
 _UPRIGHT_UNIT = (
     rf"(?:\\(?:text|textrm|mbox|hbox|mathrm)\s*\{{|\{{\\rm\b)(?:[\s~/]|\\[,; ]|{_UNIT_WORD}\b"
-    r"|\\\$|\$?\^\{-1\}\$?)+\}(?:\^\{-1\})?"
+    r"|\\\$|\$?\^\{-1\}\$?)++\}(?:\^\{-1\})?"
 )
 _UNIT = re.compile(rf"(?<=[\d}}%])(?:(?:[\s~/]|\\[,; $])*{_UPRIGHT_UNIT})+$")
 _JOINT = r"[-+=<>/]|\\(?:times|cdot|[lg]eq?|approx|equiv|simeq)(?![A-Za-z])"
@@ -191,6 +192,8 @@ def _equation(text: str, start: int, stop: int, rows: list[tuple[int, Row]]) -> 
     start = text.find(latex, start)
     outer = _outermost(latex)
     cuts = [piece for piece in outer if piece.kind == "sign" and piece.text in _RELATIONS]
+    if len(cuts) > MOST_RELATIONS:
+        raise ValueError(f"a chain may have at most {MOST_RELATIONS} steps")
     ends = [0, *(end for piece in cuts for end in (piece.at, piece.stop)), len(latex)]
     sides = [_bare(latex[a:b]) for a, b in zip(ends[::2], ends[1::2], strict=True)]
     places = [start + piece.at for piece in cuts] or [start]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from pathlib import Path
 
 from derive.manuscripts.macros import Expander
@@ -21,6 +22,7 @@ from derive.manuscripts.rows import (
 from derive.manuscripts.source import Files, Mark, spelled
 
 MOST_FORMULAS, MOST_DISPLAYS = 20_000, 1000
+LONGEST_SENTENCE = 2000  # characters
 FORMULA = "\ue000"  # stands for each in the words of a sentence
 _DISPLAY, _HEADING, _ITEM, _TABLE_ROW = "\ue001", "\ue002", "\ue004", "\ue005"
 _ASIDE = ("figure", "tikzpicture", "thebibliography", "abstract", "algorithm")
@@ -84,7 +86,8 @@ def _end_of(marks: list[Mark], start: int, closer: str, markdown: bool) -> int |
         if doubled or (text == closer and (depth <= 0 or closer != "$")):
             price = markdown and closer == "$" and spelled(marks[index + 1 : index + 2]).isdigit()
             return None if price else index
-        if text.count("\n") > 1 and closer in ("$", r"\)"):
+        opens_again = markdown and _CLOSERS.get(text) == closer != text
+        if opens_again or (text.count("\n") > 1 and closer in ("$", r"\)")):
             return None
         depth += (text == "{") - (text == "}")
     return None
@@ -214,13 +217,18 @@ def _with_markdown_marked(words: str) -> str:
     return _MARKDOWN_ITEM.sub(_ITEM, words).replace("*", "")
 
 
+def _cut(sentence: str) -> list[str]:
+    """What runs on without a full stop is taken in stretches, to keep the reading quick."""
+    return [sentence[at : at + LONGEST_SENTENCE] for at in range(0, len(sentence), LONGEST_SENTENCE)]
+
+
 def _sentences(words: str, formulas: list[Formula]) -> Iterator[Sentence]:
     # A blank line beside a display does not end a paragraph.
     words = re.sub(rf"\s+(?={_DISPLAY})|(?<={_DISPLAY})\s+(?=[a-z,;.])", " ", words)
     remaining, section = iter(formulas), 0
     for number, paragraph in enumerate(re.split(r"\n[ \t]*\n", words)):
         section += _HEADING in paragraph
-        for text in _FULL_STOP.split(paragraph):
+        for text in chain.from_iterable(map(_cut, _FULL_STOP.split(paragraph))):
             is_in_a_table = text.startswith(_TABLE_ROW) and _DISPLAY not in text
             text = " ".join(text.replace(_DISPLAY, FORMULA).lstrip(_TABLE_ROW).split())
             own = tuple(next(remaining) for _ in range(text.count(FORMULA)))

@@ -31,6 +31,13 @@ MORE = [
         r"\begin{cases}1&\text{if $t<T$}\\[2pt]2&t\ge T\end{cases}",
         "Piecewise((1, t < T), (2, True))",
     ),
+    (r"dF(t)/dt+\frac{dF}{dt}(T)", "Derivative(F(t), t) + Derivative(F(T), T)"),
+    (r"[tF(t)]'+\partial_x x^2", "Derivative(t*F(t), t) + 2*x"),
+    (r"\int_{t=0}^T\exp{-2t}\,dt+(x-1)_+", "(1 - exp(-2*T))/2 + Max(x - 1, 0)"),
+    (r"1{,}500exp(x)\div 3 * t^{(\beta-1)}", "500*exp(x)*t^(beta - 1)"),
+    (r"\prod_{i=1}^n i\prod_{j=1}^m 2", "n!*2^m"),
+    (r"\left(\begin{array}{c}n\\k\end{array}\right)F(t|x)", "binomial(n, k)*F(t, x)"),
+    (r"\mathop {\lim }\limits_{t \to 0} {{\rm{e}}^{t}}{\rm{ + }}MTTF", "1 + MTTF"),
     (r"$αβ × 5\%$", "alpha*beta/20"),
 ]
 REFUSED = r"""G(t)

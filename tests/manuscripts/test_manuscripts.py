@@ -56,6 +56,14 @@ def test_a_part_of_a_guessed_domain_is_named(tmp_path):
     assert derive.verify(path).claims[0].claim.note == "Guessed: x in (0, 1)"
 
 
+def test_a_counterexample_is_between_two_numbers_where_there_is_one(tmp_path):
+    (path := tmp_path / "a.md").write_text(
+        r"$$\sum_{j=1}^\infty j^2x^{j-1}(1-x) = \frac{1+x}{(1-x)^3}$$"
+    )
+    (result,) = derive.verify(path).claims
+    assert (result.verdict, result.claim.note) == ("refuted", "Guessed: x in (0, 1)")
+
+
 def test_a_slip_in_the_middle_of_a_chain_is_one_refutation(tmp_path):
     (path := tmp_path / "a.tex").write_text(
         "\\begin{align} (a+b)^2 &= a^2+ab+b^2 \\\\\n &= a^2+2ab+b^2 \\end{align}"
@@ -66,20 +74,18 @@ def test_a_slip_in_the_middle_of_a_chain_is_one_refutation(tmp_path):
 
 
 def test_the_commands_and_the_claims_file_agree(tmp_path):
-    def run(*words):
-        command = [sys.executable, "-m", "derive", *map(str, words)]
-        return subprocess.run(command, capture_output=True, text=True)
-
-    done = run("verify", EXAMPLE, "--json")
+    command = [sys.executable, "-m", "derive", "verify", str(EXAMPLE), "--json"]
+    done = subprocess.run(command, capture_output=True, text=True)
     printed = json.loads(done.stdout)
     assert done.returncode == 1 and len(printed["equations"]) == 7
     refuted = {c["id"]: c["place"] for c in printed["claims"] if c["verdict"] == "refuted"}
     assert refuted == {"slope": f"{EXAMPLE}:23", "closed": f"{EXAMPLE}:35"}
-    assert run("read", EXAMPLE, "-o", output := tmp_path / "claims.toml").returncode == 0
+    derive.read(EXAMPLE, output := tmp_path / "claims.toml")
     again = derive.verify(output).claims
     assert [(r.id, r.verdict) for r in again] == [
         (c["id"], c["verdict"]) for c in printed["claims"]
     ]
     output.write_text("mine")
-    assert "is not overwritten" in run("read", EXAMPLE, "-o", output).stderr
+    command[3:] = ["read", str(EXAMPLE), "-o", str(output)]
+    assert "is not overwritten" in subprocess.run(command, capture_output=True, text=True).stderr
     assert output.read_text() == "mine"

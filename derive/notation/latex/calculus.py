@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cached_property
 
 from derive.notation.latex.conditions import Conditions
-from derive.notation.latex.pieces import ACCENTS
+from derive.notation.latex.pieces import ACCENTS, WITH_LIMITS
 from derive.notation.latex.trees import (
     builtin,
     calls_in,
@@ -208,8 +209,14 @@ class Calculus(Conditions):
                 break
         raise self.refusal("say which variable runs between the limits, as in _{t=0}", at)
 
+    @cached_property
+    def _has_binders(self) -> bool:
+        return any(piece.text in WITH_LIMITS for piece in self.pieces)
+
     def refuse_strays(self, earlier: list[Syntax], later: Syntax) -> None:
         """A variable that turns up after its sum or integral may have been meant to be inside."""
+        if not self._has_binders:
+            return
         for part in (factor for tree in earlier for factor in factors_of(tree)):
             if part.token.kind == "builtin" and part.token.text in BINDERS:
                 x = (part.parts[1].parts or part.parts[1:])[0].token.text

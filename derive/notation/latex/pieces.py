@@ -73,7 +73,7 @@ _FONTS = listed(r"\mathbb \mathbf \mathsf \mathds \mathbbm \boldsymbol \bm \math
 _SWITCHES = {r"\rm": r"\mathrm", r"\it": r"\mathit", r"\bf": r"\mathbf", r"\cal": r"\mathcal"}
 _ARGUMENTS = {r"\frac": 2, r"\binom": 2, r"\sqrt": 1, "^": 1, "_": 1, r"\underbrace": 1}
 _ARGUMENTS |= dict.fromkeys([*ACCENTS, r"\overbrace"], 1)
-_WITH_LIMITS = (r"\lim", r"\sum", r"\prod", r"\int")
+WITH_LIMITS = (r"\lim", r"\sum", r"\prod", r"\int")
 _SIZE = re.compile(r"\\(?:(left|right)|[bB]igg?([lrm]?))$")
 _KERN = r"\\(?:m?kern|[hm]skip)\s*-?[\d.]+\s*[a-z]{2}"
 _THOUSANDS = r"(?<![\d.^_])[1-9]\d{0,2}(?:(?:\{,\}|\\,)\d{3})+(?!\d)"
@@ -217,7 +217,7 @@ def _without_idle_braces(pieces: list[Piece], text: str) -> list[Piece]:
                 raise Misread("a brace closes nothing", text, piece.at)
             first, needed = opened.pop()
             owed.pop()
-            is_operator = index == first + 2 and pieces[first + 1].text in _WITH_LIMITS
+            is_operator = index == first + 2 and pieces[first + 1].text in WITH_LIMITS
             if not needed and (is_operator or pieces[index + 1].text not in ("^", "_", "'", "!")):
                 idle |= {first, index}
         elif sign in (r"\over", r"\choose") and opened:
