@@ -78,7 +78,8 @@ class Finding:
     @property
     def summary(self) -> str:
         first = self.claims[0]
-        return (first.claim.slip and first.claim.slip.summary) or first.claim.note or first.evidence
+        note = "" if first.claim.place else first.claim.note  # a manuscript's holds the guesses
+        return (first.claim.slip and first.claim.slip.summary) or note or first.evidence
 
 
 @dataclass(frozen=True)

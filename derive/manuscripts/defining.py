@@ -144,7 +144,7 @@ class Defining:
             self.is_restated, self.restated = True, (key, new)
         elif not sides[-1].printed:
             self.restated = key, made[-1]
-        if not (group and old.uses & group) and self._may_be_another_model(old):
+        if not (group and old.uses & group) and self._may_be_another_model(old, new):
             self.doubts.append(f"it may be a new definition of {key[0]}, after {old.place}")
         return False
 
@@ -160,21 +160,36 @@ class Defining:
         context.definitions[key] = replace(new, epoch=context.epoch)
         context.ties.pop(key[0], None)
 
+    def _is_narrowed(self, old: Defined) -> bool:
+        """Whether a function that it uses has since been given a formula, or this sentence gives
+        a value or a condition for one of its symbols."""
+        context, sentence = self.notes.context, self.notes.position[2]
+        reached = context.reach(old.uses)
+        later = (context.definitions[key] for key in reached if key in context.definitions)
+        given = {name for name, tie in context.ties.items() if tie.sentence == sentence}
+        given |= set(re.findall(r"\w+", " ".join(self.conditions)))
+        return any(d.epoch > old.epoch for d in later) or any(n in given for n, _ in reached)
+
     def _is_explained(self, old: Defined) -> bool:
         """Whether words such as "when" or "becomes" point to a case that the formulas give."""
-        is_particular = old.epoch != self.notes.context.epoch and bool(old.place)
-        is_particular |= self.notes.context.epoch > 0 and not old.place
-        if not prose.QUALIFIES.search(self.lead.clause):
-            return is_particular or self.lead.has_premises
-        if prose.PARTICULAR.search(self.lead.clause) and is_particular:
-            return True
-        return self.lead.has_premises and not prose.QUALIFIES.search(self.lead.last)
+        clause, last, has_premises = self.lead
+        is_given = has_premises and not prose.QUALIFIES.search(last)
+        is_plain = not prose.QUALIFIES.search(clause) or prose.PARTICULAR.search(clause)
+        return self._is_narrowed(old) and bool(is_given or is_plain)
 
-    def _may_be_another_model(self, old: Defined) -> bool:
-        (section, paragraph, _), epoch = self.notes.position, self.notes.context.epoch
-        is_elsewhere = old.section != section and old.epoch == epoch and not self.lead.has_premises
-        is_supposed = self.notes.supposed == (paragraph, epoch) and old.paragraph != paragraph
-        return bool(old.place) and (is_elsewhere or is_supposed)
+    def _may_be_another_model(self, old: Defined, new: Defined) -> bool:
+        (section, paragraph, _), context = self.notes.position, self.notes.context
+        lost = {name for name, _ in context.ends(old.uses) - context.ends(new.uses)}
+        is_the_same = self._is_narrowed(old) and lost <= self._with_values()
+        is_supposed = self.notes.supposed == (paragraph, context.epoch)
+        if not old.place or old.paragraph == paragraph:
+            return False
+        return is_supposed or (old.section != section and not is_the_same)
+
+    def _with_values(self) -> set[str]:
+        """The symbols that stand for a formula, or for a number in this section."""
+        ties, section = self.notes.context.ties.items(), self.notes.position[0]
+        return {name for name, tie in ties if not tie.is_number or tie.value.section == section}
 
     def _is_a_condition(self, head: Head, forms: list[Side], is_said: bool) -> bool:
         """As R(T) = p is, or h(T) = ... where the text speaks of solving."""
@@ -193,5 +208,5 @@ class Defining:
         before, after = context.ends(old.uses), context.ends(new.uses)
         is_particular = any(count for _, count in before) and not any(count for _, count in after)
         is_other_case = old.conditions and set(new.conditions) - set(old.conditions)
-        has_more = any(name not in context.ties for name, _ in after - before)
+        has_more = {name for name, _ in after - before} - self._with_values()
         return bool(is_other_case or has_more or (is_particular and is_of_a_life))

@@ -30,6 +30,8 @@ def no_claim_by_its_words(proposal: Proposal, reading: Reading) -> str:
         return f"it is said of one value, {chosen[0]}, for which the text has no formula"
     if cues.rough:
         return "the text calls it an approximation"
+    if reading.tables.unknown and cues.to_solve:
+        return "it may be an equation to solve"
     is_a_condition = proposal.relation != "==" and cues.to_solve and not cues.universal
     return "it may be a condition" if is_a_condition else ""
 

@@ -24,7 +24,8 @@ _TEXT = r"\\(?:text|textrm|textit|mbox|hbox)\s*\{(?:[^{}]|\{[^{}]*\})*\}"
 _REMARK = re.compile(rf"(?:{COLUMN}|\\q?quad)[\s(]*(?!\\text\{{\s*(?:for|if)\b){_TEXT}[\s).,]*$")
 _UNIT_WORD = (
     r"(?:[hdsy]|hrs?|yrs?|km|mm|min|USD|EUR|\\\$|(?:\\per)?\\(?:hour|day|year)"
-    r"|(?:hour|day|week|month|year|minute|cycle|dollar|euro|failure|unit|time unit)s?|per(?: unit)? [a-z]+)"
+    r"|(?:hour|day|week|month|year|minute|cycle|dollar|euro|failure|unit|time unit)s?"
+    r"|per(?: unit)? [a-z]+)"
 )
 _UPRIGHT_UNIT = (
     rf"(?:\\(?:text|textrm|mbox|hbox|mathrm)\s*\{{|\{{\\rm\b)(?:[\s~/]|\\[,; ]|{_UNIT_WORD}\b"

@@ -219,7 +219,9 @@ def _with_markdown_marked(words: str) -> str:
 
 def _cut(sentence: str) -> list[str]:
     """What runs on without a full stop is taken in stretches, to keep the reading quick."""
-    return [sentence[at : at + LONGEST_SENTENCE] for at in range(0, len(sentence), LONGEST_SENTENCE)]
+    return [
+        sentence[at : at + LONGEST_SENTENCE] for at in range(0, len(sentence), LONGEST_SENTENCE)
+    ]
 
 
 def _sentences(words: str, formulas: list[Formula]) -> Iterator[Sentence]:

@@ -131,13 +131,13 @@ def settle(manuscript: Manuscript, progress: Callable[[], None] = lambda: None) 
     for settled in failed:
         if settled.reading.tables.unknown:
             settled.verdict = Verdict("undecided", doubts.unknown_in(settled.reading))
-    _refocus(failed := [s for s in failed if not s.reading.tables.unknown])
+    _refocus([s for s in failed if not s.reading.tables.unknown])
     for settled in (failed := [s for s in failed if not s.verdict.holds]):
         settled.dismissal = doubts.no_claim_by_its_words(settled.proposal, settled.reading)
-    _reconsider([settled for settled in failed if not settled.dismissal], manuscript)
+    _reconsider([s for s in failed if not s.dismissal and not s.reading.tables.unknown], manuscript)
     for settled in (s for s in found if not s.verdict.holds):
         if settled.proposal.defines:
-            settled.dismissal = f"of {settled.proposal.defines}, which differs from the one before"
+            settled.dismissal = f"of {settled.proposal.defines}"
         elif not settled.proposal.is_displayed and settled.verdict.verdict == "undecided":
             settled.dismissal = settled.dismissal or settled.verdict.evidence
     return found

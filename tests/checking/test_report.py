@@ -30,6 +30,10 @@ function measure(frame) {
     fractions: fractions.length,
     stacked: fractions.every(f => box(f.children[0]).bottom <= box(f.children[1]).top),
     plots: [...page.images].map(image => image.naturalWidth > 0),
+    equations: [...page.querySelectorAll(".equation")].map(e => ({
+      words: e.innerText,
+      height: box(e.querySelector("math")).height,
+    })),
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
   });
 }
@@ -67,9 +71,7 @@ def test_the_page_is_self_contained_and_text_stays_text(page):
     assert all(link.startswith(("#", "data:")) for link in links)
 
 
-@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
-@pytest.mark.parametrize("width", [1200, 360])
-def test_formulas_render_in_a_browser(page, tmp_path, width):
+def in_a_browser(page, width, tmp_path):
     probe = tmp_path / "probe.html"
     probe.write_text(PROBE % (width, page.replace("&", "&amp;").replace('"', "&quot;")), "utf-8")
     flags = [*FLAGS.split(), f"--user-data-dir={tmp_path / 'profile'}"]
@@ -78,10 +80,36 @@ def test_formulas_render_in_a_browser(page, tmp_path, width):
     shown = subprocess.run(
         [CHROMIUM, *flags, probe.as_uri()], capture_output=True, text=True, timeout=120
     ).stdout
-    seen = json.loads(unescape(re.search(r'<pre id="out">(.*?)</pre>', shown)[1]))
+    return json.loads(unescape(re.search(r'<pre id="out">(.*?)</pre>', shown)[1]))
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+@pytest.mark.parametrize("width", [1200, 360])
+def test_formulas_render_in_a_browser(page, tmp_path, width):
+    seen = in_a_browser(page, width, tmp_path)
     assert seen["fractions"] > 5
     assert seen["stacked"]
     assert seen["plots"] == [True] * 3
+    assert seen["overflow"] == 0
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+def test_a_manuscript_is_typeset_in_its_order(tmp_path):
+    (manuscript := tmp_path / "paper.md").write_text(
+        rf"""Let $$\bar C(T) = \frac{{a}}{{T}} + bT. \tag{{1}}$$
+        Then $$\bar C'(T) = \frac{{a}}{{T^2}} + b \tag{{2}}$$
+        and $$T\bar C(T) = a + bT^2. \tag{{3}}$$
+        Also $$x = \foo\text{{{HOSTILE}}}{" + x" * 40} \tag{{4}}$$"""
+    )
+    derive.verify(manuscript, report=tmp_path / "report.html")
+    seen = in_a_browser((tmp_path / "report.html").read_text("utf-8"), 360, tmp_path)
+    roles = ["Defines", "refuted 2 Guessed: T in (0, inf)", " 3 Guessed", "Unread"]
+    for number, (shown, role) in enumerate(zip(seen["equations"], roles, strict=True), 1):
+        assert shown["words"].startswith(f"({number})") and role in shown["words"]
+        assert shown["height"] > 0
+    assert "\\" not in "".join(shown["words"] for shown in seen["equations"][:3])
+    assert seen["fractions"] and seen["stacked"]
+    assert seen["plots"] == [True]
     assert seen["overflow"] == 0
 
 
