@@ -17,7 +17,7 @@ from codegen.rewriting.forms import LOOPS
 from codegen.rewriting.shapes import Shape, growth, shape_of
 
 # The most cells at a time. Each costs a whole loop if there is one inside.
-_CELLS, _NESTED_CELLS, _NESTED_TERM_CELLS = 2**18, 2**13, 2**8
+_CELLS, _NESTED_CELLS = 2**18, 2**12
 
 
 def survey_arguments(scope: Lowerer, loop: sp.Integral | sp.Sum, level: int) -> tuple[Node, ...]:
@@ -25,9 +25,9 @@ def survey_arguments(scope: Lowerer, loop: sp.Integral | sp.Sum, level: int) -> 
     term, limits, discrete = loop_body(loop), loop.limits[-1], isinstance(loop, sp.Sum)
     t, shape = limits[0], shape_of(term, limits, discrete)
     has_loops = shape.nested != 1
-    cells = (_NESTED_TERM_CELLS if discrete else _NESTED_CELLS) if has_loops else _CELLS
+    cells = _NESTED_CELLS if has_loops else _CELLS
     if discrete:
-        shape = _with_poles_paired(_with_integrals_enclosed(shape, t), t)
+        shape = _with_poles_paired(_with_integrals_enclosed(shape, limits), t)
     edges = list(dict.fromkeys(_steps(shape.nested, t, discrete)))
     holds = _holds(scope, shape)
     is_shaped = shape.rest == 1 and not edges
@@ -118,8 +118,9 @@ def _with_poles_paired(shape: Shape, n: sp.Symbol) -> Shape:
     return shape
 
 
-def _with_integrals_enclosed(shape: Shape, n: sp.Symbol) -> Shape:
+def _with_integrals_enclosed(shape: Shape, outer: sp.Tuple) -> Shape:
     """Move to `rest` each integral over a fixed or a sliding range that may have several peaks."""
+    n = outer[0]
 
     def is_doubtful(factor: sp.Expr) -> bool:
         if not isinstance(factor, sp.Integral) or loop_body(factor).has(*LOOPS):
@@ -127,8 +128,8 @@ def _with_integrals_enclosed(shape: Shape, n: sp.Symbol) -> Shape:
         body, limits = loop_body(factor), factor.limits[-1]
         if limits.has(sp.oo, -sp.oo) or sp.expand_mul(limits[2] - limits[1]).has(n):
             return False
-        variables = [n, limits[0]] if limits.has(n) else [n]
-        return any(shape_of(body, sp.Tuple(v, 0, sp.oo), True).rest != 1 for v in variables)
+        ranges = [outer, sp.Tuple(limits[0], 0, sp.oo)] if limits.has(n) else [outer]
+        return any(shape_of(body, each, discrete=True).rest != 1 for each in ranges)
 
     doubtful = sp.Mul(*filter(is_doubtful, _each(shape.nested)))
     return replace(shape, rest=shape.rest * doubtful, nested=shape.nested / doubtful)

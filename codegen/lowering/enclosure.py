@@ -13,7 +13,7 @@ from codegen.rewriting import forms as f
 from codegen.rewriting.breakpoints import is_solved
 from codegen.rewriting.curvature import linear_terms
 from codegen.rewriting.derivative import loop_body
-from codegen.rewriting.rewrite import combine
+from codegen.rewriting.rewrite import DISTRIBUTIONS, combine
 from codegen.rewriting.shapes import gamma_ratios
 
 _FIELDS = ("low", "high", "least", "most", "rough", "steps")
@@ -228,12 +228,12 @@ class Enclosing:
                 x = self.enclose(expr.args[0].args[1])
                 if order.nonnegative:
                     return span("scaled_bessel", order, x, 0)
-                low = call("in_range", parts(x)["low"], 1e8)
+                low = call("in_range", parts(x)["low"], 0, 1e8)
                 return span("scaled_bessel", order, x, call("scaled_besselk", order, low))
         moving = [self.enclose(arg) for arg in expr.args if self.moves(arg)]
         if type(expr) in _TAILS:
             return reduce(partial(span, "tail"), moving, self._corners(expr, _TAILS[type(expr)]))
-        if isinstance(expr, _MONOTONE):
+        if type(expr) in _MONOTONE:
             return span("turn", self._corners(expr, (1,) * len(expr.args)), moving[0])
         if isinstance(expr, sp.Ei | sp.polygamma | sp.zeta) and len(moving) == 1:
             return self._beside_pole(expr, moving[0])
@@ -252,11 +252,12 @@ class Enclosing:
     def _corners(self, expr: sp.Expr, directions: tuple[int, ...]) -> Node:
         """A function that is monotone in each argument, from its least and its greatest value."""
         most = 1e8 if isinstance(expr, sp.besselk) else 1e300  # it has fallen far enough by then
+        least = 0 if isinstance(expr, DISTRIBUTIONS) else -most  # rounding may carry a span below
         names = [sp.Dummy("corner") if self.moves(arg) else arg for arg in expr.args]
         values = []
         for side in (1, -1):
             corner = {
-                name: Bounded(call("in_range", parts(self.enclose(arg))[end], most))
+                name: Bounded(call("in_range", parts(self.enclose(arg))[end], least, most))
                 for name, arg, direction in zip(names, expr.args, directions, strict=True)
                 for end in ["high" if direction == side else "low"]
                 if name is not arg
@@ -273,7 +274,7 @@ class Enclosing:
         ((t, (left, right)),) = self.cells.items()
         step = call("ceil", left / 64) if self.discrete else left / 64
         beyond = call("minimum", left + step, right)
-        places = (Bounded(call("in_range", x, 1e300)) for x in (left, beyond))
+        places = (Bounded(call("in_range", x, -1e300, 1e300)) for x in (left, beyond))
         values = [number(self.scope.bind({t: place}).lower(expr)) for place in places]
         steps = sum((parts(self.enclose(edge))["steps"] for edge in edges), ZERO)
         return span("by_tangent", *values, left, beyond, right, steps)

@@ -136,6 +136,8 @@ def _log_gamma_ratio(scope: Lowerer, top: sp.Expr, *bottoms: sp.Expr) -> Bounded
         rest = [-_log_gamma(scope.bind({stand_in: far}), stand_in)]
     y = call("log_gamma_ratio", a.digits, near.digits, step.digits)
     size = abs(y) + abs(step.digits) + 30
+    if not (a.digits.nonnegative or a.digits.integer):  # there the logarithms are just subtracted
+        size += call("maximum", -a.digits, 0, nonnegative=True) * 10
     drift = total([const(3), a.relative_error, near.relative_error, step.drift])
     noise = total([size * drift, step.noise * 40, _near_pole(a), _near_pole(near)])
     return b.add([Bounded(y, ZERO, noise), *rest])
@@ -216,7 +218,12 @@ def _reflection_error(order: Bounded, x: Bounded, drift: Node) -> Node:
     v = order.digits
     if v.integer:
         return ZERO
-    steep = order.error * 2 * call("scaled_besselk", v, x.digits) * call("exp", x.digits * -2)
+    steep = (
+        (order.error + abs(v) * 4)
+        * 2
+        * call("scaled_besselk", v, x.digits)
+        * call("exp", x.digits * -2)
+    )
     error = abs(call("scaled_besseli", abs(v), x.digits)) * drift + abs(steep)
     return where(
         compare(call("minimum", v, 0), "!=", call("minimum", call("floor", v), 0)), error, 0

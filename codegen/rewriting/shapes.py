@@ -41,10 +41,19 @@ class Shape:
     fixed: sp.Expr
 
 
+def _common_factors(expr: sp.Expr) -> list[sp.Expr]:
+    """What all the terms of a sum share, and the sum of what is left."""
+    terms = [sp.Mul.make_args(term) for term in sp.Add.make_args(expr)]
+    shared = [x for x in terms[0] if not x.is_number and all(x in term for term in terms)]
+    if not expr.is_Add or not shared:
+        return [expr]
+    return [*shared, sp.Add(*(sp.Mul(*(x for x in term if x not in shared)) for term in terms))]
+
+
 def _factors(term: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:
     """The factors of a term, with one for each part of the exponent."""
     exponent = sp.S.Zero
-    for factor in sp.Mul.make_args(term):
+    for factor in (x for part in sp.Mul.make_args(term) for x in _common_factors(part)):
         if isinstance(factor, sp.exp):
             exponent += factor.args[0]
         elif isinstance(factor, sp.besseli) and t not in factor.args[0].free_symbols:
