@@ -1844,8 +1844,8 @@ def _in_decimals(exact: Callable) -> Callable:
 
 
 @_inline
-def _in_range(x: _Real, most: float) -> _Real:
-    return _maximum(_minimum(x, most), -most)
+def _in_range(x: _Real, least: float, most: float) -> _Real:
+    return _maximum(_minimum(x, most), least)
 
 
 @_inline
@@ -2429,8 +2429,9 @@ def _span_power(x: _Span, p: _Real) -> _Span:
     a, b = _where(p == 0, 0.0, p * x[2]), _where(p == 0, 0.0, p * x[3])
     whole = p == _floor(p)
     sign = _where(whole & (p != 2 * _floor(0.5 * p)), _span_sign(x), 1.0)
-    polynomial = whole & (p >= 0) & (p <= 4)
-    rough = _where(polynomial, 0.0, _maximum(abs(p), 2.0) * _span_change(x))
+    # A low power hides nothing, if any zero that would bend it is at an end of the cell.
+    mild = (whole | (x[0] >= -1e-12 * x[1])) & (p >= 0) & (p <= 4)
+    rough = _where(mild, 0.0, _maximum(abs(p), 2.0) * _span_change(x))
     return _span_by_size(_minimum(a, b), _maximum(a, b), sign, _maximum(x[4], rough), x[5])
 
 

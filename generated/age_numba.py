@@ -33,14 +33,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_6c51cae1bfff" not in sys.modules:
+if "codegen_numba_45efb104b1ec" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_6c51cae1bfff", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_45efb104b1ec", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_6c51cae1bfff import (
+from codegen_numba_45efb104b1ec import (
     _BATCH,
     _batched,
     _capped,
@@ -2008,12 +2008,13 @@ def _gamma_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory)
         error_8 = 4.0 * error_7 + error_7
         error_9 = abs(log_gamma_ratio)
         error_10 = abs(off_pole) * _pole_slope(off_pole)
-        error_11 = error_5 + (error_9 + (4.0 * (31.0 + error_9) + error_10))
-        error_12 = 72.0 + 3.0 * abs(slope_poisson_peak) + error_10
-        error_13 = abs(shape_minus_two)
-        error_14 = 4.0 * error_13 + error_13
-        error_15 = abs(slope_factor)
-        error_16 = abs(factor)
+        error_11 = error_9 + (4.0 * (31.0 + error_9 + 10.0 * _maximum(-off_pole, 0.0)) + error_10)
+        error_12 = error_5 + error_11
+        error_13 = 72.0 + 3.0 * abs(slope_poisson_peak) + error_10
+        error_14 = abs(shape_minus_two)
+        error_15 = 4.0 * error_14 + error_14
+        error_16 = abs(slope_factor)
+        error_17 = abs(factor)
         # The formula.
         root, root_error = _find_root(
             _gamma_discounted_optimum_equation_2, _where(urge_to_replace_condition, 0.0, 1.0),
@@ -2023,7 +2024,7 @@ def _gamma_discounted_optimum_careful(count: int, rows: _Memory, given: _Memory)
             urge_to_replace_maximum, scale_times_scale, slope_difference,
             three_times_log_gamma_shape, two_over_scale, inverse_scale_times_scale, slope_factor,
             slope_term, slope_poisson_peak, shape_minus_two, slope_maximum, error_3, error_4,
-            error_5, error_6, error_8, error_11, error_12, error_14, error_15, error_16),
+            error_5, error_6, error_8, error_12, error_13, error_15, error_16, error_17),
         )  # fmt: skip
         optimum = _where(optimum_condition, np.inf, root)
         # The rest bounds the error.
@@ -2062,7 +2063,7 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         shape_minus_one, urge_to_replace_maximum, scale_times_scale, slope_difference,
         three_times_log_gamma_shape, two_over_scale, inverse_scale_times_scale, slope_factor,
         slope_term, slope_poisson_peak, shape_minus_two, slope_maximum, error_3, error_4, error_5,
-        error_6, error_8, error_11, error_12, error_14, error_15, error_16,
+        error_6, error_8, error_12, error_13, error_15, error_16, error_17,
     ) = _first_of(given, 31)  # fmt: skip
     for index in range(count):
         anchor = rows[0 * _BATCH + index]
@@ -2152,23 +2153,23 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         error_7 = error_3 + (abs(two_times_log_survival) + 2.0 * error_1) + 3.0 * slope_term_2
         error_9 = abs(slope_term_4) + (180.0 + (error_7 + (4.0 * abs(slope_exponent) + error_4)))
         error_10 = _capped(abs(slope_sum_of_terms), slope_sum_of_terms)
-        error_13 = abs(slope_term_8) * (4.0 + (_capped(error_9, slope_term_4) + error_10))
-        error_17 = abs(log_survival) + error_1
+        error_11 = abs(slope_term_8) * (4.0 + (_capped(error_9, slope_term_4) + error_10))
+        error_14 = abs(log_survival) + error_1
         error_18 = error_6 + _times(error_8, abs(log_ratio))
         error_19 = 70.0 + (error_18 + 4.0 * (2.0 + abs(urge_to_replace_term)))
-        error_20 = 60.0 + (error_5 + error_17 + (abs(urge_to_replace_term_2) + error_19))
+        error_20 = 60.0 + (error_5 + error_14 + (abs(urge_to_replace_term_2) + error_19))
         error_21 = _capped(abs(urge_to_replace_sum_of_terms), urge_to_replace_sum_of_terms)
         error_22 = _capped(abs(urge_to_replace_term_3) + error_20, urge_to_replace_term_3)
         error_23 = error_22 + error_21
         error_24 = integral_error * inverse_scale_times_scale * slope_weight_2
-        error_25 = error_13 + integral_error / scale_times_scale * slope_weight
-        error_26 = error_12 + _times(error_14, abs(slope_log_ratio))
+        error_25 = error_11 + integral_error / scale_times_scale * slope_weight
+        error_26 = error_13 + _times(error_15, abs(slope_log_ratio))
         error_27 = abs(slope_term_6) + (error_26 + 4.0 * (2.0 + abs(slope_term_5)))
-        error_28 = abs(slope_term_7) + (60.0 + (error_11 + error_17 + error_27))
+        error_28 = abs(slope_term_7) + (60.0 + (error_12 + error_14 + error_27))
         error_29 = _capped(abs(slope_exponent_2), slope_exponent_2)
         error_30 = abs(slope_term_10) * (6.0 + (_capped(error_28, slope_term_7) + error_29))
         error_31 = error_25 + (abs(slope_term_9) * (5.0 + error_23) + error_24)
-        error_32 = (error_31 + (error_30 + integral_error * error_15 * slope_weight_3)) * age
+        error_32 = (error_31 + (error_30 + integral_error * error_16 * slope_weight_3)) * age
         # The formula.
         slope = _if_certain(slope_value, slope_ratio, error_32 / abs(urge_to_replace_digits))
         # The rest bounds the error.
@@ -2178,7 +2179,7 @@ def _gamma_discounted_optimum_equation_2(count: int, rows: _Memory, given: _Memo
         error_36 = urge_to_replace_weight_3 * (2.0 + _capped(error_35, urge_to_replace_difference))
         error_37 = integral_error / scale * urge_to_replace_weight
         error_38 = abs(urge_to_replace_term_4) * (3.0 + error_23) + error_37
-        error_39 = (3.0 * abs(urge_to_replace_term_5) + error_33 + error_36 + error_38) * error_16
+        error_39 = (3.0 * abs(urge_to_replace_term_5) + error_33 + error_36 + error_38) * error_17
         rows[2 * _BATCH + index] = residual
         rows[3 * _BATCH + index] = slope
         rows[4 * _BATCH + index] = abs(residual) + (

@@ -34,14 +34,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_6c51cae1bfff" not in sys.modules:
+if "codegen_numba_45efb104b1ec" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_6c51cae1bfff", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_45efb104b1ec", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_6c51cae1bfff import (
+from codegen_numba_45efb104b1ec import (
     _BATCH,
     _batched,
     _capped,
@@ -655,21 +655,22 @@ def _undelayed_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         # The rest bounds the error.
         cost_rate_error_term = abs(mean_cost_term) / abs(mean_length_digits)
         certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, cost_rate_error_term)
-        error_2 = (mean_length_sum_of_terms == 0.0) & (mean_length_size == 0.0)
-        error_3 = _where(error_2, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
-        error_4 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
-        error_5 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
-        error_6 = error_4 * (6.0 + _relative(error_3, off_pole)) + error_5
-        error_7 = abs(log_gamma)
-        error_8 = 2.0 * error_7 + (61.0 + (error_7 + 2.0 * mean_length_choice_3))
-        error_9 = error_6 + (abs(off_pole) + error_3) * _pole_slope(off_pole) + error_8
-        error_10 = _capped(abs(mean_length_term_2) + error_9, mean_length_term_2)
-        error_11 = abs(mean_length_term) * shape
-        error_12 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_11)
-        error_13 = 3.0 + (error_10 + _capped(abs(mean_length_exponent), mean_length_exponent))
-        error_14 = error_13 + _relative(error_11 * abs(integral) + error_12, mean_length_digits)
+        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(mean_length_choice))
+        error_3 = (mean_length_sum_of_terms == 0.0) & (mean_length_size == 0.0)
+        error_4 = _where(error_3, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+        error_5 = error_2 + 10.0 * _maximum(-off_pole, 0.0)
+        error_6 = 40.0 * _where(mean_length_condition, inverse_alpha, 0.0)
+        error_7 = error_5 * (6.0 + _relative(error_4, off_pole)) + error_6
+        error_8 = abs(log_gamma)
+        error_9 = 2.0 * error_8 + (61.0 + (error_8 + 2.0 * mean_length_choice_3))
+        error_10 = error_7 + (abs(off_pole) + error_4) * _pole_slope(off_pole) + error_9
+        error_11 = _capped(abs(mean_length_term_2) + error_10, mean_length_term_2)
+        error_12 = abs(mean_length_term) * shape
+        error_13 = integral_error * (abs(mean_length_factor) + 1.1102230246251565e-16 * error_12)
+        error_14 = 3.0 + (error_11 + _capped(abs(mean_length_exponent), mean_length_exponent))
+        error_15 = error_14 + _relative(error_12 * abs(integral) + error_13, mean_length_digits)
         cost_rate_error_term_2 = _scaled(cost_rate_error_term, cost_rate_exponent)
-        cost_rate_error = abs(certain_cost_rate) * (3.0 + error_14) + cost_rate_error_term_2
+        cost_rate_error = abs(certain_cost_rate) * (3.0 + error_15) + cost_rate_error_term_2
         rows[6 * _BATCH + index] = _checked(certain_cost_rate, cost_rate_error)
 
 
@@ -754,7 +755,7 @@ def undelayed_by_both_cost_rate(
     cumulative_intensity(t) = (t/scale)**shape
     polya_ratio(t) = 1 - exp(-alpha*cumulative_intensity(t))
 
-    Operations: 80 additions, 58 multiplications, 138 function calls, 2 integrals, 2 sums.
+    Operations: 81 additions, 59 multiplications, 139 function calls, 2 integrals, 2 sums.
     """
     return _run(
         [_undelayed_by_both_cost_rate_careful],
@@ -918,39 +919,40 @@ def _undelayed_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Memo
         error_14 = _capped(cumulative_intensity * error_2, -cumulative_intensity)
         error_15 = 2.0 + (error_14 + _capped(abs(planned_cost_exponent), planned_cost_exponent))
         error_16 = _where(planned_cost_condition_2, error_5, series_error) * mean_cost_weight
-        error_17 = (last_failure_cost_sum_of_terms == 0.0) & (last_failure_cost_size == 0.0)
-        error_18 = _where(error_17, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
-        error_19 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
-        error_20 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
-        error_21 = error_19 * (6.0 + _relative(error_18, off_pole)) + error_20
-        error_22 = abs(log_gamma)
-        error_23 = 2.0 * error_22 + (61.0 + (error_22 + 2.0 * last_failure_cost_choice_3))
-        error_24 = error_21 + (abs(off_pole) + error_18) * _pole_slope(off_pole) + error_23
-        error_25 = _capped(abs(last_failure_cost_term_3) + error_24, last_failure_cost_term_3)
-        error_26 = error_25 + _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
-        error_27 = abs(last_failure_cost_term) * shape
-        error_28 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_27
-        error_29 = error_27 * abs(last_failure_cost_factor_2)
-        error_30 = error_29 + abs(last_failure_cost_term_2) * error_28
-        error_31 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_30
-        error_32 = (error_30 * abs(integral) + integral_error * error_31) * mean_cost_weight_2
-        error_33 = abs(mean_cost_term_2) * (6.0 + error_26) + error_32
-        error_34 = (abs(mean_cost_term) * error_15 + error_16 + error_33) / abs(mean_length_digits)
-        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_34)
-        error_35 = 2.0 + (error_14 + _capped(abs(planned_length_exponent), planned_length_exponent))
-        error_36 = _where(
+        error_17 = 30.0 + (abs(log_gamma_ratio) + abs(last_failure_cost_choice))
+        error_18 = (last_failure_cost_sum_of_terms == 0.0) & (last_failure_cost_size == 0.0)
+        error_19 = _where(error_18, 0.0, 1.0 + (failures + 2.0 * inverse_alpha))
+        error_20 = error_17 + 10.0 * _maximum(-off_pole, 0.0)
+        error_21 = 40.0 * _where(last_failure_cost_condition, inverse_alpha, 0.0)
+        error_22 = error_20 * (6.0 + _relative(error_19, off_pole)) + error_21
+        error_23 = abs(log_gamma)
+        error_24 = 2.0 * error_23 + (61.0 + (error_23 + 2.0 * last_failure_cost_choice_3))
+        error_25 = error_22 + (abs(off_pole) + error_19) * _pole_slope(off_pole) + error_24
+        error_26 = _capped(abs(last_failure_cost_term_3) + error_25, last_failure_cost_term_3)
+        error_27 = error_26 + _capped(abs(last_failure_cost_exponent), last_failure_cost_exponent)
+        error_28 = abs(last_failure_cost_term) * shape
+        error_29 = abs(last_failure_cost_factor) + 1.1102230246251565e-16 * error_28
+        error_30 = error_28 * abs(last_failure_cost_factor_2)
+        error_31 = error_30 + abs(last_failure_cost_term_2) * error_29
+        error_32 = abs(last_failure_cost_factor_3) + 1.1102230246251565e-16 * error_31
+        error_33 = (error_31 * abs(integral) + integral_error * error_32) * mean_cost_weight_2
+        error_34 = abs(mean_cost_term_2) * (6.0 + error_27) + error_33
+        error_35 = (abs(mean_cost_term) * error_15 + error_16 + error_34) / abs(mean_length_digits)
+        certain_cost_rate = _if_certain(cost_rate, cost_rate_digits, error_35)
+        error_36 = 2.0 + (error_14 + _capped(abs(planned_length_exponent), planned_length_exponent))
+        error_37 = _where(
             planned_length_condition_2, planned_length_ratios_error, planned_length_series_error
         )
-        error_37 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
-        error_38 = last_failure_length_integral_error * error_28
-        error_39 = (error_27 * abs(last_failure_length_integral) + error_38) * mean_length_weight_2
-        error_40 = abs(mean_length_term) * error_35 + error_36 * age * mean_length_weight
-        error_41 = error_40 + (abs(mean_length_term_2) * (4.0 + (error_25 + error_37)) + error_39)
-        error_42 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
-        cost_rate_relative_error = 4.0 + (_relative(error_41, mean_length_digits) + error_42)
-        error_43 = abs(certain_cost_rate) * cost_rate_relative_error
+        error_38 = _capped(abs(last_failure_length_exponent), last_failure_length_exponent)
+        error_39 = last_failure_length_integral_error * error_29
+        error_40 = (error_28 * abs(last_failure_length_integral) + error_39) * mean_length_weight_2
+        error_41 = abs(mean_length_term) * error_36 + error_37 * age * mean_length_weight
+        error_42 = error_41 + (abs(mean_length_term_2) * (4.0 + (error_26 + error_38)) + error_40)
+        error_43 = _capped(abs(cost_rate_exponent), cost_rate_exponent)
+        cost_rate_relative_error = 4.0 + (_relative(error_42, mean_length_digits) + error_43)
+        error_44 = abs(certain_cost_rate) * cost_rate_relative_error
         rows[7 * _BATCH + index] = _checked(
-            certain_cost_rate, error_43 + _scaled(error_34, cost_rate_exponent)
+            certain_cost_rate, error_44 + _scaled(error_35, cost_rate_exponent)
         )
 
 
@@ -1398,7 +1400,7 @@ def count_delay_by_count_cost_rate(
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, oo))
     cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 45 additions, 29 multiplications, 56 function calls, 2 integrals.
+    Operations: 46 additions, 30 multiplications, 57 function calls, 2 integrals.
     """
     return _run(
         [_count_delay_by_count_cost_rate_careful],
@@ -1450,7 +1452,7 @@ def _count_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _M
         error_5 = failures + 2.0 * inverse_alpha
         error_6 = (difference == 0.0) & (size_2 == 0.0)
         error_7 = _where(error_6, 0.0, 1.0 + (error_5 + delay_repairs))
-        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2)) + 10.0 * _maximum(-off_pole, 0.0)
         error_9 = 40.0 * _where(condition, 1.0 + (error_5 + two_times_delay_repairs), 0.0)
         error_10 = error_8 * (6.0 + _relative(error_7, off_pole)) + error_9
         error_11 = abs(log_gamma)
@@ -1636,7 +1638,7 @@ def count_delay_by_both_cost_rate(
         cumulative_intensity(t)), (v, 0, cumulative_intensity(t)))/(factorial(delay_repairs -
         1)*factorial(-delay_repairs + failures - 1)), True)), (t, 0, age))
 
-    Operations: 151 additions, 92 multiplications, 219 function calls, 6 integrals, 4 sums.
+    Operations: 152 additions, 93 multiplications, 220 function calls, 6 integrals, 4 sums.
     """
     return _run(
         [_count_delay_by_both_cost_rate_careful],
@@ -1698,7 +1700,7 @@ def _count_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_8 = failures + 2.0 * inverse_alpha
         error_9 = (difference_2 == 0.0) & (size == 0.0)
         error_10 = _where(error_9, 0.0, 1.0 + (error_8 + delay_repairs))
-        error_11 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2))
+        error_11 = 30.0 + (abs(log_gamma_ratio) + abs(choice_2)) + 10.0 * _maximum(-off_pole, 0.0)
         error_12 = 40.0 * _where(condition, 1.0 + (error_8 + two_times_delay_repairs), 0.0)
         error_13 = error_11 * (6.0 + _relative(error_10, off_pole)) + error_12
         error_14 = abs(log_gamma)
@@ -2457,7 +2459,7 @@ def time_delay_by_count_cost_rate(
         1)/(factorial(j)*factorial(failures - j - 1)), (j, 0, failures - 1)), True)), (t, 0, oo))
     cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 101 additions, 77 multiplications, 140 function calls, 1 integral, 1 sum.
+    Operations: 102 additions, 78 multiplications, 141 function calls, 1 integral, 1 sum.
     """
     return _run(
         [_time_delay_by_count_cost_rate_careful],
@@ -2508,7 +2510,7 @@ def _time_delay_by_count_cost_rate_careful(count: int, rows: _Memory, given: _Me
         error_4 = 3.0 * shape
         error_5 = failures + 2.0 * inverse_alpha
         error_6 = _where((sum_of_terms == 0.0) & (size == 0.0), 0.0, 1.0 + error_5)
-        error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_7 = 30.0 + (abs(log_gamma_ratio) + abs(choice)) + 10.0 * _maximum(-off_pole, 0.0)
         error_8 = error_7 * (6.0 + _relative(error_6, off_pole))
         error_9 = error_8 + 40.0 * _where(condition, inverse_alpha, 0.0)
         error_10 = abs(log_gamma)
@@ -2605,7 +2607,7 @@ def _time_delay_by_count_cost_rate_term(count: int, rows: _Memory, given: _Memor
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
         error_1 = _where((sum_of_terms_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_5 + j))
-        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
+        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3)) + 10.0 * _maximum(-off_pole, 0.0)
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_5 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
         error_6 = abs(log_gamma)
@@ -2811,7 +2813,7 @@ def time_delay_by_both_cost_rate(
         (n, 0, failures - 1))
     cumulative_intensity(t) = (t/scale)**shape
 
-    Operations: 302 additions, 211 multiplications, 408 function calls, 2 integrals, 6 sums.
+    Operations: 303 additions, 212 multiplications, 409 function calls, 2 integrals, 6 sums.
     """
     return _run(
         [_time_delay_by_both_cost_rate_careful],
@@ -2880,7 +2882,7 @@ def _time_delay_by_both_cost_rate_careful(count: int, rows: _Memory, given: _Mem
         error_5 = 2.0 * inverse_alpha
         error_6 = failures + error_5
         error_7 = _where((sum_of_terms == 0.0) & (size == 0.0), 0.0, 1.0 + error_6)
-        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_8 = 30.0 + (abs(log_gamma_ratio) + abs(choice)) + 10.0 * _maximum(-off_pole, 0.0)
         error_9 = error_8 * (6.0 + _relative(error_7, off_pole))
         error_10 = error_9 + 40.0 * _where(condition, inverse_alpha, 0.0)
         error_11 = abs(log_gamma)
@@ -3116,7 +3118,7 @@ def _time_delay_by_both_cost_rate_term(count: int, rows: _Memory, given: _Memory
         exponent_3 = term_2 - log_gamma_failures_minus_j + exponent + exponent_2
         # The rest bounds the error.
         error_1 = _where((sum_of_terms_minus_j == 0.0) & (size == 0.0), 0.0, 1.0 + (error_6 + j))
-        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3))
+        error_2 = 30.0 + (abs(log_gamma_ratio) + abs(choice_3)) + 10.0 * _maximum(-off_pole, 0.0)
         error_3 = 40.0 * _where(condition, 0.0, 2.0 + (error_6 + two_times_j))
         error_4 = error_2 * (6.0 + _relative(error_1, off_pole)) + error_3
         error_5 = abs(log_gamma)
@@ -3325,7 +3327,7 @@ def _time_delay_by_both_cost_rate_term_2(count: int, rows: _Memory, given: _Memo
         exponent_3 = term - log_gamma_difference + exponent + exponent_2
         # The rest bounds the error.
         error_2 = _where((difference_2 == 0.0) & (size == 0.0), 0.0, error_1 + j)
-        error_3 = 30.0 + (abs(log_gamma_ratio) + abs(choice))
+        error_3 = 30.0 + (abs(log_gamma_ratio) + abs(choice)) + 10.0 * _maximum(-off_pole, 0.0)
         error_4 = 40.0 * _where(condition, 0.0, 1.0 + (error_1 + two_times_j))
         error_5 = error_3 * (6.0 + _relative(error_2, off_pole)) + error_4
         error_6 = abs(log_gamma)

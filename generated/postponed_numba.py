@@ -42,14 +42,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_6c51cae1bfff" not in sys.modules:
+if "codegen_numba_45efb104b1ec" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_6c51cae1bfff", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_45efb104b1ec", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_6c51cae1bfff import (
+from codegen_numba_45efb104b1ec import (
     _BATCH,
     _batched,
     _beta_log_odds,
@@ -6026,7 +6026,7 @@ def _gamma_twice_cost_rate_careful(count: int, rows: _Memory, given: _Memory) ->
             _gamma_twice_cost_rate_late_late_time_in_service_bounds,
             (alpha, postponed_age, beta, age, postpone_below, final_age, failure_level),
             0.0,
-            8192.0,
+            4096.0,
         )
         late_late_time_in_service_exponent_2 = (
             late_late_time_in_service_exponent + late_late_time_in_service_term
@@ -6151,8 +6151,8 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
             _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1)),
             _span_number(beta, 0.0),
         )
-        bound_2 = _in_range(low, 1e300)
-        bound_3 = _in_range(high, 1e300)
+        bound_2 = _in_range(low, 0.0, 1e300)
+        bound_3 = _in_range(high, 0.0, 1e300)
         bound_4 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_2, _log(bound_2))))
         bound_5 = _span_number(1.0, _log_share(-_gamma_log_odds(product, bound_3, _log(bound_3))))
         bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
@@ -6170,11 +6170,11 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
             bound_11,
             _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
         )
-        bound_14 = _in_range(high_2, 1e300)
+        bound_14 = _in_range(high_2, 0.0, 1e300)
         bound_15 = _beta_log_odds(
             age_times_alpha, product_2, bound_14, _log(bound_14), 1.0 - bound_14
         )
-        bound_16 = _in_range(low_2, 1e300)
+        bound_16 = _in_range(low_2, 0.0, 1e300)
         bound_17 = _beta_log_odds(
             age_times_alpha, product_2, bound_16, _log(bound_16), 1.0 - bound_16
         )
@@ -6352,23 +6352,23 @@ def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
             bound_4,
             _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
         )
-        bound_7 = _in_range(high, 1e300)
+        bound_7 = _in_range(high, 0.0, 1e300)
         bound_8 = _beta_log_odds(age_times_alpha, product, bound_7, _log(bound_7), 1.0 - bound_7)
-        bound_9 = _in_range(low, 1e300)
+        bound_9 = _in_range(low, 0.0, 1e300)
         bound_10 = _beta_log_odds(age_times_alpha, product, bound_9, _log(bound_9), 1.0 - bound_9)
         bound_11 = _span_number(1.0, _log_share(bound_10))
         bound_12 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
         bound_13 = _span_choice(_span_negative(bound_6), bound_4, bound_12)
         bound_14 = _span_hull(_span_number(1.0, _log_share(bound_8)), bound_11)
         bound_15 = _span_trusted(bound_3, np.float64(1.0) == 1.0)
-        bound_16 = beta * (failure_level - _in_range(_left, 1e300))
+        bound_16 = beta * (failure_level - _in_range(_left, -1e300, 1e300))
         bound_17 = _log(bound_16)
         factor = final_age - postponed_age
         integral, integral_exponent, integral_error = _integrate(
             _gamma_twice_cost_rate_integrand_2, 0.0, factor, (alpha, bound_16, bound_17), ()
         )
         bound_18 = _minimum(_left + _left / 64.0, _right)
-        bound_19 = beta * (failure_level - _in_range(bound_18, 1e300))
+        bound_19 = beta * (failure_level - _in_range(bound_18, -1e300, 1e300))
         bound_20 = _log(bound_19)
         integral_2, integral_2_exponent, integral_2_error = _integrate(
             _gamma_twice_cost_rate_integrand_3, 0.0, factor, (alpha, bound_19, bound_20), ()

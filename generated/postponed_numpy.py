@@ -43,14 +43,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_90204a4623c7" not in sys.modules:
+if "codegen_numpy_79bfcc855e9b" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_90204a4623c7", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_79bfcc855e9b", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_90204a4623c7 import (
+from codegen_numpy_79bfcc855e9b import (
     _beta_log_odds,
     _capped,
     _checked,
@@ -5436,7 +5436,7 @@ def _gamma_twice_cost_rate_careful(
         _gamma_twice_cost_rate_late_late_time_in_service_bounds,
         (alpha, postponed_age, beta, age, postpone_below, final_age, failure_level),
         0.0,
-        8192.0,
+        4096.0,
     )
     late_late_time_in_service_exponent_2 = (
         late_late_time_in_service_exponent + late_late_time_in_service_term
@@ -5544,9 +5544,9 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
     low, high, least, most, rough, steps = _span_product(
         _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1)), _span_number(beta, 0.0)
     )
-    bound_2 = _in_range(low, 1e300)
+    bound_2 = _in_range(low, 0.0, 1e300)
     bound_3 = _log_share(-_gamma_log_odds(product, bound_2, np.log(bound_2)))
-    bound_4 = _in_range(high, 1e300)
+    bound_4 = _in_range(high, 0.0, 1e300)
     bound_5 = _log_share(-_gamma_log_odds(product, bound_4, np.log(bound_4)))
     bound_6 = _span_sum(_span_number(failure_level, 0.0), _span_negated(bound_1))
     bound_7 = _span_product(bound_6, _span_number(beta, 0.0))
@@ -5564,11 +5564,11 @@ def _gamma_twice_cost_rate_p_late_late_failure_bounds(
         bound_12,
         _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
     )
-    bound_15 = _in_range(high_2, 1e300)
+    bound_15 = _in_range(high_2, 0.0, 1e300)
     bound_16 = _beta_log_odds(
         age_times_alpha, product_2, bound_15, np.log(bound_15), 1.0 - bound_15
     )
-    bound_17 = _in_range(low_2, 1e300)
+    bound_17 = _in_range(low_2, 0.0, 1e300)
     bound_18 = _beta_log_odds(
         age_times_alpha, product_2, bound_17, np.log(bound_17), 1.0 - bound_17
     )
@@ -5702,23 +5702,23 @@ def _gamma_twice_cost_rate_late_late_time_in_service_bounds(
         bound_4,
         _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0)),
     )
-    bound_7 = _in_range(high, 1e300)
+    bound_7 = _in_range(high, 0.0, 1e300)
     bound_8 = _beta_log_odds(age_times_alpha, product, bound_7, np.log(bound_7), 1.0 - bound_7)
-    bound_9 = _in_range(low, 1e300)
+    bound_9 = _in_range(low, 0.0, 1e300)
     bound_10 = _beta_log_odds(age_times_alpha, product, bound_9, np.log(bound_9), 1.0 - bound_9)
     bound_11 = _span_number(1.0, _log_share(bound_10))
     bound_12 = _span_product(_span_power(bound_1, -1.0), _span_number(postpone_below, 0.0))
     bound_13 = _span_choice(_span_negative(bound_6), bound_4, bound_12)
     bound_14 = _span_hull(_span_number(1.0, _log_share(bound_8)), bound_11)
     bound_15 = _span_trusted(bound_3, np.float64(1.0) == 1.0)
-    bound_16 = beta * (failure_level - _in_range(_left, 1e300))
+    bound_16 = beta * (failure_level - _in_range(_left, -1e300, 1e300))
     bound_17 = np.log(bound_16)
     factor = final_age - postponed_age
     integral, integral_exponent, integral_error = _integrate(
         _gamma_twice_cost_rate_integrand_2, 0.0, factor, (alpha, bound_16, bound_17), ()
     )
     bound_18 = np.minimum(_left + _left / 64.0, _right)
-    bound_19 = beta * (failure_level - _in_range(bound_18, 1e300))
+    bound_19 = beta * (failure_level - _in_range(bound_18, -1e300, 1e300))
     bound_20 = np.log(bound_19)
     integral_2, integral_2_exponent, integral_2_error = _integrate(
         _gamma_twice_cost_rate_integrand_3, 0.0, factor, (alpha, bound_19, bound_20), ()
