@@ -45,9 +45,9 @@ def _common_factors(expr: sp.Expr) -> list[sp.Expr]:
     """What all the terms of a sum share, and the sum of what is left."""
     terms = [sp.Mul.make_args(term) for term in sp.Add.make_args(expr)]
     shared = [x for x in terms[0] if not x.is_number and all(x in term for term in terms)]
-    if not expr.is_Add or not shared:
-        return [expr]
-    return [*shared, sp.Add(*(sp.Mul(*(x for x in term if x not in shared)) for term in terms))]
+    left = sp.Add(*(sp.Mul(*(x for x in term if x not in shared)) for term in terms))
+    parted = left.has(sp.gamma) and any(x.has(sp.gamma) for x in shared)  # a ratio is tighter whole
+    return [*shared, left] if expr.is_Add and shared and not parted else [expr]
 
 
 def _factors(term: sp.Expr, t: sp.Symbol) -> Iterator[sp.Expr]:

@@ -114,7 +114,7 @@ def crossing(f, low, high, start):
 def middling_point(kernel):
     """A seeded point well inside the typical ranges, at which the kernel's conditions hold."""
     random, args = np.random.default_rng(0), kernel.args
-    given = [g for g in (kernel.case.given, *kernel.rules) if g.free_symbols <= set(args)]
+    given = [g for g in (sp.S(kernel.case.given), *kernel.rules) if g.free_symbols <= set(args)]
     for _ in range(10_000):
         point = {}
         for parameter in kernel.formulas.arguments(kernel.expr):
