@@ -20,6 +20,7 @@ from derive.symbolic.conditions import (
     equal,
     linear,
     negated,
+    spread,
 )
 from derive.symbolic.families import Family, gap_family
 from derive.symbolic.gains import bridge_family, gain_family, passage_family
@@ -84,6 +85,8 @@ def without_processes(setting: Setting, region: Region) -> Iterator[Region]:
     for part in disjoint(setting, region):
         if part.weight.has(sp.nan) or not (stated := _stated(part)):
             yield part
+        elif known := _known_values(setting, part, stated):
+            yield from without_processes(setting, part.with_values(known))
         elif simpler := _by_time(setting, part, stated) or _without_a_passage(
             setting, part, stated
         ):
@@ -92,6 +95,25 @@ def without_processes(setting: Setting, region: Region) -> Iterator[Region]:
         else:
             for other in _in_order(setting, part, stated):
                 yield from disjoint(setting, other)
+
+
+def _known_values(setting: Setting, region: Region, stated: list[Any]) -> dict[Any, sp.Expr]:
+    """A process that cannot jump over a level is at that level at its passage; and Wald's identity
+    gives the mean time of the first renewals after t."""
+    for x in stated:
+        (process, inner), source = x.args, setting.random[x.args[0]]
+        own = isinstance(inner, Passage) and inner.args[0] == process
+        if isinstance(x, At) and own and source.kind != "gamma_process":
+            return {x: inner.args[1]}
+        count, reading = inner.as_coeff_Add()
+        after = isinstance(reading, At) and reading.args[0] == process and count >= 1
+        if source.gap and isinstance(x, Passage) and after and not reading.args[1].has(process):
+            factor, rest = linear(spread(region.weight), x) or (process, 0)
+            others = sp.Tuple(factor, *(test.excess for test in region.tests))
+            if not others.has(process) and not sp.S(rest).has(x):
+                setting.unbounded.add(law := family(setting, passage_family, process, False))
+                return {x: law.at(law.mean, sp.S.Zero, inner)}
+    return {}
 
 
 def _by_time(setting: Setting, region: Region, stated: list[Any]) -> list[Region]:
