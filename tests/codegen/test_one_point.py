@@ -12,7 +12,7 @@ import sympy as sp
 
 import codegen
 from codegen.printing import bundle
-from codegen.runtime.arrays import point_integrals, points, primitives, quadrature, special
+from codegen.runtime.arrays import point_loops, points, primitives, quadrature, special
 
 x, y, t = sp.symbols("x y t")
 k = sp.Symbol("k", integer=True)
@@ -114,7 +114,7 @@ def test_one_integral_has_the_error_bound_of_many():
 
     outcomes = set()
     for rate in map(np.float64, [0.1, 1, 3, 10, 20, 40, 1000]):
-        one = point_integrals._one_integral(wave, 0.5, 4.0, [rate])
+        one = point_loops._one_integral(wave, 0.5, 4.0, [rate])
         limits = np.array([[0.5], [4.0]])
         many = quadrature._doubling(quadrature._in_t, wave, [rate], *limits)[:, 0]
         assert (one is None) == np.isnan(many[2])

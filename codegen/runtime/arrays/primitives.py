@@ -129,6 +129,11 @@ def _checked(value: _Real, error: _Real) -> _Real:
     )
 
 
+@_inline
+def _equation_at(equation: Callable, x: float, given: tuple) -> tuple:
+    return equation(x, 0.0, *given)
+
+
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
     # Freeing one large array stops glibc from handing memory back to the system after each chunk.
     np.empty(2**21)

@@ -1,4 +1,4 @@
-"""One integral, by the rule and the test of `_doubling`, without its tables of rows."""
+"""One root, and one integral, without the tables of rows that many need."""
 
 import math
 from collections.abc import Callable
@@ -11,7 +11,12 @@ from codegen.runtime.arithmetic import _merge
 from codegen.runtime.arrays.points import _on_floats, _through_arrays
 from codegen.runtime.arrays.quadrature import _integrate
 from codegen.runtime.arrays.survey import _survey_integral
+from codegen.runtime.one_root import _one_root
 from codegen.runtime.rules import _QUICK, _quick_error, _worth_doubling
+
+
+def _find_root_of_floats(f: Any, low: float, high: float, start: float, given: tuple) -> tuple:
+    return _on_floats(_one_root)(_on_floats(f.of_arrays), given, low, high, start)
 
 
 def _survey_integral_of_floats(
@@ -49,6 +54,7 @@ def _nodes_up_to(count: int) -> tuple[np.ndarray, ...]:
 
 @np.errstate(all="ignore")
 def _one_integral(f: Callable, low: float, high: float, given: list) -> tuple | None:
+    """The rule and the test of `_doubling`. None if they fail."""
     limits, width = np.array((low, high)), high - low
     for nodes in (64, 128, 256, 512):
         side, distance, weight, rules = _nodes_up_to(nodes)
