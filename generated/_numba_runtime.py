@@ -1501,6 +1501,16 @@ def _decimal_series(term: Callable, low: Decimal, high: Decimal, finite: bool = 
 
 
 _digamma = _from_scipy("psi")
+
+
+@_inline
+def _equation_at(equation: int, x: float, given: _Memory) -> tuple:
+    rows = _scratch(5)
+    rows[0], rows[_OFFSET] = x, 0.0
+    _call(equation, 1, rows, given)
+    return rows[_DIGITS], rows[_SCALE], rows[_ERROR]
+
+
 _erf = _from_scipy("erf")
 _erfc = _from_scipy("erfc")
 _erfcx = _from_scipy("erfcx")
@@ -1615,10 +1625,9 @@ def _root_step(y: _Real, f: _Real, slope: _Real, noise: _Real, last: tuple) -> t
     return step, slope, _where(local & (abs(step) < 1e-5), left, np.inf)
 
 
-@_compiled(types.void(*_DRIVER.args, _FLOAT))
-def _search(
-    equation: int, rows: _Memory, given: _Memory, low: float, high: float, start: float
-) -> None:
+@_inline
+def _one_root(equation: Any, given: Any, low: float, high: float, start: float) -> tuple:
+    """Where an increasing function crosses zero, and the relative error of that."""
     root, drift = low if low == high else _ROOT_FAILS, 0.0
     least = max(np.log(low), -690.0) if low > 0 else -690.0
     most = min(np.log(high), 690.0) if high < np.inf else 690.0
@@ -1630,9 +1639,7 @@ def _search(
     for turn in range(150 if 0 <= low < high and start > 0 else 0):
         if turn or not least < y < most:
             x = max(low, 1e-300) if y <= least else min(high, 1e300) if y >= most else np.exp(y)
-        rows[0], rows[_OFFSET] = x, 0.0
-        _call(equation, 1, rows, given)
-        f, given_slope, error = rows[_DIGITS], rows[_SCALE], rows[_ERROR]
+        f, given_slope, error = _equation_at(equation, x, given)
         defined &= f == f
         noise = error * _UNIT if abs(f) < np.inf else 0.0
         step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
@@ -1662,7 +1669,14 @@ def _search(
         if f == f:
             y0, f0, slope0 = y, f, slope
         y = after
-    rows[0], rows[1] = root, drift
+    return root, drift
+
+
+@_compiled(types.void(*_DRIVER.args, _FLOAT))
+def _search(
+    equation: int, rows: _Memory, given: _Memory, low: float, high: float, start: float
+) -> None:
+    rows[0], rows[1] = _one_root(equation, given, low, high, start)
 
 
 @_intrinsic
@@ -1682,7 +1696,7 @@ def _stored(typer: Any, values: Any) -> Any:
 @_inline
 def _find_root(equation: Any, low: float, high: float, start: float, given: tuple) -> tuple:
     """Where an increasing function crosses zero, and the relative error of that."""
-    rows = _scratch(5)
+    rows = _scratch(1)
     _search(_address(equation), rows, _stored(given), low, high, start)
     return rows[0], rows[1]
 

@@ -731,6 +731,11 @@ def _doubling(rule: Callable, f: Callable, given: list, *limits: np.ndarray) -> 
     return np.array([fine * width, top, np.where(trusted, bound * width, np.nan)])
 
 
+@_inline
+def _equation_at(equation: Callable, x: float, given: tuple) -> tuple:
+    return equation(x, 0.0, *given)
+
+
 def _evaluate(body: Callable, columns: list[_Real], out: np.ndarray) -> None:
     # Freeing one large array stops glibc from handing memory back to the system after each chunk.
     np.empty(2**21)
@@ -856,6 +861,57 @@ def _find_root(equation: Callable, low: _Real, high: _Real, start: _Real, given:
     if rows.size:
         result[:, rows] = _in_chunks(_search, 1, equation, _rows(columns, rows), *table[:, rows])
     return tuple(part.reshape(shape)[()] for part in result)
+
+
+@_inline
+def _one_root(equation: Any, given: Any, low: float, high: float, start: float) -> tuple:
+    """Where an increasing function crosses zero, and the relative error of that."""
+    root, drift = low if low == high else _ROOT_FAILS, 0.0
+    least = max(np.log(low), -690.0) if low > 0 else -690.0
+    most = min(np.log(high), 690.0) if high < np.inf else 690.0
+    x = min(max(start, low), high)
+    y = origin = min(max(np.log(x), least), most)
+    y0 = f0 = slope0 = np.nan
+    limit = moved = above = np.inf
+    below, defined = -np.inf, True
+    for turn in range(150 if 0 <= low < high and start > 0 else 0):
+        if turn or not least < y < most:
+            x = max(low, 1e-300) if y <= least else min(high, 1e300) if y >= most else np.exp(y)
+        f, given_slope, error = _equation_at(equation, x, given)
+        defined &= f == f
+        noise = error * _UNIT if abs(f) < np.inf else 0.0
+        step, slope, left = _root_step(y, f, given_slope, noise, (y0, f0, slope0))
+        side = y - y0 if np.isnan(f) else f  # go back towards the last value that was defined
+        if abs(f) <= noise and abs(step) < 1e-7:
+            side = 0.0  # within rounding of a root, the next point is one that shows the slope
+        below, above = y if side < 0 else below, y if side > 0 else above
+        if (y <= least and f > noise) or (y >= most and f < -noise):
+            root = low if f > 0 else high
+            break
+        if left < np.inf:
+            root = min(max(x + x * step * (1 + 0.5 * step), low), high)
+            drift = error / slope + left / _UNIT
+            break
+        if above - below < 2e-13 and defined and abs(f) > noise:
+            root, drift = x, 2e-13 / _UNIT
+            break
+        reach = max(2 * abs(y - origin), 0.5 if np.isnan(step) else 3.0)
+        allowed = limit if above - below < np.inf or turn > 6 else np.inf
+        after = _root_guard(
+            y, f, 1e-7 if side == 0 and step == step else step, (below, above), allowed, reach
+        )
+        after = min(max(after, least), most)
+        limit, moved = moved / 2, abs(after - y)
+        if np.isnan(side) or not moved > 0:
+            break
+        if f == f:
+            y0, f0, slope0 = y, f, slope
+        y = after
+    return root, drift
+
+
+def _find_root_of_floats(f: Any, low: float, high: float, start: float, given: tuple) -> tuple:
+    return _on_floats(_one_root)(_on_floats(f.of_arrays), given, low, high, start)
 
 
 @_inline
@@ -1258,6 +1314,7 @@ def _nodes_up_to(count: int) -> tuple[np.ndarray, ...]:
 
 @np.errstate(all="ignore")
 def _one_integral(f: Callable, low: float, high: float, given: list) -> tuple | None:
+    """The rule and the test of `_doubling`. None if they fail."""
     limits, width = np.array((low, high)), high - low
     for nodes in (64, 128, 256, 512):
         side, distance, weight, rules = _nodes_up_to(nodes)
