@@ -25,6 +25,7 @@ class Defined:
     doubt: str = ""  # why it may no longer be what the text means
     guess: str = ""
     other: "Defined | None" = None  # another form that the text has given for the name
+    subjects: frozenset[str] = frozenset()  # words before it such as "parallel" or "policy B"
     epoch: int = 0  # how many functions had been made particular by then
 
 

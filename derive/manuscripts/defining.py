@@ -8,7 +8,7 @@ from derive.manuscripts import prose
 from derive.manuscripts.context import Choice, Defined, Key
 from derive.manuscripts.equations import EQUALS, Equation
 from derive.manuscripts.notes import Notes, is_chosen
-from derive.manuscripts.readings import Cues, Side
+from derive.manuscripts.readings import BINDS, Cues, Side
 from derive.notation.from_latex import CONSTANT_NAMES
 
 _AT_AN_END = re.compile(r"[^()]*\((\\infty|0\^?\+?)\)")  # C(∞), which names a limit
@@ -93,7 +93,8 @@ class Defining:
         uses = side.uses - {(name, 0) for name in parameters}
         place, (section, paragraph, _) = self.equation.rows[0].place, self.notes.position
         found = Defined(side.text, uses, place, parameters, section, paragraph, limits)
-        return replace(found, epoch=self.notes.context.epoch)
+        subjects = frozenset(prose.SUBJECT.findall(self.lead.clause))
+        return replace(found, subjects=subjects, epoch=self.notes.context.epoch)
 
     def _is_vague(self, defined: Defined) -> bool:
         tables = self.notes.context.tables(defined.uses, Choice())
@@ -122,6 +123,8 @@ class Defining:
         if not (made := self._forms(head, sides)):
             return False
         new, old = replace(made[0], other=made[-1] if made[1:] else None), context.meaning(key)
+        if old and {(name, 0) for name in parameters} & old.uses and not is_explicit:
+            return False  # it is the function at one of its own constants, as in C(K)
         group = {(name, 1) for name in context.lives.group_of(key[0])}
         is_said = is_explicit or bool(prose.DEFINES.search(self.lead.clause))
         is_said |= not self.is_displayed and bool(old and not old.place) and new.uses <= group
@@ -145,7 +148,7 @@ class Defining:
         elif not sides[-1].printed:
             self.restated = key, made[-1]
         if not (group and old.uses & group) and self._may_be_another_model(old, new):
-            self.doubts.append(f"it may be a new definition of {key[0]}, after {old.place}")
+            self.doubts.append(f"it may be a new definition of {key[0]}")
         return False
 
     def _define(self, key: Key, new: Defined) -> None:
@@ -179,12 +182,22 @@ class Defining:
 
     def _may_be_another_model(self, old: Defined, new: Defined) -> bool:
         (section, paragraph, _), context = self.notes.position, self.notes.context
-        lost = {name for name, _ in context.ends(old.uses) - context.ends(new.uses)}
-        is_the_same = self._is_narrowed(old) and lost <= self._with_values()
-        is_supposed = self.notes.supposed == (paragraph, context.epoch)
-        if not old.place or old.paragraph == paragraph:
+        words, is_narrowed = self.lead.clause, self._is_narrowed(old)
+        if new.subjects - old.subjects and not prose.REWRITES.search(words):
+            return True
+        if not old.place:
             return False
-        return is_supposed or (old.section != section and not is_the_same)
+        if self._is_worked_out(old) and not (is_narrowed or prose.FOLLOWS.search(words)):
+            return True
+        lost = {name for name, _ in context.ends(old.uses) - context.ends(new.uses)}
+        is_elsewhere = old.section != section and not (is_narrowed and lost <= self._with_values())
+        is_supposed = self.notes.supposed == (paragraph, context.epoch)
+        return is_elsewhere or (is_supposed and old.paragraph != paragraph)
+
+    def _is_worked_out(self, old: Defined) -> bool:
+        """Whether it is a closed form in plain symbols, which leaves nothing to derive."""
+        has_names = any(key[1] or key in self.notes.context.definitions for key in old.uses)
+        return not has_names and not BINDS.search(old.text)
 
     def _with_values(self) -> set[str]:
         """The symbols that stand for a formula, or for a number in this section."""

@@ -9,7 +9,7 @@ from sympy.core.function import AppliedUndef
 from derive.checking.claims import Verdict, numeral
 from derive.manuscripts.notes import is_chosen
 from derive.manuscripts.probing import FUNCTIONS, Probe
-from derive.manuscripts.readings import Proposal, Reading
+from derive.manuscripts.readings import BINDS, Proposal, Reading
 
 _DERIVATIVE = re.compile(r"'|\\prime|\\partial|frac\{\{?(\\rm |\\mathrm\{)?d\b|frac\{d[A-Z]|/d")
 _TO_SOLVE = "it holds for some values only, and so may be an equation to solve"
@@ -36,9 +36,11 @@ def no_claim_by_its_words(proposal: Proposal, reading: Reading) -> str:
     return "it may be a condition" if is_a_condition else ""
 
 
-def _works_out_a_derivative(proposal: Proposal) -> bool:
-    """Whether the left side differentiates a defined function that the right does not name."""
+def _is_an_evaluation(proposal: Proposal) -> bool:
+    """Whether the right side works out an integral, a sum, or a defined function's derivative."""
     left, right = proposal.left, proposal.right
+    if BINDS.search(left.latex) and not BINDS.search(right.latex):
+        return not any(count for _, count in right.uses)
     own = (left.uses - right.uses) & set(proposal.context.definitions)
     slopes = [bool(_DERIVATIVE.search(side.latex)) for side in (left, right)]
     return slopes == [True, False] and any(count for _, count in own)
@@ -53,14 +55,17 @@ def no_claim_by_its_failure(proposal: Proposal, reading: Reading, found: Probe) 
         return "it may be a condition on an arbitrary function"
     has_the_optimum = any(is_chosen(name) for name, _ in reading.tables.used)
     is_said = cues.to_solve or (cues.at_an_optimum and not has_the_optimum)
-    if not found.one_sided and (has_the_optimum or _works_out_a_derivative(proposal)):
+    if not found.one_sided and (has_the_optimum or _is_an_evaluation(proposal)):
         is_said = False
     is_fixed_point = any(side.is_Symbol for side in sides) and not proposal.step
     is_lopsided = (found.one_sided or is_fixed_point) and not found.is_one_letter
     if found.changes_sign and (is_said or is_lopsided):
         return _TO_SOLVE
     is_stationary = 0 in sides and sp.Tuple(*sides).has(sp.Derivative)
-    if is_stationary or (cues.to_solve and found.one_sided):
+    has_roots = proposal.right.latex == "0" and not BINDS.search(proposal.left.latex)
+    has_roots &= not proposal.step and not any(count for _, count in proposal.left.uses)
+    is_an_update = sides[0].is_Symbol and sides[0] in sides[1].free_symbols and not proposal.step
+    if is_stationary or has_roots or is_an_update or (cues.to_solve and found.one_sided):
         return "it may be an equation to solve"
     return ""
 
@@ -121,6 +126,8 @@ def doubts_of_a_number(proposal: Proposal, reading: Reading, verdict: Verdict) -
     in_use = " ".join([proposal.left.latex, *(tie.value.text for tie in ties)])
     if ties and cues.numbers - set(re.findall(r"[\d.]+", in_use)):
         yield "the words around it may change a value"
+    if cues.not_computed:
+        yield "the number may be a target or a measurement"
     if ties and cues.to_solve and all(tie.sentence != proposal.position[2] for tie in ties):
         yield "it may be an equation to solve"
     if (proposal.unit and error > 0.8) or (ties and cues.has_several_units):

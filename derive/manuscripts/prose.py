@@ -16,13 +16,25 @@ _LAYS_DOWN = r"""let take taking suppose assum\w+ consider\w* defin\w+ denot\w+ 
 _QUALIFIES = r"if when writ(?:e|ing) with(?:out)? where for_(?:an?|the)"
 DEFINES = _words(rf"{_LAYS_DOWN} {_QUALIFIES} becomes in_this_(?:section|case|example|model|part)")
 LAYS_DOWN, QUALIFIES = _words(_LAYS_DOWN), _words(_QUALIFIES)
+_REWRITES = r"""simplif\w+ reduc\w+ (?:re)?written rearrang\w+ equivalent\w* evaluat\w+ integrati\w+
+    substitut\w+ turns?_into closed[-_]form summing expand\w* inserting combining express\w+"""
+REWRITES = _words(_REWRITES)
+FOLLOWS = _words(
+    rf"{_REWRITES} hence thus then therefore so or i\.e gives yields get obtain follows becomes"
+)
+# What a name may be used for again, with another formula.
+SUBJECT = _words(
+    r"""series parallel pair two three second another other alternative standby redundan\w+
+    (?:policy|model|case|strategy|scheme)_(?-i:[A-Z\d]+)"""
+)
 CHANGES_THE_MODEL = _words(
     r"suppose assum\w+ now instead if variant ignor\w+ neglect\w* without consider\w* modif\w+"
 )
 TO_SOLVE = _words(
     r"""solv\w+ solution\w* equat(?:e|ing) setting set_\w*_?to_zero conditions? roots? such_that
     requir\w+ constraints? subject_to determined_(?:by|from) (?:found|obtained)_from chosen
-    choose break-?even impos\w+ stationary iff only_if from_the_inequalit\w+ balance"""
+    choose break-?even impos\w+ stationary iff only_if from_the_inequalit\w+ balance
+    (?:the|this|characteristic)_equation(?!_?\()"""
 )
 # These speak of a display only if no formula stands between them and it.
 JUST_BEFORE_A_CONDITION = _words(
@@ -37,11 +49,18 @@ AT_AN_OPTIMUM = _words(
 )
 ROUGH = _words(
     rf"""approx\w* roughly about(?=_?[\d{FORMULA}]) nearly asymptotic\w* neglect\w*
-    (?:first|second|leading)[-_]order(?!_(?:optimality_)?condition) for_(?:small|large)"""
+    (?:first|second|leading)[-_]order(?!_(?:optimality_)?condition) for_(?:small|large|rare)
+    stirling lineari[sz]\w+ heuristic\w* rule_of_thumb"""
 )
 DENIED = _words(
     r"""(?:is|be)_(?:false|wrong|incorrect|invalid)(?!_by) not_(?:true|valid|hold|correct|have)
     common_(?:mistake|error) erroneous\w* tempting mistakenly incorrectly wrongly"""
+)
+NOT_COMPUTED = _words(
+    r"target goal requirement simulat\w+ observed measured estimat\w+ empirical\w* reported"
+)
+RESTATES = re.compile(
+    r"([^\s(),]+)[\s)]+(?:then |now )?(?:becomes|reduces|reads|simplifies|is equiv)"
 )
 UNIVERSAL = _words("for_(?:all|any|every) always")
 _A_NUMBER = re.compile(r"(?<![(\w.:-])\d+(?:\.\d+)?(?![\d.]*\s*\))|[Dd]oubl|[Hh]alv|twice|Table")
@@ -69,7 +88,7 @@ PARTICULAR = _words(
 )
 # A function that is described so is not of the life that has been spoken of.
 _OF_ANOTHER_LIFE = _words(
-    r"system\S* parallel series conditional residual repair\w* baseline equilibrium mixture"
+    r"system\S* pair parallel series conditional residual repair\w* baseline equilibrium mixture"
 )
 _OF_A_PROCESS = _words("intensity (?:cumulative|integrated)_intensity mean")
 _KINDS = {
@@ -130,6 +149,7 @@ def kinds_in(words: str, numbers: list[int], of_values: bool = False) -> Iterato
     for turn, number in enumerate(numbers):
         if kind := kinds[turn] if in_a_row else _next_to(words, places[number], kinds):
             qualifiers = " ".join(words[: kind.start()].split()[-2:])
+            qualifiers += " ".join(re.findall(r"^ (?:function )?of \w+ \w+", words[kind.end() :]))
             is_apart = _OF_ANOTHER_LIFE.search(qualifiers) or _OF_A_PROCESS.match(kind[0])
             yield Described(number, str(kind.lastgroup), bool(is_apart))
 

@@ -74,6 +74,7 @@ class _Walk:
         self.displayed: list[Displayed] = []
         self.names: set[str] = set()
         self.shown: dict[str, Equation] = {}  # the first equation under each name
+        self.to_solve: set[str] = set()  # the names of the displays that may be conditions
         self.qualified = False
         self.named_law: tuple[int, int] | None = None  # the paragraph and epoch of one in words
         self.units: dict[int, set[str]] = defaultdict(set)  # of time, in each paragraph
@@ -146,8 +147,9 @@ class _Walk:
 
     def _cues(self, sentence: Sentence, around: str, just_before: str) -> Cues:
         is_a_condition = prose.JUST_BEFORE_A_CONDITION.search(just_before)
+        restates_one = self.to_solve & set(prose.RESTATES.findall(around))
         return Cues(
-            to_solve=bool(prose.TO_SOLVE.search(around) or is_a_condition),
+            to_solve=bool(prose.TO_SOLVE.search(around) or is_a_condition or restates_one),
             at_an_optimum=bool(prose.AT_AN_OPTIMUM.search(sentence.words)),
             rough=bool(prose.ROUGH.search(around)),
             universal=bool(prose.UNIVERSAL.search(sentence.words)),
@@ -155,6 +157,7 @@ class _Walk:
             particular=self.named_law == (sentence.paragraph, self.notes.context.epoch),
             numbers=prose.numbers_in(sentence.words),
             has_several_units=len(self.units[sentence.paragraph]) > 1,
+            not_computed=bool(prose.NOT_COMPUTED.search(sentence.words)),
             denied=bool(prose.DENIED.search(sentence.words)),
         )
 
@@ -175,6 +178,8 @@ class _Walk:
                 self.shown.setdefault(ids[0], equation)
             own = replace(cues, to_solve=cues.to_solve or equation.is_implied)
             outcomes = self._equation(formula, equation, lead, own, ids)
+            if own.to_solve and all(role == "claim" for role, _ in outcomes):
+                self.to_solve.update(ids)
             for row, outcome in zip(equation.rows, outcomes, strict=False):
                 found[id(owners[id(row)])].append(outcome)
         for key, name in names.items():

@@ -16,6 +16,7 @@ from derive.manuscripts.context import Choice, Context, Key, Tables
 from derive.proving.kinds import OF_A_LIFE
 
 SECONDS = "30"
+BINDS = re.compile(r"\\(?:int|sum|prod|lim)(?![A-Za-z])")
 _DIGITS = r"(-?\d*\.?\d+)(?:\s*\\(?:times|cdot)\s*10\^\s*\{?\s*([-+]?\d+)\s*\}?)?\s*(\\%)?"
 
 
@@ -62,6 +63,7 @@ class Cues:
     particular: bool = False  # a law is named in words
     numbers: frozenset[str] = frozenset()  # in the words
     has_several_units: bool = False  # of time
+    not_computed: bool = False  # its number may be a target or a measurement
     denied: bool = False  # the text calls it false
 
 

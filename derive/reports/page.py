@@ -11,7 +11,13 @@ from derive.checking.claims import VERDICTS, WEIGHTS
 from derive.checking.findings import Findings, counted
 from derive.checking.sampling import SEED
 from derive.display.html import templates
-from derive.reports.statements import domain_text, latex_lines, text_definitions, text_lines
+from derive.reports.statements import (
+    domain_text,
+    is_in_latex,
+    latex_lines,
+    text_definitions,
+    text_lines,
+)
 
 PACKAGES = ("renewal-derive", "sympy", "mpmath", "python-flint", "numpy", "scipy", "numba")
 
@@ -19,7 +25,7 @@ PACKAGES = ("renewal-derive", "sympy", "mpmath", "python-flint", "numpy", "scipy
 @cache
 def _environment() -> jinja2.Environment:
     environment = templates("derive.reports")
-    helpers = (counted, domain_text, latex_lines, text_definitions, text_lines)
+    helpers = (counted, domain_text, is_in_latex, latex_lines, text_definitions, text_lines)
     environment.globals.update({f.__name__: f for f in helpers}, VERDICTS=VERDICTS, WEIGHTS=WEIGHTS)
     return environment
 

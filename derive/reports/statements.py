@@ -1,5 +1,6 @@
 """What a result is about, as text and as LaTeX, in the names that its source uses."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -73,18 +74,49 @@ def text_definitions(claim: Statement, step: int | None = None) -> list[str]:
     return [f"{text(name)} = {text(value)}" for name, value in _named(claim, step)[1]]
 
 
+def _own_latex(typed: str) -> str:
+    return typed[1:-1] if re.fullmatch(r"\$[^$]+\$", typed) else ""
+
+
+def is_in_latex(claim: Statement) -> bool:
+    return bool(claim.typed) and all(map(_own_latex, claim.typed))
+
+
+def _head(label: str) -> str:
+    """The left side of a definition: P_(n, t) has n as its subscript."""
+    name, *parameters = re.findall(r"\w+", label)
+    stem, *shown = (latex(sp.Symbol(word.rstrip("_"))) for word in (name, *parameters))
+    if name.endswith("_") and shown:
+        stem = f"{{{stem}}}_{{{shown.pop(0)}}}"
+    return stem + f"({', '.join(shown)})" * bool(shown)
+
+
+def _as_typed(claim: Statement, step: int | None) -> tuple[list[str], list[list[str]]]:
+    sides = list(map(_own_latex, _at_step(claim.typed, step)))
+    own = ((name, _own_latex(value)) for name, value in claim.definitions)
+    return sides, [[_head(name), f"= {value}"] for name, value in own if value]
+
+
+def _as_read(claim: Statement, step: int | None, parts: Pairs) -> tuple[list[str], list[list[str]]]:
+    exprs, definitions = _named(claim, step, parts)
+    if any(extent(e)[0] >= LARGEST for e in (*exprs, *dict(definitions).values())):
+        return [], []
+    return list(map(latex, exprs)), [[latex(name), f"= {latex(e)}"] for name, e in definitions]
+
+
 def latex_lines(claim: Statement, step: int | None = None, parts: Pairs = ()) -> list[list[str]]:
     """The claim in LaTeX, a side at a time, and then each definition; nothing if it is huge."""
-    exprs, definitions = _named(claim, step, parts)
-    if not exprs or any(extent(e)[0] >= LARGEST for e in (*exprs, *dict(definitions).values())):
+    sides, definitions = (
+        _as_typed(claim, step) if is_in_latex(claim) else _as_read(claim, step, parts)
+    )
+    if not sides:
         return []
-    sides = [latex(expr) for expr in exprs]
     if isinstance(claim, Printed):
         at = r",\ ".join(f"{latex(s)} = {show(x)}" for s, x in claim.at.items())
         sides.append(rf"= \text{{{claim.text}}}" + rf"\quad \text{{at}}\ {at}" * bool(at))
     else:
         sides[1:] = [f"{RELATIONS[getattr(claim, 'relation', '==')]} {side}" for side in sides[1:]]
-    return [sides, *([latex(name), f"= {latex(value)}"] for name, value in definitions)]
+    return [sides, *definitions]
 
 
 def domain_text(claim: Statement) -> str:

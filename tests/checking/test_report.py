@@ -102,7 +102,9 @@ def test_a_manuscript_is_typeset_in_its_order(tmp_path):
         Also $$x = \foo\text{{{HOSTILE}}}{" + x" * 40} \tag{{4}}$$"""
     )
     derive.verify(manuscript, report=tmp_path / "report.html")
-    seen = in_a_browser((tmp_path / "report.html").read_text("utf-8"), 360, tmp_path)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert "2</a>: at T = " in page
+    seen = in_a_browser(page, 360, tmp_path)
     roles = ["Defines", "refuted 2 Guessed: T in (0, inf)", " 3 Guessed", "Unread"]
     for number, (shown, role) in enumerate(zip(seen["equations"], roles, strict=True), 1):
         assert shown["words"].startswith(f"({number})") and role in shown["words"]
