@@ -228,7 +228,7 @@ class Rates:
             cases = [~np.isnan(found), np.isclose(near, far, 1e-11, 0)]
             if pair == FAR[-1]:
                 cases += [abs(far) < 1e-3 * abs(near), far > 2 * abs(near)]
-            found = np.select(cases, [found, far, 0, inf][: len(cases)], np.nan)
+            found = np.select(cases, np.broadcast_arrays(found, far, 0, inf)[: len(cases)], np.nan)
             if not np.isnan(found).any():
                 return found
         message = f"the cost rate has no plain limit as {endless[0]} grows"

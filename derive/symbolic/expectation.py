@@ -20,7 +20,7 @@ from derive.symbolic.conditions import (
 )
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.families import LawFunction, life_family, spelled
-from derive.symbolic.forms import as_found, collected, tabled
+from derive.symbolic.forms import as_found, collected, functions_in, tabled
 from derive.symbolic.gains import gain_family
 from derive.symbolic.increments import family, in_range, without_processes
 from derive.symbolic.integration import Term, integrated
@@ -38,6 +38,7 @@ from derive.symbolic.policy import (
 from derive.symbolic.regions import Region, Setting, Variable, disjoint, in_basic_steps
 
 MOST_DEPTH = 4  # of sums and integrals in each other
+MOST_TO_TIDY = 250  # terms, with F = 1 - R multiplied out
 _BRANCHES = (At, Passage, sp.Min, sp.Max, sp.Piecewise, sp.ceiling, sp.floor)
 
 
@@ -167,7 +168,8 @@ def derivation(name: str, terms: list[Term], stated: sp.Expr | None = None) -> D
     """From the sum over regions to the shortest form that the rules reach."""
     plain = not any(term.ranges for term in terms)
     found = Derivation(name, as_found(terms), spell=spelled, stated=stated)
-    for reason, table in tidying.steps(tabled(terms)):
+    size = sum(2 ** len(functions_in(term.body, "F")) for term in terms)
+    for reason, table in tidying.steps(tabled(terms)) if size <= MOST_TO_TIDY else ():
         form = collected(table)
         if not plain or form.count(LawFunction) < found.short.count(LawFunction):
             found = found.then(reason, form)
