@@ -119,6 +119,7 @@ class Reader:
             if found & NIL and (expr.is_Add or expr.is_Mul):
                 found &= reduce(plus if expr.is_Add else times, map(self.sign_of, expr.args))
             elif found & NIL and expr.is_Pow:
+                self.read(expr.base)  # 1/(-1)! is 0: a base with no value says nothing
                 found &= of_power(self.sign_of(expr.base), self.read(expr.exp))
             elif found & NIL and isinstance(expr, sp.Integral | sp.Sum):
                 head, (body, symbol, low, high) = type(expr).__name__, self._outermost(expr)
