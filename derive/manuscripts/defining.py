@@ -209,7 +209,10 @@ class Defining:
         (key, parameters), context = head, self.notes.context
         kind = context.lives.group_of(key[0]).get(key[0])
         reached = context.reach(key for side in forms for key in side.uses)
+        has_a_range = kind == "density" and self._defined(forms[0], parameters).conditions
         if not any((name, 0) in reached for name in parameters) and kind != "hazard":
+            if has_a_range:  # a uniform law
+                return False
             is_plain = self.is_displayed or (key[0], 0) in reached
             return bool(context.meaning(key) or kind or not reached or not is_plain)
         is_solved = prose.SOLVED.search(self.lead.clause) and not self.cues.at_an_optimum

@@ -66,6 +66,7 @@ class Letters:
         self.calls: dict[int, set[str]] = defaultdict(set)  # by section
         self.bare: dict[int, set[str]] = defaultdict(set)
         self.flat: set[str] = set()
+        self.with_a_formula: set[str] = set()  # the families that have one for every index
         formulas = [
             (sentence.section, latex, list(uses_in(latex)))
             for sentence in layout.sentences
@@ -94,6 +95,9 @@ class Letters:
             is_short = len(letters) == 1 or _commas(name)
             if letters and (not name.flat or (is_short and (letters & running or defines))):
                 self.indices[name.family] |= letters | _USUAL_INDICES
+                self.with_a_formula |= (
+                    {name.family} if use is uses[0] and use.after in EQUALS else set()
+                )
 
     def _is_a_member(self, name: Name) -> bool:
         """Whether a name's subscript is an argument."""
@@ -101,7 +105,7 @@ class Letters:
         if not inner or not (indices := self.indices.get(name.family)):
             return False
         if not name.flat or all(piece.kind == "digit" for piece in inner):
-            return True
+            return not name.flat or name.family in self.with_a_formula
         fits = all(p.kind == "digit" or (p.kind == "letter" and p.text in indices) for p in inner)
         return fits and len(inner) == 1 + _commas(name)
 

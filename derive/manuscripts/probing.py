@@ -76,7 +76,7 @@ class _Trials:
         """Near 1, since far from it a wrong term may be too small to be seen."""
         random, stop = Random(0), self.judge.work + IN_ALL
         for _ in range(count):
-            values = {}
+            values: dict[sp.Symbol, Any] = {}
             for s in self.symbols:
                 domain = self.problem.domains[s]
                 x = (

@@ -119,14 +119,18 @@ class Proposal:
     def _as_a_number(self, choice: Choice, **options: Any) -> Reading | None:
         if not (printed := self.right.printed) or self.relation not in ("==", "≈"):
             return None
-        if re.fullmatch(r"-?\d\d?", printed) and self.relation == "==":
+        if printed in ("0", "1") and self.relation == "==":
             return None  # it is exact
         # An example may go on after the paragraph that gave its values.
         ties = self.context.ties.items()
         lapsed = {n for n, tie in ties if tie.is_number and tie.value.section == self.position[0]}
         for names in dict.fromkeys([self._ties(), self._ties() | lapsed]):
             with suppress(ValueError):
-                return self.reading(replace(choice, ties=names), printed=printed, **options)
+                found = self.reading(replace(choice, ties=names), printed=printed, **options)
+                is_exact = (
+                    len(printed) == 1 and self.relation == "==" and "where" not in found.table
+                )
+                return None if is_exact else found
         return None
 
     def reading(
@@ -243,8 +247,8 @@ class Proposal:
 def _parts_of_guessed_domains(first: Reading) -> Iterator[dict[str, Any]]:
     reals = [name for name in first.guessed if "integer" not in first.symbols[name]]
     counts = [name for name in first.guessed if name not in reals]
-    for part in ("(0, 1)", "(1, inf)", "integer [1, inf)"):
-        yield from ({"where": {name: part}, "is_large": part[0] == "("} for name in reals)
+    for part in ("(0, 1)", "(1, inf)", "(2, inf)", "integer [1, inf)"):
+        yield from ({"where": {name: part}, "is_large": "integer" not in part} for name in reals)
     if len(reals) > 1:
         yield {"where": dict.fromkeys(reals, "(0, 1)")}
     yield from ({"where": {name: "integer [2, inf)"}, "is_large": True} for name in counts)

@@ -73,19 +73,25 @@ def test_a_slip_in_the_middle_of_a_chain_is_one_refutation(tmp_path):
     assert report.claims[0].evidence.startswith("step 1 of 2 fails")
 
 
-def test_the_commands_and_the_claims_file_agree(tmp_path):
+def test_the_command_gives_each_place():
     command = [sys.executable, "-m", "derive", "verify", str(EXAMPLE), "--json"]
     done = subprocess.run(command, capture_output=True, text=True)
     printed = json.loads(done.stdout)
     assert done.returncode == 1 and len(printed["equations"]) == 7
     refuted = {c["id"]: c["place"] for c in printed["claims"] if c["verdict"] == "refuted"}
     assert refuted == {"slope": f"{EXAMPLE}:23", "closed": f"{EXAMPLE}:35"}
-    derive.read(EXAMPLE, output := tmp_path / "claims.toml")
-    again = derive.verify(output).claims
-    assert [(r.id, r.verdict) for r in again] == [
-        (c["id"], c["verdict"]) for c in printed["claims"]
-    ]
+
+
+def test_the_claims_file_gives_the_same_verdicts(tmp_path):
+    (path := tmp_path / "a.md").write_text(
+        r"""Let $g_n(t) = at^n$. Then $$g_2'(t) = at$$ Now let $g_n(t) = nt$. Then $$g_2'(t) = 2$$
+        Also $$|x - 1| = 1 - x$$ With $t = 0.25$, $$g_3(t) = 0.75$$"""
+    )
+    derive.read(path, output := tmp_path / "claims.toml")
+    first, again = ([(r.id, r.verdict) for r in derive.verify(f).claims] for f in (path, output))
+    assert first == again
+    assert [verdict == "refuted" for _, verdict in again] == [True, False, False, False]
     output.write_text("mine")
-    command[3:] = ["read", str(EXAMPLE), "-o", str(output)]
+    command = [sys.executable, "-m", "derive", "read", str(path), "-o", str(output)]
     assert "is not overwritten" in subprocess.run(command, capture_output=True, text=True).stderr
     assert output.read_text() == "mine"

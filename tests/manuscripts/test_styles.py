@@ -41,6 +41,7 @@ def test_words_about_something_else_give_no_kind(tmp_path):
         (r"$$T^2 + T = c \tag{4}$$ Let $Q(T)$ be the left side of (4). $$Q(1) = 2$$", "Q(T)"),
         (r"Let $P(K = n) = 2^{-n}$. Then $$2P(K = m + 1) = 2^{-m}$$", "P_K_eq(n)"),
         (r"Let $G^{(j)}(x) = x^j$. Then $$xG^{(j-1)}(x) = x^j$$", "G_order_(j, x)"),
+        (r"The density is $f(t) = 1/b$ for $0<t<b$. So $$\int_0^b f(t)dt = 1$$", "f(t)"),
         (r"Let $C(T) = T^2$. Then $$\dv{C}{T} = 2T$$", "C(T)"),
     ],
 )
