@@ -16,13 +16,11 @@ from derive.checking.claims import (
     Unpublished,
     Verdict,
 )
-from derive.checking.numeric import WORK, Trial
+from derive.checking.numeric import Trial
 from derive.checking.printed import judge_printed
 from derive.checking.problem import prepare
 from derive.proving.prover import Setting, prove
 from derive.proving.steps import Step
-
-AS_A_WITNESS = 0.25  # the share of the work for further points that a proved claim gets
 
 
 def _with_step(claim: Claim | Chain, verdict: Verdict) -> Verdict:
@@ -66,9 +64,6 @@ def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
         return
     trial = Trial(problem, claim.points, claim.digits, effort)
     for verdict in trial.verdicts():
-        if verdict.holds and proof():
-            # The numbers now only witness the rules: every landmark still, but fewer points beyond.
-            trial.budget = min(trial.budget, effort * WORK * AS_A_WITNESS)
         yield _proved(verdict, proof()) if verdict.holds else verdict
     contradicted = any(tally.meaningless for tally in trial.tallies.values())
     if verdict.verdict == "undecided" and not contradicted and trial.sampler.draw({}):

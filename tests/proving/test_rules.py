@@ -164,3 +164,14 @@ def test_random_signs_hold_in_numbers():
             assert value > 0 or (value == 0 and claim.relation == ">="), claim.id
             compared += 1
     assert compared >= 5
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_induction_needs_both_its_start_and_its_step(seed):
+    random = Random(seed)
+    total = drawn("<1; a; -r>*<N^3; N*2^N; (N + 1)!; N^2*p^N; 1/(N + 2)>", random)
+    before, term, last = (f"({total.replace('N', n)})" for n in ("(j - 1)", "j", "n"))
+    left, start = f"Sum({term} - {before}, (j, 1, n))", f"({total.replace('N', '0')})"
+    assert proof_of(claim_of(f"{left} == {last} - {start}"))
+    assert not proof_of(claim_of(f"{left} == {last} - {start} + x"))
+    assert not proof_of(claim_of(f"{left} == {last} - {start} + n*(n - 1)"))
