@@ -1,5 +1,6 @@
 """List the models, and show one's outcomes and derivation."""
 
+import re
 from dataclasses import dataclass
 from math import inf
 from typing import Any
@@ -7,14 +8,16 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from derive.decisions.outline import outline
+from derive.decisions.outline import Paragraph, as_text, outline
 from derive.decisions.request import Request, choose, read
-from derive.display.formulas import Mathematics, tex_text
+from derive.display.formulas import Mathematics, aligned, tex_text
 from derive.numeric.model import Model
 from derive.policies import HOMES, Subject, variants
 from derive.symbolic.cycle import Cycle
 from derive.symbolic.derivation import Derivation
 from derive.symbolic.legend import Legend
+
+_WORDS = re.compile(r"[\[(]|^[a-z]{3,}_[a-z]{2}")
 
 
 def models(*only: Subject) -> dict[str, dict[str, Any]]:
@@ -53,17 +56,25 @@ class Exposition:
         parts = filter(None, (self.cycle, *self.derivations, self.formulas))
         return Legend(sp.Tuple(*(expr for part in parts for _, expr in part.lines())))
 
-    def _parts(self) -> list[Mathematics]:
-        parts = (self.legend, self.cycle, *self.derivations, self.formulas)
-        return [part for part in parts if part is not None and part.lines()]
+    def _outline(self) -> list[Paragraph]:
+        formulas, names = self.formulas.lines(), self.legend.lines()
+        return outline(self.cycle, self.derivations, formulas, dict(self.parts), names)
 
     def _blocks(self) -> list[str]:
-        parameters = self.model.formulas.parameters
-        names = {p.symbol: p.latex for p in parameters}
-        blocks = [part.latex(names) for part in self._parts()]
-        used = {s for part in self._parts() for _, expr in part.lines() for s in expr.free_symbols}
-        legend = (f"{p.latex} & : {tex_text(p.name)}" for p in parameters if p.symbol in used)
-        return [*blocks, "\\begin{aligned}\n" + " \\\\\n".join(legend) + "\n\\end{aligned}"]
+        paragraphs = self._outline()
+        used = {s.name for paragraph in paragraphs for s in paragraph.shown.atoms(sp.Symbol)}
+        parameters = [p for p in self.model.formulas.parameters if p.symbol.name in used]
+        # A name such as E[C] or mean_cost is set as it is written.
+        words = filter(_WORDS.search, used)
+        names = {sp.Symbol(name): rf"\mathinner{{{tex_text(name)}}}" for name in words}
+        names |= {p.symbol: p.latex for p in parameters}
+        parts = filter(None, (self.legend, self.cycle, *self.derivations, self.formulas))
+        blocks = [
+            part.latex(names, paragraph.formulas, paragraph.definitions)
+            for part, paragraph in zip(parts, paragraphs, strict=True)
+            if paragraph.rows
+        ]
+        return [*blocks, aligned(f"{p.latex} & : {tex_text(p.name)}" for p in parameters)]
 
     def latex(self) -> str:
         """Displays that need only amsmath."""
@@ -73,14 +84,7 @@ class Exposition:
         return "\n\n".join(f"$$\n{block}\n$$" for block in self._blocks())
 
     def __repr__(self) -> str:
-        blocks = outline(
-            self.model.formulas.parameters,
-            self.cycle,
-            self.derivations,
-            self.formulas.lines(),
-            dict(self.parts),
-            self.legend.lines(),
-        )
+        blocks = as_text(self.model.formulas.parameters, self._outline())
         return "\n\n".join(
             [": ".join(filter(None, (self.model.name, self.model.summary))), *blocks]
         )

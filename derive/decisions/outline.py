@@ -1,8 +1,9 @@
-"""A model's cycle and derivations as text, in the field's usual letters, each defined once."""
+"""A model's cycle and derivations in the field's usual letters, each defined once."""
 
 import re
 import textwrap
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -29,6 +30,20 @@ LETTERS = {
     "wear_density": "g",
 }
 Row = tuple[str, sp.Expr, str]  # what comes before a formula, and what after it
+
+
+class Paragraph(NamedTuple):
+    heading: str
+    rows: list[Row]
+    definitions: Definitions  # of the names that it is the first to use
+
+    @property
+    def formulas(self) -> list[sp.Expr]:
+        return [expr for _, expr, _ in self.rows]
+
+    @property
+    def shown(self) -> sp.Tuple:
+        return sp.Tuple(*self.formulas, *self.definitions, *self.definitions.values())
 
 
 def _letters(parameters: Sequence[Parameter], shown: sp.Basic) -> dict[sp.Symbol, sp.Symbol]:
@@ -74,14 +89,13 @@ def _wrapped(line: str) -> str:
 
 
 def outline(
-    parameters: Sequence[Parameter],
     cycle: Cycle | None,
     derivations: Sequence[Derivation],
     formulas: list[tuple[str, sp.Expr]],
     parts: Parts,
     names: Sequence[tuple[str, sp.Expr]] = (),
-) -> list[str]:
-    """Paragraphs: the letters of the parameters, the outcomes, each derivation, the formulas.
+) -> list[Paragraph]:
+    """A paragraph each for `names`, the outcomes if there are any, each derivation, the formulas.
 
     `names` defines those that the formulas use already. A stated policy's are shown whole.
     """
@@ -107,23 +121,29 @@ def outline(
         results |= own
     short, more = in_own_names([*exprs, *definitions.values()])
     definitions = dict(zip(definitions, short[len(exprs) :], strict=True)) | more
-    letters = _letters(parameters, sp.Tuple(*short, *more.values()))
+    remaining, met, paragraphs = iter(short), dict[sp.Expr, sp.Expr](), []
+    for heading, rows, _ in blocks:
+        rows = [(before, next(remaining), after) for before, _, after in rows]
+        wanted = needed([expr for _, expr, _ in rows], definitions)
+        new = {name: definitions[name] for name in stated_once(met | wanted) if name not in met}
+        met |= wanted
+        paragraphs.append(Paragraph(heading, rows, new))
+    return paragraphs
+
+
+def as_text(parameters: Sequence[Parameter], paragraphs: Sequence[Paragraph]) -> list[str]:
+    """The letters of the parameters, and then the paragraphs."""
+    letters = _letters(parameters, sp.Tuple(*(paragraph.shown for paragraph in paragraphs)))
 
     def spelt(expr: sp.Basic) -> str:
         return text(expr.xreplace(letters))
 
     legend = ", ".join(f"{text(letter)}:{name}" for name, letter in letters.items())
-    paragraphs = [textwrap.fill(legend, WIDTH - 20).replace(":", " = ")]
-    remaining, met = iter(short), dict[sp.Expr, sp.Expr]()
-    for heading, rows, _ in blocks:
-        mine = [next(remaining) for _ in rows]
-        lines = [heading]
-        lines += [f"{row[0]}{spelt(expr)}{row[2]}" for row, expr in zip(rows, mine, strict=True)]
-        wanted = needed(mine, definitions)
-        new = [name for name in stated_once(met | wanted) if name not in met]
-        met |= wanted
-        for number, name in enumerate(new):
+    texts = [textwrap.fill(legend, WIDTH - 20).replace(":", " = ")]
+    for heading, rows, definitions in paragraphs:
+        lines = [heading, *(f"{before}{spelt(expr)}{after}" for before, expr, after in rows)]
+        for number, (name, value) in enumerate(definitions.items()):
             lead = "" if number else "where"
-            lines.append(f"  {lead:<5} {spelt(name)} = {spelt(definitions[name])}")
-        paragraphs.append("\n".join(map(_wrapped, filter(None, lines))))
-    return list(filter(None, paragraphs))
+            lines.append(f"  {lead:<5} {spelt(name)} = {spelt(value)}")
+        texts.append("\n".join(map(_wrapped, filter(None, lines))))
+    return list(filter(None, texts))

@@ -1,6 +1,6 @@
 """Labelled formulas as plain text and as LaTeX."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 import sympy as sp
 
@@ -34,6 +34,10 @@ def tex_text(words: str) -> str:
     return r"\text{" + words.translate(str.maketrans(_TEX_ESCAPES)) + "}"
 
 
+def aligned(rows: Iterable[str]) -> str:
+    return "\\begin{aligned}\n" + " \\\\\n".join(rows) + "\n\\end{aligned}"
+
+
 class Mathematics:
     """Shows `lines()` as text in a terminal and as mathematics in Jupyter."""
 
@@ -43,13 +47,28 @@ class Mathematics:
     def latex_rows(self, formulas: list[tuple[str, str]]) -> list[str]:
         return [rf"{tex_text(label + ':')} \quad & {formula}" for label, formula in formulas]
 
-    def latex(self, names: Mapping[sp.Symbol, str] | None = None) -> str:
-        """An `aligned` block; `names` gives symbols their LaTeX."""
+    def latex(
+        self,
+        names: Mapping[sp.Symbol, str] | None = None,
+        shorter: Sequence[sp.Expr] = (),
+        definitions: Mapping[sp.Expr, sp.Expr] | None = None,
+    ) -> str:
+        """An `aligned` block; `names` gives symbols their LaTeX.
+
+        `shorter` has a formula to show in place of each line's, in the names of `definitions`.
+        """
         named = {sp.Symbol(s.name): latex for s, latex in (names or {}).items()}
-        formulas = [
-            (label, sp.latex(for_latex(expr), symbol_names=named)) for label, expr in self.lines()
-        ]
-        return "\\begin{aligned}\n" + " \\\\\n".join(self.latex_rows(formulas)) + "\n\\end{aligned}"
+
+        def typeset(expr: sp.Expr) -> str:
+            return sp.latex(for_latex(expr), symbol_names=named)
+
+        lines = self.lines()
+        formulas = map(typeset, shorter or [expr for _, expr in lines])
+        rows = self.latex_rows(list(zip((label for label, _ in lines), formulas, strict=True)))
+        for number, (name, value) in enumerate((definitions or {}).items()):
+            lead = tex_text("and " if number else "where ")
+            rows.append(f"& {lead} {typeset(name)} = {typeset(value)}")
+        return aligned(rows)
 
     def _repr_latex_(self) -> str:
         return f"$${self.latex()}$$"

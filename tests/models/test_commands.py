@@ -57,6 +57,8 @@ def test_show(command, model):
     assert latex.isascii() and len(re.findall(r"(?<!\\)\{", latex)) == len(
         re.findall(r"(?<!\\)\}", latex)
     )
+    assert latex.count(r"\text{where }") == text.count("\n  where ")
+    assert "guess" not in latex
 
 
 @pytest.mark.parametrize(
