@@ -246,7 +246,8 @@ def recursions() -> Iterator[Statement]:
         Slip(
             "eq-55-discounted",
             "formula",
-            "The recursion for int_j, after (55), uses I_(j-1) where it needs int_(j-1).",
+            "The recursion for int_j, after (55), uses I_(j-1) where it needs int_(j-1). "
+            "It looks like a misprint, since the costs printed for these shocks are right.",
         ),
         step + mu / (mu + r) * int_(j - 1),
     )

@@ -101,8 +101,8 @@ def appendix() -> Iterator[Statement]:
     slip = Slip(
         "eq-68-to-70",
         "formula",
-        "These drop the cycles with no shock before the age a: P(S_1 ≤ a) must be 1. "
-        "The main result (44) is not affected.",
+        "(68) to (70) drop the cycles with no shock before the age a: they need 1 in place of "
+        "P(S_1 ≤ a). The main result (44) is not affected.",
     )
     for number, (form, truth) in forms.items():
         yield from mistaken(few(f"eq-{number}", form(F(1, a)), truth), slip, form(1))

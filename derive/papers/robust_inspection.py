@@ -71,7 +71,7 @@ def process() -> Iterator[Statement]:
     yield few("eq-4", passage(t, L), sp.Derivative(wear.reached(t, L), t))
     names = {"alpha": alpha, "beta": beta, "failure_level": L, "level": x, "reliability": rho}
     interval = evidence.derived(MODELS[2], "stage", **names)("interval")
-    note = restored("≤ for ≥, since the text has the reliability stay at least at ρ until then")
+    note = "the next inspection is when the reliability has fallen to ρ, which the paper calls α"
     yield claim("eq-5", 1 - tail(interval, L - x), rho, points=4, note=note)
     yield few("eq-6", 1 - tail(t, L - x), Integral(wear.density(t, z), (z, 0, L - x)))
 

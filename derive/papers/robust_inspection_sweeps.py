@@ -65,32 +65,32 @@ def _rankings() -> Iterator[Statement]:
     yield from misstated(
         Measured(
             "section-5.2-ranking",
-            "Quantile inspection has the least φ for every λ from 0 to 3.",
+            "As λ goes from 0 to 3, quantile inspection has the least φ.",
             partial(_ranking, "λ", ahead=dict.fromkeys(SWEEPS["λ"][1], ("quantile",))),
         ),
         Slip(
             "section-5.2-ranking",
             "formula",
-            "Quantile inspection is said to be best for every λ from 0 to 3. At λ = 3 block "
-            "replacement narrowly wins, under both readings of (21).",
+            "Quantile inspection is called the best over a sweep of λ from 0 to 3. At λ = 3 block "
+            "replacement wins, by so little that a simulation could miss it.",
         ),
-        "It has up to λ = 1.4, and block replacement has at λ = 3.",
+        "Quantile inspection is best up to λ = 1.4, and block replacement at λ = 3.",
         ahead=dict.fromkeys((0, 0.7, 1.4), ("quantile",)) | {3: ("block",)},
     )
     inspected = ("periodic", "quantile")
     yield from misstated(
         Measured(
             "section-5.1-ranking",
-            "Both kinds of inspection beat block replacement, for every C_d from 10 to 50.",
+            "As C_d goes from 10 to 50, both kinds of inspection beat block replacement.",
             partial(_ranking, "C_d", ahead=dict.fromkeys(SWEEPS["C_d"][1], inspected)),
         ),
         Slip(
             "section-5.1-ranking",
             "formula",
-            "Inspection is said to beat block replacement for every C_d from 10 to 50. At "
-            "C_d = 10 it narrowly loses, under both readings of (21).",
+            "Inspection is said to beat block replacement as C_d goes from 10 to 50, above all "
+            "when it is high. At C_d = 10 it loses, by so little that a simulation could miss it.",
         ),
-        "They do from C_d = 34 up, and block replacement is best at C_d = 10.",
+        "Both beat it at C_d = 34 and 50, and block replacement is best at C_d = 10.",
         ahead={10: ("block",), 34: inspected, 50: inspected},
     )
 

@@ -120,7 +120,8 @@ def one_cycle() -> Iterator[Statement]:
     )
     slope = sp.Derivative(from_now.one_cycle_rate(), T)
     yield tried("eq-3.5", (Cf - Cr) * f(T) / T - Cr * R(T) / T**2, slope)
-    yield tried("eq-3.6", T * h(T) - Cr / (Cf - Cr), slope * T**2 / ((Cf - Cr) * R(T)))
+    note = restored("the numerator C_r, which is illegible there and which (3.5) gives")
+    yield tried("eq-3.6", T * h(T) - Cr / (Cf - Cr), slope * T**2 / ((Cf - Cr) * R(T)), note=note)
 
 
 COSTS = {"cp": 1000, "cf": 2000}
