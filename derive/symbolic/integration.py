@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import sympy as sp
@@ -79,7 +80,7 @@ def integrated(setting: Setting, region: Region, inner: Term | None = None) -> I
 
     for x in sorted((x for x in reversed(variables) if not settings.has(x)), key=effort):
         try:
-            solved = mapped(region.condition, lambda test, x=x: _solved(setting.signs, test, x))  # type: ignore[misc]
+            solved = mapped(region.condition, partial(_solved, setting.signs, tests, x))
         except _Unsolved:
             stuck = [test for test in tests if test.excess.has(x) and not _plain(setting, test, x)]
             if not x.is_integer or any(test.excess.has(*real) for test in stuck):
@@ -117,8 +118,8 @@ def _plain(setting: Setting, test: Test, x: sp.Symbol) -> bool:
     return bool((line := linear(test.excess, x)) and setting.signs.sign(line[0]))
 
 
-def _solved(signs: Signs, test: Condition, x: sp.Symbol) -> Condition:
-    """The test in terms of bounds on x, and of tests without x."""
+def _solved(signs: Signs, held: list[Test], x: sp.Symbol, test: Condition) -> Condition:
+    """The test in terms of bounds on x and of tests without x, where all of `held` hold."""
     if not isinstance(test, Test) or not test.excess.has(x):
         return test
     holders = {term.as_independent(x, as_Add=False)[1] for term in sp.Add.make_args(test.excess)}
@@ -133,34 +134,53 @@ def _solved(signs: Signs, test: Condition, x: sp.Symbol) -> Condition:
     for rising in (True, False):
         side = above(slope, 0) if rising else above(0, slope)
         if side is not False and not signs.proves(above(0, slope) if rising else above(slope, 0)):
-            cases.append(both(side, _beyond(signs, holder, edge, rising, test.strict, x)))
+            cases.append(both(side, _beyond(signs, held, x, holder, edge, rising, test.strict)))
     return either(*cases)
 
 
 def _beyond(
-    signs: Signs, holder: sp.Expr, edge: sp.Expr, over: bool, strict: bool, x: sp.Symbol
+    signs: Signs,
+    held: list[Test],
+    x: sp.Symbol,
+    holder: sp.Expr,
+    edge: sp.Expr,
+    over: bool,
+    strict: bool,
 ) -> Condition:
     """That `holder` lies `over` the edge, or under it."""
+    solved = partial(_solved, signs, held, x)
 
     def inner(value: sp.Expr, edge: sp.Expr, over: bool) -> Condition:
         test = above(value, edge, strict) if over else above(edge, value, strict)
-        return test if value == x else _solved(signs, test, x)
+        return test if value == x else solved(test)
+
+    def raised(base: sp.Expr, edge: sp.Expr, over: bool) -> Condition:
+        """The same of base**power, for a positive base."""
+        if signs.proves(above(0, edge, False)):
+            return over
+        if not base.has(x) and (growth := signs.sign(base - 1) or int(base is sp.E)):
+            inside = inner(power, sp.log(edge) / sp.log(base), over == (growth > 0))
+        elif holder.is_Pow and not power.has(x) and (sign := signs.sign(power)):
+            inside = inner(base, edge ** (1 / power), over == (sign > 0))
+        else:
+            raise _Unsolved
+        return either(above(0, edge, False), inside) if over else both(above(edge, 0), inside)
 
     if holder == x:
         return inner(x, edge, over)
     if isinstance(holder, sp.log):
         return inner(holder.args[0], sp.exp(edge), over)
     base, power = holder.as_base_exp()
-    positive = base.is_positive or signs.sign(base) > 0
-    if positive and signs.proves(above(0, edge, False)):
-        return over
-    if not base.has(x) and (growth := signs.sign(base - 1) or int(base is sp.E)):
-        inside = inner(power, sp.log(edge) / sp.log(base), over == (growth > 0))
-    elif holder.is_Pow and not power.has(x) and positive and (sign := signs.sign(power)):
-        inside = inner(base, edge ** (1 / power), over == (sign > 0))
-    else:
+    if not base.has(x) or base.is_positive or signs.sign(base) > 0 or above(base, 0) in held:
+        return raised(base, edge, over)
+    if x.is_integer or not holder.is_Pow or not power.is_Integer:
         raise _Unsolved
-    return either(above(0, edge, False), inside) if over else both(above(edge, 0), inside)
+    mirrored = raised(-base, edge, over) if power.is_even else raised(-base, -edge, not over)
+    return either(
+        both(solved(above(base, 0)), raised(base, edge, over)),
+        both(solved(above(0, base)), mirrored),
+        both(mapped(equal(base, 0), solved), inner(sp.S.Zero, edge, over) if power > 0 else over),
+    )
 
 
 def _eliminated(

@@ -1,11 +1,13 @@
 """Derived rates against the simulation of the statement, which shares no formula with them."""
 
 import tomllib
+from math import log, pi
 from pathlib import Path
 from random import Random
 
 import pytest
 
+import derive
 from tests.policies.stating import policy, standard_errors
 
 CLASSICAL = tomllib.loads((Path(__file__).parent / "classical.toml").read_text())
@@ -54,3 +56,22 @@ def random_policy(random):
 def test_a_random_policy(seed):
     stated, values = random_policy(Random(seed))
     assert standard_errors(stated, 60_000, **values) < 4
+
+
+@pytest.mark.parametrize(
+    ("when", "chance"),
+    [
+        ("(U - 1)**2 < T", 1 / 3),
+        ("(U - 1)**3 < -T/2", 1 / 2),
+        ("1/U < 8*T", 5 / 6),
+        ("1/U > -8*T", 5 / 6),
+        ("U**2 > T - 1", 1),
+        ("A**2 + B**2 < T", pi / 16),
+        ("(1 - T)**U > 0.75", 2 / 3),
+        ("A*U > T", (1.75 - 0.25 * log(8)) / 3),
+    ],
+)
+def test_a_power_of_something_that_changes_sign(when, chance):
+    laws = {"U": "uniform(-1, 2)", "A": "uniform(0, 1)", "B": "uniform(0, 1)"}
+    stated = policy(laws, [(when, "1", "1"), ("True", "1", "0")], ["T"])
+    assert derive.evaluate(stated, T=0.25).cost_rate == pytest.approx(chance, rel=1e-8)
