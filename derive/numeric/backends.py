@@ -18,7 +18,7 @@ COMPILING = 3.0  # seconds, for a typical kernel
 
 
 def backend_for(
-    values: Values, on_numpy: Callable[[Values], object] = dict, is_ready: Callable[[], bool] = bool
+    values: Values, on_numpy: Callable[[Values], object], is_ready: Callable[[], bool] = bool
 ) -> str:
     """`on_numpy` does the work for some of the values; `is_ready` is whether Numba has compiled."""
     shape = np.broadcast_shapes(*map(np.shape, values.values()))

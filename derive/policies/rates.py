@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, cached_property
 from math import inf
@@ -13,6 +14,7 @@ from sympy.core.function import AppliedUndef
 
 import codegen
 from derive.basics.parameters import DISCOUNT, Array, Parameter, Values
+from derive.display.formulas import readable
 from derive.numeric import renewal
 from derive.numeric.backends import backend_for
 from derive.numeric.composite import evaluated
@@ -23,10 +25,11 @@ from derive.symbolic.derivation import Derivation
 from derive.symbolic.events import total
 from derive.symbolic.expectation import depth_of
 from derive.symbolic.families import life_family, renewal_calls, renewal_functions
-from derive.symbolic.policy import TIME, Endless, Policy
+from derive.symbolic.policy import TIME, Endless, Policy, Underivable
 from derive.symbolic.stated import StatedCycle, first_order_condition
 
 NEGLIGIBLE = 1e-9  # probability of a gap or a negative length
+DIVERGES = "an integral diverges"  # as a kernel gives the reason for a NaN
 FAR = ((97.3, 1013.7), (1e12, 1e14), (1e40, 1e80))  # sizes at which a limit at infinity is read
 
 
@@ -131,8 +134,26 @@ class Derived:
             else:
                 rate = self.rate  # for its warning
             own = {name: np.broadcast_to(x, lost.shape)[lost] for name, x in values.items()}
-            found[lost] = self.value(rate, own, "numpy")
+            found[lost], reasons = self._with_reasons(rate, own)
+            if not quickly and any(DIVERGES in reason for reason in reasons):
+                reasons += self._infinite_means(own)
+            for reason in reasons:
+                warnings.warn(reason, RuntimeWarning, stacklevel=2)
         return found
+
+    def _with_reasons(self, expr: sp.Expr, values: Values) -> tuple[Array, list[str]]:
+        with warnings.catch_warnings(record=True, action="always") as caught:
+            return self.value(expr, values, "numpy"), [str(one.message) for one in caught]
+
+    def _infinite_means(self, values: Values) -> Iterator[str]:
+        """Name each length and cost whose own integral diverges at some of the values."""
+        for name, outcome in self.cycle.outcomes.items():
+            parts = {"length": outcome.duration} if self.discount == 0 else {}
+            for what, part in (parts | {"cost": outcome.cost}).items():
+                with suppress(Underivable):
+                    mean = self.cycle.within(name, part * sp.exp(-self.discount * outcome.duration))
+                    if any(DIVERGES in reason for reason in self._with_reasons(mean, values)[1]):
+                        yield f"outcome {name}: the {what} {readable(part)} has an infinite mean"
 
     def require_whole(self, values: Values) -> bool:
         """Refuse values at which the outcomes leave a gap, or a length is negative.

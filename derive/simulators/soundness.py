@@ -35,7 +35,7 @@ def require_rising(name: str, draw: Draw, values: Values) -> None:
         spent = highest > (36 if draw.kind == "survival" else 1e15)
         with np.errstate(invalid="ignore"):
             falls = ~(curve >= highest - 1e-9 * (1 + abs(highest))) & ~spent & (AGES < 1e13)
-        starts = abs(curve[:, 0]) < 1e-6 + 0.01 * abs(curve[:, 1] - curve[:, 0])
+            starts = abs(curve[:, 0]) < 1e-6 + 0.01 * abs(curve[:, 1] - curve[:, 0])
         if not starts.all() or falls.any():
             where = f"t = {AGES[falls.any(axis=0).argmax()]:.3g}" if starts.all() else "t = 0"
             demand = {

@@ -32,7 +32,7 @@ class StatedCycle(Cycle):
         self.policy, self.expectations = policy, Expectations(policy)
         self.when = {e.name: policy.happens(i) for i, e in enumerate(policy.endings)}
         self.outcomes = {
-            e.name: Outcome(Event(e.length, over=[partial(self._within, e.name)]), e.cost)
+            e.name: Outcome(Event(e.length, over=[partial(self.within, e.name)]), e.cost)
             for e in policy.endings
             if self._terms(e.name, sp.S.One)
         }
@@ -48,7 +48,7 @@ class StatedCycle(Cycle):
             part = "the probability" if value == 1 else f"the mean of {readable(value)}"
             raise type(problem)(f"outcome {name}: {part} cannot be derived: {problem}") from None
 
-    def _within(self, name: str, value: sp.Expr) -> sp.Expr:
+    def within(self, name: str, value: sp.Expr) -> sp.Expr:
         return derivation(name, self._terms(name, value)).result
 
     def derive(self, name: str, payoff: Payoff) -> Derivation:

@@ -1,5 +1,6 @@
 """A faulty statement gets a message that names the cause; a hard one can still be simulated."""
 
+import math
 import re
 
 import pytest
@@ -74,3 +75,16 @@ def test_what_cannot_be_derived_is_named_and_simulated(random, outcomes, part):
 def test_an_infinite_mean_does_no_harm_under_an_age_limit():
     stated = policy({"X": "loglogistic(1, 1)"}, [("True", "Min(X, T)", "1")], ["T"])
     assert derive.evaluate(stated, T=1).cost_rate == pytest.approx(1 / 0.6931471805599453)
+
+
+@pytest.mark.parametrize(
+    ("length", "cost", "cause"),
+    [("T*X/Y", "1", "way1: the length T*X/Y"), ("T", "exp(Y)", "way1: the cost exp(Y)")],
+)
+def test_a_mean_that_diverges_is_named(length, cost, cause):
+    outcomes = [("X < T", "X", "9"), ("True", length, cost)]
+    stated = policy(LIFE | {"Y": "exponential(3)"}, outcomes, ["T"])
+    with pytest.warns(RuntimeWarning) as caught:
+        assert math.isnan(derive.evaluate(stated, T=5).cost_rate)
+    (named,) = (str(one.message) for one in caught if "infinite mean" in str(one.message))
+    assert cause in named
