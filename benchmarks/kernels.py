@@ -28,15 +28,19 @@ import codegen
 BACKENDS = ("numpy", "numba")
 
 
-def race(*runs: Callable, seconds: float = 2) -> tuple[list[float], list[np.ndarray]]:
-    """The fastest time of each, as they take turns for some seconds; and their results."""
-    best, results, stop = [np.inf] * len(runs), [], time.perf_counter() + seconds
+def race(*runs: Callable, threads: int = 2) -> tuple[list[float], list[np.ndarray]]:
+    """The fastest time of each, as they take turns for a second; and their results.
+
+    One thread is timed by the processor's clock, which other programs disturb less.
+    """
+    clock = time.process_time if threads == 1 else time.perf_counter
+    best, results, stop = [np.inf] * len(runs), [], time.perf_counter() + 1
     while not results or time.perf_counter() < stop:
         results = []
         for index, run in enumerate(runs):
-            began = time.perf_counter()
+            began = clock()
             results.append(run())
-            best[index] = min(best[index], time.perf_counter() - began)
+            best[index] = min(best[index], clock() - began)
     return best, [np.ravel(result) for result in results]
 
 
@@ -76,7 +80,8 @@ def compiled_rows(cases: list[Case]) -> Iterator[str]:
                 peers = closed_form_peers(args, case.expr, values, threads)
             else:
                 peers = {"compiled `quad`": compiled_quad(args, case.expr, values)}
-            times, results = race(*peers.values(), partial(on_threads, threads, kernel, values))
+            run = partial(on_threads, threads, kernel, values)
+            times, results = race(*peers.values(), run, threads=threads)
             *theirs, ours = np.divide(times, count)
             for expected in results[:-1]:
                 hold(case, expected, results[-1])
@@ -93,7 +98,7 @@ def point_rows(cases: list[Case]) -> Iterator[str]:
         for function in functions:
             function(*points[0])
         runs = [lambda f=f, points=points: [f(*point) for point in points] for f in functions]
-        times, results = race(*runs, seconds=1)
+        times, results = race(*runs, threads=1)
         hold(case, *results)
         peer, *ours = np.divide(times, len(points))
         yield row(case.name, shown(peer), *(shown(seconds, peer) for seconds in ours))
