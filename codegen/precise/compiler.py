@@ -1,7 +1,8 @@
 """From a SymPy expression to nested closures that remember what does not change."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import partial, reduce
 from typing import Any
 
@@ -30,11 +31,11 @@ CONSTANTS = {
 
 
 class OutOfWork(ArithmeticError):
-    """The allowance of work is spent. Nothing inside an evaluation catches this."""
+    """The allowance of work is spent. Inside an evaluation, only `sparing` catches this."""
 
 
-def _cell(value: Exact) -> tuple[arb, Any]:
-    """A bound variable's ball, and what identifies it."""
+def identified(value: Exact) -> tuple[arb, Any]:
+    """A number's ball, and a key that is quick to compare."""
     if isinstance(value, fmpq):
         return arb(value), value
     if not value.is_finite():
@@ -58,12 +59,16 @@ class Compiler:
         self.careful = careful
         self.arguments: dict[sp.Symbol, Any] = dict.fromkeys(args)
         self.memory: dict[tuple[Any, ...], arb] = {}
+        self.enclosures: dict[tuple[Any, ...], Any] = {}  # a memory of their own, being many
+        self.bounders: dict[tuple[Any, ...], Any] = {}  # which enclosures share, as nodes do
         self.loops = 0  # how many are running
         self.work = 0  # roughly microseconds, but the same on every run
         self.allowance = float("inf")
         self.sampled = False  # some stretch was judged by samples alone
         self._builders = builders
-        self._cells: dict[sp.Symbol, list[tuple[arb, Any]]] = defaultdict(lambda: [_cell(ZERO)])
+        self._cells: dict[sp.Symbol, list[tuple[arb, Any]]] = defaultdict(
+            lambda: [identified(ZERO)]
+        )
         self._uses = Counter(subexpressions(*exprs))
         self._nodes: dict[tuple[sp.Basic, Scope], tuple[Node, Node]] = {}
 
@@ -71,6 +76,22 @@ class Compiler:
         self.work += work * (1 + (ctx.prec >> 8))
         if self.work > self.allowance:
             raise OutOfWork("it takes too much computing")
+
+    def cells(self, scope: Scope) -> list[list[tuple[arb, Any]]]:
+        """Where the present values of these bound variables are kept."""
+        return [self._cells[symbol] for symbol in scope]
+
+    @contextmanager
+    def sparing(self, work: float) -> Iterator[None]:
+        """Give up quietly on what is inside, once it has taken this much work."""
+        allowance, self.allowance = self.allowance, min(self.allowance, self.work + work)
+        try:
+            yield
+        except OutOfWork:
+            if self.work > allowance:
+                raise
+        finally:
+            self.allowance = allowance
 
     def most_bits(self, expr: sp.Basic) -> Callable[[], int]:
         """How far it is worth raising the precision of `expr`."""
@@ -95,7 +116,7 @@ class Compiler:
         """What `action` gives while bound variables have these values."""
         before = [(self._cells[x], self._cells[x][0]) for x in values]
         for x, value in values.items():
-            self._cells[x][0] = _cell(value)
+            self._cells[x][0] = identified(value)
         try:
             return action()
         finally:
@@ -113,7 +134,7 @@ class Compiler:
             return body()
 
         def at(number: arb, floor: arb = ZERO) -> arb:
-            before, cell[0] = cell[0], _cell(number)
+            before, cell[0] = cell[0], identified(number)
             self.loops += 1
             try:
                 return ar.refine(counted, most(), ctx.prec - lost, floor)
@@ -148,7 +169,7 @@ class Compiler:
         return exact.is_zero(expr, {x: self.known(x, scope) for x in free(expr)})
 
     def _remembered(self, node: Node, scope: Scope) -> Node:
-        memory, cells = self.memory, [self._cells[symbol] for symbol in scope]
+        memory, cells = self.memory, self.cells(scope)
 
         def constant() -> arb:
             value = memory.get(key := (node, ctx.prec))

@@ -13,7 +13,7 @@ from codegen.precise import arithmetic as ar
 from codegen.precise import functions
 from codegen.precise.arithmetic import INF, ONE, ZERO
 from codegen.precise.asymptotics import RULES
-from codegen.precise.compiler import Compiler, Scope
+from codegen.precise.compiler import MOST_REMEMBERED, Compiler, Scope, identified
 from codegen.precise.growth import Growth, Term
 from codegen.precise.rewriting import basic
 from codegen.precise.spans import ANYTHING, EITHER_WAY, NOUGHT, SHARE, UNIT, Span, applied
@@ -24,6 +24,12 @@ Setting = Mapping[sp.Symbol, Bounds]
 Bounder = Callable[[Setting], Bounds]
 PLAIN = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.floor: "floor"}
 PLAIN[sp.Abs] = "__abs__"
+
+
+class Stretch(dict[sp.Symbol, Bounds]):
+    """A setting of one symbol, with a key by which the bounds on it are remembered."""
+
+    key: object
 
 
 class Enclosure:
@@ -40,15 +46,25 @@ class Enclosure:
         return self._bounder(setting)
 
     def over(self, low: arb, high: arb, whole: bool = False) -> Span:
-        return self.within({self._x: Span(low, high, 1, whole)})
+        span = Span(low, high, 1, whole)
+        return self._on(span, identified(span.lo)[1], identified(span.hi)[1], whole)
 
     def beyond(self, start: arb, whole: bool = False) -> Growth:
         """For x >= start, which is at least `growth.EARLIEST`."""
-        return self.within({self._x: Growth(start, [Term(Span(ONE, ONE, 0, whole), ONE)])})
+        tail = Growth(start, [Term(Span(ONE, ONE, 0, whole), ONE)])
+        return self._on(tail, "beyond", identified(start.lower())[1], whole)
 
     def below(self, end: arb) -> Growth:
         """For 0 < x <= end, in y = 1/x."""
-        return self.within({self._x: Growth((1 / end).lower(), [Term(UNIT, -ONE)])})
+        start = (1 / end).lower()
+        return self._on(Growth(start, [Term(UNIT, -ONE)]), "below", identified(start)[1])
+
+    def _on(self, values: Bounds, *key: Any) -> Bounds:
+        setting, memory = Stretch({self._x: values}), self._c.enclosures
+        if len(memory) > MOST_REMEMBERED:
+            memory.clear()
+        setting.key = memory.setdefault((*key, ar.bits()), object())
+        return self.within(setting)
 
     def _lifted(self, span: Callable[[], Span]) -> Bounder:
         x = self._x
@@ -69,6 +85,29 @@ class Enclosure:
         return self._lifted(span)
 
     def _build(self, expr: Any, varying: Scope) -> Bounder:
+        """An inner loop bisects alike each time, and most of its parts have not changed."""
+        used = free(expr) & self._scope - varying
+        if (name := (expr, used, varying, self._x)) not in self._c.bounders:
+            plain, memory, cells = (
+                self._plain(expr, varying),
+                self._c.enclosures,
+                self._c.cells(used),
+            )
+
+            def recall(setting: Setting) -> Bounds:
+                if type(setting) is not Stretch:
+                    return plain(setting)
+                key: tuple[Any, ...] = (plain, setting.key)
+                for cell in cells:
+                    key += (cell[0][1],)
+                if (found := memory.get(key)) is None:
+                    found = memory[key] = plain(setting)
+                return found
+
+            self._c.bounders[name] = recall if expr.args and free(expr) & varying else plain
+        return self._c.bounders[name]
+
+    def _plain(self, expr: Any, varying: Scope) -> Bounder:
         if not free(expr) & varying:
             return self._constant(expr)
         if expr.is_Symbol:

@@ -72,6 +72,7 @@ class Program:
         with ar.LOCK:
             c.arguments.update(dict(zip(c.arguments, map(exact, values), strict=True)))
         c.memory.clear()
+        c.enclosures.clear()
         c.allowance, c.sampled = c.work + allowance, False
 
     def holds(self, condition: sp.Basic) -> bool:

@@ -74,18 +74,19 @@ class Span:
 
     def __mul__(self, other: "Span") -> "Span":
         a, b, whole = self, other, self.whole and other.whole
-        if a.is_zero() or b.is_zero():
-            return NOUGHT
-        if a.hi <= ZERO:
-            return -(-a * b)
-        if b.hi <= ZERO:
-            return -(a * -b)
         if a.lo < ZERO:
             a, b = b, a
-        if b.lo >= ZERO:
-            return Span(_times(a.lo, b.lo), a.hi * b.hi, together(a.trend, b.trend), whole)
         if a.lo >= ZERO:
+            if a.hi.is_zero() or b.is_zero():
+                return NOUGHT
+            if b.lo >= ZERO:
+                return Span(_times(a.lo, b.lo), a.hi * b.hi, together(a.trend, b.trend), whole)
+            if b.hi <= ZERO:
+                trend = together(turned(a.trend), b.trend)
+                return Span(a.hi * b.lo, _times(a.lo, b.hi), trend, whole)
             return Span(a.hi * b.lo, a.hi * b.hi, b.trend if a.trend == 0 else None, whole)
+        if a.hi <= ZERO or b.hi <= ZERO:
+            return -a * -b
         lo = min((a.lo * b.hi).lower(), (a.hi * b.lo).lower())
         hi = max((a.lo * b.lo).upper(), (a.hi * b.hi).upper())
         return Span(lo, hi, 0 if a.trend == b.trend == 0 else None, whole)
