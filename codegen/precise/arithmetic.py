@@ -198,7 +198,8 @@ def refine(node: Node, most: int, wanted: int | None = None, floor: arb = ZERO) 
                     return value
                 if correct > 0:
                     missing = wanted - correct
-                missing = min(missing, size(value.rad()) - size(floor) + 1)
+                if value.rad().is_finite() and floor.is_finite():
+                    missing = min(missing, size(value.rad()) - size(floor) + 1)
             # Few distinct precisions, so that what is remembered at each is used again.
             step = 32 if now < 512 else 256
             ctx.prec = now = min(most, math.ceil((now + max(missing, 0) + 4) / step) * step)

@@ -15,7 +15,7 @@ from codegen.precise.enclosure import Enclosure
 from codegen.precise.growth import EARLIEST
 from codegen.precise.series import MOST_TERMS, SHORT, Series
 from codegen.precise.special import whole
-from codegen.precise.structure import free, has_binder, nesting, outermost, replaced
+from codegen.precise.structure import free, has_binder, nesting, outermost, raw, replaced
 from codegen.root import Root
 
 HIGHEST_DERIVATIVE = 200
@@ -48,8 +48,30 @@ def _sum(c: Compiler, expr: sp.Sum, scope: Scope) -> Node:
 
         return node
 
-    node = integrals.by_parts(c, body, n, build) if high is sp.oo else build(body)
-    return integrals.real_only(expr, node)
+    if high is not sp.oo:
+        return integrals.real_only(expr, build(body))
+    node = integrals.by_parts(c, body, n, build)
+    return integrals.real_only(expr, _inside_short_sum(c, body, (n, low, high), scope, node))
+
+
+def _inside_short_sum(
+    c: Compiler, body: sp.Expr, limit: tuple[sp.Expr, ...], scope: Scope, otherwise: Node
+) -> Node:
+    """Move an endless sum inside a short one of closed forms, each of which has an enclosure."""
+    if (found := integrals.lone_sum(body, limit[0])) is None or found[2][2].has(sp.oo):
+        return otherwise
+    _, inside, counts = found
+    swapped = cache(lambda: c.node(raw(sp.Sum, raw(sp.Sum, inside, limit), counts), scope))
+    length = c.node(counts[2] - counts[1], scope)
+
+    def node() -> arb:
+        if c.careful or not c.loops:
+            with suppress(ar.NoValue):
+                if length() < SHORT and integrals.is_sharp(value := swapped()()):
+                    return value
+        return otherwise()
+
+    return node
 
 
 def _product(c: Compiler, expr: sp.Product, scope: Scope) -> Node:

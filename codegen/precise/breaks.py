@@ -74,8 +74,17 @@ class Crossings:
         except ar.Unsettled:
             if self.kind in ("branch", "step"):
                 raise
-            return []  # the survey and the rule of quadrature will meet a pole themselves
+            # Otherwise the survey and the rule of quadrature will meet a pole themselves.
+            return self._first_few(a) if self.g.has(*WAVES) and not b.is_finite() else []
         return [fixed(node().mid()) for node in found] if self.dear else found
+
+    def _first_few(self, a: arb) -> list[Node]:
+        """Of poles without end, which may all lie where the integrand is otherwise negligible."""
+        with suppress(ar.NoValue):
+            for k in range(2, 64, 2):
+                if found := self._curved(a, (max(a, ONE) * ar.two_to(k)).mid()):
+                    return found[:2]
+        return []
 
     def check_end(self, end: Node, inwards: int) -> None:
         """Raise the precision if a crossing hides in the sliver that is left out at an end."""
@@ -202,17 +211,22 @@ class Centres(Crossings):
 class Touches(Crossings):
     """Where `g` has a zero that it does not cross: there its slope crosses one."""
 
-    def __init__(self, c: Compiler, g: sp.Expr, x: sp.Symbol, scope: Scope) -> None:
-        super().__init__(c, "pole", rewriting.derivative(g, x), x, scope)
-        self.itself = Enclosure(c, g, scope, x)
+    @cached_property
+    def is_likely(self) -> bool:
+        return bool(self.g.is_polynomial(self.x) or self.g.has(*WAVES))
+
+    @cached_property
+    def turns(self) -> Crossings | None:
+        slope = rewriting.derivative(self.g, self.x)
+        return None if slope is None else Crossings(self.c, "pole", slope, self.x, self.scope)
 
     def __call__(self, a: arb, b: arb) -> list[Node]:
-        span = self.itself.over(a, b)
-        if span.trend is not None or 0 not in span.signs():
+        if self.c.loops and not (self.c.careful or self.is_likely):
             return []
-        return [
-            node for node in super().__call__(a, b) if 0 in self.itself.over(node(), node()).signs()
-        ]
+        span = self.bounds.over(a, b)
+        if span.trend is not None or 0 not in span.signs() or self.turns is None:
+            return []
+        return [node for node in self.turns(a, b) if 0 in self.bounds.over(node(), node()).signs()]
 
 
 def _grid(a: arb, b: arb) -> list[arb]:
@@ -231,10 +245,6 @@ def jumps(body: sp.Expr, x: sp.Symbol) -> list[tuple[str, sp.Expr]]:
     found = [(kind, g) for kind, g in switches(body) if kind != "peak"]
     found += [(kind, g) for kind, g in ends if not g.has(sp.floor, sp.ceiling)]
     return [(kind, g) for kind, g in found if x in free(g) and free(g) <= free(body)]
-
-
-def _may_touch(g: sp.Expr, x: sp.Symbol) -> bool:
-    return bool(g.is_polynomial(x) or g.has(*WAVES)) and rewriting.derivative(g, x) is not None
 
 
 def _distinct(first: Node, second: Node) -> bool:
@@ -262,7 +272,7 @@ def break_points(
         if kind in kinds and (kind != "pole" or (is_plain(g) and not isinstance(g, POSITIVE)))
     ]
     poles = [f.g for f in finders if f.kind == "pole" and f.g.is_Add and not f.line]
-    finders[:0] = [Touches(c, g, x, scope) for g in poles if _may_touch(g, x)]
+    finders[:0] = [Touches(c, "pole", g, x, scope) for g in poles]
     if "centre" in kinds:
         finders += [
             Centres(c, *step, x, scope) for step in rewriting.centres(body) if is_plain(step[0])

@@ -30,6 +30,7 @@ from codegen.precise.structure import (
     unevaluated_product,
 )
 from codegen.precise.survey import Landscape, Survey
+from codegen.precise.trends import check_far_out
 
 MANY_STEPS = 1000  # beyond these, the pieces between steps are the terms of a sum
 MANY_WAVES = 30  # likewise, for half-waves
@@ -60,9 +61,6 @@ class Integrator:
         inside = (e for e in sums if self.x in free(e) and free(e) <= free(self.body))
         slopes = self.body.has(sp.Derivative)
         return [_peaks_of_terms(self.c, e, self.x, self.scope, slopes) for e in inside]
-
-    def integrand(self) -> Integrand:
-        return Integrand(self.at, not nesting(self.body), not self.c.loops)
 
     def between(self, low: Node, high: Node) -> arb:
         if self.steps and self.steps.count(low(), high()) > MANY_STEPS:
@@ -98,8 +96,20 @@ class Integrator:
         self.c.sampled |= not land.bounded
         if self.c.careful or not self.c.loops:
             land.peaks += [peak for peaks in self.inner_peaks for peak in peaks(a, b)]
-        value = integrate(self.integrand(), low, high, land, floor)
+        furthest = a
+
+        def watched(x: arb, negligible: arb = ZERO) -> arb:
+            nonlocal furthest
+            furthest = max(furthest, x)
+            return self.at(x, negligible)
+
+        blind = self.survey.opaque and not b.is_finite()
+        f = Integrand(watched if blind else self.at, not nesting(self.body), not self.c.loops)
+        value = integrate(f, low, high, land, floor)
         self.c.sampled |= not value.is_finite()
+        if blind and value.is_finite():
+            total = max(value.abs_upper(), (floor / ar.tolerance(6)).mid())
+            check_far_out(self.c, self.at, furthest, total)
         return value
 
     def _oscillates(self, waves: Periods, land: Landscape, a: arb) -> bool:
@@ -163,6 +173,11 @@ def _both_sides(
     return between
 
 
+def is_sharp(total: arb) -> bool:
+    """Whether parts that were taken one by one neither diverged nor cancelled."""
+    return total.is_finite() and total.rel_accuracy_bits() > ar.goal() - 8
+
+
 def by_parts(c: Compiler, body: sp.Expr, x: sp.Symbol, build: Callable[[sp.Expr], Node]) -> Node:
     """Take a mixture that has no enclosure term by term, lest a broad term hide a narrow one."""
     whole = build(body)
@@ -174,10 +189,7 @@ def by_parts(c: Compiler, body: sp.Expr, x: sp.Symbol, build: Callable[[sp.Expr]
     def node() -> arb:
         if c.careful or not c.loops:
             with suppress(ar.NoValue):
-                values = [part() for part in parts()]
-                if (
-                    total := ar.add(values)
-                ).is_finite() and total.rel_accuracy_bits() > ar.goal() - 8:
+                if is_sharp(total := ar.add([part() for part in parts()])):
                     return total
         return whole()
 
@@ -198,21 +210,32 @@ def real_only(expr: sp.Expr, node: Node) -> Node:
     return checked
 
 
+def lone_sum(body: sp.Expr, x: sp.Symbol) -> tuple[sp.Expr, sp.Expr, tuple[sp.Expr, ...]] | None:
+    """If the only loop is a sum of steep closed forms: its term, that times the rest, its range."""
+    loops = [f for f in sp.Mul.make_args(body) if has_binder(f, x)]
+    if len(loops) != 1 or not isinstance(loops[0], sp.Sum):
+        return None
+    term, n, *counts = outermost(loops[0])
+    if has_binder(term, x) or x in free(sp.Tuple(*counts)) or not rewriting.is_steep(term, x):
+        return None
+    k = sp.Dummy(n.name, **n.assumptions0)
+    term = replaced(term, {n: k})
+    return (
+        term,
+        sp.Mul(*(f for f in sp.Mul.make_args(body) if f is not loops[0]), term),
+        (k, *counts),
+    )
+
+
 def _inside_sum(c: Compiler, expr: sp.Integral, scope: Scope, otherwise: Node) -> Node:
     """Move the integral inside a sum of closed forms, each of which can then be surveyed.
 
     That is allowed if the sum is finite, or if its terms all have one sign (Tonelli).
     """
     body, x, *ends = outermost(expr)
-    loops = [f for f in sp.Mul.make_args(body) if has_binder(f, x)]
-    if len(loops) != 1 or not isinstance(loops[0], sp.Sum):
+    if (found := lone_sum(body, x)) is None:
         return otherwise
-    term, n, *counts = outermost(loops[0])
-    if has_binder(term, x) or x in free(sp.Tuple(*counts)) or not rewriting.is_steep(term, x):
-        return otherwise
-    k = sp.Dummy(n.name, **n.assumptions0)
-    term = replaced(term, {n: k})
-    inside = sp.Mul(*(f for f in sp.Mul.make_args(body) if f is not loops[0]), term)
+    term, inside, (k, *counts) = found
     swapped = c.node(raw(sp.Sum, raw(sp.Integral, inside, (x, *ends)), (k, *counts)), scope)
     bounds = cache(lambda: Enclosure(c, term, scope, x, k))
     a, b, first, last = (c.node(end, scope) for end in (*ends, *counts))

@@ -206,6 +206,15 @@ def inner_parts(expr: sp.Expr, x: sp.Symbol) -> Iterator[sp.Expr]:
                 yield from inner_parts(part, x)
 
 
+def spikes(expr: sp.Expr, x: sp.Symbol) -> Iterator[sp.Expr]:
+    """The quotients inside the factors of a part that can be tall and narrow, though not steep."""
+    inside = (arg for f in sp.Mul.make_args(expr) if not has_binder(f, x) for arg in f.args)
+    for e in dict.fromkeys(subexpressions(*inside)):
+        quotient = e.is_Pow and e.exp.is_negative and e.base.is_Add and x in free(e)
+        if quotient and not line(e.base, x) and not is_steep(e, x):
+            yield e
+
+
 @lru_cache(maxsize=2000)
 def nested_mixture(expr: Any, *symbols: sp.Symbol) -> tuple[sp.Expr, ...]:
     """Like `mixture`, for what has no enclosure: it splits under integrals, sums and derivatives.
@@ -269,7 +278,7 @@ def log_slope(factor: Any, x: sp.Symbol) -> sp.Expr | None:
 def centres(expr: sp.Expr) -> Iterator[tuple[sp.Expr, sp.Expr]]:
     """Expressions at whose zeros a smooth step is half-way up, and their change across it."""
     for e in dict.fromkeys(subexpressions(expr)):
-        if isinstance(e, sp.erf | sp.erfc | sp.tanh):
+        if isinstance(e, sp.erf | sp.erfc | sp.tanh | sp.atan):
             yield e.args[0], sp.S.One
         elif isinstance(e, sp.lowergamma | sp.uppergamma):
             yield e.args[1] - e.args[0], sp.sqrt(e.args[0] + 1)

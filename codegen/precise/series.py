@@ -23,7 +23,7 @@ from codegen.precise.quadrature import integrate
 from codegen.precise.runs import Infinite, Run
 from codegen.precise.structure import has_binder, is_smooth, line, nesting, replaced, subexpressions
 from codegen.precise.survey import Landscape
-from codegen.precise.trends import never_falls
+from codegen.precise.trends import check_far_out, never_falls
 
 MOST_TERMS = 300_000
 SHORT = 1000  # a finite sum of up to this many terms is simply added up
@@ -55,6 +55,12 @@ class Series:
     @cached_property
     def branches(self) -> Callable[[ar.Node, ar.Node], list[ar.Node]]:
         return break_points(self.c, self.body, self.n, self.scope, ("branch",))
+
+    @cached_property
+    def parts(self) -> list["Series"]:
+        """Those of a mixture; none if the term is no mixture."""
+        terms = rewriting.mixture(self.body, self.n)
+        return [Series(self.c, e, self.n, self.scope) for e in terms if len(terms) > 1]
 
     def term(self, n: int, floor: arb = ZERO) -> arb:
         return self.at(arb(n), floor)
@@ -99,6 +105,8 @@ class Series:
                     quiet_from = self._last_peak(run.next, high)
                 if run.has_died(quiet_from, is_smooth(self.body, self.n)):
                     self.c.sampled = True
+                    end = INF if high is None else arb(high)
+                    check_far_out(self.c, self.at, arb(max(run.next, 1)), run.largest, end)
                     return run.ended()
                 died = run.march(stop, quiet_from)
             if not run.is_ending() and (rest := self._in_one_go(run, high)) is not None:
@@ -250,6 +258,8 @@ class Series:
                 return signs[0] * INF
             if not is_smooth(self.body, self.n, alternates):
                 return None
+            if alternates and any(part._keeps_sign(run.next) for part in self.parts):
+                return self._by_parts(run, high)
             if alternates and high is None and not self._vanishes(run.next):
                 return None
             if not alternates:
@@ -268,6 +278,15 @@ class Series:
             return self._by_ends(run, high, None if alternates else land)
         except ar.Unsettled:
             return None
+
+    def _keeps_sign(self, n: int) -> bool:
+        return not self.term(n) * self.term(n + 1) < ZERO
+
+    def _by_parts(self, run: Run, high: End) -> arb | None:
+        """Euler's formula would overlook a part that does not alternate, however much it holds."""
+        with suppress(ar.Undefined):  # of a part, which need not be the fault of the whole
+            return ar.add([part.total(run.next, high, run.largest) for part in self.parts])
+        return None
 
     def _by_ends(self, run: Run, high: End, land: Landscape | None) -> arb | None:
         """With a `land`, the integral and Gregory's corrections; without, Euler's."""

@@ -31,6 +31,7 @@ class Survey:
         self.whole, self.opaque = Enclosure(c, body, scope, x), has_binder(body, x)
         outer = rewriting.mixture(rewriting.basic(body, x), x)
         inner = [e for part in outer for e in rewriting.inner_parts(part, x)]
+        inner += [e for part in outer for e in rewriting.spikes(part, x)]
         factors: dict[sp.Expr, Factor] = {}
         self.parts: dict[tuple[Factor, ...], bool] = {}  # whether it is an outer one
         for i, part in enumerate([*outer, *inner]):

@@ -1,11 +1,16 @@
-"""Whether something without a bound, which is seen to grow, will go on doing so."""
+"""What something without a bound does far out, judged by samples."""
 
 from collections.abc import Sequence
 
 from flint import arb
 
 from codegen.precise import arithmetic as ar
-from codegen.precise.arithmetic import ZERO
+from codegen.precise.arithmetic import INF, ZERO
+from codegen.precise.compiler import At, Compiler
+
+FAR = (0, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64)  # powers of two beyond the last point visited
+LOOKING = 30_000  # the work that may go into those
+LOOKING_AT_FIRST = 300_000  # or up to this much in all, for a program that has had little to do
 
 
 def _slopes(xs: Sequence[arb], ys: Sequence[arb]) -> list[arb]:
@@ -34,3 +39,24 @@ def never_falls(at: Sequence[float | arb], heights: Sequence[arb]) -> bool:
     a, b, c = ((slopes[i] - powers[i] * bends[i]).mid() for i in range(3))
     settling = abs(c - b) < 0.7 * abs(b - a) + slack
     return bool((settling and c >= -3 * abs(c - b) - slack) or c > max(b, ZERO))
+
+
+def check_far_out(c: Compiler, f: At, start: arb, total: arb, end: arb = INF) -> None:
+    """Raise if the body of an outermost loop has died out at `start`, and is seen to come back."""
+    if c.loops or total.is_zero():
+        return
+    died = False
+    with c.sparing(max(LOOKING, LOOKING_AT_FIRST - c.work)):
+        for k in FAR:
+            if (x := start * ar.two_to(k)) > end:
+                return
+            floor = (total * ar.tolerance(-4) / x).mid()
+            try:
+                alive = f(x, floor).abs_lower() > floor
+            except ar.NoValue:
+                return
+            if died and alive:
+                raise ar.Unsettled(
+                    "an integrand or a sum's term dies out, and comes back further on"
+                )
+            died = not alive

@@ -15,10 +15,10 @@ from codegen.precise.structure import free, nesting, subexpressions
 from derive.checking import refutation
 from derive.checking.claims import Verdict
 from derive.checking.comparison import Comparison, Judge
+from derive.checking.descent import Descent, margin
 from derive.checking.problem import Problem
-from derive.checking.sampling import Point, Sampler, lowest
+from derive.checking.sampling import Point, Sampler
 from derive.checking.survey import Survey
-from derive.notation.domains import Number
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Trial:
         self.failure: tuple[int, Point, Comparison, int] | None = None
         self.first: Point | None = None
         self.point_work = 0
-        self.unseen = ""  # a term so small that no comparison noticed it
+        self.unseen = ""  # why a difference could be too small for any comparison to notice
         self.seen_to = 0
         # For each term of a sum, the fewest digits that it lay below the largest, and where.
         self.hidden: dict[tuple[sp.Expr, sp.Expr], tuple[float, Point]] = {}
@@ -139,7 +139,7 @@ class Trial:
             if found.outcome == "holds" and counted:
                 tally.held += 1
                 tally.digits = min(tally.digits, found.digits)
-                tally.margins.append((_margin(found), point))
+                tally.margins.append((margin(found), point))
                 tally.sampled |= found.sampled
                 if found.by_limit and not tally.removable:
                     tally.removable = self.judge.located(point)
@@ -210,44 +210,27 @@ class Trial:
             self.unseen = f"a term is {below:.0f} digits below the others, too small to be tested"
 
     def _descend(self) -> None:
-        """Follow an inequality, one symbol at a time, to where it has least to spare."""
+        """Follow an inequality to where it has least to spare."""
         stop = self.judge.work + self.budget + 10 * self.point_work
-        margins = sorted(self.tallies[1].margins, key=lambda pair: pair[0])
-        typical = [point for _, point in margins if point.kind == "typical"]
-        spent = 0
+        tally, spent = self.tallies[1], 0
 
-        def margin(point: Point) -> Any:
+        def compare(point: Point) -> Comparison | None:
             nonlocal spent
             spent += POINT
             if self.failure or self.judge.work + spent > stop:
-                return math.inf
+                return None
             if not self.sampler.allows(point.values):
-                return math.inf
+                return None
             found = self.judge.compare(1, point, self.digits)
             if found.outcome == "fails":
                 self._try(point, self.digits, counted=False)
-            return _margin(found) if found.outcome == "holds" else math.inf
+            return found
 
-        for point in typical[:2] + [point for _, point in margins[:1]]:
-            for s in self.sampler.varying * min(len(self.sampler.varying), 3):
-                domain, start = self.problem.domains[s], point
-
-                def along(x: Number) -> Any:
-                    return margin(start.moved(s, x))  # noqa: B023
-
-                grid = domain.grid(24)
-                heights = [along(x) for x in grid]
-                dips = [
-                    i
-                    for i in range(1, len(grid) - 1)
-                    if heights[i - 1] > heights[i] < heights[i + 1]
-                ]
-                dips.sort(key=heights.__getitem__)
-                bottoms = [lowest(along, domain, grid[i - 1 : i + 2], 30) for i in dips[:3]]
-                for x in bottoms:
-                    for simple in domain.simpler_than(x):
-                        along(simple)
-                point = start.moved(s, min(bottoms or grid, key=along))
+        if point := Descent(self.sampler, compare).touching(tally.margins):
+            self.unseen = (
+                f"{self.judge.located(point)}the sides come as close as the digits can show; "
+                f"if they touch, only {self.problem.relation}= holds"
+            )
 
     def _unseen_branch(self, tally: Tally) -> str:
         """Why a branch that was reached could not be tried, if there is one."""
@@ -304,14 +287,6 @@ class Trial:
 
 def _points(count: int) -> str:
     return f"{count} point{'s' * (count != 1)}"
-
-
-def _margin(found: Any) -> Any:
-    """How far apart the sides are, on a scale that still varies where one of them is zero."""
-    if found.gap is None:
-        return math.inf
-    left, right = abs(found.left.value), abs(found.right.value)
-    return abs(found.gap) / (left + right if left and right else 1)
 
 
 def _sums(expr: sp.Basic) -> Iterator[sp.Add]:

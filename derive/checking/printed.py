@@ -1,5 +1,7 @@
 """Whether a value rounds or truncates to the digits that a paper prints."""
 
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -50,6 +52,22 @@ def _evaluated(claim: Printed, digits: int, careful: bool) -> tuple[Any, Any]:
     return found.value, max(SLACK * found.error, size * mpmath.mpf(10) ** (2 - digits))
 
 
+def _falls_just_short(claim: Printed, value: Any, error: Any, digits: int) -> bool:
+    """Whether what seems to be the next number up is really below it, as 1 - exp(-100) is."""
+    printed = numeral(claim.text)
+    unit = Fraction(10) ** int(printed.as_tuple().exponent) * (-1 if printed.is_signed() else 1)
+    above = Fraction(printed) + unit
+    if value.imag or not max(abs(value), error) < mpmath.mpf(10) ** 2000:
+        return False
+    if abs(_exact(value) - above) > _exact(error):
+        return False
+    excess = (sp.sympify(claim.value, strict=True) - sp.Rational(above)) / sp.Rational(unit)
+    with suppress(ArithmeticError):
+        gap, doubt = _evaluated(replace(claim, value=excess), digits, careful=True)
+        return bool(gap.real < -doubt)
+    return False
+
+
 def judge_printed(claim: Printed) -> Verdict:
     if callable(claim.value) and not isinstance(claim.value, sp.Basic):
         value = mpmath.mpf(float(claim.value()))
@@ -62,4 +80,8 @@ def judge_printed(claim: Printed) -> Verdict:
     second, finer = _evaluated(claim, 2 * digits, careful=True)
     if first != second and not abs(first - second) <= error + finer < mpmath.inf:
         return Verdict("undecided", "the computed value changes with the precision")
-    return _compared(claim.text, second, finer)
+    verdict = _compared(claim.text, second, finer)
+    if verdict.verdict == "refuted" and _falls_just_short(claim, second, finer, digits):
+        evidence = f"computed just short of {verdict.values[0]}, which truncates to {claim.text}"
+        return replace(verdict, verdict="confirmed", evidence=evidence)
+    return verdict

@@ -5,7 +5,7 @@ import re
 import pytest
 import sympy as sp
 
-from derive.checking.claims import Claim
+from derive.checking.claims import Claim, Printed
 from derive.checking.judging import judge
 from derive.notation.domains import domain
 from derive.notation.parser import Names, parse, parse_condition
@@ -267,3 +267,32 @@ def test_points_is_a_floor():
 def test_a_branch_that_cannot_be_evaluated_is_not_confirmed():
     text = "Piecewise((Integral(sin(t^3)^2/(1+t), (t,0,1e30*x)), x > 9.99), (1, True))  ==  1"
     assert not verdict_on(text).holds
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["x*log(x)  >  -1/e", "a/x + b*x  >  2*sqrt(a*b)", "exp(x)  >  T given x >= log(T)"],
+)
+def test_a_strict_order_is_not_confirmed_where_the_sides_touch(text):
+    assert not verdict_on(text).holds
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x*log(x)  >=  -1/e",
+        "x*log(x) + 10^(-20)  >  -1/e",
+        "exp(x)  >  T given x > log(T)",
+        "(exp(y) - 1)/y  >  exp(y/2) given y != 0",
+    ],
+)
+def test_sides_that_only_come_close_are_in_order(text):
+    assert verdict_on(text).holds
+
+
+def test_a_value_just_short_of_a_round_number_truncates():
+    def verdict(value):
+        return next(judge(Printed("c", "0.999", value))).verdict
+
+    assert verdict(1 - sp.exp(-200)) == "confirmed"
+    assert verdict(1 + sp.exp(-200)) == verdict(sp.sin(1) ** 2 + sp.cos(1) ** 2) == "refuted"
