@@ -39,6 +39,7 @@ _MONOTONE: tuple[type, ...] = (
     f.ExpGap,
 )
 _MONOTONE += (f.Log1p, sp.LambertW, sp.erfinv, sp.erfcinv)
+_ROUNDED = (sp.Pow, sp.exp, sp.log, sp.gamma)  # their spans go through logarithms
 _REWRITES: dict[type, Callable[..., sp.Expr]] = {
     sp.cosh: lambda u: f.Terms(sp.exp(u) / 2, sp.exp(-u) / 2),
     sp.sinh: lambda u: f.Terms(f.Expm1(u) / 2, -f.Expm1(-u) / 2),
@@ -64,6 +65,7 @@ class Enclosing:
     cells: dict[sp.Symbol, tuple[Node, Node]]
     discrete: bool
     inset: float = 0
+    wide: bool = False  # with room for the rounding of each part, not just of their difference
     known: dict[sp.Expr, Node] = field(default_factory=dict)
 
     def moves(self, expr: sp.Basic) -> bool:
@@ -72,7 +74,9 @@ class Enclosing:
     def enclose(self, expr: sp.Expr) -> Node:
         expr = sp.sympify(expr)
         if expr not in self.known:
-            self.known[expr] = self._enclose(expr)
+            found = self._enclose(expr)
+            rounded = self.wide and any(map(self.moves, expr.atoms(*_ROUNDED)))
+            self.known[expr] = span("widened", found) if rounded and not expr.is_Add else found
         return self.known[expr]
 
     def _enclose(self, expr: sp.Expr) -> Node:
@@ -179,7 +183,7 @@ class Enclosing:
     def _edge(self, expr: sp.Expr, solvable: bool = False) -> Node:
         """What decides a step. If the range is split at its zero, a cell's ends do not count."""
         if self.discrete:
-            return span("widened", self.enclose(expr))
+            return span("widened", replace(self, wide=True, known={}).enclose(expr))
         if solvable and not self.inset and is_solved(expr, next(iter(self.cells))):
             return replace(self, inset=1e-13, known={}).enclose(expr)
         return self.enclose(expr)

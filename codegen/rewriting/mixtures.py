@@ -16,10 +16,10 @@ _PEAKED = (sp.exp, sp.gamma, sp.erfc, *DISTRIBUTIONS, *f.LOOPS)
 
 
 def separated(loop: sp.Integral | sp.Sum) -> sp.Expr:
-    """`loop` as a sum over the parts of its mixtures, and with an integral inside its sum."""
+    """`loop` as a sum over the parts of its mixtures, and inside a sum of far peaks."""
     limits = loop.limits[-1]
     parts = _parts(loop_body(loop), limits[0])
-    if isinstance(loop, sp.Integral) and any(swaps := [_swapped(part, limits) for part in parts]):
+    if any(swaps := [_swapped(loop, part) for part in parts]):
         pairs = zip(parts, swaps, strict=True)
         return sp.Add(*(swap or loop.func(part, limits) for part, swap in pairs))
     return loop if len(parts) == 1 else sp.Add(*(loop.func(part, limits) for part in parts))
@@ -56,23 +56,36 @@ def _is_peaked(term: sp.Expr, t: sp.Symbol) -> bool:
     return any(t in part.free_symbols for part in (*term.atoms(*_PEAKED), *powers))
 
 
-def _swapped(integrand: sp.Expr, limits: sp.Tuple) -> sp.Expr | None:
-    """The sum of integrals, if the integrand has a sum whose terms may peak far apart."""
-    inner = _far_peaks(integrand, limits[0])
-    if inner is None:
+def _swapped(loop: sp.Integral | sp.Sum, body: sp.Expr) -> sp.Expr | None:
+    """The loop over `body` inside a sum that this has, if the sum's terms may peak far apart."""
+    limits = loop.limits[-1]
+    if (inner := _far_peaks(body, limits[0])) is None:
         return None
-    return f.Sum(f.Integral(integrand / inner * loop_body(inner), limits), inner.limits[-1])
+    term, counts = body / inner * loop_body(inner), inner.limits[-1]
+    if isinstance(loop, sp.Integral):
+        return f.Sum(f.Integral(term, limits), counts)
+    # Two sums change places only where that leaves a better one inside, so never back again.
+    short = limits.has(sp.oo) and not counts.has(sp.oo, -sp.oo)
+    long = counts.has(sp.oo) and not limits.has(sp.oo, -sp.oo)
+    if short or (not long and _overlap(term, counts[0], limits[0])):
+        return f.Sum(f.Sum(term, limits), counts)
+    return None
+
+
+def _overlap(term: sp.Expr, t: sp.Symbol, k: sp.Symbol) -> bool:
+    """Whether the peaks in `t` of neighbouring terms do: so it is if their ratio is rational."""
+    shaping = (x for x in sp.Mul.make_args(term) if x.has(t, sp.gamma))
+    return term_ratio(sp.Mul(*shaping), k) is not None
 
 
 def _far_peaks(expr: sp.Expr, t: sp.Symbol) -> sp.Sum | None:
-    """A factor that is such a sum. Where the ratio of terms is rational, neighbours overlap."""
+    """A factor that is such a sum."""
     for inner in sp.Mul.make_args(expr):
-        if not isinstance(inner, sp.Sum) or t not in inner.free_symbols or t.is_integer:
+        if not isinstance(inner, sp.Sum) or t not in inner.free_symbols:
             continue
         term, (k, *ends) = loop_body(inner), inner.limits[-1]
         if sp.Tuple(*ends).has(t) or k in (expr / inner).free_symbols:
             continue
-        shaping = (x for x in sp.Mul.make_args(term) if x.has(t, sp.gamma))
-        if term_ratio(sp.Mul(*shaping), k) is None:
+        if not _overlap(term, t, k):
             return inner
     return None
