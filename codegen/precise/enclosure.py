@@ -1,7 +1,7 @@
 """All the values of an expression at once: over a finite stretch, or over a whole tail."""
 
 from collections.abc import Callable, Mapping
-from functools import reduce
+from functools import cache, reduce
 from operator import add, mul
 from typing import Any
 
@@ -15,7 +15,7 @@ from codegen.precise.arithmetic import INF, ONE, ZERO
 from codegen.precise.asymptotics import RULES
 from codegen.precise.compiler import MOST_REMEMBERED, Compiler, Scope, identified
 from codegen.precise.growth import Growth, Term
-from codegen.precise.rewriting import basic
+from codegen.precise.rewriting import basic, derivative
 from codegen.precise.spans import ANYTHING, EITHER_WAY, NOUGHT, SHARE, UNIT, Span, applied
 from codegen.precise.structure import BINDERS, SIGNS, free, nesting, outermost, subexpressions
 
@@ -35,7 +35,10 @@ class Stretch(dict[sp.Symbol, Bounds]):
 class Enclosure:
     """Bounds on `expr` as some of its symbols vary. Where nothing is known they are infinite."""
 
-    def __init__(self, c: Compiler, expr: sp.Expr, scope: Scope, *varying: sp.Symbol) -> None:
+    def __init__(
+        self, c: Compiler, expr: sp.Expr, scope: Scope, *varying: sp.Symbol, sharp: bool = True
+    ) -> None:
+        self._sharp = sharp
         self._c, self._scope, self._x = c, scope - set(varying), varying[0]
         expr = reduce(basic, varying, expr)
         self._cost = 4 * sum(1 for e in set(subexpressions(expr)) if free(e) & set(varying))
@@ -87,7 +90,7 @@ class Enclosure:
     def _build(self, expr: Any, varying: Scope) -> Bounder:
         """An inner loop bisects alike each time, and most of its parts have not changed."""
         used = free(expr) & self._scope - varying
-        if (name := (expr, used, varying, self._x)) not in self._c.bounders:
+        if (name := (expr, used, varying, self._x, self._sharp)) not in self._c.bounders:
             plain, memory, cells = (
                 self._plain(expr, varying),
                 self._c.enclosures,
@@ -117,7 +120,12 @@ class Enclosure:
             if still := [arg for arg in expr.args if not free(arg) & varying]:
                 moving.append(expr.func(*still, evaluate=False))
             parts, combine = [self._build(e, varying) for e in moving], add if expr.is_Add else mul
-            return lambda setting: reduce(combine, [part(setting) for part in parts])
+
+            def bounds(setting: Setting) -> Bounds:
+                return reduce(combine, [part(setting) for part in parts])
+
+            tangled = expr.is_Add and sum(1 for arg in moving if free(arg) & varying) > 1
+            return self._by_slope(expr, bounds) if tangled and self._sharp else bounds
         if isinstance(expr, sp.Integral | sp.Sum):
             return self._loop(expr, varying)
         if isinstance(expr, (*BINDERS, sp.hyper)):
@@ -130,6 +138,36 @@ class Enclosure:
         args = [self._build(arg, varying) for arg in expr.args]
         rule = _rule(expr)
         return lambda setting: rule(*[arg(setting) for arg in args])
+
+    def _by_slope(self, expr: sp.Expr, plain: Bounder) -> Bounder:
+        """Terms that rise and fall may have a monotone sum, which lies between its ends."""
+        c, x, scope = self._c, self._x, self._scope
+
+        @cache
+        def slope() -> Enclosure | None:
+            found = derivative(expr, x)
+            return None if found is None else Enclosure(c, found, scope, x, sharp=False)
+
+        def bounds(setting: Setting) -> Bounds:
+            found, over = plain(setting), setting[x]
+            # Finding the slope pays only inside a loop.
+            if (
+                type(found) is not Span
+                or found.trend is not None
+                or len(setting) > 1
+                or not c.loops
+            ):
+                return found
+            if over.whole or not over.lo < over.hi < INF or (rises := slope()) is None:
+                return found
+            rise = rises.over(over.lo, over.hi)
+            if not (found.largest() + rise.largest()).is_finite() or {1, -1} <= rise.signs():
+                return found
+            trend = 1 if rise.lo >= ZERO else -1
+            low, high = (plain({x: Span(end, end, 1)}) for end in (over.lo, over.hi)[::trend])
+            return Span(low.lo, high.hi, trend)
+
+        return bounds
 
     def _loop(self, expr: Any, varying: Scope) -> Bounder:
         """The length of its range, times the values that its body takes there."""

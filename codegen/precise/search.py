@@ -18,11 +18,11 @@ from sympy.codegen import cfunctions
 from codegen.precise import arithmetic as ar
 from codegen.precise import rewriting
 from codegen.precise.arithmetic import HALF, INF, ONE, ZERO
-from codegen.precise.compiler import Compiler, Scope
+from codegen.precise.compiler import Compiler, Scope, identified
 from codegen.precise.enclosure import Enclosure
 from codegen.precise.growth import Growth, Term, is_thin
 from codegen.precise.spans import UNIT, Span
-from codegen.precise.structure import subexpressions
+from codegen.precise.structure import free, subexpressions
 
 NEAR = arb(3000)  # a factor by which an enclosure may exceed what was seen
 MOST_STRETCHES = 4000
@@ -49,6 +49,7 @@ class Factor:
         }
         self.saturates = not kinds <= {sp.exp, sp.gamma, cfunctions.expm1}
         self.peaks = rewriting.can_peak(expr, x) or rewriting.is_indicator(expr, x)
+        self.cells = c.cells(free(expr) & scope - {x})
         self.indicator = rewriting.is_indicator(expr, x)
 
     @cached_property
@@ -88,6 +89,22 @@ def is_level(span: Span) -> bool:
 
 class NoEnclosure(Exception):
     """Carries the factors that have one."""
+
+
+class Found(NamedTuple):
+    peaks: list[Peak]
+    open: set[bool]
+    heavy: bool
+
+
+def searched(factors: list[Factor], a: arb, b: arb, patient: bool) -> Found:
+    """A search, which is not done again for a part that the loops around it leave as it was."""
+    c, values = factors[0].c, (cell[0][1] for f in factors for cell in f.cells)
+    key = (*factors, identified(a)[1], identified(b)[1], patient, ar.bits(), *values)
+    if (found := c.enclosures.get(key)) is None:
+        (search := Search(factors, a, b, patient)).run()
+        found = c.enclosures[key] = Found(search.peaks(), search.open, search.heavy)
+    return found
 
 
 class Search:

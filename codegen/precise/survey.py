@@ -11,7 +11,7 @@ from codegen.precise.arithmetic import INF, ONE, ZERO
 from codegen.precise.compiler import Compiler, Scope
 from codegen.precise.enclosure import Enclosure
 from codegen.precise.growth import Term
-from codegen.precise.search import JACOBIAN, Factor, NoEnclosure, Peak, Search, is_level
+from codegen.precise.search import JACOBIAN, Factor, NoEnclosure, Peak, is_level, searched
 from codegen.precise.spans import UNIT
 from codegen.precise.structure import WAVES, free, has_binder
 
@@ -60,15 +60,14 @@ class Survey:
                 continue
             found.flat, factors = False, [f.envelope(a, b) for f in part]
             while factors:
-                search = Search(factors, a, b, outer and found.bounded)
                 try:
-                    search.run()
+                    search = searched(factors, a, b, outer and found.bounded)
                 except NoEnclosure as problem:
                     found.bounded &= not outer
                     factors = problem.args[0] if len(problem.args[0]) < len(factors) else []
                     continue
                 wanted = outer or self.opaque  # a broad peak inside a function shows by itself
-                found.peaks += [p for p in search.peaks() if wanted or 8 * p.width < p.place - a]
+                found.peaks += [p for p in search.peaks if wanted or 8 * p.width < p.place - a]
                 if outer:
                     unbounded |= search.open
                     found.heavy |= search.heavy and not self.opaque
