@@ -1413,7 +1413,8 @@ def _limit(evaluate: Callable, points: np.ndarray, movable: np.ndarray) -> np.nd
 def _limit_error(low: _Real, low_error: _Real, high: _Real, high_error: _Real) -> _Real:
     """The relative error that inexact limits cause in an integral."""
     width = abs(high - low)
-    return _where((width > 0) & (width < np.inf), (low_error + high_error) / width, 0.0)
+    usable = (width > 0) & (width < np.inf)  # constant limits are Python's floats, which raise
+    return _where(usable, (low_error + high_error) / _where(usable, width, 1.0), 0.0)
 
 
 @_inline

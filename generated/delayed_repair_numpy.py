@@ -35,14 +35,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numpy_67ab59247ce3" not in sys.modules:
+if "codegen_numpy_ce561bea0930" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numpy_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numpy_67ab59247ce3", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numpy_ce561bea0930", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numpy_67ab59247ce3 import (
+from codegen_numpy_ce561bea0930 import (
     _capped,
     _checked,
     _common_scale,

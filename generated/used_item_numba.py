@@ -37,14 +37,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 # The helpers are in the file beside this one, which is found however this one was loaded.
-if "codegen_numba_98d1285ab555" not in sys.modules:
+if "codegen_numba_36dcf07b0e5a" not in sys.modules:
     _path = pathlib.Path(__file__).resolve().with_name("_numba_runtime.py")
-    _spec = importlib.util.spec_from_file_location("codegen_numba_98d1285ab555", _path)
+    _spec = importlib.util.spec_from_file_location("codegen_numba_36dcf07b0e5a", _path)
     _helpers = importlib.util.module_from_spec(_spec)
     _spec.loader.exec_module(_helpers)
     sys.modules.setdefault(_spec.name, _helpers)
 
-from codegen_numba_98d1285ab555 import (
+from codegen_numba_36dcf07b0e5a import (
     _BATCH,
     _batched,
     _capped,
