@@ -23,7 +23,7 @@ from codegen.precise.quadrature import integrate
 from codegen.precise.runs import Infinite, Run
 from codegen.precise.structure import has_binder, is_smooth, line, nesting, replaced, subexpressions
 from codegen.precise.survey import Landscape
-from codegen.precise.trends import check_far_out, never_falls
+from codegen.precise.trends import check_far_out, keeps_level
 
 MOST_TERMS = 300_000
 SHORT = 1000  # a finite sum of up to this many terms is simply added up
@@ -253,7 +253,7 @@ class Series:
         if high is not None and high - run.next < SHORT:
             return None
         try:
-            if self.opaque and not alternates and high is None and self._keeps_level(run.next):
+            if self.opaque and not alternates and high is None and keeps_level(self.term, run.next):
                 self.c.sampled = True
                 return signs[0] * INF
             if not is_smooth(self.body, self.n, alternates):
@@ -328,22 +328,6 @@ class Series:
         a, b, c = (abs(self.term(start + 2**k)) for k in depths)
         self.c.sampled = True
         return bool(c < b * 0.9 < a * 0.81)
-
-    def _keeps_level(self, start: int) -> bool:
-        """Whether n*f(n) shows no sign of ever falling: the test for terms without a bound."""
-        depths, heights = [], []
-        for k in range(2, 15, 3):
-            n = max(start, 32) << k
-            depths.append(math.log2(n))
-            heights.append(n * self.term(n))
-            if (
-                heights[-1].rel_accuracy_bits() < ar.goal() / 2
-                or not heights[-1] / heights[0] > 0.5
-            ):
-                return False
-        # x**n/n! rises ever faster with log(n), yet turns: growth must be mild or geometric.
-        earlier, latest = ((heights[i] / heights[i - 1]).log() for i in (-2, -1))
-        return bool(latest < 35 or latest > 7.9 * earlier) and never_falls(depths, heights)
 
 
 def _is_wide(f: Callable[[arb], arb], x: arb) -> bool:

@@ -1,6 +1,7 @@
 """What something without a bound does far out, judged by samples."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 
 from flint import arb
 
@@ -39,6 +40,20 @@ def never_falls(at: Sequence[float | arb], heights: Sequence[arb]) -> bool:
     a, b, c = ((slopes[i] - powers[i] * bends[i]).mid() for i in range(3))
     settling = abs(c - b) < 0.7 * abs(b - a) + slack
     return bool((settling and c >= -3 * abs(c - b) - slack) or c > max(b, ZERO))
+
+
+def keeps_level(term: Callable[[int], arb], start: int) -> bool:
+    """Whether n*f(n) shows no sign of ever falling: the test for terms without a bound."""
+    depths, heights = [], []
+    for k in range(2, 15, 3):
+        n = max(start, 32) << k
+        depths.append(math.log2(n))
+        heights.append(n * term(n))
+        if heights[-1].rel_accuracy_bits() < ar.goal() / 2 or not heights[-1] / heights[0] > 0.5:
+            return False
+    # x**n/n! rises ever faster with log(n), yet turns: growth must be mild or geometric.
+    earlier, latest = ((heights[i] / heights[i - 1]).log() for i in (-2, -1))
+    return bool(latest < 35 or latest > 7.9 * earlier) and never_falls(depths, heights)
 
 
 def check_far_out(c: Compiler, f: At, start: arb, total: arb, end: arb = INF) -> None:
