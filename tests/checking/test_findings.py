@@ -88,9 +88,9 @@ def test_each_source_is_printed_as_it_finishes(path, monkeypatch):
 
 def test_show_has_the_usual_letters_and_defines_them():
     shown = repr(derive.show("age", life="weibull"))
-    for line in ("= ∫[0, T] R(t) dt", "R(T) = exp(-Λ(T))", "Λ(T) = (T/θ)^b", "θ = scale"):
+    for line in ("= ∫[0, T] R(t) dt", "R(t) = exp(-(t/θ)^b)", "h(t) = f(t)/R(t)", "θ = scale"):
         assert line in shown
-    assert "cost_rate = E[C]/E[L]" in shown
+    assert "cost_rate = (c_f·F(T) + c_p·R(T))/mu(T)" in shown
 
 
 t, x, n, lam = sp.symbols("t x n lambda")

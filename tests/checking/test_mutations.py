@@ -29,7 +29,7 @@ QUICK = {
     "delayed-repair": "eq-8 eq-11-bound remark-1 simulation-count-delay-by-age",
     "discounted-shocks": "eq-46 eq-8 section-7.3.2-cost-hpp simulation-hpp",
     "postponed-replacement": "eq-7 eq-8 own-poisson-1 table-1-age-2 simulation-poisson",
-    "used-item": "eq-3.3 theorem-2-positive-density-corrected own-weibull-1 simulation-wait",
+    "used-item": "eq-3.3 theorem-2-positive-density-corrected own-weibull-2 simulation-wait",
     "robust-inspection": "eq-2 eq-21-corrected eq-14 eq-20-block eq-9-simulation",
 }
 # Statements in words, each with a change to its figures or its example that makes it false.
