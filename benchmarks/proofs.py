@@ -17,13 +17,13 @@ from derive.checking.claims import Chain, Claim
 from derive.checking.files import read_claims
 from derive.checking.problem import prepare
 from derive.papers import PAPERS, audit
-from derive.proving.prover import Setting, prove
+from derive.proving.prover import Premises, prove
 
 
 def attempt(claim: Claim | Chain, failures: list[float]) -> bool:
     """Whether it is proved. The CPU time of a failure is added to `failures`."""
     problem, start = prepare(claim), time.process_time()
-    setting = Setting(problem.domains, problem.given, problem.kinds)
+    setting = Premises(problem.domains, problem.given, problem.kinds)
     if not (proof := prove(problem.steps, problem.relation, setting)):
         failures.append(time.process_time() - start)
     return bool(proof)

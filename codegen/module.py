@@ -50,7 +50,7 @@ class Draft:
     code: str
     private: frozenset[str]  # the functions in `code` that are no kernels
     uses: frozenset[str]
-    helpers: dict[str, bundle.Definition]
+    helpers: dict[str, bundle.Helper]
 
 
 def draft(

@@ -22,7 +22,7 @@ def _clear_of(outer: Lowerer, edge: sp.Expr) -> Lowerer:
     return outer.bind(moved) if moved else outer
 
 
-def decide(outer: Lowerer, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
+def lower_condition(outer: Lowerer, condition: sp.Basic) -> tuple[Node, list[tuple[Node, Node]]]:
     """A test, and for each side of it that may be NaN, a test of that and the side."""
     if condition.is_Relational:
         gap = condition.lhs - condition.rhs
@@ -37,7 +37,7 @@ def decide(outer: Lowerer, condition: sp.Basic) -> tuple[Node, list[tuple[Node, 
         holds = compare(rhs, op.replace(">", "<"), lhs) if ">" in op else compare(lhs, op, rhs)
         return holds, undefined
     if isinstance(condition, sp.And | sp.Or | sp.Not):
-        parts = [decide(outer, arg) for arg in condition.args]
+        parts = [lower_condition(outer, arg) for arg in condition.args]
         if isinstance(condition, sp.Not):
             return make("~", parts[0][0]), parts[0][1]
         op = "&" if isinstance(condition, sp.And) else "|"
@@ -48,7 +48,7 @@ def decide(outer: Lowerer, condition: sp.Basic) -> tuple[Node, list[tuple[Node, 
             undefined += [(make("&", nan, matters), side) for nan, side in doubts]
         return reduce(partial(make, op), (part[0] for part in parts)), undefined
     if isinstance(condition, sp.ITE | sp.Xor | sp.Implies | sp.Equivalent):
-        return decide(outer, condition.to_nnf())
+        return lower_condition(outer, condition.to_nnf())
     if condition in (sp.true, sp.false):
         return compare(0, "==", condition == sp.false), []
     raise f.Unsupported(condition, "a condition must compare numbers")

@@ -9,7 +9,7 @@ from sympy.core.function import AppliedUndef
 
 from codegen.lowering import bounded as b
 from codegen.lowering.bounded import Bounded
-from codegen.lowering.conditions import decide
+from codegen.lowering.conditions import lower_condition
 from codegen.lowering.functions import FUNCTIONS, STARTS_LINEAR
 from codegen.lowering.graph import NAN, ONE, ZERO, Node, call, compare, const, make
 from codegen.lowering.loops import LOOP_RULES
@@ -114,7 +114,7 @@ class Lowering:
                     if condition == sp.true:
                         result = part(value, scope)
                         break
-                    holds, undefined = decide(scope, condition)
+                    holds, undefined = lower_condition(scope, condition)
                     branches += [(nan, Bounded(side)) for nan, side in undefined]
                     branches.append((holds, part(value, scope.given(holds))))
                     scope = scope.given(make("~", holds))

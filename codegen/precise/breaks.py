@@ -29,7 +29,7 @@ TOO_CLOSE = "two jumps are too close for the precision"
 POSITIVE = (sp.exp, sp.gamma, sp.factorial, sp.uppergamma, sp.lowergamma, sp.cosh, sp.erfc)
 
 
-class Endless(ar.Unsettled):
+class EndlessBreaks(ar.Unsettled):
     def __str__(self) -> str:
         return "an integrand has too many jumps"
 
@@ -43,7 +43,7 @@ def _levels(steps: bool, low: arb, high: arb) -> range:
     if not steps:
         return range(int(not (low > ZERO or high < ZERO)))
     if not high - low < MOST_BREAKS:
-        raise Endless
+        raise EndlessBreaks
     return range(ar.integer(low.lower().ceil().mid()), ar.integer(high.upper().floor().mid()) + 1)
 
 
@@ -129,7 +129,7 @@ class Crossings:
                     if level in before and ar.sign(value - level) == -before[level][1]:
                         found.append(self._crossing(level, before.pop(level)[0], x))
             if len(found) > MOST_BREAKS:
-                raise Endless
+                raise EndlessBreaks
             last = x, value
         return found
 
@@ -155,7 +155,7 @@ class Crossings:
             if one_sided or self._is_clear(tail.span()):
                 return end
         if direction > 0 or self.steps:
-            raise Endless
+            raise EndlessBreaks
         self.c.sampled = True
         return (start * ar.tolerance()).mid()
 
@@ -188,7 +188,7 @@ class Crossings:
             if not monotone:
                 found.append(fixed(left.union(right)))
             yield right
-        raise Endless
+        raise EndlessBreaks
 
 
 class Centres(Crossings):
@@ -292,7 +292,7 @@ def break_points(
                         finer.append(node)
                 finer.append(right)
                 if len(finer) > MOST_BREAKS:
-                    raise Endless
+                    raise EndlessBreaks
             points = finer
         return points
 

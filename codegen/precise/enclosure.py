@@ -14,7 +14,7 @@ from codegen.precise import functions
 from codegen.precise.arithmetic import INF, ONE, ZERO
 from codegen.precise.asymptotics import RULES
 from codegen.precise.compiler import MOST_REMEMBERED, Compiler, Scope, identified
-from codegen.precise.growth import Growth, Term
+from codegen.precise.growth import Growth, GrowthTerm
 from codegen.precise.rewriting import basic, derivative
 from codegen.precise.spans import ANYTHING, EITHER_WAY, NOUGHT, SHARE, UNIT, Span, applied
 from codegen.precise.structure import BINDERS, SIGNS, free, nesting, outermost, subexpressions
@@ -54,13 +54,13 @@ class Enclosure:
 
     def beyond(self, start: arb, whole: bool = False) -> Growth:
         """For x >= start, which is at least `growth.EARLIEST`."""
-        tail = Growth(start, [Term(Span(ONE, ONE, 0, whole), ONE)])
+        tail = Growth(start, [GrowthTerm(Span(ONE, ONE, 0, whole), ONE)])
         return self._on(tail, "beyond", identified(start.lower())[1], whole)
 
     def below(self, end: arb) -> Growth:
         """For 0 < x <= end, in y = 1/x."""
         start = (1 / end).lower()
-        return self._on(Growth(start, [Term(UNIT, -ONE)]), "below", identified(start)[1])
+        return self._on(Growth(start, [GrowthTerm(UNIT, -ONE)]), "below", identified(start)[1])
 
     def _on(self, values: Bounds, *key: Any) -> Bounds:
         setting, memory = Stretch({self._x: values}), self._c.enclosures

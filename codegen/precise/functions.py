@@ -40,7 +40,7 @@ class CosPi(sp.Function):
 
 
 @dataclass(frozen=True)
-class Function:
+class Special:
     compute: Callable[..., Any]  # of real balls, or of complex ones
     singular: Callable[..., bool] = lambda *args: False
     # The limits as the last argument goes to minus and to plus infinity.
@@ -74,18 +74,18 @@ class Function:
         raise ar.Imprecise("a function cannot be computed at these arguments")
 
 
-def _method(name: str, *rest: Any, **known: Any) -> Function:
+def _method(name: str, *rest: Any, **known: Any) -> Special:
     """Arb's method of the last argument, which takes those before it as orders."""
 
     def compute(*args: Any) -> Any:
         kind = type(args[-1]) if hasattr(args[-1], name) else acb
         return getattr(kind, name)(kind(args[-1]), *map(modest, args[:-1]))
 
-    return Function(compute, *rest, **known)
+    return Special(compute, *rest, **known)
 
 
-def _of_inverse(name: str, *rest: Any, **known: Any) -> Function:
-    return Function(lambda x: getattr(1 / x, name)(), *rest, **known)
+def _of_inverse(name: str, *rest: Any, **known: Any) -> Special:
+    return Special(lambda x: getattr(1 / x, name)(), *rest, **known)
 
 
 def _at(*points: int) -> Callable[..., bool]:
@@ -102,15 +102,15 @@ def _atan2(y: Any, x: Any) -> Any:
     return arb.atan2(y, x)
 
 
-def _incomplete(compute: Callable[..., Any], upper: bool, **known: Any) -> Function:
+def _incomplete(compute: Callable[..., Any], upper: bool, **known: Any) -> Special:
     def singular(a: arb, x: arb) -> bool:
         return (x.is_zero() and a <= 0) or (is_pole(a) and not upper)
 
     own = partial(compute, upper)
-    return Function(own, singular, (None, own), cost=30, effort=incomplete.gamma_effort, **known)
+    return Special(own, singular, (None, own), cost=30, effort=incomplete.gamma_effort, **known)
 
 
-def _bessel(name: str, end: arb, **known: Any) -> Function:
+def _bessel(name: str, end: arb, **known: Any) -> Special:
     return _method(name, _at(0), (None, end), cost=60, **known)
 
 
@@ -119,7 +119,7 @@ _RISES: dict[str, Any] = {"trends": (1,)}
 _FALLS: dict[str, Any] = {"trends": (-1,)}
 _SHAPES = (_POSITIVE, _POSITIVE)
 
-FUNCTIONS: dict[type, Function] = {
+FUNCTIONS: dict[type, Special] = {
     **{getattr(sp, name): _method(name) for name in ("sin", "cos", "tan", "sec", "sinc")},
     **{getattr(sp, name): _method(name, _at(0)) for name in ("cot", "csc")},
     SinPi: _method("sin_pi"),
@@ -127,7 +127,7 @@ FUNCTIONS: dict[type, Function] = {
     sp.asin: _method("asin", domain=(_UNIT,), **_RISES),
     sp.acos: _method("acos", domain=(_UNIT,), **_FALLS),
     sp.atan: _method("atan", ends=(_right_angle, _right_angle), **_RISES),
-    sp.acot: Function(
+    sp.acot: Special(
         lambda x: arb.pi() / 2 if x.is_zero() else (1 / x).atan(),
         ends=(0, 0),
         domain=(_POSITIVE,),
@@ -135,7 +135,7 @@ FUNCTIONS: dict[type, Function] = {
     ),
     sp.asec: _of_inverse("acos", _at(0)),
     sp.acsc: _of_inverse("asin", _at(0), (0, 0)),
-    sp.atan2: Function(_atan2, lambda y, x: y.is_zero() and x.is_zero()),
+    sp.atan2: Special(_atan2, lambda y, x: y.is_zero() and x.is_zero()),
     sp.sinh: _method("sinh", ends=(-INF, INF), **_RISES),
     sp.cosh: _method("cosh", ends=(INF, INF), domain=(_POSITIVE,), **_RISES),
     sp.tanh: _method("tanh", ends=(-1, 1), **_RISES),
@@ -150,39 +150,39 @@ FUNCTIONS: dict[type, Function] = {
     sp.acsch: _of_inverse("asinh", _at(0), (0, 0)),
     cfunctions.expm1: _method("expm1", ends=(-1, INF), **_RISES),
     cfunctions.log1p: _method("log1p", _at(-1), (None, INF), domain=((-1, _ALL[1]),), **_RISES),
-    cfunctions.log2: Function(lambda x: x.log() / arb(2).log(), _at(0), (None, INF)),
-    cfunctions.log10: Function(lambda x: x.log() / arb(10).log(), _at(0), (None, INF)),
-    sp.LambertW: Function(
+    cfunctions.log2: Special(lambda x: x.log() / arb(2).log(), _at(0), (None, INF)),
+    cfunctions.log10: Special(lambda x: x.log() / arb(10).log(), _at(0), (None, INF)),
+    sp.LambertW: Special(
         special.lambert,
         lambda x, branch=ZERO: x.is_zero(),
         (None, INF),
         domain=((-0.36, _ALL[1]),),
         **_RISES,
     ),
-    sp.Abs: Function(abs, ends=(INF, INF)),
-    sp.re: Function(lambda x: x.real, ends=(-INF, INF), **_RISES),
-    sp.im: Function(lambda x: x.imag, ends=(0, 0)),
+    sp.Abs: Special(abs, ends=(INF, INF)),
+    sp.re: Special(lambda x: x.real, ends=(-INF, INF), **_RISES),
+    sp.im: Special(lambda x: x.imag, ends=(0, 0)),
     sp.arg: _method("arg"),
-    sp.conjugate: Function(lambda x: acb(x).conjugate(), ends=(-INF, INF), **_RISES),
-    sp.UnevaluatedExpr: Function(lambda x: x, ends=(-INF, INF), **_RISES),
+    sp.conjugate: Special(lambda x: acb(x).conjugate(), ends=(-INF, INF), **_RISES),
+    sp.UnevaluatedExpr: Special(lambda x: x, ends=(-INF, INF), **_RISES),
     sp.gamma: _method("gamma", is_pole, (None, INF)),
     sp.loggamma: _method("lgamma", is_pole, (None, INF)),
-    sp.factorial: Function(lambda n: (n + 1).gamma(), lambda n: is_pole(n + 1), (None, INF)),
-    sp.factorial2: Function(special.double_factorial, lambda n: is_pole(n / 2 + 1)),
-    sp.binomial: Function(special.binomial, lambda n, k: is_pole(n + 1), cost=8),
-    sp.catalan: Function(lambda n: special.binomial(2 * n, n) / (n + 1)),
-    sp.fibonacci: Function(special.fibonacci),
-    sp.rf: Function(special.rising, lambda x, n: is_pole(x + n), cost=8),
-    sp.ff: Function(lambda x, n: special.rising(x - n + 1, n), lambda x, n: is_pole(x + 1), cost=8),
-    sp.beta: Function(
+    sp.factorial: Special(lambda n: (n + 1).gamma(), lambda n: is_pole(n + 1), (None, INF)),
+    sp.factorial2: Special(special.double_factorial, lambda n: is_pole(n / 2 + 1)),
+    sp.binomial: Special(special.binomial, lambda n, k: is_pole(n + 1), cost=8),
+    sp.catalan: Special(lambda n: special.binomial(2 * n, n) / (n + 1)),
+    sp.fibonacci: Special(special.fibonacci),
+    sp.rf: Special(special.rising, lambda x, n: is_pole(x + n), cost=8),
+    sp.ff: Special(lambda x, n: special.rising(x - n + 1, n), lambda x, n: is_pole(x + 1), cost=8),
+    sp.beta: Special(
         lambda a, b: a.gamma() * b.gamma() * (a + b).rgamma(),
         lambda a, b: is_pole(a) or is_pole(b),
         cost=8,
     ),
-    sp.polygamma: Function(special.polygamma, lambda order, x: is_pole(x), cost=30),
+    sp.polygamma: Special(special.polygamma, lambda order, x: is_pole(x), cost=30),
     sp.digamma: _method("digamma", is_pole, (None, INF), domain=(_POSITIVE,), **_RISES),
-    sp.harmonic: Function(special.harmonic, lambda x, order=ONE: is_pole(x + 1), cost=30),
-    sp.zeta: Function(
+    sp.harmonic: Special(special.harmonic, lambda x, order=ONE: is_pole(x + 1), cost=30),
+    sp.zeta: Special(
         lambda s, a=None: s.zeta() if a is None else modest(s).zeta(a),
         lambda s, a=ONE: s == 1 or is_pole(a),
         (None, lambda *args: ONE if len(args) == 1 else ZERO),
@@ -194,25 +194,23 @@ FUNCTIONS: dict[type, Function] = {
     sp.uppergamma: _incomplete(incomplete.incomplete_gamma, True),
     LowerShare: _incomplete(incomplete.gamma_share, False, trends=(-1, 1), domain=_SHAPES),
     UpperShare: _incomplete(incomplete.gamma_share, True, trends=(1, -1), domain=_SHAPES),
-    GammaRate: Function(
+    GammaRate: Special(
         lambda a, x: (a * x.log() - x - a.lgamma()).exp() / incomplete.gamma_share(True, a, x),
         trends=(0, 1),
         domain=_SHAPES,
         cost=30,
         effort=incomplete.gamma_effort,
     ),
-    NormalRate: Function(lambda u: 2 * (-u * u).exp() / u.erfc() / arb.pi().sqrt(), **_RISES),
-    sp.betainc: Function(incomplete.incomplete_beta, cost=60),
-    sp.betainc_regularized: Function(
+    NormalRate: Special(lambda u: 2 * (-u * u).exp() / u.erfc() / arb.pi().sqrt(), **_RISES),
+    sp.betainc: Special(incomplete.incomplete_beta, cost=60),
+    sp.betainc_regularized: Special(
         incomplete.beta_share, trends=(0, 0, -1, 1), domain=(*_SHAPES, (0, 1), (0, 1)), cost=60
     ),
     sp.erf: _method("erf", ends=(-1, 1), **_RISES),
     sp.erfc: _method("erfc", ends=(2, 0), **_FALLS),
     sp.erfi: _method("erfi", ends=(-INF, INF), **_RISES),
-    sp.erfinv: Function(lambda x: x.real.erfinv(), _at(-1, 1), domain=(_UNIT,), cost=30, **_RISES),
-    sp.erfcinv: Function(
-        lambda x: x.real.erfcinv(), _at(0, 2), domain=((0, 2),), cost=30, **_FALLS
-    ),
+    sp.erfinv: Special(lambda x: x.real.erfinv(), _at(-1, 1), domain=(_UNIT,), cost=30, **_RISES),
+    sp.erfcinv: Special(lambda x: x.real.erfcinv(), _at(0, 2), domain=((0, 2),), cost=30, **_FALLS),
     sp.Ei: _method("ei", _at(0), (0, INF), cost=30),
     sp.expint: _method("expint", _at(0), (None, 0), (-1, -1), (_ALL, _POSITIVE), cost=60),
     sp.li: _method("li", _at(1), (None, INF), cost=30),
@@ -229,10 +227,10 @@ FUNCTIONS: dict[type, Function] = {
     sp.airyai: _method("airy_ai", ends=(0, 0), cost=30),
     sp.airybi: _method("airy_bi", ends=(0, INF), cost=30),
     sp.polylog: _method("polylog", _at(1), cost=150),
-    sp.lerchphi: Function(lambda z, s, a: acb(z).lerch_phi(modest(s), a), cost=1000),
+    sp.lerchphi: Special(lambda z, s, a: acb(z).lerch_phi(modest(s), a), cost=1000),
     sp.elliptic_k: _method("elliptic_k", _at(1), cost=30),
-    sp.elliptic_f: Function(lambda z, m: acb.elliptic_f(acb(z), acb(m)), cost=150),
-    sp.elliptic_e: Function(
+    sp.elliptic_f: Special(lambda z, m: acb.elliptic_f(acb(z), acb(m)), cost=150),
+    sp.elliptic_e: Special(
         lambda z, m=None: acb(z).elliptic_e() if m is None else acb.elliptic_e_inc(acb(z), acb(m)),
         cost=150,
     ),
@@ -249,10 +247,10 @@ RECIPROCAL_GAMMA = _method("rgamma", ends=(None, 0))
 _WITH_PI = {sp.sin: SinPi, sp.cos: CosPi}
 
 
-def call(expr: Any) -> tuple[Function, tuple[sp.Expr, ...]]:
+def call(expr: Any) -> tuple[Special, tuple[sp.Expr, ...]]:
     """The function that `expr` applies, and its arguments."""
     if isinstance(expr, sp.hyper):
-        series = Function(partial(special.hypergeometric, len(expr.ap)), cost=150)
+        series = Special(partial(special.hypergeometric, len(expr.ap)), cost=150)
         return series, (*expr.ap, *expr.bq, expr.args[2])
     if type(expr) in _WITH_PI and sp.pi in sp.Mul.make_args(expr.args[0]):
         return FUNCTIONS[_WITH_PI[type(expr)]], (expr.args[0] / sp.pi,)

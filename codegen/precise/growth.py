@@ -19,36 +19,36 @@ MOST_TERMS = 8
 EARLIEST = 4  # the least start, so that log(log(y)) is positive
 
 
-class Term(NamedTuple):
+class GrowthTerm(NamedTuple):
     weight: Span
     power: arb = ZERO
     logs: arb = ZERO
-    fast: tuple["Term", ...] = ()
+    fast: tuple["GrowthTerm", ...] = ()
 
-    def times(self, other: "Term") -> "Term":
+    def times(self, other: "GrowthTerm") -> "GrowthTerm":
         fast = _merged(self.fast + other.fast) if other.fast else self.fast
-        return Term(
+        return GrowthTerm(
             self.weight * other.weight, self.power + other.power, self.logs + other.logs, fast
         )
 
-    def weighted(self, weight: Span) -> "Term":
-        return Term(weight, self.power, self.logs, self.fast)
+    def weighted(self, weight: Span) -> "GrowthTerm":
+        return GrowthTerm(weight, self.power, self.logs, self.fast)
 
-    def scale_to(self, k: arb) -> "Term":
+    def scale_to(self, k: arb) -> "GrowthTerm":
         """The scale alone, to the power k."""
         fast = tuple(t.weighted(t.weight * Span.of(k)) for t in self.fast)
-        return Term(UNIT, self.power * k, self.logs * k, fast)
+        return GrowthTerm(UNIT, self.power * k, self.logs * k, fast)
 
-    def over(self, other: "Term") -> "Term":
+    def over(self, other: "GrowthTerm") -> "GrowthTerm":
         """This term divided by the scale of another."""
         if self.fast == other.fast:  # the very same weights
-            return Term(self.weight, self.power - other.power, self.logs - other.logs)
+            return GrowthTerm(self.weight, self.power - other.power, self.logs - other.logs)
         return self.times(other.scale_to(-ONE))
 
-    def exponent(self) -> tuple["Term", ...]:
+    def exponent(self) -> tuple["GrowthTerm", ...]:
         """The logarithm of the scale; log(log(y)) is at most 0.74 sqrt(log(y))."""
-        slow = Term(Span.of(self.logs) * Span(ZERO, arb(0.74), None), ZERO, HALF)
-        return _merged([*self.fast, Term(Span.of(self.power), ZERO, ONE), slow])
+        slow = GrowthTerm(Span.of(self.logs) * Span(ZERO, arb(0.74), None), ZERO, HALF)
+        return _merged([*self.fast, GrowthTerm(Span.of(self.power), ZERO, ONE), slow])
 
     def trend(self) -> Trend:
         """Whether the scale grows without bound, is 1, or tends to zero."""
@@ -58,8 +58,8 @@ class Term(NamedTuple):
         return signs.pop() if signs in ({1}, {-1}) else None
 
 
-def _merged(terms: Iterable[Term]) -> tuple[Term, ...]:
-    merged: list[Term] = []
+def _merged(terms: Iterable[GrowthTerm]) -> tuple[GrowthTerm, ...]:
+    merged: list[GrowthTerm] = []
     for term in terms:
         for i, other in enumerate(merged):
             alike = term.power.overlaps(other.power) and term.logs.overlaps(other.logs)
@@ -71,8 +71,8 @@ def _merged(terms: Iterable[Term]) -> tuple[Term, ...]:
     return tuple(term for term in merged if not term.weight.is_zero())
 
 
-def _lead(terms: Sequence[Term]) -> Term:
-    lead = terms[0] if terms else Term(NOUGHT)
+def _lead(terms: Sequence[GrowthTerm]) -> GrowthTerm:
+    lead = terms[0] if terms else GrowthTerm(NOUGHT)
     for term in terms[1:]:
         if term.over(lead).trend() == 1:
             lead = term
@@ -84,22 +84,22 @@ def is_thin(span: Span) -> bool:
 
 
 class Growth:
-    def __init__(self, start: arb, terms: Iterable[Term]) -> None:
+    def __init__(self, start: arb, terms: Iterable[GrowthTerm]) -> None:
         self.start, self.terms = start, _merged(terms)
         if len(self.terms) > MOST_TERMS:
             lead = _lead(self.terms)
             self.terms = (lead, self._collapsed([t for t in self.terms if t is not lead]))
 
-    def of(self, *terms: Term) -> "Growth":
+    def of(self, *terms: GrowthTerm) -> "Growth":
         return Growth(self.start, terms)
 
     def lift(self, span: Span) -> "Growth":
-        return self.of(Term(span))
+        return self.of(GrowthTerm(span))
 
     def number(self, low: float | arb, high: float | arb | None = None) -> "Growth":
         return self.lift(Span.of(arb(low)) if high is None else Span(arb(low), arb(high), None))
 
-    def _range(self, term: Term) -> Span:
+    def _range(self, term: GrowthTerm) -> Span:
         """Of one term, over the tail."""
         if term.fast:
             return term.weight * self._range(self._collapsed(term.exponent())).exp()
@@ -113,12 +113,12 @@ class Growth:
         top = (term.power * log + term.logs * log.log()).exp()
         return term.weight * Span(ZERO, top, None)
 
-    def _collapsed(self, terms: Sequence[Term]) -> Term:
+    def _collapsed(self, terms: Sequence[GrowthTerm]) -> GrowthTerm:
         lead = _lead(terms)
         rest = (self._range(term.over(lead)) for term in terms if term is not lead)
         return lead.weighted(sum(rest, lead.weight))
 
-    def single(self) -> Term:
+    def single(self) -> GrowthTerm:
         """One term that encloses them all."""
         return self._collapsed(self.terms)
 
@@ -140,7 +140,7 @@ class Growth:
             for t in self.terms
         )
 
-    def dominant(self) -> Term | None:
+    def dominant(self) -> GrowthTerm | None:
         """The term beside which all others vanish in the end, if it keeps away from zero."""
         lead = _lead(self.terms)
         others = (t for t in self.terms if t is not lead)
@@ -160,7 +160,7 @@ class Growth:
                 return INF
             excess = (excess * (HALF if term.logs > ZERO else ONE)).lower()
             # The term is at most a constant over y**(1 + excess).
-            constant = self._range(term.times(Term(UNIT, 1 + excess))).largest()
+            constant = self._range(term.times(GrowthTerm(UNIT, 1 + excess))).largest()
             total += constant / self.start**excess * (1 / excess + 1 / self.start)
         return Span(ZERO, total).hi
 
@@ -168,7 +168,7 @@ class Growth:
         """The sign of an integral or a sum over the tail that is certainly infinite, or else 0."""
         signs = set().union(*(term.weight.signs() for term in self.terms)) - {0}
         for term in self.terms if len(signs) == 1 else filter(None, [self.dominant()]):
-            height = term.times(Term(UNIT, ONE, ONE))  # 1/(y log y) still diverges
+            height = term.times(GrowthTerm(UNIT, ONE, ONE))  # 1/(y log y) still diverges
             level = not height.fast and height.power.is_zero() and height.logs >= ZERO
             rises = height.trend() == 1 if height.fast else height.power > ZERO
             if (level or rises) and term.weight.smallest() > ZERO:
@@ -204,7 +204,7 @@ class Growth:
             return self.of(a.weighted(a.weight.union(b.weight)))
         return self * self.lift(SHARE) + other * self.lift(SHARE)
 
-    def _split(self, k: arb = ONE) -> tuple[Term, "Growth", Span]:
+    def _split(self, k: arb = ONE) -> tuple[GrowthTerm, "Growth", Span]:
         """lead * (1 + rest), where k times the rest is small, and the range of 1 + share * rest.
 
         The rest is kept as a term, for what is left when leading terms cancel.
@@ -233,7 +233,7 @@ class Growth:
 
     def log(self) -> "Growth":
         lead, rest, near = self._split()
-        return self.of(Term(lead.weight.log()), *lead.exponent()) + rest * self.lift(
+        return self.of(GrowthTerm(lead.weight.log()), *lead.exponent()) + rest * self.lift(
             near.reciprocal()
         )
 
@@ -248,7 +248,7 @@ class Growth:
                 power += term.weight.ball()
             else:
                 fast.append(term)
-        result, rest = self.of(Term(weight, power, ZERO, tuple(fast))), self.of(*small)
+        result, rest = self.of(GrowthTerm(weight, power, ZERO, tuple(fast))), self.of(*small)
         if not small:
             return result
         if (near := rest.span()).largest() > HALF:

@@ -10,7 +10,7 @@ from flint import arb
 from codegen.precise import arithmetic as ar
 from codegen.precise import rewriting
 from codegen.precise.arithmetic import INF, ONE, ZERO, Node
-from codegen.precise.breaks import Endless, break_points, fixed, jumps
+from codegen.precise.breaks import EndlessBreaks, break_points, fixed, jumps
 from codegen.precise.compiler import Compiler, Scope
 from codegen.precise.enclosure import Enclosure
 from codegen.precise.panels import Integrand
@@ -29,7 +29,7 @@ from codegen.precise.structure import (
     subexpressions,
     unevaluated_product,
 )
-from codegen.precise.survey import Landscape, Survey
+from codegen.precise.survey import Surveyor, Terrain
 from codegen.precise.trends import check_far_out
 
 MANY_STEPS = 1000  # beyond these, the pieces between steps are the terms of a sum
@@ -52,8 +52,8 @@ class Integrator:
         )
 
     @cached_property
-    def survey(self) -> Survey:
-        return Survey(self.c, self.body, self.x, self.scope)
+    def survey(self) -> Surveyor:
+        return Surveyor(self.c, self.body, self.x, self.scope)
 
     @cached_property
     def inner_peaks(self) -> list[Callable[[arb, arb], Iterator[Peak]]]:
@@ -67,7 +67,7 @@ class Integrator:
             return self.steps.integral(low, high, self.between)
         try:
             points = self.breaks(low, high)
-        except Endless:
+        except EndlessBreaks:
             if high().is_finite():
                 raise
             if self.waves and not self.survey.whole.beyond(ar.two_to(256)).single().fast:
@@ -112,7 +112,7 @@ class Integrator:
             check_far_out(self.c, self.at, furthest, total)
         return value
 
-    def _oscillates(self, waves: Periods, land: Landscape, a: arb) -> bool:
+    def _oscillates(self, waves: Periods, land: Terrain, a: arb) -> bool:
         """Whether there are many waves before the integrand dies."""
         reach = INF if land.heavy else max((peak.place for peak in land.peaks), default=a)
         return bool(waves.count(a, reach) > MANY_WAVES)
@@ -121,7 +121,7 @@ class Integrator:
         """Breaks without end: go on in stretches until a bound on the rest is negligible."""
         total, end = ZERO, (4 * max(low().mid(), ONE)).mid()
         if not self.survey.whole.beyond(end * 2**64).mass().is_finite():
-            raise Endless
+            raise EndlessBreaks
         while True:
             total += self.between(low, fixed(end))
             rest = self.survey.whole.beyond(end).mass()
@@ -138,7 +138,7 @@ def _peaks_of_terms(
     term = (rewriting.derivative(term, x) if slopes else None) or term
     if has_binder(term, x) or x in free(low) or not rewriting.is_steep(term, x):
         return lambda a, b: iter(())
-    survey, first = Survey(c, term, x, scope | {n}), c.node(sp.ceiling(low), scope)
+    survey, first = Surveyor(c, term, x, scope | {n}), c.node(sp.ceiling(low), scope)
     last = fixed(INF) if x in free(high) else c.node(high, scope)
 
     def peaks(a: arb, b: arb) -> Iterator[Peak]:

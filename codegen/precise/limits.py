@@ -12,7 +12,7 @@ from codegen.precise import rewriting
 from codegen.precise.arithmetic import INF, ONE, ZERO, Node, size
 from codegen.precise.compiler import At, Compiler, Scope
 from codegen.precise.enclosure import Enclosure
-from codegen.precise.growth import Growth, Term
+from codegen.precise.growth import Growth, GrowthTerm
 from codegen.precise.spans import Span
 from codegen.precise.structure import (
     STEPS,
@@ -63,10 +63,12 @@ class Approach:
         start, setting = ar.two_to(2**16), {}
         for x, (goal, pace) in path.items():
             if (end := goal()).is_finite():
-                step = Term(Span.of(pace * _unit(end)), -ONE)
-                setting[x] = Growth(start, [Term(Span.of(end)), step])
+                step = GrowthTerm(Span.of(pace * _unit(end)), -ONE)
+                setting[x] = Growth(start, [GrowthTerm(Span.of(end)), step])
             else:
-                setting[x] = Growth(start, [Term(Span.of(arb(ar.sign(end) * abs(pace))), ONE)])
+                setting[x] = Growth(
+                    start, [GrowthTerm(Span.of(arb(ar.sign(end) * abs(pace))), ONE)]
+                )
         tail = self.bounds.within(setting)
         if tail.vanishes():
             return ZERO

@@ -11,7 +11,7 @@ from codegen.precise.arithmetic import INF, ONE, ZERO, Node, size
 from codegen.precise.breaks import fixed
 from codegen.precise.panels import DecaysSlowly, Diverges, End, Integrand, Panel
 from codegen.precise.search import Peak
-from codegen.precise.survey import Landscape
+from codegen.precise.survey import Terrain
 from codegen.precise.trends import never_falls
 
 MOST_PANELS = 40
@@ -117,7 +117,7 @@ def _walked(panel: Panel, peaks: list[Peak], reach: int) -> Panel:
     return panel
 
 
-def _panel(f: Integrand, low: Node, high: Node, scale: arb, floor: arb, land: Landscape) -> Panel:
+def _panel(f: Integrand, low: Node, high: Node, scale: arb, floor: arb, land: Terrain) -> Panel:
     start, stop = End(low, 1), End(high, -1)
     peaks = [peak for peak in land.peaks if start.number < peak.place < stop.number]
     if stop.number.is_finite():
@@ -172,7 +172,7 @@ def _cuts(peaks: list[Peak], a: arb, b: arb) -> list[arb]:
     return sorted(cuts)
 
 
-def integrate(f: Integrand, low: Node, high: Node, land: Landscape, floor: arb = ZERO) -> arb:
+def integrate(f: Integrand, low: Node, high: Node, land: Terrain, floor: arb = ZERO) -> arb:
     """From `low`, which is not negative, up to `high`. An error below `floor` does not matter."""
     if land.flat:
         with suppress(ar.NoValue):

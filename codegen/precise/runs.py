@@ -12,7 +12,7 @@ class Infinite(Exception):
     """Carries a term that is."""
 
 
-class Run:
+class Visited:
     """Terms that have been visited, and their total."""
 
     def __init__(self, term: Callable[[int, arb], arb], start: int, largest: arb = ZERO) -> None:

@@ -20,14 +20,14 @@ from codegen.precise import rewriting
 from codegen.precise.arithmetic import HALF, INF, ONE, ZERO
 from codegen.precise.compiler import Compiler, Scope, identified
 from codegen.precise.enclosure import Enclosure
-from codegen.precise.growth import Growth, Term, is_thin
+from codegen.precise.growth import Growth, GrowthTerm, is_thin
 from codegen.precise.spans import UNIT, Span
 from codegen.precise.structure import free, subexpressions
 
 NEAR = arb(3000)  # a factor by which an enclosure may exceed what was seen
 MOST_STRETCHES = 4000
 MOST_UNBOUNDED = 130  # stretches, before a factor is taken to have no enclosure
-JACOBIAN = Term(UNIT, arb(-2))  # of y = 1/x
+JACOBIAN = GrowthTerm(UNIT, arb(-2))  # of y = 1/x
 
 
 class Peak(NamedTuple):
@@ -102,12 +102,12 @@ def searched(factors: list[Factor], a: arb, b: arb, patient: bool) -> Found:
     c, values = factors[0].c, (cell[0][1] for f in factors for cell in f.cells)
     key = (*factors, identified(a)[1], identified(b)[1], patient, ar.bits(), *values)
     if (found := c.enclosures.get(key)) is None:
-        (search := Search(factors, a, b, patient)).run()
+        (search := PeakSearch(factors, a, b, patient)).run()
         found = c.enclosures[key] = Found(search.peaks(), search.open, search.heavy)
     return found
 
 
-class Search:
+class PeakSearch:
     """One part, between 0 <= a < b."""
 
     def __init__(self, factors: list[Factor], a: arb, b: arb, patient: bool) -> None:
@@ -233,11 +233,11 @@ class Search:
         far = not right.is_finite()
         found = [f.bounds.beyond(left) if far else f.bounds.below(right) for f in self.factors]
         terms = [Growth(g.start, [g.single()]) for g in found]
-        tail = math.prod(terms, start=terms[0].of(Term(UNIT) if far else JACOBIAN))
+        tail = math.prod(terms, start=terms[0].of(GrowthTerm(UNIT) if far else JACOBIAN))
         term, mass = tail.single(), tail.mass()
         # From here on it is a power times at most one exponential, which has one peak at most.
         known = is_level(term.weight) and [is_thin(t.weight) for t in term.fast] in ([], [True])
-        falls = term.times(Term(UNIT, ONE)).trend() == -1 and term.weight.largest() < INF
+        falls = term.times(GrowthTerm(UNIT, ONE)).trend() == -1 and term.weight.largest() < INF
         if known and falls and (term.fast or mass.is_finite()):
             self.heavy |= far and not term.fast
             self.follow(left if far else right, far)

@@ -20,9 +20,9 @@ from codegen.precise.growth import EARLIEST
 from codegen.precise.integrals import Integrator
 from codegen.precise.panels import Integrand
 from codegen.precise.quadrature import integrate
-from codegen.precise.runs import Infinite, Run
+from codegen.precise.runs import Infinite, Visited
 from codegen.precise.structure import has_binder, is_smooth, line, nesting, replaced, subexpressions
-from codegen.precise.survey import Landscape
+from codegen.precise.survey import Terrain
 from codegen.precise.trends import check_far_out, keeps_level
 
 MOST_TERMS = 300_000
@@ -67,7 +67,7 @@ class Series:
 
     def total(self, low: int, high: End, largest: arb = ZERO) -> arb:
         """`largest` is a term from elsewhere, beside which these may be negligible."""
-        run = Run(self.term, low, largest)
+        run = Visited(self.term, low, largest)
         if high is not None and high - low < (SHORT if largest.is_zero() else 2 * NARROW):
             run.visit(low, high)
             return run.total
@@ -81,7 +81,7 @@ class Series:
         tail = self.bounds.beyond(ar.two_to(64), True)
         return not self.opaque and all(t.fast and t.trend() == -1 for t in tail.terms)
 
-    def _long(self, run: Run, high: End) -> arb:
+    def _long(self, run: Visited, high: End) -> arb:
         low, enclosed, quiet_from = run.next, not self.opaque, None
         checkpoint = 64 if self.opaque else 2 * ar.bits()
         for attempt in range(4 if self.dear else 7):
@@ -124,7 +124,7 @@ class Series:
             checkpoint *= 3
         raise ar.Unsettled("a sum converges too slowly, if at all")
 
-    def _is_too_long(self, run: Run, high: End) -> bool:
+    def _is_too_long(self, run: Visited, high: End) -> bool:
         """Whether the terms are still alive, and falling, at the last that could be visited."""
         if high is not None and high - run.next < MOST_TERMS:
             return False
@@ -140,12 +140,12 @@ class Series:
         ):
             return (self.bounds.over(arb(low), arb(high), True).largest() * count).upper()
 
-    def _search(self, head: Run, high: End, most: int) -> arb | None:
+    def _search(self, head: Visited, high: End, most: int) -> arb | None:
         """The rest, by visiting the stretch with the largest bound until all are negligible.
 
         It gives up where that takes more than `most` terms.
         """
-        run = Run(self.term, head.next, head.largest)
+        run = Visited(self.term, head.next, head.largest)
         pending: list[tuple[arb, int, End]] = [(-self._bound(head.next, high), head.next, high)]
         leaps = 0
         for splits in range(4 * most):
@@ -177,7 +177,7 @@ class Series:
     def _divergence(self, start: int) -> int:
         return self.bounds.beyond(arb(max(start, EARLIEST) << 256), True).divergence()
 
-    def _settled(self, run: Run, high: End) -> arb | None:
+    def _settled(self, run: Visited, high: End) -> arb | None:
         """The rest, if it is certainly negligible or infinite, or has branches to sum in turn."""
         if high is not None and run.next > high:
             return ZERO
@@ -196,9 +196,9 @@ class Series:
         places = (ar.refine(point, ar.MOST_BITS, ar.MOST_BITS, ONE / 4) for point in points[1:-1])
         return self._around(list(places), 2, run, high)
 
-    def _around(self, places: list[arb], reach: int, run: Run, high: End) -> arb:
+    def _around(self, places: list[arb], reach: int, run: Visited, high: End) -> arb:
         """The terms within `reach` of these places one by one, and then the stretches between."""
-        near, stretches, low = Run(self.term, run.next, run.largest), [], run.next
+        near, stretches, low = Visited(self.term, run.next, run.largest), [], run.next
         for place in sorted(ar.integer(place.mid().floor()) for place in places):
             last = place + reach if high is None else min(place + reach, high)
             near.visit(max(low, place - reach), last)
@@ -207,7 +207,7 @@ class Series:
         rest = (self.total(a, b, near.largest) for a, b in [*stretches, (low, high)])
         return ar.add([near.total, *rest])
 
-    def _by_residues(self, run: Run, high: End) -> arb | None:
+    def _by_residues(self, run: Visited, high: End) -> arb | None:
         """Terms that jump with a period are smooth within each class of the index."""
         steps = (g for kind, g in jumps(self.body, self.n) if kind == "step" and line(g, self.n))
         if (g := next(steps, None)) is None:
@@ -232,7 +232,7 @@ class Series:
                 parts[e] = replaced(e, {self.n: r})
         return Series(self.c, replaced(self.body, parts), k, self.scope | {r}), r
 
-    def _landscape(self, start: int, high: End, unbroken: bool) -> Landscape:
+    def _landscape(self, start: int, high: End, unbroken: bool) -> Terrain:
         ends = arb(max(start, 0)), INF if high is None else arb(high)
         return self.integrator.survey(*ends, unbroken)
 
@@ -245,7 +245,7 @@ class Series:
         ]
         return ar.integer(max(peaks).ceil()) if peaks else -SHORT
 
-    def _in_one_go(self, run: Run, high: End) -> arb | None:
+    def _in_one_go(self, run: Visited, high: End) -> arb | None:
         signs = [ar.sign(value) for value in run.recent[-8:]]
         alternates = all(a * b < 0 for a, b in zip(signs, signs[1:], strict=False))
         if run.next <= 0 or (not alternates and set(signs) not in ({1}, {-1})):
@@ -282,13 +282,13 @@ class Series:
     def _keeps_sign(self, n: int) -> bool:
         return not self.term(n) * self.term(n + 1) < ZERO
 
-    def _by_parts(self, run: Run, high: End) -> arb | None:
+    def _by_parts(self, run: Visited, high: End) -> arb | None:
         """Euler's formula would overlook a part that does not alternate, however much it holds."""
         with suppress(ar.Undefined):  # of a part, which need not be the fault of the whole
             return ar.add([part.total(run.next, high, run.largest) for part in self.parts])
         return None
 
-    def _by_ends(self, run: Run, high: End, land: Landscape | None) -> arb | None:
+    def _by_ends(self, run: Visited, high: End, land: Terrain | None) -> arb | None:
         """With a `land`, the integral and Gregory's corrections; without, Euler's."""
         total, formula = ZERO, tails.alternating
         if land is not None:

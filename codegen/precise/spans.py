@@ -8,7 +8,7 @@ from flint import arb
 
 from codegen.precise import arithmetic as ar
 from codegen.precise.arithmetic import HALF, INF, ONE, ZERO
-from codegen.precise.functions import Function
+from codegen.precise.functions import Special
 
 Trend = int | None  # 1 rising, -1 falling, 0 constant, None unknown; none of them strictly
 LOWEST_GAMMA = arb(1.4616, 0.0001)  # where the gamma function turns
@@ -177,7 +177,7 @@ class Span:
         return (self + Span.of(arb.pi() / 2)).sin()
 
 
-def applied(function: Function, args: Sequence[Span]) -> Span:
+def applied(function: Special, args: Sequence[Span]) -> Span:
     """Any function: from its ends where it is monotone, and otherwise from Arb's ball."""
     if len(function.trends) == len(args) and (found := _monotone(function, args)):
         return found
@@ -188,7 +188,7 @@ def applied(function: Function, args: Sequence[Span]) -> Span:
     return ANYTHING
 
 
-def _monotone(function: Function, args: Sequence[Span]) -> Span | None:
+def _monotone(function: Special, args: Sequence[Span]) -> Span | None:
     corners: list[list[Any]] = [[], []]
     trend: Trend = 0
     for i, (arg, direction) in enumerate(zip(args, function.trends, strict=True)):

@@ -10,14 +10,14 @@ from codegen.precise import rewriting
 from codegen.precise.arithmetic import INF, ONE, ZERO
 from codegen.precise.compiler import Compiler, Scope
 from codegen.precise.enclosure import Enclosure
-from codegen.precise.growth import Term
+from codegen.precise.growth import GrowthTerm
 from codegen.precise.search import JACOBIAN, Factor, NoEnclosure, Peak, is_level, searched
 from codegen.precise.spans import UNIT
 from codegen.precise.structure import WAVES, free, has_binder
 
 
 @dataclass
-class Landscape:
+class Terrain:
     peaks: list[Peak] = field(default_factory=list)
     flat: bool = True  # nothing in it varies much
     mixed: bool = True  # it has several parts, so that one may hide another
@@ -26,7 +26,7 @@ class Landscape:
     infinite: dict[bool, int] = field(default_factory=dict)  # signs, by whether at the far end
 
 
-class Survey:
+class Surveyor:
     def __init__(self, c: Compiler, body: sp.Expr, x: sp.Symbol, scope: Scope) -> None:
         self.whole, self.opaque = Enclosure(c, body, scope, x), has_binder(body, x)
         outer = rewriting.mixture(rewriting.basic(body, x), x)
@@ -41,9 +41,9 @@ class Survey:
                 factors[e] = factors.get(e) or Factor(c, e, x, scope)
             self.parts.setdefault(tuple(factors[e] for e in kept), i < len(outer))
 
-    def __call__(self, a: arb, b: arb, unbroken: bool = True) -> Landscape:
+    def __call__(self, a: arb, b: arb, unbroken: bool = True) -> Terrain:
         """Between exact numbers 0 <= a < b; `unbroken` says that nothing jumps there."""
-        found = Landscape(flat=b.is_finite() and not self.opaque, bounded=not self.opaque)
+        found = Terrain(flat=b.is_finite() and not self.opaque, bounded=not self.opaque)
         found.mixed = self.opaque or len(self.parts) > 1
         unbounded: set[bool] = set()
         if b.is_finite() and b - a < b * ar.tolerance(-6):
@@ -78,7 +78,7 @@ class Survey:
         return found
 
     def _is_plain(
-        self, part: tuple[Factor, ...], outer: bool, a: arb, b: arb, found: Landscape
+        self, part: tuple[Factor, ...], outer: bool, a: arb, b: arb, found: Terrain
     ) -> bool:
         """Whether one enclosure shows that this part needs no search."""
         sliver = ar.tolerance(-2)
@@ -93,7 +93,7 @@ class Survey:
             return True
         return False
 
-    def _judge_tails(self, ends: set[bool], a: arb, found: Landscape) -> None:
+    def _judge_tails(self, ends: set[bool], a: arb, found: Terrain) -> None:
         """Parts that have no bound towards an end may cancel there, or make the whole diverge."""
         for far in ends:
             tail = (
@@ -101,7 +101,7 @@ class Survey:
                 if far
                 else self.whole.below(ar.two_to(-256))
             )
-            tail *= tail.of(Term(UNIT) if far else JACOBIAN)
+            tail *= tail.of(GrowthTerm(UNIT) if far else JACOBIAN)
             if sign := tail.divergence():
                 found.infinite[far] = sign
             elif not tail.mass().is_finite():

@@ -10,7 +10,7 @@ RUNTIME = Path(__file__).parents[1] / "runtime"
 
 
 @dataclass(frozen=True)
-class Definition:
+class Helper:
     """A top-level statement. `alias` is the library name that it merely stands for, if any."""
 
     text: str
@@ -35,9 +35,9 @@ def globals_of(module: ast.Module) -> frozenset[str]:
 
 
 @cache
-def definitions(folder: str) -> dict[str, Definition]:
+def definitions(folder: str) -> dict[str, Helper]:
     """Every name of one backend's runtime: the shared files, and those in `folder`."""
-    found: dict[str, Definition] = {}
+    found: dict[str, Helper] = {}
     for path in sorted([*RUNTIME.glob("*.py"), *(RUNTIME / folder).glob("*.py")]):
         source = path.read_text(encoding="utf-8")
         lines = source.splitlines()
@@ -53,7 +53,7 @@ def definitions(folder: str) -> dict[str, Definition]:
                 text = "\n".join(lines[start : node.end_lineno])
                 value = getattr(node, "value", None)
                 alias = ast.unparse(value) if isinstance(value, ast.Attribute) else None
-                found[_name(node)] = Definition(text, names_in(node), alias=alias)
+                found[_name(node)] = Helper(text, names_in(node), alias=alias)
     return found
 
 
@@ -63,23 +63,23 @@ def _name(node: ast.FunctionDef | ast.ClassDef | ast.Assign | ast.AnnAssign) -> 
     return node.name
 
 
-def _imports(node: ast.Import | ast.ImportFrom) -> dict[str, Definition]:
+def _imports(node: ast.Import | ast.ImportFrom) -> dict[str, Helper]:
     module = getattr(node, "module", None)
     if module and module.startswith("codegen"):
         return {}
     prefix = f"from {module} " if module else ""
     return {
-        alias.asname or alias.name: Definition(
+        alias.asname or alias.name: Helper(
             f"{prefix}import {ast.unparse(alias)}", frozenset(), True
         )
         for alias in node.names
     }
 
 
-def needed(folder: str, names: Iterable[str]) -> dict[str, Definition]:
+def needed(folder: str, names: Iterable[str]) -> dict[str, Helper]:
     """The definitions of `names` and of all they use, each after the ones it uses."""
     available = definitions(folder)
-    result: dict[str, Definition] = {}
+    result: dict[str, Helper] = {}
     seen: set[str] = set()
 
     def visit(name: str) -> None:
@@ -101,7 +101,7 @@ def whole(folder: str) -> str:
     return "\n\n\n".join(source_of(needed(folder, definitions(folder))))
 
 
-def source_of(chosen: dict[str, Definition]) -> tuple[str, str]:
+def source_of(chosen: dict[str, Helper]) -> tuple[str, str]:
     """The imports, and the other definitions."""
     imports = sorted(d.text for d in chosen.values() if d.is_import)
     text = ""

@@ -32,7 +32,7 @@ class Function:
 
 
 @dataclass(frozen=True)
-class Statement:
+class Assignment:
     targets: tuple[str, ...]
     text: str
     bounds_error: bool
@@ -60,7 +60,7 @@ class Printer:
     define: Callable[[Function], str]
     names: dict[Node, str] = field(default_factory=dict)
     taken: set[str] = field(default_factory=lambda: set(RESERVED))
-    statements: list[Statement] = field(default_factory=list)
+    statements: list[Assignment] = field(default_factory=list)
     texts: dict[Node, tuple[str, int]] = field(default_factory=dict)
     uses: Counter[Node] = field(default_factory=Counter)
     outputs: dict[Node, str] = field(default_factory=dict)
@@ -165,7 +165,7 @@ class Printer:
                 names.append(self._fresh(part.replace(parts[0], stem.removesuffix("_digits"), 1)))
             self.unpacked[driver] = names
             self.statements.append(
-                Statement(tuple(names), text, driver not in self.meanings.formula)
+                Assignment(tuple(names), text, driver not in self.meanings.formula)
             )
         return self.unpacked[driver]
 
@@ -173,7 +173,7 @@ class Printer:
         if node not in self.names and node.op not in ("const", "tuple"):
             name = self._name(node, *self._choices(node))
             in_formula = node in self.meanings.formula or (node.op == "+" and node.data)
-            self.statements.append(Statement((name,), self.texts[node][0], not in_formula))
+            self.statements.append(Assignment((name,), self.texts[node][0], not in_formula))
 
     def _choices(self, node: Node) -> list[str]:
         """Names for a node, the best first."""
@@ -198,7 +198,7 @@ class Printer:
         return name
 
 
-def _apart(statements: list[Statement], checks: bool) -> list[str]:
+def _apart(statements: list[Assignment], checks: bool) -> list[str]:
     """The formula, and then the bounds on its error. A bound comes sooner only if it is needed."""
     makers = {name: s for s in statements for name in s.targets}
     needs = {
@@ -208,7 +208,7 @@ def _apart(statements: list[Statement], checks: bool) -> list[str]:
     urgent = {s for s in statements if not s.bounds_error}
     for statement in reversed(statements):
         urgent |= needs[statement] if statement in urgent else set()
-    turns: dict[Statement, int] = {}  # even for the formula, and odd for bounds
+    turns: dict[Assignment, int] = {}  # even for the formula, and odd for bounds
     for s in statements:
         turn = max((turns[other] for other in needs[s]), default=0)
         turns[s] = turn + (turn % 2 != s.bounds_error)
@@ -223,7 +223,7 @@ def _apart(statements: list[Statement], checks: bool) -> list[str]:
     return lines + ["# The rest bounds the error."] * bool(rest or checks) + rest
 
 
-def _line(statement: Statement) -> str:
+def _line(statement: Assignment) -> str:
     return f"{', '.join(statement.targets)} = {statement.text}"
 
 

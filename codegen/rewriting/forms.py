@@ -69,100 +69,100 @@ class Unsupported(ValueError):
         return ValueError, self.args
 
 
-class Form(sp.Function):
+class StableForm(sp.Function):
     is_commutative = True
 
 
-class Expm1(Form):
+class Expm1(StableForm):
     """exp(u) - 1"""
 
 
-class Log1p(Form):
+class Log1p(StableForm):
     """log(1 + u)"""
 
 
-class ExpGap(Form):
+class ExpGap(StableForm):
     """(exp(u) - 1) / max(exp(u), 1), which is within [-1, 1]"""
 
 
-class Larger(Form):
+class Larger(StableForm):
     """Max(a, b), without SymPy's costly attempts to order them"""
 
 
-class GammaP(Form):
+class GammaP(StableForm):
     """lowergamma(a, x) / gamma(a)"""
 
 
-class GammaQ(Form):
+class GammaQ(StableForm):
     """uppergamma(a, x) / gamma(a)"""
 
 
-class BetaP(Form):
+class BetaP(StableForm):
     """The regularised incomplete beta function of (a, b), from 0 to x"""
 
 
-class BetaQ(Form):
+class BetaQ(StableForm):
     """1 - BetaP(a, b, x)"""
 
 
-class ImaginaryPart(Form):
+class ImaginaryPart(StableForm):
     """0, where the argument has a real value"""
 
     def fdiff(self, argindex: int = 1) -> sp.Expr:
         return self
 
 
-class Terms(Form):
+class Terms(StableForm):
     """The sum of the arguments, not to be rewritten again"""
 
 
-class Best(Form):
+class Best(StableForm):
     """Two forms of one number; at each point, the one with the smaller error bound is used"""
 
 
-class IfZero(Form):
+class IfZero(StableForm):
     """`IfZero(test, a, b)` is a where test is 0, and b elsewhere"""
 
 
-class Near(Form):
+class Near(StableForm):
     """`Near(u, radius, a, b)` is a where |u| < radius, and b elsewhere"""
 
 
-class Polynomial(Form):
+class Polynomial(StableForm):
     """`Polynomial(u, c0, c1, ...)` is c0 + c1 u + ..., for u so small that c0 dominates"""
 
 
-class LogOf(Form):
+class LogOf(StableForm):
     """The logarithm of a GammaP, GammaQ, BetaP or BetaQ"""
 
 
-class LogPower(Form):
+class LogPower(StableForm):
     """log|x**p| of (x, p)"""
 
 
-class PowerSign(Form):
+class PowerSign(StableForm):
     """The sign of x**p, of (x, p)"""
 
 
-class LogGamma(Form):
+class LogGamma(StableForm):
     """log|gamma(a)|"""
 
 
-class GammaSign(Form):
+class GammaSign(StableForm):
     """The sign of gamma(a)"""
 
 
-class LogUpperGamma(Form):
+class LogUpperGamma(StableForm):
     """log(uppergamma(a, x)), for a of either sign"""
 
 
-class LogGammaRatio(Form):
+class LogGammaRatio(StableForm):
     """log|gamma(a) / gamma(b)| of (a, b), or log|gamma(a) / (gamma(b) gamma(c))| of (a, b, c)"""
 
 
-class LogPoisson(Form):
+class LogPoisson(StableForm):
     """log|x**(a - 1) exp(-x) / gamma(a)| of (a, x)"""
 
 
-class Decaying(Form):
+class Decaying(StableForm):
     """A function with its exponential growth or decay divided out: see `rewrite.split`"""

@@ -20,7 +20,7 @@ class _NoSeries(Exception):
 
 
 @dataclass(frozen=True)
-class Series:
+class Taylor:
     """z**low * (terms[0] + terms[1] z + ...), known as far as `terms` goes."""
 
     low: int
@@ -29,43 +29,43 @@ class Series:
     def at(self, order: int) -> Fraction:
         return self.terms[order - self.low] if order >= self.low else Fraction(0)
 
-    def __add__(self, other: "Series") -> "Series":
+    def __add__(self, other: "Taylor") -> "Taylor":
         known = min(self.low + len(self.terms), other.low + len(other.terms))
         orders = range(min(self.low, other.low), known)
         low = next((k for k in orders if self.at(k) + other.at(k)), None)
         if low is None:
             raise _NoSeries
-        return Series(low, tuple(self.at(k) + other.at(k) for k in range(low, known)))
+        return Taylor(low, tuple(self.at(k) + other.at(k) for k in range(low, known)))
 
-    def __mul__(self, other: "Series") -> "Series":
+    def __mul__(self, other: "Taylor") -> "Taylor":
         a, b = self.terms, other.terms
         products = (
             [a[i] * b[k - i] for i in range(k + 1) if a[i]] for k in range(min(len(a), len(b)))
         )
-        return Series(self.low + other.low, tuple(sum(p, Fraction(0)) for p in products))
+        return Taylor(self.low + other.low, tuple(sum(p, Fraction(0)) for p in products))
 
-    def __pow__(self, p: Fraction) -> "Series":
+    def __pow__(self, p: Fraction) -> "Taylor":
         a = self.terms
         if p.denominator > 1 and (self.low or a[0] != 1):
             raise _NoSeries
         b = [a[0] ** p.numerator]
         for k in range(1, len(a)):
             b.append(sum((p * i - k + i) * a[i] * b[k - i] for i in range(1, k + 1)) / (k * a[0]))
-        return Series(self.low * p.numerator, tuple(b))
+        return Taylor(self.low * p.numerator, tuple(b))
 
 
-def _constant(number: sp.Rational) -> Series:
-    return Series(0, (Fraction(number.p, number.q), *[Fraction(0)] * _ORDER))
+def _constant(number: sp.Rational) -> Taylor:
+    return Taylor(0, (Fraction(number.p, number.q), *[Fraction(0)] * _ORDER))
 
 
 @cache
-def _expand(expr: sp.Expr) -> Series:
+def _expand(expr: sp.Expr) -> Taylor:
     if expr == _Z:
-        return Series(1, _constant(sp.S.One).terms)
+        return Taylor(1, _constant(sp.S.One).terms)
     if expr.is_Rational:
         return _constant(expr)
     if expr.is_Add or expr.is_Mul:
-        return reduce(Series.__add__ if expr.is_Add else Series.__mul__, map(_expand, expr.args))
+        return reduce(Taylor.__add__ if expr.is_Add else Taylor.__mul__, map(_expand, expr.args))
     if expr.is_Pow and expr.exp.is_Rational and abs(expr.exp) < 20:
         return _expand(expr.base) ** Fraction(expr.exp.p, expr.exp.q)
     if isinstance(expr, (*_ANALYTIC, sp.log)):
@@ -75,7 +75,7 @@ def _expand(expr: sp.Expr) -> Series:
     raise _NoSeries
 
 
-def _compose(function: type[sp.Function], inner: Series) -> Series:
+def _compose(function: type[sp.Function], inner: Taylor) -> Taylor:
     power, parts = _constant(sp.S.One), []
     for k in range(_ORDER + 1):
         if function is sp.log:
@@ -85,8 +85,8 @@ def _compose(function: type[sp.Function], inner: Series) -> Series:
         if coefficient:
             parts.append(_constant(coefficient) * power)
         power *= inner
-    total = reduce(Series.__add__, parts)
-    return Series(total.low, total.terms[: _ORDER + 1 - total.low])
+    total = reduce(Taylor.__add__, parts)
+    return Taylor(total.low, total.terms[: _ORDER + 1 - total.low])
 
 
 def _small_quantity(expr: sp.Expr) -> sp.Expr | None:
@@ -115,7 +115,7 @@ def without_leading_terms(expr: sp.Expr, usual: sp.Expr) -> sp.Expr:
     for factor, members in groups.items():
         try:
             parts = [_expand(part) for part, _ in members] if len(members) > 1 else []
-            total = reduce(Series.__add__, parts) if parts else None
+            total = reduce(Taylor.__add__, parts) if parts else None
         except _NoSeries:
             continue
         if total and total.low > min(part.low for part in parts) and len(total.terms) > 8:

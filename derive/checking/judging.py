@@ -19,7 +19,7 @@ from derive.checking.claims import (
 from derive.checking.numeric import Trial
 from derive.checking.printed import judge_printed
 from derive.checking.problem import prepare
-from derive.proving.prover import Setting, prove
+from derive.proving.prover import Premises, prove
 from derive.proving.steps import Step
 
 
@@ -50,7 +50,7 @@ def _formula(claim: Claim | Chain, effort: float) -> Iterator[Verdict]:
 
     @cache
     def proof() -> tuple[Step, ...]:
-        setting = Setting(problem.domains, problem.given, problem.kinds)
+        setting = Premises(problem.domains, problem.given, problem.kinds)
         try:
             return prove(problem.steps, problem.relation, setting)
         except Exception:  # whatever goes wrong in the prover only means that there is no proof

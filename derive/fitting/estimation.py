@@ -17,7 +17,7 @@ from derive.fitting import observations
 from derive.fitting.likelihood import OF_GAMMA_WEAR, OF_LAW, terms
 from derive.fitting.lives.layout import Options
 from derive.fitting.lives.reading import listed_lifetimes, read_lifetimes
-from derive.fitting.maximum import Likelihood, Maximum, Term, maximise
+from derive.fitting.maximum import Contribution, Likelihood, Maximum, maximise
 from derive.fitting.observations import Lifetimes, Paths
 from derive.fitting.plausible import Edge, edge
 from derive.policies.lives import cumulative_hazard
@@ -172,7 +172,7 @@ def _fit_wear(data: Paths) -> Result:
     span, gain = data.increments()
     speed = gain.sum() / span.sum()  # alpha/beta, and the variance in unit time is alpha/beta²
     variance = np.sum((gain - speed * span) ** 2) / (span.sum() - span @ span / span.sum())
-    steps = Term("step", {"time": span, "gain": gain}, np.ones(len(span)))
+    steps = Contribution("step", {"time": span, "gain": gain}, np.ones(len(span)))
     found = None
     if np.ptp(gain / span) > 1e-9 * speed:
         moments = np.log([speed**2 / variance, speed / variance])

@@ -16,7 +16,7 @@ import sympy as sp
 
 from codegen.parts import label
 from derive.basics.parameters import ALPHA, BETA, Array, Parameter, Values
-from derive.fitting.maximum import GROUPS, Term
+from derive.fitting.maximum import GROUPS, Contribution
 from derive.fitting.observations import Lifetimes
 from derive.fitting.summands import OFFSET
 from derive.numeric.formulas import Case, Formulas, Working
@@ -75,7 +75,7 @@ OF_GAMMA_WEAR = Formulas(
 LIKELIHOODS = (*OF_LAW.values(), OF_GAMMA_WEAR)
 
 
-class _Between(Term):
+class _Between(Contribution):
     """Failures after the age `since` and by the age `time`, from the kernels of log R.
 
     Those keep their relative accuracy where R is close to 1, so the difference does too.
@@ -85,7 +85,7 @@ class _Between(Term):
         since, time = self.data["since"], self.data["time"]
 
         def at(ages: Array, gradient: bool, kernel: str = "survived") -> Array:
-            term = Term(kernel, {"time": np.where(ages > 0, ages, time)}, self.weights)
+            term = Contribution(kernel, {"time": np.where(ages > 0, ages, time)}, self.weights)
             return np.where(ages > 0, term.logs(formulas, values, gradient), 0)
 
         start = at(since, False)
@@ -100,7 +100,7 @@ class _Between(Term):
             found = np.where(narrow, at(time, gradient, "failed") + width, found)
         return found
 
-    def coarse(self) -> Term:
+    def coarse(self) -> Contribution:
         """With intervals merged that are alike in their ends and in their widths."""
         if len(self.weights) <= 10 * GROUPS:
             return self
@@ -117,7 +117,7 @@ class _Between(Term):
         return _Between(self.kernel, {"since": since, "time": np.exp(end)}, weights)
 
 
-def terms(data: Lifetimes) -> list[Term]:
+def terms(data: Lifetimes) -> list[Contribution]:
     """Each different time, or pair of times, once."""
 
     def tally(ages: Array, rows: Array) -> tuple[Array, Array]:
@@ -126,9 +126,9 @@ def terms(data: Lifetimes) -> list[Term]:
         different, which = np.unique(ages[rows], return_inverse=True)
         return different, np.bincount(which, data.count[rows])
 
-    def term(kernel: str, ages: Array, rows: Array, sign: float = 1.0) -> Term:
+    def term(kernel: str, ages: Array, rows: Array, sign: float = 1.0) -> Contribution:
         times, weights = tally(ages, rows & (ages > 0))
-        return Term(kernel, {"time": times}, sign * weights)
+        return Contribution(kernel, {"time": times}, sign * weights)
 
     vague = data.since < data.time
     found = [

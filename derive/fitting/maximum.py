@@ -20,7 +20,7 @@ GROUPS = 300  # a coarse term has up to twice as many times
 
 
 @dataclass(frozen=True)
-class Term:
+class Contribution:
     """Observations that one kernel explains, each counted `weights` times."""
 
     kernel: str
@@ -31,7 +31,7 @@ class Term:
         kernel = partial(formulas, self.kernel + "_gradient" * gradient)
         return summands(kernel, {**values, **self.data})
 
-    def coarse(self) -> "Term":
+    def coarse(self) -> "Contribution":
         """With neighbours among its sorted times merged, at the mean of their logarithms."""
         if len(self.weights) <= 2 * GROUPS or len(self.data) > 1:
             return self
@@ -40,7 +40,7 @@ class Term:
         starts = np.union1d(even, np.arange(GROUPS) * len(logs) // GROUPS)
         weights = np.add.reduceat(self.weights, starts)
         times = np.exp(np.add.reduceat(self.weights * logs, starts) / weights)
-        return Term(self.kernel, {"time": times}, weights)
+        return Contribution(self.kernel, {"time": times}, weights)
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class Likelihood:
 
     formulas: Formulas
     parameters: tuple[Parameter, ...]
-    terms: Sequence[Term]
+    terms: Sequence[Contribution]
 
     def values(self, u: Array) -> dict[str, Array]:
         pairs = zip(self.parameters, u, strict=True)

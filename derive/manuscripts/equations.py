@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from derive.manuscripts.rows import COLUMN, Formula, Row
+from derive.manuscripts.rows import COLUMN, Row, Written
 from derive.notation.latex.pieces import Piece, depth_change, listed, pieces_of
 
 MOST_RELATIONS = 100
@@ -110,7 +110,7 @@ def _at_the_break(before: str, text: str) -> tuple[str, str]:
     return before, re.sub(f"^{_BLANK}", "", text)
 
 
-def _joined(formula: Formula) -> list[tuple[str, list[tuple[int, Row]]]]:
+def _joined(formula: Written) -> list[tuple[str, list[tuple[int, Row]]]]:
     """The lines that belong together as one text, with where each row starts in it."""
     groups: list[tuple[str, list[tuple[int, Row]]]] = []
     for row in formula.rows:
@@ -219,7 +219,7 @@ def _stands_beside(part: Equation, parts: list[Equation]) -> bool:
     return bool(is_value) and not is_first and "(" not in part.latex
 
 
-def equations_of(formula: Formula) -> list[Equation]:
+def equations_of(formula: Written) -> list[Equation]:
     """In a display, the conditions that stand beside an equation belong to it."""
     found: list[Equation] = []
     early: list[Equation] = []  # conditions that come before their equation

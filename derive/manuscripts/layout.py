@@ -14,8 +14,8 @@ from derive.manuscripts.rows import (
     ENVIRONMENT,
     NUMBER,
     Counter,
-    Formula,
     Row,
+    Written,
     after_a_group,
     displayed,
 )
@@ -50,7 +50,7 @@ _RAISED = str.maketrans("⁽⁾⁰¹²³⁴⁵⁶⁷⁸⁹", "()0123456789")
 @dataclass(frozen=True)
 class Sentence:
     words: str
-    formulas: tuple[Formula, ...]
+    formulas: tuple[Written, ...]
     section: int
     paragraph: int
     is_in_a_table: bool = False
@@ -99,7 +99,7 @@ class _Prose:
     def __init__(self, marks: list[Mark], markdown: bool) -> None:
         self.marks, self.markdown = marks, markdown
         self.words: list[str] = []
-        self.formulas: list[Formula] = []
+        self.formulas: list[Written] = []
         by_section = re.search(r"\\(number|counter)within\{equation\}", spelled(marks))
         self.counter = Counter(bool(by_section))
         self.open: list[str] = []  # the tables and asides
@@ -163,7 +163,7 @@ class _Prose:
         latex = spelled(inner).strip()
         if opening in ("$", r"\(", r"\begin{math}") and r"\tag" not in latex:
             if latex and not self._is_aside():
-                self.formulas.append(Formula((Row(latex, inner[0].place),)))
+                self.formulas.append(Written((Row(latex, inner[0].place),)))
                 self.words.append(FORMULA)
         elif (formula := displayed(inner, opening, self.counter)).rows:
             self.formulas.append(formula)
@@ -180,10 +180,10 @@ def _without_comments(marks: list[Mark]) -> list[Mark]:
     return found
 
 
-def _with_what_follows(words: str, formulas: list[Formula]) -> tuple[str, list[Formula]]:
+def _with_what_follows(words: str, formulas: list[Written]) -> tuple[str, list[Written]]:
     """Give a display the number that is typed after it, and the displays that continue it."""
     between = re.split(f"[{FORMULA}{_DISPLAY}]", words)
-    text, kept = [between[0]], list[Formula]()
+    text, kept = [between[0]], list[Written]()
     for formula, after in zip(formulas, between[1:], strict=True):
         typed = re.match(rf"\.?\s*{NUMBER}[ \t]*(?=\n)", after.translate(_RAISED))
         if formula.display and typed:
@@ -224,7 +224,7 @@ def _cut(sentence: str) -> list[str]:
     ]
 
 
-def _sentences(words: str, formulas: list[Formula]) -> Iterator[Sentence]:
+def _sentences(words: str, formulas: list[Written]) -> Iterator[Sentence]:
     # A blank line beside a display does not end a paragraph.
     words = re.sub(rf"\s+(?={_DISPLAY})|(?<={_DISPLAY})\s+(?=[a-z,;.])", " ", words)
     remaining, section = iter(formulas), 0

@@ -18,7 +18,7 @@ from derive.manuscripts.layout import FORMULA, Layout, Sentence, layout_of
 from derive.manuscripts.letters import Letters
 from derive.manuscripts.notes import ABOUT_EVENTS, Notes
 from derive.manuscripts.readings import Cues, Proposal, Reading, Side
-from derive.manuscripts.rows import COLUMN, Formula, Row
+from derive.manuscripts.rows import COLUMN, Row, Written
 from derive.manuscripts.spelling import written_out
 from derive.notation.document import placed
 
@@ -46,7 +46,7 @@ def _unread(fault: str) -> Outcome:
     return "unread", _FOR_PARSE_LATEX.sub("", fault)
 
 
-def _leads(words: list[str], formulas: Sequence[Formula]) -> list[str]:
+def _leads(words: list[str], formulas: Sequence[Written]) -> list[str]:
     """The words before each formula. Those of a list share what comes before the first."""
     leads = list(words)
     for n in range(1, len(formulas)):
@@ -56,7 +56,7 @@ def _leads(words: list[str], formulas: Sequence[Formula]) -> list[str]:
     return leads
 
 
-def _rows_named(formula: Formula) -> dict[int, Row]:
+def _rows_named(formula: Written) -> dict[int, Row]:
     """Each row goes by the name of the next that has one, or else of the last."""
     named = [row for row in formula.rows if row.name]
     found, owner = {}, named[-1] if named else formula.rows[0]
@@ -143,7 +143,7 @@ class _Walk:
         if key[1] and key not in self.notes.context.definitions:
             sides = [names[0].latex, meant.sides[0 if side[1] or side[2] else -1]]
             named = Equation(sides, [r"\equiv"], names[0].rows)
-            self._equation(Formula(tuple(named.rows)), named, Lead("", ""), Cues())
+            self._equation(Written(tuple(named.rows)), named, Lead("", ""), Cues())
 
     def _cues(self, sentence: Sentence, around: str, just_before: str) -> Cues:
         is_a_condition = prose.JUST_BEFORE_A_CONDITION.search(just_before)
@@ -168,7 +168,7 @@ class _Walk:
         self.names.add(name)
         return name
 
-    def _display(self, formula: Formula, equations: list[Equation], lead: Lead, cues: Cues) -> None:
+    def _display(self, formula: Written, equations: list[Equation], lead: Lead, cues: Cues) -> None:
         owners = _rows_named(formula)
         names = {id(row): self._unique(row) for row in formula.rows if owners[id(row)] is row}
         found: dict[int, list[Outcome]] = {key: [] for key in names}
@@ -189,7 +189,7 @@ class _Walk:
             self.displayed.append(Displayed(name, rows[0].place, latex, tuple(outcomes)))
 
     def _equation(
-        self, formula: Formula, equation: Equation, lead: Lead, cues: Cues, ids: Sequence[str] = ()
+        self, formula: Written, equation: Equation, lead: Lead, cues: Cues, ids: Sequence[str] = ()
     ) -> list[Outcome]:
         """For each relation."""
         notes, is_displayed = self.notes, bool(formula.display)
@@ -233,7 +233,7 @@ class _Walk:
         return None
 
     def _proposal(
-        self, formula: Formula, defining: Defining, n: int, equal: list[Side], ids: Sequence[str]
+        self, formula: Written, defining: Defining, n: int, equal: list[Side], ids: Sequence[str]
     ) -> Proposal:
         equation, row = defining.equation, defining.equation.rows[n]
         steps = [k for k in range(len(equation.relations)) if k != defining.relation]

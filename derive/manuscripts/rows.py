@@ -30,7 +30,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Formula:
+class Written:
     rows: tuple[Row, ...]
     display: str = ""  # the environment, unless it is in the text
     unfinished: bool = False  # what follows may be the rest of it
@@ -117,7 +117,7 @@ def _row(marks: list[Mark], numbered: bool, counter: Counter) -> Row:
     return Row(latex.strip(), place, next(names, number).strip("$ "))
 
 
-def displayed(marks: list[Mark], opening: str, counter: Counter) -> Formula:
+def displayed(marks: list[Mark], opening: str, counter: Counter) -> Written:
     environment = ENVIRONMENT.fullmatch(opening)
     kind = environment[2] if environment else "displaymath"
     numbered = bool(environment and not environment[3]) and kind != "displaymath"
@@ -131,4 +131,4 @@ def displayed(marks: list[Mark], opening: str, counter: Counter) -> Formula:
             rows[-1] = replace(rows[-1], name=number)
     inner = [m[2] for mark in marks if (m := ENVIRONMENT.fullmatch(mark.text))]
     columns = next((name for name in inner if name in ("array", "eqnarray", "multline")), kind)
-    return Formula(tuple(rows), columns)
+    return Written(tuple(rows), columns)

@@ -19,13 +19,13 @@ STENCIL = 2e-4
 ROUGH = 1e-4
 
 
-class Point(NamedTuple):
+class Spot(NamedTuple):
     u: Array
     cost: float
     smooth: bool = True  # false if Newton's method found that it cannot be trusted here
 
 
-Descent = Generator[Array, Array, Point]
+Descent = Generator[Array, Array, Spot]
 
 
 @dataclass
@@ -42,10 +42,10 @@ class Landscape:
         self.least = min(self.least, costs.min())
         return costs
 
-    def at(self, u: Array) -> Point:
-        return Point(u, float(self(u[None])[0]))
+    def at(self, u: Array) -> Spot:
+        return Spot(u, float(self(u[None])[0]))
 
-    def together(self, descents: Iterable[Descent]) -> list[Point]:
+    def together(self, descents: Iterable[Descent]) -> list[Spot]:
         """Where these searches end."""
         running, ends = dict(enumerate(descents)), {}
         answers: dict[int, Array | None] = dict.fromkeys(running)
@@ -63,7 +63,7 @@ class Landscape:
             answers = dict(zip(wanted, np.split(costs, cuts), strict=True))
         return [ends[i] for i in running]
 
-    def bottom(self, starts: Iterable[Point]) -> Point:
+    def bottom(self, starts: Iterable[Spot]) -> Spot:
         """The lowest point that can be reached downhill from any of these."""
         ends = self.together(_newton(self, start) for start in starts)
         best = min(ends, key=lambda end: end.cost)
@@ -78,7 +78,7 @@ def below(a: float, b: float, margin: float) -> bool:
     return a + margin * abs(a) < b
 
 
-def slide(landscape: Landscape, start: Point, axis: int, step: float) -> Descent:
+def slide(landscape: Landscape, start: Spot, axis: int, step: float) -> Descent:
     """The least cost along one coordinate, by parabolas within a bracket: to within `ROUGH` if it
     is the least of the landscape, and the more roughly the dearer it is."""
 
@@ -111,7 +111,7 @@ def slide(landscape: Landscape, start: Point, axis: int, step: float) -> Descent
                 break
             x, expected = _vertex(*bracket)
             wanted = [x]
-    return Point(moved(best), least)
+    return Spot(moved(best), least)
 
 
 def depth(*bracket: tuple[float, float]) -> float:
@@ -132,7 +132,7 @@ def _vertex(*bracket: tuple[float, float]) -> tuple[float, float]:
     return b + move, fb + move * (slope + bend * move)
 
 
-def _newton(landscape: Landscape, start: Point) -> Descent:
+def _newton(landscape: Landscape, start: Spot) -> Descent:
     u, cost, _ = start
     moves = np.eye(len(u))[np.isfinite(u)]
     d, pairs = len(moves), list(combinations(range(len(moves)), 2))
@@ -156,26 +156,26 @@ def _newton(landscape: Landscape, start: Point) -> Descent:
         # A kink is a sharp bend, at which the expected gain cannot be trusted.
         doubt = 0.01 if bends.max() > 100 * abs(cost) else 1e-6
         if curvatures[0] > -1e-4 * abs(cost) and below(landscape.least, cost - 3 * gain, doubt):
-            return Point(u, cost)
-        lower = yield from _along(Point(u, cost), step, 1 if settled else 6)
+            return Spot(u, cost)
+        lower = yield from _along(Spot(u, cost), step, 1 if settled else 6)
         if settled or lower.cost >= cost:
             # At a kink, the second difference does not shrink as the square of the stencil.
             narrow = (yield u + offsets / 8).reshape(2, -1).sum(axis=0) - 2 * cost
             wide = bends * STENCIL**2
             noise = 100 * landscape.accuracy * abs(cost)
             smooth = (abs(64 * narrow - wide) <= 0.1 * abs(wide).max() + noise).all()
-            return Point(lower.u, lower.cost, smooth and (gain <= noise or settled))
+            return Spot(lower.u, lower.cost, smooth and (gain <= noise or settled))
         u, cost, _ = lower
-    return Point(u, cost, smooth=False)
+    return Spot(u, cost, smooth=False)
 
 
-def _along(start: Point, step: Array, tries: int) -> Descent:
+def _along(start: Spot, step: Array, tries: int) -> Descent:
     """A lower point in the direction of `step`, or else the start."""
 
     def at(factor: float) -> Descent:
         u = np.clip(start.u + factor * step, -FARTHEST, FARTHEST)
         u = np.where(np.isfinite(start.u), u, start.u)
-        return Point(u, float((yield u[None])[0]))
+        return Spot(u, float((yield u[None])[0]))
 
     for factor in 4.0 ** -np.arange(tries):
         best = yield from at(factor)
@@ -191,14 +191,14 @@ def _along(start: Point, step: Array, tries: int) -> Descent:
     return best
 
 
-def _simplex(landscape: Landscape, start: Point) -> Point:
+def _simplex(landscape: Landscape, start: Spot) -> Spot:
     """Nelder and Mead's search, which needs no slopes, for a minimum at a kink or a cliff."""
     from scipy.optimize import minimize
 
     free = np.isfinite(start.u)
     corners = np.vstack([np.zeros(free.sum()), np.eye(free.sum())])
 
-    def point(x: Array) -> Point:
+    def point(x: Array) -> Spot:
         u = start.u.copy()
         u[free] = np.clip(x, -FARTHEST, FARTHEST)
         return landscape.at(u)

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.special import expit, logit
 
 from derive.basics.parameters import Array, Parameter, Values
-from derive.numeric.descent import FARTHEST, Landscape, Point, below
+from derive.numeric.descent import FARTHEST, Landscape, Spot, below
 from derive.numeric.survey import Ripple, valleys
 
 TIE = 1e-10  # values this close, relatively, are equal as far as the kernels can tell
@@ -208,7 +208,7 @@ def _over_axes(
     return Optimum(decision, value, foremost(statuses))
 
 
-def _lowest(landscape: Landscape, axes: list[Axis], ripple: Ripple, effort: int) -> Point:
+def _lowest(landscape: Landscape, axes: list[Axis], ripple: Ripple, effort: int) -> Spot:
     side = min(120, max(4, round(effort ** (1 / len(axes)))))
     lines = [np.sort([*axis.spread(side), *axis.ends]) for axis in axes]
     detail = min(0.5, 40 / side**2 if len(axes) == 1 else 4 / side)  # the finest gap in u
@@ -221,12 +221,12 @@ def _lowest(landscape: Landscape, axes: list[Axis], ripple: Ripple, effort: int)
         costs = landscape(scan)
         at_end = not np.isfinite(best.u[i]) and not below(best.cost, costs.min(), 0.05)
         if at_end or below(costs.min(), best.cost, landscape.accuracy):
-            other = landscape.bottom([Point(scan[costs.argmin()], costs.min())])
+            other = landscape.bottom([Spot(scan[costs.argmin()], costs.min())])
             best = other if below(other.cost, best.cost, landscape.accuracy) else best
     return best
 
 
-def _to_ends(landscape: Landscape, axes: list[Axis], best: Point) -> Point:
+def _to_ends(landscape: Landscape, axes: list[Axis], best: Spot) -> Spot:
     """Move each decision to an end of its range, if that costs no more."""
     for i, axis in enumerate(axes):
         for end in axis.ends:

@@ -11,7 +11,7 @@ from math import inf
 import numpy as np
 
 from derive.basics.parameters import Array
-from derive.numeric.descent import ROUGH, Descent, Landscape, Point, below, depth, slide
+from derive.numeric.descent import ROUGH, Descent, Landscape, Spot, below, depth, slide
 
 ROUNDS = 9
 MOST_VALLEYS = 12
@@ -21,14 +21,14 @@ Ripple = Callable[[Array], tuple[float, float]]  # at a point: their width and r
 
 def valleys(
     landscape: Landscape, lines: list[Array], detail: float, ripple: Ripple, most: int
-) -> list[Point]:
+) -> list[Spot]:
     """Points from which to descend. `lines` are the sides of the first grid, ends included.
 
     A promising gap in the profile is halved until it is no wider than `detail`, or than a third of
     a ripple. At `most` so many are halved at a time.
     """
     points = np.array(list(product(*lines)))
-    grid = [Point(u, cost) for u, cost in zip(points, landscape(points), strict=True)]
+    grid = [Spot(u, cost) for u, cost in zip(points, landscape(points), strict=True)]
     inside = [p for p in grid if np.isfinite(p.u[1:]).all()]
     starts = [_lowest([p for p in inside if p.u[0] == x]) for x in lines[0]]
     profile = landscape.together(_settle(landscape, p, _spacing(lines, p.u)) for p in starts)
@@ -46,7 +46,7 @@ def valleys(
     return [*_dips(landscape, profile), *at_ends, *([_lowest(faces)] if faces else [])]
 
 
-def _lowest(points: list[Point]) -> Point:
+def _lowest(points: list[Spot]) -> Spot:
     return min(points, key=lambda p: p.cost)
 
 
@@ -55,7 +55,7 @@ def _spacing(lines: list[Array], u: Array) -> Array:
     return np.array([abs(line[line != x] - x).min() / 2 for line, x in zip(lines, u, strict=True)])
 
 
-def _settle(landscape: Landscape, point: Point, steps: Array) -> Descent:
+def _settle(landscape: Landscape, point: Spot, steps: Array) -> Descent:
     """The least cost with the first coordinate held."""
     others = range(1, len(point.u))
     for _ in range(1 if len(others) < 2 else 3):
@@ -67,16 +67,16 @@ def _settle(landscape: Landscape, point: Point, steps: Array) -> Descent:
     return point
 
 
-def _between(landscape: Landscape, left: Point, right: Point) -> Descent:
+def _between(landscape: Landscape, left: Spot, right: Spot) -> Descent:
     u = (left.u + right.u) / 2
     tried = np.unique([u, [u[0], *_lowest([left, right]).u[1:]]], axis=0)
     tried = tried if abs(left.u - right.u)[1:].max(initial=0) > 1 else u[None]
     costs = yield tried
-    start = Point(tried[costs.argmin()], costs.min())
+    start = Spot(tried[costs.argmin()], costs.min())
     return (yield from _settle(landscape, start, np.clip(abs(left.u - right.u) / 3, 0.05, 0.7)))
 
 
-def _hope(gap: tuple[Point, Point]) -> float:
+def _hope(gap: tuple[Spot, Spot]) -> float:
     """How low the cost may be in a gap. A cost rate seldom falls faster than 1/time, which is a
     relative slope of 1 in these coordinates."""
     least = _lowest(list(gap)).cost
@@ -84,7 +84,7 @@ def _hope(gap: tuple[Point, Point]) -> float:
 
 
 def _worth_halving(
-    landscape: Landscape, gap: tuple[Point, Point], detail: float, ripple: Ripple
+    landscape: Landscape, gap: tuple[Spot, Spot], detail: float, ripple: Ripple
 ) -> bool:
     (a, fa, _), (b, fb, _) = gap
     level = not below(min(fa, fb), max(fa, fb), 100 * landscape.accuracy)
@@ -96,11 +96,11 @@ def _worth_halving(
     )
 
 
-def _dips(landscape: Landscape, profile: list[Point]) -> list[Point]:
+def _dips(landscape: Landscape, profile: list[Spot]) -> list[Spot]:
     """The local minima that may be the deepest, a plateau counting once."""
     heights = [(p.u[0], p.cost) for p in profile]
     heights = [(heights[0][0] - 1, inf), *heights, (heights[-1][0] + 1, inf)]
-    dips: list[Point] = []
+    dips: list[Spot] = []
     for i, dip in sorted(enumerate(profile), key=lambda item: item[1].cost):
         around = heights[i : i + 3]
         if not dips or (

@@ -38,7 +38,7 @@ claim = partial(Claim, where=WHERE, given=[T < T1, nf < N, n < N])
 
 
 @dataclass(frozen=True)
-class Reading:
+class PaperWear:
     """The paper's formulas for one kind of wear. A count has sums for integrals over levels."""
 
     name: str
@@ -64,11 +64,11 @@ class Reading:
 
 _counted = exp(-lam * t) * Sum((lam * t) ** i / factorial(i), (i, 0, N - 1))
 _mass = exp(-lam * t) * (lam * t) ** n / factorial(n)
-POISSON = Reading(
+POISSON = PaperWear(
     "poisson", poisson_wear(lam), N, nf, n, j, define("R", _counted, N, t), define("g", _mass, t, n)
 )
 _worn = 1 - sp.uppergamma(alpha * t, beta * w) / sp.gamma(alpha * t)
-GAMMA = Reading(
+GAMMA = PaperWear(
     "gamma",
     gamma_wear(alpha, beta),
     *(w, wf, wi, z),
@@ -116,7 +116,7 @@ def lifetimes() -> Iterator[Statement]:
         )
 
 
-def formulas(p: Reading) -> Iterator[Statement]:
+def formulas(p: PaperWear) -> Iterator[Statement]:
     def one(id: str, lhs: Any, rhs: Any, points: int = 4, **settings: Any) -> Claim:
         return claim(f"{id}-{p.name}", lhs, rhs, points=points * (1 + p.own.counted), **settings)
 

@@ -11,7 +11,7 @@ from sympy.core.function import AppliedUndef
 
 import codegen
 from derive.simulators import Cycles, script
-from derive.simulators.script import Draw, Exit, Script, Step
+from derive.simulators.script import Draw, Exit, Instruction, Script
 from derive.symbolic.policy import TIME, At, Passage, Policy, Source, roams
 
 
@@ -31,7 +31,7 @@ _FUNCTIONS: dict[Any, Any] = {
 }
 
 
-def _compiled(expr: sp.Expr) -> Step:
+def _compiled(expr: sp.Expr) -> Instruction:
     """Anything else is left to codegen, once the processes in it have been read."""
     readings = {x: sp.Dummy(real=True) for x in expr.atoms(At, Passage)}
     plain = expr.xreplace(readings)
@@ -45,31 +45,31 @@ def _compiled(expr: sp.Expr) -> Step:
             return kernel(*values)
 
     parts = tuple(step_of(stated.get(x, x)) for x in symbols)
-    return Step(quietly, parts) if parts else Step(float(quietly()))
+    return Instruction(quietly, parts) if parts else Instruction(float(quietly()))
 
 
 @cache
-def step_of(expr: Any) -> Step:
+def step_of(expr: Any) -> Instruction:
     if expr.is_Symbol:
-        return Step(script.TIME if expr == TIME else expr.name)
+        return Instruction(script.TIME if expr == TIME else expr.name)
     if expr.is_Atom:
-        return Step(float(expr if isinstance(expr, sp.Expr) else bool(expr)))
+        return Instruction(float(expr if isinstance(expr, sp.Expr) else bool(expr)))
     if isinstance(expr, sp.Piecewise):
-        return Step("Piecewise", tuple(step_of(part) for pair in expr.args for part in pair))
+        return Instruction("Piecewise", tuple(step_of(part) for pair in expr.args for part in pair))
     if isinstance(expr, sp.Integral | sp.Sum) and roams(expr):
         *inner, (x, *ends) = expr.limits
         body, name = (
             expr.func(expr.function, *inner) if inner else expr.function,
             sp.Symbol(f" {x}'"),
         )
-        return Step(
+        return Instruction(
             type(expr).__name__, tuple(map(step_of, (body.xreplace({x: name}), name, *ends)))
         )
     # The logarithm of a special function is finite long after the function has underflowed.
     special = isinstance(expr, sp.log) and expr.has(sp.uppergamma, sp.erfc, sp.gamma)
     if special or expr.func not in _FUNCTIONS:
         return _compiled(expr)
-    return Step(_FUNCTIONS[expr.func], tuple(map(step_of, expr.args)))
+    return Instruction(_FUNCTIONS[expr.func], tuple(map(step_of, expr.args)))
 
 
 def _minus_log(survival: sp.Expr) -> sp.Expr:

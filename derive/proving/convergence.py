@@ -4,20 +4,20 @@ from dataclasses import replace
 
 from derive.proving.facts import AT_LEAST_0, POSITIVE
 from derive.proving.forms import ZERO, Form, collected
-from derive.proving.growth import Approach
+from derive.proving.growth import Tending
 from derive.proving.ranges import Range, put
 from derive.proving.scales import is_integrable
 from derive.proving.signs import between, known, length
 
 
-def ends_of(span: Range) -> list[Approach]:
+def ends_of(span: Range) -> list[Tending]:
     x, low, high, facts = span.x, span.low, span.high, span.facts
     if not span.ordered:
-        return [Approach(x, end, facts, span.inner, span.inner) for end in (low, high)]
+        return [Tending(x, end, facts, span.inner, span.inner) for end in (low, high)]
     # If the range may shrink to nothing, what holds near one end must hold at the other too.
     other = POSITIVE if known(length(span.head, low, high), POSITIVE, facts) else AT_LEAST_0
     return [
-        Approach(x, end, facts, span.inner, between(x, low, high, facts, sides))
+        Tending(x, end, facts, span.inner, between(x, low, high, facts, sides))
         for end, sides in ((low, (AT_LEAST_0, other)), (high, (other, AT_LEAST_0)))
     ]
 

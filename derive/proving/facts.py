@@ -24,7 +24,7 @@ RELATIONS = {
 
 Constraint = tuple[Form, int]  # a form, and its sign
 Condition = Any  # a constraint, words, or a `Shown` that gives words
-Result = TypeVar("Result")
+Found = TypeVar("Found")
 
 
 class Declined(Exception):
@@ -39,7 +39,7 @@ class Branch(Declined):
 
 
 @dataclass(frozen=True)
-class Rule:
+class RuleUsed:
     name: str
 
 
@@ -71,7 +71,7 @@ class Work:
     evaluate: Mapping[str, Callable[..., Form]]
     derivative: Callable[..., Form]
     show: Callable[..., None]
-    notes: list[Rule | Line | Condition] = field(default_factory=list)
+    notes: list[RuleUsed | Line | Condition] = field(default_factory=list)
 
 
 def depth_of(variable: Atom) -> int:
@@ -103,7 +103,7 @@ class Facts:
             facts = facts.parent
 
     def note(self, rule: str, *conditions: Condition) -> None:
-        self.work.notes += [Rule(rule), *conditions] if rule else conditions
+        self.work.notes += [RuleUsed(rule), *conditions] if rule else conditions
 
     def mark(self) -> int:
         return len(self.work.notes)
@@ -111,7 +111,7 @@ class Facts:
     def conclude(self, mark: int, left: Any, right: Any, sign: int = NIL) -> None:
         """Make one step of the rules and conditions that were noted since the mark."""
         notes = self.work.notes[mark:]
-        rules = tuple(dict.fromkeys(note.name for note in notes if isinstance(note, Rule)))
+        rules = tuple(dict.fromkeys(note.name for note in notes if isinstance(note, RuleUsed)))
         if rules:
             conditions = [note for note in notes if isinstance(note, tuple | str | Shown)]
             self.work.notes[mark:] = [note for note in notes if isinstance(note, Line)]
@@ -134,7 +134,7 @@ class Facts:
         finally:
             del self.work.notes[mark:]
 
-    def remembered(self, key: Any, compute: Callable[[], Result]) -> Result:
+    def remembered(self, key: Any, compute: Callable[[], Found]) -> Found:
         spend(1)
         if key not in self.memory:
             self.memory[key] = Declined(), []  # a rule that leads back here goes in a circle

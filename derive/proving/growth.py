@@ -41,18 +41,18 @@ from derive.proving.ranges import bind, body_of, put, range_of
 from derive.proving.scales import FACTORIAL, LOG_W, W, is_bounded, to_the
 from derive.proving.signs import known, require
 
-Result = TypeVar("Result")
+Found = TypeVar("Found")
 
 
 @dataclass(frozen=True)
-class Approach:
+class Tending:
     x: Atom
     point: Form
     facts: Facts  # without x
     near: Facts  # while x is near the point
     closed: Facts  # or at it
 
-    def remembered(self, key: tuple, compute: Callable[[], Result]) -> Result:
+    def remembered(self, key: tuple, compute: Callable[[], Found]) -> Found:
         try:
             return self.near.remembered((self.x, self.point, *key), compute)
         except Declined:  # no case may be split off on the way to a limit

@@ -33,15 +33,15 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import exp, log, over, tidy
-from derive.proving.growth import Approach
+from derive.proving.growth import Tending
 from derive.proving.ranges import Range, put
 from derive.proving.signs import assuming, known, sign, undecided
 
 MOST_DERIVATIVES = 4
-Result = TypeVar("Result")
+Found = TypeVar("Found")
 
 
-def limit(form: Form, approach: Approach) -> Form:
+def limit(form: Form, approach: Tending) -> Form:
     """A finite limit, which is thereby shown to exist."""
     x, facts, near = approach.x, approach.facts, approach.near
     with facts.attempt():
@@ -69,7 +69,7 @@ def limit(form: Form, approach: Approach) -> Form:
     raise Declined
 
 
-def _by_logarithms(form: Form, approach: Approach) -> Form:
+def _by_logarithms(form: Form, approach: Tending) -> Form:
     """For powers whose bases and exponents both vary."""
     x, facts, found = approach.x, approach.facts, ZERO
     if not any(x in e.free for _, e in form.factors()):
@@ -82,11 +82,11 @@ def _by_logarithms(form: Form, approach: Approach) -> Form:
     return found
 
 
-def _by_reciprocal(form: Form, approach: Approach) -> Form:
+def _by_reciprocal(form: Form, approach: Tending) -> Form:
     """What goes to a limit as 1/x goes to 0 does so along the integers too."""
     y = approach.facts.variable("")
 
-    def inverted(other: Approach) -> Form:
+    def inverted(other: Tending) -> Form:
         return limit(put(form, {approach.x: over(ONE, y.form, other.near)}, other.near), other)
 
     if not form.atoms("log") or any(approach.x in a.free for a in form.atoms(*BINDERS)):
@@ -100,9 +100,7 @@ def across(form: Form, span: Range) -> Form:
     return high - low
 
 
-def nearby(
-    x: Atom, point: Form, side: int, facts: Facts, use: Callable[[Approach], Result]
-) -> Result:
+def nearby(x: Atom, point: Form, side: int, facts: Facts, use: Callable[[Tending], Found]) -> Found:
     """`use` what holds for `x` near the point: above it (side 1), below (-1) or around it (0)."""
     around: list[Constraint] = []
     if point.infinite:
@@ -121,7 +119,7 @@ def nearby(
         )
         mark = facts.mark()
         try:
-            return use(Approach(x, point, facts, near, closed))
+            return use(Tending(x, point, facts, near, closed))
         except Branch as branch:
             del facts.work.notes[mark:]
             if x not in branch.gap.free:

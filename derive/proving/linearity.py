@@ -25,7 +25,7 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import at_least_0, over
-from derive.proving.growth import Approach
+from derive.proving.growth import Tending
 from derive.proving.limits import limit, nearby
 from derive.proving.ranges import Range, bind, body_of, put, range_of
 from derive.proving.signs import known, sign, undecided
@@ -192,7 +192,7 @@ def by_partial_ranges(body: Form, span: Range) -> Form:
         raise Declined
     end = facts.variable("", whole=span.head == "Sum")
 
-    def partial(approach: Approach) -> Form:
+    def partial(approach: Tending) -> Form:
         near = approach.near
         found = bind(
             span.head, lambda j, inner: put(body, {span.x: j}, inner), span.low, end.form, near

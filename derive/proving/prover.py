@@ -27,12 +27,12 @@ from derive.proving.facts import (
 from derive.proving.forms import INFINITY, Atom, Form, constant, line
 from derive.proving.integrals import integrate
 from derive.proving.ranges import put
-from derive.proving.reading import Reader
+from derive.proving.reading import FormReader
 from derive.proving.search import show
 from derive.proving.signs import assuming, known, opposite
 from derive.proving.steps import Step
 from derive.proving.sums import add_up
-from derive.proving.writing import Writer
+from derive.proving.writing import FormWriter
 
 WORK = 120_000  # terms made, about; counting these gives the same result on every run
 WORK_FOR_A_LINK = 15_000  # more, for each further step of a chain
@@ -40,7 +40,7 @@ MOST_CASES = 6  # nested
 
 
 @dataclass(frozen=True)
-class Setting:
+class Premises:
     """What is known of the symbols and the functions."""
 
     domains: Mapping[sp.Symbol, Domain]
@@ -49,7 +49,7 @@ class Setting:
 
 
 class _Proof:
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, setting: Premises) -> None:
         self.setting, self.work = (
             setting,
             Work({"Integral": integrate, "Sum": add_up}, derivative, show),
@@ -65,7 +65,7 @@ class _Proof:
                 if not d.fixed and not isinstance(end, float):
                     yield (values[s] - constant(end)) * side, AT_LEAST_0 if closed else POSITIVE
 
-    def reader(self, cases: Sequence[Constraint], solved: Mapping[Atom, Form]) -> Reader:
+    def reader(self, cases: Sequence[Constraint], solved: Mapping[Atom, Form]) -> FormReader:
         facts, values = Facts(self.work), {}
         for s, d in self.setting.domains.items():
             endless = isinstance(d.low, float)
@@ -74,7 +74,7 @@ class _Proof:
             )
             values[s] = fixed or solved.get(self.atoms[s], self.atoms[s].form)
         facts = assuming(facts, *self._ends(values), shown=False)
-        reader, given = Reader(values, self.setting.kinds, facts), []
+        reader, given = FormReader(values, self.setting.kinds, facts), []
         for condition in self.setting.given:
             for part in sp.And.make_args(condition):
                 with facts.attempt(), facts.quietly():  # to do without a condition is safe
@@ -86,7 +86,7 @@ class _Proof:
             frozenset((gap, -gap)): (gap, s) for gap, s in cases if put(gap, solved, facts).free
         }
         facts.scope = (*((x.form - value, NIL) for x, value in solved.items()), *latest.values())
-        return Reader(values, self.setting.kinds, facts)
+        return FormReader(values, self.setting.kinds, facts)
 
     def step(
         self,
@@ -118,7 +118,7 @@ class _Proof:
         return facts.conclude(mark, lhs, rhs, wanted)
 
 
-def _compare(lhs: sp.Expr, rhs: sp.Expr, wanted: int, reader: Reader) -> None:
+def _compare(lhs: sp.Expr, rhs: sp.Expr, wanted: int, reader: FormReader) -> None:
     facts = reader.facts
     if isinstance(lhs, sp.Limit) and rhs in (sp.oo, -sp.oo) and wanted == NIL:
         side = 1 if rhs is sp.oo else -1
@@ -148,7 +148,7 @@ def _solved(zero: Form) -> dict[Atom, Form] | None:
     return None
 
 
-def prove(steps: Sequence[sp.Expr], relation: str, setting: Setting) -> tuple[Step, ...]:
+def prove(steps: Sequence[sp.Expr], relation: str, setting: Premises) -> tuple[Step, ...]:
     """A proof that each expression stands in this relation to the next; empty if none was found."""
     proof, links = _Proof(setting), list(zip(steps, steps[1:], strict=False))
     try:
@@ -159,7 +159,7 @@ def prove(steps: Sequence[sp.Expr], relation: str, setting: Setting) -> tuple[St
         return ()
     called = {call.func for step in steps for call in step.atoms(AppliedUndef)}
     kinds = {f: setting.kinds.get(f, "") for f in called}
-    writer = Writer({atom: s for s, atom in proof.atoms.items()}, kinds)
+    writer = FormWriter({atom: s for s, atom in proof.atoms.items()}, kinds)
     lines = dict.fromkeys(note for note in proof.work.notes if isinstance(note, Line))
     found: dict[tuple[Any, ...], Step] = {}
     for entry in lines:

@@ -36,9 +36,9 @@ from derive.proving.functions import (
     reciprocal_gamma,
     rising,
 )
-from derive.proving.growth import Approach
+from derive.proving.growth import Tending
 from derive.proving.kinds import OF_A_LIFE
-from derive.proving.limits import Result, limit, nearby
+from derive.proving.limits import Found, limit, nearby
 from derive.proving.ranges import bind, put
 from derive.proving.signs import (
     between,
@@ -55,13 +55,13 @@ from derive.proving.signs import (
 
 
 @dataclass(frozen=True)
-class Reader:
+class FormReader:
     values: Mapping[sp.Symbol, Form]
     kinds: Mapping[Any, str]
     facts: Facts
 
-    def given(self, symbol: sp.Symbol, value: Form, facts: Facts) -> Reader:
-        return Reader({**self.values, symbol: value}, self.kinds, facts)
+    def given(self, symbol: sp.Symbol, value: Form, facts: Facts) -> FormReader:
+        return FormReader({**self.values, symbol: value}, self.kinds, facts)
 
     def end(self, expr: sp.Expr) -> Form:
         """A value that may be infinite."""
@@ -87,7 +87,7 @@ class Reader:
         if expr.func in DEFINED and len(expr.args) == len(DEFINED[expr.func].free_symbols):
             values = dict(zip(PARAMETERS, map(self.read, expr.args), strict=False))
             with facts.quietly():
-                return Reader(values, {}, facts).read(DEFINED[expr.func])
+                return FormReader(values, {}, facts).read(DEFINED[expr.func])
         if expr.is_Function and expr.func.__name__ in functions.CALLS:
             return call(Atom(expr.func.__name__), [self.read(arg) for arg in expr.args], facts)
         raise Declined
@@ -275,7 +275,7 @@ class Reader:
         body = sp.Expr.__new__(sp.Derivative, expr.expr, *earlier) if earlier else expr.expr
         x, point = self.facts.variable(symbol.name), self.read(symbol)
 
-        def slope(approach: Approach) -> Form:
+        def slope(approach: Tending) -> Form:
             found = self.given(symbol, x.form, approach.near).read(body)
             for _ in range(int(order)):
                 found = derivative(found, x, approach.near)
@@ -285,14 +285,14 @@ class Reader:
             self.facts.note("differentiating")
         return put(nearby(x, point, 0, self.facts, slope), {x: point}, self.facts)
 
-    def approached(self, expr: sp.Limit, use: Callable[[Form, Approach], Result]) -> list[Result]:
+    def approached(self, expr: sp.Limit, use: Callable[[Form, Tending], Found]) -> list[Found]:
         """`use` the body of a limit, from each of its sides."""
         body, symbol, place, sides = expr.args
         self._only_declared(body)
         point = self.end(place)
         x = self.facts.variable(symbol.name, bool(symbol.is_integer) and point.infinite)
 
-        def one_sided(approach: Approach) -> Result:
+        def one_sided(approach: Tending) -> Found:
             return use(self.given(symbol, x.form, approach.near).read(body), approach)
 
         return [nearby(x, point, 1 if s == "+" else -1, self.facts, one_sided) for s in str(sides)]

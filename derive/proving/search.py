@@ -34,7 +34,7 @@ from derive.proving.forms import (
     without,
 )
 from derive.proving.functions import over
-from derive.proving.growth import Approach
+from derive.proving.growth import Tending
 from derive.proving.limits import limit
 from derive.proving.linear import bounds
 from derive.proving.ranges import body_of, put, range_of, root_of
@@ -212,7 +212,7 @@ def _by_slope(goal: Form, x: Atom, wanted: int, facts: Facts, depth: int) -> Non
             with facts.quietly():
                 moved = put(goal, {x: y.form}, reach)
             mark = facts.mark()
-            value = limit(moved, Approach(y, start, facts, near, closed))
+            value = limit(moved, Tending(y, start, facts, near, closed))
             show(value, wanted | NIL, facts, depth)
             facts.note("the limits of the parts")
             facts.conclude(

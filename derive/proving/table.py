@@ -12,12 +12,12 @@ from derive.proving.facts import Branch, Declined
 from derive.proving.forms import ONE, ZERO, Atom, E, Form, line, total
 from derive.proving.functions import exp, power
 from derive.proving.ranges import Range, put
-from derive.proving.reading import Reader
+from derive.proving.reading import FormReader
 from derive.proving.signs import require
 
 
 @dataclass(frozen=True)
-class Known:
+class Entry:
     """The integral over t, or the sum over j, of `pattern` from `low` to `high` is `value`."""
 
     name: str
@@ -31,8 +31,8 @@ class Known:
 _GAMMA, _BETA = "the gamma integral", "the beta integral"
 _POWERS = "t^s * (A + B*t)^q"
 INTEGRALS = (
-    Known(_GAMMA, "t^s * exp(-c*t)", "0", "oo", "gamma(s + 1)/c^(s + 1)", "c > 0; s > -1"),
-    Known(
+    Entry(_GAMMA, "t^s * exp(-c*t)", "0", "oo", "gamma(s + 1)/c^(s + 1)", "c > 0; s > -1"),
+    Entry(
         _GAMMA,
         "t^s * exp(-c*t)",
         "u",
@@ -40,7 +40,7 @@ INTEGRALS = (
         "uppergamma(s + 1, c*u)/c^(s + 1)",
         "c > 0; s > -1; u >= 0",
     ),
-    Known(
+    Entry(
         _GAMMA,
         "t^s * exp(-c*t)",
         "u",
@@ -48,7 +48,7 @@ INTEGRALS = (
         "(lowergamma(s + 1, c*v) - lowergamma(s + 1, c*u))/c^(s + 1)",
         "c > 0; s > -1; u >= 0; v >= 0",
     ),
-    Known(
+    Entry(
         _BETA,
         _POWERS,
         "0",
@@ -56,7 +56,7 @@ INTEGRALS = (
         "A^q*(-A/B)^(s + 1)*beta(s + 1, q + 1)",
         "A > 0; B < 0; s > -1; q > -1",
     ),
-    Known(
+    Entry(
         _BETA,
         _POWERS,
         "0",
@@ -64,7 +64,7 @@ INTEGRALS = (
         "A^q*(A/B)^(s + 1)*beta(s + 1, -q - s - 1)",
         "A > 0; B > 0; s > -1; q + s < -1",
     ),
-    Known(
+    Entry(
         _BETA,
         _POWERS,
         "-A/B",
@@ -72,7 +72,7 @@ INTEGRALS = (
         "B^q*(-A/B)^(s + q + 1)*beta(q + 1, -q - s - 1)",
         "A < 0; B > 0; q > -1; q + s < -1",
     ),
-    Known(
+    Entry(
         "the integral for the arctangent",
         _POWERS,
         "u",
@@ -80,7 +80,7 @@ INTEGRALS = (
         "2*(atan(sqrt(B*v/A)) - atan(sqrt(B*u/A)))/sqrt(A*B)",
         "s == -1/2; q == -1; A > 0; B > 0; u >= 0; v >= 0",
     ),
-    Known(
+    Entry(
         "the convolution of gamma laws",
         "t^s * exp(-c*t) * lowergamma(a, P + Q*t)",
         "0",
@@ -92,14 +92,14 @@ INTEGRALS = (
 _GEOMETRIC, _EXPONENTIAL = "the geometric series", "the exponential series"
 _BINOMIAL, _VANDERMONDE = "the binomial theorem", "Vandermonde's identity"
 SERIES = (
-    Known(_GEOMETRIC, "x^j", "u", "oo", "x^u/(1 - x)", "x < 1; x > -1"),
-    Known(_GEOMETRIC, "x^j", "u", "v", "(x^u - x^(v + 1))/(1 - x)", "x != 1"),
-    Known(_EXPONENTIAL, "x^j * 1/j!", "0", "oo", "exp(x)"),
-    Known(
+    Entry(_GEOMETRIC, "x^j", "u", "oo", "x^u/(1 - x)", "x < 1; x > -1"),
+    Entry(_GEOMETRIC, "x^j", "u", "v", "(x^u - x^(v + 1))/(1 - x)", "x != 1"),
+    Entry(_EXPONENTIAL, "x^j * 1/j!", "0", "oo", "exp(x)"),
+    Entry(
         _EXPONENTIAL, "x^j * 1/j!", "u", "oo", "exp(x)*lowergamma(u, x)/gamma(u)", "u > 0; x >= 0"
     ),
-    Known(_EXPONENTIAL, "x^j * 1/j!", "0", "v", "exp(x)*uppergamma(v + 1, x)/v!", "v >= 0; x >= 0"),
-    Known(
+    Entry(_EXPONENTIAL, "x^j * 1/j!", "0", "v", "exp(x)*uppergamma(v + 1, x)/v!", "v >= 0; x >= 0"),
+    Entry(
         _EXPONENTIAL,
         "x^j * 1/j!",
         "u",
@@ -108,7 +108,7 @@ SERIES = (
         "u > 0; x >= 0",
     ),
     # The same two where the range may be the whole or be empty, which saves a case.
-    Known(
+    Entry(
         _EXPONENTIAL,
         "x^j * 1/j!",
         "u",
@@ -116,7 +116,7 @@ SERIES = (
         "(exp(x)*lowergamma(u + 1, x) + x^u)/u!",
         "u >= 0; x >= 0",
     ),
-    Known(
+    Entry(
         _EXPONENTIAL,
         "x^j * 1/j!",
         "0",
@@ -124,7 +124,7 @@ SERIES = (
         "(exp(x)*uppergamma(v + 2, x) - x^(v + 1))/(v + 1)!",
         "v >= -1; x >= 0",
     ),
-    Known(
+    Entry(
         "the series of the incomplete gamma function",
         "x^j * 1/gamma(a + j)",
         "0",
@@ -132,8 +132,8 @@ SERIES = (
         "x^(1 - a)*exp(x)*lowergamma(a - 1, x)/gamma(a - 1)",
         "a > 1; x > 0",
     ),
-    Known(_BINOMIAL, "x^j * 1/j! * 1/(n - j)!", "0", "n", "(1 + x)^n/n!", "n >= 0"),
-    Known(
+    Entry(_BINOMIAL, "x^j * 1/j! * 1/(n - j)!", "0", "n", "(1 + x)^n/n!", "n >= 0"),
+    Entry(
         "the negative binomial series",
         "x^j * 1/j! * gamma(a + j)",
         "0",
@@ -141,10 +141,10 @@ SERIES = (
         "gamma(a)/(1 - x)^a",
         "a > 0; x < 1; x > -1",
     ),
-    Known(
+    Entry(
         "the logarithmic series", "x^j * j^s", "1", "oo", "-log(1 - x)", "s == -1; x < 1; x > -1"
     ),
-    Known(
+    Entry(
         _VANDERMONDE,
         "1/j! * 1/(n - j)! * gamma(a + j) * gamma(b - j)",
         "0",
@@ -209,10 +209,10 @@ def _shape(piece: Form, span: Range) -> dict[str, dict[str, Form]]:
     return shape
 
 
-def _applied(known: Known, parameters: dict[str, Form], piece: Form, span: Range) -> Form:
+def _applied(known: Entry, parameters: dict[str, Form], piece: Form, span: Range) -> Form:
     facts, outside = span.facts, []
     values = {_NAMES.symbols[name]: value for name, value in parameters.items()}
-    reader = Reader(values, {}, facts)
+    reader = FormReader(values, {}, facts)
     for text, end, side in ((known.low, span.low, 1), (known.high, span.high, -1)):
         if text in "uv" and not end.infinite:
             values[parsed(text)] = end

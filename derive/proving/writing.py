@@ -16,7 +16,7 @@ _ROUTINE = ("algebra", "the limits of the parts", "differentiating")  # named on
 _LETTERS = {"real": "tsvwyz", "integer": "jilmnk"}
 
 
-class Writer:
+class FormWriter:
     def __init__(self, symbols: Mapping[Atom, sp.Symbol], functions: Mapping[Any, str]) -> None:
         self.symbols, self.declared = dict(symbols), {s.name for s in symbols.values()}
         self.functions = {f.__name__: (f, kind) for f, kind in functions.items()}

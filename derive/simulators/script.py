@@ -17,7 +17,7 @@ FAR = 1e150
 STRATA, MOST_READINGS = 16, 200
 
 
-class Step(NamedTuple):
+class Instruction(NamedTuple):
     """A number, a name, or a function of the `parts`.
 
     "At" and "Passage" take a process's name and a time or level, and "Piecewise" takes values and
@@ -25,9 +25,9 @@ class Step(NamedTuple):
     """
 
     does: Any
-    parts: tuple["Step", ...] = ()
+    parts: tuple["Instruction", ...] = ()
 
-    def walk(self) -> Iterator["Step"]:
+    def walk(self) -> Iterator["Instruction"]:
         yield self
         for part in self.parts:
             yield from part.walk()
@@ -37,18 +37,18 @@ class Draw(NamedTuple):
     """A law or process. "survival" has its cumulative hazard as the argument."""
 
     kind: str
-    arguments: tuple[Step, ...]
+    arguments: tuple[Instruction, ...]
     renews: bool = False  # whether the law is that of a renewal process's gaps
 
 
 class Exit(NamedTuple):
     name: str
-    when: Step
-    length: Step
-    cost: Step
+    when: Instruction
+    length: Instruction
+    cost: Instruction
 
 
-def value_of(step: Step, values: Values) -> Any:
+def value_of(step: Instruction, values: Values) -> Any:
     """Of a step with nothing random in it."""
     if not step.parts:
         return values[step.does] if isinstance(step.does, str) else step.does
@@ -59,7 +59,7 @@ def value_of(step: Step, values: Values) -> Any:
         return step.does(*parts)
 
 
-def of_time(step: Step, values: Values) -> Callable[[Array], Array]:
+def of_time(step: Instruction, values: Values) -> Callable[[Array], Array]:
     return lambda t: value_of(step, {**values, TIME: t}) + np.zeros_like(t)
 
 
@@ -106,12 +106,12 @@ class Run:
         cost[left] = length[left] = 0
         return Cycles(cost, length)
 
-    def value(self, step: Step, rows: Array) -> Array:
+    def value(self, step: Instruction, rows: Array) -> Array:
         """The step's value in these cycles. A branch is run only where it is taken."""
         with np.errstate(all="ignore"):
             return np.broadcast_to(self._value(step, rows), rows.shape)
 
-    def _value(self, step: Step, rows: Array) -> Any:
+    def _value(self, step: Instruction, rows: Array) -> Any:
         does, parts = step
         if not parts and does in self.bound:
             return self.bound[does][rows]
@@ -138,7 +138,7 @@ class Run:
             return found[rows]
         return does(*(self._value(part, rows) for part in parts))
 
-    def _added_up(self, step: Step, rows: Array) -> Array:
+    def _added_up(self, step: Instruction, rows: Array) -> Array:
         """An integral is estimated without bias, from one random point in each of its strata."""
         body, name, *ends = step.parts
         low, high = (self.value(end, rows) for end in ends)
@@ -174,7 +174,7 @@ class Run:
             raise ValueError(f"the level of a Passage of {name} may not depend on {name} itself")
         return self.known[name]
 
-    def _new(self, name: str, kind: str, steps: tuple[Step, ...], renews: bool) -> Any:
+    def _new(self, name: str, kind: str, steps: tuple[Instruction, ...], renews: bool) -> Any:
         arguments: list[Any] = [
             (of_time if kind in TIMED else value_of)(s, self.values) for s in steps
         ]

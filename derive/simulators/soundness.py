@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from derive.basics.parameters import Array, Values
-from derive.simulators.script import FAR, TIME, TIMED, Draw, Run, Script, Step, value_of
+from derive.simulators.script import FAR, TIME, TIMED, Draw, Instruction, Run, Script, value_of
 
 AGES = np.concatenate([[1e-150], np.geomspace(1e-100, 1e-13, 30), np.geomspace(1e-12, 1e12, 500)])
 AGES = np.concatenate([AGES, [1e20, 1e40, 1e60, 1e120]])
 PILOT = 2000  # cycles
 
 
-def _blocks(step: Step, values: Values) -> Iterator[Values]:
+def _blocks(step: Instruction, values: Values) -> Iterator[Values]:
     """The values that a step uses, as columns of a few thousand rows at a time."""
     names = sorted({part.does for part in step.walk() if not part.parts and part.does in values})
     columns = [x.reshape(-1, 1) for x in np.broadcast_arrays(0.0, *(values[n] for n in names))]
@@ -20,7 +20,7 @@ def _blocks(step: Step, values: Values) -> Iterator[Values]:
         yield {n: x[start : start + 2000] for n, x in zip(names, columns[1:], strict=True)}
 
 
-def _curve(step: Step, rows: Values, ages: Array) -> Array:
+def _curve(step: Instruction, rows: Values, ages: Array) -> Array:
     return np.atleast_2d(value_of(step, {**rows, TIME: ages}) + 0 * ages)
 
 

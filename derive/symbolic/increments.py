@@ -32,7 +32,7 @@ MOST_READINGS = 4  # of one process in one term
 MOST_GAPS = 3  # of a renewal process that are added up as variables
 
 
-class Reading(NamedTuple):
+class PathPoint(NamedTuple):
     """A point of a path. One of `time` and `level` was asked for, and the other is `symbol`."""
 
     stated: sp.Expr
@@ -175,7 +175,7 @@ def _in_layers(region: Region, passage: Any, before: list[sp.Expr]) -> list[Regi
 
 def _in_order(setting: Setting, region: Region, stated: list[Any]) -> Iterator[Region]:
     symbols: dict[Any, sp.Symbol] = {}
-    by_process: dict[sp.Symbol, list[Reading]] = {}
+    by_process: dict[sp.Symbol, list[PathPoint]] = {}
     for x in stated:
         process, argument = x.args[0], x.args[1].xreplace(symbols)
         if argument.has(sp.oo, sp.nan):
@@ -183,10 +183,10 @@ def _in_order(setting: Setting, region: Region, stated: list[Any]) -> Iterator[R
         if isinstance(x, Passage):
             sign = "positive" if x.is_positive else "nonnegative"
             symbol = symbols[x] = sp.Dummy("S", **{sign: True})
-            reading = Reading(x, symbol, symbol, argument)
+            reading = PathPoint(x, symbol, symbol, argument)
         else:
             symbol = symbols[x] = sp.Dummy("N", **process.assumptions0)
-            reading = Reading(x, symbol, argument, symbol)
+            reading = PathPoint(x, symbol, argument, symbol)
         by_process.setdefault(process, []).append(reading)
 
     cases: list[tuple[Region, dict[Any, Any]]] = [(region.with_values(symbols), {})]
@@ -227,8 +227,8 @@ def _walk(
     process: sp.Symbol,
     region: Region,
     values: dict[Any, Any],
-    readings: list[Reading],
-    order: tuple[Reading, ...],
+    readings: list[PathPoint],
+    order: tuple[PathPoint, ...],
     done: int = 0,
 ) -> Iterator[tuple[Region, dict[Any, Any]]]:
     """The regions and the readings' values, given that they come in this order."""

@@ -14,7 +14,7 @@ import numpy as np
 import polars as pl
 
 from derive.basics.parameters import Array
-from derive.tables.sources import Source, sources
+from derive.tables.sources import Splitting, sources
 
 HEADER_WITHIN = 100  # rows
 _BATCH = 200_000  # cells
@@ -47,7 +47,7 @@ class Table:
     columns: list[pl.Series]
     rows: Array
     faults: dict[int, str]
-    source: Source
+    source: Splitting
 
     def place(self, row: int) -> str:
         return f"{self.path}, row {self.rows[row]}" if self.path else f"element {row}"
@@ -110,14 +110,14 @@ def _listing(headers: list[str]) -> str:
 def from_lists(lists: Mapping[str, pl.Series]) -> Table:
     """A table that is in no file."""
     rows = np.arange(len(next(iter(lists.values()))))
-    return Table(None, list(lists), list(lists.values()), rows, {}, Source(lambda: iter(())))
+    return Table(None, list(lists), list(lists.values()), rows, {}, Splitting(lambda: iter(())))
 
 
 class _Header(NamedTuple):
     fitness: tuple[bool, int, bool, int]
     number: int
     cells: list[str]
-    source: Source
+    source: Splitting
 
 
 def read_table(
@@ -147,7 +147,7 @@ def read_table(
     return _below(path, best)
 
 
-def _header(source: Source, known: set[str], likely: Callable[[str], bool]) -> _Header | None:
+def _header(source: Splitting, known: set[str], likely: Callable[[str], bool]) -> _Header | None:
     rows, found = [], list[_Header]()
     with suppress(ValueError):  # with the wrong separator, quotation marks are out of place
         for number, cells in islice(source.rows(), HEADER_WITHIN):

@@ -28,7 +28,7 @@ Rows = Iterator[tuple[int, list[str]]]  # each with its number in the file, from
 
 
 @dataclass(frozen=True)
-class Source:
+class Splitting:
     """One way to split a file into rows: by a `separator`, or as a `sheet` of a workbook."""
 
     rows: Callable[[], Rows]
@@ -38,7 +38,7 @@ class Source:
     uncalculated: Collection[str] = ()  # the formulas met so far that have no saved result
 
 
-def sources(path: Path) -> list[Source]:
+def sources(path: Path) -> list[Splitting]:
     _refuse_large(path, path.stat().st_size)
     with path.open("rb") as file:
         raw = file.read(LARGEST_FILE + 1)
@@ -48,7 +48,7 @@ def sources(path: Path) -> list[Source]:
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{path} is an old or encrypted workbook: save it as .xlsx or CSV")
     text, marked = _utf8(path, raw), raw.startswith(codecs.BOM_UTF8)
-    return [Source(partial(_lines, path, text, s), s, marked=marked) for s in SEPARATORS]
+    return [Splitting(partial(_lines, path, text, s), s, marked=marked) for s in SEPARATORS]
 
 
 def _refuse_large(path: Path, size: int) -> None:
@@ -91,7 +91,7 @@ def _lines(path: Path, text: bytes, separator: str) -> Rows:
         ) from None
 
 
-def _sheets(path: Path, raw: bytes) -> list[Source]:
+def _sheets(path: Path, raw: bytes) -> list[Splitting]:
     from openpyxl import load_workbook
 
     def load(computed: bool) -> Any:
@@ -135,7 +135,9 @@ def _sheets(path: Path, raw: bytes) -> list[Source]:
             raise damaged from None
 
     shown = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    return [Source(partial(rows, title), sheet=title, uncalculated=uncalculated) for title in shown]
+    return [
+        Splitting(partial(rows, title), sheet=title, uncalculated=uncalculated) for title in shown
+    ]
 
 
 def _calculated(raw: bytes) -> bool:

@@ -15,7 +15,7 @@ from derive.checking.sampling import Sampler
 from derive.notation.domains import domain
 from derive.notation.parser import Definition, Names, parse, parse_condition
 from derive.proving.kinds import most_arguments
-from derive.proving.prover import Setting, prove
+from derive.proving.prover import Premises, prove
 
 DOMAINS = {
     **{"T": "(0, 20)", "x": "(0, 10)", "r": "(0, 2)", "a": "(0, 6)", "b": "[1, 5]", "p": "(0, 1)"},
@@ -57,7 +57,7 @@ def claim_of(line):
 def proof_of(claim):
     problem = prepare(claim)
     return prove(
-        problem.steps, problem.relation, Setting(problem.domains, problem.given, problem.kinds)
+        problem.steps, problem.relation, Premises(problem.domains, problem.given, problem.kinds)
     )
 
 

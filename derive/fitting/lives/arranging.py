@@ -4,15 +4,15 @@ import numpy as np
 
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import TOTALS, Layout, Options, several
+from derive.fitting.lives.layout import TOTALS, Options, Roles, several
 from derive.fitting.lives.other_ages import as_limit, between
 from derive.fitting.lives.tallying import find_tallies
 from derive.fitting.observations import NO_COLUMN
 from derive.tables.reading import Table, key
 
 
-def arrange(table: Table, options: Options) -> Layout:
-    layout = Layout(table, options)
+def arrange(table: Table, options: Options) -> Roles:
+    layout = Roles(table, options)
     if table.path:
         layout.take("entry", _is_entry)
         layout.take("left_censored", lambda c: c.says({"left"}, v.WITHDRAWN) and c.is_flag)
@@ -50,7 +50,7 @@ def _is_count(column: Column) -> bool:
     return not setting and (column.says(v.COUNT) or not numbered)
 
 
-def _bounds(layout: Layout) -> None:
+def _bounds(layout: Roles) -> None:
     if not layout.is_open("time", "lower", "last_good", "start", "entry"):
         if layout.is_open("lower", "last_good") and "time" in layout:
             layout.take("lower", lambda c: layout["time"].says(v.UPPER) and _is_bound(c, v.LOWER))
@@ -70,7 +70,7 @@ def _bounds(layout: Layout) -> None:
             return
 
 
-def _pair(layout: Layout, low: Column, high: Column) -> None:
+def _pair(layout: Roles, low: Column, high: Column) -> None:
     """From a start to an end is also how long an item was watched, or the clock at each."""
     others, answers = [c for c in layout.unread if c not in (low, high)], between(low, high)
     if rivals := [c for c in others if c.is_time and c.words != {"age"}]:
@@ -101,7 +101,7 @@ def _is_bound(column: Column, side: frozenset[str]) -> bool:
     return named and failure and column.kind == "number"
 
 
-def _dates(layout: Layout) -> None:
+def _dates(layout: Roles) -> None:
     dated = [c for c in layout.unread if c.is_dated]
     if "time" in layout:
         if not layout["time"].is_dated and "start" not in layout:
@@ -131,7 +131,7 @@ def _dates(layout: Layout) -> None:
         ask(layout.table, "the headers do not say between which dates an item lived", answers)
 
 
-def _time(layout: Layout) -> None:
+def _time(layout: Roles) -> None:
     if "time" in layout:
         return
     if "failures" in layout and layout.is_open(*TOTALS):
@@ -200,7 +200,7 @@ def _is_named_event(column: Column) -> bool:
     return asked or key(column.header) in v.EVENT_NAMES
 
 
-def _event(layout: Layout) -> None:
+def _event(layout: Roles) -> None:
     if "failures" in layout or not layout.is_open("event"):
         return
     named = [c for c in layout.unread if _is_named_event(c)]

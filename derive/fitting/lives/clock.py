@@ -8,7 +8,7 @@ import polars as pl
 from derive.basics.parameters import Array
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import Roles
 from derive.tables import dates
 from derive.tables.reading import quoted, unit_of
 
@@ -36,7 +36,7 @@ def require_one_unit(columns: list[Column]) -> None:
         raise ValueError(f"{which} are in different units: convert them to one")
 
 
-def spans(layout: Layout) -> dict[str, Span]:
+def spans(layout: Roles) -> dict[str, Span]:
     """By role. With a `start`, the other columns are dates or readings of the same clock."""
     columns = {role: layout[role] for role in TIMED if role in layout}
     if "start" in layout and "event" in layout and layout["event"].kind == "date":
@@ -64,7 +64,7 @@ def spans(layout: Layout) -> dict[str, Span]:
     return _since_start(layout, readings)
 
 
-def _days(layout: Layout, columns: dict[str, Column]) -> dict[str, Array]:
+def _days(layout: Roles, columns: dict[str, Column]) -> dict[str, Array]:
     order, as_of = layout.options.dates, layout.options.as_of
     if order not in (None, *dates.ORDERS):
         raise ValueError(f"dates={order!r} is not accepted: it must be {', '.join(dates.ORDERS)}")
@@ -94,7 +94,7 @@ def _days(layout: Layout, columns: dict[str, Column]) -> dict[str, Array]:
     return found
 
 
-def _since_start(layout: Layout, readings: dict[str, Array]) -> dict[str, Span]:
+def _since_start(layout: Roles, readings: dict[str, Array]) -> dict[str, Span]:
     """An item that has no end was still running at the time --as-of."""
     start, end = readings.pop("start"), layout["time"]
     layout["start"].refuse(np.isnan(start), "is not a date")

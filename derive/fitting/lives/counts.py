@@ -7,7 +7,7 @@ import numpy as np
 from derive.basics.parameters import Array
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import Roles
 from derive.fitting.lives.tallies import Rows
 
 
@@ -35,7 +35,7 @@ def _singles_and_crowds(rows: Rows, column: Column) -> bool:
     return bool(crowds and len(failures) > 1 and 1 in failures and np.median(failures) <= 2)
 
 
-def looks_counted(layout: Layout, rows: Rows, column: Column) -> bool:
+def looks_counted(layout: Roles, rows: Rows, column: Column) -> bool:
     """Whole numbers beside ages that are listed once each, as they are in a grouped table."""
     sized = column.says({"size", "count", "qty", "n"}, {"group", "sample", "batch", "lot", "fleet"})
     if not layout.is_open("count") or column.kind != "number" or column.is_time or column.is_flag:

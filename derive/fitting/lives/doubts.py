@@ -12,14 +12,14 @@ from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
 from derive.fitting.lives.counts import as_count, looks_counted
 from derive.fitting.lives.histories import check_history, check_one_history
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import Roles
 from derive.fitting.lives.tallies import Rows
 from derive.fitting.observations import NO_COLUMN
 from derive.tables import dates
 from derive.tables.ages import UNITS
 
 
-def check_unread(layout: Layout, rows: Rows) -> None:
+def check_unread(layout: Roles, rows: Rows) -> None:
     _empty_events(layout, rows)
     other_ages.check_time_watched(layout, rows)
     checks = [
@@ -45,14 +45,14 @@ def check_unread(layout: Layout, rows: Rows) -> None:
     other_ages.warn_of_stopped_test(layout, rows)
 
 
-def _empty_events(layout: Layout, rows: Rows) -> None:
+def _empty_events(layout: Roles, rows: Rows) -> None:
     for column in layout.all if layout.is_open("event", "failures") and rows.failed.all() else ():
         if column.kind == "empty" and column.says(v.STATUS | v.FAILURE | v.WITHDRAWN):
             answers = {f"--event {NO_COLUMN}": "all items failed"}
             ask(layout.table, f"{column} is empty, so it does not say which items failed", answers)
 
 
-def _unreadable(layout: Layout, rows: Rows, column: Column) -> None:
+def _unreadable(layout: Roles, rows: Rows, column: Column) -> None:
     if not (column.is_covariate or column.names_items):
         layout.table.require_calculated(column.index)
     if column.kind == "word" and not column.is_varied:
@@ -61,7 +61,7 @@ def _unreadable(layout: Layout, rows: Rows, column: Column) -> None:
             layout.ask_about(column, f"{column} has several units: convert the ages to one", {})
 
 
-def _other_tally(layout: Layout, rows: Rows, column: Column) -> None:
+def _other_tally(layout: Roles, rows: Rows, column: Column) -> None:
     if column.kind != "number" or column.is_plain or column.says(v.CUMULATIVE | {"rate"}):
         return
     if rows.count is None:
@@ -80,7 +80,7 @@ def _other_tally(layout: Layout, rows: Rows, column: Column) -> None:
         layout.ask_about(column, f"{column} may count more items", answers)
 
 
-def _share(layout: Layout, rows: Rows, column: Column) -> None:
+def _share(layout: Roles, rows: Rows, column: Column) -> None:
     """A curve of the share that failed is no list of items, unless each row is an equal step."""
     if not (layout.is_open("event", "count") and column.says(v.SHARE) and len(rows.time) > 3):
         return
@@ -92,7 +92,7 @@ def _share(layout: Layout, rows: Rows, column: Column) -> None:
         layout.ask_about(column, doubt, {})
 
 
-def _date(layout: Layout, rows: Rows, column: Column) -> None:
+def _date(layout: Roles, rows: Rows, column: Column) -> None:
     if column.kind != "date":
         return
     time = layout["time"]
@@ -130,7 +130,7 @@ def _proportional(first: Array, second: Array) -> bool:
     return bool(abs(first * second.sum() / first.sum() - second).max() <= 0.05 * second.max() + 1)
 
 
-def _count(layout: Layout, rows: Rows, column: Column) -> None:
+def _count(layout: Roles, rows: Rows, column: Column) -> None:
     if not column.says(v.STATUS - {"state"}) and looks_counted(layout, rows, column):
         answers = as_count(column)
         if column.sample.n_unique() <= 4 and layout.is_open("event"):

@@ -9,7 +9,7 @@ import numpy as np
 from derive.basics.parameters import Array
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask, typed
-from derive.fitting.lives.layout import Layout, several
+from derive.fitting.lives.layout import Roles, several
 from derive.fitting.observations import NO_COLUMN
 from derive.tables import dates
 from derive.tables.reading import quoted
@@ -19,7 +19,7 @@ FILLED, EMPTY, NONZERO = "filled", "empty", "nonzero"
 _KINDS = {"survived": SURVIVED, "failed": FAILED, "left": LEFT, "interval": INTERVAL}
 
 
-def events(layout: Layout) -> tuple[Array, str]:
+def events(layout: Roles) -> tuple[Array, str]:
     """The kind of each row, and how a failure was known."""
     column, options = layout["event"], layout.options
     wanted, before = several(options.failed), several(options.failed_before)
@@ -97,7 +97,7 @@ def _chosen(column: Column, wanted: list[str], before: list[str]) -> list[int]:
     return list(map(kind, found))
 
 
-def _understood(layout: Layout, column: Column) -> list[int]:
+def _understood(layout: Roles, column: Column) -> list[int]:
     texts, which = column.levels
     found, meanings = list(map(v.plain, texts)), list(map(v.meaning, texts))
     opposite = v.means_survival(column.header)
@@ -175,7 +175,7 @@ def answers(column: Column) -> dict[str, str]:
     return found
 
 
-def as_counts(layout: Layout, column: Column) -> dict[str, str]:
+def as_counts(layout: Roles, column: Column) -> dict[str, str]:
     """The ways in which a column could be the number of failures at each age."""
     if not column.is_whole or (column.is_flag and not column.says({"failures"})):
         return {}
@@ -200,7 +200,7 @@ def as_counts(layout: Layout, column: Column) -> dict[str, str]:
 
 
 def question(
-    layout: Layout,
+    layout: Roles,
     column: Column,
     doubt: str,
     row: int | None = None,

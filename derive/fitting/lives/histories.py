@@ -7,7 +7,7 @@ import polars as pl
 
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import SINGLE, Layout
+from derive.fitting.lives.layout import SINGLE, Roles
 from derive.fitting.lives.tallies import Rows
 from derive.fitting.observations import NO_COLUMN
 
@@ -15,7 +15,7 @@ CHANCE = 0.02  # a pattern less likely than this is no accident
 MOST_ROWS = 50_000
 
 
-def check_history(layout: Layout, rows: Rows, column: Column) -> None:
+def check_history(layout: Roles, rows: Rows, column: Column) -> None:
     """Ask if this unread column is an id that comes again at higher ages."""
     if not layout.is_open("unit") or rows.count is not None or not _may_be_id(column):
         return
@@ -43,7 +43,7 @@ def check_history(layout: Layout, rows: Rows, column: Column) -> None:
         ask(layout.table, doubt, answers)
 
 
-def check_one_history(layout: Layout, rows: Rows) -> None:
+def check_one_history(layout: Roles, rows: Rows) -> None:
     """Ask if rising ages that are called cumulative, and name no item, are all of one unit."""
     if not layout.is_open("unit", "failures", "start") or rows.count is not None:
         return
@@ -65,7 +65,7 @@ def _may_be_id(column: Column) -> bool:
     return bool((hashes[1:] == hashes[:-1]).any())
 
 
-def _repeated(layout: Layout, rows: Rows, column: Column) -> pl.DataFrame:
+def _repeated(layout: Roles, rows: Rows, column: Column) -> pl.DataFrame:
     """A summary of each value that has several rows. A row with its own start is a new life."""
     keys = {"id": column.text} | ({"start": layout["start"].text} if "start" in layout else {})
     frame = pl.DataFrame(keys | {"age": rows.time, "failed": rows.failed}).filter(~column.missing)
@@ -87,7 +87,7 @@ def _repeated(layout: Layout, rows: Rows, column: Column) -> pl.DataFrame:
     )
 
 
-def between_repairs(layout: Layout, rows: Rows) -> Rows:
+def between_repairs(layout: Roles, rows: Rows) -> Rows:
     """A unit's ages run on through its renewals: the lives are the gaps between them."""
     unit, renewed_by = layout.get("unit"), layout.options.renewed_by
     if renewed_by not in (None, "failure", "row"):

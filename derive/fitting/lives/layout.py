@@ -55,7 +55,7 @@ def several(given: Any) -> list[str]:
     return [str(each) for each in ([given] if np.ndim(given) == 0 else given)]
 
 
-class Layout(dict[str, Column]):
+class Roles(dict[str, Column]):
     """The column of each role. `unread` has the others, but for those empty or to be ignored."""
 
     def __init__(self, table: Table, options: Options) -> None:

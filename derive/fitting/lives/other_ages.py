@@ -9,7 +9,7 @@ from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
 from derive.fitting.lives.counts import as_count, looks_counted
 from derive.fitting.lives.histories import CHANCE
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import Roles
 from derive.fitting.lives.tallies import Rows
 
 
@@ -36,7 +36,7 @@ def as_limit(age: Column, limit: Column) -> dict[str, str]:
     return {}
 
 
-def check_limit(layout: Layout, rows: Rows, column: Column) -> None:
+def check_limit(layout: Roles, rows: Rows, column: Column) -> None:
     """Without a column of events, the survivors may be the rows in which two ages are equal."""
     if column.kind != "number" or column.is_plain or "start" in layout or "lower" in layout:
         return
@@ -48,7 +48,7 @@ def check_limit(layout: Layout, rows: Rows, column: Column) -> None:
         layout.ask_about(column, f"{time} reaches {column} in {met:,} rows", answers)
 
 
-def warn_of_stopped_test(layout: Layout, rows: Rows) -> None:
+def warn_of_stopped_test(layout: Roles, rows: Rows) -> None:
     """Survivors that nothing marks show as a heap at the highest age."""
     if not layout.is_open("event", "limit", "failures", "start") or not rows.failed.all():
         return
@@ -63,7 +63,7 @@ def warn_of_stopped_test(layout: Layout, rows: Rows) -> None:
         )
 
 
-def check_ageless_survivors(layout: Layout, rows: Rows) -> None:
+def check_ageless_survivors(layout: Roles, rows: Rows) -> None:
     """A column of the ages at failure may have a 0 for each item that has not failed."""
     ages = rows.time[~rows.failed]
     if "event" in layout and layout.table.path and len(ages) > 2 and not ages.any():
@@ -73,7 +73,7 @@ def check_ageless_survivors(layout: Layout, rows: Rows) -> None:
             ask(layout.table, doubt, answers | {"--limit none": "they never ran"})
 
 
-def check_time_watched(layout: Layout, rows: Rows) -> None:
+def check_time_watched(layout: Roles, rows: Rows) -> None:
     """Beside an entry, the column that was taken for the age may be the time since the entry."""
     if "time" not in layout or layout.options.time or "start" in layout:
         return
@@ -101,7 +101,7 @@ def _rise_together(first: Array, second: Array) -> bool:
     return bool(np.ptp(first) and np.ptp(second) and np.corrcoef(first, second)[0, 1] > 0.5)
 
 
-def check_second_age(layout: Layout, rows: Rows, column: Column) -> None:
+def check_second_age(layout: Roles, rows: Rows, column: Column) -> None:
     """Numbers that never pass the age, or never fall short of it, may be ages too."""
     if column.kind != "number" or "start" in layout or column.names_items:
         return

@@ -7,7 +7,7 @@ from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, typed
 from derive.fitting.lives.counts import looks_counted
 from derive.fitting.lives.histories import CHANCE
-from derive.fitting.lives.layout import Layout
+from derive.fitting.lives.layout import Roles
 from derive.fitting.lives.tallies import Rows
 from derive.fitting.observations import NO_COLUMN
 from derive.tables.reading import quoted
@@ -15,7 +15,7 @@ from derive.tables.reading import quoted
 _OR_PLAIN = ("right", "s", "c")  # under a covariate's header, a side or a size
 
 
-def check_status(layout: Layout, rows: Rows, column: Column) -> None:
+def check_status(layout: Roles, rows: Rows, column: Column) -> None:
     """To overlook the column of events would count every survivor as a failure."""
     told = not rows.failed.all()  # by marks, bounds or dates
     if not layout.is_open("event") or (told and ("lower" in layout or _agrees(column, rows))):
@@ -46,7 +46,7 @@ def check_status(layout: Layout, rows: Rows, column: Column) -> None:
         )
 
 
-def _as_ages(layout: Layout, column: Column) -> dict[str, str]:
+def _as_ages(layout: Roles, column: Column) -> dict[str, str]:
     """The ways in which a column with gaps could have the ages of some of the items."""
     time = layout["time"]
     if column.kind != "number" or column.is_flag or not column.blank.any() or "start" in layout:
@@ -66,7 +66,7 @@ def _agrees(column: Column, rows: Rows) -> bool:
     return np.array_equal(which == which[rows.failed.argmax()], rows.failed)
 
 
-def check_words(layout: Layout, rows: Rows, column: Column) -> None:
+def check_words(layout: Roles, rows: Rows, column: Column) -> None:
     """Words beside the events that say something else, such as `planned` on a failure's row."""
     if column.kind != "word" or column.is_varied or layout.options.event == NO_COLUMN:
         return
@@ -92,7 +92,7 @@ def check_words(layout: Layout, rows: Rows, column: Column) -> None:
             layout.ask_about(column, doubt, _instead(layout, column))
 
 
-def check_reversed(layout: Layout, rows: Rows, column: Column) -> None:
+def check_reversed(layout: Roles, rows: Rows, column: Column) -> None:
     """A `status` of 1 may mean active: what tells of a failure then stands on the survivors."""
     if "event" not in layout or layout.options.failed or not layout["event"].is_flag:
         return
@@ -111,7 +111,7 @@ def check_reversed(layout: Layout, rows: Rows, column: Column) -> None:
         layout.ask_about(column, f"by {column}, the failures are the survivors by {event}", answers)
 
 
-def _instead(layout: Layout, column: Column) -> dict[str, str]:
+def _instead(layout: Roles, column: Column) -> dict[str, str]:
     """The answers that make this the column of events, in place of the one that was read."""
     other = f" --ignore {layout['event'].name}" if "event" in layout else ""
     answers = events.answers(column)
@@ -121,7 +121,7 @@ def _instead(layout: Layout, column: Column) -> dict[str, str]:
     return {option + other: case + earlier for option, case in answers.items()}
 
 
-def check_flag(layout: Layout, rows: Rows, column: Column) -> None:
+def check_flag(layout: Roles, rows: Rows, column: Column) -> None:
     """A second flag may set some of the failures apart: as left-censored, or as planned."""
     if not (column.is_flag or column.is_time) and (both := _as_survivors(layout, column)):
         layout.ask_about(column, f"{column} may count more items", both)
@@ -152,7 +152,7 @@ def check_flag(layout: Layout, rows: Rows, column: Column) -> None:
         layout.ask_about(column, f"{column} may change what a row means", answers)
 
 
-def _as_survivors(layout: Layout, column: Column) -> dict[str, str]:
+def _as_survivors(layout: Roles, column: Column) -> dict[str, str]:
     """What was taken for a flag of failure may count them, in a table that has one at most."""
     event = layout.get("event")
     if not (event and event.is_whole and event.says(v.FAILURE) and column.is_whole):

@@ -18,7 +18,7 @@ from derive.fitting.lives.columns import ask
 from derive.fitting.lives.doubts import check_unread
 from derive.fitting.lives.events import FAILED, INTERVAL, LEFT, SURVIVED, events
 from derive.fitting.lives.histories import between_repairs
-from derive.fitting.lives.layout import PREVIOUS, ROLES, SINGLE, TOTALS, Layout, Options, several
+from derive.fitting.lives.layout import PREVIOUS, ROLES, SINGLE, TOTALS, Options, Roles, several
 from derive.fitting.lives.tallies import Rows, life_table, previous, survivor_ages, two_lists
 from derive.fitting.observations import Lifetimes
 from derive.tables.reading import Table, from_lists, read_table
@@ -104,7 +104,7 @@ def _lifetimes(table: Table, options: Options) -> Lifetimes:
     )
 
 
-def _check_options(layout: Layout) -> None:
+def _check_options(layout: Roles) -> None:
     """No option may be passed over in silence."""
     options = layout.options
     tallied = "failures" in layout
@@ -129,7 +129,7 @@ def _check_options(layout: Layout) -> None:
         del layout["count"]  # unread, so that it is asked about
 
 
-def _items(layout: Layout) -> Rows:
+def _items(layout: Roles) -> Rows:
     """Each row is one item, or `count` items that are alike."""
     time, ages = layout["time"], spans(layout)
     low, high = ages["time"]
@@ -179,7 +179,7 @@ def _items(layout: Layout) -> Rows:
     return Rows(end, failed, entry, count, None if since is end else since, None, [sign])
 
 
-def _bounded(layout: Layout, lower: Array, upper: Array, kinds: Array) -> tuple[Array, Array]:
+def _bounded(layout: Roles, lower: Array, upper: Array, kinds: Array) -> tuple[Array, Array]:
     """Bounds on each failure. A missing one is open, and so is an upper bound of -1."""
     low, time, stated = layout["lower"], layout["time"], "event" in layout
     if "start" not in layout:
@@ -202,7 +202,7 @@ def _bounded(layout: Layout, lower: Array, upper: Array, kinds: Array) -> tuple[
     return lower, upper
 
 
-def _last_good(layout: Layout, seen: Array, end: Array, kinds: Array) -> Array:
+def _last_good(layout: Roles, seen: Array, end: Array, kinds: Array) -> Array:
     column = layout["last_good"]
     unexplained = layout.options.last_good is None and INTERVAL not in kinds
     if unexplained and (np.isnan(seen) & (kinds == FAILED)).any():
@@ -220,7 +220,7 @@ def _last_good(layout: Layout, seen: Array, end: Array, kinds: Array) -> Array:
     return np.where(np.isnan(seen), np.where(kinds == INTERVAL, 0, end), seen)
 
 
-def _require_exact(layout: Layout, kinds: Array) -> None:
+def _require_exact(layout: Roles, kinds: Array) -> None:
     """Ask if failures that have a single age may have come before it."""
     earlier = {f"--last-good {PREVIOUS}": "a failure came since the age before it in the table"}
     if INTERVAL in kinds:

@@ -9,7 +9,7 @@ from derive.basics.parameters import Array
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.clock import require_one_unit, spans
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import PREVIOUS, Layout
+from derive.fitting.lives.layout import PREVIOUS, Roles
 from derive.fitting.observations import NO_COLUMN
 
 _SHARES = {"start": 0.0, "middle": 0.5, "end": 1.0}
@@ -40,7 +40,7 @@ def previous(ages: Array) -> Array:
     return np.append(0, different)[which]
 
 
-def survivor_ages(layout: Layout, low: Array, high: Array, more: dict[str, str]) -> Array:
+def survivor_ages(layout: Roles, low: Array, high: Array, more: dict[str, str]) -> Array:
     """For survivors that are listed against an interval."""
     if (where := layout.options.survivors_at) is None:
         places = ("end", "start", "middle")
@@ -51,7 +51,7 @@ def survivor_ages(layout: Layout, low: Array, high: Array, more: dict[str, str])
     return low + _SHARES[where] * np.where(high < inf, high - low, 0)
 
 
-def two_lists(layout: Layout) -> Rows:
+def two_lists(layout: Roles) -> Rows:
     """The ages of the failures in one column, and those of the survivors in another."""
     columns = [layout[role] for role in ("failures", "survivors") if role in layout]
     require_one_unit(columns)
@@ -65,7 +65,7 @@ def two_lists(layout: Layout) -> Rows:
     )
 
 
-def life_table(layout: Layout) -> Rows:
+def life_table(layout: Roles) -> Rows:
     """The numbers of failures and of survivors at each age, or in each interval."""
     time, ages, option = layout["time"], spans(layout), layout.options.last_good
     low, high = ages["time"]
@@ -121,11 +121,11 @@ def _at_each_age(column: Column, order: Array) -> Array:
     return rises
 
 
-def _at_inspections(layout: Layout) -> bool:
+def _at_inspections(layout: Roles) -> bool:
     return any(column.mentions_inspection for column in layout.values())
 
 
-def _survivors(layout: Layout, failures: Array, order: Array) -> Array:
+def _survivors(layout: Roles, failures: Array, order: Array) -> Array:
     """How many were last seen working at each age. `order` sorts the rows by age."""
     column = layout["failures"]
     if "inspected" in layout:

@@ -4,11 +4,11 @@ import numpy as np
 
 from derive.fitting.lives import vocabulary as v
 from derive.fitting.lives.columns import Column, ask
-from derive.fitting.lives.layout import TOTALS, Layout
+from derive.fitting.lives.layout import TOTALS, Roles
 from derive.fitting.lives.other_ages import as_limit
 
 
-def find_tallies(layout: Layout) -> None:
+def find_tallies(layout: Roles) -> None:
     """Numbers of failures beside those of other items, or the ages of each in two lists."""
     if not layout.is_open("event", "failed") and "failures" not in layout:
         return
@@ -53,7 +53,7 @@ def find_tallies(layout: Layout) -> None:
         layout["failures"] = failures
 
 
-def _two_lists(layout: Layout, failures: Column, survivors: Column) -> None:
+def _two_lists(layout: Roles, failures: Column, survivors: Column) -> None:
     if any(c.is_flag or set(c.sample) <= {"-1", "0", "1", "2", "3"} for c in (failures, survivors)):
         return
     shared = ~failures.missing & ~survivors.missing
