@@ -116,7 +116,7 @@ def block() -> Iterator[Statement]:
     own = evidence.derived(
         MODELS[0], "block", **names, cp=C0, cf=Cc, wear_cost=(Cc + C0) / 2, downtime_cost=Cd
     )
-    yield few("eq-8", sp.sqrt(square - mean**2), own(1), points=2)
+    yield few("eq-8", sp.sqrt(square - mean**2), own("spread")[2], points=2)
     yield from mistaken(
         Claim("eq-21", Cp(x), Cc, {x: (0, 29), C0: 48, Cc: 98, Ms: 14, L: 29}, "<"),
         Slip(
