@@ -24,11 +24,11 @@ WRITE_PROOFS = """
 import sys, pathlib
 from derive.checking.files import read_claims
 from derive.checking.problem import prepare
-from derive.proving.prover import Setting, prove
+from derive.proving.prover import Premises, prove
 claims = read_claims(pathlib.Path(sys.argv[1])).audit.claims
 for claim in claims[:: int(sys.argv[2])]:
     p = prepare(claim)
-    print(claim.id, *prove(p.steps, p.relation, Setting(p.domains, p.given, p.kinds)))
+    print(claim.id, *prove(p.steps, p.relation, Premises(p.domains, p.given, p.kinds)))
 """
 
 
