@@ -116,7 +116,12 @@ def run(
     try:
         while waiting or busy:
             while waiting and len(busy) < min(cores or 1, MOST_WORKERS):
-                index = waiting.popleft()
+                # A correction waits for the worker that has the same optima in its cache.
+                awaited = {claims[n].id for n in busy.values() if isinstance(claims[n], Measured)}
+                index = next((n for n in waiting if claims[n].corrects not in awaited), -1)
+                if index < 0:
+                    break
+                waiting.remove(index)
                 try:
                     pickled = pickle.dumps(claims[index])
                 except (pickle.PicklingError, AttributeError, TypeError, RecursionError) as problem:
