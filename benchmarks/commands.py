@@ -1,10 +1,11 @@
 """Time whole commands from start to exit, with the peak memory of all their processes.
 
-Run `derive verify` once first, so that Numba has compiled the kernels. An audit is run once, and
-the other commands three times, of which the fastest counts. Arguments choose rows by name.
+An audit is run once, and the other commands three times, of which the fastest counts. Arguments
+choose rows by name. With `--beside FOLDER`, a checkout of another release is timed in turn.
 """
 
 import contextlib
+import os
 import subprocess
 import sys
 import time
@@ -39,10 +40,11 @@ COMMANDS = {
 }
 
 
-def measure(words: str) -> tuple[float, float]:
+def measure(words: str, folder: str | None = None) -> tuple[float, float]:
     start, peak = time.perf_counter(), 0
     command = [sys.executable, "-m", "derive", *words.split()]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    quiet, env = subprocess.DEVNULL, os.environ | ({"PYTHONPATH": folder} if folder else {})
+    process = subprocess.Popen(command, stdout=quiet, stderr=quiet, cwd=folder, env=env)
     while process.poll() is None:
         with contextlib.suppress(psutil.Error, subprocess.TimeoutExpired):
             family = [main := psutil.Process(process.pid), *main.children(recursive=True)]
@@ -53,8 +55,11 @@ def measure(words: str) -> tuple[float, float]:
     return time.perf_counter() - start, peak / 1e6
 
 
-print("| derive ... | seconds | peak MB |\n|---|---|---|")
-for name in sys.argv[1:] or COMMANDS:
+names = sys.argv[1:]
+folders = [None, os.path.abspath(names[1])] if names[:1] == ["--beside"] else [None]
+print(f"| derive ... |{' seconds | peak MB |' * len(folders)}\n|---|{'---|---|' * len(folders)}")
+for name in names[2 * len(folders) - 2 :] or COMMANDS:
     words = COMMANDS[name]
-    seconds, megabytes = min(measure(words) for _ in range(1 if "verify" in words else 3))
-    print(f"| {name} | {seconds:.2f} | {megabytes:.0f} |", flush=True)
+    runs = [[measure(words, f) for f in folders] for _ in range(1 if "verify" in words else 3)]
+    cells = (f" {seconds:.2f} | {mb:.0f} |" for seconds, mb in map(min, zip(*runs, strict=True)))
+    print(f"| {name} |{''.join(cells)}", flush=True)

@@ -119,7 +119,7 @@ def file_to_file(rng: np.random.Generator) -> None:
         fresh = os.environ | {"NUMBA_CACHE_DIR": folder}
         print(f"| {ROWS:,} rows, CSV to CSV | time | memory | wrong, of every 100th |")
         print("|---|---|---|---|")
-        for name in ("first run, which compiles", "later run"):
+        for name in ("first run", "later run"):
             start = time.perf_counter()
             command = [sys.executable, "-m", "derive", *words]
             with subprocess.Popen(command, stdout=subprocess.DEVNULL, env=fresh) as process:
