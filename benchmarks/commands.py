@@ -2,6 +2,7 @@
 
 An audit is run once, and the other commands three times, of which the fastest counts. Arguments
 choose rows by name. With `--beside FOLDER`, a checkout of another release is timed in turn.
+Memory is read four times a second, which misses the peak of a short command.
 """
 
 import contextlib
