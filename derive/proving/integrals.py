@@ -20,8 +20,6 @@ from derive.proving.functions import at_least_0, log, over, power
 from derive.proving.limits import across
 from derive.proving.linearity import (
     evaluated,
-    first_of,
-    left_as_it_is,
     partial_fractions,
     simpler_if_swapped,
 )
@@ -119,10 +117,5 @@ _RULES = (
 )
 
 
-def _of_term(piece: Form, span: Range) -> Form:
-    found = first_of(_RULES, piece, span)
-    return left_as_it_is(piece, span) if found is None else found
-
-
 def integrate(body: Form, span: Range) -> Form:
-    return evaluated(body, span, _of_term)
+    return evaluated(body, span, _RULES)

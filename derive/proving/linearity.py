@@ -1,6 +1,6 @@
 """What sums and integrals share: taking them term by term, and exchanging two."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 
 from derive.proving.cancelling import rewritten, telescoped
@@ -205,7 +205,11 @@ def by_partial_ranges(body: Form, span: Range) -> Form:
     return nearby(end, INFINITY, -1, facts, partial)
 
 
-def evaluated(body: Form, span: Range, of_term: Callable[[Form, Range], Form]) -> Form:
+def evaluated(body: Form, span: Range, rules: Sequence[Evaluation]) -> Form:
+    def of_term(piece: Form, span: Range) -> Form:
+        found = first_of(rules, piece, span)
+        return _left_as_it_is(piece, span) if found is None else found
+
     ways: list[Evaluation] = [
         lambda body, span: by_terms(body, span, of_term),
         lambda body, span: by_terms(complemented(body, span), span, of_term),
@@ -216,7 +220,7 @@ def evaluated(body: Form, span: Range, of_term: Callable[[Form, Range], Form]) -
     return found
 
 
-def left_as_it_is(piece: Form, span: Range) -> Form:
+def _left_as_it_is(piece: Form, span: Range) -> Form:
     if converges(piece, span):
         if span.head == "Integral" or span.high.infinite:
             span.facts.note("", f"each {span.head.lower()} converges absolutely")

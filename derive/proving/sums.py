@@ -24,8 +24,6 @@ from derive.proving.functions import gamma, over
 from derive.proving.limits import limit
 from derive.proving.linearity import (
     evaluated,
-    first_of,
-    left_as_it_is,
     partial_fractions,
     simpler_if_swapped,
     swapped,
@@ -128,10 +126,5 @@ _RULES = (
 )
 
 
-def _of_term(piece: Form, span: Range) -> Form:
-    found = first_of(_RULES, piece, span)
-    return left_as_it_is(piece, span) if found is None else found
-
-
 def add_up(body: Form, span: Range) -> Form:
-    return evaluated(body, span, _of_term)
+    return evaluated(body, span, _RULES)
